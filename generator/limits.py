@@ -1,0 +1,15 @@
+"""Bounds on what a source may cost. A real texts file is 2.5 MB with 110,000 tags and attributes."""
+
+MEGABYTE = 1024 * 1024
+
+FILE_BYTES = 32 * MEGABYTE
+XML_MARKUP = 1_200_000
+XML_DEPTH = 60
+GROUP_DEPTH = 20
+
+UNPACKED_BYTES = 2048 * MEGABYTE
+ZIP_DEPTH = 4
+ZIP_MEMBERS = 100_000
+
+PICTURE_PIXELS = 36_000_000
+ALL_PICTURE_BYTES = 256 * MEGABYTE

@@ -1,0 +1,1 @@
+"""The classification as frozen classes. Knows neither XML nor HTML."""

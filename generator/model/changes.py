@@ -1,0 +1,117 @@
+"""What modifications files state, and the change set that they or a comparison give."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from ..problems import Place
+from .pictures import Picture
+from .text import Rich, Subject, bare, has_marks, new_text, old_text
+
+ChangeKind = Literal["transferred", "added", "deleted", "reworded"]
+CHANGE_KINDS: tuple[ChangeKind, ...] = ("transferred", "added", "deleted", "reworded")
+
+Topic = Literal["remarks", "heading", "note", "term", "group", "information"]
+TOPICS: tuple[Topic, ...] = ("remarks", "heading", "note", "term", "group", "information")
+
+
+class Line(NamedTuple):
+    """One item of a text, with its marks: a label, a heading item, a paragraph, a legend.
+
+    `role` is the key of the caption it stands under. `old_position` is its rank in the old text,
+    which differs from its rank here when items were also reordered.
+    """
+
+    role: str
+    text: Rich
+    picture: Picture | None = None
+    old_position: int = 0
+
+
+class Key(NamedTuple):
+    topic: Topic
+    subject: Subject
+
+
+REMARKS = Key("remarks", Subject("remark", "general"))
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """One entry of a change set. A transfer stands under its new number."""
+
+    topic: Topic
+    subject: Subject
+    kind: ChangeKind
+    lines: tuple[Line, ...] = ()
+    old_number: str = ""
+    old_group: str = ""
+    new_group: str = ""
+    language: str = ""
+
+    @property
+    def key(self) -> Key:
+        return Key(self.topic, self.subject)
+
+    @property
+    def old_subject(self) -> Subject:
+        return Subject(self.subject.kind, self.old_number or self.subject.number)
+
+    @property
+    def changes_class(self) -> bool:
+        return self.old_subject.class_number != self.subject.class_number
+
+    @property
+    def old_lines(self) -> list[Line]:
+        in_old_order = sorted(self.lines, key=lambda line: line.old_position)
+        return [line._replace(text=text) for line in in_old_order if (text := old_text(line.text))]
+
+    @property
+    def new_lines(self) -> list[Line]:
+        return [line._replace(text=text) for line in self.lines if (text := new_text(line.text))]
+
+    @property
+    def old_labels(self) -> list[str]:
+        return [bare(line.text) for line in self.old_lines if line.role == "label"]
+
+    @property
+    def new_labels(self) -> list[str]:
+        return [bare(line.text) for line in self.new_lines if line.role == "label"]
+
+    @property
+    def changes_label(self) -> bool:
+        return any(line.role == "label" and has_marks(line.text) for line in self.lines)
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """What one element of a modifications file says. `kind` is None where it only lists a thing."""
+
+    key: Key
+    kind: ChangeKind | None
+    place: Place
+    lines: tuple[Line, ...] = ()
+    id: str = ""
+    old_number: str = ""
+    old_group: str = ""
+    new_group: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Modifications:
+    """The statements that bear on one volume. The places are those of its language files, if any."""
+
+    structure: tuple[Statement, ...] = ()
+    wording: tuple[Statement, ...] = ()
+    texts_file: Place | None = None
+    groups_file: Place | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class ChangeSet:
+    """`source` is where the changes come from; "structure" means that rewordings are not known."""
+
+    old_year: int
+    new_year: int
+    source: Literal["modifications", "structure", "computed"]
+    changes: tuple[Change, ...]
+    reordered: tuple[Key, ...] = ()

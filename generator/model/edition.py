@@ -1,0 +1,161 @@
+"""Versions of the classification and everything that one version says in one language."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal, NamedTuple
+
+from .changes import Modifications
+from .pictures import Illustration, Picture
+from .text import Rich, Subject
+
+Kind = Literal["goods", "services"]
+KINDS: tuple[Kind, Kind] = ("goods", "services")
+
+
+class Indication(NamedTuple):
+    label: str
+    sort_expression: str = ""
+    alternate_sort_expressions: tuple[str, ...] = ()
+
+
+class Term(NamedTuple):
+    """A good or service. `language` differs from its volume's where the translation lacks it."""
+
+    number: str
+    id: str
+    language: str
+    indications: tuple[Indication, ...]
+    stray_text: tuple[Rich, ...] = ()
+
+    @property
+    def class_number(self) -> int:
+        return int(self.number[:2])
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple([indication.label for indication in self.indications])
+
+
+@dataclass(frozen=True, slots=True)
+class ClassText:
+    language: str
+    heading: tuple[Rich, ...]
+    introduction: tuple[Rich, ...] = ()
+    includes: tuple[Rich, ...] = ()
+    excludes: tuple[Rich, ...] = ()
+    stray_text: tuple[Rich, ...] = ()
+
+    @property
+    def has_note(self) -> bool:
+        return bool(self.introduction or self.includes or self.excludes or self.stray_text)
+
+
+@dataclass(frozen=True, slots=True)
+class NiceClass:
+    number: int
+    kind: Kind
+    text: ClassText
+
+
+@dataclass(frozen=True, slots=True)
+class RemarkSection:
+    name: Literal["general", "goods", "services"]
+    introduction: tuple[Rich, ...]
+    remarks: tuple[Rich, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """A hierarchy group. `parent` is the nearest group above it that exists, or "" under the class."""
+
+    number: str
+    id: str = ""
+    parent: str = ""
+    related_parents: tuple[str, ...] = ()
+    members: tuple[str, ...] = ()
+    title: Rich = ()
+    language: str = ""
+    stray_text: tuple[Rich, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    class_number: int | None
+    term: str
+    label: Rich
+    comment: tuple[Rich, ...] = ()
+    illustrations: tuple[Illustration, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class InformationFile:
+    """For a term, `paragraphs` is its definition; for a class or a group, its analysis."""
+
+    paragraphs: tuple[Rich, ...] = ()
+    illustrations: tuple[Illustration, ...] = ()
+    criteria: tuple[Rich, ...] = ()
+    examples: tuple[Example, ...] = ()
+    stray_text: tuple[Rich, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Volume:
+    """One version in one language. `stray_text`, here and elsewhere, is text in unknown elements."""
+
+    year: int
+    language: str
+    classes: Mapping[int, NiceClass]
+    terms: Mapping[str, Term]
+    remarks: tuple[RemarkSection, ...] = ()
+    groups: Mapping[str, Group] = field(default_factory=dict)
+    information: Mapping[Subject, InformationFile] = field(default_factory=dict)
+    fixed_texts: Mapping[str, str] = field(default_factory=dict)
+    modifications: Modifications = field(default_factory=Modifications)
+    stray_text: tuple[Rich, ...] = ()
+
+    def holds(self, subject: Subject) -> bool:
+        if subject.kind == "remark":
+            return bool(self.remarks)
+        if subject.kind == "class":
+            return subject.class_number in self.classes
+        return subject.number in (self.terms if subject.kind == "term" else self.groups)
+
+    def name_of(self, subject: Subject) -> Rich:
+        """A term's main label or a group's title; empty for anything else."""
+        if subject.kind == "term" and subject.number in self.terms:
+            return (self.terms[subject.number].indications[0].label,)
+        if subject.kind == "group" and subject.number in self.groups:
+            return self.groups[subject.number].title
+        return ()
+
+
+@dataclass(frozen=True, eq=False)
+class Version:
+    year: int
+    edition: int | None
+    in_force: date
+    is_sample: bool
+    volumes: Mapping[str, Volume]
+
+    @property
+    def citation(self) -> str:
+        number = f"{self.edition}-{self.year}" if self.edition else str(self.year)
+        return f"{'Sample' if self.is_sample else 'NCL'} {number}"
+
+
+@dataclass(frozen=True, eq=False)
+class Classification:
+    """Every version found in the sources, oldest first, and the pictures they share."""
+
+    versions: tuple[Version, ...]
+    pictures: tuple[Picture, ...] = ()
+
+    def in_force_on(self, day: date) -> Version:
+        current = [version for version in self.versions if version.in_force <= day]
+        return current[-1] if current else self.versions[0]
+
+
+def group_order(number: str) -> tuple[int, ...]:
+    """Sorts 9.2 before 9.10."""
+    return tuple(map(int, number.split(".")))

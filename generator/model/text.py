@@ -1,0 +1,164 @@
+"""The one rich-text type, and pure functions on it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, TypeAlias
+
+SubjectKind = Literal["class", "term", "group", "remark"]
+LinkStyle = Literal["number", "text", "numberAndText"]
+
+
+class Subject(NamedTuple):
+    """What a link or a change is about: class `9`, term `090627`, group `9.1`, remark `goods-a`."""
+
+    kind: SubjectKind
+    number: str
+
+    @property
+    def class_number(self) -> int:
+        """0 for the general remarks, which belong to no class."""
+        if self.kind == "remark":
+            return 0
+        return int(self.number[:2] if self.kind == "term" else self.number.partition(".")[0])
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    target: Subject
+    style: LinkStyle
+    content: Rich = ()
+
+
+@dataclass(frozen=True, slots=True)
+class ExternalLink:
+    uri: str
+    content: Rich
+
+
+@dataclass(frozen=True, slots=True)
+class Emphasis:
+    content: Rich
+
+
+@dataclass(frozen=True, slots=True)
+class Inserted:
+    content: Rich
+
+
+@dataclass(frozen=True, slots=True)
+class Deleted:
+    content: Rich
+
+
+@dataclass(frozen=True, slots=True)
+class OrderedList:
+    introduction: Rich
+    items: tuple[Rich, ...]
+
+
+Node: TypeAlias = str | Link | ExternalLink | Emphasis | Inserted | Deleted | OrderedList
+Rich: TypeAlias = tuple[Node, ...]
+Mark: TypeAlias = type[Inserted] | type[Deleted]
+
+_SPACES = re.compile(" {2,}")
+_SPACE_BEFORE_CLOSING = re.compile(r"^ (?=[)\],.](?:\W|$))")
+
+
+def joined(nodes: Iterable[Node]) -> Rich:
+    """The nodes with neighbouring strings merged and empty ones dropped."""
+    result: list[Node] = []
+    for node in nodes:
+        if isinstance(node, str) and result and isinstance(result[-1], str):
+            result[-1] += node
+        elif node != "":
+            result.append(node)
+    return tuple(result)
+
+
+def tidy(text: Rich) -> Rich:
+    """Without the spaces that indenting leaves: doubled, at the ends, inside the brackets round a link."""
+    nodes = list(joined(text))
+    for index, node in enumerate(nodes):
+        before = nodes[index - 1] if index else None
+        after = nodes[index + 1] if index + 1 < len(nodes) else None
+        if not isinstance(node, str):
+            continue
+        node = _SPACES.sub(" ", node)
+        if before is None or isinstance(before, OrderedList):
+            node = node.lstrip(" ")
+        elif isinstance(before, Link | ExternalLink | Emphasis):
+            node = _SPACE_BEFORE_CLOSING.sub("", node)
+        if after is None or isinstance(after, OrderedList) or node.endswith(("( ", "[ ")):
+            node = node.rstrip(" ")
+        nodes[index] = node
+    return joined(nodes)
+
+
+def marked(text: Rich, mark: Mark | None) -> Rich:
+    """The whole text as one insertion or deletion."""
+    if mark is None or not text:
+        return text
+    return (mark(old_text(text) if mark is Deleted else new_text(text)),)
+
+
+def without(text: Rich, mark: Mark) -> Rich:
+    """The text with one kind of mark left out and the other unwrapped, to the exact character."""
+    nodes: list[Node] = []
+    for node in text:
+        if isinstance(node, str):
+            nodes.append(node)
+        elif isinstance(node, Inserted | Deleted):
+            nodes += () if isinstance(node, mark) else without(node.content, mark)
+        elif isinstance(node, OrderedList):
+            items = tuple(filter(None, (tidy(without(item, mark)) for item in node.items)))
+            introduction = tidy(without(node.introduction, mark))
+            nodes += (OrderedList(introduction, items),) if items or introduction else ()
+        else:
+            content = without(node.content, mark)
+            nodes += (replace(node, content=content),) if content or isinstance(node, Link) else ()
+    return joined(nodes)
+
+
+def old_text(text: Rich) -> Rich:
+    return tidy(without(text, Inserted))
+
+
+def new_text(text: Rich) -> Rich:
+    return tidy(without(text, Deleted))
+
+
+def walk(text: Rich) -> Iterator[Node]:
+    for node in text:
+        yield node
+        if isinstance(node, OrderedList):
+            for part in (node.introduction, *node.items):
+                yield from walk(part)
+        elif not isinstance(node, str):
+            yield from walk(node.content)
+
+
+def has_marks(text: Rich) -> bool:
+    return any(isinstance(node, Inserted | Deleted) for node in walk(text))
+
+
+def bare(text: Rich) -> str:
+    """The words alone, with a link that has none as its target's number. For matching, not for pages."""
+    if len(text) == 1 and isinstance(text[0], str):
+        return text[0]
+    words = []
+    for node in text:
+        if isinstance(node, str):
+            words.append(node)
+        elif isinstance(node, OrderedList):
+            words += [f" {bare(part)} " for part in (node.introduction, *node.items)]
+        else:
+            words.append(bare(node.content) or (node.target.number if isinstance(node, Link) else ""))
+    return "".join(words)
+
+
+def item_letter(index: int) -> str:
+    """a, b, … z, aa, ab: how remarks and list items are lettered, counting from 0."""
+    return (item_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)

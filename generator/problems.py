@@ -1,0 +1,112 @@
+"""Errors, warnings and notices: collected through a whole run, with repeats counted."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, NoReturn
+
+Severity = Literal["error", "warning", "notice"]
+
+_REPEATS_NAMED = 10
+_REPEATS_KEPT = 1000
+
+
+class Place(NamedTuple):
+    file: str = "nicepress"
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass
+class Problem:
+    """One fault, and the later places in the same file that have the same kind of fault."""
+
+    severity: Severity
+    place: Place
+    message: str
+    remedy: str
+    count: int = 1
+    repeats: list[tuple[int | None, str]] = field(default_factory=list)
+
+    def __str__(self) -> str:
+        text = f"{self.place}: {self.severity}: {self.message}"
+        if self.remedy:
+            text += f"; {self.remedy}"
+        if self.count > 1:
+            named = [f"{about} at line {line}" if line else about for line, about in self.repeats]
+            listed = ", ".join(list(dict.fromkeys(named))[:_REPEATS_NAMED])
+            more = ", …" if len(named) > _REPEATS_NAMED else ""
+            text += f" ({self.count:,} times in all; also {listed}{more})"
+        # Text from a source must not drive the terminal.
+        return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)
+
+    def as_json(self) -> dict[str, object]:
+        return {
+            "severity": self.severity,
+            "file": self.place.file,
+            "line": self.place.line,
+            "message": self.message,
+            "remedy": self.remedy,
+            "count": self.count,
+            "repeats": [{"line": line, "about": about} for line, about in self.repeats],
+        }
+
+
+class NicepressError(Exception):
+    """The input or the build failed; `problems` says where, why and what to do."""
+
+    def __init__(self, problems: list[Problem]) -> None:
+        super().__init__(problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def fail(place: Place, message: str, remedy: str) -> NoReturn:
+    raise NicepressError([Problem("error", place, message, remedy)])
+
+
+class Report:
+    """Collects problems. `{}` in a message stands for `about`; one message in one file is one problem."""
+
+    def __init__(self) -> None:
+        self._problems: dict[tuple[Severity, str, str], Problem] = {}
+
+    @property
+    def problems(self) -> list[Problem]:
+        return list(self._problems.values())
+
+    def count(self, severity: Severity) -> int:
+        return sum(problem.count for problem in self._problems.values() if problem.severity == severity)
+
+    def error(self, place: Place, message: str, remedy: str, about: str = "") -> None:
+        self._add("error", place, message, remedy, about)
+
+    def warn(self, place: Place, message: str, remedy: str, about: str = "") -> None:
+        self._add("warning", place, message, remedy, about)
+
+    def notice(self, message: str, place: Place | None = None) -> None:
+        self._problems["notice", str(place), message] = Problem("notice", place or Place(), message, "")
+
+    def absorb(self, error: NicepressError) -> None:
+        for problem in error.problems:
+            self._problems.setdefault((problem.severity, problem.place.file, problem.message), problem)
+
+    def stop_if_failed(self, strict: bool = False) -> None:
+        if strict and self.count("warning") and not self.count("error"):
+            self.error(Place(), "there are warnings and --strict is set", "mend them, or leave out --strict")
+        if self.count("error"):
+            raise NicepressError(self.problems)
+
+    def _add(self, severity: Severity, place: Place, message: str, remedy: str, about: str) -> None:
+        if len(about) > 160:
+            about = about[:159] + "…"
+        key = (severity, place.file, message)
+        first = self._problems.get(key)
+        if first is None:
+            self._problems[key] = Problem(severity, place, message.replace("{}", about, 1), remedy)
+            return
+        first.count += 1
+        if len(first.repeats) < _REPEATS_KEPT:
+            first.repeats.append((place.line, about or "one"))

@@ -1,0 +1,46 @@
+"""Checks that a file is a picture, measures it and makes its thumbnail."""
+
+import hashlib
+import io
+import warnings
+
+from .. import limits
+from ..model.pictures import Image, Picture
+
+_THUMBNAIL_BOX = (480, 480)
+_EXTENSIONS = {"JPEG": "jpg", "MPO": "jpg", "PNG": "png", "GIF": "gif"}
+
+
+def content_name(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:20]
+
+
+def decode_picture(data: bytes) -> Picture:
+    """Raises ValueError, with the reason, for anything but a whole JPEG, GIF or PNG."""
+    # Most editions have no pictures and need not pay for the import.
+    from PIL import Image as Pillow
+    from PIL import ImageOps, UnidentifiedImageError
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image = Pillow.open(io.BytesIO(data), formats=("JPEG", "PNG", "GIF"))
+            if image.width * image.height > limits.PICTURE_PIXELS:
+                raise ValueError(f"it has more pixels than the limit of {limits.PICTURE_PIXELS:,}")
+            extension = _EXTENSIONS[image.format or ""]
+            image.load()
+            ImageOps.exif_transpose(image, in_place=True)
+            full = Image(f"{content_name(data)}.{extension}", image.width, image.height, data)
+            if image.width <= _THUMBNAIL_BOX[0] and image.height <= _THUMBNAIL_BOX[1]:
+                return Picture(full, full)
+            mode, extension = ("RGB", "jpg") if extension == "jpg" else ("RGBA", "png")
+            small = image if image.mode == mode else image.convert(mode)
+            small.thumbnail(_THUMBNAIL_BOX)
+            saved = io.BytesIO()
+            small.save(saved, "JPEG" if extension == "jpg" else "PNG", quality=85)
+    except UnidentifiedImageError:
+        raise ValueError("it is not a JPEG, GIF or PNG image") from None
+    except Exception as error:
+        # Pillow's decoders raise many types for a damaged file.
+        raise ValueError(str(error) or "it is damaged") from error
+    name = f"{content_name(data)}-small.{extension}"
+    return Picture(full, Image(name, small.width, small.height, saved.getvalue()))

@@ -1,0 +1,102 @@
+"""Language modifications files, V1 and V3, as statements."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..model.changes import REMARKS, ChangeKind, Key, Line, Statement
+from ..model.lines import heading_lines, information_lines, note_lines, remark_lines
+from ..model.text import Deleted, Inserted, Rich, Subject, marked
+from .hierarchy import title_of
+from .information import read_information_file
+from .markup import known_parts, mark_of, rich_text
+from .remarks import read_remarks
+from .scope import Scope, references, subject_by_number, subject_of, written_reference
+from .texts import INDICATION_PARTS, INDICATIONS, read_class_text
+from .xml import Element, attribute, name
+
+_INFORMATION_WORDS = ("Analys", "Definition")
+_ROLES = {"Label": "label", "SortExpression": "sort_expression", "AlternateSortExpression": "alternate_sort"}
+
+
+def _is_entry(element: Element) -> bool:
+    return name(element) == "GeneralRemarks" or bool(written_reference(element))
+
+
+def read_statements(scope: Scope, stray_text: list[Rich]) -> list[Statement]:
+    entries = list(known_parts(scope.document.root, _is_entry, scope, stray_text))
+    scope = _knowing_the_deleted(entries, scope)
+    return [statement for entry in entries for statement in _statements(entry, scope)]
+
+
+def _knowing_the_deleted(entries: list[Element], scope: Scope) -> Scope:
+    """Links inside deletions may point to things that only this file still names."""
+    ids: dict[str, Subject] = {}
+    names: dict[Subject, Rich] = {}
+    for entry in entries:
+        subject = subject_by_number(entry)
+        if subject is None or _is_information(entry):
+            continue
+        if in_class := attribute(entry, "classIdRef"):
+            ids[in_class] = Subject("class", str(subject.class_number))
+        if subject.kind != "class":
+            ids[attribute(entry, "goodOrServiceIdRef", "groupIdRef")] = subject
+            label = next((inner for inner in entry.iter() if name(inner) == "Label"), entry)
+            names[subject] = (" ".join("".join(label.itertext()).split()),)
+    ids.pop("", None)
+    name_in_version = scope.name_of
+    return replace(
+        scope,
+        ids={**ids, **scope.ids},
+        name_of=lambda subject: name_in_version(subject) or names.get(subject, ()),
+    )
+
+
+def _is_information(entry: Element) -> bool:
+    names = [name(element) for element in (entry, *entry.iterancestors(), *entry)]
+    return any(word in found for found in names for word in _INFORMATION_WORDS)
+
+
+def _statements(entry: Element, scope: Scope) -> Iterator[Statement]:
+    place = scope.document.place(entry)
+    if name(entry) == "GeneralRemarks":
+        yield Statement(REMARKS, "reworded", place, tuple(remark_lines(read_remarks(entry, scope))))
+        return
+    mark = mark_of(entry)
+    kind: ChangeKind | None = "added" if mark is Inserted else "deleted" if mark else None
+    if name(entry).startswith("Modify"):
+        kind = "reworded"
+    # A deleted term's id may live on in another class, so its number is what names it.
+    subject = (subject_by_number(entry) if mark is Deleted else None) or subject_of(entry, scope.ids)
+    if (
+        subject is None
+        or subject.kind == "remark"
+        or ("GoodOrService" in name(entry) and subject.kind != "term")
+    ):
+        message = "the modification refers to {}, which is not in this version"
+        remedy = "correct the reference, or use the files that came with this one"
+        scope.document.error(entry, message, remedy, ", ".join(references(entry)) or written_reference(entry))
+        return
+    if _is_information(entry):
+        found = {Key("information", subject): information_lines(read_information_file(entry, scope))}
+    elif subject.kind == "class":
+        text = read_class_text(entry, "", scope)
+        found = {Key("heading", subject): heading_lines(text), Key("note", subject): note_lines(text)}
+    elif subject.kind == "group":
+        title = title_of(entry, scope)
+        found = {Key("group", subject): [Line("label", title)] if title else []}
+    else:
+        found = {Key("term", subject): _term_lines(entry, scope)}
+    own_id = attribute(entry, "goodOrServiceIdRef", "groupIdRef")
+    for key, lines in found.items():
+        yield Statement(key, kind, place, tuple(lines), own_id)
+
+
+def _term_lines(entry: Element, scope: Scope) -> list[Line]:
+    lines: list[Line] = []
+    stray_text: list[Rich] = []
+    for indication in known_parts(entry, INDICATIONS, scope, stray_text):
+        for part in known_parts(indication, INDICATION_PARTS, scope, stray_text):
+            if text := marked(rich_text(part, scope), mark_of(indication)):
+                lines.append(Line(_ROLES[name(part)], text))
+    lines.sort(key=lambda line: list(_ROLES.values()).index(line.role))
+    return lines + [Line("stray_text", text) for text in stray_text]

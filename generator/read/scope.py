@@ -1,0 +1,90 @@
+"""What the ids and numbers in a file point to."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from .. import limits
+from ..model.pictures import Picture
+from ..model.text import Rich, Subject, SubjectKind
+from .xml import Document, Element, attribute
+
+_GROUP_NUMBER = re.compile(rf"[0-9]{{1,2}}(?:\.[0-9]{{1,6}}){{0,{limits.GROUP_DEPTH}}}")
+_NUMBER_ATTRIBUTES: dict[SubjectKind, tuple[str, ...]] = {
+    "term": ("basicNumber",),
+    "group": ("groupNumber",),
+    "class": ("classNumber", "class"),
+}
+
+
+@dataclass(frozen=True)
+class Scope:
+    """A document, with the look-ups that its texts need."""
+
+    document: Document
+    ids: Mapping[str, Subject]
+    exists: Callable[[Subject], bool]
+    name_of: Callable[[Subject], Rich]
+    picture: Callable[[Document, Element], Picture | None]
+    has_remarks: bool = False
+    is_modifications: bool = False
+
+
+def _is_digits(text: str, longest: int) -> bool:
+    return text.isascii() and text.isdigit() and len(text) <= longest
+
+
+def class_number(text: str) -> int | None:
+    return int(text) if _is_digits(text, 4) and 0 < int(text) < 100 else None
+
+
+def term_number(text: str, in_class: int | None = None) -> str | None:
+    """Six digits, from six, from five without the leading zero, or from up to four and the class."""
+    if not _is_digits(text, 6):
+        return None
+    if len(text) <= 4:
+        return f"{in_class:02}{text:0>4}" if in_class else None
+    return text.zfill(6) if int(text) >= 10000 else None
+
+
+def group_number(text: str) -> str | None:
+    if not _GROUP_NUMBER.fullmatch(text) or not int(text.partition(".")[0]):
+        return None
+    return ".".join(str(int(part)) for part in text.split("."))
+
+
+def numbered(kind: SubjectKind, text: str, in_class: int | None = None) -> Subject | None:
+    if kind == "term":
+        number = term_number(text, in_class)
+    else:
+        number = group_number(text) if kind == "group" else str(class_number(text) or "")
+    if not number:
+        return None
+    return Subject("class" if kind == "group" and "." not in number else kind, number)
+
+
+def subject_by_number(element: Element) -> Subject | None:
+    in_class = class_number(attribute(element, *_NUMBER_ATTRIBUTES["class"]))
+    for kind, names in _NUMBER_ATTRIBUTES.items():
+        if text := attribute(element, *names):
+            return numbered(kind, text, in_class)
+    return None
+
+
+def references(element: Element) -> list[str]:
+    """The ids that an element refers to: `idRef`, `IdRef`, `classIdRef` and the like."""
+    return [value.strip() for key, value in element.items() if key.lower().endswith("ref")]
+
+
+def written_reference(element: Element) -> str:
+    """How the element names its subject, for messages. Empty where it names none."""
+    numbers = attribute(element, "basicNumber", "groupNumber", "classNumber", "class")
+    return numbers or ", ".join(references(element))
+
+
+def subject_of(element: Element, ids: Mapping[str, Subject]) -> Subject | None:
+    """The narrowest thing that the element names, by id or by number."""
+    found = [ids[reference] for reference in references(element) if reference in ids]
+    if by_number := subject_by_number(element):
+        found.append(by_number)
+    return min(found, key=lambda subject: subject.kind == "class", default=None)

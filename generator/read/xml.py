@@ -1,0 +1,149 @@
+"""Safe parsing, and access to elements by local name whatever their namespace."""
+
+import re
+import unicodedata
+from collections import Counter
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import TypeAlias
+
+from lxml import etree
+
+from .. import limits
+from ..problems import Place, Report, fail
+from ..sources import SourceFile
+from .decode import decode
+
+Element: TypeAlias = etree._Element
+
+_DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
+_DOCTYPE = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>)*+<!DOCTYPE", re.DOTALL)
+_WHITESPACE = re.compile(r"[ \t\r\n]+")
+_TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
+_USE_ORIGINAL = "use the file as WIPO publishes it"
+
+# Spellings in V1, in modifications files and in the specifications' own examples.
+_SAME_AS = {
+    "ClassHeading": "Heading",
+    "SynonymIndications": "SynonymIndication",
+    "Illustration": "IllustrationRef",
+}
+_MODIFICATION_AFFIXES = re.compile(
+    r"^(?:Add(?:ed)?|New|Deleted?|Modif(?:y|ied))(?=Illustration|RelatedItem)|(?<=.)Modifications$"
+)
+
+
+@dataclass(frozen=True)
+class Document:
+    path: str
+    root: Element
+    report: Report
+
+    def place(self, element: Element) -> Place:
+        return Place(self.path, element.sourceline)
+
+    def error(self, element: Element, message: str, remedy: str, about: str = "") -> None:
+        self.report.error(self.place(element), message, remedy, about)
+
+    def warn(self, element: Element, message: str, remedy: str, about: str = "") -> None:
+        self.report.warn(self.place(element), message, remedy, about)
+
+
+def parse(file: SourceFile, language: str, report: Report) -> Document:
+    data = file.read()
+    if data.count(b"<") + data.count(b"=") > limits.XML_MARKUP:
+        message = f"the file has more tags and attributes than the limit of {limits.XML_MARKUP:,}"
+        fail(Place(file.path), message, _USE_ORIGINAL)
+    text = decode(data, file.path, language, report)
+    if declaration := _DECLARATION.match(text):
+        # Its encoding no longer applies. Its line breaks stay, so that line numbers do.
+        text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+    if doctype := _DOCTYPE.match(text):
+        message = "the file has a DOCTYPE, and DTDs and entities are never resolved"
+        fail(
+            Place(file.path, doctype[0].count("\n") + 1), message, "remove it and write entities out in full"
+        )
+    root = _parse_text(text.encode(errors="replace"), file.path)
+    if too_deep := root.xpath(_TOO_DEEP):
+        message = f"elements are nested deeper than the limit of {limits.XML_DEPTH}"
+        fail(Place(file.path, too_deep[0].sourceline), message, _USE_ORIGINAL)
+    return Document(file.path, root, report)
+
+
+def _parse_text(data: bytes, path: str) -> Element:
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        load_dtd=False,
+        no_network=True,
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+        recover=True,
+    )
+    try:
+        root = etree.fromstring(data, parser)
+    except etree.XMLSyntaxError:
+        root = None
+    # A prefix whose declaration was stripped is the only fault that recovery may pass over.
+    errors = parser.error_log.filter_from_errors()
+    fault = next((error for error in errors if error.type_name != "NS_ERR_UNDEFINED_NAMESPACE"), None)
+    if fault or root is None:
+        place = Place(path, fault.line if fault else 1)
+        if fault and fault.type_name == "ERR_RESOURCE_LIMIT":
+            fail(place, "the nesting or the length of a text is past the limit", _USE_ORIGINAL)
+        reason = fault.message.strip() if fault else "no root element"
+        fail(place, f"malformed XML ({reason})", "mend that line, or download the file again")
+    return root
+
+
+def warn_of_duplicate_ids(document: Document) -> None:
+    ids = document.root.xpath("//@id", smart_strings=False)
+    if len(set(ids)) == len(ids):
+        return
+    seen: Counter[str] = Counter()
+    for element in document.root.iterfind(".//*[@id]"):
+        seen[own_id := element.get("id", "")] += 1
+        if seen[own_id] > 1:
+            document.warn(element, "duplicate id {}", "give each element an id of its own", own_id)
+
+
+def local_name(tag: str) -> str:
+    return tag.rpartition("}")[2].rpartition(":")[2]
+
+
+@lru_cache(maxsize=1024)
+def _common_name(tag: str) -> str:
+    name = _MODIFICATION_AFFIXES.sub("", local_name(tag))
+    return _SAME_AS.get(name, name)
+
+
+def written_name(element: Element) -> str:
+    return local_name(str(element.tag))
+
+
+def name(element: Element) -> str:
+    """The element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
+    return _common_name(str(element.tag))
+
+
+def attribute(element: Element, *names: str) -> str:
+    """The first of the attributes that is there, whatever its letter case, without stray spaces."""
+    for wanted in names:
+        value = element.get(wanted)
+        if value is None:
+            value = next((v for k, v in element.items() if local_name(k).lower() == wanted.lower()), None)
+        if value is not None:
+            return value.strip()
+    return ""
+
+
+def spaced(text: str | None) -> str:
+    """Runs of white space as one space, and accents composed. No-break spaces stay."""
+    return unicodedata.normalize("NFC", _WHITESPACE.sub(" ", text)) if text else ""
+
+
+def cleaned(text: str | None) -> str:
+    if text and text.isascii():
+        return " ".join(text.split())
+    return spaced(text).strip()
