@@ -1,5 +1,7 @@
 """What modifications files state, and the change set that they or a comparison give."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -61,6 +63,11 @@ class Change:
         return self.old_subject.class_number != self.subject.class_number
 
     @property
+    def is_regrouping(self) -> bool:
+        """A term's move to another group of its class, under the same number."""
+        return self.kind == "transferred" and not self.old_number
+
+    @property
     def old_lines(self) -> list[Line]:
         in_old_order = sorted(self.lines, key=lambda line: line.old_position)
         return [line._replace(text=text) for line in in_old_order if (text := old_text(line.text))]
@@ -115,3 +122,12 @@ class ChangeSet:
     source: Literal["modifications", "structure", "computed"]
     changes: tuple[Change, ...]
     reordered: tuple[Key, ...] = ()
+
+
+def term_counts(changes: Iterable[Change]) -> Counter[ChangeKind]:
+    """A regrouping leaves class and number alone, so it does not count as a transfer."""
+    return Counter(
+        "reworded" if change.is_regrouping else change.kind
+        for change in changes
+        if change.topic == "term" and (change.changes_label or not change.is_regrouping)
+    )

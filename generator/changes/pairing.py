@@ -1,0 +1,52 @@
+"""Pairs the items of an old list with their selves in a new one."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+
+_WORD = re.compile(r"\w+")
+_LEAST_LIKENESS = 0.35
+_STEM_LETTERS = 5
+
+
+def _stems(text: str) -> set[str]:
+    words = _WORD.findall(text.casefold())
+    return {word[:_STEM_LETTERS] for word in words if len(word) > 3} or set(words)
+
+
+def _likeness(old: set[str], new: set[str]) -> float:
+    shared = len(old & new)
+    return shared and shared / math.sqrt(len(old) * len(new))
+
+
+def pair_up(old: Sequence[str], new: Sequence[str], in_order: bool = False) -> dict[int, int]:
+    """New position to old position, best likeness first. With `in_order`, pairs never cross."""
+    old_stems, new_stems = [*map(_stems, old)], [*map(_stems, new)]
+    candidates = sorted(
+        (-likeness, abs(i - j), i, j)
+        for i in range(len(old))
+        for j in range(len(new))
+        if (likeness := 2 if old[i] == new[j] else _likeness(old_stems[i], new_stems[j])) >= _LEAST_LIKENESS
+    )
+    pairs: dict[int, int] = {}
+    for _, _, i, j in candidates:
+        crosses = in_order and any((j < other_j) != (i < other_i) for other_j, other_i in pairs.items())
+        if j not in pairs and i not in pairs.values() and not crosses:
+            pairs[j] = i
+    return pairs
+
+
+def merged(pairs: Mapping[int, int], old_count: int, new_count: int) -> list[tuple[int | None, int | None]]:
+    """(old, new) positions in the new order, each deleted item after the one it used to follow."""
+    paired = set(pairs.values())
+
+    def deleted_from(start: int) -> list[tuple[int | None, int | None]]:
+        end = next((i for i in range(start, old_count) if i in paired), old_count)
+        return [(i, None) for i in range(start, end)]
+
+    rows = deleted_from(0)
+    for j in range(new_count):
+        rows.append((pairs.get(j), j))
+        if j in pairs:
+            rows += deleted_from(pairs[j] + 1)
+    return rows
