@@ -1,0 +1,1 @@
+"""Model to HTML. The only stage that knows Jinja."""

@@ -1,0 +1,108 @@
+"""Every address in the site. Those of a volume's pages are relative to the volume's folder."""
+
+import re
+import unicodedata
+
+from ..model.changes import Change
+from ..model.edition import Kind
+from ..model.pictures import Image
+from ..model.text import Subject
+
+LANDING = "index.html"
+NOT_FOUND = "404.html"
+SITEMAP = "sitemap.xml"
+STATIC = "static/"
+ACCENT_STYLES = STATIC + "css/accent.css"
+SITE_DATA = "data/site.js"
+
+FRONT = "index.html"
+NOTES = "notes.html"
+REMARKS = "remarks.html"
+SEARCH = "search.html"
+LIST = "list.html"
+INFORMATION_INDEX = "info/index.html"
+CHANGES_INDEX = "changes/index.html"
+PAGEFIND = "pagefind"
+
+
+def volume_folder(year: int, language: str) -> str:
+    return f"{year}/{language}/"
+
+
+def up_from(address: str) -> str:
+    """The way back to the folder that the address is relative to."""
+    return "../" * address.count("/")
+
+
+def class_page(number: int) -> str:
+    return f"classes/{number:02}.html"
+
+
+def term_row(number: str) -> str:
+    return f"classes/{number[:2]}.html#{number}"
+
+
+def tree_page(number: int) -> str:
+    return f"hierarchy/{number:02}.html"
+
+
+def letter_page(kind: Kind, letter: str) -> str:
+    """Letters outside ASCII go by code point: Ñ is `goods-u00f1.html`."""
+    name = "".join(c if c.isascii() else f"u{ord(c):04x}" for c in letter.lower())
+    return f"alphabetical/{kind}-{name}.html"
+
+
+def short_name(subject: Subject) -> str:
+    """`090627`, `class-09`, `group-9.1`: a subject in anchors and file names."""
+    if subject.kind == "class":
+        return f"class-{subject.class_number:02}"
+    return f"group-{subject.number}" if subject.kind == "group" else subject.number
+
+
+def information_page(subject: Subject) -> str:
+    return f"info/{short_name(subject)}.html"
+
+
+def subject_address(subject: Subject) -> str:
+    if subject.kind == "term":
+        return term_row(subject.number)
+    if subject.kind == "class":
+        return class_page(subject.class_number)
+    page = REMARKS if subject.kind == "remark" else tree_page(subject.class_number)
+    return f"{page}#{short_name(subject)}"
+
+
+def changes_page(class_number: int) -> str:
+    return f"changes/{class_number:02}.html" if class_number else "changes/remarks.html"
+
+
+def change_anchor(change: Change) -> str:
+    if change.topic == "information":
+        return f"info-{short_name(change.subject)}"
+    return short_name(change.subject) if change.topic in ("term", "group") else change.topic
+
+
+def change_entry(change: Change) -> str:
+    return f"{changes_page(change.subject.class_number)}#{change_anchor(change)}"
+
+
+def markdown_page(file_stem: str) -> str:
+    letters = unicodedata.normalize("NFKD", file_stem.lower())
+    name = "".join(c if c.isascii() else f"u{ord(c):04x}" for c in letters if not unicodedata.combining(c))
+    return (re.sub(r"[^a-z0-9_]+", "-", name).strip("-") or "page") + ".html"
+
+
+def download(name: str) -> str:
+    return f"downloads/{name}"
+
+
+def data_file(name: str) -> str:
+    return f"data/{name}.js"
+
+
+def image_file(image: Image) -> str:
+    return f"images/{image.name}"
+
+
+def logo_file(suffix: str) -> str:
+    return f"{STATIC}logo{suffix.lower()}"

@@ -1,0 +1,57 @@
+"""Counts and the chart for the change pages."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from ..model.changes import CHANGE_KINDS, TOPICS, Change, ChangeKind, Line, Topic, term_counts
+from ..model.text import has_marks, new_text, old_text
+from .site import Book
+
+_BAR_HEIGHT = 120
+_LEAST_VISIBLE = 2.5
+
+
+class Segment(NamedTuple):
+    kind: ChangeKind
+    top: float
+    height: float
+
+
+class ClassTally(NamedTuple):
+    """`terms` counts the class's changed terms by kind; `other` names its other changed texts."""
+
+    number: int
+    terms: Counter[ChangeKind]
+    other: list[Topic]
+    bar: list[Segment]
+
+
+def tallies(book: Book) -> list[ClassTally]:
+    """One for every class, changed or not, so that the chart has no gaps."""
+    by_class: dict[int, list[Change]] = {number: [] for number in book.volume.classes}
+    by_class |= book.changes_by_class
+    counts = {number: term_counts(changes) for number, changes in sorted(by_class.items()) if number}
+    scale = _BAR_HEIGHT / max(1, *(terms.total() for terms in counts.values()))
+    result = []
+    for number, terms in counts.items():
+        top, bar = _BAR_HEIGHT + 10.0, []
+        for kind in (kind for kind in CHANGE_KINDS if terms[kind]):
+            height = max(terms[kind] * scale, _LEAST_VISIBLE)
+            top -= height
+            bar.append(Segment(kind, round(top, 1), round(height, 1)))
+        topics = {"group" if change.is_regrouping else change.topic for change in by_class[number]} - {"term"}
+        result.append(ClassTally(number, terms, [topic for topic in TOPICS if topic in topics], bar))
+    return result
+
+
+def by_topic(changes: list[Change]) -> dict[Topic, list[Change]]:
+    """Within a topic, transfers come first."""
+    in_order = sorted(changes, key=lambda change: CHANGE_KINDS.index(change.kind))
+    return {topic: found for topic in TOPICS if (found := [c for c in in_order if c.topic == topic])}
+
+
+def line_state(line: Line) -> str:
+    """The class of a line, by which the old and the new view leave out what they lack."""
+    if not has_marks(line.text):
+        return "same"
+    return "only-new" if not old_text(line.text) else "only-old" if not new_text(line.text) else "changed"

@@ -1,0 +1,60 @@
+"""The header's links: sections, classes, and the same page in other versions and languages."""
+
+from typing import NamedTuple
+
+from ..model.text import Subject
+from . import addresses
+from .plan import first_letter_page
+from .site import Book, Page
+
+
+class Tab(NamedTuple):
+    section: str
+    title: str
+    address: str
+
+
+def tabs(book: Book, page: Page) -> list[Tab]:
+    t = book.captions
+    in_class = page.class_number if page.class_number in book.volume.classes else None
+    candidates = [
+        Tab("classes", t("classes"), addresses.FRONT),
+        Tab("alphabetical", t("alphabetical"), first_letter_page(book) or ""),
+        Tab("hierarchy", t("hierarchy"), addresses.tree_page(in_class or min(book.volume.classes))),
+        Tab("notes", t("notes"), addresses.NOTES),
+        Tab("remarks", t("remarks"), addresses.REMARKS),
+        Tab("information", t("information_files"), addresses.INFORMATION_INDEX),
+        Tab("changes", t("changes"), addresses.CHANGES_INDEX),
+        Tab("guidance.html", t("guide"), "guidance.html"),
+    ]
+    return [tab for tab in candidates if tab.address in book.pages]
+
+
+def counterpart(page: Page, other: Book) -> str:
+    """The site-wide address of the page in another volume, or of the nearest that the volume has."""
+    nearest = [page.address, *page.nearest]
+    if page.section == "alphabetical":
+        nearest.append(first_letter_page(other, page.values["kind"]) or "")
+    subject = page.values.get("subject")
+    if isinstance(subject, Subject) and not other.volume.holds(subject):
+        nearest = [addresses.class_page(subject.class_number)]
+    found = (address for address in nearest if address.partition("#")[0] in other.pages)
+    return other.folder + next(found, addresses.FRONT)
+
+
+def class_views(book: Book, number: int) -> list[Tab]:
+    """The pages about one class."""
+    t = book.captions
+    candidates = [
+        Tab("classes", t("terms"), addresses.class_page(number)),
+        Tab("hierarchy", t("hierarchy"), addresses.tree_page(number)),
+        Tab("information", t("information"), addresses.information_page(Subject("class", str(number)))),
+        Tab("changes", t("changes"), addresses.changes_page(number)),
+    ]
+    return [tab for tab in candidates if tab.address in book.pages]
+
+
+def neighbours(numbers: list[int], number: int) -> tuple[int | None, int | None]:
+    return max((n for n in numbers if n < number), default=None), min(
+        (n for n in numbers if n > number), default=None
+    )

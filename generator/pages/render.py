@@ -1,0 +1,133 @@
+"""Runs the templates."""
+
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import groupby
+from operator import attrgetter
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import jinja2
+
+from .. import resources
+from ..about import VERSION
+from ..model.changes import CHANGE_KINDS
+from ..model.edition import KINDS
+from ..model.text import Link, Subject, item_letter, new_text, old_text
+from ..order import OTHER_LETTER
+from ..problems import Place, fail
+from . import addresses, change_views, navigation
+from .captions import direction, language_name
+from .markdown import WELCOME, inline_markdown, rebased
+from .plan import first_letter_page
+from .rich_html import RichHtml
+from .rows import Rows
+from .site import Book, Page, Site
+from .views import Views
+
+
+def _environment(site: Site) -> jinja2.Environment:
+    ours = jinja2.FileSystemLoader(resources.TEMPLATES)
+    theirs = [jinja2.FileSystemLoader(site.settings.templates)] if site.settings.templates else []
+    environment = jinja2.Environment(
+        # "default/base.html" is always ours, so that a publisher's base.html can extend it.
+        loader=jinja2.ChoiceLoader([jinja2.PrefixLoader({"default": ours}), *theirs, ours]),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        optimized=False,
+    )
+    environment.filters["rebased"] = rebased
+    settings = site.settings
+    environment.globals.update(
+        site=site,
+        settings=settings,
+        logo=addresses.logo_file(settings.logo.suffix) if settings.logo else None,
+        footer=inline_markdown(settings.footer),
+        addresses=addresses,
+        navigation=navigation,
+        change_views=change_views,
+        first_letter_page=first_letter_page,
+        language_name=language_name,
+        direction=direction,
+        new_text=new_text,
+        old_text=old_text,
+        Link=Link,
+        item_letter=item_letter,
+        by_role=lambda lines: [(role, list(same)) for role, same in groupby(lines, attrgetter("role"))],
+        new_set=set,
+        Subject=Subject,
+        KINDS=KINDS,
+        CHANGE_KINDS=CHANGE_KINDS,
+        OTHER_LETTER=OTHER_LETTER,
+        WELCOME=WELCOME,
+        NICEPRESS_VERSION=VERSION,
+    )
+    return environment
+
+
+class Renderer:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._environment = _environment(site)
+
+    def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
+        shared = self._book_values(book)
+        rich = {up: RichHtml(book.volume, book.captions, up) for up in ("", "../")}
+        for page in pages:
+            up = addresses.up_from(page.address)
+            places = {
+                "up": up,
+                "root": up + addresses.up_from(book.folder),
+                "address": book.folder + page.address,
+            }
+            yield page, self._render(page, shared | places | {"rich": rich[up]})
+
+    def site_pages(self) -> Iterator[tuple[str, str]]:
+        """The pages outside the volumes. They borrow the header of the volume that the site leads to."""
+        book, base_url = self._site.front_book, self._site.settings.base_url
+        for address, template, title, root in (
+            (addresses.LANDING, "landing.html", "", ""),
+            # A server shows it at any depth, where relative links would lead nowhere.
+            (addresses.NOT_FOUND, "404.html", book.captions("not_found"), urlsplit(base_url).path),
+        ):
+            places = {"up": root + book.folder, "root": root, "address": address}
+            page = Page(addresses.FRONT, template, "site", title)
+            yield address, self._render(page, self._book_values(book) | places)
+        if base_url:
+            yield addresses.SITEMAP, self._render(Page("", "sitemap.xml", "site", ""), {})
+
+    def _book_values(self, book: Book) -> dict[str, object]:
+        return {
+            "book": book,
+            "version": book.version,
+            "volume": book.volume,
+            "t": book.captions,
+            "wording": book.wording,
+            "unlinked": RichHtml(book.volume, book.captions, None),
+            "site_title": self._site.settings.title or book.captions("site_title"),
+            "rows": Rows(book),
+            "views": Views(book),
+        }
+
+    def _render(self, page: Page, values: dict[str, object]) -> str:
+        with self._template_errors(page):
+            return self._environment.get_template(page.template).render(values, page=page, **page.values)
+
+    @contextmanager
+    def _template_errors(self, page: Page) -> Iterator[None]:
+        """A publisher's template can fail in any way; ours failing is a bug, and is left to show."""
+        try:
+            yield
+        except Exception as error:
+            own = self._site.settings.templates
+            if own is None:
+                raise
+            frames = traceback.extract_tb(error.__traceback__)
+            inside = [f for f in frames if Path(f.filename).resolve().is_relative_to(own.resolve())]
+            place = Place(inside[-1].filename, inside[-1].lineno) if inside else Place(str(own))
+            remedy = 'correct it; to build on a default template, extend "default/NAME.html"'
+            fail(place, f"a template failed on {page.address} ({type(error).__name__}: {error})", remedy)

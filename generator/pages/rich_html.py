@@ -1,0 +1,72 @@
+"""The one renderer of rich text to HTML."""
+
+from collections.abc import Sequence
+from html import escape
+
+from markupsafe import Markup
+
+from ..model.edition import Volume
+from ..model.text import Emphasis, ExternalLink, Inserted, Link, Node, OrderedList, Rich, item_letter, walk
+from . import addresses
+from .captions import Captions
+from .wording import Wording, heading_text, list_items, punctuated
+
+
+class RichHtml:
+    """`up` leads from the page to the volume's folder. With None, links are left as text."""
+
+    def __init__(self, volume: Volume, captions: Captions, up: str | None) -> None:
+        self._volume = volume
+        self._captions = captions
+        self._wording = Wording(captions)
+        self._up = up
+        self._anchors = {section.name for section in volume.remarks} | {"general"}
+        for section in volume.remarks:
+            self._anchors |= {f"{section.name}-{item_letter(index)}" for index in range(len(section.remarks))}
+
+    def __call__(self, text: Rich) -> Markup:
+        return Markup(self._html(text, self._up))
+
+    def paragraph(self, text: Rich) -> Markup:
+        has_list = any(isinstance(node, OrderedList) for node in walk(text))
+        return Markup('<div class="paragraph">{}</div>' if has_list else "<p>{}</p>").format(self(text))
+
+    def heading(self, items: Sequence[Rich]) -> Markup:
+        return Markup(self._html(heading_text(items), self._up).lstrip(" "))
+
+    def items(self, items: Sequence[Rich]) -> list[Markup]:
+        return [self(item) for item in punctuated(items)]
+
+    def _html(self, text: Rich, up: str | None) -> str:
+        return "".join(
+            [escape(node, False) if isinstance(node, str) else self._node(node, up) for node in text]
+        )
+
+    def _node(self, node: Node, up: str | None) -> str:
+        assert not isinstance(node, str)
+        if isinstance(node, OrderedList):
+            items = "".join(f"<li>{self._html(item, up)}</li>\n" for item in list_items(node))
+            return f' {self._html(node.introduction, up)}\n<ol type="a">\n{items}</ol>\n'
+        if isinstance(node, Link):
+            return self._link(node, up)
+        if isinstance(node, ExternalLink):
+            words = self._html(node.content, None)
+            return (
+                words if up is None else f'<a href="{escape(node.uri)}" rel="external noreferrer">{words}</a>'
+            )
+        if isinstance(node, Emphasis):
+            return f"<em>{self._html(node.content, up)}</em>"
+        tag, key = ("ins", "insertion") if isinstance(node, Inserted) else ("del", "deletion")
+        # Many screen readers are silent on these elements; the style sheet speaks the attributes.
+        spoken = f'data-start="{escape(self._captions(key))}" data-end="{escape(self._captions("mark_end"))}"'
+        return f"<{tag} {spoken}>{self._html(node.content, up)}</{tag}>"
+
+    def _link(self, link: Link, up: str | None) -> str:
+        target = link.target
+        words = self._html(self._wording.link_text(link), None)
+        if up is None or not self._volume.holds(target):
+            return words
+        is_lost_remark = target.kind == "remark" and target.number not in self._anchors
+        address = addresses.REMARKS if is_lost_remark else addresses.subject_address(target)
+        kind = ' class="class-link"' if target.kind == "class" and not link.content else ""
+        return f'<a{kind} href="{up}{address}">{words}</a>'

@@ -1,0 +1,117 @@
+"""Term rows. A volume has 20,000 of them, so they are made here and not in a template."""
+
+from collections.abc import Iterable
+from html import escape
+
+from markupsafe import Markup
+
+from ..changes.history import Event
+from ..model.edition import Term
+from ..order import Entry, bold_spans
+from . import addresses
+from .captions import language_name
+from .rich_html import RichHtml
+from .site import Book
+
+# Every page with rows lies one folder below its volume.
+_UP = "../"
+_TO_ROOT = "../../../"
+
+
+def label_html(label: str, sort_expression: str) -> str:
+    if not sort_expression:
+        return escape(label, False)
+    html, position = "", 0
+    for start, end in bold_spans(label, sort_expression):
+        html += f"{escape(label[position:start], False)}<b>{escape(label[start:end], False)}</b>"
+        position = end
+    return html + escape(label[position:], False)
+
+
+class Rows:
+    def __init__(self, book: Book) -> None:
+        self._book = book
+        self._t = book.captions
+        self._rich = RichHtml(book.volume, book.captions, _UP)
+        self._with_information = {
+            subject.number: subject for subject in book.volume.information if subject.kind == "term"
+        }
+        self._short_class = {n: escape(self._t("class_short", number=n)) for n in book.volume.classes}
+
+    def of_class(self, terms: Iterable[Term]) -> Markup:
+        return Markup("".join([self._class_row(term) for term in terms]))
+
+    def of_letter(self, entries: Iterable[Entry]) -> Markup:
+        return Markup(
+            "".join(
+                f'<li data-term="{term.number}"><a class="number" href="{_UP}{addresses.term_row(term.number)}">'
+                f'{term.number}</a> <span class="in-class">{self._short_class[term.class_number]}</span> '
+                f"<div>{self._text(term, label_html(label, sorted_on))}</div></li>\n"
+                for term, label, sorted_on in entries
+            )
+        )
+
+    def of_tree(self, terms: Iterable[Term], anchored: set[str]) -> Markup:
+        """A term may stand in several groups; its first row on the page takes the anchor."""
+        rows = []
+        for term in terms:
+            anchor = "" if term.number in anchored else f' id="{term.number}"'
+            anchored.add(term.number)
+            rows.append(
+                f'<li{anchor} data-term="{term.number}"><a class="number" href="{_UP}{addresses.term_row(term.number)}">'
+                f"{term.number}</a> <div>{self._text(term, _labels(term))}</div></li>\n"
+            )
+        return Markup("".join(rows))
+
+    def _class_row(self, term: Term) -> str:
+        number = term.number
+        text = self._text(term, _labels(term))
+        change = self._book.term_changes.get(number)
+        if change and (change.kind != "reworded" or change.changes_label):
+            caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")
+            text += f' <a class="badge {change.kind}" href="{_UP}{addresses.change_entry(change)}">{escape(caption)}</a>'
+        if events := self._book.history.by_number.get(number):
+            text += self._history(events)
+        for stray in term.stray_text:
+            text += f' <div class="stray">{self._rich(stray)}</div>'
+        return f'<li id="{number}" data-term="{number}"><a class="number" href="#{number}">{number}</a> <div>{text}</div></li>\n'
+
+    def _text(self, term: Term, labels: str) -> str:
+        if term.language == self._book.volume.language:
+            text = f'<span class="label">{labels}</span>'
+        else:
+            note = escape(self._t("untranslated", language=language_name(term.language)))
+            text = f'<span class="label" lang="{term.language}">{labels}</span> <span class="fallback">{note}</span>'
+        if subject := self._with_information.get(term.number):
+            name = escape(self._t("information"))
+            text += f' <a class="info" href="{_UP}{addresses.information_page(subject)}" title="{name}" aria-label="{name}"></a>'
+        return text
+
+    def _history(self, events: list[Event]) -> str:
+        first = events[0]
+        steps = []
+        if first.change.kind != "added":
+            since = self._book.citation_of(first.since)
+            steps.append(
+                self._step(first.since, first.change.old_subject.number, since, first.change.old_labels)
+            )
+        for event in events:
+            change = event.change
+            what = f"{self._t('badge_regrouped' if change.is_regrouping else f'kind_{change.kind}')} {self._book.when(event)}"
+            steps.append(self._step(event.year, change.subject.number, what, change.new_labels))
+        name = escape(self._t("history"))
+        return f' <details class="history"><summary title="{name}" aria-label="{name}"></summary><ol>{"".join(steps)}</ol></details>'
+
+    def _step(self, year: int, number: str, what: str, labels: list[str]) -> str:
+        """The version switch reads the attributes, to follow a term that had another number."""
+        book = self._book.in_year(year)
+        if book and book is not self._book and number in book.volume.terms:
+            what = f'<a href="{_TO_ROOT}{book.folder}{addresses.term_row(number)}">{escape(what)}</a>'
+        else:
+            what = f"<span>{escape(what)}</span>"
+        wording = f" {number} {escape(' / '.join(labels), False)}" if labels else ""
+        return f'<li data-year="{year}" data-number="{number}">{what}{wording}</li>'
+
+
+def _labels(term: Term) -> str:
+    return " / ".join([label_html(label, sorted_on) for label, sorted_on, _ in term.indications])

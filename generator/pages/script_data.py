@@ -1,0 +1,76 @@
+"""Data for the site's scripts. It is JavaScript, not JSON, because a page opened from disk cannot fetch."""
+
+import json
+
+from ..model.edition import KINDS
+from . import addresses
+from .captions import direction, language_name
+from .rich_html import RichHtml
+from .site import Book, Site
+
+
+def as_script(address: str, data: object) -> tuple[str, str]:
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return address, f"nicepress.provide({json.dumps(address)},{text});\n"
+
+
+def volume_data(book: Book) -> tuple[str, str]:
+    site, language = book.site, book.volume.language
+    data = {
+        "citation": book.version.citation,
+        "sample": book.version.is_sample,
+        "languages": {
+            other.volume.language: {
+                "name": language_name(other.volume.language),
+                "direction": direction(other.volume.language),
+                "class": other.captions.texts["class"],
+            }
+            for other in site.books_of(book.volume.year)
+        },
+        "versions": [other.version.citation for (_, code), other in site.books.items() if code == language],
+        "captions": book.captions.texts,
+    }
+    return as_script(book.folder + addresses.data_file("volume"), data)
+
+
+def prose_data(book: Book) -> tuple[str, str]:
+    """Headings, notes and remarks as HTML, for a page in another language to show beside its own."""
+    rich = RichHtml(book.volume, book.captions, "")
+    language = book.volume.language
+    blocks: dict[str, object] = {}
+
+    def add(key: str, language: str, items: list[str], title: str = "") -> None:
+        if items:
+            blocks[key] = {"language": language, "title": title, "items": items}
+
+    for number, nice_class in book.volume.classes.items():
+        text = nice_class.text
+        add(f"{number}-heading", text.language, [rich.heading(text.heading)])
+        add(f"{number}-introduction", text.language, [*map(rich, text.introduction)])
+        add(f"{number}-includes", text.language, [*rich.items(text.includes)], book.captions("includes"))
+        add(f"{number}-excludes", text.language, [*rich.items(text.excludes)], book.captions("excludes"))
+    for section in book.volume.remarks:
+        add(f"{section.name}-introduction", language, [*map(rich, section.introduction)])
+        add(f"{section.name}-remarks", language, [*map(rich, section.remarks)])
+    return as_script(book.folder + addresses.data_file("prose"), blocks)
+
+
+def site_data(site: Site) -> tuple[str, str]:
+    """Where the landing page sends NCLPub's addresses."""
+    volumes: dict[int, dict[str, object]] = {}
+    for (year, language), book in site.books.items():
+        volumes.setdefault(year, {})[language] = {
+            "pages": [
+                address
+                for address, page in book.pages.items()
+                if page.section not in ("information", "alphabetical")
+            ],
+            "letters": {
+                kind: {
+                    letter: addresses.letter_page(kind, letter)
+                    for letter in book.ordered.by_letter.get(kind, ())
+                }
+                for kind in KINDS
+            },
+        }
+    return as_script(addresses.SITE_DATA, {"current": site.in_force.year, "volumes": volumes})

@@ -1,0 +1,137 @@
+"""Everything that pages are made from, worked out and checked before any is written."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+
+from ..changes import trace
+from ..changes.history import Event, History
+from ..model.changes import Change, ChangeSet
+from ..model.edition import Classification, Version, Volume
+from ..order import Ordered, order_volume
+from ..problems import Report
+from ..settings import Settings
+from . import addresses
+from .captions import Captions, CaptionSource
+from .markdown import MarkdownPage, markdown_pages
+from .wording import Wording, heading_text
+
+
+@dataclass(frozen=True)
+class Page:
+    """`nearest` are the addresses that stand in for this one in a volume that lacks it."""
+
+    address: str
+    template: str
+    section: str
+    title: str
+    values: Mapping[str, object] = field(default_factory=dict)
+    class_number: int | None = None
+    nearest: tuple[str, ...] = ()
+    is_prose: bool = False
+
+
+@dataclass(eq=False)
+class Book:
+    """A volume as it is published: in order, with its captions, its changes and its pages."""
+
+    site: "Site"
+    version: Version
+    volume: Volume
+    ordered: Ordered
+    captions: Captions
+    change_set: ChangeSet | None
+    history: History
+    markdown: list[MarkdownPage]
+    pages: dict[str, Page] = field(default_factory=dict)
+
+    @cached_property
+    def folder(self) -> str:
+        return addresses.volume_folder(self.volume.year, self.volume.language)
+
+    @cached_property
+    def wording(self) -> Wording:
+        return Wording(self.captions)
+
+    @cached_property
+    def headings(self) -> dict[int, str]:
+        return {n: self.wording.plain(heading_text(c.text.heading)) for n, c in self.volume.classes.items()}
+
+    @cached_property
+    def changes_by_class(self) -> dict[int, list[Change]]:
+        """A transfer stands under both its classes, and the general remarks under 0."""
+        by_class: dict[int, list[Change]] = defaultdict(list)
+        for change in self.change_set.changes if self.change_set else ():
+            for number in {change.subject.class_number, change.old_subject.class_number}:
+                by_class[number].append(change)
+        return dict(sorted(by_class.items()))
+
+    @cached_property
+    def term_changes(self) -> dict[str, Change]:
+        changes = self.change_set.changes if self.change_set else ()
+        return {change.subject.number: change for change in changes if change.topic == "term"}
+
+    def in_year(self, year: int) -> "Book | None":
+        return self.site.books.get((year, self.volume.language))
+
+    def citation_of(self, year: int) -> str:
+        """The year alone where that version is not published, since its edition is then unknown."""
+        return next((v.citation for v in self.site.classification.versions if v.year == year), str(year))
+
+    def when(self, event: Event) -> str:
+        """With versions missing in between, the year of a change is not known."""
+        new = self.citation_of(event.year)
+        if event.since == event.year - 1:
+            return self.captions("when_in", version=new)
+        return self.captions("when_between", old=self.citation_of(event.since), new=new)
+
+
+@dataclass(eq=False)
+class Site:
+    classification: Classification
+    settings: Settings
+    today: date
+    books: dict[tuple[int, str], Book] = field(default_factory=dict)
+
+    @cached_property
+    def in_force(self) -> Version:
+        return self.classification.in_force_on(self.today)
+
+    @cached_property
+    def front_book(self) -> Book:
+        """Where the landing page leads."""
+        return self.book_for(self.settings.default_version or self.in_force.year)
+
+    def books_of(self, year: int) -> list[Book]:
+        return [book for (book_year, _), book in self.books.items() if book_year == year]
+
+    def book_for(self, year: int, language: str = "") -> Book:
+        return self.books.get((year, language)) or self.books_of(year)[0]
+
+
+def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
+    site = Site(classification, settings, today)
+    timeline = trace(classification, report)
+    caption_source = CaptionSource(settings, report)
+    markdown: dict[str, list[MarkdownPage]] = {}
+    for version in classification.versions:
+        for language, volume in version.volumes.items():
+            if language not in markdown:
+                markdown[language] = markdown_pages(language, settings.content, report)
+            site.books[version.year, language] = Book(
+                site=site,
+                version=version,
+                volume=volume,
+                ordered=order_volume(volume),
+                captions=caption_source.for_volume(volume),
+                change_set=timeline.change_sets.get((version.year, language)),
+                history=timeline.histories[language],
+                markdown=markdown[language],
+            )
+    if settings.default_version and not site.books_of(settings.default_version):
+        years = ", ".join(str(version.year) for version in classification.versions)
+        message = f"default_version is {settings.default_version}, which is not in the sources"
+        report.error(settings.place("default_version"), message, f"choose one of {years}")
+    return site

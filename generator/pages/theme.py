@@ -1,0 +1,58 @@
+"""Static files: ours, a publisher's over them, and the accent colour."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from .. import resources
+from ..settings import Settings
+from . import addresses
+
+_Colour = tuple[float, ...]
+
+_WHITE, _BLACK = (255.0, 255.0, 255.0), (0.0, 0.0, 0.0)
+_DARK_PAGE = (22.0, 24.0, 28.0)
+# WCAG asks for 4.5; the rest allows for the tinted backgrounds that links also stand on.
+_CONTRAST = 6.5
+
+
+def static_files(settings: Settings) -> Iterator[tuple[str, bytes]]:
+    files = {
+        addresses.STATIC + file.relative_to(folder).as_posix(): file
+        for folder in filter(None, (resources.STATIC, settings.static))
+        for file in sorted(folder.rglob("*"))
+        if file.is_file() and not _is_private(file.relative_to(folder))
+    }
+    if settings.logo:
+        files[addresses.logo_file(settings.logo.suffix)] = settings.logo
+    for address, file in files.items():
+        is_accent = settings.accent and address == addresses.ACCENT_STYLES
+        yield address, _accent_styles(settings.accent).encode() if is_accent else file.read_bytes()
+
+
+def _is_private(file: Path) -> bool:
+    return any(part.startswith((".", "__")) for part in file.parts)
+
+
+def _accent_styles(accent: str) -> str:
+    digits = accent[1:] if len(accent) == 7 else "".join(digit * 2 for digit in accent[1:])
+    colour = tuple(map(float, bytes.fromhex(digits)))
+    light, dark = _readable(colour, _WHITE, _BLACK), _readable(colour, _DARK_PAGE, _WHITE)
+    return f":root {{\n  --brand: {accent};\n  --accent-on-light: {light};\n  --accent-on-dark: {dark};\n}}\n"
+
+
+def _readable(colour: _Colour, page: _Colour, towards: _Colour) -> str:
+    while _contrast(colour, page) < _CONTRAST:
+        colour = tuple(value + (end - value) * 0.05 for value, end in zip(colour, towards, strict=True))
+    return "#" + bytes(map(round, colour)).hex()
+
+
+def _contrast(first: _Colour, second: _Colour) -> float:
+    darker, lighter = sorted(map(_luminance, (first, second)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def _luminance(colour: _Colour) -> float:
+    linear = [
+        v / 12.92 if (v := value / 255) <= 0.04045 else ((v + 0.055) / 1.055) ** 2.4 for value in colour
+    ]
+    return float(0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2])

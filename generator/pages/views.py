@@ -1,0 +1,109 @@
+"""What templates need worked out for trees, information files and former terms."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..changes.history import Event
+from ..model.edition import Group, Term, group_order
+from ..model.lines import information_lines
+from ..model.text import Link, Subject, walk
+from .site import Book
+
+
+@dataclass(frozen=True)
+class Branch:
+    group: Group
+    branches: list["Branch"]
+    terms: list[Term]
+    all_numbers: set[str]
+
+
+class Tree(NamedTuple):
+    branches: list[Branch]
+    ungrouped: list[Term]
+
+
+class FormerTerm(NamedTuple):
+    """`now` is the term's number in this version; where it has none, `deletion` says when it went."""
+
+    number: str
+    departure: Event
+    now: str
+    deletion: Event | None
+
+
+class Views:
+    def __init__(self, book: Book) -> None:
+        self._book = book
+        self._volume = book.volume
+
+    def tree(self, class_number: int) -> Tree:
+        branches = [self._branch(group) for group in self._groups_under[str(class_number)]]
+        grouped = set().union(*(branch.all_numbers for branch in branches))
+        return Tree(
+            branches, [t for t in self._book.ordered.by_class[class_number] if t.number not in grouped]
+        )
+
+    def _branch(self, group: Group) -> Branch:
+        branches = [self._branch(child) for child in self._groups_under[group.number]]
+        terms = [self._volume.terms[number] for number in sorted(group.members, key=self._rank.__getitem__)]
+        return Branch(group, branches, terms, set(group.members).union(*(b.all_numbers for b in branches)))
+
+    @cached_property
+    def _groups_under(self) -> dict[str, list[Group]]:
+        under = defaultdict(list)
+        for group in self._volume.groups.values():
+            under[group.parent or group.number.partition(".")[0]].append(group)
+        return under
+
+    @cached_property
+    def _rank(self) -> dict[str, int]:
+        in_order = (term for terms in self._book.ordered.by_class.values() for term in terms)
+        return {term.number: rank for rank, term in enumerate(in_order)}
+
+    @cached_property
+    def groups_of_term(self) -> dict[str, list[Subject]]:
+        groups = defaultdict(list)
+        for group in self._volume.groups.values():
+            for member in group.members:
+                groups[member].append(Subject("group", group.number))
+        return groups
+
+    @cached_property
+    def information_by_class(self) -> dict[int, list[Subject]]:
+        """In each class its own file, then its groups', then its terms'."""
+
+        def place(subject: Subject) -> tuple[int, str, tuple[int, ...]]:
+            rank = (self._rank[subject.number],) if subject.kind == "term" else group_order(subject.number)
+            return subject.class_number, subject.kind, rank
+
+        by_class = defaultdict(list)
+        for subject in sorted(self._volume.information, key=place):
+            by_class[subject.class_number].append(subject)
+        return by_class
+
+    @cached_property
+    def referrers(self) -> dict[Subject, list[Subject]]:
+        """For each subject, the information files that link to it or give it as an example."""
+        referrers = defaultdict(list)
+        for subjects in self.information_by_class.values():
+            for subject in subjects:
+                lines = information_lines(self._volume.information[subject])
+                targets = {
+                    node.target for line in lines for node in walk(line.text) if isinstance(node, Link)
+                }
+                for target in targets - {subject}:
+                    referrers[target].append(subject)
+        return referrers
+
+    @cached_property
+    def former_terms(self) -> dict[int, list[FormerTerm]]:
+        history, year = self._book.history, self._volume.year
+        by_class = defaultdict(list)
+        for number, event in sorted(history.departures(year).items()):
+            if number not in self._volume.terms:
+                now, deletion = history.fate(number, event.year - 1, year)
+                by_class[int(number[:2])].append(FormerTerm(number, event, now, deletion))
+        return by_class

@@ -1,0 +1,101 @@
+"""Rich text as plain words, with the publication's punctuation and wording of links."""
+
+from collections.abc import Iterable, Sequence
+
+from ..model.changes import Line
+from ..model.text import Deleted, Inserted, Link, OrderedList, Rich, Subject, item_letter, joined
+from .captions import Captions
+
+
+def closed(text: Rich, mark: str) -> Rich:
+    """The text with its closing mark, which goes inside a list that ends it. Files hold no such marks."""
+    last = text[-1] if text else None
+    if isinstance(last, OrderedList) and last.items:
+        return (*text[:-1], OrderedList(last.introduction, (*last.items[:-1], closed(last.items[-1], mark))))
+    if isinstance(last, str) and last.endswith((mark, ";", ":")):
+        return text
+    return joined((*text, mark))
+
+
+def punctuated(items: Sequence[Rich]) -> list[Rich]:
+    """Each item ends with a semicolon, and the last with a full stop."""
+    return [closed(item, ";" if index < len(items) else ".") for index, item in enumerate(items, 1)]
+
+
+def heading_text(items: Sequence[Rich]) -> Rich:
+    return joined(node for item in punctuated(items) for node in (" ", *item))
+
+
+def list_items(ordered_list: OrderedList) -> list[Rich]:
+    items = ordered_list.items
+    return [item if _is_wholly_marked(item) else closed(item, ";") for item in items[:-1]] + list(items[-1:])
+
+
+def _is_wholly_marked(item: Rich) -> bool:
+    return len(item) == 1 and isinstance(item[0], Inserted | Deleted)
+
+
+class Wording:
+    def __init__(self, captions: Captions) -> None:
+        self._captions = captions
+
+    def number_of(self, subject: Subject) -> str:
+        if subject.kind == "class":
+            return self._captions("class_short", number=subject.number)
+        if subject.kind == "remark":
+            section, _, letter = subject.number.partition("-")
+            return self._captions("remarks") + (f", {self._captions(section)} ({letter})" if letter else "")
+        return subject.number
+
+    def title_of(self, subject: Subject) -> str:
+        """`Class 9`, `Group 9.1`, `090627`."""
+        if subject.kind in ("class", "group"):
+            return self._captions(subject.kind, number=subject.number)
+        return self.number_of(subject)
+
+    def link_text(self, link: Link) -> Rich:
+        number = self.number_of(link.target)
+        text = link.content or ((self.title_of(link.target),) if link.target.kind == "class" else ())
+        if link.target.kind == "remark" or not text:
+            return link.content or (number,)
+        if link.style == "number":
+            return link.content or (number,)
+        return text if link.style == "text" else (*text, f" ({number})")
+
+    def plain(self, text: Rich) -> str:
+        """Marks show as [-deleted-] and {+inserted+}."""
+        return self._plain(text).strip(" ")
+
+    def lines(self, lines: Iterable[Line]) -> str:
+        """Labels as the class page joins them, and any other items one to a line."""
+        lines = list(lines)
+        labels = " / ".join(self.plain(line.text) for line in lines if line.role == "label")
+        others = [
+            f"{self._captions(line.role)}: {self.plain(line.text)}"
+            if "sort" in line.role
+            else self.plain(line.text)
+            for line in lines
+            if line.role != "label"
+        ]
+        return "\n".join(filter(None, [labels, *others]))
+
+    def _plain(self, text: Rich) -> str:
+        words = []
+        for node in text:
+            if isinstance(node, str):
+                words.append(node)
+            elif isinstance(node, Link):
+                words.append(self._plain(self.link_text(node)))
+            elif isinstance(node, OrderedList):
+                items = (f"({item_letter(i)}) {self._plain(item)}" for i, item in enumerate(list_items(node)))
+                words.append(" ".join(["", *filter(None, [self._plain(node.introduction)]), *items, ""]))
+            else:
+                pattern = (
+                    "[-%s-]"
+                    if isinstance(node, Deleted)
+                    else "{+%s+}"
+                    if isinstance(node, Inserted)
+                    else "%s"
+                )
+                words.append(pattern % self._plain(node.content))
+        return "".join(words)
