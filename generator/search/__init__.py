@@ -1,0 +1,1 @@
+"""The term index, which the browser matches, and Pagefind's index of the prose."""

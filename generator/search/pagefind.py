@@ -1,0 +1,54 @@
+"""Runs the Pagefind binary over a volume's prose."""
+
+import re
+import shutil
+import subprocess
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from pagefind_bin import get_executable
+
+from ..problems import Place, fail
+
+# Above this, Pagefind bundles its one fragment a page into shared files.
+_MOST_FRAGMENT_FILES = 60
+_TERM_LIST = re.compile(r'<ul class="terms\b.*?</ul>', re.DOTALL)
+_UNUSED_FILES = ("pagefind-*ui.*", "pagefind-highlight.js")
+_REMEDY = "check the free disk space, or reinstall pagefind-bin"
+
+
+@contextmanager
+def indexing(pages: Iterable[tuple[str, str]], language: str, scratch: Path, output: Path) -> Iterator[None]:
+    """Indexes the pages, given as address and HTML, while the block runs."""
+    for address, html in pages:
+        copy = scratch / address
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        # Pagefind would parse the term lists only to ignore them, and join a deletion to its insertion.
+        copy.write_bytes(_TERM_LIST.sub("", html).replace("</del><ins", "</del> <ins").encode())
+    options = [
+        "--force-language",
+        language,
+        "--keep-index-url",
+        "--quiet",
+        f"--max-fragments={_MOST_FRAGMENT_FILES}",
+    ]
+    try:
+        command = [get_executable(), "--site", ".", "--output-path", output.resolve(), *options]
+        # In the scratch folder, no pagefind.yml of the user's can change the index.
+        process = subprocess.Popen(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    except OSError as error:
+        fail(Place("pagefind"), f"Pagefind cannot be started ({error})", _REMEDY)
+    with process:
+        try:
+            yield
+        except BaseException:
+            process.kill()
+            raise
+        said = " ".join(process.communicate()[0].decode(errors="replace").split())
+    if process.returncode or not (output / "pagefind-entry.json").is_file():
+        fail(Place("pagefind"), f"Pagefind failed with status {process.returncode}: {said}", _REMEDY)
+    for pattern in _UNUSED_FILES:
+        for file in output.glob(pattern):
+            file.unlink()
+    shutil.rmtree(scratch)

@@ -1,0 +1,48 @@
+"""A volume's terms, and its former terms and wordings, in the form that static/js/search reads."""
+
+from ..changes.history import Event
+from ..pages import addresses
+from ..pages.script_data import as_script
+from ..pages.site import Book
+
+
+def term_index(book: Book) -> tuple[str, str]:
+    """A term is [step from the previous number, label, synonym…]: steps gzip far better than numbers."""
+    volume = book.volume
+    terms: list[list[object]] = []
+    previous = 0
+    for number, term in volume.terms.items():
+        terms.append([int(number) - previous, *term.labels])
+        previous = int(number)
+    data = {
+        "classes": {n: {"kind": c.kind, "heading": book.headings[n]} for n, c in volume.classes.items()},
+        "terms": terms,
+        "fallbacks": {
+            n: term.language for n, term in volume.terms.items() if term.language != volume.language
+        },
+    }
+    return as_script(book.folder + addresses.data_file("terms"), data)
+
+
+def former_index(book: Book) -> tuple[str, str]:
+    """Each entry is [number then, kind, when, number now or "", label…]. Later versions play no part."""
+    year = book.volume.year
+    entries = []
+    for number, events in sorted(book.history.by_number.items()):
+        for event in events:
+            change = event.change
+            if event.year > year or change.old_subject.number != number or change.kind == "added":
+                continue
+            now, deletion = book.history.fate(number, event.year - 1, year)
+            if labels := _labels_lost(event, book, now):
+                kind = "deleted" if deletion else "reworded" if now == number else "transferred"
+                entries.append([number, kind, book.when(deletion or event), now, *labels])
+    return as_script(book.folder + addresses.data_file("former"), entries)
+
+
+def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
+    change = event.change
+    if change.kind == "deleted" or change.old_number:
+        return change.old_labels or [change.old_subject.number]
+    kept = {*change.new_labels, *(book.volume.terms[now].labels if now in book.volume.terms else ())}
+    return [label for label in change.old_labels if label not in kept]

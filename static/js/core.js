@@ -1,0 +1,101 @@
+// What every script shares. These are classic scripts, not modules, so that they also run from disk.
+"use strict";
+
+window.nicepress = (() => {
+  const html = document.documentElement;
+  const absolute = (path) => new URL(path || ".", location.href).href;
+  const root = absolute(html.dataset.root);
+  const year = Number(html.dataset.year);
+  const language = html.lang;
+  const folder = (code = language) => `${year}/${code}/`;
+  const provided = new Map();
+  const loading = new Map();
+
+  function loadScript(path) {
+    if (!loading.has(path)) {
+      loading.set(path, new Promise((resolve, reject) => {
+        const script = element("script", { src: root + path });
+        script.async = false;
+        script.onload = resolve;
+        script.onerror = () => {
+          loading.delete(path);
+          reject(new Error(`${path} could not be loaded`));
+        };
+        document.head.append(script);
+      }));
+    }
+    return loading.get(path);
+  }
+
+  /** Loads those of the named modules that the page does not hold yet, in order. */
+  function loadModules(...names) {
+    const missing = names.filter((name) => !document.querySelector(`script[defer][src$="/${name}.js"]`));
+    return Promise.all(missing.map((name) => loadScript(`static/js/${name}.js`)));
+  }
+
+  async function loadData(path) {
+    if (!provided.has(path)) await loadScript(path);
+    if (provided.has(path)) return provided.get(path);
+    loading.delete(path);
+    throw new Error(`${path} holds no data`);
+  }
+
+  /** Children that are strings become text nodes, so nothing from a source is ever parsed as HTML. */
+  function element(tag, attributes = {}, ...children) {
+    const node = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) {
+      if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
+      else if (value !== undefined && value !== null) node.setAttribute(name, value);
+    }
+    node.append(...children.flat(Infinity).filter((child) => child || child === 0));
+    return node;
+  }
+
+  const fill = (text, values) => text.replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
+  const volume = () => provided.get(`${folder()}data/volume.js`);
+  const t = (key, values = {}) => fill(volume().captions[key], values);
+
+  let formats;
+  function formatted(number) {
+    formats ??= { numbers: new Intl.NumberFormat(language), plurals: new Intl.PluralRules(language) };
+    return formats.numbers.format(number);
+  }
+
+  function counted(key, number) {
+    const count = formatted(number);
+    return t(`${key}_${formats.plurals.select(number) === "one" ? "one" : "other"}`, { count });
+  }
+
+  // Storage throws where the reader has blocked it.
+  function stored(key) {
+    try {
+      return localStorage.getItem(`nicepress:${key}`);
+    } catch {
+      return null;
+    }
+  }
+
+  function store(key, value) {
+    try {
+      localStorage.setItem(`nicepress:${key}`, value);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  // Set before the first paint, so that nothing jumps.
+  html.classList.add("scripted");
+  for (const name of ["numbers", "notes"]) html.classList.toggle(`hide-${name}`, stored(`show-${name}`) === "false");
+
+  const classPage = (number, code) => `${root}${folder(code)}classes/${String(number).padStart(2, "0")}.html`;
+
+  return {
+    root, year, language, folder, element, fill, t, formatted, counted, stored, store, loadModules, loadData, classPage,
+    provide: (path, data) => provided.set(path, data),
+    volumeData: (name, code) => loadData(`${folder(code)}data/${name}.js`),
+    classOf: (number) => Number(number.slice(0, 2)),
+    termAddress: (number, code) => `${classPage(number.slice(0, 2), code)}#${number}`,
+    get volume() { return volume(); },
+  };
+})();

@@ -1,0 +1,167 @@
+// The search box as a combobox. Everything else of the search is loaded on first use.
+"use strict";
+
+(() => {
+  const { element, t } = nicepress;
+  const MODULES = ["text", "labels", "matcher", "indexes", "query", "prose", "hits", "facets", "results"];
+  const input = document.getElementById("search");
+  const container = document.getElementById("results");
+  if (!input || !container) return;
+  const isPage = container.classList.contains("whole-page");
+  const help = [...container.childNodes];
+  // The rows also hold buttons, which a listbox may not, so it owns the options without containing them.
+  const listbox = element("div", { id: "search-options", role: "listbox", "aria-label": t("search"), hidden: "" });
+  const status = element("div", { class: "spoken-only", role: "status" });
+  let filters = {};
+  let results;
+  let lastOptionId = 0;
+
+  container.before(listbox, status);
+  for (const [name, value] of Object.entries({ role: "combobox", "aria-autocomplete": "list", "aria-controls": listbox.id, "aria-expanded": false })) {
+    input.setAttribute(name, value);
+  }
+
+  const options = () => [...container.querySelectorAll('[role="option"]')];
+  const active = () => container.querySelector('[aria-selected="true"]');
+
+  function activate(option) {
+    active()?.setAttribute("aria-selected", "false");
+    input.removeAttribute("aria-activedescendant");
+    if (!option) return;
+    option.setAttribute("aria-selected", "true");
+    input.setAttribute("aria-activedescendant", option.id);
+    option.scrollIntoView({ block: "nearest" });
+  }
+
+  function syncOptions(summary) {
+    const ids = container.hidden ? [] : options().map((option) => (option.id ||= `option-${++lastOptionId}`));
+    listbox.setAttribute("aria-owns", ids.join(" "));
+    listbox.hidden = !ids.length;
+    input.setAttribute("aria-expanded", ids.length > 0);
+    if (!active() || container.hidden) activate(null);
+    if (summary !== undefined) status.textContent = summary;
+  }
+
+  function close() {
+    if (isPage) return;
+    results?.cancel();
+    container.hidden = true;
+    syncOptions();
+  }
+
+  function address() {
+    const parameters = Object.entries({ q: input.value, ...filters }).filter(([, value]) => value);
+    const url = new URL(input.form.action);
+    url.search = new URLSearchParams(parameters);
+    return url.href;
+  }
+
+  async function onFilter(chosen) {
+    const focusedId = document.activeElement.id;
+    filters = chosen;
+    history.pushState(null, "", address());
+    await search();
+    document.getElementById(focusedId)?.focus();
+  }
+
+  async function prepare() {
+    await nicepress.loadModules(...MODULES.map((name) => `search/${name}`));
+    results ??= new nicepress.Results(container, { onDraw: syncOptions, onFilter });
+    const loaded = await Promise.all([nicepress.indexes.terms(), nicepress.indexes.former()]);
+    return loaded.map((index) => index.labels);
+  }
+
+  async function search() {
+    const query = input.value;
+    if (!query.trim()) {
+      results?.cancel();
+      container.replaceChildren(...help);
+      container.dataset.query = query;
+      container.hidden = !isPage;
+      syncOptions("");
+      return;
+    }
+    try {
+      await prepare();
+      if (query !== input.value || !(isPage || input.form.contains(document.activeElement))) return;
+      container.hidden = false;
+      await results.show(query, filters, address());
+    } catch {
+      container.hidden = false;
+      container.replaceChildren(element("p", { class: "remark important", role: "alert" }, t("search_failed")));
+      syncOptions();
+    }
+  }
+
+  function readAddress() {
+    const parameters = new URLSearchParams(location.search);
+    const kind = parameters.get("kind");
+    input.value = parameters.get("q") ?? "";
+    filters = { class: Number(parameters.get("class")) || "", kind: ["goods", "services"].includes(kind) ? kind : "" };
+    search();
+  }
+
+  // Typing on replaces one history entry; a query that was submitted or filtered keeps its own.
+  function rememberTyping() {
+    try {
+      history[history.state?.isTyping ? "replaceState" : "pushState"]({ isTyping: true }, "", address());
+    } catch {
+      // Safari limits how often the address may change; the next keystroke catches up.
+    }
+  }
+
+  input.addEventListener("input", () => {
+    activate(null);
+    if (isPage) rememberTyping();
+    search();
+  });
+  input.addEventListener("focus", () => (input.value && !isPage ? search() : prepare().catch(() => {})));
+
+  input.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing) return;
+    if (step) {
+      event.preventDefault();
+      if (container.hidden) search();
+      else {
+        const all = [...options(), null];
+        activate(all.at((all.indexOf(active()) + step) % all.length));
+      }
+    } else if (event.key === "Enter" && active()) {
+      event.preventDefault();
+      active().click();
+    }
+  });
+
+  input.form.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || isPage || container.hidden) return;
+    event.preventDefault();
+    input.focus();
+    close();
+  });
+  input.form.addEventListener("submit", (event) => {
+    if (!isPage) return;
+    event.preventDefault();
+    history.replaceState(null, "", address());
+    search();
+  });
+  for (const type of ["focusin", "click"]) {
+    addEventListener(type, (event) => {
+      if (!event.composedPath().includes(input.form) || (type === "click" && event.target.closest("a"))) close();
+    });
+  }
+
+  addEventListener("keydown", (event) => {
+    const isTyping = event.target.matches('textarea, select, input[type="search"], input[type="text"]');
+    if (event.key !== "/" || isTyping || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    input.focus();
+    input.select();
+  });
+
+  if (isPage) {
+    addEventListener("popstate", readAddress);
+    readAddress();
+    input.focus();
+  }
+})();

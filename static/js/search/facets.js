@@ -1,0 +1,40 @@
+// Hit counts by kind and by class, which also filter.
+"use strict";
+
+nicepress.facets = (() => {
+  const { element, t } = nicepress;
+
+  function passes(hit, index, filters) {
+    const { classNumber } = hit.entry.term;
+    return (!filters.class || Number(filters.class) === classNumber) && (!filters.kind || index.classes[classNumber].kind === filters.kind);
+  }
+
+  function panel(hits, index, filters, choose) {
+    const byClass = new Map();
+    const byKind = { goods: 0, services: 0 };
+    for (const { entry: { term } } of hits) {
+      byClass.set(term.classNumber, (byClass.get(term.classNumber) ?? 0) + 1);
+      byKind[index.classes[term.classNumber].kind]++;
+    }
+
+    function facet(id, content, count, isChosen, chosen) {
+      const attributes = { type: "button", id: `facet-${id}`, "aria-pressed": isChosen, onclick: () => choose(isChosen ? {} : chosen) };
+      return element("button", attributes, content, " ", element("span", { class: "count" }, nicepress.formatted(count)));
+    }
+
+    const classes = [...byClass].sort((a, b) => a[0] - b[0]).filter(([number]) => !filters.kind || index.classes[number].kind === filters.kind);
+    return element(
+      "div",
+      { class: "facets", role: "group", "aria-label": t("hits_by_class") },
+      facet("all", t("all"), hits.length, !filters.class && !filters.kind, {}),
+      ["goods", "services"].map((kind) => facet(kind, t(kind), byKind[kind], filters.kind === kind, { kind })),
+      element("h2", { class: "eyebrow" }, t("hits_by_class")),
+      classes.map(([number, count]) => {
+        const content = [nicepress.hits.chip(number, index), " ", element("span", { class: "gist" }, index.classes[number].heading.slice(0, 40))];
+        return facet(number, content, count, Number(filters.class) === number, { kind: filters.kind, class: number });
+      }),
+    );
+  }
+
+  return { passes, panel };
+})();

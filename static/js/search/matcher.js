@@ -1,0 +1,139 @@
+// Ranks labels for a query. Knows nothing of the page.
+"use strict";
+
+nicepress.match = (() => {
+  const { text, Labels } = nicepress;
+  const RANK = { verbatim: 0, exact: 1, core: 2, plural: 3, whole: 4, prefix: 5, part: 6, near: 7 };
+  const RANK_OF_QUALITY = [null, RANK.part, RANK.prefix, RANK.whole];
+  const MOST_WORDS = 40;
+
+  /** Each word's quality in each label, counting what it matches when joined to its neighbours. */
+  function qualitiesOf(labels, words) {
+    const own = words.map((word) => labels.qualities(word));
+    const needles = [...words];
+    for (let first = 0; first < words.length; first++) {
+      for (let last = first + 1; last < Math.min(first + 3, words.length); last++) {
+        const joined = words.slice(first, last + 1).join("");
+        const found = labels.qualities(joined);
+        if (!found) break;
+        needles.push(joined);
+        for (let index = first; index <= last; index++) {
+          own[index] = own[index] ? best(own[index], found) : found;
+        }
+      }
+    }
+    return { qualities: own, needles };
+  }
+
+  function best(first, second) {
+    const result = first.slice();
+    for (let index = 0; index < result.length; index++) if (second[index] > result[index]) result[index] = second[index];
+    return result;
+  }
+
+  /** How nearly the words are the whole label; undefined where they are not. */
+  function exactness(entry, words, joined, forms) {
+    if (entry.words.join("") === joined) return RANK.exact;
+    if (entry.core.join("") === joined) return RANK.core;
+    const isInflected = (own) =>
+      forms.joined.includes(own.join("")) || (own.length === words.length && own.every((word, i) => forms.each[i].includes(word)));
+    return isInflected(entry.core) || isInflected(entry.words) ? RANK.plural : undefined;
+  }
+
+  function direct(labels, words, query) {
+    const { qualities, needles } = qualitiesOf(labels, words);
+    if (qualities.includes(null)) return [];
+    const joined = words.join("");
+    const verbatim = text.verbatim(query);
+    const forms = { joined: text.forms(joined, labels.language), each: words.map((word) => text.forms(word, labels.language)) };
+    const hits = [];
+    for (let index = 0; index < labels.entries.length; index++) {
+      let worst = Labels.WHOLE;
+      for (let word = 0; word < qualities.length && worst; word++) worst = Math.min(worst, qualities[word][index]);
+      if (!worst) continue;
+      const entry = labels.entries[index];
+      let rank = RANK_OF_QUALITY[worst];
+      if (entry.verbatim === verbatim) rank = RANK.verbatim;
+      else if (worst === Labels.WHOLE) rank = exactness(entry, words, joined, forms) ?? rank;
+      hits.push({ entry, rank, edits: 0, needles });
+    }
+    return hits;
+  }
+
+  /** Labels that have every word, given that some are mistyped. */
+  function near(labels, words) {
+    const { qualities } = qualitiesOf(labels, words);
+    const choices = words.map((word) => {
+      // A short word that the labels hold is far likelier meant than mistyped.
+      const mayBeTypo = word.length >= (labels.vocabulary.has(word) ? 5 : 4) && !/\d/.test(word);
+      return mayBeTypo ? labels.nearWords(word) : [];
+    });
+    const hits = [];
+    labels.entries.forEach((entry, index) => {
+      let edits = 0;
+      const corrected = [];
+      for (let word = 0; word < words.length; word++) {
+        if (qualities[word]?.[index]) {
+          corrected.push(words[word]);
+          continue;
+        }
+        const choice = choices[word].find((candidate) => entry.words.includes(candidate.word));
+        if (!choice) return;
+        edits += choice.edits + (labels.vocabulary.has(words[word]) ? 1 : 0);
+        corrected.push(choice.word);
+      }
+      if (edits > 0 && edits <= Math.max(2, words.length)) hits.push({ entry, rank: RANK.near, edits, needles: corrected });
+    });
+    return hits;
+  }
+
+  /** The most words that one label holds together; of equal sets, one that is a label, then the last words. */
+  function bestSubset(labels, words) {
+    const { qualities } = qualitiesOf(labels, words);
+    const counts = words.map((word) => word.length > 1 && !text.isStopWord(word));
+    let chosen = { score: 0, kept: [] };
+    labels.entries.forEach((entry, index) => {
+      const kept = [];
+      for (let word = 0; word < words.length; word++) {
+        const least = words[word].length > 3 && word === words.length - 1 ? Labels.PREFIX : Labels.WHOLE;
+        if (counts[word] && qualities[word]?.[index] >= least) kept.push(word);
+      }
+      const score = kept.length && kept.length * 1000 + (entry.core.length <= kept.length ? 100 : 0) + kept.at(-1);
+      if (score > chosen.score) chosen = { score, kept };
+    });
+    return chosen.kept;
+  }
+
+  /** Best first, and of one term only its best label. Shorter labels are the more general ones. */
+  function ranked(hits) {
+    hits.sort((a, b) =>
+      a.rank - b.rank || a.edits - b.edits || a.entry.words.length - b.entry.words.length
+      || a.entry.label.length - b.entry.label.length || a.entry.start - b.entry.start);
+    const seen = new Set();
+    return hits.filter(({ entry }) => !seen.has(entry.term) && seen.add(entry.term));
+  }
+
+  /**
+   * @returns {{hits, corrected?: string, leftOut?: string[]}} `corrected` and `leftOut` are set only
+   * where no label matched the query as typed. With `asTyped`, neither is tried.
+   */
+  return function match(labels, query, { asTyped = false } = {}) {
+    const words = text.words(query).slice(0, MOST_WORDS);
+    if (!words.length) return { hits: [] };
+    const hits = direct(labels, words, query);
+    if (asTyped || hits.some(({ rank }) => rank < RANK.part)) return { hits: ranked(hits) };
+    const all = ranked([...hits, ...near(labels, words)]);
+    if (all.length) return { hits: all, corrected: hits.length ? undefined : all[0].needles.join(" ") };
+
+    const { qualities } = qualitiesOf(labels, words);
+    const mended = words.map((word, index) => (!qualities[index] && word.length > 5 && labels.nearWords(word).find(({ edits }) => edits < 2)?.word) || word);
+    const kept = bestSubset(labels, mended);
+    if (!kept.length) return { hits: [] };
+    const rest = kept.map((index) => mended[index]);
+    return {
+      hits: ranked(direct(labels, rest, rest.join(" "))),
+      corrected: kept.some((index) => mended[index] !== words[index]) ? rest.join(" ") : undefined,
+      leftOut: words.filter((_, index) => !kept.includes(index)),
+    };
+  };
+})();

@@ -1,0 +1,62 @@
+// Full-text search of this volume's prose, through Pagefind.
+"use strict";
+
+nicepress.prose = (() => {
+  const { element, text } = nicepress;
+  const home = nicepress.root + nicepress.folder();
+  let engine;
+  let attempts = 0;
+
+  async function start() {
+    // A failed import is remembered by its address, so a retry needs another.
+    const pagefind = await import(`${home}pagefind/pagefind.js${attempts++ ? `?${attempts}` : ""}`);
+    await pagefind.options({ baseUrl: "/", excerptLength: 22 });
+    await pagefind.init();
+    return pagefind;
+  }
+
+  /** The excerpt as text and <mark> elements, made afresh so that no markup of a source survives. */
+  function excerptOf(html) {
+    const plain = (piece) => piece.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
+    return html.split(/<\/?mark>/).map((piece, index) => (index % 2 ? element("mark", {}, plain(piece)) : plain(piece)));
+  }
+
+  /** For a word that it lacks, Pagefind falls back on any word that the query begins with, even "a". */
+  function holdsAll(page, words) {
+    const content = ` ${text.words(page.content).join(" ")}`;
+    const joined = content.replaceAll(" ", "");
+    return words.every((word) => {
+      const stem = word.slice(0, Math.max(4, word.length - 3));
+      return word.length > 5 ? joined.includes(stem) : text.forms(word, nicepress.language).some((form) => content.includes(` ${form}`));
+    });
+  }
+
+  function asHit(page) {
+    const section = page.sub_results.toSorted((a, b) => b.locations.length - a.locations.length)[0] ?? page;
+    const title = section.title && section.title !== page.meta.title ? `${page.meta.title} › ${section.title}` : page.meta.title;
+    return { address: home + section.url.replace(/^\//, ""), title, excerpt: excerptOf(section.excerpt) };
+  }
+
+  /** Up to `most` hits, and whether there may be more. */
+  async function search(query, most) {
+    try {
+      engine ??= start();
+      const { results } = await (await engine).search(query);
+      const words = text.words(query);
+      const hits = [];
+      let next = 0;
+      for (; next < results.length && hits.length < most; next += most) {
+        const pages = await Promise.all(results.slice(next, next + most).map((result) => result.data()));
+        const holding = pages.filter((page) => holdsAll(page, words));
+        if (!holding.length) return { hits, hasMore: false };
+        hits.push(...holding.map(asHit));
+      }
+      return { hits: hits.slice(0, most), hasMore: next < results.length || hits.length > most };
+    } catch (error) {
+      engine = undefined;
+      throw error;
+    }
+  }
+
+  return { search, isAvailable: location.protocol !== "file:" };
+})();

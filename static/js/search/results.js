@@ -1,0 +1,121 @@
+// Draws the results of a query: briefly in the header's drop-down, and in full on the search page.
+"use strict";
+
+nicepress.Results = class {
+  /** `onDraw` is told, with a summary to speak, whenever the options change. */
+  constructor(container, { onDraw, onFilter }) {
+    this.container = container;
+    this.isPage = container.classList.contains("whole-page");
+    this.onDraw = onDraw;
+    this.onFilter = onFilter;
+    this.turn = 0;
+  }
+
+  cancel() {
+    this.turn++;
+    delete this.container.dataset.query;
+  }
+
+  async show(query, filters, allAddress) {
+    const { element, t, hits, facets, indexes } = nicepress;
+    this.cancel();
+    const turn = this.turn;
+    const [index, former] = await Promise.all([indexes.terms(), indexes.former()]);
+    const answer = turn === this.turn && nicepress.query.answer(query, index, former);
+    const needsOthers = answer.isGuess && nicepress.query.inOtherLanguages(query).catch(() => null);
+    // With nothing else to show, the other languages are the term results.
+    if (needsOthers && !answer.hits.length) await needsOthers;
+    if (turn !== this.turn) return;
+
+    const shown = answer.hits.filter((hit) => facets.passes(hit, index, filters));
+    const remarks = [
+      answer.corrected && t("corrected", { query: answer.corrected }),
+      answer.leftOut?.length && t("left_out", { words: answer.leftOut.join(", ") }),
+      !answer.hits.length && !answer.classNumber && t("no_terms", { query: query.trim(), version: nicepress.volume.citation }),
+      answer.hits.length && !shown.length && t("no_terms_in_filter"),
+    ].filter(Boolean);
+    const count = shown.length && nicepress.counted("terms", shown.length);
+    const terms = this.section(count, shown, (hit) => hits.term(hit, index), 8, 50);
+    const formerTerms = this.section(t("former_hits"), answer.former, (hit) => hits.former(hit, former, index), 3, 10);
+    // What became of the very wording that was typed matters more than guesses at it.
+    const isFormerFirst = answer.former[0]?.rank < (answer.isGuess ? 7 : Math.min(3, answer.hits[0]?.rank ?? 3));
+    const others = element("div");
+    const prose = element("div");
+    this.container.replaceChildren(element(
+      "div",
+      { class: "hit-groups" },
+      answer.classNumber && hits.niceClass(answer.classNumber, index),
+      isFormerFirst && formerTerms,
+      remarks.map((remark) => element("p", { class: "remark important" }, remark)),
+      terms,
+      !isFormerFirst && formerTerms,
+      others,
+      prose,
+      !this.isPage && !answer.isNumber && (shown.length || answer.former.length) > 0 && hits.allResults(allAddress),
+    ));
+    if (this.isPage && answer.hits.length) this.container.prepend(facets.panel(answer.hits, index, filters, this.onFilter));
+    if (needsOthers) {
+      const drawn = needsOthers.then((found) => turn === this.turn && this.showOthers(others, found));
+      if (!answer.hits.length) await drawn;
+    }
+    this.onDraw([...remarks, count].filter(Boolean).join(" "));
+    this.container.dataset.query = query;
+    if (!answer.isNumber) setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
+  }
+
+  /** A titled list that begins with `brief` or `long` rows and, on the page, grows on request. */
+  section(title, items, draw, brief, long) {
+    const { element, t } = nicepress;
+    if (!items.length) return null;
+    const rows = element("div", {}, items.slice(0, this.isPage ? long : brief).map(draw));
+    const growBy = (count) => () => {
+      const added = items.slice(rows.children.length, rows.children.length + count).map(draw);
+      rows.append(...added);
+      buttons.hidden = rows.children.length === items.length;
+      this.onDraw();
+      added[0].querySelector("a").focus();
+    };
+    const buttons = this.isPage && items.length > long && element(
+      "div",
+      { class: "controls" },
+      items.length > 3 * long && element("button", { type: "button", onclick: growBy(2 * long) }, t("show_more")),
+      element("button", { type: "button", onclick: growBy(items.length) }, t("show_all", { count: nicepress.formatted(items.length) })),
+    );
+    return element("div", {}, element("h2", { class: "eyebrow" }, title), rows, buttons);
+  }
+
+  showOthers(host, found) {
+    const { element, t } = nicepress;
+    if (!found) host.append(element("p", { class: "remark important" }, t("search_failed")));
+    for (const { index, hits } of found ?? []) {
+      const title = t("in_language", { language: nicepress.volume.languages[index.language].name });
+      host.append(this.section(title, hits, (hit) => nicepress.hits.term(hit, index), 4, 20));
+    }
+    this.onDraw();
+  }
+
+  async showProse(host, query, answer, turn, most) {
+    const { element, t, prose } = nicepress;
+    if (turn !== this.turn) return;
+    const remark = (key) => [element("p", { class: "remark" }, t(key))];
+    let content = remark("prose_needs_server");
+    try {
+      if (prose.isAvailable) {
+        let found = await prose.search(query, most);
+        if (!found.hits.length && answer.corrected) found = await prose.search(answer.corrected, most);
+        const onclick = async () => {
+          await this.showProse(host, query, answer, turn, most * 3);
+          host.querySelectorAll("a")[most]?.focus();
+        };
+        const more = this.isPage && found.hasMore && element("div", { class: "controls" }, element("button", { type: "button", onclick }, t("show_more")));
+        content = [this.section(t("prose_hits"), found.hits, nicepress.hits.prose, most, most), more].filter(Boolean);
+      }
+    } catch {
+      content = remark("prose_failed");
+    }
+    if (turn !== this.turn) return;
+    host.replaceChildren(...content);
+    this.container.dataset.proseQuery = query;
+    this.onDraw();
+  }
+};
