@@ -1,0 +1,69 @@
+"""The Python interface. Failures raise NicepressError, whose `problems` say where and why."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+from . import resources
+from .model.edition import Classification
+from .pipeline import BuildResult, build_site, reporting
+from .problems import Place, Report, fail
+from .read import read_classification
+from .settings import Settings, checked_base_url, read_settings
+
+PathLike = str | os.PathLike[str]
+Sources = PathLike | Iterable[PathLike]
+
+
+def _paths(sources: Sources) -> tuple[Path, ...]:
+    return (Path(sources),) if isinstance(sources, str | os.PathLike) else tuple(map(Path, sources))
+
+
+def settings_for(
+    report: Report,
+    sources: Sources = (),
+    output: PathLike | None = None,
+    config: PathLike | None = None,
+    base_url: str | None = None,
+    sample: bool = False,
+) -> Settings:
+    """The settings file, overridden by what the caller gives."""
+    settings = read_settings(Path(config) if config else None, report)
+    report.stop_if_failed()
+    try:
+        base_url = checked_base_url(base_url) if base_url else settings.base_url
+    except ValueError as expected:
+        fail(Place(), f'the base URL cannot be "{base_url}"', f"give {expected}")
+    return replace(
+        settings,
+        sources=(resources.SAMPLE,) if sample else _paths(sources) or settings.sources,
+        output=Path(output) if output else settings.output,
+        base_url=base_url,
+    )
+
+
+def load(*sources: Sources) -> Classification:
+    """Reads every version and language in the folders, zips and XML files."""
+    report = Report()
+    with reporting(report):
+        classification = read_classification([path for source in sources for path in _paths(source)], report)
+        report.stop_if_failed()
+    return classification
+
+
+def build(
+    sources: Sources = (),
+    output: PathLike | None = None,
+    *,
+    config: PathLike | None = None,
+    base_url: str | None = None,
+    strict: bool = False,
+    force: bool = False,
+    sample: bool = False,
+) -> BuildResult:
+    """Does what `nicepress build` does, and prints nothing."""
+    report = Report()
+    return build_site(
+        settings_for(report, sources, output, config, base_url, sample), report, strict, force, lambda _: None
+    )

@@ -1,0 +1,97 @@
+"""The command line's grammar and help."""
+
+import argparse
+from pathlib import Path
+
+from .about import VERSION
+from .settings import checked_base_url
+
+_EXAMPLES = """\
+examples:
+  nicepress serve --sample          look at a small invented edition
+  nicepress fetch 2026 -o masters   download a version from WIPO
+  nicepress build masters -o site   publish every version in the folder
+
+exit status: 0 done, 1 the input or the build failed, 2 wrong usage"""
+
+
+def _base_url(value: str) -> str:
+    try:
+        return checked_base_url(value)
+    except ValueError as expected:
+        raise argparse.ArgumentTypeError(f"give {expected}") from None
+
+
+def _whole_number(value: str, lowest: int, highest: int) -> int:
+    if not (value.isascii() and value.isdigit() and lowest <= int(value) <= highest):
+        raise argparse.ArgumentTypeError(f"give a number from {lowest} to {highest}")
+    return int(value)
+
+
+def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="nicepress",
+        description="Publish the Nice Classification as a static site from WIPO's master files.",
+        epilog=_EXAMPLES,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"nicepress {VERSION}")
+    commands = parser.add_subparsers(dest="command", required=True, title="commands", metavar="COMMAND")
+
+    def command(name: str, summary: str, reads_sources: bool = True) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        if reads_sources:
+            about = "a folder, a zip or an XML file; all versions and languages found make one site"
+            sub.add_argument("sources", nargs="*", type=Path, metavar="SOURCE", help=about)
+            sub.add_argument(
+                "--sample", action="store_true", help="use the small invented edition as the source"
+            )
+            sub.add_argument(
+                "--config", type=Path, metavar="FILE", help="settings (default: ./nicepress.toml)"
+            )
+        return sub
+
+    build = command("build", "write the site into a folder")
+    build.add_argument("-o", "--output", type=Path, metavar="DIR", help="where to write it (default: site)")
+    build.add_argument(
+        "--base-url", type=_base_url, metavar="URL", help="its public address, for the sitemap and 404 page"
+    )
+    build.add_argument("--strict", action="store_true", help="fail on warnings too")
+    build.add_argument("--force", action="store_true", help="build into a folder that nicepress did not make")
+
+    serve = command("serve", "build, serve on this computer only, and rebuild on change")
+    serve.add_argument(
+        "--port", type=lambda v: _whole_number(v, 0, 65535), default=8000, help="default: 8000"
+    )
+
+    check = command("check", "read the sources and report their problems, writing nothing")
+    check.add_argument("--strict", action="store_true", help="fail on warnings too")
+    check.add_argument("--json", action="store_true", help="print the report as JSON")
+
+    diff = command("diff", "print what changed between two versions", reads_sources=False)
+    diff.add_argument("old", type=Path, metavar="OLD", help="folder or zip of the earlier version")
+    diff.add_argument("new", type=Path, metavar="NEW", help="folder or zip of the later version")
+    diff.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
+    diff.add_argument(
+        "--language", type=str.lower, metavar="CODE", help="default: all that both versions have"
+    )
+
+    fetch = command("fetch", "download a version's master files from WIPO", reads_sources=False)
+    fetch.add_argument(
+        "year", type=lambda v: _whole_number(v, 2000, 2999), metavar="YEAR", help="such as 2026"
+    )
+    fetch.add_argument(
+        "-o", "--output", type=Path, metavar="DIR", help="where to save them (default: ncl-YEAR)"
+    )
+    fetch.add_argument(
+        "--from",
+        dest="origin",
+        type=_base_url,
+        metavar="URL",
+        help="a mirror of WIPO's download area, or of one version's folder",
+    )
+
+    arguments = parser.parse_args(argv)
+    if getattr(arguments, "sample", False) and arguments.sources:
+        parser.error("give either --sample or sources, not both")
+    return arguments

@@ -1,0 +1,115 @@
+"""The commands."""
+
+import io
+import json
+import os
+import shlex
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from . import console
+from .api import settings_for
+from .arguments import parse_arguments
+from .comparing import compare_sources
+from .exports.changes import changes_as_csv, changes_as_json, changes_as_text
+from .pipeline import build_site, prepare, reporting
+from .problems import NicepressError, Report
+
+
+def main(argv: list[str] | None = None) -> int:
+    arguments = parse_arguments(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    command = {"build": _build, "serve": _serve, "check": _check, "diff": _diff, "fetch": _fetch}[
+        arguments.command
+    ]
+    try:
+        status = command(arguments)
+        sys.stdout.flush()
+    except NicepressError as error:
+        console.print_problems(error.problems)
+        return 1
+    except KeyboardInterrupt:
+        console.progress()
+        return 130
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python would complain again on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return status
+
+
+def _build(arguments: Namespace) -> int:
+    report = Report()
+    settings = settings_for(
+        report, arguments.sources, arguments.output, arguments.config, arguments.base_url, arguments.sample
+    )
+    result = build_site(settings, report, arguments.strict, arguments.force, console.progress)
+    console.print_summary(result)
+    print(f"Open {result.output / 'index.html'} in a browser. Full-text search needs a server, such as:")
+    print(f"  python3 -m http.server --bind 127.0.0.1 --directory {shlex.quote(str(result.output))}")
+    return 0
+
+
+def _serve(arguments: Namespace) -> int:
+    # Only this command needs the server and the file watcher, which are slow to import.
+    from .serve import serve
+
+    serve(
+        lambda report: settings_for(
+            report, arguments.sources, None, arguments.config, None, arguments.sample
+        ),
+        arguments.port,
+    )
+    return 0
+
+
+def _check(arguments: Namespace) -> int:
+    report, site = Report(), None
+    try:
+        with reporting(report):
+            settings = settings_for(
+                report, arguments.sources, config=arguments.config, sample=arguments.sample
+            )
+            site = prepare(settings, report, arguments.strict, console.progress)
+    except NicepressError:
+        pass
+    console.progress()
+    errors, warnings = report.count("error"), report.count("warning")
+    if arguments.json:
+        problems = [problem.as_json() for problem in report.problems]
+        print(
+            json.dumps(
+                {"format": 1, "ok": not errors, "errors": errors, "warnings": warnings, "problems": problems},
+                indent=1,
+            )
+        )
+    else:
+        console.print_problems(report.problems)
+        print(f"{console.counted(errors, 'error')}, {console.counted(warnings, 'warning')}")
+        if site:
+            console.print_versions(site.classification)
+    return 1 if errors else 0
+
+
+def _diff(arguments: Namespace) -> int:
+    report = Report()
+    with reporting(report):
+        comparisons = compare_sources(arguments.old, arguments.new, arguments.language, report)
+    console.print_problems(problem for problem in report.problems if problem.severity != "notice")
+    formats = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
+    sys.stdout.write(formats[arguments.format](comparisons))
+    return 0
+
+
+def _fetch(arguments: Namespace) -> int:
+    # The network modules are slow to import.
+    from .fetch import fetch
+
+    folder = arguments.output or Path(f"ncl-{arguments.year}")
+    files = fetch(arguments.year, folder, arguments.origin, console.progress)
+    console.progress()
+    print(*(f"  {file.name}" for file in files), sep="\n")
+    print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {shlex.quote(str(folder))}")
+    return 0

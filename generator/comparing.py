@@ -1,0 +1,45 @@
+"""`nicepress diff`: the change set between two sources."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from .changes import published_changes
+from .changes.computed import compare
+from .exports.changes import Comparison
+from .model.changes import Modifications
+from .model.edition import Version
+from .pages.captions import CaptionSource
+from .pages.wording import Wording
+from .problems import Place, Report, fail
+from .read import read_classification
+from .settings import Settings
+
+
+def compare_sources(
+    old_source: Path, new_source: Path, language: str | None, report: Report
+) -> list[Comparison]:
+    old, new = (_only_version(source, report) for source in (old_source, new_source))
+    shared = [code for code in new.volumes if code in old.volumes]
+    if not shared or (language and language not in shared):
+        held = f"{old_source} has {', '.join(old.volumes)} and {new_source} has {', '.join(new.volumes)}"
+        fail(Place(), f"there is no such language in both sources: {held}", "compare texts of one language")
+    comparisons = []
+    for code in [language] if language else shared:
+        before, after = old.volumes[code], new.volumes[code]
+        if old.year != new.year - 1:
+            # Modifications files speak of the directly preceding version, which OLD is not.
+            after = replace(after, modifications=Modifications())
+        computed = compare(before, after)
+        change_set = published_changes(after, before, computed, report) or computed
+        captions = CaptionSource(Settings(), Report()).for_volume(after)
+        comparisons.append(Comparison(code, change_set, Wording(captions)))
+    return comparisons
+
+
+def _only_version(source: Path, report: Report) -> Version:
+    versions = read_classification([source], report).versions
+    report.stop_if_failed()
+    if len(versions) > 1:
+        years = ", ".join(str(version.year) for version in versions)
+        fail(Place(str(source)), f"it holds several versions ({years})", "name the folder or zip of one")
+    return versions[0]

@@ -1,0 +1,1 @@
+"""Terms and changes as files for spreadsheets and programs."""

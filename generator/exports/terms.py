@@ -1,0 +1,64 @@
+"""terms.csv, terms.xlsx and terms.json."""
+
+import json
+from collections.abc import Iterator
+from datetime import datetime, time
+
+from ..pages import addresses
+from ..pages.site import Book
+from .spreadsheets import Row, as_csv, as_xlsx, for_excel
+
+_COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 90, "role": 11, "kind": 11, "language": 12}
+
+
+def term_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
+    rows: list[Row] = [
+        (
+            number,
+            term.number,
+            label,
+            "synonym" if rank else "main",
+            book.volume.classes[number].kind,
+            term.language,
+        )
+        for number, terms in book.ordered.by_class.items()
+        for term in terms
+        for rank, label in enumerate(term.labels)
+    ]
+    title = f"{book.version.citation} {book.volume.language}"
+    created = datetime.combine(book.version.in_force, time())
+    for name, data in (
+        ("terms.csv", for_excel(as_csv(_COLUMN_WIDTHS, rows))),
+        ("terms.xlsx", as_xlsx(title, _COLUMN_WIDTHS, rows, created)),
+        ("terms.json", _as_json(book).encode()),
+    ):
+        yield book.folder + addresses.download(name), data
+
+
+def _as_json(book: Book) -> str:
+    version = book.version
+    document = {
+        "format": 1,
+        "citation": version.citation,
+        "edition": version.edition,
+        "version": version.year,
+        "date_in_force": version.in_force.isoformat(),
+        "language": book.volume.language,
+        "source": book.captions("sample_notice" if version.is_sample else "credit"),
+        "classes": [
+            {"number": number, "kind": nice_class.kind, "heading": book.headings[number]}
+            for number, nice_class in book.volume.classes.items()
+        ],
+        "terms": [
+            {
+                "basic_number": term.number,
+                "class": number,
+                "label": term.indications[0].label,
+                "synonyms": term.labels[1:],
+                "language": term.language,
+            }
+            for number, terms in book.ordered.by_class.items()
+            for term in terms
+        ],
+    }
+    return json.dumps(document, ensure_ascii=False) + "\n"

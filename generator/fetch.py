@@ -1,0 +1,138 @@
+"""`nicepress fetch`: downloads a version's zips from a directory listing."""
+
+import http.client
+import io
+import re
+import time
+import urllib.error
+import urllib.request
+import zipfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import IO
+from urllib.parse import unquote, urljoin, urlsplit
+
+from lxml import etree, html
+
+from . import limits
+from .about import VERSION
+from .problems import Place, fail
+
+WIPO_DOWNLOAD_AREA = "https://www.wipo.int/classifications/data/nice/ITSupport_and_download_area/"
+
+TIMEOUT_SECONDS = 30.0
+RETRY_PAUSES = (1.0, 3.0)
+_LONGEST_DOWNLOAD_SECONDS = 3600
+_ZIP_NAME = re.compile(r"(\w[\w-]*?)(?:-(\d{8}))?\.zip", re.ASCII | re.IGNORECASE)
+
+Progress = Callable[[str], None]
+
+
+class _Failure(Exception):
+    def __init__(self, reason: str, may_pass: bool = True) -> None:
+        super().__init__(reason)
+        self.may_pass = may_pass
+
+
+def fetch(year: int, folder: Path, origin: str | None, say: Progress) -> list[Path]:
+    version_path = f"{year}0101/MasterFiles/"
+    is_version_folder = origin is not None and origin.lower().endswith("/masterfiles/")
+    listing = origin if origin and is_version_folder else (origin or WIPO_DOWNLOAD_AREA) + version_path
+    url = listing
+    try:
+        try:
+            zips = _latest_zips(listing, year, say)
+        except _Failure as failure:
+            if failure.may_pass or origin in (None, listing):
+                raise
+            assert origin is not None
+            zips = _latest_zips(origin, year, say)
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, url in zips.items():
+            _save(url, folder / name, say)
+    except _Failure as failure:
+        fail(
+            Place(url),
+            f"the download failed ({failure})",
+            f"download the zips by hand from {listing} into {folder}",
+        )
+    except OSError as error:
+        fail(
+            Place(str(folder)),
+            f"the files cannot be saved ({error.strerror})",
+            "choose another folder with -o",
+        )
+    return [folder / name for name in zips]
+
+
+def _latest_zips(listing: str, year: int, say: Progress) -> dict[str, str]:
+    """File name to address, for the latest generation of each zip. Links to other hosts are passed over."""
+    page = io.BytesIO()
+    _with_retries(lambda: _download(listing, page, limits.FILE_BYTES, say))
+    try:
+        links = html.fromstring(page.getvalue()).xpath("//a/@href")
+    except etree.LxmlError:
+        links = []
+    latest: dict[str, tuple[str, str, str]] = {}
+    for link in links:
+        try:
+            parts = urlsplit(url := urljoin(listing, link))
+        except ValueError:
+            continue
+        name = _ZIP_NAME.fullmatch(unquote(parts.path).rpartition("/")[2])
+        if name and parts[:2] == urlsplit(listing)[:2] and name[1].removeprefix("ncl-").startswith(str(year)):
+            candidate = (name[2] or "", name[0], url)
+            latest[name[1]] = max(candidate, latest.get(name[1], candidate))
+    if not latest:
+        raise _Failure(f"the page lists no zip of {year}", may_pass=False)
+    return {name: url for _, name, url in sorted(latest.values(), key=lambda found: found[1])}
+
+
+def _save(url: str, target: Path, say: Progress) -> None:
+    partial = target.with_name(f".{target.name}.part")
+
+    def attempt() -> None:
+        with partial.open("w+b") as file:
+            _download(url, file, limits.UNPACKED_BYTES, say)
+            if not zipfile.is_zipfile(file):
+                raise _Failure("what came is not a whole zip")
+
+    try:
+        _with_retries(attempt)
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _with_retries(attempt: Callable[[], None]) -> None:
+    for pause in RETRY_PAUSES:
+        try:
+            return attempt()
+        except _Failure as failure:
+            if not failure.may_pass:
+                raise
+        time.sleep(pause)
+    return attempt()
+
+
+def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> None:
+    file.seek(0)
+    file.truncate()
+    name = url.rstrip("/").rpartition("/")[2]
+    deadline = time.monotonic() + _LONGEST_DOWNLOAD_SECONDS
+    request = urllib.request.Request(url, headers={"User-Agent": f"nicepress/{VERSION}"})
+    try:
+        with urllib.request.urlopen(request, timeout=TIMEOUT_SECONDS) as response:
+            while block := response.read1(limits.MEGABYTE):
+                file.write(block)
+                if file.tell() > most_bytes or time.monotonic() > deadline:
+                    raise _Failure("it is past the limit of size or time", may_pass=False)
+                say(f"{file.tell() / limits.MEGABYTE:6.1f} MB of {name}")
+            if response.length:
+                raise _Failure("the connection closed early")
+    except urllib.error.HTTPError as error:
+        raise _Failure(
+            f"HTTP {error.code}", may_pass=error.code >= 500 or error.code in (408, 429)
+        ) from error
+    except (OSError, ValueError, http.client.HTTPException) as error:
+        raise _Failure(str(getattr(error, "reason", error))) from error

@@ -1,0 +1,110 @@
+"""The stages in their order. Everything is read and checked before anything is written."""
+
+import gc
+import os
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import UTC, date, datetime
+from pathlib import Path
+
+from .model.edition import Classification
+from .pages.plan import plan_pages
+from .pages.site import Site, gather_site
+from .problems import NicepressError, Place, Problem, Report, fail
+from .publish import staging
+from .read import read_classification
+from .settings import Settings
+from .writing import write_site
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class BuildResult:
+    output: Path
+    classification: Classification
+    pages: int
+    seconds: float
+    problems: list[Problem]
+
+
+def build_date() -> date:
+    epoch = os.environ.get("SOURCE_DATE_EPOCH")
+    try:
+        return (datetime.fromtimestamp(int(epoch), UTC) if epoch else datetime.now(UTC)).date()
+    except (ValueError, OverflowError, OSError):
+        fail(
+            Place("SOURCE_DATE_EPOCH"),
+            f'"{epoch}" is not a time',
+            "give whole seconds since 1970, or unset it",
+        )
+
+
+@contextmanager
+def reporting(report: Report) -> Iterator[None]:
+    """Makes a failure carry all that was reported before it."""
+    # The model is a million small objects with no garbage among them; collecting would only cost time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    except NicepressError as error:
+        if error.problems != report.problems:
+            report.absorb(error)
+        raise NicepressError(report.problems) from None
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> Site:
+    if not settings.sources:
+        remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
+        fail(Place(), "there is no source to read", remedy)
+    say("Reading the master files")
+    classification = read_classification(settings.sources, report)
+    say("Ordering and comparing")
+    classification = _in_languages(classification, settings, report)
+    if classification.versions:
+        site = gather_site(classification, settings, build_date(), report)
+        for book in site.books.values():
+            plan_pages(book, report)
+    report.stop_if_failed(strict)
+    return site
+
+
+def _in_languages(classification: Classification, settings: Settings, report: Report) -> Classification:
+    if not settings.languages or not classification.versions:
+        return classification
+    found = sorted({language for version in classification.versions for language in version.volumes})
+    for language in settings.languages:
+        if language not in found:
+            remedy = f"add its texts file, or choose among {', '.join(found)}"
+            report.error(settings.place("languages"), 'language "{}" is not in the sources', remedy, language)
+    versions = []
+    for version in classification.versions:
+        if volumes := {code: version.volumes[code] for code in settings.languages if code in version.volumes}:
+            versions.append(replace(version, volumes=volumes))
+        else:
+            report.notice(f"{version.year} is left out: it has none of the languages in the settings")
+    return replace(classification, versions=tuple(versions))
+
+
+def build_site(settings: Settings, report: Report, strict: bool, force: bool, say: Progress) -> BuildResult:
+    started = time.perf_counter()
+    output = settings.output
+    with reporting(report):
+        if settings.static and output.resolve().is_relative_to(settings.static.resolve()):
+            fail(
+                Place(str(output)),
+                "the output lies inside the static folder",
+                "choose another folder with -o",
+            )
+        site = prepare(settings, report, strict, say)
+
+        with staging(output, settings.inputs, force, say) as stage:
+            write_site(site, stage, stage.parent / "scratch", say)
+    pages = 2 + sum(len(book.pages) for book in site.books.values())
+    return BuildResult(output, site.classification, pages, time.perf_counter() - started, report.problems)

@@ -1,0 +1,83 @@
+"""Puts a finished site in place of the old one, so that no failure leaves half of either."""
+
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from ..problems import Place, fail
+from .ownership import WORK_PREFIX, carry_over, check_output, write_manifest
+from .swap import restore_interrupted, swap_into_place
+
+
+@contextmanager
+def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[str], None]) -> Iterator[Path]:
+    """Yields an empty folder. If the block ends well, its content becomes the site at `output`.
+
+    The folder's parent is scratch space, and is removed with it.
+    """
+    shown, output = Place(str(output)), output.resolve()
+    try:
+        output.parent.mkdir(parents=True, exist_ok=True)
+        # Work goes beside the output, out of the web server's sight, wherever a rename can reach from there.
+        works_inside = output.is_dir() and (_is_mount(output) or not os.access(output.parent, os.W_OK))
+        home, prefix = (
+            (output, WORK_PREFIX) if works_inside else (output.parent, f".{output.name}{WORK_PREFIX}")
+        )
+        with _locked(home / f"{prefix}lock", say):
+            for leftover in home.iterdir():
+                if leftover.name.startswith(f"{prefix}work-"):
+                    _clear_up(leftover, output)
+            check_output(output, inputs, force)
+            work = Path(tempfile.mkdtemp(prefix=f"{prefix}work-", dir=home))
+            try:
+                stage = work / "new"
+                stage.mkdir()
+                yield stage
+                written = write_manifest(stage)
+                replaced = carry_over(output, stage, written, force)
+                swap_into_place(stage, output, replaced, keep_folder=works_inside)
+            finally:
+                _clear_up(work, output)
+    except OSError as error:
+        remedy = "free some disk space or check the permissions; the previous site is unchanged"
+        where = f": {error.filename}" if error.filename else ""
+        fail(shown, f"the site cannot be written ({error.strerror or error}{where})", remedy)
+
+
+def _is_mount(folder: Path) -> bool:
+    """os.path.ismount misses a bind mount from the same file system, which Linux lists."""
+    with suppress(OSError):
+        listed = str(folder).replace(" ", r"\040")
+        if f" {listed} ".encode(errors="surrogateescape") in b" ".join(
+            b" " + line.split(b" ")[4] + b" "
+            for line in Path("/proc/self/mountinfo").read_bytes().splitlines()
+        ):
+            return True
+    return os.path.ismount(folder)
+
+
+@contextmanager
+def _locked(file: Path, say: Callable[[str], None]) -> Iterator[None]:
+    lock = FileLock(file)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        say("Waiting for another build of this folder")
+        lock.acquire()
+    try:
+        yield
+    finally:
+        # filelock makes a waiter start again when the file it locked has been unlinked.
+        with suppress(OSError):
+            file.unlink()
+        lock.release()
+
+
+def _clear_up(work: Path, output: Path) -> None:
+    restore_interrupted(work, output)
+    shutil.rmtree(work, ignore_errors=True)

@@ -1,0 +1,104 @@
+"""Which files in an output folder are nicepress's, and keeping all the others."""
+
+import json
+import os
+import shutil
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from ..problems import Place, fail
+from ..sources import MANIFEST_NAME
+
+WORK_PREFIX = ".nicepress-"
+_MANIFEST_FORMAT = 1
+
+
+def check_output(output: Path, inputs: Iterable[Path], force: bool) -> None:
+    place, folder = Place(str(output)), output.resolve()
+    for path in inputs:
+        if path.resolve().is_relative_to(folder):
+            fail(place, f"the output folder holds the source {path}", "choose another folder with -o")
+    if folder.exists() and not folder.is_dir():
+        fail(place, "the output is a file, not a folder", "choose another folder with -o")
+    if folder.is_dir() and not force and _owned(folder) is None and any(_names(folder)):
+        remedy = "choose another folder, or give --force to build among its files"
+        fail(place, "the folder is not empty and nicepress did not make it", remedy)
+
+
+def _names(folder: Path) -> list[str]:
+    return [name for name in os.listdir(folder) if not name.startswith(WORK_PREFIX)]
+
+
+def _owned(output: Path) -> set[str] | None:
+    """None where there is no manifest that can be read."""
+    try:
+        return {MANIFEST_NAME, *map(str, json.loads((output / MANIFEST_NAME).read_bytes())["files"])}
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
+
+
+def _entries(folder: Path, prefix: str = "") -> Iterator[str]:
+    """Files, links and empty folders."""
+    for name in _names(folder):
+        path = folder / name
+        if path.is_dir() and not path.is_symlink() and os.listdir(path):
+            yield from _entries(path, f"{prefix}{name}/")
+        else:
+            yield prefix + name
+
+
+def write_manifest(stage: Path) -> set[str]:
+    files = sorted(_entries(stage))
+    manifest = {"format": _MANIFEST_FORMAT, "files": files}
+    (stage / MANIFEST_NAME).write_bytes(json.dumps(manifest, indent=0).encode() + b"\n")
+    return {MANIFEST_NAME, *files}
+
+
+def carry_over(output: Path, stage: Path, written: set[str], force: bool) -> set[str]:
+    """Links the files that are not nicepress's into the stage. Returns the top-level names that change."""
+    owned = _owned(output) or set()
+    folders = {parent.as_posix() for name in written for parent in Path(name).parents}
+    for name in sorted(set(_entries(output)) - owned) if output.is_dir() else ():
+        source = output / name
+        is_folder = source.is_dir() and not source.is_symlink()
+        if is_folder and name in folders:
+            continue
+        if name in written or name in folders or any(p.as_posix() in written for p in Path(name).parents):
+            if not force:
+                remedy = "move it, or give --force to replace it"
+                fail(
+                    Place(str(source)),
+                    "the site needs this address, and nicepress did not write the file",
+                    remedy,
+                )
+            continue
+        _make_folders(Path(name) if is_folder else Path(name).parent, output, stage)
+        if not is_folder:
+            try:
+                os.link(source, stage / name, follow_symlinks=False)
+            except (OSError, NotImplementedError):
+                shutil.copy2(source, stage / name, follow_symlinks=False)
+    return {name.partition("/")[0] for name in owned | written} & {
+        *_names(stage),
+        *(_names(output) if output.is_dir() else ()),
+    }
+
+
+def _make_folders(relative: Path, output: Path, stage: Path) -> None:
+    if not (stage / relative).is_dir():
+        _make_folders(relative.parent, output, stage)
+        (stage / relative).mkdir()
+        copy_permissions(output / relative, stage / relative)
+
+
+def copy_permissions(source: Path, target: Path) -> None:
+    shutil.copystat(source, target)
+    if hasattr(os, "chown"):
+        status = source.stat()
+        # Only root may give a folder away, but its owner may set the group.
+        for user in (status.st_uid, -1):
+            try:
+                os.chown(target, user, status.st_gid)
+                return
+            except OSError:
+                continue

@@ -1,0 +1,98 @@
+"""`nicepress serve`: a preview on loopback that is rebuilt when its sources change."""
+
+import signal
+import sys
+import tempfile
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from http import HTTPStatus
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import watchfiles
+
+from . import console
+from .pages import addresses
+from .pipeline import build_site
+from .problems import NicepressError, Place, Report, fail
+from .settings import Settings
+
+_LOOPBACK = "127.0.0.1"
+
+
+class _Handler(SimpleHTTPRequestHandler):
+    def handle(self) -> None:
+        with suppress(ConnectionError):
+            super().handle()
+
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", "no-store")
+        super().end_headers()
+
+    def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
+        if code != HTTPStatus.NOT_FOUND:
+            super().send_error(code, message, explain)
+            return
+        page = Path(self.directory, addresses.NOT_FOUND).read_bytes()
+        self.send_response(code)
+        self.send_header("Content-Type", "text/html; charset=utf-8")
+        self.send_header("Content-Length", str(len(page)))
+        self.end_headers()
+        if self.command != "HEAD":
+            self.wfile.write(page)
+
+    def log_message(self, format: str, *args: object) -> None:
+        """Requests are not logged, so that the build's messages stay in sight."""
+
+
+def serve(read_settings: Callable[[Report], Settings], port: int) -> None:
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    with tempfile.TemporaryDirectory(prefix="nicepress-") as temporary, suppress(KeyboardInterrupt):
+        output = Path(temporary, "site")
+        try:
+            server = ThreadingHTTPServer((_LOOPBACK, port), partial(_Handler, directory=str(output)))
+        except OSError as error:
+            fail(Place(), f"port {port} cannot be used ({error.strerror})", "choose another with --port")
+        url = f"http://{_LOOPBACK}:{server.server_port}/"
+
+        def build() -> list[Path]:
+            report = Report()
+            settings = replace(read_settings(report), output=output, base_url=url)
+            console.print_summary(
+                build_site(settings, report, strict=False, force=False, say=console.progress)
+            )
+            return settings.inputs
+
+        with server:
+            inputs = build()
+            threading.Thread(target=server.serve_forever, daemon=True).start()
+            try:
+                _rebuild_on_change(build, inputs, url)
+            finally:
+                server.shutdown()
+
+
+def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], url: str) -> None:
+    while True:
+        watched = [path.resolve() for path in inputs]
+        # Editors save by replacing a file, so it is its folder that must be watched.
+        folders = {path if path.is_dir() else path.parent for path in watched if path.parent.is_dir()}
+        is_announced = False
+        for changes in watchfiles.watch(
+            *folders, rust_timeout=200, yield_on_timeout=True, ignore_permission_denied=True
+        ):
+            if any(Path(changed).is_relative_to(path) for _, changed in changes for path in watched):
+                try:
+                    inputs = build()
+                except NicepressError as error:
+                    console.print_problems(error.problems)
+                    print("The last good site is still being served.")
+                is_announced = False
+                if [path.resolve() for path in inputs] != watched:
+                    break
+            if not is_announced:
+                print(f"Serving {url} (Ctrl+C stops)", flush=True)
+                is_announced = True
