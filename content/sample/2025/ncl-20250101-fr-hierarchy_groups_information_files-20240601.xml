@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Invented sample, not the official text. -->
+<HierarchyGroupsInformationFiles xmlns="http://www.wipo.int/classifications/ncl" edition="1" version="2025" dateInForce="2025-01-01" dateOfGeneration="2024-06-01" language="fr">
+  <HierarchyGroupAnalysis idRef="g21.1.1">
+    <P>Tout ce qui sert entre la bouilloire et la tasse, comme les <GoodOrServiceLink idRef="t219001" targetKind="text"/>.</P>
+  </HierarchyGroupAnalysis>
+</HierarchyGroupsInformationFiles>

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Invented sample, not the official text. -->
+<NCLFixedTexts xmlns="http://www.wipo.int/classifications/ncl" edition="1" version="2026" dateInForce="2026-01-01" dateOfGeneration="2025-06-01" language="fr">
+  <text id="site_title">Classification d’exemple</text>
+</NCLFixedTexts>
