@@ -43,7 +43,7 @@ nicepress.hits = (() => {
     const fate = element("small", {}, `${t(`kind_${kind}`)} ${when}. `, today && t("now", { term: place }));
     const hasPage = index.classes[nicepress.classOf(number)];
     return row(
-      { class: "former", "data-former": number },
+      { class: `former ${kind}`, "data-former": number },
       today || hasPage ? nicepress.termAddress(today ? now : number) : `${nicepress.root}${nicepress.folder()}index.html`,
       [chip(today?.classNumber ?? nicepress.classOf(number), index), " ", body(labelOf(hit, formerIndex.labels), " ", fate), " ", figure(number)],
     );

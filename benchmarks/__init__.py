@@ -1,0 +1,1 @@
+"""Measures nicepress on the real data. `python -m benchmarks --help` lists the parts."""

@@ -1,0 +1,36 @@
+import argparse
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from .building import measure_builds
+from .searching import measure_search
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(
+        prog="python -m benchmarks", description="Exits with 1 if a target is missed."
+    )
+    parser.add_argument("part", nargs="?", choices=("build", "search"), help="default: both")
+    parser.add_argument(
+        "--data", type=Path, default=Path("../shared/data/ncl-12-2024"), help="one V3 version in English"
+    )
+    arguments = parser.parse_args()
+    if not arguments.data.is_dir():
+        parser.error(f"{arguments.data} is not a folder; name the master files with --data")
+    print(
+        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n"
+    )
+    are_met = []
+    for part, measure in (("build", measure_builds), ("search", measure_search)):
+        if arguments.part in (None, part):
+            with tempfile.TemporaryDirectory() as folder:
+                for figure in measure(arguments.data.resolve(), Path(folder)):
+                    print(figure, flush=True)
+                    are_met.append(figure.is_met)
+    return 0 if all(are_met) else 1
+
+
+sys.exit(main())

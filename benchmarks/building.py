@@ -1,0 +1,93 @@
+"""Build time beside Hugo and MkDocs, memory, and the size of the result."""
+
+import gzip
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+from lxml import html
+
+from nicepress.pipeline import prepare
+from nicepress.problems import Report
+from nicepress.settings import Settings
+
+from . import peers
+from .editions import ten_versions_in_three_languages
+from .figures import Figure
+
+_ROUNDS = 7
+_SLOW_ROUNDS = 3
+
+
+def _seconds(commands: list[peers.Command], output: Path) -> float:
+    shutil.rmtree(output, ignore_errors=True)
+    started = time.perf_counter()
+    for command in commands:
+        subprocess.run(command, check=True, capture_output=True)
+    return time.perf_counter() - started
+
+
+def _peak_megabytes(command: peers.Command) -> int:
+    """All processes together. On Linux a page that they share counts once (PSS)."""
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    peak = 0
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            usages = [each.memory_full_info() for each in (process, *process.children(recursive=True))]
+            peak = max(peak, sum(getattr(usage, "pss", usage.rss) for usage in usages))
+        time.sleep(0.01)
+    assert process.returncode == 0, command
+    return round(peak / 1e6)
+
+
+def gzipped_kilobytes(*files: Path) -> float:
+    return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1000
+
+
+def page_with_assets(page: Path) -> list[Path]:
+    assets = html.parse(page).xpath("//link[@rel='stylesheet']/@href | //script/@src")
+    return [page, *(page.parent / address for address in assets)]
+
+
+def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
+    book = prepare(Settings(sources=(real,)), Report(), strict=False, say=lambda _: None).front_book
+    output = folder / "output"
+
+    def nicepress(source: Path) -> peers.Command:
+        return [sys.executable, "-m", "nicepress", "build", source, "-o", output]
+
+    hugo = peers.hugo_with_pagefind(book, folder / "hugo", output)
+    mkdocs = peers.mkdocs(book, folder / "mkdocs", output)
+    # Taking turns spreads the machine's noise evenly; the first round only warms the caches.
+    rounds = [(_seconds(hugo, output), _seconds([nicepress(real)], output)) for _ in range(_ROUNDS + 1)][1:]
+    hugo_seconds, seconds = (statistics.median(times) for times in zip(*rounds, strict=True))
+    volume = output / book.folder
+    files = sum(path.is_file() for path in volume.rglob("*"))
+    weight = gzipped_kilobytes(*page_with_assets(volume / "classes" / "09.html"))
+    yield Figure("Hugo, then Pagefind", hugo_seconds, "s")
+    yield Figure("MkDocs", statistics.median(_seconds(mkdocs, output) for _ in range(_SLOW_ROUNDS)), "s")
+    yield Figure("nicepress, one version-language", seconds, "s")
+    yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=2)
+    shutil.rmtree(output)
+    yield Figure("  peak memory", _peak_megabytes(nicepress(real)), "MB", at_most=200)
+    yield Figure("  files", files, at_most=400)
+    yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)
+
+    thirty = folder / "thirty"
+    ten_versions_in_three_languages(real, thirty)
+    many_seconds = statistics.median(_seconds([nicepress(thirty)], output) for _ in range(_SLOW_ROUNDS))
+    yield Figure("nicepress, thirty version-languages", many_seconds, "s")
+    yield Figure("  against one", many_seconds / seconds, "times", at_most=25)
+    yield Figure("  peak memory", _peak_megabytes(nicepress(thirty)), "MB", at_most=1000)
+    last = output / "2033" / "en"
+    yield Figure(
+        "  files of the last version-language", sum(p.is_file() for p in last.rglob("*")), at_most=400
+    )
+    weight = gzipped_kilobytes(*page_with_assets(last / "classes" / "09.html"))
+    yield Figure("  its class 9, with ten versions of history", weight, "KB", at_most=60)

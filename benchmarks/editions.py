@@ -1,0 +1,55 @@
+"""Large editions, generated from one real version."""
+
+import copy
+import random
+from pathlib import Path
+
+from lxml import etree
+
+_NAMESPACE = "{http://www.wipo.int/classifications/ncl}"
+# About the yearly rate of the real data: 2,061 changed terms in seven years.
+_ADDED, _DELETED, _REWORDED = 200, 10, 85
+_ACCENTS = {"en": {}, "fr": str.maketrans("e", "é"), "es": str.maketrans("o", "ó")}
+
+
+def ten_versions_in_three_languages(real: Path, folder: Path) -> None:
+    """Each version adds, deletes and rewords terms, and rewords notes, so that comparison has work to do."""
+    structure = etree.parse(next(real.glob("*top_structure*.xml"))).getroot()
+    texts = etree.parse(next(real.glob("*-en-*texts*.xml"))).getroot()
+    chance = random.Random(1)
+    folder.mkdir()
+    for year in range(2024, 2034):
+        if year > 2024:
+            _revise(structure, texts, year, chance)
+        for root in (structure, texts):
+            root.attrib.update({"version": str(year), "dateInForce": f"{year}-01-01"})
+        (folder / f"structure-{year}.xml").write_bytes(etree.tostring(structure, encoding="utf-8"))
+        for language, accents in _ACCENTS.items():
+            translation = copy.deepcopy(texts)
+            translation.set("language", language)
+            for label in translation.iter(f"{_NAMESPACE}Label"):
+                label.text = (label.text or "").translate(accents)
+            (folder / f"texts-{year}-{language}.xml").write_bytes(
+                etree.tostring(translation, encoding="utf-8")
+            )
+
+
+def _revise(structure: etree._Element, texts: etree._Element, year: int, chance: random.Random) -> None:
+    terms = texts[1]
+    by_id = {element.get("id"): element for element in structure.iter(f"{_NAMESPACE}GoodOrService")}
+    for entry in chance.sample(list(terms), _DELETED):
+        defined = by_id[entry.get("idRef")]
+        next(defined.iterancestors()).remove(defined)
+        terms.remove(entry)
+    labels = list(terms.iter(f"{_NAMESPACE}Label"))
+    items = list(texts.iter(f"{_NAMESPACE}Include", f"{_NAMESPACE}HeadingItem"))
+    for element in chance.sample(labels, _REWORDED) + chance.sample(items, 40):
+        element.text = f"{element.text} for use in {chance.choice(labels).text}"
+    for index in range(_ADDED):
+        own_id, number = f"n{year}-{index}", (year - 2015) * 300 + index
+        etree.SubElement(
+            chance.choice(list(structure)), f"{_NAMESPACE}GoodOrService", id=own_id, basicNumber=str(number)
+        )
+        entry = etree.SubElement(terms, f"{_NAMESPACE}GoodOrServiceTexts", idRef=own_id)
+        label = etree.SubElement(etree.SubElement(entry, f"{_NAMESPACE}Indication"), f"{_NAMESPACE}Label")
+        label.text = f"{chance.choice(labels).text} adapted for {chance.choice(labels).text}"

@@ -1,0 +1,28 @@
+"""A measured figure and its target."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: float
+    unit: str = ""
+    at_most: float | None = None
+    at_least: float | None = None
+
+    @property
+    def is_met(self) -> bool:
+        return (self.at_most is None or self.value <= self.at_most) and self.value >= (self.at_least or 0)
+
+    def __str__(self) -> str:
+        value = f"{self.value:,}" if isinstance(self.value, int) else f"{self.value:,.2f}"
+        target = (
+            f"at most {self.at_most:,}"
+            if self.at_most
+            else f"at least {self.at_least:,}"
+            if self.at_least
+            else ""
+        )
+        verdict = f"{'met' if self.is_met else 'MISSED'}: {target}" if target else ""
+        return f"{self.name:<58}{value:>9} {self.unit:<6}{verdict}".rstrip()
