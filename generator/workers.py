@@ -1,5 +1,6 @@
 """Runs independent jobs on several cores."""
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -18,11 +19,25 @@ Job = Callable[[], None]
 def run_jobs(jobs: Sequence[Job], on_start: Callable[[int], None]) -> None:
     """Forks helpers where that is safe, since they then share the model. The first failure is raised."""
     can_fork = sys.platform == "linux" and threading.active_count() == 1
-    if not can_fork or multiprocessing.current_process().daemon:
-        for index, job in enumerate(jobs):
-            on_start(index)
-            job()
-        return
+    # Frozen, the model is neither scanned by the collection after each job nor copied by it into a helper.
+    gc.freeze()
+    try:
+        if can_fork and not multiprocessing.current_process().daemon:
+            _run_with_helpers(jobs, on_start)
+        else:
+            for index in range(len(jobs)):
+                _run(jobs, index, on_start)
+    finally:
+        gc.unfreeze()
+
+
+def _run(jobs: Sequence[Job], index: int, on_start: Callable[[int], None]) -> None:
+    on_start(index)
+    jobs[index]()
+    gc.collect()
+
+
+def _run_with_helpers(jobs: Sequence[Job], on_start: Callable[[int], None]) -> None:
     context = multiprocessing.get_context("fork")
     # Job numbers wait in a pipe: a read is atomic, so no lock is left held by a helper that is killed.
     queue, feed = os.pipe()
@@ -32,8 +47,7 @@ def run_jobs(jobs: Sequence[Job], on_start: Callable[[int], None]) -> None:
 
     def work(on_start: Callable[[int], None]) -> None:
         while parent in (os.getpid(), os.getppid()) and (ticket := os.read(queue, 2)):
-            on_start(int.from_bytes(ticket))
-            jobs[int.from_bytes(ticket)]()
+            _run(jobs, int.from_bytes(ticket), on_start)
 
     def help_out(result: Connection) -> None:
         try:

@@ -66,7 +66,7 @@ def _is_space(token: Hashable) -> bool:
 
 
 def _letters(tokens: list[Node]) -> int:
-    return sum(character.isalnum() for character in bare(tuple(tokens)))
+    return sum(map(str.isalnum, bare(tuple(tokens))))
 
 
 def _bridged(runs: list[_Run]) -> list[_Run]:

@@ -47,7 +47,7 @@ def as_xlsx(title: str, widths: Mapping[str, int], rows: Sequence[Row], created:
                 elif cell.startswith("<r>"):
                     # XlsxWriter takes such a string for ready-made XML; in pieces it is escaped.
                     sheet.write_rich_string(line, column, cell[0], cell[1], cell[2:])
-                else:
+                elif cell:
                     sheet.write_string(line, column, cell)
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, len(rows), len(widths) - 1)

@@ -8,24 +8,23 @@ from ..pages import addresses
 from ..pages.site import Book
 from .spreadsheets import Row, as_csv, as_xlsx, for_excel
 
-_COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 90, "role": 11, "kind": 11, "language": 12}
+_COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 70, "synonyms": 60, "fallback_language": 20}
 
 
 def term_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
+    language = book.volume.language
     rows: list[Row] = [
         (
             number,
             term.number,
-            label,
-            "synonym" if rank else "main",
-            book.volume.classes[number].kind,
-            term.language,
+            term.labels[0],
+            " / ".join(term.labels[1:]),
+            "" if term.language == language else term.language,
         )
         for number, terms in book.ordered.by_class.items()
         for term in terms
-        for rank, label in enumerate(term.labels)
     ]
-    title = f"{book.version.citation} {book.volume.language}"
+    title = f"{book.version.citation} {language}"
     created = datetime.combine(book.version.in_force, time())
     for name, data in (
         ("terms.csv", for_excel(as_csv(_COLUMN_WIDTHS, rows))),
