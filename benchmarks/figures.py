@@ -17,12 +17,7 @@ class Figure:
 
     def __str__(self) -> str:
         value = f"{self.value:,}" if isinstance(self.value, int) else f"{self.value:,.2f}"
-        target = (
-            f"at most {self.at_most:,}"
-            if self.at_most
-            else f"at least {self.at_least:,}"
-            if self.at_least
-            else ""
-        )
+        bounds = {"at most": self.at_most, "at least": self.at_least}
+        target = ", ".join(f"{name} {bound:,}" for name, bound in bounds.items() if bound)
         verdict = f"{'met' if self.is_met else 'MISSED'}: {target}" if target else ""
         return f"{self.name:<58}{value:>9} {self.unit:<6}{verdict}".rstrip()

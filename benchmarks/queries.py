@@ -19,7 +19,11 @@ _ASK_THE_PAGE = """async (queries) => {
   input.focus();
   for (const query of queries) {
     await new Promise((resolve) => {
-      const observer = new MutationObserver(() => results.dataset.query === query && (observer.disconnect(), resolve()));
+      const observer = new MutationObserver(() => {
+        if (results.dataset.query !== query) return;
+        observer.disconnect();
+        resolve();
+      });
       observer.observe(results, { attributeFilter: ["data-query"] });
       input.value = query;
       input.dispatchEvent(new Event("input"));

@@ -64,6 +64,15 @@ def _pagefind_alone(volume: Volume, folder: Path) -> None:
     subprocess.run([get_executable(), "--site", folder], check=True, capture_output=True)
 
 
+def _ask_pagefind(page: Page, queries: list[str]) -> list[list[str]]:
+    answers = []
+    for start in range(0, len(queries), 1000):
+        # Pagefind keeps what it has loaded, and a reload bounds that.
+        page.reload()
+        answers += page.evaluate(_ASK_PAGEFIND, queries[start : start + 1000])
+    return answers
+
+
 def _quality(
     ask: Callable[[list[str]], list[list[str]]], volume: Volume, has_targets: bool
 ) -> Iterator[Figure]:
@@ -133,4 +142,4 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
             _slowest_twentieth(page.evaluate(_TIME_PAGEFIND, prefixes)),
             "ms",
         )
-        yield from _quality(partial(page.evaluate, _ASK_PAGEFIND), volume, has_targets=False)
+        yield from _quality(partial(_ask_pagefind, page), volume, has_targets=False)

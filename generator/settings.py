@@ -12,6 +12,7 @@ from .problems import Place, Report, fail
 from .read.decode import decode
 
 DEFAULT_FILE = Path("nicepress.toml")
+_LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
 
 
 @dataclass(frozen=True)
@@ -130,14 +131,7 @@ def _readers(base: Path) -> dict[str, Callable[[object], object]]:
         return path(value)
 
     def logo(value: object) -> Path:
-        if not path(value).is_file() or path(value).suffix.lower() not in (
-            ".svg",
-            ".png",
-            ".jpg",
-            ".jpeg",
-            ".gif",
-            ".webp",
-        ):
+        if not path(value).is_file() or path(value).suffix.lower() not in _LOGO_SUFFIXES:
             raise ValueError("an SVG, PNG, JPEG, GIF or WebP file that exists")
         return path(value)
 

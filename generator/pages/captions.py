@@ -132,5 +132,5 @@ class CaptionSource:
 
 
 def _with_placeholders(text: str, default: str) -> str:
-    """ "Klasse" for "Class {number}" must not lose the number."""
+    """A caption such as `Klasse`, given for `Class {number}`, must not lose the number."""
     return " ".join([text, *(m[0] for m in _PLACEHOLDER.finditer(default) if m[0] not in text)])

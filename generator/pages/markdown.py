@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from markdown_it import MarkdownIt
@@ -57,7 +58,7 @@ def _page(file: Path, language: str, report: Report) -> MarkdownPage:
     if tokens and tokens[0].tag == "h1":
         title = "".join(child.content for child in tokens[1].children or ())
         tokens = tokens[3:]
-    for token, following in zip(tokens, tokens[1:], strict=False):
+    for token, following in pairwise(tokens):
         if token.type == "heading_open":
             token.attrSet("id", addresses.markdown_page(following.content).removesuffix(".html"))
         # Table alignment is an inline style, which the Content-Security-Policy forbids.

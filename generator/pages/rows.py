@@ -44,8 +44,8 @@ class Rows:
     def of_letter(self, entries: Iterable[Entry]) -> Markup:
         return Markup(
             "".join(
-                f'<li data-term="{term.number}"><a class="number" href="{_UP}{addresses.term_row(term.number)}">'
-                f'{term.number}</a> <span class="in-class">{self._short_class[term.class_number]}</span> '
+                f'<li data-term="{term.number}">{_number_link(term.number)} '
+                f'<span class="in-class">{self._short_class[term.class_number]}</span> '
                 f"<div>{self._text(term, label_html(label, sorted_on))}</div></li>\n"
                 for term, label, sorted_on in entries
             )
@@ -58,8 +58,8 @@ class Rows:
             anchor = "" if term.number in anchored else f' id="{term.number}"'
             anchored.add(term.number)
             rows.append(
-                f'<li{anchor} data-term="{term.number}"><a class="number" href="{_UP}{addresses.term_row(term.number)}">'
-                f"{term.number}</a> <div>{self._text(term, _labels(term))}</div></li>\n"
+                f'<li{anchor} data-term="{term.number}">{_number_link(term.number)} '
+                f"<div>{self._text(term, _labels(term))}</div></li>\n"
             )
         return Markup("".join(rows))
 
@@ -69,22 +69,26 @@ class Rows:
         change = self._book.term_changes.get(number)
         if change and (change.kind != "reworded" or change.changes_label):
             caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")
-            text += f' <a class="badge {change.kind}" href="{_UP}{addresses.change_entry(change)}">{escape(caption)}</a>'
+            address = _UP + addresses.change_entry(change)
+            text += f' <a class="badge {change.kind}" href="{address}">{escape(caption)}</a>'
         if events := self._book.history.by_number.get(number):
             text += self._history(events)
         for stray in term.stray_text:
             text += f' <div class="stray">{self._rich(stray)}</div>'
-        return f'<li id="{number}" data-term="{number}"><a class="number" href="#{number}">{number}</a> <div>{text}</div></li>\n'
+        link = f'<a class="number" href="#{number}">{number}</a>'
+        return f'<li id="{number}" data-term="{number}">{link} <div>{text}</div></li>\n'
 
     def _text(self, term: Term, labels: str) -> str:
         if term.language == self._book.volume.language:
             text = f'<span class="label">{labels}</span>'
         else:
             note = escape(self._t("untranslated", language=language_name(term.language)))
-            text = f'<span class="label" lang="{term.language}">{labels}</span> <span class="fallback">{note}</span>'
+            text = f'<span class="label" lang="{term.language}">{labels}</span>'
+            text += f' <span class="fallback">{note}</span>'
         if subject := self._with_information.get(term.number):
             name = escape(self._t("information"))
-            text += f' <a class="info" href="{_UP}{addresses.information_page(subject)}" title="{name}" aria-label="{name}"></a>'
+            address = _UP + addresses.information_page(subject)
+            text += f' <a class="info" href="{address}" title="{name}" aria-label="{name}"></a>'
         return text
 
     def _history(self, events: list[Event]) -> str:
@@ -97,10 +101,12 @@ class Rows:
             )
         for event in events:
             change = event.change
-            what = f"{self._t('badge_regrouped' if change.is_regrouping else f'kind_{change.kind}')} {self._book.when(event)}"
+            kind = self._t("badge_regrouped" if change.is_regrouping else f"kind_{change.kind}")
+            what = f"{kind} {self._book.when(event)}"
             steps.append(self._step(event.year, change.subject.number, what, change.new_labels))
         name = escape(self._t("history"))
-        return f' <details class="history"><summary title="{name}" aria-label="{name}"></summary><ol>{"".join(steps)}</ol></details>'
+        summary = f'<summary title="{name}" aria-label="{name}"></summary>'
+        return f' <details class="history">{summary}<ol>{"".join(steps)}</ol></details>'
 
     def _step(self, year: int, number: str, what: str, labels: list[str]) -> str:
         """The version switch reads the attributes, to follow a term that had another number."""
@@ -111,6 +117,10 @@ class Rows:
             what = f"<span>{escape(what)}</span>"
         wording = f" {number} {escape(' / '.join(labels), False)}" if labels else ""
         return f'<li data-year="{year}" data-number="{number}">{what}{wording}</li>'
+
+
+def _number_link(number: str) -> str:
+    return f'<a class="number" href="{_UP}{addresses.term_row(number)}">{number}</a>'
 
 
 def _labels(term: Term) -> str:

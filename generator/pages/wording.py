@@ -6,6 +6,8 @@ from ..model.changes import Line
 from ..model.text import Deleted, Inserted, Link, OrderedList, Rich, Subject, item_letter, joined
 from .captions import Captions
 
+_PLAIN_MARKS = {Deleted: ("[-", "-]"), Inserted: ("{+", "+}")}
+
 
 def closed(text: Rich, mark: str) -> Rich:
     """The text with its closing mark, which goes inside a list that ends it. Files hold no such marks."""
@@ -90,12 +92,6 @@ class Wording:
                 items = (f"({item_letter(i)}) {self._plain(item)}" for i, item in enumerate(list_items(node)))
                 words.append(" ".join(["", *filter(None, [self._plain(node.introduction)]), *items, ""]))
             else:
-                pattern = (
-                    "[-%s-]"
-                    if isinstance(node, Deleted)
-                    else "{+%s+}"
-                    if isinstance(node, Inserted)
-                    else "%s"
-                )
-                words.append(pattern % self._plain(node.content))
+                opening, closing = _PLAIN_MARKS.get(type(node), ("", ""))
+                words.append(opening + self._plain(node.content) + closing)
         return "".join(words)

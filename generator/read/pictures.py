@@ -1,9 +1,10 @@
 """Finds the picture that an illustration names, through the illustrations index or by file name."""
 
-import os
 import re
 import unicodedata
 from collections import defaultdict
+from itertools import takewhile
+from pathlib import PurePath
 
 from .. import limits
 from ..model.pictures import Picture
@@ -38,7 +39,8 @@ class PictureStore:
         def fitness(file: SourceFile) -> tuple[int, str, int, bool]:
             archive = _ILLUSTRATIONS_ZIP.search(file.path)
             is_own = 0 if archive is None else 1 if int(archive[1]) == year else -1
-            nearness = len(os.path.commonprefix([file.path, beside]).replace("\\", "/").split("/"))
+            steps = zip(PurePath(file.path).parent.parts, PurePath(beside).parent.parts, strict=False)
+            nearness = len(list(takewhile(lambda step: step[0] == step[1], steps)))
             return is_own, archive[2] if archive else "", nearness, file.path.casefold().endswith(wanted_path)
 
         return max(self._files.get(_lookup_name(name), ()), key=fitness, default=None)

@@ -213,8 +213,8 @@ class VersionReader:
             (classes - len(texts.classes), classes, "classes"),
         ):
             if lacking:
-                message = f"{volume}: {lacking:,} of {total:,} {noun} have no text and are shown in a fallback language"
-                self._report.notice(message)
+                share = f"{lacking:,} of {total:,} {noun}"
+                self._report.notice(f"{volume}: {share} have no text and are shown in a fallback language")
         if not self._files.get(FileKind.REMARKS, language):
             self._report.notice(f"{volume}: no general remarks file, so that section is left out")
         if not self._files.get(FileKind.FIXED_TEXTS, language) and not self.structure.is_open:
