@@ -66,6 +66,9 @@ def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> 
     say("Reading the master files")
     classification = read_classification(settings.sources, report)
     say("Ordering and comparing")
+    if report.count("error"):
+        # The versions that these settings name may be among those that could not be read.
+        settings = replace(settings, languages=(), default_version=None)
     classification = _in_languages(classification, settings, report)
     if classification.versions:
         site = gather_site(classification, settings, build_date(), report)

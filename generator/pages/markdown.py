@@ -39,7 +39,7 @@ def inline_markdown(text: str) -> Markup:
 
 def rebased(html: Markup, folder: str) -> Markup:
     """A page's HTML for use outside its folder, with the folder put before its relative links."""
-    return Markup(re.sub(r' (href|src)="(?![/#]|[a-zA-Z][\w+.-]*:)', rf' \1="{folder}', html))
+    return Markup(re.sub(r' (href|src)="(?![/#]|[a-zA-Z][\w+.-]*:)', rf' \1="{folder}', str(html)))
 
 
 def markdown_pages(language: str, own_content: Path | None, report: Report) -> list[MarkdownPage]:

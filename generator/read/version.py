@@ -46,7 +46,8 @@ class VersionReader:
         self._unreadable = False
 
     def read(self) -> Version | None:
-        """None where a file could not be parsed; the report says why."""
+        """None where its files have an error, so that no later stage meets half a version."""
+        errors_before = self._report.count("error")
         for document in self._documents(FileKind.TOP_STRUCTURE):
             self.structure = read_top_structure(document)
         if self._unreadable:
@@ -71,6 +72,8 @@ class VersionReader:
         moves = self._read_moves()
         for language in self._texts:
             self._volumes[language] = self._read_volume(language, scopes[language], remarks[language], moves)
+        if self._report.count("error") > errors_before:
+            return None
         files = self._files.files.values()
         return Version(
             year=self._files.year,

@@ -1,0 +1,1 @@
+"""Helpers that write master files, run commands and read built sites."""

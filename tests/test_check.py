@@ -1,0 +1,100 @@
+import re
+
+import pytest
+
+from .support.commands import run
+from .support.masters import TERMS, Edition, edit, includes, line_of, sorted_on, zipped
+from .support.sites import fingerprint
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "severity", "said"),
+    [
+        ("texts", "wool scarves</Label>", "wool scarves</Lable>", "error", "malformed XML"),
+        ("texts", "wool scarves", "wool & scarves", "error", "malformed XML"),
+        ("texts", 'idRef="t250001"', 'idRef="t999"', "error", '"t999", which is no term'),
+        ("texts", 'idRef="t250001"', 'idRef="t090001" ', "error", "duplicate texts for term 090001"),
+        ("texts", 'version="2024"', 'version="MMXXIV"', "error", "not a valid number"),
+        ("texts", 'edition="12"', 'edition="11"', "error", "different versions are mixed"),
+        ("texts", "scarves</Label>", "scarves</Label><SortExpression>hats</SortExpression>", "warning", "hats"),
+        ("texts", "kind 25<", 'kind 25 <ClassLink idRef="c99"/><', "error", "c99, which is no class"),
+        ("structure", 'id="t090002"', ' id="t090001"  ', "error", "duplicate id t090001"),
+        ("structure", '"0002"', '"0001" ', "error", "duplicate term number 090001"),
+        ("structure", '"0002"', '"250002"', "error", "does not begin with the number of the class"),
+        ("structure", '"0002"', '"two"', "error", "not a basic number"),
+    ],
+)
+def test_a_fault_is_named_with_its_file_and_line(edition, check, file, old, new, severity, said):
+    file = getattr(edition, file)
+    edit(file, old, new)
+    [problem] = [each for each in check() if said in each["message"]]
+    assert (problem["severity"], problem["file"], problem["line"]) == (severity, str(file), line_of(file, new))
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "said"),
+    [
+        ("remarks.xml", b"<!DOCTYPE html>\n<html><body>403 Forbidden<br></body></html>", "HTML page"),
+        ("remarks.xml", b"", "empty"),
+        ("remarks.zip", zipped({"a.xml": b"<a/>" * 500})[:60], "truncated"),
+    ],
+)
+def test_a_failed_download_is_an_error(edition, check, name, content, said):
+    (edition.folder / name).write_bytes(content)
+    [problem] = check()
+    assert (problem["severity"], problem["file"]) == ("error", str(edition.folder / name))
+    assert said in problem["message"]
+
+
+@pytest.mark.parametrize(("file", "said"), [("structure", "no top structure"), ("texts", "no texts file")])
+def test_a_missing_main_file_is_an_error(edition, check, file, said):
+    getattr(edition, file).unlink()
+    assert [said in problem["message"] for problem in check()] == [True]
+
+
+def test_the_structure_of_one_version_with_the_texts_of_another(source, edition, check):
+    edition.texts.unlink()
+    Edition(source, year=2025).structure.unlink()
+    assert ["versions may be mixed" in problem["message"] for problem in check()] == [True, True]
+
+
+def test_a_name_that_disagrees_with_the_root_is_a_warning(edition, check):
+    edition.texts.rename(edition.folder / "ncl-20240101-fr-classification_texts-20230601.xml")
+    [problem] = check()
+    assert problem["severity"] == "warning"
+    assert "language as fr but the root element as en" in problem["message"]
+
+
+def test_an_optional_file_without_the_one_it_depends_on_is_a_warning(edition, check):
+    edition.groups({"9.1": []}).unlink()
+    [problem] = check()
+    assert problem["severity"] == "warning"
+    assert "depends on the hierarchy_groups_structure file" in problem["message"]
+
+
+def test_terms_with_no_text_are_one_error_with_a_count(edition, check):
+    edition.translate("en", {"090001": "tide clocks"})
+    [problem] = check()
+    assert (problem["severity"], problem["count"], len(problem["repeats"])) == ("error", 3, 2)
+    assert problem["line"] == line_of(edition.structure, "t090002")
+
+
+def test_one_run_reports_every_file_and_writes_nothing(source, tmp_path):
+    edition = Edition(source, notes={9: includes('<ClassLink idRef="c99"/>')})
+    edition.write("GeneralRemarks", "<Introduction>cut off")
+    edit(Edition(source, year=2025).structure, '"0002"', '"two"')
+    (source / "page.xml").write_text("<html></html>")
+    before = fingerprint(tmp_path)
+    result = run("check", source)
+    files = re.findall(r"^(.+):\d+: error: .+; .+$", result.stderr, re.MULTILINE)
+    assert result.returncode == 1
+    assert len(set(files)) == 5
+    assert fingerprint(tmp_path) == before
+
+
+@pytest.mark.parametrize("command", ["check", "build"])
+def test_strict_fails_on_a_warning(source, tmp_path, command):
+    Edition(source, TERMS | {"090001": sorted_on("tide clocks", "watches")})
+    assert run(command, source, "--strict").returncode == 1
+    assert not (tmp_path / "site").exists()
+    assert run(command, source).returncode == 0

@@ -1,0 +1,58 @@
+import queue
+import socket
+import subprocess
+import threading
+from urllib.error import HTTPError
+from urllib.request import urlopen
+
+import pytest
+
+from .support.commands import NICEPRESS, run
+from .support.masters import edit
+
+
+@pytest.fixture
+def wait_for(edition):
+    """Starts the server, and gives a function that reads on to the next line with a text in it."""
+    command = [*NICEPRESS, "serve", edition.folder, "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as server:
+        lines = queue.Queue()
+        threading.Thread(target=lambda: [*map(lines.put, server.stdout)], daemon=True).start()
+
+        def wait_for(text):
+            while text not in (line := lines.get(timeout=120)):
+                pass
+            return line
+
+        yield wait_for
+        server.terminate()
+
+
+def get(url):
+    with urlopen(url) as response:
+        return response.read().decode()
+
+
+def test_it_serves_rebuilds_and_keeps_the_last_good_site(edition, wait_for):
+    url = wait_for("Serving").split()[1]
+    page = f"{url}2024/en/classes/25.html"
+    assert url.startswith("http://127.0.0.1:")
+    assert "wool scarves" in get(page)
+    with pytest.raises(HTTPError, match="404") as raised:
+        get(f"{url}no/such/page.html")
+    assert b"Page not found" in raised.value.read()
+
+    edit(edition.texts, "wool", "silk")
+    wait_for("Built")
+    assert "silk scarves" in get(page)
+
+    edit(edition.texts, "silk", "<")
+    wait_for("malformed XML")
+    assert "silk scarves" in get(page)
+
+
+def test_a_port_in_use_is_an_error():
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        result = run("serve", "--sample", "--port", taken.getsockname()[1])
+    assert result.returncode == 1
+    assert "choose another with --port" in result.stderr
