@@ -1,0 +1,57 @@
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect
+
+from benchmarks.browsing import chromium, chromium_path, served
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if not chromium_path():
+        pytest.skip("Chromium is not on PATH; set CHROMIUM to its executable")
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def url_of(tmp_path_factory):
+    """Sites are served under a sub-path."""
+    top = tmp_path_factory.getbasetemp()
+    with served(top) as url:
+        yield lambda site: f"{url}{site.relative_to(top).as_posix()}/"
+
+
+@pytest.fixture(scope="session")
+def sample(url_of, sample_site):
+    return url_of(sample_site)
+
+
+@pytest.fixture(scope="session")
+def real(url_of, real_site):
+    return url_of(real_site)
+
+
+@pytest.fixture
+def new_page(browser):
+    """Opens a page for a new reader. A console error fails the test unless it clears `page.errors`."""
+    errors = []
+
+    def new_page(**options):
+        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **options)
+        page = contexts.enter_context(context).new_page()
+        page.errors = errors
+        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
+        page.on("pageerror", lambda error: errors.append(str(error)))
+        return page
+
+    with ExitStack() as contexts:
+        yield new_page
+    assert errors == []
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()

@@ -1,0 +1,86 @@
+import io
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from .actions import search, wait_for_prose
+
+WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+VOLUME_PAGES = """index.html classes/09.html classes/25.html?with=fr#259020 alphabetical/goods-b.html notes.html
+    remarks.html?with=fr hierarchy/09.html#099005 info/index.html info/219001.html changes/index.html
+    changes/09.html changes/28.html changes/remarks.html search.html?q=lavender+ice+cream guidance.html
+    list.html#terms=099005,119001.1,219016""".split()
+PAGES = ["index.html", "404.html", "2024/fr/index.html", *(f"2026/en/{page}" for page in VOLUME_PAGES)]
+REAL_PAGES = """index.html classes/09.html alphabetical/goods-0.html changes/index.html changes/10.html
+    search.html?q=paper""".split()
+
+
+def violations(page, inside="html"):
+    # axe counts a target that has scrolled half under the sticky bar as too small.
+    page.evaluate("scrollTo(0, 0)")
+    results = Axe().run(page, inside, options={"runOnly": WCAG_22_AA, "resultTypes": ["violations"]})
+    return [(each["id"], each["nodes"][0]["html"]) for each in results.response["violations"]]
+
+
+def overflow(page):
+    return page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("address", PAGES)
+def test_axe_finds_nothing_and_nothing_scrolls_sideways(new_page, sample, address, scheme):
+    page = new_page(color_scheme=scheme)
+    page.goto(sample + address, wait_until="networkidle")
+    assert violations(page) == []
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert overflow(page) == 0
+    assert violations(page) == []
+
+
+@pytest.mark.parametrize("address", REAL_PAGES)
+def test_real_pages_fit_360_pixels(new_page, real, address):
+    page = new_page(viewport={"width": 360, "height": 740})
+    page.goto(f"{real}2024/en/{address}", wait_until="networkidle")
+    assert overflow(page) == 0
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_in_what_scripts_draw(new_page, sample, scheme):
+    page = new_page(color_scheme=scheme)
+    page.goto(f"{sample}2026/en/list.html")
+    page.fill("#pasted", "Class 9: bread; whistles; lavender ice cream; detachable celluloid collars; kite")
+    page.click("#check")
+    page.locator("#verdicts .add").first.click()
+    assert violations(page) == []
+    search(page, "teapots")
+    wait_for_prose(page, "teapots")
+    page.keyboard.press("ArrowDown")
+    assert violations(page, inside="header") == []
+
+
+def test_a_rows_buttons_work_by_keyboard(page, sample):
+    page.goto(f"{sample}2025/en/classes/28.html")
+    for key in ("Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page).to_have_url(f"{sample}2025/en/classes/28.html#content")
+    page.focus('[id="289002"] .number')
+    for key in ("Tab", "Space", "Tab", "Enter", "Tab"):
+        page.keyboard.press(key)
+    expect(page.locator("#list-count")).to_have_text("1")
+    expect(page.locator(":focus")).to_have_text("Copy link")
+    page.keyboard.press("Escape")
+    expect(page.locator('[id="289002"] .more')).to_be_focused()
+
+
+@pytest.mark.parametrize("address", ["classes/25.html", "changes/25.html"])
+def test_a_page_prints_whole_with_the_version_on_every_sheet(page, real, address):
+    page.goto(f"{real}2024/en/{address}")
+    terms = page.locator("main [data-term]").evaluate_all("rows => rows.map(row => row.dataset.term)")
+    sheets = [sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf())).pages]
+    assert len(sheets) > 1
+    assert all("NCL 12-2024" in sheet for sheet in sheets)
+    printed = "".join(sheets)
+    assert [number for number in terms if number not in printed] == []
+    assert "My list" not in printed
