@@ -1,5 +1,6 @@
 """Build time beside Hugo and MkDocs, memory, and the size of the result."""
 
+import compileall
 import gzip
 import shutil
 import statistics
@@ -13,6 +14,7 @@ from pathlib import Path
 import psutil
 from lxml import html
 
+import nicepress
 from nicepress.pipeline import prepare
 from nicepress.problems import Report
 from nicepress.settings import Settings
@@ -58,14 +60,16 @@ def page_with_assets(page: Path) -> list[Path]:
 def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     book = prepare(Settings(sources=(real,)), Report(), strict=False, say=lambda _: None).front_book
     output = folder / "output"
+    # pip does this for an installed copy, but not for an editable one.
+    compileall.compile_dir(Path(nicepress.__file__).parent, quiet=1)
 
-    def nicepress(source: Path) -> peers.Command:
+    def build(source: Path) -> peers.Command:
         return [sys.executable, "-m", "nicepress", "build", source, "-o", output]
 
     hugo = peers.hugo_with_pagefind(book, folder / "hugo", output)
     mkdocs = peers.mkdocs(book, folder / "mkdocs", output)
     # Taking turns spreads the machine's noise evenly; the first round only warms the caches.
-    rounds = [(_seconds(hugo, output), _seconds([nicepress(real)], output)) for _ in range(_ROUNDS + 1)][1:]
+    rounds = [(_seconds(hugo, output), _seconds([build(real)], output)) for _ in range(_ROUNDS + 1)][1:]
     hugo_seconds, seconds = (statistics.median(times) for times in zip(*rounds, strict=True))
     volume = output / book.folder
     files = sum(path.is_file() for path in volume.rglob("*"))
@@ -75,16 +79,16 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("nicepress, one version-language", seconds, "s")
     yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=2)
     shutil.rmtree(output)
-    yield Figure("  peak memory", _peak_megabytes(nicepress(real)), "MB", at_most=200)
+    yield Figure("  peak memory", _peak_megabytes(build(real)), "MB", at_most=200)
     yield Figure("  files", files, at_most=400)
     yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)
 
     thirty = folder / "thirty"
     ten_versions_in_three_languages(real, thirty)
-    many_seconds = statistics.median(_seconds([nicepress(thirty)], output) for _ in range(_SLOW_ROUNDS))
+    many_seconds = statistics.median(_seconds([build(thirty)], output) for _ in range(_SLOW_ROUNDS))
     yield Figure("nicepress, thirty version-languages", many_seconds, "s")
     yield Figure("  against one", many_seconds / seconds, "times", at_most=25)
-    yield Figure("  peak memory", _peak_megabytes(nicepress(thirty)), "MB", at_most=1000)
+    yield Figure("  peak memory", _peak_megabytes(build(thirty)), "MB", at_most=1000)
     last = output / "2033" / "en"
     yield Figure(
         "  files of the last version-language", sum(p.is_file() for p in last.rglob("*")), at_most=400

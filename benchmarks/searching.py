@@ -19,6 +19,9 @@ from .building import gzipped_kilobytes
 from .figures import Figure
 from .queries import Query, exact_labels, exact_numbers, first_five, mistyped_labels
 
+# A very fast typist: 150 words a minute.
+_MILLISECONDS_BETWEEN_KEYS = 80
+
 _ASK_PAGEFIND = """async (queries) => {
   const pagefind = await import("./pagefind/pagefind.js");
   const answers = [];
@@ -34,7 +37,7 @@ _TIME_KEYSTROKES = """() => {
   const results = document.getElementById("results");
   let pressed;
   window.delays = [];
-  addEventListener("keydown", (event) => (pressed = event.timeStamp), true);
+  addEventListener("keydown", (event) => (pressed = event.key.length === 1 && event.timeStamp), true);
   new MutationObserver(() => {
     if (!pressed || results.dataset.query !== document.getElementById("search").value) return;
     results.getBoundingClientRect();
@@ -95,12 +98,12 @@ def _keystroke_delays(page: Page, phrases: list[str]) -> list[float]:
     page.evaluate(_TIME_KEYSTROKES)
     for phrase in phrases:
         page.fill("#search", "")
-        for length, character in enumerate(phrase, 1):
+        for character in phrase:
             page.keyboard.type(character)
-            page.wait_for_function(
-                "q => document.getElementById('results').dataset.query === q", arg=phrase[:length]
-            )
+            page.wait_for_timeout(_MILLISECONDS_BETWEEN_KEYS)
+            page.wait_for_selector("#results[data-query]", state="attached")
     delays: list[float] = page.evaluate("delays")
+    assert len(delays) == sum(map(len, phrases)), "a keystroke went unanswered"
     return delays
 
 
@@ -112,7 +115,7 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
     volume = nicepress.build(real, folder / "site").classification.versions[-1].volumes["en"]
     home = f"site/{volume.year}/en/"
     chosen = random.Random(1).sample(exact_labels(volume), 30) + mistyped_labels(volume, 30)
-    phrases = [query for query, _ in chosen]
+    phrases = [query for query, _ in chosen if query.isascii()]
     _pagefind_alone(volume, folder / "alone")
     with served(folder) as url, chromium() as browser:
         page = browser.new_page()

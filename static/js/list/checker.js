@@ -73,7 +73,9 @@ nicepress.checker = (() => {
   }
 
   function nearest(wording, claimedClass, index) {
-    const { hits } = match(index.labels, wording);
+    const { hits, corrected, leftOut } = match(index.labels, wording);
+    // With words both changed and dropped, what is found is no longer near.
+    if (corrected && leftOut) return [];
     const inClass = hits.find(({ entry }) => entry.term.classNumber === claimedClass);
     const chosen = new Set([hits[0], inClass, ...hits.slice(1, NEAREST + 1)].filter(Boolean));
     return [...chosen].slice(0, NEAREST).map(({ entry }) => ({ term: entry.term, label: entry.label }));

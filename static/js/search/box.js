@@ -110,10 +110,12 @@
     }
   }
 
-  input.addEventListener("input", () => {
+  input.addEventListener("input", async () => {
     activate(null);
-    if (isPage) rememberTyping();
-    search();
+    const query = input.value;
+    await search();
+    // Changing the address takes some milliseconds, which the results should not wait for.
+    if (isPage && query === input.value && address() !== location.href) rememberTyping();
   });
   input.addEventListener("focus", () => (input.value && !isPage ? search() : prepare().catch(() => {})));
 

@@ -23,7 +23,14 @@ nicepress.hits = (() => {
   }
 
   const body = (...content) => element("span", { class: "hit-text" }, content);
-  const gist = (number, index) => element("small", { class: "gist", lang: index.language }, index.classes[number].heading);
+
+  /** One line shows no more, and laying out whole headings is what would make typing slow. */
+  function gist(number, index) {
+    const { heading } = index.classes[number];
+    const start = heading.length > 130 ? `${heading.slice(0, heading.lastIndexOf(" ", 130))}…` : heading;
+    return element("small", { class: "gist", lang: index.language, title: heading }, start);
+  }
+
   const figure = (number) => element("span", { class: "number" }, number);
 
   function term(hit, index) {

@@ -87,6 +87,25 @@ nicepress.match = (() => {
     return hits;
   }
 
+  /** `tshirts` and `ecigarettes`: an initial run together with the last word of a label. */
+  function abbreviated(labels, [word, ...others]) {
+    if (others.length || word.length < 5 || labels.vocabulary.has(word)) return [];
+    const rests = text.forms(word.slice(1), labels.language);
+    return labels.entries
+      .filter(({ core }) => core.length === 2 && core[0][0] === word[0] && rests.includes(core[1]))
+      .map((entry) => ({ entry, rank: RANK.near, edits: 0.5, needles: entry.core }));
+  }
+
+  /** The words that were not kept, as the reader typed them where that can be told. */
+  function leftOut(query, kept) {
+    let position = 0;
+    return query.split(/\s+/).flatMap((typed) => {
+      const own = text.words(typed);
+      const dropped = own.filter(() => !kept.includes(position++));
+      return dropped.length && dropped.length === own.length ? typed.replace(/[,;]$/, "") : dropped;
+    });
+  }
+
   /** The most words that one label holds together; of equal sets, one that is a label, then the last words. */
   function bestSubset(labels, words) {
     const { qualities } = qualitiesOf(labels, words);
@@ -122,7 +141,7 @@ nicepress.match = (() => {
     if (!words.length) return { hits: [] };
     const hits = direct(labels, words, query);
     if (asTyped || hits.some(({ rank }) => rank < RANK.part)) return { hits: ranked(hits) };
-    const all = ranked([...hits, ...near(labels, words)]);
+    const all = ranked([...hits, ...abbreviated(labels, words), ...near(labels, words)]);
     if (all.length) return { hits: all, corrected: hits.length ? undefined : all[0].needles.join(" ") };
 
     const { qualities } = qualitiesOf(labels, words);
@@ -133,7 +152,7 @@ nicepress.match = (() => {
     return {
       hits: ranked(direct(labels, rest, rest.join(" "))),
       corrected: kept.some((index) => mended[index] !== words[index]) ? rest.join(" ") : undefined,
-      leftOut: words.filter((_, index) => !kept.includes(index)),
+      leftOut: leftOut(query, kept),
     };
   };
 })();

@@ -35,7 +35,7 @@ nicepress.Results = class {
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
-    const terms = this.section(count, shown, (hit) => hits.term(hit, index), 8, 50);
+    const terms = this.section(count, shown, (hit) => hits.term(hit, index), 8, 20);
     const formerTerms = this.section(t("former_hits"), answer.former, (hit) => hits.former(hit, former, index), 3, 10);
     // What became of the very wording that was typed matters more than guesses at it.
     const isFormerFirst = answer.former[0]?.rank < (answer.isGuess ? 7 : Math.min(3, answer.hits[0]?.rank ?? 3));
@@ -78,7 +78,7 @@ nicepress.Results = class {
     const buttons = this.isPage && items.length > long && element(
       "div",
       { class: "controls" },
-      items.length > 3 * long && element("button", { type: "button", onclick: growBy(2 * long) }, t("show_more")),
+      items.length > 5 * long && element("button", { type: "button", onclick: growBy(4 * long) }, t("show_more")),
       element("button", { type: "button", onclick: growBy(items.length) }, t("show_all", { count: nicepress.formatted(items.length) })),
     );
     return element("div", {}, element("h2", { class: "eyebrow" }, title), rows, buttons);
