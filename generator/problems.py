@@ -89,6 +89,10 @@ class Report:
     def notice(self, message: str, place: Place | None = None) -> None:
         self._problems["notice", str(place), message] = Problem("notice", place or Place(), message, "")
 
+    def merge(self, other: "Report") -> None:
+        """For a report on other files than this one's."""
+        self._problems |= other._problems
+
     def absorb(self, error: NicepressError) -> None:
         for problem in error.problems:
             self._problems.setdefault((problem.severity, problem.place.file, problem.message), problem)

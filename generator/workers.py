@@ -6,38 +6,46 @@ import os
 import sys
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from multiprocessing.connection import Connection
+from typing import TypeVar
 
 from .problems import Place, fail
 
 # Each process touches, and so copies, its share of the model; more of them cost memory and gain little.
 _MOST_PROCESSES = 4
 
-Job = Callable[[], None]
+T = TypeVar("T")
+OnStart = Callable[[int], None]
 
 
-def run_jobs(jobs: Sequence[Job], on_start: Callable[[int], None]) -> None:
-    """Forks helpers where that is safe, since they then share the model. The first failure is raised."""
-    can_fork = sys.platform == "linux" and threading.active_count() == 1
-    # Frozen, the model is neither scanned by the collection after each job nor copied by it into a helper.
+def process_count() -> int:
+    """Helpers are forked, so that they share the model; where that is not safe there are none."""
+    if sys.platform != "linux" or threading.active_count() > 1 or multiprocessing.current_process().daemon:
+        return 1
+    return min(len(os.sched_getaffinity(0)), _MOST_PROCESSES)
+
+
+def run_jobs(jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None) -> list[T]:
+    """The results in the order of the jobs. The first failure is raised."""
+    helpers = min(process_count(), len(jobs)) - 1
+    # Frozen, the model is neither scanned by the collection between jobs nor copied by it into a helper.
     gc.freeze()
     try:
-        if can_fork and not multiprocessing.current_process().daemon:
-            _run_with_helpers(jobs, on_start)
-        else:
-            for index in range(len(jobs)):
-                _run(jobs, index, on_start)
+        if helpers > 0:
+            return _run_with_helpers(jobs, helpers, on_start)
+        return [_run(jobs, index, on_start) for index in range(len(jobs))]
     finally:
         gc.unfreeze()
 
 
-def _run(jobs: Sequence[Job], index: int, on_start: Callable[[int], None]) -> None:
-    on_start(index)
-    jobs[index]()
+def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:
     gc.collect()
+    on_start(index)
+    return jobs[index]()
 
 
-def _run_with_helpers(jobs: Sequence[Job], on_start: Callable[[int], None]) -> None:
+def _run_with_helpers(jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart) -> list[T]:
     context = multiprocessing.get_context("fork")
     # Job numbers wait in a pipe: a read is atomic, so no lock is left held by a helper that is killed.
     queue, feed = os.pipe()
@@ -45,33 +53,42 @@ def _run_with_helpers(jobs: Sequence[Job], on_start: Callable[[int], None]) -> N
     os.close(feed)
     parent = os.getpid()
 
-    def work(on_start: Callable[[int], None]) -> None:
+    def work(on_start: OnStart) -> dict[int, T]:
+        results = {}
         while parent in (os.getpid(), os.getppid()) and (ticket := os.read(queue, 2)):
-            _run(jobs, int.from_bytes(ticket), on_start)
+            results[int.from_bytes(ticket)] = _run(jobs, int.from_bytes(ticket), on_start)
+        return results
 
-    def help_out(result: Connection) -> None:
+    def help_out(receiver: Connection, sender: Connection) -> None:
+        # With this end open, a long answer to a parent that was killed would wait for ever.
+        receiver.close()
+        outcome: dict[int, T] | BaseException
         try:
-            work(lambda _: None)
-            result.send(None)
+            outcome = work(lambda _: None)
         except BaseException as error:
             os.read(queue, 2 * len(jobs))
-            result.send(error)
+            outcome = error
+        with suppress(BrokenPipeError):
+            sender.send(outcome)
 
     helpers = []
     try:
-        for _ in range(min(len(os.sched_getaffinity(0)), len(jobs), _MOST_PROCESSES) - 1):
+        for _ in range(count):
             receiver, sender = context.Pipe(duplex=False)
-            process = context.Process(target=help_out, args=(sender,))
+            process = context.Process(target=help_out, args=(receiver, sender))
             process.start()
             sender.close()
             helpers.append((process, receiver))
-        work(on_start)
+        results = work(on_start)
         for _, receiver in helpers:
             try:
-                if error := receiver.recv():
-                    raise error
+                outcome = receiver.recv()
             except EOFError:
                 fail(Place(), "a helper process was killed", "check that the machine has memory to spare")
+            if isinstance(outcome, BaseException):
+                raise outcome
+            results |= outcome
+        return [results[index] for index in range(len(jobs))]
     finally:
         os.close(queue)
         for process, receiver in helpers:

@@ -14,12 +14,12 @@ from .pages.site import Book, Site
 from .pages.theme import static_files
 from .search.pagefind import indexing
 from .search.term_index import former_index, term_index
-from .workers import Job, run_jobs
+from .workers import run_jobs
 
 
 def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], None]) -> None:
     renderer = Renderer(site)
-    jobs: list[Job] = []
+    jobs: list[Callable[[], None]] = []
     for book in site.books.values():
         jobs += [partial(_write_pages, book, renderer, folder, scratch), partial(_write_data, book, folder)]
     jobs.append(partial(_write_shared, site, renderer, folder))

@@ -16,7 +16,13 @@ from .support.sites import fingerprint
         ("texts", 'idRef="t250001"', 'idRef="t090001" ', "error", "duplicate texts for term 090001"),
         ("texts", 'version="2024"', 'version="MMXXIV"', "error", "not a valid number"),
         ("texts", 'edition="12"', 'edition="11"', "error", "different versions are mixed"),
-        ("texts", "scarves</Label>", "scarves</Label><SortExpression>hats</SortExpression>", "warning", "hats"),
+        (
+            "texts",
+            "scarves</Label>",
+            "scarves</Label><SortExpression>hats</SortExpression>",
+            "warning",
+            "hats",
+        ),
         ("texts", "kind 25<", 'kind 25 <ClassLink idRef="c99"/><', "error", "c99, which is no class"),
         ("structure", 'id="t090002"', ' id="t090001"  ', "error", "duplicate id t090001"),
         ("structure", '"0002"', '"0001" ', "error", "duplicate term number 090001"),
@@ -28,7 +34,11 @@ def test_a_fault_is_named_with_its_file_and_line(edition, check, file, old, new,
     file = getattr(edition, file)
     edit(file, old, new)
     [problem] = [each for each in check() if said in each["message"]]
-    assert (problem["severity"], problem["file"], problem["line"]) == (severity, str(file), line_of(file, new))
+    assert (problem["severity"], problem["file"], problem["line"]) == (
+        severity,
+        str(file),
+        line_of(file, new),
+    )
 
 
 @pytest.mark.parametrize(

@@ -53,4 +53,6 @@ def test_load_raises_with_the_problems(edition):
     edition.structure.unlink()
     with pytest.raises(nicepress.NicepressError) as raised:
         nicepress.load(edition.folder)
-    assert [(each.severity, each.place.file) for each in raised.value.problems] == [("error", str(edition.texts))]
+    assert [(each.severity, each.place.file) for each in raised.value.problems] == [
+        ("error", str(edition.texts))
+    ]

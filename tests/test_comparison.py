@@ -32,7 +32,11 @@ def test_reworded_synonyms_and_note_items_are_paired_with_their_old_selves(sourc
         ("tide clocks", {}, {"250002": "transferred"}),
         ("tidal watches", {"250002": "t090001"}, {"250002": "transferred"}),
         ("tidal watches", {}, {"090001": "deleted"}),
-        ("tidal watches", {"250002": "t090001", "090002": "t250001", "250001": "t090002"}, {"090001": "deleted"}),
+        (
+            "tidal watches",
+            {"250002": "t090001", "090002": "t250001", "250001": "t090002"},
+            {"090001": "deleted"},
+        ),
     ],
     ids=["same label", "same id", "neither", "ids dealt anew"],
 )
@@ -57,12 +61,18 @@ def test_the_overview_names_its_basis_and_puts_transfers_first(source, publish):
     assert basis.startswith("NCL 12-2024 compared with NCL 12-2021. Computed by comparing")
     assert volume.texts("changes/index.html", "main h2") == ["Transfers to another class", "Changes by class"]
     assert volume.texts("changes/index.html", ".totals dd") == ["1", "1", "0", "0"]
-    assert volume.values("changes/index.html", ".chart g rect", "class") == ["transferred", "transferred", "added"]
+    assert volume.values("changes/index.html", ".chart g rect", "class") == [
+        "transferred",
+        "transferred",
+        "added",
+    ]
 
 
 def test_class_pages_badge_changes(sample_site):
     volume = Volume(sample_site, 2026)
-    assert dict(zip(*(f("classes/09.html", ".badge") for f in (volume.values, volume.texts)), strict=True)) == {
+    assert dict(
+        zip(*(f("classes/09.html", ".badge") for f in (volume.values, volume.texts)), strict=True)
+    ) == {
         "../changes/09.html#099006": "Regrouped",
         "../changes/09.html#099010": "Reworded",
         "../changes/09.html#099022": "New",

@@ -25,7 +25,9 @@ def test_text_leads_with_transfers_and_marks_words():
 
 def test_csv_and_json_are_the_sites_own_change_set(sample_site):
     published = read_csv(sample_site / "2026/fr/downloads/changes.csv")
-    as_csv, as_json = (run("diff", OLD, NEW, "--language", "fr", "--format", f).stdout for f in ("csv", "json"))
+    as_csv, as_json = (
+        run("diff", OLD, NEW, "--language", "fr", "--format", f).stdout for f in ("csv", "json")
+    )
     assert len(published) > 10
     assert list(csv.DictReader(io.StringIO(as_csv))) == published
     changes = json.loads(as_json)["changes"]

@@ -55,7 +55,9 @@ def test_no_name_in_a_source_makes_a_path(edition, tmp_path, publish):
     assert (volume.folder / "info/090001.html").is_file()
 
 
-@pytest.mark.parametrize("attribute", ['language="en"', 'version="2024"', 'basicNumber="0001"', 'Number="9.1"'])
+@pytest.mark.parametrize(
+    "attribute", ['language="en"', 'version="2024"', 'basicNumber="0001"', 'Number="9.1"']
+)
 def test_a_code_or_number_that_is_a_path_is_an_error(edition, check, attribute):
     edition.groups({"9.1": []})
     for file in edition.folder.iterdir():
@@ -80,7 +82,9 @@ def test_markup_in_any_text_stays_text(source, publish):
     edit(edition.texts, "Things of kind 9", text)
     edition.groups({"9.1": ["t090001"]}, {"9.1": text})
     edition.write("GeneralRemarks", f"<Introduction>{text}</Introduction>")
-    edition.write("NCLFixedTexts", "".join(f'<text id="{k}">{text}</text>' for k in ("class", "history", "site_title")))
+    edition.write(
+        "NCLFixedTexts", "".join(f'<text id="{k}">{text}</text>' for k in ("class", "history", "site_title"))
+    )
     (source / "a.png").write_bytes(picture())
     edition.pictures(a="a.png")
     body = f'<Analysis idRef="t090001"><P>{text}</P><IllustrationRef idRef="a">{text}</IllustrationRef></Analysis>'

@@ -6,8 +6,12 @@ from .support.sites import Volume, link_faults
 
 
 def illustrated(*ids):
-    pictures = "".join(f'<IllustrationRef idRef="{own_id}">Legend {own_id}</IllustrationRef>' for own_id in ids)
-    return f'<GoodOrServiceAnalysis idRef="t090001"><Definition>{pictures}</Definition></GoodOrServiceAnalysis>'
+    pictures = "".join(
+        f'<IllustrationRef idRef="{own_id}">Legend {own_id}</IllustrationRef>' for own_id in ids
+    )
+    return (
+        f'<GoodOrServiceAnalysis idRef="t090001"><Definition>{pictures}</Definition></GoodOrServiceAnalysis>'
+    )
 
 
 def test_a_terms_file_has_all_its_parts(sample_site):
@@ -43,7 +47,9 @@ def test_files_are_read_by_what_their_ids_point_to(edition, publish):
 
 
 def test_the_text_of_a_file_for_nothing_is_kept(edition, publish):
-    edition.write("ClassificationInformationFiles", '<ClassAnalysis idRef="c77"><P>Orphan.</P></ClassAnalysis>')
+    edition.write(
+        "ClassificationInformationFiles", '<ClassAnalysis idRef="c77"><P>Orphan.</P></ClassAnalysis>'
+    )
     volume = publish(strict=False)
     assert volume.texts("index.html", ".stray") == ["Orphan."]
     assert "c77" in volume.warnings[0]
@@ -82,7 +88,9 @@ def test_a_picture_is_stored_once_and_each_version_keeps_its_own(source, publish
 
 
 @pytest.mark.parametrize(
-    "content", [None, picture((300, 300))[:90], b"<svg onload='alert(1)'/>"], ids=["missing", "cut", "no image"]
+    "content",
+    [None, picture((300, 300))[:90], b"<svg onload='alert(1)'/>"],
+    ids=["missing", "cut", "no image"],
 )
 def test_a_bad_picture_is_named_and_its_legend_shown(edition, publish, content):
     if content:

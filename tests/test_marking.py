@@ -8,7 +8,17 @@ from hypothesis import strategies as st
 from nicepress.changes.compare_lines import compare_lines
 from nicepress.changes.words import mark_up
 from nicepress.model.changes import Change, Line
-from nicepress.model.text import Deleted, Emphasis, Inserted, Link, OrderedList, Subject, joined, tidy, without
+from nicepress.model.text import (
+    Deleted,
+    Emphasis,
+    Inserted,
+    Link,
+    OrderedList,
+    Subject,
+    joined,
+    tidy,
+    without,
+)
 
 WORDS = ["of", "for", "metal", "metals", "tea", "pots", "non-electric", "[toys]", "(dry)", "l’eau", "é", "*"]
 words = st.lists(st.sampled_from(WORDS), min_size=1, max_size=9).map(" ".join)

@@ -53,7 +53,9 @@ def test_a_remark_with_a_link_in_its_new_text(modified):
         "Go by the trade. {+Markets are in Class 35 +}",
     ]
     assert volume.values("changes/remarks.html", "ins a") == ["../classes/35.html"]
-    assert "2024 compared with 2023. Taken from the version’s" in volume.texts("changes/index.html", ".basis")[0]
+    assert (
+        "2024 compared with 2023. Taken from the version’s" in volume.texts("changes/index.html", ".basis")[0]
+    )
 
 
 def test_a_new_heading_item_and_deleted_words(modified):
@@ -125,7 +127,9 @@ def test_added_things_come_from_the_version_and_deleted_things_from_the_file(mod
 def test_a_link_to_a_deleted_term_stays_as_text(modified):
     link = '<GoodOrServiceLink idRef="t7" targetKind="text"/>'
     volume = modified(
-        of_class(f"<IntroductionModifications>Dials<DeletedText> and {link}</DeletedText></IntroductionModifications>")
+        of_class(
+            f"<IntroductionModifications>Dials<DeletedText> and {link}</DeletedText></IntroductionModifications>"
+        )
         + of_terms(
             '<DeleteGoodOrServiceTexts classNumber="9" basicNumber="0007" goodOrServiceIdRef="t7">'
             f"{label('hourglasses')}</DeleteGoodOrServiceTexts>"
@@ -145,7 +149,10 @@ def test_class_analyses(edition, modified, wrapper):
     assert [volume.marked(f"changes/{n}.html", f"#info-class-{n} li") for n in ("25", "09", "35")] == [
         *(["{+Worn.+}"], [PARAGRAPH_SHOWN], ["[-Sold.-]"])
     ]
-    assert volume.values("changes/09.html", ".lines a") == ["../classes/25.html#250001", "https://example.org/snow"]
+    assert volume.values("changes/09.html", ".lines a") == [
+        "../classes/25.html#250001",
+        "https://example.org/snow",
+    ]
     assert volume.texts("changes/09.html", "ins em") == ["winter"]
 
 
@@ -198,11 +205,16 @@ def test_group_titles_and_analyses(edition, modified):
 
 @pytest.mark.parametrize(
     "move",
-    ['oldBasicNumber="090007" newBasicNumber="250001"', 'oldBasicNumber="090007" goodOrServiceIdRef="t250001"'],
+    [
+        'oldBasicNumber="090007" newBasicNumber="250001"',
+        'oldBasicNumber="090007" goodOrServiceIdRef="t250001"',
+    ],
     ids=["by number", "by id"],
 )
 def test_a_transfer_in_the_structure_file(edition, modified, move):
-    edition.write("ClassificationTopStructureModifications", f"<TransferGoodOrService {move}/>", language=None)
+    edition.write(
+        "ClassificationTopStructureModifications", f"<TransferGoodOrService {move}/>", language=None
+    )
     volume = modified(of_terms(""))
     assert volume.changes("changes/09.html") == volume.changes("changes/25.html") == {"250001": "transferred"}
     assert volume.texts("changes/25.html", ".route") == ["From Class 9 (090007) to Class 25 (250001)"]

@@ -13,7 +13,22 @@ from nicepress import resources
 from .support.masters import zipped
 from .support.sites import link_faults
 
-ODD_VALUES = ["", " ", "0", "9", "46", "9.1", "9.1.1.7", "099001", "999999", "../x", "²", "c9", "g9.2", "t219001"]
+ODD_VALUES = [
+    "",
+    " ",
+    "0",
+    "9",
+    "46",
+    "9.1",
+    "9.1.1.7",
+    "099001",
+    "999999",
+    "../x",
+    "²",
+    "c9",
+    "g9.2",
+    "t219001",
+]
 ODD_TAGS = ["P", "Label", "Emphasis", "NewText", "OrderedList", "Class", "GoodOrService", "ClassLink", "Odd"]
 
 

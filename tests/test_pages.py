@@ -19,7 +19,9 @@ def test_the_sample_has_every_published_address_and_no_broken_link(sample_site):
 
 def test_the_link_check_sees_faults(edition, publish):
     site = publish().site
-    (site / "extra.html").write_text('<a href="index.html#none">a</a><a href="/404.html">b</a><img src="x.png">')
+    (site / "extra.html").write_text(
+        '<a href="index.html#none">a</a><a href="/404.html">b</a><img src="x.png">'
+    )
     assert {address for _, address in link_faults(site)} == {"index.html#none", "/404.html", "x.png"}
 
 
@@ -28,7 +30,9 @@ def test_names_are_lower_case_ascii_and_pages_have_nothing_inline(sample_site):
         assert re.fullmatch(r"[a-z0-9._-]+", file.name)
         if file.suffix == ".html":
             page = read_page(file)
-            assert not page.xpath("//script[not(@src)] | //style | //@style | //@*[starts-with(name(), 'on')]")
+            assert not page.xpath(
+                "//script[not(@src)] | //style | //@style | //@*[starts-with(name(), 'on')]"
+            )
 
 
 def test_the_sample_says_so_and_real_data_credits_wipo(sample_site, edition, publish):

@@ -13,7 +13,7 @@ import nicepress
 from nicepress import resources
 
 from .support.commands import NICEPRESS, run
-from .support.masters import TERMS, Edition, edit
+from .support.masters import TERMS, Edition, edit, zipped
 from .support.sites import Volume, fingerprint
 
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, limits and scripts")
@@ -173,3 +173,19 @@ def test_the_bytes_depend_on_neither_locale_time_zone_nor_file_order(sample_site
         result = run("build", *sorted(source.rglob("*.xml"), reverse=True), source, env=environment)
         assert result.returncode == 0
         assert fingerprint(Path("site")) == fingerprint(sample_site)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux builds with several processes")
+def test_any_number_of_cores_gives_the_same_site_and_messages(tmp_path):
+    members = {file.relative_to(resources.SAMPLE).as_posix(): file for file in resources.SAMPLE.rglob("*.*")}
+    Path("all.zip").write_bytes(zipped({name: file.read_bytes() for name, file in members.items()}))
+    outcomes = []
+    for cores in (1, 2, 3):
+        script = (
+            f"import os, nicepress.cli as cli; os.sched_getaffinity = lambda _: range({cores}); cli.main()"
+        )
+        command = [sys.executable, "-c", script, "build", "all.zip", "-o", str(cores)]
+        said = subprocess.run(command, capture_output=True, check=True).stderr
+        outcomes.append((said, fingerprint(tmp_path / str(cores))))
+    assert outcomes[0][1]
+    assert outcomes[0] == outcomes[1] == outcomes[2]

@@ -22,7 +22,9 @@ class Master:
             for term in each
         }
         self.labels = {
-            numbers[term.get("idRef")]: [" ".join(label.text.split()) for label in term.iterfind(".//{*}Label")]
+            numbers[term.get("idRef")]: [
+                " ".join(label.text.split()) for label in term.iterfind(".//{*}Label")
+            ]
             for term in self.texts.iterfind(".//{*}GoodOrServiceTexts")
         }
         self.classes = {self.class_of[c.get("idRef")]: c for c in self.texts.iterfind(".//{*}ClassTexts")}

@@ -28,7 +28,12 @@ def note(source, publish):
             "classes/25.html#250001",
             ["250001", "wool scarves", "wool scarves (250001)"],
         ),
-        ("HierarchyGroupLink", "g25.1", "hierarchy/25.html#group-25.1", ["25.1", "Neckwear", "Neckwear (25.1)"]),
+        (
+            "HierarchyGroupLink",
+            "g25.1",
+            "hierarchy/25.html#group-25.1",
+            ["25.1", "Neckwear", "Neckwear (25.1)"],
+        ),
         ("GeneralRemarkLink", "r2", "remarks.html#goods-b", ["General Remarks, Goods (b)"] * 3),
     ],
 )
@@ -41,8 +46,12 @@ def test_each_link_with_each_target_kind(note, element, target, address, wording
 
 
 def test_emphasis_and_external_links_keep_the_spaces_round_them(note):
-    volume = note('only<Emphasis> dry </Emphasis>ones, per <ExternalLink linkURI="https://example.org/?a&amp;b"/>')
-    assert volume.texts("classes/09.html", ".note-items li") == ["only dry ones, per https://example.org/?a&b."]
+    volume = note(
+        'only<Emphasis> dry </Emphasis>ones, per <ExternalLink linkURI="https://example.org/?a&amp;b"/>'
+    )
+    assert volume.texts("classes/09.html", ".note-items li") == [
+        "only dry ones, per https://example.org/?a&b."
+    ]
     assert volume.texts("classes/09.html", ".note-items em") == ["dry"]
     assert volume.values("classes/09.html", ".note-items a") == ["https://example.org/?a&b"]
 

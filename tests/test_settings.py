@@ -111,7 +111,9 @@ def test_a_base_url_gives_a_sitemap_canonical_and_hreflang_links(edition, publis
     base = "https://example.org/a/b/"
     volume = publish(base_url=base.rstrip("/"))
     pages = {base + file.relative_to(volume.site).as_posix() for file in volume.site.rglob("*.html")}
-    assert set(etree.parse(volume.site / "sitemap.xml").xpath("//*/*/*/text()")) == pages - {f"{base}404.html"}
+    assert set(etree.parse(volume.site / "sitemap.xml").xpath("//*/*/*/text()")) == pages - {
+        f"{base}404.html"
+    }
     assert volume.values("notes.html", 'link[rel="canonical"]') == [f"{base}2024/en/notes.html"]
     assert volume.values("notes.html", 'link[hreflang="fr"]') == [f"{base}2024/fr/notes.html"]
     addresses = read_page(volume.site / "404.html").xpath("//@href | //@src | //@action")

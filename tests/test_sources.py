@@ -22,7 +22,9 @@ PICTURES = {name: data for name, data in FILES.items() if name not in XML}
 def wipo_zips():
     kinds = {name: name.split("-")[-2] if name in XML else "illustrations" for name in FILES}
     return {
-        f"ncl-20260101-{kind}-20260715.zip": zipped({n: data for n, data in FILES.items() if kinds[n] == kind})
+        f"ncl-20260101-{kind}-20260715.zip": zipped(
+            {n: data for n, data in FILES.items() if kinds[n] == kind}
+        )
         for kind in kinds.values()
     }
 
@@ -43,10 +45,13 @@ def renamed():
 
 
 def rewritten(change=str, encoding="utf-8", declared="UTF-8"):
-    return lambda: PICTURES | {
-        name: change(text).replace('"UTF-8"', f'"{declared}"').encode(encoding, "xmlcharrefreplace")
-        for name, text in XML.items()
-    }
+    return lambda: (
+        PICTURES
+        | {
+            name: change(text).replace('"UTF-8"', f'"{declared}"').encode(encoding, "xmlcharrefreplace")
+            for name, text in XML.items()
+        }
+    )
 
 
 def substituted(pattern, replacement):

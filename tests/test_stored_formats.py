@@ -17,7 +17,12 @@ def test_a_settings_file_of_format_1():
     Path("own").mkdir()
     Path("logo.svg").write_text("<svg/>")
     volume = Volume(nicepress.build(strict=True).output)
-    assert volume.texts("index.html", ".brand, .tabs a")[:4] == ["Office of Marks", "Classes", "Index", "Annotations"]
+    assert volume.texts("index.html", ".brand, .tabs a")[:4] == [
+        "Office of Marks",
+        "Classes",
+        "Index",
+        "Annotations",
+    ]
     assert volume.texts("index.html", "footer em") == ["the registry"]
     assert (volume.site / "sitemap.xml").is_file()
 

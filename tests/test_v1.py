@@ -39,7 +39,9 @@ def term(number, text):
 def test_a_whole_edition_publishes_like_any_other(source, v1):
     (source / "dial.png").write_bytes(picture())
     remark = '<Remark>See <NiceLink linkTarget="classNumber" targetNumber="25"/>.</Remark>'
-    write_v1(source, 2012, "general_remarks", "GeneralRemarks", f"<RemarksAboutGoods>{remark}</RemarksAboutGoods>")
+    write_v1(
+        source, 2012, "general_remarks", "GeneralRemarks", f"<RemarksAboutGoods>{remark}</RemarksAboutGoods>"
+    )
     definition = """<GoodsAndServicesDefinitions><GoodOrService basicNumber="090001"><Definition>
       <DefinitionText><P>They follow the moon.</P></DefinitionText>
       <DefinitionIllustrations><Illustration filename="dial.png" legend="A dial"/></DefinitionIllustrations>

@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import partial
 
 from ..model.changes import TOPICS, Change, ChangeSet
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
+from ..workers import run_jobs
 from .audit import audit
 from .computed import compare
 from .history import Event, History
@@ -24,15 +26,17 @@ def trace(classification: Classification, report: Report) -> Timeline:
     change_sets: dict[tuple[int, str], ChangeSet] = {}
     events: dict[str, list[Event]] = defaultdict(list)
     latest: dict[str, Volume] = {}
+    pairs: list[tuple[Volume | None, Volume]] = []
     for version in classification.versions:
-        for language, volume in version.volumes.items():
-            earlier = latest.get(language)
-            computed = compare(earlier, volume) if earlier else None
-            published = published_changes(volume, earlier, computed, report)
-            if published:
-                change_sets[version.year, language] = published
-            events[language] += _events(published, computed)
-            latest[language] = volume
+        pairs += [(latest.get(language), volume) for language, volume in version.volumes.items()]
+        latest |= version.volumes
+    comparisons = iter(run_jobs([partial(compare, old, new) for old, new in pairs if old]))
+    for earlier, volume in pairs:
+        computed = next(comparisons) if earlier else None
+        published = published_changes(volume, earlier, computed, report)
+        if published:
+            change_sets[volume.year, volume.language] = published
+        events[volume.language] += _events(published, computed)
     return Timeline(change_sets, {language: History(found) for language, found in events.items()})
 
 

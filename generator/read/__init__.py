@@ -1,29 +1,73 @@
 """XML to model. The only stage that knows XML, and that V1 and V3 differ."""
 
 from collections.abc import Sequence
+from functools import partial
+from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
-from ..model.edition import Classification
+from ..model.edition import Classification, Version
+from ..model.pictures import Picture
 from ..problems import NicepressError, Place, Report
-from ..sources import found_files
-from .inventory import take_inventory
-from .pictures import PictureStore
+from ..sources import SourceFile, found_files
+from ..workers import process_count, run_jobs
+from .inventory import VersionFiles, take_inventory
+from .pictures import PictureStore, check_total_size
 from .version import VersionReader
+
+
+class _Share(NamedTuple):
+    """What one process has read."""
+
+    versions: list[Version]
+    pictures: dict[str, Picture]
+    report: Report
 
 
 def read_classification(sources: Sequence[Path], report: Report) -> Classification:
     """Reads all that can be read. The result is whole only if the report has no error."""
-    versions = []
     with found_files(sources, report) as files:
-        store = PictureStore(files)
-        reader = None
-        for version_files in take_inventory(files, report):
-            reader = VersionReader(version_files, store, reader, report)
-            try:
-                versions.append(reader.read())
-            except NicepressError as error:
-                report.absorb(error)
-    if not versions and not report.count("error"):
-        remedy = "name the folder or zips with WIPO's top structure and texts files, or try --sample"
-        report.error(Place(", ".join(map(str, sources)) or "nicepress"), "no master files were found", remedy)
-    return Classification(tuple(filter(None, versions)), tuple(store.pictures.values()))
+        inventory = take_inventory(files, report)
+        count = max(1, min(process_count(), len(inventory)))
+        spans = [range(*ends) for ends in pairwise(len(inventory) * n // count for n in range(count + 1))]
+        # Processes must not share an open zip, whose position would move under them.
+        shares = run_jobs(
+            [
+                partial(_read_share, files, inventory, spans[0]),
+                *(partial(_reopen_and_read, sources, span) for span in spans[1:]),
+            ]
+        )
+    for share in shares:
+        report.merge(share.report)
+    versions = tuple(version for share in shares for version in share.versions)
+    pictures = {name: picture for share in shares for name, picture in share.pictures.items()}
+    place = Place(", ".join(map(str, sources)) or "nicepress")
+    if not report.count("error"):
+        check_total_size(sum(len(picture.full.data) for picture in pictures.values()), place)
+        if not versions:
+            remedy = "name the folder or zips with WIPO's top structure and texts files, or try --sample"
+            report.error(place, "no master files were found", remedy)
+    return Classification(versions, tuple(pictures.values()))
+
+
+def _reopen_and_read(sources: Sequence[Path], span: range) -> _Share:
+    with found_files(sources, Report()) as files:
+        return _read_share(files, take_inventory(files, Report()), span)
+
+
+def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: range) -> _Share:
+    store, report, versions = PictureStore(files), Report(), []
+    # Modifications files name things by the ids of the version before, so that one is read here too.
+    looks_back = span.start > 0 and any(each.has_modifications for each in inventory[span.start :][:1])
+    reader = None
+    for index, version_files in list(enumerate(inventory))[span.start - looks_back : span.stop]:
+        own_report = report if index in span else Report()
+        reader = VersionReader(
+            version_files, store, reader if version_files.has_modifications else None, own_report
+        )
+        try:
+            if (version := reader.read()) and index in span:
+                versions.append(version)
+        except NicepressError as error:
+            own_report.absorb(error)
+    return _Share(versions, store.pictures, report)

@@ -25,6 +25,10 @@ class VersionFiles:
         return [file for file in self.files.values() if file.kind in kinds]
 
     @property
+    def has_modifications(self) -> bool:
+        return any(kind.endswith("modifications") for kind, _ in self.files)
+
+    @property
     def languages(self) -> list[str]:
         """The authentic languages first, which is also the order in which they stand in for others."""
         found = {file.language for file in self.of_kind(*_TERM_FILES)}

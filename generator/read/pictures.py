@@ -21,6 +21,12 @@ def _lookup_name(path: str) -> str:
     return unicodedata.normalize("NFC", re.split(r"[/\\]", path)[-1]).casefold()
 
 
+def check_total_size(size: int, place: Place) -> None:
+    if size > limits.ALL_PICTURE_BYTES:
+        limit = limits.ALL_PICTURE_BYTES // limits.MEGABYTE
+        fail(place, f"the pictures pass the limit of {limit} MB", "use smaller ones")
+
+
 class PictureStore:
     """All files of the sources by name, and each picture decoded once."""
 
@@ -54,9 +60,7 @@ class PictureStore:
             name = content_name(data)
             if name not in self.pictures:
                 self._bytes += len(data)
-                if self._bytes > limits.ALL_PICTURE_BYTES:
-                    limit = limits.ALL_PICTURE_BYTES // limits.MEGABYTE
-                    fail(Place(file.path), f"the pictures pass the limit of {limit} MB", "use smaller ones")
+                check_total_size(self._bytes, Place(file.path))
                 self.pictures[name] = decode_picture(data)
             self._by_file[file] = self.pictures[name]
         return self._by_file[file]

@@ -88,6 +88,8 @@ def test_a_list_and_a_link_of_format_1(edition, publish, page, url_of):
     address = f"{url_of(publish().site)}2024/en/list.html"
     page.goto(f"{address}#terms=090002.1,350001")
     expect(page.locator("#filing-text")).to_have_value("Class 9: ski goggles.\nClass 35: stall rental.")
-    page.evaluate("list => localStorage.setItem('nicepress:list', list)", (STORED / "format-1/list.json").read_text())
+    page.evaluate(
+        "list => localStorage.setItem('nicepress:list', list)", (STORED / "format-1/list.json").read_text()
+    )
     page.goto(address)
     expect(page.locator("#filing-text")).to_have_value("Class 9: ski goggles.\nClass 25: wool scarves.")

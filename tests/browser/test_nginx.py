@@ -17,13 +17,17 @@ from .actions import search, wait_for_prose
 
 @pytest.fixture
 def nginx(tmp_path):
-    program = shutil.which("nginx") or shutil.which("/usr/sbin/nginx") or pytest.skip("nginx is not installed")
+    program = (
+        shutil.which("nginx") or shutil.which("/usr/sbin/nginx") or pytest.skip("nginx is not installed")
+    )
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
     url = f"http://127.0.0.1:{port}/nice/"
     site = nicepress.build(output=tmp_path / "site", sample=True, base_url=url).output
     recipe = NGINX_RECIPE.replace("/srv/nice/", f"{site}/").replace("POLICY", POLICY)
-    folders = " ".join(f"{use}_temp_path temp;" for use in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
+    folders = " ".join(
+        f"{use}_temp_path temp;" for use in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+    )
     (tmp_path / "nginx.conf").write_text(f"""
         daemon off; user {getpass.getuser()}; pid nginx.pid; events {{}}
         http {{
@@ -46,7 +50,13 @@ def test_the_site_works_under_a_sub_path_and_the_strict_policy(page, nginx):
     page.click('[id="219001"] .add')
     assert "219001" in search(page, "teapots")
     wait_for_prose(page, "teapots").first.click()
-    for address in ("info/219001.html", "changes/index.html", "changes/09.html", "hierarchy/09.html", "list.html"):
+    for address in (
+        "info/219001.html",
+        "changes/index.html",
+        "changes/09.html",
+        "hierarchy/09.html",
+        "list.html",
+    ):
         page.goto(f"{nginx}2026/en/{address}", wait_until="networkidle")
     expect(page.locator("#filing-text")).to_have_value("Class 21: enamel teapots.")
     assert page.errors == []

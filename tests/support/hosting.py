@@ -4,4 +4,6 @@ import re
 from pathlib import Path
 
 _DOCS = (Path(__file__).resolve().parents[2] / "docs" / "hosting.md").read_text(encoding="utf-8")
-POLICY, NGINX_RECIPE = (re.search(rf"```{kind}\n(.*?)\n```", _DOCS, re.DOTALL)[1] for kind in ("text", "nginx"))
+POLICY, NGINX_RECIPE = (
+    re.search(rf"```{kind}\n(.*?)\n```", _DOCS, re.DOTALL)[1] for kind in ("text", "nginx")
+)

@@ -113,7 +113,9 @@ def write_v1(folder, year, name, root, body, language="en"):
 
 
 def v1_edition(folder, terms=TERMS, year=2012):
-    body = [f'<GoodOrService basicNumber="{n}">{indications(text)}</GoodOrService>' for n, text in terms.items()]
+    body = [
+        f'<GoodOrService basicNumber="{n}">{indications(text)}</GoodOrService>' for n, text in terms.items()
+    ]
     write_v1(folder, year, "indications", "Indications", "\n".join(body))
     classes = [
         f'<Class classNumber="{n}"><ClassHeading><HeadingItem>Things of kind {n}</HeadingItem></ClassHeading>'

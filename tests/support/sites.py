@@ -75,6 +75,8 @@ def link_faults(site):
             url = urlsplit(address)
             path = posixpath.normpath(posixpath.join(posixpath.dirname(name), unquote(url.path)))
             target = path if url.path else name
-            if not url.scheme and (target not in files or (url.fragment and url.fragment not in anchors[target])):
+            if not url.scheme and (
+                target not in files or (url.fragment and url.fragment not in anchors[target])
+            ):
                 faults.append((name, address))
     return faults
