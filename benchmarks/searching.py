@@ -99,8 +99,8 @@ def _keystroke_delays(page: Page, phrases: list[str]) -> list[float]:
     for phrase in phrases:
         page.fill("#search", "")
         for character in phrase:
-            page.keyboard.type(character)
             page.wait_for_timeout(_MILLISECONDS_BETWEEN_KEYS)
+            page.keyboard.type(character)
             page.wait_for_selector("#results[data-query]", state="attached")
     delays: list[float] = page.evaluate("delays")
     assert len(delays) == sum(map(len, phrases)), "a keystroke went unanswered"

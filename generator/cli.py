@@ -1,5 +1,7 @@
 """The commands."""
 
+import atexit
+import gc
 import io
 import json
 import os
@@ -49,6 +51,8 @@ def _build(arguments: Namespace) -> int:
     console.print_summary(result)
     print(f"Open {result.output / 'index.html'} in a browser. Full-text search needs a server, such as:")
     print(f"  python3 -m http.server --bind 127.0.0.1 --directory {shlex.quote(str(result.output))}")
+    # Python would otherwise go through the whole model once more on its way out.
+    atexit.register(gc.freeze)
     return 0
 
 

@@ -50,9 +50,9 @@ def test_the_json_file_is_as_documented(volume):
     assert "WIPO" in document.pop("source")
     assert document.pop("classes")[-1] == {"number": 35, "kind": "services", "heading": "Things of kind 35."}
     assert document.pop("terms")[-1] == {
-        **{"basic_number": "350001", "class": 35, "label": "tolls", "synonyms": ["=cess"], "language": "en"}
+        "basic_number": "350001", "class": 35, "label": "tolls", "synonyms": ["=cess"], "language": "en"
     }
     assert document == {
-        **{"format": 1, "citation": "NCL 12-2024", "edition": 12, "version": 2024},
-        **{"date_in_force": "2024-01-01", "language": "en"},
+        "format": 1, "citation": "NCL 12-2024", "edition": 12, "version": 2024,
+        "date_in_force": "2024-01-01", "language": "en",
     }

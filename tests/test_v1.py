@@ -85,7 +85,7 @@ def test_groups_added_deleted_and_transferred(v1):
     )
     assert volume.changes("changes/09.html") == {
         **dict.fromkeys(["group-9.7", "group-9.7.1", "group-25.1"], "transferred"),
-        **{"group-9.1": "added", "group-9.5": "deleted", "group-9.5.1": "deleted"},
+        "group-9.1": "added", "group-9.5": "deleted", "group-9.5.1": "deleted",
     }
     assert volume.marked("changes/09.html", '[id="group-9.7"] li, [id="group-9.5"] li') == [
         *("[-Heading-]{+Title+} 9.7", "[-Bells-]")
@@ -106,7 +106,7 @@ def test_terms_added_deleted_moved_in_a_class_and_moved_to_another(v1):
         </GoodsAndServicesModifications>""",
     )
     assert volume.changes("changes/09.html") == {
-        **{"090002": "transferred", "250001": "transferred", "090001": "added", "090009": "deleted"}
+        "090002": "transferred", "250001": "transferred", "090001": "added", "090009": "deleted"
     }
     assert volume.texts("changes/09.html", ".route") == [
         "From Group 9.4 to Group 9.1",

@@ -123,11 +123,9 @@ nicepress.match = (() => {
     return chosen.kept;
   }
 
-  /** Best first, and of one term only its best label. Shorter labels are the more general ones. */
+  /** Best first, and of one term only its best label. */
   function ranked(hits) {
-    hits.sort((a, b) =>
-      a.rank - b.rank || a.edits - b.edits || a.entry.words.length - b.entry.words.length
-      || a.entry.label.length - b.entry.label.length || a.entry.start - b.entry.start);
+    hits.sort((a, b) => a.rank - b.rank || a.edits - b.edits || a.entry.length - b.entry.length || a.entry.start - b.entry.start);
     const seen = new Set();
     return hits.filter(({ entry }) => !seen.has(entry.term) && seen.add(entry.term));
   }
