@@ -23,8 +23,8 @@ from . import peers
 from .editions import ten_versions_in_three_languages
 from .figures import Figure
 
-_ROUNDS = 7
-_SLOW_ROUNDS = 3
+_ROUNDS = 3
+_QUICK_RUNS_A_ROUND = 4
 
 
 def _seconds(commands: list[peers.Command], output: Path) -> float:
@@ -68,24 +68,29 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
 
     hugo = peers.hugo_with_pagefind(book, folder / "hugo", output)
     mkdocs = peers.mkdocs(book, folder / "mkdocs", output)
-    # Taking turns spreads the machine's noise evenly; the first round only warms the caches.
-    rounds = [(_seconds(hugo, output), _seconds([build(real)], output)) for _ in range(_ROUNDS + 1)][1:]
-    hugo_seconds, seconds = (statistics.median(times) for times in zip(*rounds, strict=True))
+    thirty = folder / "thirty"
+    ten_versions_in_three_languages(real, thirty)
+    commands = {"hugo": hugo, "one": [build(real)], "mkdocs": mkdocs, "thirty": [build(thirty)]}
+    times: dict[str, list[float]] = {name: [] for name in commands}
+    for name in ("hugo", "one"):
+        _seconds(commands[name], output)
+    # Taking turns spreads a machine's drifting speed over all of them.
+    for name in (["hugo", "one"] * _QUICK_RUNS_A_ROUND + ["mkdocs", "thirty"]) * _ROUNDS:
+        times[name].append(_seconds(commands[name], output))
+    hugo_seconds, seconds, mkdocs_seconds, many_seconds = map(statistics.median, times.values())
+    shutil.rmtree(output)
+    memory = _peak_megabytes(build(real))
     volume = output / book.folder
     files = sum(path.is_file() for path in volume.rglob("*"))
     weight = gzipped_kilobytes(*page_with_assets(volume / "classes" / "09.html"))
     yield Figure("Hugo, then Pagefind", hugo_seconds, "s")
-    yield Figure("MkDocs", statistics.median(_seconds(mkdocs, output) for _ in range(_SLOW_ROUNDS)), "s")
+    yield Figure("MkDocs", mkdocs_seconds, "s")
     yield Figure("nicepress, one version-language", seconds, "s")
     yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=2)
-    shutil.rmtree(output)
-    yield Figure("  peak memory", _peak_megabytes(build(real)), "MB", at_most=200)
+    yield Figure("  peak memory", memory, "MB", at_most=200)
     yield Figure("  files", files, at_most=400)
     yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)
 
-    thirty = folder / "thirty"
-    ten_versions_in_three_languages(real, thirty)
-    many_seconds = statistics.median(_seconds([build(thirty)], output) for _ in range(_SLOW_ROUNDS))
     yield Figure("nicepress, thirty version-languages", many_seconds, "s")
     yield Figure("  against one", many_seconds / seconds, "times", at_most=25)
     yield Figure("  peak memory", _peak_megabytes(build(thirty)), "MB", at_most=1000)

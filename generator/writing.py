@@ -23,7 +23,6 @@ def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], Non
     for book in site.books.values():
         jobs += [
             partial(_write_pages, book, renderer, folder, scratch),
-            partial(_write_workbook, book, folder),
             partial(_write_data, book, folder),
         ]
     jobs.append(partial(_write_shared, site, renderer, folder))
@@ -57,16 +56,15 @@ def _write_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) ->
 
 def _write_data(book: Book, folder: Path) -> None:
     _write(folder, [volume_data(book), prose_data(book), term_index(book), former_index(book)])
-    downloads: dict[str, str | bytes] = {"terms.csv": terms_as_csv(book), "terms.json": terms_as_json(book)}
+    downloads: dict[str, str | bytes] = {
+        "terms.csv": terms_as_csv(book),
+        "terms.json": terms_as_json(book),
+        "terms.xlsx": terms_as_xlsx(book),
+    }
     if book.change_set:
         comparison = Comparison(book.volume.language, book.change_set, book.wording)
         downloads["changes.csv"] = for_excel(changes_as_csv([comparison]))
     _write(folder / book.folder, ((addresses.download(name), data) for name, data in downloads.items()))
-
-
-def _write_workbook(book: Book, folder: Path) -> None:
-    """A job of its own, since it takes as long as all the volume's pages."""
-    _write(folder / book.folder, [(addresses.download("terms.xlsx"), terms_as_xlsx(book))])
 
 
 def _write_shared(site: Site, renderer: Renderer, folder: Path) -> None:

@@ -42,6 +42,7 @@ def test_the_workbook_holds_text_under_a_frozen_header_with_a_filter(volume):
     assert header == ("class", "basic_number", "label", "synonyms", "fallback_language")
     assert {row[1]: " / ".join(filter(None, row[2:4])) for row in rows} == TERMS
     assert {cell.data_type for cell in (*sheet["B"], *sheet["C"], sheet["D"][-1])} == {"s"}
+    assert (sheet["A2"].value, sheet["B2"].number_format) == (1, "@")
     assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A2", f"A1:E{len(TERMS) + 1}")
 
 
@@ -50,9 +51,17 @@ def test_the_json_file_is_as_documented(volume):
     assert "WIPO" in document.pop("source")
     assert document.pop("classes")[-1] == {"number": 35, "kind": "services", "heading": "Things of kind 35."}
     assert document.pop("terms")[-1] == {
-        "basic_number": "350001", "class": 35, "label": "tolls", "synonyms": ["=cess"], "language": "en"
+        "basic_number": "350001",
+        "class": 35,
+        "label": "tolls",
+        "synonyms": ["=cess"],
+        "language": "en",
     }
     assert document == {
-        "format": 1, "citation": "NCL 12-2024", "edition": 12, "version": 2024,
-        "date_in_force": "2024-01-01", "language": "en",
+        "format": 1,
+        "citation": "NCL 12-2024",
+        "edition": 12,
+        "version": 2024,
+        "date_in_force": "2024-01-01",
+        "language": "en",
     }

@@ -40,9 +40,9 @@ def test_an_edition_of_full_size_has_no_broken_link(real_data, source, publish):
     described = chance.sample([term for terms in classes.values() for term in terms], 2000)
     files = [
         f'<GoodOrServiceAnalysis idRef="{term}"><Definition><DefinitionText><P>Compare '
-        f'<HierarchyGroupLink idRef="g{chance.choice(list(groups))}" targetKind="text"/>.</P></DefinitionText>'
+        f'<HierarchyGroupLink idRef="g{chance.choice(list(groups))}"/>.</P></DefinitionText>'
         f'<IllustrationRef idRef="p{index % 1000}">Figure {index}</IllustrationRef></Definition>'
-        f'<RelatedItem goodOrServiceIdRef="{chance.choice(described)}"><Label>an example</Label></RelatedItem>'
+        f'<RelatedItem goodOrServiceIdRef="{chance.choice(described)}"><Label>example</Label></RelatedItem>'
         "</GoodOrServiceAnalysis>"
         for index, term in enumerate(described)
     ]

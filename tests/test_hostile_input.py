@@ -87,8 +87,8 @@ def test_markup_in_any_text_stays_text(source, publish):
     )
     (source / "a.png").write_bytes(picture())
     edition.pictures(a="a.png")
-    body = f'<Analysis idRef="t090001"><P>{text}</P><IllustrationRef idRef="a">{text}</IllustrationRef></Analysis>'
-    edition.write("ClassificationInformationFiles", body)
+    body = f'<P>{text}</P><IllustrationRef idRef="a">{text}</IllustrationRef>'
+    edition.write("ClassificationInformationFiles", f'<Analysis idRef="t090001">{body}</Analysis>')
     volume = publish()
     for file in volume.folder.rglob("*.html"):
         page = read_page(file)

@@ -18,7 +18,8 @@ def test_a_terms_file_has_all_its_parts(sample_site):
     volume, page = Volume(sample_site, 2026), "info/219001.html"
     assert volume.texts(page, ".prose h2") == ["Definition", "Classification criteria", "Related examples"]
     assert volume.texts(page, ".examples li") == [
-        "Cl. 11 119002 electric kettles with whistles They have their own source of heat. A kettle on its base",
+        "Cl. 11 119002 electric kettles with whistles "
+        "They have their own source of heat. A kettle on its base",
         "Cl. 28 289013 dolls' teapots Too small to use.",
         "Cl. 21 teapot stands",
     ]

@@ -28,7 +28,8 @@ def modified(edition, publish):
 
 
 def of_class(body):
-    return f'<ClassesTextsModifications><ModifyClassTexts classIdRef="c9" idRef="x">{body}</ModifyClassTexts></ClassesTextsModifications>'
+    entry = f'<ModifyClassTexts classIdRef="c9" idRef="x">{body}</ModifyClassTexts>'
+    return f"<ClassesTextsModifications>{entry}</ClassesTextsModifications>"
 
 
 def of_terms(body):
@@ -41,7 +42,8 @@ def label(text, element="IndicationModifications"):
 
 def test_a_remark_with_a_link_in_its_new_text(modified):
     volume = modified("""<GeneralRemarksModifications>
-      <IntroductionModifications>How to <DeletedText>guess</DeletedText><NewText>decide</NewText>.</IntroductionModifications>
+      <IntroductionModifications>How to <DeletedText>guess</DeletedText><NewText>decide</NewText>.
+      </IntroductionModifications>
       <RemarksAboutServicesModifications><RemarkModifications>
         Go by the
         trade. <NewText>Markets are in
@@ -77,7 +79,8 @@ def test_a_note_with_an_ordered_list(modified):
         of_class("""<ExplanatoryNoteModifications>
           <IntroductionModifications>Mostly <NewText>small </NewText>dials.</IntroductionModifications>
           <ExcludesInParticularModifications><ExcludeModifications><OrderedListModifications>
-            <ListItemModifications>hoods <DeletedText>(<ClassLink idRef="c25"/>)</DeletedText></ListItemModifications>
+            <ListItemModifications>hoods <DeletedText>(<ClassLink idRef="c25"/>)</DeletedText>
+            </ListItemModifications>
             <ListItemModifications><NewText>veils</NewText></ListItemModifications>
           </OrderedListModifications></ExcludeModifications></ExcludesInParticularModifications>
         </ExplanatoryNoteModifications>""")
@@ -96,7 +99,8 @@ def test_an_indication_with_its_synonyms_and_sort_expressions(modified, synonym)
           <SortExpressionModifications>goggles <DeletedText>tinted</DeletedText></SortExpressionModifications>
           <AlternateSortExpressionModifications><NewText>snow</NewText></AlternateSortExpressionModifications>
           <AlternateSortExpressionModifications>goggles</AlternateSortExpressionModifications>
-        </IndicationModifications>{label("<NewText>ski goggles</NewText>", synonym)}</ModifyGoodOrServiceTexts>""")
+        </IndicationModifications>{label("<NewText>ski goggles</NewText>", synonym)}
+        </ModifyGoodOrServiceTexts>""")
     )
     assert volume.changes("changes/09.html") == {"090002": "reworded"}
     assert volume.marked("changes/09.html", ".lines > li") == [
@@ -161,18 +165,23 @@ def test_a_terms_analysis_with_related_items_and_illustrations(edition, modified
     edition.pictures(dial="dial.png")
     volume = modified("""<GoodsAndServicesAnalysisModifications>
       <ModifyGoodOrServiceAnalysis goodOrServiceIdRef="t090001" idRef="x">
-        <DefinitionTextModifications><PModifications>Show <NewText>high </NewText>water.</PModifications></DefinitionTextModifications>
+        <DefinitionTextModifications><PModifications>Show <NewText>high </NewText>water.</PModifications>
+        </DefinitionTextModifications>
         <AddedIllustrationRef idRef="dial">A dial</AddedIllustrationRef>
-        <ModifiedIllustrationRef idRef="dial">The <DeletedText>back</DeletedText><NewText>face</NewText></ModifiedIllustrationRef>
-        <ClassificationCriteriaModifications>They <NewText>only </NewText>measure.</ClassificationCriteriaModifications>
+        <ModifiedIllustrationRef idRef="dial">The <DeletedText>back</DeletedText><NewText>face</NewText>
+        </ModifiedIllustrationRef>
+        <ClassificationCriteriaModifications>They <NewText>only </NewText>measure.
+        </ClassificationCriteriaModifications>
         <ModifiedRelatedItem classIdRef="c25">
-          <LabelModifications>caps for <DeletedText>pilots</DeletedText><NewText>sailors</NewText></LabelModifications>
+          <LabelModifications>caps for <DeletedText>pilots</DeletedText><NewText>sailors</NewText>
+          </LabelModifications>
           <CommentModifications>Worn<NewText> at sea</NewText>.</CommentModifications>
           <DeletedIllustrationRef >A peaked cap</DeletedIllustrationRef>
         </ModifiedRelatedItem>
         <AddedRelatedItem classIdRef="c35"><Label>clock fairs</Label></AddedRelatedItem>
       </ModifyGoodOrServiceAnalysis>
       <DeleteGoodOrServiceAnalysis classNumber="9" classIdRef="c9" basicNumber="0002" goodOrServiceIdRef="t090002">
+        
         <DefinitionText><P>Against glare.</P></DefinitionText></DeleteGoodOrServiceAnalysis>
     </GoodsAndServicesAnalysisModifications>""")
     assert volume.changes("changes/09.html") == {"info-090001": "reworded", "info-090002": "deleted"}
@@ -189,12 +198,15 @@ def test_group_titles_and_analyses(edition, modified):
     edition.write("HierarchyGroupsInformationFiles", '<Analysis idRef="g9.1"><P>They tick.</P></Analysis>')
     volume = modified(
         f"""<HierarchyGroupTitlesModifications><AddHierarchyGroupTitle groupIdRef="g9.1" idRef="a"/>
-          <ModifyHierarchyGroupTitle groupIdRef="g9.2" idRef="b">Eye <NewText>guards</NewText></ModifyHierarchyGroupTitle>
-          <DeleteHierarchyGroupTitle groupNumber="9.3" groupIdRef="g3" idRef="c">Bells</DeleteHierarchyGroupTitle>
+          <ModifyHierarchyGroupTitle groupIdRef="g9.2" idRef="b">Eye <NewText>guards</NewText>
+          </ModifyHierarchyGroupTitle>
+          <DeleteHierarchyGroupTitle groupNumber="9.3" groupIdRef="g3" idRef="c">Bells
+          </DeleteHierarchyGroupTitle>
         </HierarchyGroupTitlesModifications><HierarchyGroupAnalysisModifications>
           <AddHierarchyGroupAnalysis groupIdRef="g9.1" idRef="d"/>
           <ModifyHierarchyGroupAnalysis groupIdRef="g9.2" idRef="e">{PARAGRAPH}</ModifyHierarchyGroupAnalysis>
-          <DeleteHierarchyGroupAnalysis groupNumber="9.3" groupIdRef="g3"><P>They ring.</P></DeleteHierarchyGroupAnalysis>
+          <DeleteHierarchyGroupAnalysis groupNumber="9.3" groupIdRef="g3"><P>They ring.</P>
+          </DeleteHierarchyGroupAnalysis>
         </HierarchyGroupAnalysisModifications>""",
         root="HierarchyGroupsTextsModifications",
     )

@@ -7,7 +7,29 @@ from .support.sites import Volume, link_faults, read_page, words
 
 
 def test_the_sample_has_every_published_address_and_no_broken_link(sample_site):
-    addresses = ["index.html", "classes/09.html", "alphabetical/goods-a.html", "alphabetical/goods-0.html", "alphabetical/services-b.html", "notes.html", "remarks.html", "hierarchy/09.html", "info/219001.html", "info/class-21.html", "info/group-21.1.1.html", "changes/index.html", "changes/09.html", "changes/remarks.html", "search.html", "list.html", "guidance.html", "downloads/terms.csv", "downloads/terms.xlsx", "downloads/terms.json", "downloads/changes.csv"]
+    addresses = [
+        "index.html",
+        "classes/09.html",
+        "alphabetical/goods-a.html",
+        "alphabetical/goods-0.html",
+        "alphabetical/services-b.html",
+        "notes.html",
+        "remarks.html",
+        "hierarchy/09.html",
+        "info/219001.html",
+        "info/class-21.html",
+        "info/group-21.1.1.html",
+        "changes/index.html",
+        "changes/09.html",
+        "changes/remarks.html",
+        "search.html",
+        "list.html",
+        "guidance.html",
+        "downloads/terms.csv",
+        "downloads/terms.xlsx",
+        "downloads/terms.json",
+        "downloads/changes.csv",
+    ]
     addresses = ["index.html", "404.html", *(f"2026/en/{address}" for address in addresses)]
     assert [address for address in addresses if not (sample_site / address).is_file()] == []
     assert link_faults(sample_site) == []

@@ -57,7 +57,8 @@ def test_emphasis_and_external_links_keep_the_spaces_round_them(note):
 
 
 def test_an_ordered_list_takes_the_closing_marks(note):
-    items = '<ListItem>bells (\n <ClassLink idRef=" c25" targetKind="number"/>\n)</ListItem><ListItem>horns</ListItem>'
+    items = '<ListItem>bells (\n <ClassLink idRef=" c25" targetKind="number"/>\n)</ListItem>'
+    items += "<ListItem>horns</ListItem>"
     volume = note("lamps", f"<OrderedList><Introduction>these:</Introduction>{items}</OrderedList>")
     assert volume.texts("classes/09.html", ".note-items > li") == ["lamps;", "these: bells (Cl. 25); horns."]
     assert volume.texts("classes/09.html", '.note-items ol[type="a"] li') == ["bells (Cl. 25);", "horns."]

@@ -85,7 +85,9 @@ def test_groups_added_deleted_and_transferred(v1):
     )
     assert volume.changes("changes/09.html") == {
         **dict.fromkeys(["group-9.7", "group-9.7.1", "group-25.1"], "transferred"),
-        "group-9.1": "added", "group-9.5": "deleted", "group-9.5.1": "deleted",
+        "group-9.1": "added",
+        "group-9.5": "deleted",
+        "group-9.5.1": "deleted",
     }
     assert volume.marked("changes/09.html", '[id="group-9.7"] li, [id="group-9.5"] li') == [
         *("[-Heading-]{+Title+} 9.7", "[-Bells-]")
@@ -95,8 +97,9 @@ def test_groups_added_deleted_and_transferred(v1):
 
 def test_terms_added_deleted_moved_in_a_class_and_moved_to_another(v1):
     listed = {n: TERMS[n] for n in ("090001", "090002", "250001")} | {"090009": "sand timers"}
+    terms = "".join(map(term, listed, listed.values()))
     volume = v1(
-        f"<GoodsAndServicesIndications>{''.join(map(term, listed, listed.values()))}</GoodsAndServicesIndications>",
+        f"<GoodsAndServicesIndications>{terms}</GoodsAndServicesIndications>",
         """<ClassModifications/><GoodsAndServicesModifications>
           <AddGoodOrService basicNumber="090001" parentGroup="9.1"/>
           <DeleteGoodOrService basicNumber="090009" parentGroup="9.5"/>
@@ -106,7 +109,10 @@ def test_terms_added_deleted_moved_in_a_class_and_moved_to_another(v1):
         </GoodsAndServicesModifications>""",
     )
     assert volume.changes("changes/09.html") == {
-        "090002": "transferred", "250001": "transferred", "090001": "added", "090009": "deleted"
+        "090002": "transferred",
+        "250001": "transferred",
+        "090001": "added",
+        "090009": "deleted",
     }
     assert volume.texts("changes/09.html", ".route") == [
         "From Group 9.4 to Group 9.1",
@@ -121,7 +127,8 @@ def test_terms_added_deleted_moved_in_a_class_and_moved_to_another(v1):
 def test_classes_added_and_deleted(v1):
     heading = "<ClassHeading><HeadingItem>Oddments</HeadingItem></ClassHeading>"
     volume = v1(
-        f'<ClassHeadingsExplanatoryNotes><Class classNumber="46">{heading}</Class></ClassHeadingsExplanatoryNotes>',
+        f'<ClassHeadingsExplanatoryNotes><Class classNumber="46">{heading}</Class>'
+        "</ClassHeadingsExplanatoryNotes>",
         '<ClassModifications><AddClass classNumber="35"/><DeleteClass classNumber="46"/></ClassModifications>',
     )
     assert volume.marked("changes/35.html", '[data-change="added"] li') == ["{+Things of kind 35+}"]
@@ -143,7 +150,8 @@ def test_headings_and_notes(v1):
           Sundials
         </HeadingItem><HeadingItem>measuring <DeletedText>rods</DeletedText></HeadingItem></ClassHeading>
       <ExplanatoryNote><IncludesInParticular><Include modification="deleted">gongs</Include>
-        <Include><OrderedList><ListItem>bells</ListItem><ListItem modification="new">horns</ListItem></OrderedList>
+        <Include><OrderedList><ListItem>bells</ListItem><ListItem modification="new">horns</ListItem>
+        </OrderedList>
       </Include></IncludesInParticular></ExplanatoryNote></Class></ClassHeadingsExplanatoryNotes>""")
     assert volume.marked("changes/09.html", ".lines > li") == [
         *("{+Sundials+}", "measuring [-rods-]", "[-gongs-]", "bells; {+horns+}")
@@ -178,9 +186,11 @@ def test_analyses(v1):
 @pytest.mark.parametrize("attribute", ["class", "classNumber"])
 def test_a_related_item_with_a_deleted_picture(v1, attribute):
     volume = v1(f"""<GoodsAndServicesDefinitions><GoodOrService basicNumber="090001"><RelatedExamples>
-      <RelatedItem {attribute}="25"><Label>caps for <DeletedText>pilots</DeletedText><NewText>sailors</NewText></Label>
+      <RelatedItem {attribute}="25">
+        <Label>caps for <DeletedText>pilots</DeletedText><NewText>sailors</NewText></Label>
         <Illustration filename="cap.jpg" legend="A peaked cap" modification="deleted"/></RelatedItem>
-      <RelatedItem {attribute}="35" basicNumber="350001" modification="new"><Label>stalls</Label></RelatedItem>
+      <RelatedItem {attribute}="35" basicNumber="350001" modification="new"><Label>stalls</Label>
+      </RelatedItem>
     </RelatedExamples></GoodOrService></GoodsAndServicesDefinitions>""")
     assert volume.changes("changes/09.html") == {"info-090001": "reworded"}
     assert volume.marked("changes/09.html", ".lines > li") == [

@@ -4,7 +4,8 @@ import json
 from datetime import datetime, time
 
 from ..pages.site import Book
-from .spreadsheets import Row, as_csv, as_xlsx, for_excel
+from .spreadsheets import Row, as_csv, for_excel
+from .workbook import as_xlsx
 
 _COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 70, "synonyms": 60, "fallback_language": 20}
 

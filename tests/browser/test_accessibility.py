@@ -8,9 +8,33 @@ from pypdf import PdfReader
 from .actions import search, wait_for_prose
 
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
-VOLUME_PAGES = ["index.html", "classes/09.html", "classes/25.html?with=fr#259020", "alphabetical/goods-b.html", "notes.html", "remarks.html?with=fr", "hierarchy/09.html#099005", "info/index.html", "info/219001.html", "changes/index.html", "changes/09.html", "changes/28.html", "changes/remarks.html", "search.html?q=lavender+ice+cream", "guidance.html", "list.html#terms=099005,119001.1,219016"]
+VOLUME_PAGES = [
+    "index.html",
+    "classes/09.html",
+    "classes/25.html?with=fr#259020",
+    "alphabetical/goods-b.html",
+    "notes.html",
+    "remarks.html?with=fr",
+    "hierarchy/09.html#099005",
+    "info/index.html",
+    "info/219001.html",
+    "changes/index.html",
+    "changes/09.html",
+    "changes/28.html",
+    "changes/remarks.html",
+    "search.html?q=lavender+ice+cream",
+    "guidance.html",
+    "list.html#terms=099005,119001.1,219016",
+]
 PAGES = ["index.html", "404.html", "2024/fr/index.html", *(f"2026/en/{page}" for page in VOLUME_PAGES)]
-REAL_PAGES = ["index.html", "classes/09.html", "alphabetical/goods-0.html", "changes/index.html", "changes/10.html", "search.html?q=paper"]
+REAL_PAGES = [
+    "index.html",
+    "classes/09.html",
+    "alphabetical/goods-0.html",
+    "changes/index.html",
+    "changes/10.html",
+    "search.html?q=paper",
+]
 
 
 def violations(page, inside="html"):
