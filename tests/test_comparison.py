@@ -26,6 +26,15 @@ def test_reworded_synonyms_and_note_items_are_paired_with_their_old_selves(sourc
     ]
 
 
+def test_an_item_that_gained_a_long_tail_is_still_paired(source, publish):
+    opening = "certain dials for marine use"
+    tail = ", showing tides, winds, moon phases, depth, speed, drift, course, heel, rainfall, pressure,"
+    tail += " humidity, temperature, wave height, engine hours, fuel level, rudder angle, battery charge"
+    Edition(source, notes={9: includes("bells", f"{opening} (consult the list)")}, year=2023)
+    Edition(source, notes={9: includes("bells", opening + tail)})
+    assert publish().texts("changes/09.html", ".lines > li.changed")[0].startswith(opening)
+
+
 @pytest.mark.parametrize(
     ("label", "ids", "expected"),
     [

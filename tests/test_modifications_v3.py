@@ -94,7 +94,8 @@ def test_a_note_with_an_ordered_list(modified):
 @pytest.mark.parametrize("synonym", ["SynonymIndicationModifications", "SynonymIndicationsModifications"])
 def test_an_indication_with_its_synonyms_and_sort_expressions(modified, synonym):
     volume = modified(
-        of_terms(f"""<ModifyGoodOrServiceTexts goodOrServiceIdRef="t090002" IdRef="x"><IndicationModifications>
+        of_terms(f"""<ModifyGoodOrServiceTexts goodOrServiceIdRef="t090002" IdRef="x">
+        <IndicationModifications>
           <LabelModifications><NewText>snow </NewText>goggles</LabelModifications>
           <SortExpressionModifications>goggles <DeletedText>tinted</DeletedText></SortExpressionModifications>
           <AlternateSortExpressionModifications><NewText>snow</NewText></AlternateSortExpressionModifications>
@@ -132,7 +133,8 @@ def test_a_link_to_a_deleted_term_stays_as_text(modified):
     link = '<GoodOrServiceLink idRef="t7" targetKind="text"/>'
     volume = modified(
         of_class(
-            f"<IntroductionModifications>Dials<DeletedText> and {link}</DeletedText></IntroductionModifications>"
+            f"<IntroductionModifications>Dials<DeletedText> and {link}</DeletedText>"
+            "</IntroductionModifications>"
         )
         + of_terms(
             '<DeleteGoodOrServiceTexts classNumber="9" basicNumber="0007" goodOrServiceIdRef="t7">'
@@ -180,8 +182,8 @@ def test_a_terms_analysis_with_related_items_and_illustrations(edition, modified
         </ModifiedRelatedItem>
         <AddedRelatedItem classIdRef="c35"><Label>clock fairs</Label></AddedRelatedItem>
       </ModifyGoodOrServiceAnalysis>
-      <DeleteGoodOrServiceAnalysis classNumber="9" classIdRef="c9" basicNumber="0002" goodOrServiceIdRef="t090002">
-        
+      <DeleteGoodOrServiceAnalysis classNumber="9" classIdRef="c9" basicNumber="0002"
+        goodOrServiceIdRef="t090002">
         <DefinitionText><P>Against glare.</P></DefinitionText></DeleteGoodOrServiceAnalysis>
     </GoodsAndServicesAnalysisModifications>""")
     assert volume.changes("changes/09.html") == {"info-090001": "reworded", "info-090002": "deleted"}

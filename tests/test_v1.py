@@ -129,7 +129,8 @@ def test_classes_added_and_deleted(v1):
     volume = v1(
         f'<ClassHeadingsExplanatoryNotes><Class classNumber="46">{heading}</Class>'
         "</ClassHeadingsExplanatoryNotes>",
-        '<ClassModifications><AddClass classNumber="35"/><DeleteClass classNumber="46"/></ClassModifications>',
+        '<ClassModifications><AddClass classNumber="35"/><DeleteClass classNumber="46"/>'
+        "</ClassModifications>",
     )
     assert volume.marked("changes/35.html", '[data-change="added"] li') == ["{+Things of kind 35+}"]
     assert volume.marked("changes/46.html", '[data-change="deleted"] li') == ["[-Oddments-]"]

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 _WORD = re.compile(r"\w+")
 _LEAST_LIKENESS = 0.35
+_LEAST_STEMS_CONTAINED = 3
 _STEM_LETTERS = 5
 
 
@@ -16,7 +17,10 @@ def _stems(text: str) -> set[str]:
 
 def _likeness(old: set[str], new: set[str]) -> float:
     shared = len(old & new)
-    return shared and shared / math.sqrt(len(old) * len(new))
+    likeness = shared and shared / math.sqrt(len(old) * len(new))
+    # An item that gained a long tail of examples still holds most of its old words.
+    is_contained = shared >= max(_LEAST_STEMS_CONTAINED, min(len(old), len(new)) / 2)
+    return max(likeness, _LEAST_LIKENESS) if is_contained else likeness
 
 
 def pair_up(old: Sequence[str], new: Sequence[str], in_order: bool = False) -> dict[int, int]:
