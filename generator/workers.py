@@ -4,10 +4,10 @@ import gc
 import multiprocessing
 import os
 import sys
-import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import TypeVar
 
 from .problems import Place, fail
@@ -21,7 +21,9 @@ OnStart = Callable[[int], None]
 
 def process_count() -> int:
     """Helpers are forked, so that they share the model; where that is not safe there are none."""
-    if sys.platform != "linux" or threading.active_count() > 1 or multiprocessing.current_process().daemon:
+    # The system's list of threads also has those that the threading module did not start.
+    is_only_thread = sys.platform == "linux" and len(list(Path("/proc/self/task").glob("*"))) == 1
+    if not is_only_thread or multiprocessing.current_process().daemon:
         return 1
     return min(len(os.sched_getaffinity(0)), _MOST_PROCESSES)
 
