@@ -48,6 +48,8 @@ def test_a_fault_is_named_with_its_file_and_line(edition, check, file, old, new,
         ("remarks.xml", b"", "empty"),
         ("remarks.zip", zipped({"a.xml": b"<a/>" * 500})[:60], "truncated"),
     ],
+    # A zip's bytes hold the time, and every worker must collect the same ids.
+    ids=["error page", "empty file", "truncated zip"],
 )
 def test_a_failed_download_is_an_error(edition, check, name, content, said):
     (edition.folder / name).write_bytes(content)

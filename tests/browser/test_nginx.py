@@ -43,7 +43,8 @@ def nginx(tmp_path):
         server.terminate()
 
 
-def test_the_site_works_under_a_sub_path_and_the_strict_policy(page, nginx):
+def test_the_site_works_under_a_sub_path_and_the_strict_policy(nginx, page):
+    # In this order, the page closes before the server does and no late request is refused.
     response = page.goto(f"{nginx}2026/en/classes/21.html?with=fr")
     assert response.headers["content-security-policy"] == POLICY
     expect(page.locator('[id="219001"] .second')).to_be_visible()
