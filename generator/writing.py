@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .exports.changes import Comparison, changes_as_csv
 from .exports.spreadsheets import for_excel
-from .exports.terms import terms_as_csv, terms_as_json, terms_as_xlsx
+from .exports.terms import term_downloads
 from .pages import addresses
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
@@ -21,10 +21,7 @@ def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], Non
     renderer = Renderer(site)
     jobs: list[Callable[[], None]] = []
     for book in site.books.values():
-        jobs += [
-            partial(_write_pages, book, renderer, folder, scratch),
-            partial(_write_data, book, folder),
-        ]
+        jobs += [partial(_write_pages, book, renderer, folder, scratch), partial(_write_data, book, folder)]
     jobs.append(partial(_write_shared, site, renderer, folder))
     run_jobs(jobs, lambda index: say(f"Writing the site: {100 * index // len(jobs)}%"))
 
@@ -56,15 +53,10 @@ def _write_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) ->
 
 def _write_data(book: Book, folder: Path) -> None:
     _write(folder, [volume_data(book), prose_data(book), term_index(book), former_index(book)])
-    downloads: dict[str, str | bytes] = {
-        "terms.csv": terms_as_csv(book),
-        "terms.json": terms_as_json(book),
-        "terms.xlsx": terms_as_xlsx(book),
-    }
+    _write(folder, term_downloads(book))
     if book.change_set:
-        comparison = Comparison(book.volume.language, book.change_set, book.wording)
-        downloads["changes.csv"] = for_excel(changes_as_csv([comparison]))
-    _write(folder / book.folder, ((addresses.download(name), data) for name, data in downloads.items()))
+        table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
+        _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])
 
 
 def _write_shared(site: Site, renderer: Renderer, folder: Path) -> None:

@@ -21,8 +21,11 @@ def test_reworded_synonyms_and_note_items_are_paired_with_their_old_selves(sourc
     terms = TERMS | {"090002": "tinted ski goggles / snow goggles"}
     Edition(source, terms, {9: includes("compasses", "signal lamps for boats", "brass bells")})
     assert publish().marked("changes/09.html", ".lines > li") == [
-        *("{+compasses+}", "signal lamps for [-ships-]{+boats+}", "brass bells"),
-        *("{+tinted +}ski goggles", "snow goggles"),
+        "{+compasses+}",
+        "signal lamps for [-ships-]{+boats+}",
+        "brass bells",
+        "{+tinted +}ski goggles",
+        "snow goggles",
     ]
 
 

@@ -25,7 +25,9 @@ def test_a_terms_file_has_all_its_parts(sample_site):
     ]
     assert volume.values(page, '[rel="up"]') == ["../classes/21.html#219001"]
     assert volume.values(page, "#referrers + ul a") == [
-        *("../info/119002.html", "../info/class-21.html", "../info/group-21.1.1.html")
+        "../info/119002.html",
+        "../info/class-21.html",
+        "../info/group-21.1.1.html",
     ]
 
 

@@ -57,11 +57,17 @@ def test_no_word_is_split(old, new):
 
 def test_a_little_word_between_two_changes_does_not_make_confetti():
     assert mark_up(("lamps, shades of paper, for desks",), ("lamps, bases of marble, for desks",)) == (
-        *("lamps, ", Deleted(("shades of paper",)), Inserted(("bases of marble",)), ", for desks"),
+        "lamps, ",
+        Deleted(("shades of paper",)),
+        Inserted(("bases of marble",)),
+        ", for desks",
     )
 
 
 def test_two_insertions_strike_nothing_out():
     assert mark_up(("pots of tea",), ("clay pots of green tea",)) == (
-        *(Inserted(("clay ",)), "pots of ", Inserted(("green ",)), "tea"),
+        Inserted(("clay ",)),
+        "pots of ",
+        Inserted(("green ",)),
+        "tea",
     )

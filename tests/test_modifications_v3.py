@@ -86,7 +86,9 @@ def test_a_note_with_an_ordered_list(modified):
         </ExplanatoryNoteModifications>""")
     )
     assert volume.marked("changes/09.html", ".introduction li, .excludes ol li") == [
-        *("Mostly {+small +}dials.", "hoods [-(Cl. 25)-];", "{+veils+}")
+        "Mostly {+small +}dials.",
+        "hoods [-(Cl. 25)-];",
+        "{+veils+}",
     ]
     assert volume.values("changes/09.html", "del a") == ["../classes/25.html"]
 
@@ -105,7 +107,11 @@ def test_an_indication_with_its_synonyms_and_sort_expressions(modified, synonym)
     )
     assert volume.changes("changes/09.html") == {"090002": "reworded"}
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("{+snow +}goggles", "{+ski goggles+}", "goggles [-tinted-]", "{+snow+}", "goggles")
+        "{+snow +}goggles",
+        "{+ski goggles+}",
+        "goggles [-tinted-]",
+        "{+snow+}",
+        "goggles",
     ]
 
 
@@ -123,7 +129,9 @@ def test_added_things_come_from_the_version_and_deleted_things_from_the_file(mod
     )
     assert volume.changes("changes/09.html") == {"090002": "added", "090007": "deleted"}
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("{+snow goggles+}", "{+ski goggles+}", "[-hourglasses-]")
+        "{+snow goggles+}",
+        "{+ski goggles+}",
+        "[-hourglasses-]",
     ]
     assert volume.marked("changes/35.html", ".lines > li") == ["{+Things of kind 35+}"]
     assert volume.marked("changes/46.html", ".lines > li") == ["[-Oddments-]"]
@@ -153,7 +161,9 @@ def test_class_analyses(edition, modified, wrapper):
       <DeleteClassAnalysis classNumber="35" classIdRef="c35" idRef="c"><P>Sold.</P></DeleteClassAnalysis>
     </{wrapper}>""")
     assert [volume.marked(f"changes/{n}.html", f"#info-class-{n} li") for n in ("25", "09", "35")] == [
-        *(["{+Worn.+}"], [PARAGRAPH_SHOWN], ["[-Sold.-]"])
+        ["{+Worn.+}"],
+        [PARAGRAPH_SHOWN],
+        ["[-Sold.-]"],
     ]
     assert volume.values("changes/09.html", ".lines a") == [
         "../classes/25.html#250001",
@@ -188,9 +198,15 @@ def test_a_terms_analysis_with_related_items_and_illustrations(edition, modified
     </GoodsAndServicesAnalysisModifications>""")
     assert volume.changes("changes/09.html") == {"info-090001": "reworded", "info-090002": "deleted"}
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("[-Against glare.-]", "Show {+high +}water.", "{+A dial+}", "The [-back-]{+face+}"),
-        *("They {+only +}measure.", "caps for [-pilots-]{+sailors+} (Cl. 25)", "Worn{+ at sea+}."),
-        *("[-A peaked cap-]", "{+clock fairs (Cl. 35)+}"),
+        "[-Against glare.-]",
+        "Show {+high +}water.",
+        "{+A dial+}",
+        "The [-back-]{+face+}",
+        "They {+only +}measure.",
+        "caps for [-pilots-]{+sailors+} (Cl. 25)",
+        "Worn{+ at sea+}.",
+        "[-A peaked cap-]",
+        "{+clock fairs (Cl. 35)+}",
     ]
     assert volume.values("changes/09.html", "main img", "alt") == ["A dial", "The face"]
 
@@ -213,7 +229,12 @@ def test_group_titles_and_analyses(edition, modified):
         root="HierarchyGroupsTextsModifications",
     )
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("{+Clocks+}", "[-Bells-]", "Eye {+guards+}", "{+They tick.+}", "[-They ring.-]", PARAGRAPH_SHOWN)
+        "{+Clocks+}",
+        "[-Bells-]",
+        "Eye {+guards+}",
+        "{+They tick.+}",
+        "[-They ring.-]",
+        PARAGRAPH_SHOWN,
     ]
 
 

@@ -30,7 +30,10 @@ def test_synonyms_and_alternates_are_entries_of_their_own(source, publish):
     Edition(source, {"090001": sorted_on("brass tide clocks", "tide", "clocks"), "350001": "tolls / cess"})
     volume = publish()
     assert sorted(file.stem for file in (volume.folder / "alphabetical").iterdir()) == [
-        *("goods-c", "goods-t", "services-c", "services-t")
+        "goods-c",
+        "goods-t",
+        "services-c",
+        "services-t",
     ]
     assert volume.texts("alphabetical/goods-c.html", '[data-term="090001"] b') == ["clocks"]
     assert volume.texts("alphabetical/goods-t.html", '[data-term="090001"] b') == ["tide"]

@@ -49,7 +49,9 @@ def test_all_faults_are_named_at_once_with_a_near_match(edition):
     result = run("build", edition.folder)
     assert result.returncode == 1
     assert [line.partition(": error")[0] for line in result.stderr.splitlines()] == [
-        *("nicepress.toml:1", "nicepress.toml:2", "nicepress.toml:4")
+        "nicepress.toml:1",
+        "nicepress.toml:2",
+        "nicepress.toml:4",
     ]
     assert 'unknown setting "titel"; did you mean "title"?' in result.stderr
 

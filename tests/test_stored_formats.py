@@ -6,9 +6,7 @@ from pathlib import Path
 import nicepress
 
 from .support.masters import Edition
-from .support.sites import Volume
-
-STORED = Path(__file__).parent / "stored"
+from .support.sites import STORED, Volume
 
 
 def test_a_settings_file_of_format_1():

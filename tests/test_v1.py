@@ -49,7 +49,9 @@ def test_a_whole_edition_publishes_like_any_other(source, v1):
     write_v1(source, 2012, "information_files", "InformationFiles", definition)
     volume = v1(groups={"9.1": ["090001"]})
     assert volume.texts("classes/09.html", ".class-heading, .label") == [
-        *("Things of kind 9.", "snow goggles / ski goggles", "tide clocks")
+        "Things of kind 9.",
+        "snow goggles / ski goggles",
+        "tide clocks",
     ]
     assert volume.texts("alphabetical/services-s.html", ".label") == ["stall rental"]
     assert volume.texts("remarks.html", "#goods-a") == ["See Cl. 25."]
@@ -90,7 +92,8 @@ def test_groups_added_deleted_and_transferred(v1):
         "group-9.5.1": "deleted",
     }
     assert volume.marked("changes/09.html", '[id="group-9.7"] li, [id="group-9.5"] li') == [
-        *("[-Heading-]{+Title+} 9.7", "[-Bells-]")
+        "[-Heading-]{+Title+} 9.7",
+        "[-Bells-]",
     ]
     assert volume.texts("changes/25.html", ".route") == ["From Class 9 (9.8) to Class 25 (25.1)"]
 
@@ -141,7 +144,8 @@ def test_remarks_with_new_text_and_a_deleted_remark(v1):
         <NiceLink linkTarget="classNumber" targetNumber="35" /></NewText></Remark>
       <Remark modification="deleted">Toss a coin.</Remark></RemarksAboutServices></GeneralRemarks>""")
     assert volume.marked("changes/remarks.html", ".lines > li") == [
-        *("Go by the trade. {+Markets: Cl. 35+}", "[-Toss a coin.-]")
+        "Go by the trade. {+Markets: Cl. 35+}",
+        "[-Toss a coin.-]",
     ]
 
 
@@ -155,7 +159,10 @@ def test_headings_and_notes(v1):
         </OrderedList>
       </Include></IncludesInParticular></ExplanatoryNote></Class></ClassHeadingsExplanatoryNotes>""")
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("{+Sundials+}", "measuring [-rods-]", "[-gongs-]", "bells; {+horns+}")
+        "{+Sundials+}",
+        "measuring [-rods-]",
+        "[-gongs-]",
+        "bells; {+horns+}",
     ]
 
 
@@ -166,7 +173,10 @@ def test_an_indication(v1):
       <SynonymIndication modification="deleted"><Label>sea clocks</Label></SynonymIndication>"""
     volume = v1(f"<GoodsAndServicesIndications>{term('090001', marked)}</GoodsAndServicesIndications>")
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("{+tide +}clocks", "[-sea clocks-]", "clocks [-marine-]", "{+tide+}")
+        "{+tide +}clocks",
+        "[-sea clocks-]",
+        "clocks [-marine-]",
+        "{+tide+}",
     ]
 
 
@@ -179,7 +189,9 @@ def test_analyses(v1):
       <HierarchyGroupAnalyses><HierarchyGroupAnalysis groupNumber="9.4" modification="deleted"><P>Gone.</P>
       </HierarchyGroupAnalysis></HierarchyGroupAnalyses>""")
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("[-Gone.-]", "{+Unlike a scarf or a ruff,+} see this", "[-Outdated.-]")
+        "[-Gone.-]",
+        "{+Unlike a scarf or a ruff,+} see this",
+        "[-Outdated.-]",
     ]
     assert volume.texts("changes/09.html", ".lines a") == ["a scarf", "this"]
 
@@ -195,5 +207,7 @@ def test_a_related_item_with_a_deleted_picture(v1, attribute):
     </RelatedExamples></GoodOrService></GoodsAndServicesDefinitions>""")
     assert volume.changes("changes/09.html") == {"info-090001": "reworded"}
     assert volume.marked("changes/09.html", ".lines > li") == [
-        *("caps for [-pilots-]{+sailors+} (Cl. 25)", "[-A peaked cap-]", "{+stalls (Cl. 35, 350001)+}")
+        "caps for [-pilots-]{+sailors+} (Cl. 25)",
+        "[-A peaked cap-]",
+        "{+stalls (Cl. 35, 350001)+}",
     ]

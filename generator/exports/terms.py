@@ -1,8 +1,10 @@
 """terms.csv, terms.xlsx and terms.json."""
 
 import json
+from collections.abc import Iterator
 from datetime import datetime, time
 
+from ..pages import addresses
 from ..pages.site import Book
 from .spreadsheets import Row, as_csv, for_excel
 from .workbook import as_xlsx
@@ -10,31 +12,30 @@ from .workbook import as_xlsx
 _COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 70, "synonyms": 60, "fallback_language": 20}
 
 
-def _rows(book: Book) -> list[Row]:
+def term_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
     language = book.volume.language
-    return [
+    rows: list[Row] = [
         (
             number,
             term.number,
-            term.indications[0].label,
+            term.labels[0],
             " / ".join(term.labels[1:]),
             "" if term.language == language else term.language,
         )
         for number, terms in book.ordered.by_class.items()
         for term in terms
     ]
+    title = f"{book.version.citation} {language}"
+    created = datetime.combine(book.version.in_force, time())
+    for name, data in (
+        ("terms.csv", for_excel(as_csv(_COLUMN_WIDTHS, rows))),
+        ("terms.xlsx", as_xlsx(title, _COLUMN_WIDTHS, rows, created)),
+        ("terms.json", _as_json(book).encode()),
+    ):
+        yield book.folder + addresses.download(name), data
 
 
-def terms_as_csv(book: Book) -> bytes:
-    return for_excel(as_csv(_COLUMN_WIDTHS, _rows(book)))
-
-
-def terms_as_xlsx(book: Book) -> bytes:
-    title = f"{book.version.citation} {book.volume.language}"
-    return as_xlsx(title, _COLUMN_WIDTHS, _rows(book), datetime.combine(book.version.in_force, time()))
-
-
-def terms_as_json(book: Book) -> str:
+def _as_json(book: Book) -> str:
     version = book.version
     document = {
         "format": 1,

@@ -1,4 +1,4 @@
-"""A table as XLSX. XlsxWriter makes the workbook; the rows, which it writes ten times slower, are put in."""
+"""A table as XLSX. XlsxWriter makes the workbook; the rows, which it is slow to write, are put in."""
 
 import io
 import re

@@ -1,6 +1,7 @@
 """XML to model. The only stage that knows XML, and that V1 and V3 differ."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
@@ -57,17 +58,18 @@ def _reopen_and_read(sources: Sequence[Path], span: range) -> _Share:
 
 def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: range) -> _Share:
     store, report, versions = PictureStore(files), Report(), []
-    # Modifications files name things by the ids of the version before, so that one is read here too.
-    looks_back = span.start > 0 and any(each.has_modifications for each in inventory[span.start :][:1])
     reader = None
-    for index, version_files in list(enumerate(inventory))[span.start - looks_back : span.stop]:
-        own_report = report if index in span else Report()
-        reader = VersionReader(
-            version_files, store, reader if version_files.has_modifications else None, own_report
-        )
+    for index in span:
+        earlier = reader if inventory[index].has_modifications else None
+        if inventory[index].has_modifications and index > 0 and reader is None:
+            # Modifications use the ids of the version before, which another process reports on.
+            earlier = VersionReader(inventory[index - 1], store, None, Report())
+            with suppress(NicepressError):
+                earlier.read()
+        reader = VersionReader(inventory[index], store, earlier, report)
         try:
-            if (version := reader.read()) and index in span:
+            if version := reader.read():
                 versions.append(version)
         except NicepressError as error:
-            own_report.absorb(error)
+            report.absorb(error)
     return _Share(versions, store.pictures, report)

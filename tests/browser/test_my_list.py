@@ -1,8 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from ..support.sites import read_csv
-from ..test_stored_formats import STORED
+from ..support.sites import STORED, read_csv
 from .actions import copied, numbers, search
 
 FILING = "Class 9: smartphone stands; sunglasses for sailors.\nClass 30: bread."
@@ -68,8 +67,12 @@ def test_a_pasted_list_is_judged_without_leaving_the_browser(page, sample):
         "rows => rows.map(row => [row.dataset.verdict, row.querySelector('[data-term]')?.dataset.term])"
     )
     assert found == [
-        *(["official", "309004"], ["wrong-class", "289001"], ["reworded", "309016"]),
-        *(["transferred", "259020"], ["deleted", None], ["unknown", "219001"]),
+        ["official", "309004"],
+        ["wrong-class", "289001"],
+        ["reworded", "309016"],
+        ["transferred", "259020"],
+        ["deleted", None],
+        ["unknown", "219001"],
     ]
     expect(verdicts.nth(2)).to_contain_text("lavender ices")
     assert requested == []

@@ -3,9 +3,12 @@
 import csv
 import hashlib
 import posixpath
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 from lxml import html
+
+STORED = Path(__file__).parents[1] / "stored"
 
 
 def words(element):

@@ -23,7 +23,7 @@ nicepress.Labels = class {
       entry.verbatim = verbatim(entry.label);
       entry.start = length;
       // Shorter labels are the more general ones: fewer words, then fewer letters.
-      entry.length = entry.words.length * 10000 + entry.label.length;
+      entry.wordiness = entry.words.length * 10000 + entry.label.length;
       for (const word of entry.words) {
         starts.push(length);
         length += word.length;

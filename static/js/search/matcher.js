@@ -125,7 +125,7 @@ nicepress.match = (() => {
 
   /** Best first, and of one term only its best label. */
   function ranked(hits) {
-    hits.sort((a, b) => a.rank - b.rank || a.edits - b.edits || a.entry.length - b.entry.length || a.entry.start - b.entry.start);
+    hits.sort((a, b) => a.rank - b.rank || a.edits - b.edits || a.entry.wordiness - b.entry.wordiness || a.entry.start - b.entry.start);
     const seen = new Set();
     return hits.filter(({ entry }) => !seen.has(entry.term) && seen.add(entry.term));
   }
