@@ -44,8 +44,8 @@ class Mirror(BaseHTTPRequestHandler):
 
 @pytest.fixture
 def mirror(edition, monkeypatch):
-    monkeypatch.setattr("nicepress.fetch.RETRY_PAUSES", (0, 0))
-    monkeypatch.setattr("nicepress.fetch.TIMEOUT_SECONDS", 1)
+    monkeypatch.setattr("nicepress.cli.fetch.RETRY_PAUSES", (0, 0))
+    monkeypatch.setattr("nicepress.cli.fetch.TIMEOUT_SECONDS", 1)
     with ThreadingHTTPServer(("127.0.0.1", 0), Mirror) as server:
         links = ["../", "?C=N", SUPERSEDED, FOLDER + TEXTS, STRUCTURE, "guide.pdf"]
         server.files = {

@@ -3,16 +3,16 @@
 from dataclasses import replace
 from pathlib import Path
 
-from .changes import published_changes
-from .changes.computed import compare
-from .exports.changes import Comparison
-from .model.changes import Modifications
-from .model.edition import Version
-from .pages.captions import CaptionSource
-from .pages.wording import Wording
-from .problems import Place, Report, fail
-from .read import read_classification
-from .settings import Settings
+from ..changes import published_changes
+from ..changes.computed import compare
+from ..exports.changes import Comparison
+from ..model.changes import Modifications
+from ..model.edition import Version
+from ..pages.captions import CaptionSource
+from ..pages.wording import Wording
+from ..problems import Place, Report, fail
+from ..read import read_classification
+from ..settings import Settings
 
 
 def compare_sources(

@@ -10,13 +10,13 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
+from ..api import settings_for
+from ..exports.changes import changes_as_csv, changes_as_json, changes_as_text
+from ..pipeline import build_site, prepare, reporting
+from ..problems import NicepressError, Report
 from . import console
-from .api import settings_for
 from .arguments import parse_arguments
 from .comparing import compare_sources
-from .exports.changes import changes_as_csv, changes_as_json, changes_as_text
-from .pipeline import build_site, prepare, reporting
-from .problems import NicepressError, Report
 
 
 def main(argv: list[str] | None = None) -> int:

@@ -3,8 +3,8 @@
 import argparse
 from pathlib import Path
 
-from .about import VERSION
-from .settings import checked_base_url
+from ..about import VERSION
+from ..settings import checked_base_url
 
 _EXAMPLES = """\
 examples:

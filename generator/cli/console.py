@@ -3,9 +3,9 @@
 import sys
 from collections.abc import Iterable
 
-from .model.edition import Classification
-from .pipeline import BuildResult
-from .problems import Problem
+from ..model.edition import Classification
+from ..pipeline import BuildResult
+from ..problems import Problem
 
 
 def progress(message: str = "") -> None:

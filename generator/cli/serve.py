@@ -14,11 +14,11 @@ from pathlib import Path
 
 import watchfiles
 
+from ..pages import addresses
+from ..pipeline import build_site
+from ..problems import NicepressError, Place, Report, fail
+from ..settings import Settings
 from . import console
-from .pages import addresses
-from .pipeline import build_site
-from .problems import NicepressError, Place, Report, fail
-from .settings import Settings
 
 _LOOPBACK = "127.0.0.1"
 

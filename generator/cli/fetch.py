@@ -14,9 +14,9 @@ from urllib.parse import unquote, urljoin, urlsplit
 
 from lxml import etree, html
 
-from . import limits
-from .about import VERSION
-from .problems import Place, fail
+from .. import limits
+from ..about import VERSION
+from ..problems import Place, fail
 
 WIPO_DOWNLOAD_AREA = "https://www.wipo.int/classifications/data/nice/ITSupport_and_download_area/"
 
