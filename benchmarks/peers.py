@@ -8,7 +8,7 @@ from pathlib import Path
 
 from pagefind_bin import get_executable
 
-from nicepress.pages.site import Book
+from nicepress.book.site import Book
 
 Command = list[str | Path]
 

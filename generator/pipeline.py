@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
 from pathlib import Path
 
+from .book.site import Site, gather_site
 from .model.edition import Classification
 from .pages.plan import plan_pages
-from .pages.site import Site, gather_site
 from .problems import NicepressError, Place, Problem, Report, fail
 from .publish import staging
 from .read import read_classification

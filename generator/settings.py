@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from .problems import Place, Report, fail
-from .read.decode import decode
+from .sources.decode import decode
 
 DEFAULT_FILE = Path("nicepress.toml")
 _LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
+from .book import addresses
+from .book.site import Book, Site
 from .exports.changes import Comparison, changes_as_csv
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_downloads
-from .pages import addresses
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
-from .pages.site import Book, Site
 from .pages.theme import static_files
 from .search.pagefind import indexing
 from .search.term_index import former_index, term_index

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from pathlib import Path
 
+from ..book.captions import CaptionSource
+from ..book.wording import Wording
 from ..changes import published_changes
 from ..changes.computed import compare
 from ..exports.changes import Comparison
 from ..model.changes import Modifications
 from ..model.edition import Version
-from ..pages.captions import CaptionSource
-from ..pages.wording import Wording
 from ..problems import Place, Report, fail
 from ..read import read_classification
 from ..settings import Settings

@@ -14,7 +14,7 @@ from pathlib import Path
 
 import watchfiles
 
-from ..pages import addresses
+from ..book import addresses
 from ..pipeline import build_site
 from ..problems import NicepressError, Place, Report, fail
 from ..settings import Settings

@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ..book.wording import Wording
 from ..model.changes import CHANGE_KINDS, Change, ChangeSet, term_counts
-from ..pages.wording import Wording
 from .spreadsheets import as_csv
 
 _COLUMNS = (

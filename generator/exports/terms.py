@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator
 from datetime import datetime, time
 
-from ..pages import addresses
-from ..pages.site import Book
+from ..book import addresses
+from ..book.site import Book
 from .spreadsheets import Row, as_csv, for_excel
 from .workbook import as_xlsx
 

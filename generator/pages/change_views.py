@@ -3,9 +3,9 @@
 from collections import Counter
 from typing import NamedTuple
 
+from ..book.site import Book
 from ..model.changes import CHANGE_KINDS, TOPICS, Change, ChangeKind, Line, Topic, term_counts
 from ..model.text import has_marks, new_text, old_text
-from .site import Book
 
 _BAR_HEIGHT = 120
 _LEAST_VISIBLE = 2.5

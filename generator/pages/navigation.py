@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from ..book import addresses
+from ..book.site import Book, Page
 from ..model.text import Subject
-from . import addresses
 from .plan import first_letter_page
-from .site import Book, Page
 
 
 class Tab(NamedTuple):

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from ..book import addresses
+from ..book.site import Book, Page
+from ..language.order import OTHER_LETTER
 from ..model.edition import KINDS
-from ..order import OTHER_LETTER
 from ..problems import Place, Report
-from . import addresses
-from .site import Book, Page
 
 
 def plan_pages(book: Book, report: Report) -> None:

@@ -12,18 +12,19 @@ import jinja2
 
 from .. import resources
 from ..about import VERSION
+from ..book import addresses
+from ..book.markdown import WELCOME, inline_markdown, rebased
+from ..book.site import Book, Page, Site
+from ..language.names import direction, language_name
+from ..language.order import OTHER_LETTER
 from ..model.changes import CHANGE_KINDS
 from ..model.edition import KINDS
 from ..model.text import Link, Subject, item_letter, new_text, old_text
-from ..order import OTHER_LETTER
 from ..problems import Place, fail
-from . import addresses, change_views, navigation
-from .captions import direction, language_name
-from .markdown import WELCOME, inline_markdown, rebased
+from . import change_views, navigation
 from .plan import first_letter_page
 from .rich_html import RichHtml
 from .rows import Rows
-from .site import Book, Page, Site
 from .views import Views
 
 

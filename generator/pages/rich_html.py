@@ -5,11 +5,11 @@ from html import escape
 
 from markupsafe import Markup
 
+from ..book import addresses
+from ..book.captions import Captions
+from ..book.wording import Wording, heading_text, list_items, punctuated
 from ..model.edition import Volume
 from ..model.text import Emphasis, ExternalLink, Inserted, Link, Node, OrderedList, Rich, item_letter, walk
-from . import addresses
-from .captions import Captions
-from .wording import Wording, heading_text, list_items, punctuated
 
 
 class RichHtml:

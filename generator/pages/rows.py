@@ -5,13 +5,14 @@ from html import escape
 
 from markupsafe import Markup
 
+from ..book import addresses
+from ..book.site import Book
 from ..changes.history import Event
+from ..language.names import language_name
+from ..language.order import Entry
 from ..model.edition import Term
-from ..order import Entry, bold_spans
-from . import addresses
-from .captions import language_name
+from ..model.sort_expressions import bold_spans
 from .rich_html import RichHtml
-from .site import Book
 
 # Every page with rows lies one folder below its volume.
 _UP = "../"

@@ -1,17 +1,11 @@
-"""Data for the site's scripts. It is JavaScript, not JSON, because a page opened from disk cannot fetch."""
+"""What the scripts of the pages need to know of a volume and of the site."""
 
-import json
-
+from ..book import addresses
+from ..book.scripts import as_script
+from ..book.site import Book, Site
+from ..language.names import direction, language_name
 from ..model.edition import KINDS
-from . import addresses
-from .captions import direction, language_name
 from .rich_html import RichHtml
-from .site import Book, Site
-
-
-def as_script(address: str, data: object) -> tuple[str, str]:
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-    return address, f"nicepress.provide({json.dumps(address)},{text});\n"
 
 
 def volume_data(book: Book) -> tuple[str, str]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from .. import resources
+from ..book import addresses
 from ..settings import Settings
-from . import addresses
 
 _Colour = tuple[float, ...]
 

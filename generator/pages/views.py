@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from ..book.site import Book
 from ..changes.history import Event
 from ..model.edition import Group, Term, group_order
 from ..model.lines import information_lines
 from ..model.text import Link, Subject, walk
-from .site import Book
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from ..problems import Place, Report, fail
 from ..sources import SourceFile
-from .decode import decode_head
+from ..sources.decode import decode_head
 from .xml import local_name
 
 

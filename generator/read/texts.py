@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 
 from ..model.edition import ClassText, Indication, Term
+from ..model.sort_expressions import bold_spans
 from ..model.text import Rich, Subject
-from ..order import bold_spans
 from .markup import keep_unknown, known_parts, named, paragraphs, plain_text, rich_text
 from .scope import Scope, subject_of, written_reference
 from .structure import Structure

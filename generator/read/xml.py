@@ -12,7 +12,7 @@ from lxml import etree
 from .. import limits
 from ..problems import Place, Report, fail
 from ..sources import SourceFile
-from .decode import decode
+from ..sources.decode import decode
 
 Element: TypeAlias = etree._Element
 

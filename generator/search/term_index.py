@@ -1,9 +1,9 @@
 """A volume's terms, and its former terms and wordings, in the form that static/js/search reads."""
 
+from ..book import addresses
+from ..book.scripts import as_script
+from ..book.site import Book
 from ..changes.history import Event
-from ..pages import addresses
-from ..pages.script_data import as_script
-from ..pages.site import Book
 
 
 def term_index(book: Book) -> tuple[str, str]:

@@ -2,19 +2,17 @@
 
 import re
 from collections.abc import Mapping
-from datetime import UTC, date, datetime
+from datetime import date
 from functools import cache
 from pathlib import Path
 
-import icu
-
 from .. import resources
+from ..language.formats import Formats
 from ..model.edition import Volume
 from ..problems import Place, Report
 from ..settings import Settings, parse_toml, place_of_key, read_text, suggestion
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
-_RIGHT_TO_LEFT = ("ar", "ckb", "dv", "fa", "he", "ps", "ur", "yi")
 
 
 class Captions:
@@ -23,40 +21,21 @@ class Captions:
     def __init__(self, language: str, texts: Mapping[str, str]) -> None:
         self.language = language
         self.texts = texts
-        locale = icu.Locale(language)
-        self._numbers = icu.NumberFormat.createInstance(locale)
-        self._plurals = icu.PluralRules.forLocale(locale)
-        self._dates = icu.DateFormat.createDateInstance(
-            icu.DateFormat.LONG, icu.Locale("en_GB") if language == "en" else locale
-        )
-        self._dates.setTimeZone(icu.TimeZone.getGMT())
+        self._formats = Formats(language)
 
     def __call__(self, key: str, /, **values: object) -> str:
         text = self.texts[key]
         return _PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), text) if values else text
 
     def number(self, number: int) -> str:
-        return str(self._numbers.format(number))
+        return self._formats.number(number)
 
     def count(self, key: str, number: int) -> str:
-        form = "one" if self._plurals.select(number) == "one" else "other"
+        form = "one" if self._formats.plural_category(number) == "one" else "other"
         return self(f"{key}_{form}", count=self.number(number))
 
     def date(self, day: date) -> str:
-        return str(self._dates.format(datetime(day.year, day.month, day.day, tzinfo=UTC).timestamp()))
-
-
-@cache
-def language_name(language: str) -> str:
-    """In the language itself, as a switch shows it."""
-    locale = icu.Locale(language)
-    known = locale.getLanguage() in icu.Locale.getAvailableLocales()
-    name = str(locale.getDisplayName(locale)) if known else language
-    return name[:1].upper() + name[1:]
-
-
-def direction(language: str) -> str:
-    return "rtl" if language.partition("-")[0] in _RIGHT_TO_LEFT else "ltr"
+        return self._formats.date(day)
 
 
 @cache

@@ -1,4 +1,4 @@
-"""Everything that pages are made from, worked out and checked before any is written."""
+"""Everything that a site is made from, worked out and checked before any is written."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -8,9 +8,9 @@ from functools import cached_property
 
 from ..changes import trace
 from ..changes.history import Event, History
+from ..language.order import Ordered, order_volume
 from ..model.changes import Change, ChangeSet
 from ..model.edition import Classification, Version, Volume
-from ..order import Ordered, order_volume
 from ..problems import Report
 from ..settings import Settings
 from . import addresses

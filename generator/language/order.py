@@ -1,18 +1,15 @@
-"""The publication's order, by ICU collation, and the place of a sort expression in its label."""
+"""The publication's order, by ICU collation."""
 
-import re
 from collections import defaultdict
-from collections.abc import Iterable
 from typing import NamedTuple
 
 import icu
 
-from .model.edition import Kind, Term, Volume
+from ..model.edition import Kind, Term, Volume
 
 OTHER_LETTER = "0"
 
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
-_WORD = re.compile(r"\w+")
 
 
 class Entry(NamedTuple):
@@ -60,36 +57,3 @@ def order_volume(volume: Volume) -> Ordered:
 
 def _other_last(pages: dict[str, list[Entry]]) -> dict[str, list[Entry]]:
     return dict(sorted(pages.items(), key=lambda page: page[0] == OTHER_LETTER))
-
-
-def bold_spans(label: str, expression: str) -> list[tuple[int, int]]:
-    """Where the sort expression stands in the label: its first whole-word match, else word by word.
-
-    Empty where it is not in the label.
-    """
-    # Character by character, since a few lower-case forms are longer than their capitals.
-    label, expression = (
-        text.lower() if text.isascii() else "".join(c.lower()[0] for c in text).replace("’", "'")
-        for text in (label, expression)
-    )
-    if whole := _first_whole(label, expression, ()):
-        return [whole]
-    spans: list[tuple[int, int]] = []
-    for word in _WORD.findall(expression):
-        span = _first_whole(label, word, spans)
-        if span is None:
-            return []
-        spans.append(span)
-    return sorted(spans)
-
-
-def _first_whole(label: str, words: str, taken: Iterable[tuple[int, int]]) -> tuple[int, int] | None:
-    start = label.find(words) if words else -1
-    while start >= 0:
-        end = start + len(words)
-        open_before = not (label[start - 1 : start].isalnum() and words[0].isalnum())
-        open_after = not (label[end : end + 1].isalnum() and words[-1].isalnum())
-        if open_before and open_after and (start, end) not in taken:
-            return start, end
-        start = label.find(words, start + 1)
-    return None

@@ -1,0 +1,1 @@
+"""Volumes ready to publish. Pages, search and exports each read this, and never one another."""

@@ -1,0 +1,8 @@
+"""Data for the site's scripts is JavaScript, not JSON, because a page opened from disk cannot fetch."""
+
+import json
+
+
+def as_script(address: str, data: object) -> tuple[str, str]:
+    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return address, f"nicepress.provide({json.dumps(address)},{text});\n"

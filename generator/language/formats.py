@@ -1,0 +1,25 @@
+"""Numbers, dates and plural categories, as a language has them."""
+
+from datetime import UTC, date, datetime
+
+import icu
+
+
+class Formats:
+    def __init__(self, language: str) -> None:
+        locale = icu.Locale(language)
+        self._numbers = icu.NumberFormat.createInstance(locale)
+        self._plurals = icu.PluralRules.forLocale(locale)
+        self._dates = icu.DateFormat.createDateInstance(
+            icu.DateFormat.LONG, icu.Locale("en_GB") if language == "en" else locale
+        )
+        self._dates.setTimeZone(icu.TimeZone.getGMT())
+
+    def number(self, number: int) -> str:
+        return str(self._numbers.format(number))
+
+    def plural_category(self, number: int) -> str:
+        return str(self._plurals.select(number))
+
+    def date(self, day: date) -> str:
+        return str(self._dates.format(datetime(day.year, day.month, day.day, tzinfo=UTC).timestamp()))

@@ -1,0 +1,39 @@
+"""Where a sort expression stands in its label."""
+
+import re
+from collections.abc import Iterable
+
+_WORD = re.compile(r"\w+")
+
+
+def bold_spans(label: str, expression: str) -> list[tuple[int, int]]:
+    """Where the sort expression stands in the label: its first whole-word match, else word by word.
+
+    Empty where it is not in the label.
+    """
+    # Character by character, since a few lower-case forms are longer than their capitals.
+    label, expression = (
+        text.lower() if text.isascii() else "".join(c.lower()[0] for c in text).replace("’", "'")
+        for text in (label, expression)
+    )
+    if whole := _first_whole(label, expression, ()):
+        return [whole]
+    spans: list[tuple[int, int]] = []
+    for word in _WORD.findall(expression):
+        span = _first_whole(label, word, spans)
+        if span is None:
+            return []
+        spans.append(span)
+    return sorted(spans)
+
+
+def _first_whole(label: str, words: str, taken: Iterable[tuple[int, int]]) -> tuple[int, int] | None:
+    start = label.find(words) if words else -1
+    while start >= 0:
+        end = start + len(words)
+        open_before = not (label[start - 1 : start].isalnum() and words[0].isalnum())
+        open_after = not (label[end : end + 1].isalnum() and words[-1].isalnum())
+        if open_before and open_after and (start, end) not in taken:
+            return start, end
+        start = label.find(words, start + 1)
+    return None
