@@ -59,6 +59,10 @@ def short_name(subject: Subject) -> str:
     return f"group-{subject.number}" if subject.kind == "group" else subject.number
 
 
+def class_anchor(number: int) -> str:
+    return short_name(Subject("class", str(number)))
+
+
 def information_page(subject: Subject) -> str:
     return f"info/{short_name(subject)}.html"
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from .. import resources
 from ..language.formats import Formats
+from ..language.order import OTHER_LETTER
 from ..model.edition import Volume
 from ..problems import Place, Report
 from ..settings import Settings, parse_toml, place_of_key, read_text, suggestion
@@ -33,6 +34,10 @@ class Captions:
     def count(self, key: str, number: int) -> str:
         form = "one" if self._formats.plural_category(number) == "one" else "other"
         return self(f"{key}_{form}", count=self.number(number))
+
+    def letter(self, letter: str) -> str:
+        """The name of a page of the alphabetical list."""
+        return self("other_letters") if letter == OTHER_LETTER else letter
 
     def date(self, day: date) -> str:
         return self._formats.date(day)

@@ -3,7 +3,18 @@
 from collections.abc import Iterable, Sequence
 
 from ..model.changes import Line
-from ..model.text import Deleted, Inserted, Link, OrderedList, Rich, Subject, item_letter, joined
+from ..model.text import (
+    Deleted,
+    Inserted,
+    Link,
+    OrderedList,
+    Rich,
+    Subject,
+    item_letter,
+    joined,
+    new_text,
+    old_text,
+)
 from .captions import Captions
 
 _PLAIN_MARKS = {Deleted: ("[-", "-]"), Inserted: ("{+", "+}")}
@@ -67,6 +78,10 @@ class Wording:
     def plain(self, text: Rich) -> str:
         """Marks show as [-deleted-] and {+inserted+}."""
         return self._plain(text).strip(" ")
+
+    def latest(self, text: Rich) -> str:
+        """The words of a text with marks as they are now, or as they were if it is all deleted."""
+        return self.plain(new_text(text) or old_text(text))
 
     def lines(self, lines: Iterable[Line]) -> str:
         """Labels as the class page joins them, and any other items one to a line."""

@@ -1,6 +1,9 @@
 """Counts and the chart for the change pages."""
 
 from collections import Counter
+from collections.abc import Iterable
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..book.site import Book
@@ -55,3 +58,20 @@ def line_state(line: Line) -> str:
     if not has_marks(line.text):
         return "same"
     return "only-new" if not old_text(line.text) else "only-old" if not new_text(line.text) else "changed"
+
+
+def by_role(lines: Iterable[Line]) -> list[tuple[str, list[Line]]]:
+    return [(role, list(same)) for role, same in groupby(lines, attrgetter("role"))]
+
+
+class Overview(NamedTuple):
+    """What changed in a whole volume."""
+
+    counts: Counter[ChangeKind]
+    transfers: list[Change]
+    tallies: list[ClassTally]
+
+
+def overview(book: Book) -> Overview:
+    changes = book.change_set.changes if book.change_set else ()
+    return Overview(term_counts(changes), [c for c in changes if c.changes_class], tallies(book))

@@ -1,9 +1,11 @@
 """The header's links: sections, classes, and the same page in other versions and languages."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..book import addresses
 from ..book.site import Book, Page
+from ..model.edition import Kind
 from ..model.text import Subject
 from .plan import first_letter_page
 
@@ -58,3 +60,32 @@ def neighbours(numbers: list[int], number: int) -> tuple[int | None, int | None]
     return max((n for n in numbers if n < number), default=None), min(
         (n for n in numbers if n > number), default=None
     )
+
+
+class Navigation:
+    """One page's links, for its template."""
+
+    def __init__(self, book: Book, page: Page) -> None:
+        self._book = book
+        self._page = page
+
+    @property
+    def tabs(self) -> list[Tab]:
+        return tabs(self._book, self._page)
+
+    def in_book(self, other: Book) -> str:
+        return counterpart(self._page, other)
+
+    def in_year(self, year: int) -> str:
+        return self.in_book(self._book.site.book_for(year, self._book.volume.language))
+
+    def in_kind(self, kind: Kind, letter: str) -> str | None:
+        """The same letter among goods or services, or else their first."""
+        has_letter = letter in self._book.ordered.by_letter[kind]
+        return addresses.letter_page(kind, letter) if has_letter else first_letter_page(self._book, kind)
+
+    def class_views(self, number: int) -> list[Tab]:
+        return class_views(self._book, number) if number else []
+
+    def neighbours(self, numbers: Iterable[int], number: int) -> tuple[int | None, int | None]:
+        return neighbours([other for other in numbers if other], number)

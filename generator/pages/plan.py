@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from ..book import addresses
 from ..book.site import Book, Page
-from ..language.order import OTHER_LETTER
 from ..model.edition import KINDS
 from ..problems import Place, Report
 
@@ -46,8 +45,7 @@ def _main_pages(book: Book) -> Iterator[Page]:
 def _letter_pages(book: Book) -> Iterator[Page]:
     for kind in KINDS:
         for letter in book.ordered.by_letter.get(kind, ()):
-            name = book.captions("other_letters") if letter == OTHER_LETTER else letter
-            title = f"{book.captions(kind)}: {name}"
+            title = f"{book.captions(kind)}: {book.captions.letter(letter)}"
             values = {"kind": kind, "letter": letter}
             yield Page(addresses.letter_page(kind, letter), "letter.html", "alphabetical", title, values)
 

@@ -3,8 +3,6 @@
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import groupby
-from operator import attrgetter
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -13,16 +11,16 @@ import jinja2
 from .. import resources
 from ..about import VERSION
 from ..book import addresses
-from ..book.markdown import WELCOME, inline_markdown, rebased
+from ..book.markdown import inline_markdown, rebased
 from ..book.site import Book, Page, Site
 from ..language.names import direction, language_name
-from ..language.order import OTHER_LETTER
 from ..model.changes import CHANGE_KINDS
 from ..model.edition import KINDS
-from ..model.text import Link, Subject, item_letter, new_text, old_text
+from ..model.text import item_letter
 from ..problems import Place, fail
-from . import change_views, navigation
-from .plan import first_letter_page
+from . import change_views
+from .navigation import Navigation
+from .released_names import RELEASED_NAMES
 from .rich_html import RichHtml
 from .rows import Rows
 from .views import Views
@@ -41,7 +39,14 @@ def _environment(site: Site) -> jinja2.Environment:
         auto_reload=False,
         optimized=False,
     )
-    environment.filters["rebased"] = rebased
+    environment.filters.update(
+        rebased=rebased,
+        language_name=language_name,
+        direction=direction,
+        item_letter=item_letter,
+        by_role=change_views.by_role,
+        line_state=change_views.line_state,
+    )
     settings = site.settings
     environment.globals.update(
         site=site,
@@ -49,24 +54,12 @@ def _environment(site: Site) -> jinja2.Environment:
         logo=addresses.logo_file(settings.logo.suffix) if settings.logo else None,
         footer=inline_markdown(settings.footer),
         addresses=addresses,
-        navigation=navigation,
-        change_views=change_views,
-        first_letter_page=first_letter_page,
-        language_name=language_name,
-        direction=direction,
-        new_text=new_text,
-        old_text=old_text,
-        Link=Link,
-        item_letter=item_letter,
-        by_role=lambda lines: [(role, list(same)) for role, same in groupby(lines, attrgetter("role"))],
-        new_set=set,
-        Subject=Subject,
         KINDS=KINDS,
         CHANGE_KINDS=CHANGE_KINDS,
-        OTHER_LETTER=OTHER_LETTER,
-        WELCOME=WELCOME,
         NICEPRESS_VERSION=VERSION,
     )
+    if settings.templates:
+        environment.globals.update(RELEASED_NAMES)
     return environment
 
 
@@ -85,7 +78,10 @@ class Renderer:
                 "root": up + addresses.up_from(book.folder),
                 "address": book.folder + page.address,
             }
-            yield page, self._render(page, shared | places | {"rich": rich[up]})
+            yield (
+                page,
+                self._render(page, shared | places | {"rich": rich[up], "nav": Navigation(book, page)}),
+            )
 
     def site_pages(self) -> Iterator[tuple[str, str]]:
         """The pages outside the volumes. They borrow the header of the volume that the site leads to."""
@@ -97,7 +93,10 @@ class Renderer:
         ):
             places = {"up": root + book.folder, "root": root, "address": address}
             page = Page(addresses.FRONT, template, "site", title)
-            yield address, self._render(page, self._book_values(book) | places)
+            yield (
+                address,
+                self._render(page, self._book_values(book) | places | {"nav": Navigation(book, page)}),
+            )
         if base_url:
             yield addresses.SITEMAP, self._render(Page("", "sitemap.xml", "site", ""), {})
 

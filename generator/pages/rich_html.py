@@ -9,7 +9,19 @@ from ..book import addresses
 from ..book.captions import Captions
 from ..book.wording import Wording, heading_text, list_items, punctuated
 from ..model.edition import Volume
-from ..model.text import Emphasis, ExternalLink, Inserted, Link, Node, OrderedList, Rich, item_letter, walk
+from ..model.text import (
+    Emphasis,
+    ExternalLink,
+    Inserted,
+    Link,
+    Node,
+    OrderedList,
+    Rich,
+    Subject,
+    SubjectKind,
+    item_letter,
+    walk,
+)
 
 
 class RichHtml:
@@ -36,6 +48,9 @@ class RichHtml:
 
     def items(self, items: Sequence[Rich]) -> list[Markup]:
         return [self(item) for item in punctuated(items)]
+
+    def number_link(self, kind: SubjectKind, number: int | str) -> Markup:
+        return self((Link(Subject(kind, str(number)), "number"),))
 
     def _html(self, text: Rich, up: str | None) -> str:
         return "".join(

@@ -1,15 +1,18 @@
-"""What templates need worked out for trees, information files and former terms."""
+"""What templates need worked out for trees, changes, information files and former terms."""
 
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from ..book.markdown import WELCOME, MarkdownPage
 from ..book.site import Book
 from ..changes.history import Event
+from ..model.changes import Change, Topic
 from ..model.edition import Group, Term, group_order
 from ..model.lines import information_lines
 from ..model.text import Link, Subject, walk
+from . import change_views
 
 
 @dataclass(frozen=True)
@@ -19,10 +22,20 @@ class Branch:
     terms: list[Term]
     all_numbers: set[str]
 
+    @property
+    def subject(self) -> Subject:
+        return Subject("group", self.group.number)
+
+    @property
+    def related_parents(self) -> list[Subject]:
+        return [Subject("group", number) for number in self.group.related_parents]
+
 
 class Tree(NamedTuple):
     branches: list[Branch]
     ungrouped: list[Term]
+    # The terms that have a row on the page so far.
+    anchored: set[str]
 
 
 class FormerTerm(NamedTuple):
@@ -42,9 +55,19 @@ class Views:
     def tree(self, class_number: int) -> Tree:
         branches = [self._branch(group) for group in self._groups_under[str(class_number)]]
         grouped = set().union(*(branch.all_numbers for branch in branches))
-        return Tree(
-            branches, [t for t in self._book.ordered.by_class[class_number] if t.number not in grouped]
-        )
+        ungrouped = [t for t in self._book.ordered.by_class[class_number] if t.number not in grouped]
+        return Tree(branches, ungrouped, set())
+
+    @cached_property
+    def changes(self) -> change_views.Overview:
+        return change_views.overview(self._book)
+
+    def changes_by_topic(self, class_number: int) -> dict[Topic, list[Change]]:
+        return change_views.by_topic(self._book.changes_by_class[class_number])
+
+    @cached_property
+    def welcome(self) -> MarkdownPage | None:
+        return next((text for text in self._book.markdown if text.address == WELCOME), None)
 
     def _branch(self, group: Group) -> Branch:
         branches = [self._branch(child) for child in self._groups_under[group.number]]
