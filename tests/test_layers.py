@@ -1,0 +1,77 @@
+"""Imports run one way, as docs/architecture.md draws them."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+PACKAGE = Path(__file__).resolve().parents[1] / "generator"
+
+# A stage may import those of the lines above its own, and none beside it.
+LAYERS = [
+    "about limits problems resources",
+    "model sources workers",
+    "language read settings publish",
+    "changes",
+    "book",
+    "pages search exports",
+    "writing",
+    "pipeline",
+    "api",
+    "cli __init__",
+    "__main__",
+]
+RANKS = {stage: rank for rank, layer in enumerate(LAYERS) for stage in layer.split()}
+# Who alone may import a stage or a library that knows a format.
+KNOWN_ONLY_TO = {
+    "read": {"pipeline", "api", "cli"},
+    "lxml": {"read", "cli"},
+    "jinja2": {"pages"},
+    "icu": {"language"},
+}
+
+
+def imported(text, package):
+    """The stages of nicepress, and the libraries, that a module in that package imports."""
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Import):
+            paths = [alias.name.split(".") for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            base = package[: len(package) + 1 - node.level] if node.level else []
+            paths = [[*base, *filter(None, (node.module or "").split(".")), a.name] for a in node.names]
+        else:
+            continue
+        yield from (path[-1 if len(path) == 1 else path[0] == "nicepress"] for path in paths)
+
+
+def faults(stage, names):
+    return {
+        name
+        for name in set(names) - {stage}
+        if RANKS.get(name, -1) >= RANKS[stage] or stage not in KNOWN_ONLY_TO.get(name, {stage})
+    }
+
+
+def test_imports_run_one_way():
+    found = {}
+    for file in PACKAGE.rglob("*.py"):
+        parts = file.relative_to(PACKAGE).with_suffix("").parts
+        found["/".join(parts)] = faults(
+            parts[0], imported(file.read_text("utf-8"), ["nicepress", *parts[:-1]])
+        )
+    assert "book/site" in found
+    assert {module: names for module, names in found.items() if names} == {}
+
+
+@pytest.mark.parametrize(
+    ("line", "fault"),
+    [
+        ("from ..pages.rows import Rows", "pages"),
+        ("from .. import pipeline", "pipeline"),
+        ("import nicepress.exports.terms", "exports"),
+        ("def later():\n    from ..read import xml", "read"),
+        ("import jinja2", "jinja2"),
+    ],
+)
+def test_a_wrong_import_is_seen(line, fault):
+    assert faults("search", imported(line, ["nicepress", "search"])) == {fault}
