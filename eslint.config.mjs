@@ -1,0 +1,18 @@
+import { readFileSync } from "node:fs";
+
+import js from "@eslint/js";
+import globals from "globals";
+
+// tsconfig.json excludes the scripts that are older than these checks.
+const { exclude } = JSON.parse(readFileSync(new URL("tsconfig.json", import.meta.url), "utf8"));
+
+export default [
+  { ignores: [...exclude, ".venv/", "build/", "site/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  {
+    files: ["static/**/*.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, nicepress: "readonly" } },
+  },
+  { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
+];

@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { load } from "./load.mjs";
+
+const { text, Labels, match } = load(["search/text", "search/labels", "search/matcher"]);
+
+function search(labels, query, options) {
+  const result = match(new Labels(labels.map((label) => ({ label, term: label })), "en"), query, options);
+  return { ...result, hits: result.hits.map(({ entry }) => entry.label) };
+}
+
+test("words lose case, accents, ligatures and punctuation", () => {
+  assert.deepEqual(text.words("Crème BRÛLÉE, d’œuf [3D]*"), ["creme", "brulee", "d", "oeuf", "3d"]);
+});
+
+test("a word's forms go both ways", () => {
+  for (const [one, many, language] of [["knife", "knives", "en"], ["cheval", "chevaux", "fr"], ["lapiz", "lapices", "es"]]) {
+    assert.ok(text.forms(one, language).includes(many), one);
+    assert.ok(text.forms(many, language).includes(one), many);
+  }
+});
+
+test("a swap of neighbours is one edit", () => {
+  assert.deepEqual(["kettle", "kettel", "ketle", "ktetel"].map((word) => text.distance("kettle", word, 2)), [0, 1, 1, 2]);
+});
+
+test("exact labels come before whole words, prefixes and parts", () => {
+  const labels = ["lamp oil [fuel]", "oil for any old lamp", "lamp oilers", "headlamp oil"];
+  assert.deepEqual(search(labels.toReversed(), "lamp oil").hits, labels);
+});
+
+test("a typo is corrected, and words that no label has are left out", () => {
+  assert.equal(search(["tide clocks"], "tide colcks").corrected, "tide clocks");
+  assert.deepEqual(search(["tide clocks"], "Qzxwvk clocks").leftOut, ["Qzxwvk"]);
+  assert.deepEqual(search(["tide clocks"], "tide colcks", { asTyped: true }).hits, []);
+});
