@@ -81,9 +81,12 @@ def changes_page(class_number: int) -> str:
 
 
 def change_anchor(change: Change) -> str:
-    if change.topic == "information":
-        return f"info-{short_name(change.subject)}"
-    return short_name(change.subject) if change.topic in ("term", "group") else change.topic
+    if change.topic not in ("term", "group", "information"):
+        return change.topic
+    prefix = ("info-" if change.topic == "information" else "") + (
+        "former-" if change.is_number_reused else ""
+    )
+    return prefix + short_name(change.subject)
 
 
 def change_entry(change: Change) -> str:

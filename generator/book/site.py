@@ -9,7 +9,7 @@ from functools import cached_property
 from ..changes import trace
 from ..changes.history import Event, History
 from ..language.order import Ordered, order_volume
-from ..model.changes import Change, ChangeSet
+from ..model.changes import Change, ChangeSet, Successor
 from ..model.edition import Classification, Version, Volume
 from ..problems import Report
 from ..settings import Settings
@@ -66,12 +66,24 @@ class Book:
         for change in self.change_set.changes if self.change_set else ():
             for number in {change.subject.class_number, change.old_subject.class_number}:
                 by_class[number].append(change)
+        for noted in self.change_set.noted if self.change_set else ():
+            by_class.setdefault(noted.subject.class_number, [])
         return dict(sorted(by_class.items()))
 
     @cached_property
     def term_changes(self) -> dict[str, Change]:
         changes = self.change_set.changes if self.change_set else ()
-        return {change.subject.number: change for change in changes if change.topic == "term"}
+        return {c.subject.number: c for c in changes if c.topic == "term" and not c.is_number_reused}
+
+    def successors(self, event: Event) -> list[Successor]:
+        """The suggestions of an event that this version still has, as it numbers and words them."""
+        found = []
+        for lost_label, number, label in event.change.successors:
+            if term := self.volume.terms.get(self.history.follow(number, event.year, self.volume.year)):
+                found.append(
+                    Successor(lost_label, term.number, label if label in term.labels else term.labels[0])
+                )
+        return found
 
     def in_year(self, year: int) -> "Book | None":
         return self.site.books.get((year, self.volume.language))

@@ -1,17 +1,19 @@
-"""What changed between versions. Modifications files and comparison give the same change set."""
+"""What changed between versions. Modifications files and comparison give one change set."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 from ..model.changes import TOPICS, Change, ChangeSet
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
 from ..workers import run_jobs
 from .audit import audit
-from .computed import compare
+from .gather import Gathering
 from .history import Event, History
-from .stated import stated_changes
+from .successors import with_successors
 
 
 @dataclass(frozen=True)
@@ -22,82 +24,79 @@ class Timeline:
     histories: dict[str, History]
 
 
+class _Step(NamedTuple):
+    published: ChangeSet
+    events: list[Event]
+    report: Report
+
+
 def trace(classification: Classification, report: Report) -> Timeline:
-    change_sets: dict[tuple[int, str], ChangeSet] = {}
-    events: dict[str, list[Event]] = defaultdict(list)
     latest: dict[str, Volume] = {}
     pairs: list[tuple[Volume | None, Volume]] = []
     for version in classification.versions:
         pairs += [(latest.get(language), volume) for language, volume in version.volumes.items()]
         latest |= version.volumes
-    comparisons = iter(run_jobs([partial(compare, old, new) for old, new in pairs if old]))
-    for earlier, volume in pairs:
-        computed = next(comparisons) if earlier else None
-        published = published_changes(volume, earlier, computed, report)
-        if published:
-            change_sets[volume.year, volume.language] = published
-        events[volume.language] += _events(published, computed)
-    return Timeline(change_sets, {language: History(found) for language, found in events.items()})
+    pairs = [(earlier, volume) for earlier, volume in pairs if earlier or volume.modifications]
+    change_sets: dict[tuple[int, str], ChangeSet] = {}
+    events: dict[str, list[Event]] = defaultdict(list)
+    for (_, volume), step in zip(pairs, run_jobs([partial(_step, *pair) for pair in pairs]), strict=True):
+        change_sets[volume.year, volume.language] = step.published
+        events[volume.language] += step.events
+        report.merge(step.report)
+    return Timeline(change_sets, {language: History(events[language]) for language in latest})
 
 
-def published_changes(
-    volume: Volume, earlier: Volume | None, computed: ChangeSet | None, report: Report
-) -> ChangeSet | None:
-    """What the files state, for the texts that have a file; for the rest, the comparison."""
-    files = volume.modifications
-    previous = earlier if earlier and earlier.year == volume.year - 1 else None
-    if computed and not files.texts_file and not (files.groups_file and previous):
-        return _sorted(computed)
-    if not (files.texts_file or files.groups_file or files.structure):
-        return None
-    stated = stated_changes(volume, previous, report)
-    if previous is None or computed is None:
-        return _sorted(
-            ChangeSet(
-                volume.year - 1,
-                volume.year,
-                "modifications" if files.texts_file else "structure",
-                tuple(stated),
-            )
-        )
-    # V1 has one file for both.
-    states_groups = any(statement.key.subject.kind == "group" for statement in files.wording)
-    changes: list[Change] = []
-    for of_groups, file in (
-        (False, files.texts_file),
-        (True, files.groups_file or (files.texts_file if states_groups else None)),
-    ):
-        said, found = (
-            [c for c in side if (c.subject.kind == "group") == of_groups]
-            for side in (stated, computed.changes)
-        )
-        if file:
-            audit(said, found, previous, volume, file, report)
-        changes += said if file else found
-    return _sorted(
-        replace(computed, source="modifications" if files.texts_file else "computed", changes=tuple(changes))
+def changes_between(earlier: Volume | None, volume: Volume, report: Report) -> ChangeSet:
+    """What the volume's files state, and for the rest what a comparison with `earlier` shows."""
+    gathering, files = Gathering(earlier, volume, report), volume.modifications
+    if earlier and earlier.year == volume.year - 1:
+        audit(gathering, earlier, volume, report)
+    changes = with_successors([entry.change for entry in gathering.entries if entry.change], volume)
+    change_set = ChangeSet(
+        old_year=earlier.year if earlier else volume.year - 1,
+        new_year=volume.year,
+        source="mixed",
+        changes=_in_order(changes),
+        reordered=tuple(sorted(gathering.reordered)),
+        noted=_in_order(gathering.noted),
     )
+    if not any(change.computed for change in changes) and (files.texts_file or not earlier):
+        return replace(change_set, source="modifications" if files.texts_file else "structure")
+    is_any_stated = any(change.stated for change in changes) or gathering.noted
+    return change_set if is_any_stated else replace(change_set, source="computed")
 
 
-def _sorted(change_set: ChangeSet) -> ChangeSet:
-    def place(change: Change) -> tuple[int, int, tuple[int, ...]]:
-        number = () if change.topic == "remarks" else group_order(change.subject.number)
-        return change.subject.class_number, TOPICS.index(change.topic), number
+def _step(earlier: Volume | None, volume: Volume) -> _Step:
+    report = Report()
+    if earlier is None or earlier.year == volume.year - 1 or not volume.modifications.texts_file:
+        published = changes_between(earlier, volume, report)
+        return _Step(published, _events(published), report)
+    # The files speak of a version that is not published. History also needs the years before that.
+    published = changes_between(None, volume, report)
+    stated = {_outline(event.change): event for event in _events(published)}
+    across_gap = _events(changes_between(earlier, volume, Report()))
+    return _Step(published, [stated.get(_outline(event.change), event) for event in across_gap], report)
 
-    return replace(change_set, changes=tuple(sorted(change_set.changes, key=place)))
+
+def _outline(change: Change) -> tuple[object, ...]:
+    return change.kind, change.subject, change.old_number, *change.old_labels
 
 
-def _events(published: ChangeSet | None, computed: ChangeSet | None) -> list[Event]:
-    """The comparison adds what a file omits, and what happened in versions that are not published."""
-    if published is None:
-        return []
-    events: dict[str, Event] = {}
-    for change_set in filter(None, (computed, published)):
-        for change in change_set.changes:
-            number = change.subject.number
-            if change.topic != "term" or (change.kind == "reworded" and not change.changes_label):
-                continue
-            if number not in events or events[number].since == change_set.old_year:
-                events[number] = Event(change_set.old_year, change_set.new_year, change)
-    transferred = {event.change.old_number for event in events.values()}
-    return [event for number, event in events.items() if number not in transferred]
+def _events(change_set: ChangeSet) -> list[Event]:
+    of_terms = (change for change in change_set.changes if change.topic == "term")
+    return [Event(change_set.old_year, change_set.new_year, change) for change in of_terms]
+
+
+def _in_order(changes: Iterable[Change]) -> tuple[Change, ...]:
+    def place(change: Change) -> tuple[int, int, tuple[int, ...], str, bool]:
+        subject = change.subject
+        number = () if change.topic == "remarks" else group_order(subject.number)
+        return (
+            subject.class_number,
+            TOPICS.index(change.topic),
+            number,
+            subject.kind,
+            not change.is_number_reused,
+        )
+
+    return tuple(sorted(changes, key=place))

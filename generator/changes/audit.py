@@ -1,87 +1,81 @@
-"""Holds what modifications files state against what the two versions show."""
+"""Holds what modifications files state against what two consecutive versions show."""
 
 from collections.abc import Iterable
 
-from ..model.changes import Change, Line
+from ..model.changes import Change, Line, Modifications
 from ..model.edition import Volume
-from ..model.lines import lines_in
-from ..model.text import Link, Rich, bare, has_marks, walk
 from ..problems import Place, Report
+from .gather import Entry, Gathering
+from .links import own_words
 
 _REMEDY = "correct the modifications file, or take it out to publish a computed comparison"
 _WHOLE_TOPICS = ("term", "group")
 
 
-def audit(
-    stated: list[Change], computed: list[Change], old: Volume, new: Volume, file: Place, report: Report
-) -> None:
-    places = {s.key: s.place for s in (*new.modifications.structure, *new.modifications.wording)}
-    by_key = {change.key: change for change in stated}
-    facts = {change.key: change for change in computed}
-    for key, fact in facts.items():
-        if key not in by_key and (fact.old_number or _wordings(fact.old_lines) != _wordings(fact.new_lines)):
-            report.warn(file, f"the file omits a change since {old.year}: {{}}", _REMEDY, _described(fact))
-    for key, change in by_key.items():
-        actual = facts.get(key)
-        before = lines_in(old, key._replace(subject=change.old_subject))
-        if _is_only_regrouped(change) or not _is_comparable(change, actual, old, new):
-            continue
-        if actual and not _is_only_regrouped(actual) and _event(actual) != _event(change):
-            fault = f"stated as {_described(change)}, but the versions show {_described(actual)}"
-        elif actual is None and change.kind != "reworded":
-            fault = f"stated as {_described(change)}, but the versions show no such change"
-        elif not _agrees(change.old_lines, before, actual.old_lines if actual else [], actual):
-            fault = f"{_described(change)}, whose old wording is not that of {old.year}"
-        elif not _agrees(change.new_lines, lines_in(new, key), actual.new_lines if actual else [], actual):
-            fault = f"{_described(change)}, whose new wording is not that of {new.year}"
-        else:
-            continue
-        report.warn(places.get(key, file), "the file misstates a change: {}", _REMEDY, fault)
+def audit(gathering: Gathering, old: Volume, new: Volume, report: Report) -> None:
+    changes = [(entry, entry.change) for entry in gathering.entries if entry.change]
+    in_own_language = [(entry, change) for entry, change in changes if change.language == new.language]
+    for entry, change in in_own_language:
+        if file := _file_that_omits(entry, change, new.modifications):
+            report.warn(file, f"the file omits a change since {old.year}: {{}}", _REMEDY, _described(change))
+    for entry, change in in_own_language:
+        if change.stated and (fault := _fault(entry, change, gathering, old, new)):
+            report.warn(entry.statements[-1].place, "the file misstates a change: {}", _REMEDY, fault)
 
 
-def _is_comparable(change: Change, actual: Change | None, old: Volume, new: Volume) -> bool:
-    if actual:
-        return actual.language == new.language
-    has_both = {
-        "remarks": old.remarks and new.remarks,
-        "group": old.groups and new.groups,
-        "information": old.information and new.information,
-    }
-    return bool(has_both.get(change.topic, True))
+def _file_that_omits(entry: Entry, change: Change, files: Modifications) -> Place | None:
+    """Only a file that is meant to state a fact can omit it."""
+    wording, structure = files.wording_file(change.subject), files.structure_file(change.subject)
+    if (
+        "wording" in change.computed
+        and wording
+        and _wordings(change.old_lines) != _wordings(change.new_lines)
+    ):
+        return wording
+    if "place" not in change.computed:
+        return None
+    if change.kind == "transferred":
+        return structure if change.topic == "term" else None
+    if change.topic in _WHOLE_TOPICS:
+        is_listed = any(not each.is_membership for each in entry.statements)
+        return structure or (None if is_listed else wording)
+    # An information file comes and goes with its subject.
+    return wording if entry.old and entry.new else None
 
 
-def _is_only_regrouped(change: Change) -> bool:
-    return change.is_regrouping and not change.changes_label
-
-
-def _event(change: Change) -> tuple[str, str]:
-    return "reworded" if change.is_regrouping else change.kind, change.old_number
+def _fault(entry: Entry, change: Change, gathering: Gathering, old: Volume, new: Volume) -> str:
+    if entry.before is None:
+        return ""
+    what = _described(change)
+    if change.topic in _WHOLE_TOPICS:
+        identities = gathering.things[change.topic].identities
+        is_unknown = (
+            entry.old is not None
+            and not old.holds(entry.old)
+            and bool(old.terms if change.topic == "term" else old.groups)
+        )
+        is_denied = is_unknown or (change.kind == "added" and change.subject.number in identities.not_new)
+    else:
+        is_denied = bool({"added": entry.before, "deleted": entry.after}.get(change.kind))
+    if is_denied:
+        return f"stated as {what}, but the versions show no such change"
+    if "wording" not in change.stated and not (change.kind == "deleted" and entry.before):
+        return ""
+    before, after = _wordings(entry.before), _wordings(entry.after)
+    # A file may leave unchanged lines out, but all it gives is real, and it gives all that changed.
+    if not before - after <= _wordings(change.old_lines) <= before:
+        return f"{what}, whose old wording is not that of {old.year}"
+    if not after - before <= _wordings(change.new_lines) <= after:
+        return f"{what}, whose new wording is not that of {new.year}"
+    return ""
 
 
 def _described(change: Change) -> str:
-    topic = (
-        change.topic
-        if change.topic in (*_WHOLE_TOPICS, "remarks")
-        else f"{change.topic} of {change.subject.kind}"
-    )
+    is_plain = change.topic in (*_WHOLE_TOPICS, "remarks")
+    topic = change.topic if is_plain else f"{change.topic} of {change.subject.kind}"
     origin = f" from {change.old_number}" if change.old_number else ""
-    return f"{topic} {change.subject.number} {change.kind}{origin}"
+    return f"{topic} {change.subject.number} {'reworded' if change.is_regrouping else change.kind}{origin}"
 
 
 def _wordings(lines: Iterable[Line]) -> set[str]:
-    return {_own_words(line.text) for line in lines if "sort" not in line.role}
-
-
-def _own_words(text: Rich) -> str:
-    """Without the wording that a link borrows from a term or a group, which changes with its target."""
-    borrowed = [node for node in walk(text) if isinstance(node, Link) and node.target.kind in _WHOLE_TOPICS]
-    words = bare(text)
-    for link in borrowed:
-        words = words.replace(bare((link,)), link.target.kind, 1)
-    return words
-
-
-def _agrees(stated: list[Line], real: list[Line], compared: list[Line], actual: Change | None) -> bool:
-    """A file may leave unchanged lines out, but all it gives is real, and it gives all that changed."""
-    unchanged = _wordings(line for line in (actual.lines if actual else ()) if not has_marks(line.text))
-    return _wordings(compared) - unchanged <= _wordings(stated) <= _wordings(real)
+    return {own_words(line.text) for line in lines if "sort" not in line.role}

@@ -1,6 +1,9 @@
 """Each term's history across the published versions of one language."""
 
-from collections.abc import Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
 from ..model.changes import Change
@@ -14,40 +17,62 @@ class Event(NamedTuple):
     change: Change
 
 
+@dataclass(eq=False)
+class Life:
+    """The events of one term, whatever numbers it had. Before `start`, its first number was another's."""
+
+    start: int
+    events: list[Event] = field(default_factory=list)
+
+    def number_in(self, year: int) -> str:
+        """Empty before the term came and after it went."""
+        first = self.events[0].change
+        number = "" if first.kind == "added" or year < self.start else first.old_subject.number
+        for event in self.events:
+            if event.year <= year:
+                number = "" if event.change.kind == "deleted" else event.change.subject.number
+        return number
+
+    def deletion_by(self, year: int) -> Event | None:
+        last = self.events[-1]
+        return last if last.change.kind == "deleted" and last.year <= year else None
+
+
 class History:
-    """Follows terms through transfers, so that both numbers of a term lead to the same events."""
-
     def __init__(self, events: Iterable[Event]) -> None:
-        self._events: dict[str, list[Event]] = {}
-        for event in sorted(events, key=lambda event: event.year):
-            number, old_number = event.change.subject.number, event.change.old_subject.number
-            line = self._events.setdefault(old_number, [])
-            if self._events.setdefault(number, line) is not line:
-                line += [earlier for earlier in self._events[number] if earlier not in line]
-                line.sort(key=lambda earlier: earlier.year)
-                self._events[number] = line
-            line.append(event)
+        self._lives: list[Life] = []
+        self._holders: dict[str, list[Life]] = defaultdict(list)
+        current: dict[str, Life] = {}
+        given_up: dict[str, int] = {}
+        for year, of_year in groupby(sorted(events, key=lambda event: event.year), lambda event: event.year):
+            # All of a year's terms give up their numbers before any takes one, since they may swap.
+            steps = [(event, self._life_of(event.change, current, given_up)) for event in of_year]
+            for event, life in steps:
+                change = event.change
+                life.events.append(event)
+                if change.kind == "deleted" or change.old_number:
+                    given_up[change.old_subject.number] = year
+                if change.kind != "deleted":
+                    current[change.subject.number] = life
+                for number in {change.subject.number, change.old_subject.number}:
+                    self._holders[number].append(life)
 
-    @property
-    def by_number(self) -> Mapping[str, list[Event]]:
-        return self._events
+    def _life_of(self, change: Change, current: dict[str, Life], given_up: dict[str, int]) -> Life:
+        number = change.old_subject.number
+        if change.kind != "added" and number in current:
+            return current.pop(number)
+        self._lives.append(Life(given_up.get(number, 0)))
+        return self._lives[-1]
 
-    def departures(self, year: int) -> dict[str, Event]:
-        """For each number that was given up by `year`, the last time it was."""
-        return {
-            number: event
-            for number, events in self._events.items()
-            for event in events
-            if event.year <= year
-            and event.change.old_subject.number == number
-            and (event.change.kind == "deleted" or event.change.old_number)
-        }
+    def of(self, number: str, year: int) -> Life | None:
+        """The life of the term that has the number in that year, if anything ever happened to it."""
+        return next((life for life in self._holders.get(number, ()) if life.number_in(year) == number), None)
 
-    def fate(self, number: str, after: int, year: int) -> tuple[str, Event | None]:
-        """The number that a term had in `after` has in `year`; or "", and the event that deleted it."""
-        for event in self._events.get(number, ()):
-            if after < event.year <= year and event.change.old_subject.number == number:
-                if event.change.kind == "deleted":
-                    return "", event
-                number = event.change.subject.number
-        return number, None
+    def follow(self, number: str, year: int, later_year: int) -> str:
+        life = self.of(number, year)
+        return life.number_in(later_year) if life else number
+
+    def events_until(self, year: int) -> Iterator[tuple[Life, Event]]:
+        """In the order of the numbers that the terms had, then of the years."""
+        found = [(life, event) for life in self._lives for event in life.events if event.year <= year]
+        return iter(sorted(found, key=lambda step: (step[1].change.old_subject.number, step[1].year)))

@@ -1,125 +1,148 @@
-"""The change set that a volume's modifications files state, completed from the volume."""
+"""Which things the modifications files say came, went or were transferred, and what else they say of each."""
 
+from collections import defaultdict
 from dataclasses import replace
 
-from ..model.changes import Change, ChangeKind, Key, Line, Statement
-from ..model.edition import Volume
-from ..model.lines import lines_in
-from ..model.text import Deleted, Inserted, Subject, bare, has_marks, old_text
+from ..model.changes import Line, Modifications, Statement
+from ..model.text import SubjectKind, bare, has_marks, old_text
 from ..problems import Report
-from .compare_lines import compare_lines, wholly
-from .transfers import Identity, find_transfers
+from .identity import Identities, Items, ids_are_stable, labels_of, match_the_rest
 
 
-def stated_changes(volume: Volume, earlier: Volume | None, report: Report) -> list[Change]:
-    """`earlier` is the directly preceding version, for old wording that the files do not repeat."""
-    moves = {move.key: move for move in volume.modifications.structure}
-    said: dict[Key, Statement] = {}
-    for entry in volume.modifications.wording:
-        said[entry.key] = _combined(said.get(entry.key), entry, volume)
-    moves |= _unstated_transfers(moves, said, volume)
-    # The two halves of a transfer are one change, under the new number.
-    left = {
-        Key(key.topic, Subject(key.subject.kind, m.old_number)) for key, m in moves.items() if m.old_number
-    }
-    changes = []
-    for key in sorted({*moves, *said} - {key for key in left if not volume.holds(key.subject)}):
-        move, statement = moves.get(key), said.get(key)
-        if move and move.kind == "transferred":
-            old_key = Key(key.topic, Subject(key.subject.kind, move.old_number or key.subject.number))
-            lines = _transfer_lines(key, old_key, said, volume, earlier)
-            change = Change(*key, "transferred", lines, move.old_number, move.old_group, move.new_group)
+def is_marked(statement: Statement) -> bool:
+    return any(has_marks(line.text) for line in statement.lines)
+
+
+def old_lines(statement: Statement) -> list[Line]:
+    lines = (line._replace(text=old_text(line.text)) for line in statement.lines if "sort" not in line.role)
+    return [line for line in lines if line.text]
+
+
+def _old_labels(statement: Statement) -> tuple[str, ...]:
+    return tuple(bare(line.text) for line in old_lines(statement) if line.role == "label")
+
+
+def _number(statement: Statement) -> str:
+    return statement.key.subject.number
+
+
+class Things:
+    """The terms or the groups of two versions. A side is empty where the sources do not have it."""
+
+    def __init__(
+        self, kind: SubjectKind, before: Items, after: Items, files: Modifications, report: Report
+    ) -> None:
+        self.identities = Identities(kind)
+        self._before, self._after, self._report = before, after, report
+        self._refused: set[Statement] = set()
+        self._structure = [each for each in files.structure if each.key.topic == kind]
+        self._wording = self._with_deletions([each for each in files.wording if each.key.topic == kind])
+        self._take_structure()
+        self._take_wording()
+        if before and after:
+            has_structure = files.groups_structure_file if kind == "group" else files.terms_structure_file
+            listed = () if has_structure else (s for s in self._wording if s.kind in (None, "reworded"))
+            match_the_rest(self.identities, before, after, {_number(s): _old_labels(s) for s in listed})
+
+    def statements(self) -> dict[tuple[str, str], list[Statement]]:
+        """By the old and the new number of the thing that they speak of."""
+        found = defaultdict(list)
+        for statement in (*self._structure, *self._wording):
+            if statement in self._refused:
+                continue
+            if statement.kind != "deleted" and self._after and _number(statement) not in self._after:
+                self._refuse(statement)
+            elif statement.kind == "deleted":
+                found[self.identities.by_old(_number(statement))].append(statement)
+            else:
+                found[self.identities.by_new(_number(statement))].append(statement)
+        return found
+
+    def _with_deletions(self, wording: list[Statement]) -> list[Statement]:
+        """A file may list a deleted thing with no mark, even beside the thing that now has its number."""
+        deleted = {_number(s) for s in self._structure if s.kind == "deleted" and not s.is_membership}
+        arrived = {_number(s) for s in self._structure if s.kind != "deleted"}
+        listed = defaultdict(list)
+        for statement in wording:
+            listed[_number(statement)].append(statement)
+
+        def is_deletion(statement: Statement) -> bool:
+            number = _number(statement)
+            if statement.kind or is_marked(statement):
+                return False
+            if not self._after:
+                return number in deleted and (number not in arrived or statement is listed[number][0])
+            if number not in self._after:
+                return True
+            is_current = _old_labels(statement) == labels_of(self._after[number])
+            return not is_current and (number in deleted or len(listed[number]) > 1)
+
+        return [replace(each, kind="deleted") if is_deletion(each) else each for each in wording]
+
+    def _take_structure(self) -> None:
+        moves = [each for each in self._structure if not each.is_membership]
+        for move in moves:
+            if move.old_number:
+                self._state(move, move.old_number, _number(move))
+        for move in moves:
+            if move.kind == "added":
+                self._state(move, "", _number(move))
+        for move in moves:
+            if move.kind == "deleted":
+                self._state(move, _number(move), "")
+
+    def _take_wording(self) -> None:
+        """Texts are added and deleted with their thing, unless its id shows that the thing lives on."""
+        found = self.identities
+        added = {_number(s): s for s in self._wording if s.kind == "added" and _number(s) not in found.old_of}
+        deleted = [s for s in self._wording if s.kind == "deleted" and _number(s) not in found.new_of]
+        if not added and not deleted:
+            return
+        by_id = {item.id: number for number, item in self._after.items() if item.id}
+        for statement in deleted:
+            heir = by_id.get(statement.id, "")
+            has_moved = heir not in ("", _number(statement))
+            is_same = heir in added or (has_moved and _old_labels(statement) == labels_of(self._after[heir]))
+            if is_same and found.is_free(_number(statement), heir):
+                found.pair(_number(statement), heir, is_stated=True)
+        is_stable = ids_are_stable(self._before, self._after)
+        old_numbers = {item.id: number for number, item in self._before.items()} if is_stable else {}
+        for number, statement in added.items():
+            was = old_numbers.get(statement.id, number)
+            if number not in found.old_of and (was == number or was in found.new_of):
+                self._state(statement, "", number)
+        for statement in deleted:
+            lives_on = is_stable and by_id.get(statement.id, _number(statement)) != _number(statement)
+            if _number(statement) not in found.new_of and not (
+                lives_on and by_id[statement.id] not in found.old_of
+            ):
+                self._state(statement, _number(statement), "")
+
+    def _state(self, statement: Statement, old: str, new: str) -> None:
+        found = self.identities
+        if (old, new) in found.stated:
+            return
+        is_absent = bool(new and self._after) and new not in self._after
+        if is_absent or (not new and self._is_still_there(statement)):
+            self._refuse(statement)
+        elif not found.is_free(old, new):
+            self._refuse(statement, "another statement")
         else:
-            kind = (move.kind if move else None) or _kind_of(said[key], volume, earlier, report)
-            change = Change(*key, kind, _lines(key, kind, statement, volume, earlier))
-        is_empty = change.kind == "reworded" and not any(has_marks(line.text) for line in change.lines)
-        if key.topic == "term" and volume.holds(key.subject) == (change.kind == "deleted"):
-            message = f"term {{}} is stated to be {change.kind}, which this version contradicts"
-            remedy = "correct the modifications file; the statement is not published"
-            report.warn((move or said[key]).place, message, remedy, key.subject.number)
-        elif not is_empty and (change.lines or key.topic in ("term", "group")):
-            changes.append(change)
-    return changes
+            found.pair(old, new, is_stated=True)
 
+    def _is_still_there(self, deletion: Statement) -> bool:
+        number = _number(deletion)
+        holder = self._after.get(number)
+        if holder is None or number in self.identities.old_of:
+            return False
+        old_id = deletion.id or (self._before[number].id if number in self._before else "")
+        if old_id and holder.id:
+            return old_id == holder.id
+        return _old_labels(deletion) in ((), labels_of(holder))
 
-def _combined(first: Statement | None, second: Statement, volume: Volume) -> Statement:
-    """Two statements on one thing: a deletion with an addition is a rewording."""
-    if first is None:
-        return second
-    if {first.kind, second.kind} == {"added", "deleted"}:
-        old = _unmarked((first if first.kind == "deleted" else second).lines)
-        return replace(second, kind="reworded", lines=compare_lines(old, lines_in(volume, second.key)))
-    return replace(second, lines=first.lines + second.lines)
-
-
-def _unmarked(lines: tuple[Line, ...]) -> list[Line]:
-    return [
-        line._replace(text=text)
-        for line in lines
-        if "sort" not in line.role and (text := old_text(line.text))
-    ]
-
-
-def _unstated_transfers(
-    moves: dict[Key, Statement], said: dict[Key, Statement], volume: Volume
-) -> dict[Key, Statement]:
-    """Without a structure file that says so, a transfer looks like a deletion and an addition."""
-    stated = {
-        number
-        for m in moves.values()
-        if m.kind == "transferred"
-        for number in (m.old_number, m.key.subject.number)
-    }
-    gone, came = {}, {}
-    for key, statement in said.items():
-        number = key.subject.number
-        if key.topic != "term" or number in stated:
-            continue
-        if number not in volume.terms:
-            gone[key.subject] = Identity(
-                statement.id, [bare(line.text) for line in _unmarked(statement.lines)]
-            )
-        elif moves.get(key, statement).kind == "added":
-            came[key.subject] = Identity(statement.id, volume.terms[number].labels)
-    return {
-        (key := Key("term", new)): Statement(key, "transferred", said[key].place, old_number=old.number)
-        for new, old in find_transfers(gone, came).items()
-    }
-
-
-def _transfer_lines(
-    key: Key, old_key: Key, said: dict[Key, Statement], volume: Volume, earlier: Volume | None
-) -> tuple[Line, ...]:
-    if key in said and any(has_marks(line.text) for line in said[key].lines):
-        return said[key].lines
-    new = lines_in(volume, key)
-    if old_key != key and old_key in said and not volume.holds(old_key.subject):
-        return compare_lines(_unmarked(said[old_key].lines) or new, new)
-    return compare_lines((lines_in(earlier, old_key) if earlier else None) or new, new)
-
-
-def _kind_of(statement: Statement, volume: Volume, earlier: Volume | None, report: Report) -> ChangeKind:
-    """V1 lists an added or deleted term with no mark, and leaves it to the taxonomy file to say which."""
-    topic, subject = statement.key
-    if statement.kind:
-        return statement.kind
-    if topic not in ("term", "group") or any(has_marks(line.text) for line in statement.lines):
-        return "reworded"
-    if not volume.holds(subject):
-        return "deleted"
-    if earlier:
-        return "reworded" if earlier.holds(subject) else "added"
-    message = f"{topic} {{}} is listed with no mark and no taxonomy modification, so it is taken as added"
-    report.warn(statement.place, message, "add the taxonomy modifications file", subject.number)
-    return "added"
-
-
-def _lines(
-    key: Key, kind: ChangeKind, statement: Statement | None, volume: Volume, earlier: Volume | None
-) -> tuple[Line, ...]:
-    given = statement.lines if statement else ()
-    if kind == "added":
-        return wholly(lines_in(volume, key) or given, Inserted)
-    if kind == "deleted":
-        return wholly(given or (lines_in(earlier, key) if earlier else ()), Deleted)
-    return given
+    def _refuse(self, statement: Statement, by: str = "this version") -> None:
+        self._refused.add(statement)
+        said = statement.kind or "modified"
+        message = f"{self.identities.kind} {{}} is stated to be {said}, which {by} contradicts"
+        remedy = "correct the modifications file; the statement is not published"
+        self._report.warn(statement.place, message, remedy, _number(statement))

@@ -5,8 +5,7 @@ from pathlib import Path
 
 from ..book.captions import CaptionSource
 from ..book.wording import Wording
-from ..changes import published_changes
-from ..changes.computed import compare
+from ..changes import changes_between
 from ..exports.changes import Comparison
 from ..model.changes import Modifications
 from ..model.edition import Version
@@ -29,8 +28,7 @@ def compare_sources(
         if old.year != new.year - 1:
             # Modifications files speak of the directly preceding version, which OLD is not.
             after = replace(after, modifications=Modifications())
-        computed = compare(before, after)
-        change_set = published_changes(after, before, computed, report) or computed
+        change_set = changes_between(before, after, report)
         captions = CaptionSource(Settings(), Report()).for_volume(after)
         comparisons.append(Comparison(code, change_set, Wording(captions)))
     return comparisons

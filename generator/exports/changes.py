@@ -10,8 +10,9 @@ from .spreadsheets import as_csv
 
 _COLUMNS = (
     *("change", "topic", "class", "number", "old_class", "old_number", "old_text", "new_text"),
-    *("old_group", "new_group", "language", "old_version", "new_version"),
+    *("old_group", "new_group", "language", "old_version", "new_version", "source"),
 )
+_SOURCES = {"computed": "computed", "mixed": "partly from modifications files, partly computed"}
 
 
 class Comparison(NamedTuple):
@@ -38,6 +39,7 @@ def _records(comparison: Comparison) -> Iterator[dict[str, str | int]]:
             change.language or language,
             change_set.old_year,
             change_set.new_year,
+            change.source,
         )
         yield dict(zip(_COLUMNS, values, strict=True))
 
@@ -58,6 +60,10 @@ def changes_as_json(comparisons: Sequence[Comparison]) -> str:
                 "reordered": [
                     {"topic": key.topic, "number": key.subject.number} for key in each.change_set.reordered
                 ],
+                "noted": [
+                    {"topic": c.topic, "number": c.subject.number, "text": each.wording.lines(c.lines)}
+                    for c in each.change_set.noted
+                ],
             }
             for each in comparisons
         ],
@@ -77,13 +83,15 @@ def changes_as_text(comparisons: Sequence[Comparison]) -> str:
 def _text_lines(comparison: Comparison) -> Iterator[str]:
     language, change_set, wording = comparison
     counts = term_counts(change_set.changes)
-    source = "computed" if change_set.source == "computed" else "from modifications files"
+    source = _SOURCES.get(change_set.source, "from modifications files")
     yield f"{change_set.old_year} -> {change_set.new_year} ({language}, {source})"
     yield "Terms: " + ", ".join(f"{counts[kind]:,} {kind}" for kind in CHANGE_KINDS)
     if change_set.reordered:
         yield "Only reordered: " + ", ".join(
             f"{key.topic} {key.subject.number}" for key in change_set.reordered
         )
+    if change_set.noted:
+        yield "Listed, with no change of place or wording: " + ", ".join(map(_name, change_set.noted))
     section = None
     for change in sorted(change_set.changes, key=lambda change: not change.changes_class):
         if section != (section := _section(change)):
@@ -94,6 +102,7 @@ def _text_lines(comparison: Comparison) -> Iterator[str]:
             f"  {change.kind:<11} {_name(change)}"
             + ("  " if change.topic in ("term", "group") else "\n" + " " * 6)
             + text
+            + (f"  ({_SOURCES[change.source]})" if change_set.source == "mixed" and change.computed else "")
         )
 
 
@@ -105,8 +114,8 @@ def _section(change: Change) -> str:
 
 def _name(change: Change) -> str:
     number = f"{change.old_number} -> {change.subject.number}" if change.old_number else change.subject.number
-    if change.old_group:
-        number += f" (group {change.old_group} -> {change.new_group})"
+    if change.old_group or change.new_group:
+        number += f" (group {change.old_group or 'none'} -> {change.new_group or 'none'})"
     if change.topic == "term":
         return number
     return f"{change.topic} {number}" if change.topic in ("group", "information") else change.topic

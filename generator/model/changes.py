@@ -16,6 +16,11 @@ Topic = Literal["remarks", "heading", "note", "term", "group", "information"]
 TOPICS: tuple[Topic, ...] = ("remarks", "heading", "note", "term", "group", "information")
 
 
+# What can be said of one thing: that it came, went or has another number; its words; a term's groups.
+Fact = Literal["place", "wording", "groups"]
+Source = Literal["modifications", "computed", "mixed"]
+
+
 class Line(NamedTuple):
     """One item of a text, with its marks: a label, a heading item, a paragraph, a legend.
 
@@ -34,12 +39,23 @@ class Key(NamedTuple):
     subject: Subject
 
 
+class Successor(NamedTuple):
+    """Our suggestion of a term that is close to a wording that went. No file states it."""
+
+    lost_label: str
+    number: str
+    label: str
+
+
 REMARKS = Key("remarks", Subject("remark", "general"))
 
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """One entry of a change set. A transfer stands under its new number."""
+    """One entry of a change set. A deletion stands under its old number, and all else under its new one.
+
+    `stated` are the facts that a modifications file gives, and `computed` those found by comparison.
+    """
 
     topic: Topic
     subject: Subject
@@ -49,6 +65,15 @@ class Change:
     old_group: str = ""
     new_group: str = ""
     language: str = ""
+    stated: frozenset[Fact] = frozenset()
+    computed: frozenset[Fact] = frozenset()
+    # The subject is gone, and its number now belongs to another.
+    is_number_reused: bool = False
+    successors: tuple[Successor, ...] = ()
+
+    @property
+    def source(self) -> Source:
+        return "mixed" if self.stated and self.computed else "modifications" if self.stated else "computed"
 
     @property
     def key(self) -> Key:
@@ -64,7 +89,7 @@ class Change:
 
     @property
     def is_regrouping(self) -> bool:
-        """A term's move to another group of its class, under the same number."""
+        """A term joined or left a group, and kept its number."""
         return self.kind == "transferred" and not self.old_number
 
     @property
@@ -91,7 +116,11 @@ class Change:
 
 @dataclass(frozen=True, slots=True)
 class Statement:
-    """What one element of a modifications file says. `kind` is None where it only lists a thing."""
+    """What one element of a modifications file says. `kind` is None where it only lists a thing.
+
+    A deletion names its subject by the old number. With `is_membership`, a term is only added to a group
+    or deleted from one.
+    """
 
     key: Key
     kind: ChangeKind | None
@@ -101,27 +130,43 @@ class Statement:
     old_number: str = ""
     old_group: str = ""
     new_group: str = ""
+    is_membership: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Modifications:
-    """The statements that bear on one volume. The places are those of its language files, if any."""
+    """The statements that bear on one volume. The places are those of the files, by what each covers."""
 
     structure: tuple[Statement, ...] = ()
     wording: tuple[Statement, ...] = ()
     texts_file: Place | None = None
     groups_file: Place | None = None
+    terms_structure_file: Place | None = None
+    groups_structure_file: Place | None = None
+
+    def __bool__(self) -> bool:
+        return any((self.texts_file, self.groups_file, self.terms_structure_file, self.groups_structure_file))
+
+    def wording_file(self, subject: Subject) -> Place | None:
+        return self.groups_file if subject.kind == "group" else self.texts_file
+
+    def structure_file(self, subject: Subject) -> Place | None:
+        return self.groups_structure_file if subject.kind == "group" else self.terms_structure_file
 
 
 @dataclass(frozen=True, slots=True)
 class ChangeSet:
-    """`source` is where the changes come from; "structure" means that rewordings are not known."""
+    """`source` is where the changes come from; "structure" means that rewordings are not known.
+
+    `noted` is what the files state that changes neither a thing's place nor its words.
+    """
 
     old_year: int
     new_year: int
-    source: Literal["modifications", "structure", "computed"]
+    source: Source | Literal["structure"]
     changes: tuple[Change, ...]
     reordered: tuple[Key, ...] = ()
+    noted: tuple[Change, ...] = ()
 
 
 def term_counts(changes: Iterable[Change]) -> Counter[ChangeKind]:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, TypeAlias
 
 SubjectKind = Literal["class", "term", "group", "remark"]
@@ -30,6 +30,10 @@ class Link:
     target: Subject
     style: LinkStyle
     content: Rich = ()
+    # The content is the target's own name, and changes with it.
+    is_borrowed: bool = field(default=False, compare=False)
+    # The target is named by a number that it no longer has.
+    is_former: bool = field(default=False, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,6 +142,22 @@ def walk(text: Rich) -> Iterator[Node]:
                 yield from walk(part)
         elif not isinstance(node, str):
             yield from walk(node.content)
+
+
+def with_links(text: Rich, change: Callable[[Link], Node]) -> Rich:
+    """The text with each link, at any depth, put through `change`."""
+
+    def changed(node: Node) -> Node:
+        if isinstance(node, str):
+            return node
+        if isinstance(node, Link):
+            return change(node)
+        if isinstance(node, OrderedList):
+            items = tuple(with_links(item, change) for item in node.items)
+            return OrderedList(with_links(node.introduction, change), items)
+        return replace(node, content=with_links(node.content, change))
+
+    return joined(map(changed, text))
 
 
 def has_marks(text: Rich) -> bool:

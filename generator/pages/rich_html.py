@@ -79,7 +79,7 @@ class RichHtml:
     def _link(self, link: Link, up: str | None) -> str:
         target = link.target
         words = self._html(self._wording.link_text(link), None)
-        if up is None or not self._volume.holds(target):
+        if up is None or link.is_former or not self._volume.holds(target):
             return words
         is_lost_remark = target.kind == "remark" and target.number not in self._anchors
         address = addresses.REMARKS if is_lost_remark else addresses.subject_address(target)

@@ -72,8 +72,8 @@ class Rows:
             caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")
             address = _UP + addresses.change_entry(change)
             text += f' <a class="badge {change.kind}" href="{address}">{escape(caption)}</a>'
-        if events := self._book.history.by_number.get(number):
-            text += self._history(events)
+        if life := self._book.history.of(number, self._book.volume.year):
+            text += self._history(life.events)
         for stray in term.stray_text:
             text += f' <div class="stray">{self._rich(stray)}</div>'
         link = f'<a class="number" href="#{number}">{number}</a>'
@@ -112,7 +112,7 @@ class Rows:
     def _step(self, year: int, number: str, what: str, labels: list[str]) -> str:
         """The version switch reads the attributes, to follow a term that had another number."""
         book = self._book.in_year(year)
-        if book and book is not self._book and number in book.volume.terms:
+        if book and book is not self._book and number in book.volume.terms and labels:
             what = f'<a href="{_TO_ROOT}{book.folder}{addresses.term_row(number)}">{escape(what)}</a>'
         else:
             what = f"<span>{escape(what)}</span>"

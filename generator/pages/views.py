@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from ..book import addresses
 from ..book.markdown import WELCOME, MarkdownPage
 from ..book.site import Book
 from ..changes.history import Event
-from ..model.changes import Change, Topic
+from ..model.changes import Change, Successor, Topic
 from ..model.edition import Group, Term, group_order
 from ..model.lines import information_lines
 from ..model.text import Link, Subject, walk
@@ -45,6 +46,11 @@ class FormerTerm(NamedTuple):
     departure: Event
     now: str
     deletion: Event | None
+    successors: list[Successor]
+    # Of several that had one number, the last has its anchor, unless a present term does.
+    has_anchor: bool
+    # Of the change, from the site's folder; empty if no page has it.
+    address: str
 
 
 class Views:
@@ -64,6 +70,10 @@ class Views:
 
     def changes_by_topic(self, class_number: int) -> dict[Topic, list[Change]]:
         return change_views.by_topic(self._book.changes_by_class[class_number])
+
+    def noted(self, class_number: int) -> list[Change]:
+        noted = self._book.change_set.noted if self._book.change_set else ()
+        return [change for change in noted if change.subject.class_number == class_number]
 
     @cached_property
     def welcome(self) -> MarkdownPage | None:
@@ -123,10 +133,27 @@ class Views:
 
     @cached_property
     def former_terms(self) -> dict[int, list[FormerTerm]]:
-        history, year = self._book.history, self._volume.year
+        book, year = self._book, self._volume.year
+        departures = {
+            (event.change.old_subject.number, life): event
+            for life, event in book.history.events_until(year)
+            if event.change.kind == "deleted" or event.change.old_number
+        }
+        last = {number: event for (number, _), event in departures.items()}
         by_class = defaultdict(list)
-        for number, event in sorted(history.departures(year).items()):
-            if number not in self._volume.terms:
-                now, deletion = history.fate(number, event.year - 1, year)
-                by_class[int(number[:2])].append(FormerTerm(number, event, now, deletion))
+        for (number, life), event in departures.items():
+            now, deletion = life.number_in(year), life.deletion_by(year)
+            if now != number:
+                has_anchor = last[number] is event and number not in self._volume.terms
+                successors = book.successors(deletion) if deletion else []
+                former = FormerTerm(
+                    number, event, now, deletion, successors, has_anchor, self._address_of(event)
+                )
+                by_class[int(number[:2])].append(former)
         return by_class
+
+    def _address_of(self, event: Event) -> str:
+        then = self._book.in_year(event.year)
+        published = then.changes_by_class.get(event.change.subject.class_number, ()) if then else ()
+        address = addresses.change_entry(event.change)
+        return then.folder + address if then and address in map(addresses.change_entry, published) else ""

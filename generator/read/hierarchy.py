@@ -6,9 +6,11 @@ from graphlib import CycleError, TopologicalSorter
 from ..model.edition import Group, group_order
 from ..model.text import Rich, Subject, tidy
 from .markup import known_parts, paragraphs
-from .scope import Scope, group_number, numbered, references, subject_of, written_reference
+from .scope import Scope, group_number, numbered, references, subject_by_number, subject_of, written_reference
 from .structure import Structure
 from .xml import Document, Element, attribute, cleaned, name, written_name
+
+_EDITION_ELEMENTS = ("editionversion", "edition", "version")
 
 
 def _defines_group(element: Element) -> bool:
@@ -19,6 +21,7 @@ def _defines_group(element: Element) -> bool:
 def read_groups(scope: Scope, structure: Structure, stray_text: list[Rich]) -> None:
     """Adds the groups to the structure."""
     document = scope.document
+    _set_aside_v1_extras(scope, structure)
     elements: dict[str, Element] = {}
     for element in filter(_defines_group, document.root.iter()):
         written = attribute(element, "groupNumber")
@@ -34,6 +37,24 @@ def read_groups(scope: Scope, structure: Structure, stray_text: list[Rich]) -> N
     for number in sorted(elements, key=group_order):
         structure.groups[number] = _read_group(number, elements, scope)
     _warn_of_loops(structure.groups, elements, document)
+
+
+def _set_aside_v1_extras(scope: Scope, structure: Structure) -> None:
+    """Until 2015 a taxonomy held its edition and version as elements, and kept what was deleted."""
+    root = scope.document.root
+    deleted = [e for e in root.iterdescendants() if attribute(e, "deleted").lower() in ("true", "1", "yes")]
+    gone = {subject: e for top in deleted for e in top.iter() if (subject := subject_by_number(e))}
+    for element in (*deleted, *(e for e in root if name(e).lower() in _EDITION_ELEMENTS)):
+        if (parent := element.getparent()) is not None:
+            parent.remove(element)
+    live = set(map(subject_by_number, root.iter())) if gone else set()
+    for subject, element in gone.items():
+        if subject.kind == "group":
+            structure.deleted_groups.add(subject.number)
+        elif subject not in live and structure.holds(subject):
+            message = "{} is marked as deleted, but the texts still have it, so it is published"
+            about = f"{subject.kind} {subject.number}"
+            scope.document.warn(element, message, "take it out of the texts, or take the mark off", about)
 
 
 def _read_group(number: str, elements: dict[str, Element], scope: Scope) -> Group:
@@ -119,6 +140,8 @@ def read_titles(
     titled: dict[str, Group] = {}
     for element in known_parts(scope.document.root, names_group, scope, stray_text):
         subject, title = subject_of(element, scope.ids), title_of(element, scope)
+        if subject and subject.number in structure.deleted_groups - structure.groups.keys():
+            continue
         if subject is None or subject.number not in structure.groups:
             message = (
                 "this title refers to {}, which is no group of this version; it is shown on the front page"

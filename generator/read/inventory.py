@@ -10,7 +10,7 @@ from .kinds import FileKind, MasterFile, identify
 from .xml import cleaned, parse, written_name
 
 _TERM_FILES = (FileKind.TEXTS, FileKind.V1_INDICATIONS)
-_DEPENDS_ON_GROUPS = (FileKind.GROUP_TEXTS, FileKind.GROUP_INFORMATION)
+_DEPENDS_ON_GROUPS = (FileKind.GROUP_TEXTS, FileKind.GROUP_INFORMATION, FileKind.GROUP_TEXTS_MODIFICATIONS)
 
 
 @dataclass

@@ -57,6 +57,7 @@ _SKIPPED = re.compile(r"<!--.*?(?:-->|\Z)|<\?[^>]*+>?|<!DOCTYPE[^>\[]*+\[.*?(?:\
 _ROOT = re.compile(r"""<([A-Za-z_][\w:.-]*+)((?:[^<>"']|"[^"<]*+"|'[^'<]*+')*+)""")
 _ATTRIBUTE = re.compile(r"""(?<![\w:.-])([\w:.-]++)\s*=\s*["']([^"']*)""")
 _STANDARD_NAME = re.compile(r"(?:ncl-)?(\d{8})-(?:([a-z]{2})-)?([a-z_]+)-(\d{8})", re.ASCII)
+_EDITION_OR_VERSION = re.compile(r"[<:](Edition|Version)>\s*([0-9]+)\s*<", re.IGNORECASE)
 _LANGUAGE = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{2,8}){0,2}")
 
 
@@ -88,8 +89,13 @@ def identify(file: SourceFile, report: Report) -> MasterFile | None:
         fail(place, "this is an HTML page, probably a server's error page, not XML", "download it again")
     attributes = {local_name(key).lower(): value.strip() for key, value in _ATTRIBUTE.findall(root[2])}
     standard_name = _STANDARD_NAME.match(file.name.lower())
-    kind = _KINDS.get(_squashed(root_name))
-    named_kind = _KINDS.get(_squashed(standard_name[3])) if standard_name else None
+    kind = _kind_named(root_name)
+    named_kind = _kind_named(standard_name[3]) if standard_name else None
+    if "taxonomy" in root_name.lower():
+        # Until 2015 these were elements.
+        attributes = {key.lower(): value for key, value in _EDITION_OR_VERSION.findall(head)} | attributes
+        if kind is FileKind.STRUCTURE_MODIFICATIONS and _is_groups_half(named_kind, head):
+            kind = named_kind = FileKind.GROUP_MODIFICATIONS
     is_dated = "dateinforce" in attributes
     if not is_dated and not standard_name and kind not in (FileKind.TEXTS, FileKind.TOP_STRUCTURE):
         kind = None
@@ -104,6 +110,20 @@ def identify(file: SourceFile, report: Report) -> MasterFile | None:
     if standard_name:
         _check_name(master, standard_name, named_kind, report)
     return master
+
+
+def _kind_named(name: str) -> FileKind | None:
+    squashed = _squashed(name)
+    if squashed not in _KINDS and "taxonomy" in squashed and "modification" in squashed:
+        # From 2015 there are two such files, whose names are not known.
+        return FileKind.GROUP_MODIFICATIONS if "group" in squashed else FileKind.STRUCTURE_MODIFICATIONS
+    return _KINDS.get(squashed)
+
+
+def _is_groups_half(named_kind: FileKind | None, head: str) -> bool:
+    """The two halves of the taxonomy modifications may have one root element."""
+    has_only_groups = "HierarchyGroup" in head and not re.search(r"[<:](\w*Good|(Add|Delete)?Class)", head)
+    return named_kind is FileKind.GROUP_MODIFICATIONS or has_only_groups
 
 
 def _described(

@@ -45,6 +45,18 @@ def mark_of(element: Element) -> Mark | None:
     return Deleted if said.startswith("delete") else None
 
 
+def hand_marks_down(root: Element) -> None:
+    """Puts a mark that stands round whole items, or on a container of them, on the items themselves."""
+    for element in root.iterdescendants():
+        kind = name(element)
+        is_container = _CONTAINER.fullmatch(kind) and not written_reference(element)
+        said = {"NewText": "new", "DeletedText": "deleted"}.get(kind) or attribute(element, "modification")
+        if said and (kind in _INLINE or is_container or kind.startswith("RemarksAbout")):
+            for item in element:
+                if name(item) not in _INLINE and not item.get("modification"):
+                    item.set("modification", said)
+
+
 def rich_text(element: Element, scope: Scope) -> Rich:
     text = tidy(_content(element, scope))
     return marked(text, mark_of(element)) if scope.is_modifications else text
@@ -59,7 +71,8 @@ def paragraphs(element: Element, scope: Scope) -> list[Rich]:
     found: list[Rich] = []
     loose: list[Node] = [spaced(element.text)]
     for child in element:
-        if name(child) not in _INLINE and any(name(inner) == "P" for inner in child.iter()):
+        may_hold_paragraphs = name(child) not in _INLINE or name(child).endswith("Text")
+        if may_hold_paragraphs and any(name(inner) == "P" for inner in child.iter()):
             found += [tidy(tuple(loose)), *paragraphs(child, scope)]
             loose = []
         else:
@@ -182,13 +195,15 @@ def _link(element: Element, content: Rich, scope: Scope) -> Rich:
             scope.document.error(
                 element, message, "correct idRef, or use the matching top structure", reference
             )
-        elif not scope.is_modifications:
+        elif not (scope.is_modifications and content):
             _warn_dangling(element, reference, scope)
         return content or (f"[{reference}]",)
     if not scope.is_modifications and not scope.exists(target):
         _warn_dangling(element, reference, scope)
     style = _STYLES.get(attribute(element, "targetKind").lower(), "text" if content else "number")
-    return (Link(target, style, content or (() if style == "number" else scope.name_of(target))),)
+    former_name = scope.former_names.get(reference)
+    borrowed = () if content or style == "number" else former_name or scope.name_of(target)
+    return (Link(target, style, content or borrowed, bool(borrowed), former_name is not None),)
 
 
 def _warn_dangling(element: Element, reference: str, scope: Scope) -> None:

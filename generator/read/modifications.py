@@ -1,14 +1,15 @@
 """Language modifications files, V1 and V3, as statements."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..model.changes import REMARKS, ChangeKind, Key, Line, Statement
 from ..model.lines import heading_lines, information_lines, note_lines, remark_lines
-from ..model.text import Deleted, Inserted, Rich, Subject, marked
+from ..model.text import Deleted, Inserted, Rich, Subject, has_marks, marked
 from .hierarchy import title_of
 from .information import read_information_file
-from .markup import known_parts, mark_of, rich_text
+from .markup import hand_marks_down, known_parts, mark_of, rich_text
 from .remarks import read_remarks
 from .scope import Scope, references, subject_by_number, subject_of, written_reference
 from .texts import INDICATION_PARTS, INDICATIONS, read_class_text
@@ -18,37 +19,65 @@ _INFORMATION_WORDS = ("Analys", "Definition")
 _ROLES = {"Label": "label", "SortExpression": "sort_expression", "AlternateSortExpression": "alternate_sort"}
 
 
+class Former(NamedTuple):
+    """The ids and names that things had in the version before."""
+
+    ids: dict[str, Subject]
+    name_of: Callable[[Subject], Rich]
+
+
 def _is_entry(element: Element) -> bool:
     return name(element) == "GeneralRemarks" or bool(written_reference(element))
 
 
-def read_statements(scope: Scope, stray_text: list[Rich]) -> list[Statement]:
-    entries = list(known_parts(scope.document.root, _is_entry, scope, stray_text))
-    scope = _knowing_the_deleted(entries, scope)
-    return [statement for entry in entries for statement in _statements(entry, scope)]
+def read_statements(scopes: list[Scope], earlier: Former, stray_text: list[Rich]) -> list[Statement]:
+    """The files of one language are read together, since a link in one may name what another deletes."""
+    entries: list[tuple[Element, Scope]] = []
+    for scope in scopes:
+        hand_marks_down(scope.document.root)
+        entries += [
+            (entry, scope) for entry in known_parts(scope.document.root, _is_entry, scope, stray_text)
+        ]
+    if not scopes:
+        return []
+    deleted = _deleted(entry for entry, _ in entries)
+    current = scopes[0]
+    gone = {
+        own_id: subject
+        for own_id, subject in (earlier.ids | deleted.ids).items()
+        if own_id not in current.ids
+    }
+    knowing = replace(
+        current,
+        ids={**gone, **current.ids},
+        name_of=lambda subject: current.name_of(subject) or deleted.name_of(subject),
+        former_names={
+            own_id: (deleted.name_of(subject) if own_id in deleted.ids else ()) or earlier.name_of(subject)
+            for own_id, subject in gone.items()
+        },
+    )
+    return [
+        statement
+        for entry, scope in entries
+        for statement in _statements(entry, replace(knowing, document=scope.document))
+    ]
 
 
-def _knowing_the_deleted(entries: list[Element], scope: Scope) -> Scope:
-    """Links inside deletions may point to things that only this file still names."""
+def _deleted(entries: Iterable[Element]) -> Former:
+    """Links inside deletions may point to things that only these files still name."""
     ids: dict[str, Subject] = {}
     names: dict[Subject, Rich] = {}
     for entry in entries:
-        subject = subject_by_number(entry)
-        if subject is None or _is_information(entry):
+        if (subject := subject_by_number(entry)) is None:
             continue
-        if in_class := attribute(entry, "classIdRef"):
-            ids[in_class] = Subject("class", str(subject.class_number))
+        ids[attribute(entry, "classIdRef")] = Subject("class", str(subject.class_number))
         if subject.kind != "class":
             ids[attribute(entry, "goodOrServiceIdRef", "groupIdRef")] = subject
+        if subject.kind != "class" and not _is_information(entry):
             label = next((inner for inner in entry.iter() if name(inner) == "Label"), entry)
             names[subject] = (" ".join("".join(label.itertext()).split()),)
     ids.pop("", None)
-    name_in_version = scope.name_of
-    return replace(
-        scope,
-        ids={**ids, **scope.ids},
-        name_of=lambda subject: name_in_version(subject) or names.get(subject, ()),
-    )
+    return Former(ids, lambda subject: names.get(subject, ()))
 
 
 def _is_information(entry: Element) -> bool:
@@ -59,7 +88,9 @@ def _is_information(entry: Element) -> bool:
 def _statements(entry: Element, scope: Scope) -> Iterator[Statement]:
     place = scope.document.place(entry)
     if name(entry) == "GeneralRemarks":
-        yield Statement(REMARKS, "reworded", place, tuple(remark_lines(read_remarks(entry, scope))))
+        # They are repeated whole, changed or not.
+        if _is_marked(remarks := remark_lines(read_remarks(entry, scope))):
+            yield Statement(REMARKS, "reworded", place, tuple(remarks))
         return
     mark = mark_of(entry)
     kind: ChangeKind | None = "added" if mark is Inserted else "deleted" if mark else None
@@ -81,6 +112,12 @@ def _statements(entry: Element, scope: Scope) -> Iterator[Statement]:
     elif subject.kind == "class":
         text = read_class_text(entry, "", scope)
         found = {Key("heading", subject): heading_lines(text), Key("note", subject): note_lines(text)}
+        if mark is None:
+            # Of heading and note, the one that is only repeated is no statement.
+            says = _is_marked if any(map(_is_marked, found.values())) else bool
+            found = {key: lines for key, lines in found.items() if says(lines)} or {
+                Key("heading", subject): []
+            }
     elif subject.kind == "group":
         title = title_of(entry, scope)
         found = {Key("group", subject): [Line("label", title)] if title else []}
@@ -89,6 +126,10 @@ def _statements(entry: Element, scope: Scope) -> Iterator[Statement]:
     own_id = attribute(entry, "goodOrServiceIdRef", "groupIdRef")
     for key, lines in found.items():
         yield Statement(key, kind, place, tuple(lines), own_id)
+
+
+def _is_marked(lines: list[Line]) -> bool:
+    return any(has_marks(line.text) for line in lines)
 
 
 def _term_lines(entry: Element, scope: Scope) -> list[Line]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .. import limits
 from ..model.pictures import Picture
@@ -28,6 +28,8 @@ class Scope:
     picture: Callable[[Document, Element], Picture | None]
     has_remarks: bool = False
     is_modifications: bool = False
+    # By id, the names of things that are gone.
+    former_names: Mapping[str, Rich] = field(default_factory=dict)
 
 
 def _is_digits(text: str, longest: int) -> bool:

@@ -20,6 +20,7 @@ class Structure:
     classes: dict[int, Kind] = field(default_factory=dict)
     term_ids: dict[str, str] = field(default_factory=dict)
     groups: dict[str, Group] = field(default_factory=dict)
+    deleted_groups: set[str] = field(default_factory=set)
     ids: dict[str, Subject] = field(default_factory=dict)
     places: dict[Subject, Place] = field(default_factory=dict)
 

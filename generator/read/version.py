@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import TypeVar
 
-from ..model.changes import Modifications, Statement
+from ..model.changes import Modifications
 from ..model.edition import Group, InformationFile, NiceClass, Version, Volume
 from ..model.pictures import Picture
 from ..model.text import Rich, Subject, bare
@@ -13,8 +13,8 @@ from .hierarchy import read_groups, read_titles
 from .information import read_information
 from .inventory import VersionFiles
 from .kinds import FileKind
-from .modifications import read_statements
-from .moves import read_moves
+from .modifications import Former, read_statements
+from .moves import Moves
 from .pictures import PictureStore, VersionPictures
 from .remarks import read_fixed_texts, read_remarks, remark_ids
 from .scope import Scope
@@ -71,7 +71,11 @@ class VersionReader:
             self._require_texts()
         moves = self._read_moves()
         for language in self._texts:
-            self._volumes[language] = self._read_volume(language, scopes[language], remarks[language], moves)
+            self._volumes[language] = self._read_volume(
+                language, scopes[language], remarks[language], moves.modifications
+            )
+        wording = (each for volume in self._volumes.values() for each in volume.modifications.wording)
+        moves.warn_of_unnamed(wording, self._report)
         if self._report.count("error") > errors_before:
             return None
         files = self._files.files.values()
@@ -149,21 +153,19 @@ class VersionReader:
                 )
                 self._report.error(place, f"{kind} {{}} has no text in any language", remedy, about)
 
-    def _read_moves(self) -> tuple[Statement, ...]:
-        scope = self._scope_maker("", [])
-        return tuple(
-            statement
-            for kind in (FileKind.STRUCTURE_MODIFICATIONS, FileKind.GROUP_MODIFICATIONS)
-            for document in self._documents(kind)
-            for statement in read_moves(scope(document), self._earlier_ids, self._stray_text)
-        )
+    def _read_moves(self) -> Moves:
+        scope, moves = self._scope_maker("", []), Moves(self._earlier_ids, self._stray_text)
+        for kind in (FileKind.STRUCTURE_MODIFICATIONS, FileKind.GROUP_MODIFICATIONS):
+            for document in self._documents(kind):
+                moves.read(scope(document), is_of_groups=kind is FileKind.GROUP_MODIFICATIONS)
+        return moves
 
     def _read_volume(
         self,
         language: str,
         scope: Callable[[Document], Scope],
         remarks: list[Document],
-        moves: tuple[Statement, ...],
+        moves: Modifications,
     ) -> Volume:
         stray_text = self._texts[language].stray_text
         information: dict[Subject, InformationFile] = {}
@@ -191,23 +193,29 @@ class VersionReader:
         )
 
     def _read_modifications(
-        self, language: str, scope: Callable[[Document], Scope], moves: tuple[Statement, ...]
+        self, language: str, scope: Callable[[Document], Scope], moves: Modifications
     ) -> Modifications:
         def picture(document: Document, element: Element) -> Picture | None:
             # A deleted picture is rightly absent from the version.
             return self._pictures.picture(replace(document, report=Report()), element)
 
-        statements: list[Statement] = []
-        places = []
-        for kind in (FileKind.TEXTS_MODIFICATIONS, FileKind.GROUP_TEXTS_MODIFICATIONS):
-            for document in self._documents(kind, language):
-                plain = scope(document)
-                ids = {**self._earlier_ids, **plain.ids}
-                marked = replace(plain, ids=ids, picture=picture, is_modifications=True)
-                statements += read_statements(marked, self._texts[language].stray_text)
-            file = self._files.get(kind, language)
-            places.append(file.place if file else None)
-        return Modifications(moves, tuple(statements), *places)
+        kinds = (FileKind.TEXTS_MODIFICATIONS, FileKind.GROUP_TEXTS_MODIFICATIONS)
+        scopes = [
+            replace(scope(document), picture=picture, is_modifications=True)
+            for kind in kinds
+            for document in self._documents(kind, language)
+        ]
+        earlier = self._earlier_volumes.get(language)
+        former = Former(self._earlier_ids, earlier.name_of if earlier else lambda _: ())
+        texts, groups = (self._files.get(kind, language) for kind in kinds)
+        # V1 has one file for both.
+        groups = groups or (texts if self.structure.is_open else None)
+        return replace(
+            moves,
+            wording=tuple(read_statements(scopes, former, self._texts[language].stray_text)),
+            texts_file=texts.place if texts else None,
+            groups_file=groups.place if groups else None,
+        )
 
     def _tell_of_gaps(self, language: str, terms: int, classes: int) -> None:
         texts, volume = self._texts[language], f"{self._files.year} {language}"

@@ -25,18 +25,24 @@ def term_index(book: Book) -> tuple[str, str]:
 
 
 def former_index(book: Book) -> tuple[str, str]:
-    """Each entry is [number then, kind, when, number now or "", label…]. Later versions play no part."""
+    """What terms were called and numbered before. Later versions play no part."""
     year = book.volume.year
     entries = []
-    for number, events in sorted(book.history.by_number.items()):
-        for event in events:
-            change = event.change
-            if event.year > year or change.old_subject.number != number or change.kind == "added":
-                continue
-            now, deletion = book.history.fate(number, event.year - 1, year)
-            if labels := _labels_lost(event, book, now):
-                kind = "deleted" if deletion else "reworded" if now == number else "transferred"
-                entries.append([number, kind, book.when(deletion or event), now, *labels])
+    for life, event in book.history.events_until(year):
+        number, now, deletion = event.change.old_subject.number, life.number_in(year), life.deletion_by(year)
+        if event.change.kind != "added" and (labels := _labels_lost(event, book, now)):
+            successors = book.successors(deletion or event)
+            entries.append(
+                {
+                    "number": number,
+                    "kind": "deleted" if deletion else "reworded" if now == number else "transferred",
+                    "year": event.year,
+                    "when": book.when(deletion or event),
+                    "now": now,
+                    "labels": labels,
+                    "successors": [each[1:] for each in successors if deletion or each.lost_label in labels],
+                }
+            )
     return as_script(book.folder + addresses.data_file("former"), entries)
 
 

@@ -18,10 +18,10 @@ TERMS = {
 class Edition:
     """A version with a top structure and English texts. A term is its labels, or XML of its own."""
 
-    def __init__(self, folder, terms=TERMS, notes=None, year=2024, ids=None):
+    def __init__(self, folder, terms=TERMS, notes=None, year=2024, ids=None, classes=None):
         self.folder, self.year = folder, year
         self.ids = ids or {}
-        self.classes = sorted({int(number[:2]) for number in (*TERMS, *terms)})
+        self.classes = classes or sorted({int(number[:2]) for number in (*TERMS, *terms)})
         folder.mkdir(parents=True, exist_ok=True)
         self.structure = self.write("ClassificationTopStructure", self._classes(terms), language=None)
         self.texts = self.translate("en", terms, notes)

@@ -47,6 +47,7 @@
         verdict !== "official" && element("strong", {}, item.wording || item.claimedNumber),
         why && element("p", {}, why),
         offers.length > 0 && element("ul", { class: "terms" }, offers.map((offer) => offerRow(offer, index))),
+        result.close?.length > 0 && element("div", { class: "suggestion" }, t("close_terms"), element("ul", { class: "terms" }, result.close.map((offer) => offerRow(offer, index)))),
       ),
     );
   }

@@ -66,7 +66,8 @@ nicepress.checker = (() => {
     const fate = earlier.findLast(wasClaimed) ?? (official.length ? null : earlier.at(-1));
     if (fate) {
       const today = index.byNumber.get(fate.now);
-      return { verdict: fate.kind, fate, offers: today ? [offer(today, wording)] : nearest(wording, claimedClass, index) };
+      const close = fate.successors.map(([number, label]) => offer(index.byNumber.get(number), label));
+      return { verdict: fate.kind, fate, close, offers: today ? [offer(today, wording)] : [] };
     }
     if (official.length) return { verdict: inClass.length ? "wrong-number" : "wrong-class", offers: offers(official) };
     return { verdict: "unknown", offers: nearest(wording, claimedClass, index) };

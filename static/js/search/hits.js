@@ -48,11 +48,13 @@ nicepress.hits = (() => {
     const today = index.byNumber.get(now);
     const place = today && `${today.labels.join(" / ")} (${t("class", { number: today.classNumber })}, ${now})`;
     const fate = element("small", {}, `${t(`kind_${kind}`)} ${when}. `, today && t("now", { term: place }));
+    const close = hit.entry.term.successors.map(([other, label]) => `${label} (${t("class", { number: nicepress.classOf(other) })}, ${other})`);
+    const suggestion = close.length > 0 && element("small", { class: "suggestion" }, `${t("close_terms")} ${close.join("; ")}`);
     const hasPage = index.classes[nicepress.classOf(number)];
     return row(
       { class: `former ${kind}`, "data-former": number },
       today || hasPage ? nicepress.termAddress(today ? now : number) : `${nicepress.root}${nicepress.folder()}index.html`,
-      [chip(today?.classNumber ?? nicepress.classOf(number), index), " ", body(labelOf(hit, formerIndex.labels), " ", fate), " ", figure(number)],
+      [chip(today?.classNumber ?? nicepress.classOf(number), index), " ", body(labelOf(hit, formerIndex.labels), " ", fate, suggestion), " ", figure(number)],
     );
   }
 

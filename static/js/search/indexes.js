@@ -39,8 +39,7 @@ nicepress.indexes = (() => {
 
   /** `now` is the number that a former term has in this version, or "" where it was deleted. */
   function former(language = nicepress.language) {
-    return cached("former", language, (data) =>
-      searchable(data.map(([number, kind, when, now, ...labels]) => ({ number, kind, when, now, labels })), language));
+    return cached("former", language, (data) => searchable(data, language));
   }
 
   return { terms, former };

@@ -21,7 +21,7 @@ nicepress.query = (() => {
     const term = index.byNumber.get(number);
     return {
       hits: term ? [wholeHit(term)] : [],
-      former: term ? [] : former.terms.filter((each) => each.number === number && each.kind !== "reworded").map(wholeHit),
+      former: former.terms.filter((each) => each.number === number && each.kind !== "reworded").map(wholeHit),
     };
   }
 
@@ -39,7 +39,7 @@ nicepress.query = (() => {
     }
     // An earlier wording of a term that is found anyway adds nothing, unless it is what was typed.
     const found = new Set(result.hits.map(({ entry }) => entry.term.number));
-    const isNews = ({ entry: { term }, rank }) => term.kind !== "reworded" || isGuess || rank === 0 || !found.has(term.now);
+    const isNews = ({ entry: { term }, rank }) => term.kind !== "reworded" || term.successors.length > 0 || isGuess || rank === 0 || !found.has(term.now);
     return { ...result, former: formerHits.filter(isNews), isGuess };
   }
 

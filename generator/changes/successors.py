@@ -1,0 +1,120 @@
+"""Suggests where a deleted term, or a synonym that left its term, may have gone.
+
+Silence is better than a poor guess, so one wording must hold all the words of the other, and both must
+name the same thing: "toilet paper dispensers" is close to "… of metal", but not to "toilet paper".
+"""
+
+from collections import Counter, defaultdict
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..language.phrases import Phrase, phrase
+from ..language.words import stem, words
+from ..model.changes import Change, Successor
+from ..model.edition import Volume
+from ..model.text import bare, new_text, old_text
+
+_MOST = 3
+# A noun that so many labels begin or end with, like "apparatus" or "machines", tells little.
+_COMMON_ENDINGS = 40
+
+
+class _Label(NamedTuple):
+    number: str
+    text: str
+
+
+def with_successors(changes: list[Change], volume: Volume) -> list[Change]:
+    finder = _Finder(volume, [change for change in changes if change.topic == "term"])
+    return [
+        replace(change, successors=found)
+        if change.topic == "term" and (found := finder.of(change))
+        else change
+        for change in changes
+    ]
+
+
+class _Finder:
+    def __init__(self, volume: Volume, changes: list[Change]) -> None:
+        self._volume = volume
+        self._added = {change.subject.number for change in changes if change.kind == "added"}
+        self._new = {
+            _Label(change.subject.number, label)
+            for change in changes
+            for label in set(change.new_labels) - set(change.old_labels)
+        }
+        self._holders: dict[str, list[_Label]] = defaultdict(list)
+        self._endings: Counter[str] = Counter()
+
+    def of(self, change: Change) -> tuple[Successor, ...]:
+        if change.kind == "deleted":
+            found = [each for lost in change.old_labels for each in self._close_to(lost, change)]
+        else:
+            found = [each for lost in _synonyms_lost(change) for each in self._standing_alone(lost, change)]
+        best: dict[str, Successor] = {}
+        for distance, successor in sorted(found):
+            # A wording that is a word or more away is noise beside the very same one.
+            if distance == 0 or min(found)[0] > 0 or _Label(*successor[1:]) in self._new:
+                best.setdefault(successor.number, successor)
+        return tuple(best.values())[:_MOST]
+
+    def _standing_alone(self, lost: tuple[str, bool], change: Change) -> list[tuple[int, Successor]]:
+        label, is_struck = lost
+        return [
+            (distance, successor)
+            for distance, successor in self._close_to(label, change)
+            if successor.number in self._added
+            and successor.number[:2] != change.subject.number[:2]
+            and (distance == 0 or is_struck)
+        ]
+
+    def _close_to(self, lost_label: str, change: Change) -> list[tuple[int, Successor]]:
+        self._index()
+        language, classes = self._volume.language, self._volume.classes
+        lost, own_class = phrase(lost_label, language), classes.get(change.subject.class_number)
+        telling = [word for word in lost.core if word == lost.head or not self._is_common(word)]
+        found = []
+        for label in {label for word in telling for label in self._holders.get(word, ())}:
+            other_class = classes[int(label.number[:2])]
+            is_new, is_at_home = label in self._new, other_class is own_class
+            if (is_new or is_at_home) and (own_class is None or own_class.kind == other_class.kind):
+                other = phrase(label.text, language)
+                if self._is_close(lost, other, is_new):
+                    found.append((len(lost.core ^ other.core), Successor(lost_label, *label)))
+        return found
+
+    def _is_close(self, lost: Phrase, other: Phrase, is_new: bool) -> bool:
+        has_other_sense = lost.bracketed and other.bracketed and not lost.bracketed & other.bracketed
+        if has_other_sense or (lost.denied ^ other.denied) & lost.core & other.core:
+            return False
+        if lost.head == other.head:
+            is_broader = other.core < lost.core and (is_new or len(other.core) > 1)
+            return is_broader or other.core == lost.core or (is_new and lost.core < other.core)
+        heads = {lost.head, other.head}
+        is_same_but_for_noun = lost.core ^ other.core == heads and len(lost.core) > 2
+        return is_new and is_same_but_for_noun and all(map(self._is_common, heads))
+
+    def _is_common(self, word: str) -> bool:
+        return self._endings[word] >= _COMMON_ENDINGS
+
+    def _index(self) -> None:
+        if self._holders:
+            return
+        language, by_word = self._volume.language, defaultdict(list)
+        endings: Counter[str] = Counter()
+        for term in self._volume.terms.values():
+            for indication in term.indications:
+                label, found = _Label(term.number, indication.label), words(indication.label)
+                endings.update(found[:: max(1, len(found) - 1)])
+                for word in found:
+                    by_word[word].append(label)
+        for word, labels in by_word.items():
+            self._holders[stem(word, language)] += labels
+            self._endings[stem(word, language)] += endings[word]
+
+
+def _synonyms_lost(change: Change) -> list[tuple[str, bool]]:
+    """Each with whether it was struck whole, as opposed to reworded."""
+    labels = [line.text for line in change.lines if line.role == "label"]
+    lost = [(bare(old_text(text)), not new_text(text)) for text in labels] if len(labels) > 1 else []
+    return [(label, is_struck) for label, is_struck in lost if label and label not in change.new_labels]

@@ -1,0 +1,57 @@
+"""The build of a label: its head noun, its bracketed part, and what it denies."""
+
+import re
+from typing import NamedTuple
+
+from .words import stem, words
+
+# After one of these, words qualify the head noun and no longer name it.
+_LINKING_WORDS = {
+    "en": "for of with in from to being by on as and or the a adapted containing",
+    "fr": "pour de d du des avec en a au aux et ou le la les l un une",
+    "es": "para de del con en a al y o el la los las un una",
+    "de": "fur aus mit von zur zum in und oder der die das",
+}
+_NEGATIONS = {
+    "en": "not non except other than",
+    "fr": "non sauf autres que qu exception sans",
+    "es": "no excepto sin",
+    "de": "nicht ausgenommen ohne",
+}
+_HEAD_FIRST = ("ar", "ca", "es", "fa", "fr", "he", "id", "it", "ms", "pt", "ro", "th", "vi")
+_BRACKETED = re.compile(r"\[.*?\]")
+
+
+class Phrase(NamedTuple):
+    """All are stems. `core` is what stands outside brackets, without linking words."""
+
+    head: str
+    core: frozenset[str]
+    bracketed: frozenset[str]
+    denied: frozenset[str]
+
+
+def has_head_first(language: str) -> bool:
+    return language.partition("-")[0] in _HEAD_FIRST
+
+
+def phrase(label: str, language: str) -> Phrase:
+    negations, links = (
+        table.get(language.partition("-")[0], "").split() for table in (_NEGATIONS, _LINKING_WORDS)
+    )
+    little = {*negations, *links}
+
+    def stems(found: list[str]) -> frozenset[str]:
+        return frozenset(stem(word, language) for word in found if word not in little)
+
+    def until(found: list[str], stops: list[str] | set[str], start: int) -> int:
+        return next((at for at, word in enumerate(found) if at >= start and word in stops), len(found))
+
+    clauses = [words(clause) for clause in _BRACKETED.sub(" ", label).split(",")]
+    opening = clauses[0][: until(clauses[0], little, 1)] or [""]
+    return Phrase(
+        head=stem(opening[0 if has_head_first(language) else -1], language),
+        core=stems([word for clause in clauses for word in clause]),
+        bracketed=stems(words(" ".join(_BRACKETED.findall(label)))),
+        denied=stems([word for clause in clauses for word in clause[until(clause, negations, 0) :]]),
+    )
