@@ -7,13 +7,16 @@ from pathlib import Path
 
 from .building import measure_builds
 from .searching import measure_search
+from .suggesting import measure_suggestions
+
+_PARTS = {"build": measure_builds, "search": measure_search, "suggestions": measure_suggestions}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(
         prog="python -m benchmarks", description="Exits with 1 if a target is missed."
     )
-    parser.add_argument("part", nargs="?", choices=("build", "search"), help="default: both")
+    parser.add_argument("part", nargs="?", choices=_PARTS, help="default: all")
     parser.add_argument(
         "--data", type=Path, default=Path("../shared/data/ncl-12-2024"), help="one V3 version in English"
     )
@@ -23,7 +26,7 @@ def main() -> int:
     machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}\n")
     are_met = []
-    for part, measure in (("build", measure_builds), ("search", measure_search)):
+    for part, measure in _PARTS.items():
         if arguments.part in (None, part):
             with tempfile.TemporaryDirectory() as folder:
                 for figure in measure(arguments.data.resolve(), Path(folder)):

@@ -3,6 +3,7 @@
 import random
 import re
 import string
+from typing import Any
 
 from playwright.sync_api import Page
 
@@ -12,34 +13,38 @@ Query = tuple[str, str]
 
 _LONG_WORD = re.compile(r"[a-z]{6,}")
 
-# Types each query into the page's own box and reads the rows that it draws.
-_ASK_THE_PAGE = """async (queries) => {
+# Types each query into the page's own box and reads what it draws.
+_ASK_THE_PAGE = """async ([queries, attribute]) => {
   const input = document.getElementById("search"), results = document.getElementById("results");
   const answers = [];
   input.focus();
   for (const query of queries) {
     await new Promise((resolve) => {
       const observer = new MutationObserver(() => {
-        if (results.dataset.query !== query) return;
+        if (results.getAttribute(attribute) !== query) return;
         observer.disconnect();
         resolve();
       });
-      observer.observe(results, { attributeFilter: ["data-query"] });
+      observer.observe(results, { attributeFilter: [attribute] });
       input.value = query;
       input.dispatchEvent(new Event("input"));
     });
-    answers.push([...results.querySelectorAll("[data-term]")].slice(0, 5).map((row) => row.dataset.term));
+    answers.push(READING);
   }
   return answers;
 }"""
+_READ_TERMS = '[...results.querySelectorAll("[data-term]")].slice(0, 5).map((row) => row.dataset.term)'
 
 
-def first_five(page: Page, queries: list[str]) -> list[list[str]]:
-    return [
-        answer
-        for at in range(0, len(queries), 500)
-        for answer in page.evaluate(_ASK_THE_PAGE, queries[at : at + 500])
-    ]
+def ask_the_page(page: Page, queries: list[str], hook: str, reading: str) -> list[Any]:
+    """For each query, the value of the script `reading` once the results have `data-HOOK`."""
+    script = _ASK_THE_PAGE.replace("READING", reading)
+    batches = (queries[at : at + 500] for at in range(0, len(queries), 500))
+    return [answer for batch in batches for answer in page.evaluate(script, [batch, f"data-{hook}"])]
+
+
+def first_five(page: Page, queries: list[str], hook: str = "query") -> list[list[str]]:
+    return ask_the_page(page, queries, hook, _READ_TERMS)
 
 
 def exact_labels(volume: Volume) -> list[Query]:

@@ -35,15 +35,19 @@ _ASK_PAGEFIND = """async (queries) => {
 # From the key going down until the results are in the page and laid out.
 _TIME_KEYSTROKES = """() => {
   const results = document.getElementById("results");
-  let pressed;
-  window.delays = [];
-  addEventListener("keydown", (event) => (pressed = event.key.length === 1 && event.timeStamp), true);
+  window.delays = { query: [], suggestedFor: [] };
+  let pressed = {};
+  addEventListener("keydown", ({ key, timeStamp }) => {
+    pressed = key.length === 1 ? { query: timeStamp, suggestedFor: timeStamp } : {};
+  }, true);
   new MutationObserver(() => {
-    if (!pressed || results.dataset.query !== document.getElementById("search").value) return;
-    results.getBoundingClientRect();
-    delays.push(performance.now() - pressed);
-    pressed = 0;
-  }).observe(results, { attributeFilter: ["data-query"] });
+    for (const hook of Object.keys(pressed)) {
+      if (results.dataset[hook] !== document.getElementById("search").value) continue;
+      results.getBoundingClientRect();
+      delays[hook].push(performance.now() - pressed[hook]);
+      delete pressed[hook];
+    }
+  }).observe(results, { attributeFilter: ["data-query", "data-suggested-for"] });
 }"""
 _TIME_PAGEFIND = f"""async (queries) => {{
   const delays = [];
@@ -93,18 +97,19 @@ def _quality(
     yield found("label with a typo is in the first five", mistyped_labels(volume), 5, 0.95)
 
 
-def _keystroke_delays(page: Page, phrases: list[str]) -> list[float]:
-    first_five(page, ["warm up"])
+def _keystroke_delays(page: Page, phrases: list[str]) -> tuple[list[float], list[float]]:
+    """Until literal results, and until suggestions."""
+    first_five(page, ["warm up"], "suggested-for")
     page.evaluate(_TIME_KEYSTROKES)
     for phrase in phrases:
         page.fill("#search", "")
         for character in phrase:
             page.wait_for_timeout(_MILLISECONDS_BETWEEN_KEYS)
             page.keyboard.type(character)
-            page.wait_for_selector("#results[data-query]", state="attached")
-    delays: list[float] = page.evaluate("delays")
-    assert len(delays) == sum(map(len, phrases)), "a keystroke went unanswered"
-    return delays
+            page.wait_for_selector("#results[data-suggested-for]", state="attached")
+    literal, suggested = page.evaluate("delays").values()
+    assert len(literal) == len(suggested) == sum(map(len, phrases)), "a keystroke went unanswered"
+    return literal, suggested
 
 
 def _slowest_twentieth(delays: list[float]) -> float:
@@ -127,10 +132,11 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
         )
         for name, address in (("search page", "search.html"), ("header of class 9", "classes/09.html")):
             page.goto(url + home + address)
-            delay = _slowest_twentieth(_keystroke_delays(page, phrases))
+            delay, until_suggested = map(_slowest_twentieth, _keystroke_delays(page, phrases))
             yield Figure(f"  keystroke to results, 95th percentile, {name}", delay, "ms", at_most=30)
+            yield Figure("    until suggestions, against that", until_suggested / delay, "times", at_most=2)
         page.goto(url + home + "index.html")
-        yield from _quality(partial(first_five, page), volume, has_targets=True)
+        yield from _quality(partial(first_five, page, hook="suggested-for"), volume, has_targets=True)
 
         index = [file for file in (folder / "alone" / "pagefind").glob("*/*") if file.is_file()]
         yield Figure(

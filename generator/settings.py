@@ -29,6 +29,7 @@ class Settings:
     templates: Path | None = None
     static: Path | None = None
     content: Path | None = None
+    suggestions: bool = True
     captions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
     file: Path | None = None
@@ -107,6 +108,12 @@ def _text(value: object, pattern: str = "[^\0]*", expected: str = "text in quote
     return value
 
 
+def _switch(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise ValueError("true or false, without quotes")
+    return value
+
+
 def _list(value: object) -> list[object]:
     return value if isinstance(value, list) else [value]
 
@@ -151,6 +158,7 @@ def _readers(base: Path) -> dict[str, Callable[[object], object]]:
         "templates": folder,
         "static": folder,
         "content": folder,
+        "suggestions": _switch,
         "captions": lambda value: {
             code.lower(): _texts(table, by_language) for code, table in _table(value, by_language).items()
         },

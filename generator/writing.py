@@ -12,8 +12,10 @@ from .exports.terms import term_downloads
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
 from .pages.theme import static_files
+from .search.evidence import evidence_index
 from .search.pagefind import indexing
 from .search.term_index import former_index, term_index
+from .search.word_parts import word_table_parts
 from .workers import run_jobs
 
 
@@ -22,6 +24,7 @@ def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], Non
     jobs: list[Callable[[], None]] = []
     for book in site.books.values():
         jobs += [partial(_write_pages, book, renderer, folder, scratch), partial(_write_data, book, folder)]
+    jobs += [partial(_write_word_table, site, language, folder) for language in site.word_tables]
     jobs.append(partial(_write_shared, site, renderer, folder))
     run_jobs(jobs, lambda index: say(f"Writing the site: {100 * index // len(jobs)}%"))
 
@@ -53,10 +56,16 @@ def _write_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) ->
 
 def _write_data(book: Book, folder: Path) -> None:
     _write(folder, [volume_data(book), prose_data(book), term_index(book), former_index(book)])
+    if book.site.settings.suggestions:
+        _write(folder, [evidence_index(book)])
     _write(folder, term_downloads(book))
     if book.change_set:
         table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
         _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])
+
+
+def _write_word_table(site: Site, language: str, folder: Path) -> None:
+    _write(folder, word_table_parts(site, language))
 
 
 def _write_shared(site: Site, renderer: Renderer, folder: Path) -> None:

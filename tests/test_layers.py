@@ -12,7 +12,7 @@ LAYERS = [
     "about limits problems resources",
     "model sources workers",
     "language read settings publish",
-    "changes",
+    "changes words",
     "book",
     "pages search exports",
     "writing",

@@ -8,6 +8,9 @@ interface VolumeData {
   sample: boolean;
   languages: Record<string, { name: string; direction: string; class: string }>;
   versions: string[];
+  suggests: boolean;
+  /** The languages of this volume's texts that have a word table, its own first. */
+  wordTables: string[];
   captions: Record<string, string>;
 }
 

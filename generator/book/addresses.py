@@ -107,6 +107,11 @@ def data_file(name: str) -> str:
     return f"data/{name}.js"
 
 
+def word_table_part(language: str, name: str | int) -> str:
+    """One table serves all versions."""
+    return f"words/{language}/{name}.js"
+
+
 def image_file(image: Image) -> str:
     return f"images/{image.name}"
 

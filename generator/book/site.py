@@ -13,9 +13,11 @@ from ..model.changes import Change, ChangeSet, Successor
 from ..model.edition import Classification, Version, Volume
 from ..problems import Report
 from ..settings import Settings
+from ..words.table import WordTable
 from . import addresses
 from .captions import Captions, CaptionSource
 from .markdown import MarkdownPage, markdown_pages
+from .word_tables import find_word_tables
 from .wording import Wording, heading_text
 
 
@@ -85,6 +87,26 @@ class Book:
                 )
         return found
 
+    @cached_property
+    def text_languages(self) -> list[str]:
+        """The volume's own language, then those that stand in where it has no text."""
+        volume = self.volume
+        found = {term.language for term in volume.terms.values()} | {
+            c.text.language for c in volume.classes.values()
+        }
+        return [volume.language, *sorted(found - {volume.language})]
+
+    @cached_property
+    def word_tables(self) -> dict[str, WordTable]:
+        """Those of its texts' languages whose vectors can be compared with its own."""
+        tables = self.site.word_tables
+        own = tables.get(self.volume.language)
+        return {
+            code: tables[code]
+            for code in self.text_languages
+            if own and code in tables and tables[code].space == own.space
+        }
+
     def in_year(self, year: int) -> "Book | None":
         return self.site.books.get((year, self.volume.language))
 
@@ -106,6 +128,7 @@ class Site:
     settings: Settings
     today: date
     books: dict[tuple[int, str], Book] = field(default_factory=dict)
+    word_tables: dict[str, WordTable] = field(default_factory=dict)
 
     @cached_property
     def in_force(self) -> Version:
@@ -142,6 +165,8 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                 history=timeline.histories[language],
                 markdown=markdown[language],
             )
+    languages = {language for book in site.books.values() for language in book.text_languages}
+    site.word_tables = find_word_tables(sorted(languages), settings, report)
     if settings.default_version and not site.books_of(settings.default_version):
         years = ", ".join(str(version.year) for version in classification.versions)
         message = f"default_version is {settings.default_version}, which is not in the sources"

@@ -17,17 +17,23 @@ from ..problems import NicepressError, Report
 from . import console
 from .arguments import parse_arguments
 from .comparing import compare_sources
+from .words import make_word_table
 
 
 def main(argv: list[str] | None = None) -> int:
     arguments = parse_arguments(argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
-    command = {"build": _build, "serve": _serve, "check": _check, "diff": _diff, "fetch": _fetch}[
-        arguments.command
-    ]
+    commands = {
+        "build": _build,
+        "serve": _serve,
+        "check": _check,
+        "diff": _diff,
+        "fetch": _fetch,
+        "words": make_word_table,
+    }
     try:
-        status = command(arguments)
+        status = commands[arguments.command](arguments)
         sys.stdout.flush()
     except NicepressError as error:
         console.print_problems(error.problems)

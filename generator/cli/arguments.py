@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from ..about import VERSION
+from ..model.edition import LANGUAGE_CODE
 from ..settings import checked_base_url
 
 _EXAMPLES = """\
@@ -20,6 +21,13 @@ def _base_url(value: str) -> str:
         return checked_base_url(value)
     except ValueError as expected:
         raise argparse.ArgumentTypeError(f"give {expected}") from None
+
+
+def _language(value: str) -> str:
+    code = value.lower().replace("_", "-")
+    if not LANGUAGE_CODE.fullmatch(code):
+        raise argparse.ArgumentTypeError("give a language code such as de or zh-Hant")
+    return code
 
 
 def _whole_number(value: str, lowest: int, highest: int) -> int:
@@ -91,7 +99,53 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
         help="a mirror of WIPO's download area, or of one version's folder",
     )
 
+    words = command("words", "make a word table, by which classes are suggested", reads_sources=False)
+    words.add_argument("language", type=_language, metavar="LANGUAGE", help="a code such as de")
+    words.add_argument(
+        "--model",
+        metavar="NAME_OR_FOLDER",
+        help="a sentence-transformers model that knows the language and English",
+    )
+    words.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="the content folder to save it in (default: the setting, or content)",
+    )
+    words.add_argument(
+        "--size",
+        type=lambda v: _whole_number(v, 2, 500_000),
+        default=75_000,
+        metavar="N",
+        help="how many of the most frequent words (default: 75000)",
+    )
+    words.add_argument(
+        "--word-list",
+        type=Path,
+        metavar="FILE",
+        help="one word a line, the most frequent first (default: wordfreq's)",
+    )
+    words.add_argument(
+        "--source", type=Path, action="append", help="a version, all of whose words the table should have"
+    )
+    words.add_argument(
+        "--tune",
+        type=Path,
+        metavar="FILE",
+        help="a table of wordings and their classes to learn from; needs --source",
+    )
+    words.add_argument(
+        "--credit",
+        action="append",
+        default=[],
+        metavar="TEXT",
+        help="a sentence of credit, shown on the search page",
+    )
+
     arguments = parser.parse_args(argv)
+    if getattr(arguments, "tune", None) and not arguments.source:
+        parser.error("--tune needs --source")
     if getattr(arguments, "sample", False) and arguments.sources:
         parser.error("give either --sample or sources, not both")
     return arguments

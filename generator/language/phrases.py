@@ -7,9 +7,11 @@ from .words import stem, words
 
 # After one of these, words qualify the head noun and no longer name it.
 _LINKING_WORDS = {
-    "en": "for of with in from to being by on as and or the a adapted containing",
-    "fr": "pour de d du des avec en a au aux et ou le la les l un une",
-    "es": "para de del con en a al y o el la los las un una",
+    "en": "for of with in from to being by on as and or the a adapted containing"
+    " namely including featuring relating used made via",
+    "fr": "pour de d du des avec en a au aux et ou le la les l un une par sur dans"
+    " compris contenant notamment savoir",
+    "es": "para de del con en a al y o el la los las un una por sobre e incluidos saber",
     "de": "fur aus mit von zur zum in und oder der die das",
 }
 _NEGATIONS = {
@@ -35,11 +37,18 @@ def has_head_first(language: str) -> bool:
     return language.partition("-")[0] in _HEAD_FIRST
 
 
+def little_words(language: str) -> list[str]:
+    """Linking words and negations, folded. Empty for a language of which we know none."""
+    return [
+        word
+        for table in (_LINKING_WORDS, _NEGATIONS)
+        for word in table.get(language.partition("-")[0], "").split()
+    ]
+
+
 def phrase(label: str, language: str) -> Phrase:
-    negations, links = (
-        table.get(language.partition("-")[0], "").split() for table in (_NEGATIONS, _LINKING_WORDS)
-    )
-    little = {*negations, *links}
+    little = set(little_words(language))
+    negations = _NEGATIONS.get(language.partition("-")[0], "").split()
 
     def stems(found: list[str]) -> frozenset[str]:
         return frozenset(stem(word, language) for word in found if word not in little)

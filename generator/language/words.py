@@ -37,6 +37,11 @@ def words(text: str) -> list[str]:
     return _WORD.findall(fold(text))
 
 
+def spellings_of(text: str) -> list[str]:
+    """The words in lower case, with their accents."""
+    return _WORD.findall(text.lower())
+
+
 def stem(word: str, language: str) -> str:
     """What a word's singular and plural share. It need not be a word."""
     if len(word) < 4:

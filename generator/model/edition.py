@@ -1,5 +1,6 @@
 """Versions of the classification and everything that one version says in one language."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
@@ -8,6 +9,8 @@ from typing import Literal, NamedTuple
 from .changes import Modifications
 from .pictures import Illustration, Picture
 from .text import Rich, Subject
+
+LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{2,8}){0,2}")
 
 Kind = Literal["goods", "services"]
 KINDS: tuple[Kind, Kind] = ("goods", "services")

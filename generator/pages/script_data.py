@@ -22,6 +22,8 @@ def volume_data(book: Book) -> tuple[str, str]:
             for other in site.books_of(book.volume.year)
         },
         "versions": [other.version.citation for (_, code), other in site.books.items() if code == language],
+        "suggests": site.settings.suggestions,
+        "wordTables": list(book.word_tables),
         "captions": book.captions.texts,
     }
     return as_script(book.folder + addresses.data_file("volume"), data)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
 
+from ..model.edition import LANGUAGE_CODE
 from ..problems import Place, Report, fail
 from ..sources import SourceFile
 from ..sources.decode import decode_head
@@ -58,7 +59,6 @@ _ROOT = re.compile(r"""<([A-Za-z_][\w:.-]*+)((?:[^<>"']|"[^"<]*+"|'[^'<]*+')*+)"
 _ATTRIBUTE = re.compile(r"""(?<![\w:.-])([\w:.-]++)\s*=\s*["']([^"']*)""")
 _STANDARD_NAME = re.compile(r"(?:ncl-)?(\d{8})-(?:([a-z]{2})-)?([a-z_]+)-(\d{8})", re.ASCII)
 _EDITION_OR_VERSION = re.compile(r"[<:](Edition|Version)>\s*([0-9]+)\s*<", re.IGNORECASE)
-_LANGUAGE = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{2,8}){0,2}")
 
 
 @dataclass(frozen=True)
@@ -149,7 +149,7 @@ def _described(
     language = ""
     if kind.has_language:
         language = attributes.get("language", (name[2] or "") if name else "").lower().replace("_", "-")
-        if not _LANGUAGE.fullmatch(language):
+        if not LANGUAGE_CODE.fullmatch(language):
             fail(place, f'language="{language}" is not a language code', 'write it like language="en"')
     return MasterFile(
         source=file,

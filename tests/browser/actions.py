@@ -2,11 +2,24 @@
 
 from playwright.sync_api import expect
 
+LITERAL = "[data-term]:not([data-match])"
+
 
 def search(page, query):
     page.fill("#search", query)
     expect(page.locator("#results")).to_have_attribute("data-query", query)
     return numbers(page, "#results")
+
+
+def suggest(page, query):
+    """The suggested classes, each with its confidence."""
+    page.fill("#search", query)
+    expect(page.locator("#results")).to_have_attribute("data-suggested-for", query)
+    cards = page.locator("#results [data-suggested-class]")
+    found = cards.evaluate_all(
+        "cards => cards.map(({dataset}) => [dataset.suggestedClass, dataset.confidence])"
+    )
+    return [(int(number), confidence) for number, confidence in found]
 
 
 def wait_for_prose(page, query):
@@ -15,7 +28,8 @@ def wait_for_prose(page, query):
 
 
 def numbers(page, inside="main"):
-    return page.locator(f"{inside} [data-term]:visible").evaluate_all("rows => rows.map(r => r.dataset.term)")
+    rows = page.locator(f"{inside} {LITERAL}:visible")
+    return rows.evaluate_all("rows => rows.map(r => r.dataset.term)")
 
 
 def copied(page):

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ..support.masters import TERMS, Edition, includes
-from .actions import numbers, search, wait_for_prose
+from .actions import LITERAL, numbers, search, wait_for_prose
 
 
 def test_the_header_box_is_a_combobox_for_the_keyboard(page, sample):
@@ -30,7 +30,7 @@ def test_the_header_box_is_a_combobox_for_the_keyboard(page, sample):
 def test_a_hit_shows_its_match_class_heading_and_number(page, sample):
     page.goto(f"{sample}2025/en/search.html")
     assert search(page, "oeufs") == ["309009"]
-    hit = page.locator("#results [data-term]")
+    hit = page.locator(f"#results {LITERAL}")
     expect(hit.locator("mark")).to_have_text("œufs")
     expect(hit.locator(".chip, .number")).to_have_text(["30", "309009"])
     heading = hit.locator(".gist").text_content()
@@ -46,11 +46,11 @@ def test_counts_filter_and_the_address_keeps_query_and_filters(page, sample):
     expect(page.locator("#facet-30 .count")).to_have_text("2")
     page.click("#facet-30")
     expect(page).to_have_url(f"{sample}2025/en/search.html?q=coffee&class=30")
-    expect(page.locator("#results [data-term]")).to_have_count(2)
+    expect(page.locator(f"#results {LITERAL}")).to_have_count(2)
     page.go_back()
-    expect(page.locator("#results [data-term]")).to_have_count(5)
+    expect(page.locator(f"#results {LITERAL}")).to_have_count(5)
     page.goto(f"{sample}2025/en/search.html?q=coffee&kind=services")
-    expect(page.locator("#results [data-term]")).to_have_count(1)
+    expect(page.locator(f"#results {LITERAL}")).to_have_count(1)
     assert numbers(page) == ["439002"]
 
 
@@ -73,7 +73,7 @@ def test_all_hits_can_be_reached(page, real):
 def test_former_terms_are_set_apart_with_their_fate(page, sample, query, number, fate):
     page.goto(f"{sample}2026/en/search.html")
     search(page, query)
-    expect(page.locator(f'#results [data-former="{number}"] small')).to_have_text(fate)
+    expect(page.locator(f'#results [data-former="{number}"] small').first).to_have_text(fate)
 
 
 def test_results_never_come_from_another_version(page, sample):
@@ -140,7 +140,7 @@ def test_markup_stays_text_in_results(source, publish, page, url_of):
     Edition(source, TERMS | {"090001": markup}, {9: includes(escape(markup))})
     page.goto(f"{url_of(publish().site)}2024/en/search.html")
     search(page, "gizmo")
-    expect(page.locator("#results .label")).to_have_text(markup)
+    expect(page.locator(f"#results {LITERAL} .label")).to_have_text(markup)
     expect(wait_for_prose(page, "gizmo")).to_contain_text("<img src=x onerror=alert(1)>")
     search(page, "<img src=y>")
     expect(page.locator("#results img")).to_have_count(0)

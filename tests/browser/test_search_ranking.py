@@ -1,5 +1,7 @@
 """What search finds in the real 2024 terms."""
 
+from pathlib import Path
+
 import pytest
 from playwright.sync_api import expect
 
@@ -21,8 +23,8 @@ def front(page, real):
     return page
 
 
-def misses(page, queries, within):
-    answers = first_five(page, [query for query, _ in queries])
+def misses(page, queries, within, hook="query"):
+    answers = first_five(page, [query for query, _ in queries], hook)
     return [query for query, answer in zip(queries, answers, strict=True) if query[1] not in answer[:within]]
 
 
@@ -33,7 +35,7 @@ def test_everything_typed_exactly_comes_first(front, volume, queries, count):
 
 
 def test_a_typo_still_finds_the_term(front, volume):
-    assert len(misses(front, mistyped_labels(volume, 1000), within=5)) <= 50
+    assert len(misses(front, mistyped_labels(volume, 1000), within=5, hook="suggested-for")) <= 10
 
 
 def test_spelling_that_makes_no_difference(front, volume):
@@ -56,6 +58,7 @@ def test_ranks(source, publish, page, url_of):
     labels = ["lamp oil [fuel]", "oil for any old lamp", "lamp oilers", "headlamp oil", "lamp boil"]
     labels.insert(1, "oil, lamp / lamp burning oil")
     Edition(source, {f"09{9 - index:04}": label for index, label in enumerate(labels)})
+    Path("nicepress.toml").write_text("suggestions = false")
     page.goto(f"{url_of(publish().site)}2024/en/search.html")
     search(page, "lamp oil")
     assert page.locator("#results .label").all_inner_texts() == [*labels[:4], labels[5], labels[4]]

@@ -3,7 +3,11 @@
 
 (() => {
   const { element, t } = nicepress;
-  const MODULES = ["text", "labels", "matcher", "indexes", "query", "prose", "hits", "facets", "results"];
+  const MODULES = [
+    ...["text", "labels", "matcher", "indexes", "query", "prose", "hits", "facets"].map((name) => `search/${name}`),
+    ...["phrase", "table", "space", "suggester", "loader", "sense", "cards"].map((name) => `meaning/${name}`),
+    ...["reply", "results"].map((name) => `search/${name}`),
+  ];
   const input = document.getElementById("search");
   const container = document.getElementById("results");
   if (!input || !container) return;
@@ -15,6 +19,7 @@
   let filters = {};
   let results;
   let lastOptionId = 0;
+  let chosenAddress;
 
   container.before(listbox, status);
   for (const [name, value] of Object.entries({ role: "combobox", "aria-autocomplete": "list", "aria-controls": listbox.id, "aria-expanded": false })) {
@@ -27,6 +32,7 @@
   function activate(option) {
     active()?.setAttribute("aria-selected", "false");
     input.removeAttribute("aria-activedescendant");
+    chosenAddress = option?.href;
     if (!option) return;
     option.setAttribute("aria-selected", "true");
     input.setAttribute("aria-activedescendant", option.id);
@@ -38,7 +44,8 @@
     listbox.setAttribute("aria-owns", ids.join(" "));
     listbox.hidden = !ids.length;
     input.setAttribute("aria-expanded", ids.length > 0);
-    if (!active() || container.hidden) activate(null);
+    // Suggestions may redraw the rows under a reader who has chosen one.
+    if (!active() || container.hidden) activate(container.hidden ? null : options().find(({ href }) => href === chosenAddress));
     if (summary !== undefined) status.textContent = summary;
   }
 
@@ -64,9 +71,15 @@
     document.getElementById(focusedId)?.focus();
   }
 
+  function onComplete(word) {
+    input.value = input.value.replace(/[\p{L}\p{N}\p{M}]+\P{L}*$/u, word);
+    input.focus();
+    input.dispatchEvent(new Event("input"));
+  }
+
   async function prepare() {
-    await nicepress.loadModules(...MODULES.map((name) => `search/${name}`));
-    results ??= new nicepress.Results(container, { onDraw: syncOptions, onFilter });
+    await nicepress.loadModules(...MODULES);
+    results ??= new nicepress.Results(container, { onDraw: syncOptions, onFilter, onComplete });
     const loaded = await Promise.all([nicepress.indexes.terms(), nicepress.indexes.former()]);
     return loaded.map((index) => index.labels);
   }
@@ -76,7 +89,8 @@
     if (!query.trim()) {
       results?.cancel();
       container.replaceChildren(...help);
-      container.dataset.query = query;
+      container.dataset.query = container.dataset.suggestedFor = query;
+      results?.suggested.replaceChildren();
       container.hidden = !isPage;
       syncOptions("");
       return;

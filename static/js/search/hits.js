@@ -33,10 +33,10 @@ nicepress.hits = (() => {
 
   const figure = (number) => element("span", { class: "number" }, number);
 
-  function term(hit, index) {
+  function term(hit, index, match) {
     const { number, classNumber, language } = hit.entry.term;
     return row(
-      { "data-term": number },
+      { "data-term": number, "data-match": match },
       nicepress.termAddress(number, index.language),
       [chip(classNumber, index), " ", body(labelOf(hit, index.labels), " ", gist(classNumber, index)), " ", figure(number)],
       nicepress.list.button(number, hit.entry.label, language),

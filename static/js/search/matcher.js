@@ -134,7 +134,7 @@ nicepress.match = (() => {
    * @returns {{hits, corrected?: string, leftOut?: string[]}} `corrected` and `leftOut` are set only
    * where no label matched the query as typed. With `asTyped`, neither is tried.
    */
-  return function match(labels, query, { asTyped = false } = {}) {
+  function match(labels, query, { asTyped = false } = {}) {
     const words = text.words(query).slice(0, MOST_WORDS);
     if (!words.length) return { hits: [] };
     const hits = direct(labels, words, query);
@@ -152,5 +152,7 @@ nicepress.match = (() => {
       corrected: kept.some((index) => mended[index] !== words[index]) ? rest.join(" ") : undefined,
       leftOut: leftOut(query, kept),
     };
-  };
+  }
+
+  return Object.assign(match, { RANK });
 })();

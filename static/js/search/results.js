@@ -3,35 +3,73 @@
 
 nicepress.Results = class {
   /** `onDraw` is told, with a summary to speak, whenever the options change. */
-  constructor(container, { onDraw, onFilter }) {
+  constructor(container, { onDraw, onFilter, onComplete }) {
     this.container = container;
     this.isPage = container.classList.contains("whole-page");
     this.onDraw = onDraw;
     this.onFilter = onFilter;
+    this.onComplete = onComplete;
     this.turn = 0;
+    // It stays from one keystroke to the next, so that the rows below it do not jump.
+    this.suggested = nicepress.element("div", { class: "suggested" });
   }
 
   cancel() {
     this.turn++;
     delete this.container.dataset.query;
+    delete this.container.dataset.suggestedFor;
   }
 
   async show(query, filters, allAddress) {
-    const { element, t, hits, facets, indexes } = nicepress;
+    const { indexes } = nicepress;
     this.cancel();
     const turn = this.turn;
     const [index, former] = await Promise.all([indexes.terms(), indexes.former()]);
-    const answer = turn === this.turn && nicepress.query.answer(query, index, former);
-    const needsOthers = answer.isGuess && nicepress.query.inOtherLanguages(query).catch(() => null);
+    if (turn !== this.turn) return;
+    const answer = nicepress.query.answer(query, index, former);
+    const view = { turn, query, filters, allAddress, index, former };
+    const first = await nicepress.reply.first(answer, query);
+    if (first) await this.draw(first, view);
+    // What follows must not hold up the literal results.
+    const settled = new Promise((resolve) => (first ? setTimeout(resolve) : resolve())).then(() => turn === this.turn && this.settle(answer, first, view));
+    if (!first) await settled;
+  }
+
+  async settle(answer, first, view) {
+    const { turn, query } = view;
+    const reply = await nicepress.reply.whole(answer, query);
+    const isSame = first && ["hits", "former", "completions"].every((part) => first[part]?.length === reply[part]?.length || !(first[part]?.length || reply[part]?.length));
+    if (!isSame) await this.draw(reply, view, () => this.drawMeaning(reply, view));
+    else if (turn === this.turn) this.drawMeaning(reply, view);
+  }
+
+  drawMeaning(reply, view) {
+    const { element, t, hits, facets, cards } = nicepress;
+    const { query, filters, index } = view;
+    const near = (reply.near ?? []).filter((hit) => facets.passes(hit, index, filters));
+    const room = Math.max(0, 6 - reply.hits.length);
+    const rows = (this.isPage || room > 0) && this.section(t("near_in_meaning"), near, (hit) => hits.term(hit, index, "meaning"), room, reply.hits.length ? 5 : 10);
+    view.near.replaceChildren(rows || "", reply.hasFailed ? element("p", { class: "remark" }, t("suggestions_failed")) : "");
+    this.suggested.replaceChildren(...cards.panel(reply.classes ?? [], index, !reply.hits.length));
+    this.suggested.removeAttribute("aria-busy");
+    const best = reply.classes?.[0];
+    this.onDraw(best && `${view.summary} ${t("suggested_classes")}: ${t("class", { number: best.number })}, ${t(`confidence_${best.confidence}`)}`);
+    this.container.dataset.suggestedFor = query;
+  }
+
+  async draw(answer, view, drawRest) {
+    const { element, t, hits, facets } = nicepress;
+    const { turn, query, filters, allAddress, index, former } = view;
+    const needsOthers = answer.isGuess && turn === this.turn && nicepress.query.inOtherLanguages(query).catch(() => null);
     // With nothing else to show, the other languages are the term results.
-    if (needsOthers && !answer.hits.length) await needsOthers;
+    const inOthers = needsOthers && !answer.hits.length ? await needsOthers : undefined;
     if (turn !== this.turn) return;
 
     const shown = answer.hits.filter((hit) => facets.passes(hit, index, filters));
     const remarks = [
       answer.corrected && t("corrected", { query: answer.corrected }),
       answer.leftOut?.length && t("left_out", { words: answer.leftOut.join(", ") }),
-      !answer.hits.length && !answer.classNumber && t("no_terms", { query: query.trim(), version: nicepress.volume.citation }),
+      !answer.hits.length && !answer.classNumber && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
@@ -39,28 +77,37 @@ nicepress.Results = class {
     const formerTerms = this.section(t("former_hits"), answer.former, (hit) => hits.former(hit, former, index), 3, 10);
     // What became of the very wording that was typed matters more than guesses at it.
     const isFormerFirst = answer.former[0]?.rank < (answer.isGuess ? 7 : Math.min(3, answer.hits[0]?.rank ?? 3));
-    const others = element("div");
-    const prose = element("div");
+    const completions = (answer.completions ?? []).map((word) => element("button", { type: "button", onclick: () => this.onComplete(word) }, word));
+    const [others, prose] = [element("div"), element("div")];
+    Object.assign(view, { near: element("div"), summary: [...remarks, count].filter(Boolean).join(" ") });
+    if (answer.isNumber) this.suggested.replaceChildren();
+    this.suggested.setAttribute("aria-busy", "true");
+    for (const option of this.suggested.querySelectorAll("[role]")) for (const name of ["role", "aria-selected"]) option.removeAttribute(name);
     this.container.replaceChildren(element(
       "div",
       { class: "hit-groups" },
       answer.classNumber && hits.niceClass(answer.classNumber, index),
+      this.suggested,
       isFormerFirst && formerTerms,
-      remarks.map((remark) => element("p", { class: "remark important" }, remark)),
+      remarks.map((remark) => element("p", { class: `remark${answer.near?.length && !answer.hits.length ? "" : " important"}` }, remark)),
       terms,
       !isFormerFirst && formerTerms,
-      others,
+      !answer.hits.length && others,
+      view.near,
+      completions.length > 0 && element("p", { class: "completions" }, t("completions"), completions),
+      answer.hits.length > 0 && others,
       prose,
-      !this.isPage && !answer.isNumber && (shown.length || answer.former.length) > 0 && hits.allResults(allAddress),
+      !this.isPage && !answer.isNumber && (shown.length || answer.former.length || answer.near?.length) > 0 && hits.allResults(allAddress),
     ));
     if (this.isPage && answer.hits.length) this.container.prepend(facets.panel(answer.hits, index, filters, this.onFilter));
-    if (needsOthers) {
-      const drawn = needsOthers.then((found) => turn === this.turn && this.showOthers(others, found));
-      if (!answer.hits.length) await drawn;
-    }
-    this.onDraw([...remarks, count].filter(Boolean).join(" "));
+    if (inOthers !== undefined) this.showOthers(others, inOthers);
+    else if (needsOthers) needsOthers.then((found) => turn === this.turn && this.showOthers(others, found));
+    this.onDraw(view.summary);
+    drawRest?.();
     this.container.dataset.query = query;
-    if (!answer.isNumber) setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
+    clearTimeout(this.proseTimer);
+    delete this.container.dataset.proseQuery;
+    if (!answer.isNumber) this.proseTimer = setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
   }
 
   /** A titled list that begins with `brief` or `long` rows and, on the page, grows on request. */
@@ -113,7 +160,7 @@ nicepress.Results = class {
     } catch {
       content = remark("prose_failed");
     }
-    if (turn !== this.turn) return;
+    if (turn !== this.turn || !host.isConnected) return;
     host.replaceChildren(...content);
     this.container.dataset.proseQuery = query;
     this.onDraw();

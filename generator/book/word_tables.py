@@ -1,0 +1,36 @@
+"""Finds each language's word table: the publisher's, else ours."""
+
+from collections.abc import Iterable
+
+from .. import resources
+from ..problems import NicepressError, Place, Report
+from ..settings import Settings
+from ..words.table import FILE_NAME, WordTable, read_table
+from .content import language_folders
+
+
+def find_word_tables(languages: Iterable[str], settings: Settings, report: Report) -> dict[str, WordTable]:
+    tables = {}
+    for language in languages if settings.suggestions else ():
+        folders = (
+            *language_folders(resources.CONTENT, language),
+            *language_folders(settings.content, language),
+        )
+        file = next(
+            (folder / FILE_NAME for folder in reversed(folders) if (folder / FILE_NAME).is_file()), None
+        )
+        if file is None:
+            message = (
+                f"{language}: classes are suggested by shared words alone; nicepress words makes a word table"
+            )
+            report.notice(message)
+            continue
+        try:
+            tables[language] = table = read_table(file)
+        except NicepressError as error:
+            report.absorb(error)
+            continue
+        if table.language.partition("-")[0] != language.partition("-")[0]:
+            remedy = f"move it to the folder {table.language}"
+            report.error(Place(str(file)), "the word table is for language {}", remedy, table.language)
+    return tables

@@ -1,0 +1,78 @@
+"""Heading and note items as evidence for a class. "… (Cl. n)" in a note speaks for class n."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..book import addresses
+from ..book.scripts import as_script
+from ..book.site import Book
+from ..model.text import Link, OrderedList, Rich
+
+
+class Item(NamedTuple):
+    """`passages` are the parts of `text` that speak for a class: start, end and class."""
+
+    in_class: int
+    role: str
+    language: str
+    text: str
+    passages: list[tuple[int, int, int]]
+
+
+_PASSAGE = re.compile(r"\w.*[\w\]]", re.DOTALL)
+
+
+def evidence_items(book: Book) -> Iterator[Item]:
+    for number, nice_class in book.volume.classes.items():
+        texts = nice_class.text
+        for role, items in (
+            ("heading", texts.heading),
+            ("includes", texts.includes),
+            ("excludes", texts.excludes),
+        ):
+            for item in (part for whole in items for part in _list_items(whole)):
+                text, passages = _passages(item, None if role == "excludes" else number, book)
+                if passages:
+                    yield Item(number, role, texts.language, text, passages)
+
+
+def _list_items(text: Rich) -> Iterator[Rich]:
+    """The items of an ordered list stand alone."""
+    if rest := tuple(node for node in text if not isinstance(node, OrderedList)):
+        yield rest
+    for node in text:
+        for item in node.items if isinstance(node, OrderedList) else ():
+            yield from _list_items(item)
+
+
+def _passages(item: Rich, own_class: int | None, book: Book) -> tuple[str, list[tuple[int, int, int]]]:
+    """In what a class includes, a link may be a mere comparison, so the class keeps the whole item."""
+    text, start = "", 0
+    passages: list[tuple[int, int, int]] = []
+    for node in item:
+        end = len(text)
+        text += node if isinstance(node, str) else book.wording.plain((node,))
+        if own_class is None and isinstance(node, Link) and book.volume.holds(node.target):
+            found = _PASSAGE.search(text, start, end)
+            # "(Cl. 6) or (Cl. 19)" gives one passage to two classes.
+            span = found.span() if found and len(found[0]) > 3 else passages[-1][:2] if passages else None
+            if span and node.target.class_number:
+                passages.append((span[0], span[1], node.target.class_number))
+            start = len(text)
+    return text, passages if own_class is None else [(0, len(text), own_class)]
+
+
+def evidence_index(book: Book) -> tuple[str, str]:
+    """The browser counts UTF-16 units, so a passage that is not the whole item goes as text."""
+    entries = [
+        [
+            *item[:4],
+            [
+                [number, item.text[start:end]][: 1 + (end - start < len(item.text))]
+                for start, end, number in item.passages
+            ],
+        ]
+        for item in evidence_items(book)
+    ]
+    return as_script(book.folder + addresses.data_file("evidence"), entries)

@@ -1,0 +1,65 @@
+"""A word table in the parts that a browser loads: an index, the words of the site's own texts, and shards."""
+
+from base64 import b64encode
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import asdict
+
+from ..book import addresses
+from ..book.scripts import as_script
+from ..book.site import Site
+from ..language.words import words
+from ..words.table import LEVELS, WEIGHT_STEPS, WEIGHT_ZERO, WordTable
+from .evidence import evidence_items
+
+# With its words, a shard of this many vector bytes is some 25 KB gzipped.
+_SHARD_BYTES = 21_000
+
+
+def word_table_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    table = site.word_tables[language]
+
+    def part(name: str | int, own_words: list[str], vectors: bytes) -> tuple[str, str]:
+        data = {"words": " ".join(own_words), "vectors": b64encode(vectors).decode()}
+        return as_script(addresses.word_table_part(language, name), data)
+
+    positions = _positions(table, _texts(site, language))
+    width = table.width
+    yield part(
+        "core",
+        [table.words[at] for at in positions],
+        b"".join([table.vectors[at * width : (at + 1) * width] for at in positions]),
+    )
+    # A language that only stands in for missing translations is never typed.
+    is_typed = any(code == language for _, code in site.books)
+    size = _SHARD_BYTES // width
+    starts = range(0, len(table.words) if is_typed else 0, size)
+    for number, start in enumerate(starts):
+        yield part(
+            number, table.words[start : start + size], table.vectors[start * width : (start + size) * width]
+        )
+    index = {
+        "dimensions": table.dimensions,
+        "levels": LEVELS,
+        "weightZero": WEIGHT_ZERO,
+        "weightSteps": WEIGHT_STEPS,
+        "grammar": asdict(table.grammar),
+        "shards": [table.words[start] for start in starts],
+        "credits": table.credits,
+    }
+    yield as_script(addresses.word_table_part(language, "index"), index)
+
+
+def _texts(site: Site, language: str) -> set[str]:
+    texts = set()
+    for book in site.books.values():
+        if language in book.word_tables:
+            terms = book.volume.terms.values()
+            texts |= {each.label for term in terms if term.language == language for each in term.indications}
+            texts |= {item.text for item in evidence_items(book) if item.language == language}
+    return texts
+
+
+def _positions(table: WordTable, texts: set[str]) -> list[int]:
+    found = ((word, bisect_left(table.words, word)) for word in set(words(" ".join(texts))))
+    return sorted(at for word, at in found if table.words[at : at + 1] == [word])

@@ -1,0 +1,51 @@
+"""Gives a language's words vectors among those of a tuned table, through a model that knows both."""
+
+from dataclasses import replace
+
+import torch
+from torch.nn.functional import normalize
+
+from ..language.phrases import has_head_first, little_words
+from .packing import unpacked
+from .phrase import MARKS
+from .table import Grammar, WordTable
+from .teacher import Teacher, centred, nearest
+
+_NEIGHBOURS = 20
+_TEMPERATURE = 0.04
+_RIDGE = 3.0
+# Linking words are among a language's most frequent.
+_FREQUENT = 100
+
+
+def aligned(
+    language: str, spellings: dict[str, str], tuned: WordTable, anchors: dict[str, str], teacher: Teacher
+) -> tuple[torch.Tensor, Grammar]:
+    """Half a word's vector is a linear map of the teacher's, and half the mean of its nearest anchors."""
+    positions = {word: at for at, word in enumerate(tuned.words)}
+    anchors = {word: spelling for word, spelling in anchors.items() if word in positions}
+    known = unpacked(tuned)[[positions[word] for word in anchors]]
+    log_weights = known.norm(dim=1, keepdim=True).log()
+    targets = torch.cat([normalize(known), log_weights - log_weights.mean()], dim=1)
+    theirs, own = (centred(teacher.embed(list(side.values()))) for side in (anchors, spellings))
+
+    mapping = torch.linalg.solve(theirs.T @ theirs + _RIDGE * torch.eye(theirs.shape[1]), theirs.T @ targets)
+    likeness, near = nearest(own, theirs, _NEIGHBOURS)
+    shares = (likeness / _TEMPERATURE).softmax(1)
+    means = torch.nn.functional.embedding_bag(near, targets, mode="sum", per_sample_weights=shares)
+    found = (own @ mapping + means) / 2
+    vectors = normalize(found[:, :-1]) * (found[:, -1:] + log_weights.mean()).exp()
+
+    # A linking word takes the effect of the one that translates it.
+    effects, anchor_words = tuned.grammar.links, list(anchors)
+    links = {mark: effects[mark] for mark in MARKS}
+    listed = little_words(language)
+    for at, word in enumerate(spellings):
+        if at < _FREQUENT or word in listed:
+            candidates = [
+                anchor_words[other] for other in near[at, : _NEIGHBOURS if word in listed else 1].tolist()
+            ]
+            effect = next((effects[other] for other in candidates if other in effects), None)
+            if effect is not None or word in listed:
+                links[word] = effect or 0.0
+    return vectors, replace(tuned.grammar, head_first=has_head_first(language), links=links)

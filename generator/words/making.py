@@ -1,0 +1,110 @@
+"""Makes a word table. This and what it imports need the words extra."""
+
+import hashlib
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+import torch
+import wordfreq
+
+from .. import resources
+from ..language.words import spellings_of, words
+from ..problems import Place, fail
+from .aligning import aligned
+from .example import Example
+from .packing import packed
+from .table import FILE_NAME, WordTable, read_table
+from .teacher import Teacher
+from .tuning import Tuning
+
+_DIMENSIONS = 94
+_FEWEST_ANCHORS = 2000
+_WORDFREQ_CREDIT = (
+    "Words: wordfreq, by Robyn Speer (CC BY-SA 4.0), with SUBTLEX, OpenSubtitles and its other sources."
+)
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """With `examples`, vectors are tuned; without, they are aligned with our English table."""
+
+    language: str
+    model: str
+    size: int
+    word_list: list[str] | None
+    labels: list[Example]
+    notes: list[Example]
+    examples: list[Example]
+    credits: list[str]
+
+
+def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
+    torch.manual_seed(0)
+    listed = (
+        _frequent_words(recipe.language, recipe.size)
+        if recipe.word_list is None
+        else recipe.word_list[: recipe.size]
+    )
+    in_texts = (
+        word for each in (*recipe.labels, *recipe.notes, *recipe.examples) for word in spellings_of(each.text)
+    )
+    spellings = _by_folded_form([*listed, *in_texts])
+    if len(spellings) < 2:
+        fail(Place(), "there are no words to make a table of", "give a word list with one word on each line")
+    teacher = Teacher(recipe.model, say)
+    credits = [f"Word vectors: learnt from {teacher.name}.", *recipe.credits]
+    if recipe.examples:
+        tuning = Tuning(recipe.language, spellings, recipe.labels, recipe.notes, _distinct(recipe), teacher)
+        vectors, grammar = tuning.run(_DIMENSIONS, say)
+        # A rotation spreads the coordinates evenly, and the usual weight becomes 1.
+        vectors = (
+            vectors @ torch.linalg.qr(torch.randn(_DIMENSIONS, _DIMENSIONS)).Q / vectors.norm(dim=1).median()
+        )
+        space = hashlib.sha256(packed(vectors)).hexdigest()[:16]
+    else:
+        english = read_table(resources.CONTENT / "en" / FILE_NAME)
+        anchors = _by_folded_form(_frequent_words("en", max(len(listed), _FEWEST_ANCHORS)))
+        vectors, grammar = aligned(recipe.language, spellings, english, anchors, teacher)
+        space, credits = english.space, credits + english.credits
+    credits += [_WORDFREQ_CREDIT] if recipe.word_list is None else []
+    folded = list(spellings)
+    order = sorted(range(len(folded)), key=folded.__getitem__)
+    in_order = [folded[at] for at in order]
+    return WordTable(
+        recipe.language,
+        vectors.shape[1],
+        space,
+        [*dict.fromkeys(credits)],
+        grammar,
+        in_order,
+        packed(vectors[order]),
+    )
+
+
+def _distinct(recipe: Recipe) -> list[Example]:
+    """The examples that are no label, each once, and without the {blanks} that an applicant fills in."""
+    seen = {(*words(text), number) for text, number in recipe.labels}
+    found = []
+    for text, number in recipe.examples:
+        text = re.sub(r"\{.*?\}", " ", text)
+        if (key := (*words(text), number)) not in seen and len(key) > 1:
+            seen.add(key)
+            found.append(Example(text, number))
+    return found
+
+
+def _frequent_words(language: str, size: int) -> list[str]:
+    code = language.partition("-")[0].replace("no", "nb")
+    if code not in wordfreq.available_languages():
+        fail(Place(), f'wordfreq has no words of language "{language}"', "give your own with --word-list")
+    return [word for word in wordfreq.top_n_list(code, size) if not any(map(str.isdigit, word))]
+
+
+def _by_folded_form(spellings: Iterable[str]) -> dict[str, str]:
+    """The teacher is given the most frequent spelling, accents and all."""
+    found: dict[str, str] = {}
+    for spelling in spellings:
+        if len(folded := words(spelling)) == 1:
+            found.setdefault(folded[0], spelling)
+    return found

@@ -1,0 +1,91 @@
+"""The stored form of a word table. docs/suggestions.md describes it."""
+
+import json
+import zipfile
+import zlib
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from .. import limits
+from ..problems import Place, fail
+
+FILE_NAME = "words.zip"
+FORMAT = 1
+
+# Each coordinate is one of the eight values that fit a normal distribution best (Lloyd-Max).
+LEVELS = (-2.152, -1.344, -0.756, -0.245, 0.245, 0.756, 1.344, 2.152)
+# A word's weight is exp((its six bits - 48) / 8).
+WEIGHT_ZERO, WEIGHT_STEPS = 48, 8
+
+_MEMBERS = ("table.json", "words.txt", "vectors.bin")
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """How much a word counts by where it stands, as logarithms that add up."""
+
+    head_first: bool
+    # For each linking word or mark, what it does to all the words after it.
+    links: dict[str, float]
+    after_any_link: float = 0.0
+    ends_part: float = 0.0
+    head: float = 0.0
+    position: float = 0.0
+
+
+@dataclass(frozen=True)
+class WordTable:
+    """`words` are folded and sorted. The vectors of tables with one `space` can be compared."""
+
+    language: str
+    dimensions: int
+    space: str
+    credits: list[str]
+    grammar: Grammar
+    words: list[str]
+    vectors: bytes
+
+    @property
+    def width(self) -> int:
+        """Bytes for a word: six bits of weight, then three for each dimension."""
+        return (6 + 3 * self.dimensions) // 8
+
+
+def write_table(table: WordTable, file: Path) -> None:
+    about = {"format": FORMAT, "language": table.language, "dimensions": table.dimensions}
+    about |= {"space": table.space, "credits": table.credits, "grammar": asdict(table.grammar)}
+    contents: tuple[str | bytes, ...] = (
+        json.dumps(about, ensure_ascii=False, indent=1),
+        "\n".join(table.words),
+        table.vectors,
+    )
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, content in zip(_MEMBERS, contents, strict=True):
+            packing = zipfile.ZIP_DEFLATED if isinstance(content, str) else zipfile.ZIP_STORED
+            archive.writestr(zipfile.ZipInfo(name), content, packing)
+
+
+def read_table(file: Path) -> WordTable:
+    remedy = "make it again with nicepress words, or take it out"
+    try:
+        with zipfile.ZipFile(file) as archive:
+            if any(member.file_size > limits.FILE_BYTES for member in archive.infolist()):
+                raise ValueError(f"it is larger than {limits.FILE_BYTES // limits.MEGABYTE} MB")
+            about, words, vectors = map(archive.read, _MEMBERS)
+        said = json.loads(about)
+        if said["format"] != FORMAT:
+            fail(Place(str(file)), f"the word table has format {said['format']}", "use a later nicepress")
+        table = WordTable(
+            language=str(said["language"]),
+            dimensions=int(said["dimensions"]),
+            space=str(said["space"]),
+            credits=[*map(str, said["credits"])],
+            grammar=Grammar(**said["grammar"]),
+            words=words.decode().split("\n"),
+            vectors=vectors,
+        )
+        if table.dimensions % 8 != 6 or len(vectors) != len(table.words) * table.width:
+            raise ValueError("its words and its vectors do not agree")
+    except (OSError, ValueError, KeyError, TypeError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
+        fail(Place(str(file)), f"the word table cannot be read ({error})", remedy)
+    return table

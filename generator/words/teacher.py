@@ -1,0 +1,63 @@
+"""The sentence model that a word table learns from."""
+
+import os
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import torch
+from sentence_transformers import SentenceTransformer
+
+from ..problems import Place, fail
+
+_BATCH = 256
+_MOST_TOKENS = 32
+
+
+class Teacher:
+    def __init__(self, name: str, say: Callable[[str], None]) -> None:
+        self.name = Path(name).resolve().name if os.path.isdir(name) else name
+        self._say = say
+        say(f"Loading {name}")
+        try:
+            self._model = SentenceTransformer(name, device="cpu")
+        except Exception as error:
+            # The hub's client and each kind of weights file have errors of their own.
+            remedy = "name a sentence-transformers model on huggingface.co, or a folder that holds one"
+            fail(Place(name), f"the model cannot be loaded ({str(error).partition(chr(10))[0]})", remedy)
+        self._model.max_seq_length = _MOST_TOKENS
+
+    def embed(self, texts: Sequence[str]) -> torch.Tensor:
+        """One unit vector for each text."""
+        order = sorted(range(len(texts)), key=lambda at: len(texts[at]))
+        parts = []
+        for start in range(0, len(order), 8 * _BATCH):
+            self._say(f"Embedding {len(texts):,} texts: {100 * start // len(texts)}%")
+            batch = [texts[at] for at in order[start : start + 8 * _BATCH]]
+            with torch.autocast("cpu", dtype=torch.bfloat16, enabled=has_fast_halves()):
+                found = self._model.encode(
+                    batch, batch_size=_BATCH, convert_to_tensor=True, normalize_embeddings=True
+                )
+            parts.append(found.float())
+        return torch.cat(parts)[torch.tensor(order).argsort()]
+
+
+def has_fast_halves() -> bool:
+    """bfloat16 is three times as fast where the processor has it, and very slow elsewhere."""
+    return bool(getattr(torch.cpu, "_is_avx512_bf16_supported", bool)())
+
+
+def for_products(matrix: torch.Tensor) -> torch.Tensor:
+    return matrix.bfloat16() if has_fast_halves() else matrix
+
+
+def centred(vectors: torch.Tensor) -> torch.Tensor:
+    return torch.nn.functional.normalize(vectors - vectors.mean(0), dim=1)
+
+
+def nearest(queries: torch.Tensor, among: torch.Tensor, count: int) -> tuple[torch.Tensor, torch.Tensor]:
+    """For each query, the likeness and the position of its nearest."""
+    others = for_products(among).T
+    found = [
+        (for_products(part) @ others).float().topk(min(count, len(among))) for part in queries.split(1024)
+    ]
+    return torch.cat([each.values for each in found]), torch.cat([each.indices for each in found])

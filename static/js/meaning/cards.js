@@ -1,0 +1,76 @@
+// Suggested classes with their evidence.
+"use strict";
+
+nicepress.cards = (() => {
+  const { element, t } = nicepress;
+  const MOST_TERMS = 3;
+  // How much less like the query than the class's nearest text another may be, and still bear on it.
+  const REACH = 0.15;
+
+  /**
+   * @param {string} caption
+   * @param {Content} content
+   */
+  const line = (caption, content) => element("small", {}, element("b", {}, caption), " ", content);
+
+  /**
+   * @param {string} text
+   * @param {string} language
+   */
+  const quoted = (text, language) => element("bdi", { lang: language }, text);
+
+  /**
+   * The class's nearest official terms, an office's, and a heading or note item, as far as they bear on the query.
+   * @param {Vote} vote
+   */
+  function evidence({ neighbours }) {
+    const bearing = neighbours.filter(({ likeness }) => likeness >= neighbours[0].likeness - REACH).map(({ voter }) => voter);
+    const nearest = neighbours.find(({ voter }) => voter.entry)?.voter;
+    const labels = [nearest, ...bearing].flatMap((voter) => voter?.entry ?? []);
+    const terms = labels.filter(({ term }, at) => labels.findIndex((other) => other.term === term) === at).slice(0, MOST_TERMS);
+    const item = bearing.find((voter) => voter.item)?.item;
+    const accepted = bearing.find((voter) => voter.accepted)?.accepted;
+    return [
+      terms.length > 0 && line(t("evidence_terms"), terms.map(({ label, term }, at) => [at > 0 && "; ", quoted(label, term.language)])),
+      item && line(t(`evidence_${item.role}`, { number: item.inClass }), quoted(item.text, item.language)),
+      accepted && line(`${accepted.list}:`, quoted(accepted.labels[0], accepted.language)),
+    ];
+  }
+
+  /**
+   * @param {Suggestion} suggestion
+   * @param {TermIndex} index
+   * @param {Record<string, string>} linkAttributes
+   */
+  function card(suggestion, index, linkAttributes) {
+    const { number, confidence } = suggestion;
+    const { heading } = index.classes[number];
+    const verdict = element(
+      "span",
+      { class: "verdict" },
+      nicepress.hits.chip(number, index),
+      element("strong", {}, t("class", { number })),
+      " ",
+      element("span", { class: "confidence" }, t(`confidence_${confidence}`)),
+      " ",
+      element("span", { class: "gist", title: heading }, heading.length > 110 ? `${heading.slice(0, 110)}…` : heading),
+    );
+    const link = element("a", { href: nicepress.classPage(number), ...linkAttributes }, verdict, evidence(suggestion));
+    return element("div", { class: "card", "data-suggested-class": number, "data-confidence": confidence }, link);
+  }
+
+  /**
+   * @param {Suggestion[]} suggestions
+   * @param {TermIndex} index
+   * @param {boolean} areOptions Whether the arrow keys reach them.
+   * @returns {Node[]}
+   */
+  function panel(suggestions, index, areOptions) {
+    /** @type {Record<string, string>} */
+    const attributes = areOptions ? { role: "option", "aria-selected": "false" } : {};
+    const cards = suggestions.map((suggestion) => card(suggestion, index, attributes));
+    return cards.length ? [element("h2", { class: "eyebrow" }, t("suggested_classes")), ...cards] : [];
+  }
+
+  return { evidence, panel };
+})();

@@ -1,0 +1,65 @@
+// Loads what suggestions need, on first use, and again after a failure.
+"use strict";
+
+nicepress.meaning = (() => {
+  /**
+   * @template Value
+   * @param {() => Promise<Value>} load
+   */
+  function once(load) {
+    /** @type {Promise<Value> | undefined} */
+    let loading;
+    const state = {
+      /** @type {Value | undefined} */
+      value: undefined,
+      get: () => (loading ??= load().then((value) => (state.value = value), (error) => {
+        loading = undefined;
+        throw error;
+      })),
+    };
+    return state;
+  }
+
+  const tables = once(async () => {
+    const opened = await Promise.all(nicepress.volume.wordTables.map((language) => nicepress.WordTable.open(language)));
+    return new Map(opened.map((table) => [table.language, table]));
+  });
+
+  const suggester = once(async () => {
+    /** @type {Promise<[inClass: number, role: string, language: string, text: string, passages: [number, string?][]][]>} */
+    const evidence = nicepress.volumeData("evidence");
+    const cores = tables.get().then((all) => Promise.all([...all.values()].map((table) => table.loadCore())));
+    const [index, items] = await Promise.all([nicepress.indexes.terms(), evidence, cores]);
+    const fromNotes = items.flatMap(([inClass, role, language, whole, passages]) =>
+      passages.map(([classNumber, text = whole]) => ({ text, language, classNumber, item: { inClass, role, language, text: whole } })));
+    const made = new nicepress.Suggester(await tables.get(), nicepress.language);
+    await made.add([...index.labels.entries.map(nicepress.Suggester.voterOf), ...fromNotes]);
+    return made;
+  });
+
+  /**
+   * The page language's table, with the words of the texts; undefined where there is none.
+   * @param {string[]} texts
+   */
+  async function tableFor(texts) {
+    const table = (await tables.get()).get(nicepress.language);
+    await table?.load(texts.flatMap((text) => nicepress.phrase.tokens(text)));
+    return table;
+  }
+
+  /** @param {string[]} texts */
+  async function suggesterFor(texts) {
+    return (await Promise.all([suggester.get(), tableFor(texts)]))[0];
+  }
+
+  /**
+   * The table, if it can judge the query with nothing more to load.
+   * @param {string} query
+   */
+  function tableAtHand(query) {
+    const table = suggester.value?.tables.get(nicepress.language);
+    return table?.isLoaded(nicepress.phrase.tokens(query)) ? table : undefined;
+  }
+
+  return { once, tableFor, suggesterFor, tableAtHand };
+})();

@@ -1,0 +1,129 @@
+// Suggests classes for a wording: the version's own texts vote, the nearest loudest. Knows nothing of the page.
+"use strict";
+
+/**
+ * @typedef {{inClass: number, role: string, language: string, text: string}} NoteItem
+ * @typedef {{text: string, language: string, classNumber: number, entry?: Entry, item?: NoteItem, accepted?: AcceptedTerm}} Voter
+ * @typedef {{voter: Voter, likeness: number}} Neighbour
+ * @typedef {{number: number, share: number, neighbours: Neighbour[]}} Vote The neighbours are the nearest first.
+ * @typedef {Vote & {confidence: "likely" | "possible"}} Suggestion
+ * @typedef {{votes: Vote[], classes: Suggestion[], near: Neighbour[]}} Opinion
+ */
+
+nicepress.Suggester = class {
+  // `least` is the likeness under which nothing is said. Cosines of shared words alone run lower and wider.
+  static BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.92 };
+  static BY_WORDS = { temperature: 0.1, centre: 8, least: 0.3, sure: 0.55, likely: 0.95 };
+  static LEAST_SHARE = 0.002;
+  static #WINDOW = 0.35;
+  // A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
+  static SAME = { from: 0.85, gain: 4 };
+
+  /** @type {{space: nicepress.Space, voters: Voter[]}[]} */
+  #bodies = [];
+  /** @type {number[]} */
+  #centreLengths = [];
+
+  /**
+   * @param {Map<string, nicepress.WordTable>} tables
+   * @param {string} language
+   */
+  constructor(tables, language) {
+    this.tables = tables;
+    this.language = language;
+    this.scale = tables.size ? nicepress.Suggester.BY_MEANING : nicepress.Suggester.BY_WORDS;
+  }
+
+  /**
+   * The first voters to be added are the official ones, which alone give a class its centre.
+   * @param {Voter[]} voters
+   */
+  async add(voters) {
+    const space = await new nicepress.Space(this.tables).fill(voters);
+    if (!this.#bodies.length) {
+      /** @type {number[][]} */
+      const byClass = [];
+      voters.forEach(({ classNumber }, at) => (byClass[classNumber] ??= []).push(at));
+      this.#centreLengths = byClass.map((texts) => space.lengthOfSum(texts));
+    }
+    this.#bodies.push({ space, voters });
+  }
+
+  /**
+   * @param {string} query
+   * @param {Entry[]} exact Labels that are the very query. Their classes come first.
+   * @returns {Opinion}
+   */
+  opinion(query, exact = []) {
+    const { LEAST_SHARE } = nicepress.Suggester;
+    const { neighbours, sums } = this.#neighbours(query, exact);
+    const votes = this.#votes(neighbours, sums, new Set(exact.map(({ term }) => term.classNumber)));
+    const { least, sure, likely } = this.scale;
+    if (!votes.length || neighbours[0].likeness < least) return { votes: [], classes: [], near: [] };
+    const classes = votes.slice(0, 3).filter(({ share }) => share >= LEAST_SHARE).map((vote) => {
+      const isLikely = vote.share >= likely && vote.neighbours[0].likeness >= sure;
+      return /** @type {Suggestion} */ ({ ...vote, confidence: isLikely ? "likely" : "possible" });
+    });
+    const floor = Math.max(least, (neighbours.find(({ likeness }) => likeness < 0.99)?.likeness ?? 0) - 0.2);
+    return { votes, classes, near: neighbours.filter(({ voter, likeness }) => voter.entry && likeness >= floor) };
+  }
+
+  /**
+   * @param {string} query
+   * @param {Entry[]} exact
+   */
+  #neighbours(query, exact) {
+    const found = this.#bodies.map(({ space }) => space.similarities(query, this.language));
+    const sums = new Float32Array(this.#centreLengths.length);
+    let best = 0;
+    for (const likenesses of found) for (let at = 0; likenesses && at < likenesses.length; at++) if (likenesses[at] > best) best = likenesses[at];
+    const floor = Math.max(0.05, Math.min(best, 0.85) - nicepress.Suggester.#WINDOW);
+    /** @type {Neighbour[]} */
+    const neighbours = [];
+    this.#bodies.forEach(({ voters }, body) => {
+      const likenesses = found[body] ?? [];
+      for (let at = 0; at < likenesses.length; at++) {
+        if (body === 0) sums[voters[at].classNumber] += likenesses[at];
+        if (likenesses[at] > floor && !exact.includes(/** @type {Entry} */ (voters[at].entry))) neighbours.push({ voter: voters[at], likeness: likenesses[at] });
+      }
+    });
+    neighbours.sort((a, b) => b.likeness - a.likeness);
+    return { neighbours: [...exact.map((entry) => ({ voter: nicepress.Suggester.voterOf(entry), likeness: 1 })), ...neighbours], sums };
+  }
+
+  /**
+   * @param {Neighbour[]} neighbours
+   * @param {Float32Array} sums
+   * @param {Set<number>} exactClasses
+   * @returns {Vote[]}
+   */
+  #votes(neighbours, sums, exactClasses) {
+    const { from, gain } = nicepress.Suggester.SAME;
+    /** @type {Map<number, Vote>} */
+    const byClass = new Map();
+    for (const neighbour of neighbours) {
+      const { likeness, voter: { classNumber: number } } = neighbour;
+      const vote = byClass.get(number) ?? { number, share: 0, neighbours: [] };
+      const centre = sums[number] / this.#centreLengths[number] || 0;
+      const sameness = Math.max(0, likeness - from) / (1 - from);
+      vote.share += Math.exp((likeness - 1) / this.scale.temperature + this.scale.centre * centre + gain * sameness);
+      vote.neighbours.push(neighbour);
+      byClass.set(number, vote);
+    }
+    const votes = [...byClass.values()];
+    const sum = () => votes.reduce((total, { share }) => total + share, 0);
+    const unofficial = sum();
+    for (const vote of votes) if (exactClasses.has(vote.number)) vote.share += 4 * unofficial;
+    const total = sum();
+    for (const vote of votes) vote.share /= total;
+    return votes.sort((a, b) => b.share - a.share);
+  }
+
+  /**
+   * @param {Entry} entry
+   * @returns {Voter}
+   */
+  static voterOf(entry) {
+    return { text: entry.label, language: entry.term.language, classNumber: entry.term.classNumber, entry };
+  }
+};

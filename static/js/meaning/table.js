@@ -1,0 +1,98 @@
+// A word table, of which the parts are loaded as they are needed. docs/suggestions.md has its format.
+"use strict";
+
+/**
+ * @typedef {{head_first: boolean, links: Record<string, number>, after_any_link: number, ends_part: number, head: number, position: number}} Grammar
+ * @typedef {{dimensions: number, levels: number[], weightZero: number, weightSteps: number, grammar: Grammar, shards: string[]}} TableIndex
+ * @typedef {{direction: Float32Array, weight: number}} WordVector
+ */
+
+nicepress.WordTable = class {
+  static #SIXES = (() => {
+    const values = new Uint8Array(128);
+    [..."ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"].forEach((letter, value) => (values[letter.charCodeAt(0)] = value));
+    return values;
+  })();
+
+  /** @type {Map<string, string | WordVector>} */
+  #vectors = new Map();
+  /** @type {Set<string | number>} */
+  #loaded = new Set();
+
+  /**
+   * @param {string} language
+   * @param {TableIndex} index
+   */
+  constructor(language, index) {
+    this.language = language;
+    this.index = index;
+  }
+
+  /** @param {string} language */
+  static async open(language) {
+    return new this(language, await nicepress.loadData(`words/${language}/index.js`));
+  }
+
+  /** The words of the site's own texts. */
+  loadCore() {
+    return this.#loadPart("core");
+  }
+
+  /** @param {string[]} words */
+  load(words) {
+    return Promise.all([...this.#missingShards(words)].map((shard) => this.#loadPart(shard)));
+  }
+
+  /** @param {string[]} words */
+  isLoaded(words) {
+    return this.#missingShards(words).size === 0;
+  }
+
+  /** @param {string[]} words */
+  #missingShards(words) {
+    const shards = words.filter((word) => !this.#vectors.has(word)).map((word) => this.index.shards.findLastIndex((first) => first <= word));
+    return new Set(shards.filter((shard) => shard >= 0 && !this.#loaded.has(shard)));
+  }
+
+  /** @param {string | number} name */
+  async #loadPart(name) {
+    /** @type {{words: string, vectors: string}} */
+    const { words, vectors } = await nicepress.loadData(`words/${this.language}/${name}.js`);
+    if (this.#loaded.has(name)) return;
+    this.#loaded.add(name);
+    const size = this.index.dimensions / 2 + 1;
+    words.split(" ").forEach((word, at) => {
+      if (word && !this.#vectors.has(word)) this.#vectors.set(word, vectors.slice(at * size, (at + 1) * size));
+    });
+  }
+
+  /**
+   * Of the word itself, or else of its singular or plural.
+   * @param {string} word
+   */
+  vector(word) {
+    const known = this.#vectors.has(word) ? word : nicepress.text.forms(word, this.language).find((form) => this.#vectors.has(form));
+    let vector = this.#vectors.get(known ?? "");
+    if (known && typeof vector === "string") this.#vectors.set(known, (vector = this.#decoded(vector)));
+    return /** @type {WordVector | undefined} */ (vector);
+  }
+
+  /**
+   * In base 64, a letter is the weight or two coordinates.
+   * @param {string} letters
+   */
+  #decoded(letters) {
+    const { dimensions, levels, weightZero, weightSteps } = this.index;
+    const sixes = nicepress.WordTable.#SIXES;
+    const direction = new Float32Array(dimensions);
+    let square = 0;
+    for (let at = 0; at < dimensions; at++) {
+      const six = sixes[letters.charCodeAt(1 + (at >> 1))];
+      direction[at] = levels[at & 1 ? six & 7 : six >> 3];
+      square += direction[at] ** 2;
+    }
+    const scale = square ** -0.5;
+    for (let at = 0; at < dimensions; at++) direction[at] *= scale;
+    return { direction, weight: Math.exp((sixes[letters.charCodeAt(0)] - weightZero) / weightSteps) };
+  }
+};

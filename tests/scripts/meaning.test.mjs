@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { load } from "./load.mjs";
+
+const SCRIPTS = ["search/text", "search/labels", "search/matcher", ...["phrase", "table", "space", "suggester", "sense"].map((name) => `meaning/${name}`)];
+const GRAMMAR = { head_first: false, links: { ",": 0, "(": 0, for: Math.log(0.5) }, after_any_link: 0, ends_part: 0, head: Math.log(3), position: 0 };
+
+// Six dimensions. "w" is a weight of 1, and "/", "4" and "H" are the coordinates (7, 7), (7, 0) and (0, 7).
+const WORDS = { boots: "w///", shoes: "w//4", speakers: "wAAA", sneakers: "w//H", tape: "wAA4" };
+
+async function opened() {
+  const words = Object.keys(WORDS).sort();
+  const part = (own) => ({ words: own.join(" "), vectors: own.map((word) => WORDS[word]).join("") });
+  const index = { dimensions: 6, levels: [-1, 0, 0, 0, 0, 0, 0, 1], weightZero: 48, weightSteps: 8, grammar: GRAMMAR, shards: ["boots", "sneakers"] };
+  const data = { "words/en/index.js": index, "words/en/0.js": part(words.slice(0, 2)), "words/en/1.js": part(words.slice(2)) };
+  const nicepress = load(SCRIPTS, { data });
+  return { nicepress, table: await nicepress.WordTable.open("en") };
+}
+
+const rounded = (values) => [...values].map((value) => Math.round(value * 100) / 100);
+
+test("a word's shard is loaded when it is needed, and serves its singular too", async () => {
+  const { table } = await opened();
+  await table.load(["shoe"]);
+  assert.deepEqual([table.isLoaded(["boots"]), table.isLoaded(["tape"]), table.vector("tape")], [true, false, undefined]);
+  assert.deepEqual(rounded(table.vector("shoe").direction), [0.41, 0.41, 0.41, 0.41, 0.41, -0.41]);
+  assert.equal(table.vector("shoe").weight, 1);
+});
+
+test("the head noun counts more, and what follows a linking word less", () => {
+  const { phrase } = load(SCRIPTS);
+  const weights = (grammar) => rounded(phrase.weighted("Ski boots for [young] dogs", grammar).map(([, weight]) => weight));
+  assert.deepEqual(weights(GRAMMAR), [1, 3, 0.5, 0.5]);
+  assert.deepEqual(weights({ ...GRAMMAR, head_first: true }), [3, 1, 0.5, 0.5]);
+});
+
+test("a text is as like itself as can be, whether or not its words have vectors", async () => {
+  const { nicepress, table } = await opened();
+  await table.load(Object.keys(WORDS));
+  const texts = ["boots", "gnomon boots", "gnomon for quoits"];
+  const space = await new nicepress.Space(new Map([["en", table]])).fill(texts.map((text) => ({ text, language: "en" })));
+  assert.deepEqual(rounded(texts.map((text, at) => space.similarities(text, "en")[at])), [1, 1, 1]);
+  assert.equal(space.similarities("qzxwvk", "en"), null);
+});
+
+test("the class is that of the nearest texts", async () => {
+  const { nicepress, table } = await opened();
+  await table.load(Object.keys(WORDS));
+  for (const classNumber of [25, 10]) {
+    const suggester = new nicepress.Suggester(new Map([["en", table]]), "en");
+    await suggester.add([{ text: "boots", language: "en", classNumber }, { text: "speakers", language: "en", classNumber: 9 }]);
+    assert.deepEqual(suggester.opinion("sneakers").classes.map(({ number, confidence }) => [number, confidence]), [[classNumber, "likely"]]);
+  }
+});
+
+test("a real word is not corrected to an unrelated one, and a typo is", async () => {
+  const { nicepress, table } = await opened();
+  await table.load(Object.keys(WORDS));
+  const labels = new nicepress.Labels([{ label: "speakers", term: 1 }], "en");
+  const found = (query) => nicepress.sense.sifted(nicepress.match(labels, query), query, table).hits.length;
+  assert.deepEqual(["sneakers", "speekers"].map(found), [0, 1]);
+});
