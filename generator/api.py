@@ -10,7 +10,8 @@ from .model.edition import Classification
 from .pipeline import BuildResult, build_site, reporting
 from .problems import Place, Report, fail
 from .read import read_classification
-from .settings import Settings, checked_base_url, read_settings
+from .settings import Settings, read_settings
+from .settings.values import checked_base_url
 
 PathLike = str | os.PathLike[str]
 Sources = PathLike | Iterable[PathLike]
@@ -35,6 +36,9 @@ def settings_for(
         base_url = checked_base_url(base_url) if base_url else settings.base_url
     except ValueError as expected:
         fail(Place(), f'the base URL cannot be "{base_url}"', f"give {expected}")
+    if sample:
+        own = read_settings(resources.SAMPLE / "nicepress.toml", report)
+        settings = replace(settings, tables=own.tables, accepted_terms=own.accepted_terms)
     return replace(
         settings,
         sources=(resources.SAMPLE,) if sample else _paths(sources) or settings.sources,
@@ -44,7 +48,7 @@ def settings_for(
 
 
 def load(*sources: Sources) -> Classification:
-    """Reads every version and language in the folders, zips and XML files."""
+    """Reads every version and language in the folders, zips, XML files and tables."""
     report = Report()
     with reporting(report):
         classification = read_classification([path for source in sources for path in _paths(source)], report)

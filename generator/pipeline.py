@@ -59,12 +59,16 @@ def reporting(report: Report) -> Iterator[None]:
             gc.enable()
 
 
-def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> Site:
-    if not settings.sources:
+def read_sources(settings: Settings, report: Report, say: Progress) -> Classification:
+    if not (settings.sources or settings.tables):
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
         fail(Place(), "there is no source to read", remedy)
     say("Reading the master files")
-    classification = read_classification(settings.sources, report)
+    return read_classification(settings.sources, report, settings.all_tables)
+
+
+def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> Site:
+    classification = read_sources(settings, report, say)
     say("Ordering and comparing")
     if report.count("error"):
         # The versions that these settings name may be among those that could not be read.
@@ -86,6 +90,10 @@ def _in_languages(classification: Classification, settings: Settings, report: Re
         if language not in found:
             remedy = f"add its texts file, or choose among {', '.join(found)}"
             report.error(settings.place("languages"), 'language "{}" is not in the sources', remedy, language)
+    if unwanted := [language for language in found if language not in settings.languages]:
+        report.notice(
+            f"the sources also have {', '.join(unwanted)}, which languages in the settings leaves out"
+        )
     versions = []
     for version in classification.versions:
         if volumes := {code: version.volumes[code] for code in settings.languages if code in version.volumes}:

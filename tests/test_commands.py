@@ -17,6 +17,9 @@ def test_version_and_help():
         "check",
         "diff",
         "fetch",
+        "translate",
+        "export",
+        "words",
     ]
 
 

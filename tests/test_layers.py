@@ -25,9 +25,10 @@ RANKS = {stage: rank for rank, layer in enumerate(LAYERS) for stage in layer.spl
 # Who alone may import a stage or a library that knows a format.
 KNOWN_ONLY_TO = {
     "read": {"pipeline", "api", "cli"},
-    "lxml": {"read", "cli"},
+    "lxml": {"read", "exports", "cli"},
+    "python_calamine": {"read"},
     "jinja2": {"pages"},
-    "icu": {"language"},
+    "icu": {"language", "read"},
 }
 
 

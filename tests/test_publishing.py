@@ -170,7 +170,16 @@ def test_the_bytes_depend_on_neither_locale_time_zone_nor_file_order(sample_site
     shutil.copytree(resources.SAMPLE, source)
     for seed, (locale, zone) in enumerate([("tr_TR.UTF-8", "Pacific/Kiritimati"), ("C", "America/Adak")]):
         environment = {"LC_ALL": locale, "TZ": zone, "PYTHONHASHSEED": str(seed), "PYTHONUTF8": "0"}
-        result = run("build", *sorted(source.rglob("*.xml"), reverse=True), source, env=environment)
+        result = run(
+            "build",
+            *sorted(source.rglob("*.xml"), reverse=True),
+            source,
+            "--config",
+            source / "nicepress.toml",
+            "-o",
+            "site",
+            env=environment,
+        )
         assert result.returncode == 0
         assert fingerprint(Path("site")) == fingerprint(sample_site)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from ..model.changes import REMARKS, Change, ChangeKind, Fact, Key, Line, Statement, Topic
 from ..model.edition import Volume
 from ..model.lines import lines_in
-from ..model.text import Deleted, Inserted, Subject, SubjectKind
+from ..model.text import Deleted, Inserted, Subject, SubjectKind, is_untranslated
 from ..problems import Report
 from .compare_lines import compare_lines, wholly
 from .links import as_former, marks_only_follow_links, say_the_same
@@ -121,7 +121,8 @@ class Gathering:
         if earlier and (self._is_comparable(topic, entry.subject) or not entry.new):
             entry.before = lines_in(earlier, Key(topic, entry.old)) if entry.old else []
             languages = {_language(earlier, topic, entry.old), _language(self._volume, topic, entry.new)}
-            if entry.before and entry.after and len(languages) > 1:
+            is_partly_translated = any(is_untranslated(line.text) for line in (*entry.before, *entry.after))
+            if entry.before and entry.after and (len(languages) > 1 or is_partly_translated):
                 # A fallback text gave way to a translation, which says nothing of the classification.
                 entry.before = None
 
@@ -227,6 +228,8 @@ def _has_texts(volume: Volume, topic: Topic, subject: Subject) -> bool:
     """Groups' information files come in one master file, and those of classes and terms in another."""
     if topic == "information":
         return any((other.kind == "group") == (subject.kind == "group") for other in volume.information)
+    if topic in ("heading", "note") and (volume.origin == "table" or not volume.has_headings):
+        return bool(lines_in(volume, Key(topic, subject)))
     return bool({"remarks": volume.remarks, "group": volume.groups}.get(topic, True))
 
 

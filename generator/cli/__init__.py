@@ -8,6 +8,8 @@ import os
 import shlex
 import sys
 from argparse import Namespace
+from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 
 from ..api import settings_for
@@ -17,23 +19,14 @@ from ..problems import NicepressError, Report
 from . import console
 from .arguments import parse_arguments
 from .comparing import compare_sources
-from .words import make_word_table
 
 
 def main(argv: list[str] | None = None) -> int:
     arguments = parse_arguments(argv)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
-    commands = {
-        "build": _build,
-        "serve": _serve,
-        "check": _check,
-        "diff": _diff,
-        "fetch": _fetch,
-        "words": make_word_table,
-    }
     try:
-        status = commands[arguments.command](arguments)
+        status = _COMMANDS[arguments.command](arguments)
         sys.stdout.flush()
     except NicepressError as error:
         console.print_problems(error.problems)
@@ -123,3 +116,20 @@ def _fetch(arguments: Namespace) -> int:
     print(*(f"  {file.name}" for file in files), sep="\n")
     print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {shlex.quote(str(folder))}")
     return 0
+
+
+def _imported(module: str, function: str) -> Callable[[Namespace], int]:
+    """A build should not wait for the imports of other commands."""
+    return lambda arguments: int(getattr(import_module(f".{module}", __name__), function)(arguments))
+
+
+_COMMANDS: dict[str, Callable[[Namespace], int]] = {
+    "build": _build,
+    "serve": _serve,
+    "check": _check,
+    "diff": _diff,
+    "fetch": _fetch,
+    "translate": _imported("translating", "write_workbook"),
+    "export": _imported("exporting", "export"),
+    "words": _imported("words", "make_word_table"),
+}

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..about import VERSION
 from ..model.edition import LANGUAGE_CODE
-from ..settings import checked_base_url
+from ..settings.values import checked_base_url
 
 _EXAMPLES = """\
 examples:
@@ -46,10 +46,14 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     parser.add_argument("--version", action="version", version=f"nicepress {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True, title="commands", metavar="COMMAND")
 
-    def command(name: str, summary: str, reads_sources: bool = True) -> argparse.ArgumentParser:
+    def command(
+        name: str, summary: str, reads_sources: bool = True, takes_language: bool = False
+    ) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.")
+        if takes_language:
+            sub.add_argument("language", type=_language, metavar="LANGUAGE", help="a code such as de")
         if reads_sources:
-            about = "a folder, a zip or an XML file; all versions and languages found make one site"
+            about = "a folder, a zip, an XML file or a table; all versions and languages found make one site"
             sub.add_argument("sources", nargs="*", type=Path, metavar="SOURCE", help=about)
             sub.add_argument(
                 "--sample", action="store_true", help="use the small invented edition as the source"
@@ -77,8 +81,8 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     check.add_argument("--json", action="store_true", help="print the report as JSON")
 
     diff = command("diff", "print what changed between two versions", reads_sources=False)
-    diff.add_argument("old", type=Path, metavar="OLD", help="folder or zip of the earlier version")
-    diff.add_argument("new", type=Path, metavar="NEW", help="folder or zip of the later version")
+    diff.add_argument("old", type=Path, metavar="OLD", help="folder, zip or table of the earlier version")
+    diff.add_argument("new", type=Path, metavar="NEW", help="folder, zip or table of the later version")
     diff.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
     diff.add_argument(
         "--language", type=str.lower, metavar="CODE", help="default: all that both versions have"
@@ -99,8 +103,22 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
         help="a mirror of WIPO's download area, or of one version's folder",
     )
 
-    words = command("words", "make a word table, by which classes are suggested", reads_sources=False)
-    words.add_argument("language", type=_language, metavar="LANGUAGE", help="a code such as de")
+    translate = command("translate", "write a workbook for translators", takes_language=True)
+    translate.add_argument(
+        "-o", "--output", type=Path, metavar="FILE.xlsx", help="default: LANGUAGE-YEAR.xlsx"
+    )
+    translate.add_argument(
+        "--year",
+        type=lambda v: _whole_number(v, 2000, 2999),
+        help="the version to translate (default: the newest)",
+    )
+
+    export = command("export", "write what was read as V3 master files")
+    export.add_argument("-o", "--output", type=Path, metavar="DIR", required=True, help="where to write them")
+
+    words = command(
+        "words", "make a word table, by which classes are suggested", reads_sources=False, takes_language=True
+    )
     words.add_argument(
         "--model",
         metavar="NAME_OR_FOLDER",

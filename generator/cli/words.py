@@ -1,13 +1,12 @@
 """`nicepress words`: makes a word table and saves it in a content folder."""
 
-import csv
-import io
 from argparse import Namespace
 from importlib.util import find_spec
 from pathlib import Path
 
 from ..api import settings_for
 from ..book.site import Book
+from ..model.tables import TableSource
 from ..pipeline import prepare, reporting
 from ..problems import Place, Report, fail
 from ..search.evidence import evidence_items
@@ -74,5 +73,7 @@ def _notes(book: Book) -> list[Example]:
 
 
 def _examples(file: Path, language: str, report: Report) -> list[Example]:
-    rows = list(csv.reader(io.StringIO(read_text(file, report))))[1:]
-    return [Example(text, int(number)) for text, number in rows]
+    from ..read.tables.table import read_table
+
+    contents = read_table(TableSource(file, language, holds_accepted_terms=True), {}, report)
+    return [Example(term.label, term.class_number) for content in contents for _, term in content.accepted]

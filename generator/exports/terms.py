@@ -44,7 +44,7 @@ def _as_json(book: Book) -> str:
         "version": version.year,
         "date_in_force": version.in_force.isoformat(),
         "language": book.volume.language,
-        "source": book.captions("sample_notice" if version.is_sample else "credit"),
+        "source": book.captions("sample_notice" if version.is_sample else "credit").strip("\u2066\u2069"),
         "classes": [
             {"number": number, "kind": nice_class.kind, "heading": book.headings[number]}
             for number, nice_class in book.volume.classes.items()

@@ -59,6 +59,23 @@ class NiceClass:
     number: int
     kind: Kind
     text: ClassText
+    id: str = ""
+
+
+class AcceptedTerm(NamedTuple):
+    """Wording that an office accepts beyond the classification. `code` is the office's own, if any."""
+
+    class_number: int
+    label: str
+    code: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class AcceptedList:
+    """Without a `name`, it is the rows of a translation that have national codes."""
+
+    name: str
+    terms: tuple[AcceptedTerm, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,6 +133,16 @@ class Volume:
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
     modifications: Modifications = field(default_factory=Modifications)
     stray_text: tuple[Rich, ...] = ()
+    origin: Literal["master files", "translation", "table"] = "master files"
+    accepted: tuple[AcceptedList, ...] = ()
+    # From a translators' workbook, by the key of their row: blocks of Markdown pages, and texts not yet
+    # confirmed.
+    page_texts: Mapping[str, str] = field(default_factory=dict)
+    unconfirmed: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def has_headings(self) -> bool:
+        return any(nice_class.text.heading for nice_class in self.classes.values())
 
     def holds(self, subject: Subject) -> bool:
         if subject.kind == "remark":
@@ -154,9 +181,22 @@ class Classification:
     versions: tuple[Version, ...]
     pictures: tuple[Picture, ...] = ()
 
+    def volumes_in(self, language: str) -> list[Volume]:
+        return [version.volumes[language] for version in self.versions if language in version.volumes]
+
     def in_force_on(self, day: date) -> Version:
         current = [version for version in self.versions if version.in_force <= day]
         return current[-1] if current else self.versions[0]
+
+
+def usual_kind(class_number: int) -> Kind:
+    """For sources that do not say."""
+    return "goods" if class_number <= 34 else "services"
+
+
+def fallback_order(language: str) -> tuple[bool, bool, str]:
+    """The authentic languages first, which is the order in which they stand in for others."""
+    return language != "en", language != "fr", language
 
 
 def group_order(number: str) -> tuple[int, ...]:

@@ -3,11 +3,15 @@
 import re
 from collections.abc import Iterable
 
-_WORD = re.compile(r"\w+")
+_WORD = re.compile(r"[^\s!-/:-@\[-`{-~]+")
+_IDEOGRAPH = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
+_KANA = re.compile("[\u3040-\u30ff]")
 
 
 def bold_spans(label: str, expression: str) -> list[tuple[int, int]]:
     """Where the sort expression stands in the label: its first whole-word match, else word by word.
+
+    A word that the label has only inside another, as in a compound, is found there.
 
     Empty where it is not in the label.
     """
@@ -20,7 +24,7 @@ def bold_spans(label: str, expression: str) -> list[tuple[int, int]]:
         return [whole]
     spans: list[tuple[int, int]] = []
     for word in _WORD.findall(expression):
-        span = _first_whole(label, word, spans)
+        span = _first_whole(label, word, spans) or _first_part(label, word, spans)
         if span is None:
             return []
         spans.append(span)
@@ -37,3 +41,13 @@ def _first_whole(label: str, words: str, taken: Iterable[tuple[int, int]]) -> tu
             return start, end
         start = label.find(words, start + 1)
     return None
+
+
+def _first_part(label: str, word: str, taken: list[tuple[int, int]]) -> tuple[int, int] | None:
+    spans = (found.span() for found in re.finditer(re.escape(word), label))
+    return next((s for s in spans if all(s[1] <= start or end <= s[0] for start, end in taken)), None)
+
+
+def is_reading(label: str, expression: str) -> bool:
+    """Japanese and Chinese labels are sorted by how they are said, in kana or in another alphabet."""
+    return not _IDEOGRAPH.search(expression) and bool(_IDEOGRAPH.search(label) or _KANA.search(expression))

@@ -48,6 +48,14 @@ class Emphasis:
 
 
 @dataclass(frozen=True, slots=True)
+class Untranslated:
+    """An item that a translation lacks, in the language that stands in."""
+
+    content: Rich
+    language: str
+
+
+@dataclass(frozen=True, slots=True)
 class Inserted:
     content: Rich
 
@@ -63,7 +71,7 @@ class OrderedList:
     items: tuple[Rich, ...]
 
 
-Node: TypeAlias = str | Link | ExternalLink | Emphasis | Inserted | Deleted | OrderedList
+Node: TypeAlias = str | Link | ExternalLink | Emphasis | Untranslated | Inserted | Deleted | OrderedList
 Rich: TypeAlias = tuple[Node, ...]
 Mark: TypeAlias = type[Inserted] | type[Deleted]
 
@@ -162,6 +170,10 @@ def with_links(text: Rich, change: Callable[[Link], Node]) -> Rich:
 
 def has_marks(text: Rich) -> bool:
     return any(isinstance(node, Inserted | Deleted) for node in walk(text))
+
+
+def is_untranslated(text: Rich) -> bool:
+    return any(isinstance(node, Untranslated) for node in text)
 
 
 def bare(text: Rich) -> str:

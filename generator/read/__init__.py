@@ -1,4 +1,4 @@
-"""XML to model. The only stage that knows XML, and that V1 and V3 differ."""
+"""Sources to model. The only stage that reads XML and tables, and knows that V1 and V3 differ."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -9,12 +9,16 @@ from typing import NamedTuple
 
 from ..model.edition import Classification, Version
 from ..model.pictures import Picture
+from ..model.tables import TABLE_SUFFIXES, TableSource
 from ..problems import NicepressError, Place, Report
 from ..sources import SourceFile, found_files
 from ..workers import process_count, run_jobs
 from .inventory import VersionFiles, take_inventory
+from .kinds import identify
 from .pictures import PictureStore, check_total_size
 from .version import VersionReader
+
+_PICTURE_SUFFIXES = (".jpg", ".jpeg", ".gif", ".png")
 
 
 class _Share(NamedTuple):
@@ -25,10 +29,21 @@ class _Share(NamedTuple):
     report: Report
 
 
-def read_classification(sources: Sequence[Path], report: Report) -> Classification:
+def read_classification(
+    named: Sequence[Path], report: Report, tables: Sequence[TableSource] = ()
+) -> Classification:
     """Reads all that can be read. The result is whole only if the report has no error."""
+    sources = [path for path in named if not _is_table(path)]
+    described = {table.file.resolve() for table in tables}
+    further = {
+        path.resolve(): TableSource(path)
+        for path in named
+        if _is_table(path) and path.resolve() not in described
+    }
+    tables = [*further.values(), *tables]
     with found_files(sources, report) as files:
         inventory = take_inventory(files, report)
+        unused = [source for source in sources if not _is_used(source, files)]
         count = max(1, min(process_count(), len(inventory)))
         spans = [range(*ends) for ends in pairwise(len(inventory) * n // count for n in range(count + 1))]
         # Processes must not share an open zip, whose position would move under them.
@@ -42,13 +57,51 @@ def read_classification(sources: Sequence[Path], report: Report) -> Classificati
         report.merge(share.report)
     versions = tuple(version for share in shares for version in share.versions)
     pictures = {name: picture for share in shares for name, picture in share.pictures.items()}
-    place = Place(", ".join(map(str, sources)) or "nicepress")
+    place = Place(", ".join(map(str, named)) or "nicepress")
+    # With a master file in error, its translation would be taken for a version of its own.
+    if tables and not report.count("error"):
+        # Most builds have no table, and need not pay for the import.
+        from .tables.volumes import with_tables
+
+        versions = with_tables(versions, tables, report)
+    for source in unused if versions else ():
+        remedy = "take it out of the sources; a table counts only if it is named itself"
+        report.warn(
+            Place(str(source)), "this source holds no master file, so nothing of it is published", remedy
+        )
     if not report.count("error"):
         check_total_size(sum(len(picture.full.data) for picture in pictures.values()), place)
         if not versions:
-            remedy = "name the folder or zips with WIPO's top structure and texts files, or try --sample"
+            remedy = (
+                "name the folder or zips with WIPO's top structure and "
+                "texts files, or a table, or try --sample"
+            )
             report.error(place, "no master files were found", remedy)
     return Classification(versions, tuple(pictures.values()))
+
+
+def _is_table(path: Path) -> bool:
+    """Excel saves "Unicode text" as .txt."""
+    return (
+        not path.is_dir()
+        and path.suffix.lower() in (*TABLE_SUFFIXES, ".txt")
+        and not path.name.lower().endswith(".xml.txt")
+    )
+
+
+def _is_used(source: Path, files: list[SourceFile]) -> bool:
+    """For a folder or a zip. A single file that is of no use is reported when it is identified."""
+    inside = [file for file in files if Path(file.path).is_relative_to(source)]
+    for file in inside:
+        with suppress(NicepressError):
+            if (
+                file.named_by_user
+                or file.name.lower().endswith(_PICTURE_SUFFIXES)
+                or identify(file, Report())
+            ):
+                return True
+    # It may have been named twice, or lie inside another source.
+    return not inside and any(Path(file.path).resolve().is_relative_to(source.resolve()) for file in files)
 
 
 def _reopen_and_read(sources: Sequence[Path], span: range) -> _Share:

@@ -4,6 +4,7 @@ import hashlib
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from ..model.edition import fallback_order
 from ..problems import NicepressError, Place, Report
 from ..sources import SourceFile
 from .kinds import FileKind, MasterFile, identify
@@ -30,9 +31,8 @@ class VersionFiles:
 
     @property
     def languages(self) -> list[str]:
-        """The authentic languages first, which is also the order in which they stand in for others."""
         found = {file.language for file in self.of_kind(*_TERM_FILES)}
-        return sorted(found, key=lambda language: (language != "en", language != "fr", language))
+        return sorted(found, key=fallback_order)
 
 
 def take_inventory(files: list[SourceFile], report: Report) -> list[VersionFiles]:

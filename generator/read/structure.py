@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from ..model.edition import Group, Kind
+from ..model.edition import Group, Kind, usual_kind
 from ..model.text import Subject
 from ..problems import Place
 from .scope import class_number, term_number
 from .xml import Document, Element, attribute, name, written_name
 
-_LAST_CLASS_OF_GOODS = 34
 _CORRECT_IT = "correct it, or download the top structure again"
 
 
@@ -18,6 +17,7 @@ class Structure:
 
     is_open: bool = False
     classes: dict[int, Kind] = field(default_factory=dict)
+    class_ids: dict[int, str] = field(default_factory=dict)
     term_ids: dict[str, str] = field(default_factory=dict)
     groups: dict[str, Group] = field(default_factory=dict)
     deleted_groups: set[str] = field(default_factory=set)
@@ -34,8 +34,8 @@ class Structure:
         if subject.kind == "term":
             self.term_ids[subject.number] = own_id
         elif subject.kind == "class":
-            number = subject.class_number
-            self.classes.setdefault(number, "goods" if number <= _LAST_CLASS_OF_GOODS else "services")
+            self.classes.setdefault(subject.class_number, usual_kind(subject.class_number))
+            self.class_ids.setdefault(subject.class_number, own_id)
 
     def define(self, subject: Subject, element: Element, document: Document) -> bool:
         """Adds what an element of a structure file defines, unless its number is taken."""

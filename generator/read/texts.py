@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from ..model.edition import ClassText, Indication, Term
-from ..model.sort_expressions import bold_spans
+from ..model.sort_expressions import bold_spans, is_reading
 from ..model.text import Rich, Subject
 from .markup import keep_unknown, known_parts, named, paragraphs, plain_text, rich_text
 from .scope import Scope, subject_of, written_reference
@@ -83,7 +83,7 @@ def _read_indication(element: Element, scope: Scope, stray_text: list[Rich]) -> 
         elif text:
             alternates += (text,)
     for sorted_on in (expression, *alternates):
-        if sorted_on and label and not bold_spans(label, sorted_on):
+        if sorted_on and label and not bold_spans(label, sorted_on) and not is_reading(label, sorted_on):
             message = "the sort expression is not in its label: {}"
             scope.document.warn(element, message, "use words of the label", f'"{sorted_on}" for "{label}"')
     return Indication(label, expression, alternates)

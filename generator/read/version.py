@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..model.changes import Modifications
-from ..model.edition import Group, InformationFile, NiceClass, Version, Volume
+from ..model.edition import ClassText, Group, InformationFile, NiceClass, Version, Volume
 from ..model.pictures import Picture
 from ..model.text import Rich, Subject, bare
 from ..problems import NicepressError, Report
@@ -141,7 +141,8 @@ class VersionReader:
         groups = {number for titles in self._titles.values() for number in titles}
         with_text = {"term": terms, "class": classes, "group": groups}
         for (kind, number), place in self.structure.places.items():
-            if number in with_text[kind]:
+            # A version that was exported from a table of terms has no class texts at all.
+            if number in with_text[kind] or (kind == "class" and terms and not classes):
                 continue
             if kind == "group":
                 remedy = f"add it to the {FileKind.GROUP_TEXTS} file"
@@ -179,10 +180,16 @@ class VersionReader:
         terms = _with_fallback(language, {key: texts.terms for key, texts in self._texts.items()})
         classes = _with_fallback(language, {key: texts.classes for key, texts in self._texts.items()})
         self._tell_of_gaps(language, len(terms), len(classes))
+        if not classes:
+            self._report.notice(f"{self._files.year} {language}: the texts have no class headings or notes")
+            classes = dict.fromkeys(self.structure.classes, ClassText(language, ()))
         return Volume(
             year=self._files.year,
             language=language,
-            classes={n: NiceClass(n, self.structure.classes[n], text) for n, text in sorted(classes.items())},
+            classes={
+                n: NiceClass(n, self.structure.classes[n], text, self.structure.class_ids[n])
+                for n, text in sorted(classes.items())
+            },
             terms=dict(sorted(terms.items())),
             remarks=tuple(section for doc in remarks for section in read_remarks(doc.root, scope(doc))),
             groups=self.structure.groups | _with_fallback(language, self._titles),

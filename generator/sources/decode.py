@@ -4,6 +4,7 @@ import codecs
 import re
 
 from ..problems import Place, Report, fail
+from .code_pages import in_code_page
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -14,7 +15,6 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
-_WINDOWS_1252_LANGUAGES = frozenset(["ca", "da", "de", "en", "es", "fi", "fr", "it", "nl", "no", "pt", "sv"])
 _SAVE_AS_UTF8 = "save the file as UTF-8, or declare its real encoding on the first line"
 
 
@@ -49,12 +49,35 @@ def decode(data: bytes, path: str, language: str, report: Report) -> str:
         if not encoding.startswith("utf"):
             # Windows calls its code page Latin-1 too, and they differ only in control characters.
             return data.decode("cp1252" if encoding == "iso8859-1" else encoding)
-        if _UTF8_SEQUENCE.search(data) or language[:2] not in _WINDOWS_1252_LANGUAGES | {""}:
-            fail(place, f"{fault}, and the real encoding cannot be told", _SAVE_AS_UTF8)
-        text = data.decode("cp1252")
+        guess = None if _UTF8_SEQUENCE.search(data) else in_code_page(data, language)
+        if guess is None or guess[1] != "cp1252":
+            message = (
+                f"{fault}: the file is in an older encoding, such as a "
+                f"Windows code page, which cannot be told"
+            )
+            fail(place, message, _SAVE_AS_UTF8)
     except LookupError:
         fail(Place(path, 1), f"the declared encoding {declared} is unknown", _SAVE_AS_UTF8)
     except UnicodeError:
         fail(place, f"the file is not in its declared encoding, {declared}", _SAVE_AS_UTF8)
     report.warn(place, f"{fault}, so the file's encoding was taken to be Windows-1252", _SAVE_AS_UTF8)
-    return text
+    return guess[0]
+
+
+def decode_table(data: bytes, path: str, language: str, encoding: str, report: Report) -> str:
+    """Spreadsheet programs save in the code page of the user's language, and mark nothing."""
+    marked = _marked_encoding(data)
+    remedy = "save it as UTF-8 or as a workbook, or give its encoding in the settings"
+    try:
+        return data.decode(marked or encoding or "utf-8")
+    except UnicodeError as error:
+        start = getattr(error, "start", 0)
+        place = Place(path, data.count(b"\n", 0, start) + 1)
+    # Where nearly all is UTF-8, the rest is damage and no code page.
+    is_damaged = len(_UTF8_SEQUENCE.findall(data)) > 4 * data.decode(errors="replace").count("\ufffd")
+    guess = None if marked or encoding or is_damaged else in_code_page(data, language)
+    if guess is None:
+        usual = f", nor in a code page that is usual for language {language}" if language else ""
+        fail(place, f"wrong encoding: the file is not valid {marked or encoding or 'UTF-8' + usual}", remedy)
+    report.notice(f"the file is not UTF-8, and was read as {guess[1]}", Place(path))
+    return guess[0]

@@ -57,7 +57,7 @@ class _Finder:
                 file = SourceFile(str(path), path.stat().st_size, partial(_open_on_disk, path), named_by_user)
                 self._add_file(file, depth=0)
             elif named_by_user or path.suffix.lower() in (".xml", ".zip"):
-                remedy = "name a folder, a zip or an XML file"
+                remedy = "name a folder, a zip, an XML file or a table"
                 self._report.error(Place(str(path)), "there is no such file or folder", remedy)
         except OSError as error:
             message = f"it cannot be read ({error.strerror})"

@@ -1,0 +1,104 @@
+"""`nicepress export`: writes what was read as V3 master files."""
+
+from argparse import Namespace
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from ..api import settings_for
+from ..exports.master_modifications import TextsModifications, structure_modifications, term_moves
+from ..exports.master_xml import MasterFile
+from ..exports.masters import TextIds, has_class_text, texts, top_structure
+from ..model.edition import Classification, Volume
+from ..pipeline import build_date, read_sources, reporting
+from ..problems import Place, Report, fail
+from ..read.text_ids import read_text_ids
+from . import console
+
+
+def export(arguments: Namespace) -> int:
+    report = Report()
+    with reporting(report):
+        settings = settings_for(report, arguments.sources, config=arguments.config, sample=arguments.sample)
+        classification = read_sources(settings, report, console.progress)
+        report.stop_if_failed()
+        made = {
+            file.name: (file.as_bytes(), file)
+            for file in _files(classification, read_text_ids(settings.sources))
+        }
+        # The specification allows no empty file.
+        files = {name: content for name, (content, file) in made.items() if len(file.root)}
+        _save(files, arguments.output)
+    console.print_problems(problem for problem in report.problems if problem.severity == "warning")
+    print(*(f"  {name}" for name in files), sep="\n")
+    print(f"Wrote {console.counted(len(files), 'file')} to {arguments.output}.")
+    print(
+        "Not written: general remarks, fixed texts, information files, "
+        "illustrations, hierarchy groups, accepted terms."
+    )
+    for version in classification.versions:
+        for volume in version.volumes.values():
+            if left_out := list(_left_out(volume)):
+                print(f"{version.year} {volume.language} has, and the files lack: {', '.join(left_out)}.")
+    return 0
+
+
+def _files(
+    classification: Classification, known: Mapping[tuple[int, str], Mapping[str, str]]
+) -> Iterator[MasterFile]:
+    today, by_year = build_date(), {version.year: version for version in classification.versions}
+
+    def ids(volume: Volume) -> TextIds:
+        return TextIds(known.get((volume.year, volume.language), {}), volume.language)
+
+    for version in classification.versions:
+        yield top_structure(version, today)
+        yield from (texts(version, volume, ids(volume), today) for volume in version.volumes.values())
+        if old := by_year.get(version.year - 1):
+            moves = term_moves(old, version)
+            yield structure_modifications(old, version, moves, today)
+            for language, after in version.volumes.items():
+                if before := old.volumes.get(language):
+                    yield TextsModifications(before, after, ids(before), ids(after)).as_file(
+                        version, moves, today
+                    )
+
+
+def _left_out(volume: Volume) -> Iterator[str]:
+    own = (
+        number
+        for number, each in volume.classes.items()
+        if each.text.heading and each.text.language == volume.language
+    )
+    strays = [volume.stray_text, *(term.stray_text for term in volume.terms.values())]
+    strays += [each.text.stray_text for each in volume.classes.values()]
+    for what, is_there in (
+        ("remarks", volume.remarks),
+        ("captions", volume.fixed_texts),
+        ("information files", volume.information),
+        ("groups", volume.groups),
+        ("accepted terms", volume.accepted),
+        ("headings and notes that are incomplete", not all(has_class_text(number, volume) for number in own)),
+        ("text that was not understood", any(strays)),
+    ):
+        if is_there:
+            yield what
+
+
+def _save(files: dict[str, bytes], folder: Path) -> None:
+    try:
+        for name, content in files.items():
+            if (folder / name).exists() and (folder / name).read_bytes() != content:
+                fail(
+                    Place(str(folder / name)),
+                    "a different file has this name",
+                    "move it, or choose another folder with -o",
+                )
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, content in files.items():
+            (folder / name).write_bytes(content)
+    except OSError as error:
+        fail(
+            Place(str(folder)),
+            f"the files cannot be saved ({error.strerror})",
+            "choose another folder with -o",
+        )

@@ -1,0 +1,107 @@
+"""`nicepress translate`: writes a workbook for translators."""
+
+import shlex
+from argparse import Namespace
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..api import settings_for
+from ..book.captions import CaptionSource, built_in_captions
+from ..book.markdown import blocks_of, markdown_files
+from ..exports.translation_rows import TranslationRow, TranslationRows, original_volumes
+from ..exports.translation_workbook import translation_workbook
+from ..language.punctuation import Punctuation
+from ..model.edition import Classification, Version
+from ..pipeline import read_sources, reporting
+from ..problems import Place, Report, fail
+from ..settings import Settings
+from . import console
+
+
+def write_workbook(arguments: Namespace) -> int:
+    language, report = arguments.language, Report()
+    with reporting(report):
+        settings = settings_for(report, arguments.sources, config=arguments.config, sample=arguments.sample)
+        classification = read_sources(settings, report, console.progress)
+        report.stop_if_failed()
+        version = _version(classification, language, arguments.year)
+        rows = [
+            *TranslationRows(classification, version, language),
+            *_interface(classification, language, settings, report),
+        ]
+        report.stop_if_failed()
+        file = arguments.output or Path(f"{language}-{version.year}.xlsx")
+        _save(translation_workbook(version, language, rows), file)
+    console.print_problems(problem for problem in report.problems if problem.severity == "warning")
+    states = Counter(
+        "to confirm" if row.needs_confirming else "carried over" if row.translation else "to translate"
+        for row in rows
+    )
+    print(
+        f"Wrote {file} for {version.citation}: "
+        + ", ".join(f"{count:,} rows {state}" for state, count in states.items())
+    )
+    print(f"Once it is filled in, add {shlex.quote(str(file))} to the sources of nicepress build.")
+    return 0
+
+
+def _version(classification: Classification, language: str, year: int | None) -> Version:
+    versions = {each.year: each for each in classification.versions if original_volumes(each, language)}
+    if (chosen := year or max(versions, default=0)) not in versions:
+        remedy = f"choose among {', '.join(map(str, versions))}" if versions else "name WIPO's master files"
+        fail(
+            Place(),
+            f"the sources have no texts{f' of {year}' if year else ''} to translate into {language}",
+            remedy,
+        )
+    return versions[chosen]
+
+
+def _interface(
+    classification: Classification, language: str, settings: Settings, report: Report
+) -> Iterator[TranslationRow]:
+    supplied = CaptionSource(settings, report, classification).supplied(language)
+    for key, text in built_in_captions("en").items():
+        # A cell loses the spaces at its ends, and the language has marks of its own.
+        if key in Punctuation._fields:
+            continue
+        originals = {code: built_in_captions(code)[key] for code in ("fr", "es")}
+        yield _row(f"caption {key}", text, supplied.get(key, ""), originals, classification)
+    known = {
+        key: text for volume in classification.volumes_in(language) for key, text in volume.page_texts.items()
+    }
+    for file, code in markdown_files(language, settings.content).values():
+        for key, block in blocks_of(file, report).items() if code != language else ():
+            yield _row(key, block, known.get(key, ""), {}, classification)
+
+
+def _row(
+    key: str, english: str, translation: str, others: dict[str, str], classification: Classification
+) -> TranslationRow:
+    # English stands in where the sources have neither it nor a built-in language.
+    originals = {code: english for version in classification.versions for code in version.volumes} | others
+    return TranslationRow(
+        key, key.split()[0], None, originals, "same" if translation else "new", translation=translation
+    )
+
+
+def _save(content: bytes, file: Path) -> None:
+    try:
+        if file.suffix.lower() != ".xlsx":
+            fail(Place(str(file)), "the name of a workbook ends in .xlsx", "choose another with -o")
+        file.parent.mkdir(parents=True, exist_ok=True)
+        with file.open("xb") as stream:
+            stream.write(content)
+    except FileExistsError:
+        fail(
+            Place(str(file)),
+            "the file exists, and may hold a translator's work",
+            "choose another name with -o",
+        )
+    except OSError as error:
+        fail(
+            Place(str(file)),
+            f"the workbook cannot be saved ({error.strerror})",
+            "choose another place with -o",
+        )

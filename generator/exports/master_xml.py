@@ -1,0 +1,86 @@
+"""Elements of V3 master files, with WIPO's names and root attributes."""
+
+from datetime import date
+from typing import TypeAlias
+
+from lxml import etree
+
+from ..model.edition import Version, Volume
+from ..model.text import Deleted, Emphasis, ExternalLink, Inserted, Link, OrderedList, Rich, Subject, bare
+
+Element: TypeAlias = etree._Element
+
+_NAMESPACE = "http://www.wipo.int/classifications/ncl"
+_LINKS = {"class": "ClassLink", "term": "GoodOrServiceLink"}
+# The first version of each edition, for sources that do not say.
+_EDITIONS = {2026: 13, 2023: 12, 2017: 11, 2012: 10, 2007: 9}
+
+
+def child(parent: Element, name: str, **attributes: str) -> Element:
+    return etree.SubElement(parent, f"{{{_NAMESPACE}}}{name}", attributes)
+
+
+def id_of(subject: Subject, volume: Volume) -> str:
+    """The id that the source gave, or one made of the number."""
+    if subject.kind == "class":
+        return volume.classes[subject.class_number].id or f"NC{subject.class_number:02}"
+    return volume.terms[subject.number].id or f"NT{subject.number}"
+
+
+class MasterFile:
+    def __init__(self, kind: str, version: Version, language: str, generated: date) -> None:
+        self.name = "-".join(
+            filter(None, ["ncl", f"{version.in_force:%Y%m%d}", language, kind, f"{generated:%Y%m%d}.xml"])
+        )
+        edition = version.edition or next(
+            (number for year, number in _EDITIONS.items() if year <= version.year), 8
+        )
+        attributes = {"dateInForce": version.in_force.isoformat(), "dateOfGeneration": generated.isoformat()}
+        attributes |= {"edition": str(edition), "version": str(version.year)}
+        attributes |= {"language": language} if language else {}
+        attributes |= {"sample": "true"} if version.is_sample else {}
+        namespaces = {None: _NAMESPACE, "xsi": "http://www.w3.org/2001/XMLSchema-instance"}
+        self.root = etree.Element(f"{{{_NAMESPACE}}}{kind.title().replace('_', '')}", attributes, namespaces)
+
+    def as_bytes(self) -> bytes:
+        """Without empty containers, which the specification forbids, and with an entry on each line."""
+        for element in reversed(list(self.root.iterdescendants())):
+            is_empty = not (len(element) or element.text or set(element.keys()) - {"id"})
+            if is_empty and (parent := element.getparent()) is not None:
+                parent.remove(element)
+        for part in (self.root, *self.root):
+            part.text = "\n" if len(part) else None
+            for entry in part:
+                entry.tail = "\n"
+        return etree.tostring(self.root, encoding="UTF-8", xml_declaration=True) + b"\n"
+
+
+def write_rich(element: Element, text: Rich, volume: Volume, suffix: str = "") -> None:
+    """A link to something that the files do not hold, such as a group or a remark, is written as words."""
+    for node in text:
+        if isinstance(node, OrderedList):
+            ordered = child(element, "OrderedList" + suffix)
+            for name, part in (
+                ("Introduction", node.introduction),
+                *(("ListItem", item) for item in node.items),
+            ):
+                write_rich(child(ordered, name + suffix), part, volume, suffix)
+        elif (
+            isinstance(node, Link)
+            and node.target.kind in _LINKS
+            and volume.holds(node.target)
+            and not node.is_former
+        ):
+            link = child(
+                element, _LINKS[node.target.kind], idRef=id_of(node.target, volume), targetKind=node.style
+            )
+            write_rich(link, () if node.is_borrowed else node.content, volume)
+        elif isinstance(node, ExternalLink):
+            write_rich(child(element, "ExternalLink", linkURI=node.uri), node.content, volume)
+        elif isinstance(node, Emphasis | Inserted | Deleted):
+            name = {Emphasis: "Emphasis", Inserted: "NewText", Deleted: "DeletedText"}[type(node)]
+            write_rich(child(element, name), node.content, volume, suffix)
+        elif len(element):
+            element[-1].tail = (element[-1].tail or "") + bare((node,))
+        else:
+            element.text = (element.text or "") + bare((node,))

@@ -1,0 +1,146 @@
+"""What a translator has to render for one version, with what changed and what can be carried over."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from ..changes import changes_between
+from ..changes.pairing import pair_up
+from ..model.changes import Modifications
+from ..model.edition import Classification, Term, Version, Volume
+from ..model.text import is_untranslated
+from ..model.units import Unit, as_cell, units
+from ..problems import Report
+
+
+@dataclass(frozen=True)
+class TranslationRow:
+    """`originals` are by language, the one to translate from first. `before` is what that one used to say."""
+
+    key: str
+    kind: str
+    class_number: int | None
+    originals: Mapping[str, str]
+    status: str = "same"
+    before: str = ""
+    old_number: str = ""
+    translation: str = ""
+    needs_confirming: bool = False
+
+
+def original_volumes(version: Version, language: str) -> list[Volume]:
+    others = [volume for volume in version.volumes.values() if volume.language != language]
+    return [volume for volume in others if volume.origin != "translation"]
+
+
+def _labels(term: Term) -> str:
+    return " / ".join(term.labels)
+
+
+def _by_series(volume: Volume | None) -> dict[str, list[Unit]]:
+    found = defaultdict(list)
+    for unit in units(volume) if volume else ():
+        found[unit.series].append(unit)
+    return found
+
+
+def _cells(volume: Volume | None, original: Volume | None) -> dict[str, str]:
+    """By key, what the volume has in its own language. Items count only if they line up with the original."""
+    if volume is None:
+        return {}
+    found = {
+        number: _labels(term) for number, term in volume.terms.items() if term.language == volume.language
+    }
+    theirs = _by_series(original)
+    for series, own in _by_series(volume).items():
+        kind, number = series.split()[:2]
+        holder = volume.classes[int(number)].text if kind == "class" else volume.groups.get(number) or volume
+        if holder.language == volume.language and len(own) == len(theirs[series]):
+            found |= {unit.key: as_cell(unit.text) for unit in own if not is_untranslated(unit.text)}
+    return found
+
+
+class TranslationRows:
+    def __init__(self, classification: Classification, version: Version, language: str) -> None:
+        self._originals = original_volumes(version, language)
+        self._original = original = self._originals[0]
+        earlier = [each for each in classification.volumes_in(original.language) if each.year < version.year]
+        last = next(
+            (each for each in reversed(classification.volumes_in(language)) if each.year < version.year), None
+        )
+        # The original that the last translation was made from, or the nearest that is older.
+        self._reference = next(
+            (each for each in reversed(earlier) if not last or each.year <= last.year), None
+        )
+        self._last, self._present = last, version.volumes.get(language)
+        self._last_cells = _cells(last, self._reference)
+        self._present_cells = _cells(self._present, original)
+        self._other_cells = {each.language: _cells(each, original) for each in self._originals[1:]}
+
+    def __iter__(self) -> Iterator[TranslationRow]:
+        yield from self._texts()
+        yield from self._terms()
+
+    def _terms(self) -> Iterator[TranslationRow]:
+        reference, original = self._reference, self._original
+        if reference and reference.year != original.year - 1:
+            original = replace(original, modifications=Modifications())
+        changes = changes_between(reference, original, Report()).changes if reference else ()
+        moved = {
+            c.subject.number: c for c in changes if c.topic == "term" and (c.kind == "added" or c.old_number)
+        }
+        # A translation that is younger than the reference may have the new numbers already.
+        is_younger = self._last is not None and (reference is None or self._last.year > reference.year)
+        for number, term in original.terms.items():
+            change = moved.get(number)
+            was = reference.terms.get(change.old_number if change else number) if reference else None
+            row = self._row(number, "term", term.class_number, _labels(term))
+            if was:
+                is_reworded = sorted(was.labels) != sorted(term.labels)
+                status = ["transferred"] * (was.number != number) + ["reworded"] * is_reworded
+                before, old_number = (
+                    _labels(was) if is_reworded else "",
+                    was.number if was.number != number else "",
+                )
+                row = replace(row, status=", ".join(status) or "same", before=before, old_number=old_number)
+            yield self._with_translation(
+                row, [*([was.number] if was else []), *([number] if is_younger else [])]
+            )
+
+    def _texts(self) -> Iterator[TranslationRow]:
+        old_series = _by_series(self._reference)
+        for series, own in _by_series(self._original).items():
+            old, new = ([as_cell(unit.text) for unit in side] for side in (old_series[series], own))
+            pairs = {0: 0} if len(old) == len(new) == 1 else pair_up(old, new)
+            for at, unit in enumerate(own):
+                kind = (
+                    "heading"
+                    if series.endswith("heading")
+                    else {"class": "note", "remarks": "remark"}.get(series.split()[0], "group")
+                )
+                row = self._row(unit.key, kind, unit.class_number, new[at])
+                if at in pairs:
+                    before = old[pairs[at]] if old[pairs[at]] != new[at] else ""
+                    row = replace(row, status="reworded" if before else "same", before=before)
+                yield self._with_translation(row, [old_series[series][pairs[at]].key] if at in pairs else [])
+
+    def _row(self, key: str, kind: str, class_number: int | None, text: str) -> TranslationRow:
+        others = {language: cells.get(key, "") for language, cells in self._other_cells.items()}
+        is_first = self._reference is None and key in self._present_cells
+        return TranslationRow(
+            key, kind, class_number, {self._original.language: text, **others}, "same" if is_first else "new"
+        )
+
+    def _with_translation(self, row: TranslationRow, old_keys: list[str]) -> TranslationRow:
+        if text := self._present_cells.get(row.key):
+            return replace(row, translation=text)
+        if self._present and (text := self._present.unconfirmed.get(row.key)):
+            return replace(row, translation=text, needs_confirming=True)
+        for key in old_keys:
+            if text := self._last_cells.get(key):
+                return replace(
+                    row, translation=text, needs_confirming=row.status not in ("same", "transferred")
+                )
+            if self._last and (text := self._last.unconfirmed.get(key)):
+                return replace(row, translation=text, needs_confirming=True)
+        return row

@@ -1,0 +1,23 @@
+"""A table that is named as a source, with what the settings say of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+COLUMN_ROLES = ("class", "number", "label", "synonyms", "sort")
+
+
+@dataclass(frozen=True)
+class TableSource:
+    """What is left empty is found from the table itself. A column is a header, a letter or a position."""
+
+    file: Path
+    language: str = ""
+    version: int | None = None
+    sheet: str = ""
+    columns: Mapping[str, str | int] = field(default_factory=dict)
+    encoding: str = ""
+    # Of the list of an office's own terms.
+    name: str = ""
+    holds_accepted_terms: bool = False

@@ -1,0 +1,54 @@
+"""What the cells of a table can be: basic numbers, national codes, classes, and the places of other texts."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from ..scope import class_number, term_number
+
+_AS_FORMULA = re.compile(r"""^(?:="(\d+)"|'(\d+)|(\d+)[.,]0{1,2})$""")
+_CLASS_AND_NUMBER = re.compile(r"(\d{1,2})[ ./-](\d{4})")
+_IN_THOUSANDS = re.compile(r"(\d{2,3})[,.' \xa0\u202f](\d{3})")
+_NATIONAL_CODE = re.compile(r"[A-Z]{1,3}[ -]?(\d{2})\d{3,5}", re.ASCII)
+_CLASS = re.compile(r"[^\W\d]{0,12}\.?\s?(\d{1,3})\s?[^\W\d]?")
+_HEADING = re.compile(r"heading|intitule|titulo|titel|title|uberschrift|titolo|заголовок|标题")
+_NOTE = re.compile(r"\bnot[ea]\b|anmerkung|erlauter|пояснени|注释")
+
+
+def plain(text: str) -> str:
+    """In lower case and without accents."""
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.lower()))
+
+
+def digits(cell: str) -> str:
+    """The cell as ASCII digits, however a spreadsheet has dressed them; else empty."""
+    if cell.isascii() and cell.isdigit():
+        return cell
+    if len(cell) > 12:
+        return ""
+    if parts := _CLASS_AND_NUMBER.fullmatch(cell) or _IN_THOUSANDS.fullmatch(cell):
+        cell = parts[1] + parts[2]
+    cell = _AS_FORMULA.sub(lambda found: found[found.lastindex or 0], cell)
+    return "".join(str(int(digit)) for digit in cell) if cell.isdecimal() else ""
+
+
+def basic_number(cell: str, in_class: int | None = None) -> str | None:
+    return term_number(digits(cell), in_class)
+
+
+def class_of_code(cell: str) -> int | None:
+    """For a national code such as C010001."""
+    return class_number(code[1]) if (code := _NATIONAL_CODE.fullmatch(cell)) else None
+
+
+@lru_cache(maxsize=4096)
+def class_in(cell: str) -> int | None:
+    """From `9`, `009`, `Class 9` or `第9类`."""
+    worded = _CLASS.fullmatch(cell)
+    return class_number(digits(cell) or (digits(worded[1]) if worded else ""))
+
+
+def place_in(cell: str) -> str:
+    """A cell may name a heading or a note in place of a basic number."""
+    words = plain(cell) if len(cell) < 40 else ""
+    return "heading" if _HEADING.search(words) else "note" if _NOTE.search(words) else ""

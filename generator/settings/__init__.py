@@ -1,0 +1,102 @@
+"""nicepress.toml: a publisher's settings, with every fault reported at once."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..model.tables import TableSource
+from ..problems import Place, Report, fail
+from ..sources.decode import decode
+from .values import EntryError, suggestion, value_readers
+
+DEFAULT_FILE = Path("nicepress.toml")
+
+
+@dataclass(frozen=True)
+class Settings:
+    sources: tuple[Path, ...] = ()
+    output: Path = Path("site")
+    title: str = ""
+    logo: Path | None = None
+    accent: str = ""
+    base_url: str = ""
+    languages: tuple[str, ...] = ()
+    default_version: int | None = None
+    footer: str = ""
+    templates: Path | None = None
+    static: Path | None = None
+    content: Path | None = None
+    suggestions: bool = True
+    tables: tuple[TableSource, ...] = ()
+    accepted_terms: tuple[TableSource, ...] = ()
+    captions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    fixed_texts: Mapping[str, str] = field(default_factory=dict)
+    file: Path | None = None
+    text: str = ""
+
+    @property
+    def inputs(self) -> list[Path]:
+        """Every file and folder of the publisher's that a build reads."""
+        own = (self.file, self.logo, self.templates, self.static, self.content)
+        return [*self.sources, *(table.file for table in self.all_tables), *filter(None, own)]
+
+    @property
+    def all_tables(self) -> tuple[TableSource, ...]:
+        return self.tables + self.accepted_terms
+
+    def place(self, key: str) -> Place:
+        return place_of_key(key, self.text, self.file or DEFAULT_FILE)
+
+
+def place_of_key(key: str, text: str, file: Path, start: int | None = None) -> Place:
+    pattern = re.compile(rf"""(?:[ \t\[]*|[^#\n]*[.{{,] *)["']?{re.escape(key)}["']? *[=.\]]""")
+    lines = (
+        number
+        for number, line in enumerate(text.split("\n"), 1)
+        if number >= (start or 0) and pattern.match(line)
+    )
+    return Place(str(file), next(lines, start))
+
+
+def read_text(file: Path, report: Report) -> str:
+    try:
+        return decode(file.read_bytes(), str(file), "", report)
+    except OSError as error:
+        fail(
+            Place(str(file)), f"the file cannot be read ({error.strerror})", "check its path and permissions"
+        )
+
+
+def parse_toml(text: str, file: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        line = re.search(r"line (\d+)", str(error))
+        place = Place(str(file), int(line[1]) if line else text.count("\n") + 1)
+        fail(place, f"not valid TOML ({error})", "put text in quotes, and Windows paths in 'single quotes'")
+
+
+def read_settings(file: Path | None, report: Report) -> Settings:
+    """The settings in the file, or in ./nicepress.toml, or the defaults. Paths are relative to the file."""
+    if file is None and not DEFAULT_FILE.is_file():
+        return Settings()
+    file = file or DEFAULT_FILE
+    text = read_text(file, report)
+    readers = value_readers(file.parent)
+    values: dict[str, Any] = {"output": file.parent / "site"}
+    for key, value in parse_toml(text, file).items():
+        place = place_of_key(key, text, file)
+        if key not in readers:
+            remedy = suggestion(key, readers, f"the settings are {', '.join(readers)}")
+            report.error(place, f'unknown setting "{key}"', remedy)
+            continue
+        try:
+            values[key] = readers[key](value)
+        except EntryError as fault:
+            report.error(place_of_key(fault.args[0], text, file, start=place.line), *fault.args[1:])
+        except ValueError as expected:
+            report.error(place, f"{key} cannot be {value!r}", f"give {expected}")
+    return Settings(**values, file=file, text=text)

@@ -1,0 +1,245 @@
+"""Tables as sources: as people keep them, as translations, and as versions of their own."""
+
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import nicepress
+from nicepress import limits
+
+from .support.commands import run
+from .support.masters import TERMS, Edition, includes
+from .support.sites import Volume, link_faults
+from .support.tables import saved_by_libreoffice, write_csv, write_workbook
+
+GERMAN = {
+    "090001": ("Gezeitenuhren",),
+    "090002": ("Schneebrillen", "Skibrillen"),
+    "250001": ("Schals für Kinder",),
+}
+ROWS = [(number, " / ".join(labels)) for number, labels in GERMAN.items()]
+WITH_CLASS = [(int(number[:2]), number, text) for number, text in ROWS]
+
+
+def read(*sources, language="de"):
+    terms = nicepress.load(*sources).versions[-1].volumes[language].terms.values()
+    return {term.number: term.labels for term in terms if term.language == language}
+
+
+def problems(*sources, severity="warning"):
+    try:
+        found = nicepress.build(sources, "site").problems
+    except nicepress.NicepressError as error:
+        found = error.problems
+    return [str(each) for each in found if each.severity == severity and "no captions" not in each.message]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ROWS,
+        [
+            ("Warenliste 2024",),
+            (),
+            ("BEGRIFF", "nr."),
+            *((text, number) for number, text in ROWS),
+            (),
+            ("", ""),
+        ],
+        [("Klasse", "Nummer", "Text"), *((c, int(number), text) for c, number, text in WITH_CLASS)],
+        [(c, number[2:], text) for c, number, text in WITH_CLASS],
+        [
+            ("Nr", "Kl.", "Begriff"),
+            *((int(number[2:]), f"Klasse {c}", text) for c, number, text in WITH_CLASS),
+        ],
+        [
+            ("Klasse 9",),
+            ("0001", "Gezeitenuhren"),
+            ("0002", ROWS[1][1]),
+            ("Klasse 25",),
+            ("0001", ROWS[2][1]),
+        ],
+        [(number, label) for number, labels in GERMAN.items() for label in labels],
+        [(at, number, text) for at, (number, text) in enumerate(ROWS, 1)],
+        [("No", "English", "Deutsch", "Action"), *((n, TERMS[n], text, "Add") for n, text in ROWS)],
+        [(number, TERMS[number], text) for number, text in ROWS],
+        [(f"{int(number) // 1000}.{number[3:]}", f" {text} ") for number, text in ROWS],
+    ],
+    ids=[
+        *("no header", "title and empty rows", "lost zeros", "four digits", "four digits, lost zeros"),
+        *("sections", "repeated rows", "serial numbers", "two languages", "original beside", "thousands"),
+    ],
+)
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_layouts(edition, source, rows, suffix):
+    name = f"de-2024.{suffix}"
+    table = write_csv(name, *rows) if suffix == "csv" else write_workbook(name, Liste=rows)
+    assert read(source, table) == GERMAN
+
+
+@pytest.mark.parametrize(
+    ("language", "label", "separator", "encoding"),
+    [
+        ("de", "Wollschals, grün", ";", "cp1252"),
+        ("de", "Wollschals, grün", "\t", "utf-16"),
+        ("pl", "szaliki wełniane żółte", "|", "cp1250"),
+        ("ru", "шарфы шерстяные", ";", "cp1251"),
+        ("ru", "шарфы шерстяные", ";", "koi8-r"),
+        ("zh", "羊毛围巾", ",", "gbk"),
+        ("ja", "毛糸のマフラー", ",", "shift-jis"),
+        ("ar", "أوشحة صوفية", ",", "utf-8-sig"),
+    ],
+)
+def test_encodings_and_separators(edition, source, language, label, separator, encoding):
+    table = write_csv(f"{language}-2024.csv", ("250001", label), separator=separator, encoding=encoding)
+    assert read(source, table, language=language) == {"250001": (label,)}
+
+
+@pytest.mark.parametrize(
+    ("language", "label", "encoding"), [("de", "шарфы", "cp1251"), ("ru", "Gemüse", "cp1252")]
+)
+def test_an_encoding_that_is_not_the_languages_is_an_error(edition, source, language, label, encoding):
+    table = write_csv(f"{language}-2024.csv", ("250001", label), encoding=encoding)
+    assert "wrong encoding" in problems(source, table, severity="error")[0]
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_other_workbooks_and_stored_values_of_formulas(edition, source, suffix):
+    rows = [(90001, '=CONCATENATE("Gezeiten","uhren")'), *ROWS[1:]]
+    table = write_workbook("de-2024.xlsx", Deckblatt=[("Stand", "Januar")], Waren=rows[:2], Mehr=rows[2:])
+    assert "a formula with no stored value" in problems(source, table)[0]
+    assert read(source, saved_by_libreoffice(table, suffix)) == GERMAN
+
+
+def test_a_header_gives_languages_and_version_and_a_sort_expression_is_found(edition, source):
+    header = ("Cl.", "Basic No.", "DE - Waren NCL (12-2024)", "NL - Waren NCL (12-2024)")
+    table = write_workbook("list.xlsx", Report=[header, *((*row, f"nl {row[1]}") for row in WITH_CLASS)])
+    assert (read(source, table), read(source, table, language="nl")["250001"]) == (GERMAN, ("nl 250001",))
+    table = write_csv("de-2024.csv", ("090001", "Uhren für Gezeiten", "Gezeiten"), ("250001", "Schals", ""))
+    assert (
+        nicepress.load(source, table).versions[0].volumes["de"].terms["090001"].indications[0].sort_expression
+        == "Gezeiten"
+    )
+
+
+def test_where_columns_are_ambiguous_a_setting_decides(edition, source):
+    write_csv(
+        "liste.csv", ("Nr", "Eins", "Zwei"), *((number, f"alt {number}", text) for number, text in ROWS)
+    )
+    settings = '[[tables]]\nfile = "liste.csv"\nlanguage = "de"\nversion = 2024\n'
+    Path("nicepress.toml").write_text(settings)
+    [error] = problems(source, severity="error")
+    assert 'B ("Eins") or C ("Zwei")' in error and "columns = { label" in error
+    Path("nicepress.toml").write_text(settings + 'columns = { label = "zwei" }')
+    assert (
+        nicepress.build(source).classification.versions[0].volumes["de"].terms["090001"].labels
+        == GERMAN["090001"]
+    )
+    Path("nicepress.toml").write_text(settings + "colums = 1")
+    assert problems(source, severity="error")[0].startswith('nicepress.toml:5: error: unknown key "colums"')
+
+
+@pytest.mark.parametrize(
+    ("row", "said"),
+    [
+        ((9, "090077", "Glocken"), "has no term 090077 (Glocken)"),
+        ((25, "350001", "Standmiete"), "class contradicts the number"),
+        ((9, "offen", "Glocken"), "no basic number: 9 | offen | Glocken"),
+        ((35, "350001", "#N/A"), "#N/A"),
+    ],
+)
+def test_a_row_that_is_not_published_is_warned_of_with_sheet_and_row(edition, source, row, said):
+    table = write_workbook("de-2024.xlsx", Waren=[("Kl", "Nr", "Text"), *WITH_CLASS, (), row])
+    [warning] = problems(source, table)
+    assert ":6: warning" in warning and said in warning
+    assert read(source, table) == GERMAN
+
+
+def test_a_text_that_a_separator_or_a_quote_would_cut_is_not_published(edition, source):
+    table = write_csv("de-2024.csv", ("Nr", "Text"), *ROWS, ("350001", "Stände, nicht aus Metall"))
+    assert "more cells than the others" in problems(source, table)[0]
+    assert read(source, table) == GERMAN
+    table = write_csv("de-2024.csv", ("090001", '"Uhren'), *ROWS[1:])
+    assert problems(source, table, severity="error")[0].startswith(
+        "de-2024.csv:1: error: the row cannot be read"
+    )
+
+
+def test_a_translation_falls_back_and_says_whose_it_is(edition, source):
+    volume = Volume(nicepress.build([source, write_csv("de-2024.csv", *ROWS)]).output, language="de")
+    assert volume.texts("classes/35.html", ".label, .terms .fallback") == [
+        "stall rental",
+        "not translated: English",
+    ]
+    assert volume.texts("classes/35.html", ".banner") == ["This translation is the publisher’s, not WIPO’s."]
+
+
+def test_a_version_from_a_table_neither_borrows_nor_deletes_headings(source):
+    for year in (2023, 2025):
+        Edition(source, notes={9: includes("bells")}, year=year)
+    rows = [*list(TERMS.items())[:-1], ("090003", "gongs")]
+    site = nicepress.build([source, write_csv("en-2024.csv", *rows)], strict=True).output
+    volume = Volume(site)
+    assert "has no heading or note" in volume.texts("classes/09.html", "main")[0]
+    assert "bells" not in volume.texts("classes/09.html", "main")[0]
+    assert volume.changes("changes/09.html") == {"090003": "added"}
+    assert Volume(site, 2025).changes("changes/09.html") == {"090003": "deleted"}
+    assert volume.changes("changes/35.html") == {"350001": "deleted"}
+    assert link_faults(site) == []
+
+
+@pytest.mark.parametrize("name", ["terms.csv", "terms.xlsx"])
+def test_our_own_downloads_read_back(source, publish, name):
+    Edition(source).translate("fr", {"090001": '=horloges, "marines"', "090002": "lunettes / masques"})
+    volume = nicepress.load(publish(language="fr").folder / "downloads" / name).versions[0].volumes["fr"]
+    expected = nicepress.load(source).versions[0].volumes["fr"]
+    assert [term._replace(id="") for term in expected.terms.values()] == list(volume.terms.values())
+
+
+def test_a_source_that_is_not_used_is_reported(edition, source):
+    Path("tables").mkdir()
+    table = write_csv("tables/list.csv", *ROWS)
+    assert problems(source, "tables")[0].startswith("tables: warning: this source holds no master file")
+    assert "gives its version" in problems(source, table, severity="error")[0]
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_a_far_cell_is_refused_before_the_grid_is_made(suffix):
+    table = write_workbook("en-2024.xlsx", List=ROWS)
+    if suffix == "ods":
+        table = saved_by_libreoffice(table, "ods")
+    with zipfile.ZipFile(table) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    with zipfile.ZipFile(table, "w") as archive:
+        for name, content in members.items():
+            far = content.replace(b'r="B3"', b'r="XFD1000000"')
+            archive.writestr(
+                name,
+                far.replace(b"<table:table-row ", b'<table:table-row table:number-rows-repeated="2000000" '),
+            )
+    assert "more cells than the limit" in problems(table, severity="error")[0]
+
+
+def test_limits_and_damage(monkeypatch):
+    table = write_workbook("en-2024.xlsx", List=ROWS)
+    monkeypatch.setattr(limits, "WORKBOOK_UNPACKED_BYTES", 1000)
+    assert "unpacked, it passes the limit" in problems(table, severity="error")[0]
+    table.write_bytes(table.read_bytes()[:900])
+    assert "the workbook is damaged" in problems(table, severity="error")[0]
+
+
+def test_the_real_workbook_against_the_next_version(real_data):
+    result = run("diff", real_data.parent / "tables/wipo-12-2023-en.xlsx", real_data / "ncl-12-2024")
+    assert result.stdout.splitlines()[1] == "Terms: 0 transferred, 164 added, 11 deleted, 71 reworded"
+
+
+def test_the_real_translations(real_data):
+    old, new = nicepress.load(
+        real_data / "ncl-12-2024", *(real_data.parent / "tables").glob("*.csv")
+    ).versions
+    chinese = old.volumes["zh"]
+    assert (len(chinese.terms), len(chinese.accepted[0].terms)) == (8676, 1958)
+    for language in ("de", "es", "fr"):
+        assert sum(term.language == language for term in new.volumes[language].terms.values()) == 3906
+    assert new.volumes["de"].terms["010044"].labels == ("Konservierungsmittel, chemische, für Lebensmittel",)
