@@ -68,16 +68,24 @@ declare namespace nicepress {
     fold(text: string): string;
     words(text: string): string[];
     forms(word: string, language: string): string[];
-    verbatim(text: string): string;
+    verbatim(text: string, language?: string): string;
+    singular(word: string, language: string): string;
+    isUnspaced(text: string): boolean;
     isStopWord(word: string): boolean;
   };
   const indexes: {
     terms(language?: string): Promise<TermIndex>;
     former(language?: string): Promise<Searchable<FormerTerm>>;
   };
-  const hits: { chip(number: number, index: TermIndex): HTMLElement };
+  const Labels: new <Of>(entries: { label: string; term: Of }[], language: string) => LabelSet<Of>;
+  const hits: {
+    chip(number: number, index: TermIndex): HTMLElement;
+    row(attributes: Record<string, string>, address: string, content: Content, button: Content): HTMLElement;
+    labelOf<Of>(hit: Hit<Of>, labels: LabelSet<Of>): HTMLElement;
+  };
   const match: {
     <Of>(labels: LabelSet<Of>, query: string, options?: { asTyped?: boolean }): Matches<Of>;
+    spelt<Of>(hit: Hit<Of>): string;
     RANK: Record<"verbatim" | "exact" | "core" | "plural" | "whole" | "prefix" | "part" | "near", number>;
   };
 }

@@ -35,3 +35,19 @@ def numbers(page, inside="main"):
 def copied(page):
     expect(page.locator(".toast")).to_have_text("Copied")
     return page.evaluate("navigator.clipboard.readText()")
+
+
+def check(page, text):
+    """Each item's class, wording and verdict, in the order pasted."""
+    page.locator("#pasted").evaluate("(area, text) => { area.value = text }", text)
+    page.click("#check")
+    return checked(page)
+
+
+def checked(page):
+    expect(page.locator("#verdicts")).to_have_attribute("data-checked", "")
+    rows = page.locator("[data-verdict]").evaluate_all(
+        "rows => rows.map(row => ({ ...row.dataset, wording: row.querySelector('.wording').textContent }))"
+    )
+    rows.sort(key=lambda row: int(row["position"]))
+    return [(int(row.get("class", 0)), row["wording"], row["verdict"]) for row in rows]

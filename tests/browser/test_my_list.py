@@ -1,8 +1,10 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
-from ..support.sites import STORED, read_csv
-from .actions import copied, numbers, search
+from ..support.sites import STORED
+from .actions import check, copied, numbers, search, suggest
 
 FILING = "Class 9: smartphone stands; sunglasses for sailors.\nClass 30: bread."
 
@@ -54,39 +56,6 @@ def test_a_term_that_has_moved_is_not_filed_in_its_old_class(page, sample):
     expect(page.locator("#filing-text")).to_have_value("Class 25: oven mitts of felt.")
 
 
-def test_a_pasted_list_is_judged_without_leaving_the_browser(page, sample):
-    page.goto(f"{sample}2026/en/list.html", wait_until="networkidle")
-    requested = []
-    page.on("request", lambda request: requested.append(request.url))
-    pasted = "Class 30: Bread; box kites; lavender ice cream. Class 21: oven mitts of felt\n"
-    page.fill("#pasted", pasted + "detachable celluloid collars\nenamel teapot covers;")
-    page.click("#check")
-    verdicts = page.locator("[data-verdict]")
-    expect(verdicts).to_have_count(6)
-    found = verdicts.evaluate_all(
-        "rows => rows.map(row => [row.dataset.verdict, row.querySelector('[data-term]')?.dataset.term])"
-    )
-    assert found == [
-        ["official", "309004"],
-        ["wrong-class", "289001"],
-        ["reworded", "309016"],
-        ["transferred", "259020"],
-        ["deleted", None],
-        ["unknown", "219001"],
-    ]
-    expect(verdicts.nth(2)).to_contain_text("lavender ices")
-    assert requested == []
-
-
-def test_real_terms_pasted_back_are_all_official(page, real, real_site):
-    rows = read_csv(real_site / "2024/en/downloads/terms.csv")
-    page.goto(f"{real}2024/en/list.html")
-    lines = "\n".join(f"Class {row['class']}: {row['label']}." for row in rows)
-    page.locator("#pasted").evaluate("(area, text) => { area.hidden = true; area.value = text }", lines)
-    page.click("#check")
-    expect(page.locator("#verdicts").locator("xpath=preceding-sibling::p[1]")).to_have_text("Official: 9915")
-
-
 def test_a_list_and_a_link_of_format_1(edition, publish, page, url_of):
     address = f"{url_of(publish().site)}2024/en/list.html"
     page.goto(f"{address}#terms=090002.1,350001")
@@ -96,3 +65,72 @@ def test_a_list_and_a_link_of_format_1(edition, publish, page, url_of):
     )
     page.goto(address)
     expect(page.locator("#filing-text")).to_have_value("Class 9: ski goggles.\nClass 25: wool scarves.")
+
+
+def test_a_checked_filing_is_drafted_in_its_own_order_and_replacements_can_be_undone(page, sample):
+    page.goto(f"{sample}2026/en/list.html")
+    check(page, "Class 28: quoits; box kite; croquet hoops; [ marbles ]; stilts for clowns")
+    variant = page.locator('[data-verdict="variant"]')
+    variant.locator(".use").click()
+    variant.get_by_role("button", name="Undo").click()
+    page.click("#add-checked")
+    text = page.locator("#filing-text")
+    expect(text).to_have_value("Class 28: quoits; box kite; Croquet hoops; stilts for clowns.")
+    expect(page.locator("#chosen [data-accepted]")).to_contain_text("Sample Office Manual")
+    expect(page.locator("#chosen [data-own] .badge")).to_have_text(["Own wording"] * 2)
+    page.locator("#chosen").get_by_role("button", name="Use this instead").click()
+    page.get_by_role("button", name="Move up: box kites").click()
+    expect(text).to_have_value("Class 28: box kites; quoits; Croquet hoops; stilts for clowns.")
+    page.select_option("#filing-language", "es")
+    expect(text).to_have_value("Clase 28: cometas de caja; juegos de aros; Croquet hoops; stilts for clowns.")
+    expect(page.locator("#filing-cautions")).to_contain_text("Croquet hoops; stilts for clowns")
+    page.select_option("#filing-language", "en")
+    page.click("#undo")
+    page.click("#undo")
+    expect(text).to_have_value("Class 28: quoits; box kite; Croquet hoops; stilts for clowns.")
+
+
+def test_lists_have_names_and_travel_as_a_file_or_a_link(drafting, new_page, sample):
+    drafting.click("#new-list")
+    drafting.fill("#list-name", "Tide Ltd")
+    check(drafting, "Class 21: oven mitts of felt; porridge pots. Class 30: lavender ice cream")
+    drafting.click("#add-checked")
+    drafting.select_option("#which-list", index=0)
+    expect(drafting.locator("#filing-text")).to_have_value(FILING)
+    drafting.select_option("#which-list", label="Tide Ltd")
+    with drafting.expect_download() as saving:
+        drafting.click("#save-list")
+    assert saving.value.suggested_filename == "Tide Ltd.json"
+    drafting.click("#share-list")
+    link = copied(drafting)
+
+    next_year = new_page()
+    next_year.goto(f"{sample}2026/en/list.html")
+    next_year.set_input_files("#open-list", saving.value.path())
+    for _ in ("the file", "the link"):
+        expect(next_year.locator("#filing-text")).to_have_value(
+            "Class 21: porridge pots.\nClass 30: lavender ices."
+        )
+        expect(next_year.locator("#chosen")).to_contain_text(
+            re.compile("Transferred in Sample 1-2026.*Reworded", re.S)
+        )
+        expect(next_year.locator("#filing-cautions")).to_contain_text("leaves out: 1")
+        next_year.goto(link.replace("/2025/", "/2026/"))
+
+
+def test_an_accepted_term_is_found_after_the_official_ones_and_goes_on_the_list(page, sample):
+    page.goto(f"{sample}2026/en/search.html")
+    assert suggest(page, "knitted balaclavas")[0] == (25, "likely")
+    expect(page.locator("[data-suggested-class]").first).to_contain_text(
+        "Sample Office Manual: Knitted balaclavas"
+    )
+    suggest(page, "tide")
+    rows = page.locator("#results .hit:not([data-match])")
+    expect(rows.nth(0)).to_have_attribute("data-term", "099011")
+    expect(rows.nth(1)).to_have_attribute("data-accepted", "Sample Office Manual")
+    rows.nth(1).locator("a").click()
+    page.click(".found .add")
+    page.click(".my-list")
+    expect(page.locator("#filing-text")).to_have_value(
+        "Class 9: Downloadable tide tables for {specify coast}."
+    )

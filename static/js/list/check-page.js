@@ -2,79 +2,68 @@
 "use strict";
 
 (() => {
-  const { element, t, list, checker, indexes } = nicepress;
+  const { element, t, indexes } = nicepress;
+  const MODULES = [
+    ...["phrase", "table", "space", "suggester", "loader", "cards"].map((name) => `meaning/${name}`),
+    "search/accepted",
+    ...["framing", "pasted", "wordings", "verdicts", "files", "check", "verdict-rows", "report"].map((name) => `list/${name}`),
+  ];
   const pasted = document.getElementById("pasted");
   const host = document.getElementById("verdicts");
-  const status = element("p", { role: "status" });
-  host.before(status);
+  const status = element("p", { role: "status", class: "check-status" });
+  const progress = element("progress", { hidden: "", "aria-label": t("checking") });
+  const ready = () => nicepress.loadModules(...MODULES);
+  let turn = 0;
+  host.before(progress, status);
 
-  function captionOf(verdict) {
-    return t(["reworded", "transferred", "deleted"].includes(verdict) ? `kind_${verdict}` : `verdict_${verdict.replace("-", "_")}`);
+  function clear() {
+    host.replaceChildren();
+    status.replaceChildren();
+    delete host.dataset.checked;
+    progress.hidden = true;
+    return ++turn;
   }
 
-  function explanation({ item, verdict, fate, offers }) {
-    const nearest = offers.length ? t("nearest_terms") : "";
-    if (fate) return `${fate.number}: ${captionOf(verdict)} ${fate.when}. ${fate.now ? t("todays_wording") : nearest}`;
-    if (verdict === "wrong-class") return t("claimed_class", { number: item.claimedClass });
-    if (verdict === "wrong-number") return t("claimed_number", { number: item.claimedNumber });
-    return verdict === "unknown" && nearest;
-  }
-
-  function offerRow({ term, label }, index) {
-    return element(
-      "li",
-      { "data-term": term.number, class: index.classes[term.classNumber].kind },
-      element("a", { class: "number", href: nicepress.termAddress(term.number) }, term.number),
-      " ",
-      element("span", { class: "in-class" }, t("class_short", { number: term.classNumber })),
-      " ",
-      element("div", { lang: term.language }, label),
-      list.button(term.number, label, term.language),
-    );
-  }
-
-  function verdictRow(result, index) {
-    const { item, verdict, offers } = result;
-    const why = explanation(result);
-    return element(
-      "li",
-      { "data-verdict": verdict },
-      element("span", { class: `badge ${verdict}` }, captionOf(verdict)),
-      " ",
-      element(
-        "div",
-        {},
-        verdict !== "official" && element("strong", {}, item.wording || item.claimedNumber),
-        why && element("p", {}, why),
-        offers.length > 0 && element("ul", { class: "terms" }, offers.map((offer) => offerRow(offer, index))),
-        result.close?.length > 0 && element("div", { class: "suggestion" }, t("close_terms"), element("ul", { class: "terms" }, result.close.map((offer) => offerRow(offer, index)))),
-      ),
-    );
-  }
+  const tooLong = () => t("too_long", { items: nicepress.formatted(nicepress.check.MOST_ITEMS), characters: nicepress.formatted(nicepress.check.MOST_CHARACTERS) });
 
   async function check() {
-    const loaded = await Promise.all([indexes.terms(), indexes.former()]).catch(() => null);
-    if (!loaded) {
-      status.textContent = t("load_failed");
-      return;
+    const own = clear();
+    const onProgress = (share) => own === turn && Object.assign(progress, { hidden: false, value: share }) !== null;
+    let said;
+    try {
+      onProgress(0);
+      await ready();
+      const checked = await nicepress.check.run(pasted.value, onProgress);
+      const index = await indexes.terms();
+      if (own !== turn) return;
+      if (checked === "too long") said = tooLong();
+      else if (await nicepress.report.draw(host, checked, index, (share) => onProgress(0.8 + share * 0.2))) {
+        said = nicepress.report.summary(checked.results);
+        if (checked.hasFailed) host.prepend(element("p", { class: "notice" }, t("suggestions_failed")));
+      }
+    } catch {
+      said = t("load_failed");
     }
-    const results = checker.parse(pasted.value).map((item) => ({ item, ...checker.judge(item, ...loaded) }));
-    const counts = new Map();
-    for (const { verdict } of results) counts.set(verdict, (counts.get(verdict) ?? 0) + 1);
-    status.textContent = [...counts].map(([verdict, count]) => `${captionOf(verdict)}: ${count}`).join(" · ");
-    // Where one wording stands in several classes, the reader must choose.
-    const official = results.filter(({ verdict, offers }) => verdict === "official" && offers.length === 1).map(({ offers }) => offers[0]);
-    const onclick = () => list.add(official.map(({ term, label }) => list.entry(term.number, label, term.language)));
-    host.replaceChildren(
-      element("ul", { class: "verdicts" }, results.map((result) => verdictRow(result, loaded[0]))),
-      official.length ? element("button", { type: "button", onclick }, t("add_official")) : "",
-    );
+    if (own !== turn) return;
+    progress.hidden = true;
+    status.textContent = said;
+    host.dataset.checked = "";
+  }
+
+  async function open(file) {
+    const { files } = nicepress;
+    const isTooLong = file.size > 4 * nicepress.check.MOST_CHARACTERS;
+    const text = isTooLong ? null : files.decoded(await file.arrayBuffer());
+    clear();
+    if (text === null || text.length > nicepress.check.MOST_CHARACTERS) status.textContent = text || isTooLong ? tooLong() : t("file_unreadable", { name: file.name });
+    else {
+      pasted.value = /\.csv$/i.test(file.name) ? files.csvAsPasted(text) : text;
+      await check();
+    }
   }
 
   document.getElementById("check").addEventListener("click", check);
   // Verdicts on a text that has since been edited would mislead.
-  pasted.addEventListener("input", () => {
-    host.replaceChildren();
-    status.replaceChildren();
-  });
+  pasted.addEventListener("input", clear);
+  ready().then(() => document.getElementById("check").after(...nicepress.files.opener("open-pasted", t("open_file"), ".txt,.csv,.tsv", open)), () => {});
 })();

@@ -5,112 +5,81 @@
   const { element, t, list, filing, indexes } = nicepress;
   const byId = (id) => document.getElementById(id);
   const host = byId("chosen");
-  let index, former, emptied;
+  let index, former, verdicts;
   try {
-    [index, former] = await Promise.all([indexes.terms(), indexes.former()]);
+    const modules = ["framing", "pasted", "wordings", "verdicts", "draft", "draft-rows", "files", "shelf-controls"].map((name) => `list/${name}`);
+    [index, former] = await Promise.all([indexes.terms(), indexes.former(), list.ready, nicepress.loadModules(...modules)]);
+    verdicts = new nicepress.Verdicts(index, former, await nicepress.volumeData("headings"), []);
   } catch {
     host.append(element("p", { class: "notice", role: "alert" }, t("load_failed")));
     return;
   }
 
+  const { draft } = nicepress;
   const shared = () => filing.fromFragment(location.hash, index);
-  const terms = () => shared() ?? list.terms;
-  const note = (...content) => element("span", { class: "fate muted" }, content);
-  const button = (caption, onclick) => element("button", { type: "button", onclick }, caption);
-
-  function removeButton({ number, label }) {
-    const name = t("remove_from_list", { term: label || number });
-    return !shared() && element("button", { type: "button", class: "row-button remove", "aria-label": name, title: name, onclick: () => list.remove(number) });
-  }
-
-  function wording({ term, label }) {
-    if (term.labels.length === 1 || shared()) return element("span", { class: "label", lang: term.language }, label);
-    return element(
-      "select",
-      { "aria-label": t("choose_wording", { number: term.number }), lang: term.language, onchange: (event) => list.add([list.entry(term.number, event.target.value)]) },
-      term.labels.map((each) => element("option", { selected: each === label ? "" : null }, each)),
-    );
-  }
-
-  function row(item) {
-    const { chosen, term, label } = item;
-    const wasReworded = chosen.label && chosen.label !== label && chosen.language === term.language;
-    return element(
-      "li",
-      { "data-term": term.number },
-      element("a", { class: "number", href: nicepress.termAddress(term.number) }, term.number),
-      " ",
-      element("div", {}, wording(item), wasReworded && note(t("was_worded", { term: chosen.label }))),
-      removeButton({ number: term.number, label }),
-    );
-  }
-
-  function absentRow(chosen) {
-    const fate = former.terms.findLast(({ number, kind }) => number === chosen.number && kind !== "reworded");
-    const today = index.byNumber.get(fate?.now);
-    const swap = () => list.replace([...list.terms.filter(({ number }) => ![chosen.number, today.number].includes(number)), list.entry(today.number, today.labels[0])]);
-    return element(
-      "li",
-      { "data-former": chosen.number },
-      element("span", { class: "number" }, chosen.number),
-      " ",
-      element(
-        "div",
-        {},
-        chosen.label || fate?.labels[0],
-        fate && note(`${t(`kind_${fate.kind}`)} ${fate.when}. `, today && t("now", { term: `${today.labels[0]} (${t("class", { number: today.classNumber })}, ${today.number})` })),
-        today && !shared() && button(t("use_instead"), swap),
-      ),
-      removeButton(chosen),
-    );
-  }
+  const shown = () => shared() ?? list.current;
+  const notice = (text) => element("p", { class: "notice" }, text);
+  const shelf = nicepress.shelfControls();
+  host.before(shelf, list.isStorageShared ? "" : notice(t("list_by_page")));
 
   async function drawFiling() {
     const language = byId("filing-language").value;
     const inLanguage = await indexes.terms(language).catch(() => null);
     if (language !== byId("filing-language").value) return;
-    const text = Object.assign(byId("filing-text"), { lang: language });
-    text.value = inLanguage ? filing.asText(terms(), inLanguage, byId("filing-numbers").checked) : "";
-    const foreign = terms().map(({ number }) => inLanguage?.byNumber.get(number)).filter((term) => term && term.language !== language);
-    const caution = inLanguage ? foreign.length && t("filing_untranslated", { terms: foreign.map((term) => term.labels[0]).join("; ") }) : t("load_failed");
-    byId("filing-cautions").replaceChildren(caution ? element("p", { class: "notice" }, caution) : "");
+    const lines = inLanguage ? draft.lines(shown(), inLanguage, former.terms) : [];
+    const text = Object.assign(byId("filing-text"), { lang: language, dir: nicepress.volume.languages[language].direction });
+    text.value = draft.asText(draft.byClass(lines, shown().order, language), language, byId("filing-numbers").checked);
+    // A text area prints only what fits in it.
+    document.querySelector(".filing-print")?.remove();
+    text.after(element("p", { class: "print-only filing-print", lang: language, dir: text.dir }, text.value));
+    const foreign = lines.filter((line) => line.classNumber && line.language !== language).map(({ label }) => label);
+    const leftOut = lines.filter((line) => !line.classNumber).length;
+    byId("filing-cautions").replaceChildren(...[
+      !inLanguage && t("load_failed"),
+      foreign.length && t("filing_untranslated", { terms: nicepress.isolated(foreign.join("; ")) }),
+      leftOut && t("filing_left_out", { count: nicepress.formatted(leftOut) }),
+    ].filter(Boolean).map(notice));
   }
 
   function draw() {
     const controls = () => [...host.querySelectorAll("button, select")];
     const focused = controls().indexOf(document.activeElement);
-    const absent = terms().filter(({ number }) => !index.byNumber.has(number));
+    const focusedName = document.activeElement.getAttribute("aria-label");
+    const [all, isShared] = [shown(), Boolean(shared())];
+    const lines = draft.lines(all, index, former.terms);
+    const rows = new nicepress.DraftRows(all, verdicts, !isShared);
+    const group = (title, ofGroup, kind = "") => ofGroup.length > 0 && [
+      element("h3", {}, title),
+      element("ul", { class: `terms ${kind}` }, ofGroup.map((line, at) => rows.row(line, kind ? [] : [ofGroup[at - 1], ofGroup[at + 1]]))),
+    ];
+    const apart = (isOfficial) => lines.filter(({ classNumber, item }) => !classNumber && (item.kind === "official") === isOfficial);
     host.replaceChildren(element(
       "div",
       {},
-      !terms().length && element("p", {}, t("list_empty"), " ", emptied && button(t("undo"), () => list.add(emptied))),
-      filing.byClass(terms(), index).map(([number, items]) => [
-        element("h3", {}, t("class", { number })),
-        element("ul", { class: "terms" }, items.map(row)),
-      ]),
-      absent.length > 0 && [
-        element("h3", {}, t("not_in_version", { version: nicepress.volume.citation })),
-        element("ul", { class: "terms former" }, absent.map(absentRow)),
-      ],
+      all.isDamaged ? notice(t("link_damaged")) : !lines.length && element("p", {}, t("list_empty")),
+      isShared && all.name && element("h3", {}, all.name),
+      group(t("not_in_version", { version: nicepress.volume.citation }), apart(true), "former"),
+      group(t("without_class"), apart(false), "former"),
+      draft.byClass(lines, all.order, index.language).map(([number, ofClass]) => group(t("class", { number }), ofClass)),
     ));
-    if (focused >= 0) (controls()[focused] ?? controls().at(-1))?.focus();
-    byId("shared").hidden = !shared();
-    byId("clear-list").hidden = Boolean(shared());
-    byId("filing").hidden = !terms().length;
+    if (focused >= 0) (controls().find((each) => focusedName && each.getAttribute("aria-label") === focusedName) ?? controls()[focused] ?? controls().at(-1))?.focus();
+    byId("shared").hidden = !isShared;
+    shelf.hidden = byId("clear-list").hidden = isShared;
+    byId("filing").hidden = !lines.length;
     drawFiling();
   }
 
   byId("copy-list").addEventListener("click", () => nicepress.copy(byId("filing-text").value));
-  byId("share-list").addEventListener("click", () => nicepress.copy(new URL(filing.asFragment(terms(), index), location.href).href));
+  byId("share-list").addEventListener("click", () => nicepress.copy(new URL(filing.asFragment(shown(), index), location.href).href));
   byId("clear-list").addEventListener("click", () => {
-    emptied = list.terms;
-    list.replace([]);
-    host.querySelector("button").focus();
+    list.change({ items: [] });
+    byId("undo").focus();
   });
   byId("keep-shared").addEventListener("click", () => {
-    const entries = shared();
+    const kept = shared();
     history.replaceState(null, "", location.pathname);
-    list.add(entries);
+    if (kept.name) list.create(kept);
+    else list.add(kept.items, kept.order === "own" ? { order: "own" } : {});
   });
   byId("filing").addEventListener("change", drawFiling);
   for (const type of ["listchange", "hashchange"]) addEventListener(type, draw);

@@ -1,63 +1,95 @@
-// The reader's list, kept in the browser, and the button that adds a term to it.
+// The reader's lists, kept in the browser, and the button that adds a term to the current one.
 "use strict";
 
 nicepress.list = (() => {
   const { element, t } = nicepress;
   // The sample's numbers are invented, so they must never reach a real list on the same host.
   const KEY = nicepress.volume.sample ? "sample-list" : "list";
-  const FORMAT = 1;
-  let terms = read();
+  // A page that a publisher copied from an earlier release does not name the formats.
+  const ready = nicepress.listFormats ? Promise.resolve() : nicepress.loadModules("list/formats");
+  // Firefox gives each file on disk a storage of its own.
+  const isStorageShared = location.protocol !== "file:" || !navigator.userAgent.includes("Firefox");
+  let shelf = { lists: [{ name: "", order: "alphabetical", items: [] }], position: 0 };
+  let undoable = [];
+  let keys = new Set();
 
-  /** Each term is {number, label, language, version}: the wording that was chosen, and where. */
+  const current = () => shelf.lists[shelf.position];
+  const keyOf = (item) => nicepress.listFormats.keyOf(item);
+
   function read() {
-    try {
-      return JSON.parse(nicepress.stored(KEY)).terms.filter((term) => /^\d{6}$/.test(term?.number));
-    } catch {
-      return [];
-    }
+    shelf = nicepress.listFormats.shelfFrom(nicepress.stored(`${KEY}s`), nicepress.stored(KEY));
+    undoable = [];
+    show();
   }
 
   function show() {
-    document.getElementById("list-count")?.replaceChildren(terms.length || "");
+    keys = new Set(current().items.map(keyOf));
+    const count = document.getElementById("list-count");
+    count?.replaceChildren(current().items.length || "");
+    if (count && !isStorageShared && !document.getElementById("chosen")) count.closest("a").hash = keys.size ? nicepress.listFormats.asFragment(current()) : "";
     for (const button of document.querySelectorAll("[data-adds]")) {
-      button.setAttribute("aria-pressed", has(button.dataset.adds));
+      const isPressed = String(keys.has(button.dataset.adds));
+      if (button.getAttribute("aria-pressed") !== isPressed) button.setAttribute("aria-pressed", isPressed);
     }
     dispatchEvent(new Event("listchange"));
   }
 
-  function replace(changed) {
-    terms = changed;
-    if (!nicepress.store(KEY, JSON.stringify({ format: FORMAT, terms }))) nicepress.announce(t("list_not_saved"));
+  function save(changed, isUndoable = true) {
+    if (isUndoable) undoable = [...undoable.slice(-49), shelf];
+    shelf = { ...shelf, ...changed };
+    if (!nicepress.store(`${KEY}s`, nicepress.listFormats.asStored(shelf))) nicepress.announce(t("list_not_saved"));
+    else if (!isStorageShared && !document.getElementById("chosen")) nicepress.announce(t("list_by_page"));
     show();
   }
 
-  const has = (number) => terms.some((term) => term.number === number);
-  const entry = (number, label, language = nicepress.language) => ({ number, label, language, version: nicepress.year });
-  const add = (entries) => replace([...new Map([...terms, ...entries].map((term) => [term.number, term])).values()]);
-  const remove = (number) => replace(terms.filter((term) => term.number !== number));
+  const change = (fields) => save({ lists: shelf.lists.with(shelf.position, { ...current(), ...fields }) });
+  const entry = (number, label, language = nicepress.language) => ({ kind: "official", number, label, language, version: nicepress.year });
+  const create = (list) => save({ lists: [...shelf.lists, list], position: shelf.lists.length });
+  const choose = (position) => save({ position }, false);
+  const undo = () => save(undoable.pop(), false);
 
-  function button(number, label, language) {
-    const name = t("add_to_list", { term: label });
+  /** Two wordings of one term are two items: a filing may well name both. */
+  function add(items, fields = {}) {
+    change({ items: [...new Map([...current().items, ...items].map((item) => [`${keyOf(item)} ${item.label}`, item])).values()], ...fields });
+  }
+
+  function discard() {
+    const lists = shelf.lists.toSpliced(shelf.position, 1);
+    save({ lists: lists.length ? lists : [{ name: "", order: "alphabetical", items: [] }], position: 0 });
+  }
+
+  function toggle(key, item) {
+    const name = t("add_to_list", { term: item.label });
     return element("button", {
       type: "button",
       class: "row-button add",
-      "data-adds": number,
-      "aria-pressed": has(number),
+      "data-adds": key,
+      "aria-pressed": keys.has(key),
       "aria-label": name,
       title: name,
-      onclick: () => (has(number) ? remove(number) : add([entry(number, label, language)])),
+      onclick: () => (keys.has(key) ? change({ items: current().items.filter((other) => keyOf(other) !== key) }) : add([item])),
     });
   }
+
+  const button = (number, label, language) => toggle(number, entry(number, label, language));
+  const acceptedButton = ({ list, code, labels: [label], classNumber, language }) =>
+    toggle(`${classNumber} ${label}`, { kind: "accepted", classNumber, list, code, label, language, version: nicepress.year });
 
   // Another tab, or a later page before Back, may have changed the list.
   for (const type of ["storage", "pageshow"]) {
     addEventListener(type, (event) => {
       if (type === "pageshow" && !event.persisted) return;
-      terms = read();
-      show();
+      ready.then(read);
     });
   }
-  show();
+  if (nicepress.listFormats) read();
+  else ready.then(read);
 
-  return { entry, add, remove, replace, button, get terms() { return terms; } };
+  return {
+    ready, isStorageShared, entry, add, change, create, choose, discard, undo, button, acceptedButton,
+    get current() { return current(); },
+    get names() { return shelf.lists.map(({ name }) => name); },
+    get position() { return shelf.position; },
+    get canUndo() { return undoable.length > 0; },
+  };
 })();

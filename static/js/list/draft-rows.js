@@ -1,0 +1,127 @@
+// The rows of the reader's list. Each says whose wording it is.
+"use strict";
+
+nicepress.DraftRows = class {
+  /**
+   * @param {NamedList} shown
+   * @param {nicepress.Verdicts} verdicts
+   * @param {boolean} isEditable
+   */
+  constructor(shown, verdicts, isEditable) {
+    this.shown = shown;
+    this.verdicts = verdicts;
+    this.index = verdicts.index;
+    this.isEditable = isEditable;
+  }
+
+  /**
+   * @param {DraftLine} line
+   * @param {DraftLine[]} [neighbours] The lines before and after it in its class.
+   */
+  row(line, neighbours = []) {
+    const { element, t } = nicepress;
+    const { item, term } = line;
+    const number = item.kind === "official" ? item.number : item.kind === "accepted" ? item.code : "";
+    const hook = item.kind === "official" ? { [term ? "data-term" : "data-former"]: number } : item.kind === "accepted" ? { "data-accepted": item.list } : { "data-own": "" };
+    const label = line.label || line.fate?.labels[0] || number;
+    return element(
+      "li",
+      hook,
+      element(term ? "a" : "span", { class: "number", href: term && nicepress.termAddress(number) }, number),
+      " ",
+      element("div", {}, this.#wording(line, label), " ", this.#remarks(line)),
+      this.isEditable && [
+        this.shown.order === "own" && ["up", "down"].map((way, side) => neighbours[side] && this.#icon(way, t(`move_${way}`, { term: label }), () => this.#swap(line, neighbours[side]))),
+        this.#icon("remove", t("remove_from_list", { term: label }), () => this.#put(line)),
+      ],
+    );
+  }
+
+  /**
+   * @param {DraftLine} line
+   * @param {string} label
+   */
+  #wording(line, label) {
+    const { element, t, list } = nicepress;
+    const { term, language } = line;
+    if (!term || term.labels.length === 1 || !this.isEditable) return element("bdi", { class: "label", lang: language }, label);
+    const chooser = element(
+      "select",
+      { "aria-label": t("choose_wording", { number: term.number }), lang: language, onchange: () => this.#put(line, list.entry(term.number, chooser.value, language)) },
+      term.labels.map((each) => element("option", { selected: each === label ? "" : null }, each)),
+    );
+    return chooser;
+  }
+
+  /** @param {DraftLine} line */
+  #remarks(line) {
+    const { element, t } = nicepress;
+    const { item, fate, term } = line;
+    const note = (/** @type {Content[]} */ ...content) => element("span", { class: "fate muted" }, content);
+    if (item.kind === "accepted") return element("span", { class: "list-name" }, item.list);
+    if (item.kind === "own") {
+      const { verdict, offers } = this.verdicts.literal({ wording: item.label, claimedClass: item.classNumber });
+      const said = verdict !== "unknown" && note(nicepress.Verdicts.captionOf(verdict), offers.length > 0 && ": ", offers.slice(0, 3).map((offer) => this.#offer(line, offer)));
+      return [element("span", { class: "badge unknown" }, t("verdict_unknown")), !item.classNumber && this.isEditable && this.#classChooser(line, item), said];
+    }
+    if (term) return line.isReworded && note(`${t("kind_reworded")}. `, t("was_worded", { term: item.label }));
+    const today = this.index.byNumber.get(fate?.now ?? "");
+    const close = (fate?.successors ?? []).flatMap(([number, label]) => [this.index.byNumber.get(number)].flatMap((other) => (other ? { term: other, label } : [])));
+    return fate && [
+      note(`${t(`kind_${fate.kind}`)} ${fate.when}. `, today && this.#offer(line, { term: today, label: today.labels[0] }, "now")),
+      close.length > 0 && element("p", { class: "suggestion" }, t("close_terms"), " ", close.map((offer) => this.#offer(line, offer))),
+    ];
+  }
+
+  /**
+   * @param {DraftLine} line
+   * @param {Offer} offer
+   * @param {string} [caption]
+   */
+  #offer(line, { term, label }, caption) {
+    const { element, t, list } = nicepress;
+    const words = `${label} (${t("class", { number: term.classNumber })}, ${term.number})`;
+    const onclick = () => this.#put(line, list.entry(term.number, label, term.language));
+    return [caption ? t(caption, { term: words }) : words, " ", this.isEditable && element("button", { type: "button", class: "small", onclick }, t("use_instead")), " "];
+  }
+
+  /**
+   * @param {DraftLine} line
+   * @param {ListItem & {kind: "own"}} item
+   */
+  #classChooser(line, item) {
+    const { element, t } = nicepress;
+    const chooser = element(
+      "select",
+      { "aria-label": t("choose_class"), onchange: () => this.#put(line, { ...item, classNumber: Number(chooser.value) }) },
+      element("option", {}, t("choose_class")),
+      Object.keys(this.index.classes).map((number) => element("option", { value: number }, t("class", { number }))),
+    );
+    return [" ", chooser];
+  }
+
+  /**
+   * @param {string} kind
+   * @param {string} name
+   * @param {() => void} onclick
+   */
+  #icon(kind, name, onclick) {
+    return nicepress.element("button", { type: "button", class: `row-button ${kind}`, "aria-label": name, title: name, onclick });
+  }
+
+  /**
+   * @param {DraftLine} line
+   * @param {ListItem[]} replacement
+   */
+  #put({ at }, ...replacement) {
+    nicepress.list.change({ items: this.shown.items.toSpliced(at, 1, ...replacement) });
+  }
+
+  /**
+   * @param {DraftLine} first
+   * @param {DraftLine} second
+   */
+  #swap(first, second) {
+    nicepress.list.change({ items: this.shown.items.with(first.at, second.item).with(second.at, first.item) });
+  }
+};

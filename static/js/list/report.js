@@ -1,0 +1,102 @@
+// The results of a check: a summary that filters, then the items by class, with what needs attention first.
+"use strict";
+
+nicepress.report = (() => {
+  const { element, t, Verdicts, verdictRows, check, list, files } = nicepress;
+  // The browser lays out only the runs that are in sight.
+  const ROWS_A_RUN = 40;
+
+  /** @param {CheckedItem} result */
+  function urgency({ verdict, item, repeats, parts = [] }) {
+    const rank = Verdicts.NEEDING_ATTENTION.indexOf(verdict);
+    const last = Verdicts.NEEDING_ATTENTION.length;
+    if (item.isStruck) return last + 2;
+    if (rank >= 0) return rank;
+    return repeats || parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict)) ? last : last + 1;
+  }
+
+  /** @param {CheckedItem} result */
+  const needsAttention = (result) => urgency(result) <= Verdicts.NEEDING_ATTENTION.length;
+
+  /** @param {CheckedItem[]} results */
+  function counts(results) {
+    const all = Verdicts.ALL.map((verdict) => ({ verdict, count: results.filter((result) => result.verdict === verdict).length }));
+    return all.filter(({ count }) => count);
+  }
+
+  /**
+   * @param {CheckedItem[]} results
+   * @param {HTMLElement} host
+   */
+  function filters(results, host) {
+    const choices = [{ verdict: "", count: results.length }, ...counts(results)];
+    const buttons = choices.map(({ verdict, count }) => {
+      const onclick = () => {
+        buttons.forEach((button, at) => button.setAttribute("aria-pressed", String(choices[at].verdict === verdict)));
+        for (const row of host.querySelectorAll("[data-verdict]")) row.toggleAttribute("hidden", verdict !== "" && row.getAttribute("data-verdict") !== verdict);
+        for (const group of host.querySelectorAll(".verdicts, .of-class")) group.toggleAttribute("hidden", !group.querySelector("[data-verdict]:not([hidden])"));
+      };
+      const caption = verdict ? Verdicts.captionOf(verdict) : t("all");
+      return element("button", { type: "button", "data-shows-verdict": verdict, "aria-pressed": !verdict, onclick }, caption, " ", element("span", { class: "count" }, nicepress.formatted(count)));
+    });
+    return element("div", { class: "controls verdict-filter", role: "group", "aria-label": t("show") }, buttons);
+  }
+
+  /** @param {CheckedItem[]} results */
+  function actions(results) {
+    const live = results.filter(({ item }) => !item.isStruck);
+    const button = (/** @type {string} */ id, /** @type {string} */ key, /** @type {() => void} */ onclick) => element("button", { type: "button", id, onclick }, t(key));
+    const official = () => live.filter(({ verdict }) => verdict === "official").map(check.asListItem).filter(({ kind }) => kind === "official");
+
+    function addAll() {
+      list.add(live.map(check.asListItem), { order: "own" });
+      document.getElementById("chosen-title")?.scrollIntoView();
+    }
+
+    const whole = button("add-checked", "add_checked", addAll);
+    whole.className = "primary";
+    return element(
+      "div",
+      { class: "controls" },
+      whole,
+      official().length > 0 && button("add-official", "add_official", () => list.add(official())),
+      button("download-verdicts", "download_csv", () => files.save("check.csv", files.asCsv([verdictRows.COLUMNS, ...results.map(verdictRows.cells)]))),
+    );
+  }
+
+  /**
+   * False if it was stopped.
+   * @param {HTMLElement} host
+   * @param {{results: CheckedItem[], asides: string[]}} checked
+   * @param {TermIndex} index
+   * @param {(share: number) => boolean} onProgress
+   */
+  function draw(host, { results, asides }, index, onProgress) {
+    const classes = [...new Set(results.map(({ item }) => item.claimedClass))].map((number) => {
+      const own = results.filter(({ item }) => item.claimedClass === number).sort((a, b) => urgency(a) - urgency(b));
+      const urgent = own.filter(needsAttention).length;
+      const counted = [nicepress.counted("entries", own.length), urgent && t("need_attention", { count: nicepress.formatted(urgent) })].filter(Boolean).join(" · ");
+      const title = element("h3", {}, number ? t("class", { number }) : t("no_class_given"), " ", element("span", { class: "count" }, counted));
+      const isUnknown = number !== null && !index.classes[number];
+      const section = element("section", { class: "of-class" }, title, isUnknown && element("p", { class: "notice" }, t("no_such_class", { number, version: nicepress.volume.citation })));
+      return { own, section, isCalm: !urgent && !isUnknown };
+    }).sort((a, b) => Number(a.isCalm) - Number(b.isCalm));
+    host.replaceChildren(element(
+      "div",
+      {},
+      results.length > 0 && [filters(results, host), actions(results)],
+      asides.length > 0 && element("div", { class: "set-aside" }, element("strong", {}, t("set_aside")), asides.map((aside) => [" ", element("bdi", { "data-aside": "" }, aside)])),
+      classes.map(({ section }) => section),
+    ));
+    const runs = classes.flatMap(({ own, section }) => Array.from({ length: Math.ceil(own.length / ROWS_A_RUN) }, (_, run) => ({ section, rows: own.slice(run * ROWS_A_RUN, (run + 1) * ROWS_A_RUN) })));
+    return check.inSlices(runs, ({ section, rows }) => {
+      const kind = results.length > 5 * ROWS_A_RUN ? "verdicts long" : "verdicts";
+      section.append(element("ul", { class: kind }, rows.map((result) => verdictRows.row(result, index))));
+    }, onProgress);
+  }
+
+  /** @param {CheckedItem[]} results */
+  const summary = (results) => counts(results).map(({ verdict, count }) => `${Verdicts.captionOf(verdict)}: ${count}`).join(" · ") || t("nothing_to_check");
+
+  return { draw, summary };
+})();

@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+
+import { load, termData } from "./load.mjs";
+
+const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
+const { listFormats, draft, files, indexes } = load(["list/formats", "list/draft", "list/files", "search/indexes"], {
+  data: { "en/terms": termData({ "090001": "bells", "250001": "silk scarves", "250002": "tide clocks" }) },
+});
+const common = { language: "en", version: 2024 };
+const LIST = {
+  name: "Tide & Co – EU",
+  order: "own",
+  items: [
+    { kind: "own", classNumber: 25, label: "Mützen für Segler", ...common },
+    { kind: "official", number: "250001", label: "wool scarves", ...common },
+    { kind: "accepted", classNumber: 9, list: "Manual", code: "C090001", label: "Gongs", ...common },
+    { kind: "own", classNumber: null, label: "kayaks", ...common },
+  ],
+};
+
+test("a list of format 1 is taken over whole, once, and again if an older site adds to it", () => {
+  const old = stored("format-1/list.json");
+  const shelf = listFormats.shelfFrom(null, old);
+  assert.deepEqual(shelf.lists[0].items, JSON.parse(old).terms.map((term) => ({ kind: "official", ...term })));
+  const emptied = listFormats.asStored({ ...shelf, lists: [{ ...shelf.lists[0], items: [] }] });
+  assert.deepEqual(listFormats.shelfFrom(emptied, old).lists[0].items, []);
+  const longer = JSON.stringify({ format: 1, terms: [...JSON.parse(old).terms, { number: "350001", label: "stall rental", ...common }] });
+  assert.deepEqual(listFormats.shelfFrom(emptied, longer).lists[0].items.map(({ number }) => number), ["350001"]);
+});
+
+test("stored lists, a saved file and a link open whole", () => {
+  assert.deepEqual(listFormats.shelfFrom(stored("format-2/lists.json"), null).lists, [LIST]);
+  assert.deepEqual(listFormats.fromFile(stored("format-1/saved-list.json")), LIST);
+  assert.deepEqual(listFormats.fromFragment(stored("format-2/link.txt").trim().replace("#list=", "")), LIST);
+});
+
+test("what is written is read back, and what is damaged is refused", () => {
+  const link = listFormats.asFragment(LIST).replace("#list=", "");
+  assert.deepEqual([listFormats.fromFile(listFormats.asFile(LIST)), listFormats.fromFragment(link)], [LIST, LIST]);
+  assert.deepEqual([listFormats.fromFile(listFormats.asFile(LIST).replace("250001", "25")), listFormats.fromFragment(link.slice(0, -9))], [null, null]);
+});
+
+test("an item follows its term, not the term that has its number now", async () => {
+  const former = [{ number: "090001", kind: "transferred", year: 2025, now: "250002" }];
+  const items = [2024, 2025].map((version) => ({ kind: "official", number: "090001", label: "", language: "en", version }));
+  const lines = draft.lines({ items }, await indexes.terms(), former);
+  assert.deepEqual(lines.map(({ classNumber, fate }) => [classNumber, fate?.now]), [[null, "250002"], [9, undefined]]);
+});
+
+test("a CSV file is read by its separator, and none that is written holds a formula", () => {
+  assert.equal(files.csvAsPasted('class;term\r\n25;"hats; caps, ""soft"""\r\n'), 'class\tterm\n25\thats; caps, "soft"');
+  assert.equal(files.csvAsPasted("hats, knitted\nsocks"), "hats, knitted\nsocks");
+  assert.equal(files.asCsv([["=1+1", 'a "b"']]), '\ufeff"\'=1+1","a ""b"""\r\n');
+});
