@@ -12,9 +12,9 @@ from .exports.terms import term_downloads
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
 from .pages.theme import static_files
-from .search.evidence import evidence_index
+from .search.evidence import evidence_index, heading_index
 from .search.pagefind import indexing
-from .search.term_index import former_index, term_index
+from .search.term_index import accepted_index, former_index, term_index
 from .search.word_parts import word_table_parts
 from .workers import run_jobs
 
@@ -55,7 +55,17 @@ def _write_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) ->
 
 
 def _write_data(book: Book, folder: Path) -> None:
-    _write(folder, [volume_data(book), prose_data(book), term_index(book), former_index(book)])
+    _write(
+        folder,
+        [
+            volume_data(book),
+            prose_data(book),
+            term_index(book),
+            former_index(book),
+            heading_index(book),
+            *accepted_index(book),
+        ],
+    )
     if book.site.settings.suggestions:
         _write(folder, [evidence_index(book)])
     _write(folder, term_downloads(book))

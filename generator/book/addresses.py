@@ -42,6 +42,10 @@ def term_row(number: str) -> str:
     return f"classes/{number[:2]}.html#{number}"
 
 
+def accepted_page(number: int) -> str:
+    return f"accepted/{number:02}.html"
+
+
 def tree_page(number: int) -> str:
     return f"hierarchy/{number:02}.html"
 

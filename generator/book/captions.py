@@ -8,12 +8,20 @@ from pathlib import Path
 
 from .. import resources
 from ..language.formats import Formats
-from ..language.order import OTHER_LETTER
-from ..model.edition import Volume
+from ..language.names import direction
+from ..language.order import NO_LETTER, OTHER_LETTER
+from ..language.punctuation import Punctuation, punctuation_of
+from ..model.edition import Classification, Volume
 from ..problems import Place, Report
-from ..settings import Settings, parse_toml, place_of_key, read_text, suggestion
+from ..settings import Settings, parse_toml, place_of_key, read_text
+from ..settings.values import suggestion
+from .content import language_folders
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+# Isolates an English caption on a page that reads from the right. It works in attributes too.
+_LEFT_TO_RIGHT = "\u2066{}\u2069"
+# These also go into filings and are looked for in what a reader types.
+_IN_NO_DIRECTION = ("class", "class_short")
 
 
 class Captions:
@@ -32,19 +40,25 @@ class Captions:
         return self._formats.number(number)
 
     def count(self, key: str, number: int) -> str:
-        form = "one" if self._formats.plural_category(number) == "one" else "other"
-        return self(f"{key}_{form}", count=self.number(number))
+        own = f"{key}_{self._formats.plural_category(number)}"
+        return self(own if own in self.texts else f"{key}_other", count=self.number(number))
+
+    def punctuation(self, language: str = "") -> Punctuation:
+        """A text that stands in for a translation keeps the marks of its own language."""
+        if language and language != self.language:
+            return punctuation_of(language)
+        return Punctuation(*(self.texts[key] for key in Punctuation._fields))
 
     def letter(self, letter: str) -> str:
         """The name of a page of the alphabetical list."""
-        return self("other_letters") if letter == OTHER_LETTER else letter
+        return {OTHER_LETTER: self("other_letters"), NO_LETTER: self("no_letter")}.get(letter, letter)
 
     def date(self, day: date) -> str:
         return self._formats.date(day)
 
 
 @cache
-def _built_in(language: str) -> dict[str, str]:
+def built_in_captions(language: str) -> dict[str, str]:
     file = resources.CONTENT / language.partition("-")[0] / "captions.toml"
     return parse_toml(file.read_text(encoding="utf-8"), file) if file.is_file() else {}
 
@@ -52,7 +66,10 @@ def _built_in(language: str) -> dict[str, str]:
 class CaptionSource:
     """Later layers win: English, the language's own, the publisher's file, fixed texts, the settings."""
 
-    def __init__(self, settings: Settings, report: Report) -> None:
+    def __init__(
+        self, settings: Settings, report: Report, classification: Classification | None = None
+    ) -> None:
+        self._classification = classification
         self._settings = settings
         self._report = report
         self._from_files: dict[str, dict[str, str]] = {}
@@ -63,9 +80,11 @@ class CaptionSource:
             self._check_key(key, settings.place(own_id))
 
     def for_volume(self, volume: Volume) -> Captions:
-        language, english = volume.language, _built_in("en")
+        language, english = volume.language, built_in_captions("en")
         if language not in self._from_files:
-            self._from_files[language] = self._read_file(self._settings.content, language)
+            self._from_files[language] = self._from_workbooks(language) | self._read_file(
+                self._settings.content, language
+            )
             self._tell_of_english(language)
         fixed = {key: text for key, text in volume.fixed_texts.items() if key in english}
         mapping = self._settings.fixed_texts
@@ -77,13 +96,43 @@ class CaptionSource:
             self._report.notice(f"{volume.year} {language}: {message}")
         supplied = self._from_files[language] | fixed | dict(self._settings.captions.get(language, {}))
         own = {
-            key: _with_placeholders(text, english[key]) for key, text in supplied.items() if key in english
+            key: _with_placeholders(text, english[_general(key)])
+            for key, text in supplied.items()
+            if _general(key) in english
         }
-        return Captions(language, english | _built_in(language) | own)
+        # A count that a publisher words only in general must not fall back to English for one.
+        own = {
+            f"{key[:-6]}_one": text
+            for key, text in own.items()
+            if key.endswith("_other") and not built_in_captions(language)
+        } | own
+        if direction(language) == "rtl":
+            english = {
+                key: _LEFT_TO_RIGHT.format(text) if key not in _IN_NO_DIRECTION else text
+                for key, text in english.items()
+            }
+        return Captions(
+            language, english | punctuation_of(language)._asdict() | built_in_captions(language) | own
+        )
+
+    def supplied(self, language: str) -> dict[str, str]:
+        """All that there is in the language itself, apart from a version's fixed texts."""
+        own = self._from_workbooks(language) | self._read_file(self._settings.content, language)
+        return built_in_captions(language) | own | dict(self._settings.captions.get(language, {}))
+
+    def _from_workbooks(self, language: str) -> dict[str, str]:
+        """Captions that were translated with one version serve the others too."""
+        volumes = self._classification.volumes_in(language) if self._classification else []
+        return {
+            key: text
+            for each in volumes
+            if each.origin == "translation"
+            for key, text in each.fixed_texts.items()
+        }
 
     def _read_file(self, content: Path | None, language: str) -> dict[str, str]:
-        file = content / language / "captions.toml" if content else None
-        if file is None or not file.is_file():
+        files = (folder / "captions.toml" for folder in reversed(language_folders(content, language)))
+        if (file := next(filter(Path.is_file, files), None)) is None:
             return {}
         text = read_text(file, self._report)
         table = parse_toml(text, file)
@@ -96,23 +145,28 @@ class CaptionSource:
         return {key: str(value) for key, value in table.items()}
 
     def _check_key(self, key: str, place: Place) -> None:
-        if key not in _built_in("en"):
+        if _general(key) not in built_in_captions("en"):
             remedy = suggestion(
-                key, _built_in("en"), f"the keys are in {resources.CONTENT / 'en' / 'captions.toml'}"
+                key, built_in_captions("en"), f"the keys are in {resources.CONTENT / 'en' / 'captions.toml'}"
             )
             self._report.error(place, f'unknown caption "{key}"', remedy)
 
     def _tell_of_english(self, language: str) -> None:
         supplied = {
-            *_built_in(language),
+            *built_in_captions(language),
             *self._from_files[language],
             *self._settings.captions.get(language, ()),
         }
         if not supplied:
             message = f'there are no captions for language "{language}", so English ones are used'
             self._report.warn(Place(), message, f"supply them under [captions.{language}] in nicepress.toml")
-        elif missing := len(_built_in("en").keys() - supplied):
+        elif missing := len(built_in_captions("en").keys() - supplied - {*Punctuation._fields}):
             self._report.notice(f"{language}: {missing} captions are not supplied and stay English")
+
+
+def _general(key: str) -> str:
+    """A count may have a caption for each of its language's plural categories."""
+    return re.sub(r"_(zero|two|few|many)$", "_other", key)
 
 
 def _with_placeholders(text: str, default: str) -> str:

@@ -1,6 +1,8 @@
 """Markdown pages: ours, overridden or extended by a publisher's."""
 
 import re
+import zlib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
@@ -13,6 +15,7 @@ from .. import resources
 from ..problems import Report
 from ..settings import read_text
 from . import addresses
+from .content import language_folders
 
 WELCOME = addresses.markdown_page("welcome")
 
@@ -42,18 +45,42 @@ def rebased(html: Markup, folder: str) -> Markup:
     return Markup(re.sub(r' (href|src)="(?![/#]|[a-zA-Z][\w+.-]*:)', rf' \1="{folder}', str(html)))
 
 
-def markdown_pages(language: str, own_content: Path | None, report: Report) -> list[MarkdownPage]:
-    """For each file name, the publisher's before ours, and in each the language's before English."""
-    folders = [(resources.CONTENT / code, code) for code in ("en", language.partition("-")[0])]
-    if own_content:
-        folders += [(own_content / "en", "en"), (own_content, language), (own_content / language, language)]
-    files = {file.stem: (file, code) for folder, code in folders for file in sorted(folder.glob("*.md"))}
-    return [_page(file, code, report) for file, code in files.values()]
+def markdown_files(language: str, own_content: Path | None) -> dict[str, tuple[Path, str]]:
+    """Each file with its language: the publisher's before ours, and in each the language's before English."""
+    folders = []
+    for content in filter(None, (resources.CONTENT, own_content)):
+        folders += [(folder, "en") for folder in language_folders(content, "en")]
+        folders += [(content, language)] if content is own_content else []
+        folders += [(folder, language) for folder in language_folders(content, language)]
+    return {file.stem: (file, code) for folder, code in folders for file in sorted(folder.glob("*.md"))}
 
 
-def _page(file: Path, language: str, report: Report) -> MarkdownPage:
+def blocks_of(file: Path, report: Report) -> dict[str, str]:
+    """Paragraphs, headings and tables, under keys that change with their wording."""
+    blocks = re.split(r"\n\s*\n", read_text(file, report).replace("\r\n", "\n").strip())
+    return {
+        f"page {file.stem} {at} {zlib.crc32(block.encode()):08x}": block for at, block in enumerate(blocks, 1)
+    }
+
+
+def markdown_pages(
+    language: str, own_content: Path | None, translated: Mapping[str, str], report: Report
+) -> list[MarkdownPage]:
+    """`translated` are blocks from translators' workbooks. A page is in their language once all of it is."""
+    pages = []
+    for file, code in markdown_files(language, own_content).values():
+        blocks = blocks_of(file, report) if translated else {}
+        if blocks.keys() & translated.keys():
+            text = "\n\n".join(translated.get(key, block) for key, block in blocks.items())
+            pages.append(_page(file, language if blocks.keys() <= translated.keys() else code, text))
+        else:
+            pages.append(_page(file, code, read_text(file, report)))
+    return pages
+
+
+def _page(file: Path, language: str, text: str) -> MarkdownPage:
     parser = _parser()
-    tokens = parser.parse(read_text(file, report))
+    tokens = parser.parse(text)
     title = file.stem
     if tokens and tokens[0].tag == "h1":
         title = "".join(child.content for child in tokens[1].children or ())

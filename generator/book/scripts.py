@@ -2,6 +2,9 @@
 
 import json
 
+# A browser prepares so many in one go without a pause that a reader would notice.
+ACCEPTED_TERMS_A_PART = 5000
+
 
 def as_script(address: str, data: object) -> tuple[str, str]:
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))

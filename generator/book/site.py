@@ -1,8 +1,8 @@
 """Everything that a site is made from, worked out and checked before any is written."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
@@ -10,7 +10,8 @@ from ..changes import trace
 from ..changes.history import Event, History
 from ..language.order import Ordered, order_volume
 from ..model.changes import Change, ChangeSet, Successor
-from ..model.edition import Classification, Version, Volume
+from ..model.edition import AcceptedList, Classification, Version, Volume
+from ..model.text import Untranslated
 from ..problems import Report
 from ..settings import Settings
 from ..words.table import WordTable
@@ -59,7 +60,10 @@ class Book:
 
     @cached_property
     def headings(self) -> dict[int, str]:
-        return {n: self.wording.plain(heading_text(c.text.heading)) for n, c in self.volume.classes.items()}
+        return {
+            n: self.wording.plain(heading_text(c.text.heading, self.captions.punctuation(c.text.language)))
+            for n, c in self.volume.classes.items()
+        }
 
     @cached_property
     def changes_by_class(self) -> dict[int, list[Change]]:
@@ -94,6 +98,9 @@ class Book:
         found = {term.language for term in volume.terms.values()} | {
             c.text.language for c in volume.classes.values()
         }
+        texts = (c.text for c in volume.classes.values() if volume.origin == "translation")
+        items = (item for text in texts for item in (*text.heading, *text.includes, *text.excludes))
+        found |= {node.language for item in items for node in item if isinstance(node, Untranslated)}
         return [volume.language, *sorted(found - {volume.language})]
 
     @cached_property
@@ -106,6 +113,19 @@ class Book:
             for code in self.text_languages
             if own and code in tables and tables[code].space == own.space
         }
+
+    @cached_property
+    def accepted_lists(self) -> list[AcceptedList]:
+        return [
+            replace(each, name=each.name or self.captions("national_terms")) for each in self.volume.accepted
+        ]
+
+    @cached_property
+    def accepted_counts(self) -> dict[int, int]:
+        """By class, for those that have any."""
+        return dict(
+            sorted(Counter(term.class_number for each in self.volume.accepted for term in each.terms).items())
+        )
 
     def in_year(self, year: int) -> "Book | None":
         return self.site.books.get((year, self.volume.language))
@@ -149,12 +169,17 @@ class Site:
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
     site = Site(classification, settings, today)
     timeline = trace(classification, report)
-    caption_source = CaptionSource(settings, report)
+    caption_source = CaptionSource(settings, report, classification)
     markdown: dict[str, list[MarkdownPage]] = {}
     for version in classification.versions:
         for language, volume in version.volumes.items():
             if language not in markdown:
-                markdown[language] = markdown_pages(language, settings.content, report)
+                translated = {
+                    key: text
+                    for each in classification.volumes_in(language)
+                    for key, text in each.page_texts.items()
+                }
+                markdown[language] = markdown_pages(language, settings.content, translated, report)
             site.books[version.year, language] = Book(
                 site=site,
                 version=version,

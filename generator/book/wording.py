@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from ..language.punctuation import CLOSING_MARKS, Punctuation
 from ..model.changes import Line
 from ..model.text import (
     Deleted,
@@ -25,23 +26,29 @@ def closed(text: Rich, mark: str) -> Rich:
     last = text[-1] if text else None
     if isinstance(last, OrderedList) and last.items:
         return (*text[:-1], OrderedList(last.introduction, (*last.items[:-1], closed(last.items[-1], mark))))
-    if isinstance(last, str) and last.endswith((mark, ";", ":")):
+    if isinstance(last, str) and last.endswith((mark, *CLOSING_MARKS)):
         return text
     return joined((*text, mark))
 
 
-def punctuated(items: Sequence[Rich]) -> list[Rich]:
+def punctuated(items: Sequence[Rich], marks: Punctuation) -> list[Rich]:
     """Each item ends with a semicolon, and the last with a full stop."""
-    return [closed(item, ";" if index < len(items) else ".") for index, item in enumerate(items, 1)]
+    separator = marks.item_separator.rstrip(" ")
+    return [
+        closed(item, separator if at < len(items) else marks.full_stop) for at, item in enumerate(items, 1)
+    ]
 
 
-def heading_text(items: Sequence[Rich]) -> Rich:
-    return joined(node for item in punctuated(items) for node in (" ", *item))
+def heading_text(items: Sequence[Rich], marks: Punctuation) -> Rich:
+    space = " " if marks.item_separator.endswith(" ") else ""
+    return joined(node for item in punctuated(items, marks) for node in (space, *item))
 
 
-def list_items(ordered_list: OrderedList) -> list[Rich]:
-    items = ordered_list.items
-    return [item if _is_wholly_marked(item) else closed(item, ";") for item in items[:-1]] + list(items[-1:])
+def list_items(ordered_list: OrderedList, marks: Punctuation) -> list[Rich]:
+    items, separator = ordered_list.items, marks.item_separator.rstrip(" ")
+    return [item if _is_wholly_marked(item) else closed(item, separator) for item in items[:-1]] + list(
+        items[-1:]
+    )
 
 
 def _is_wholly_marked(item: Rich) -> bool:
@@ -104,7 +111,10 @@ class Wording:
             elif isinstance(node, Link):
                 words.append(self._plain(self.link_text(node)))
             elif isinstance(node, OrderedList):
-                items = (f"({item_letter(i)}) {self._plain(item)}" for i, item in enumerate(list_items(node)))
+                items = (
+                    f"({item_letter(i)}) {self._plain(item)}"
+                    for i, item in enumerate(list_items(node, self._captions.punctuation()))
+                )
                 words.append(" ".join(["", *filter(None, [self._plain(node.introduction)]), *items, ""]))
             else:
                 opening, closing = _PLAIN_MARKS.get(type(node), ("", ""))

@@ -1,18 +1,20 @@
 """Pairs the items of an old list with their selves in a new one."""
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 
-_WORD = re.compile(r"\w+")
+from ..language.words import is_unspaced, spellings_of
+
 _LEAST_LIKENESS = 0.35
 _LEAST_STEMS_CONTAINED = 3
 _STEM_LETTERS = 5
 
 
 def _stems(text: str) -> set[str]:
-    words = _WORD.findall(text.casefold())
-    return {word[:_STEM_LETTERS] for word in words if len(word) > 3} or set(words)
+    words = spellings_of(text.casefold())
+    return {
+        word[:_STEM_LETTERS] for word in words if len(word) > 3 or (len(word) > 1 and is_unspaced(word))
+    } or set(words)
 
 
 def _likeness(old: set[str], new: set[str]) -> float:

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Hashable
 from difflib import SequenceMatcher
+from functools import cache
+from unicodedata import east_asian_width
 
+from ..language.words import character_class, is_unspaced, segments
 from ..model.text import Deleted, Emphasis, Inserted, Node, OrderedList, Rich, bare, joined
 from .pairing import merged, pair_up
 
-# A short bracketed part is one token, so that a bracket is never marked without its partner.
-_TOKEN = re.compile(r"\[[^\[\]]{1,60}\]|\([^()]{1,30}\)|\w+(?:['’-]\w+)*|\s+|.", re.DOTALL)
 _LONGEST_BRIDGED_WORD = 3
 _LEAST_SHARE_KEPT = 0.2
 
@@ -29,7 +30,26 @@ def mark_up(old: Rich, new: Rich) -> Rich:
 
 
 def _tokens(text: Rich) -> list[Node]:
-    return [token for node in text for token in (_TOKEN.findall(node) if isinstance(node, str) else [node])]
+    return [token for node in text for token in (_words_and_signs(node) if isinstance(node, str) else [node])]
+
+
+@cache
+def _token(is_ascii: bool) -> re.Pattern[str]:
+    word = r"\w+" if is_ascii else rf"[\w{character_class('[:M:]')}\u200c\u200d]+"
+    # A short bracketed part is one token, so that a bracket is never marked without its partner.
+    brackets = r"\[[^\[\]]{1,60}\]|\([^()]{1,30}\)|（[^（）]{1,15}）"
+    return re.compile(rf"{brackets}|{word}(?:['’-]{word})*|\s+|.", re.DOTALL)
+
+
+def _words_and_signs(text: str) -> list[str]:
+    tokens = _token(text.isascii()).findall(text)
+    if not is_unspaced(text):
+        return tokens
+    return [
+        word
+        for token in tokens
+        for word in (segments(token) if token[0].isalnum() and is_unspaced(token) else [token])
+    ]
 
 
 def _identity(token: Node) -> Hashable:
@@ -66,7 +86,10 @@ def _is_space(token: Hashable) -> bool:
 
 
 def _letters(tokens: list[Node]) -> int:
-    return sum(map(str.isalnum, bare(tuple(tokens))))
+    """An ideograph says as much as some three letters."""
+    text = bare(tuple(tokens))
+    wide = 0 if text.isascii() else sum(sign.isalnum() and east_asian_width(sign) == "W" for sign in text)
+    return sum(map(str.isalnum, text)) + 2 * wide
 
 
 def _bridged(runs: list[_Run]) -> list[_Run]:

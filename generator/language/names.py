@@ -1,10 +1,8 @@
-"""A language's own name, and the direction in which it is written."""
+"""A language's own name, its script, and the direction in which it is written."""
 
 from functools import cache
 
 import icu
-
-_RIGHT_TO_LEFT = ("ar", "ckb", "dv", "fa", "he", "ps", "ur", "yi")
 
 
 @cache
@@ -16,5 +14,15 @@ def language_name(language: str) -> str:
     return name[:1].upper() + name[1:]
 
 
+@cache
+def script_of(language: str) -> str:
+    """The four-letter code of the script that the language names, or is most often written in."""
+    locale = icu.Locale(language)
+    locale.addLikelySubtags()
+    return str(locale.getScript())
+
+
+@cache
 def direction(language: str) -> str:
-    return "rtl" if language.partition("-")[0] in _RIGHT_TO_LEFT else "ltr"
+    codes = icu.Script.getCode(script_of(language)) if script_of(language) else ()
+    return "rtl" if codes and icu.Script(codes[0]).isRightToLeft() else "ltr"

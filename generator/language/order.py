@@ -1,14 +1,18 @@
 """The publication's order, by ICU collation."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from typing import NamedTuple
 
 import icu
 
 from ..model.edition import Kind, Term, Volume
 
+# The pages for entries that begin with a digit, and for those under no letter of the language.
 OTHER_LETTER = "0"
+NO_LETTER = "other"
 
+_OPENING_MARKS = "\"'([‘“«„《「（-"
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
 
 
@@ -27,11 +31,15 @@ class Ordered(NamedTuple):
     by_letter: dict[Kind, dict[str, list[Entry]]]
 
 
-def order_volume(volume: Volume) -> Ordered:
-    locale = icu.Locale(volume.language)
-    collator = icu.Collator.createInstance(locale)
+def sort_key_of(language: str) -> Callable[[str], bytes]:
+    collator = icu.Collator.createInstance(icu.Locale(language))
     collator.setStrength(icu.Collator.PRIMARY)
-    sort_key = collator.getSortKey
+    sort_key: Callable[[str], bytes] = collator.getSortKey
+    return sort_key
+
+
+def order_volume(volume: Volume) -> Ordered:
+    sort_key = sort_key_of(volume.language)
     rows: list[tuple[bytes, str, int, str, Entry]] = []
     for term in volume.terms.values():
         rank = 0
@@ -42,18 +50,46 @@ def order_volume(volume: Volume) -> Ordered:
                 rank += 1
     rows.sort()
 
-    index = icu.AlphabeticIndex(locale).buildImmutableIndex()
-    letters = [index[bucket][0] for bucket in range(len(index))]
-    letters = [letter if letter.isalpha() else OTHER_LETTER for letter in letters]
+    letter_of = _letters(volume.language)
     by_class: dict[int, list[Term]] = {number: [] for number in volume.classes}
     by_letter: dict[Kind, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
     for _, number, rank, key, entry in rows:
         nice_class = volume.classes[int(number[:2])]
         if rank == 0:
             by_class[nice_class.number].append(entry.term)
-        by_letter[nice_class.kind][letters[index.getBucketIndex(key)]].append(entry)
-    return Ordered(by_class, {kind: _other_last(pages) for kind, pages in by_letter.items()})
+        by_letter[nice_class.kind][letter_of(key)].append(entry)
+    return Ordered(by_class, {kind: _in_order(pages, sort_key) for kind, pages in by_letter.items()})
 
 
-def _other_last(pages: dict[str, list[Entry]]) -> dict[str, list[Entry]]:
-    return dict(sorted(pages.items(), key=lambda page: page[0] == OTHER_LETTER))
+def _letters(language: str) -> Callable[[str], str]:
+    """ICU's buckets: letters, kana rows or stroke counts. A to Z are added, for untranslated terms."""
+    builder = icu.AlphabeticIndex(icu.Locale(language))
+    builder.addLabels(icu.Locale("en"))
+    index = builder.buildImmutableIndex()
+    labels = [
+        label if kind == icu.UAlphabeticIndexLabelType.NORMAL else ""
+        for label, kind in map(index.__getitem__, range(len(index)))
+    ]
+
+    def letter_of(key: str) -> str:
+        if label := labels[index.getBucketIndex(key)]:
+            return str(label)
+        start = next((at for at, sign in enumerate(key) if sign.isalnum()), 0)
+        return (
+            OTHER_LETTER
+            if key[start : start + 1].isdigit()
+            else labels[index.getBucketIndex(key[start:])] or NO_LETTER
+        )
+
+    return letter_of
+
+
+def _in_order(pages: dict[str, list[Entry]], sort_key: Callable[[str], bytes]) -> dict[str, list[Entry]]:
+    """A page is as far on as its last entry, since its first may begin with a quotation mark."""
+
+    def place(letter: str) -> tuple[bool, bool, bytes]:
+        last = pages[letter][-1]
+        key = (last.sort_expression.translate(_NOT_SORTED_ON) or last.label).lstrip(_OPENING_MARKS)
+        return letter == NO_LETTER, letter == OTHER_LETTER, sort_key(key)
+
+    return {letter: pages[letter] for letter in sorted(pages, key=place)}

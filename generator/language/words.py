@@ -2,50 +2,113 @@
 
 import re
 import unicodedata
+from functools import cache
+from itertools import pairwise
 
-_LETTERS = str.maketrans(
-    {
-        "œ": "oe",
-        "æ": "ae",
-        "ß": "ss",
-        "ø": "o",
-        "ł": "l",
-        "đ": "d",
-        "ð": "d",
-        "þ": "th",
-        "ı": "i",
-        "ς": "σ",
-        "ʼ": "'",
-    }
-)
-_ACCENTS = re.compile("[\u0300-\u036f]")
-_WORD = re.compile(r"[^\W_]+")
+import icu
+
+from .inflections import endings_of
+
+_LETTERS = {
+    "œ": "oe",
+    "æ": "ae",
+    "ß": "ss",
+    "ø": "o",
+    "ł": "l",
+    "đ": "d",
+    "ð": "d",
+    "þ": "th",
+    "ı": "i",
+    "ς": "σ",
+    "ʼ": "'",
+}
+# Marks that a writer may leave out. Those of Thai, of Indic scripts and of kana are letters in all but name.
+_OPTIONAL_MARKS = "[\\u0300-\\u036f\\u0640[[:Mn:]&[[:scx=Arabic:][:scx=Hebrew:]]]]"
+_UNSPACED = "[[:Han:][:Hiragana:][:Katakana:][:Thai:][:Lao:][:Khmer:][:Myanmar:]ー]"
+_ASCII_WORD = re.compile(r"[a-zA-Z0-9]+")
+# Most texts have nothing from Thai onwards but punctuation, and need no question put to ICU.
+_FROM_THAI_ON = re.compile(r"[^\0-\u0dff\u1e00-\u2bff]")
 _ENGLISH_PLURAL = re.compile(r"ies?$|(?:(?<=[sxzo])|(?<=[cs]h))es?$|(?<!s)s$")
 
 
+@cache
+def character_class(unicode_set: str) -> str:
+    """The inside of a class for `re`, which knows no Unicode properties."""
+    return "".join(
+        f"{re.escape(first)}-{re.escape(last)}" for first, last in icu.UnicodeSet(unicode_set).ranges()
+    )
+
+
+@cache
+def _replacements() -> dict[int, str]:
+    marks = dict.fromkeys(icu.UnicodeSet(_OPTIONAL_MARKS), "")
+    digits = {digit: str(icu.Char.charDigitValue(digit)) for digit in icu.UnicodeSet("[:Nd:]")}
+    hiragana = {chr(code): chr(code - 0x60) for code in range(ord("ァ"), ord("ヶ") + 1)}
+    return {ord(sign): plain for sign, plain in (marks | digits | hiragana | _LETTERS).items()}
+
+
 def fold(text: str) -> str:
-    """Without case, accents and ligatures."""
+    """Without case, accents, vowel points and ligatures; in hiragana, and with ASCII digits."""
     lower = text.lower()
     return (
-        lower
-        if lower.isascii()
-        else _ACCENTS.sub("", unicodedata.normalize("NFKD", lower)).translate(_LETTERS)
+        lower if lower.isascii() else unicodedata.normalize("NFKD", lower).lower().translate(_replacements())
+    )
+
+
+@cache
+def _word() -> re.Pattern[str]:
+    return re.compile(rf"(?:[^\W_]|[{character_class('[:M:]')}])+")
+
+
+@cache
+def unspaced_run() -> re.Pattern[str]:
+    """Text in a script that puts no spaces between words."""
+    return re.compile(f"[{character_class(_UNSPACED)}]+")
+
+
+def is_unspaced(text: str) -> bool:
+    return _FROM_THAI_ON.search(text) is not None and unspaced_run().search(text) is not None
+
+
+@cache
+def _word_breaker() -> icu.BreakIterator:
+    return icu.BreakIterator.createWordInstance(icu.Locale.getRoot())
+
+
+def segments(run: str) -> list[str]:
+    """Divided by ICU's dictionaries."""
+    breaker, text = _word_breaker(), icu.UnicodeString(run)
+    breaker.setText(text)
+    ends = [0, *breaker]
+    return [str(text[start:end]) for start, end in pairwise(ends)]
+
+
+def spellings_of(text: str) -> list[str]:
+    """The words as they are spelt."""
+    if text.isascii():
+        return _ASCII_WORD.findall(text)
+    runs = _word().findall(unicodedata.normalize("NFC", text))
+    return (
+        [word for run in runs for word in (segments(run) if is_unspaced(run) else [run])]
+        if is_unspaced(text)
+        else runs
     )
 
 
 def words(text: str) -> list[str]:
-    return _WORD.findall(fold(text))
-
-
-def spellings_of(text: str) -> list[str]:
-    """The words in lower case, with their accents."""
-    return _WORD.findall(text.lower())
+    if text.isascii():
+        return _ASCII_WORD.findall(text.lower())
+    return _word().findall(fold(" ".join(spellings_of(text)) if is_unspaced(text) else text))
 
 
 def stem(word: str, language: str) -> str:
-    """What a word's singular and plural share. It need not be a word."""
+    """What a word's forms share. It need not be a word."""
     if len(word) < 4:
         return word
     if language.partition("-")[0] == "en":
         return _ENGLISH_PLURAL.sub(lambda ending: "y" if ending[0].startswith("ie") else "", word)
+    if endings := endings_of(language):
+        return next(
+            (word.removesuffix(e) for e in endings if word.endswith(e) and len(word) - len(e) > 3), word
+        )
     return word.rstrip("sx").removesuffix("e") or word

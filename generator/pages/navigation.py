@@ -18,7 +18,7 @@ class Tab(NamedTuple):
 
 def tabs(book: Book, page: Page) -> list[Tab]:
     t = book.captions
-    in_class = page.class_number if page.class_number in book.volume.classes else None
+    in_class = page.class_number if page.class_number and page.class_number in book.volume.classes else 0
     candidates = [
         Tab("classes", t("classes"), addresses.FRONT),
         Tab("alphabetical", t("alphabetical"), first_letter_page(book) or ""),
@@ -27,6 +27,13 @@ def tabs(book: Book, page: Page) -> list[Tab]:
         Tab("remarks", t("remarks"), addresses.REMARKS),
         Tab("information", t("information_files"), addresses.INFORMATION_INDEX),
         Tab("changes", t("changes"), addresses.CHANGES_INDEX),
+        Tab(
+            "accepted",
+            t("accepted_terms"),
+            addresses.accepted_page(
+                in_class if in_class in book.accepted_counts else min(book.accepted_counts, default=0)
+            ),
+        ),
         Tab("guidance.html", t("guide"), "guidance.html"),
     ]
     return [tab for tab in candidates if tab.address in book.pages]
@@ -52,6 +59,7 @@ def class_views(book: Book, number: int) -> list[Tab]:
         Tab("hierarchy", t("hierarchy"), addresses.tree_page(number)),
         Tab("information", t("information"), addresses.information_page(Subject("class", str(number)))),
         Tab("changes", t("changes"), addresses.changes_page(number)),
+        Tab("accepted", t("accepted_terms"), addresses.accepted_page(number)),
     ]
     return [tab for tab in candidates if tab.address in book.pages]
 

@@ -35,6 +35,17 @@ def _main_pages(book: Book) -> Iterator[Page]:
     for number in volume.classes:
         address, title = addresses.class_page(number), t("class", number=number)
         yield Page(address, "class.html", "classes", title, class_number=number, is_prose=True)
+        if number in book.accepted_counts:
+            own_title = f"{title} – {t('accepted_terms')}"
+            yield Page(
+                addresses.accepted_page(number),
+                "accepted.html",
+                "accepted",
+                own_title,
+                {},
+                number,
+                (address,),
+            )
         if volume.groups:
             title = f"{title} – {t('hierarchy')}"
             yield Page(

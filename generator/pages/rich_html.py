@@ -1,6 +1,7 @@
 """The one renderer of rich text to HTML."""
 
 from collections.abc import Sequence
+from copy import copy
 from html import escape
 
 from markupsafe import Markup
@@ -8,6 +9,7 @@ from markupsafe import Markup
 from ..book import addresses
 from ..book.captions import Captions
 from ..book.wording import Wording, heading_text, list_items, punctuated
+from ..language.names import direction, language_name
 from ..model.edition import Volume
 from ..model.text import (
     Emphasis,
@@ -19,6 +21,7 @@ from ..model.text import (
     Rich,
     Subject,
     SubjectKind,
+    Untranslated,
     item_letter,
     walk,
 )
@@ -32,6 +35,7 @@ class RichHtml:
         self._captions = captions
         self._wording = Wording(captions)
         self._up = up
+        self._marks = captions.punctuation()
         self._anchors = {section.name for section in volume.remarks} | {"general"}
         for section in volume.remarks:
             self._anchors |= {f"{section.name}-{item_letter(index)}" for index in range(len(section.remarks))}
@@ -39,15 +43,23 @@ class RichHtml:
     def __call__(self, text: Rich) -> Markup:
         return Markup(self._html(text, self._up))
 
+    def of(self, language: str) -> "RichHtml":
+        """For a text that may be in another language than the page, and then has that one's punctuation."""
+        if language == self._volume.language:
+            return self
+        other = copy(self)
+        other._marks = self._captions.punctuation(language)
+        return other
+
     def paragraph(self, text: Rich) -> Markup:
         has_list = any(isinstance(node, OrderedList) for node in walk(text))
         return Markup('<div class="paragraph">{}</div>' if has_list else "<p>{}</p>").format(self(text))
 
     def heading(self, items: Sequence[Rich]) -> Markup:
-        return Markup(self._html(heading_text(items), self._up).lstrip(" "))
+        return Markup(self._html(heading_text(items, self._marks), self._up).lstrip(" "))
 
     def items(self, items: Sequence[Rich]) -> list[Markup]:
-        return [self(item) for item in punctuated(items)]
+        return [self(item) for item in punctuated(items, self._marks)]
 
     def number_link(self, kind: SubjectKind, number: int | str) -> Markup:
         return self((Link(Subject(kind, str(number)), "number"),))
@@ -60,7 +72,7 @@ class RichHtml:
     def _node(self, node: Node, up: str | None) -> str:
         assert not isinstance(node, str)
         if isinstance(node, OrderedList):
-            items = "".join(f"<li>{self._html(item, up)}</li>\n" for item in list_items(node))
+            items = "".join(f"<li>{self._html(item, up)}</li>\n" for item in list_items(node, self._marks))
             return f' {self._html(node.introduction, up)}\n<ol type="a">\n{items}</ol>\n'
         if isinstance(node, Link):
             return self._link(node, up)
@@ -71,6 +83,13 @@ class RichHtml:
             )
         if isinstance(node, Emphasis):
             return f"<em>{self._html(node.content, up)}</em>"
+        if isinstance(node, Untranslated):
+            note = escape(self._captions("untranslated", language=language_name(node.language)))
+            words = (
+                f'<bdi lang="{node.language}" dir="{direction(node.language)}">'
+                f"{self._html(node.content, up)}</bdi>"
+            )
+            return f'{words} <span class="fallback">{note}</span>'
         tag, key = ("ins", "insertion") if isinstance(node, Inserted) else ("del", "deletion")
         # Many screen readers are silent on these elements; the style sheet speaks the attributes.
         spoken = f'data-start="{escape(self._captions(key))}" data-end="{escape(self._captions("mark_end"))}"'

@@ -8,9 +8,9 @@ from markupsafe import Markup
 from ..book import addresses
 from ..book.site import Book
 from ..changes.history import Event
-from ..language.names import language_name
+from ..language.names import direction, language_name
 from ..language.order import Entry
-from ..model.edition import Term
+from ..model.edition import AcceptedTerm, Term
 from ..model.sort_expressions import bold_spans
 from .rich_html import RichHtml
 
@@ -64,6 +64,14 @@ class Rows:
             )
         return Markup("".join(rows))
 
+    def of_accepted(self, terms: Iterable[AcceptedTerm], list_name: str) -> Markup:
+        start = f'<li data-accepted="{escape(list_name)}">'
+        rows = []
+        for _, label, code in terms:
+            number = f'<span class="number">{escape(code, False)}</span> ' if code else ""
+            rows.append(f'{start}{number}<div><span class="label">{escape(label, False)}</span></div></li>\n')
+        return Markup("".join(rows))
+
     def _class_row(self, term: Term) -> str:
         number = term.number
         text = self._text(term, _labels(term))
@@ -84,7 +92,9 @@ class Rows:
             text = f'<span class="label">{labels}</span>'
         else:
             note = escape(self._t("untranslated", language=language_name(term.language)))
-            text = f'<span class="label" lang="{term.language}">{labels}</span>'
+            text = (
+                f'<span class="label" lang="{term.language}" dir="{direction(term.language)}">{labels}</span>'
+            )
             text += f' <span class="fallback">{note}</span>'
         if subject := self._with_information.get(term.number):
             name = escape(self._t("information"))

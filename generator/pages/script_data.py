@@ -1,8 +1,9 @@
 """What the scripts of the pages need to know of a volume and of the site."""
 
 from ..book import addresses
-from ..book.scripts import as_script
+from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
+from ..language.inflections import endings_of, prefixes_of
 from ..language.names import direction, language_name
 from ..model.edition import KINDS
 from .rich_html import RichHtml
@@ -18,10 +19,14 @@ def volume_data(book: Book) -> tuple[str, str]:
                 "name": language_name(other.volume.language),
                 "direction": direction(other.volume.language),
                 "class": other.captions.texts["class"],
+                "punctuation": other.captions.punctuation()._asdict(),
+                "endings": endings_of(other.volume.language),
+                "prefixes": prefixes_of(other.volume.language),
             }
             for other in site.books_of(book.volume.year)
         },
         "versions": [other.version.citation for (_, code), other in site.books.items() if code == language],
+        "acceptedParts": -(-sum(book.accepted_counts.values()) // ACCEPTED_TERMS_A_PART),
         "suggests": site.settings.suggestions,
         "wordTables": list(book.word_tables),
         "captions": book.captions.texts,
@@ -41,10 +46,11 @@ def prose_data(book: Book) -> tuple[str, str]:
 
     for number, nice_class in book.volume.classes.items():
         text = nice_class.text
-        add(f"{number}-heading", text.language, [rich.heading(text.heading)])
+        own = rich.of(text.language)
+        add(f"{number}-heading", text.language, [own.heading(text.heading)] if text.heading else [])
         add(f"{number}-introduction", text.language, [*map(rich, text.introduction)])
-        add(f"{number}-includes", text.language, [*rich.items(text.includes)], book.captions("includes"))
-        add(f"{number}-excludes", text.language, [*rich.items(text.excludes)], book.captions("excludes"))
+        add(f"{number}-includes", text.language, [*own.items(text.includes)], book.captions("includes"))
+        add(f"{number}-excludes", text.language, [*own.items(text.excludes)], book.captions("excludes"))
     for section in book.volume.remarks:
         add(f"{section.name}-introduction", language, [*map(rich, section.introduction)])
         add(f"{section.name}-remarks", language, [*map(rich, section.remarks)])

@@ -9,8 +9,9 @@ from ..book import addresses
 from ..book.markdown import WELCOME, MarkdownPage
 from ..book.site import Book
 from ..changes.history import Event
+from ..language.order import sort_key_of
 from ..model.changes import Change, Successor, Topic
-from ..model.edition import Group, Term, group_order
+from ..model.edition import AcceptedTerm, Group, Term, group_order
 from ..model.lines import information_lines
 from ..model.text import Link, Subject, walk
 from . import change_views
@@ -70,6 +71,16 @@ class Views:
 
     def changes_by_topic(self, class_number: int) -> dict[Topic, list[Change]]:
         return change_views.by_topic(self._book.changes_by_class[class_number])
+
+    @cached_property
+    def accepted(self) -> dict[int, dict[str, list[AcceptedTerm]]]:
+        """By class and by the name of their list, in order."""
+        sort_key = sort_key_of(self._volume.language)
+        found: dict[int, dict[str, list[AcceptedTerm]]] = defaultdict(lambda: defaultdict(list))
+        for each in self._book.accepted_lists:
+            for term in sorted(each.terms, key=lambda term: sort_key(term.label)):
+                found[term.class_number][each.name].append(term)
+        return found
 
     def noted(self, class_number: int) -> list[Change]:
         noted = self._book.change_set.noted if self._book.change_set else ()

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..book import addresses
 from ..book.scripts import as_script
 from ..book.site import Book
-from ..model.text import Link, OrderedList, Rich
+from ..model.text import Link, OrderedList, Rich, Untranslated
 
 
 class Item(NamedTuple):
@@ -31,10 +31,19 @@ def evidence_items(book: Book) -> Iterator[Item]:
             ("includes", texts.includes),
             ("excludes", texts.excludes),
         ):
-            for item in (part for whole in items for part in _list_items(whole)):
+            for language, item in _parts(items, texts.language):
                 text, passages = _passages(item, None if role == "excludes" else number, book)
                 if passages:
-                    yield Item(number, role, texts.language, text, passages)
+                    yield Item(number, role, language, text, passages)
+
+
+def _parts(items: tuple[Rich, ...], language: str) -> Iterator[tuple[str, Rich]]:
+    for whole in items:
+        match whole:
+            case (Untranslated(content, other),):
+                yield from ((other, part) for part in _list_items(content))
+            case _:
+                yield from ((language, part) for part in _list_items(whole))
 
 
 def _list_items(text: Rich) -> Iterator[Rich]:
@@ -76,3 +85,16 @@ def evidence_index(book: Book) -> tuple[str, str]:
         for item in evidence_items(book)
     ]
     return as_script(book.folder + addresses.data_file("evidence"), entries)
+
+
+def heading_index(book: Book) -> tuple[str, str]:
+    """This version's heading items, then those of earlier ones, each with the last version that had it."""
+    found: dict[tuple[int, str], str] = {}
+    for (year, language), other in reversed(book.site.books.items()):
+        if language == book.volume.language and year <= book.volume.year:
+            for number, nice_class in other.volume.classes.items():
+                for _, item in _parts(nice_class.text.heading, language):
+                    # Some items of the real files are two.
+                    for text in other.wording.plain(item).split("; "):
+                        found.setdefault((number, text), other.version.citation)
+    return as_script(book.folder + addresses.data_file("headings"), [[*key, found[key]] for key in found])

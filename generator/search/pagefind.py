@@ -9,13 +9,22 @@ from pathlib import Path
 
 from pagefind_bin import get_executable
 
+from ..language.words import is_unspaced, segments, unspaced_run
 from ..problems import Place, fail
 
 # Above this, Pagefind bundles its one fragment a page into shared files.
 _MOST_FRAGMENT_FILES = 60
 _TERM_LIST = re.compile(r'<ul class="terms\b.*?</ul>', re.DOTALL)
+_FULL_WIDTH_MARK = re.compile("[、。，；：（）「」《》]")
 _UNUSED_FILES = ("pagefind-*ui.*", "pagefind-highlight.js")
 _REMEDY = "check the free disk space, or reinstall pagefind-bin"
+
+
+def _with_spaces(html: str) -> str:
+    """The plain Pagefind binary finds words by the spaces between them."""
+    if not is_unspaced(html):
+        return html
+    return unspaced_run().sub(lambda run: " ".join(segments(run[0])), _FULL_WIDTH_MARK.sub(r" \g<0> ", html))
 
 
 @contextmanager
@@ -25,7 +34,7 @@ def indexing(pages: Iterable[tuple[str, str]], language: str, scratch: Path, out
         copy = scratch / address
         copy.parent.mkdir(parents=True, exist_ok=True)
         # Pagefind would parse the term lists only to ignore them, and join a deletion to its insertion.
-        copy.write_bytes(_TERM_LIST.sub("", html).replace("</del><ins", "</del> <ins").encode())
+        copy.write_bytes(_with_spaces(_TERM_LIST.sub("", html).replace("</del><ins", "</del> <ins")).encode())
     options = [
         "--force-language",
         language,

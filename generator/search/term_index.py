@@ -1,7 +1,10 @@
-"""A volume's terms, and its former terms and wordings, in the form that static/js/search reads."""
+"""A volume's terms, its former terms and an office's own, in the form that static/js/search reads."""
+
+from collections.abc import Iterator
+from itertools import groupby
 
 from ..book import addresses
-from ..book.scripts import as_script
+from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book
 from ..changes.history import Event
 
@@ -52,3 +55,16 @@ def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
         return change.old_labels or [change.old_subject.number]
     kept = {*change.new_labels, *(book.volume.terms[now].labels if now in book.volume.terms else ())}
     return [label for label in change.old_labels if label not in kept]
+
+
+def accepted_index(book: Book) -> Iterator[tuple[str, str]]:
+    """In parts. Each has runs of one list and class, in which a term is its label, or its label and code."""
+    terms = [(each.name, term) for each in book.accepted_lists for term in sorted(each.terms)]
+    for part, start in enumerate(range(0, len(terms), ACCEPTED_TERMS_A_PART)):
+        runs = groupby(
+            terms[start : start + ACCEPTED_TERMS_A_PART], lambda entry: (entry[0], entry[1].class_number)
+        )
+        data = [
+            [*run, [term[1:] if term.code else term.label for _, term in entries]] for run, entries in runs
+        ]
+        yield as_script(book.folder + addresses.data_file(f"accepted-{part}"), data)

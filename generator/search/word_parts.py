@@ -23,13 +23,15 @@ def word_table_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
         data = {"words": " ".join(own_words), "vectors": b64encode(vectors).decode()}
         return as_script(addresses.word_table_part(language, name), data)
 
-    positions = _positions(table, _texts(site, language))
-    width = table.width
-    yield part(
-        "core",
-        [table.words[at] for at in positions],
-        b"".join([table.vectors[at * width : (at + 1) * width] for at in positions]),
-    )
+    def selection(name: str, positions: list[int]) -> tuple[str, str]:
+        vectors = b"".join([table.vectors[at * width : (at + 1) * width] for at in positions])
+        return part(name, [table.words[at] for at in positions], vectors)
+
+    width, core = table.width, _positions(table, _texts(site, language))
+    yield selection("core", sorted(core))
+    volumes = (book.volume for book in site.books.values() if book.volume.language == language)
+    if accepted := {term.label for volume in volumes for each in volume.accepted for term in each.terms}:
+        yield selection("accepted", sorted(_positions(table, accepted) - core))
     # A language that only stands in for missing translations is never typed.
     is_typed = any(code == language for _, code in site.books)
     size = _SHARD_BYTES // width
@@ -60,6 +62,6 @@ def _texts(site: Site, language: str) -> set[str]:
     return texts
 
 
-def _positions(table: WordTable, texts: set[str]) -> list[int]:
+def _positions(table: WordTable, texts: set[str]) -> set[int]:
     found = ((word, bisect_left(table.words, word)) for word in set(words(" ".join(texts))))
-    return sorted(at for word, at in found if table.words[at : at + 1] == [word])
+    return {at for word, at in found if table.words[at : at + 1] == [word]}

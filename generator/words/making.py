@@ -47,7 +47,9 @@ def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
         else recipe.word_list[: recipe.size]
     )
     in_texts = (
-        word for each in (*recipe.labels, *recipe.notes, *recipe.examples) for word in spellings_of(each.text)
+        word
+        for each in (*recipe.labels, *recipe.notes, *recipe.examples)
+        for word in spellings_of(each.text.lower())
     )
     spellings = _by_folded_form([*listed, *in_texts])
     if len(spellings) < 2:

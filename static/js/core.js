@@ -55,6 +55,9 @@ window.nicepress = (() => {
   const volume = () => provided.get(`${folder()}data/volume.js`);
   const t = (key, values = {}) => fill(volume().captions[key], values);
 
+  /** Text that reads the other way than the page must not reorder the caption that it stands in. */
+  const isolated = (text) => (/[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) || html.dir === "rtl" ? `\u2068${text}\u2069` : text);
+
   let formats;
   function formatted(number) {
     formats ??= { numbers: new Intl.NumberFormat(language), plurals: new Intl.PluralRules(language) };
@@ -63,7 +66,8 @@ window.nicepress = (() => {
 
   function counted(key, number) {
     const count = formatted(number);
-    return t(`${key}_${formats.plurals.select(number) === "one" ? "one" : "other"}`, { count });
+    const own = `${key}_${formats.plurals.select(number)}`;
+    return t(own in volume().captions ? own : `${key}_other`, { count });
   }
 
   // Storage throws where the reader has blocked it.
@@ -91,7 +95,7 @@ window.nicepress = (() => {
   const classPage = (number, code) => `${root}${folder(code)}classes/${String(number).padStart(2, "0")}.html`;
 
   return {
-    root, year, language, folder, element, fill, t, formatted, counted, stored, store, loadModules, loadData, classPage,
+    root, year, language, folder, element, fill, t, isolated, formatted, counted, stored, store, loadModules, loadData, classPage,
     provide: (path, data) => provided.set(path, data),
     volumeData: (name, code) => loadData(`${folder(code)}data/${name}.js`),
     classOf: (number) => Number(number.slice(0, 2)),

@@ -6,7 +6,7 @@
   const count = document.getElementById("term-count");
   const unfiltered = count.textContent;
   const rows = [...document.querySelectorAll("main .terms > li")];
-  const current = rows.filter((row) => row.dataset.term);
+  const current = rows.filter((row) => row.dataset.term || row.dataset.accepted);
   const texts = new Map();
 
   function textOf(row) {

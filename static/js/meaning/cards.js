@@ -53,7 +53,7 @@ nicepress.cards = (() => {
       " ",
       element("span", { class: "confidence" }, t(`confidence_${confidence}`)),
       " ",
-      element("span", { class: "gist", title: heading }, heading.length > 110 ? `${heading.slice(0, 110)}…` : heading),
+      element("span", { class: "gist", dir: "auto", title: heading }, heading.length > 110 ? `${heading.slice(0, 110)}…` : heading),
     );
     const link = element("a", { href: nicepress.classPage(number), ...linkAttributes }, verdict, evidence(suggestion));
     return element("div", { class: "card", "data-suggested-class": number, "data-confidence": confidence }, link);

@@ -20,6 +20,9 @@ nicepress.meaning = (() => {
     return state;
   }
 
+  /** Lets the page draw and take input. */
+  const pause = () => new Promise((resolve) => setTimeout(resolve));
+
   const tables = once(async () => {
     const opened = await Promise.all(nicepress.volume.wordTables.map((language) => nicepress.WordTable.open(language)));
     return new Map(opened.map((table) => [table.language, table]));
@@ -61,5 +64,5 @@ nicepress.meaning = (() => {
     return table?.isLoaded(nicepress.phrase.tokens(query)) ? table : undefined;
   }
 
-  return { once, tableFor, suggesterFor, tableAtHand };
+  return { once, pause, tableFor, suggesterFor, tableAtHand };
 })();

@@ -14,7 +14,7 @@ nicepress.sense = (() => {
    * @param {string} word
    * @param {nicepress.WordTable} table
    */
-  const isReal = (word, table) => word.length > 2 && table.vector(word) !== undefined;
+  const isReal = (word, table) => word.length > 2 && !text.isUnspaced(word) && table.vector(word) !== undefined;
 
   /**
    * @param {string[]} first
@@ -78,7 +78,7 @@ nicepress.sense = (() => {
 
     const hits = matches.hits.filter(makesSense);
     const completions = [...longer].sort((a, b) => b[1] - a[1]).slice(0, MOST_COMPLETIONS).map(([word]) => word);
-    return { hits, corrected: matches.corrected && hits[0]?.needles.join(" "), completions };
+    return { hits, corrected: matches.corrected && hits[0] && nicepress.match.spelt(hits[0]), completions };
   }
 
   return { isReal, sifted };

@@ -35,12 +35,12 @@ nicepress.WordTable = class {
 
   /** The words of the site's own texts. */
   loadCore() {
-    return this.#loadPart("core");
+    return this.loadPart("core");
   }
 
   /** @param {string[]} words */
   load(words) {
-    return Promise.all([...this.#missingShards(words)].map((shard) => this.#loadPart(shard)));
+    return Promise.all([...this.#missingShards(words)].map((shard) => this.loadPart(shard)));
   }
 
   /** @param {string[]} words */
@@ -55,7 +55,7 @@ nicepress.WordTable = class {
   }
 
   /** @param {string | number} name */
-  async #loadPart(name) {
+  async loadPart(name) {
     /** @type {{words: string, vectors: string}} */
     const { words, vectors } = await nicepress.loadData(`words/${this.language}/${name}.js`);
     if (this.#loaded.has(name)) return;

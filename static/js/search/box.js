@@ -6,7 +6,7 @@
   const MODULES = [
     ...["text", "labels", "matcher", "indexes", "query", "prose", "hits", "facets"].map((name) => `search/${name}`),
     ...["phrase", "table", "space", "suggester", "loader", "sense", "cards"].map((name) => `meaning/${name}`),
-    ...["reply", "results"].map((name) => `search/${name}`),
+    ...["accepted", "reply", "results"].map((name) => `search/${name}`),
   ];
   const input = document.getElementById("search");
   const container = document.getElementById("results");

@@ -30,7 +30,7 @@ nicepress.facets = (() => {
       ["goods", "services"].map((kind) => facet(kind, t(kind), byKind[kind], filters.kind === kind, { kind })),
       element("h2", { class: "eyebrow" }, t("hits_by_class")),
       classes.map(([number, count]) => {
-        const content = [nicepress.hits.chip(number, index), " ", element("span", { class: "gist" }, index.classes[number].heading.replace(/^(.{32}).+/u, "$1…"))];
+        const content = [nicepress.hits.chip(number, index), " ", element("span", { class: "gist", dir: "auto" }, index.classes[number].heading.replace(/^(.{32}).+/u, "$1…"))];
         return facet(number, content, count, Number(filters.class) === number, { kind: filters.kind, class: number });
       }),
     );

@@ -19,7 +19,7 @@ nicepress.hits = (() => {
     const pieces = needles.length ? labels.highlighted(entry, needles) : [[entry.label, false]];
     const others = entry.term.labels.filter((label) => label !== entry.label).map((label) => ` / ${label}`);
     const matched = pieces.map(([piece, isMatched]) => (isMatched ? element("mark", {}, piece) : piece));
-    return element("span", { class: "label", lang: entry.term.language }, matched, others);
+    return element("span", { class: "label", lang: entry.term.language, dir: "auto" }, matched, others);
   }
 
   const body = (...content) => element("span", { class: "hit-text" }, content);
@@ -27,8 +27,8 @@ nicepress.hits = (() => {
   /** One line shows no more, and laying out whole headings is what would make typing slow. */
   function gist(number, index) {
     const { heading } = index.classes[number];
-    const start = heading.length > 130 ? `${heading.slice(0, heading.lastIndexOf(" ", 130))}…` : heading;
-    return element("small", { class: "gist", lang: index.language, title: heading }, start);
+    const start = heading.length > 130 ? `${heading.slice(0, Math.max(100, heading.lastIndexOf(" ", 130)))}…` : heading;
+    return element("small", { class: "gist", lang: index.language, dir: "auto", title: heading }, start);
   }
 
   const figure = (number) => element("span", { class: "number" }, number);
@@ -69,5 +69,5 @@ nicepress.hits = (() => {
 
   const allResults = (address) => row({ class: "all-results" }, address, t("all_results"));
 
-  return { term, former, niceClass, prose, allResults, chip };
+  return { term, former, niceClass, prose, allResults, chip, row, labelOf };
 })();

@@ -20,7 +20,7 @@ nicepress.Labels = class {
     for (const entry of entries) {
       entry.words = words(entry.label);
       entry.core = entry.label.includes("[") ? words(entry.label.replace(/\[.*?\]/g, " ")) : entry.words;
-      entry.verbatim = verbatim(entry.label);
+      entry.verbatim = verbatim(entry.label, language);
       entry.start = length;
       // Shorter labels are the more general ones: fewer words, then fewer letters.
       entry.wordiness = entry.words.length * 10000 + entry.label.length;
@@ -43,7 +43,10 @@ nicepress.Labels = class {
   scan(word, visit, from = 0, to = this.text.length) {
     const { WHOLE, PREFIX, PART } = this.constructor;
     const text = to === this.text.length ? this.text : this.text.slice(0, to);
-    const mayBePart = word.length > 2 || /[^\0-\u2e7f]/.test(word);
+    // Where a script has no spaces, a dictionary's idea of a word is only one of several.
+    const isUnspaced = nicepress.text.isUnspaced(word);
+    const mayBePart = word.length > 2 || isUnspaced || /[^\0-\u2e7f]/.test(word);
+    const respelt = nicepress.text.respelt(word, this.language);
     for (const form of nicepress.text.forms(word, this.language)) {
       for (let at = text.indexOf(form, from); at >= 0; at = text.indexOf(form, at + 1)) {
         const end = at + form.length;
@@ -52,9 +55,9 @@ nicepress.Labels = class {
         let crosses = false;
         for (let inner = at + 1; inner < end && !crosses; inner++) crosses = this.isBoundary[inner];
         if (begins && ends) visit(at, end, WHOLE);
-        else if (crosses) begins && form === word && visit(at, end, 0);
-        else if (begins) form === word && visit(at, end, PREFIX);
-        else if (mayBePart && (form === word || (ends && form.length > 3))) visit(at, end, PART);
+        else if (crosses && !isUnspaced) begins && form === word && visit(at, end, 0);
+        else if (begins) (form === word || form === respelt) && visit(at, end, PREFIX);
+        else if (mayBePart && (form === word || (ends && (form.length > 3 || form === respelt)))) visit(at, end, PART);
       }
     }
   }

@@ -44,8 +44,9 @@ nicepress.match = (() => {
     const { qualities, needles } = qualitiesOf(labels, words);
     if (qualities.includes(null)) return [];
     const joined = words.join("");
-    const verbatim = text.verbatim(query);
+    const verbatim = text.verbatim(query, labels.language);
     const forms = { joined: text.forms(joined, labels.language), each: words.map((word) => text.forms(word, labels.language)) };
+    const isUnspaced = text.isUnspaced(joined);
     const hits = [];
     for (let index = 0; index < labels.entries.length; index++) {
       let worst = Labels.WHOLE;
@@ -54,8 +55,9 @@ nicepress.match = (() => {
       const entry = labels.entries[index];
       let rank = RANK_OF_QUALITY[worst];
       if (entry.verbatim === verbatim) rank = RANK.verbatim;
-      else if (worst === Labels.WHOLE) rank = exactness(entry, words, joined, forms) ?? rank;
-      hits.push({ entry, rank, edits: 0, needles });
+      else if (worst === Labels.WHOLE || isUnspaced) rank = exactness(entry, words, joined, forms) ?? rank;
+      // Without spaces, words that stand together are the likelier match.
+      hits.push({ entry, rank, edits: isUnspaced && !entry.words.join("").includes(joined) ? 0.1 : 0, needles });
     }
     return hits;
   }
@@ -123,6 +125,12 @@ nicepress.match = (() => {
     return chosen.kept;
   }
 
+  /** What was looked for, in the label's own spelling. */
+  function spelt({ entry, needles }) {
+    const own = text.spellings(entry.label);
+    return needles.map((needle) => own.find((word) => text.fold(word) === needle) ?? needle).join(" ");
+  }
+
   /** Best first, and of one term only its best label. */
   function ranked(hits) {
     hits.sort((a, b) => a.rank - b.rank || a.edits - b.edits || a.entry.wordiness - b.entry.wordiness || a.entry.start - b.entry.start);
@@ -140,19 +148,20 @@ nicepress.match = (() => {
     const hits = direct(labels, words, query);
     if (asTyped || hits.some(({ rank }) => rank < RANK.part)) return { hits: ranked(hits) };
     const all = ranked([...hits, ...abbreviated(labels, words), ...near(labels, words)]);
-    if (all.length) return { hits: all, corrected: hits.length ? undefined : all[0].needles.join(" ") };
+    if (all.length) return { hits: all, corrected: hits.length ? undefined : spelt(all[0]) };
 
     const { qualities } = qualitiesOf(labels, words);
     const mended = words.map((word, index) => (!qualities[index] && word.length > 5 && labels.nearWords(word).find(({ edits }) => edits < 2)?.word) || word);
     const kept = bestSubset(labels, mended);
     if (!kept.length) return { hits: [] };
     const rest = kept.map((index) => mended[index]);
+    const found = ranked(direct(labels, rest, rest.join(" ")));
     return {
-      hits: ranked(direct(labels, rest, rest.join(" "))),
-      corrected: kept.some((index) => mended[index] !== words[index]) ? rest.join(" ") : undefined,
+      hits: found,
+      corrected: kept.some((index) => mended[index] !== words[index]) && found.length ? spelt({ entry: found[0].entry, needles: rest }) : undefined,
       leftOut: leftOut(query, kept),
     };
   }
 
-  return Object.assign(match, { RANK });
+  return Object.assign(match, { RANK, spelt });
 })();

@@ -15,8 +15,12 @@ nicepress.prose = (() => {
     return pagefind;
   }
 
+  /** Pagefind was given a space between any two words, which some scripts do not write. */
+  const unspaced = (html) => html.replace(/(?<=([^<>])(?:<\/mark>)?) (?=(?:<mark>)?(.))/gu, (space, before, after) => ([before, after].some(text.isUnspaced) && ![before, after].some((sign) => /\w/.test(sign)) ? "" : space));
+
   /** The excerpt as text and <mark> elements, made afresh so that no markup of a source survives. */
   function excerptOf(html) {
+    html = unspaced(html);
     const plain = (piece) => piece.replaceAll("&lt;", "<").replaceAll("&gt;", ">");
     return html.split(/<\/?mark>/).map((piece, index) => (index % 2 ? element("mark", {}, plain(piece)) : plain(piece)));
   }
@@ -27,21 +31,21 @@ nicepress.prose = (() => {
     const joined = content.replaceAll(" ", "");
     return words.every((word) => {
       const stem = word.slice(0, Math.max(4, word.length - 3));
-      return word.length > 5 ? joined.includes(stem) : text.forms(word, nicepress.language).some((form) => content.includes(` ${form}`));
+      return word.length > 5 || text.isUnspaced(word) ? joined.includes(stem) : text.forms(word, nicepress.language).some((form) => content.includes(` ${form}`));
     });
   }
 
   function asHit(page) {
     const section = page.sub_results.toSorted((a, b) => b.locations.length - a.locations.length)[0] ?? page;
     const title = section.title && section.title !== page.meta.title ? `${page.meta.title} › ${section.title}` : page.meta.title;
-    return { address: home + section.url.replace(/^\//, ""), title, excerpt: excerptOf(section.excerpt) };
+    return { address: home + section.url.replace(/^\//, ""), title: unspaced(title), excerpt: excerptOf(section.excerpt) };
   }
 
   /** Up to `most` hits, and whether there may be more. */
   async function search(query, most) {
     try {
       engine ??= start();
-      const { results } = await (await engine).search(query);
+      const { results } = await (await engine).search(text.isUnspaced(query) ? text.spellings(query).join(" ") : query);
       const words = text.words(query);
       const hits = [];
       let next = 0;

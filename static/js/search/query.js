@@ -5,9 +5,10 @@ nicepress.query = (() => {
   const { text, match, indexes } = nicepress;
 
   function withoutClassWord(query) {
+    const runs = (words) => text.fold(words).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
     const captions = Object.values(nicepress.volume.languages).map((language) => language.class);
-    const classWords = ["class", "classe", "clase", "cl", "no", ...captions.flatMap((caption) => text.words(caption.replace("{number}", "")))];
-    return text.words(query).flatMap((word) => word.match(/^(\D+)(\d+)$/)?.slice(1) ?? word).filter((word) => !classWords.includes(word));
+    const classWords = ["class", "classe", "clase", "cl", "no", ...captions.flatMap((caption) => runs(caption.replace("{number}", " ")))];
+    return runs(query).filter((word) => !classWords.includes(word));
   }
 
   const wholeHit = (term) => ({ entry: { label: term.labels[0], term }, rank: 0, needles: [] });

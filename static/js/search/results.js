@@ -37,24 +37,54 @@ nicepress.Results = class {
 
   async settle(answer, first, view) {
     const { turn, query } = view;
+    view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && !answer.isNumber;
     const reply = await nicepress.reply.whole(answer, query);
     const isSame = first && ["hits", "former", "completions"].every((part) => first[part]?.length === reply[part]?.length || !(first[part]?.length || reply[part]?.length));
     if (!isSame) await this.draw(reply, view, () => this.drawMeaning(reply, view));
     else if (turn === this.turn) this.drawMeaning(reply, view);
+    if (view.waitsForAccepted) setTimeout(() => this.showAccepted(answer, reply, view), 120);
+  }
+
+  /** An office's list may be five times as long as WIPO's, so it waits for a pause in typing. */
+  async showAccepted(answer, reply, view) {
+    const { element, t, accepted, facets } = nicepress;
+    const { turn, query, filters, index } = view;
+    if (turn !== this.turn) return;
+    try {
+      const found = await accepted.search(reply.corrected && !reply.leftOut ? reply.corrected : query, reply.hits);
+      if (turn !== this.turn) return;
+      const shown = found.filter(({ hit }) => facets.passes(hit, index, filters));
+      view.accepted.replaceChildren(this.section(t("accepted_hits"), shown, (each) => accepted.row(each, index), 4, 10) ?? "");
+      this.onDraw();
+      if (nicepress.volume.suggests && !reply.hasFailed) {
+        await accepted.joinVote();
+        reply = await nicepress.reply.whole(answer, query);
+      }
+    } catch {
+      view.accepted.append(element("p", { class: "remark important" }, t("load_failed")));
+    }
+    view.waitsForAccepted = false;
+    if (turn === this.turn) this.drawClasses(reply, view);
   }
 
   drawMeaning(reply, view) {
-    const { element, t, hits, facets, cards } = nicepress;
-    const { query, filters, index } = view;
+    const { element, t, hits, facets } = nicepress;
+    const { filters, index } = view;
     const near = (reply.near ?? []).filter((hit) => facets.passes(hit, index, filters));
     const room = Math.max(0, 6 - reply.hits.length);
     const rows = (this.isPage || room > 0) && this.section(t("near_in_meaning"), near, (hit) => hits.term(hit, index, "meaning"), room, reply.hits.length ? 5 : 10);
     view.near.replaceChildren(rows || "", reply.hasFailed ? element("p", { class: "remark" }, t("suggestions_failed")) : "");
+    this.drawClasses(reply, view);
+  }
+
+  drawClasses(reply, view) {
+    const { t, cards } = nicepress;
+    const { query, index } = view;
     this.suggested.replaceChildren(...cards.panel(reply.classes ?? [], index, !reply.hits.length));
     this.suggested.removeAttribute("aria-busy");
     const best = reply.classes?.[0];
     this.onDraw(best && `${view.summary} ${t("suggested_classes")}: ${t("class", { number: best.number })}, ${t(`confidence_${best.confidence}`)}`);
-    this.container.dataset.suggestedFor = query;
+    if (!view.waitsForAccepted) this.container.dataset.suggestedFor = query;
   }
 
   async draw(answer, view, drawRest) {
@@ -69,7 +99,7 @@ nicepress.Results = class {
     const remarks = [
       answer.corrected && t("corrected", { query: answer.corrected }),
       answer.leftOut?.length && t("left_out", { words: answer.leftOut.join(", ") }),
-      !answer.hits.length && !answer.classNumber && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
+      !answer.hits.length && !answer.classNumber && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: nicepress.isolated(query.trim()), version: nicepress.volume.citation }),
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
@@ -79,7 +109,7 @@ nicepress.Results = class {
     const isFormerFirst = answer.former[0]?.rank < (answer.isGuess ? 7 : Math.min(3, answer.hits[0]?.rank ?? 3));
     const completions = (answer.completions ?? []).map((word) => element("button", { type: "button", onclick: () => this.onComplete(word) }, word));
     const [others, prose] = [element("div"), element("div")];
-    Object.assign(view, { near: element("div"), summary: [...remarks, count].filter(Boolean).join(" ") });
+    Object.assign(view, { accepted: element("div"), near: element("div"), summary: [...remarks, count].filter(Boolean).join(" ") });
     if (answer.isNumber) this.suggested.replaceChildren();
     this.suggested.setAttribute("aria-busy", "true");
     for (const option of this.suggested.querySelectorAll("[role]")) for (const name of ["role", "aria-selected"]) option.removeAttribute(name);
@@ -87,12 +117,13 @@ nicepress.Results = class {
       "div",
       { class: "hit-groups" },
       answer.classNumber && hits.niceClass(answer.classNumber, index),
-      this.suggested,
       isFormerFirst && formerTerms,
       remarks.map((remark) => element("p", { class: `remark${answer.near?.length && !answer.hits.length ? "" : " important"}` }, remark)),
       terms,
+      this.suggested,
       !isFormerFirst && formerTerms,
       !answer.hits.length && others,
+      view.accepted,
       view.near,
       completions.length > 0 && element("p", { class: "completions" }, t("completions"), completions),
       answer.hits.length > 0 && others,

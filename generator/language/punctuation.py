@@ -1,0 +1,31 @@
+"""The marks that join and close the items of a heading, a note or a filing."""
+
+from typing import NamedTuple
+
+from .names import script_of
+
+
+class Punctuation(NamedTuple):
+    """Each is also the key of a caption that can set it."""
+
+    item_separator: str = "; "
+    full_stop: str = "."
+    colon: str = ": "
+
+
+_FULL_WIDTH = Punctuation("；", "。", "：")
+_BY_SCRIPT = {
+    "Hans": _FULL_WIDTH,
+    "Hant": _FULL_WIDTH,
+    "Jpan": _FULL_WIDTH,
+    "Arab": Punctuation("؛ "),
+    "Grek": Punctuation("· "),
+    "Deva": Punctuation(full_stop="।"),
+    "Thai": Punctuation(full_stop=""),
+}
+# After one of these, an item needs no mark of ours.
+CLOSING_MARKS = (";", ":", "；", "：", "؛", "。", "।")
+
+
+def punctuation_of(language: str) -> Punctuation:
+    return _BY_SCRIPT.get(script_of(language), Punctuation())
