@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -11,6 +10,7 @@ from filelock import FileLock, Timeout
 
 from ..problems import Place, fail
 from .ownership import WORK_PREFIX, carry_over, check_output, write_manifest
+from .permissions import can_be_imitated, copy_permissions, share_with_group
 from .swap import restore_interrupted, swap_into_place
 
 
@@ -24,7 +24,9 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
     try:
         output.parent.mkdir(parents=True, exist_ok=True)
         # Work goes beside the output, out of the web server's sight, wherever a rename can reach from there.
-        works_inside = output.is_dir() and (_is_mount(output) or not os.access(output.parent, os.W_OK))
+        works_inside = output.is_dir() and (
+            _is_mount(output) or not os.access(output.parent, os.W_OK) or not can_be_imitated(output)
+        )
         home, prefix = (
             (output, WORK_PREFIX) if works_inside else (output.parent, f".{output.name}{WORK_PREFIX}")
         )
@@ -33,10 +35,17 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
                 if leftover.name.startswith(f"{prefix}work-"):
                     _clear_up(leftover, output)
             check_output(output, inputs, force)
-            work = Path(tempfile.mkdtemp(prefix=f"{prefix}work-", dir=home))
+            # Not mkdtemp: its folder is its owner's alone, and on Windows hands that down to the site.
+            work = home / f"{prefix}work-{os.urandom(6).hex()}"
+            work.mkdir()
             try:
                 stage = work / "new"
                 stage.mkdir()
+                # Inside the output, both folders have inherited what they need.
+                if not works_inside:
+                    if output.is_dir():
+                        copy_permissions(output, stage)
+                    share_with_group(work, stage)
                 yield stage
                 written = write_manifest(stage)
                 replaced = carry_over(output, stage, written, force)
@@ -63,7 +72,8 @@ def _is_mount(folder: Path) -> bool:
 
 @contextmanager
 def _locked(file: Path, say: Callable[[str], None]) -> Iterator[None]:
-    lock = FileLock(file)
+    # A publisher of the same group must be able to take a lock that a killed build has left.
+    lock = FileLock(file, mode=0o666)
     try:
         lock.acquire(blocking=False)
     except Timeout:
@@ -79,5 +89,8 @@ def _locked(file: Path, say: Callable[[str], None]) -> Iterator[None]:
 
 
 def _clear_up(work: Path, output: Path) -> None:
+    """What another publisher has left and only that one can remove is no reason to stop."""
+    if not os.access(work, os.R_OK | os.X_OK):
+        return
     restore_interrupted(work, output)
     shutil.rmtree(work, ignore_errors=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..problems import Place, fail
 from ..sources import MANIFEST_NAME
+from .permissions import copy_permissions
 
 WORK_PREFIX = ".nicepress-"
 _MANIFEST_FORMAT = 1
@@ -89,16 +90,3 @@ def _make_folders(relative: Path, output: Path, stage: Path) -> None:
         _make_folders(relative.parent, output, stage)
         (stage / relative).mkdir()
         copy_permissions(output / relative, stage / relative)
-
-
-def copy_permissions(source: Path, target: Path) -> None:
-    shutil.copystat(source, target)
-    if hasattr(os, "chown"):
-        status = source.stat()
-        # Only root may give a folder away, but its owner may set the group.
-        for user in (status.st_uid, -1):
-            try:
-                os.chown(target, user, status.st_gid)
-                return
-            except OSError:
-                continue

@@ -6,7 +6,6 @@ import sys
 from pathlib import Path
 
 from ..sources import MANIFEST_NAME
-from .ownership import copy_permissions
 
 _AT_WORKING_FOLDER = -100
 _RENAME_EXCHANGE = 2
@@ -18,10 +17,8 @@ def swap_into_place(stage: Path, output: Path, names: set[str], keep_folder: boo
         stage.rename(output)
         return
     # A shell that stands in the folder would be left in the old one.
-    if not keep_folder and not Path.cwd().is_relative_to(output):
-        copy_permissions(output, stage)
-        if _exchange(stage, output):
-            return
+    if not keep_folder and not Path.cwd().is_relative_to(output) and _exchange(stage, output):
+        return
     old = stage.parent / "old"
     old.mkdir()
     in_order = sorted(names, key=lambda name: (name == MANIFEST_NAME, name))
