@@ -25,6 +25,11 @@ class Mirror(BaseHTTPRequestHandler):
     def do_GET(self):
         server, name = self.server, self.path.removeprefix(FOLDER)
         server.requests[name] += 1
+        if self.path.startswith("/moved/"):
+            self.send_response(302)
+            self.send_header("Location", FOLDER)
+            self.end_headers()
+            return
         mishap = server.mishaps.pop(0) if name == TEXTS and server.mishaps else None
         if mishap == "silence":
             server.is_closing.wait()
@@ -61,11 +66,22 @@ def mirror(edition, monkeypatch):
         server.shutdown()
 
 
-@pytest.mark.parametrize("path", ["/area", FOLDER])
+@pytest.mark.parametrize("path", ["/area", FOLDER, f"{FOLDER}index.html", "/moved"])
 def test_it_takes_the_latest_generation_of_each_zip(mirror, path):
     assert main(["fetch", "2024", "--from", mirror.url + path]) == 0
     assert sorted(os.listdir("ncl-2024")) == [TEXTS, STRUCTURE]
     assert len(nicepress.load("ncl-2024").versions[0].volumes["en"].terms) == 4
+
+
+def test_known_kinds_come_from_the_folders_beside_and_the_rest_is_named(mirror, capsys):
+    groups, above = "ncl-20240101-hierarchy_groups_structure-20230606.zip", "/area/20240101/"
+    mirror.files[above] = b'<a href="../">..</a><a href="MasterFiles/">.</a><a href="Groups/index.html">.</a>'
+    mirror.files[f"{above}Groups/"] = f'<a href="{groups}">.</a><a href="ncl-20240101-pdf.zip">.</a>'.encode()
+    mirror.files[f"{above}Groups/{groups}"] = zipped({"groups.xml": b""})
+    assert main(["fetch", "2024", "--from", f"{mirror.url}/area"]) == 0
+    assert sorted(os.listdir("ncl-2024")) == [TEXTS, STRUCTURE, groups]
+    missing = capsys.readouterr().out.partition("Not found: ")[2].partition(".")[0].split(", ")
+    assert "general_remarks" in missing and "hierarchy_groups_structure" not in missing
 
 
 def test_it_tries_again(mirror):

@@ -8,8 +8,9 @@ import urllib.error
 import urllib.request
 import zipfile
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
-from typing import IO
+from typing import IO, TypeVar
 from urllib.parse import unquote, urljoin, urlsplit
 
 from lxml import etree, html
@@ -17,6 +18,7 @@ from lxml import etree, html
 from .. import limits
 from ..about import VERSION
 from ..problems import Place, fail
+from ..read.kinds import FileKind
 
 WIPO_DOWNLOAD_AREA = "https://www.wipo.int/classifications/data/nice/ITSupport_and_download_area/"
 
@@ -24,7 +26,10 @@ TIMEOUT_SECONDS = 30.0
 RETRY_PAUSES = (1.0, 3.0)
 _LONGEST_DOWNLOAD_SECONDS = 3600
 _ZIP_NAME = re.compile(r"(\w[\w-]*?)(?:-(\d{8}))?\.zip", re.ASCII | re.IGNORECASE)
+_KINDS = [*(str(kind) for kind in FileKind if not kind.name.startswith("V1")), "illustrations"]
+_MOST_SIBLINGS = 20
 
+T = TypeVar("T")
 Progress = Callable[[str], None]
 
 
@@ -35,18 +40,20 @@ class _Failure(Exception):
 
 
 def fetch(year: int, folder: Path, origin: str | None, say: Progress) -> list[Path]:
+    # People cite a folder by its index page.
+    origin = origin and re.sub(r"/[^/]+\.(?:html?|php|aspx?)/?$", "/", origin, flags=re.IGNORECASE)
     version_path = f"{year}0101/MasterFiles/"
     is_version_folder = origin is not None and origin.lower().endswith("/masterfiles/")
     listing = origin if origin and is_version_folder else (origin or WIPO_DOWNLOAD_AREA) + version_path
     url = listing
     try:
         try:
-            zips = _latest_zips(listing, year, say)
+            zips = _zips_of_version(listing, year, say)
         except _Failure as failure:
             if failure.may_pass or origin in (None, listing):
                 raise
             assert origin is not None
-            zips = _latest_zips(origin, year, say)
+            zips = _zips_of_version(origin, year, say)
         folder.mkdir(parents=True, exist_ok=True)
         for name, url in zips.items():
             _save(url, folder / name, say)
@@ -65,27 +72,58 @@ def fetch(year: int, folder: Path, origin: str | None, say: Progress) -> list[Pa
     return [folder / name for name in zips]
 
 
-def _latest_zips(listing: str, year: int, say: Progress) -> dict[str, str]:
-    """File name to address, for the latest generation of each zip. Links to other hosts are passed over."""
-    page = io.BytesIO()
-    _with_retries(lambda: _download(listing, page, limits.FILE_BYTES, say))
-    try:
-        links = html.fromstring(page.getvalue()).xpath("//a/@href")
-    except etree.LxmlError:
-        links = []
+def kinds_not_among(files: list[Path]) -> list[str]:
+    found = {_kind_of(file.name) for file in files}
+    return [kind for kind in _KINDS if kind not in found]
+
+
+def _kind_of(name: str) -> str:
+    return next((part for part in name.lower().removesuffix(".zip").split("-") if part in _KINDS), "")
+
+
+def _zips_of_version(listing: str, year: int, say: Progress) -> dict[str, str]:
+    """File name to address, for the latest generation of each zip. Folders beside it give the known kinds."""
+    listing, links = _links(listing, say)
+    if not any(_zip_name(link, year) for link in links):
+        raise _Failure(f"the page lists no zip of {year}", may_pass=False)
+    for sibling in _sibling_folders(listing, year, say):
+        with suppress(_Failure):
+            links += [link for link in _links(sibling, say)[1] if _kind_of(link.rpartition("/")[2])]
     latest: dict[str, tuple[str, str, str]] = {}
     for link in links:
-        try:
-            parts = urlsplit(url := urljoin(listing, link))
-        except ValueError:
-            continue
-        name = _ZIP_NAME.fullmatch(unquote(parts.path).rpartition("/")[2])
-        if name and parts[:2] == urlsplit(listing)[:2] and name[1].removeprefix("ncl-").startswith(str(year)):
-            candidate = (name[2] or "", name[0], url)
-            latest[name[1]] = max(candidate, latest.get(name[1], candidate))
-    if not latest:
-        raise _Failure(f"the page lists no zip of {year}", may_pass=False)
+        if name := _zip_name(link, year):
+            candidate = (name[2] or "", name[0], link)
+            latest[name[1]] = max(latest.get(name[1], candidate), candidate, key=lambda found: found[0])
     return {name: url for _, name, url in sorted(latest.values(), key=lambda found: found[1])}
+
+
+def _zip_name(url: str, year: int) -> re.Match[str] | None:
+    name = _ZIP_NAME.fullmatch(unquote(urlsplit(url).path).rpartition("/")[2])
+    return name if name and name[1].removeprefix("ncl-").startswith(str(year)) else None
+
+
+def _sibling_folders(listing: str, year: int, say: Progress) -> list[str]:
+    own, above = urljoin(listing, "."), urljoin(listing, "..")
+    with suppress(_Failure):
+        if str(year) in above.rstrip("/").rpartition("/")[2]:
+            above, links = _links(above, say)
+            inside = re.compile(re.escape(urljoin(above, ".")) + r"[^/?#.]+(?=/(?:index\.html?)?$|$)")
+            folders = {f"{found[0]}/" for link in links if (found := inside.match(link))}
+            return sorted(folders - {own})[:_MOST_SIBLINGS]
+    return []
+
+
+def _links(listing: str, say: Progress) -> tuple[str, list[str]]:
+    """Where the page was found after any redirect, and its links to that host."""
+    page, found = io.BytesIO(), []
+    address = _with_retries(lambda: _download(listing, page, limits.FILE_BYTES, say))
+    with suppress(etree.LxmlError):
+        for link in html.fromstring(page.getvalue()).xpath("//a/@href"):
+            with suppress(ValueError):
+                url = urljoin(address, link)
+                if urlsplit(url)[:2] == urlsplit(address)[:2]:
+                    found.append(url)
+    return address, found
 
 
 def _save(url: str, target: Path, say: Progress) -> None:
@@ -104,7 +142,7 @@ def _save(url: str, target: Path, say: Progress) -> None:
         partial.unlink(missing_ok=True)
 
 
-def _with_retries(attempt: Callable[[], None]) -> None:
+def _with_retries(attempt: Callable[[], T]) -> T:
     for pause in RETRY_PAUSES:
         try:
             return attempt()
@@ -115,7 +153,8 @@ def _with_retries(attempt: Callable[[], None]) -> None:
     return attempt()
 
 
-def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> None:
+def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> str:
+    """Returns the address that answered."""
     file.seek(0)
     file.truncate()
     name = url.rstrip("/").rpartition("/")[2]
@@ -130,6 +169,7 @@ def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> None
                 say(f"{file.tell() / limits.MEGABYTE:6.1f} MB of {name}")
             if response.length:
                 raise _Failure("the connection closed early")
+            return str(response.url)
     except urllib.error.HTTPError as error:
         raise _Failure(
             f"HTTP {error.code}", may_pass=error.code >= 500 or error.code in (408, 429)
