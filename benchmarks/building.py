@@ -54,7 +54,7 @@ def gzipped_kilobytes(*files: Path) -> float:
 
 def page_with_assets(page: Path) -> list[Path]:
     assets = html.parse(page).xpath("//link[@rel='stylesheet']/@href | //script/@src")
-    return [page, *(page.parent / address for address in assets)]
+    return [page, *(page.parent / address.partition("?")[0] for address in assets)]
 
 
 def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:

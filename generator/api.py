@@ -65,9 +65,9 @@ def build(
     strict: bool = False,
     force: bool = False,
     sample: bool = False,
+    pdf: bool = False,
 ) -> BuildResult:
     """Does what `nicepress build` does, and prints nothing."""
     report = Report()
-    return build_site(
-        settings_for(report, sources, output, config, base_url, sample), report, strict, force, lambda _: None
-    )
+    settings = replace(settings_for(report, sources, output, config, base_url, sample), pdf=pdf)
+    return build_site(settings, report, strict, force, lambda _: None)

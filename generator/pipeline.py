@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
+from importlib.util import find_spec
 from pathlib import Path
 
 from .book.site import Site, gather_site
@@ -107,6 +108,12 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
     started = time.perf_counter()
     output = settings.output
     with reporting(report):
+        if settings.pdf and not find_spec("typst"):
+            fail(
+                Place(),
+                "--pdf needs the extra nicepress[pdf]",
+                "install it with pip install '.[pdf]' in a clone of nicepress",
+            )
         if settings.static and output.resolve().is_relative_to(settings.static.resolve()):
             fail(
                 Place(str(output)),

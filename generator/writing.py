@@ -1,14 +1,16 @@
 """Writes every file of a site into a folder."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from .book import addresses
 from .book.site import Book, Site
 from .exports.changes import Comparison, changes_as_csv
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_downloads
+from .pages.assets import Assets, stamp_of
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
 from .pages.theme import static_files
@@ -18,28 +20,93 @@ from .search.term_index import accepted_index, former_index, term_index
 from .search.word_parts import word_table_parts
 from .workers import run_jobs
 
+T = TypeVar("T")
+Stamps = Mapping[str, str]
+
 
 def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], None]) -> None:
-    renderer = Renderer(site)
-    jobs: list[Callable[[], None]] = []
-    for book in site.books.values():
-        jobs += [partial(_write_pages, book, renderer, folder, scratch), partial(_write_data, book, folder)]
-    jobs += [partial(_write_word_table, site, language, folder) for language in site.word_tables]
-    jobs.append(partial(_write_shared, site, renderer, folder))
-    run_jobs(jobs, lambda index: say(f"Writing the site: {100 * index // len(jobs)}%"))
+    """Data goes first, since the pages name it by its content."""
+
+    def run(what: str, jobs: Sequence[Callable[[], Mapping[str, T]]]) -> dict[str, T]:
+        results = run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
+        return {key: value for result in results for key, value in result.items()}
+
+    books, assets = site.books.values(), Assets(dict(static_files(site.settings)))
+    stamps = run(
+        "the indexes",
+        [
+            *(partial(_write_data, book, folder) for book in books),
+            *(partial(_write_word_table, site, language, folder) for language in site.word_tables),
+        ],
+    )
+    stamps |= _write_stamped(folder, [site_data(site)])
+    scripts = f"{addresses.STATIC}js/"
+    stamps[scripts] = stamp_of(
+        *(content for address, content in assets.files.items() if address.startswith(scripts))
+    )
+
+    renderer = Renderer(site, assets, stamps)
+    jobs: list[Callable[[], object]] = []
+    for book in books:
+        jobs += [
+            partial(_write_pages, book, renderer, stamps, folder, scratch),
+            partial(_write_downloads, book, folder),
+        ]
+    jobs.append(partial(_write_shared, site, renderer, assets, folder))
+
+    def bundles_of(job: Callable[[], object]) -> dict[str, bytes]:
+        job()
+        return assets.bundles
+
+    _write(folder, run("the pages", [partial(bundles_of, job) for job in jobs]).items())
+    for book in books if site.settings.pdf else ():
+        # The typesetter is an extra. It has threads of its own, so it runs after all that forks.
+        from .exports.pdf import pdf_downloads
+
+        say(f"Typesetting {book.version.citation} {book.volume.language}")
+        _write(folder, pdf_downloads(book))
 
 
 def _write(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:
+    made = set()
     for address, content in files:
         path = folder / address
-        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.parent not in made:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            made.add(path.parent)
         # "x" makes two claims to one address an error.
         with path.open("xb") as file:
             file.write(content.encode() if isinstance(content, str) else content)
 
 
-def _write_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) -> None:
+def _write_stamped(folder: Path, files: Iterable[tuple[str, str]]) -> dict[str, str]:
+    encoded = [(address, content.encode()) for address, content in files]
+    _write(folder, encoded)
+    return {address: stamp_of(content) for address, content in encoded}
+
+
+def _write_data(book: Book, folder: Path) -> Stamps:
+    files = [
+        prose_data(book),
+        term_index(book),
+        former_index(book),
+        heading_index(book),
+        *accepted_index(book),
+    ]
+    return _write_stamped(folder, files + ([evidence_index(book)] if book.site.settings.suggestions else []))
+
+
+def _write_word_table(site: Site, language: str, folder: Path) -> Stamps:
+    """The shards share one stamp, which does not change with the site's own words."""
+    stamps = _write_stamped(folder, word_table_parts(site, language))
+    named = {address: stamp for address, stamp in stamps.items() if not Path(address).stem.isdigit()}
+    shards = stamp_of(*(stamp for address, stamp in stamps.items() if address not in named))
+    return named | {addresses.word_table_folder(language): shards}
+
+
+def _write_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: Path, scratch: Path) -> None:
     home = folder / book.folder
+    _write(folder, [volume_data(book, stamps)])
 
     def written(is_prose: bool) -> Iterator[tuple[str, str]]:
         pages = [page for page in book.pages.values() if page.is_prose == is_prose]
@@ -54,32 +121,15 @@ def _write_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) ->
             pass
 
 
-def _write_data(book: Book, folder: Path) -> None:
-    _write(
-        folder,
-        [
-            volume_data(book),
-            prose_data(book),
-            term_index(book),
-            former_index(book),
-            heading_index(book),
-            *accepted_index(book),
-        ],
-    )
-    if book.site.settings.suggestions:
-        _write(folder, [evidence_index(book)])
+def _write_downloads(book: Book, folder: Path) -> None:
     _write(folder, term_downloads(book))
     if book.change_set:
         table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
         _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])
 
 
-def _write_word_table(site: Site, language: str, folder: Path) -> None:
-    _write(folder, word_table_parts(site, language))
-
-
-def _write_shared(site: Site, renderer: Renderer, folder: Path) -> None:
-    _write(folder, static_files(site.settings))
-    _write(folder, [*renderer.site_pages(), site_data(site)])
+def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) -> None:
+    _write(folder, assets.files.items())
+    _write(folder, renderer.site_pages())
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))

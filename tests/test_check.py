@@ -110,3 +110,9 @@ def test_strict_fails_on_a_warning(source, tmp_path, command):
     assert run(command, source, "--strict").returncode == 1
     assert not (tmp_path / "site").exists()
     assert run(command, source).returncode == 0
+
+
+def test_a_line_past_65535_is_the_elements_own(edition, check):
+    late = "<!-- <a> -->" + "\n" * 70_000 + '<GoodOrServiceTexts idRef="nothing">\n\n\n</GoodOrServiceTexts>'
+    edit(edition.texts, "</GoodsAndServicesTexts>", late + "</GoodsAndServicesTexts>")
+    assert [problem["line"] for problem in check()] == [line_of(edition.texts, 'idRef="nothing"')]

@@ -138,6 +138,12 @@ def deep_groups(edition):
     edition.groups({"9" + ".1" * (limits.GROUP_DEPTH + 1): []})
 
 
+def many_members(edition):
+    (edition.folder / "many.zip").write_bytes(
+        zipped({f"{number}": b"" for number in range(limits.ZIP_MEMBERS + 1)})
+    )
+
+
 # A child's peak memory starts at its parent's, so a small process stands between.
 MEASURE = """import resource, subprocess, sys
 status = subprocess.call(sys.argv[1:])
@@ -147,7 +153,8 @@ sys.exit(status)"""
 
 @pytest.mark.skipif(sys.platform != "linux", reason="memory is read in Linux's units")
 @pytest.mark.parametrize(
-    "spoil", [huge_file, zip_bomb, claimed_size, nested_zips, deep_elements, many_elements, deep_groups]
+    "spoil",
+    [huge_file, zip_bomb, claimed_size, nested_zips, deep_elements, many_elements, deep_groups, many_members],
 )
 def test_what_is_past_a_limit_is_refused_in_little_memory(edition, spoil):
     spoil(edition)

@@ -1,6 +1,9 @@
 import pytest
 from PIL import Image
 
+import nicepress
+from nicepress import limits
+
 from .support.masters import TERMS, Edition, line_of, picture, zipped
 from .support.sites import Volume, link_faults
 
@@ -106,3 +109,33 @@ def test_a_bad_picture_is_named_and_its_legend_shown(edition, publish, content):
     assert volume.texts("info/090001.html", "figcaption") == ["Legend a"]
     assert not (volume.site / "images").exists()
     assert link_faults(volume.site) == []
+
+
+def with_picture(edition, name):
+    edition.pictures(one=name)
+    body = '<GoodOrServiceAnalysis idRef="t090001"><IllustrationRef idRef="one">A dial</IllustrationRef>'
+    edition.write("ClassificationInformationFiles", f"{body}</GoodOrServiceAnalysis>")
+
+
+def test_sixteen_bit_grey_keeps_its_shade_in_the_thumbnail(edition, publish):
+    Image.new("I;16", (600, 600), 0x8000).save(edition.folder / "grey.png")
+    with_picture(edition, "grey.png")
+    [small] = publish().site.glob("images/*-small.png")
+    assert Image.open(small).getpixel((9, 9))[:3] == (128, 128, 128)
+
+
+def test_a_name_in_utf_8_in_a_zip_that_does_not_say_so(edition, publish):
+    (edition.folder / "pictures.zip").write_bytes(
+        zipped({"XXtuve.png": picture()}).replace(b"XXtuve", "étuve".encode())
+    )
+    with_picture(edition, "étuve.png")
+    assert publish().values("info/090001.html", "main img", "alt") == ["A dial"]
+
+
+def test_the_limits_on_pictures(edition, publish, monkeypatch):
+    Image.new("1", (6001, 6000)).save(edition.folder / "big.png")
+    with_picture(edition, "big.png")
+    assert "more pixels than the limit" in publish(strict=False).warnings[0]
+    monkeypatch.setattr(limits, "ALL_PICTURE_BYTES", 100)
+    with pytest.raises(nicepress.NicepressError, match="the pictures pass the limit"):
+        publish()

@@ -107,3 +107,14 @@ def test_a_term_that_a_language_lacks_falls_back_and_is_counted(edition, publish
     assert len(volume.select("classes/09.html", '[id="090002"] .fallback')) == 1
     assert not volume.select("classes/09.html", '[id="090001"] .fallback')
     assert any("2024 fr: 3 of 4 terms" in notice for notice in volume.notices)
+
+
+def test_a_long_sitemap_is_split(edition, publish, monkeypatch):
+    def listed(file):
+        return re.findall("<loc>https://example.org/(.*?)</loc>", file.read_text())
+
+    whole = listed(publish(base_url="https://example.org/").site / "sitemap.xml")
+    monkeypatch.setattr("nicepress.limits.SITEMAP_ADDRESSES", 10)
+    site = publish(base_url="https://example.org/").site
+    parts = [listed(site / name) for name in listed(site / "sitemap.xml")]
+    assert max(map(len, parts)) == 10 and [address for part in parts for address in part] == whole

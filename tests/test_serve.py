@@ -7,6 +7,8 @@ from urllib.request import urlopen
 
 import pytest
 
+from nicepress.cli.serve import _Handler
+
 from .support.commands import NICEPRESS, run
 from .support.masters import edit
 
@@ -56,3 +58,8 @@ def test_a_port_in_use_is_an_error():
         result = run("serve", "--sample", "--port", taken.getsockname()[1])
     assert result.returncode == 1
     assert "choose another with --port" in result.stderr
+
+
+def test_the_type_of_a_script_does_not_come_from_the_system(monkeypatch):
+    monkeypatch.setattr("mimetypes.guess_type", lambda *_, **__: ("text/plain", None))
+    assert object.__new__(_Handler).guess_type("static/js/core.js").startswith("text/javascript")

@@ -25,6 +25,10 @@ CHANGES_INDEX = "changes/index.html"
 PAGEFIND = "pagefind"
 
 
+def sitemap_part(number: int) -> str:
+    return f"sitemap-{number}.xml"
+
+
 def volume_folder(year: int, language: str) -> str:
     return f"{year}/{language}/"
 
@@ -111,9 +115,13 @@ def data_file(name: str) -> str:
     return f"data/{name}.js"
 
 
-def word_table_part(language: str, name: str | int) -> str:
+def word_table_folder(language: str) -> str:
     """One table serves all versions."""
-    return f"words/{language}/{name}.js"
+    return f"words/{language}/"
+
+
+def word_table_part(language: str, name: str | int) -> str:
+    return f"{word_table_folder(language)}{name}.js"
 
 
 def image_file(image: Image) -> str:

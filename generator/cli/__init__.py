@@ -9,6 +9,7 @@ import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
@@ -46,7 +47,9 @@ def _build(arguments: Namespace) -> int:
     settings = settings_for(
         report, arguments.sources, arguments.output, arguments.config, arguments.base_url, arguments.sample
     )
-    result = build_site(settings, report, arguments.strict, arguments.force, console.progress)
+    result = build_site(
+        replace(settings, pdf=arguments.pdf), report, arguments.strict, arguments.force, console.progress
+    )
     console.print_summary(result)
     print(f"Open {result.output / 'index.html'} in a browser. Full-text search needs a server, such as:")
     print(f"  python3 -m http.server --bind 127.0.0.1 --directory {shlex.quote(str(result.output))}")
@@ -108,12 +111,14 @@ def _diff(arguments: Namespace) -> int:
 
 def _fetch(arguments: Namespace) -> int:
     # The network modules are slow to import.
-    from .fetch import fetch
+    from .fetch import fetch, kinds_not_among
 
     folder = arguments.output or Path(f"ncl-{arguments.year}")
     files = fetch(arguments.year, folder, arguments.origin, console.progress)
     console.progress()
     print(*(f"  {file.name}" for file in files), sep="\n")
+    if missing := kinds_not_among(files):
+        print(f"Not found: {', '.join(missing)}.")
     print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {shlex.quote(str(folder))}")
     return 0
 

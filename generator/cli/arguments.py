@@ -68,6 +68,7 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     build.add_argument(
         "--base-url", type=_base_url, metavar="URL", help="its public address, for the sitemap and 404 page"
     )
+    build.add_argument("--pdf", action="store_true", help="add PDFs to the downloads; needs the pdf extra")
     build.add_argument("--strict", action="store_true", help="fail on warnings too")
     build.add_argument("--force", action="store_true", help="build into a folder that nicepress did not make")
 

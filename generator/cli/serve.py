@@ -1,5 +1,6 @@
 """`nicepress serve`: a preview on loopback that is rebuilt when its sources change."""
 
+import os
 import signal
 import sys
 import tempfile
@@ -21,9 +22,20 @@ from ..settings import Settings
 from . import console
 
 _LOOPBACK = "127.0.0.1"
+# The system's table may be wrong: Windows often has text/plain for scripts, which browsers then refuse.
+_TYPES = {
+    ".html": "text/html; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".json": "application/json",
+    ".svg": "image/svg+xml",
+}
 
 
 class _Handler(SimpleHTTPRequestHandler):
+    def guess_type(self, path: str | os.PathLike[str]) -> str:
+        return _TYPES.get(Path(path).suffix.lower()) or super().guess_type(path)
+
     def handle(self) -> None:
         with suppress(ConnectionError):
             super().handle()

@@ -26,3 +26,7 @@ def script_of(language: str) -> str:
 def direction(language: str) -> str:
     codes = icu.Script.getCode(script_of(language)) if script_of(language) else ()
     return "rtl" if codes and icu.Script(codes[0]).isRightToLeft() else "ltr"
+
+
+def name_of_script(sign: str) -> str:
+    return str(icu.Script.getScript(sign).getName()).replace("_", " ")

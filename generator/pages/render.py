@@ -1,14 +1,14 @@
 """Runs the templates."""
 
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import jinja2
 
-from .. import resources
+from .. import limits, resources
 from ..about import VERSION
 from ..book import addresses
 from ..book.markdown import inline_markdown, rebased
@@ -19,14 +19,16 @@ from ..model.edition import KINDS
 from ..model.text import item_letter
 from ..problems import Place, fail
 from . import change_views
+from .assets import Assets, stamp_of
 from .navigation import Navigation
 from .released_names import RELEASED_NAMES
 from .rich_html import RichHtml
 from .rows import Rows
+from .script_data import volume_data
 from .views import Views
 
 
-def _environment(site: Site) -> jinja2.Environment:
+def _environment(site: Site, assets: Assets) -> jinja2.Environment:
     ours = jinja2.FileSystemLoader(resources.TEMPLATES)
     theirs = [jinja2.FileSystemLoader(site.settings.templates)] if site.settings.templates else []
     environment = jinja2.Environment(
@@ -50,6 +52,7 @@ def _environment(site: Site) -> jinja2.Environment:
     settings = site.settings
     environment.globals.update(
         site=site,
+        assets=assets,
         settings=settings,
         logo=addresses.logo_file(settings.logo.suffix) if settings.logo else None,
         footer=inline_markdown(settings.footer),
@@ -64,9 +67,10 @@ def _environment(site: Site) -> jinja2.Environment:
 
 
 class Renderer:
-    def __init__(self, site: Site) -> None:
+    def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str]) -> None:
+        self._stamps = stamps
         self._site = site
-        self._environment = _environment(site)
+        self._environment = _environment(site, assets)
 
     def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
         shared = self._book_values(book)
@@ -98,11 +102,30 @@ class Renderer:
                 self._render(page, self._book_values(book) | places | {"nav": Navigation(book, page)}),
             )
         if base_url:
-            yield addresses.SITEMAP, self._render(Page("", "sitemap.xml", "site", ""), {})
+            yield from self._sitemaps()
+
+    def _sitemaps(self) -> Iterator[tuple[str, str]]:
+        """One, or else an index of several."""
+        pages = [
+            addresses.LANDING,
+            *(book.folder + address for book in self._site.books.values() for address in book.pages),
+        ]
+        parts = {
+            addresses.sitemap_part(number): pages[start : start + limits.SITEMAP_ADDRESSES]
+            for number, start in enumerate(range(0, len(pages), limits.SITEMAP_ADDRESSES), 1)
+        }
+        if len(parts) > 1:
+            yield (
+                addresses.SITEMAP,
+                self._render(Page("", "sitemap_index.xml", "site", ""), {"sitemaps": parts}),
+            )
+        for address, listed in parts.items() if len(parts) > 1 else [(addresses.SITEMAP, pages)]:
+            yield address, self._render(Page("", "sitemap.xml", "site", ""), {"listed": listed})
 
     def _book_values(self, book: Book) -> dict[str, object]:
         return {
             "book": book,
+            "volume_stamp": stamp_of(volume_data(book, self._stamps)[1]),
             "version": book.version,
             "volume": book.volume,
             "t": book.captions,

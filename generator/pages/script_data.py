@@ -1,5 +1,7 @@
 """What the scripts of the pages need to know of a volume and of the site."""
 
+from collections.abc import Mapping
+
 from ..book import addresses
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
@@ -9,8 +11,14 @@ from ..model.edition import KINDS
 from .rich_html import RichHtml
 
 
-def volume_data(book: Book) -> tuple[str, str]:
+def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
     site, language = book.site, book.volume.language
+    # A page loads nothing of another year.
+    own_stamps = {
+        address: stamp
+        for address, stamp in stamps.items()
+        if not address[0].isdigit() or address.startswith(f"{book.volume.year}/")
+    }
     data = {
         "citation": book.version.citation,
         "sample": book.version.is_sample,
@@ -29,6 +37,7 @@ def volume_data(book: Book) -> tuple[str, str]:
         "acceptedParts": -(-sum(book.accepted_counts.values()) // ACCEPTED_TERMS_A_PART),
         "suggests": site.settings.suggestions,
         "wordTables": list(book.word_tables),
+        "stamps": own_stamps,
         "captions": book.captions.texts,
     }
     return as_script(book.folder + addresses.data_file("volume"), data)

@@ -23,7 +23,7 @@ def decode_picture(data: bytes) -> Picture:
 
     try:
         with warnings.catch_warnings(action="ignore"):
-            image = Pillow.open(io.BytesIO(data), formats=("JPEG", "PNG", "GIF"))
+            image: Pillow.Image = Pillow.open(io.BytesIO(data), formats=("JPEG", "PNG", "GIF"))
             if image.width * image.height > limits.PICTURE_PIXELS:
                 raise ValueError(f"it has more pixels than the limit of {limits.PICTURE_PIXELS:,}")
             extension = _EXTENSIONS[image.format or ""]
@@ -33,6 +33,9 @@ def decode_picture(data: bytes) -> Picture:
             if image.width <= _THUMBNAIL_BOX[0] and image.height <= _THUMBNAIL_BOX[1]:
                 return Picture(full, full)
             mode, extension = ("RGB", "jpg") if extension == "jpg" else ("RGBA", "png")
+            if image.mode.startswith("I"):
+                # Converting would clip 16-bit grey to white.
+                image = image.point(lambda value: value * (1 / 256))
             small = image if image.mode == mode else image.convert(mode)
             small.thumbnail(_THUMBNAIL_BOX)
             saved = io.BytesIO()

@@ -20,6 +20,8 @@ _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
 _DOCTYPE = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>)*+<!DOCTYPE", re.DOTALL)
 _WHITESPACE = re.compile(r"[ \t\r\n]+")
 _TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
+_LAST_LINE_KEPT = 65535
+_START_TAG = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<([^/!?])", re.DOTALL)
 _USE_ORIGINAL = "use the file as WIPO publishes it"
 
 # Spellings in V1, in modifications files and in the specifications' own examples.
@@ -38,15 +40,35 @@ class Document:
     path: str
     root: Element
     report: Report
+    late_lines: "_LateLines | None" = None
 
     def place(self, element: Element) -> Place:
-        return Place(self.path, element.sourceline)
+        line = element.sourceline
+        is_late = line is not None and line >= _LAST_LINE_KEPT
+        return Place(self.path, self.late_lines.of(element) if self.late_lines and is_late else line)
 
     def error(self, element: Element, message: str, remedy: str, about: str = "") -> None:
         self.report.error(self.place(element), message, remedy, about)
 
     def warn(self, element: Element, message: str, remedy: str, about: str = "") -> None:
         self.report.warn(self.place(element), message, remedy, about)
+
+
+class _LateLines:
+    """Counts the lines of elements that libxml2 has only a guess for."""
+
+    def __init__(self, root: Element, text: str) -> None:
+        self._root, self._text = root, text
+        self._lines: dict[Element, int] = {}
+
+    def of(self, element: Element) -> int | None:
+        if not self._lines:
+            starts = (found.start() for found in _START_TAG.finditer(self._text) if found[1])
+            line, last = 1, 0
+            for each, start in zip(self._root.iter(), starts, strict=False):
+                line, last = line + self._text.count("\n", last, start), start
+                self._lines[each] = line
+        return self._lines.get(element)
 
 
 def parse(file: SourceFile, language: str, report: Report) -> Document:
@@ -67,7 +89,9 @@ def parse(file: SourceFile, language: str, report: Report) -> Document:
     if too_deep := root.xpath(_TOO_DEEP):
         message = f"elements are nested deeper than the limit of {limits.XML_DEPTH}"
         fail(Place(file.path, too_deep[0].sourceline), message, _USE_ORIGINAL)
-    return Document(file.path, root, report)
+    return Document(
+        file.path, root, report, _LateLines(root, text) if text.count("\n") >= _LAST_LINE_KEPT - 1 else None
+    )
 
 
 def _parse_text(data: bytes, path: str) -> Element:

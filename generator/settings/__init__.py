@@ -34,6 +34,7 @@ class Settings:
     accepted_terms: tuple[TableSource, ...] = ()
     captions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
+    pdf: bool = False
     file: Path | None = None
     text: str = ""
 

@@ -5,7 +5,7 @@ import shutil
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from pathlib import Path
 from typing import IO
@@ -30,6 +30,14 @@ def found_files(sources: Iterable[Path], report: Report) -> Iterator[list[Source
 
 def _is_clutter(name: str) -> bool:
     return name == "__MACOSX" or (name.startswith(".") and name not in (".", ".."))
+
+
+def _name_of(member: zipfile.ZipInfo) -> str:
+    """Many programs write names in UTF-8 without the flag that says so."""
+    with suppress(UnicodeError):
+        if not member.flag_bits & 0x800:
+            return member.filename.encode("cp437").decode()
+    return member.filename
 
 
 def _open_on_disk(path: Path) -> IO[bytes]:
@@ -90,7 +98,7 @@ class _Finder:
         members = [member for member in archive.infolist() if member.filename[-1:] not in ("/", "\\", "")]
         self._count(members, place)
         for member in sorted(members, key=lambda member: member.filename):
-            name = member.filename.replace("\\", "/")
+            name = _name_of(member).replace("\\", "/")
             if any(map(_is_clutter, name.split("/"))):
                 continue
             # zipfile unpacks the other methods without bound, whatever size the member claims.

@@ -11,10 +11,17 @@ window.nicepress = (() => {
   const provided = new Map();
   const loading = new Map();
 
+  /** The address changes with the content, by a stamp of the file or else of its folder. */
+  function stamped(path) {
+    const stamps = volume()?.stamps ?? {};
+    const stamp = stamps[path] ?? stamps[Object.keys(stamps).find((folder) => folder.endsWith("/") && path.startsWith(folder))];
+    return stamp ? `${path}?v=${stamp}` : path;
+  }
+
   function loadScript(path) {
     if (!loading.has(path)) {
       loading.set(path, new Promise((resolve, reject) => {
-        const script = element("script", { src: root + path });
+        const script = element("script", { src: root + stamped(path) });
         script.async = false;
         script.onload = resolve;
         script.onerror = () => {
@@ -29,7 +36,7 @@ window.nicepress = (() => {
 
   /** Loads those of the named modules that the page does not hold yet, in order. */
   function loadModules(...names) {
-    const missing = names.filter((name) => !document.querySelector(`script[defer][src$="/${name}.js"]`));
+    const missing = names.filter((name) => !document.querySelector(`script[defer][src$="/${name}.js"], script[data-modules~="${name}"]`));
     return Promise.all(missing.map((name) => loadScript(`static/js/${name}.js`)));
   }
 

@@ -36,6 +36,7 @@
       historyItem(row),
     );
     opener.after(menu);
+    row.style.contentVisibility = "visible";
     opener.setAttribute("aria-expanded", "true");
     closeMenu = (returnsFocus) => {
       closeMenu = () => {};

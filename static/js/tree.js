@@ -16,6 +16,15 @@
     target?.scrollIntoView();
   }
 
+  let closed = [];
+  addEventListener("beforeprint", () => {
+    closed = [...groups].filter((group) => !group.open);
+    for (const group of closed) group.open = true;
+  });
+  addEventListener("afterprint", () => {
+    for (const group of closed) group.open = false;
+  });
+
   addEventListener("hashchange", () => reveal(location.hash.slice(1)));
   // A link to the address already shown fires no hashchange.
   addEventListener("click", (event) => event.target.closest("a")?.href === location.href && reveal(location.hash.slice(1)));

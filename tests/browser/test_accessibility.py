@@ -23,10 +23,18 @@ VOLUME_PAGES = [
     "changes/28.html",
     "changes/remarks.html",
     "search.html?q=lavender+ice+cream",
+    "search.html?q=balaclava",
+    "accepted/25.html",
     "guidance.html",
     "list.html#terms=099005,119001.1,219016",
 ]
-PAGES = ["index.html", "404.html", "2024/fr/index.html", *(f"2026/en/{page}" for page in VOLUME_PAGES)]
+PAGES = [
+    "index.html",
+    "404.html",
+    "2024/fr/index.html",
+    "2026/es/classes/09.html",
+    *(f"2026/en/{page}" for page in VOLUME_PAGES),
+]
 REAL_PAGES = [
     "index.html",
     "classes/09.html",
@@ -70,9 +78,16 @@ def test_real_pages_fit_360_pixels(new_page, real, address):
 def test_axe_finds_nothing_in_what_scripts_draw(new_page, sample, scheme):
     page = new_page(color_scheme=scheme)
     page.goto(f"{sample}2026/en/list.html")
-    page.fill("#pasted", "Class 9: bread; whistles; lavender ice cream; detachable celluloid collars; kite")
+    page.fill(
+        "#pasted",
+        (
+            "Class 9: bread; whistles; lavender ice cream; detachable celluloid collars; kite; Class 25: "
+            "felt slipper; knitted balaclavas; hats, belts and capes; cheese"
+        ),
+    )
     page.click("#check")
-    page.locator("#verdicts .add").first.click()
+    page.locator("#verdicts .use").first.click()
+    page.click("#add-checked")
     assert violations(page) == []
     search(page, "teapots")
     wait_for_prose(page, "teapots")

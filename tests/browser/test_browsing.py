@@ -81,7 +81,10 @@ def test_pages_can_be_read_without_scripts(new_page, sample):
         ("class_number=25&explanatory_notes=show&menulang=en", "2025/en/classes/25.html"),
         ("version=current&lang=en&notion=class_headings", "2025/en/index.html"),
         ("notion=alphabetical&letter=B&classtype=services", "2025/en/alphabetical/services-b.html"),
-        ("notion=alphabetical&letter=c&classtype=goods&lang=es", "2025/en/alphabetical/goods-c.html"),
+        ("notion=alphabetical&letter=c&classtype=goods&lang=en", "2025/en/alphabetical/goods-c.html"),
+        ("classNumber=9&dateInForce=20260101&lang=en&tab=", "2026/en/classes/09.html"),
+        ("dateInForce=20240101&tab=classheadings", "2024/en/index.html"),
+        ("notion=class_headings&explanatory_notes=show", "2025/en/notes.html"),
         ("version=20260101&notion=modifications", "2026/en/changes/index.html"),
         ("version=20260101&notion=modifications&class_number=9", "2026/en/changes/09.html"),
     ],
@@ -89,6 +92,20 @@ def test_pages_can_be_read_without_scripts(new_page, sample):
 def test_nclpub_addresses_lead_to_the_matching_page(page, sample, query, address):
     page.goto(f"{sample}?{query}", wait_until="commit")
     expect(page).to_have_url(sample + address)
+
+
+@pytest.mark.parametrize(
+    ("query", "lacking", "nearest"),
+    [
+        ("classNumber=9&lang=es", "Language es", "2025/en/classes/09.html"),
+        ("version=20240101&notion=modifications", "Changes", "2024/en/index.html"),
+        ("class_number=1", "Class 1", "2025/en/index.html"),
+    ],
+)
+def test_a_language_or_section_that_the_site_lacks_is_said(page, sample, query, lacking, nearest):
+    page.goto(f"{sample}?{query}")
+    expect(page.get_by_role("alert")).to_contain_text(f"asks for {lacking}, which this site does not publish")
+    expect(page.get_by_role("alert").locator("a")).to_have_attribute("href", sample + nearest)
 
 
 def test_an_nclpub_address_of_an_unpublished_version_says_so(page, sample):

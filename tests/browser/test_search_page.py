@@ -117,12 +117,12 @@ def test_term_lists_are_left_out_of_the_prose(page, sample):
 def test_indexes_load_on_first_use_and_a_failed_load_is_said(page, sample):
     requested = []
     page.on("request", lambda request: requested.append(request.url))
-    page.route("**/data/terms.js", lambda route: route.abort())
+    page.route("**/data/terms.js*", lambda route: route.abort())
     page.goto(f"{sample}2025/en/classes/09.html", wait_until="networkidle")
     assert not [url for url in requested if "terms.js" in url or "pagefind" in url]
     page.fill("#search", "kite")
     expect(page.get_by_role("alert")).to_contain_text("The search index could not be loaded")
-    page.unroute("**/data/terms.js")
+    page.unroute("**/data/terms.js*")
     page.route("**/pagefind/**", lambda route: route.abort())
     assert search(page, "kites")[0] == "289001"
     expect(page.locator("#results")).to_contain_text("The full-text index could not be loaded")

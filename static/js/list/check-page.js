@@ -48,6 +48,7 @@
     progress.hidden = true;
     status.textContent = said;
     host.dataset.checked = "";
+    if (status.getBoundingClientRect().top > innerHeight * 0.8) status.scrollIntoView();
   }
 
   async function open(file) {

@@ -178,6 +178,6 @@
   if (isPage) {
     addEventListener("popstate", readAddress);
     readAddress();
-    input.focus();
+    if (!history.state?.place) input.focus();
   }
 })();

@@ -6,10 +6,14 @@ nicepress.prose = (() => {
   const home = nicepress.root + nicepress.folder();
   let engine;
   let attempts = 0;
+  let edition;
+
+  const published = async () => (await fetch(`${home}pagefind/pagefind-entry.json`, { cache: "no-cache" })).text();
 
   async function start() {
     // A failed import is remembered by its address, so a retry needs another.
-    const pagefind = await import(`${home}pagefind/pagefind.js${attempts++ ? `?${attempts}` : ""}`);
+    const pagefind = await import(`${home}pagefind/pagefind.js${attempts++ ? `?${Date.now()}` : ""}`);
+    edition = await published();
     await pagefind.options({ baseUrl: "/", excerptLength: 22 });
     await pagefind.init();
     return pagefind;
@@ -43,6 +47,14 @@ nicepress.prose = (() => {
 
   /** Up to `most` hits, and whether there may be more. */
   async function search(query, most) {
+    const found = await ask(query, most).catch(() => null);
+    // After a new build the old index is gone, which Pagefind reports as no result.
+    if (found && (found.hits.length || edition === await published())) return found;
+    engine = undefined;
+    return ask(query, most);
+  }
+
+  async function ask(query, most) {
     try {
       engine ??= start();
       const { results } = await (await engine).search(text.isUnspaced(query) ? text.spellings(query).join(" ") : query);

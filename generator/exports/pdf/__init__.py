@@ -1,0 +1,67 @@
+"""classification.pdf and changes.pdf. Texts reach Typst as JSON, so they are never read as its markup."""
+
+import json
+import re
+from collections.abc import Iterator
+from datetime import UTC, datetime, time
+from pathlib import Path
+
+import typst
+
+from ...book import addresses
+from ...book.site import Book
+from ...language.names import name_of_script
+from ...problems import NicepressError, Place, Problem
+from .documents import changes_document, classification_document
+
+_FOLDER = Path(__file__).parent
+_NO_GLYPH = re.compile(r'the text `?"?(.+?)"?`? could not be displayed')
+# Typst's own font has Latin, Greek and Cyrillic. Without the system's, the bytes are the same on any machine.
+_BEYOND_OWN_FONT = re.compile(r"[^\0-\u052f\u1e00-\u2bff]")
+
+
+def pdf_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
+    yield (
+        book.folder + addresses.download("classification.pdf"),
+        _typeset("classification", classification_document(book), book),
+    )
+    if book.changes_by_class:
+        yield (
+            book.folder + addresses.download("changes.pdf"),
+            _typeset("changes", changes_document(book), book),
+        )
+
+
+def _typeset(name: str, document: dict[str, object], book: Book) -> bytes:
+    data = json.dumps(document, ensure_ascii=False)
+    for has_system_fonts in (True,) if _BEYOND_OWN_FONT.search(data) else (False, True):
+        try:
+            # PDF/UA is tagged, and refuses a character that no font has instead of printing a box.
+            made = typst.compile(
+                _FOLDER / f"{name}.typ",
+                format="pdf",
+                sys_inputs={"data": data},
+                ignore_system_fonts=not has_system_fonts,
+                pdf_standards=["ua-1"],
+                timestamp=datetime.combine(book.version.in_force, time(), UTC),
+            )
+            assert isinstance(made, bytes)
+            return made
+        except typst.TypstError as error:
+            reason = error.message
+            if not _NO_GLYPH.search(reason):
+                break
+    raise _failure(reason, Place(f"{book.folder}{addresses.download(name)}.pdf"))
+
+
+def _failure(reason: str, place: Place) -> NicepressError:
+    if missing := _NO_GLYPH.search(reason):
+        script = name_of_script(missing[1][0])
+        remedy = (
+            f"install a font for {script}, such as Noto's (on Debian: fonts-noto-core, "
+            f"fonts-noto-cjk), or leave out --pdf"
+        )
+        message = f'no font on this computer has "{missing[1]}" ({script})'
+    else:
+        message, remedy = f"the typesetter failed ({reason})", "build without --pdf, and report this"
+    return NicepressError([Problem("error", place, message, remedy)])

@@ -1,0 +1,86 @@
+"""Rich text in the form that common.typ draws: a list of strings, and of [kind, value, content]."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from ...book.site import Book
+from ...book.wording import heading_text, list_items, punctuated
+from ...language.names import direction, language_name
+from ...model.edition import Term
+from ...model.sort_expressions import bold_spans
+from ...model.text import (
+    Deleted,
+    Emphasis,
+    ExternalLink,
+    Inserted,
+    Link,
+    Node,
+    OrderedList,
+    Rich,
+    Untranslated,
+    tidy,
+)
+
+Nodes: TypeAlias = list[object]
+
+_KINDS = {Emphasis: "emphasis", Inserted: "inserted", Deleted: "deleted"}
+
+
+class NodeMaker:
+    """With `links_classes`, a link to a class leads to its page in the same document."""
+
+    def __init__(self, book: Book, links_classes: bool) -> None:
+        self._book, self._links_classes = book, links_classes
+
+    def __call__(self, text: Rich, language: str = "") -> Nodes:
+        return self._in(language, [self._node(node, language) for node in text])
+
+    def heading(self, items: Sequence[Rich], language: str) -> Nodes:
+        return (
+            self(tidy(heading_text(items, self._book.captions.punctuation(language))), language)
+            if items
+            else []
+        )
+
+    def items(self, items: Sequence[Rich], language: str) -> list[Nodes]:
+        return [self(item, language) for item in punctuated(items, self._book.captions.punctuation(language))]
+
+    def label(self, label: str, sort_expression: str) -> Nodes:
+        nodes: Nodes = []
+        position = 0
+        for start, end in bold_spans(label, sort_expression) if sort_expression else ():
+            nodes += (label[position:start], ["bold", "", [label[start:end]]])
+            position = end
+        return [*nodes, label[position:]]
+
+    def term(self, term: Term, labels: Nodes) -> Nodes:
+        return [*self._in(term.language, labels), *self.fallback(term.language)]
+
+    def fallback(self, language: str) -> Nodes:
+        if language == self._book.volume.language:
+            return []
+        return [" ", ["aside", "", [self._book.captions("untranslated", language=language_name(language))]]]
+
+    def _in(self, language: str, nodes: Nodes) -> Nodes:
+        is_own = language in ("", self._book.volume.language)
+        return nodes if is_own else [["language", [language.partition("-")[0], direction(language)], nodes]]
+
+    def _node(self, node: Node, language: str) -> object:
+        if isinstance(node, str):
+            return node
+        if isinstance(node, OrderedList):
+            items = list_items(node, self._book.captions.punctuation(language))
+            return [
+                "list",
+                [self(item) for item in items],
+                [" ", *self(node.introduction)] if node.introduction else [],
+            ]
+        if isinstance(node, Link):
+            is_live = self._links_classes and node.target.class_number in self._book.volume.classes
+            words = self._book.wording.plain((node,))
+            return ["class", node.target.class_number, [words]] if is_live else words
+        if isinstance(node, ExternalLink):
+            return ["address", node.uri, [self._book.wording.plain(node.content)]]
+        if isinstance(node, Untranslated):
+            return ["plain", "", [*self(node.content, node.language), *self.fallback(node.language)]]
+        return [_KINDS[type(node)], "", self(node.content)]

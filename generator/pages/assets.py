@@ -1,0 +1,62 @@
+"""A page's styles and scripts as one file each, under an address that changes with its content."""
+
+import hashlib
+import re
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+
+from ..book import addresses
+
+# These count only at the top of a style sheet, so a publisher's sheet that has one stays apart.
+_FIRST_ONLY = re.compile(rb"@(import|charset|namespace)\b")
+
+
+def stamp_of(*contents: str | bytes) -> str:
+    digest = hashlib.sha256()
+    for content in contents:
+        digest.update(content.encode() if isinstance(content, str) else content)
+    return digest.hexdigest()[:10]
+
+
+class Assets:
+    """The stamp is a query, so that a page from before a new build still finds its files."""
+
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        self.files = files
+        self.bundles: dict[str, bytes] = {}
+        self._known: dict[tuple[str, ...], list[str]] = {}
+
+    def stamped(self, address: str) -> str:
+        content = self.bundles.get(address, self.files.get(address))
+        return address if content is None else f"{address}?v={stamp_of(content)}"
+
+    def styles(self, names: Iterable[str]) -> list[str]:
+        return self._bundled("css", *names)
+
+    def scripts(self, names: Iterable[str]) -> list[str]:
+        return self._bundled("js", *names)
+
+    def _bundled(self, kind: str, *names: str) -> list[str]:
+        def can_join(address: str) -> bool:
+            return address in self.files and not (
+                kind == "css" and (_FIRST_ONLY.search(self.files[address]) or address.count("/") > 2)
+            )
+
+        if (kind, *names) not in self._known:
+            found: list[str] = []
+            for is_joined, run in groupby(
+                (f"{addresses.STATIC}{kind}/{name}.{kind}" for name in names), can_join
+            ):
+                members = list(run)
+                found += [self._bundle(kind, members)] if is_joined else members
+            self._known[kind, *names] = [*map(self.stamped, found)]
+        return self._known[kind, *names]
+
+    def _bundle(self, kind: str, members: list[str]) -> str:
+        """It lies beside its members, so that their relative addresses hold."""
+        address = f"{addresses.STATIC}{kind}/page-{stamp_of(*members)}.{kind}"
+        between = b"\n;\n" if kind == "js" else b"\n"
+        self.bundles[address] = between.join(
+            self.files[each].removeprefix(b"\xef\xbb\xbf") for each in members
+        )
+        return address

@@ -1,0 +1,137 @@
+"""Phones, Back, print, and a site that is built again under a reader."""
+
+import io
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from ..support.masters import TERMS, Edition, includes
+from .actions import check, search, suggest, wait_for_prose
+
+PHONE = {"viewport": {"width": 375, "height": 667}}
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "index.html",
+        "classes/42.html",
+        "alphabetical/goods-a.html",
+        "changes/index.html",
+        "search.html",
+        "list.html",
+    ],
+)
+def test_on_a_phone_the_title_is_near_the_top_and_the_classes_are_at_hand(new_page, real, address):
+    page = new_page(**PHONE)
+    page.goto(f"{real}2024/en/{address}")
+    title = page.locator("h1").bounding_box()
+    assert title["y"] + title["height"] <= 185
+    expect(
+        page.locator(".class-strip [aria-current]" if "classes" in address else ".class-strip a").first
+    ).to_be_in_viewport()
+    expect(page.locator(".my-list")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("options", [PHONE, {}], ids=["phone", "desk"])
+def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, options):
+    page = new_page(**options)
+    page.goto(f"{real}2024/en/classes/09.html#090648", wait_until="networkidle")
+    expect(page.locator(":target")).to_be_in_viewport(ratio=1)
+    page.click(":target .more")
+    page.get_by_role("button", name="Copy citation").click()
+    assert page.evaluate("find('wrist rests for use with computers')")
+
+
+def test_back_returns_to_the_same_result_on_the_search_page(new_page, real):
+    page = new_page(**PHONE)
+    page.goto(f"{real}2024/en/search.html")
+    suggest(page, "paper")
+    page.get_by_role("button", name="Show all").first.click()
+    link = page.locator("#results [data-term] a").nth(70)
+    link.scroll_into_view_if_needed()
+    top, address = link.bounding_box()["y"], link.get_attribute("href")
+    link.click()
+    page.wait_for_url(address)
+    page.go_back()
+    expect(page.locator(":focus")).to_have_attribute("href", address)
+    assert abs(link.bounding_box()["y"] - top) < 3
+
+
+def test_back_opens_the_drop_down_again(page, sample):
+    page.goto(f"{sample}2025/en/notes.html")
+    suggest(page, "coffee")
+    page.click('#results [data-term="219006"] a')
+    page.wait_for_url("**/classes/21.html#219006")
+    page.go_back()
+    expect(page.locator('#results [data-term="219006"] a')).to_be_focused()
+
+
+def printed(page):
+    return " ".join(
+        " ".join(sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf())).pages).split()
+    )
+
+
+def test_a_tree_and_a_long_filing_print_whole(page, sample):
+    page.goto(f"{sample}2025/en/hierarchy/09.html")
+    terms = page.locator("[data-term]").evaluate_all("rows => rows.map(row => row.dataset.term)")
+    assert [number for number in terms if number not in printed(page)] == []
+    page.goto(f"{sample}2025/en/list.html")
+    check(page, "Class 28: " + "; ".join(f"kite of pattern {number}" for number in range(300)))
+    page.click("#add-checked")
+    expect(page.locator(".filing-print")).to_contain_text("pattern 299.")
+    text = printed(page)
+    assert "kite of pattern 298; kite of pattern 299." in text and text.count("pattern 299") == 3
+
+
+def test_a_class_page_makes_six_requests_whose_addresses_follow_their_content(
+    source, publish, new_page, url_of
+):
+    def requests():
+        page, requested = new_page(), []
+        page.on("request", lambda request: requested.append(request.url.partition("/site/")[2]))
+        page.goto(f"{url_of(publish().site)}2024/en/classes/09.html", wait_until="networkidle")
+        # The icon is the sixth, whether or not this browser asks for it.
+        assert len([name for name in requested if "icon" not in name]) <= 5
+        search(page, "clocks")
+        return page, {
+            name.partition("?")[0]: name for name in requested if "/data/" in name or ".css" in name
+        }
+
+    Edition(source)
+    _, before = requests()
+    Edition(source, TERMS | {"090003": "gongs"})
+    Path("own/css").mkdir(parents=True)
+    Path("own/css/custom.css").write_text("h1 { color: rgb(1, 2, 3); }")
+    Path("nicepress.toml").write_text('static = "own"')
+    page, after = requests()
+    changed = sorted(
+        Path(name).suffix if ".css" in name else Path(name).name
+        for name in before
+        if before[name] != after.get(name, before[name])
+    )
+    assert {".css", "terms.js", "volume.js"} <= set(changed) and "former.js" not in changed
+    expect(page.locator("h1")).to_have_css("color", "rgb(1, 2, 3)")
+
+
+def test_a_publishers_sheet_may_import_another(edition, publish, page, url_of):
+    Path("own/css").mkdir(parents=True)
+    Path("own/css/custom.css").write_text('@import "more.css";')
+    Path("own/css/more.css").write_text("h1 { color: rgb(1, 2, 3); }")
+    Path("nicepress.toml").write_text('static = "own"')
+    page.goto(f"{url_of(publish().site)}2024/en/classes/09.html")
+    expect(page.locator("h1")).to_have_css("color", "rgb(1, 2, 3)")
+
+
+def test_an_open_tab_finds_notes_after_a_new_build(source, publish, page, url_of):
+    Edition(source, notes={9: includes("brass bells")})
+    page.goto(f"{url_of(publish().site)}2024/en/search.html?q=brass")
+    expect(wait_for_prose(page, "brass")).to_have_count(1)
+    Edition(source, notes={9: includes("brass bells"), 25: includes("velvet capes")})
+    publish()
+    search(page, "velvet")
+    expect(wait_for_prose(page, "velvet")).to_contain_text("velvet capes")
+    page.errors.clear()

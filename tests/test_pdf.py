@@ -1,0 +1,104 @@
+"""classification.pdf and changes.pdf."""
+
+import re
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+import nicepress
+from nicepress.cli import main
+from nicepress.model.lines import heading_lines, note_lines
+from nicepress.model.text import walk
+
+from .support.masters import TERMS, Edition, includes
+from .support.sites import fingerprint, link_faults, read_csv
+
+
+def squeezed(text):
+    return re.sub(r"[\s\u2060]+", "", text)
+
+
+def text_of(reader, citation):
+    """Without the running heads and the page numbers, which interrupt an entry that runs over a page."""
+    pages = (
+        re.sub(rf"^.*{citation}.*\n|\n?{at}$", "", page.extract_text())
+        for at, page in enumerate(reader.pages, 1)
+    )
+    return squeezed("".join(pages))
+
+
+def test_the_real_version_has_every_word(real_data, tmp_path):
+    result = nicepress.build(
+        [real_data / "ncl-12-2024", real_data.parent / "tables/wipo-12-2023-en.xlsx"], pdf=True
+    )
+    volume, folder = result.classification.versions[-1].volumes["en"], result.output / "2024/en/downloads"
+    reader = PdfReader(folder / "classification.pdf")
+    text = text_of(reader, "NCL 12-2024")
+    expected = [term.number + " / ".join(term.labels) for term in volume.terms.values()]
+    expected += [
+        f"{label}Cl. {term.class_number}{term.number}"
+        for term in volume.terms.values()
+        for label in term.labels
+    ]
+    lines = (
+        line
+        for each in volume.classes.values()
+        for line in (*heading_lines(each.text), *note_lines(each.text))
+    )
+    expected += [node for line in lines for node in walk(line.text) if isinstance(node, str)]
+    assert [words for words in expected if squeezed(words) not in text] == []
+    assert "/StructTreeRoot" in reader.root_object
+    assert [entry.title for entry in reader.outline if not isinstance(entry, list)] == [
+        *("Contents", "Goods", "Services", "Alphabetical list: Goods", "Alphabetical list: Services")
+    ]
+    changes = text_of(PdfReader(folder / "changes.pdf"), "NCL 12-2024")
+    for row in read_csv(folder / "changes.csv"):
+        words = re.findall(r"\w+", f"{row['number']} {row['old_text']} {row['new_text']}")
+        assert all(word in changes for word in words), row
+
+
+def test_text_stays_text_links_work_and_the_bytes_are_the_same(source, publish):
+    markup = '#panic("x") $a$ *b* _c_ `d` @e <f> // g \\u{41} "h" -- ~'
+    Edition(source, year=2023)
+    Edition(source, TERMS | {"090001": markup}, {9: includes('hoods (<ClassLink idRef="c25"/>)')})
+    volume = publish(pdf=True)
+    reader = PdfReader(volume.folder / "downloads/classification.pdf")
+    for pdf in (reader, PdfReader(volume.folder / "downloads/changes.pdf")):
+        assert squeezed(markup) in text_of(pdf, "NCL 12-2024")
+    page = next(page for page in reader.pages if "hoods" in page.extract_text())
+    [link] = [annotation.get_object() for annotation in page["/Annots"]]
+    target = (
+        link["/Dest"]
+        if isinstance(link["/Dest"], list)
+        else reader.named_destinations[link["/Dest"]].dest_array
+    )
+    assert "Things of kind 25" in reader.pages[reader.get_page_number(target[0].get_object())].extract_text()
+    assert not (volume.site / "2023/en/downloads/changes.pdf").exists()
+    assert link_faults(volume.site) == []
+    before = fingerprint(volume.site)
+    assert fingerprint(publish(pdf=True).site) == before
+
+
+def test_the_sample_with_all_its_kinds_of_text():
+    text = text_of(
+        PdfReader(nicepress.build(sample=True, pdf=True).output / "2026/fr/downloads/classification.pdf"),
+        "Sample 1-2026",
+    )
+    assert squeezed("Remarques générales") in text and squeezed("matcha shortbread") in text
+
+
+def test_a_script_that_no_font_has_is_an_error(source, publish):
+    # Tangsa is in neither Typst's fonts nor Debian's.
+    Edition(source, TERMS | {"090001": "clocks \U00016a70"})
+    with pytest.raises(
+        nicepress.NicepressError, match=r"no font on this computer has .* install a font for Tangsa"
+    ):
+        publish(pdf=True)
+    assert not Path("site").exists()
+
+
+def test_without_the_extra_it_says_so_before_reading(monkeypatch, capsys):
+    monkeypatch.setattr("nicepress.pipeline.find_spec", lambda _: None)
+    assert main(["build", "--pdf", "no-such-source"]) == 1
+    assert [("nicepress[pdf]" in line) for line in capsys.readouterr().err.splitlines()] == [True]
