@@ -6,10 +6,20 @@ import tempfile
 from pathlib import Path
 
 from .building import measure_builds
+from .checking import measure_check
+from .phone import measure_phone
+from .refusing import measure_refusals
 from .searching import measure_search
 from .suggesting import measure_suggestions
 
-_PARTS = {"build": measure_builds, "search": measure_search, "suggestions": measure_suggestions}
+_PARTS = {
+    "build": measure_builds,
+    "search": measure_search,
+    "suggestions": measure_suggestions,
+    "check": measure_check,
+    "phone": measure_phone,
+    "refusals": measure_refusals,
+}
 
 
 def main() -> int:

@@ -70,14 +70,27 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     mkdocs = peers.mkdocs(book, folder / "mkdocs", output)
     thirty = folder / "thirty"
     ten_versions_in_three_languages(real, thirty)
-    commands = {"hugo": hugo, "one": [build(real)], "mkdocs": mkdocs, "thirty": [build(thirty)]}
+    manual = (real.parents[1] / "wording" / "uspto-id-manual.csv").as_posix()
+    (settings := folder / "accepted.toml").write_text(
+        f"[[accepted_terms]]\nfile = '{manual}'\nname = 'USPTO'\nlanguage = 'en'"
+    )
+    accepted: peers.Command = [*build(real), "--config", settings]
+    commands = {
+        "hugo": hugo,
+        "one": [build(real)],
+        "accepted": [accepted],
+        "mkdocs": mkdocs,
+        "thirty": [build(thirty)],
+    }
     times: dict[str, list[float]] = {name: [] for name in commands}
     for name in ("hugo", "one"):
         _seconds(commands[name], output)
     # Taking turns spreads a machine's drifting speed over all of them.
-    for name in (["hugo", "one"] * _QUICK_RUNS_A_ROUND + ["mkdocs", "thirty"]) * _ROUNDS:
+    for name in (["hugo", "one", "accepted"] * _QUICK_RUNS_A_ROUND + ["mkdocs", "thirty"]) * _ROUNDS:
         times[name].append(_seconds(commands[name], output))
-    hugo_seconds, seconds, mkdocs_seconds, many_seconds = map(statistics.median, times.values())
+    hugo_seconds, seconds, accepted_seconds, mkdocs_seconds, many_seconds = map(
+        statistics.median, times.values()
+    )
     shutil.rmtree(output)
     memory = _peak_megabytes(build(real))
     volume = output / book.folder
@@ -86,10 +99,16 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("Hugo, then Pagefind", hugo_seconds, "s")
     yield Figure("MkDocs", mkdocs_seconds, "s")
     yield Figure("nicepress, one version-language", seconds, "s")
-    yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=2)
+    yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=1.5)
     yield Figure("  peak memory", memory, "MB", at_most=200)
     yield Figure("  files", files, at_most=400)
     yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)
+
+    _seconds([accepted], output)
+    yield Figure("With the USPTO's manual as accepted terms", accepted_seconds, "s")
+    yield Figure("  against the plain build", accepted_seconds / seconds, "times", at_most=2)
+    heavier = gzipped_kilobytes(*page_with_assets(volume / "classes" / "09.html"))
+    yield Figure("  its class 9 against the plain one", heavier / weight, "times", at_most=1.01)
 
     yield Figure("nicepress, thirty version-languages", many_seconds, "s")
     yield Figure("  against one", many_seconds / seconds, "times", at_most=25)

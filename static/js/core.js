@@ -50,11 +50,20 @@ window.nicepress = (() => {
   /** Children that are strings become text nodes, so nothing from a source is ever parsed as HTML. */
   function element(tag, attributes = {}, ...children) {
     const node = document.createElement(tag);
-    for (const [name, value] of Object.entries(attributes)) {
+    for (const name in attributes) {
+      const value = attributes[name];
       if (name.startsWith("on")) node.addEventListener(name.slice(2), value);
       else if (value !== undefined && value !== null) node.setAttribute(name, value);
     }
-    node.append(...children.flat(Infinity).filter((child) => child || child === 0));
+    return filled(node, children);
+  }
+
+  function filled(node, children) {
+    for (const child of children) {
+      if (Array.isArray(child)) filled(node, child);
+      else if (child instanceof Node) node.appendChild(child);
+      else if (child || child === 0) node.append(child);
+    }
     return node;
   }
 

@@ -3,6 +3,7 @@
 
 (() => {
   const { element, t, list } = nicepress;
+  const ROWS_A_SLICE = 100;
   let closeMenu = () => {};
 
   function labelsOf(row) {
@@ -46,7 +47,7 @@
     };
   }
 
-  for (const row of document.querySelectorAll('main [data-term]:not([data-change="deleted"])')) {
+  function equip(row) {
     const [label = ""] = labelsOf(row);
     const more = element("button", {
       type: "button",
@@ -58,6 +59,17 @@
     const add = list.button(row.dataset.term, label, row.querySelector(".label")?.closest("[lang]").lang);
     row.append(element("span", { class: "row-actions" }, add, more));
   }
+
+  function equipInSlices(rows) {
+    rows.splice(0, ROWS_A_SLICE).forEach(equip);
+    if (rows.length) setTimeout(equipInSlices, 0, rows);
+  }
+
+  // The rest of a long page waits until it is drawn, unless the reader may arrive in the middle of it.
+  const rows = [...document.querySelectorAll('main [data-term]:not([data-change="deleted"])')];
+  const isAtTop = !location.hash && performance.getEntriesByType("navigation")[0]?.type === "navigate";
+  rows.splice(0, isAtTop ? ROWS_A_SLICE : rows.length).forEach(equip);
+  addEventListener("load", () => requestAnimationFrame(() => setTimeout(equipInSlices, 20, rows)));
 
   for (const type of ["click", "focusin"]) {
     addEventListener(type, (event) => event.target.closest?.(".row-actions") || closeMenu());

@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 import { load } from "./load.mjs";
 
-const SCRIPTS = ["search/text", "search/labels", "search/matcher", ...["phrase", "table", "space", "suggester", "sense"].map((name) => `meaning/${name}`)];
+const SCRIPTS = ["search/text", "search/labels", "search/matcher", ...["phrase", "table", "matrix", "space", "suggester", "sense"].map((name) => `meaning/${name}`)];
 const GRAMMAR = { head_first: false, links: { ",": 0, "(": 0, for: Math.log(0.5) }, after_any_link: 0, ends_part: 0, head: Math.log(3), position: 0 };
 
 // Six dimensions. "w" is a weight of 1, and "/", "4" and "H" are the coordinates (7, 7), (7, 0) and (0, 7).

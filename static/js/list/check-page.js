@@ -4,7 +4,7 @@
 (() => {
   const { element, t, indexes } = nicepress;
   const MODULES = [
-    ...["phrase", "table", "space", "suggester", "loader", "cards"].map((name) => `meaning/${name}`),
+    ...["phrase", "table", "matrix", "space", "suggester", "loader", "cards"].map((name) => `meaning/${name}`),
     "search/accepted",
     ...["framing", "pasted", "wordings", "verdicts", "files", "check", "verdict-rows", "report"].map((name) => `list/${name}`),
   ];

@@ -14,6 +14,8 @@ nicepress.Verdicts = class {
   static NEEDING_ATTENTION = this.ALL.slice(0, 6);
   /** The share of the votes under which a class is doubted. */
   static #DOUBT = 0.001;
+  /** A class that has a text as near as this, and enough terms to show, is not put to the vote. */
+  static #FITS = 0.65;
   static #NEAREST = 3;
 
   /** @type {Map<string, HeadingMatch[]> | undefined} */
@@ -88,6 +90,9 @@ nicepress.Verdicts = class {
     const { wording, claimedClass } = item;
     const parts = this.#parts(item);
     if (!suggester) return { verdict: "unknown", parts, offers: nicepress.checker.nearest(wording, claimedClass, this.index) };
+    const inClass = claimedClass ? suggester.neighboursIn(wording, claimedClass) : [];
+    const fitting = inClass[0]?.likeness >= nicepress.Verdicts.#FITS ? nicepress.Verdicts.#offers([inClass], 0) : [];
+    if (fitting.length === nicepress.Verdicts.#NEAREST) return { verdict: "unknown", parts, offers: fitting };
     const { votes, classes: [best] } = suggester.opinion(wording);
     const own = votes.find(({ number }) => number === claimedClass);
     // That a class has none of the same words says little, unless another plainly has them.
@@ -95,9 +100,24 @@ nicepress.Verdicts = class {
     const isVouchedFor = parts.some(({ verdict }) => ["official", "heading", "variant", "accepted"].includes(verdict));
     const isDoubtful = Boolean(best && claimedClass && hasGrounds && (own?.share ?? 0) < nicepress.Verdicts.#DOUBT && !isVouchedFor);
     const least = Math.min(suggester.scale.least, (best?.neighbours[0].likeness ?? 1) - 0.1);
-    const entries = (isDoubtful || !own ? [best] : [own, best]).flatMap((vote) => vote?.neighbours ?? []).flatMap(({ voter, likeness }) => (likeness >= least && voter.entry) || []);
-    const offers = entries.filter(({ term }, at) => entries.findIndex((other) => other.term === term) === at).slice(0, nicepress.Verdicts.#NEAREST);
+    const offers = nicepress.Verdicts.#offers((isDoubtful || !own ? [best] : [own, best]).map((vote) => vote?.neighbours ?? []), least);
     return { verdict: isDoubtful ? "doubtful-class" : "unknown", parts, offers, suggestion: isDoubtful || !claimedClass ? best : undefined };
+  }
+
+  /**
+   * @param {Neighbour[][]} groups
+   * @param {number} least
+   */
+  static #offers(groups, least) {
+    /** @type {Offer[]} */
+    const offers = [];
+    for (const neighbours of groups) {
+      for (const { voter: { entry }, likeness } of neighbours) {
+        if (likeness < least || offers.length === this.#NEAREST) break;
+        if (entry && !offers.some(({ term }) => term === entry.term)) offers.push(entry);
+      }
+    }
+    return offers;
   }
 
   /** @param {PastedItem} item */

@@ -20,8 +20,8 @@ nicepress.meaning = (() => {
     return state;
   }
 
-  /** Lets the page draw and take input. */
-  const pause = () => new Promise((resolve) => setTimeout(resolve));
+  /** Lets the page draw and take input. A chain of timers would idle for 4 ms each time. */
+  const pause = () => Reflect.get(globalThis, "scheduler")?.postTask(() => {}) ?? new Promise((resolve) => setTimeout(resolve));
 
   const tables = once(async () => {
     const opened = await Promise.all(nicepress.volume.wordTables.map((language) => nicepress.WordTable.open(language)));

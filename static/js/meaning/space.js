@@ -16,7 +16,10 @@ nicepress.Space = class {
   #words = [];
   /** @type {number[]} */
   #weights = [];
-  #matrix = new Float32Array();
+  /** The same in typed arrays, for the loop that every query runs. */
+  #flat = { ends: new Int32Array(), words: new Int32Array(), weights: new Float64Array(), totals: new Float64Array() };
+  /** @type {nicepress.WordMatrix[]} */
+  #matrices = [];
   #own = new Float32Array();
 
   /** @param {Map<string, nicepress.WordTable>} tables */
@@ -43,8 +46,13 @@ nicepress.Space = class {
       const waiting = pause(at);
       if (waiting) await waiting;
     }
-    this.#matrix = new Float32Array(this.#vectors.length * this.dimensions);
-    this.#vectors.forEach((vector, number) => vector && this.#matrix.set(vector.direction, number * this.dimensions));
+    this.#matrices = [...this.tables].map(([language, { index }]) => {
+      const words = [...this.#numbers.get(language)?.values() ?? []].flatMap((number) => {
+        const vector = this.#vectors[number];
+        return vector ? { number, vector } : [];
+      });
+      return new nicepress.WordMatrix(index, words);
+    });
     this.#own = Float32Array.from(this.#vectors, (vector, number) => vector?.weight ?? this.#rarity(this.#uses[number]));
     const sum = new Float32Array(this.dimensions);
     for (let at = 0; at < texts.length; at++) {
@@ -52,6 +60,8 @@ nicepress.Space = class {
       const waiting = pause(at);
       if (waiting) await waiting;
     }
+    const totals = new Float64Array(this.#words.length + 1);
+    this.#flat = { ends: new Int32Array(this.#ends), words: new Int32Array(this.#words), weights: new Float64Array(this.#weights), totals };
     return this;
   }
 
@@ -61,6 +71,45 @@ nicepress.Space = class {
    * @param {string} language
    */
   similarities(query, language) {
+    const placed = this.#placed(query, language);
+    if (!placed) return null;
+    for (const matrix of this.#matrices) matrix.multiply(placed.sum, placed.products);
+    return this.#sumsByText(placed.products, placed.scale);
+  }
+
+  /**
+   * The same for a few texts, in their order.
+   * @param {string} query
+   * @param {string} language
+   * @param {number[]} texts
+   */
+  similaritiesWith(query, language, texts) {
+    const placed = this.#placed(query, language);
+    if (!placed) return null;
+    const { sum, products, scale } = placed;
+    const { ends, words, weights } = this.#flat;
+    const vectors = this.#vectors;
+    const found = new Float32Array(texts.length);
+    for (let position = 0; position < texts.length; position++) {
+      const text = texts[position];
+      let total = 0;
+      for (let at = text ? ends[text - 1] : 0; at < ends[text]; at++) {
+        const word = words[at];
+        const vector = products[word] === 0 ? vectors[word] : undefined;
+        if (vector) products[word] = nicepress.Space.dot(sum, vector.direction);
+        total += weights[at] * products[word];
+      }
+      found[position] = total * scale;
+    }
+    return found;
+  }
+
+  /**
+   * The sum of the query's vectors, its products with the words that have none, and what makes its length 1.
+   * @param {string} query
+   * @param {string} language
+   */
+  #placed(query, language) {
     const { dimensions } = this;
     const sum = new Float32Array(dimensions);
     const products = new Float32Array(this.#vectors.length);
@@ -74,17 +123,24 @@ nicepress.Space = class {
       else if (number !== undefined) square += (products[number] = weight * this.#own[number]) ** 2;
       else square += (weight * this.#rarity(0) / 2) ** 2;
     }
-    if (!isKnown) return null;
-    const scale = (square + nicepress.Space.dot(sum, sum)) ** -0.5;
-    const [matrix, words, weights, ends] = [this.#matrix, this.#words, this.#weights, this.#ends];
-    for (let number = 0; number < products.length; number++) products[number] += nicepress.Space.dot(sum, matrix, number * dimensions);
-    const found = new Float32Array(ends.length);
-    for (let text = 0, at = 0; text < ends.length; text++) {
-      let total = 0;
-      for (; at < ends[text]; at++) total += weights[at] * products[words[at]];
-      found[text] = total * scale;
+    return isKnown ? { sum, products, scale: (square + nicepress.Space.dot(sum, sum)) ** -0.5 } : null;
+  }
+
+  /**
+   * Differences of one running total: a short loop for each text would take three times as long.
+   * @param {Float32Array} products
+   * @param {number} scale
+   */
+  #sumsByText(products, scale) {
+    const { ends, words, weights, totals } = this.#flat;
+    for (let at = 0, total = 0; at < words.length; at++) totals[at + 1] = total += weights[at] * products[words[at]];
+    const sums = new Float32Array(ends.length);
+    for (let text = 0, before = 0; text < ends.length; text++) {
+      const total = totals[ends[text]];
+      sums[text] = (total - before) * scale;
+      before = total;
     }
-    return found;
+    return sums;
   }
 
   /**
@@ -100,22 +156,23 @@ nicepress.Space = class {
     const sum = new Float32Array(this.dimensions);
     let square = 0;
     for (const [word, total] of totals) {
-      if (!this.#vectors[word]) square += total ** 2;
-      else for (let axis = 0; axis < sum.length; axis++) sum[axis] += total * this.#matrix[word * sum.length + axis];
+      const direction = this.#vectors[word]?.direction;
+      if (!direction) square += total ** 2;
+      else for (let axis = 0; axis < sum.length; axis++) sum[axis] += total * direction[axis];
     }
     return Math.sqrt(square + nicepress.Space.dot(sum, sum));
   }
 
   /**
    * @param {Float32Array} vector
-   * @param {Float32Array} others
+   * @param {Float32Array} other
    */
-  static dot(vector, others, start = 0) {
+  static dot(vector, other) {
     let even = 0;
     let odd = 0;
     for (let axis = 0; axis < vector.length; axis += 2) {
-      even += vector[axis] * others[start + axis];
-      odd += vector[axis + 1] * others[start + axis + 1];
+      even += vector[axis] * other[axis];
+      odd += vector[axis + 1] * other[axis + 1];
     }
     return even + odd;
   }
@@ -164,14 +221,15 @@ nicepress.Space = class {
    * @param {Float32Array} sum
    */
   #normalise(start, end, sum) {
-    const [matrix, words, weights] = [this.#matrix, this.#words, this.#weights];
+    const [words, weights] = [this.#words, this.#weights];
     let square = 0;
     for (let at = start; at < end; at++) {
       const weight = (weights[at] *= this.#own[words[at]]);
-      if (this.#vectors[words[at]]) for (let axis = 0, from = words[at] * sum.length; axis < sum.length; axis++) sum[axis] += weight * matrix[from + axis];
+      const direction = this.#vectors[words[at]]?.direction;
+      if (direction) for (let axis = 0; axis < sum.length; axis++) sum[axis] += weight * direction[axis];
       else for (let other = start; other <= at; other++) if (words[other] === words[at]) square += (other < at ? 2 : 1) * weight * weights[other];
     }
-    const scale = (square + nicepress.Space.dot(sum, sum)) ** -0.5;
+    const scale = (square + nicepress.Space.dot(sum, sum) || 1) ** -0.5;
     for (let at = start; at < end; at++) weights[at] *= scale;
   }
 };

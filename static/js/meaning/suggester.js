@@ -19,10 +19,33 @@ nicepress.Suggester = class {
   // A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
   static SAME = { from: 0.85, gain: 4 };
 
-  /** @type {{space: nicepress.Space, voters: Voter[]}[]} */
+  /** @param {Neighbour[]} neighbours */
+  static #nearestFirst = (neighbours) => neighbours.sort((a, b) => Math.min(1, b.likeness) - Math.min(1, a.likeness));
+
+  // Of the many classes that get a vote, few are asked for their neighbours.
+  static #Vote = class {
+    share = 0;
+    /** @type {Neighbour[]} */
+    unsorted = [];
+    /** @type {Neighbour[] | undefined} */
+    #sorted;
+
+    /** @param {number} number */
+    constructor(number) {
+      this.number = number;
+    }
+
+    get neighbours() {
+      return (this.#sorted ??= nicepress.Suggester.#nearestFirst(this.unsorted));
+    }
+  };
+
+  /** @type {{space: nicepress.Space, voters: Voter[], classes: Uint8Array}[]} */
   #bodies = [];
   /** @type {number[]} */
   #centreLengths = [];
+  /** @type {number[][]} The positions of each class's official voters. */
+  #byClass = [];
 
   /**
    * @param {Map<string, nicepress.WordTable>} tables
@@ -41,12 +64,10 @@ nicepress.Suggester = class {
   async add(voters) {
     const space = await new nicepress.Space(this.tables).fill(voters);
     if (!this.#bodies.length) {
-      /** @type {number[][]} */
-      const byClass = [];
-      voters.forEach(({ classNumber }, at) => (byClass[classNumber] ??= []).push(at));
-      this.#centreLengths = byClass.map((texts) => space.lengthOfSum(texts));
+      voters.forEach(({ classNumber }, at) => (this.#byClass[classNumber] ??= []).push(at));
+      this.#centreLengths = this.#byClass.map((texts) => space.lengthOfSum(texts));
     }
-    this.#bodies.push({ space, voters });
+    this.#bodies.push({ space, voters, classes: Uint8Array.from(voters, ({ classNumber }) => classNumber) });
   }
 
   /**
@@ -59,13 +80,33 @@ nicepress.Suggester = class {
     const { neighbours, sums } = this.#neighbours(query, exact);
     const votes = this.#votes(neighbours, sums, new Set(exact.map(({ term }) => term.classNumber)));
     const { least, sure, likely } = this.scale;
-    if (!votes.length || neighbours[0].likeness < least) return { votes: [], classes: [], near: [] };
+    if (!neighbours.some(({ likeness }) => likeness >= least)) return { votes: [], classes: [], near: [] };
     const classes = votes.slice(0, 3).filter(({ share }) => share >= LEAST_SHARE).map((vote) => {
       const isLikely = vote.share >= likely && vote.neighbours[0].likeness >= sure;
-      return /** @type {Suggestion} */ ({ ...vote, confidence: isLikely ? "likely" : "possible" });
+      return /** @type {Suggestion} */ (Object.assign(vote, { confidence: isLikely ? "likely" : "possible" }));
     });
-    const floor = Math.max(least, (neighbours.find(({ likeness }) => likeness < 0.99)?.likeness ?? 0) - 0.2);
-    return { votes, classes, near: neighbours.filter(({ voter, likeness }) => voter.entry && likeness >= floor) };
+    return {
+      votes,
+      classes,
+      get near() {
+        const floor = neighbours.reduce((most, { likeness }) => (likeness < 0.99 ? Math.max(most, likeness - 0.2) : most), least);
+        return nicepress.Suggester.#nearestFirst(neighbours.filter(({ voter, likeness }) => voter.entry && likeness >= floor));
+      },
+    };
+  }
+
+  /**
+   * The official texts of one class that are near, the nearest first. Far quicker than an opinion.
+   * @param {string} query
+   * @param {number} classNumber
+   */
+  neighboursIn(query, classNumber) {
+    const [{ space, voters }] = this.#bodies;
+    const texts = this.#byClass[classNumber] ?? [];
+    /** @type {Neighbour[]} */
+    const neighbours = [];
+    space.similaritiesWith(query, this.language, texts)?.forEach((likeness, at) => likeness >= this.scale.least && neighbours.push({ voter: voters[texts[at]], likeness }));
+    return nicepress.Suggester.#nearestFirst(neighbours);
   }
 
   /**
@@ -74,43 +115,57 @@ nicepress.Suggester = class {
    */
   #neighbours(query, exact) {
     const found = this.#bodies.map(({ space }) => space.similarities(query, this.language));
-    const sums = new Float32Array(this.#centreLengths.length);
+    const sums = new Float64Array(this.#centreLengths.length);
     let best = 0;
-    for (const likenesses of found) for (let at = 0; likenesses && at < likenesses.length; at++) if (likenesses[at] > best) best = likenesses[at];
+    for (const [body, likenesses] of found.entries()) if (likenesses) best = Math.max(best, nicepress.Suggester.#addUp(likenesses, this.#bodies[body].classes, body ? sums.slice() : sums));
     const floor = Math.max(0.05, Math.min(best, 0.85) - nicepress.Suggester.#WINDOW);
     /** @type {Neighbour[]} */
     const neighbours = [];
-    this.#bodies.forEach(({ voters }, body) => {
-      const likenesses = found[body] ?? [];
+    for (const [body, likenesses] of found.entries()) {
+      if (!likenesses) continue;
+      const { voters } = this.#bodies[body];
       for (let at = 0; at < likenesses.length; at++) {
-        if (body === 0) sums[voters[at].classNumber] += likenesses[at];
-        if (likenesses[at] > floor && !exact.includes(/** @type {Entry} */ (voters[at].entry))) neighbours.push({ voter: voters[at], likeness: likenesses[at] });
+        if (likenesses[at] > floor && !(exact.length && exact.includes(/** @type {Entry} */ (voters[at].entry)))) neighbours.push({ voter: voters[at], likeness: likenesses[at] });
       }
-    });
-    neighbours.sort((a, b) => b.likeness - a.likeness);
+    }
     return { neighbours: [...exact.map((entry) => ({ voter: nicepress.Suggester.voterOf(entry), likeness: 1 })), ...neighbours], sums };
   }
 
   /**
+   * Adds each likeness to its class's sum, and gives the greatest.
+   * @param {Float32Array} likenesses
+   * @param {Uint8Array} classes
+   * @param {Float64Array} sums
+   */
+  static #addUp(likenesses, classes, sums) {
+    let best = 0;
+    for (let at = 0; at < likenesses.length; at++) {
+      const likeness = likenesses[at];
+      sums[classes[at]] += likeness;
+      if (likeness > best) best = likeness;
+    }
+    return best;
+  }
+
+  /**
    * @param {Neighbour[]} neighbours
-   * @param {Float32Array} sums
+   * @param {Float64Array} sums
    * @param {Set<number>} exactClasses
    * @returns {Vote[]}
    */
   #votes(neighbours, sums, exactClasses) {
     const { from, gain } = nicepress.Suggester.SAME;
-    /** @type {Map<number, Vote>} */
-    const byClass = new Map();
+    /** @type {(Vote & {unsorted: Neighbour[]})[]} */
+    const byClass = [];
     for (const neighbour of neighbours) {
       const { likeness, voter: { classNumber: number } } = neighbour;
-      const vote = byClass.get(number) ?? { number, share: 0, neighbours: [] };
+      const vote = (byClass[number] ??= new nicepress.Suggester.#Vote(number));
       const centre = sums[number] / this.#centreLengths[number] || 0;
       const sameness = Math.max(0, likeness - from) / (1 - from);
       vote.share += Math.exp((likeness - 1) / this.scale.temperature + this.scale.centre * centre + gain * sameness);
-      vote.neighbours.push(neighbour);
-      byClass.set(number, vote);
+      vote.unsorted.push(neighbour);
     }
-    const votes = [...byClass.values()];
+    const votes = byClass.filter(Boolean);
     const sum = () => votes.reduce((total, { share }) => total + share, 0);
     const unofficial = sum();
     for (const vote of votes) if (exactClasses.has(vote.number)) vote.share += 4 * unofficial;

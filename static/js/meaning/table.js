@@ -4,7 +4,7 @@
 /**
  * @typedef {{head_first: boolean, links: Record<string, number>, after_any_link: number, ends_part: number, head: number, position: number}} Grammar
  * @typedef {{dimensions: number, levels: number[], weightZero: number, weightSteps: number, grammar: Grammar, shards: string[]}} TableIndex
- * @typedef {{direction: Float32Array, weight: number}} WordVector
+ * @typedef {{direction: Float32Array, weight: number, codes: Uint8Array, scale: number}} WordVector The direction is the codes' levels times the scale.
  */
 
 nicepress.WordTable = class {
@@ -85,14 +85,15 @@ nicepress.WordTable = class {
     const { dimensions, levels, weightZero, weightSteps } = this.index;
     const sixes = nicepress.WordTable.#SIXES;
     const direction = new Float32Array(dimensions);
+    const codes = new Uint8Array(dimensions / 2);
     let square = 0;
     for (let at = 0; at < dimensions; at++) {
-      const six = sixes[letters.charCodeAt(1 + (at >> 1))];
+      const six = (codes[at >> 1] = sixes[letters.charCodeAt(1 + (at >> 1))]);
       direction[at] = levels[at & 1 ? six & 7 : six >> 3];
       square += direction[at] ** 2;
     }
     const scale = square ** -0.5;
     for (let at = 0; at < dimensions; at++) direction[at] *= scale;
-    return { direction, weight: Math.exp((sixes[letters.charCodeAt(0)] - weightZero) / weightSteps) };
+    return { direction, codes, scale, weight: Math.exp((sixes[letters.charCodeAt(0)] - weightZero) / weightSteps) };
   }
 };

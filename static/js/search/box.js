@@ -5,7 +5,7 @@
   const { element, t } = nicepress;
   const MODULES = [
     ...["text", "labels", "matcher", "indexes", "query", "prose", "hits", "facets"].map((name) => `search/${name}`),
-    ...["phrase", "table", "space", "suggester", "loader", "sense", "cards"].map((name) => `meaning/${name}`),
+    ...["phrase", "table", "matrix", "space", "suggester", "loader", "sense", "cards"].map((name) => `meaning/${name}`),
     ...["accepted", "reply", "results"].map((name) => `search/${name}`),
   ];
   const input = document.getElementById("search");

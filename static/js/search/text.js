@@ -27,6 +27,9 @@ nicepress.text = (() => {
     "a an and by for from in not of on or other than the to with au aux d de des du en et l la le les non ou pour un une con del el las los o para y".split(" "),
   );
 
+  // Only these letters differ by language, and asking by language is slow.
+  const lowered = (text, language) => (/[IİJĮÌÍĨ]/.test(text) ? text.toLocaleLowerCase(language) : text.toLowerCase());
+
   function fold(text) {
     const lower = text.toLowerCase();
     if (!/[^\0-\x7f]/.test(lower)) return lower;
@@ -109,7 +112,7 @@ nicepress.text = (() => {
   }
 
   /** The wording as it stands: only case, spacing and the style of apostrophes are passed over. */
-  const verbatim = (text, language = nicepress.language) => text.normalize("NFC").toLocaleLowerCase(language).replace(/[’‘ʼ]/g, "'").replace(/\s+/g, " ").trim();
+  const verbatim = (text, language = nicepress.language) => lowered(text.normalize("NFC"), language).replace(/[’‘ʼ]/g, "'").replace(/\s+/g, " ").trim();
 
   return { fold, words, spellings, respelt, singular, isUnspaced: (text) => UNSPACED.test(text), forms, distance, verbatim, isStopWord: (word) => STOP_WORDS.has(word) };
 })();

@@ -1,0 +1,88 @@
+"""The list check on real filings: whom it doubts, and its speed beside the released one."""
+
+import random
+import statistics
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from playwright.sync_api import Browser
+
+import nicepress
+
+from .browsing import chromium, served
+from .figures import Figure
+from .filings import Item, filed_items, read_rows
+from .release import COMMIT, build_as_released
+
+_LARGEST_FILING = "198"
+_RUNS = 5
+
+# From the click until the summary is there and the page is drawn. A timer's longest wait is the freeze.
+_CHECK = """async (text) => {
+  const drawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const host = document.getElementById("verdicts");
+  document.getElementById("pasted").value = text;
+  await drawn();
+  const started = performance.now();
+  let [last, freeze] = [started, 0];
+  document.getElementById("check").click();
+  const isDone = () => document.querySelector("progress") ? "checked" in host.dataset : host.firstChild;
+  for (let isLast = false; !isLast; last = performance.now()) {
+    isLast = isDone();
+    await (isLast ? drawn() : new Promise((resolve) => setTimeout(resolve, 10)));
+    freeze = Math.max(freeze, performance.now() - last);
+  }
+  const verdicts = [...host.querySelectorAll("[data-verdict]")].map((row) => row.dataset.verdict);
+  return [(last - started) / 1000, freeze, verdicts];
+}"""
+
+
+class _Run(NamedTuple):
+    seconds: float
+    freeze: float
+    verdicts: list[str]
+
+
+def _check(browser: Browser, address: str, items: list[Item]) -> _Run:
+    text = "\n".join(f"Class {number}: {wording}" for wording, number in items)
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(address, wait_until="networkidle")
+        return _Run(*page.evaluate(_CHECK, text))
+
+
+def _doubts(browser: Browser, address: str, items: list[Item]) -> Iterator[Figure]:
+    def doubted(claimed: list[Item]) -> float:
+        verdicts = _check(browser, address, claimed).verdicts
+        return 100 * sum(each in ("doubtful-class", "wrong-class") for each in verdicts) / len(verdicts)
+
+    chance = random.Random(1)
+    moved = [Item(wording, 1 + (number + chance.randrange(44)) % 45) for wording, number in items]
+    yield Figure(f"Doubted in their own class, of {len(items):,}", doubted(items), "%", at_most=3)
+    yield Figure("Doubted in another class", doubted(moved), "%", at_least=88)
+
+
+def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
+    wording = real.parents[1] / "wording"
+    volume = nicepress.build(real, folder / "today").classification.versions[-1].volumes["en"]
+    build_as_released(real, folder / "released")
+    rows = read_rows(wording / "eu-filings.csv")
+    filing = [
+        Item(row["text"], int(row["class"]))
+        for row in rows
+        if (row["filing"], row["language"]) == (_LARGEST_FILING, "en")
+    ]
+    with served(folder) as url, chromium() as browser:
+        today, released = (f"{url}{name}/{volume.year}/en/list.html" for name in ("today", "released"))
+        runs = [[_check(browser, address, filing) for address in (released, today)] for _ in range(_RUNS)]
+        before, now = (statistics.median(run.seconds for run in each) for each in zip(*runs, strict=True))
+        yield Figure(f"Filing {_LARGEST_FILING} at {COMMIT}", before, "s")
+        yield Figure(f"  today, {len(runs[0][1].verdicts):,} items", now, "s")
+        yield Figure("  faster by", before / now, "times", at_least=5)
+        yield Figure("  longest freeze", statistics.median(run.freeze for _, run in runs), "ms", at_most=250)
+        refusal = _check(browser, today, filing * 6)
+        assert not refusal.verdicts, "the text was not refused"
+        yield Figure("  six times that text is refused in", refusal.seconds, "s", at_most=1)
+        labels = [label for term in volume.terms.values() for label in term.labels]
+        yield from _doubts(browser, today, filed_items(wording, "en", labels).reporting)
