@@ -32,20 +32,26 @@ def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], Non
         return {key: value for result in results for key, value in result.items()}
 
     books, assets = site.books.values(), Assets(dict(static_files(site.settings)))
-    stamps = run(
-        "the indexes",
-        [
-            *(partial(_write_data, book, folder) for book in books),
-            *(partial(_write_word_table, site, language, folder) for language in site.word_tables),
-        ],
-    )
+    stamps: dict[str, str] = {}
+    renderer = Renderer(site, assets, stamps)
+
+    def compile_templates() -> Stamps:
+        renderer.compile_templates()
+        return {}
+
+    data_jobs: list[Callable[[], Stamps]] = [
+        # The first job is as a rule this process's own, so the helpers for the pages inherit its work.
+        compile_templates,
+        *(partial(_write_data, book, folder) for book in books),
+        *(partial(_write_word_table, site, language, folder) for language in site.word_tables),
+    ]
+    stamps.update(run("the indexes", data_jobs))
     stamps |= _write_stamped(folder, [site_data(site)])
     scripts = f"{addresses.STATIC}js/"
     stamps[scripts] = stamp_of(
         *(content for address, content in assets.files.items() if address.startswith(scripts))
     )
 
-    renderer = Renderer(site, assets, stamps)
     jobs: list[Callable[[], object]] = []
     for book in books:
         jobs += [

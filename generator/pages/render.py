@@ -2,7 +2,7 @@
 
 import traceback
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -26,6 +26,8 @@ from .rich_html import RichHtml
 from .rows import Rows
 from .script_data import volume_data
 from .views import Views
+
+_SHARED_TEMPLATES = ("base.html", "parts/header.html", "parts/footer.html", "parts/classes.html")
 
 
 def _environment(site: Site, assets: Assets) -> jinja2.Environment:
@@ -71,6 +73,13 @@ class Renderer:
         self._stamps = stamps
         self._site = site
         self._environment = _environment(site, assets)
+
+    def compile_templates(self) -> None:
+        """Only to save time later: a fault in one is reported by the page that needs it."""
+        names = {page.template for book in self._site.books.values() for page in book.pages.values()}
+        for name in [*_SHARED_TEMPLATES, *sorted(names)]:
+            with suppress(jinja2.TemplateError, OSError, ValueError):
+                self._environment.get_template(name)
 
     def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
         shared = self._book_values(book)

@@ -63,5 +63,9 @@ def _texts(site: Site, language: str) -> set[str]:
 
 
 def _positions(table: WordTable, texts: set[str]) -> set[int]:
-    found = ((word, bisect_left(table.words, word)) for word in set(words(" ".join(texts))))
+    tokens = set(" ".join(texts).split())
+    # Apart from the rest, ASCII takes the quick way.
+    plain = set(filter(str.isascii, tokens))
+    distinct = {*words(" ".join(plain)), *words(" ".join(tokens - plain))}
+    found = ((word, bisect_left(table.words, word)) for word in distinct)
     return {at for word, at in found if table.words[at : at + 1] == [word]}
