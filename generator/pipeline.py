@@ -13,10 +13,12 @@ from pathlib import Path
 from .book.site import Site, gather_site
 from .model.edition import Classification
 from .pages.plan import plan_pages
+from .pages.templates import compile_templates
 from .problems import NicepressError, Place, Problem, Report, fail
 from .publish import staging
 from .read import read_classification
 from .settings import Settings
+from .workers import meanwhile
 from .writing import write_site
 
 Progress = Callable[[str], None]
@@ -120,9 +122,11 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
                 "the output lies inside the static folder",
                 "choose another folder with -o",
             )
-        site = prepare(settings, report, strict, say)
+        with meanwhile(compile_templates) as outcome:
+            site = prepare(settings, report, strict, say)
+            compiled = outcome() or {}
 
         with staging(output, settings.inputs, force, say) as stage:
-            write_site(site, stage, stage.parent / "scratch", say)
+            write_site(site, compiled, stage, stage.parent / "scratch", say)
     pages = 2 + sum(len(book.pages) for book in site.books.values())
     return BuildResult(output, site.classification, pages, time.perf_counter() - started, report.problems)

@@ -4,8 +4,8 @@ import gc
 import multiprocessing
 import os
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import TypeVar
@@ -39,6 +39,37 @@ def run_jobs(jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None
         return [_run(jobs, index, on_start) for index in range(len(jobs))]
     finally:
         gc.unfreeze()
+
+
+@contextmanager
+def meanwhile(job: Callable[[], T]) -> Iterator[Callable[[], T | None]]:
+    """For a job that only saves time: its result is None if there was no core for it, or it failed."""
+    if process_count() == 1:
+        yield lambda: None
+        return
+    context = multiprocessing.get_context("fork")
+    receiver, sender = context.Pipe(duplex=False)
+
+    def help_out() -> None:
+        receiver.close()
+        with suppress(Exception, KeyboardInterrupt):
+            sender.send(job())
+
+    def outcome() -> T | None:
+        with suppress(EOFError, OSError):
+            result: T = receiver.recv()
+            return result
+        return None
+
+    process = context.Process(target=help_out)
+    process.start()
+    sender.close()
+    try:
+        yield outcome
+    finally:
+        process.kill()
+        process.join()
+        receiver.close()
 
 
 def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:

@@ -13,6 +13,7 @@ from .exports.terms import term_downloads
 from .pages.assets import Assets, stamp_of
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
+from .pages.templates import Compiled
 from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index
 from .search.pagefind import indexing
@@ -24,7 +25,9 @@ T = TypeVar("T")
 Stamps = Mapping[str, str]
 
 
-def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], None]) -> None:
+def write_site(
+    site: Site, compiled: Compiled, folder: Path, scratch: Path, say: Callable[[str], None]
+) -> None:
     """Data goes first, since the pages name it by its content."""
 
     def run(what: str, jobs: Sequence[Callable[[], Mapping[str, T]]]) -> dict[str, T]:
@@ -32,26 +35,18 @@ def write_site(site: Site, folder: Path, scratch: Path, say: Callable[[str], Non
         return {key: value for result in results for key, value in result.items()}
 
     books, assets = site.books.values(), Assets(dict(static_files(site.settings)))
-    stamps: dict[str, str] = {}
-    renderer = Renderer(site, assets, stamps)
-
-    def compile_templates() -> Stamps:
-        renderer.compile_templates()
-        return {}
-
     data_jobs: list[Callable[[], Stamps]] = [
-        # The first job is as a rule this process's own, so the helpers for the pages inherit its work.
-        compile_templates,
         *(partial(_write_data, book, folder) for book in books),
         *(partial(_write_word_table, site, language, folder) for language in site.word_tables),
     ]
-    stamps.update(run("the indexes", data_jobs))
+    stamps = run("the indexes", data_jobs)
     stamps |= _write_stamped(folder, [site_data(site)])
     scripts = f"{addresses.STATIC}js/"
     stamps[scripts] = stamp_of(
         *(content for address, content in assets.files.items() if address.startswith(scripts))
     )
 
+    renderer = Renderer(site, assets, stamps, compiled)
     jobs: list[Callable[[], object]] = []
     for book in books:
         jobs += [

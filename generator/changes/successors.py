@@ -6,6 +6,7 @@ name the same thing: "toilet paper dispensers" is close to "… of metal", but n
 
 from collections import Counter, defaultdict
 from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
 from ..language.phrases import Phrase, phrase
@@ -45,6 +46,7 @@ class _Finder:
         }
         self._holders: dict[str, list[_Label]] = defaultdict(list)
         self._endings: Counter[str] = Counter()
+        self._phrase = cache(partial(phrase, language=volume.language))
 
     def of(self, change: Change) -> tuple[Successor, ...]:
         if change.kind == "deleted":
@@ -70,15 +72,15 @@ class _Finder:
 
     def _close_to(self, lost_label: str, change: Change) -> list[tuple[int, Successor]]:
         self._index()
-        language, classes = self._volume.language, self._volume.classes
-        lost, own_class = phrase(lost_label, language), classes.get(change.subject.class_number)
+        classes = self._volume.classes
+        lost, own_class = self._phrase(lost_label), classes.get(change.subject.class_number)
         telling = [word for word in lost.core if word == lost.head or not self._is_common(word)]
         found = []
         for label in {label for word in telling for label in self._holders.get(word, ())}:
             other_class = classes[int(label.number[:2])]
             is_new, is_at_home = label in self._new, other_class is own_class
             if (is_new or is_at_home) and (own_class is None or own_class.kind == other_class.kind):
-                other = phrase(label.text, language)
+                other = self._phrase(label.text)
                 if self._is_close(lost, other, is_new):
                     found.append((len(lost.core ^ other.core), Successor(lost_label, *label)))
         return found
@@ -101,16 +103,17 @@ class _Finder:
         if self._holders:
             return
         language, by_word = self._volume.language, defaultdict(list)
-        endings: Counter[str] = Counter()
+        ends: list[str] = []
         for term in self._volume.terms.values():
             for indication in term.indications:
                 label, found = _Label(term.number, indication.label), words(indication.label)
-                endings.update(found[:: max(1, len(found) - 1)])
+                ends += found[:: max(1, len(found) - 1)]
                 for word in found:
                     by_word[word].append(label)
+        endings = Counter(ends)
         for word, labels in by_word.items():
-            self._holders[stem(word, language)] += labels
-            self._endings[stem(word, language)] += endings[word]
+            self._holders[root := stem(word, language)] += labels
+            self._endings[root] += endings[word]
 
 
 def _synonyms_lost(change: Change) -> list[tuple[str, bool]]:

@@ -2,55 +2,32 @@
 
 import traceback
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import jinja2
 
-from .. import limits, resources
+from .. import limits
 from ..about import VERSION
 from ..book import addresses
-from ..book.markdown import inline_markdown, rebased
+from ..book.markdown import inline_markdown
 from ..book.site import Book, Page, Site
-from ..language.names import direction, language_name
 from ..model.changes import CHANGE_KINDS
 from ..model.edition import KINDS
-from ..model.text import item_letter
 from ..problems import Place, fail
-from . import change_views
 from .assets import Assets, stamp_of
 from .navigation import Navigation
 from .released_names import RELEASED_NAMES
 from .rich_html import RichHtml
 from .rows import Rows
 from .script_data import volume_data
+from .templates import Compiled, new_environment
 from .views import Views
 
-_SHARED_TEMPLATES = ("base.html", "parts/header.html", "parts/footer.html", "parts/classes.html")
 
-
-def _environment(site: Site, assets: Assets) -> jinja2.Environment:
-    ours = jinja2.FileSystemLoader(resources.TEMPLATES)
-    theirs = [jinja2.FileSystemLoader(site.settings.templates)] if site.settings.templates else []
-    environment = jinja2.Environment(
-        # "default/base.html" is always ours, so that a publisher's base.html can extend it.
-        loader=jinja2.ChoiceLoader([jinja2.PrefixLoader({"default": ours}), *theirs, ours]),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-        optimized=False,
-    )
-    environment.filters.update(
-        rebased=rebased,
-        language_name=language_name,
-        direction=direction,
-        item_letter=item_letter,
-        by_role=change_views.by_role,
-        line_state=change_views.line_state,
-    )
+def _environment(site: Site, assets: Assets, compiled: Compiled) -> jinja2.Environment:
+    environment = new_environment(site.settings.templates, compiled)
     settings = site.settings
     environment.globals.update(
         site=site,
@@ -69,17 +46,10 @@ def _environment(site: Site, assets: Assets) -> jinja2.Environment:
 
 
 class Renderer:
-    def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str]) -> None:
+    def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str], compiled: Compiled) -> None:
         self._stamps = stamps
         self._site = site
-        self._environment = _environment(site, assets)
-
-    def compile_templates(self) -> None:
-        """Only to save time later: a fault in one is reported by the page that needs it."""
-        names = {page.template for book in self._site.books.values() for page in book.pages.values()}
-        for name in [*_SHARED_TEMPLATES, *sorted(names)]:
-            with suppress(jinja2.TemplateError, OSError, ValueError):
-                self._environment.get_template(name)
+        self._environment = _environment(site, assets, compiled)
 
     def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
         shared = self._book_values(book)

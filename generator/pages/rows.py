@@ -39,6 +39,17 @@ class Rows:
         }
         self._short_class = {n: escape(self._t("class_short", number=n)) for n in book.volume.classes}
 
+    def class_chips(self, up: str, current: int | None) -> Markup:
+        """The header of every page has these."""
+        mark = ' aria-current="true"'
+        return Markup(
+            "".join(
+                f'<a class="chip {each.kind}" href="{escape(up)}{addresses.class_page(number)}"'
+                f"{mark if number == current else ''}>{number}</a>\n"
+                for number, each in self._book.volume.classes.items()
+            )
+        )
+
     def of_class(self, terms: Iterable[Term]) -> Markup:
         return Markup("".join([self._class_row(term) for term in terms]))
 

@@ -122,7 +122,7 @@ def _parse_text(data: bytes, path: str) -> Element:
 
 
 def warn_of_duplicate_ids(document: Document) -> None:
-    ids = document.root.xpath("//@id", smart_strings=False)
+    ids = document.root.xpath("/descendant::*/@id", smart_strings=False)
     if len(set(ids)) == len(ids):
         return
     seen: Counter[str] = Counter()

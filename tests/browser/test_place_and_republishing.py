@@ -45,6 +45,16 @@ def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, optio
     assert page.evaluate("find('wrist rests for use with computers')")
 
 
+def test_the_last_row_of_a_long_class_gets_its_buttons_and_shows_its_menu(new_page, real):
+    page = new_page(**PHONE)
+    page.goto(f"{real}2024/en/classes/09.html")
+    rows = page.locator(".class-terms [data-term]")
+    expect(page.locator(".class-terms .add")).to_have_count(rows.count())
+    rows.last.locator(".more").click()
+    page.get_by_role("button", name="Copy citation").click()
+    expect(page.locator(".toast")).to_be_visible()
+
+
 def test_back_returns_to_the_same_result_on_the_search_page(new_page, real):
     page = new_page(**PHONE)
     page.goto(f"{real}2024/en/search.html")

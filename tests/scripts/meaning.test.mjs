@@ -44,6 +44,16 @@ test("a text is as like itself as can be, whether or not its words have vectors"
   assert.equal(space.similarities("qzxwvk", "en"), null);
 });
 
+test("the quick ways to a likeness give the cosine", async () => {
+  const { nicepress, table } = await opened();
+  await table.load(Object.keys(WORDS));
+  const words = Object.keys(WORDS);
+  const space = await new nicepress.Space(new Map([["en", table]])).fill(words.map((text) => ({ text, language: "en" })));
+  const inSixths = [4, 2, -4, 6, -6].map((sixths) => sixths / 6);
+  assert.deepEqual(rounded(space.similarities("sneakers", "en")), rounded(inSixths));
+  assert.deepEqual(rounded(space.similaritiesWith("sneakers", "en", [4, 0])), rounded([inSixths[4], inSixths[0]]));
+});
+
 test("the class is that of the nearest texts", async () => {
   const { nicepress, table } = await opened();
   await table.load(Object.keys(WORDS));

@@ -118,18 +118,16 @@ def _text(value: object) -> str:
 
 
 def _rows(lines: list[tuple[int, list[str]]], path: str) -> list[Row]:
-    rows = [Row(line, [*map(_cleaned, cells)]) for line, cells in lines]
-    rows = [row for row in rows if any(row.cells)]
-    width = max((len(row.cells) for row in rows), default=0)
-    if width * len(rows) > limits.TABLE_CELLS:
+    lines = [each for each in lines if any(each[1])]
+    width = max((len(cells) for _, cells in lines), default=0)
+    if width * len(lines) > limits.TABLE_CELLS:
         fail(
             Place(path),
             f"the table has more cells than the limit of {limits.TABLE_CELLS:,}",
             "keep only the list",
         )
-    for row in rows:
-        row.cells.extend([""] * (width - len(row.cells)))
-    return rows
+    rows = (Row(line, [*map(_cleaned, cells), *[""] * (width - len(cells))]) for line, cells in lines)
+    return [row for row in rows if any(row.cells)]
 
 
 def _cleaned(cell: str) -> str:
