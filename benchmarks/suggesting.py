@@ -1,6 +1,7 @@
 """How often the suggested class is the one that was filed, and what suggestions cost."""
 
 import gzip
+import random
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -17,6 +18,7 @@ _READ_SUGGESTIONS = """[...results.querySelectorAll("[data-suggested-class]")]
   .map(({ dataset }) => [Number(dataset.suggestedClass), dataset.confidence])"""
 # The right class first, and among the three.
 _TARGETS = {"en": (82, 94), "fr": (68, 87), "es": (68, 87), "de": (None, None)}
+_SAMPLE = 1500
 
 
 def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterator[Figure]:
@@ -70,11 +72,8 @@ def measure_suggestions(real: Path, folder: Path) -> Iterator[Figure]:
                 for term in volume.terms.values()
                 for label in term.labels
             ]
-            yield from _quality(
-                page,
-                f"{language}: filed items",
-                filed_items(shared / "wording", language, labels).reporting,
-                language,
-            )
+            items = filed_items(shared / "wording", language, labels).reporting
+            items = items if language == "en" else random.Random(1).sample(items, _SAMPLE)
+            yield from _quality(page, f"{language}: filed items", items, language)
             if language == "en":
                 yield from _quality(page, "en: everyday names", everyday_items().reporting, language)

@@ -78,6 +78,13 @@ def test_plural_categories(site):
     assert Volume(site, language="ru").texts("classes/09.html", "#term-count") == ["2 термина"]
 
 
+def test_an_english_count_has_a_singular_in_a_language_that_has_none():
+    assert (
+        Captions("zh", {"terms_one": "{count} term", "terms_other": "{count} terms"}).count("terms", 1)
+        == "1 term"
+    )
+
+
 def test_a_content_folder_may_be_in_any_case(source, publish):
     Edition(source).translate("zh-Hans", {"090001": "电池"})
     Path("own/zh-Hans").mkdir(parents=True)

@@ -40,7 +40,8 @@ class Captions:
         return self._formats.number(number)
 
     def count(self, key: str, number: int) -> str:
-        own = f"{key}_{self._formats.plural_category(number)}"
+        # Chinese has no singular, but an English caption that stands in for it has.
+        own = f"{key}_{'one' if number == 1 else self._formats.plural_category(number)}"
         return self(own if own in self.texts else f"{key}_other", count=self.number(number))
 
     def punctuation(self, language: str = "") -> Punctuation:

@@ -82,7 +82,7 @@ window.nicepress = (() => {
 
   function counted(key, number) {
     const count = formatted(number);
-    const own = `${key}_${formats.plurals.select(number)}`;
+    const own = `${key}_${number === 1 ? "one" : formats.plurals.select(number)}`;
     return t(own in volume().captions ? own : `${key}_other`, { count });
   }
 
