@@ -11,7 +11,7 @@ from .support.commands import NICEPRESS, run
 
 def test_version_and_help():
     assert run("--version").stdout == f"nicepress {nicepress.__version__}\n"
-    assert re.findall(r"^ {4}(\w+) ", run("--help").stdout, re.MULTILINE) == [
+    assert re.findall(r"^ {4}(\w+)\s", run("--help").stdout, re.MULTILINE) == [
         "build",
         "serve",
         "check",

@@ -45,7 +45,8 @@ def check(page, text):
 
 
 def checked(page):
-    expect(page.locator("#verdicts")).to_have_attribute("data-checked", "")
+    # Not expect, which takes a snapshot of every row each time that it looks.
+    page.wait_for_selector("#verdicts[data-checked]", state="attached", timeout=120_000)
     rows = page.locator("[data-verdict]").evaluate_all(
         "rows => rows.map(row => ({ ...row.dataset, wording: row.querySelector('.wording').textContent }))"
     )

@@ -83,7 +83,7 @@ def test_what_needs_attention_comes_first_with_its_evidence(attorney):
         attorney,
         (
             "Class 25: hats; knitted beanies; Hats. Class 18: purses; wireless "
-            "gaming keyboards\nSerial Number\t1234567"
+            "laptop keyboards\nSerial Number\t1234567"
         ),
     )
     assert [verdict for *_, verdict in found] == [
