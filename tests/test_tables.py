@@ -3,6 +3,7 @@
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import nicepress
@@ -65,17 +66,52 @@ def problems(*sources, severity="warning"):
         [("No", "English", "Deutsch", "Action"), *((n, TERMS[n], text, "Add") for n, text in ROWS)],
         [(number, TERMS[number], text) for number, text in ROWS],
         [(f"{int(number) // 1000}.{number[3:]}", f" {text} ") for number, text in ROWS],
+        [(f"\u200f{number[:2]}\xa0{number[2:]}\u200e", f"\u202b{text}\u202c") for number, text in ROWS],
+        [("Ausgabe", 12), ("Stand:", 20240101), ("Nr.", "Begriff"), *((f"({n})", text) for n, text in ROWS)],
     ],
     ids=[
         *("no header", "title and empty rows", "lost zeros", "four digits", "four digits, lost zeros"),
         *("sections", "repeated rows", "serial numbers", "two languages", "original beside", "thousands"),
+        *("direction marks", "numbers in the title"),
     ],
 )
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])
 def test_layouts(edition, source, rows, suffix):
     name = f"de-2024.{suffix}"
     table = write_csv(name, *rows) if suffix == "csv" else write_workbook(name, Liste=rows)
-    assert read(source, table) == GERMAN
+    assert (read(source, table), problems(source, table)) == (GERMAN, [])
+
+
+@pytest.mark.parametrize(
+    ("between", "numbers", "said"),
+    [
+        (("Klasse 25 (Bekleidung)",), ["090001", "250002"], "is not published: (Bekleidung)"),
+        (("Klasse 25", "Bekleidung"), ["090001", "250002"], "is not published: Bekleidung"),
+        (("Seite 2",), ["090001", "090002"], "no basic number: Seite 2"),
+        (("Seite 25",), ["090001"], "no class beside or above it: 0002"),
+        (("Bekleidung (25)",), ["090001"], "no class beside or above it: 0002"),
+    ],
+)
+def test_a_short_number_never_gets_a_class_that_is_in_doubt(between, numbers, said):
+    rows = [("Nr.", "Begriff"), ("Klasse 9",), ("0001", "Uhren"), between, ("0002", "Schals")]
+    table = write_workbook("de-2024.xlsx", Liste=rows)
+    assert sorted(read(table)) == numbers
+    assert said in " ".join(problems(table))
+
+
+def test_numbers_that_a_spreadsheet_took_for_fractions():
+    table = write_workbook("de-2024.xlsx", Liste=[(9.0001, "Uhren"), (25.0012, "Hüte"), (25.005, "Kragen")])
+    assert sorted(read(table)) == ["090001", "250012", "250050"]
+
+
+def test_a_merged_number_holds_for_its_rows_and_a_line_break_is_reported(edition, source):
+    rows = [(90001, "Uhren für\nGezeiten"), (90002, "Schneebrillen"), (None, "Skibrillen"), (None, "Eigenes")]
+    workbook = openpyxl.load_workbook(table := write_workbook("de-2024.xlsx", Liste=rows))
+    workbook.active.merge_cells("A2:A3")
+    workbook.save(table)
+    assert read(source, table) == {"090001": ("Uhren für Gezeiten",), "090002": GERMAN["090002"]}
+    line_break, no_number = problems(source, table)
+    assert ":1: warning: the label has a line break" in line_break and "number: Eigenes" in no_number
 
 
 @pytest.mark.parametrize(

@@ -16,6 +16,8 @@ from .workbook_limits import check_workbook
 
 _SEPARATORS = "\t;,|"
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufeff\ufffe\uffff]|_x000D_")
+# Programs put direction marks round the cells of right-to-left sheets.
+_INVISIBLE = "\u061c\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
 _GUARDED = re.compile(r"'(?=[=+\-@])")
 
 
@@ -93,7 +95,9 @@ def _workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
             for about in workbook.sheets_metadata:
                 if about.typ == SheetTypeEnum.WorkSheet:
-                    values = workbook.get_sheet_by_name(about.name).to_python(skip_empty_area=False)
+                    sheet = workbook.get_sheet_by_name(about.name)
+                    values = [[*map(_text, row)] for row in sheet.to_python(skip_empty_area=False)]
+                    _fill_down(values, sheet.merged_cell_ranges or [])
                     found.append((about.name, values, about.visible != SheetVisibleEnum.Visible))
     except (KeyboardInterrupt, SystemExit):
         raise
@@ -103,14 +107,18 @@ def _workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
             Place(path), f"the workbook cannot be read ({error})", "save it again as XLSX, without a password"
         )
     return [
-        Sheet(
-            path,
-            name,
-            _rows([(line, [*map(_text, row)]) for line, row in enumerate(values, 1)], path),
-            is_hidden,
-        )
+        Sheet(path, name, _rows([*enumerate(values, 1)], path), is_hidden)
         for name, values, is_hidden in found
     ]
+
+
+def _fill_down(values: list[list[str]], merged: list[tuple[tuple[int, int], tuple[int, int]]]) -> None:
+    """A cell that is merged over several rows, as a number beside its synonyms, holds for each."""
+    for (top, column), (bottom, right) in merged if values else ():
+        for row in range(top + 1, min(bottom + 1, len(values))) if column == right < len(values[0]) else ():
+            if values[row][column] or not values[top][column]:
+                break
+            values[row][column] = values[top][column]
 
 
 def _text(value: object) -> str:
@@ -133,7 +141,7 @@ def _rows(lines: list[tuple[int, list[str]]], path: str) -> list[Row]:
 def _cleaned(cell: str) -> str:
     """Line breaks stay. The apostrophe that keeps a text from being a formula goes."""
     if not (cell.isascii() and cell.isprintable()) or "_x" in cell:
-        cell = unicodedata.normalize("NFC", _CONTROLS.sub("", cell))
+        cell = unicodedata.normalize("NFC", _CONTROLS.sub("", cell)).strip().strip(_INVISIBLE)
     cell = cell.strip()
     return cell[1:] if cell[:1] == "'" and _GUARDED.match(cell) else cell
 

@@ -14,6 +14,7 @@ from .values import basic_number, class_in, class_of_code, digits, place_in, pla
 
 _SAMPLE = 600
 _MOST = 0.6
+_MOST_TITLE_ROWS = 4
 
 
 @dataclass
@@ -32,13 +33,25 @@ class Layout:
 
 
 def start_of_data(sheet: Sheet) -> int | None:
-    """The first row with a text and, beside it, a number or a class."""
-    for at, (_, cells) in enumerate(sheet.rows):
-        numbers = [cell for cell in cells if _is_number(cell) or class_in(cell)]
-        is_year = len(numbers) == 1 and len(numbers[0]) == 4 and numbers[0].startswith("20")
-        if numbers and not is_year and len(numbers) < sum(map(bool, cells)):
-            return at
-    return None
+    """The first row with a text beside a number or a class. "Edition | 12" above a header is none."""
+    rows = [(at, row.cells) for at, row in enumerate(sheet.rows) if row.cells.count("") < len(row.cells) - 1]
+    found = next((at for at, (_, cells) in enumerate(rows) if _is_data(cells)), None)
+    if found is None:
+        return None
+    for at, (_, cells) in enumerate(rows[found : found + _MOST_TITLE_ROWS], found):
+        if any(basic_number(cell) or class_of_code(cell) for cell in cells):
+            break
+        roles = {role_of(cell) for cell in cells}
+        if not _is_data(cells) and {"number", "class"} & roles and "label" in roles and rows[at + 1 :]:
+            found = at + 1
+            break
+    return rows[found][0]
+
+
+def _is_data(cells: list[str]) -> bool:
+    numbers = [cell for cell in cells if _is_number(cell) or class_in(cell)]
+    is_year = len(numbers) == 1 and len(numbers[0]) == 4 and numbers[0].startswith("20")
+    return bool(numbers) and not is_year and len(numbers) < sum(map(bool, cells))
 
 
 def _is_number(cell: str) -> bool:

@@ -4,10 +4,11 @@ import re
 
 from ...model.edition import LANGUAGE_CODE, AcceptedTerm, Indication
 from ...problems import Place, Report
-from .cells import Row, Sheet, one_line
+from .cells import Sheet, one_line
 from .content import Content, TableTerm
 from .layout import Layout
-from .values import basic_number, class_in, class_of_code, place_in, plain
+from .sections import Sections
+from .values import basic_number, class_in, class_of_code, digits, place_in, plain
 
 _DELETION = re.compile(r"deleted?|supprime[er]?|suprimi(r|do)|gestrichen|geloscht|streichen")
 _SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]?")
@@ -27,39 +28,26 @@ class RowReader:
         self._layout, self._column, self._content, self._report = layout, column, content, report
         self._file = sheet.place().file
         self._sheet = sheet
-        self._last_class: int | None = None
+        self._sections = Sections(sheet, layout)
+        numbers = (self._cell(row.cells, "number") for row in layout.rows[:200])
+        self._has_decimals = any(re.fullmatch(r"\d{1,2}\.\d{4}", number) for number in numbers)
 
     def read(self, are_accepted: bool) -> None:
         layout = self._layout
-        self._read_class_above()
         for row in layout.rows:
-            if row.cells == layout.header or self._is_section(row):
+            if row.cells == layout.header:
                 continue
-            place = Place(self._file, row.line)
+            place, besides = Place(self._file, row.line), self._sections.opened_by(row.cells)
+            if besides:
+                message = "the row opens a class, and the rest of it is not published: {}"
+                remedy = 'give a heading a row of its own, with "Heading" as its number'
+                self._report.warn(place, message, remedy, besides)
             try:
-                self._read_row(row.cells, place, are_accepted)
+                if besides is None:
+                    self._read_row(row.cells, place, are_accepted)
             except ValueError as fault:
+                self._sections.pass_over(row.cells)
                 self._report.warn(place, fault.args[0], _LEFT_OUT, " | ".join(filter(None, row.cells)))
-
-    def _read_class_above(self) -> None:
-        """A sheet for each class may name it once, in its own name or above the rows."""
-        self._last_class = (
-            class_in(self._sheet.name)
-            if not re.match(r"(?i)sheet|tab|feuil|hoja|blad|лист|工作", self._sheet.name)
-            else None
-        )
-        for row in self._sheet.rows[: -len(self._layout.rows)]:
-            self._is_section(row)
-
-    def _is_section(self, row: Row) -> bool:
-        if row.cells.count("") != len(row.cells) - 1:
-            return False
-        cell, number = max(row.cells), self._layout.columns.get("number")
-        is_short_number = number is not None and cell.isdigit() and row.cells[number] == cell
-        if is_short_number or not class_in(cell):
-            return False
-        self._last_class = class_in(cell)
-        return True
 
     def _cell(self, cells: list[str], role: str) -> str:
         column = self._layout.columns.get(role)
@@ -71,10 +59,13 @@ class RowReader:
             self._cell(cells, "number"),
             self._cell(cells, "class"),
         )
+        if self._has_decimals and (decimal := re.fullmatch(r"(\d{1,2})\.(\d{1,3})", written)):
+            # A spreadsheet takes 25.0050 for a fraction, and drops its last zero.
+            written = f"{decimal[1]}.{decimal[2]:0<4}"
         stated = class_in(written_class)
         if written_class and not stated:
             raise ValueError("the row has no class that can be read: {}")
-        self._last_class = stated or self._last_class
+        self._sections.current = stated or self._sections.current
         for column in self._layout.unread:
             if _DELETION.fullmatch(plain(cells[column])):
                 raise ValueError("the row is marked as deleted: {}")
@@ -92,10 +83,12 @@ class RowReader:
         code_class = class_of_code(written) if written else None
         if are_accepted or code_class:
             self._add_accepted(text, written, stated, code_class, place)
-        elif number := basic_number(written, self._last_class):
+        elif number := basic_number(written, self._sections.current):
             self._add_term(number, text, cells, stated, place)
-        elif (part := place_in(written)) and self._last_class and text:
-            self._add_class_text(self._last_class, part, text)
+        elif (part := place_in(written)) and self._sections.current and text:
+            self._add_class_text(self._sections.current, part, text)
+        elif 0 < len(digits(written)) <= 4:
+            raise ValueError("the row has a short number, and no class beside or above it: {}")
         else:
             raise ValueError("the row has no basic number: {}")
 
@@ -122,6 +115,9 @@ class RowReader:
     def _add_term(self, number: str, text: str, cells: list[str], stated: int | None, place: Place) -> None:
         if stated and stated != int(number[:2]):
             raise ValueError("the class contradicts the number: {}")
+        if "\n" in text:
+            message = "the label has a line break, which is read as a space: {}"
+            self._report.warn(place, message, 'take it out, or join synonyms with " / "', one_line(text))
         is_only_language = len(self._layout.labels) == 1
         sort_cell, synonyms = (
             self._cell(cells, role) if is_only_language else "" for role in ("sort", "synonyms")

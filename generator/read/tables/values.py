@@ -6,8 +6,8 @@ from functools import lru_cache
 
 from ..scope import class_number, term_number
 
-_AS_FORMULA = re.compile(r"""^(?:="(\d+)"|'(\d+)|(\d+)[.,]0{1,2})$""")
-_CLASS_AND_NUMBER = re.compile(r"(\d{1,2})[ ./-](\d{4})")
+_DRESSED = re.compile(r"""^(?:="(\d+)"|'(\d+)|(\d+)[.,]0{1,2}|\((\d{6})\))$""")
+_CLASS_AND_NUMBER = re.compile(r"(\d{1,2})[\s./-](\d{4})")
 _IN_THOUSANDS = re.compile(r"(\d{2,3})[,.' \xa0\u202f](\d{3})")
 _NATIONAL_CODE = re.compile(r"[A-Z]{1,3}[ -]?(\d{2})\d{3,5}", re.ASCII)
 _CLASS = re.compile(r"[^\W\d]{0,12}\.?\s?(\d{1,3})\s?[^\W\d]?")
@@ -28,7 +28,7 @@ def digits(cell: str) -> str:
         return ""
     if parts := _CLASS_AND_NUMBER.fullmatch(cell) or _IN_THOUSANDS.fullmatch(cell):
         cell = parts[1] + parts[2]
-    cell = _AS_FORMULA.sub(lambda found: found[found.lastindex or 0], cell)
+    cell = _DRESSED.sub(lambda found: found[found.lastindex or 0], cell)
     return "".join(str(int(digit)) for digit in cell) if cell.isdecimal() else ""
 
 

@@ -1,0 +1,52 @@
+"""Follows the class that a sheet names once for the rows below. Where it is in doubt, there is none."""
+
+import re
+
+from .cells import Sheet
+from .headers import role_of
+from .layout import Layout
+from .values import class_in, digits, place_in
+
+_SHEET_BY_DEFAULT = re.compile(r"(?i)sheet|tab|feuil|hoja|blad|лист|工作")
+_OPENING = re.compile(r"第\s?\d{1,2}\s?[类類]|[^\W\d]{1,12}\.?\s?\d{1,2}(?!\d)")
+_SMALL_NUMBER = re.compile(r"(?<!\d)\d{1,2}(?!\d)")
+
+
+class Sections:
+    def __init__(self, sheet: Sheet, layout: Layout) -> None:
+        self._number_column, self._class_column = layout.columns.get("number"), layout.columns.get("class")
+        # "Klasse 9" and "Seite 9" look alike, so one word names the classes: a known one, else the first.
+        alone = (max(row.cells) for row in sheet.rows if row.cells.count("") == len(row.cells) - 1)
+        names = [_word_of(cell) for cell in alone if class_in(cell)]
+        self._word = next((name for name in names if role_of(name) == "class"), names[0] if names else None)
+        self.current = None if _SHEET_BY_DEFAULT.match(sheet.name) else class_in(sheet.name)
+        for row in sheet.rows[: -len(layout.rows)]:
+            self.opened_by(row.cells)
+
+    def opened_by(self, cells: list[str]) -> str | None:
+        """What the row says besides, if it opens a class."""
+        number = "" if self._number_column is None else cells[self._number_column]
+        if digits(number) or (number and place_in(number) and not _OPENING.match(number)):
+            return None
+        first, *others = filter(None, cells)
+        if not others and class_in(first) and _word_of(first) in (self._word, ""):
+            self.current = class_in(first)
+            return ""
+        is_term = self._number_column is None or (number and number != first)
+        opening = None if is_term else _OPENING.match(first)
+        if opening is None or role_of(_word_of(opening[0])) != "class" or not class_in(opening[0]):
+            return None
+        self.current = class_in(opening[0])
+        return " | ".join(filter(None, [first[opening.end() :].strip(" .:–—-"), *others]))
+
+    def pass_over(self, cells: list[str]) -> None:
+        """A row that cannot be read may have opened a later class."""
+        has_number = self._number_column is not None and digits(cells[self._number_column])
+        stated = "" if self._class_column is None else cells[self._class_column]
+        named = [] if has_number else _SMALL_NUMBER.findall(" ".join(cells))
+        if not class_in(stated) and (stated or any((class_in(n) or 0) > (self.current or 0) for n in named)):
+            self.current = None
+
+
+def _word_of(cell: str) -> str:
+    return "".join(filter(str.isalpha, cell)).lower()
