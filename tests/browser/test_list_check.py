@@ -1,5 +1,6 @@
 """The check of a pasted specification. Its parsing and its verdicts are also tested without a browser."""
 
+import csv
 import re
 from pathlib import Path
 
@@ -76,6 +77,20 @@ def test_every_framing_that_people_paste(attorney, real_data):
             each for text in texts for each in check(attorney, text.replace("⏎", "\n").replace("⇥", "\t"))
         ]
         assert [number for number, *_ in found] == expected, forms
+
+
+def test_real_filings_keep_their_class_and_every_word(attorney, real_data):
+    with (real_data.parent / "wording/eu-filings.csv").open(encoding="utf-8-sig", newline="") as file:
+        csv.field_size_limit(1 << 24)
+        rows = [(int(row["class"]), row["text"]) for row in csv.DictReader(file)]
+    read = """rows => rows.map(([number, text]) => {
+      const lexicon = { isOfficial: () => false, isWord: () => false };
+      const { items } = nicepress.pasted.parse(`Class ${number}: ${text}`, lexicon);
+      const classes = new Set(items.map((item) => item.claimedClass));
+      return [[...classes], items.map((item) => item.wording).join(" ")];
+    })"""
+    for (number, text), (classes, wording) in zip(rows, attorney.evaluate(read, rows), strict=True):
+        assert (classes, re.sub(r"\W", "", wording)) == ([number], re.sub(r"\W", "", text))
 
 
 def test_what_needs_attention_comes_first_with_its_evidence(attorney):

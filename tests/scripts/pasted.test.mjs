@@ -3,7 +3,7 @@ import { test } from "node:test";
 
 import { load } from "./load.mjs";
 
-const { pasted } = load(["search/text", "list/framing", "list/pasted"]);
+const { pasted } = load(["search/text", "list/boilerplate", "list/framing", "list/pasted"]);
 const OFFICIAL = ["ice", "cream", "ice cream", "hats", "socks", "shirts", "coats", "3d printers", "tee-shirts"];
 const WORDS = ["chocolate", "tee", "shirts", "non", "alcoholic"];
 const lexicon = { isOfficial: (wording) => OFFICIAL.includes(wording.toLowerCase()), isWord: (word) => WORDS.includes(word) };
@@ -36,6 +36,23 @@ const FRAMINGS = [
   ["Class 41: first class 2 day courses; world-class coaching", "41 first class 2 day courses | 41 world-class coaching"],
   ["第12类：皮艇；桨（木制；铝制）。第28类 风筝", "12 皮艇 | 12 桨（木制；铝制） | 28 风筝"],
   ["الفئة ١٢: قوارب؛ مجاديف.\nКласс 28: мячи.\n제25류: 모자", "12 قوارب | 12 مجاديف | 28 мячи | 25 모자"],
+  ["For: Kayaks; oars\nInternational Class(es): 012 - Primary Class U.S Class(es): 019, 021\nClass Status: ACTIVE\nFirst Use: May 02, 2011 Use in Commerce: May 2011\nFor:\nTeaching\nInternational Class(es):\n041 - Primary Class", "12 Kayaks | 12 oars | 41 Teaching"],
+  ["Int. Cls.: 12 and 41\nPrior U.S. Cls.: 19 and 21\nFOR: KAYAKS; OARS, IN CLASS 12 (U.S. CLS. 19 AND 21).\nFIRST USE 5-2-2011; IN COMMERCE 5-2-2011.\nFOR: TEACHING, IN CLASS 41 (U.S. CL. 107).\nSER. NO. 75-000,000, FILED 1-2-2012.", "12 KAYAKS | 12 OARS | 41 TEACHING"],
+  ["Int. Cl.: 12\nPrior U.S. Cl.: 19\nKayaks", "12 Kayaks"],
+  ["(511) 12 Kayaks; oars.\n41 Teaching.", "12 Kayaks | 12 oars | 41 Teaching"],
+  ["Goods (Nice class & Statement)\n12 (1) Kayaks; oars\nServices (Nice class & Statement)\n41 (1) Teaching", "12 Kayaks | 12 oars | 41 Teaching"],
+  ["Nice Classification: 12, 41\nClass 12: Kayaks\nClasses 25 and 28: hats; kites", "12 Kayaks | - hats | - kites"],
+  ["“kayaks; oars,” in Class 12 and “hats” in Class 25, and kites in Class 28.", "12 kayaks | 12 oars | 25 hats | 28 kites"],
+  ["Class 12 Kayaks; oars Class 25 Hats", "12 Kayaks | 12 oars | 25 Hats"],
+  ["Class 12: Class 8 trucks; kayaks; class 2 oars\nClass 25 hats", "12 Class 8 trucks | 12 kayaks | 12 class 2 oars | 25 hats"],
+  ["Class 35: retail of goods in Class 25; auctions; all included in Class 35.", "35 retail of goods in Class 25 | 35 auctions | 35 all included in Class 35"],
+  ["Class 30: tea; choco-\nPage 2 of 5\nlate; buns;\n3\nwaffles", "30 tea | 30 chocolate | 30 buns | 30 waffles"],
+  ["Class\n12\nKayaks\n25\nHats", "12 Kayaks | 25 Hats"],
+  ["Класс 12 - лодки.\n28 - мячи", "12 лодки | 28 мячи"],
+  ["## Class 12\n(a) Kayaks\nb) Oars\n**Class 25:** hats*; socks*", "12 Kayaks | 12 Oars | 25 hats* | 25 socks*"],
+  ["| Class | Goods |\n|---|---|\n| 12 | Kayaks; oars |\n| 25 | Hats |", "12 Kayaks | 12 oars | 25 Hats"],
+  ['Class,Goods\n12,"Kayaks, folding"\n25,Hats', "12 Kayaks, folding | 25 Hats"],
+  ["1,4-butanediol\n2,3-butanediol", "- 1,4-butanediol | - 2,3-butanediol"],
   ["Κλάση 12: βάρκες· κουπιά.", "12 βάρκες | 12 κουπιά"],
 ];
 

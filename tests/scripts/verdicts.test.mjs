@@ -23,7 +23,7 @@ const HEADINGS = [
 ];
 const ACCEPTED = [{ list: "Manual", code: "", labels: ["Beanies"], classNumber: 25, language: "en" }];
 
-const scripts = [...["text", "labels", "matcher", "indexes"].map((name) => `search/${name}`), ...["checker", "framing", "pasted", "wordings", "verdicts"].map((name) => `list/${name}`)];
+const scripts = [...["text", "labels", "matcher", "indexes"].map((name) => `search/${name}`), ...["checker", "boilerplate", "framing", "pasted", "wordings", "verdicts"].map((name) => `list/${name}`)];
 const nicepress = load(scripts, { data: { "en/terms": termData(TERMS), "en/former": [] }, volume: { citation: "NCL 12-2024" } });
 const verdicts = new nicepress.Verdicts(await nicepress.indexes.terms(), await nicepress.indexes.former(), HEADINGS, ACCEPTED);
 

@@ -6,7 +6,7 @@
   const MODULES = [
     ...["phrase", "table", "matrix", "space", "suggester", "loader", "cards"].map((name) => `meaning/${name}`),
     "search/accepted",
-    ...["framing", "pasted", "wordings", "verdicts", "files", "check", "verdict-rows", "report"].map((name) => `list/${name}`),
+    ...["boilerplate", "framing", "pasted", "wordings", "verdicts", "files", "check", "verdict-rows", "report"].map((name) => `list/${name}`),
   ];
   const pasted = document.getElementById("pasted");
   const host = document.getElementById("verdicts");

@@ -1,4 +1,5 @@
-// Finds, in a pasted specification, the marks of classes and the boilerplate of registers. Knows nothing of the page.
+// Finds the marks of classes in a pasted specification. Knows nothing of the page.
+// While it is read, marks stand in the text between null characters: "9" opens class 9, and "<9" closes it.
 "use strict";
 
 /**
@@ -7,24 +8,20 @@
  */
 
 nicepress.framing = (() => {
+  const { boilerplate } = nicepress;
   const LAST_CLASS = 45;
+  const NO_CLASS = "\0-\0";
   const NUMBER = String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`;
-  const CLASS_WORDS = "class(?:es|\\(es\\))?|clas[ae]|classe|klas{1,2}[aeė]?|cl|kl|ic|t[řr]i?[íe]?da|razred|luokka|s[ıi]n[ıi]f|osztály|kelas|nhóm|класс?|κλάση|الفئة|فئة|الصنف|סוג|จำพวก(?:ที่)?|वर्ग";
-  const BEFORE_WORD = String.raw`(?:(?:in|en|dans la|de la|en la|in der|der)\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`;
-  const AFTER_NUMBER = String.raw`[^\S\n]*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`;
-  const BULLET = String.raw`(?:[-–—•·*][^\S\n]*)?`;
-  const FIELD = /^(?:word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis|published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder|attorney of|representative|type of mark|live\/dead|(?:class )?status|basis$|disclaimer|priority|renewal$|expiry|standard characters|description of mark|affidavit|translations?$|prior regi|assignment rec|international regi|abandonment|cancellation|(?:\(\d{3}\)))/i;
-  const CAPTION = /^(?:\(511\)\s*)?(?:(?:list|specification|identification|description|liste|lista|verzeichnis) (?:of|des|de|der) )?(?:goods|produits|productos|waren)-?\s*(?:and|&|\/|and\/or|et|y|und)\s*(?:services|servicios|dienstleistung(?:en|sverzeichnis))\s*(?:[:\t]\s*|$)/iu;
-  const BOILERPLATE = [
-    String.raw`\bU\.?S\.?(?: Class(?:\(es\)|es)?:?)?(?:[ ,]+\d{3})+\.?`,
-    String.raw`\bG ?& ?S:`,
-    String.raw`\bFIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?:? *(?:\d[\d/-]+|[A-Z][a-z]{2,8}\.? \d+, \d{4})[.;]?`,
-    String.raw`\bIN COMMERCE:? *\d[\d/-]+\.?`,
-    String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
-    String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,
-    String.raw`(?<=^\s*)For:`,
-  ];
-  const INLINE = new RegExp(BOILERPLATE.join("|"), "gim");
+  const CLASS_WORDS = "class(?:es|\\(es\\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic|t[řr]i?[íe]?da|razred|luokka|s[ıi]n[ıi]f|osztály|kelas|nhóm|класс?|κλάση|الفئة|فئة|الصنف|סוג|จำพวก(?:ที่)?|वर्ग";
+  const IN = "in|en|dans la|de la|en la|in der|der";
+  const BEFORE_WORD = String.raw`(?:(?:${IN})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`;
+  const BLANK = String.raw`[^\S\n]`;
+  const AFTER_NUMBER = String.raw`${BLANK}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`;
+  const BULLET = String.raw`(?:[-–—•·*]${BLANK}*)?`;
+  const SEVERAL_CLASSES = new RegExp(
+    String.raw`^${BULLET}${BEFORE_WORD}(?:${CLASS_WORDS}|classification)[.:\s]*\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+(?:\.?$|\s?:)|^nice classification:?\s*\d+$`,
+    "gimu",
+  );
 
   /** @param {string} written */
   const valueOf = (written) => Number(nicepress.text.fold(written));
@@ -33,26 +30,33 @@ nicepress.framing = (() => {
   function worded() {
     const escaped = (/** @type {string} */ caption) => caption.replace(/[.*+?^$()|[\]\\]/g, "\\$&").replace("{number}", () => `\\s*${NUMBER}\\s*`).replaceAll(" ", "\\s*");
     const own = Object.values(nicepress.volume.languages).map((language) => escaped(language.class));
-    return [String.raw`${BEFORE_WORD}(?:${CLASS_WORDS})[.:]?[^\S\n]*(?:no?\.?\s*)?${NUMBER}`, String.raw`[第제]?\s*${NUMBER}\s*[类類류]`, String.raw`${NUMBER}\.\s*(?:${CLASS_WORDS})(?!\p{L})`, ...own].join("|");
+    return [String.raw`${BEFORE_WORD}(?:${CLASS_WORDS})\.?:?${BLANK}*(?:no?\.?\s*)?${NUMBER}`, String.raw`[第제]?\s*${NUMBER}\s*[类類류]`, String.raw`${NUMBER}\.\s*(?:${CLASS_WORDS})(?!\p{L})`, ...own].join("|");
   }
 
   /**
-   * A line that is a register's field, or a row of a spreadsheet, as text with its class marked.
+   * Without invisible signs and Markdown, and with tabs between the cells of any table.
+   * @param {string} pasted
+   */
+  function plain(pasted) {
+    const text = pasted.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g, "\n").replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, "")
+      .replace(/\u00ad(?=\n)/g, "-").replaceAll("\u00ad", "").replace(/\*\*(\S[^*\n]*)\*\*/g, "$1").replace(/^#{1,6} /gm, "")
+      .replace(/^\|.*\|[^\S\n]*$/gm, (row) => (/^[-|:\s]+$/.test(row) ? "" : row.replace(/\s*\|\s*/g, "\t").trim()));
+    const isCsv = text.trim().split("\n").every((line, at, all) => /^\d{1,3}[,;](?!\d)/.test(line) || (at === 0 && all.length > 1));
+    return isCsv ? text.replace(/^(\d{1,3}|class)[,;]/gim, "$1\t") : text;
+  }
+
+  /**
+   * A row of a spreadsheet as text with its class marked.
    * @param {string} line
    * @param {boolean} hasClasses
    * @param {string[]} asides
    */
-  function withoutFields(line, hasClasses, asides) {
-    const caption = line.trim().match(CAPTION)?.[0];
-    if (caption) asides.push(caption.trim());
-    const rest = line.trim().slice(caption?.length ?? 0);
-    const cells = rest.split("\t").map((cell) => cell.trim()).filter(Boolean);
-    const field = rest.match(/^(.{2,40}?)(?:\t|: )|^\(\d{3}\)/);
-    const isField = field && FIELD.test(field[1] ?? rest);
+  function withoutCells(line, hasClasses, asides) {
+    const cells = line.split("\t").map((cell) => cell.trim()).filter(Boolean);
     const at = cells.findIndex((cell) => /^\p{Nd}{1,3}$/u.test(cell) && valueOf(cell) <= LAST_CLASS);
-    const isHeader = cells.length > 1 && at < 0 && hasClasses && !/\p{Nd}{6}$|^\S{0,12}\s?\p{Nd}+\S?$|^[-–•·*]$/mu.test(cells.join("\n").replace(/\p{Nd}{7,}/gu, "x"));
-    if (isField || isHeader) {
-      asides.push(rest);
+    const isHeader = cells.length > 1 && at < 0 && hasClasses && !/\p{Nd}{6}$|^\S{0,12}\s?\p{Nd}+\S?$|^(?:[-–•·*]|\(?[a-z]\))$/mu.test(cells.join("\n").replace(/\p{Nd}{7,}/gu, "x"));
+    if (isHeader) {
+      asides.push(line);
       return "\n";
     }
     if (cells.length < 2 || at < 0) return cells.join(" ");
@@ -68,17 +72,64 @@ nicepress.framing = (() => {
    * @param {(wording: string) => boolean} isOfficial
    */
   function withBareNumbers(lines, isOfficial) {
-    const found = lines.map((line) => line.match(/^(\p{Nd}{1,3})(?:([.)])\s+|\s+[-–—]\s+|\s+(?=\p{L})|$)(.*)/su));
+    const found = lines.map((line) => line.match(/^(\p{Nd}{1,3})(?:([.)])\s+|\s+([-–—])\s+|\s+(?=\p{L}|\(\d+\) )|$)(.*)/su));
     const leading = found.filter((each) => each !== null);
     const counts = leading.length > 0 && leading.every((each, at) => each[2] && (valueOf(each[1]) === 1 || valueOf(each[1]) === valueOf(leading[at - 1]?.[1] ?? "-1") + 1));
     return lines.map((line, at) => {
-      const [, number, mark, rest] = found[at] ?? [];
+      const [, number, mark, dash, rest] = found[at] ?? [];
       if (!number || isOfficial(line.replace(/[;.].*/su, ""))) return line;
       if (counts) return `\n${rest}`;
       const isMeasure = !mark && /^(?:\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|piece|pack|in)(?!\p{L})/iu.test(rest) && !/^\p{Lo}/u.test(rest);
-      const isPlain = mark || number[0] === "0" || !/^\p{Ll}/u.test(rest) || leading.length > 1 || isOfficial(rest.replace(/[;.].*/su, ""));
+      const isPlain = mark || dash || number[0] === "0" || !/^\p{Ll}/u.test(rest) || leading.length > 1 || isOfficial(rest.replace(/[;.].*/su, ""));
       return valueOf(number) <= LAST_CLASS && isPlain && !isMeasure ? `\0${valueOf(number)}\0${rest}` : line;
     });
+  }
+
+  /**
+   * The USPTO's status pages name the class on the line after its goods.
+   * @param {string} text
+   */
+  function withClassBeforeGoods(text) {
+    const first = text.match(/^(?:For|International Class\(es\)):/im)?.[0];
+    return first?.length === 4 ? text.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim, "$2\n$1") : text;
+  }
+
+  /**
+   * @param {string} sign
+   * @param {unknown[]} groups
+   */
+  const markOf = (sign, groups) => `\0${sign}${valueOf(String(groups.find((group) => typeof group === "string")))}\0`;
+
+  /**
+   * "Class 9: hats". Where other classes have a colon, "Class 8 trucks" within a line names goods.
+   * @param {string} text
+   * @param {string} words
+   */
+  function withOpenings(text, words) {
+    const afterStop = String.raw`(?<=[.;:。；؛)]${BLANK}{0,3})|(?<=[’»”]${BLANK}{0,3})(?!\s*(?:${IN})\s)`;
+    const named = String.raw`(?:${words})(?![a-z])${AFTER_NUMBER}`;
+    const opening = String.raw`(?:^|${afterStop})${BLANK}*${BULLET}(?:${named}|\[${NUMBER}\]|${NUMBER}${BLANK}?[:：](?!\p{Nd}))|\s(?:${words})\s?[:：]`;
+    const hasColons = new RegExp(String.raw`(?:${words})\s?[:：]`, "iu").test(text);
+    const marked = text.replace(new RegExp(opening, "gimu"), (found, ...groups) => {
+      const start = groups.at(-2);
+      const isWording = hasColons && /\d\s*$/.test(found) && start > 0 && text[start - 1] !== "\n" && /^ ?\p{Ll}/u.test(text.slice(start + found.length, start + found.length + 2));
+      return isWording ? found : markOf("", groups);
+    });
+    // Where the line breaks were lost, capitals are all that is left: "… headphones Class 25 Hats".
+    const runOn = new RegExp(String.raw`(?<!\b(?:${IN}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${NUMBER} (?=\p{Lu})`, "gu");
+    return marked === text || hasColons ? marked : marked.replace(runOn, (_, ...groups) => markOf("", groups));
+  }
+
+  /**
+   * "hats, in Class 25". Within a class that was named before, "retail of goods in Class 25" is wording.
+   * @param {string} text
+   * @param {string} words
+   */
+  function withClosings(text, words) {
+    const isNamed = /\0\d/.test(text.replaceAll(NO_CLASS, ""));
+    const end = String.raw`(?=${BLANK}*(?:[.;]|$))${isNamed ? "" : String.raw`|,(?: and\b)?| and\b`}`;
+    const closing = String.raw`(?<=\S)(?:${isNamed ? "," : ",?"}${BLANK}+(?=in |en )(?:${words})|${BLANK}*[([](?:${words})[)\]])(?:${end})(?!\s*\d)`;
+    return text.replace(new RegExp(closing, "gimu"), (_, ...groups) => markOf("<", groups));
   }
 
   /**
@@ -90,20 +141,22 @@ nicepress.framing = (() => {
     /** @type {string[]} */
     const asides = [];
     const words = worded();
-    const plain = pasted.normalize("NFC").replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, "").replace(/\u00ad(?=[\r\n])/g, "-").replaceAll("\u00ad", "");
-    const hasClasses = new RegExp(`${words}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`, "imu").test(plain);
-    const lines = plain.split(/\r\n?|[\n\f\u2028\u2029]/).map((line) => withoutFields(line, hasClasses, asides));
-    const mark = (/** @type {string} */ sign) => (/** @type {string} */ _, /** @type {unknown[]} */ ...groups) => `\0${sign}${valueOf(String(groups.find((group) => typeof group === "string")))}\0`;
-    const opening = String.raw`(?:^|(?<=[.;:。；؛’»”)][^\S\n]{0,3}))[^\S\n]*${BULLET}(?:(?:${words})(?![a-z])${AFTER_NUMBER}|\[${NUMBER}\]|${NUMBER}[^\S\n]?[:：](?!\p{Nd}))|\s(?:${words})\s?[:：]`;
-    const closing = String.raw`(?<=\S)(?:,?[^\S\n]+(?=in |en )(?:${words})|[^\S\n]*[([](?:${words})[)\]])(?=[^\S\n]*(?:[.;]|$))`;
-    const text = withBareNumbers(lines, isOfficial).join("\n").replace(new RegExp(opening, "gimu"), mark("")).replace(new RegExp(closing, "gimu"), mark("<"));
+    const given = plain(pasted);
+    const opensLine = new RegExp(`^\\s*(?:${words})`, "iu");
+    const namesClasses = given.split("\n").some((line) => opensLine.test(line));
+    const whole = withClassBeforeGoods(boilerplate.lines(given, namesClasses, asides).join("\n"));
+    const hasClasses = new RegExp(`${words}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`, "imu").test(whole);
+    // Which item is in which of several classes cannot be told.
+    const lines = whole.replace(SEVERAL_CLASSES, (found) => (asides.push(found), NO_CLASS)).split("\n").map((line) => withoutCells(line, hasClasses, asides));
+    // Boilerplate goes before the marks are sought, as it has classes of its own, and again after them.
+    const text = withClosings(withOpenings(boilerplate.without(withBareNumbers(lines, isOfficial).join("\n"), asides), words), words);
 
-    const [first, ...marked] = text.replace(INLINE, (found) => (asides.push(found), " ;")).split(/\0(<?\d+)\0/);
+    const [first, ...marked] = boilerplate.without(text, asides).split(/\0(<?\d+|-)\0/);
     /** @type {Block[]} */
     const blocks = [{ classNumber: null, text: marked.length ? withoutOpening(first, asides) : first }];
     for (let at = 0; at < marked.length; at += 2) {
       const last = blocks[blocks.length - 1];
-      const classNumber = Number(marked[at].replace("<", ""));
+      const classNumber = marked[at] === "-" ? null : Number(marked[at].replace("<", ""));
       if (marked[at][0] !== "<") blocks.push({ classNumber, text: marked[at + 1] });
       else {
         // Within a class that was named before, it holds for the last item alone.

@@ -7,7 +7,7 @@
   const host = byId("chosen");
   let index, former, verdicts;
   try {
-    const modules = ["framing", "pasted", "wordings", "verdicts", "draft", "draft-rows", "files", "shelf-controls"].map((name) => `list/${name}`);
+    const modules = ["boilerplate", "framing", "pasted", "wordings", "verdicts", "draft", "draft-rows", "files", "shelf-controls"].map((name) => `list/${name}`);
     [index, former] = await Promise.all([indexes.terms(), indexes.former(), list.ready, nicepress.loadModules(...modules)]);
     verdicts = new nicepress.Verdicts(index, former, await nicepress.volumeData("headings"), []);
   } catch {
