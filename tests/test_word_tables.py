@@ -1,6 +1,7 @@
 """Word tables as stored, as published, and as `nicepress words` makes them."""
 
 import gzip
+import re
 import shutil
 import zipfile
 from dataclasses import replace
@@ -59,6 +60,12 @@ def test_a_table_of_format_1(german, publish):
     assert "brille" in (publish().site / "words/de/0.js").read_text("utf-8")
 
 
+def test_the_first_part_has_the_other_forms_of_the_sites_words(german, source, publish):
+    shutil.copy(STORED / "format-1/words.zip", german)
+    Edition(source).translate("de", {**GERMAN, "090002": "Brillen"})
+    assert re.search(r"\bbrille\b", (publish().site / "words/de/core.js").read_text("utf-8"))
+
+
 @pytest.mark.parametrize(
     ("spoil", "said"),
     [
@@ -93,7 +100,8 @@ def test_a_table_for_another_language(german, source, publish):
     Path("list.txt").write_text(
         "für und Hund Katze Brot Kuchen Auto Lastwagen Brille".replace(" ", "\n"), "utf-8"
     )
-    result = run("words", "de", "--word-list", "list.txt", "--source", source)
+    model = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+    result = run("words", "de", "--model", model, "--word-list", "list.txt", "--source", source)
     assert result.returncode == 0, result.stderr
     table = read_table(german)
     assert {"fur", "wollschals"} <= set(table.words) and "fur" in table.grammar.links

@@ -16,7 +16,7 @@ from ..words.table import FILE_NAME, write_table
 from . import console
 
 _ENGLISH_MODEL = "sentence-transformers/all-mpnet-base-v2"
-_MULTILINGUAL_MODEL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+_MULTILINGUAL_MODEL = "sentence-transformers/LaBSE"
 
 
 def make_word_table(arguments: Namespace) -> int:

@@ -8,12 +8,14 @@ from dataclasses import asdict
 from ..book import addresses
 from ..book.scripts import as_script
 from ..book.site import Site
-from ..language.words import words
+from ..language.words import stem, words
 from ..words.table import LEVELS, WEIGHT_STEPS, WEIGHT_ZERO, WordTable
 from .evidence import evidence_items
 
 # With its words, a shard of this many vector bytes is some 25 KB gzipped.
 _SHARD_BYTES = 21_000
+# How far from a word, in alphabetical order, its other forms are looked for.
+_REACH = 20
 
 
 def word_table_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
@@ -67,5 +69,14 @@ def _positions(table: WordTable, texts: set[str]) -> set[int]:
     # Apart from the rest, ASCII takes the quick way.
     plain = set(filter(str.isascii, tokens))
     distinct = {*words(" ".join(plain)), *words(" ".join(tokens - plain))}
-    found = ((word, bisect_left(table.words, word)) for word in distinct)
-    return {at for word, at in found if table.words[at : at + 1] == [word]}
+    return {at for word in distinct for at in _forms(table, word)}
+
+
+def _forms(table: WordTable, word: str) -> list[int]:
+    """The word's position, or else those of its other forms, which the browser takes for it."""
+    at = bisect_left(table.words, word)
+    if table.words[at : at + 1] == [word]:
+        return [at]
+    root = stem(word, table.language)
+    near = range(max(0, at - _REACH), min(len(table.words), at + _REACH))
+    return [other for other in near if stem(table.words[other], table.language) == root]

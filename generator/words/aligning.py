@@ -23,7 +23,6 @@ def aligned(
 ) -> tuple[torch.Tensor, Grammar]:
     """Half a word's vector is a linear map of the teacher's, and half the mean of its nearest anchors."""
     positions = {word: at for at, word in enumerate(tuned.words)}
-    anchors = {word: spelling for word, spelling in anchors.items() if word in positions}
     known = unpacked(tuned)[[positions[word] for word in anchors]]
     log_weights = known.norm(dim=1, keepdim=True).log()
     targets = torch.cat([normalize(known), log_weights - log_weights.mean()], dim=1)

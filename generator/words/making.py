@@ -66,7 +66,7 @@ def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
         space = hashlib.sha256(packed(vectors)).hexdigest()[:16]
     else:
         english = read_table(resources.CONTENT / "en" / FILE_NAME)
-        anchors = _by_folded_form(_frequent_words("en", max(len(listed), _FEWEST_ANCHORS)))
+        anchors = _anchors(english, max(len(listed), _FEWEST_ANCHORS))
         vectors, grammar = aligned(recipe.language, spellings, english, anchors, teacher)
         space, credits = english.space, credits + english.credits
     credits += [_WORDFREQ_CREDIT] if recipe.word_list is None else []
@@ -82,6 +82,13 @@ def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
         in_order,
         packed(vectors[order]),
     )
+
+
+def _anchors(english: WordTable, most: int) -> dict[str, str]:
+    """The table's frequent words, then its rare ones, which are the names of goods."""
+    known = set(english.words)
+    spellings = _by_folded_form([*_frequent_words("en", most), *english.words])
+    return dict([pair for pair in spellings.items() if pair[0] in known][:most])
 
 
 def _distinct(recipe: Recipe) -> list[Example]:

@@ -1,5 +1,6 @@
 """The sentence model that a word table learns from."""
 
+import logging
 import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -25,14 +26,18 @@ class Teacher:
             remedy = "name a sentence-transformers model on huggingface.co, or a folder that holds one"
             fail(Place(name), f"the model cannot be loaded ({str(error).partition(chr(10))[0]})", remedy)
         self._model.max_seq_length = _MOST_TOKENS
+        # Counting the tokens of a longer text would draw a warning.
+        logging.getLogger("transformers.tokenization_utils_base").setLevel(logging.ERROR)
 
     def embed(self, texts: Sequence[str]) -> torch.Tensor:
         """One unit vector for each text."""
-        order = sorted(range(len(texts)), key=lambda at: len(texts[at]))
+        # A batch is padded to its most tokens, of which the letters are a poor measure.
+        lengths = [len(self._model.tokenizer.encode(text)) for text in texts]
+        order = sorted(range(len(texts)), key=lengths.__getitem__)
         parts = []
-        for start in range(0, len(order), 8 * _BATCH):
+        for start in range(0, len(order), _BATCH):
             self._say(f"Embedding {len(texts):,} texts: {100 * start // len(texts)}%")
-            batch = [texts[at] for at in order[start : start + 8 * _BATCH]]
+            batch = [texts[at] for at in order[start : start + _BATCH]]
             with torch.autocast("cpu", dtype=torch.bfloat16, enabled=has_fast_halves()):
                 found = self._model.encode(
                     batch, batch_size=_BATCH, convert_to_tensor=True, normalize_embeddings=True

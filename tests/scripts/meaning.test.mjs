@@ -71,3 +71,26 @@ test("a real word is not corrected to an unrelated one, and a typo is", async ()
   const found = (query) => nicepress.sense.sifted(nicepress.match(labels, query), query, table).hits.length;
   assert.deepEqual(["sneakers", "speekers"].map(found), [0, 1]);
 });
+
+test("a real word with another ending is another word, however near in meaning", async () => {
+  const { nicepress, table } = await opened();
+  await table.load(Object.keys(WORDS));
+  const found = (label) => nicepress.sense.sifted(nicepress.match(new nicepress.Labels([{ label, term: 1 }], "en"), "sneakers"), "sneakers", table).hits.length;
+  assert.deepEqual(["sneekers", "sneakeds"].map(found), [1, 0]);
+});
+
+test("an unknown word leans on those that begin like it", async () => {
+  const { nicepress, table } = await opened();
+  await table.load(Object.keys(WORDS));
+  const space = await new nicepress.Space(new Map([["en", table]])).fill([{ text: "sneakers", language: "en" }]);
+  const [likeness] = space.similarities("sneakerware", "en");
+  assert.ok(likeness > 0.7 && likeness < 0.9, String(likeness));
+  assert.deepEqual(["sneaqzxwvk", "sneakqzxwvkqzx"].map((word) => space.similarities(word, "en")), [null, null]);
+});
+
+test("a text is found by a word that got its vector only later", async () => {
+  const { nicepress, table } = await opened();
+  const space = await new nicepress.Space(new Map([["en", table]])).fill([{ text: "boot", language: "en" }]);
+  await table.load(["boot"]);
+  assert.ok(space.similarities("boot", "en")[0] > 0.5);
+});

@@ -17,6 +17,17 @@ nicepress.sense = (() => {
   const isReal = (word, table) => word.length > 2 && !text.isUnspaced(word) && table.vector(word) !== undefined;
 
   /**
+   * Tables also hold common misspellings. "resturant" and "theater" are respelt, but "accountant" is no "accounting".
+   * @param {string} word
+   * @param {string} other
+   * @param {nicepress.WordTable} table
+   */
+  function isRespelling(word, other, table) {
+    const [a, b] = [word, other].map((each) => text.singular(each, table.language));
+    return a.at(-1) === b.at(-1) || (a.at(-1) === b.at(-2) && a.at(-2) === b.at(-1));
+  }
+
+  /**
    * @param {string[]} first
    * @param {string[]} second
    * @param {nicepress.WordTable} table
@@ -65,12 +76,13 @@ nicepress.sense = (() => {
       return real.every((word, at) => {
         if (forms[at].some((form) => entry.words.includes(form))) return true;
         const holders = entry.words.filter((other) => forms[at].some((form) => other.includes(form)));
-        const meant = holders.length || rank !== RANK.near ? holders : needles.filter((other) => !typed.includes(other));
+        const meant = holders.length || rank !== RANK.near ? holders : needles.filter((other) => !typed.includes(other) && isRespelling(word, other, table));
         const joined = needles.slice(typed.length).flatMap((needle) => text.forms(needle, table.language));
         const best = Math.max(...meant.map((other) => (joined.includes(other) ? 1 : likenessOf(word, other))));
         if (best >= (rank === RANK.near ? RELATED : CLOSE)) return true;
         // With no such word, the label has it as several: "air lines" for "airline".
-        if ((!meant.length || best >= RELATED) && likeness(typed, entry.core, table) >= RELATED) return true;
+        const isSeveral = !meant.length && needles.includes(word);
+        if ((isSeveral || best >= RELATED) && likeness(typed, entry.core, table) >= RELATED) return true;
         for (const other of word === typed.at(-1) ? holders : []) if (other.startsWith(word)) longer.set(other, (longer.get(other) ?? 0) + 1);
         return false;
       });

@@ -3,6 +3,9 @@
 "use strict";
 
 nicepress.Space = class {
+  /** How much an unknown word's relatives count, against the word itself. */
+  static GUESS = 0.8;
+
   /** @type {Map<string, Map<string, number>>} For each language, the number of each word. */
   #numbers = new Map();
   /** @type {(WordVector | undefined)[]} */
@@ -113,15 +116,19 @@ nicepress.Space = class {
     const { dimensions } = this;
     const sum = new Float32Array(dimensions);
     const products = new Float32Array(this.#vectors.length);
+    const table = this.tables.get(language);
     let square = 0;
     let isKnown = false;
     for (const [word, weight] of this.#weighted(query, language)) {
-      const vector = this.tables.get(language)?.vector(word);
-      const number = vector ? undefined : this.#numberOf(word, language);
-      isKnown ||= (vector !== undefined || number !== undefined) && !nicepress.text.isStopWord(word);
-      if (vector) for (let axis = 0; axis < dimensions; axis++) sum[axis] += weight * vector.weight * vector.direction[axis];
-      else if (number !== undefined) square += (products[number] = weight * this.#own[number]) ** 2;
-      else square += (weight * this.#rarity(0) / 2) ** 2;
+      const vector = table?.vector(word);
+      const number = this.#numberOf(word, language);
+      const isAxis = number !== undefined && !this.#vectors[number];
+      const vectors = vector ? [vector] : (!isAxis && table?.relatives(word)) || [];
+      const share = (vector ? weight : weight * nicepress.Space.GUESS) / vectors.length;
+      isKnown ||= (vectors.length > 0 || isAxis) && !nicepress.text.isStopWord(word);
+      for (const each of vectors) for (let axis = 0; axis < dimensions; axis++) sum[axis] += share * each.weight * each.direction[axis];
+      if (isAxis) square += (products[number] = weight * this.#own[number]) ** 2;
+      else if (!vector) square += (weight * this.#rarity(0) / 2) ** 2;
     }
     return isKnown ? { sum, products, scale: (square + nicepress.Space.dot(sum, sum)) ** -0.5 } : null;
   }

@@ -14,10 +14,13 @@ nicepress.WordTable = class {
     return values;
   })();
 
+  // What a word must share with another to be taken for its relative.
+  static KIN = { letters: 5, share: 0.5 };
+
   /** @type {Map<string, string | WordVector>} */
   #vectors = new Map();
-  /** @type {Set<string | number>} */
-  #loaded = new Set();
+  /** @type {Map<string | number, string[]>} The words of each part that is loaded. */
+  #loaded = new Map();
 
   /**
    * @param {string} language
@@ -50,8 +53,13 @@ nicepress.WordTable = class {
 
   /** @param {string[]} words */
   #missingShards(words) {
-    const shards = words.filter((word) => !this.#vectors.has(word)).map((word) => this.index.shards.findLastIndex((first) => first <= word));
+    const shards = words.filter((word) => !this.#vectors.has(word)).map((word) => this.#shardOf(word));
     return new Set(shards.filter((shard) => shard >= 0 && !this.#loaded.has(shard)));
+  }
+
+  /** @param {string} word */
+  #shardOf(word) {
+    return this.index.shards.findLastIndex((first) => first <= word);
   }
 
   /** @param {string | number} name */
@@ -59,9 +67,10 @@ nicepress.WordTable = class {
     /** @type {{words: string, vectors: string}} */
     const { words, vectors } = await nicepress.loadData(`words/${this.language}/${name}.js`);
     if (this.#loaded.has(name)) return;
-    this.#loaded.add(name);
+    const own = words.split(" ");
+    this.#loaded.set(name, own);
     const size = this.index.dimensions / 2 + 1;
-    words.split(" ").forEach((word, at) => {
+    own.forEach((word, at) => {
       if (word && !this.#vectors.has(word)) this.#vectors.set(word, vectors.slice(at * size, (at + 1) * size));
     });
   }
@@ -75,6 +84,21 @@ nicepress.WordTable = class {
     let vector = this.#vectors.get(known ?? "");
     if (known && typeof vector === "string") this.#vectors.set(known, (vector = this.#decoded(vector)));
     return /** @type {WordVector | undefined} */ (vector);
+  }
+
+  /**
+   * For a word that the table lacks: those that begin most like it, as "repasseuses" does like "repassage".
+   * @param {string} word
+   */
+  relatives(word) {
+    const { letters, share } = nicepress.WordTable.KIN;
+    const shard = this.#loaded.get(this.#shardOf(word)) ?? [];
+    for (let length = word.length; length >= Math.max(letters, share * word.length); length--) {
+      const beginning = word.slice(0, length);
+      const found = shard.filter((other) => other.startsWith(beginning));
+      if (found.length) return found.flatMap((other) => this.vector(other) ?? []);
+    }
+    return [];
   }
 
   /**
