@@ -6,7 +6,7 @@ name the same thing: "toilet paper dispensers" is close to "… of metal", but n
 
 from collections import Counter, defaultdict
 from dataclasses import replace
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ..language.phrases import Phrase, phrase
@@ -18,6 +18,16 @@ from ..model.text import bare, new_text, old_text
 _MOST = 3
 # A noun that so many labels begin or end with, like "apparatus" or "machines", tells little.
 _COMMON_ENDINGS = 40
+# Most labels are the same from year to year. This holds those of several languages.
+_REMEMBERED = 65_536
+
+_phrase = lru_cache(_REMEMBERED)(phrase)
+_stem = lru_cache(_REMEMBERED)(stem)
+
+
+@lru_cache(_REMEMBERED)
+def _stems(label: str, language: str) -> tuple[str, ...]:
+    return tuple([_stem(word, language) for word in words(label)])
 
 
 class _Label(NamedTuple):
@@ -46,7 +56,7 @@ class _Finder:
         }
         self._holders: dict[str, list[_Label]] = defaultdict(list)
         self._endings: Counter[str] = Counter()
-        self._phrase = cache(partial(phrase, language=volume.language))
+        self._phrase = partial(_phrase, language=volume.language)
 
     def of(self, change: Change) -> tuple[Successor, ...]:
         if change.kind == "deleted":
@@ -102,18 +112,15 @@ class _Finder:
     def _index(self) -> None:
         if self._holders:
             return
-        language, by_word = self._volume.language, defaultdict(list)
+        language, holders = self._volume.language, self._holders
         ends: list[str] = []
-        for term in self._volume.terms.values():
+        for number, term in self._volume.terms.items():
             for indication in term.indications:
-                label, found = _Label(term.number, indication.label), words(indication.label)
+                label, found = _Label(number, indication.label), _stems(indication.label, language)
                 ends += found[:: max(1, len(found) - 1)]
                 for word in found:
-                    by_word[word].append(label)
-        endings = Counter(ends)
-        for word, labels in by_word.items():
-            self._holders[root := stem(word, language)] += labels
-            self._endings[root] += endings[word]
+                    holders[word].append(label)
+        self._endings.update(ends)
 
 
 def _synonyms_lost(change: Change) -> list[tuple[str, bool]]:

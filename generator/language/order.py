@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import icu
@@ -61,6 +62,7 @@ def order_volume(volume: Volume) -> Ordered:
     return Ordered(by_class, {kind: _in_order(pages, sort_key) for kind, pages in by_letter.items()})
 
 
+@cache
 def _letters(language: str) -> Callable[[str], str]:
     """ICU's buckets: letters, kana rows or stroke counts. A to Z are added, for untranslated terms."""
     builder = icu.AlphabeticIndex(icu.Locale(language))
@@ -71,6 +73,8 @@ def _letters(language: str) -> Callable[[str], str]:
         for label, kind in map(index.__getitem__, range(len(index)))
     ]
 
+    # Most entries are the same from year to year.
+    @lru_cache(16_384)
     def letter_of(key: str) -> str:
         if label := labels[index.getBucketIndex(key)]:
             return str(label)
