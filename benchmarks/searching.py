@@ -18,6 +18,7 @@ from .browsing import chromium, served
 from .building import gzipped_kilobytes
 from .figures import Figure
 from .queries import Query, exact_labels, exact_numbers, first_five, mistyped_labels
+from .release import COMMIT, build_as_released
 
 # A very fast typist: 150 words a minute.
 _MILLISECONDS_BETWEEN_KEYS = 80
@@ -33,12 +34,14 @@ _ASK_PAGEFIND = """async (queries) => {
   return answers;
 }"""
 # From the key going down until the results are in the page and laid out.
-_TIME_KEYSTROKES = """() => {
+_TIME_KEYSTROKES = """(last) => {
   const results = document.getElementById("results");
   window.delays = { query: [], suggestedFor: [] };
   let pressed = {};
+  let answered;
   addEventListener("keydown", ({ key, timeStamp }) => {
     pressed = key.length === 1 ? { query: timeStamp, suggestedFor: timeStamp } : {};
+    window.answer = new Promise((resolve) => (answered = resolve));
   }, true);
   new MutationObserver(() => {
     for (const hook of Object.keys(pressed)) {
@@ -46,6 +49,7 @@ _TIME_KEYSTROKES = """() => {
       results.getBoundingClientRect();
       delays[hook].push(performance.now() - pressed[hook]);
       delete pressed[hook];
+      if (hook === last) answered();
     }
   }).observe(results, { attributeFilter: ["data-query", "data-suggested-for"] });
 }"""
@@ -97,19 +101,26 @@ def _quality(
     yield found("label with a typo is in the first five", mistyped_labels(volume), 5, 0.95)
 
 
-def _keystroke_delays(page: Page, phrases: list[str]) -> tuple[list[float], list[float]]:
-    """Until literal results, and until suggestions."""
-    first_five(page, ["warm up"], "suggested-for")
-    page.evaluate(_TIME_KEYSTROKES)
+def _type(page: Page, phrase: str) -> None:
+    page.fill("#search", "")
+    for character in phrase:
+        page.wait_for_timeout(_MILLISECONDS_BETWEEN_KEYS)
+        page.keyboard.type(character)
+        # Polling for a selector would take the page's time from what is measured.
+        page.evaluate("answer")
+
+
+def _keystroke_delays(today: Page, released: Page, phrases: list[str]) -> tuple[list[float], ...]:
+    """Until literal results, until suggestions, and until the released commit's results."""
+    for page, hook, name in ((today, "suggested-for", "suggestedFor"), (released, "query", "query")):
+        first_five(page, ["warm up"], hook)
+        page.evaluate(_TIME_KEYSTROKES, name)
     for phrase in phrases:
-        page.fill("#search", "")
-        for character in phrase:
-            page.wait_for_timeout(_MILLISECONDS_BETWEEN_KEYS)
-            page.keyboard.type(character)
-            page.wait_for_selector("#results[data-suggested-for]", state="attached")
-    literal, suggested = page.evaluate("delays").values()
-    assert len(literal) == len(suggested) == sum(map(len, phrases)), "a keystroke went unanswered"
-    return literal, suggested
+        _type(today, phrase)
+        _type(released, phrase)
+    delays = (*today.evaluate("delays").values(), released.evaluate("delays.query"))
+    assert {len(each) for each in delays} == {sum(map(len, phrases))}, "a keystroke went unanswered"
+    return delays
 
 
 def _slowest_twentieth(delays: list[float]) -> float:
@@ -122,8 +133,9 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
     chosen = random.Random(1).sample(exact_labels(volume), 30) + mistyped_labels(volume, 30)
     phrases = [query for query, _ in chosen if query.isascii()]
     _pagefind_alone(volume, folder / "alone")
+    build_as_released(real, folder / "released")
     with served(folder) as url, chromium() as browser:
-        page = browser.new_page()
+        page, released = browser.new_page(), browser.new_page()
         yield Figure(
             "nicepress: term index, gzipped",
             gzipped_kilobytes(folder / home / "data/terms.js"),
@@ -132,8 +144,14 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
         )
         for name, address in (("search page", "search.html"), ("header of class 9", "classes/09.html")):
             page.goto(url + home + address)
-            delay, until_suggested = map(_slowest_twentieth, _keystroke_delays(page, phrases))
+            released.goto(f"{url}released/{volume.year}/en/{address}")
+            delay, until_suggested, before = map(
+                _slowest_twentieth, _keystroke_delays(page, released, phrases)
+            )
             yield Figure(f"  keystroke to results, 95th percentile, {name}", delay, "ms", at_most=30)
+            yield Figure(
+                f"    against {before:.0f} ms at commit {COMMIT}", delay / before, "times", at_most=1
+            )
             yield Figure("    until suggestions, against that", until_suggested / delay, "times", at_most=2)
         page.goto(url + home + "index.html")
         yield from _quality(partial(first_five, page, hook="suggested-for"), volume, has_targets=True)

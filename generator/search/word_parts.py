@@ -29,13 +29,16 @@ def word_table_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
         vectors = b"".join([table.vectors[at * width : (at + 1) * width] for at in positions])
         return part(name, [table.words[at] for at in positions], vectors)
 
+    # A language that only stands in for missing translations is never typed.
+    is_typed = any(code == language for _, code in site.books)
     width, core = table.width, _positions(table, _texts(site, language))
+    if is_typed:
+        # Typing passes through these on its way to every word, and would fetch a shard for each.
+        core |= {at for at, word in enumerate(table.words) if len(word) < 3 and word.isascii()}
     yield selection("core", sorted(core))
     volumes = (book.volume for book in site.books.values() if book.volume.language == language)
     if accepted := {term.label for volume in volumes for each in volume.accepted for term in each.terms}:
         yield selection("accepted", sorted(_positions(table, accepted) - core))
-    # A language that only stands in for missing translations is never typed.
-    is_typed = any(code == language for _, code in site.books)
     size = _SHARD_BYTES // width
     starts = range(0, len(table.words) if is_typed else 0, size)
     for number, start in enumerate(starts):

@@ -36,7 +36,8 @@ window.nicepress = (() => {
 
   /** Loads those of the named modules that the page does not hold yet, in order. */
   function loadModules(...names) {
-    const missing = names.filter((name) => !document.querySelector(`script[defer][src$="/${name}.js"], script[data-modules~="${name}"]`));
+    const isHeld = (name) => [...document.scripts].some((script) => script.matches(`[defer][src$="/${name}.js"], [data-modules~="${name}"]`));
+    const missing = names.filter((name) => loading.has(`static/js/${name}.js`) || !isHeld(name));
     return Promise.all(missing.map((name) => loadScript(`static/js/${name}.js`)));
   }
 

@@ -115,6 +115,17 @@ def test_the_landing_page_asks_first_and_loads_tables_only_to_answer(page, sampl
     expect(page).to_have_url(f"{sample}2025/en/classes/30.html")
 
 
+def test_the_shortest_words_need_no_further_fetch(reader):
+    suggest(reader, "bread")
+    requested = []
+    reader.on("request", lambda request: requested.append(request.url))
+    suggest(reader, "xq")
+    assert 9 in [number for number, _ in suggest(reader, "tv")]
+    assert not [url for url in requested if "/words/" in url]
+    suggest(reader, "hoodie")
+    assert [url for url in requested if "/words/" in url]
+
+
 def test_from_disk_and_in_french(page, sample_site):
     page.goto((sample_site / "2025/fr/search.html").as_uri())
     assert suggest(page, "baguette de boulanger")[0][0] == 30

@@ -35,3 +35,17 @@ test("a typo is corrected, and words that no label has are left out", () => {
   assert.deepEqual(search(["tide clocks"], "Qzxwvk clocks").leftOut, ["Qzxwvk"]);
   assert.deepEqual(search(["tide clocks"], "tide colcks", { asTyped: true }).hits, []);
 });
+
+test("every slip of one letter, or of two in a long word, leads back to the word", () => {
+  const slips = (word) => [...word].flatMap((letter, at) => {
+    const [before, after] = [word.slice(0, at), word.slice(at + 1)];
+    return [before + after, `${before}q${after}`, `${before}ж${letter}${after}`, before + after.slice(0, 1) + letter + after.slice(1)];
+  });
+  const words = ["kettle", "молоток", "stethoscope"];
+  const labels = new Labels(words.map((label) => ({ label })), "en");
+  for (const word of words) {
+    const typos = word.length > 10 ? slips(word).map((typo) => `${typo.slice(0, -1)}z`) : slips(word);
+    const lost = typos.filter((typo) => !text.forms(typo, "en").includes(word) && !labels.nearWords(typo).some((near) => near.word === word));
+    assert.deepEqual(lost, []);
+  }
+});

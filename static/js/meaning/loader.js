@@ -56,6 +56,14 @@ nicepress.meaning = (() => {
   }
 
   /**
+   * Starts to fetch the query's words while literal results are drawn. A failure shows when they are needed.
+   * @param {string} query
+   */
+  function fetchAhead(query) {
+    suggester.value?.tables.get(nicepress.language)?.load(nicepress.phrase.tokens(query)).catch(() => {});
+  }
+
+  /**
    * The table, if it can judge the query with nothing more to load.
    * @param {string} query
    */
@@ -64,5 +72,5 @@ nicepress.meaning = (() => {
     return table?.isLoaded(nicepress.phrase.tokens(query)) ? table : undefined;
   }
 
-  return { once, pause, tableFor, suggesterFor, tableAtHand };
+  return { once, pause, tableFor, suggesterFor, fetchAhead, tableAtHand };
 })();

@@ -17,6 +17,8 @@ nicepress.WordTable = class {
   // What a word must share with another to be taken for its relative.
   static KIN = { letters: 5, share: 0.5 };
 
+  static #ALWAYS_IN_CORE = /^[ -~]{1,2}$/;
+
   /** @type {Map<string, string | WordVector>} */
   #vectors = new Map();
   /** @type {Map<string | number, string[]>} The words of each part that is loaded. */
@@ -36,7 +38,7 @@ nicepress.WordTable = class {
     return new this(language, await nicepress.loadData(`words/${language}/index.js`));
   }
 
-  /** The words of the site's own texts. */
+  /** The words of the site's own texts, and the shortest. */
   loadCore() {
     return this.loadPart("core");
   }
@@ -53,7 +55,7 @@ nicepress.WordTable = class {
 
   /** @param {string[]} words */
   #missingShards(words) {
-    const shards = words.filter((word) => !this.#vectors.has(word)).map((word) => this.#shardOf(word));
+    const shards = words.filter((word) => !this.#vectors.has(word) && !nicepress.WordTable.#ALWAYS_IN_CORE.test(word)).map((word) => this.#shardOf(word));
     return new Set(shards.filter((shard) => shard >= 0 && !this.#loaded.has(shard)));
   }
 

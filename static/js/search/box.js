@@ -78,7 +78,7 @@
   }
 
   async function prepare() {
-    await nicepress.loadModules(...MODULES);
+    if (!results) await nicepress.loadModules(...MODULES);
     results ??= new nicepress.Results(container, { onDraw: syncOptions, onFilter, onComplete });
     const loaded = await Promise.all([nicepress.indexes.terms(), nicepress.indexes.former()]);
     return loaded.map((index) => index.labels);
@@ -128,7 +128,8 @@
     activate(null);
     const query = input.value;
     await search();
-    // Changing the address takes some milliseconds, which the results should not wait for.
+    // Changing the address takes some milliseconds, which neither results nor suggestions should wait for.
+    if (isPage) await Promise.race([results?.settled, new Promise((resolve) => setTimeout(resolve, 60))]);
     if (isPage && query === input.value && address() !== location.href) rememberTyping();
   });
   input.addEventListener("focus", () => (input.value && !isPage ? search() : prepare().catch(() => {})));

@@ -82,6 +82,13 @@ nicepress.Labels = class {
     return this.cache.get(word);
   }
 
+  /** A bit for each letter of the word. Some letters share one. */
+  static letterBits(word) {
+    let bits = 0;
+    for (let at = 0; at < word.length; at++) bits |= 1 << word.charCodeAt(at) % 30;
+    return bits;
+  }
+
   /** Words of the labels that the word may be a mistyping of, likeliest first. */
   nearWords(word) {
     const key = `~${word}`;
@@ -90,7 +97,13 @@ nicepress.Labels = class {
       const most = word.length >= 9 ? 2 : 1;
       const own = forms(word, this.language);
       const near = [];
-      for (const [candidate, uses] of this.vocabulary) {
+      const letters = this.constructor.letterBits(word);
+      this.spellings ??= [...this.vocabulary].map(([candidate, uses]) => ({ candidate, uses, bits: this.constructor.letterBits(candidate) }));
+      for (const { candidate, uses, bits } of this.spellings) {
+        // An edit takes away at most one letter, so most words need no closer look.
+        let lacking = letters & ~bits;
+        for (let edit = 0; edit < most; edit++) lacking &= lacking - 1;
+        if (lacking) continue;
         let edits = distance(word, candidate, most);
         // A mistyped singular of a word that the labels hold only in the plural.
         if (edits > 1 && word.length > 4 && candidate.endsWith("s") && distance(word, candidate.slice(0, -1), 1) === 1) edits = 1.5;

@@ -32,6 +32,7 @@ nicepress.reply = (() => {
    */
   async function first(answer, query) {
     if (answer.isNumber || !nicepress.volume.suggests) return answer;
+    meaning.fetchAhead(query);
     const table = meaning.tableAtHand(query);
     const reply = sifted(answer, query, table);
     if (table ? reply.hits.length : reply.hits[0]?.rank <= RANK.prefix && !reply.isGuess) return reply;

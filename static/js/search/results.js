@@ -2,6 +2,8 @@
 "use strict";
 
 nicepress.Results = class {
+  static FRAME = 16;
+
   /** `onDraw` is told, with a summary to speak, whenever the options change. */
   constructor(container, { onDraw, onFilter, onComplete }) {
     this.container = container;
@@ -12,6 +14,7 @@ nicepress.Results = class {
     this.turn = 0;
     // It stays from one keystroke to the next, so that the rows below it do not jump.
     this.suggested = nicepress.element("div", { class: "suggested" });
+    this.groups = nicepress.element("div", { class: "hit-groups" }, this.suggested);
   }
 
   cancel() {
@@ -26,13 +29,15 @@ nicepress.Results = class {
     const turn = this.turn;
     const [index, former] = await Promise.all([indexes.terms(), indexes.former()]);
     if (turn !== this.turn) return;
+    const started = performance.now();
     const answer = nicepress.query.answer(query, index, former);
     const view = { turn, query, filters, allAddress, index, former };
     const first = await nicepress.reply.first(answer, query);
     if (first) await this.draw(first, view);
-    // What follows must not hold up the literal results.
-    const settled = new Promise((resolve) => (first ? setTimeout(resolve) : resolve())).then(() => turn === this.turn && this.settle(answer, first, view));
-    if (!first) await settled;
+    // Suggestions at hand take a few milliseconds, and share the literal results' frame unless that is spent.
+    const isLate = first && performance.now() - started > nicepress.Results.FRAME;
+    this.settled = Promise.resolve(isLate && nicepress.meaning.pause()).then(() => turn === this.turn && this.settle(answer, first, view));
+    if (!first) await this.settled;
   }
 
   async settle(answer, first, view) {
@@ -80,7 +85,11 @@ nicepress.Results = class {
   drawClasses(reply, view) {
     const { t, cards } = nicepress;
     const { query, index } = view;
-    this.suggested.replaceChildren(...cards.panel(reply.classes ?? [], index, !reply.hits.length));
+    const panel = cards.panel(reply.classes ?? [], index, !reply.hits.length);
+    const old = [...this.suggested.children];
+    // A further letter often changes no card, and then there is nothing to lay out.
+    panel.forEach((node, at) => (old[at] ? node.isEqualNode(old[at]) || old[at].replaceWith(node) : this.suggested.append(node)));
+    for (const node of old.slice(panel.length)) node.remove();
     this.suggested.removeAttribute("aria-busy");
     const best = reply.classes?.[0];
     this.onDraw(best && `${view.summary} ${t("suggested_classes")}: ${t("class", { number: best.number })}, ${t(`confidence_${best.confidence}`)}`);
@@ -113,14 +122,12 @@ nicepress.Results = class {
     if (answer.isNumber) this.suggested.replaceChildren();
     this.suggested.setAttribute("aria-busy", "true");
     for (const option of this.suggested.querySelectorAll("[role]")) for (const name of ["role", "aria-selected"]) option.removeAttribute(name);
-    this.container.replaceChildren(element(
-      "div",
-      { class: "hit-groups" },
+    this.surroundSuggested([
       answer.classNumber && hits.niceClass(answer.classNumber, index),
       isFormerFirst && formerTerms,
       remarks.map((remark) => element("p", { class: `remark${answer.near?.length && !answer.hits.length ? "" : " important"}` }, remark)),
       terms,
-      this.suggested,
+    ], [
       !isFormerFirst && formerTerms,
       !answer.hits.length && others,
       view.accepted,
@@ -129,7 +136,7 @@ nicepress.Results = class {
       answer.hits.length > 0 && others,
       prose,
       !this.isPage && !answer.isNumber && (shown.length || answer.former.length || answer.near?.length) > 0 && hits.allResults(allAddress),
-    ));
+    ]);
     if (this.isPage && answer.hits.length) this.container.prepend(facets.panel(answer.hits, index, filters, this.onFilter));
     if (inOthers !== undefined) this.showOthers(others, inOthers);
     else if (needsOthers) needsOthers.then((found) => turn === this.turn && this.showOthers(others, found));
@@ -139,6 +146,15 @@ nicepress.Results = class {
     clearTimeout(this.proseTimer);
     delete this.container.dataset.proseQuery;
     if (!answer.isNumber) this.proseTimer = setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
+  }
+
+  /** The suggestions stay in the page, or they would be laid out again before each literal result. */
+  surroundSuggested(before, after) {
+    const { container, groups, suggested } = this;
+    for (const node of [...container.childNodes, ...groups.childNodes]) if (node !== groups && node !== suggested) node.remove();
+    suggested.before(...before.flat().filter(Boolean));
+    suggested.after(...after.filter(Boolean));
+    if (!groups.isConnected) container.append(groups);
   }
 
   /** A titled list that begins with `brief` or `long` rows and, on the page, grows on request. */
