@@ -18,7 +18,7 @@ from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index
 from .search.pagefind import indexing
 from .search.term_index import accepted_index, former_index, term_index
-from .search.word_parts import word_table_parts
+from .search.word_parts import own_word_parts, shards_and_index
 from .workers import run_jobs
 
 T = TypeVar("T")
@@ -36,8 +36,9 @@ def write_site(
 
     books, assets = site.books.values(), Assets(dict(static_files(site.settings)))
     data_jobs: list[Callable[[], Stamps]] = [
+        *(partial(_write_stamped, folder, own_word_parts(site, language)) for language in site.word_tables),
         *(partial(_write_data, book, folder) for book in books),
-        *(partial(_write_word_table, site, language, folder) for language in site.word_tables),
+        *(partial(_write_shards, site, language, folder) for language in site.word_tables),
     ]
     stamps = run("the indexes", data_jobs)
     stamps |= _write_stamped(folder, [site_data(site)])
@@ -97,9 +98,9 @@ def _write_data(book: Book, folder: Path) -> Stamps:
     return _write_stamped(folder, files + ([evidence_index(book)] if book.site.settings.suggestions else []))
 
 
-def _write_word_table(site: Site, language: str, folder: Path) -> Stamps:
+def _write_shards(site: Site, language: str, folder: Path) -> Stamps:
     """The shards share one stamp, which does not change with the site's own words."""
-    stamps = _write_stamped(folder, word_table_parts(site, language))
+    stamps = _write_stamped(folder, shards_and_index(site, language))
     named = {address: stamp for address, stamp in stamps.items() if not Path(address).stem.isdigit()}
     shards = stamp_of(*(stamp for address, stamp in stamps.items() if address not in named))
     return named | {addresses.word_table_folder(language): shards}

@@ -4,6 +4,7 @@ from base64 import b64encode
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import asdict
+from string import ascii_lowercase, digits
 
 from ..book import addresses
 from ..book.scripts import as_script
@@ -18,33 +19,31 @@ _SHARD_BYTES = 21_000
 _REACH = 20
 
 
-def word_table_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
+def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
     table = site.word_tables[language]
-
-    def part(name: str | int, own_words: list[str], vectors: bytes) -> tuple[str, str]:
-        data = {"words": " ".join(own_words), "vectors": b64encode(vectors).decode()}
-        return as_script(addresses.word_table_part(language, name), data)
+    width = table.width
 
     def selection(name: str, positions: list[int]) -> tuple[str, str]:
         vectors = b"".join([table.vectors[at * width : (at + 1) * width] for at in positions])
-        return part(name, [table.words[at] for at in positions], vectors)
+        return _part(language, name, [table.words[at] for at in positions], vectors)
 
-    # A language that only stands in for missing translations is never typed.
-    is_typed = any(code == language for _, code in site.books)
-    width, core = table.width, _positions(table, _texts(site, language))
-    if is_typed:
-        # Typing passes through these on its way to every word, and would fetch a shard for each.
-        core |= {at for at, word in enumerate(table.words) if len(word) < 3 and word.isascii()}
+    core = _positions(table, _texts(site, language))
+    if _is_typed(site, language):
+        core |= _shortest(table)
     yield selection("core", sorted(core))
     volumes = (book.volume for book in site.books.values() if book.volume.language == language)
     if accepted := {term.label for volume in volumes for each in volume.accepted for term in each.terms}:
         yield selection("accepted", sorted(_positions(table, accepted) - core))
+
+
+def shards_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    table = site.word_tables[language]
+    width = table.width
     size = _SHARD_BYTES // width
-    starts = range(0, len(table.words) if is_typed else 0, size)
+    starts = range(0, len(table.words) if _is_typed(site, language) else 0, size)
     for number, start in enumerate(starts):
-        yield part(
-            number, table.words[start : start + size], table.vectors[start * width : (start + size) * width]
-        )
+        vectors = table.vectors[start * width : (start + size) * width]
+        yield _part(language, number, table.words[start : start + size], vectors)
     index = {
         "dimensions": table.dimensions,
         "levels": LEVELS,
@@ -55,6 +54,16 @@ def word_table_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
         "credits": table.credits,
     }
     yield as_script(addresses.word_table_part(language, "index"), index)
+
+
+def _part(language: str, name: str | int, own_words: list[str], vectors: bytes) -> tuple[str, str]:
+    data = {"words": " ".join(own_words), "vectors": b64encode(vectors).decode()}
+    return as_script(addresses.word_table_part(language, name), data)
+
+
+def _is_typed(site: Site, language: str) -> bool:
+    """A language that only stands in for missing translations is not."""
+    return any(code == language for _, code in site.books)
 
 
 def _texts(site: Site, language: str) -> set[str]:
@@ -75,11 +84,18 @@ def _positions(table: WordTable, texts: set[str]) -> set[int]:
     return {at for word in distinct for at in _forms(table, word)}
 
 
-def _forms(table: WordTable, word: str) -> list[int]:
+def _shortest(table: WordTable) -> set[int]:
+    """Typing passes through these on its way to every word, and would fetch a shard for each."""
+    signs = digits + ascii_lowercase
+    short = (first + second for first in signs for second in ("", *signs))
+    return {at for word in short for at in _forms(table, word, reach=0)}
+
+
+def _forms(table: WordTable, word: str, reach: int = _REACH) -> list[int]:
     """The word's position, or else those of its other forms, which the browser takes for it."""
     at = bisect_left(table.words, word)
     if table.words[at : at + 1] == [word]:
         return [at]
     root = stem(word, table.language)
-    near = range(max(0, at - _REACH), min(len(table.words), at + _REACH))
+    near = range(max(0, at - reach), min(len(table.words), at + reach))
     return [other for other in near if stem(table.words[other], table.language) == root]

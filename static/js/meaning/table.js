@@ -17,7 +17,7 @@ nicepress.WordTable = class {
   // What a word must share with another to be taken for its relative.
   static KIN = { letters: 5, share: 0.5 };
 
-  static #ALWAYS_IN_CORE = /^[ -~]{1,2}$/;
+  static #ALWAYS_IN_CORE = /^[a-z\d]{1,2}$/;
 
   /** @type {Map<string, string | WordVector>} */
   #vectors = new Map();
