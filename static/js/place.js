@@ -7,7 +7,7 @@
 
   requestAnimationFrame(() => {
     for (const current of document.querySelectorAll(":is(.class-strip, .tabs, .languages) [aria-current]")) {
-      const strip = current.closest(".wrap, ul");
+      const strip = current.closest(".tab-strip, .wrap, ul");
       const [own, whole] = [current.getBoundingClientRect(), strip?.getBoundingClientRect()];
       if (whole && (own.right > whole.right || own.left < whole.left)) strip?.scrollBy(own.left - whole.left - (whole.width - own.width) / 2, 0);
     }

@@ -35,6 +35,18 @@ def test_on_a_phone_the_title_is_near_the_top_and_the_classes_are_at_hand(new_pa
     expect(page.locator(".my-list")).to_be_in_viewport()
 
 
+@pytest.mark.parametrize("direction", ["ltr", "rtl"])
+def test_on_a_phone_the_list_link_covers_no_tab(new_page, sample, direction):
+    page = new_page(**PHONE)
+    page.goto(f"{sample}2026/en/changes/index.html")
+    expect(page.locator(".tabs [aria-current]")).to_be_in_viewport(ratio=0.95)
+    page.evaluate("direction => (document.dir = direction)", direction)
+    link = page.locator(".my-list").bounding_box()
+    beneath = "([x, y]) => document.elementsFromPoint(x, y).filter((each) => each.matches('a')).length"
+    for x in range(round(link["x"]) + 1, round(link["x"] + link["width"]), 4):
+        assert page.evaluate(beneath, [x, link["y"] + link["height"] / 2]) == 1
+
+
 @pytest.mark.parametrize("options", [PHONE, {}], ids=["phone", "desk"])
 def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, options):
     page = new_page(**options)
