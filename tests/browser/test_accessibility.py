@@ -46,8 +46,8 @@ REAL_PAGES = [
 
 
 def violations(page, inside="html"):
-    # axe counts a target that has scrolled half under the sticky bar as too small.
-    page.evaluate("scrollTo(0, 0)")
+    # axe counts a target that has scrolled half under a sticky bar as too small.
+    page.evaluate("scrollTo(0, 0); document.querySelector('.dropdown')?.scrollTo(0, 1e6)")
     results = Axe().run(page, inside, options={"runOnly": WCAG_22_AA, "resultTypes": ["violations"]})
     return [(each["id"], each["nodes"][0]["html"]) for each in results.response["violations"]]
 
@@ -93,6 +93,17 @@ def test_axe_finds_nothing_in_what_scripts_draw(new_page, sample, scheme):
     wait_for_prose(page, "teapots")
     page.keyboard.press("ArrowDown")
     assert violations(page, inside="header") == []
+
+
+def test_no_option_chosen_by_keyboard_lies_under_the_link_to_all_results(page, real):
+    page.goto(f"{real}2024/en/classes/09.html")
+    search(page, "paper")
+    wait_for_prose(page, "paper")
+    for _ in range(page.locator('#results [role="option"]').count() - 1):
+        page.keyboard.press("ArrowDown")
+        option = page.locator('#results [aria-selected="true"]').bounding_box()
+        assert option["y"] + option["height"] <= page.locator(".all-results").bounding_box()["y"] + 1
+    assert page.evaluate("results.scrollTop") > 0
 
 
 def test_a_rows_buttons_work_by_keyboard(page, sample):
