@@ -115,15 +115,12 @@ def test_the_landing_page_asks_first_and_loads_tables_only_to_answer(page, sampl
     expect(page).to_have_url(f"{sample}2025/en/classes/30.html")
 
 
-def test_the_shortest_words_need_no_further_fetch(reader):
+def test_the_shortest_words_wait_for_no_further_fetch(reader):
     suggest(reader, "bread")
-    requested = []
-    reader.on("request", lambda request: requested.append(request.url))
-    suggest(reader, "xq")
+    reader.route("**/words/**", lambda route: route.abort())
     assert 9 in [number for number, _ in suggest(reader, "tv")]
-    assert not [url for url in requested if "/words/" in url]
-    suggest(reader, "hoodie")
-    assert [url for url in requested if "/words/" in url]
+    assert suggest(reader, "hoodie") == []
+    reader.errors.clear()
 
 
 def test_from_disk_and_in_french(page, sample_site):

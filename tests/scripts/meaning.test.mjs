@@ -28,6 +28,15 @@ test("a word's shard is loaded when it is needed, and serves its singular too", 
   assert.equal(table.vector("shoe").weight, 1);
 });
 
+test("a half-typed word's shard is loaded once it can be no other", async () => {
+  const { table } = await opened();
+  const loaded = () => [table.isLoaded(["shoes"]), table.isLoaded(["speakers"])];
+  await table.loadAhead("sn");
+  assert.deepEqual(loaded(), [false, false]);
+  await table.loadAhead("sp");
+  assert.deepEqual(loaded(), [false, true]);
+});
+
 test("the head noun counts more, and what follows a linking word less", () => {
   const { phrase } = load(SCRIPTS);
   const weights = (grammar) => rounded(phrase.weighted("Ski boots for [young] dogs", grammar).map(([, weight]) => weight));

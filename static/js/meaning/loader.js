@@ -60,7 +60,11 @@ nicepress.meaning = (() => {
    * @param {string} query
    */
   function fetchAhead(query) {
-    suggester.value?.tables.get(nicepress.language)?.load(nicepress.phrase.tokens(query)).catch(() => {});
+    const table = suggester.value?.tables.get(nicepress.language);
+    if (!table) return;
+    const words = nicepress.phrase.tokens(query);
+    table.load(words).catch(() => {});
+    if (/(?:^|\s)\p{L}{2}$/u.test(query)) table.loadAhead(words.at(-1) ?? "").catch(() => {});
   }
 
   /**

@@ -48,6 +48,15 @@ nicepress.WordTable = class {
     return Promise.all([...this.#missingShards(words)].map((shard) => this.loadPart(shard)));
   }
 
+  /**
+   * The shard of a word that is half typed, as soon as there is no doubt which it is.
+   * @param {string} beginning
+   */
+  async loadAhead(beginning) {
+    const shard = this.#shardOf(beginning);
+    if (shard >= 0 && shard === this.#shardOf(`${beginning}\uffff`)) await this.loadPart(shard);
+  }
+
   /** @param {string[]} words */
   isLoaded(words) {
     return this.#missingShards(words).size === 0;
