@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 
 _WORD = re.compile(r"[^\s!-/:-@\[-`{-~]+")
-_IDEOGRAPH = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
+# Slow to compile, and seldom needed.
+_IDEOGRAPH = "[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"
 _KANA = re.compile("[\u3040-\u30ff]")
 
 
@@ -50,4 +51,6 @@ def _first_part(label: str, word: str, taken: list[tuple[int, int]]) -> tuple[in
 
 def is_reading(label: str, expression: str) -> bool:
     """Japanese and Chinese labels are sorted by how they are said, in kana or in another alphabet."""
-    return not _IDEOGRAPH.search(expression) and bool(_IDEOGRAPH.search(label) or _KANA.search(expression))
+    return not re.search(_IDEOGRAPH, expression) and bool(
+        re.search(_IDEOGRAPH, label) or _KANA.search(expression)
+    )

@@ -14,10 +14,15 @@ from ..problems import Place, fail
 
 # Above this, Pagefind bundles its one fragment a page into shared files.
 _MOST_FRAGMENT_FILES = 60
-_TERM_LIST = re.compile(r'<ul class="terms\b.*?</ul>', re.DOTALL)
+_TERM_LIST = re.compile(r'<ul class="terms\b')
 _FULL_WIDTH_MARK = re.compile("[、。，；：（）「」《》]")
 _UNUSED_FILES = ("pagefind-*ui.*", "pagefind-highlight.js")
 _REMEDY = "check the free disk space, or reinstall pagefind-bin"
+
+
+def _without_term_lists(html: str) -> str:
+    first, *lists = _TERM_LIST.split(html)
+    return "".join([first, *(each.partition("</ul>")[2] for each in lists)])
 
 
 def _with_spaces(html: str) -> str:
@@ -34,7 +39,9 @@ def indexing(pages: Iterable[tuple[str, str]], language: str, scratch: Path, out
         copy = scratch / address
         copy.parent.mkdir(parents=True, exist_ok=True)
         # Pagefind would parse the term lists only to ignore them, and join a deletion to its insertion.
-        copy.write_bytes(_with_spaces(_TERM_LIST.sub("", html).replace("</del><ins", "</del> <ins")).encode())
+        copy.write_bytes(
+            _with_spaces(_without_term_lists(html).replace("</del><ins", "</del> <ins")).encode()
+        )
     options = [
         "--force-language",
         language,
