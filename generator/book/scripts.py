@@ -7,5 +7,5 @@ ACCEPTED_TERMS_A_PART = 5000
 
 
 def as_script(address: str, data: object) -> tuple[str, str]:
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    text = json.dumps(data, ensure_ascii=False, check_circular=False, separators=(",", ":"))
     return address, f"nicepress.provide({json.dumps(address)},{text});\n"

@@ -10,10 +10,7 @@ from ..model.changes import TOPICS, Change, ChangeSet
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
 from ..workers import run_jobs
-from .audit import audit
-from .gather import Gathering
 from .history import Event, History
-from .successors import with_successors
 
 
 @dataclass(frozen=True)
@@ -48,6 +45,11 @@ def trace(classification: Classification, report: Report) -> Timeline:
 
 def changes_between(earlier: Volume | None, volume: Volume, report: Report) -> ChangeSet:
     """What the volume's files state, and for the rest what a comparison with `earlier` shows."""
+    # Slow to import, and one version with no modifications files does without them.
+    from .audit import audit
+    from .gather import Gathering
+    from .successors import with_successors
+
     gathering, files = Gathering(earlier, volume, report), volume.modifications
     if earlier and earlier.year == volume.year - 1:
         audit(gathering, earlier, volume, report)

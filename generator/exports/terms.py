@@ -61,4 +61,4 @@ def _as_json(book: Book) -> str:
             for term in terms
         ],
     }
-    return json.dumps(document, ensure_ascii=False) + "\n"
+    return json.dumps(document, ensure_ascii=False, check_circular=False) + "\n"

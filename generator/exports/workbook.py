@@ -22,9 +22,8 @@ def as_xlsx(title: str, widths: Mapping[str, int], rows: Sequence[Row], created:
     with zipfile.ZipFile(_frame(title, widths, area, created)) as frame, zipfile.ZipFile(file, "w") as whole:
         for member in frame.infolist():
             content = frame.read(member)
-            whole.writestr(
-                member, _filled(content.decode(), area, rows) if member.filename == _SHEET else content
-            )
+            filled = _filled(content.decode(), area, rows) if member.filename == _SHEET else content
+            whole.writestr(member, filled, compresslevel=2)
     return file.getvalue()
 
 

@@ -37,7 +37,8 @@ class Term(NamedTuple):
 
     @property
     def labels(self) -> tuple[str, ...]:
-        return tuple([indication.label for indication in self.indications])
+        found = self.indications
+        return (found[0].label,) if len(found) == 1 else tuple([each.label for each in found])
 
 
 @dataclass(frozen=True, slots=True)
