@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 import venv
 from pathlib import Path
 
@@ -34,8 +35,17 @@ def as_git_url(copy):
     return f"git+{copy.as_uri()}"
 
 
-@pytest.mark.parametrize("packaged", [as_wheel, as_git_url])
-def test_an_installed_copy_builds_the_sample(tmp_path, sample_site, packaged):
+def oldest_dependencies():
+    """Older systems get these. A later Python may have no wheel of them."""
+    declared = tomllib.loads((PROJECT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    return [each.partition(",")[0].replace(">=", "==") for each in declared if sys.version_info < (3, 12)]
+
+
+@pytest.mark.parametrize(
+    ("packaged", "pins"),
+    [pytest.param(as_wheel, oldest_dependencies(), id="oldest"), pytest.param(as_git_url, [], id="newest")],
+)
+def test_an_installed_copy_builds_the_sample(tmp_path, sample_site, packaged, pins):
     (copy := tmp_path / "copy").mkdir()
     for part in PARTS:
         if (PROJECT / part).is_dir():
@@ -44,7 +54,7 @@ def test_an_installed_copy_builds_the_sample(tmp_path, sample_site, packaged):
             shutil.copy(PROJECT / part, copy)
     venv.create("env", with_pip=True)
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
-    succeed(scripts / "pip", "install", "--only-binary", ":all:", packaged(copy))
+    succeed(scripts / "pip", "install", "--only-binary", ":all:", packaged(copy), *pins)
     copy.rename(tmp_path / "gone")
     succeed(scripts / "nicepress", "build", "--sample", "--strict")
     for pattern in ("*.html", "*.css", "*.js", "*.gif"):

@@ -34,9 +34,9 @@ _ENGLISH_PLURAL = re.compile(r"ies?$|(?:(?<=[sxzo])|(?<=[cs]h))es?$|(?<!s)s$")
 @cache
 def character_class(unicode_set: str) -> str:
     """The inside of a class for `re`, which knows no Unicode properties."""
-    return "".join(
-        f"{re.escape(first)}-{re.escape(last)}" for first, last in icu.UnicodeSet(unicode_set).ranges()
-    )
+    signs = icu.UnicodeSet(unicode_set)
+    ranges = ((signs.getRangeStart(at), signs.getRangeEnd(at)) for at in range(signs.getRangeCount()))
+    return "".join(f"{re.escape(first)}-{re.escape(last)}" for first, last in ranges)
 
 
 @cache
