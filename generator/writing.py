@@ -49,7 +49,8 @@ def write_site(
 
     renderer = Renderer(site, assets, stamps, compiled)
     jobs: list[Callable[[], object]] = []
-    for book in books:
+    # Later versions have more history to write, and no core should be left with a long job at the end.
+    for book in reversed(books):
         jobs += [
             partial(_write_pages, book, renderer, stamps, folder, scratch),
             partial(_write_downloads, book, folder),

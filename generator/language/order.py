@@ -15,6 +15,8 @@ NO_LETTER = "other"
 
 _OPENING_MARKS = "\"'([‘“«„《「（-"
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
+# Most entries are the same from year to year.
+_REMEMBERED = 16_384
 
 
 class Entry(NamedTuple):
@@ -32,11 +34,11 @@ class Ordered(NamedTuple):
     by_letter: dict[Kind, dict[str, list[Entry]]]
 
 
+@cache
 def sort_key_of(language: str) -> Callable[[str], bytes]:
     collator = icu.Collator.createInstance(icu.Locale(language))
     collator.setStrength(icu.Collator.PRIMARY)
-    sort_key: Callable[[str], bytes] = collator.getSortKey
-    return sort_key
+    return lru_cache(_REMEMBERED)(collator.getSortKey)
 
 
 def order_volume(volume: Volume) -> Ordered:
@@ -73,8 +75,7 @@ def _letters(language: str) -> Callable[[str], str]:
         for label, kind in map(index.__getitem__, range(len(index)))
     ]
 
-    # Most entries are the same from year to year.
-    @lru_cache(16_384)
+    @lru_cache(_REMEMBERED)
     def letter_of(key: str) -> str:
         if label := labels[index.getBucketIndex(key)]:
             return str(label)

@@ -103,11 +103,12 @@ class Change:
 
     @property
     def old_labels(self) -> list[str]:
-        return [bare(line.text) for line in self.old_lines if line.role == "label"]
+        lines = sorted(self.lines, key=lambda line: line.old_position)
+        return [bare(text) for line in lines if line.role == "label" and (text := old_text(line.text))]
 
     @property
     def new_labels(self) -> list[str]:
-        return [bare(line.text) for line in self.new_lines if line.role == "label"]
+        return [bare(text) for line in self.lines if line.role == "label" and (text := new_text(line.text))]
 
     @property
     def changes_label(self) -> bool:

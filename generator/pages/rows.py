@@ -37,6 +37,7 @@ class Rows:
         self._with_information = {
             subject.number: subject for subject in book.volume.information if subject.kind == "term"
         }
+        self._whens: dict[tuple[int, int], str] = {}
         self._short_class = {n: escape(self._t("class_short", number=n)) for n in book.volume.classes}
 
     def class_chips(self, up: str, current: int | None) -> Markup:
@@ -124,7 +125,9 @@ class Rows:
         for event in events:
             change = event.change
             kind = self._t("badge_regrouped" if change.is_regrouping else f"kind_{change.kind}")
-            what = f"{kind} {self._book.when(event)}"
+            if (span := (event.since, event.year)) not in self._whens:
+                self._whens[span] = self._book.when(event)
+            what = f"{kind} {self._whens[span]}"
             steps.append(self._step(event.year, change.subject.number, what, change.new_labels))
         name = escape(self._t("history"))
         summary = f'<summary title="{name}" aria-label="{name}"></summary>'
