@@ -54,12 +54,17 @@ def test_counts_filter_and_the_address_keeps_query_and_filters(page, sample):
     assert numbers(page) == ["439002"]
 
 
-def test_all_hits_can_be_reached(page, real):
+def test_all_hits_can_be_reached_and_stay_when_suggestions_come(page, real):
+    # A request that is left unanswered goes on once its route is taken away.
+    page.route("**/words/en/core.js*", lambda route: None)
     page.goto(f"{real}2024/en/search.html")
     search(page, "paper")
     count = int(page.inner_text("#facet-all .count"))
     page.get_by_role("button", name=f"Show all {count}").click()
     assert len(set(numbers(page))) == count > 100
+    page.unroute("**/words/en/core.js*")
+    expect(page.locator("#results")).to_have_attribute("data-suggested-for", "paper")
+    assert count > len(set(numbers(page))) == int(page.inner_text("#facet-all .count")) > 100
 
 
 @pytest.mark.parametrize(

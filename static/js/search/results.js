@@ -19,6 +19,8 @@ nicepress.Results = class {
 
   cancel() {
     this.turn++;
+    // Suggestions may redraw a section that the reader has already opened further.
+    this.grownTo = new Map();
     delete this.container.dataset.query;
     delete this.container.dataset.suggestedFor;
   }
@@ -112,7 +114,7 @@ nicepress.Results = class {
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
-    const terms = this.section(count, shown, (hit) => hits.term(hit, index), 8, 20);
+    const terms = this.section(count, shown, (hit) => hits.term(hit, index), 8, 20, "terms");
     const formerTerms = this.section(t("former_hits"), answer.former, (hit) => hits.former(hit, former, index), 3, 10);
     // What became of the very wording that was typed matters more than guesses at it.
     const isFormerFirst = answer.former[0]?.rank < (answer.isGuess ? 7 : Math.min(3, answer.hits[0]?.rank ?? 3));
@@ -158,18 +160,19 @@ nicepress.Results = class {
   }
 
   /** A titled list that begins with `brief` or `long` rows and, on the page, grows on request. */
-  section(title, items, draw, brief, long) {
+  section(title, items, draw, brief, long, name = title) {
     const { element, t } = nicepress;
     if (!items.length) return null;
-    const rows = element("div", {}, items.slice(0, this.isPage ? long : brief).map(draw));
+    const rows = element("div", {}, items.slice(0, this.grownTo.get(name) ?? (this.isPage ? long : brief)).map(draw));
     const growBy = (count) => () => {
       const added = items.slice(rows.children.length, rows.children.length + count).map(draw);
       rows.append(...added);
+      this.grownTo.set(name, rows.children.length);
       buttons.hidden = rows.children.length === items.length;
       this.onDraw();
       added[0].querySelector("a").focus();
     };
-    const buttons = this.isPage && items.length > long && element(
+    const buttons = this.isPage && items.length > rows.children.length && element(
       "div",
       { class: "controls" },
       items.length > 5 * long && element("button", { type: "button", onclick: growBy(4 * long) }, t("show_more")),
