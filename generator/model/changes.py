@@ -103,12 +103,11 @@ class Change:
 
     @property
     def old_labels(self) -> list[str]:
-        lines = sorted(self.lines, key=lambda line: line.old_position)
-        return [bare(text) for line in lines if line.role == "label" and (text := old_text(line.text))]
+        return [bare(line.text) for line in self.old_lines if line.role == "label"]
 
     @property
     def new_labels(self) -> list[str]:
-        return [bare(text) for line in self.lines if line.role == "label" and (text := new_text(line.text))]
+        return [bare(line.text) for line in self.new_lines if line.role == "label"]
 
     @property
     def changes_label(self) -> bool:
