@@ -84,6 +84,14 @@ def test_an_optional_file_without_the_one_it_depends_on_is_a_warning(edition, ch
     assert "depends on the hierarchy_groups_structure file" in problem["message"]
 
 
+def test_an_id_that_a_texts_file_uses_twice_is_a_warning_at_the_second(edition, check):
+    edit(edition.texts, "<Label>tide", '<Label id="L1">tide')
+    edit(edition.texts, "<Label>wool", '<Label id="L1">wool')
+    [problem] = check()
+    assert (problem["severity"], problem["message"]) == ("warning", "duplicate id L1")
+    assert (problem["line"], problem["count"]) == (line_of(edition.texts, "wool"), 1)
+
+
 def test_terms_with_no_text_are_one_error_with_a_count(edition, check):
     edition.translate("en", {"090001": "tide clocks"})
     [problem] = check()

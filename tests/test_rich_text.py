@@ -1,6 +1,10 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from .support.masters import TERMS, Edition, includes, line_of
+from nicepress.model.text import tidy
+
+from .support.masters import TERMS, Edition, edit, includes, line_of
 from .support.sites import link_faults
 
 REMARKS = """<RemarksAboutGoods><Introduction>In order:</Introduction>
@@ -73,6 +77,31 @@ def test_an_unknown_element_is_named_with_its_line_and_its_text_stays(source, pu
     [warning] = volume.warnings
     assert warning.startswith(f"{edition.texts}:{line_of(edition.texts, '<Caveat>')}: warning: <Caveat>")
     assert f"Sub at line {line_of(edition.texts, '<Sub>')}" in warning
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        "not for diving<Indication><Label>tide clocks</Label></Indication>",
+        "<Indication>not for diving<Label>tide clocks</Label></Indication>",
+        "<Indication><Label>tide clocks</Label>not for diving</Indication>",
+        "<Indication><Label>tide clocks</Label></Indication>not for diving",
+        "<Indication><Label>tide clocks, <Caveat>not for diving</Caveat></Label></Indication>",
+        "<Indication><Label>tide clocks</Label><Label>not for diving</Label></Indication>",
+    ],
+)
+def test_text_anywhere_round_a_terms_only_label_stays(edition, publish, texts):
+    edit(edition.texts, "<Indication><Label>tide clocks</Label></Indication>", texts)
+    volume = publish(strict=False)
+    [row] = volume.texts("classes/09.html", '[id="090001"]')
+    assert "tide clocks" in row and "not for diving" in row
+    [warning] = volume.warnings
+    assert "not understood" in warning
+
+
+@given(st.text("a( \xa0", max_size=8))
+def test_a_text_is_tidied_alike_whole_and_in_pieces(words):
+    assert tidy((words,)) == tidy((words[:1], words[1:]))
 
 
 def test_a_link_to_nothing_stays_as_text(note):

@@ -15,8 +15,8 @@ NO_LETTER = "other"
 
 _OPENING_MARKS = "\"'([‘“«„《「（-"
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
-# Most entries are the same from year to year.
-_REMEMBERED = 16_384
+# Most terms are the same from year to year. This holds those of several languages.
+_REMEMBERED = 65_536
 
 
 class Entry(NamedTuple):
@@ -38,29 +38,36 @@ class Ordered(NamedTuple):
 def sort_key_of(language: str) -> Callable[[str], bytes]:
     collator = icu.Collator.createInstance(icu.Locale(language))
     collator.setStrength(icu.Collator.PRIMARY)
-    return lru_cache(_REMEMBERED)(collator.getSortKey)
+    sort_key: Callable[[str], bytes] = collator.getSortKey
+    return sort_key
+
+
+@lru_cache(_REMEMBERED)
+def _rows(term: Term, language: str) -> list[tuple[bytes, str, int, str, Entry]]:
+    """For each entry of the term, three things to sort by, its letter and itself."""
+    sort_key, letter_of = sort_key_of(language), _letters(language)
+    rows: list[tuple[bytes, str, int, str, Entry]] = []
+    for label, expression, alternates in term.indications:
+        for sorted_on in (expression, *alternates):
+            key = sorted_on.translate(_NOT_SORTED_ON) if sorted_on else label
+            rows.append(
+                (sort_key(key), term.number, len(rows), letter_of(key), Entry(term, label, sorted_on))
+            )
+    return rows
 
 
 def order_volume(volume: Volume) -> Ordered:
-    sort_key = sort_key_of(volume.language)
-    rows: list[tuple[bytes, str, int, str, Entry]] = []
-    for term in volume.terms.values():
-        rank = 0
-        for label, expression, alternates in term.indications:
-            for sorted_on in (expression, *alternates):
-                key = sorted_on.translate(_NOT_SORTED_ON) if sorted_on else label
-                rows.append((sort_key(key), term.number, rank, key, Entry(term, label, sorted_on)))
-                rank += 1
-    rows.sort()
-
-    letter_of = _letters(volume.language)
+    language = volume.language
+    rows = sorted([row for term in volume.terms.values() for row in _rows(term, language)])
+    classes = {f"{number:02}": nice_class for number, nice_class in volume.classes.items()}
     by_class: dict[int, list[Term]] = {number: [] for number in volume.classes}
     by_letter: dict[Kind, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
-    for _, number, rank, key, entry in rows:
-        nice_class = volume.classes[int(number[:2])]
+    for _, number, rank, letter, entry in rows:
+        nice_class = classes[number[:2]]
         if rank == 0:
             by_class[nice_class.number].append(entry.term)
-        by_letter[nice_class.kind][letter_of(key)].append(entry)
+        by_letter[nice_class.kind][letter].append(entry)
+    sort_key = sort_key_of(language)
     return Ordered(by_class, {kind: _in_order(pages, sort_key) for kind, pages in by_letter.items()})
 
 
@@ -75,7 +82,6 @@ def _letters(language: str) -> Callable[[str], str]:
         for label, kind in map(index.__getitem__, range(len(index)))
     ]
 
-    @lru_cache(_REMEMBERED)
     def letter_of(key: str) -> str:
         if label := labels[index.getBucketIndex(key)]:
             return str(label)

@@ -92,6 +92,8 @@ def joined(nodes: Iterable[Node]) -> Rich:
 
 def tidy(text: Rich) -> Rich:
     """Without the spaces that indenting leaves: doubled, at the ends, inside the brackets round a link."""
+    if len(text) == 1 and isinstance(words := text[0], str) and "  " not in words:
+        return (words,) if (words := words.strip(" ")) else ()
     nodes = list(joined(text))
     for index, node in enumerate(nodes):
         before = nodes[index - 1] if index else None

@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from ..model.edition import Classification, Version
+from ..model.edition import Classification, Term, Version
 from ..model.pictures import Picture
 from ..model.tables import TABLE_SUFFIXES, TableSource
 from ..problems import NicepressError, Place, Report
@@ -112,14 +112,15 @@ def _reopen_and_read(sources: Sequence[Path], span: range) -> _Share:
 def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: range) -> _Share:
     store, report, versions = PictureStore(files), Report(), []
     reader = None
+    terms: dict[Term, Term] = {}
     for index in span:
         earlier = reader if inventory[index].has_modifications else None
         if inventory[index].has_modifications and index > 0 and reader is None:
             # Modifications use the ids of the version before, which another process reports on.
-            earlier = VersionReader(inventory[index - 1], store, None, Report())
+            earlier = VersionReader(inventory[index - 1], store, None, Report(), terms)
             with suppress(NicepressError):
                 earlier.read()
-        reader = VersionReader(inventory[index], store, earlier, report)
+        reader = VersionReader(inventory[index], store, earlier, report, terms)
         try:
             if version := reader.read():
                 versions.append(version)

@@ -8,7 +8,7 @@ from ..model.text import Rich, Subject
 from .markup import keep_unknown, known_parts, named, paragraphs, plain_text, rich_text
 from .scope import Scope, subject_of, written_reference
 from .structure import Structure
-from .xml import Element, name
+from .xml import Element, cleaned, name
 
 _ENTRIES = named("GoodOrServiceTexts", "GoodOrService", "ClassTexts", "Class")
 _CLASS_PARTS = named("HeadingItem", "Introduction", "Include", "Exclude")
@@ -52,6 +52,8 @@ def read_terms(scope: Scope, structure: Structure, texts: Texts) -> dict[int, El
 def _read_term(
     element: Element, number: str, structure: Structure, language: str, scope: Scope
 ) -> Term | None:
+    if label := _lone_label(element):
+        return Term(number, structure.term_ids[number], language, (Indication(label),))
     indications: list[Indication] = []
     stray_text: list[Rich] = []
     has_main = False
@@ -67,6 +69,15 @@ def _read_term(
     if not indications:
         return None
     return Term(number, structure.term_ids[number], language, tuple(indications), tuple(stray_text))
+
+
+def _lone_label(element: Element) -> str:
+    """Nine terms in ten are one plain label and nothing else, and need no walk. Empty for the others."""
+    if len(element) != 1 or len(indication := element[0]) != 1 or len(label := indication[0]):
+        return ""
+    between = f"{element.text or ''}{indication.text or ''}{label.tail or ''}{indication.tail or ''}"
+    is_alone = not between.strip() and name(label) == "Label" and name(indication) == "Indication"
+    return cleaned(label.text) if is_alone else ""
 
 
 def _read_indication(element: Element, scope: Scope, stray_text: list[Rich]) -> Indication:

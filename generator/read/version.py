@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..model.changes import Modifications
-from ..model.edition import ClassText, Group, InformationFile, NiceClass, Version, Volume
+from ..model.edition import ClassText, Group, InformationFile, NiceClass, Term, Version, Volume
 from ..model.pictures import Picture
 from ..model.text import Rich, Subject, bare
 from ..problems import NicepressError, Report
@@ -31,8 +31,15 @@ _IDS_NOT_CHECKED = ("structure", "modifications", "index")
 
 class VersionReader:
     def __init__(
-        self, files: VersionFiles, store: PictureStore, earlier: "VersionReader | None", report: Report
+        self,
+        files: VersionFiles,
+        store: PictureStore,
+        earlier: "VersionReader | None",
+        report: Report,
+        known_terms: dict[Term, Term],
     ) -> None:
+        """Versions that share `known_terms` share one object for a term that has not changed."""
+        self._known_terms = known_terms
         self.structure = Structure(is_open=True)
         self._files = files
         self._report = report
@@ -190,7 +197,7 @@ class VersionReader:
                 n: NiceClass(n, self.structure.classes[n], text, self.structure.class_ids[n])
                 for n, text in sorted(classes.items())
             },
-            terms=dict(sorted(terms.items())),
+            terms={n: self._known_terms.setdefault(terms[n], terms[n]) for n in sorted(terms)},
             remarks=tuple(section for doc in remarks for section in read_remarks(doc.root, scope(doc))),
             groups=self.structure.groups | _with_fallback(language, self._titles),
             information=information,

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
@@ -122,14 +121,12 @@ def _parse_text(data: bytes, path: str) -> Element:
 
 
 def warn_of_duplicate_ids(document: Document) -> None:
-    ids = document.root.xpath("/descendant::*/@id", smart_strings=False)
-    if len(set(ids)) == len(ids):
-        return
-    seen: Counter[str] = Counter()
-    for element in document.root.iterfind(".//*[@id]"):
-        seen[own_id := element.get("id", "")] += 1
-        if seen[own_id] > 1:
+    seen: set[str] = set()
+    for element in document.root.iterdescendants():
+        if (own_id := element.get("id")) in seen:
             document.warn(element, "duplicate id {}", "give each element an id of its own", own_id)
+        elif own_id is not None:
+            seen.add(own_id)
 
 
 def local_name(tag: str) -> str:
@@ -153,18 +150,26 @@ def name(element: Element) -> str:
 
 def attribute(element: Element, *names: str) -> str:
     """The first of the attributes that is there, whatever its letter case, without stray spaces."""
+    if (value := element.get(names[0])) is None:
+        at = _position_among(tuple(element.keys()), names)
+        value = "" if at is None else element.values()[at]
+    return value.strip()
+
+
+@lru_cache(maxsize=1024)
+def _position_among(keys: tuple[str, ...], names: tuple[str, ...]) -> int | None:
+    loosely = [local_name(key).lower() for key in keys]
     for wanted in names:
-        value = element.get(wanted)
-        if value is None:
-            value = next((v for k, v in element.items() if local_name(k).lower() == wanted.lower()), None)
-        if value is not None:
-            return value.strip()
-    return ""
+        if wanted.lower() in loosely:
+            return keys.index(wanted) if wanted in keys else loosely.index(wanted.lower())
+    return None
 
 
 def spaced(text: str | None) -> str:
     """Runs of white space as one space, and accents composed. No-break spaces stay."""
-    return unicodedata.normalize("NFC", _WHITESPACE.sub(" ", text)) if text else ""
+    if text and ("  " in text or not text.isprintable()):
+        text = _WHITESPACE.sub(" ", text)
+    return unicodedata.normalize("NFC", text) if text else ""
 
 
 def cleaned(text: str | None) -> str:
