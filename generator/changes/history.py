@@ -66,7 +66,9 @@ class History:
 
     def of(self, number: str, year: int) -> Life | None:
         """The life of the term that has the number in that year, if anything ever happened to it."""
-        return next((life for life in self._holders.get(number, ()) if life.number_in(year) == number), None)
+        if number not in self._holders:
+            return None
+        return next((life for life in self._holders[number] if life.number_in(year) == number), None)
 
     def follow(self, number: str, year: int, later_year: int) -> str:
         life = self.of(number, year)

@@ -5,8 +5,9 @@ name the same thing: "toilet paper dispensers" is close to "… of metal", but n
 """
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from ..language.phrases import Phrase, phrase
@@ -35,6 +36,9 @@ class _Label(NamedTuple):
     text: str
 
 
+_Holders = dict[str, list[_Label]]
+
+
 def with_successors(changes: list[Change], volume: Volume) -> list[Change]:
     finder = _Finder(volume, [change for change in changes if change.topic == "term"])
     return [
@@ -54,13 +58,13 @@ class _Finder:
             for change in changes
             for label in set(change.new_labels) - set(change.old_labels)
         }
-        self._holders: dict[str, list[_Label]] = defaultdict(list)
-        self._endings: Counter[str] = Counter()
+        self._in_class: dict[int, _Holders] = {}
         self._phrase = partial(_phrase, language=volume.language)
 
     def of(self, change: Change) -> tuple[Successor, ...]:
         if change.kind == "deleted":
-            found = [each for lost in change.old_labels for each in self._close_to(lost, change)]
+            among = (self._new_holders, self._holders_in(change.subject.class_number))
+            found = [each for lost in change.old_labels for each in self._close_to(lost, change, *among)]
         else:
             found = [each for lost in _synonyms_lost(change) for each in self._standing_alone(lost, change)]
         best: dict[str, Successor] = {}
@@ -74,24 +78,21 @@ class _Finder:
         label, is_struck = lost
         return [
             (distance, successor)
-            for distance, successor in self._close_to(label, change)
+            for distance, successor in self._close_to(label, change, self._new_holders)
             if successor.number in self._added
             and successor.number[:2] != change.subject.number[:2]
             and (distance == 0 or is_struck)
         ]
 
-    def _close_to(self, lost_label: str, change: Change) -> list[tuple[int, Successor]]:
-        self._index()
+    def _close_to(self, lost_label: str, change: Change, *among: _Holders) -> list[tuple[int, Successor]]:
         classes = self._volume.classes
         lost, own_class = self._phrase(lost_label), classes.get(change.subject.class_number)
         telling = [word for word in lost.core if word == lost.head or not self._is_common(word)]
         found = []
-        for label in {label for word in telling for label in self._holders.get(word, ())}:
-            other_class = classes[int(label.number[:2])]
-            is_new, is_at_home = label in self._new, other_class is own_class
-            if (is_new or is_at_home) and (own_class is None or own_class.kind == other_class.kind):
+        for label in {label for holders in among for word in telling for label in holders.get(word, ())}:
+            if own_class is None or own_class.kind == classes[int(label.number[:2])].kind:
                 other = self._phrase(label.text)
-                if self._is_close(lost, other, is_new):
+                if self._is_close(lost, other, label in self._new):
                     found.append((len(lost.core ^ other.core), Successor(lost_label, *label)))
         return found
 
@@ -109,18 +110,32 @@ class _Finder:
     def _is_common(self, word: str) -> bool:
         return self._endings[word] >= _COMMON_ENDINGS
 
-    def _index(self) -> None:
-        if self._holders:
-            return
-        language, holders = self._volume.language, self._holders
-        ends: list[str] = []
-        for number, term in self._volume.terms.items():
-            for indication in term.indications:
-                label, found = _Label(number, indication.label), _stems(indication.label, language)
-                ends += found[:: max(1, len(found) - 1)]
-                for word in found:
-                    holders[word].append(label)
-        self._endings.update(ends)
+    @cached_property
+    def _endings(self) -> Counter[str]:
+        language = self._volume.language
+        terms = self._volume.terms.values()
+        stems = [_stems(indication.label, language) for term in terms for indication in term.indications]
+        return Counter([found[0] for found in stems if found] + [found[-1] for found in stems if found[1:]])
+
+    @cached_property
+    def _new_holders(self) -> _Holders:
+        terms = self._volume.terms
+        return self._by_stem(n for n in self._new if n.number in terms and n.text in terms[n.number].labels)
+
+    def _holders_in(self, class_number: int) -> _Holders:
+        if class_number not in self._in_class:
+            prefix = f"{class_number:02}"
+            terms = [term for number, term in self._volume.terms.items() if number[:2] == prefix]
+            labels = (_Label(term.number, label) for term in terms for label in term.labels)
+            self._in_class[class_number] = self._by_stem(labels)
+        return self._in_class[class_number]
+
+    def _by_stem(self, labels: Iterable[_Label]) -> _Holders:
+        holders = defaultdict(list)
+        for label in labels:
+            for word in _stems(label.text, self._volume.language):
+                holders[word].append(label)
+        return holders
 
 
 def _synonyms_lost(change: Change) -> list[tuple[str, bool]]:
