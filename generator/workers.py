@@ -74,6 +74,8 @@ def meanwhile(job: Callable[[], T]) -> Iterator[Callable[[], T | None]]:
 
 def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:
     gc.collect()
+    # What survived one collection is a result or a cache, and need not be scanned again.
+    gc.freeze()
     on_start(index)
     return jobs[index]()
 

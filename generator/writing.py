@@ -9,14 +9,14 @@ from .book import addresses
 from .book.site import Book, Site
 from .exports.changes import Comparison, changes_as_csv
 from .exports.spreadsheets import for_excel
-from .exports.terms import term_downloads
+from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
 from .pages.templates import Compiled
 from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index
-from .search.pagefind import indexing
+from .search.pagefind import index_prose
 from .search.term_index import accepted_index, former_index, term_index
 from .search.word_parts import own_word_parts, shards_and_index
 from .workers import run_jobs
@@ -52,8 +52,10 @@ def write_site(
     # Later versions have more history to write, and no core should be left with a long job at the end.
     for book in reversed(books):
         jobs += [
-            partial(_write_pages, book, renderer, stamps, folder, scratch),
-            partial(_write_downloads, book, folder),
+            partial(_write_prose_pages, book, renderer, folder, scratch),
+            partial(_write, folder, term_tables(book)),
+            partial(_write_other_pages, book, renderer, stamps, folder),
+            partial(_write_other_downloads, book, folder),
         ]
     jobs.append(partial(_write_shared, site, renderer, assets, folder))
 
@@ -107,25 +109,25 @@ def _write_shards(site: Site, language: str, folder: Path) -> Stamps:
     return named | {addresses.word_table_folder(language): shards}
 
 
-def _write_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: Path, scratch: Path) -> None:
+def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) -> None:
     home = folder / book.folder
-    _write(folder, [volume_data(book, stamps)])
 
-    def written(is_prose: bool) -> Iterator[tuple[str, str]]:
-        pages = [page for page in book.pages.values() if page.is_prose == is_prose]
-        for page, html in renderer.volume_pages(book, pages):
+    def written() -> Iterator[tuple[str, str]]:
+        for page, html in renderer.volume_pages(book, [p for p in book.pages.values() if p.is_prose]):
             _write(home, [(page.address, html)])
             yield page.address, html
 
-    with indexing(
-        written(is_prose=True), book.volume.language, scratch / book.folder, home / addresses.PAGEFIND
-    ):
-        for _ in written(is_prose=False):
-            pass
+    index_prose(written(), book.volume.language, scratch / book.folder, home / addresses.PAGEFIND)
 
 
-def _write_downloads(book: Book, folder: Path) -> None:
-    _write(folder, term_downloads(book))
+def _write_other_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: Path) -> None:
+    _write(folder, [volume_data(book, stamps)])
+    pages = renderer.volume_pages(book, [page for page in book.pages.values() if not page.is_prose])
+    _write(folder / book.folder, ((page.address, html) for page, html in pages))
+
+
+def _write_other_downloads(book: Book, folder: Path) -> None:
+    _write(folder, [terms_as_json(book)])
     if book.change_set:
         table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
         _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])

@@ -1,6 +1,9 @@
 import re
 
+import jinja2
 import pytest
+
+from nicepress.pages.templates import compile_templates
 
 from .support.masters import TERMS, Edition
 from .support.sites import Volume, link_faults, read_page, words
@@ -118,3 +121,19 @@ def test_a_long_sitemap_is_split(edition, publish, monkeypatch):
     site = publish(base_url="https://example.org/").site
     parts = [listed(site / name) for name in listed(site / "sitemap.xml")]
     assert max(map(len, parts)) == 10 and [address for part in parts for address in part] == whole
+
+
+def test_the_templates_compiled_ahead_are_those_of_a_plain_site(edition, publish, monkeypatch):
+    names, load = [], jinja2.FileSystemLoader.get_source
+
+    def noting(loader, environment, name):
+        names.append(name)
+        return load(loader, environment, name)
+
+    monkeypatch.setattr(jinja2.FileSystemLoader, "get_source", noting)
+    monkeypatch.setattr("nicepress.workers.process_count", lambda: 1)
+    compile_templates()
+    ahead = sorted(names)
+    names.clear()
+    publish()
+    assert sorted(names) == ahead != []

@@ -12,7 +12,7 @@ from .workbook import as_xlsx
 _COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 70, "synonyms": 60, "fallback_language": 20}
 
 
-def term_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
+def term_tables(book: Book) -> Iterator[tuple[str, bytes]]:
     language = book.volume.language
     rows: list[Row] = [
         (
@@ -30,12 +30,11 @@ def term_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
     for name, data in (
         ("terms.csv", for_excel(as_csv(_COLUMN_WIDTHS, rows))),
         ("terms.xlsx", as_xlsx(title, _COLUMN_WIDTHS, rows, created)),
-        ("terms.json", _as_json(book).encode()),
     ):
         yield book.folder + addresses.download(name), data
 
 
-def _as_json(book: Book) -> str:
+def terms_as_json(book: Book) -> tuple[str, str]:
     version = book.version
     document = {
         "format": 1,
@@ -61,4 +60,5 @@ def _as_json(book: Book) -> str:
             for term in terms
         ],
     }
-    return json.dumps(document, ensure_ascii=False, check_circular=False) + "\n"
+    text = json.dumps(document, ensure_ascii=False, check_circular=False)
+    return book.folder + addresses.download("terms.json"), text + "\n"

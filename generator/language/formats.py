@@ -14,6 +14,7 @@ class Formats:
             icu.DateFormat.LONG, icu.Locale("en_GB") if language == "en" else locale
         )
         self._dates.setTimeZone(icu.TimeZone.getGMT())
+        self._days: dict[date, str] = {}
 
     def number(self, number: int) -> str:
         return str(self._numbers.format(number))
@@ -22,4 +23,7 @@ class Formats:
         return str(self._plurals.select(number))
 
     def date(self, day: date) -> str:
-        return str(self._dates.format(datetime(day.year, day.month, day.day, tzinfo=UTC).timestamp()))
+        if day not in self._days:
+            midnight = datetime(day.year, day.month, day.day, tzinfo=UTC)
+            self._days[day] = str(self._dates.format(midnight.timestamp()))
+        return self._days[day]

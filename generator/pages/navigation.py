@@ -41,6 +41,8 @@ def tabs(book: Book, page: Page) -> list[Tab]:
 
 def counterpart(page: Page, other: Book) -> str:
     """The site-wide address of the page in another volume, or of the nearest that the volume has."""
+    if page.address in other.pages and "subject" not in page.values:
+        return other.folder + page.address
     nearest = [page.address, *page.nearest]
     if page.section == "alphabetical":
         nearest.append(first_letter_page(other, page.values["kind"]) or "")

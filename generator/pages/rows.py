@@ -38,31 +38,31 @@ class Rows:
             subject.number: subject for subject in book.volume.information if subject.kind == "term"
         }
         self._whens: dict[tuple[int, int], str] = {}
-        self._short_class = {n: escape(self._t("class_short", number=n)) for n in book.volume.classes}
+        self._short_class = {f"{n:02}": escape(self._t("class_short", number=n)) for n in book.volume.classes}
+        self._chips: dict[str, dict[int, str]] = {}
 
     def class_chips(self, up: str, current: int | None) -> Markup:
         """The header of every page has these."""
-        mark = ' aria-current="true"'
-        return Markup(
-            "".join(
-                f'<a class="chip {each.kind}" href="{escape(up)}{addresses.class_page(number)}"'
-                f"{mark if number == current else ''}>{number}</a>\n"
+        if up not in self._chips:
+            self._chips[up] = {
+                number: f'<a class="chip {each.kind}" href="{escape(up)}{addresses.class_page(number)}"'
                 for number, each in self._book.volume.classes.items()
-            )
-        )
+            }
+        mark = ' aria-current="true"'
+        chips = [f"{tag}{mark if n == current else ''}>{n}</a>\n" for n, tag in self._chips[up].items()]
+        return Markup("".join(chips))
 
     def of_class(self, terms: Iterable[Term]) -> Markup:
         return Markup("".join([self._class_row(term) for term in terms]))
 
     def of_letter(self, entries: Iterable[Entry]) -> Markup:
-        return Markup(
-            "".join(
-                f'<li data-term="{term.number}">{_number_link(term.number)} '
-                f'<span class="in-class">{self._short_class[term.class_number]}</span> '
-                f"<div>{self._text(term, label_html(label, sorted_on))}</div></li>\n"
-                for term, label, sorted_on in entries
-            )
-        )
+        rows = [
+            f'<li data-term="{term.number}">{_number_link(term.number)} '
+            f'<span class="in-class">{self._short_class[term.number[:2]]}</span> '
+            f"<div>{self._text(term, label_html(label, sorted_on))}</div></li>\n"
+            for term, label, sorted_on in entries
+        ]
+        return Markup("".join(rows))
 
     def of_tree(self, terms: Iterable[Term], anchored: set[str]) -> Markup:
         """A term may stand in several groups; its first row on the page takes the anchor."""
@@ -149,4 +149,6 @@ def _number_link(number: str) -> str:
 
 
 def _labels(term: Term) -> str:
+    if len(term.indications) == 1:
+        return label_html(term.indications[0].label, term.indications[0].sort_expression)
     return " / ".join([label_html(label, sorted_on) for label, sorted_on, _ in term.indications])

@@ -13,6 +13,12 @@ from . import change_views
 
 Compiled = dict[str, bytes]
 
+# All templates take longer to compile than one version takes to read.
+_IN_EVERY_SITE = (
+    *("404", "base", "class", "front", "landing", "letter", "list", "markdown", "notes", "search"),
+    *(f"parts/{name}" for name in ("classes", "controls", "footer", "header", "search-box", "successors")),
+)
+
 
 class _InMemory(jinja2.BytecodeCache):
     def __init__(self, compiled: Compiled) -> None:
@@ -55,7 +61,6 @@ def compile_templates() -> Compiled:
     """It needs no source, so another core can do it while they are read."""
     compiled: Compiled = {}
     environment = new_environment(None, compiled)
-    for name in jinja2.FileSystemLoader(resources.TEMPLATES).list_templates():
-        if name.endswith(".html"):
-            environment.get_template(name)
+    for name in _IN_EVERY_SITE:
+        environment.get_template(f"{name}.html")
     return compiled

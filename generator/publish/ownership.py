@@ -40,12 +40,13 @@ def _owned(output: Path) -> set[str] | None:
 
 def _entries(folder: Path, prefix: str = "") -> Iterator[str]:
     """Files, links and empty folders."""
-    for name in _names(folder):
-        path = folder / name
-        if path.is_dir() and not path.is_symlink() and os.listdir(path):
-            yield from _entries(path, f"{prefix}{name}/")
+    for entry in list(os.scandir(folder)):
+        if entry.name.startswith(WORK_PREFIX):
+            continue
+        if entry.is_dir(follow_symlinks=False) and os.listdir(entry):
+            yield from _entries(Path(entry), f"{prefix}{entry.name}/")
         else:
-            yield prefix + name
+            yield prefix + entry.name
 
 
 def write_manifest(stage: Path) -> set[str]:
@@ -58,7 +59,8 @@ def write_manifest(stage: Path) -> set[str]:
 def carry_over(output: Path, stage: Path, written: set[str], force: bool) -> set[str]:
     """Links the files that are not nicepress's into the stage. Returns the top-level names that change."""
     owned = _owned(output) or set()
-    folders = {parent.as_posix() for name in written for parent in Path(name).parents}
+    innermost = {name.rpartition("/")[0] for name in written}
+    folders = {folder.as_posix() for name in innermost for folder in (Path(name), *Path(name).parents)}
     for name in sorted(set(_entries(output)) - owned) if output.is_dir() else ():
         source = output / name
         is_folder = source.is_dir() and not source.is_symlink()

@@ -3,8 +3,7 @@
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
 
 from pagefind_bin import get_executable
@@ -32,9 +31,8 @@ def _with_spaces(html: str) -> str:
     return unspaced_run().sub(lambda run: " ".join(segments(run[0])), _FULL_WIDTH_MARK.sub(r" \g<0> ", html))
 
 
-@contextmanager
-def indexing(pages: Iterable[tuple[str, str]], language: str, scratch: Path, output: Path) -> Iterator[None]:
-    """Indexes the pages, given as address and HTML, while the block runs."""
+def index_prose(pages: Iterable[tuple[str, str]], language: str, scratch: Path, output: Path) -> None:
+    """The pages are given as address and HTML."""
     for address, html in pages:
         copy = scratch / address
         copy.parent.mkdir(parents=True, exist_ok=True)
@@ -52,16 +50,10 @@ def indexing(pages: Iterable[tuple[str, str]], language: str, scratch: Path, out
     try:
         command = [get_executable(), "--site", ".", "--output-path", output.resolve(), *options]
         # In the scratch folder, no pagefind.yml of the user's can change the index.
-        process = subprocess.Popen(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        process = subprocess.run(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     except OSError as error:
         fail(Place("pagefind"), f"Pagefind cannot be started ({error})", _REMEDY)
-    with process:
-        try:
-            yield
-        except BaseException:
-            process.kill()
-            raise
-        said = " ".join(process.communicate()[0].decode(errors="replace").split())
+    said = " ".join(process.stdout.decode(errors="replace").split())
     if process.returncode or not (output / "pagefind-entry.json").is_file():
         fail(Place("pagefind"), f"Pagefind failed with status {process.returncode}: {said}", _REMEDY)
     for pattern in _UNUSED_FILES:
