@@ -1,7 +1,7 @@
 """Pairs the items of an old list with their selves in a new one."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ..language.words import is_unspaced, spellings_of
 
@@ -27,18 +27,19 @@ def _likeness(old: set[str], new: set[str]) -> float:
 
 def pair_up(old: Sequence[str], new: Sequence[str], in_order: bool = False) -> dict[int, int]:
     """New position to old position, best likeness first. With `in_order`, pairs never cross."""
-    old_stems, new_stems = [*map(_stems, old)], [*map(_stems, new)]
-    candidates = sorted(
-        (-likeness, abs(i - j), i, j)
-        for i in range(len(old))
-        for j in range(len(new))
-        if (likeness := 2 if old[i] == new[j] else _likeness(old_stems[i], new_stems[j])) >= _LEAST_LIKENESS
-    )
     pairs: dict[int, int] = {}
-    for _, _, i, j in candidates:
-        crosses = in_order and any((j < other_j) != (i < other_i) for other_j, other_i in pairs.items())
-        if j not in pairs and i not in pairs.values() and not crosses:
-            pairs[j] = i
+
+    def take(likenesses: Iterable[tuple[float, int, int]]) -> None:
+        for _, _, i, j in sorted((-likeness, abs(i - j), i, j) for likeness, i, j in likenesses):
+            crosses = in_order and any((j < other_j) != (i < other_i) for other_j, other_i in pairs.items())
+            if j not in pairs and i not in pairs.values() and not crosses:
+                pairs[j] = i
+
+    take((1, i, j) for i, was in enumerate(old) for j, now in enumerate(new) if was == now)
+    old_stems = {i: _stems(text) for i, text in enumerate(old) if i not in pairs.values()}
+    new_stems = {j: _stems(text) for j, text in enumerate(new) if j not in pairs}
+    likenesses = ((_likeness(old_stems[i], new_stems[j]), i, j) for i in old_stems for j in new_stems)
+    take(each for each in likenesses if each[0] >= _LEAST_LIKENESS)
     return pairs
 
 
