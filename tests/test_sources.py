@@ -83,6 +83,7 @@ VARIANTS = {
     "Windows-1252": rewritten(encoding="cp1252", declared="windows-1252"),
     "CRLF": substituted("\n", "\r\n"),
     "blank first line": substituted("^", "\n"),
+    "pasted after a no-break space": substituted("^", "\xa0\n"),
     "prefixed": rewritten(prefixed),
     "no namespace": substituted(f' xmlns="{NAMESPACE}"', ""),
     "comments": substituted(r"(<Label>\w)", r"\1<!-- note -->"),
@@ -110,6 +111,15 @@ def test_the_same_site_comes_of(source, publish, clean_site, variant):
         (source / name).parent.mkdir(parents=True, exist_ok=True)
         (source / name).write_bytes(data)
     assert fingerprint(publish().site) == clean_site
+
+
+@pytest.mark.parametrize("padding", ["", " "])
+def test_a_long_file_is_utf_8_to_its_last_byte(edition, check, padding):
+    # With one padding or the other, any even offset falls inside a letter.
+    edit(edition.texts, "<ClassesTexts>", f"<!--{padding}{'é' * 40_000}--><ClassesTexts>")
+    assert check() == []
+    edition.texts.write_bytes(edition.texts.read_bytes() + "é".encode()[:1])
+    assert "byte 0xC3 is not valid UTF-8" in check()[0]["message"]
 
 
 def test_single_files_are_sources_and_short_numbers_are_padded(edition):

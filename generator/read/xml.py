@@ -11,16 +11,16 @@ from lxml import etree
 from .. import limits
 from ..problems import Place, Report, fail
 from ..sources import SourceFile
-from ..sources.decode import decode
+from ..sources.decode import as_utf8
 
 Element: TypeAlias = etree._Element
 
-_DECLARATION = re.compile(r"\s*<\?xml\s[^>]*>")
-_DOCTYPE = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>)*+<!DOCTYPE", re.DOTALL)
+_DECLARATION = re.compile(rb"([^<]*)<\?xml\s[^>]*>")
+_DOCTYPE = re.compile(rb"(?:\s|<!--.*?-->|<\?.*?\?>)*+<!DOCTYPE", re.DOTALL)
 _WHITESPACE = re.compile(r"[ \t\r\n]+")
 _TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
 _LAST_LINE_KEPT = 65535
-_START_TAG = re.compile(r"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<([^/!?])", re.DOTALL)
+_START_TAG = re.compile(rb"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<([^/!?])", re.DOTALL)
 _USE_ORIGINAL = "use the file as WIPO publishes it"
 
 # Spellings in V1, in modifications files and in the specifications' own examples.
@@ -56,7 +56,7 @@ class Document:
 class _LateLines:
     """Counts the lines of elements that libxml2 has only a guess for."""
 
-    def __init__(self, root: Element, text: str) -> None:
+    def __init__(self, root: Element, text: bytes) -> None:
         self._root, self._text = root, text
         self._lines: dict[Element, int] = {}
 
@@ -65,7 +65,7 @@ class _LateLines:
             starts = (found.start() for found in _START_TAG.finditer(self._text) if found[1])
             line, last = 1, 0
             for each, start in zip(self._root.iter(), starts, strict=False):
-                line, last = line + self._text.count("\n", last, start), start
+                line, last = line + self._text.count(b"\n", last, start), start
                 self._lines[each] = line
         return self._lines.get(element)
 
@@ -75,21 +75,21 @@ def parse(file: SourceFile, language: str, report: Report) -> Document:
     if data.count(b"<") + data.count(b"=") > limits.XML_MARKUP:
         message = f"the file has more tags and attributes than the limit of {limits.XML_MARKUP:,}"
         fail(Place(file.path), message, _USE_ORIGINAL)
-    text = decode(data, file.path, language, report)
-    if declaration := _DECLARATION.match(text):
+    text = as_utf8(data, file.path, language, report)
+    if (declaration := _DECLARATION.match(text)) and not declaration[1].decode().strip():
         # Its encoding no longer applies. Its line breaks stay, so that line numbers do.
-        text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+        text = b"\n" * declaration[0].count(b"\n") + text[declaration.end() :]
     if doctype := _DOCTYPE.match(text):
         message = "the file has a DOCTYPE, and DTDs and entities are never resolved"
         fail(
-            Place(file.path, doctype[0].count("\n") + 1), message, "remove it and write entities out in full"
+            Place(file.path, doctype[0].count(b"\n") + 1), message, "remove it and write entities out in full"
         )
-    root = _parse_text(text.encode(errors="replace"), file.path)
+    root = _parse_text(text, file.path)
     if too_deep := root.xpath(_TOO_DEEP):
         message = f"elements are nested deeper than the limit of {limits.XML_DEPTH}"
         fail(Place(file.path, too_deep[0].sourceline), message, _USE_ORIGINAL)
     return Document(
-        file.path, root, report, _LateLines(root, text) if text.count("\n") >= _LAST_LINE_KEPT - 1 else None
+        file.path, root, report, _LateLines(root, text) if text.count(b"\n") >= _LAST_LINE_KEPT - 1 else None
     )
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from ..problems import Place, Report, fail
 from .code_pages import in_code_page
@@ -15,6 +16,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+_PIECE = 16_384
 _SAVE_AS_UTF8 = "save the file as UTF-8, or declare its real encoding on the first line"
 
 
@@ -62,6 +64,17 @@ def decode(data: bytes, path: str, language: str, report: Report) -> str:
         fail(place, f"the file is not in its declared encoding, {declared}", _SAVE_AS_UTF8)
     report.warn(place, f"{fault}, so the file's encoding was taken to be Windows-1252", _SAVE_AS_UTF8)
     return guess[0]
+
+
+def as_utf8(data: bytes, path: str, language: str, report: Report) -> bytes:
+    """What `decode` gives. A file that is in UTF-8 already is checked in pieces, and never copied whole."""
+    if not _marked_encoding(data):
+        pieces = (data[start : start + _PIECE] for start in range(0, len(data), _PIECE))
+        with suppress(UnicodeDecodeError):
+            for _ in codecs.iterdecode(pieces, "utf-8"):
+                pass
+            return data
+    return decode(data, path, language, report).encode(errors="replace")
 
 
 def decode_table(data: bytes, path: str, language: str, encoding: str, report: Report) -> str:
