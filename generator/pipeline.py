@@ -1,4 +1,7 @@
-"""The stages in their order. Everything is read and checked before anything is written."""
+"""The stages in their order. Everything is read and checked before anything is written.
+
+The stages after reading are imported late, so that a helper reads while they load.
+"""
 
 import gc
 import os
@@ -7,19 +10,19 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
+from functools import cache, partial
 from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from .book.site import Site, gather_site
 from .model.edition import Classification
-from .pages.plan import plan_pages
-from .pages.templates import compile_templates
 from .problems import NicepressError, Place, Problem, Report, fail
-from .publish import staging
 from .read import read_classification
 from .settings import Settings
-from .workers import meanwhile
-from .writing import write_site
+from .workers import Chore
+
+if TYPE_CHECKING:
+    from .book.site import Site
 
 Progress = Callable[[str], None]
 
@@ -62,16 +65,23 @@ def reporting(report: Report) -> Iterator[None]:
             gc.enable()
 
 
-def read_sources(settings: Settings, report: Report, say: Progress) -> Classification:
+def read_sources(
+    settings: Settings, report: Report, say: Progress, meanwhile: Chore | None = None
+) -> Classification:
     if not (settings.sources or settings.tables):
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
         fail(Place(), "there is no source to read", remedy)
     say("Reading the master files")
-    return read_classification(settings.sources, report, settings.all_tables)
+    return read_classification(settings.sources, report, settings.all_tables, meanwhile)
 
 
-def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> Site:
-    classification = read_sources(settings, report, say)
+def prepare(
+    settings: Settings, report: Report, strict: bool, say: Progress, meanwhile: Chore | None = None
+) -> "Site":
+    classification = read_sources(settings, report, say, meanwhile)
+    from .book.site import gather_site
+    from .pages.plan import plan_pages
+
     say("Ordering and comparing")
     if report.count("error"):
         # The versions that these settings name may be among those that could not be read.
@@ -106,6 +116,21 @@ def _in_languages(classification: Classification, settings: Settings, report: Re
     return replace(classification, versions=tuple(versions))
 
 
+def _writer(settings: Settings) -> Callable[["Site", bool, Progress], None]:
+    """Its imports and templates take about as long as reading one version, and need no source."""
+    from .pages.templates import load_templates
+    from .publish import staging
+    from .writing import write_site
+
+    templates = load_templates(settings.templates)
+
+    def write(site: "Site", force: bool, say: Progress) -> None:
+        with staging(settings.output, settings.inputs, force, say) as stage:
+            write_site(site, templates, stage, stage.parent / "scratch", say)
+
+    return write
+
+
 def build_site(settings: Settings, report: Report, strict: bool, force: bool, say: Progress) -> BuildResult:
     started = time.perf_counter()
     output = settings.output
@@ -122,11 +147,8 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
                 "the output lies inside the static folder",
                 "choose another folder with -o",
             )
-        with meanwhile(compile_templates) as outcome:
-            site = prepare(settings, report, strict, say)
-            compiled = outcome() or {}
-
-        with staging(output, settings.inputs, force, say) as stage:
-            write_site(site, compiled, stage, stage.parent / "scratch", say)
+        writer = cache(partial(_writer, settings))
+        site = prepare(settings, report, strict, say, meanwhile=writer)
+        writer()(site, force, say)
     pages = 2 + sum(len(book.pages) for book in site.books.values())
     return BuildResult(output, site.classification, pages, time.perf_counter() - started, report.problems)

@@ -1,9 +1,10 @@
 """The folders that ship with nicepress."""
 
-from importlib.resources import files
+from importlib import import_module
 from pathlib import Path
 
 TEMPLATES, STATIC, CONTENT = (
-    Path(str(files(f"nicepress.{name}"))) for name in ("templates", "static", "content")
+    Path(str(import_module(f"nicepress.{name}").__file__)).parent
+    for name in ("templates", "static", "content")
 )
 SAMPLE = CONTENT / "sample"

@@ -3,12 +3,12 @@
 import gc
 import multiprocessing
 import os
+import pickle
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from multiprocessing.connection import Connection
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import BinaryIO, TypeVar
 
 from .problems import Place, fail
 
@@ -17,6 +17,7 @@ _MOST_PROCESSES = 4
 
 T = TypeVar("T")
 OnStart = Callable[[int], None]
+Chore = Callable[[], object]
 
 
 def process_count() -> int:
@@ -28,48 +29,22 @@ def process_count() -> int:
     return min(len(os.sched_getaffinity(0)), _MOST_PROCESSES)
 
 
-def run_jobs(jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None) -> list[T]:
-    """The results in the order of the jobs. The first failure is raised."""
-    helpers = min(process_count(), len(jobs)) - 1
+def run_jobs(
+    jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None, meanwhile: Chore | None = None
+) -> list[T]:
+    """The results in the order of the jobs. The first failure is raised.
+
+    `meanwhile` only saves time later. This process does it while helpers start on the jobs, if there are any.
+    """
+    helpers = min(process_count(), len(jobs) + bool(meanwhile)) - 1
     # Frozen, the model is neither scanned by the collection between jobs nor copied by it into a helper.
     gc.freeze()
     try:
         if helpers > 0:
-            return _run_with_helpers(jobs, helpers, on_start)
+            return _run_with_helpers(jobs, helpers, on_start, meanwhile)
         return [_run(jobs, index, on_start) for index in range(len(jobs))]
     finally:
         gc.unfreeze()
-
-
-@contextmanager
-def meanwhile(job: Callable[[], T]) -> Iterator[Callable[[], T | None]]:
-    """For a job that only saves time: its result is None if there was no core for it, or it failed."""
-    if process_count() == 1:
-        yield lambda: None
-        return
-    context = multiprocessing.get_context("fork")
-    receiver, sender = context.Pipe(duplex=False)
-
-    def help_out() -> None:
-        receiver.close()
-        with suppress(Exception, KeyboardInterrupt):
-            sender.send(job())
-
-    def outcome() -> T | None:
-        with suppress(EOFError, OSError):
-            result: T = receiver.recv()
-            return result
-        return None
-
-    process = context.Process(target=help_out)
-    process.start()
-    sender.close()
-    try:
-        yield outcome
-    finally:
-        process.kill()
-        process.join()
-        receiver.close()
 
 
 def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:
@@ -80,7 +55,9 @@ def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:
     return jobs[index]()
 
 
-def _run_with_helpers(jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart) -> list[T]:
+def _run_with_helpers(
+    jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart, meanwhile: Chore | None
+) -> list[T]:
     context = multiprocessing.get_context("fork")
     # Job numbers wait in a pipe: a read is atomic, so no lock is left held by a helper that is killed.
     queue, feed = os.pipe()
@@ -94,7 +71,7 @@ def _run_with_helpers(jobs: Sequence[Callable[[], T]], count: int, on_start: OnS
             results[int.from_bytes(ticket)] = _run(jobs, int.from_bytes(ticket), on_start)
         return results
 
-    def help_out(receiver: Connection, sender: Connection) -> None:
+    def help_out(receiver: BinaryIO, sender: BinaryIO) -> None:
         # With this end open, a long answer to a parent that was killed would wait for ever.
         receiver.close()
         outcome: dict[int, T] | BaseException
@@ -103,22 +80,25 @@ def _run_with_helpers(jobs: Sequence[Callable[[], T]], count: int, on_start: OnS
         except BaseException as error:
             os.read(queue, 2 * len(jobs))
             outcome = error
-        with suppress(BrokenPipeError):
-            sender.send(outcome)
+        # Through a stream, the parent unpacks the start of the answer while its end is still being packed.
+        with suppress(BrokenPipeError), sender:
+            pickle.dump(outcome, sender)
 
     helpers = []
     try:
         for _ in range(count):
-            receiver, sender = context.Pipe(duplex=False)
+            receiver, sender = map(os.fdopen, os.pipe(), ("rb", "wb"))
             process = context.Process(target=help_out, args=(receiver, sender))
             process.start()
             sender.close()
             helpers.append((process, receiver))
+        if meanwhile:
+            meanwhile()
         results = work(on_start)
         for _, receiver in helpers:
             try:
-                outcome = receiver.recv()
-            except EOFError:
+                outcome = pickle.load(receiver)
+            except (EOFError, pickle.UnpicklingError):
                 fail(Place(), "a helper process was killed", "check that the machine has memory to spare")
             if isinstance(outcome, BaseException):
                 raise outcome

@@ -13,7 +13,7 @@ from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
 from .pages.render import Renderer
 from .pages.script_data import prose_data, site_data, volume_data
-from .pages.templates import Compiled
+from .pages.templates import Templates
 from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index
 from .search.pagefind import index_prose
@@ -26,7 +26,7 @@ Stamps = Mapping[str, str]
 
 
 def write_site(
-    site: Site, compiled: Compiled, folder: Path, scratch: Path, say: Callable[[str], None]
+    site: Site, templates: Templates, folder: Path, scratch: Path, say: Callable[[str], None]
 ) -> None:
     """Data goes first, since the pages name it by its content."""
 
@@ -47,7 +47,7 @@ def write_site(
         *(content for address, content in assets.files.items() if address.startswith(scripts))
     )
 
-    renderer = Renderer(site, assets, stamps, compiled)
+    renderer = Renderer(site, assets, stamps, templates)
     jobs: list[Callable[[], object]] = []
     # Later versions have more history to write, and no core should be left with a long job at the end.
     for book in reversed(books):

@@ -1,6 +1,8 @@
 """Imports run one way, as docs/architecture.md draws them."""
 
 import ast
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -62,6 +64,12 @@ def test_imports_run_one_way():
         )
     assert "book/site" in found
     assert {module: names for module, names in found.items() if names} == {}
+
+
+def test_reading_does_not_wait_for_the_libraries_of_later_stages():
+    script = "import sys, nicepress.cli; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split()
+    assert {"lxml", "jinja2", "markdown_it", "icu", "filelock", "xlsxwriter"} & set(loaded) == {"lxml"}
 
 
 @pytest.mark.parametrize(

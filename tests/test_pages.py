@@ -3,7 +3,7 @@ import re
 import jinja2
 import pytest
 
-from nicepress.pages.templates import compile_templates
+from nicepress.pages.templates import load_templates
 
 from .support.masters import TERMS, Edition
 from .support.sites import Volume, link_faults, read_page, words
@@ -132,8 +132,9 @@ def test_the_templates_compiled_ahead_are_those_of_a_plain_site(edition, publish
 
     monkeypatch.setattr(jinja2.FileSystemLoader, "get_source", noting)
     monkeypatch.setattr("nicepress.workers.process_count", lambda: 1)
-    compile_templates()
+    load_templates(None)
     ahead = sorted(names)
     names.clear()
+    monkeypatch.setattr("nicepress.pages.templates._IN_EVERY_SITE", ())
     publish()
     assert sorted(names) == ahead != []

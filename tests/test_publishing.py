@@ -185,8 +185,9 @@ def test_the_bytes_depend_on_neither_locale_time_zone_nor_file_order(sample_site
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux builds with several processes")
-def test_any_number_of_cores_gives_the_same_site_and_messages(tmp_path):
-    members = {file.relative_to(resources.SAMPLE).as_posix(): file for file in resources.SAMPLE.rglob("*.*")}
+@pytest.mark.parametrize("folder", [resources.SAMPLE, resources.SAMPLE / "2026"], ids=["several", "one"])
+def test_any_number_of_cores_gives_the_same_site_and_messages(tmp_path, folder):
+    members = {file.relative_to(folder).as_posix(): file for file in folder.rglob("*.*")}
     Path("all.zip").write_bytes(zipped({name: file.read_bytes() for name, file in members.items()}))
     outcomes = []
     for cores in (1, 2, 3):

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 
 from ..changes import trace
 from ..changes.history import Event, History
@@ -168,7 +168,9 @@ class Site:
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
     site = Site(classification, settings, today)
-    timeline = trace(classification, report)
+    volumes = [volume for version in classification.versions for volume in version.volumes.values()]
+    ordered = cache(order_volume)
+    timeline = trace(classification, report, meanwhile=lambda: [*map(ordered, volumes)])
     caption_source = CaptionSource(settings, report, classification)
     markdown: dict[str, list[MarkdownPage]] = {}
     for version in classification.versions:
@@ -184,7 +186,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                 site=site,
                 version=version,
                 volume=volume,
-                ordered=order_volume(volume),
+                ordered=ordered(volume),
                 captions=caption_source.for_volume(volume),
                 change_set=timeline.change_sets.get((version.year, language)),
                 history=timeline.histories[language],

@@ -14,12 +14,10 @@ from importlib import import_module
 from pathlib import Path
 
 from ..api import settings_for
-from ..exports.changes import changes_as_csv, changes_as_json, changes_as_text
 from ..pipeline import build_site, prepare, reporting
 from ..problems import NicepressError, Report
 from . import console
 from .arguments import parse_arguments
-from .comparing import compare_sources
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -99,16 +97,6 @@ def _check(arguments: Namespace) -> int:
     return 1 if errors else 0
 
 
-def _diff(arguments: Namespace) -> int:
-    report = Report()
-    with reporting(report):
-        comparisons = compare_sources(arguments.old, arguments.new, arguments.language, report)
-    console.print_problems(problem for problem in report.problems if problem.severity != "notice")
-    formats = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
-    sys.stdout.write(formats[arguments.format](comparisons))
-    return 0
-
-
 def _fetch(arguments: Namespace) -> int:
     # The network modules are slow to import.
     from .fetch import fetch, kinds_not_among
@@ -132,7 +120,7 @@ _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "build": _build,
     "serve": _serve,
     "check": _check,
-    "diff": _diff,
+    "diff": _imported("comparing", "diff"),
     "fetch": _fetch,
     "translate": _imported("translating", "write_workbook"),
     "export": _imported("exporting", "export"),

@@ -1,20 +1,34 @@
 """`nicepress diff`: the change set between two sources."""
 
+import sys
+from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
 from ..book.captions import CaptionSource
 from ..book.wording import Wording
 from ..changes import changes_between
-from ..exports.changes import Comparison
+from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text
 from ..model.changes import Modifications
 from ..model.edition import Version
+from ..pipeline import reporting
 from ..problems import Place, Report, fail
 from ..read import read_classification
 from ..settings import Settings
+from . import console
 
 
-def compare_sources(
+def diff(arguments: Namespace) -> int:
+    report = Report()
+    with reporting(report):
+        comparisons = _compare_sources(arguments.old, arguments.new, arguments.language, report)
+    console.print_problems(problem for problem in report.problems if problem.severity != "notice")
+    formats = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
+    sys.stdout.write(formats[arguments.format](comparisons))
+    return 0
+
+
+def _compare_sources(
     old_source: Path, new_source: Path, language: str | None, report: Report
 ) -> list[Comparison]:
     old, new = (_only_version(source, report) for source in (old_source, new_source))

@@ -8,6 +8,8 @@ from datetime import datetime
 from html import escape
 from string import ascii_uppercase
 
+import xlsxwriter
+
 from .spreadsheets import Row
 
 _SHEET = "xl/worksheets/sheet1.xml"
@@ -28,9 +30,6 @@ def as_xlsx(title: str, widths: Mapping[str, int], rows: Sequence[Row], created:
 
 
 def _frame(title: str, widths: Mapping[str, int], area: str, created: datetime) -> io.BytesIO:
-    # Slow to import, and `check` and `diff` do without it.
-    import xlsxwriter
-
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
         workbook.set_properties({"title": title, "created": created})

@@ -6,8 +6,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
-import jinja2
-
 from .. import limits
 from ..about import VERSION
 from ..book import addresses
@@ -22,12 +20,11 @@ from .released_names import RELEASED_NAMES
 from .rich_html import RichHtml
 from .rows import Rows
 from .script_data import volume_data
-from .templates import Compiled, new_environment
+from .templates import Templates
 from .views import Views
 
 
-def _environment(site: Site, assets: Assets, compiled: Compiled) -> jinja2.Environment:
-    environment = new_environment(site.settings.templates, compiled)
+def _with_globals(environment: Templates, site: Site, assets: Assets) -> Templates:
     settings = site.settings
     environment.globals.update(
         site=site,
@@ -46,10 +43,10 @@ def _environment(site: Site, assets: Assets, compiled: Compiled) -> jinja2.Envir
 
 
 class Renderer:
-    def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str], compiled: Compiled) -> None:
+    def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str], templates: Templates) -> None:
         self._stamps = stamps
         self._site = site
-        self._environment = _environment(site, assets, compiled)
+        self._environment = _with_globals(templates, site, assets)
 
     def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
         shared = self._book_values(book)
