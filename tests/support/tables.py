@@ -29,9 +29,13 @@ def write_workbook(name, **sheets):
 def saved_by_libreoffice(file, suffix):
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is not on PATH")
-    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", "saved", file]
-    subprocess.run(command, check=True, capture_output=True, timeout=300)
+    # Tests run side by side, and as root LibreOffice also writes to the cache of the whole system.
+    own = [
+        f"-env:{name}={Path(name).resolve().as_uri()}"
+        for name in ("UserInstallation", "UNO_SHARED_PACKAGES_CACHE")
+    ]
+    command = ["soffice", *own, "--headless", "--convert-to", suffix, "--outdir", "saved", file]
+    subprocess.run(command, check=True, timeout=300)
     return Path("saved", file.name).with_suffix(f".{suffix}")
 
 
