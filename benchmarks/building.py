@@ -24,7 +24,8 @@ from .editions import ten_versions_in_three_languages
 from .figures import Figure
 
 _ROUNDS = 3
-_QUICK_RUNS_A_ROUND = 4
+# On a shared machine one run may take twice as long as the next, and a dozen give no steady median.
+_QUICK_RUNS_A_ROUND = 16
 
 
 def _seconds(commands: list[peers.Command], output: Path) -> float:
