@@ -26,6 +26,12 @@ def test_letters_are_those_of_the_language(source, publish):
     assert volume.texts("alphabetical/goods-u00f1.html", ".label") == ["ñames"]
 
 
+def test_a_latin_word_does_not_move_its_chinese_letter_to_the_end(source, publish):
+    Edition(source, numbered("a", "b", "c", "d")).translate("zh", numbered("桌子", "CD盘", "茶", "3D眼镜"))
+    volume = publish(language="zh", strict=False)
+    assert volume.texts("alphabetical/goods-c.html", ".letters a") == ["C", "Z", "0–9"]
+
+
 def test_synonyms_and_alternates_are_entries_of_their_own(source, publish):
     Edition(source, {"090001": sorted_on("brass tide clocks", "tide", "clocks"), "350001": "tolls / cess"})
     volume = publish()

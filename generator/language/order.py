@@ -13,7 +13,6 @@ from ..model.edition import Kind, Term, Volume
 OTHER_LETTER = "0"
 NO_LETTER = "other"
 
-_OPENING_MARKS = "\"'([‘“«„《「（-"
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
 # Most terms are the same from year to year. This holds those of several languages.
 _REMEMBERED = 65_536
@@ -67,40 +66,38 @@ def order_volume(volume: Volume) -> Ordered:
         if rank == 0:
             by_class[nice_class.number].append(entry.term)
         by_letter[nice_class.kind][letter].append(entry)
-    sort_key = sort_key_of(language)
-    return Ordered(by_class, {kind: _in_order(pages, sort_key) for kind, pages in by_letter.items()})
+    return Ordered(by_class, {kind: _in_order(pages, language) for kind, pages in by_letter.items()})
 
 
 @cache
-def _letters(language: str) -> Callable[[str], str]:
+def _buckets(language: str) -> tuple[Callable[[str], int], list[str]]:
     """ICU's buckets: letters, kana rows or stroke counts. A to Z are added, for untranslated terms."""
     builder = icu.AlphabeticIndex(icu.Locale(language))
     builder.addLabels(icu.Locale("en"))
     index = builder.buildImmutableIndex()
     labels = [
-        label if kind == icu.UAlphabeticIndexLabelType.NORMAL else ""
+        str(label) if kind == icu.UAlphabeticIndexLabelType.NORMAL else ""
         for label, kind in map(index.__getitem__, range(len(index)))
     ]
+    return index.getBucketIndex, labels
+
+
+@cache
+def _letters(language: str) -> Callable[[str], str]:
+    bucket_of, labels = _buckets(language)
 
     def letter_of(key: str) -> str:
-        if label := labels[index.getBucketIndex(key)]:
-            return str(label)
+        if label := labels[bucket_of(key)]:
+            return label
         start = next((at for at, sign in enumerate(key) if sign.isalnum()), 0)
         return (
-            OTHER_LETTER
-            if key[start : start + 1].isdigit()
-            else labels[index.getBucketIndex(key[start:])] or NO_LETTER
+            OTHER_LETTER if key[start : start + 1].isdigit() else labels[bucket_of(key[start:])] or NO_LETTER
         )
 
     return letter_of
 
 
-def _in_order(pages: dict[str, list[Entry]], sort_key: Callable[[str], bytes]) -> dict[str, list[Entry]]:
-    """A page is as far on as its last entry, since its first may begin with a quotation mark."""
-
-    def place(letter: str) -> tuple[bool, bool, bytes]:
-        last = pages[letter][-1]
-        key = (last.sort_expression.translate(_NOT_SORTED_ON) or last.label).lstrip(_OPENING_MARKS)
-        return letter == NO_LETTER, letter == OTHER_LETTER, sort_key(key)
-
-    return {letter: pages[letter] for letter in sorted(pages, key=place)}
+def _in_order(pages: dict[str, list[Entry]], language: str) -> dict[str, list[Entry]]:
+    """By the letters, not by their entries: in Chinese, "CD盘" is under C but sorts after all of Z."""
+    letters = [*_buckets(language)[1], OTHER_LETTER, NO_LETTER]
+    return {letter: pages[letter] for letter in sorted(pages, key=letters.index)}
