@@ -23,6 +23,18 @@ nicepress.verdictRows = (() => {
   /** @param {CheckedItem} result */
   const remarks = (result) => [result.item.isStruck && t("struck"), result.repeats && t("repeats", { number: result.repeats }), explanation(result)].filter(Boolean).join(" ");
 
+  /** @param {CheckedItem} result */
+  const isOwnWording = ({ verdict }) => verdict === "unknown" || verdict === "doubtful-class";
+
+  /**
+   * The terms that we take to be near, apart from those that are the item in official words.
+   * @param {CheckedItem} result
+   */
+  const suggestedTerms = (result) => (isOwnWording(result) ? result.offers : (result.close ?? []));
+
+  /** @param {CheckedItem} result */
+  const caution = (result) => result.replacement && suggestedTerms(result).includes(result.replacement) && t("may_cover_other");
+
   /**
    * @param {Offer} offer
    * @param {TermIndex} index
@@ -63,7 +75,7 @@ nicepress.verdictRows = (() => {
    * @param {TermIndex} index
    */
   function row(result, index) {
-    const { item, verdict, offers, close = [], parts = [], suggestion } = result;
+    const { item, verdict, offers, parts = [], suggestion } = result;
     const replaced = element("p", { class: "replaced", hidden: "" });
 
     /** @param {Offer} [offer] */
@@ -73,13 +85,14 @@ nicepress.verdictRows = (() => {
       replaced.hidden = !offer;
       const undo = element("button", { type: "button", class: "small", onclick: () => use() }, t("undo"));
       replaced.replaceChildren(...(offer ? [element("bdi", { lang: offer.term.language }, offer.label), ` (${t("class", { number: offer.term.classNumber })}, ${offer.term.number}) `, undo] : []));
+      if (caution(result)) replaced.append(element("small", { role: "alert" }, caution(result)));
       /** @type {HTMLElement | null} */ (offer ? undo : whole.querySelector(".use"))?.focus();
     }
 
     const isSettled = item.isStruck || (verdict === "official" && offers.length === 1);
     const terms = (/** @type {Offer[]} */ all) => all.length > 0 && element("ul", { class: "terms" }, all.map((offer) => offerRow(offer, index, isSettled ? null : use)));
-    const isOwn = verdict === "unknown" || verdict === "doubtful-class";
-    const ours = isOwn ? offers : close;
+    const isOwn = isOwnWording(result);
+    const ours = suggestedTerms(result);
     const said = remarks(result);
     const whole = element(
       "li",
@@ -111,7 +124,7 @@ nicepress.verdictRows = (() => {
   function cells(result) {
     const { position, item, verdict, offers, close = [], parts = [], suggestion, replacement } = result;
     const cited = (/** @type {Offer} */ { term, label }) => `${label} (${term.number})`;
-    const said = [remarks(result), ...parts.map((part) => `${part.wording}: ${Verdicts.captionOf(part.verdict)}.`)].filter(Boolean).join(" ");
+    const said = [remarks(result), ...parts.map((part) => `${part.wording}: ${Verdicts.captionOf(part.verdict)}.`), caution(result)].filter(Boolean).join(" ");
     const wording = item.wording || item.claimedNumber || "";
     return [position, item.claimedClass ?? "", wording, Verdicts.captionOf(verdict), said, suggestion?.number ?? "", [...offers, ...close].map(cited).join("; "), replacement ? cited(replacement) : ""];
   }
