@@ -2,6 +2,7 @@
 "use strict";
 
 (() => {
+  const FADING_EDGE = 12;
   const input = /** @type {HTMLInputElement | null} */ (document.getElementById("search"));
   const results = document.getElementById("results");
 
@@ -9,7 +10,7 @@
     for (const current of document.querySelectorAll(":is(.class-strip, .tabs, .languages) [aria-current]")) {
       const strip = current.closest(".tab-strip, .wrap, ul");
       const [own, whole] = [current.getBoundingClientRect(), strip?.getBoundingClientRect()];
-      if (whole && (own.right > whole.right || own.left < whole.left)) strip?.scrollBy(own.left - whole.left - (whole.width - own.width) / 2, 0);
+      if (whole && (own.right > whole.right - FADING_EDGE || own.left < whole.left + FADING_EDGE)) strip?.scrollBy(own.left - whole.left - (whole.width - own.width) / 2, 0);
     }
   });
 

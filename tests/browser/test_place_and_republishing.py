@@ -47,6 +47,14 @@ def test_on_a_phone_the_list_link_covers_no_tab(new_page, sample, direction):
         assert page.evaluate(beneath, [x, link["y"] + link["height"] / 2]) == 1
 
 
+def test_on_a_narrow_phone_three_languages_are_all_in_sight(new_page, sample):
+    page = new_page(viewport={"width": 360, "height": 640})
+    page.goto(f"{sample}2026/en/index.html")
+    links = page.locator(".languages a")
+    expect(links).to_have_count(3)
+    expect(links.last).to_be_in_viewport(ratio=0.95)
+
+
 @pytest.mark.parametrize("options", [PHONE, {}], ids=["phone", "desk"])
 def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, options):
     page = new_page(**options)
