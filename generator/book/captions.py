@@ -8,7 +8,7 @@ from pathlib import Path
 
 from .. import resources
 from ..language.formats import Formats
-from ..language.names import direction
+from ..language.names import direction, has_right_to_left_letters
 from ..language.order import NO_LETTER, OTHER_LETTER
 from ..language.punctuation import Punctuation, punctuation_of
 from ..model.edition import Classification, Volume
@@ -34,7 +34,15 @@ class Captions:
 
     def __call__(self, key: str, /, **values: object) -> str:
         text = self.texts[key]
-        return _PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), text) if values else text
+
+        def value(match: re.Match[str]) -> str:
+            return _isolated(str(values[match[1]]), text) if match[1] in values else match[0]
+
+        return _PLACEHOLDER.sub(value, text) if values else text
+
+    def direction(self, key: str) -> str:
+        """Of the caption's own words, which may be English on a page that reads from the right."""
+        return "rtl" if has_right_to_left_letters(self.texts[key]) else "ltr"
 
     def number(self, number: int) -> str:
         return self._formats.number(number)
@@ -56,6 +64,12 @@ class Captions:
 
     def date(self, day: date) -> str:
         return self._formats.date(day)
+
+
+def _isolated(value: str, caption: str) -> str:
+    """Words that read the other way than their caption would be reordered with it. core.js does the same."""
+    differs = has_right_to_left_letters(value) != has_right_to_left_letters(caption)
+    return f"\u2068{value}\u2069" if differs and any(map(str.isalpha, value)) else value
 
 
 @cache

@@ -1,5 +1,6 @@
 """A language's own name, its script, and the direction in which it is written."""
 
+import unicodedata
 from functools import cache
 
 import icu
@@ -26,6 +27,10 @@ def script_of(language: str) -> str:
 def direction(language: str) -> str:
     codes = icu.Script.getCode(script_of(language)) if script_of(language) else ()
     return "rtl" if codes and icu.Script(codes[0]).isRightToLeft() else "ltr"
+
+
+def has_right_to_left_letters(text: str) -> bool:
+    return not text.isascii() and any(unicodedata.bidirectional(sign) in ("R", "AL") for sign in text)
 
 
 def name_of_script(sign: str) -> str:

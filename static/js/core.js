@@ -70,10 +70,14 @@ window.nicepress = (() => {
 
   const fill = (text, values) => text.replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
   const volume = () => provided.get(`${folder()}data/volume.js`);
-  const t = (key, values = {}) => fill(volume().captions[key], values);
+  const readsFromRight = (text) => /(?=\p{L})[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thaana}]/u.test(text);
 
-  /** Text that reads the other way than the page must not reorder the caption that it stands in. */
-  const isolated = (text) => (/[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) || html.dir === "rtl" ? `\u2068${text}\u2069` : text);
+  /** Words that read the other way than their caption are isolated, or they would be reordered with it. */
+  function t(key, values = {}) {
+    const caption = volume().captions[key];
+    const isolated = (value) => (/\p{L}/u.test(value ?? "") && readsFromRight(value) !== readsFromRight(caption) ? `\u2068${value}\u2069` : value);
+    return fill(caption, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, isolated(value)])));
+  }
 
   let formats;
   function formatted(number) {
@@ -112,7 +116,7 @@ window.nicepress = (() => {
   const classPage = (number, code) => `${root}${folder(code)}classes/${String(number).padStart(2, "0")}.html`;
 
   return {
-    root, year, language, folder, element, fill, t, isolated, formatted, counted, stored, store, loadModules, loadData, classPage,
+    root, year, language, folder, element, fill, t, formatted, counted, stored, store, loadModules, loadData, classPage,
     provide: (path, data) => provided.set(path, data),
     volumeData: (name, code) => loadData(`${folder(code)}data/${name}.js`),
     classOf: (number) => Number(number.slice(0, 2)),

@@ -81,6 +81,41 @@ def test_the_check_and_the_filing(page, site, language, pasted, filing):
     expect(page.locator("#filing-text")).to_have_attribute("dir", "rtl" if language == "ar" else "ltr")
 
 
+def left_edges(locator, *parts):
+    script = """(host, parts) => parts.map((part) => {
+        const texts = document.createTreeWalker(host, NodeFilter.SHOW_TEXT);
+        while (!texts.nextNode().data.includes(part));
+        const [range, at] = [new Range(), texts.currentNode.data.indexOf(part)];
+        range.setStart(texts.currentNode, at);
+        range.setEnd(texts.currentNode, at + part.length);
+        return range.getBoundingClientRect().left;
+    })"""
+    return locator.evaluate(script, [*parts])
+
+
+@pytest.mark.parametrize(
+    ("address", "selector", "from_the_left"),
+    [
+        ("ar/index.html", ".facts p >> nth=0", ["Entered", "2024", "يناير", "1"]),
+        ("ar/index.html", ".facts p >> nth=1", ["classes", "terms"]),
+        ("ar/index.html", ".site-footer p", ["NCL", "Source"]),
+        ("en/search.html?q=7 زززز", ".remark.important", ["No term", "زززز", "7"]),
+    ],
+    ids=["a date in a caption", "two captions", "a citation and a caption", "a query in a caption"],
+)
+def test_words_of_both_directions_stand_in_order(page, site, address, selector, from_the_left):
+    page.goto(site + address)
+    edges = left_edges(page.locator(selector), *from_the_left)
+    assert edges == sorted(edges)
+
+
+def test_on_a_phone_an_english_title_on_an_arabic_page_keeps_its_start(new_page, site):
+    page = new_page(viewport={"width": 360, "height": 640})
+    page.goto(f"{site}ar/index.html")
+    brand = page.locator(".brand")
+    assert left_edges(brand, "Nice")[0] == pytest.approx(brand.bounding_box()["x"], abs=1)
+
+
 def test_the_build_and_the_browser_find_the_same_words(page, site):
     texts = [*(label for labels in LABELS.values() for label in labels), *NOTES.values()]
     texts += [

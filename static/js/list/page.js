@@ -36,7 +36,7 @@
     const leftOut = lines.filter((line) => !line.classNumber).length;
     byId("filing-cautions").replaceChildren(...[
       !inLanguage && t("load_failed"),
-      foreign.length && t("filing_untranslated", { terms: nicepress.isolated(foreign.join("; ")) }),
+      foreign.length && t("filing_untranslated", { terms: foreign.join("; ") }),
       leftOut && t("filing_left_out", { count: nicepress.formatted(leftOut) }),
     ].filter(Boolean).map(notice));
   }

@@ -110,7 +110,7 @@ nicepress.Results = class {
     const remarks = [
       answer.corrected && t("corrected", { query: answer.corrected }),
       answer.leftOut?.length && t("left_out", { words: answer.leftOut.join(", ") }),
-      !answer.hits.length && !answer.classNumber && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: nicepress.isolated(query.trim()), version: nicepress.volume.citation }),
+      !answer.hits.length && !answer.classNumber && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
