@@ -147,3 +147,10 @@ def test_a_workbook_of_format_1(source):
         *("Klasse 9", "Hauben (Cl. 25);", "Schleier."),
         *("Gezeitenuhren", "snow goggles / ski goggles"),
     ]
+
+
+@pytest.mark.parametrize("national", [[], [["C090001", "Glocken"]]], ids=["none", "one"])
+def test_it_says_that_rows_with_national_codes_are_left_out(source, capsys, national):
+    Edition(source)
+    translate(source, write_csv("de-2024.csv", *([number, "Ware"] for number in TERMS), *national))
+    assert ("leaves out 1 row with a national code" in capsys.readouterr().err) == bool(national)

@@ -31,6 +31,7 @@ def write_workbook(arguments: Namespace) -> int:
             *_interface(classification, language, settings, report),
         ]
         report.stop_if_failed()
+        _warn_of_national_terms(classification, language, report)
         file = arguments.output or Path(f"{language}-{version.year}.xlsx")
         _save(translation_workbook(version, language, rows), file)
     console.print_problems(problem for problem in report.problems if problem.severity == "warning")
@@ -56,6 +57,14 @@ def _version(classification: Classification, language: str, year: int | None) ->
             remedy,
         )
     return versions[chosen]
+
+
+def _warn_of_national_terms(classification: Classification, language: str, report: Report) -> None:
+    """They would leave the site once the workbook takes their table's place."""
+    lists = (each for volume in classification.volumes_in(language) for each in volume.accepted)
+    if terms := {term for each in lists if not each.name for term in each.terms}:
+        message = f"the workbook leaves out {console.counted(len(terms), 'row')} with a national code"
+        report.warn(Place(), message, "keep such rows in a table of their own, under [[accepted_terms]]")
 
 
 def _interface(
