@@ -109,6 +109,13 @@ def test_words_of_both_directions_stand_in_order(page, site, address, selector, 
     assert edges == sorted(edges)
 
 
+def test_english_remarks_on_an_arabic_check_stand_in_order(page, site):
+    page.goto(f"{site}ar/list.html")
+    check(page, "Class 25: أرز; أرز")
+    edges = left_edges(page.locator('[data-position="2"]'), "Repeats", "Listed")
+    assert edges == sorted(edges)
+
+
 def test_on_a_phone_an_english_title_on_an_arabic_page_keeps_its_start(new_page, site):
     page = new_page(viewport={"width": 360, "height": 640})
     page.goto(f"{site}ar/index.html")

@@ -5,7 +5,8 @@
 #pagebreak()
 #part(data.overview)
 #heading(data.overview)
-#par(data.basis)
+// A line each: in a book that reads from the right, English sentences that share a line run into each other.
+#par(data.basis.join(linebreak()))
 #for (name, count) in data.totals { par(strong(count) + " " + h(0.4em) + name) }
 #par(rich(data.legend))
 

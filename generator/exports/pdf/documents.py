@@ -142,7 +142,7 @@ def changes_document(book: Book) -> dict[str, object]:
         sections.append(section(t("class", number=number) if number else t("remarks"), groups))
     return _front(book, t("changes_since", version=book.citation_of(change_set.old_year))) | {
         "overview": t("changes_in", version=book.version.citation),
-        "basis": " ".join(basis + [t("versions_between")] * (change_set.old_year < change_set.new_year - 1)),
+        "basis": basis + [t("versions_between")] * (change_set.old_year < change_set.new_year - 1),
         "totals": [[t(f"terms_{kind}"), t.number(counts[kind])] for kind in CHANGE_KINDS],
         "legend": [
             t("legend"),

@@ -76,7 +76,7 @@ nicepress.report = (() => {
       const own = results.filter(({ item }) => item.claimedClass === number).sort((a, b) => urgency(a) - urgency(b));
       const urgent = own.filter(needsAttention).length;
       const counted = [nicepress.counted("entries", own.length), urgent && t("need_attention", { count: nicepress.formatted(urgent) })].filter(Boolean).join(" · ");
-      const title = element("h3", {}, number ? t("class", { number }) : t("no_class_given"), " ", element("span", { class: "count" }, counted));
+      const title = element("h3", {}, number ? t("class", { number }) : t("no_class_given"), " · ", element("span", { class: "count" }, counted));
       const isUnknown = number !== null && !index.classes[number];
       const section = element("section", { class: "of-class" }, title, isUnknown && element("p", { class: "notice" }, t("no_such_class", { number, version: nicepress.volume.citation })));
       return { own, section, isCalm: !urgent && !isUnknown };
