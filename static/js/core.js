@@ -68,16 +68,17 @@ window.nicepress = (() => {
     return node;
   }
 
-  const fill = (text, values) => text.replace(/\{(\w+)\}/g, (whole, name) => values[name] ?? whole);
+  const fill = (text, values, shown = (value) => value) => text.replace(/\{(\w+)\}/g, (whole, name) => shown(values[name], text) ?? whole);
   const volume = () => provided.get(`${folder()}data/volume.js`);
-  const readsFromRight = (text) => /(?=\p{L})[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thaana}]/u.test(text);
+  const readsFromRight = (text) => /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Thaana}](?<=\p{L})/u.test(text);
 
-  /** Words that read the other way than their caption are isolated, or they would be reordered with it. */
-  function t(key, values = {}) {
-    const caption = volume().captions[key];
-    const isolated = (value) => (/\p{L}/u.test(value ?? "") && readsFromRight(value) !== readsFromRight(caption) ? `\u2068${value}\u2069` : value);
-    return fill(caption, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, isolated(value)])));
+  /** Words that read the other way than their caption would be reordered with it. */
+  function isolated(value, caption) {
+    const differs = typeof value === "string" && readsFromRight(value) !== readsFromRight(caption);
+    return differs && /\p{L}/u.test(value) ? `\u2068${value}\u2069` : value;
   }
+
+  const t = (key, values = {}) => fill(volume().captions[key], values, isolated);
 
   let formats;
   function formatted(number) {
