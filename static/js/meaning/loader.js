@@ -2,6 +2,8 @@
 "use strict";
 
 nicepress.meaning = (() => {
+  const TEXTS_A_SLICE = 500;
+
   /**
    * @template Value
    * @param {() => Promise<Value>} load
@@ -36,7 +38,11 @@ nicepress.meaning = (() => {
     const fromNotes = items.flatMap(([inClass, role, language, whole, passages]) =>
       passages.map(([classNumber, text = whole]) => ({ text, language, classNumber, item: { inClass, role, language, text: whole } })));
     const made = new nicepress.Suggester(await tables.get(), nicepress.language);
-    await made.add([...index.labels.entries.map(nicepress.Suggester.voterOf), ...fromNotes]);
+    // Reading the core, indexing the labels and weighing them each take long enough to be felt.
+    await pause();
+    const fromLabels = index.labels.entries.map(nicepress.Suggester.voterOf);
+    await pause();
+    await made.add([...fromLabels, ...fromNotes]);
     return made;
   });
 
@@ -46,7 +52,14 @@ nicepress.meaning = (() => {
    */
   async function tableFor(texts) {
     const table = (await tables.get()).get(nicepress.language);
-    await table?.load(texts.flatMap((text) => nicepress.phrase.tokens(text)));
+    if (!table) return table;
+    /** @type {Set<string>} */
+    const words = new Set();
+    for (const [at, text] of texts.entries()) {
+      if (at > 0 && at % TEXTS_A_SLICE === 0) await pause();
+      for (const word of nicepress.phrase.tokens(text)) words.add(word);
+    }
+    await table.load([...words]);
     return table;
   }
 
