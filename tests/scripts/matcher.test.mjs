@@ -49,3 +49,15 @@ test("every slip of one letter, or of two in a long word, leads back to the word
     assert.deepEqual(lost, []);
   }
 });
+
+test("what was typed before changes no answer", () => {
+  const labels = ["oil lamps", "lamp oil", "lamp-oil cans", "knives", "knife rests", "headlamps", "clamps for oil cans"];
+  const index = () => new Labels(labels.map((label) => ({ label, term: label })), "en");
+  const answer = (own, query) => match(own, query).hits.map(({ entry, rank, needles }) => [rank, own.highlighted(entry, needles)]);
+  const used = index();
+  for (const query of ["lamp oil cans", "lampoil", "knives", "knife rsets", "clamps oil qzx", "headlmap"]) {
+    assert.notDeepEqual(answer(index(), query), [], query);
+    const typed = [...query].map((_, at) => query.slice(0, at + 1));
+    for (const each of [...typed, ...typed.toReversed()]) assert.deepEqual(answer(used, each), answer(index(), each), each);
+  }
+});

@@ -34,8 +34,10 @@ nicepress.sense = (() => {
    */
   function likeness(first, second, table) {
     const [a, b] = [first, second].map((words) => {
+      const directions = words.flatMap((word) => table.vector(word) ?? []).map(({ direction }) => direction);
+      if (directions.length === 1) return directions[0];
       const sum = new Float32Array(table.index.dimensions);
-      for (const word of words) table.vector(word)?.direction.forEach((value, axis) => (sum[axis] += value));
+      for (const direction of directions) for (let axis = 0; axis < sum.length; axis++) sum[axis] += direction[axis];
       return sum;
     });
     const { dot } = nicepress.Space;

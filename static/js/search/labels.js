@@ -14,6 +14,7 @@ nicepress.Labels = class {
     this.language = language;
     this.vocabulary = new Map();
     this.cache = new Map();
+    this.knownPlaces = new Map();
     const starts = [];
     const squashed = [];
     let length = 0;
@@ -39,16 +40,33 @@ nicepress.Labels = class {
     entries.forEach((entry, index) => this.owner.fill(index, entry.start, entries[index + 1]?.start ?? length));
   }
 
+  placesBetween(form, from, to) {
+    const text = this.text.slice(from, to);
+    const places = [];
+    for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1)) places.push(from + at);
+    return places;
+  }
+
+  /** A word that is being typed, and its plural, can only stand where its beginning does. */
+  places(form) {
+    if (this.knownPlaces.size > 400) this.knownPlaces.clear();
+    let known;
+    for (let length = form.length; length > 1 && !known; length--) known = this.knownPlaces.get(form.slice(0, length));
+    const places = known?.filter((at) => this.text.startsWith(form, at)) ?? this.placesBetween(form, 0, this.text.length);
+    if (form.length > 1) this.knownPlaces.set(form, places);
+    return places;
+  }
+
   /** Calls back with the position and the quality of each occurrence of the word, from `from` up to `to`. */
   scan(word, visit, from = 0, to = this.text.length) {
     const { WHOLE, PREFIX, PART } = this.constructor;
-    const text = to === this.text.length ? this.text : this.text.slice(0, to);
+    const isEverywhere = from === 0 && to === this.text.length;
     // Where a script has no spaces, a dictionary's idea of a word is only one of several.
     const isUnspaced = nicepress.text.isUnspaced(word);
     const mayBePart = word.length > 2 || isUnspaced || /[^\0-\u2e7f]/.test(word);
     const respelt = nicepress.text.respelt(word, this.language);
     for (const form of nicepress.text.forms(word, this.language)) {
-      for (let at = text.indexOf(form, from); at >= 0; at = text.indexOf(form, at + 1)) {
+      for (const at of isEverywhere ? this.places(form) : this.placesBetween(form, from, to)) {
         const end = at + form.length;
         const begins = this.isBoundary[at];
         const ends = this.isBoundary[end];

@@ -25,9 +25,15 @@ nicepress.match = (() => {
     return { qualities: own, needles };
   }
 
+  // Each keystroke joins the earlier words again.
+  const merged = new WeakMap();
+
   function best(first, second) {
+    if (!merged.has(first)) merged.set(first, new WeakMap());
+    if (merged.get(first).has(second)) return merged.get(first).get(second);
     const result = first.slice();
     for (let index = 0; index < result.length; index++) if (second[index] > result[index]) result[index] = second[index];
+    merged.get(first).set(second, result);
     return result;
   }
 
@@ -71,7 +77,10 @@ nicepress.match = (() => {
       return mayBeTypo ? labels.nearWords(word) : [];
     });
     const hits = [];
-    labels.entries.forEach((entry, index) => {
+    // A hit has at least one correction, so few labels need a closer look.
+    const candidates = new Set(choices.flat().flatMap(({ word }) => labels.places(word).map((at) => labels.owner[at])));
+    candidates.forEach((index) => {
+      const entry = labels.entries[index];
       let edits = 0;
       const corrected = [];
       for (let word = 0; word < words.length; word++) {
@@ -113,15 +122,14 @@ nicepress.match = (() => {
     const { qualities } = qualitiesOf(labels, words);
     const counts = words.map((word) => word.length > 1 && !text.isStopWord(word));
     let chosen = { score: 0, kept: [] };
-    labels.entries.forEach((entry, index) => {
-      const kept = [];
-      for (let word = 0; word < words.length; word++) {
-        const least = words[word].length > 3 && word === words.length - 1 ? Labels.PREFIX : Labels.WHOLE;
-        if (counts[word] && qualities[word]?.[index] >= least) kept.push(word);
-      }
-      const score = kept.length && kept.length * 1000 + (entry.core.length <= kept.length ? 100 : 0) + kept.at(-1);
+    const sought = [...words.keys()].filter((word) => counts[word] && qualities[word]);
+    const least = words.map((word, at) => (word.length > 3 && at === words.length - 1 ? Labels.PREFIX : Labels.WHOLE));
+    for (let index = 0; index < labels.entries.length; index++) {
+      let kept;
+      for (const word of sought) if (qualities[word][index] >= least[word]) (kept ??= []).push(word);
+      const score = kept ? kept.length * 1000 + (labels.entries[index].core.length <= kept.length ? 100 : 0) + kept.at(-1) : 0;
       if (score > chosen.score) chosen = { score, kept };
-    });
+    }
     return chosen.kept;
   }
 
