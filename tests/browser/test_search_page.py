@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ..support.masters import TERMS, Edition, includes
-from .actions import LITERAL, numbers, search, wait_for_prose
+from .actions import LITERAL, numbers, search, suggest, wait_for_prose
 
 
 def test_the_header_box_is_a_combobox_for_the_keyboard(page, sample):
@@ -52,6 +52,45 @@ def test_counts_filter_and_the_address_keeps_query_and_filters(page, sample):
     page.goto(f"{sample}2025/en/search.html?q=coffee&kind=services")
     expect(page.locator(f"#results {LITERAL}")).to_have_count(1)
     assert numbers(page) == ["439002"]
+
+
+@pytest.mark.parametrize("filters", ["", "&kind=goods", "&class=9"])
+def test_the_counts_after_typing_on_are_those_of_a_fresh_page(new_page, real, filters):
+    typed, fresh = new_page(), new_page()
+    typed.goto(f"{real}2024/en/search.html?q=c{filters}")
+    for query in ("co", "coffee", "co", "repair", "rental of", "qzxwvk", "cl"):
+        fresh.goto(f"{real}2024/en/search.html?q={query}{filters}")
+        for page in (typed, fresh):
+            suggest(page, query)
+        panels = [
+            page.locator(".facets").evaluate_all("all => all.map((each) => each.outerHTML)")
+            for page in (typed, fresh)
+        ]
+        assert panels[0] == panels[1], query
+        assert len(panels[0]) == (query != "qzxwvk")
+
+
+def test_a_count_filters_after_typing_on_and_lets_go_again(page, sample):
+    page.goto(f"{sample}2025/en/search.html")
+    for query in ("cof", "coffee"):
+        suggest(page, query)
+    for count in (2, 5):
+        page.click("#facet-30")
+        expect(page.locator(f"#results {LITERAL}")).to_have_count(count)
+
+
+@pytest.mark.parametrize("control", [f"{LITERAL} a", f"{LITERAL} button", ".controls button"])
+def test_the_focus_stays_when_suggestions_come(page, real, control):
+    page.route("**/words/en/core.js*", lambda route: None)
+    page.goto(f"{real}2024/en/search.html")
+    search(page, "paper")
+    chosen = page.locator(f"#results {control}").first
+    chosen.focus()
+    drawn_first = chosen.element_handle()
+    page.unroute("**/words/en/core.js*")
+    expect(page.locator("#results")).to_have_attribute("data-suggested-for", "paper")
+    assert not drawn_first.evaluate("node => node.isConnected")
+    expect(chosen).to_be_focused()
 
 
 def test_all_hits_can_be_reached_and_stay_when_suggestions_come(page, real):

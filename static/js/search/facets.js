@@ -36,5 +36,20 @@ nicepress.facets = (() => {
     );
   }
 
-  return { passes, panel };
+  /** Makes the shown panel read as the fresh one. Buttons that both have stay, and need no new layout. */
+  function update(shown, fresh) {
+    const wanted = new Map([...fresh.children].map((child) => [child.id, child]));
+    for (const child of [...shown.children]) if (!wanted.has(child.id)) child.remove();
+    let next = shown.firstElementChild;
+    for (const [id, child] of wanted) {
+      if (next?.id !== id) {
+        shown.insertBefore(child, next);
+        continue;
+      }
+      if (!next.isEqualNode(child)) next.querySelector(".count").textContent = child.querySelector(".count").textContent;
+      next = next.nextElementSibling;
+    }
+  }
+
+  return { passes, panel, update };
 })();

@@ -124,6 +124,7 @@ nicepress.Results = class {
     if (answer.isNumber) this.suggested.replaceChildren();
     this.suggested.setAttribute("aria-busy", "true");
     for (const option of this.suggested.querySelectorAll("[role]")) for (const name of ["role", "aria-selected"]) option.removeAttribute(name);
+    const focused = this.groups.contains(document.activeElement) && document.activeElement;
     this.surroundSuggested([
       answer.classNumber && hits.niceClass(answer.classNumber, index),
       isFormerFirst && formerTerms,
@@ -139,21 +140,38 @@ nicepress.Results = class {
       prose,
       !this.isPage && !answer.isNumber && (shown.length || answer.former.length || answer.near?.length) > 0 && hits.allResults(allAddress),
     ]);
-    if (this.isPage && answer.hits.length) this.container.prepend(facets.panel(answer.hits, index, filters, this.onFilter));
+    this.drawFacets(answer.hits, view);
     if (inOthers !== undefined) this.showOthers(others, inOthers);
     else if (needsOthers) needsOthers.then((found) => turn === this.turn && this.showOthers(others, found));
     this.onDraw(view.summary);
     drawRest?.();
+    if (focused && !focused.isConnected) this.focusInPlaceOf(focused);
     this.container.dataset.query = query;
     clearTimeout(this.proseTimer);
     delete this.container.dataset.proseQuery;
     if (!answer.isNumber) this.proseTimer = setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
   }
 
+  /** Suggestions may redraw the rows under a reader who has tabbed into them. */
+  focusInPlaceOf(control) {
+    const nameOf = (each) => `${each.tagName} ${each.closest(".hit")?.querySelector("a").href ?? each.textContent.replace(/\P{L}/gu, "")}`;
+    [...this.groups.querySelectorAll("a, button")].find((each) => nameOf(each) === nameOf(control))?.focus({ preventScroll: true });
+  }
+
+  drawFacets(hits, { index, filters }) {
+    const { facets } = nicepress;
+    const panel = this.isPage && hits.length > 0 ? facets.panel(hits, index, filters, this.onFilter) : undefined;
+    // What a button does depends on the filters that it was made with.
+    if (panel && this.facets?.isConnected && filters === this.filters) return facets.update(this.facets, panel);
+    this.facets?.remove();
+    [this.facets, this.filters] = [panel, filters];
+    if (panel) this.container.prepend(panel);
+  }
+
   /** The suggestions stay in the page, or they would be laid out again before each literal result. */
   surroundSuggested(before, after) {
     const { container, groups, suggested } = this;
-    for (const node of [...container.childNodes, ...groups.childNodes]) if (node !== groups && node !== suggested) node.remove();
+    for (const node of [...container.childNodes, ...groups.childNodes]) if (![groups, suggested, this.facets].includes(node)) node.remove();
     suggested.before(...before.flat().filter(Boolean));
     suggested.after(...after.filter(Boolean));
     if (!groups.isConnected) container.append(groups);
