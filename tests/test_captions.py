@@ -20,6 +20,11 @@ def test_translations_have_every_caption_with_its_placeholders(language):
     assert placeholders(language) == placeholders("en")
 
 
+def test_no_french_caption_can_break_before_a_mark_or_inside_guillemets():
+    captions = tomllib.loads((resources.CONTENT / "fr/captions.toml").read_text(encoding="utf-8"))
+    assert [key for key, text in captions.items() if re.search(r" [:;?!»]|« ", text)] == []
+
+
 @pytest.mark.parametrize(
     ("language", "title", "note"),
     [

@@ -80,6 +80,14 @@ def test_text_stays_text_links_work_and_the_bytes_are_the_same(source, publish):
     assert fingerprint(publish(pdf=True).site) == before
 
 
+def test_each_sentence_on_the_basis_of_the_changes_begins_a_line(source, publish):
+    Edition(source, year=2023)
+    Edition(source, TERMS | {"090001": "tide gauges"})
+    reader = PdfReader(publish(pdf=True).folder / "downloads/changes.pdf")
+    lines = [line.strip() for page in reader.pages for line in page.extract_text().splitlines()]
+    assert "NCL 12-2024 compared with NCL 12-2023." in lines
+
+
 def test_the_sample_with_all_its_kinds_of_text():
     text = text_of(
         PdfReader(nicepress.build(sample=True, pdf=True).output / "2026/fr/downloads/classification.pdf"),

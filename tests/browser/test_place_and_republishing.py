@@ -47,6 +47,18 @@ def test_on_a_phone_the_list_link_covers_no_tab(new_page, sample, direction):
         assert page.evaluate(beneath, [x, link["y"] + link["height"] / 2]) == 1
 
 
+def test_on_a_phone_the_current_tab_is_clear_of_the_fading_edge(page, sample):
+    def room_beside_the_tab(width):
+        page.set_viewport_size({"width": width, "height": 640})
+        page.goto(f"{sample}2026/en/hierarchy/09.html")
+        page.evaluate("new Promise(requestAnimationFrame)")
+        strip, tab = (page.locator(each).bounding_box() for each in (".tab-strip", ".tabs [aria-current]"))
+        return round(strip["x"] + strip["width"] - tab["x"] - tab["width"])
+
+    just_fitting = 390 - room_beside_the_tab(390) + 6
+    assert room_beside_the_tab(just_fitting) >= 12
+
+
 def test_on_a_narrow_phone_three_languages_are_all_in_sight(new_page, sample):
     page = new_page(viewport={"width": 360, "height": 640})
     page.goto(f"{sample}2026/en/index.html")

@@ -7,6 +7,7 @@ import nicepress
 from benchmarks.queries import exact_labels, first_five
 from nicepress.language.words import words
 
+from ..support.masters import Edition
 from ..support.scripts import LABELS, NOTES, edition_in_many_scripts
 from .actions import check, search, wait_for_prose
 
@@ -114,6 +115,17 @@ def test_english_remarks_on_an_arabic_check_stand_in_order(page, site):
     check(page, "Class 25: أرز; أرز")
     edges = left_edges(page.locator('[data-position="2"]'), "Repeats", "Listed")
     assert edges == sorted(edges)
+
+
+def test_a_deleted_arabic_word_does_not_join_its_replacement(page, source, publish, url_of):
+    for year, label in ((2023, "زيت سمسم للطعام"), (2024, "زيت نخيل للطعام")):
+        Edition(source, year=year).translate("ar", {"090001": label})
+    page.goto(url_of(publish(strict=False).site) + "2024/ar/changes/09.html")
+    # A letter that joins the next has another shape, and so another width.
+    deleted = page.locator("[data-change] del")
+    deleted.evaluate("node => node.parentNode.after(node.cloneNode(true))")
+    beside, alone = (each.bounding_box()["width"] for each in deleted.all())
+    assert beside == pytest.approx(alone, abs=0.1)
 
 
 def test_on_a_phone_an_english_title_on_an_arabic_page_keeps_its_start(new_page, site):
