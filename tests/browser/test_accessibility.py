@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from .actions import search, wait_for_prose
+from .actions import suggest, wait_for_prose
 
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 VOLUME_PAGES = [
@@ -89,7 +89,7 @@ def test_axe_finds_nothing_in_what_scripts_draw(new_page, sample, scheme):
     page.locator("#verdicts .use").first.click()
     page.click("#add-checked")
     assert violations(page) == []
-    search(page, "teapots")
+    suggest(page, "teapots")
     wait_for_prose(page, "teapots")
     page.keyboard.press("ArrowDown")
     assert violations(page, inside="header") == []
@@ -97,7 +97,7 @@ def test_axe_finds_nothing_in_what_scripts_draw(new_page, sample, scheme):
 
 def test_no_option_chosen_by_keyboard_lies_under_the_link_to_all_results(page, real):
     page.goto(f"{real}2024/en/classes/09.html")
-    search(page, "paper")
+    suggest(page, "paper")
     wait_for_prose(page, "paper")
     for _ in range(page.locator('#results [role="option"]').count() - 1):
         page.keyboard.press("ArrowDown")
