@@ -271,9 +271,9 @@ def test_the_real_workbook_against_the_next_version(real_data):
 
 
 def test_the_real_translations(real_data):
-    old, new = nicepress.load(
-        real_data / "ncl-12-2024", *(real_data.parent / "tables").glob("*.csv")
-    ).versions
+    folder = real_data.parent / "tables"
+    tables = [folder / "china-2018-zh.csv", *folder.glob("partial-*.csv")]
+    old, new = nicepress.load(real_data / "ncl-12-2024", *tables).versions
     chinese = old.volumes["zh"]
     assert (len(chinese.terms), len(chinese.accepted[0].terms)) == (8676, 1958)
     for language in ("de", "es", "fr"):
