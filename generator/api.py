@@ -48,12 +48,15 @@ def settings_for(
 
 
 def load(*sources: Sources) -> Classification:
-    """Reads every version and language in the folders, zips, XML files and tables."""
+    """Reads every version and language in the folders, zips, XML files and tables.
+
+    What was left out or guessed is in the result's `problems`.
+    """
     report = Report()
     with reporting(report):
         classification = read_classification([path for source in sources for path in _paths(source)], report)
         report.stop_if_failed()
-    return classification
+    return replace(classification, problems=tuple(report.problems))
 
 
 def build(

@@ -1,6 +1,7 @@
 import os
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -54,6 +55,13 @@ def test_a_terminal_is_shown_progress(edition):
     os.close(screen)
     os.close(terminal)
     assert b"\rReading the master files" in shown
+
+
+def test_load_gives_its_warnings(edition):
+    Path("de-2024.csv").write_text("090001,Gezeitenuhren\n090002,Skibrillen\n090077,Gongs\n")
+    problems = nicepress.load(edition.folder, "de-2024.csv").problems
+    [warning] = [each for each in problems if each.severity == "warning"]
+    assert (warning.place, warning.message) == (("de-2024.csv", 3), "version 2024 has no term 090077 (Gongs)")
 
 
 def test_load_raises_with_the_problems(edition):

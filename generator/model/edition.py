@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
+from ..problems import Problem
 from .changes import Modifications
 from .pictures import Illustration, Picture
 from .text import Rich, Subject
@@ -177,10 +178,14 @@ class Version:
 
 @dataclass(frozen=True, eq=False)
 class Classification:
-    """Every version found in the sources, oldest first, and the pictures they share."""
+    """Every version found in the sources, oldest first, and the pictures they share.
+
+    From `nicepress.load`, it also has the warnings and notices of reading them.
+    """
 
     versions: tuple[Version, ...]
     pictures: tuple[Picture, ...] = ()
+    problems: tuple[Problem, ...] = ()
 
     def volumes_in(self, language: str) -> list[Volume]:
         return [version.volumes[language] for version in self.versions if language in version.volumes]
