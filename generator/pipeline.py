@@ -19,7 +19,7 @@ from .model.edition import Classification
 from .problems import NicepressError, Place, Problem, Report, fail
 from .read import read_classification
 from .settings import Settings
-from .workers import Chore
+from .workers import while_waiting
 
 if TYPE_CHECKING:
     from .book.site import Site
@@ -65,20 +65,16 @@ def reporting(report: Report) -> Iterator[None]:
             gc.enable()
 
 
-def read_sources(
-    settings: Settings, report: Report, say: Progress, meanwhile: Chore | None = None
-) -> Classification:
+def read_sources(settings: Settings, report: Report, say: Progress) -> Classification:
     if not (settings.sources or settings.tables):
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
         fail(Place(), "there is no source to read", remedy)
     say("Reading the master files")
-    return read_classification(settings.sources, report, settings.all_tables, meanwhile)
+    return read_classification(settings.sources, report, settings.all_tables)
 
 
-def prepare(
-    settings: Settings, report: Report, strict: bool, say: Progress, meanwhile: Chore | None = None
-) -> "Site":
-    classification = read_sources(settings, report, say, meanwhile)
+def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":
+    classification = read_sources(settings, report, say)
     from .book.site import gather_site
     from .pages.plan import plan_pages
 
@@ -148,7 +144,8 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
                 "choose another folder with -o",
             )
         writer = cache(partial(_writer, settings))
-        site = prepare(settings, report, strict, say, meanwhile=writer)
+        with while_waiting(writer):
+            site = prepare(settings, report, strict, say)
         writer()(site, force, say)
     pages = 2 + sum(len(book.pages) for book in site.books.values())
     return BuildResult(output, site.classification, pages, time.perf_counter() - started, report.problems)

@@ -1,12 +1,17 @@
-"""Runs independent jobs on several cores."""
+"""Runs independent jobs on several cores. No other module knows that they are forked.
+
+The standard library's pool would leave this process idle and send every result through a pipe, which
+makes a build slower and larger.
+"""
 
 import gc
 import multiprocessing
 import os
 import pickle
 import sys
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO, TypeVar
 
@@ -17,7 +22,9 @@ _MOST_PROCESSES = 4
 
 T = TypeVar("T")
 OnStart = Callable[[int], None]
-Chore = Callable[[], object]
+_Chore = Callable[[], object]
+
+_waiting_chore: ContextVar[_Chore | None] = ContextVar("chore", default=None)
 
 
 def process_count() -> int:
@@ -29,19 +36,29 @@ def process_count() -> int:
     return min(len(os.sched_getaffinity(0)), _MOST_PROCESSES)
 
 
-def run_jobs(
-    jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None, meanwhile: Chore | None = None
-) -> list[T]:
-    """The results in the order of the jobs. The first failure is raised.
+@contextmanager
+def while_waiting(chore: _Chore) -> Iterator[None]:
+    """Within the block, this process does the chore while helpers start on the first jobs.
 
-    `meanwhile` only saves time later. This process does it while helpers start on the jobs, if there are any.
+    It must only save time later, as by filling a cache: with no helpers it is not done.
     """
-    helpers = min(process_count(), len(jobs) + bool(meanwhile)) - 1
+    token = _waiting_chore.set(chore)
+    try:
+        yield
+    finally:
+        _waiting_chore.reset(token)
+
+
+def run_jobs(jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None) -> list[T]:
+    """The results in the order of the jobs. The first failure is raised."""
+    chore = _waiting_chore.get()
+    _waiting_chore.set(None)
+    helpers = min(process_count(), len(jobs) + bool(chore)) - 1
     # Frozen, the model is neither scanned by the collection between jobs nor copied by it into a helper.
     gc.freeze()
     try:
         if helpers > 0:
-            return _run_with_helpers(jobs, helpers, on_start, meanwhile)
+            return _run_with_helpers(jobs, helpers, on_start, chore)
         return [_run(jobs, index, on_start) for index in range(len(jobs))]
     finally:
         gc.unfreeze()
@@ -56,7 +73,7 @@ def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:
 
 
 def _run_with_helpers(
-    jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart, meanwhile: Chore | None
+    jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart, chore: _Chore | None
 ) -> list[T]:
     context = multiprocessing.get_context("fork")
     # Job numbers wait in a pipe: a read is atomic, so no lock is left held by a helper that is killed.
@@ -92,8 +109,8 @@ def _run_with_helpers(
             process.start()
             sender.close()
             helpers.append((process, receiver))
-        if meanwhile:
-            meanwhile()
+        if chore:
+            chore()
         results = work(on_start)
         for _, receiver in helpers:
             try:

@@ -15,6 +15,7 @@ from ..model.text import Untranslated
 from ..problems import Report
 from ..settings import Settings
 from ..words.table import WordTable
+from ..workers import while_waiting
 from . import addresses
 from .captions import Captions, CaptionSource
 from .markdown import MarkdownPage, markdown_pages
@@ -170,7 +171,8 @@ def gather_site(classification: Classification, settings: Settings, today: date,
     site = Site(classification, settings, today)
     volumes = [volume for version in classification.versions for volume in version.volumes.values()]
     ordered = cache(order_volume)
-    timeline = trace(classification, report, meanwhile=lambda: [*map(ordered, volumes)])
+    with while_waiting(lambda: [*map(ordered, volumes)]):
+        timeline = trace(classification, report)
     caption_source = CaptionSource(settings, report, classification)
     markdown: dict[str, list[MarkdownPage]] = {}
     for version in classification.versions:

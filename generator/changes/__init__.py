@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..model.changes import TOPICS, Change, ChangeSet
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
-from ..workers import Chore, run_jobs
+from ..workers import run_jobs
 from .history import Event, History
 
 
@@ -27,7 +27,7 @@ class _Step(NamedTuple):
     report: Report
 
 
-def trace(classification: Classification, report: Report, meanwhile: Chore | None = None) -> Timeline:
+def trace(classification: Classification, report: Report) -> Timeline:
     latest: dict[str, Volume] = {}
     pairs: list[tuple[Volume | None, Volume]] = []
     for version in classification.versions:
@@ -36,7 +36,7 @@ def trace(classification: Classification, report: Report, meanwhile: Chore | Non
     pairs = [(earlier, volume) for earlier, volume in pairs if earlier or volume.modifications]
     change_sets: dict[tuple[int, str], ChangeSet] = {}
     events: dict[str, list[Event]] = defaultdict(list)
-    steps = run_jobs([partial(_step, *pair) for pair in pairs], meanwhile=meanwhile)
+    steps = run_jobs([partial(_step, *pair) for pair in pairs])
     for (_, volume), step in zip(pairs, steps, strict=True):
         change_sets[volume.year, volume.language] = step.published
         events[volume.language] += step.events

@@ -12,7 +12,7 @@ from ..model.pictures import Picture
 from ..model.tables import TABLE_SUFFIXES, TableSource
 from ..problems import NicepressError, Place, Report
 from ..sources import SourceFile, found_files
-from ..workers import Chore, process_count, run_jobs
+from ..workers import process_count, run_jobs
 from .inventory import VersionFiles, take_inventory
 from .kinds import identify
 from .pictures import PictureStore, check_total_size
@@ -30,7 +30,7 @@ class _Share(NamedTuple):
 
 
 def read_classification(
-    named: Sequence[Path], report: Report, tables: Sequence[TableSource] = (), meanwhile: Chore | None = None
+    named: Sequence[Path], report: Report, tables: Sequence[TableSource] = ()
 ) -> Classification:
     """Reads all that can be read. The result is whole only if the report has no error."""
     sources = [path for path in named if not _is_table(path)]
@@ -51,8 +51,7 @@ def read_classification(
             [
                 partial(_read_share, files, inventory, spans[0]),
                 *(partial(_reopen_and_read, sources, span) for span in spans[1:]),
-            ],
-            meanwhile=meanwhile,
+            ]
         )
     for share in shares:
         report.merge(share.report)
