@@ -4,6 +4,36 @@ from playwright.sync_api import expect
 
 LITERAL = "[data-term]:not([data-match])"
 
+# What each kind of page shows once its scripts have nothing left to do.
+_IS_READY = """() => {
+  const has = (selector) => document.querySelector(selector) !== null;
+  const asked = new URLSearchParams(location.search);
+  const rowWithoutButtons = 'main [data-term]:not([data-change="deleted"], :has(.row-actions))';
+  return (!asked.get("with") || has("html.side-by-side"))
+    && (!asked.get("q") || has("#results[data-suggested-for][data-prose-query]"))
+    && (!has("#chosen") || (has("#chosen > div") && has("#open-pasted")))
+    && !(has('script[data-modules~="rows"]') && has(rowWithoutButtons));
+}"""
+_UNTIL_STILL = """async () => {
+  const state = () => `${scrollY} ${document.documentElement.scrollHeight}`;
+  for (let last, same = 0; same < 3; last = state()) {
+    await new Promise(requestAnimationFrame);
+    same = state() === last ? same + 1 : 0;
+  }
+}"""
+
+
+def visit(page, address):
+    """Opens a page and waits for its state. On a busy machine a quiet network proves nothing."""
+    page.goto(address)
+    page.wait_for_function(_IS_READY)
+    wait_until_still(page)
+
+
+def wait_until_still(page):
+    """Rows take their height only once they are near the screen, which moves others for some frames."""
+    page.evaluate(_UNTIL_STILL)
+
 
 def search(page, query):
     page.fill("#search", query)

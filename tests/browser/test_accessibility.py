@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from .actions import suggest, wait_for_prose
+from .actions import suggest, visit, wait_for_prose, wait_until_still
 
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 VOLUME_PAGES = [
@@ -46,8 +46,10 @@ REAL_PAGES = [
 
 
 def violations(page, inside="html"):
+    wait_until_still(page)
     # axe counts a target that has scrolled half under a sticky bar as too small.
     page.evaluate("scrollTo(0, 0); document.querySelector('.dropdown')?.scrollTo(0, 1e6)")
+    wait_until_still(page)
     results = Axe().run(page, inside, options={"runOnly": WCAG_22_AA, "resultTypes": ["violations"]})
     return [(each["id"], each["nodes"][0]["html"]) for each in results.response["violations"]]
 
@@ -60,7 +62,7 @@ def overflow(page):
 @pytest.mark.parametrize("address", PAGES)
 def test_axe_finds_nothing_and_nothing_scrolls_sideways(new_page, sample, address, scheme):
     page = new_page(color_scheme=scheme)
-    page.goto(sample + address, wait_until="networkidle")
+    visit(page, sample + address)
     assert violations(page) == []
     page.set_viewport_size({"width": 360, "height": 740})
     assert overflow(page) == 0
@@ -70,7 +72,7 @@ def test_axe_finds_nothing_and_nothing_scrolls_sideways(new_page, sample, addres
 @pytest.mark.parametrize("address", REAL_PAGES)
 def test_real_pages_fit_360_pixels(new_page, real, address):
     page = new_page(viewport={"width": 360, "height": 740})
-    page.goto(f"{real}2024/en/{address}", wait_until="networkidle")
+    visit(page, f"{real}2024/en/{address}")
     assert overflow(page) == 0
 
 

@@ -11,7 +11,7 @@ import nicepress
 from nicepress.model.text import bare
 
 from ..support.sites import read_csv
-from .actions import check, checked, numbers
+from .actions import check, checked, numbers, visit
 
 
 @pytest.fixture
@@ -21,7 +21,7 @@ def attorney(page, real):
 
 
 def test_a_pasted_list_is_judged_without_leaving_the_browser(page, sample):
-    page.goto(f"{sample}2026/en/list.html", wait_until="networkidle")
+    visit(page, f"{sample}2026/en/list.html")
     requested = []
     page.on("request", lambda request: requested.append(request.url))
     pasted = "Class 30: Bread; box kites; lavender ice cream. Class 21: oven mitts of felt\n"

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from ..support.masters import TERMS, Edition, includes
-from .actions import check, search, suggest, wait_for_prose
+from .actions import check, search, suggest, visit, wait_for_prose
 
 PHONE = {"viewport": {"width": 375, "height": 667}}
 
@@ -70,7 +70,7 @@ def test_on_a_narrow_phone_three_languages_are_all_in_sight(new_page, sample):
 @pytest.mark.parametrize("options", [PHONE, {}], ids=["phone", "desk"])
 def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, options):
     page = new_page(**options)
-    page.goto(f"{real}2024/en/classes/09.html#090648", wait_until="networkidle")
+    visit(page, f"{real}2024/en/classes/09.html#090648")
     expect(page.locator(":target")).to_be_in_viewport(ratio=1)
     page.click(":target .more")
     page.get_by_role("button", name="Copy citation").click()
@@ -135,7 +135,7 @@ def test_a_class_page_makes_six_requests_whose_addresses_follow_their_content(
     def requests():
         page, requested = new_page(), []
         page.on("request", lambda request: requested.append(request.url.partition("/site/")[2]))
-        page.goto(f"{url_of(publish().site)}2024/en/classes/09.html", wait_until="networkidle")
+        visit(page, f"{url_of(publish().site)}2024/en/classes/09.html")
         # The icon is the sixth, whether or not this browser asks for it.
         assert len([name for name in requested if "icon" not in name]) <= 5
         search(page, "clocks")

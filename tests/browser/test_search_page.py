@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 from ..support.masters import TERMS, Edition, includes
-from .actions import LITERAL, numbers, search, suggest, wait_for_prose
+from .actions import LITERAL, numbers, search, suggest, visit, wait_for_prose
 
 
 def test_the_header_box_is_a_combobox_for_the_keyboard(page, sample):
@@ -162,7 +162,7 @@ def test_indexes_load_on_first_use_and_a_failed_load_is_said(page, sample):
     requested = []
     page.on("request", lambda request: requested.append(request.url))
     page.route("**/data/terms.js*", lambda route: route.abort())
-    page.goto(f"{sample}2025/en/classes/09.html", wait_until="networkidle")
+    visit(page, f"{sample}2025/en/classes/09.html")
     assert not [url for url in requested if "terms.js" in url or "pagefind" in url]
     page.fill("#search", "kite")
     expect(page.get_by_role("alert")).to_contain_text("The search index could not be loaded")

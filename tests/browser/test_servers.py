@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 import nicepress
 
 from ..support.hosting import APACHE_RECIPE, NGINX_RECIPE, POLICY
-from .actions import search, wait_for_prose
+from .actions import search, visit, wait_for_prose
 
 
 def nginx(tmp_path, site, port):
@@ -101,7 +101,7 @@ def test_the_site_works_under_a_sub_path_and_the_strict_policy(server, page):
         "hierarchy/09.html",
         "list.html",
     ):
-        page.goto(f"{server}2026/en/{address}", wait_until="networkidle")
+        visit(page, f"{server}2026/en/{address}")
     expect(page.locator("#filing-text")).to_have_value("Class 21: enamel teapots.")
     assert page.errors == []
 
