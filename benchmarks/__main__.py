@@ -10,6 +10,7 @@ from .checking import measure_check
 from .phone import measure_phone
 from .refusing import measure_refusals
 from .searching import measure_search
+from .stemming import measure_endings
 from .suggesting import measure_suggestions
 
 _PARTS = {
@@ -17,6 +18,7 @@ _PARTS = {
     "search": measure_search,
     "suggestions": measure_suggestions,
     "check": measure_check,
+    "endings": measure_endings,
     "phone": measure_phone,
     "refusals": measure_refusals,
 }

@@ -77,7 +77,9 @@ def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> 
     classification = read_sources(settings, report, say)
     from .book.site import gather_site
     from .pages.plan import plan_pages
+    from .pages.scripts import warn_of_replaced_overrides
 
+    warn_of_replaced_overrides(settings.static, report)
     say("Ordering and comparing")
     if report.count("error"):
         # The versions that these settings name may be among those that could not be read.

@@ -34,7 +34,7 @@ def write_site(
         results = run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
         return {key: value for result in results for key, value in result.items()}
 
-    books, assets = site.books.values(), Assets(dict(static_files(site.settings)))
+    books, assets = site.books.values(), Assets(static_files(site))
     data_jobs: list[Callable[[], Stamps]] = [
         *(partial(_write_stamped, folder, own_word_parts(site, language)) for language in site.word_tables),
         *(partial(_write_data, book, folder) for book in books),

@@ -3,25 +3,11 @@
 /** Strings become text nodes, and what is falsy is left out. */
 type Content = Node | string | number | false | null | undefined | Content[];
 
-type Punctuation = Record<"item_separator" | "full_stop" | "colon", string>;
-
-interface VolumeData {
-  citation: string;
-  sample: boolean;
-  languages: Record<string, { name: string; direction: string; class: string; endings: string[]; prefixes: string[]; punctuation: Punctuation }>;
-  versions: string[];
-  acceptedParts: number;
-  suggests: boolean;
-  /** The languages of this volume's texts that have a word table, its own first. */
-  wordTables: string[];
-  captions: Record<string, string>;
-}
-
 declare namespace nicepress {
   const root: string;
   const year: number;
   const language: string;
-  const volume: VolumeData;
+  const volume: import("../engine/types.js").VolumeData;
   function folder(language?: string): string;
   function element<Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,

@@ -10,8 +10,9 @@ from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
+from ..language.inflections import stem
 from ..language.phrases import Phrase, phrase
-from ..language.words import stem, words
+from ..language.words import words
 from ..model.changes import Change, Successor
 from ..model.edition import Volume
 from ..model.text import bare, new_text, old_text

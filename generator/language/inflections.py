@@ -1,12 +1,34 @@
-"""The endings of nouns and adjectives, and the articles that join a word, folded. ICU knows neither.
+"""Each language's endings. They are stated here alone: the build uses them, and writes them for the browser.
 
-The browser has its own rules for English, French and Spanish, and gets these for the other languages.
+Snowball's stemmers also take "paints" for "painting", which the check of a filing must not; see
+docs/figures.md. ICU knows no endings.
 """
 
 from functools import cache
+from typing import NamedTuple
 
+# A group is what a word's forms share, then the endings that stand for it. "-" is nothing, and "^" the
+# start of a word. The longest ending counts, so a group of one keeps a word from a shorter rule.
+_PLURALS = {
+    "en": (
+        "- s, ss, s se ses, x xe xes, z ze zes, ch che ches, sh she shes, o oe oes, y ie ies, u use uses,"
+        "ys ysis, es esis, lens, canvas, atlas, bias, iris, trellis, thermos, chili chilies, chilli chillies,"
+        "knife knives, wife wives, leaf leaves, loaf loaves, sheaf sheaves, scarf scarves, wharf wharves,"
+        "shelf shelves, calf calves, half halves, wolf wolves, hoof hooves, thief thieves,"
+        "man men mens, child children, foot feet, tooth teeth, ^mou ^mice, ^goos ^geese,"
+        "^medium ^media ^mediums, ^cactu ^cacti, ^fungu ^fungi, ^antenna ^antennae"
+    ),
+    "fr": "- s, ss, u ux, al au aus aux ail ails, ^oeil ^yeux",
+    "es": (
+        "- s e es ese eses, z ce ces, a ase ases, i ise ises, o ose oses, u use uses,"
+        "an án, en én, in ín, on ón, un ún"
+    ),
+}
+_ANY_PLURAL = "- s, ss"
+
+# The endings of nouns and adjectives, and the articles that join a word, folded.
 _SCANDINAVIAN = "a e t n r s ar er or en et na ne ene erne arna erna orna"
-_ENDINGS = {
+_CASE_ENDINGS = {
     "bg": "а я о е и ът ят та то те ата ите ове еве",
     "cs": "a e i o u y ou em am ach ech ich ych ami emi imi ymi ove ovi um eho emu im ym",
     "da": _SCANDINAVIAN,
@@ -36,11 +58,41 @@ _ENDINGS = {
 _PREFIXES = {"ar": "ال وال بال لل", "he": "ה"}
 
 
+class Inflections(NamedTuple):
+    """`endings` gives what takes each ending's place in a stem, of which `shortest` letters must be left.
+
+    Where they are `loose`, they are a bare list, and search tries each of them and not only the longest.
+    """
+
+    endings: dict[str, str]
+    prefixes: list[str]
+    shortest: int
+    loose: bool
+
+
 @cache
-def endings_of(language: str) -> list[str]:
-    """The longest first."""
-    return sorted(_ENDINGS.get(language.partition("-")[0], "").split(), key=len, reverse=True)
+def inflections_of(language: str) -> Inflections:
+    """A language of which nothing is known gets a plain -s."""
+    code = language.partition("-")[0]
+    if code in _CASE_ENDINGS:
+        endings = dict.fromkeys(_CASE_ENDINGS[code].split(), "")
+        return Inflections(endings, _PREFIXES.get(code, "").split(), shortest=4, loose=True)
+    groups = [group.split() for group in _PLURALS.get(code, _ANY_PLURAL).split(",")]
+    endings = {ending: shared.strip("-") for shared, *others in groups for ending in others or [shared]}
+    return Inflections(endings, [], shortest=3, loose=False)
 
 
-def prefixes_of(language: str) -> list[str]:
-    return _PREFIXES.get(language.partition("-")[0], "").split()
+@cache
+def _longest_ending(language: str) -> int:
+    return max(map(len, inflections_of(language).endings))
+
+
+def stem(word: str, language: str) -> str:
+    """What a word's forms share. It need not be a word. engine/words/language.js gives the same."""
+    endings, _, shortest, _ = inflections_of(language)
+    marked = f"^{word}"
+    for start in range(max(0, len(marked) - _longest_ending(language)), len(marked)):
+        shared = endings.get(marked[start:])
+        if shared is not None and start + len(shared) > shortest:
+            return (marked[:start] + shared)[1:]
+    return word

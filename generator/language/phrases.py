@@ -3,7 +3,8 @@
 import re
 from typing import NamedTuple
 
-from .words import stem, words
+from .inflections import stem
+from .words import words
 
 # After one of these, words qualify the head noun and no longer name it.
 _LINKING_WORDS = {

@@ -1,4 +1,4 @@
-"""Words as they are compared. static/js/search/text.js does the same in the browser."""
+"""Words as they are compared. engine/words/text.js does the same in the browser."""
 
 import re
 import unicodedata
@@ -6,8 +6,6 @@ from functools import cache
 from itertools import pairwise
 
 import icu
-
-from .inflections import endings_of
 
 _LETTERS = {
     "œ": "oe",
@@ -28,7 +26,6 @@ _UNSPACED = "[[:Han:][:Hiragana:][:Katakana:][:Thai:][:Lao:][:Khmer:][:Myanmar:]
 _ASCII_WORD = re.compile(r"[a-zA-Z0-9]+")
 # Most texts have nothing from Thai onwards but punctuation, and need no question put to ICU.
 _FROM_THAI_ON = re.compile(r"[^\0-\u0dff\u1e00-\u2bff]")
-_ENGLISH_PLURAL = re.compile(r"ies?$|(?:(?<=[sxzo])|(?<=[cs]h))es?$|(?<!s)s$")
 
 
 @cache
@@ -99,16 +96,3 @@ def words(text: str) -> list[str]:
     if text.isascii():
         return _ASCII_WORD.findall(text.lower())
     return _word().findall(fold(" ".join(spellings_of(text)) if is_unspaced(text) else text))
-
-
-def stem(word: str, language: str) -> str:
-    """What a word's forms share. It need not be a word."""
-    if len(word) < 4:
-        return word
-    if language.partition("-")[0] == "en":
-        return _ENGLISH_PLURAL.sub(lambda ending: "y" if ending[0].startswith("ie") else "", word)
-    if endings := endings_of(language):
-        return next(
-            (word.removesuffix(e) for e in endings if word.endswith(e) and len(word) - len(e) > 3), word
-        )
-    return word.rstrip("sx").removesuffix("e") or word

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby
 
 from ..book import addresses
+from .scripts import EVERY_PAGE, with_needs
 
 # These count only at the top of a style sheet, so a publisher's sheet that has one stays apart.
 _FIRST_ONLY = re.compile(rb"@(import|charset|namespace)\b")
@@ -34,7 +35,11 @@ class Assets:
         return self._bundled("css", *names)
 
     def scripts(self, names: Iterable[str]) -> list[str]:
-        return self._bundled("js", *names)
+        return self._bundled("js", *with_needs(names))
+
+    def page_scripts(self, own: Iterable[str]) -> list[str]:
+        """The names of all the scripts that a page with these of its own loads at once."""
+        return with_needs((*EVERY_PAGE, *own))
 
     def _bundled(self, kind: str, *names: str) -> list[str]:
         def can_join(address: str) -> bool:

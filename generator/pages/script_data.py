@@ -1,14 +1,16 @@
 """What the scripts of the pages need to know of a volume and of the site."""
 
+import json
 from collections.abc import Mapping
 
 from ..book import addresses
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
-from ..language.inflections import endings_of, prefixes_of
+from ..language.inflections import inflections_of
 from ..language.names import direction, language_name
 from ..model.edition import KINDS
 from .rich_html import RichHtml
+from .scripts import needs_at_run_time, script_address
 
 
 def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
@@ -28,11 +30,10 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
                 "direction": direction(other.volume.language),
                 "class": other.captions.texts["class"],
                 "punctuation": other.captions.punctuation()._asdict(),
-                "endings": endings_of(other.volume.language),
-                "prefixes": prefixes_of(other.volume.language),
             }
             for other in site.books_of(book.volume.year)
         },
+        "needs": needs_at_run_time(site.settings.templates is not None),
         "versions": [other.version.citation for (_, code), other in site.books.items() if code == language],
         "acceptedParts": -(-sum(book.accepted_counts.values()) // ACCEPTED_TERMS_A_PART),
         "suggests": site.settings.suggestions,
@@ -41,6 +42,13 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
         "captions": book.captions.texts,
     }
     return as_script(book.folder + addresses.data_file("volume"), data)
+
+
+def inflections_script(site: Site) -> tuple[str, bytes]:
+    """The endings of the site's languages. They load with the engine, which most visits do without."""
+    languages = sorted({language for book in site.books.values() for language in book.text_languages})
+    data = json.dumps({code: inflections_of(code)._asdict() for code in languages}, separators=(",", ":"))
+    return script_address("inflections"), f"nicepress.inflections = {data};\n".encode()
 
 
 def prose_data(book: Book) -> tuple[str, str]:

@@ -1,11 +1,12 @@
 """Static files: ours, a publisher's over them, and the accent colour."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
 from .. import resources
 from ..book import addresses
-from ..settings import Settings
+from ..book.site import Site
+from .script_data import inflections_script
+from .scripts import stand_ins
 
 _Colour = tuple[float, ...]
 
@@ -15,7 +16,9 @@ _DARK_PAGE = (22.0, 24.0, 28.0)
 _CONTRAST = 6.5
 
 
-def static_files(settings: Settings) -> Iterator[tuple[str, bytes]]:
+def static_files(site: Site) -> dict[str, bytes]:
+    """By their addresses in the site."""
+    settings = site.settings
     files = {
         addresses.STATIC + file.relative_to(folder).as_posix(): file
         for folder in filter(None, (resources.STATIC, settings.static))
@@ -24,9 +27,13 @@ def static_files(settings: Settings) -> Iterator[tuple[str, bytes]]:
     }
     if settings.logo:
         files[addresses.logo_file(settings.logo.suffix)] = settings.logo
-    for address, file in files.items():
-        is_accent = settings.accent and address == addresses.ACCENT_STYLES
-        yield address, _accent_styles(settings.accent).encode() if is_accent else file.read_bytes()
+    contents = {address: file.read_bytes() for address, file in files.items()}
+    contents.update([inflections_script(site)])
+    if settings.accent:
+        contents[addresses.ACCENT_STYLES] = _accent_styles(settings.accent).encode()
+    if settings.static or settings.templates:
+        contents.update([*stand_ins(contents)])
+    return contents
 
 
 def _is_private(file: Path) -> bool:

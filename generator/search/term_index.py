@@ -1,4 +1,4 @@
-"""A volume's terms, its former terms and an office's own, in the form that static/js/search reads."""
+"""A volume's terms, its former terms and an office's own, in the form that engine/indexes.js reads."""
 
 from collections.abc import Iterator
 from itertools import groupby

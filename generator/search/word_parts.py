@@ -9,7 +9,8 @@ from string import ascii_lowercase, digits
 from ..book import addresses
 from ..book.scripts import as_script
 from ..book.site import Site
-from ..language.words import stem, words
+from ..language.inflections import stem
+from ..language.words import words
 from ..words.table import LEVELS, WEIGHT_STEPS, WEIGHT_ZERO, WordTable
 from .evidence import evidence_items
 

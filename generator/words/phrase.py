@@ -1,4 +1,4 @@
-"""Where each word of a text stands, for tuning. static/js/meaning/phrase.js weighs a text the same way."""
+"""Where each word of a text stands, for tuning. engine/suggest/phrase.js weighs a text the same way."""
 
 import re
 from collections.abc import Iterator, Sequence

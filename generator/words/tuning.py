@@ -11,8 +11,8 @@ from typing import NamedTuple
 import torch
 from torch.nn.functional import embedding, embedding_bag, normalize, one_hot
 
+from ..language.inflections import stem
 from ..language.phrases import has_head_first, little_words
-from ..language.words import stem
 from .example import Example
 from .phrase import MARKS, standings
 from .table import Grammar

@@ -38,7 +38,11 @@ window.nicepress = (() => {
   function loadModules(...names) {
     const isHeld = (name) => [...document.scripts].some((script) => script.matches(`[defer][src$="/${name}.js"], [data-modules~="${name}"]`));
     const missing = names.filter((name) => loading.has(`static/js/${name}.js`) || !isHeld(name));
-    return Promise.all(missing.map((name) => loadScript(`static/js/${name}.js`)));
+    return Promise.all(missing.map((name) => loadScript(`static/js/${name}.js`))).catch((error) => {
+      // The others ran without the one that failed, so the next try runs them again.
+      for (const name of missing) loading.delete(`static/js/${name}.js`);
+      throw error;
+    });
   }
 
   async function loadData(path) {
@@ -96,7 +100,8 @@ window.nicepress = (() => {
   function stored(key) {
     try {
       return localStorage.getItem(`nicepress:${key}`);
-    } catch {
+    } catch (error) {
+      console.warn(error);
       return null;
     }
   }
@@ -105,7 +110,8 @@ window.nicepress = (() => {
     try {
       localStorage.setItem(`nicepress:${key}`, value);
       return true;
-    } catch {
+    } catch (error) {
+      console.warn(error);
       return false;
     }
   }

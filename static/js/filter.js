@@ -8,6 +8,7 @@
   const rows = [...document.querySelectorAll("main .terms > li")];
   const current = rows.filter((row) => row.dataset.term || row.dataset.accepted);
   const texts = new Map();
+  let failure;
 
   function textOf(row) {
     if (!texts.has(row)) {
@@ -19,11 +20,14 @@
 
   async function apply() {
     try {
-      await nicepress.loadModules("search/text");
-    } catch {
-      nicepress.announce(nicepress.t("load_failed"));
+      await nicepress.loadModules(...nicepress.volume.needs.filter);
+    } catch (error) {
+      failure?.remove();
+      failure = nicepress.failure(error, "load_failed", () => (input.focus(), apply()));
+      input.parentNode.after(failure);
       return;
     }
+    failure?.remove();
     const words = nicepress.text.words(input.value);
     for (const row of rows) row.hidden = !words.every((word) => textOf(row).includes(word));
     const shown = nicepress.formatted(current.filter((row) => !row.hidden).length);

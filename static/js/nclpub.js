@@ -9,8 +9,10 @@
   if (!asked("version", "dateinforce", "lang", "class_number", "notion", "tab", "letter", "classtype")) return;
 
   const tell = (message) => document.querySelector("main").prepend(element("p", { class: "notice", role: "alert" }, message));
-  const site = await nicepress.loadData("data/site.js").catch(() => null);
-  if (!site) return tell(t("load_failed"));
+  const site = await nicepress.loadData("data/site.js").catch((error) => {
+    document.querySelector("main").prepend(nicepress.failure(error, "load_failed", () => location.reload()));
+  });
+  if (!site) return;
 
   const year = ["", "current"].includes(asked("version", "dateinforce")) ? site.current : asked("version", "dateinforce").slice(0, 4);
   // Another version's text must never pass for the one that was cited.

@@ -8,6 +8,7 @@
   const rows = document.querySelectorAll("main .terms > [data-term]");
   const blocks = [...document.querySelectorAll("[data-pair]")];
   let undo = [];
+  let failure;
 
   function second(tag, language, ...children) {
     const dir = nicepress.volume.languages[language]?.direction;
@@ -67,7 +68,7 @@
   }
 
   async function termsIn(code) {
-    await nicepress.loadModules("search/indexes");
+    await nicepress.loadModules(...nicepress.volume.needs["side-by-side"]);
     return nicepress.indexes.terms(code);
   }
 
@@ -78,10 +79,13 @@
     else url.searchParams.delete("with");
     history.replaceState(history.state, "", url);
     let prose, index;
+    failure?.remove();
     try {
       [prose, index] = await Promise.all([code && blocks.length && nicepress.volumeData("prose", code), code && rows.length && termsIn(code)]);
-    } catch {
-      nicepress.announce(t("load_failed"));
+    } catch (error) {
+      failure?.remove();
+      failure = nicepress.failure(error, "load_failed", () => (select.focus(), show()));
+      if (code === select.value) (select.closest(".title-bar") ?? select.closest("div")).after(failure);
     }
     if (code !== select.value) return;
     for (const step of undo.reverse()) step();

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 import nicepress
 
 from ..support.masters import TERMS, Edition, edit
-from .actions import search, suggest
+from .actions import search, suggest, visit
 
 
 @pytest.fixture
@@ -104,10 +104,10 @@ def test_the_suggestion_moves_with_the_goods(real_data, source, page, url_of, tm
 def test_the_landing_page_asks_first_and_loads_tables_only_to_answer(page, sample):
     requested = []
     page.on("request", lambda request: requested.append(request.url))
-    page.goto(f"{sample}index.html", wait_until="networkidle")
+    visit(page, f"{sample}index.html")
     expect(page.locator("main h1 + form #search")).to_be_in_viewport()
     page.focus("#search")
-    page.wait_for_load_state("networkidle")
+    page.wait_for_function("nicepress.indexes?.terms()")
     assert not [url for url in requested if "/words/" in url]
     assert suggest(page, "baguette")[0][0] == 30
     page.keyboard.press("ArrowDown")

@@ -2,17 +2,12 @@
 "use strict";
 
 (() => {
-  const { element, t, indexes } = nicepress;
-  const MODULES = [
-    ...["phrase", "table", "matrix", "space", "suggester", "loader", "cards"].map((name) => `meaning/${name}`),
-    "search/accepted",
-    ...["boilerplate", "framing", "pasted", "wordings", "verdicts", "files", "check", "verdict-rows", "report"].map((name) => `list/${name}`),
-  ];
+  const { element, t } = nicepress;
   const pasted = document.getElementById("pasted");
   const host = document.getElementById("verdicts");
   const status = element("p", { role: "status", class: "check-status" });
   const progress = element("progress", { hidden: "", "aria-label": t("checking") });
-  const ready = () => nicepress.loadModules(...MODULES);
+  const ready = () => nicepress.loadModules(...nicepress.volume.needs["list/check-page"]);
   let turn = 0;
   host.before(progress, status);
 
@@ -29,20 +24,20 @@
   async function check() {
     const own = clear();
     const onProgress = (share) => own === turn && Object.assign(progress, { hidden: false, value: share }) !== null;
-    let said;
+    let said = "";
     try {
       onProgress(0);
       await ready();
       const checked = await nicepress.check.run(pasted.value, onProgress);
-      const index = await indexes.terms();
+      const index = await nicepress.indexes.terms();
       if (own !== turn) return;
       if (checked === "too long") said = tooLong();
       else if (await nicepress.report.draw(host, checked, index, (share) => onProgress(0.8 + share * 0.2))) {
         said = nicepress.report.summary(checked.results);
-        if (checked.hasFailed) host.prepend(element("p", { class: "notice" }, t("suggestions_failed")));
+        if (checked.hasFailed) host.prepend(nicepress.failure(checked.failure, "suggestions_failed", check));
       }
-    } catch {
-      said = t("load_failed");
+    } catch (error) {
+      if (own === turn) host.replaceChildren(nicepress.failure(error, "load_failed", check));
     }
     if (own !== turn) return;
     progress.hidden = true;
@@ -66,5 +61,5 @@
   document.getElementById("check").addEventListener("click", check);
   // Verdicts on a text that has since been edited would mislead.
   pasted.addEventListener("input", clear);
-  ready().then(() => document.getElementById("check").after(...nicepress.files.opener("open-pasted", t("open_file"), ".txt,.csv,.tsv", open)), () => {});
+  ready().then(() => document.getElementById("check").after(...nicepress.files.opener("open-pasted", t("open_file"), ".txt,.csv,.tsv", open)), console.warn);
 })();

@@ -1,21 +1,21 @@
 // The chosen terms on list.html.
 "use strict";
 
-(async () => {
-  const { element, t, list, filing, indexes } = nicepress;
+(async function start() {
+  const { element, t, list } = nicepress;
   const byId = (id) => document.getElementById(id);
   const host = byId("chosen");
   let index, former, verdicts;
   try {
-    const modules = ["boilerplate", "framing", "pasted", "wordings", "verdicts", "draft", "draft-rows", "files", "shelf-controls"].map((name) => `list/${name}`);
-    [index, former] = await Promise.all([indexes.terms(), indexes.former(), list.ready, nicepress.loadModules(...modules)]);
+    await nicepress.loadModules(...nicepress.volume.needs["list/page"]);
+    [index, former] = await Promise.all([nicepress.indexes.terms(), nicepress.indexes.former(), list.ready]);
     verdicts = new nicepress.Verdicts(index, former, await nicepress.volumeData("headings"), []);
-  } catch {
-    host.append(element("p", { class: "notice", role: "alert" }, t("load_failed")));
+  } catch (error) {
+    host.append(nicepress.failure(error, "load_failed", start));
     return;
   }
 
-  const { draft } = nicepress;
+  const { draft, filing, indexes } = nicepress;
   const shared = () => filing.fromFragment(location.hash, index);
   const shown = () => shared() ?? list.current;
   const notice = (text) => element("p", { class: "notice" }, text);
@@ -24,7 +24,10 @@
 
   async function drawFiling() {
     const language = byId("filing-language").value;
-    const inLanguage = await indexes.terms(language).catch(() => null);
+    let failure;
+    const inLanguage = await indexes.terms(language).catch((error) => {
+      failure = nicepress.failure(error, "load_failed", drawFiling);
+    });
     if (language !== byId("filing-language").value) return;
     const lines = inLanguage ? draft.lines(shown(), inLanguage, former.terms) : [];
     const text = Object.assign(byId("filing-text"), { lang: language, dir: nicepress.volume.languages[language].direction });
@@ -34,8 +37,7 @@
     text.after(element("p", { class: "print-only filing-print", lang: language, dir: text.dir }, text.value));
     const foreign = lines.filter((line) => line.classNumber && line.language !== language).map(({ label }) => label);
     const leftOut = lines.filter((line) => !line.classNumber).length;
-    byId("filing-cautions").replaceChildren(...[
-      !inLanguage && t("load_failed"),
+    byId("filing-cautions").replaceChildren(failure ?? "", ...[
       foreign.length && t("filing_untranslated", { terms: foreign.join("; ") }),
       leftOut && t("filing_left_out", { count: nicepress.formatted(leftOut) }),
     ].filter(Boolean).map(notice));

@@ -6,7 +6,7 @@ nicepress.list = (() => {
   // The sample's numbers are invented, so they must never reach a real list on the same host.
   const KEY = nicepress.volume.sample ? "sample-list" : "list";
   // A page that a publisher copied from an earlier release does not name the formats.
-  const ready = nicepress.listFormats ? Promise.resolve() : nicepress.loadModules("list/formats");
+  const ready = nicepress.listFormats ? Promise.resolve() : nicepress.loadModules(...nicepress.volume.needs["list/store"]);
   // Firefox gives each file on disk a storage of its own.
   const isStorageShared = location.protocol !== "file:" || !navigator.userAgent.includes("Firefox");
   let shelf = { lists: [{ name: "", order: "alphabetical", items: [] }], position: 0 };
@@ -17,7 +17,13 @@ nicepress.list = (() => {
   const keyOf = (item) => nicepress.listFormats.keyOf(item);
 
   function read() {
-    shelf = nicepress.listFormats.shelfFrom(nicepress.stored(`${KEY}s`), nicepress.stored(KEY));
+    const stored = nicepress.stored(`${KEY}s`);
+    // A copy is kept, which also shows that the reader has been told.
+    if (nicepress.listFormats.isDamaged(stored) && stored !== nicepress.stored(`${KEY}s-damaged`)) {
+      nicepress.store(`${KEY}s-damaged`, stored);
+      document.querySelector("main").prepend(element("p", { class: "notice", role: "alert" }, t("lists_damaged")));
+    }
+    shelf = nicepress.listFormats.shelfFrom(stored, nicepress.stored(KEY));
     undoable = [];
     show();
   }

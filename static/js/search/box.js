@@ -3,11 +3,6 @@
 
 (() => {
   const { element, t } = nicepress;
-  const MODULES = [
-    ...["text", "labels", "matcher", "indexes", "query", "prose", "hits", "facets"].map((name) => `search/${name}`),
-    ...["phrase", "table", "matrix", "space", "suggester", "loader", "sense", "cards"].map((name) => `meaning/${name}`),
-    ...["accepted", "reply", "results"].map((name) => `search/${name}`),
-  ];
   const input = document.getElementById("search");
   const container = document.getElementById("results");
   if (!input || !container) return;
@@ -78,7 +73,7 @@
   }
 
   async function prepare() {
-    if (!results) await nicepress.loadModules(...MODULES);
+    if (!results) await nicepress.loadModules(...nicepress.volume.needs["search/box"]);
     results ??= new nicepress.Results(container, { onDraw: syncOptions, onFilter, onComplete });
     const loaded = await Promise.all([nicepress.indexes.terms(), nicepress.indexes.former()]);
     return loaded.map((index) => index.labels);
@@ -100,11 +95,16 @@
       if (query !== input.value || !(isPage || input.form.contains(document.activeElement))) return;
       container.hidden = false;
       await results.show(query, filters, address());
-    } catch {
-      container.hidden = false;
-      container.replaceChildren(element("p", { class: "remark important", role: "alert" }, t("search_failed")));
-      syncOptions();
+      results.settled?.catch(showFailure);
+    } catch (error) {
+      showFailure(error);
     }
+  }
+
+  function showFailure(error) {
+    container.hidden = false;
+    container.replaceChildren(nicepress.failure(error, "search_failed", () => (input.focus(), search())));
+    syncOptions();
   }
 
   function readAddress() {
@@ -119,8 +119,9 @@
   function rememberTyping() {
     try {
       history[history.state?.isTyping ? "replaceState" : "pushState"]({ isTyping: true }, "", address());
-    } catch {
+    } catch (error) {
       // Safari limits how often the address may change; the next keystroke catches up.
+      if (error.name !== "SecurityError") throw error;
     }
   }
 
@@ -132,7 +133,8 @@
     if (isPage) await Promise.race([results?.settled, new Promise((resolve) => setTimeout(resolve, 60))]);
     if (isPage && query === input.value && address() !== location.href) rememberTyping();
   });
-  input.addEventListener("focus", () => (input.value && !isPage ? search() : prepare().catch(() => {})));
+  // What fails ahead of a query is loaded again for it, and is shown then.
+  input.addEventListener("focus", () => (input.value && !isPage ? search() : prepare().catch(console.warn)));
 
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

@@ -47,7 +47,7 @@ nicepress.prose = (() => {
 
   /** Up to `most` hits, and whether there may be more. */
   async function search(query, most) {
-    const found = await ask(query, most).catch(() => null);
+    const found = await ask(query, most).catch(console.warn);
     // After a new build the old index is gone, which Pagefind reports as no result.
     if (found && (found.hits.length || edition === await published())) return found;
     engine = undefined;

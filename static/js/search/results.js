@@ -42,6 +42,11 @@ nicepress.Results = class {
     if (!first) await this.settled;
   }
 
+  failure(error, caption) {
+    const input = document.getElementById("search");
+    return nicepress.failure(error, caption, () => (input.focus(), input.dispatchEvent(new Event("input"))));
+  }
+
   async settle(answer, first, view) {
     const { turn, query } = view;
     view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && !answer.isNumber;
@@ -54,7 +59,7 @@ nicepress.Results = class {
 
   /** An office's list may be five times as long as WIPO's, so it waits for a pause in typing. */
   async showAccepted(answer, reply, view) {
-    const { element, t, accepted, facets } = nicepress;
+    const { t, accepted, facets } = nicepress;
     const { turn, query, filters, index } = view;
     if (turn !== this.turn) return;
     try {
@@ -67,20 +72,20 @@ nicepress.Results = class {
         await accepted.joinVote();
         reply = await nicepress.reply.whole(answer, query);
       }
-    } catch {
-      view.accepted.append(element("p", { class: "remark important" }, t("load_failed")));
+    } catch (error) {
+      view.accepted.append(this.failure(error, "load_failed"));
     }
     view.waitsForAccepted = false;
     if (turn === this.turn) this.drawClasses(reply, view);
   }
 
   drawMeaning(reply, view) {
-    const { element, t, hits, facets } = nicepress;
+    const { t, hits, facets } = nicepress;
     const { filters, index } = view;
     const near = (reply.near ?? []).filter((hit) => facets.passes(hit, index, filters));
     const room = Math.max(0, 6 - reply.hits.length);
     const rows = (this.isPage || room > 0) && this.section(t("near_in_meaning"), near, (hit) => hits.term(hit, index, "meaning"), room, reply.hits.length ? 5 : 10);
-    view.near.replaceChildren(rows || "", reply.hasFailed ? element("p", { class: "remark" }, t("suggestions_failed")) : "");
+    view.near.replaceChildren(rows || "", reply.hasFailed ? this.failure(reply.failure, "suggestions_failed") : "");
     this.drawClasses(reply, view);
   }
 
@@ -101,7 +106,7 @@ nicepress.Results = class {
   async draw(answer, view, drawRest) {
     const { element, t, hits, facets } = nicepress;
     const { turn, query, filters, allAddress, index, former } = view;
-    const needsOthers = answer.isGuess && turn === this.turn && nicepress.query.inOtherLanguages(query).catch(() => null);
+    const needsOthers = answer.isGuess && turn === this.turn && nicepress.query.inOtherLanguages(query).catch((error) => error);
     // With nothing else to show, the other languages are the term results.
     const inOthers = needsOthers && !answer.hits.length ? await needsOthers : undefined;
     if (turn !== this.turn) return;
@@ -200,9 +205,9 @@ nicepress.Results = class {
   }
 
   showOthers(host, found) {
-    const { element, t } = nicepress;
-    if (!found) host.append(element("p", { class: "remark important" }, t("search_failed")));
-    for (const { index, hits } of found ?? []) {
+    const { t } = nicepress;
+    if (found instanceof Error) host.append(this.failure(found, "search_failed"));
+    else for (const { index, hits } of found) {
       const title = t("in_language", { language: nicepress.volume.languages[index.language].name });
       host.append(this.section(title, hits, (hit) => nicepress.hits.term(hit, index), 4, 20));
     }
@@ -225,8 +230,8 @@ nicepress.Results = class {
         const more = this.isPage && found.hasMore && element("div", { class: "controls" }, element("button", { type: "button", onclick }, t("show_more")));
         content = [this.section(t("prose_hits"), found.hits, nicepress.hits.prose, most, most), more].filter(Boolean);
       }
-    } catch {
-      content = remark("prose_failed");
+    } catch (error) {
+      content = [this.failure(error, "prose_failed")];
     }
     if (turn !== this.turn || !host.isConnected) return;
     host.replaceChildren(...content);

@@ -1,0 +1,7 @@
+// Becomes static/js/engine-lists.js: the little of the engine that every page needs, to keep a reader's list.
+
+import { asFragment, asStored, isDamaged, keyOf, shelfFrom } from "../lists/formats.js";
+
+/** @type {any} */
+const page = Reflect.get(globalThis, "nicepress");
+page.listFormats ??= { shelfFrom: shelfFrom.bind(null, page), asStored, asFragment, isDamaged, keyOf };

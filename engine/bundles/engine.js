@@ -1,0 +1,94 @@
+// Becomes static/js/engine.js, and is all that page scripts can call of the engine. A publisher's copy of a
+// released script calls these names too, so they stay.
+
+import { Check, MOST_CHARACTERS, MOST_ITEMS } from "../check/check.js";
+import { NEEDING_ATTENTION, Verdicts, VERDICTS, verdictCaptionKey } from "../check/verdicts.js";
+import { Indexes } from "../indexes.js";
+import { asText, byClass, lines } from "../lists/draft.js";
+import * as formats from "../lists/formats.js";
+import { linkTo, listInLink } from "../lists/links.js";
+import { asCsv, csvAsPasted, decoded } from "../parse/files.js";
+import { parse } from "../parse/specification.js";
+import { answer } from "../search/query.js";
+import { Search } from "../search/search.js";
+import { Meaning } from "../suggest/meaning.js";
+import { inSlices, pause } from "../waiting.js";
+import { isUnspaced, spellings, wordsOf } from "../words/text.js";
+
+/** @import { HeadingItem } from "../check/verdicts.js" */
+/** @import { DraftLine } from "../lists/draft.js" */
+/** @import { AcceptedTerm, FormerTerm, Host, Searchable, TermIndex } from "../types.js" */
+
+/**
+ * The engine for one volume.
+ * @param {Host & {t(key: string): string}} host
+ */
+export function engineFor(host) {
+  const { citation, languages } = host.volume;
+  const indexes = new Indexes(host);
+  const meaning = new Meaning(host, indexes);
+  const search = new Search(host, indexes, meaning);
+  const check = new Check(host, indexes, meaning);
+  const { languageOf } = indexes;
+  return {
+    indexes,
+    text: {
+      words: wordsOf,
+      spellings,
+      isUnspaced,
+      /** @type {(word: string, language: string) => string[]} */
+      forms: (word, language) => languageOf(language).forms(word),
+    },
+    query: {
+      /** @type {(query: string, index: TermIndex, former: Searchable<FormerTerm>) => ReturnType<answer>} */
+      answer: (query, index, former) => answer(query, index, former, languages),
+      inOtherLanguages: search.inOtherLanguages.bind(search),
+    },
+    reply: { first: search.first.bind(search), whole: search.whole.bind(search) },
+    accepted: { search: search.amongAccepted.bind(search), joinVote: meaning.joinAccepted.bind(meaning) },
+    meaning: { pause },
+    pasted: { parse },
+    check: {
+      run: check.run.bind(check),
+      asListItem: check.asListItem.bind(check),
+      inSlices,
+      MOST_ITEMS,
+      MOST_CHARACTERS,
+    },
+    Verdicts: class extends Verdicts {
+      static ALL = VERDICTS;
+      static NEEDING_ATTENTION = NEEDING_ATTENTION;
+      static captionOf = (/** @type {string} */ verdict) => host.t(verdictCaptionKey(verdict));
+
+      /**
+       * @param {TermIndex} index
+       * @param {Searchable<FormerTerm>} former
+       * @param {HeadingItem[]} headings
+       * @param {AcceptedTerm[]} accepted
+       */
+      constructor(index, former, headings, accepted) {
+        super({ index, former, headings, accepted, citation, languageOf });
+      }
+    },
+    draft: {
+      lines,
+      byClass,
+      /** @type {(classes: [number, DraftLine[]][], language: string, withNumbers: boolean) => string} */
+      asText: (classes, language, withNumbers) => asText(classes, languages[language], withNumbers),
+    },
+    listFormats: {
+      ...formats,
+      shelfFrom: formats.shelfFrom.bind(null, host),
+      asFile: formats.asFile.bind(null, host),
+      fromFile: formats.fromFile.bind(null, host),
+      fromFragment: formats.fromFragment.bind(null, host),
+    },
+    filing: { asFragment: linkTo.bind(null, host), fromFragment: listInLink.bind(null, host) },
+    fileFormats: { decoded, csvAsPasted, asCsv },
+  };
+}
+
+/** @type {any} */
+const page = Reflect.get(globalThis, "nicepress");
+// It is run again if the endings failed to load, and must not replace indexes that are in use.
+if (page?.inflections && !page.indexes) Object.assign(page, engineFor(page));

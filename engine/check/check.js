@@ -1,0 +1,146 @@
+// Checks a whole specification, in slices, so that the page never freezes.
+
+import { parse } from "../parse/specification.js";
+import { attempt, inSlices, once } from "../waiting.js";
+import { fold } from "../words/text.js";
+import { exactKey } from "./official.js";
+import { Verdicts } from "./verdicts.js";
+
+/** @import { Indexes } from "../indexes.js" */
+/** @import { PastedItem } from "../parse/specification.js" */
+/** @import { Meaning } from "../suggest/meaning.js" */
+/** @import { Failed, Host, ListItem, Offer } from "../types.js" */
+/** @import { HeadingItem, Verdict } from "./verdicts.js" */
+
+/**
+ * `position` counts from 1. `repeats` is the position of an earlier item with the same wording and class.
+ * @typedef {{item: PastedItem, position: number, repeats?: number, replacement?: Offer}} Placing
+ * @typedef {Verdict & Placing} CheckedItem
+ */
+
+/** The longest text that is checked. */
+export const [MOST_CHARACTERS, MOST_ITEMS] = [1_500_000, 20_000];
+
+/** @param {string} text */
+const isTooLong = (text) =>
+  text.length > MOST_CHARACTERS || text.split(/[^;；؛\n][;；؛\n]/, MOST_ITEMS + 2).length > MOST_ITEMS + 1;
+
+/** The check against one volume. */
+export class Check {
+  #host;
+  #indexes;
+  #meaning;
+  #verdicts = once(async () => {
+    const indexes = this.#indexes;
+    /** @type {Promise<HeadingItem[]>} */
+    const loading = this.#host.volumeData("headings");
+    const [index, former, headings, accepted] = await Promise.all([
+      indexes.terms(),
+      indexes.former(),
+      loading,
+      indexes.accepted(),
+    ]);
+    const { citation } = this.#host.volume;
+    return new Verdicts({
+      index,
+      former,
+      headings,
+      accepted: accepted.flat(),
+      citation,
+      languageOf: indexes.languageOf,
+    });
+  });
+
+  /**
+   * @param {Host} host
+   * @param {Indexes} indexes
+   * @param {Meaning} meaning
+   */
+  constructor(host, indexes, meaning) {
+    this.#host = host;
+    this.#indexes = indexes;
+    this.#meaning = meaning;
+  }
+
+  /**
+   * Each item's verdict, and what was set aside. Where suggestions fail, the rest is judged without them.
+   * @param {string} text
+   * @param {(share: number) => boolean} onProgress False stops the check.
+   * @returns {Promise<{results: CheckedItem[], asides: string[]} & Failed | "too long" | "stopped">}
+   */
+  async run(text, onProgress) {
+    if (isTooLong(text)) return "too long";
+    const { language, volume } = this.#host;
+    const verdicts = await this.#verdicts.get();
+    const { labels } = verdicts.index;
+    const { items, asides } = parse(text, {
+      isOfficial: verdicts.isOfficial,
+      isWord: (word) => labels.language.forms(fold(word)).some((form) => labels.vocabulary.has(form)),
+      classCaptions: Object.values(volume.languages).map((each) => each.class),
+    });
+
+    /** @type {CheckedItem[]} */
+    const results = [];
+    /** @type {Map<string, CheckedItem>} */
+    const firsts = new Map();
+    const judgeWording = (/** @type {PastedItem} */ item) => {
+      const key = [
+        item.claimedClass,
+        item.claimedNumber,
+        item.isStruck,
+        exactKey(item.wording, language),
+      ].join();
+      const first = firsts.get(key);
+      const result = {
+        ...(first ?? verdicts.literal(item)),
+        item,
+        position: results.length + 1,
+        repeats: first?.position,
+      };
+      if (!first) firsts.set(key, result);
+      results.push(result);
+    };
+    if (!(await inSlices(items, judgeWording, (share) => onProgress(share * 0.15)))) return "stopped";
+
+    const own = results.filter(({ verdict, item }) => verdict === "unknown" && item.wording);
+    const { value: suggester = null, ...failed } = await attempt(
+      this.#suggesterFor(own.map(({ item }) => item.wording)),
+    );
+    const judgeMeaning = (/** @type {CheckedItem} */ result) => {
+      const { item, position, repeats } = result;
+      const judged = repeats ? results[repeats - 1] : verdicts.ofOwnWording(item, suggester);
+      Object.assign(result, judged, { item, position, repeats });
+    };
+    if (!(await inSlices(own, judgeMeaning, (share) => onProgress(0.2 + share * 0.6)))) return "stopped";
+    return { results, asides, ...failed };
+  }
+
+  /**
+   * The item as it goes on a list: as a term if it is one beyond doubt, and else in the writer's words.
+   * @param {CheckedItem} result
+   * @returns {ListItem}
+   */
+  asListItem({ item, verdict, offers, replacement, accepted, heading }) {
+    const { language, year: version } = this.#host;
+    const chosen = replacement ?? (verdict === "official" && offers.length === 1 ? offers[0] : null);
+    if (chosen) {
+      const { term, label } = chosen;
+      return { kind: "official", number: term.number, label, language: term.language, version };
+    }
+    if (accepted) {
+      const { classNumber, list, code, labels } = accepted;
+      return { kind: "accepted", classNumber, list, code, label: labels[0], language, version };
+    }
+    const classNumber = item.claimedClass ?? heading?.classNumber ?? null;
+    return { kind: "own", classNumber, label: item.wording || item.claimedNumber || "", language, version };
+  }
+
+  /** @param {string[]} wordings */
+  async #suggesterFor(wordings) {
+    const { suggests, acceptedParts } = this.#host.volume;
+    if (!wordings.length || !suggests) return null;
+    const suggester = await this.#meaning.suggesterFor(wordings);
+    if (acceptedParts) await this.#meaning.joinAccepted();
+    return suggester;
+  }
+}

@@ -1,0 +1,141 @@
+// Whether an item is, or was, an official label in its very wording.
+
+import { classOf } from "../indexes.js";
+import { fileUnder, remembered } from "../maps.js";
+import { match } from "../search/match.js";
+import { verbatim } from "../words/text.js";
+
+/** @import { PastedItem } from "../parse/specification.js" */
+/** @import { FormerTerm, Offer, Searchable, Term, TermIndex } from "../types.js" */
+
+/**
+ * @typedef {object} Judgement
+ * @property {string} verdict
+ * @property {Offer[]} offers
+ * @property {FormerTerm} [fate] What became of it, if it is a label of an earlier version.
+ * @property {Offer[]} [close] The terms that may have taken its place.
+ */
+
+/** @typedef {(wording: string, language: string) => string} KeyOf */
+
+const NEAREST = 3;
+
+/**
+ * Equal for the same wording. Stricter than search on purpose: only the very wording is official.
+ * @type {KeyOf}
+ */
+export const exactKey = (wording, language) =>
+  verbatim(wording.replace(/ ?\*/g, ""), language)
+    .replace(/[.。]$/, "")
+    .replaceAll("œ", "oe");
+
+/**
+ * Capitals lose what tells ß from ss, and in Greek the accents.
+ * @type {KeyOf}
+ */
+const inCapitals = (wording, language) => exactKey(wording, language).toLocaleUpperCase(language);
+
+/** @type {WeakMap<object, Map<KeyOf, (wording: string) => any[]>>} */
+const lookups = new WeakMap();
+
+/**
+ * @template {{labels: string[], language?: string}} Of
+ * @param {Searchable<Of>} index
+ * @param {KeyOf} keyOf
+ * @returns {(wording: string) => Of[]}
+ */
+function lookupOf(index, keyOf) {
+  return remembered(
+    remembered(lookups, index, () => new Map()),
+    keyOf,
+    () => {
+      /** @type {Map<string, Of[]>} */
+      const byKey = new Map();
+      /** @type {Set<string>} */
+      const languages = new Set();
+      for (const term of index.terms) {
+        const language = term.language ?? index.language;
+        languages.add(language);
+        for (const label of term.labels) fileUnder(byKey, keyOf(label, language), term);
+      }
+      return (wording) => [
+        ...new Set([...languages].flatMap((language) => byKey.get(keyOf(wording, language)) ?? [])),
+      ];
+    },
+  );
+}
+
+/**
+ * The terms that have the wording; a class page's "a / b" counts where one term has them all.
+ * @template {{labels: string[], language?: string}} Of
+ * @param {Searchable<Of>} index
+ * @param {string} wording
+ */
+export function withWording(index, wording) {
+  const find = lookupOf(index, /\p{Lu}/u.test(wording) && !/\p{Ll}/u.test(wording) ? inCapitals : exactKey);
+  const found = find(wording);
+  const [first, ...others] = wording.split(" / ");
+  if (found.length || !others.length) return found;
+  return find(first).filter((term) => others.every((part) => find(part).includes(term)));
+}
+
+/**
+ * The term with the label that is the wording, or else with its first. Nothing where there is no term.
+ * @param {Term | undefined} term
+ * @param {string} wording
+ * @returns {Offer[]}
+ */
+function offered(term, wording) {
+  if (!term) return [];
+  const key = inCapitals(wording, term.language);
+  return [
+    { term, label: term.labels.find((label) => inCapitals(label, term.language) === key) ?? term.labels[0] },
+  ];
+}
+
+/**
+ * Official, in a wrong class or under a wrong number, a label of an earlier version, or unknown.
+ * @param {PastedItem} item
+ * @param {TermIndex} index
+ * @param {Searchable<FormerTerm>} former
+ * @returns {Judgement}
+ */
+export function judge({ wording, claimedClass, claimedNumber }, index, former) {
+  const cited = index.byNumber.get(claimedNumber ?? "");
+  const official = wording ? withWording(index, wording) : cited ? [cited] : [];
+  const offers = (/** @type {Term[]} */ terms) => terms.flatMap((term) => offered(term, wording));
+  const inClass = official.filter((term) => !claimedClass || term.classNumber === claimedClass);
+  const numbered = inClass.filter((term) => !claimedNumber || term.number === claimedNumber);
+  if (numbered.length) return { verdict: "official", offers: offers(numbered) };
+
+  const earlier = wording
+    ? withWording(former, wording)
+    : former.terms.filter(({ number }) => number === claimedNumber);
+  const claimed = earlier.findLast(({ number }) =>
+    claimedNumber ? number === claimedNumber : classOf(number) === claimedClass,
+  );
+  const fate = claimed ?? (official.length ? undefined : earlier.at(-1));
+  if (fate) {
+    const close = fate.successors.flatMap(([number, label]) => offered(index.byNumber.get(number), label));
+    return { verdict: fate.kind, fate, close, offers: offered(index.byNumber.get(fate.now), wording) };
+  }
+  if (official.length)
+    return { verdict: inClass.length ? "wrong-number" : "wrong-class", offers: offers(official) };
+  return { verdict: "unknown", offers: [] };
+}
+
+/**
+ * The terms that are nearest by their words, one of the claimed class first.
+ * @param {string} wording
+ * @param {number | null} claimedClass
+ * @param {TermIndex} index
+ * @returns {Offer[]}
+ */
+export function nearest(wording, claimedClass, index) {
+  const { hits, corrected, leftOut } = match(index.labels, wording);
+  // With words both changed and dropped, what is found is no longer near.
+  if (corrected && leftOut) return [];
+  const inClass = hits.find(({ entry }) => entry.term.classNumber === claimedClass);
+  const chosen = new Set([...(inClass ? [inClass] : []), ...hits.slice(0, NEAREST)]);
+  return [...chosen].slice(0, NEAREST).map(({ entry: { term, label } }) => ({ term, label }));
+}

@@ -1,0 +1,112 @@
+// The terms of a version, its former terms and an office's own, decoded from the build's data.
+
+import { remembered } from "./maps.js";
+import { Labels } from "./search/labels.js";
+import { once } from "./waiting.js";
+import { languagesOf } from "./words/language.js";
+
+/** @import { AcceptedTerm, FormerTerm, Host, Searchable, TermIndex } from "./types.js" */
+/** @import { Language } from "./words/language.js" */
+
+/**
+ * A term is the step from the number before it, and its labels.
+ * @typedef {object} TermData
+ * @property {TermIndex["classes"]} classes
+ * @property {[step: number, ...labels: string[]][]} terms
+ * @property {Record<string, string>} fallbacks
+ */
+
+/** @typedef {[list: string, classNumber: number, terms: (string | [string, string])[]]} AcceptedRun */
+
+/**
+ * The class of a basic number.
+ * @param {string} number
+ */
+export const classOf = (number) => Number(number.slice(0, 2));
+
+/**
+ * Side-by-side pages need only the terms, so the labels are prepared on first use.
+ * @template {{labels: string[]}} Of
+ * @param {Of[]} terms
+ * @param {Language} language
+ * @returns {Searchable<Of>}
+ */
+export function searchable(terms, language) {
+  /** @type {Labels<Of> | undefined} */
+  let labels;
+  return {
+    terms,
+    language: language.code,
+    get labels() {
+      return (labels ??= new Labels(
+        terms.flatMap((term) => term.labels.map((label) => ({ label, term }))),
+        language,
+      ));
+    },
+  };
+}
+
+/** Each index is loaded on first use, and again after a failure. All are of the host's year. */
+export class Indexes {
+  #host;
+  /** @type {Map<string, {get(): Promise<TermIndex>}>} */
+  #terms = new Map();
+  #former = once(async () => {
+    /** @type {FormerTerm[]} */
+    const terms = await this.#host.volumeData("former");
+    return searchable(terms, this.languageOf(this.#host.language));
+  });
+  #accepted = once(() => this.#loadAccepted());
+
+  /** @param {Host} host */
+  constructor(host) {
+    this.#host = host;
+    this.languageOf = languagesOf(host.inflections);
+  }
+
+  /** The terms in force, in one of the year's languages. */
+  terms(language = this.#host.language) {
+    return remembered(this.#terms, language, () => once(() => this.#loadTerms(language))).get();
+  }
+
+  /** The wordings and numbers that terms had in earlier versions. */
+  former() {
+    return this.#former.get();
+  }
+
+  /** An office's own terms, in parts that are each quick to prepare. */
+  accepted() {
+    return this.#accepted.get();
+  }
+
+  /**
+   * @param {string} language
+   * @returns {Promise<TermIndex>}
+   */
+  async #loadTerms(language) {
+    /** @type {TermData} */
+    const data = await this.#host.volumeData("terms", language);
+    let previous = 0;
+    const terms = data.terms.map(([step, ...labels]) => {
+      const number = String((previous += step)).padStart(6, "0");
+      return { number, labels, classNumber: classOf(number), language: data.fallbacks[number] ?? language };
+    });
+    const byNumber = new Map(terms.map((term) => [term.number, term]));
+    return Object.assign(searchable(terms, this.languageOf(language)), { classes: data.classes, byNumber });
+  }
+
+  /** @returns {Promise<AcceptedTerm[][]>} */
+  async #loadAccepted() {
+    const { language, volume } = this.#host;
+    const names = Array.from({ length: volume.acceptedParts }, (_, part) => `accepted-${part}`);
+    /** @type {AcceptedRun[][]} */
+    const parts = await Promise.all(names.map((name) => this.#host.volumeData(name)));
+    /** @type {(run: AcceptedRun) => AcceptedTerm[]} */
+    const termsOf = ([list, classNumber, terms]) =>
+      terms.map((term) => {
+        const [label, code] = typeof term === "string" ? [term, ""] : term;
+        return { list, code, labels: [label], classNumber, language };
+      });
+    return parts.map((runs) => runs.flatMap(termsOf));
+  }
+}

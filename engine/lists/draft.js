@@ -1,0 +1,79 @@
+// A list as it stands in one version and language: what became of its terms, and the text to file.
+
+import { fileUnder } from "../maps.js";
+
+/** @import { FormerTerm, ListItem, NamedList, PublishedLanguage, Term, TermIndex } from "../types.js" */
+
+/**
+ * @typedef {object} DraftLine
+ * @property {ListItem} item
+ * @property {number} at The item's place in the list.
+ * @property {number | null} classNumber A line with none is left out of the filing.
+ * @property {string} label
+ * @property {string} language
+ * @property {Term} [term]
+ * @property {FormerTerm} [fate]
+ * @property {boolean} [isReworded]
+ */
+
+/**
+ * Each item as the index's version has it.
+ * @param {NamedList} list
+ * @param {TermIndex} index
+ * @param {FormerTerm[]} former
+ * @returns {DraftLine[]}
+ */
+export function lines({ items }, index, former) {
+  /** @type {Map<string, FormerTerm[]>} */
+  const departures = new Map();
+  for (const each of former) if (each.kind !== "reworded") fileUnder(departures, each.number, each);
+  return items.map((item, at) => {
+    const line = { item, at, classNumber: null, label: item.label, language: item.language };
+    if (item.kind !== "official") return { ...line, classNumber: item.classNumber };
+    // The number may have passed to another term since the item was chosen.
+    const since = departures.get(item.number)?.find(({ year }) => year > item.version);
+    const term = since ? undefined : index.byNumber.get(item.number);
+    if (!term) return { ...line, fate: since ?? departures.get(item.number)?.at(-1) };
+    const { classNumber, labels, language } = term;
+    const isKept = labels.includes(item.label);
+    const isReworded = !isKept && item.label !== "" && item.language === language;
+    return { ...line, term, isReworded, classNumber, label: isKept ? item.label : labels[0], language };
+  });
+}
+
+/**
+ * The lines that have a class, in the order of filing.
+ * @param {DraftLine[]} all
+ * @param {NamedList["order"]} order
+ * @param {string} language
+ * @returns {[number, DraftLine[]][]}
+ */
+export function byClass(all, order, language) {
+  const { compare } = new Intl.Collator(language, { sensitivity: "base" });
+  /** @type {Map<number, DraftLine[]>} */
+  const classes = new Map();
+  for (const line of order === "own" ? all : all.toSorted((a, b) => compare(a.label, b.label))) {
+    if (line.classNumber) fileUnder(classes, line.classNumber, line);
+  }
+  return [...classes].sort((a, b) => a[0] - b[0]);
+}
+
+/**
+ * The text to file, a line for each class.
+ * @param {[number, DraftLine[]][]} classes
+ * @param {PublishedLanguage} language
+ * @param {boolean} withNumbers
+ */
+export function asText(classes, { class: caption, punctuation }, withNumbers) {
+  const { item_separator: separator, full_stop: stop, colon } = punctuation;
+  // An asterisk is a sign to the reader of the classification, not part of the wording.
+  const wordingOf = (/** @type {DraftLine} */ { term, label }) =>
+    term ? label.replace(/ ?\*/g, "") + (withNumbers ? ` (${term.number})` : "") : label;
+  const paragraphs = classes.map(([number, ofClass]) => {
+    // Two synonyms may have one translation.
+    const text = [...new Set(ofClass.map(wordingOf))].join(separator);
+    const title = caption.replaceAll("{number}", String(number));
+    return `${title}${colon}${text}${text.endsWith(stop) ? "" : stop}`;
+  });
+  return paragraphs.join("\n");
+}

@@ -1,0 +1,48 @@
+// A list as a link, in the shortest form that loses nothing. A fragment never reaches the server.
+
+import { asFragment, fromFragment } from "./formats.js";
+
+/** @import { ListItem, NamedList, TermIndex } from "../types.js" */
+/** @import { Here } from "./formats.js" */
+
+/**
+ * `#terms=090627,250224.1`, where .1 is the first synonym, or else `#list=`.
+ * @param {Here} here
+ * @param {NamedList} list
+ * @param {TermIndex} index
+ */
+export function linkTo(here, list, index) {
+  /** @type {Map<string, number>} */
+  const synonyms = new Map();
+  for (const item of list.items) {
+    if (item.kind !== "official" || item.version !== here.year) continue;
+    const synonym = index.byNumber.get(item.number)?.labels.indexOf(item.label) ?? -1;
+    if (synonym >= 0) synonyms.set(item.number, synonym);
+  }
+  if (list.name || list.order === "own" || synonyms.size < list.items.length) return asFragment(list);
+  return `#terms=${[...synonyms].map(([number, synonym]) => (synonym ? `${number}.${synonym}` : number))}`;
+}
+
+/**
+ * The list in an address's fragment; null where there is none.
+ * @param {Here} here
+ * @param {string} fragment
+ * @param {TermIndex} index
+ * @returns {(NamedList & {isDamaged?: boolean}) | null}
+ */
+export function listInLink(here, fragment, index) {
+  const parameters = new URLSearchParams(fragment.slice(1));
+  const [encoded, terms] = [parameters.get("list"), parameters.get("terms")];
+  /** @type {NamedList} */
+  const empty = { name: "", order: "alphabetical", items: [] };
+  if (encoded !== null) return fromFragment(here, encoded) ?? { ...empty, isDamaged: true };
+  if (terms === null) return null;
+  /** @type {Map<string, ListItem>} */
+  const items = new Map();
+  for (const [, number, synonym = 0] of terms.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)) {
+    const labels = index.byNumber.get(number)?.labels ?? [];
+    const label = labels[Number(synonym)] ?? labels[0] ?? "";
+    items.set(number, { kind: "official", number, label, language: here.language, version: here.year });
+  }
+  return { ...empty, items: [...items.values()] };
+}

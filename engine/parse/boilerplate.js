@@ -1,0 +1,71 @@
+// What registers, certificates and page footers put round a specification. It is set aside, never dropped.
+
+const FIELD_NAMES = [
+  String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
+  String.raw`published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder`,
+  String.raw`attorney of|representative|type of mark|live/dead|(?:class )?status|basis$|disclaimer|priority`,
+  String.raw`renewal$|expiry|standard characters|description of mark|affidavit|translations?$|prior regi`,
+  String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`,
+];
+const FIELD = new RegExp(`^(?:${FIELD_NAMES.join("|")})`, "i");
+const FIELD_OVER_ITS_VALUE = [
+  String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,
+  "Class Status|Basis|First Use|Use in Commerce",
+].join("|");
+const FIELD_ALONE = new RegExp(String.raw`^[^\S\n]*(${FIELD_OVER_ITS_VALUE}):\s*\n\s*`, "gim");
+const GOODS = "goods|produits|productos|waren";
+const SERVICES = "services|servicios|dienstleistung(?:en|sverzeichnis)";
+const LIST_OF = "(?:list|specification|identification|description|liste|lista|verzeichnis) (?:of|des|de|der)";
+const AND = "and|&|/|and/or|et|y|und";
+const BOTH_KINDS = String.raw`(?:${GOODS})-?\s*(?:${AND})\s*(?:${SERVICES})\s*(?:[:\t]\s*|$)`;
+const ONE_KIND = String.raw`(?:${GOODS}|${SERVICES})\s*(?:\(nice class[^()]*\)\s*:?|:)$`;
+const INID_CODE = String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`;
+const CAPTION = new RegExp(`^(?:${INID_CODE}|(?:${LIST_OF} )?(?:${BOTH_KINDS}|${ONE_KIND})|class$)+`, "iu");
+const PAGE = String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`;
+const FOOTER = new RegExp(String.raw`^(?:${PAGE}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`, "i");
+const NAMED_CLASSES = String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`;
+const US_CLASSES = String.raw`\b(?:Prior )?U\.?S\.?(?:${NAMED_CLASSES}|(?:[ ,]+\d{3}\b)+)`;
+const DATE = String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`;
+const INLINE = new RegExp(
+  [
+    String.raw`\(${US_CLASSES}\)\.?|${US_CLASSES}\.?`,
+    String.raw`\bG ?& ?S:`,
+    String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${DATE}[.;]?`,
+    String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,
+    String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
+    String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,
+    String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`,
+  ].join("|"),
+  "gim",
+);
+
+/**
+ * The lines, without those that are a field or a footer, and without the list's caption.
+ * @param {string} text
+ * @param {boolean} namesClasses Where classes are named in words, a number alone is a page's.
+ * @param {string[]} asides
+ */
+export function linesOfGoods(text, namesClasses, asides) {
+  return text
+    .replace(FIELD_ALONE, "$1: ")
+    .split("\n")
+    .flatMap((whole) => {
+      const line = whole.trim();
+      const caption = line.match(CAPTION)?.[0] ?? "";
+      const rest = line.slice(caption.length);
+      const field = rest.match(/^(.{2,40}?)(?:\t|: )|^\(\d{3}\)/);
+      const isField = field !== null && FIELD.test(field[1] ?? rest);
+      const isFooter = FOOTER.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
+      asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));
+      // An item may run on over a footer, but not over a field.
+      return isFooter ? [] : isField ? "" : rest;
+    });
+}
+
+/**
+ * Without a register's remarks inside its lines. Each piece that is taken out ends an item.
+ * @param {string} text
+ * @param {string[]} asides
+ */
+export const withoutBoilerplate = (text, asides) =>
+  text.replace(INLINE, (found) => (asides.push(found), " ;"));

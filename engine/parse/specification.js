@@ -1,0 +1,142 @@
+// Splits a pasted specification into its items.
+
+import { fold, isStopWord, isUnspaced, wordsOf } from "../words/text.js";
+import { blocksOf } from "./framing.js";
+import { split } from "./split.js";
+
+/**
+ * @typedef {object} PastedItem
+ * @property {string} wording
+ * @property {number | null} claimedClass
+ * @property {string} [claimedNumber]
+ * @property {boolean} [isStruck]
+ */
+
+/**
+ * What is known of the volume's words.
+ * @typedef {object} Lexicon
+ * @property {(wording: string) => boolean} isOfficial
+ * @property {(word: string) => boolean} isWord
+ * @property {string[]} [classCaptions] The site's own, each with `{number}`.
+ */
+
+const SEMICOLON = /[;；؛]|(?<=\p{sc=Greek}\s?)·/u;
+const BULLET = /^[-–—•·*▪◦]\s+/;
+const STOP = /[.。．۔।]\s*$/;
+const FULL_LINE = 45;
+
+/** @param {string} line */
+const hasOpenBracket = (line) => (line.match(/[(（[]/g) ?? []).length > (line.match(/[)）\]]/g) ?? []).length;
+
+/**
+ * What stands in place of the break between two lines: a new line where an item ends.
+ * @param {string} before
+ * @param {string} after
+ * @param {{isRunning: boolean, isSentence: boolean}} block
+ * @param {Lexicon} lexicon
+ */
+function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord }) {
+  if (
+    !before ||
+    !after ||
+    BULLET.test(after) ||
+    SEMICOLON.test(before.slice(-1)) ||
+    (STOP.test(before) && !/^\p{Ll}/u.test(after))
+  )
+    return `${before}\n`;
+  const [, head = "", tail = ""] = `${before.slice(-40)}\n${after}`.match(/(\p{L}+)[-‐]\n(\p{L}+)/u) ?? [];
+  if (head) {
+    if (isStopWord(fold(tail)) && !isWord(head + tail)) return `${before} `;
+    return isWord(head + tail) || (/^\p{Ll}/u.test(tail) && !(isWord(head) && isWord(tail)))
+      ? before.slice(0, -1)
+      : before;
+  }
+  const space = isUnspaced(before.slice(-1)) && isUnspaced(after[0]) ? "" : " ";
+  const [left, right] = [before.split(SEMICOLON).at(-1) ?? "", after.split(SEMICOLON)[0]].map(bare);
+  const isWhole = isOfficial(left) && isOfficial(right);
+  if (isOfficial(left + space + right) && (isRunning || !isWhole)) return before + space;
+  const isHanging =
+    !isOfficial(left) &&
+    ((hasOpenBracket(left) && /^[^([]*[)\]]/.test(after)) ||
+      (/\s\p{L}+$/u.test(left) && isStopWord(wordsOf(left).at(-1) ?? "") && !/\p{Lu}$/u.test(left)));
+  const beginsItem =
+    isWhole || (/^\p{Lu}\p{Ll}/u.test(after) && !before.endsWith(",") && before.length < FULL_LINE);
+  const isWrapped = isRunning || (isSentence && before.length >= FULL_LINE && !isOfficial(left));
+  return isHanging || (isWrapped && !beginsItem) ? before + space : `${before}\n`;
+}
+
+/**
+ * @param {string} block
+ * @param {Lexicon} lexicon
+ */
+function withLinesMended(block, lexicon) {
+  const lines = block
+    .replace(/^[\s;]+|[\s;]+$/g, (edge) => (edge.length === block.length ? edge : ""))
+    .split("\n")
+    .map((line) => line.trim());
+  const kind = {
+    isRunning: lines.some((line) => split(line, SEMICOLON).length > 1),
+    isSentence: STOP.test(lines.at(-1) ?? "") && lines.filter((line) => STOP.test(line)).length === 1,
+  };
+  return lines.map((line, at) => mended(line, lines[at + 1] ?? "", kind, lexicon)).join("");
+}
+
+/**
+ * Without bullet, closing marks, and the quotation marks round it or round the list that it begins or ends.
+ * @param {string} piece
+ */
+function bare(piece) {
+  const closed = (/** @type {string} */ words) => words.replace(/[\s.,。．۔।:：，]+$/u, "");
+  let words = closed(
+    piece
+      .trim()
+      .replace(BULLET, "")
+      .replace(/^[.:：]\s*/, ""),
+  );
+  const quotes = words.replace(/(?<=\p{L})['’](?=.)/gu, "").match(/["'‘’“”„«»「」]/g)?.length ?? 0;
+  const [opens, closes] = [/^["'‘“„«»「]/.test(words), /["'’“”«»」]$/.test(words)];
+  if (opens && (quotes % 2 || closes)) words = words.slice(1);
+  if (closes && (quotes % 2 ? !opens : opens)) words = words.slice(0, -1);
+  return closed(words).trim().replace(/\s+/g, " ");
+}
+
+/**
+ * @param {string} piece
+ * @param {number | null} claimedClass
+ * @param {Lexicon} lexicon
+ * @returns {PastedItem[]}
+ */
+function itemsOf(piece, claimedClass, lexicon) {
+  const words = bare(piece);
+  // In US records, square brackets round whole items strike them from the registration.
+  const struck = words.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);
+  if (struck)
+    return split(struck[1] ?? struck[2], SEMICOLON)
+      .flatMap((inner) => itemsOf(inner, claimedClass, lexicon))
+      .map((item) => ({ ...item, isStruck: true }));
+  const cited = words.match(/^(\p{Nd}{6})(?:\s+|$)|\s*[([](\p{Nd}{6})[)\]]|\s(\p{Nd}{6})$/u);
+  const claimedNumber = cited ? fold(cited[1] ?? cited[2] ?? cited[3]) : undefined;
+  const wording = cited ? words.replace(cited[0], "").trim() : words;
+  return /[\p{L}\p{N}]/u.test(wording) || claimedNumber ? [{ wording, claimedClass, claimedNumber }] : [];
+}
+
+/**
+ * The items, and the asides: what was set aside as no goods or services.
+ * @param {string} whole
+ * @param {Lexicon} lexicon
+ */
+export function parse(whole, lexicon) {
+  const { blocks, asides } = blocksOf(whole, lexicon);
+  const items = blocks.flatMap(({ classNumber, text: block }) =>
+    withLinesMended(block, lexicon)
+      .split("\n")
+      .flatMap((line) => {
+        // "hats; [ caps; ] socks" has its semicolon inside the bracket.
+        const pieces = lexicon.isOfficial(bare(line))
+          ? [line]
+          : split(line.replace(/;\s*\]/g, " ];").replace(/\[\s*;/g, "; ["), SEMICOLON);
+        return pieces.flatMap((piece) => itemsOf(piece, classNumber, lexicon));
+      }),
+  );
+  return { items, asides };
+}

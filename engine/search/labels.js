@@ -1,0 +1,250 @@
+// Finds words in labels. All labels are one string without spaces, so that `sun glasses` and `teeshirts`
+// need no special case; a table beside it marks where words begin.
+
+import { remembered } from "../maps.js";
+import { distance, isUnspaced, verbatim, wordsOf } from "../words/text.js";
+
+/** @import { Entry } from "../types.js" */
+/** @import { Language } from "../words/language.js" */
+
+/** @typedef {{word: string, edits: number, uses: number}} NearWord */
+
+/** How well a word matches a label: as a whole word, as the start of one, or inside one. */
+export const [WHOLE, PREFIX, PART] = [3, 2, 1];
+const ACROSS_WORDS = 0;
+const MOST_REMEMBERED = 400;
+const MOST_NEAR_WORDS = 12;
+
+/**
+ * A bit for each letter of the word. Some letters share one.
+ * @param {string} word
+ */
+function letterBits(word) {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) bits |= 1 << (word.charCodeAt(at) % 30);
+  return bits;
+}
+
+/**
+ * A set of labels, prepared for matching.
+ * @template Of
+ */
+export class Labels {
+  /** @type {Entry<Of>[]} */
+  entries = [];
+  /** @type {Map<string, number>} How often each word is used. */
+  vocabulary = new Map();
+  #text;
+  #isBoundary;
+  #owner;
+  /** @type {Map<string, number[]>} */
+  #knownPlaces = new Map();
+  /** @type {Map<string, Uint8Array | null>} */
+  #knownQualities = new Map();
+  /** @type {Map<string, NearWord[]>} */
+  #knownNearWords = new Map();
+  /** @type {{candidate: string, uses: number, bits: number}[] | undefined} */
+  #spellings;
+
+  /**
+   * @param {{label: string, term: Of}[]} labels
+   * @param {Language} language
+   */
+  constructor(labels, language) {
+    this.language = language;
+    const starts = [];
+    const squashed = [];
+    let length = 0;
+    for (const { label, term } of labels) {
+      const words = wordsOf(label);
+      const core = label.includes("[") ? wordsOf(label.replace(/\[.*?\]/g, " ")) : words;
+      // Shorter labels are the more general ones: fewer words, then fewer letters.
+      const wordiness = words.length * 10000 + label.length;
+      this.entries.push({
+        label,
+        term,
+        words,
+        core,
+        verbatim: verbatim(label, language.code),
+        start: length,
+        wordiness,
+      });
+      for (const word of words) {
+        starts.push(length);
+        length += word.length;
+        this.vocabulary.set(word, (this.vocabulary.get(word) ?? 0) + 1);
+      }
+      starts.push(length++);
+      squashed.push(words.join(""));
+    }
+    this.#text = `${squashed.join("\n")}\n`;
+    this.#isBoundary = new Uint8Array(length + 1);
+    for (const start of starts) this.#isBoundary[start] = 1;
+    this.#owner = new Uint32Array(length);
+    this.entries.forEach(({ start }, at) =>
+      this.#owner.fill(at, start, this.entries[at + 1]?.start ?? length),
+    );
+  }
+
+  /**
+   * The positions among the entries of those that have these letters anywhere.
+   * @param {string} letters
+   */
+  holders(letters) {
+    return this.#places(letters).map((at) => this.#owner[at]);
+  }
+
+  /**
+   * For each entry, how well the word matches it; null where it matches none.
+   * @param {string} word
+   */
+  qualities(word) {
+    if (this.#knownQualities.size > MOST_REMEMBERED) this.#knownQualities.clear();
+    return remembered(this.#knownQualities, word, () => {
+      const qualities = new Uint8Array(this.entries.length);
+      /** @type {number[]} */
+      const acrossWords = [];
+      let isFound = false;
+      this.#scan(word, (at, _, quality) => {
+        const owner = this.#owner[at];
+        if (quality === ACROSS_WORDS) acrossWords.push(owner);
+        else if (quality > qualities[owner]) qualities[owner] = quality;
+        isFound ||= quality !== ACROSS_WORDS;
+      });
+      // `teesh` is on its way to tee-shirts, but `form` is not on its way to "for medical".
+      if (!isFound) for (const owner of acrossWords) qualities[owner] = PREFIX;
+      return isFound || acrossWords.length ? qualities : null;
+    });
+  }
+
+  /**
+   * Words of the labels that the word may be a mistyping of, likeliest first.
+   * @param {string} word
+   */
+  nearWords(word) {
+    if (this.#knownNearWords.size > MOST_REMEMBERED) this.#knownNearWords.clear();
+    return remembered(this.#knownNearWords, word, () => {
+      const most = word.length >= 9 ? 2 : 1;
+      const own = this.language.forms(word);
+      const letters = letterBits(word);
+      const near = [];
+      this.#spellings ??= [...this.vocabulary].map(([candidate, uses]) => ({
+        candidate,
+        uses,
+        bits: letterBits(candidate),
+      }));
+      for (const { candidate, uses, bits } of this.#spellings) {
+        // An edit takes away at most one letter, so most words need no closer look.
+        let lacking = letters & ~bits;
+        for (let edit = 0; edit < most; edit++) lacking &= lacking - 1;
+        if (lacking) continue;
+        let edits = distance(word, candidate, most);
+        if (edits > 1 && this.#isMistypedSingular(word, candidate)) edits = 1.5;
+        if (edits <= Math.max(most, 1.5) && !own.includes(candidate))
+          near.push({ word: candidate, edits, uses });
+      }
+      return near.sort((a, b) => a.edits - b.edits || b.uses - a.uses).slice(0, MOST_NEAR_WORDS);
+    });
+  }
+
+  /**
+   * The label in pieces, each with whether one of the words matches it.
+   * @param {Entry<Of>} entry
+   * @param {string[]} words
+   */
+  highlighted(entry, words) {
+    const end = entry.start + entry.words.join("").length;
+    const isMatched = new Set();
+    for (const word of words) {
+      /** @type {{from: number, to: number, quality: number}[]} */
+      const found = [];
+      this.#scan(word, (from, to, quality) => found.push({ from, to, quality }), entry.start, end);
+      const best = Math.max(...found.map(({ quality }) => quality));
+      const chosen = found.filter(({ quality }) => quality === best);
+      for (const { from, to } of best === WHOLE ? chosen : chosen.slice(0, 1)) {
+        for (let at = from; at < to; at++) isMatched.add(at);
+      }
+    }
+    /** @type {[text: string, isMatched: boolean][]} */
+    const pieces = [];
+    let at = entry.start;
+    for (const character of entry.label) {
+      const size = wordsOf(character).join("").length;
+      const matches = size > 0 && isMatched.has(at);
+      const last = pieces.at(-1);
+      if (last?.[1] === matches) last[0] += character;
+      else pieces.push([character, matches]);
+      at += size;
+    }
+    return pieces;
+  }
+
+  /**
+   * The labels hold many words only in the plural.
+   * @param {string} word
+   * @param {string} plural
+   */
+  #isMistypedSingular(word, plural) {
+    if (word.length < 5 || Math.abs(plural.length - 1 - word.length) > 1) return false;
+    const singular = plural.slice(0, -1);
+    return distance(word, singular, 1) === 1 && this.language.stem(singular) === this.language.stem(plural);
+  }
+
+  /**
+   * @param {string} form
+   * @param {number} from
+   * @param {number} to
+   */
+  #placesBetween(form, from, to) {
+    const text = this.#text.slice(from, to);
+    const places = [];
+    for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1)) places.push(from + at);
+    return places;
+  }
+
+  /**
+   * A word that is being typed, and its plural, can only stand where its beginning does.
+   * @param {string} form
+   */
+  #places(form) {
+    if (this.#knownPlaces.size > MOST_REMEMBERED) this.#knownPlaces.clear();
+    let known;
+    for (let length = form.length; length > 1 && !known; length--)
+      known = this.#knownPlaces.get(form.slice(0, length));
+    const places =
+      known?.filter((at) => this.#text.startsWith(form, at)) ??
+      this.#placesBetween(form, 0, this.#text.length);
+    if (form.length > 1) this.#knownPlaces.set(form, places);
+    return places;
+  }
+
+  /**
+   * Calls back for each occurrence of one of the word's forms, from `from` up to `to`.
+   * @param {string} word
+   * @param {(start: number, end: number, quality: number) => void} visit
+   */
+  #scan(word, visit, from = 0, to = this.#text.length) {
+    const isEverywhere = from === 0 && to === this.#text.length;
+    const isBoundary = this.#isBoundary;
+    // Where a script has no spaces, a dictionary's idea of a word is only one of several.
+    const hasNoSpaces = isUnspaced(word);
+    const mayBePart = word.length > 2 || hasNoSpaces || /[^\0-\u2e7f]/.test(word);
+    const respelt = this.language.respelt(word);
+    for (const form of this.language.forms(word)) {
+      const isAsTyped = form === word;
+      for (const at of isEverywhere ? this.#places(form) : this.#placesBetween(form, from, to)) {
+        const end = at + form.length;
+        let crosses = 0;
+        for (let inner = at + 1; inner < end && !crosses; inner++) crosses = isBoundary[inner];
+        if (isBoundary[at] && isBoundary[end]) visit(at, end, WHOLE);
+        else if (crosses && !hasNoSpaces) {
+          if (isBoundary[at] && isAsTyped) visit(at, end, ACROSS_WORDS);
+        } else if (isBoundary[at]) {
+          if (isAsTyped || form === respelt) visit(at, end, PREFIX);
+        } else if (mayBePart && (isAsTyped || (isBoundary[end] && (form.length > 3 || form === respelt)))) {
+          visit(at, end, PART);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,255 @@
+// Ranks labels for a query.
+
+import { remembered } from "../maps.js";
+import { fold, isStopWord, isUnspaced, spellings, verbatim, wordsOf } from "../words/text.js";
+import { PART, PREFIX, WHOLE } from "./labels.js";
+
+/** @import { Entry, Hit, Matches } from "../types.js" */
+/** @import { Labels } from "./labels.js" */
+
+/** How a label matches, the best first. */
+export const RANK = { verbatim: 0, exact: 1, core: 2, plural: 3, whole: 4, prefix: 5, part: 6, near: 7 };
+const RANK_OF_QUALITY = { [PART]: RANK.part, [PREFIX]: RANK.prefix, [WHOLE]: RANK.whole };
+const MOST_WORDS = 40;
+
+// Each keystroke joins the earlier words again.
+/** @type {WeakMap<Uint8Array, WeakMap<Uint8Array, Uint8Array>>} */
+const merged = new WeakMap();
+
+/**
+ * @param {Uint8Array} first
+ * @param {Uint8Array} second
+ */
+function better(first, second) {
+  return remembered(
+    remembered(merged, first, () => new WeakMap()),
+    second,
+    () => {
+      const result = first.slice();
+      for (let at = 0; at < result.length; at++) if (second[at] > result[at]) result[at] = second[at];
+      return result;
+    },
+  );
+}
+
+/**
+ * Each word's quality in each label, counting what it matches when joined to its neighbours.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {string[]} words
+ */
+function qualitiesOf(labels, words) {
+  const qualities = words.map((word) => labels.qualities(word));
+  const needles = [...words];
+  for (let first = 0; first < words.length; first++) {
+    for (let last = first + 1; last < Math.min(first + 3, words.length); last++) {
+      const joined = words.slice(first, last + 1).join("");
+      const found = labels.qualities(joined);
+      if (!found) break;
+      needles.push(joined);
+      for (let at = first; at <= last; at++) {
+        const own = qualities[at];
+        qualities[at] = own ? better(own, found) : found;
+      }
+    }
+  }
+  return { qualities, needles };
+}
+
+/**
+ * How nearly the words are the whole label; undefined where they are not.
+ * @param {Entry<unknown>} entry
+ * @param {string} joined
+ * @param {{joined: string[], each: string[][]}} forms
+ */
+function exactness(entry, joined, forms) {
+  if (entry.words.join("") === joined) return RANK.exact;
+  if (entry.core.join("") === joined) return RANK.core;
+  const isInflected = (/** @type {string[]} */ own) =>
+    forms.joined.includes(own.join("")) ||
+    (own.length === forms.each.length && own.every((word, at) => forms.each[at].includes(word)));
+  return isInflected(entry.core) || isInflected(entry.words) ? RANK.plural : undefined;
+}
+
+/**
+ * Labels that have every word as it was typed.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {string[]} words
+ * @param {string} query
+ * @returns {Hit<Of>[]}
+ */
+function direct(labels, words, query) {
+  const { qualities, needles } = qualitiesOf(labels, words);
+  if (!qualities.every((each) => each !== null)) return [];
+  const { entries, language } = labels;
+  const joined = words.join("");
+  const asTyped = verbatim(query, language.code);
+  const forms = { joined: language.forms(joined), each: words.map((word) => language.forms(word)) };
+  const hasNoSpaces = isUnspaced(joined);
+  const hits = [];
+  for (let index = 0; index < entries.length; index++) {
+    let worst = WHOLE;
+    for (let word = 0; word < qualities.length && worst; word++)
+      worst = Math.min(worst, qualities[word][index]);
+    if (!worst) continue;
+    const entry = entries[index];
+    let rank = RANK_OF_QUALITY[worst];
+    if (entry.verbatim === asTyped) rank = RANK.verbatim;
+    else if (worst === WHOLE || hasNoSpaces) rank = exactness(entry, joined, forms) ?? rank;
+    // Without spaces, words that stand together are the likelier match.
+    hits.push({
+      entry,
+      rank,
+      edits: hasNoSpaces && !entry.words.join("").includes(joined) ? 0.1 : 0,
+      needles,
+    });
+  }
+  return hits;
+}
+
+/**
+ * Labels that have every word, given that some are mistyped.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {string[]} words
+ * @returns {Hit<Of>[]}
+ */
+function near(labels, words) {
+  const { qualities } = qualitiesOf(labels, words);
+  const choices = words.map((word) => {
+    // A short word that the labels hold is far likelier meant than mistyped.
+    const mayBeTypo = word.length >= (labels.vocabulary.has(word) ? 5 : 4) && !/\d/.test(word);
+    return mayBeTypo ? labels.nearWords(word) : [];
+  });
+  // A hit has at least one correction, so few labels need a closer look.
+  const candidates = new Set(choices.flat().flatMap(({ word }) => labels.holders(word)));
+  return [...candidates].flatMap((index) => {
+    const entry = labels.entries[index];
+    const needles = [];
+    let edits = 0;
+    for (let word = 0; word < words.length; word++) {
+      if (qualities[word]?.[index]) {
+        needles.push(words[word]);
+        continue;
+      }
+      const choice = choices[word].find((candidate) => entry.words.includes(candidate.word));
+      if (!choice) return [];
+      edits += choice.edits + (labels.vocabulary.has(words[word]) ? 1 : 0);
+      needles.push(choice.word);
+    }
+    return edits > 0 && edits <= Math.max(2, words.length) ? { entry, rank: RANK.near, edits, needles } : [];
+  });
+}
+
+/**
+ * `tshirts` and `ecigarettes`: an initial run together with the last word of a label.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {string[]} words
+ * @returns {Hit<Of>[]}
+ */
+function abbreviated(labels, [word, ...others]) {
+  if (others.length || word.length < 5 || labels.vocabulary.has(word)) return [];
+  const rests = labels.language.forms(word.slice(1));
+  return labels.entries
+    .filter(({ core }) => core.length === 2 && core[0][0] === word[0] && rests.includes(core[1]))
+    .map((entry) => ({ entry, rank: RANK.near, edits: 0.5, needles: entry.core }));
+}
+
+/**
+ * The words that were not kept, as the reader typed them where that can be told.
+ * @param {string} query
+ * @param {number[]} kept
+ */
+function leftOut(query, kept) {
+  let position = 0;
+  return query.split(/\s+/).flatMap((typed) => {
+    const own = wordsOf(typed);
+    const dropped = own.filter(() => !kept.includes(position++));
+    return dropped.length && dropped.length === own.length ? typed.replace(/[,;]$/, "") : dropped;
+  });
+}
+
+/**
+ * The most words that one label holds together; of equal sets, one that is a label, then the last words.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {string[]} words
+ */
+function bestSubset(labels, words) {
+  const { qualities } = qualitiesOf(labels, words);
+  const sought = words.flatMap((word, at) => {
+    const [own, least] = [qualities[at], word.length > 3 && at === words.length - 1 ? PREFIX : WHOLE];
+    return own && word.length > 1 && !isStopWord(word) ? { at, own, least } : [];
+  });
+  let chosen = { score: 0, kept: /** @type {number[]} */ ([]) };
+  for (let index = 0; index < labels.entries.length; index++) {
+    /** @type {number[] | undefined} */
+    let kept;
+    for (const { at, own, least } of sought) if (own[index] >= least) (kept ??= []).push(at);
+    if (!kept) continue;
+    const isWholeLabel = labels.entries[index].core.length <= kept.length;
+    const score = kept.length * 1000 + (isWholeLabel ? 100 : 0) + kept[kept.length - 1];
+    if (score > chosen.score) chosen = { score, kept };
+  }
+  return chosen.kept;
+}
+
+/**
+ * What was looked for, in the label's own spelling.
+ * @param {Pick<Hit<unknown>, "entry" | "needles">} hit
+ */
+export function spelt({ entry, needles }) {
+  const own = spellings(entry.label);
+  return needles.map((needle) => own.find((word) => fold(word) === needle) ?? needle).join(" ");
+}
+
+/**
+ * Best first, and of one term only its best label.
+ * @template Of
+ * @param {Hit<Of>[]} hits
+ */
+function ranked(hits) {
+  hits.sort(
+    (a, b) =>
+      a.rank - b.rank ||
+      a.edits - b.edits ||
+      a.entry.wordiness - b.entry.wordiness ||
+      a.entry.start - b.entry.start,
+  );
+  const seen = new Set();
+  return hits.filter(({ entry }) => !seen.has(entry.term) && seen.add(entry.term));
+}
+
+/**
+ * The labels that match a query. Unless it is wanted `asTyped`, words are corrected or left out if need be.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {string} query
+ * @returns {Matches<Of>}
+ */
+export function match(labels, query, { asTyped = false } = {}) {
+  const words = wordsOf(query).slice(0, MOST_WORDS);
+  if (!words.length) return { hits: [] };
+  const hits = direct(labels, words, query);
+  if (asTyped || hits.some(({ rank }) => rank < RANK.part)) return { hits: ranked(hits) };
+  const all = ranked([...hits, ...abbreviated(labels, words), ...near(labels, words)]);
+  if (all.length) return { hits: all, corrected: hits.length ? undefined : spelt(all[0]) };
+
+  const { qualities } = qualitiesOf(labels, words);
+  const mended = words.map((word, at) => {
+    const choices = !qualities[at] && word.length > 5 ? labels.nearWords(word) : [];
+    return choices.find(({ edits }) => edits < 2)?.word ?? word;
+  });
+  const kept = bestSubset(labels, mended);
+  if (!kept.length) return { hits: [] };
+  const rest = kept.map((at) => mended[at]);
+  const found = ranked(direct(labels, rest, rest.join(" ")));
+  const isCorrected = found.length > 0 && kept.some((at) => mended[at] !== words[at]);
+  return {
+    hits: found,
+    corrected: isCorrected ? spelt({ entry: found[0].entry, needles: rest }) : undefined,
+    leftOut: leftOut(query, kept),
+  };
+}

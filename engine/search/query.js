@@ -1,0 +1,91 @@
+// Answers a query from the term indexes: by class, by number or by words.
+
+import { fold } from "../words/text.js";
+import { match, RANK } from "./match.js";
+
+/** @import { FormerTerm, Hit, Matches, Searchable, TermIndex, VolumeData } from "../types.js" */
+
+/**
+ * @typedef {object} AnswerParts
+ * @property {Hit<FormerTerm>[]} former
+ * @property {boolean} [isNumber] The query is a class or a basic number.
+ * @property {number} [classNumber]
+ * @property {boolean} [isGuess] No label matched the query as typed.
+ */
+/** @typedef {Matches & AnswerParts} Answer */
+
+const CLASS_WORDS = ["class", "classe", "clase", "cl", "no"];
+
+/**
+ * @param {string} query
+ * @param {VolumeData["languages"]} languages
+ */
+function withoutClassWord(query, languages) {
+  /** @type {(text: string) => string[]} */
+  const runs = (text) => fold(text).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
+  const own = Object.values(languages).flatMap((language) => runs(language.class.replace("{number}", " ")));
+  return runs(query).filter((word) => !CLASS_WORDS.includes(word) && !own.includes(word));
+}
+
+/**
+ * A hit that no word led to.
+ * @template {{labels: string[]}} Of
+ * @param {Of} term
+ * @returns {Hit<Of>}
+ */
+function wholeHit(term) {
+  const entry = { label: term.labels[0], term, words: [], core: [], verbatim: "", start: 0, wordiness: 0 };
+  return { entry, rank: RANK.verbatim, edits: 0, needles: [] };
+}
+
+/**
+ * @param {string[]} digits
+ * @param {TermIndex} index
+ * @param {Searchable<FormerTerm>} former
+ * @returns {Answer}
+ */
+function byNumber([first, second], index, former) {
+  if (!second && first.length <= 2)
+    return { hits: [], former: [], classNumber: index.classes[Number(first)] && Number(first) };
+  const number = second
+    ? first.padStart(2, "0") + second.padStart(4, "0")
+    : first.length === 5
+      ? `0${first}`
+      : first;
+  const term = index.byNumber.get(number);
+  return {
+    hits: term ? [wholeHit(term)] : [],
+    former: former.terms.filter((each) => each.number === number && each.kind !== "reworded").map(wholeHit),
+  };
+}
+
+/**
+ * The literal answer. The languages give the words for "class".
+ * @param {string} query
+ * @param {TermIndex} index
+ * @param {Searchable<FormerTerm>} former
+ * @param {VolumeData["languages"]} languages
+ * @returns {Answer}
+ */
+export function answer(query, index, former, languages) {
+  const digits = withoutClassWord(query, languages);
+  if ([1, 2].includes(digits.length) && digits.every((word) => /^\d+$/.test(word))) {
+    return { isNumber: true, ...byNumber(digits, index, former) };
+  }
+  const result = match(index.labels, query);
+  const isGuess = Boolean(result.corrected || result.leftOut || !result.hits.length);
+  let formerHits = match(former.labels, query, { asTyped: true }).hits;
+  if (!formerHits.length && isGuess) {
+    const guess = match(former.labels, query);
+    formerHits = guess.leftOut ? [] : guess.hits;
+  }
+  // An earlier wording of a term that is found anyway adds nothing, unless it is what was typed.
+  const found = new Set(result.hits.map(({ entry }) => entry.term.number));
+  const isNews = (/** @type {Hit<FormerTerm>} */ { entry: { term }, rank }) =>
+    term.kind !== "reworded" ||
+    term.successors.length > 0 ||
+    isGuess ||
+    rank === RANK.verbatim ||
+    !found.has(term.now);
+  return { ...result, former: formerHits.filter(isNews), isGuess };
+}

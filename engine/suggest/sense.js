@@ -1,0 +1,115 @@
+// Takes out of literal matches what only looks like the query: a real word "corrected" to another, or found
+// inside an unrelated one.
+
+import { RANK, spelt } from "../search/match.js";
+import { isUnspaced, wordsOf } from "../words/text.js";
+import { dot } from "./space.js";
+
+/** @import { Hit, Matches } from "../types.js" */
+/** @import { WordTable } from "./table.js" */
+
+// Cosines. A word that is only somewhat related counts if its label as a whole is.
+const RELATED = 0.45;
+const CLOSE = 0.7;
+const MOST_COMPLETIONS = 6;
+
+/**
+ * Whether the table knows the word. The shortest are on their way to a word, whatever a dictionary says.
+ * @param {string} word
+ * @param {WordTable} table
+ */
+export const isReal = (word, table) =>
+  word.length > 2 && !isUnspaced(word) && table.vector(word) !== undefined;
+
+/**
+ * Tables also hold common misspellings. "resturant" and "theater" are respelt, but "accountant" is no
+ * "accounting".
+ * @param {string} word
+ * @param {string} other
+ * @param {WordTable} table
+ */
+function isRespelling(word, other, table) {
+  const [a, b] = [word, other].map((each) => table.language.stem(each));
+  return a.at(-1) === b.at(-1) || (a.at(-1) === b.at(-2) && a.at(-2) === b.at(-1));
+}
+
+/**
+ * @param {string[]} first
+ * @param {string[]} second
+ * @param {WordTable} table
+ */
+function likeness(first, second, table) {
+  const [a, b] = [first, second].map((words) => {
+    const directions = words.flatMap((word) => table.vector(word) ?? []).map(({ direction }) => direction);
+    if (directions.length === 1) return directions[0];
+    const sum = new Float32Array(table.index.dimensions);
+    for (const direction of directions)
+      for (let axis = 0; axis < sum.length; axis++) sum[axis] += direction[axis];
+    return sum;
+  });
+  // Of a label's word that the table lacks, nothing can be said against it.
+  return dot(b, b) ? dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)) : 1;
+}
+
+/**
+ * The matches that make sense, and the longer words that the last word may be on its way to.
+ * @template Of
+ * @param {Matches<Of>} matches
+ * @param {string} query
+ * @param {WordTable} table
+ * @returns {Matches<Of> & {completions: string[]}}
+ */
+export function sifted(matches, query, table) {
+  const typed = wordsOf(query);
+  const real = typed.filter((word) => isReal(word, table));
+  if (!real.length) return { ...matches, completions: [] };
+  if (matches.leftOut) {
+    const isHarmless =
+      !matches.corrected && !wordsOf(matches.leftOut.join(" ")).some((word) => isReal(word, table));
+    return { ...(isHarmless ? matches : { hits: [] }), completions: [] };
+  }
+  const forms = real.map((word) => table.language.forms(word));
+  /** @type {Map<string, number>} */
+  const judged = new Map();
+  /** @type {Map<string, number>} */
+  const longer = new Map();
+  const likenessOf = (/** @type {string} */ word, /** @type {string} */ other) => {
+    const found = judged.get(`${word} ${other}`) ?? likeness([word], [other], table);
+    judged.set(`${word} ${other}`, found);
+    return found;
+  };
+
+  /** @param {Hit<Of>} hit */
+  function makesSense({ entry, rank, needles }) {
+    // Where a correction gives a whole label of several words, the others vouch for it.
+    if (
+      rank <= RANK.plural ||
+      (rank === RANK.near && typed.length > 2 && entry.words.length === typed.length)
+    )
+      return true;
+    return real.every((word, at) => {
+      if (forms[at].some((form) => entry.words.includes(form))) return true;
+      const holders = entry.words.filter((other) => forms[at].some((form) => other.includes(form)));
+      const meant =
+        holders.length || rank !== RANK.near
+          ? holders
+          : needles.filter((other) => !typed.includes(other) && isRespelling(word, other, table));
+      const joined = needles.slice(typed.length).flatMap((needle) => table.language.forms(needle));
+      const best = Math.max(...meant.map((other) => (joined.includes(other) ? 1 : likenessOf(word, other))));
+      if (best >= (rank === RANK.near ? RELATED : CLOSE)) return true;
+      // With no such word, the label has it as several: "air lines" for "airline".
+      const isSeveral = !meant.length && needles.includes(word);
+      if ((isSeveral || best >= RELATED) && likeness(typed, entry.core, table) >= RELATED) return true;
+      for (const other of word === typed.at(-1) ? holders : [])
+        if (other.startsWith(word)) longer.set(other, (longer.get(other) ?? 0) + 1);
+      return false;
+    });
+  }
+
+  const hits = matches.hits.filter(makesSense);
+  const completions = [...longer]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_COMPLETIONS)
+    .map(([word]) => word);
+  return { hits, corrected: matches.corrected && hits[0] && spelt(hits[0]), completions };
+}

@@ -1,0 +1,278 @@
+// Texts as weighted sums of their words, and how like a query each is.
+// A word that no table has is an axis of its own, so that without tables this is TF-IDF.
+
+import { isStopWord } from "../words/text.js";
+import { WordMatrix } from "./matrix.js";
+import { weighted } from "./phrase.js";
+
+/** @import { LanguageOf } from "../words/language.js" */
+/** @import { WordTable, WordVector } from "./table.js" */
+
+/** How much an unknown word's relatives count, against the word itself. */
+const GUESS = 0.8;
+
+/**
+ * The product of two vectors with an even number of axes.
+ * @param {Float32Array} vector
+ * @param {Float32Array} other
+ */
+export function dot(vector, other) {
+  let even = 0;
+  let odd = 0;
+  for (let axis = 0; axis < vector.length; axis += 2) {
+    even += vector[axis] * other[axis];
+    odd += vector[axis + 1] * other[axis + 1];
+  }
+  return even + odd;
+}
+
+/** A body of texts, to be compared with queries. */
+export class Space {
+  #languageOf;
+  /** @type {Map<string, Map<string, number>>} For each language, the number of each word. */
+  #numbers = new Map();
+  /** @type {(WordVector | undefined)[]} */
+  #vectors = [];
+  /** @type {number[]} */
+  #uses = [];
+  // Text t has the words #words[#ends[t - 1]] up to #words[#ends[t]], with the weights in #weights.
+  /** @type {number[]} */
+  #ends = [];
+  /** @type {number[]} */
+  #words = [];
+  /** @type {number[]} */
+  #weights = [];
+  /** The same in typed arrays, for the loop that every query runs. */
+  #flat = {
+    ends: new Int32Array(),
+    words: new Int32Array(),
+    weights: new Float64Array(),
+    totals: new Float64Array(),
+  };
+  /** @type {WordMatrix[]} */
+  #matrices = [];
+  #own = new Float32Array();
+
+  /**
+   * @param {Map<string, WordTable>} tables
+   * @param {LanguageOf} languageOf
+   */
+  constructor(tables, languageOf) {
+    this.#languageOf = languageOf;
+    this.tables = tables;
+    this.dimensions = [...tables.values()][0]?.index.dimensions ?? 0;
+  }
+
+  /**
+   * Takes in the texts. It gives way now and then, so that typing goes on.
+   * @param {{text: string, language: string}[]} texts
+   */
+  async fill(texts) {
+    const pause = (/** @type {number} */ at) =>
+      at % 1500 === 1499 && new Promise((resolve) => setTimeout(resolve));
+    for (let at = 0; at < texts.length; at++) {
+      const { text, language } = texts[at];
+      for (const [word, weight] of this.#weighted(text, language)) {
+        const number = this.#numberOf(word, language) ?? this.#add(word, language);
+        this.#uses[number]++;
+        this.#words.push(number);
+        this.#weights.push(weight);
+      }
+      this.#ends.push(this.#words.length);
+      const waiting = pause(at);
+      if (waiting) await waiting;
+    }
+    this.#matrices = [...this.tables].map(([language, { index }]) => {
+      const words = [...(this.#numbers.get(language)?.values() ?? [])].flatMap((number) => {
+        const vector = this.#vectors[number];
+        return vector ? { number, vector } : [];
+      });
+      return new WordMatrix(index, words);
+    });
+    this.#own = Float32Array.from(
+      this.#vectors,
+      (vector, number) => vector?.weight ?? this.#rarity(this.#uses[number]),
+    );
+    const sum = new Float32Array(this.dimensions);
+    for (let at = 0; at < texts.length; at++) {
+      this.#normalise(this.#ends[at - 1] ?? 0, this.#ends[at], sum.fill(0));
+      const waiting = pause(at);
+      if (waiting) await waiting;
+    }
+    const totals = new Float64Array(this.#words.length + 1);
+    this.#flat = {
+      ends: new Int32Array(this.#ends),
+      words: new Int32Array(this.#words),
+      weights: new Float64Array(this.#weights),
+      totals,
+    };
+    return this;
+  }
+
+  /**
+   * The cosine with each text; null where no word of the query is known.
+   * @param {string} query
+   * @param {string} language
+   */
+  similarities(query, language) {
+    const placed = this.#placed(query, language);
+    if (!placed) return null;
+    for (const matrix of this.#matrices) matrix.multiply(placed.sum, placed.products);
+    return this.#sumsByText(placed.products, placed.scale);
+  }
+
+  /**
+   * The same for a few texts, in their order.
+   * @param {string} query
+   * @param {string} language
+   * @param {number[]} texts
+   */
+  similaritiesWith(query, language, texts) {
+    const placed = this.#placed(query, language);
+    if (!placed) return null;
+    const { sum, products, scale } = placed;
+    const { ends, words, weights } = this.#flat;
+    const vectors = this.#vectors;
+    const found = new Float32Array(texts.length);
+    for (let position = 0; position < texts.length; position++) {
+      const text = texts[position];
+      let total = 0;
+      for (let at = text ? ends[text - 1] : 0; at < ends[text]; at++) {
+        const word = words[at];
+        const vector = products[word] === 0 ? vectors[word] : undefined;
+        if (vector) products[word] = dot(sum, vector.direction);
+        total += weights[at] * products[word];
+      }
+      found[position] = total * scale;
+    }
+    return found;
+  }
+
+  /**
+   * The sum of the query's vectors, its products with the words that have none, and what makes its length 1.
+   * @param {string} query
+   * @param {string} language
+   */
+  #placed(query, language) {
+    const { dimensions } = this;
+    const sum = new Float32Array(dimensions);
+    const products = new Float32Array(this.#vectors.length);
+    const table = this.tables.get(language);
+    let square = 0;
+    let isKnown = false;
+    for (const [word, weight] of this.#weighted(query, language)) {
+      const vector = table?.vector(word);
+      const number = this.#numberOf(word, language);
+      const isAxis = number !== undefined && !this.#vectors[number];
+      const vectors = vector ? [vector] : (!isAxis && table?.relatives(word)) || [];
+      const share = (vector ? weight : weight * GUESS) / vectors.length;
+      isKnown ||= (vectors.length > 0 || isAxis) && !isStopWord(word);
+      for (const each of vectors)
+        for (let axis = 0; axis < dimensions; axis++) sum[axis] += share * each.weight * each.direction[axis];
+      if (isAxis) square += (products[number] = weight * this.#own[number]) ** 2;
+      else if (!vector) square += ((weight * this.#rarity(0)) / 2) ** 2;
+    }
+    return isKnown ? { sum, products, scale: (square + dot(sum, sum)) ** -0.5 } : null;
+  }
+
+  /**
+   * Differences of one running total: a short loop for each text would take three times as long.
+   * @param {Float32Array} products
+   * @param {number} scale
+   */
+  #sumsByText(products, scale) {
+    const { ends, words, weights, totals } = this.#flat;
+    for (let at = 0, total = 0; at < words.length; at++)
+      totals[at + 1] = total += weights[at] * products[words[at]];
+    const sums = new Float32Array(ends.length);
+    for (let text = 0, before = 0; text < ends.length; text++) {
+      const total = totals[ends[text]];
+      sums[text] = (total - before) * scale;
+      before = total;
+    }
+    return sums;
+  }
+
+  /**
+   * The length of the sum of some texts, by which a sum of cosines becomes the cosine with their centre.
+   * @param {number[]} texts
+   */
+  lengthOfSum(texts) {
+    /** @type {Map<number, number>} */
+    const totals = new Map();
+    for (const text of texts) {
+      for (let at = this.#ends[text - 1] ?? 0; at < this.#ends[text]; at++)
+        totals.set(this.#words[at], (totals.get(this.#words[at]) ?? 0) + this.#weights[at]);
+    }
+    const sum = new Float32Array(this.dimensions);
+    let square = 0;
+    for (const [word, total] of totals) {
+      const direction = this.#vectors[word]?.direction;
+      if (!direction) square += total ** 2;
+      else for (let axis = 0; axis < sum.length; axis++) sum[axis] += total * direction[axis];
+    }
+    return Math.sqrt(square + dot(sum, sum));
+  }
+
+  /**
+   * @param {string} text
+   * @param {string} language
+   */
+  #weighted(text, language) {
+    return weighted(text, this.tables.get(language)?.index.grammar);
+  }
+
+  /**
+   * Without a vector, a word's forms are one word.
+   * @param {string} word
+   * @param {string} language
+   */
+  #numberOf(word, language) {
+    const numbers = this.#numbers.get(language);
+    if (numbers?.has(word) || this.tables.get(language)?.vector(word)) return numbers?.get(word);
+    return numbers?.get(
+      this.#languageOf(language)
+        .forms(word)
+        .find((form) => numbers.has(form)) ?? "",
+    );
+  }
+
+  /**
+   * @param {string} word
+   * @param {string} language
+   */
+  #add(word, language) {
+    const number = this.#vectors.push(this.tables.get(language)?.vector(word)) - 1;
+    this.#numbers.set(language, (this.#numbers.get(language) ?? new Map()).set(word, number));
+    this.#uses.push(0);
+    return number;
+  }
+
+  /**
+   * From 0 to 1, which is the usual weight of a word in a table.
+   * @param {number} uses
+   */
+  #rarity(uses) {
+    return Math.log(1 + this.#ends.length / (uses + 1)) / Math.log(1 + this.#ends.length);
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {Float32Array} sum
+   */
+  #normalise(start, end, sum) {
+    const [words, weights] = [this.#words, this.#weights];
+    let square = 0;
+    for (let at = start; at < end; at++) {
+      const weight = (weights[at] *= this.#own[words[at]]);
+      const direction = this.#vectors[words[at]]?.direction;
+      if (direction) for (let axis = 0; axis < sum.length; axis++) sum[axis] += weight * direction[axis];
+      else
+        for (let other = start; other <= at; other++)
+          if (words[other] === words[at]) square += (other < at ? 2 : 1) * weight * weights[other];
+    }
+    const scale = (square + dot(sum, sum) || 1) ** -0.5;
+    for (let at = start; at < end; at++) weights[at] *= scale;
+  }
+}

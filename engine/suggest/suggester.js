@@ -1,0 +1,236 @@
+// Suggests classes for a wording: the version's own texts vote, the nearest loudest.
+
+import { Space } from "./space.js";
+
+/** @import { AcceptedTerm, Entry } from "../types.js" */
+/** @import { LanguageOf } from "../words/language.js" */
+/** @import { WordTable } from "./table.js" */
+
+/** @typedef {{inClass: number, role: string, language: string, text: string}} NoteItem */
+
+/**
+ * A text that speaks for a class: a label, a passage of a heading or note, or an office's own term.
+ * @typedef {object} Voter
+ * @property {string} text
+ * @property {string} language
+ * @property {number} classNumber
+ * @property {Entry} [entry]
+ * @property {NoteItem} [item]
+ * @property {AcceptedTerm} [accepted]
+ */
+
+/**
+ * @typedef {{voter: Voter, likeness: number}} Neighbour
+ * @typedef {Vote & {confidence: "likely" | "possible"}} Suggestion
+ * @typedef {{votes: Vote[], classes: Suggestion[], near: Neighbour[]}} Opinion
+ */
+
+// `least` is the likeness under which nothing is said. Cosines of shared words alone run lower and wider.
+const BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.92 };
+const BY_WORDS = { temperature: 0.1, centre: 8, least: 0.3, sure: 0.55, likely: 0.95 };
+const LEAST_SHARE = 0.002;
+const WINDOW = 0.35;
+// A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
+const SAME = { from: 0.85, gain: 4 };
+
+/** @param {Neighbour[]} neighbours */
+const nearestFirst = (neighbours) =>
+  neighbours.sort((a, b) => Math.min(1, b.likeness) - Math.min(1, a.likeness));
+
+/**
+ * A label as a voter for its class.
+ * @param {Entry} entry
+ * @returns {Voter}
+ */
+export function voterOf(entry) {
+  return { text: entry.label, language: entry.term.language, classNumber: entry.term.classNumber, entry };
+}
+
+/** A class's share of the votes, and the texts that gave it. */
+export class Vote {
+  share = 0;
+  /** @type {Neighbour[]} */
+  unsorted = [];
+  /** @type {Neighbour[] | undefined} */
+  #sorted;
+
+  /** @param {number} number */
+  constructor(number) {
+    this.number = number;
+  }
+
+  /** The nearest first. Of the many classes that get a vote, few are asked for them. */
+  get neighbours() {
+    return (this.#sorted ??= nearestFirst(this.unsorted));
+  }
+}
+
+/** Holds the voters of one volume. */
+export class Suggester {
+  #languageOf;
+  /** @type {{space: Space, voters: Voter[], classes: Uint8Array}[]} */
+  #bodies = [];
+  /** @type {number[]} */
+  #centreLengths = [];
+  /** @type {number[][]} The positions of each class's official voters. */
+  #byClass = [];
+
+  /**
+   * @param {Map<string, WordTable>} tables
+   * @param {string} language
+   * @param {LanguageOf} languageOf
+   */
+  constructor(tables, language, languageOf) {
+    this.#languageOf = languageOf;
+    this.tables = tables;
+    this.language = language;
+    this.scale = tables.size ? BY_MEANING : BY_WORDS;
+  }
+
+  /**
+   * The first voters to be added are the official ones, which alone give a class its centre.
+   * @param {Voter[]} voters
+   */
+  async add(voters) {
+    const space = await new Space(this.tables, this.#languageOf).fill(voters);
+    if (!this.#bodies.length) {
+      voters.forEach(({ classNumber }, at) => (this.#byClass[classNumber] ??= []).push(at));
+      this.#centreLengths = this.#byClass.map((texts) => space.lengthOfSum(texts));
+    }
+    this.#bodies.push({ space, voters, classes: Uint8Array.from(voters, ({ classNumber }) => classNumber) });
+  }
+
+  /**
+   * All the votes, the classes worth suggesting, and the labels that are near.
+   * @param {string} query
+   * @param {Entry[]} exact Labels that are the very query. Their classes come first.
+   * @returns {Opinion}
+   */
+  opinion(query, exact = []) {
+    const { neighbours, sums } = this.#neighbours(query, exact);
+    const votes = this.#votes(neighbours, sums, new Set(exact.map(({ term }) => term.classNumber)));
+    const { least, sure, likely } = this.scale;
+    if (!neighbours.some(({ likeness }) => likeness >= least)) return { votes: [], classes: [], near: [] };
+    const classes = votes
+      .slice(0, 3)
+      .filter(({ share }) => share >= LEAST_SHARE)
+      .map((vote) => {
+        const isLikely = vote.share >= likely && vote.neighbours[0].likeness >= sure;
+        return /** @type {Suggestion} */ (
+          Object.assign(vote, { confidence: isLikely ? "likely" : "possible" })
+        );
+      });
+    return {
+      votes,
+      classes,
+      get near() {
+        const floor = neighbours.reduce(
+          (most, { likeness }) => (likeness < 0.99 ? Math.max(most, likeness - 0.2) : most),
+          least,
+        );
+        return nearestFirst(neighbours.filter(({ voter, likeness }) => voter.entry && likeness >= floor));
+      },
+    };
+  }
+
+  /**
+   * The official texts of one class that are near, the nearest first. Far quicker than an opinion.
+   * @param {string} query
+   * @param {number} classNumber
+   */
+  neighboursIn(query, classNumber) {
+    const [{ space, voters }] = this.#bodies;
+    const texts = this.#byClass[classNumber] ?? [];
+    /** @type {Neighbour[]} */
+    const neighbours = [];
+    space
+      .similaritiesWith(query, this.language, texts)
+      ?.forEach(
+        (likeness, at) =>
+          likeness >= this.scale.least && neighbours.push({ voter: voters[texts[at]], likeness }),
+      );
+    return nearestFirst(neighbours);
+  }
+
+  /**
+   * @param {string} query
+   * @param {Entry[]} exact
+   */
+  #neighbours(query, exact) {
+    const found = this.#bodies.map(({ space }) => space.similarities(query, this.language));
+    const sums = new Float64Array(this.#centreLengths.length);
+    let best = 0;
+    for (const [body, likenesses] of found.entries())
+      if (likenesses)
+        best = Math.max(
+          best,
+          Suggester.#addUp(likenesses, this.#bodies[body].classes, body ? sums.slice() : sums),
+        );
+    const floor = Math.max(0.05, Math.min(best, 0.85) - WINDOW);
+    /** @type {Neighbour[]} */
+    const neighbours = [];
+    for (const [body, likenesses] of found.entries()) {
+      if (!likenesses) continue;
+      const { voters } = this.#bodies[body];
+      for (let at = 0; at < likenesses.length; at++) {
+        if (
+          likenesses[at] > floor &&
+          !(exact.length && exact.includes(/** @type {Entry} */ (voters[at].entry)))
+        )
+          neighbours.push({ voter: voters[at], likeness: likenesses[at] });
+      }
+    }
+    return {
+      neighbours: [...exact.map((entry) => ({ voter: voterOf(entry), likeness: 1 })), ...neighbours],
+      sums,
+    };
+  }
+
+  /**
+   * Adds each likeness to its class's sum, and gives the greatest.
+   * @param {Float32Array} likenesses
+   * @param {Uint8Array} classes
+   * @param {Float64Array} sums
+   */
+  static #addUp(likenesses, classes, sums) {
+    let best = 0;
+    for (let at = 0; at < likenesses.length; at++) {
+      const likeness = likenesses[at];
+      sums[classes[at]] += likeness;
+      if (likeness > best) best = likeness;
+    }
+    return best;
+  }
+
+  /**
+   * @param {Neighbour[]} neighbours
+   * @param {Float64Array} sums
+   * @param {Set<number>} exactClasses
+   * @returns {Vote[]}
+   */
+  #votes(neighbours, sums, exactClasses) {
+    const { from, gain } = SAME;
+    /** @type {Vote[]} */
+    const byClass = [];
+    for (const neighbour of neighbours) {
+      const {
+        likeness,
+        voter: { classNumber: number },
+      } = neighbour;
+      const vote = (byClass[number] ??= new Vote(number));
+      const centre = sums[number] / this.#centreLengths[number] || 0;
+      const sameness = Math.max(0, likeness - from) / (1 - from);
+      vote.share += Math.exp(
+        (likeness - 1) / this.scale.temperature + this.scale.centre * centre + gain * sameness,
+      );
+      vote.unsorted.push(neighbour);
+    }
+    const votes = byClass.filter(Boolean);
+    const sum = () => votes.reduce((total, { share }) => total + share, 0);
+    const unofficial = sum();
+    for (const vote of votes) if (exactClasses.has(vote.number)) vote.share += 4 * unofficial;
+    const total = sum();
+    for (const vote of votes) vote.share /= total;
+    return votes.sort((a, b) => b.share - a.share);
+  }
+}

@@ -1,0 +1,135 @@
+// What the engine is given, and the shapes that its parts share. generator/search and generator/pages write
+// the data.
+
+import type { Labels } from "./search/labels.js";
+
+/** All that the engine knows of the world. In a page this is static/js/core.js. */
+export interface Host {
+  language: string;
+  year: number;
+  volume: VolumeData;
+  /** By language, also for those that only stand in for missing translations. */
+  inflections: Record<string, Inflections>;
+  /** A data file, by its address in the site. */
+  loadData<Data>(address: string): Promise<Data>;
+  /** A data file of this year's volume, in the host's language unless another is given. */
+  volumeData<Data>(name: string, language?: string): Promise<Data>;
+}
+
+export interface VolumeData {
+  citation: string;
+  sample: boolean;
+  /** Those that are published for this year. */
+  languages: Record<string, PublishedLanguage>;
+  versions: string[];
+  acceptedParts: number;
+  suggests: boolean;
+  /** The languages of this volume's texts that have a word table, its own first. */
+  wordTables: string[];
+  captions: Record<string, string>;
+}
+
+export interface PublishedLanguage {
+  name: string;
+  direction: string;
+  /** The caption for a class, with `{number}`. */
+  class: string;
+  punctuation: Record<"item_separator" | "full_stop" | "colon", string>;
+}
+
+/** generator/language/inflections.py explains the fields. */
+export interface Inflections {
+  endings: Record<string, string>;
+  prefixes: string[];
+  shortest: number;
+  loose: boolean;
+}
+
+export interface Term {
+  number: string;
+  labels: string[];
+  classNumber: number;
+  language: string;
+}
+
+/** What a term was called and numbered before `year`. `now` is "" where it was deleted. */
+export interface FormerTerm {
+  number: string;
+  kind: "deleted" | "reworded" | "transferred";
+  year: number;
+  when: string;
+  now: string;
+  labels: string[];
+  successors: [number: string, label: string][];
+}
+
+/** Wording that an office accepts beyond the classification. */
+export interface AcceptedTerm {
+  list: string;
+  code: string;
+  labels: string[];
+  classNumber: number;
+  language: string;
+}
+
+export interface Searchable<Of> {
+  terms: Of[];
+  language: string;
+  labels: Labels<Of>;
+}
+
+export interface TermIndex extends Searchable<Term> {
+  classes: Record<number, { kind: string; heading: string }>;
+  byNumber: Map<string, Term>;
+}
+
+/** One label, prepared for matching. `core` is its words outside square brackets. */
+export interface Entry<Of = Term> {
+  label: string;
+  term: Of;
+  words: string[];
+  core: string[];
+  verbatim: string;
+  start: number;
+  wordiness: number;
+}
+
+/** `needles` are the words that were found in it, and `edits` how far they are from the query's. */
+export interface Hit<Of = Term> {
+  entry: Entry<Of>;
+  rank: number;
+  edits: number;
+  needles: string[];
+}
+
+/** `corrected` and `leftOut` are set only where no label matched the query as typed. */
+export interface Matches<Of = Term> {
+  hits: Hit<Of>[];
+  corrected?: string;
+  leftOut?: string[];
+}
+
+/** What could not be loaded, for the page to show. */
+export interface Failed {
+  hasFailed?: boolean;
+  failure?: unknown;
+}
+
+/** One of a term's labels, offered in place of a writer's wording. */
+export interface Offer {
+  term: Term;
+  label: string;
+}
+
+/** `version` is the year of the page on which it was put on the list. */
+export type ListItem = { label: string; language: string; version: number } & (
+  | { kind: "official"; number: string }
+  | { kind: "accepted"; classNumber: number; list: string; code: string }
+  | { kind: "own"; classNumber: number | null }
+);
+
+export interface NamedList {
+  name: string;
+  order: "alphabetical" | "own";
+  items: ListItem[];
+}

@@ -1,0 +1,88 @@
+"""Which script needs which. This is stated here alone: a template names only its page's own scripts.
+
+A name is a path under static/js, without .js. The build writes "inflections".
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+
+from ..book import addresses
+from ..problems import Place, Report
+
+EVERY_PAGE = ("feedback", "switches", "list/store", "search/box", "place")
+
+# What must have run before a script does, beyond core.js and the scripts of every page.
+_NEEDS = {
+    "engine": ("inflections",),
+    "list/store": ("engine-lists", "failure"),
+    "list/page": ("engine", "list/draft-rows", "list/shelf-controls"),
+    "list/check-page": ("engine", "list/files", "list/report"),
+    "list/draft-rows": ("engine",),
+    "list/files": ("engine",),
+    "list/report": ("engine", "list/files", "list/verdict-rows"),
+    "list/shelf-controls": ("list/files",),
+    "list/verdict-rows": ("engine", "meaning/cards"),
+    "meaning/cards": ("search/hits",),
+    "search/accepted-hit": ("engine", "search/hits"),
+    "search/facets": ("search/hits",),
+    "search/prose": ("engine",),
+    "search/results": ("engine", "search/prose", "search/facets", "meaning/cards", "search/accepted-hit"),
+}
+# What a script loads only when the reader first uses it.
+_ON_FIRST_USE = {"search/box": ("search/results",), "filter": ("engine",), "side-by-side": ("engine",)}
+# These make sure of their needs, since a publisher's copy of a released base.html gives them none.
+_LOADING_THEIR_NEEDS = ("list/store", "list/page", "list/check-page")
+
+# Released scripts that the engine replaced, and what stands in for each. A publisher's copies of templates
+# and scripts still name them, and always one of the first three before any other.
+_REPLACED: dict[str, tuple[str, ...]] = {
+    "search/text": ("inflections", "engine"),
+    "search/indexes": ("inflections", "engine"),
+    "list/formats": ("engine-lists",),
+    "search/accepted": ("search/accepted-hit",),
+    **{f"search/{name}": () for name in ("labels", "matcher", "query", "reply")},
+    **{
+        f"meaning/{name}": ()
+        for name in ("loader", "matrix", "phrase", "sense", "space", "suggester", "table")
+    },
+    **{f"list/{name}": () for name in ("boilerplate", "check", "checker", "draft", "filing", "framing")},
+    **{f"list/{name}": () for name in ("pasted", "verdicts", "wordings")},
+}
+
+
+def with_needs(names: Iterable[str]) -> list[str]:
+    """The scripts in the order in which to load them, each after what it needs."""
+    ordered: dict[str, None] = {}
+    for name in names:
+        ordered |= dict.fromkeys(with_needs(_REPLACED.get(name) or _NEEDS.get(name, ())))
+        if name not in _REPLACED:
+            ordered[name] = None
+    return [*ordered]
+
+
+def needs_at_run_time(has_own_templates: bool) -> dict[str, list[str]]:
+    """For each script that calls `nicepress.loadModules`, what it has to ask for."""
+    direct = _ON_FIRST_USE | {
+        name: _NEEDS[name] if has_own_templates else () for name in _LOADING_THEIR_NEEDS
+    }
+    return {name: with_needs(needs) for name, needs in direct.items()}
+
+
+def stand_ins(files: Mapping[str, bytes]) -> Iterator[tuple[str, bytes]]:
+    """A file at the address of each replaced script, from the site's static files."""
+    for name, others in _REPLACED.items():
+        yield script_address(name), b"".join(files[script_address(other)] for other in others)
+
+
+def warn_of_replaced_overrides(static: Path | None, report: Report) -> None:
+    """An override of a replaced script would otherwise stop having an effect without a word."""
+    for name in _REPLACED:
+        if static and (file := static / "js" / f"{name}.js").is_file():
+            message = f"nicepress no longer has the script js/{name}.js, so this override is not used"
+            remedy = "delete it; for a script of your own, choose another name and load it from base.html"
+            report.warn(Place(str(file)), message, remedy)
+
+
+def script_address(name: str) -> str:
+    """Where a script lies in the site."""
+    return f"{addresses.STATIC}js/{name}.js"

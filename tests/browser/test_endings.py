@@ -1,0 +1,49 @@
+"""The build and the browser reduce words alike, and search and the check take the same words for one."""
+
+import pytest
+
+import nicepress
+from nicepress.language.inflections import stem
+from nicepress.language.words import spellings_of, words
+
+from .actions import check, search
+
+_REDUCE = """([code, all]) => {
+  const language = nicepress.indexes.languageOf(code);
+  const stems = all.map((word) => language.stem(word));
+  const kin = Map.groupBy(all, (_, at) => stems[at]);
+  const isLost = (word, at) => kin.get(stems[at]).some((other) => !language.forms(word).includes(other));
+  return [stems, all.filter(isLost)];
+}"""
+
+
+@pytest.fixture(scope="module")
+def in_four_languages(real_data, tmp_path_factory):
+    tables = sorted((real_data.parent / "tables").glob("partial-2024-*.csv"))
+    return nicepress.build([real_data, *tables], tmp_path_factory.mktemp("four"))
+
+
+@pytest.mark.parametrize("language", ["en", "fr", "es", "de"])
+def test_every_word_of_the_real_data(page, url_of, in_four_languages, language):
+    volumes = in_four_languages.classification.volumes_in(language)
+    terms = (term for volume in volumes for term in volume.terms.values() if term.language == language)
+    labels = sorted({label for term in terms for label in term.labels})
+    page.goto(f"{url_of(in_four_languages.output)}2024/{language}/list.html")
+    assert page.evaluate("labels => labels.map(nicepress.text.words)", labels) == [*map(words, labels)]
+
+    # The check keeps a word's accents, and search does not.
+    spelt = sorted({word for label in labels for word in (*words(label), *spellings_of(label.lower()))})
+    stems, unknown_to_search = page.evaluate(_REDUCE, [language, spelt])
+    assert len(spelt) > 3000
+    assert [word for word, theirs in zip(spelt, stems, strict=True) if theirs != stem(word, language)] == []
+    assert unknown_to_search == []
+
+
+def test_a_singular_is_a_form_of_its_term_in_search_and_in_the_check(page, real):
+    forms = {"ski glove": 25, "meat pie": 30, "adhesive for industrial purposes": 1, "contact lens": 9}
+    page.goto(f"{real}2024/en/list.html")
+    found = check(page, "\n".join(f"Class {number}: {wording}" for wording, number in forms.items()))
+    assert found == [(number, wording, "variant") for wording, number in forms.items()]
+    for position, wording in enumerate(forms, 1):
+        offered = page.get_attribute(f'[data-position="{position}"] [data-term]', "data-term")
+        assert search(page, wording)[0] == offered

@@ -1,0 +1,128 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+
+import { engineFor } from "../../engine/bundles/engine.js";
+import * as draft from "../../engine/lists/draft.js";
+import { linkTo, listInLink } from "../../engine/lists/links.js";
+import * as files from "../../engine/parse/files.js";
+import { hostWith, indexesOf } from "./support.mjs";
+
+const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
+const here = hostWith();
+const { listFormats } = engineFor(here);
+const indexes = indexesOf({ "090001": "bells", 250001: "silk scarves / foulards", 250002: "tide clocks" });
+const common = { language: "en", version: 2024 };
+const LIST = {
+  name: "Tide & Co – EU",
+  order: "own",
+  items: [
+    { kind: "own", classNumber: 25, label: "Mützen für Segler", ...common },
+    { kind: "official", number: "250001", label: "wool scarves", ...common },
+    { kind: "accepted", classNumber: 9, list: "Manual", code: "C090001", label: "Gongs", ...common },
+    { kind: "own", classNumber: null, label: "kayaks", ...common },
+  ],
+};
+
+test("a list of format 1 is taken over whole, once, and again if an older site adds to it", () => {
+  const old = stored("format-1/list.json");
+  const shelf = listFormats.shelfFrom(null, old);
+  assert.deepEqual(
+    shelf.lists[0].items,
+    JSON.parse(old).terms.map((term) => ({ kind: "official", ...term })),
+  );
+  const emptied = listFormats.asStored({ ...shelf, lists: [{ ...shelf.lists[0], items: [] }] });
+  assert.deepEqual(listFormats.shelfFrom(emptied, old).lists[0].items, []);
+  const longer = JSON.stringify({
+    format: 1,
+    terms: [...JSON.parse(old).terms, { number: "350001", label: "stall rental", ...common }],
+  });
+  assert.deepEqual(
+    listFormats.shelfFrom(emptied, longer).lists[0].items.map(({ number }) => number),
+    ["350001"],
+  );
+});
+
+test("stored lists, a saved file and a link open whole", () => {
+  assert.deepEqual(listFormats.shelfFrom(stored("format-2/lists.json"), null).lists, [LIST]);
+  assert.deepEqual(listFormats.fromFile(stored("format-1/saved-list.json")), LIST);
+  assert.deepEqual(listFormats.fromFragment(stored("format-2/link.txt").trim().replace("#list=", "")), LIST);
+});
+
+test("what is written is read back, and what is damaged is refused", () => {
+  const link = listFormats.asFragment(LIST).replace("#list=", "");
+  assert.deepEqual(
+    [listFormats.fromFile(listFormats.asFile(LIST)), listFormats.fromFragment(link)],
+    [LIST, LIST],
+  );
+  assert.deepEqual(
+    [
+      listFormats.fromFile(listFormats.asFile(LIST).replace("250001", "25")),
+      listFormats.fromFragment(link.slice(0, -9)),
+    ],
+    [null, null],
+  );
+});
+
+test("a link that is cut anywhere is refused", () => {
+  const link = listFormats.asFragment(LIST).replace("#list=", "");
+  const cut = [...link].map((_, at) => link.slice(0, at));
+  assert.deepEqual(
+    [...cut, "%é", "e30"].filter((each) => listFormats.fromFragment(each)),
+    [],
+  );
+});
+
+test("stored lists that cannot be read are told from none", () => {
+  const whole = stored("format-2/lists.json");
+  assert.deepEqual([null, whole, whole.slice(0, 40), "7"].map(listFormats.isDamaged), [
+    false,
+    false,
+    true,
+    true,
+  ]);
+});
+
+test("a link is short only where that loses nothing", async () => {
+  const index = await indexes.terms();
+  const item = (number, label) => ({ kind: "official", number, label, ...common });
+  const plain = [item("090001", "bells"), item("250001", "foulards")];
+  for (const [items, start] of [
+    [plain, "#terms=090001,250001.1"],
+    [[...plain, item("250001", "silk scarves")], "#list="],
+    [[item("250001", "wool scarves")], "#list="],
+  ]) {
+    const list = { name: "", order: "alphabetical", items };
+    const link = linkTo(here, list, index);
+    assert.ok(link.startsWith(start), link);
+    assert.deepEqual(listInLink(here, link, index), list);
+  }
+});
+
+test("an item follows its term, not the term that has its number now", async () => {
+  const former = [{ number: "090001", kind: "transferred", year: 2025, now: "250002" }];
+  const items = [2024, 2025].map((version) => ({
+    kind: "official",
+    number: "090001",
+    label: "",
+    language: "en",
+    version,
+  }));
+  const lines = draft.lines({ items }, await indexes.terms(), former);
+  assert.deepEqual(
+    lines.map(({ classNumber, fate }) => [classNumber, fate?.now]),
+    [
+      [null, "250002"],
+      [9, undefined],
+    ],
+  );
+});
+
+test("a CSV file is read by its separator, and none that is written holds a formula", () => {
+  assert.equal(
+    files.csvAsPasted('class;term\r\n25;"hats; caps, ""soft"""\r\n'),
+    'class\tterm\n25\thats; caps, "soft"',
+  );
+  assert.equal(files.csvAsPasted("hats, knitted\nsocks"), "hats, knitted\nsocks");
+  assert.equal(files.asCsv([["=1+1", 'a "b"']]), '\ufeff"\'=1+1","a ""b"""\r\n');
+});

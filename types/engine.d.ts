@@ -1,0 +1,24 @@
+// What static/js/engine.js and engine-lists.js give to the scripts that tsc checks.
+
+type Engine = ReturnType<typeof import("../engine/bundles/engine.js").engineFor>;
+
+type AcceptedHit = import("../engine/search/search.js").AcceptedHit;
+type AcceptedTerm = import("../engine/types.js").AcceptedTerm;
+type CheckedItem = import("../engine/check/check.js").CheckedItem;
+type DraftLine = import("../engine/lists/draft.js").DraftLine;
+type ListItem = import("../engine/types.js").ListItem;
+type NamedList = import("../engine/types.js").NamedList;
+type Offer = import("../engine/types.js").Offer;
+type Suggestion = import("../engine/suggest/suggester.js").Suggestion;
+type TermIndex = import("../engine/types.js").TermIndex;
+type Verdict = import("../engine/check/verdicts.js").Verdict;
+type Vote = import("../engine/suggest/suggester.js").Vote;
+
+declare namespace nicepress {
+  const accepted: Engine["accepted"];
+  const check: Engine["check"];
+  const fileFormats: Engine["fileFormats"];
+  const listFormats: Engine["listFormats"];
+  const Verdicts: Engine["Verdicts"];
+  type Verdicts = import("../engine/check/verdicts.js").Verdicts;
+}
