@@ -70,7 +70,11 @@ def read_sources(settings: Settings, report: Report, say: Progress) -> Classific
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
         fail(Place(), "there is no source to read", remedy)
     say("Reading the master files")
-    return read_classification(settings.sources, report, settings.all_tables)
+
+    def default_year(found: Classification) -> int:
+        return settings.default_version or found.in_force_on(build_date()).year
+
+    return read_classification(settings.sources, report, settings.all_tables, default_year)
 
 
 def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":

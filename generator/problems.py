@@ -3,10 +3,17 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, NoReturn
 
+from .accounts import Account
+
 Severity = Literal["error", "warning", "notice"]
 
 _REPEATS_NAMED = 10
 _REPEATS_KEPT = 1000
+
+
+def printable(text: str) -> str:
+    """Text from a source must not drive the terminal."""
+    return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)
 
 
 class Place(NamedTuple):
@@ -37,8 +44,7 @@ class Problem:
             listed = ", ".join(list(dict.fromkeys(named))[:_REPEATS_NAMED])
             more = ", …" if len(named) > _REPEATS_NAMED else ""
             text += f" ({self.count:,} times in all; also {listed}{more})"
-        # Text from a source must not drive the terminal.
-        return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)
+        return printable(text)
 
     def as_json(self) -> dict[str, object]:
         return {
@@ -68,10 +74,14 @@ def fail(place: Place, message: str, remedy: str) -> NoReturn:
 
 
 class Report:
-    """Collects problems. `{}` in a message stands for `about`; one message in one file is one problem."""
+    """Collects problems, and the accounts of tables.
+
+    `{}` in a message stands for `about`; one message in one file is one problem.
+    """
 
     def __init__(self) -> None:
         self._problems: dict[tuple[Severity, str, str], Problem] = {}
+        self.accounts: list[Account] = []
 
     @property
     def problems(self) -> list[Problem]:

@@ -11,6 +11,7 @@ PACKAGE = Path(__file__).resolve().parents[1] / "generator"
 
 # A stage may import those of the lines above its own, and none beside it.
 LAYERS = [
+    "accounts",
     "about limits problems resources",
     "model sources workers",
     "language read settings publish",
@@ -29,6 +30,7 @@ KNOWN_ONLY_TO = {
     "read": {"pipeline", "api", "cli"},
     "lxml": {"read", "exports", "cli"},
     "python_calamine": {"read"},
+    "xlrd": {"read"},
     "jinja2": {"pages"},
     "icu": {"language", "read"},
 }

@@ -12,7 +12,7 @@ from nicepress import limits
 from .support.commands import run
 from .support.masters import TERMS, Edition, includes
 from .support.sites import Volume, link_faults
-from .support.tables import saved_by_libreoffice, write_csv, write_workbook
+from .support.tables import labels_in, problems, saved_by_libreoffice, write_csv, write_workbook
 
 GERMAN = {
     "090001": ("Gezeitenuhren",),
@@ -21,19 +21,6 @@ GERMAN = {
 }
 ROWS = [(number, " / ".join(labels)) for number, labels in GERMAN.items()]
 WITH_CLASS = [(int(number[:2]), number, text) for number, text in ROWS]
-
-
-def read(*sources, language="de"):
-    terms = nicepress.load(*sources).versions[-1].volumes[language].terms.values()
-    return {term.number: term.labels for term in terms if term.language == language}
-
-
-def problems(*sources, severity="warning"):
-    try:
-        found = nicepress.build(sources, "site").problems
-    except nicepress.NicepressError as error:
-        found = error.problems
-    return [str(each) for each in found if each.severity == severity and "no captions" not in each.message]
 
 
 @pytest.mark.parametrize(
@@ -79,7 +66,7 @@ def problems(*sources, severity="warning"):
 def test_layouts(edition, source, rows, suffix):
     name = f"de-2024.{suffix}"
     table = write_csv(name, *rows) if suffix == "csv" else write_workbook(name, Liste=rows)
-    assert (read(source, table), problems(source, table)) == (GERMAN, [])
+    assert (labels_in(source, table), problems(source, table)) == (GERMAN, [])
 
 
 @pytest.mark.parametrize(
@@ -95,13 +82,13 @@ def test_layouts(edition, source, rows, suffix):
 def test_a_short_number_never_gets_a_class_that_is_in_doubt(between, numbers, said):
     rows = [("Nr.", "Begriff"), ("Klasse 9",), ("0001", "Uhren"), between, ("0002", "Schals")]
     table = write_workbook("de-2024.xlsx", Liste=rows)
-    assert sorted(read(table)) == numbers
+    assert sorted(labels_in(table)) == numbers
     assert said in " ".join(problems(table))
 
 
 def test_numbers_that_a_spreadsheet_took_for_fractions():
     table = write_workbook("de-2024.xlsx", Liste=[(9.0001, "Uhren"), (25.0012, "Hüte"), (25.005, "Kragen")])
-    assert sorted(read(table)) == ["090001", "250012", "250050"]
+    assert sorted(labels_in(table)) == ["090001", "250012", "250050"]
 
 
 def test_a_merged_number_holds_for_its_rows_and_a_line_break_is_reported(edition, source):
@@ -109,7 +96,7 @@ def test_a_merged_number_holds_for_its_rows_and_a_line_break_is_reported(edition
     workbook = openpyxl.load_workbook(table := write_workbook("de-2024.xlsx", Liste=rows))
     workbook.active.merge_cells("A2:A3")
     workbook.save(table)
-    assert read(source, table) == {"090001": ("Uhren für Gezeiten",), "090002": GERMAN["090002"]}
+    assert labels_in(source, table) == {"090001": ("Uhren für Gezeiten",), "090002": GERMAN["090002"]}
     line_break, no_number = problems(source, table)
     assert ":1: warning: the label has a line break" in line_break and "number: Eigenes" in no_number
 
@@ -129,7 +116,7 @@ def test_a_merged_number_holds_for_its_rows_and_a_line_break_is_reported(edition
 )
 def test_encodings_and_separators(edition, source, language, label, separator, encoding):
     table = write_csv(f"{language}-2024.csv", ("250001", label), separator=separator, encoding=encoding)
-    assert read(source, table, language=language) == {"250001": (label,)}
+    assert labels_in(source, table, language=language) == {"250001": (label,)}
 
 
 @pytest.mark.parametrize(
@@ -145,13 +132,16 @@ def test_other_workbooks_and_stored_values_of_formulas(edition, source, suffix):
     rows = [(90001, '=CONCATENATE("Gezeiten","uhren")'), *ROWS[1:]]
     table = write_workbook("de-2024.xlsx", Deckblatt=[("Stand", "Januar")], Waren=rows[:2], Mehr=rows[2:])
     assert "a formula with no stored value" in problems(source, table)[0]
-    assert read(source, saved_by_libreoffice(table, suffix)) == GERMAN
+    assert labels_in(source, saved_by_libreoffice(table, suffix)) == GERMAN
 
 
 def test_a_header_gives_languages_and_version_and_a_sort_expression_is_found(edition, source):
     header = ("Cl.", "Basic No.", "DE - Waren NCL (12-2024)", "NL - Waren NCL (12-2024)")
     table = write_workbook("list.xlsx", Report=[header, *((*row, f"nl {row[1]}") for row in WITH_CLASS)])
-    assert (read(source, table), read(source, table, language="nl")["250001"]) == (GERMAN, ("nl 250001",))
+    assert (labels_in(source, table), labels_in(source, table, language="nl")["250001"]) == (
+        GERMAN,
+        ("nl 250001",),
+    )
     table = write_csv("de-2024.csv", ("090001", "Uhren für Gezeiten", "Gezeiten"), ("250001", "Schals", ""))
     assert (
         nicepress.load(source, table).versions[0].volumes["de"].terms["090001"].indications[0].sort_expression
@@ -189,13 +179,13 @@ def test_a_row_that_is_not_published_is_warned_of_with_sheet_and_row(edition, so
     table = write_workbook("de-2024.xlsx", Waren=[("Kl", "Nr", "Text"), *WITH_CLASS, (), row])
     [warning] = problems(source, table)
     assert ":6: warning" in warning and said in warning
-    assert read(source, table) == GERMAN
+    assert labels_in(source, table) == GERMAN
 
 
 def test_a_text_that_a_separator_or_a_quote_would_cut_is_not_published(edition, source):
     table = write_csv("de-2024.csv", ("Nr", "Text"), *ROWS, ("350001", "Stände, nicht aus Metall"))
     assert "more cells than the others" in problems(source, table)[0]
-    assert read(source, table) == GERMAN
+    assert labels_in(source, table) == GERMAN
     table = write_csv("de-2024.csv", ("090001", '"Uhren'), *ROWS[1:])
     assert problems(source, table, severity="error")[0].startswith(
         "de-2024.csv:1: error: the row cannot be read"

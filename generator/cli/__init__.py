@@ -82,18 +82,17 @@ def _check(arguments: Namespace) -> int:
     console.progress()
     errors, warnings = report.count("error"), report.count("warning")
     if arguments.json:
+        outcome = {"format": 1, "ok": not errors, "errors": errors, "warnings": warnings}
         problems = [problem.as_json() for problem in report.problems]
-        print(
-            json.dumps(
-                {"format": 1, "ok": not errors, "errors": errors, "warnings": warnings, "problems": problems},
-                indent=1,
-            )
-        )
+        tables = [account.as_json() for account in report.accounts]
+        print(json.dumps({**outcome, "problems": problems, "tables": tables}, indent=1))
     else:
         console.print_problems(report.problems)
         print(f"{console.counted(errors, 'error')}, {console.counted(warnings, 'warning')}")
         if site:
             console.print_versions(site.classification)
+        for account in report.accounts:
+            console.print_account(account)
     return 1 if errors else 0
 
 

@@ -3,9 +3,13 @@
 import sys
 from collections.abc import Iterable
 
+from ..accounts import Account, by_reason
 from ..model.edition import Classification
 from ..pipeline import BuildResult
-from ..problems import Problem
+from ..problems import Problem, printable
+
+_LINES_NAMED = 5
+_LONGEST_EXAMPLE = 60
 
 
 def progress(message: str = "") -> None:
@@ -28,6 +32,24 @@ def print_versions(classification: Classification) -> None:
     for version in classification.versions:
         terms = len(next(iter(version.volumes.values())).terms)
         print(f"  {version.citation}: {', '.join(version.volumes)}; {counted(terms, 'term')}")
+
+
+def print_account(account: Account) -> None:
+    """What became of a sheet's columns and rows, and a few rows as they were understood."""
+    lines = [f"{account.name}: {f'read as {account.read_as}' if account.read_as else 'not read'}"]
+    roles: dict[str, list[str]] = {}
+    for use in account.columns:
+        roles.setdefault(use.role or "not read", []).append(use.name)
+    lines += [f"  {role}: column {', '.join(names)}" for role, names in roles.items()]
+    lines.append(f"  {counted(account.rows, 'row')}, {len(account.read):,} read")
+    for outcome, reasons in (("left out", account.left_out), ("passed over", account.passed_over)):
+        for reason, found in by_reason(reasons).items():
+            named = ", ".join(map(str, found[:_LINES_NAMED])) + (", …" if found[_LINES_NAMED:] else "")
+            lines.append(f"  {len(found):,} {outcome}: {reason} (row{'s' * (len(found) > 1)} {named})")
+    for line, what, text in account.examples():
+        shown = text if len(text) <= _LONGEST_EXAMPLE else f"{text[: _LONGEST_EXAMPLE - 1]}…"
+        lines.append(f"  row {line} is {what}: {shown}")
+    print("", *map(printable, lines), sep="\n")
 
 
 def print_summary(result: BuildResult) -> None:

@@ -13,6 +13,8 @@ from ..exports.translation_rows import TranslationRow, TranslationRows, original
 from ..exports.translation_workbook import translation_workbook
 from ..language.punctuation import Punctuation
 from ..model.edition import Classification, Version
+from ..model.text import is_untranslated
+from ..model.units import translated_cells, units
 from ..pipeline import read_sources, reporting
 from ..problems import Place, Report, fail
 from ..settings import Settings
@@ -32,6 +34,7 @@ def write_workbook(arguments: Namespace) -> int:
         ]
         report.stop_if_failed()
         _warn_of_national_terms(classification, language, report)
+        _warn_of_whole_texts(version, language, report)
         file = arguments.output or Path(f"{language}-{version.year}.xlsx")
         _save(translation_workbook(version, language, rows), file)
     console.print_problems(problem for problem in report.problems if problem.severity == "warning")
@@ -65,6 +68,27 @@ def _warn_of_national_terms(classification: Classification, language: str, repor
     if terms := {term for each in lists if not each.name for term in each.terms}:
         message = f"the workbook leaves out {console.counted(len(terms), 'row')} with a national code"
         report.warn(Place(), message, "keep such rows in a table of their own, under [[accepted_terms]]")
+
+
+def _warn_of_whole_texts(version: Version, language: str, report: Report) -> None:
+    """A table may divide a heading or a note otherwise than WIPO, and then no row of the workbook fits it."""
+    volume, original = version.volumes.get(language), original_volumes(version, language)[0]
+    if volume is None or volume.origin != "translation":
+        return
+    cells = translated_cells(volume, original)
+    for unit in units(volume):
+        is_own = (
+            unit.series.startswith("class")
+            and volume.classes[unit.class_number or 0].text.language == language
+        )
+        if is_own and unit.position == 1 and unit.key not in cells and not is_untranslated(unit.text):
+            message = "the workbook leaves out {}, whose items do not match the original's"
+            report.warn(
+                Place(),
+                message,
+                "copy it into the workbook's rows, or keep its table in the sources",
+                unit.series,
+            )
 
 
 def _interface(

@@ -73,7 +73,7 @@ def _notes(book: Book) -> list[Example]:
 
 
 def _examples(file: Path, language: str, report: Report) -> list[Example]:
-    from ..read.tables.table import read_table
+    from ..read.tables.table import TableReader
 
-    contents = read_table(TableSource(file, language, holds_accepted_terms=True), {}, report)
+    contents = TableReader(TableSource(file, language, holds_accepted_terms=True), (), {}, report).read()
     return [Example(term.label, term.class_number) for content in contents for _, term in content.accepted]

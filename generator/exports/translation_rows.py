@@ -1,6 +1,5 @@
 """What a translator has to render for one version, with what changed and what can be carried over."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
@@ -8,8 +7,7 @@ from ..changes import changes_between
 from ..changes.pairing import pair_up
 from ..model.changes import Modifications
 from ..model.edition import Classification, Term, Version, Volume
-from ..model.text import is_untranslated
-from ..model.units import Unit, as_cell, units
+from ..model.units import as_cell, translated_cells, units_by_series
 from ..problems import Report
 
 
@@ -30,34 +28,11 @@ class TranslationRow:
 
 def original_volumes(version: Version, language: str) -> list[Volume]:
     others = [volume for volume in version.volumes.values() if volume.language != language]
-    return [volume for volume in others if volume.origin != "translation"]
+    return [volume for volume in others if volume.origin in ("master files", "table")]
 
 
 def _labels(term: Term) -> str:
     return " / ".join(term.labels)
-
-
-def _by_series(volume: Volume | None) -> dict[str, list[Unit]]:
-    found = defaultdict(list)
-    for unit in units(volume) if volume else ():
-        found[unit.series].append(unit)
-    return found
-
-
-def _cells(volume: Volume | None, original: Volume | None) -> dict[str, str]:
-    """By key, what the volume has in its own language. Items count only if they line up with the original."""
-    if volume is None:
-        return {}
-    found = {
-        number: _labels(term) for number, term in volume.terms.items() if term.language == volume.language
-    }
-    theirs = _by_series(original)
-    for series, own in _by_series(volume).items():
-        kind, number = series.split()[:2]
-        holder = volume.classes[int(number)].text if kind == "class" else volume.groups.get(number) or volume
-        if holder.language == volume.language and len(own) == len(theirs[series]):
-            found |= {unit.key: as_cell(unit.text) for unit in own if not is_untranslated(unit.text)}
-    return found
 
 
 class TranslationRows:
@@ -73,9 +48,9 @@ class TranslationRows:
             (each for each in reversed(earlier) if not last or each.year <= last.year), None
         )
         self._last, self._present = last, version.volumes.get(language)
-        self._last_cells = _cells(last, self._reference)
-        self._present_cells = _cells(self._present, original)
-        self._other_cells = {each.language: _cells(each, original) for each in self._originals[1:]}
+        self._last_cells = translated_cells(last, self._reference)
+        self._present_cells = translated_cells(self._present, original)
+        self._other_cells = {each.language: translated_cells(each, original) for each in self._originals[1:]}
 
     def __iter__(self) -> Iterator[TranslationRow]:
         yield from self._texts()
@@ -108,8 +83,8 @@ class TranslationRows:
             )
 
     def _texts(self) -> Iterator[TranslationRow]:
-        old_series = _by_series(self._reference)
-        for series, own in _by_series(self._original).items():
+        old_series = units_by_series(self._reference)
+        for series, own in units_by_series(self._original).items():
             old, new = ([as_cell(unit.text) for unit in side] for side in (old_series[series], own))
             pairs = {0: 0} if len(old) == len(new) == 1 else pair_up(old, new)
             for at, unit in enumerate(own):

@@ -13,6 +13,8 @@ from .text import Rich, Subject
 
 LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{2,8}){0,2}")
 
+LAST_CLASS = 45
+
 Kind = Literal["goods", "services"]
 KINDS: tuple[Kind, Kind] = ("goods", "services")
 
@@ -135,7 +137,8 @@ class Volume:
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
     modifications: Modifications = field(default_factory=Modifications)
     stray_text: tuple[Rich, ...] = ()
-    origin: Literal["master files", "translation", "table"] = "master files"
+    # A "fallback" has no text of its own, and is published for an office's own terms.
+    origin: Literal["master files", "translation", "table", "fallback"] = "master files"
     accepted: tuple[AcceptedList, ...] = ()
     # From a translators' workbook, by the key of their row: blocks of Markdown pages, and texts not yet
     # confirmed.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
-COLUMN_ROLES = ("class", "number", "label", "synonyms", "sort")
+COLUMN_ROLES = ("class", "number", "label", "synonyms", "sort", "heading")
 
 
 @dataclass(frozen=True)
@@ -21,3 +21,8 @@ class TableSource:
     # Of the list of an office's own terms.
     name: str = ""
     holds_accepted_terms: bool = False
+
+    @property
+    def setting(self) -> str:
+        """The key under which it stands, or would stand, in nicepress.toml."""
+        return "accepted_terms" if self.holds_accepted_terms else "tables"

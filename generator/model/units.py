@@ -4,12 +4,24 @@ In a cell, a link stands in braces, `{Cl. 9}`, and the items of a list on lines 
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from .edition import Volume
-from .text import ExternalLink, Link, Node, OrderedList, Rich, item_letter, joined, tidy, walk
+from .text import (
+    ExternalLink,
+    Link,
+    Node,
+    OrderedList,
+    Rich,
+    is_untranslated,
+    item_letter,
+    joined,
+    tidy,
+    walk,
+)
 
 WORKBOOK_FORMAT = 1
 NOTE_PARTS = ("introduction", "includes", "excludes")
@@ -51,6 +63,32 @@ def units(volume: Volume) -> Iterator[Unit]:
     ]
     for series, class_number, texts in found:
         yield from (Unit(series, position, class_number, text) for position, text in enumerate(texts, 1))
+
+
+def units_by_series(volume: Volume | None) -> dict[str, list[Unit]]:
+    """Any series that the volume lacks is empty."""
+    found = defaultdict(list)
+    for unit in units(volume) if volume else ():
+        found[unit.series].append(unit)
+    return found
+
+
+def translated_cells(volume: Volume | None, original: Volume | None) -> dict[str, str]:
+    """By key, what the volume has in its own language. Items count only if they line up with the original."""
+    if volume is None:
+        return {}
+    found = {
+        number: " / ".join(term.labels)
+        for number, term in volume.terms.items()
+        if term.language == volume.language
+    }
+    theirs = units_by_series(original)
+    for series, own in units_by_series(volume).items():
+        kind, number = series.split()[:2]
+        holder = volume.classes[int(number)].text if kind == "class" else volume.groups.get(number) or volume
+        if holder.language == volume.language and len(own) == len(theirs[series]):
+            found |= {unit.key: as_cell(unit.text) for unit in own if not is_untranslated(unit.text)}
+    return found
 
 
 def _target(link: Link | ExternalLink) -> str:

@@ -1,6 +1,6 @@
 """Sources to model. The only stage that reads XML and tables, and knows that V1 and V3 differ."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
@@ -30,11 +30,18 @@ class _Share(NamedTuple):
 
 
 def read_classification(
-    named: Sequence[Path], report: Report, tables: Sequence[TableSource] = ()
+    named: Sequence[Path],
+    report: Report,
+    tables: Sequence[TableSource] = (),
+    default_year: Callable[[Classification], int] = lambda found: found.versions[-1].year,
 ) -> Classification:
-    """Reads all that can be read. The result is whole only if the report has no error."""
+    """Reads all that can be read. The result is whole only if the report has no error.
+
+    Own terms that name no version stand in the `default_year` and every later one.
+    """
     sources = [path for path in named if not _is_table(path)]
-    described = {table.file.resolve() for table in tables}
+    # A file that is also a list of own terms is still read for its official ones.
+    described = {table.file.resolve() for table in tables if not table.holds_accepted_terms}
     further = {
         path.resolve(): TableSource(path)
         for path in named
@@ -63,7 +70,7 @@ def read_classification(
         # Most builds have no table, and need not pay for the import.
         from .tables.volumes import with_tables
 
-        versions = with_tables(versions, tables, report)
+        versions = with_tables(versions, tables, default_year, report)
     for source in unused if versions else ():
         remedy = "take it out of the sources; a table counts only if it is named itself"
         report.warn(

@@ -7,6 +7,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+import nicepress
+
 
 def write_csv(name, *rows, separator=",", encoding="utf-8"):
     Path(name).write_text(
@@ -24,6 +26,28 @@ def write_workbook(name, **sheets):
             sheet.append(row)
     workbook.save(name)
     return Path(name)
+
+
+def labels_in(*sources, language="de"):
+    """Of the newest version, by number, those that are in the language."""
+    terms = nicepress.load(*sources).versions[-1].volumes[language].terms.values()
+    return {term.number: term.labels for term in terms if term.language == language}
+
+
+def own_terms_in(*sources, language="de"):
+    """Builds, with the settings in the working folder."""
+    volume = nicepress.build(sources, "site").classification.versions[-1].volumes[language]
+    return [(term.class_number, term.label) for own in volume.accepted for term in own.terms]
+
+
+def problems(*sources, severity="warning", as_text=True):
+    """Of a build, without the warning that a language has no captions."""
+    try:
+        found = nicepress.build(sources, "site").problems
+    except nicepress.NicepressError as error:
+        found = error.problems
+    found = [each for each in found if each.severity == severity and "no captions" not in each.message]
+    return [*map(str, found)] if as_text else found
 
 
 def saved_by_libreoffice(file, suffix):

@@ -5,20 +5,33 @@ from dataclasses import dataclass, field
 from ...model.edition import AcceptedTerm, Indication
 from ...model.text import Rich
 from ...problems import Place
+from .ledger import Origin
 
 
 @dataclass
 class TableTerm:
-    """`language` is set where the row says that it is not translated."""
+    """`language` is set where the row says that it is not translated. `indications` are by label."""
 
-    place: Place
-    indications: list[Indication]
     language: str = ""
+    indications: dict[str, Indication] = field(default_factory=dict)
+    origins: list[Origin] = field(default_factory=list)
+
+
+@dataclass
+class TableText:
+    """A whole heading or note, or one unit of model/units.py."""
+
+    items: list[Rich] = field(default_factory=list)
+    origins: list[Origin] = field(default_factory=list)
 
 
 @dataclass
 class Content:
-    """`units` are by the key of model/units.py; `classes` are whole headings and notes, by part."""
+    """`year` is 0 for own terms that name no version.
+
+    `classes` are by class and part, and `units` by their key. `listed` has the key of every row that was
+    there, with or without a text, and `corrected` those whose text is not the one given to be confirmed.
+    """
 
     place: Place
     language: str
@@ -26,9 +39,21 @@ class Content:
     edition: int | None = None
     name: str = ""
     terms: dict[str, TableTerm] = field(default_factory=dict)
-    accepted: list[tuple[Place, AcceptedTerm]] = field(default_factory=list)
-    classes: dict[int, dict[str, list[Rich]]] = field(default_factory=dict)
-    units: dict[str, Rich] = field(default_factory=dict)
+    accepted: list[tuple[Origin, AcceptedTerm]] = field(default_factory=list)
+    classes: dict[tuple[int, str], TableText] = field(default_factory=dict)
+    units: dict[str, TableText] = field(default_factory=dict)
     captions: dict[str, str] = field(default_factory=dict)
     page_texts: dict[str, str] = field(default_factory=dict)
     unconfirmed: dict[str, str] = field(default_factory=dict)
+    listed: dict[str, Origin] = field(default_factory=dict)
+    corrected: set[str] = field(default_factory=set)
+    # A workbook that has texts to confirm was made from an earlier translation.
+    follows_another: bool = False
+
+    def class_text(self, number: int, part: str) -> TableText:
+        """It is begun if there is none."""
+        return self.classes.setdefault((number, part), TableText())
+
+    def items_of(self, number: int, part: str) -> tuple[Rich, ...]:
+        """Empty where the table does not give that part whole."""
+        return tuple(self.classes[number, part].items) if (number, part) in self.classes else ()

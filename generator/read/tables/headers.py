@@ -1,30 +1,46 @@
 """What headers, titles and file names say: a column's role, a language, a version."""
 
 import re
-from functools import cache
+import unicodedata
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 import icu
 
-from .values import plain
+from .values import HEADING, plain
 
-# Content finds the columns. These only decide between columns that look alike.
+# A header is one piece of evidence among others. These are without case or accents.
 _HINTS = {
-    "fallback": r"^fallback_language$",
     "synonyms": r"synonym|sinonim|синоним|同义",
-    "sort": r"\bsort|\btri\b|ordena|reading|сортиров|排序|読み",
+    "sort": r"\bsort(?!e)|\btri\b|ordena|reading|сортиров|排序|読み",
+    "language": r"^(lang(uage|ue)?|sprache|idioma|lingua|locale|язык|语言|言語|언어)( code)?$",
     "other": (
-        r"comment|remar|bemerk|anmerk|observ|\bnot[ea]s?\b|action|status|\b(old|"
-        r"previous|former|alte?r?|ancien\w*|prop)\b"
+        r"comment|komment|remar|bemerk|anmerk|observ|\bnot[ea]s?\b|action|status|примечан|备注|備考|비고|"
+        r"\b(old|previous|former|alte?r?|ancien\w*|prop)\b"
     ),
-    "number": r"bas(ic|is|e\b)|number|numm?er|numero|\bn[or°º]\b|№|code|номер|编号|番号|번호",
-    "class": r"^(cl|kl)\b|[ck]lass?|класс|клас|类|類|류",
+    "group": r"\bgr(oup|upp|up|oep)|untergruppe|subclass|групп|群|군\b",
+    "measure": (
+        r"edit?[iz]?[ic]on|edizione|ausgabe|auflage|version|fassung|редакц|版|\b(date|datum|fecha|year|jahr|annee|"
+        r"stand|since|added|updated|score|rank\w*|rating|prio\w*|count|anzahl|frequen\w*|page|seite|level)\b|"
+        r"дата|日期|日付"
+    ),
+    "number": (
+        r"bas(ic|is|e\b)|number|numm?er|numero|\bn[or°º]\b|\bn[°º]|№|code|codi|\bkod|\bid\b|\bref\b|cislo|broj|"
+        r"szam|номер|код|αριθ|رقم|מספר|เลข|编号|編號|编码|代码|番号|コード|번호|코드"
+    ),
+    "class": (
+        r"^(cl|kl)\b|[ck]lass?|^(nice|nizz?a)$|trida|razred|luokka|osztaly|sınıf|класс|клас|κλαση|فئة|صنف|"
+        r"סוג|จำพวก|类|類|류|区分"
+    ),
+    "heading": HEADING.pattern,
     "label": (
-        r"label|term|libelle|indica|begriff|bezeichn|descri|wording|"
-        r"goods|waren|produ|name|наименован|名称"
+        r"label|term|libelle|indica|begriff|bezeichn|descri|wording|goods|waren|produ|name|\btext|denomina|"
+        r"\bitem|\bnom[be]?\b|nombre|naz[ew]|nimi|наименован|товар|اسم|سلع|ชื่อ|สินค้า|名称|名稱|商品名|项目|상품|명칭"
     ),
 }
+# ICU has the names of languages, and not these words for a text in one.
+_TEXT_IN = {"英文": "en", "영문": "en", "法文": "fr", "和文": "ja", "日文": "ja", "국문": "ko", "한글": "ko"}
 _CODE = r"[a-z]{2}(?:[-_](?:han[st]|latn|cyrl|br|pt|tw|hk|cn))?"
 _CODE_IN_HEADER = re.compile(rf"^({_CODE})(?:$|\s*[-–:/(]\s|\s*\()|(?:_|[-–] ?|[(\[])({_CODE})[)\]]?$")
 _VERSION = re.compile(
@@ -39,19 +55,41 @@ class Naming(NamedTuple):
     edition: int | None = None
 
 
-def role_of(header: str) -> str:
-    words = plain(header).replace("_", " ") if header != "fallback_language" else header
-    return next((role for role, hint in _HINTS.items() if re.search(hint, words)), "")
+@lru_cache(maxsize=4096)
+def roles_of(header: str) -> frozenset[str]:
+    """All that a header may mean. "Class No." may be the class or the number."""
+    if header == "fallback_language":
+        return frozenset(("fallback",))
+    words = unicodedata.normalize("NFC", plain(header)).replace("_", " ")
+    return frozenset(role for role, hint in _HINTS.items() if re.search(hint, words))
 
 
 @cache
 def _languages_by_name() -> dict[str, str]:
-    names = {}
-    for code in sorted({code for code in icu.Locale.getAvailableLocales() if len(code) == 2}):
-        locale = icu.Locale(code)
-        for speaker in (locale, *map(icu.Locale, ("en", "fr", "es", "de"))):
-            names[plain(locale.getDisplayLanguage(speaker))] = code
-    return names
+    """Each language in its own words and in WIPO's, and WIPO's languages in the words of every other."""
+    codes = sorted({code for code in icu.Locale.getAvailableLocales() if len(code) == 2})
+    pairs = [(code, speaker) for code in ("en", "fr", "es") for speaker in codes]
+    pairs += [(code, speaker) for code in codes for speaker in (code, "en", "fr", "es", "de")]
+    names = {plain(icu.Locale(code).getDisplayLanguage(icu.Locale(speaker))): code for code, speaker in pairs}
+    return names | {plain(name): code for name, code in _TEXT_IN.items()}
+
+
+@cache
+def _script_of(language: str) -> icu.UnicodeSet:
+    scripts = icu.Script.getCode(language.replace("-", "_")) or (icu.UScriptCode.LATIN,)
+    return icu.UnicodeSet("[" + "".join(f"[:{icu.Script(each).getShortName()}:]" for each in scripts) + "]")
+
+
+def is_in_script_of(text: str, language: str) -> bool:
+    """Whether the text has the language's letters, and for a language in Latin letters no others."""
+    letters = [sign for sign in text if sign.isalpha()]
+    own = sum(map(_script_of(language).contains, letters)) if language else 0
+    return own > 0 and (own == len(letters) or not _script_of(language).contains("a"))
+
+
+def is_language_code(cell: str) -> bool:
+    """Such as `de` or `pt_BR`."""
+    return re.fullmatch(_CODE, cell.lower()) is not None and _as_language(cell.lower()) != ""
 
 
 def _as_language(code: str) -> str:
@@ -59,11 +97,15 @@ def _as_language(code: str) -> str:
 
 
 def language_of_header(header: str) -> str:
-    """From `de`, `DE - Waren`, `label_de`, `Begriff (de)`, `Deutsch` or `German`."""
+    """From `de`, `DE - Waren`, `label_de`, `Begriff (de)`, `Deutsch`, `German` or `英文名称`."""
     words = plain(header)
     if (code := _CODE_IN_HEADER.search(words)) and (language := _as_language(code[1] or code[2])):
         return language
     named = {_languages_by_name().get(word) for word in (words, *re.findall(r"\w+", words))} - {None}
+    if not words.isascii():
+        # Chinese, Japanese and Korean put no space after the name.
+        dense = _languages_by_name().items()
+        named |= {code for name, code in dense if name[1:] and name >= "\u1100" and name in words}
     return (named.pop() or "") if len(named) == 1 else ""
 
 

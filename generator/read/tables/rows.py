@@ -1,145 +1,211 @@
-"""Reads the rows of a sheet whose layout is known. A row that is not published is warned of."""
+"""Reads the rows of a sheet whose layout is known, and enters each in the account."""
 
 import re
+from collections import Counter
+from collections.abc import Container
+from typing import NamedTuple
 
+from ...accounts import Account
 from ...model.edition import LANGUAGE_CODE, AcceptedTerm, Indication
-from ...problems import Place, Report
-from .cells import Sheet, one_line
+from ...problems import Report
+from .cells import Flawed, Row, Sheet, one_line
+from .choice import Column
 from .content import Content, TableTerm
 from .layout import Layout
+from .ledger import LeftOut, Origin
 from .sections import Sections
 from .values import basic_number, class_in, class_of_code, digits, place_in, plain
+from .wording import checked, flaw_of, indications, label_in
 
+NO_TEXT = "the row has no text"
+FOR_OWN_TERMS = "it is left to the list of own terms"
 _DELETION = re.compile(r"deleted?|supprime[er]?|suprimi(r|do)|gestrichen|geloscht|streichen")
-_SPREADSHEET_ERROR = re.compile(r"#[A-Z/0]+[!?]?")
-_LEFT_OUT = "correct it; until then the row is left out"
+# What an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
+_NO_BASIC_NUMBER = re.compile(r"[-–—]?|[^\W\d][\w ./-]*\d")
+_MAY_BE_OWN = "correct it, or name the file under [[accepted_terms]] too if such rows are your own terms"
 
 
-def indications(cell: str, sort_cell: str = "") -> list[Indication]:
-    labels = [label.strip() for label in one_line(cell).split(" / ") if label.strip()]
-    expressions = [each.strip() for each in one_line(sort_cell).split(" / ")]
-    return [
-        Indication(label, expressions[at] if at < len(expressions) else "") for at, label in enumerate(labels)
-    ]
+class Sharing(NamedTuple):
+    """How a sheet that has both official and own terms is divided between its two readings."""
+
+    are_accepted: bool
+    leaves_own_terms: bool = False
+    official_lines: Container[int] = ()
+
+
+def _is_in_every_row(column: Column) -> bool:
+    share = len(column.filled) / max(1, len(column.sample))
+    return share >= 0.8 or (share > 0.5 and len(set(column.filled)) < len(column.filled))
 
 
 class RowReader:
-    def __init__(self, sheet: Sheet, layout: Layout, column: int, content: Content, report: Report) -> None:
-        self._layout, self._column, self._content, self._report = layout, column, content, report
-        self._file = sheet.place().file
-        self._sheet = sheet
-        self._sections = Sections(sheet, layout)
-        numbers = (self._cell(row.cells, "number") for row in layout.rows[:200])
+    """Reads one column of labels into the content."""
+
+    def __init__(
+        self, sheet: Sheet, layout: Layout, column: int, content: Content, sharing: Sharing, report: Report
+    ) -> None:
+        self._layout, self._column, self._content = layout, column, content
+        self._sharing, self._report = sharing, report
+        self._at = {role: each.column.at for role, each in layout.roles.items()}
+        self._unread = [each.at for each in layout.free]
+        self._sections = Sections(sheet, layout.outline, layout.at("number"), layout.at("class"))
+        rows, header = layout.outline.rows, layout.outline.header
+        numbers = (self._cell(row, "number") for row in rows[:200])
         self._has_decimals = any(re.fullmatch(r"\d{1,2}\.\d{4}", number) for number in numbers)
+        # Only where a class is written once for the rows below it does an empty cell mean the same again.
+        self._repeats_class = "class" in layout.roles and _is_in_every_row(layout.roles["class"].column)
+        # In a text file, a separator that is not in quotes cuts a label and pushes its rest to the right.
+        is_text_file = not sheet.name
+        usual = header.length if header else Counter(row.length for row in rows).most_common(1)[0][0]
+        self._longest = usual if is_text_file else len(rows[0].cells)
+        self._overflow = [
+            each.at
+            for each in layout.free
+            if is_text_file and each.at > column and not each.header
+            if header or len(each.filled) < len(each.sample) / 2
+        ]
 
-    def read(self, are_accepted: bool) -> None:
-        layout = self._layout
-        for row in layout.rows:
-            if row.cells == layout.header:
-                continue
-            place, besides = Place(self._file, row.line), self._sections.opened_by(row.cells)
-            if besides:
-                message = "the row opens a class, and the rest of it is not published: {}"
+    def read(self, account: Account) -> None:
+        header = self._layout.outline.header
+        for row in self._layout.outline.rows:
+            origin = Origin(account, row.line)
+            if header and row.cells == header.cells:
+                origin.pass_over("it is the header")
+            elif row.line in self._sharing.official_lines:
+                origin.pass_over("it is read as an official term")
+            elif (besides := self._opened_by(row)) is None:
+                try:
+                    self._read_row(row, origin)
+                except LeftOut as fault:
+                    self._sections.pass_over(row.cells)
+                    origin.refuse(self._report, fault.reason, row.shown, fault.remedy)
+            elif besides:
+                reason = "the row opens a class, and the rest of it is not published"
                 remedy = 'give a heading a row of its own, with "Heading" as its number'
-                self._report.warn(place, message, remedy, besides)
-            try:
-                if besides is None:
-                    self._read_row(row.cells, place, are_accepted)
-            except ValueError as fault:
-                self._sections.pass_over(row.cells)
-                self._report.warn(place, fault.args[0], _LEFT_OUT, " | ".join(filter(None, row.cells)))
+                origin.refuse(self._report, reason, besides, remedy)
+            else:
+                origin.pass_over("it names the class of the rows below")
 
-    def _cell(self, cells: list[str], role: str) -> str:
-        column = self._layout.columns.get(role)
-        return "" if column is None else cells[column]
+    def _opened_by(self, row: Row) -> str | None:
+        # In a list that gives each row its class, a class alone is a row that has lost its wording.
+        is_stated = self._sharing.are_accepted and self._repeats_class and digits(self._cell(row, "class"))
+        return None if is_stated else self._sections.opened_by(row.cells)
 
-    def _read_row(self, cells: list[str], place: Place, are_accepted: bool) -> None:
+    def _cell(self, row: Row, role: str) -> str:
+        return row.cells[self._at[role]] if role in self._at else ""
+
+    def _read_row(self, row: Row, origin: Origin) -> None:
         text, written, written_class = (
-            cells[self._column],
-            self._cell(cells, "number"),
-            self._cell(cells, "class"),
+            row.cells[self._column],
+            self._cell(row, "number"),
+            self._cell(row, "class"),
         )
+        stated = class_in(written_class)
+        self._sections.current = stated or self._sections.current
+        if (
+            self._sharing.leaves_own_terms
+            and _NO_BASIC_NUMBER.fullmatch(written)
+            and not self._layout.holds_headings
+        ):
+            origin.pass_over(FOR_OWN_TERMS)
+            return
+        if written_class and not stated:
+            raise LeftOut("the row has no class that can be read")
+        if isinstance(flawed := written, Flawed) or isinstance(flawed := written_class, Flawed):
+            raise LeftOut(f"the row has {flawed.flaw.replace('its text', 'its number')}")
+        self._check_other_cells(row)
         if self._has_decimals and (decimal := re.fullmatch(r"(\d{1,2})\.(\d{1,3})", written)):
             # A spreadsheet takes 25.0050 for a fraction, and drops its last zero.
             written = f"{decimal[1]}.{decimal[2]:0<4}"
-        stated = class_in(written_class)
-        if written_class and not stated:
-            raise ValueError("the row has no class that can be read: {}")
-        self._sections.current = stated or self._sections.current
-        for column in self._layout.unread:
-            if _DELETION.fullmatch(plain(cells[column])):
-                raise ValueError("the row is marked as deleted: {}")
-            if (
-                cells[column]
-                and column > self._column
-                and not self._layout.header[column]
-                and self._is_spill(column)
-            ):
-                raise ValueError(
-                    "the row has more cells than the others, as if a separator were not in quotes: {}"
-                )
-        if text[:1] == "#" and _SPREADSHEET_ERROR.fullmatch(text):
-            raise ValueError("the row has a spreadsheet's error in place of its text: {}")
-        code_class = class_of_code(written) if written else None
-        if are_accepted or code_class:
-            self._add_accepted(text, written, stated, code_class, place)
-        elif number := basic_number(written, self._sections.current):
-            self._add_term(number, text, cells, stated, place)
-        elif (part := place_in(written)) and self._sections.current and text:
-            self._add_class_text(self._sections.current, part, text)
-        elif 0 < len(digits(written)) <= 4:
-            raise ValueError("the row has a short number, and no class beside or above it: {}")
+        in_class = stated or (None if self._repeats_class else self._sections.current)
+        if self._sharing.are_accepted or class_of_code(written):
+            self._add_accepted(text, written, stated, origin)
+        elif (
+            part := "heading" if self._layout.holds_headings else "" if digits(written) else place_in(written)
+        ):
+            self._add_class_text(in_class, part, text, origin)
+        elif number := basic_number(written, in_class):
+            if stated and stated != int(number[:2]):
+                raise LeftOut("the class contradicts the number")
+            self._add_term(number, text, row, origin)
+        elif 0 < len(digits(written)) <= 4 and not in_class:
+            raise LeftOut("the row has a short number, and no class beside or above it")
         else:
-            raise ValueError("the row has no basic number: {}")
+            raise LeftOut("the row has no basic number", _MAY_BE_OWN if stated and not written else "")
 
-    def _is_spill(self, column: int) -> bool:
-        """In a text file, a column that hardly any row has."""
-        rows = self._layout.rows[:200]
-        return not self._sheet.name and (
-            any(self._layout.header) or sum(bool(r.cells[column]) for r in rows) < len(rows) / 2
-        )
+    def _check_other_cells(self, row: Row) -> None:
+        cells = row.cells
+        if any(0 < len(cells[at]) < 12 and _DELETION.fullmatch(plain(cells[at])) for at in self._unread):
+            raise LeftOut("the row is marked as deleted")
+        is_too_long = row.length > self._longest and any(cells[self._column + 1 :])
+        if is_too_long or any(cells[at] for at in self._overflow):
+            raise LeftOut("the row has more cells than the others, as if a separator were not in quotes")
+        if (code := self._cell(row, "language")) and code[:2].lower() != self._content.language[:2]:
+            raise LeftOut(
+                "the row is in another language", "keep each language in a table or column of its own"
+            )
 
-    def _add_accepted(
-        self, text: str, code: str, stated: int | None, code_class: int | None, place: Place
-    ) -> None:
-        # An office's list is not grouped by class, so an empty cell is not filled from above.
-        in_class = (
-            stated or code_class or (int(number[:2]) if code and (number := basic_number(code)) else None)
-        )
+    def _add_accepted(self, text: str, code: str, stated: int | None, origin: Origin) -> None:
+        code_class = class_of_code(code) if code else None
+        # An office's list need not be grouped by class, so an empty cell is not filled from above.
+        above = None if "class" in self._at else self._sections.current
+        number = basic_number(code) if code and not stated else None
+        in_class = stated or code_class or (int(number[:2]) if number else above)
         if not text or not in_class:
-            raise ValueError("the row lacks its wording or its class: {}")
+            raise LeftOut("the row lacks its wording or its class")
         if code_class and code_class != in_class:
-            raise ValueError("the class contradicts the number: {}")
-        self._content.accepted.append((place, AcceptedTerm(in_class, one_line(text), code)))
-
-    def _add_term(self, number: str, text: str, cells: list[str], stated: int | None, place: Place) -> None:
-        if stated and stated != int(number[:2]):
-            raise ValueError("the class contradicts the number: {}")
+            raise LeftOut("the class contradicts the number")
+        label = one_line(checked(text, self._content.language))
         if "\n" in text:
-            message = "the label has a line break, which is read as a space: {}"
-            self._report.warn(place, message, 'take it out, or join synonyms with " / "', one_line(text))
+            label_in(text, self._content.language, origin, self._report)
+        code = code if any(map(str.isalnum, code)) else ""
+        self._content.accepted.append((origin, AcceptedTerm(in_class, label, code)))
+        origin.take(f"own term {code + ' ' if code else ''}in class {in_class}", label)
+
+    def _add_term(self, number: str, text: str, row: Row, origin: Origin) -> None:
+        content = self._content
+        content.listed.setdefault(number, origin)
         is_only_language = len(self._layout.labels) == 1
         sort_cell, synonyms = (
-            self._cell(cells, role) if is_only_language else "" for role in ("sort", "synonyms")
+            self._cell(row, role) if is_only_language else "" for role in ("sort", "synonyms")
         )
-        fallback = self._cell(cells, "fallback").lower()
-        term = self._content.terms.setdefault(
-            number, TableTerm(place, [], fallback if LANGUAGE_CODE.fullmatch(fallback) else "")
+        label = text and label_in(text, content.language, origin, self._report)
+        sort_cell = (
+            sort_cell if sort_cell in label and type(sort_cell) is str else self._beside(sort_cell, origin)
         )
-        for new in (*indications(text, sort_cell), *indications(synonyms)):
-            at = next((at for at, old in enumerate(term.indications) if old.label == new.label), None)
-            if at is None:
-                term.indications.append(new)
-            elif new.sort_expression not in ("", (old := term.indications[at]).sort_expression):
+        found = [*indications(label, sort_cell), *indications(one_line(self._beside(synonyms, origin)))]
+        if not found:
+            origin.leave_out(NO_TEXT)
+            return
+        fallback = self._cell(row, "fallback").lower()
+        term = content.terms.setdefault(
+            number, TableTerm(fallback if LANGUAGE_CODE.fullmatch(fallback) else "")
+        )
+        term.origins.append(origin)
+        for new in found:
+            old = term.indications.setdefault(new.label, new)
+            if new.sort_expression not in ("", old.sort_expression, *old.alternate_sort_expressions):
                 alternates = (*old.alternate_sort_expressions, new.sort_expression)
-                term.indications[at] = old._replace(alternate_sort_expressions=alternates)
+                term.indications[new.label] = Indication(old.label, old.sort_expression, alternates)
+        origin.take(f"term {number}", " / ".join(each.label for each in found))
 
-    def _add_class_text(self, number: int, part: str, text: str) -> None:
+    def _beside(self, cell: str, origin: Origin) -> str:
+        """A synonym or a sort expression, without which the label can still be published."""
+        if cell and (flaw := flaw_of(cell, self._content.language)):
+            message = f"a cell beside the label has {flaw}, and is not read: {{}}"
+            self._report.warn(origin.place, message, "correct it, or empty it", cell)
+            return ""
+        return cell
+
+    def _add_class_text(self, number: int | None, part: str, text: str, origin: Origin) -> None:
+        if not number or not text:
+            raise LeftOut(f"the {part} lacks its text or its class")
+        checked(text, self._content.language)
         if part == "heading":
             pieces = re.split(r"[;；؛](?![^()\[\]]*[)\]])", one_line(text).rstrip(".。"))
         else:
             pieces = [*map(one_line, text.splitlines())]
-        texts = self._content.classes.setdefault(number, {}).setdefault(
-            "introduction" if part == "note" else part, []
-        )
-        texts += [(piece.strip(),) for piece in pieces if piece.strip()]
+        whole = self._content.class_text(number, "introduction" if part == "note" else part)
+        whole.origins.append(origin)
+        whole.items += [(piece.strip(),) for piece in pieces if piece.strip()]
+        origin.take(f"{part} of class {number}", one_line(text))

@@ -3,8 +3,8 @@
 import re
 
 from .cells import Sheet
-from .headers import role_of
-from .layout import Layout
+from .headers import roles_of
+from .outline import Outline
 from .values import class_in, digits, place_in
 
 _SHEET_BY_DEFAULT = re.compile(r"(?i)sheet|tab|feuil|hoja|blad|лист|工作")
@@ -12,16 +12,30 @@ _OPENING = re.compile(r"第\s?\d{1,2}\s?[类類]|[^\W\d]{1,12}\.?\s?\d{1,2}(?!\d
 _SMALL_NUMBER = re.compile(r"(?<!\d)\d{1,2}(?!\d)")
 
 
+def class_of_sheet(sheet: Sheet) -> int | None:
+    """From a name such as `Klasse 9` or `09`."""
+    return None if _SHEET_BY_DEFAULT.match(sheet.name) else class_in(sheet.name)
+
+
 class Sections:
-    def __init__(self, sheet: Sheet, layout: Layout) -> None:
-        self._number_column, self._class_column = layout.columns.get("number"), layout.columns.get("class")
+    """`current` is the class in force. Classes `are_named` by a number alone, or `are_worded` with more."""
+
+    def __init__(
+        self, sheet: Sheet, outline: Outline, number_column: int | None, class_column: int | None
+    ) -> None:
+        self._number_column, self._class_column = number_column, class_column
         # "Klasse 9" and "Seite 9" look alike, so one word names the classes: a known one, else the first.
-        alone = (max(row.cells) for row in sheet.rows if row.cells.count("") == len(row.cells) - 1)
+        alone = [max(row.cells) for row in sheet.rows if row.cells.count("") == len(row.cells) - 1]
         names = [_word_of(cell) for cell in alone if class_in(cell)]
-        self._word = next((name for name in names if role_of(name) == "class"), names[0] if names else None)
-        self.current = None if _SHEET_BY_DEFAULT.match(sheet.name) else class_in(sheet.name)
-        for row in sheet.rows[: -len(layout.rows)]:
+        self._word = next((name for name in names if "class" in roles_of(name)), names[0] if names else None)
+        self.current = class_of_sheet(sheet)
+        for row in outline.above:
             self.opened_by(row.cells)
+        openings = (_OPENING.match(cell) for cell in alone)
+        is_worded = any(found and "class" in roles_of(_word_of(found[0])) for found in openings)
+        self.are_worded = is_worded or class_of_sheet(sheet) is not None
+        first, *others = outline.rows[0].filled
+        self.are_named = bool(self.are_worded or self.current or (class_in(first) and not others))
 
     def opened_by(self, cells: list[str]) -> str | None:
         """What the row says besides, if it opens a class."""
@@ -34,7 +48,7 @@ class Sections:
             return ""
         is_term = self._number_column is None or (number and number != first)
         opening = None if is_term else _OPENING.match(first)
-        if opening is None or role_of(_word_of(opening[0])) != "class" or not class_in(opening[0]):
+        if opening is None or "class" not in roles_of(_word_of(opening[0])) or not class_in(opening[0]):
             return None
         self.current = class_in(opening[0])
         return " | ".join(filter(None, [first[opening.end() :].strip(" .:–—-"), *others]))

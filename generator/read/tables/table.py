@@ -1,171 +1,241 @@
-"""Reads one table: which sheets hold the list, and of which version and languages it is."""
+"""Reads one table: which sheets hold a list, and of which version and languages it is."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import NoReturn
 
+from ...accounts import by_reason
 from ...model.edition import Version
 from ...model.tables import TableSource
 from ...problems import Place, Report, fail
-from .cells import Sheet, read_sheets
+from .cells import Sheet
+from .choice import Undecided
 from .content import Content
-from .headers import Naming, cited_in, language_of_header, named_by
-from .layout import Layout, LayoutFinder, start_of_data
-from .rows import RowReader
-from .translators import key_header, read_translation
-from .values import basic_number, class_of_code, digits
+from .evidence import is_text
+from .headers import Naming, cited_in, language_of_header, named_by, roles_of
+from .layout import Layout, LayoutFinder, columns_of
+from .ledger import open_account, pass_over, skip_sheet
+from .outline import Outline, known_words, outline_of
+from .rows import FOR_OWN_TERMS, NO_TEXT, RowReader, Sharing
+from .sections import class_of_sheet
+from .sheets import read_sheets
+from .translators import read_workbook
+from .values import basic_number, class_in, class_of_code, digits, plain
+from .wording import flaw_of
 
 
-def read_table(source: TableSource, versions: Mapping[int, Version], report: Report) -> list[Content]:
-    place, named = Place(str(source.file)), named_by(source.file)
-    sheets = read_sheets(source, source.language or named.language, report)
-    if source.sheet:
-        names = ", ".join(sheet.name for sheet in sheets)
-        sheets = [
-            sheet for sheet in sheets if sheet.name.casefold() == source.sheet.casefold() or not sheet.name
+class TableReader:
+    """`all_sources` may name the same file again, for its own terms, which are read after the official."""
+
+    def __init__(
+        self,
+        source: TableSource,
+        all_sources: Sequence[TableSource],
+        versions: Mapping[int, Version],
+        report: Report,
+    ) -> None:
+        self._source, self._versions, self._report = source, versions, report
+        self._named = named_by(source.file)
+        self._others = [
+            other
+            for other in all_sources
+            if other.holds_accepted_terms != source.holds_accepted_terms
+            if other.file.resolve() == source.file.resolve()
         ]
-        if not sheets:
-            fail(place, f'there is no sheet "{source.sheet}"', f"choose among {names}")
-    for sheet in sheets:
-        if header := key_header(sheet):
-            content = read_translation(sheet, *header, versions, report)
-            if (source.language or content.language, source.version or content.year) != (
-                content.language,
-                content.year,
-            ):
-                fail(place, f"the workbook is for {content.language} {content.year}", "correct the settings")
-            return [content]
+        self._contents: dict[tuple[int, str], Content] = {}
 
-    contents: dict[tuple[int, str], Content] = {}
-    starts = [start_of_data(sheet) for sheet in sheets]
-    # A cover may cite the version for all the sheets.
-    cited = [_cited(sheet, start) for sheet, start in zip(sheets, starts, strict=True)]
-    years = {each.year: each for each in cited if each.year}
-    lists = [
-        sheet
-        for sheet, start in zip(sheets, starts, strict=True)
-        if start is not None and _is_list(sheet, source, len(sheets))
-    ]
-    for sheet, start, own in zip(sheets, starts, cited, strict=True):
-        if sheet not in lists or start is None:
-            if sheet.rows and lists:
-                why = "it is hidden" if sheet.is_hidden else "it holds no list of terms"
-                report.notice(f"the sheet is not read: {why}", sheet.place())
-            continue
-        said = own if own.year or len(years) != 1 else years[min(years)]._replace(language=own.language)
-        _read_sheet(
-            sheet,
-            start,
-            source,
-            _naming(source, said, named, sheet, versions, report),
-            versions,
-            contents,
-            report,
+    def read(self) -> list[Content]:
+        """One for each version and language that the table has."""
+        source, report = self._source, self._report
+        sheets = self._chosen(read_sheets(source, source.language or self._named.language, report))
+        if contents := read_workbook(sheets, source, self._versions, report):
+            return contents
+        outlines = [*map(outline_of, sheets)]
+        # A cover may cite the version for all the sheets.
+        cited = [*map(_cited, sheets, outlines)]
+        years = {each.year: each for each in cited if each.year}
+        for sheet, outline, own in zip(sheets, outlines, cited, strict=True):
+            if sheet.is_hidden and len(sheets) > 1:
+                skip_sheet(sheet, report, "it is hidden")
+            elif outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
+                said = (
+                    own if own.year or len(years) != 1 else years[min(years)]._replace(language=own.language)
+                )
+                self._read_sheet(sheet, outline, self._naming(said, sheet))
+            elif not self._is_shared(sheet) or source.holds_accepted_terms:
+                skip_sheet(sheet, report, "it holds no list of terms")
+        if not self._contents:
+            message = "the table has no rows with a number or a class and a text"
+            fail(Place(str(source.file)), message, "check that it is the right file")
+        return list(self._contents.values())
+
+    def _chosen(self, sheets: list[Sheet]) -> list[Sheet]:
+        chosen = [sheet for sheet in sheets if _reads(self._source, sheet)]
+        if not chosen:
+            remedy = f"choose among {', '.join(sheet.name for sheet in sheets)}"
+            fail(Place(str(self._source.file)), f'there is no sheet "{self._source.sheet}"', remedy)
+        for sheet in sheets:
+            if sheet not in chosen and not self._is_shared(sheet):
+                skip_sheet(sheet, self._report, "the settings name another")
+        return chosen
+
+    def _is_shared(self, sheet: Sheet) -> bool:
+        return any(_reads(other, sheet) for other in self._others)
+
+    def _is_list(self, sheet: Sheet, outline: Outline) -> bool:
+        """Among several sheets, a cover or a legend has few rows with numbers."""
+        names = [sheet.name, *(outline.header.filled if outline.header else ())]
+        roles = frozenset().union(*map(roles_of, names))
+        if self._source.holds_accepted_terms:
+            is_named = "heading" not in roles
+        else:
+            is_named = "heading" in roles or {"number", "label"} <= roles or class_of_sheet(sheet) is not None
+
+        def has_numbers(cells: list[str]) -> bool:
+            count = sum(
+                2 if basic_number(cell) or class_of_code(cell) else bool(digits(cell)) for cell in cells
+            )
+            is_padded = any(len(digits(cell)) == 4 and cell[0] == "0" for cell in cells)
+            return count >= (1 if is_named else 2) or is_padded
+
+        rows = sheet.rows[:200]
+        return sum(has_numbers(row.cells) for row in rows) >= len(rows) / 4
+
+    def _naming(self, said: Naming, sheet: Sheet) -> Naming:
+        """The settings decide, then what the sheet says, then the file's name."""
+        source, named = self._source, self._named
+        language = source.language or said.language or named.language
+        if source.holds_accepted_terms:
+            return Naming(language, source.version)
+        year = source.version or said.year or named.year or self._fail_unnamed(sheet, "version")
+        others = {said.year, None if source.version else named.year} - {None, year}
+        if others:
+            message = f"the table is read as version {year}, but it or its name says {others.pop()}"
+            self._report.warn(sheet.place(), message, "correct one of them")
+        edition = next((each.edition for each in (said, named) if each.year == year and each.edition), None)
+        return Naming(language, year, edition)
+
+    def _fail_unnamed(self, sheet: Sheet, what: str) -> NoReturn:
+        remedy = (
+            f"name it like de-2026.csv, or give its {what} under [[{self._source.setting}]] in nicepress.toml"
         )
-    if not contents:
-        fail(
-            place,
-            "the table has no rows with a number or a class and a text",
-            "check that it is the right file",
+        fail(sheet.place(), f"neither the header nor the name of the table gives its {what}", remedy)
+
+    def _read_sheet(self, sheet: Sheet, outline: Outline, naming: Naming) -> None:
+        source, report, sharing = self._source, self._report, self._sharing(sheet)
+        if sharing.are_accepted and all(row.line in sharing.official_lines for row in outline.rows):
+            return
+        if (layout := self._layout(sheet, outline, naming, sharing)) is None:
+            return
+        for named, labels in layout.labels.items():
+            language = named or naming.language or self._fail_unnamed(sheet, "language")
+            if naming.language not in ("", language):
+                message = f"the table should be in language {naming.language}, but column"
+                setting = Undecided("label", [labels]).remedy(source, layout.columns)
+                fail(
+                    sheet.place(),
+                    f"{message} {labels.column.name} says {language}",
+                    f"correct its name or its header, or {setting}",
+                )
+            new = Content(sheet.place(), language, naming.year or 0, naming.edition, source.name)
+            content = self._contents.setdefault((new.year, language), new)
+            what = f'the list "{source.name}"' if sharing.are_accepted else f"version {naming.year}"
+            account = open_account(sheet, report, f"{what} in language {language}")
+            account.columns = layout.uses()
+            pass_over(account, outline.titles, "it is a title")
+            pass_over(account, filter(None, [outline.header]), "it is the header")
+            RowReader(sheet, layout, labels.column.at, content, sharing, report).read(account)
+            if empty := by_reason(account.left_out).get(NO_TEXT):
+                report.notice(
+                    f"{len(empty):,} of its rows have no text in {language}", Place(account.name, empty[0])
+                )
+        self._warn_of_first_row(sheet, layout)
+        report.notice(_described(layout), sheet.place())
+
+    def _sharing(self, sheet: Sheet) -> Sharing:
+        if not self._source.holds_accepted_terms:
+            return Sharing(False, leaves_own_terms=self._is_shared(sheet))
+        file = self._source.file.resolve()
+        official = [
+            account
+            for account in self._report.accounts
+            if account.read_as.startswith("version")
+            and (Path(account.file).resolve(), account.sheet) == (file, sheet.name)
+        ]
+        return Sharing(
+            True, official_lines={line for each in official for line in (*each.read, *each.left_out)}
         )
-    return list(contents.values())
+
+    def _layout(self, sheet: Sheet, outline: Outline, naming: Naming, sharing: Sharing) -> Layout | None:
+        """None for a sheet that has only own terms, and is read for those."""
+        # Own terms that name no version are weighed against the newest that has their language.
+        years = [year for year, version in self._versions.items() if naming.language in version.volumes]
+        version = self._versions.get(naming.year or max(years or self._versions, default=0))
+        layout = Layout(outline, columns_of(outline))
+        try:
+            LayoutFinder(
+                sheet, layout, self._source, version.volumes if version else {}, naming.language
+            ).find()
+        except Undecided as undecided:
+            lacks_numbers = undecided.role == "number" and all(
+                each.objection or each.doubt for each in undecided.candidates
+            )
+            if lacks_numbers and sharing.leaves_own_terms:
+                pass_over(open_account(sheet, self._report), sheet.rows, FOR_OWN_TERMS)
+                return None
+            remedy = undecided.remedy(self._source, layout.columns)
+            if lacks_numbers and not sharing.are_accepted:
+                remedy = f"name it under [[accepted_terms]] if it lists your own terms; else {remedy}"
+            fail(sheet.place(outline.rows[0]), undecided.message(layout.columns), remedy)
+        return layout
+
+    def _warn_of_first_row(self, sheet: Sheet, layout: Layout) -> None:
+        """A first row that has lost its number looks like a header, or like a title."""
+        titles, header, rows = layout.outline
+        first = header or (titles[-1] if titles and titles[-1].line + 1 == rows[0].line else None)
+        if first is None or known_words(first):
+            return
+        if header:
+            named = {plain(each) for each in self._source.columns.values() if isinstance(each, str)}
+            numeric = [each for each in layout.columns if each.header and each.mostly(_has_no_words)]
+            if len(numeric) > 1 or named & {*map(plain, header.filled)}:
+                return
+            remedy = "if it is a term, correct it; else name a column by its header in the settings"
+        else:
+            text = first.cells[next(iter(layout.labels.values())).column.at]
+            if not (_is_words(text) or flaw_of(first.filled[0], "")) or roles_of(text):
+                return
+            remedy = "if it is a term, complete it; else put an empty row below it"
+        message = f"the row is taken for {'the header' if header else 'a title'}, and is not published: {{}}"
+        self._report.warn(sheet.place(first), message, remedy, first.shown)
 
 
-def _cited(sheet: Sheet, start: int | None) -> Naming:
-    texts = [
-        *(cell for row in reversed(sheet.rows[: 20 if start is None else start]) for cell in row.cells),
-        sheet.name,
-    ]
+def _is_words(cell: str) -> bool:
+    return cell != "" and not any(map(str.isdigit, cell))
+
+
+def _has_no_words(cell: str) -> bool:
+    return not is_text(cell) or class_in(cell) is not None
+
+
+def _reads(source: TableSource, sheet: Sheet) -> bool:
+    return not (source.sheet and sheet.name) or sheet.name.casefold() == source.sheet.casefold()
+
+
+def _cited(sheet: Sheet, outline: Outline | None) -> Naming:
+    above = outline.above if outline else sheet.rows[:20]
+    texts = [*(cell for row in reversed(above) for cell in row.cells), sheet.name]
     found = [naming for naming in map(cited_in, texts) if naming.year]
     # Columns of two versions side by side say nothing of which is meant.
     said = found[0] if len({naming.year for naming in found}) == 1 else Naming()
     return said._replace(language=cited_in(sheet.name).language or language_of_header(sheet.name))
 
 
-def _is_list(sheet: Sheet, source: TableSource, among: int) -> bool:
-    """Among several sheets, a cover or a legend has few rows with numbers."""
-    if among == 1:
-        return True
-
-    def has_numbers(cells: list[str]) -> bool:
-        count = sum(2 if basic_number(cell) or class_of_code(cell) else bool(digits(cell)) for cell in cells)
-        return count >= (1 if source.holds_accepted_terms else 2) or any(
-            len(digits(cell)) == 4 and cell[0] == "0" for cell in cells
-        )
-
-    rows = sheet.rows[:200]
-    return not sheet.is_hidden and sum(has_numbers(row.cells) for row in rows) >= len(rows) / 4
-
-
-def _naming(
-    source: TableSource,
-    said: Naming,
-    named: Naming,
-    sheet: Sheet,
-    versions: Mapping[int, Version],
-    report: Report,
-) -> Naming:
-    """The settings decide, then what the sheet says, then the file's name."""
-    if source.holds_accepted_terms:
-        return Naming(
-            source.language or said.language or named.language, source.version or max(versions, default=0)
-        )
-    year = source.version or said.year or named.year
-    if year is None:
-        _fail_unnamed(sheet, "version")
-    if other := next(
-        (each for each in (said.year, None if source.version else named.year) if each not in (None, year)),
-        None,
-    ):
-        report.warn(
-            sheet.place(),
-            f"the table is read as version {year}, but it or its name says {other}",
-            "correct one of them",
-        )
-    edition = next((each.edition for each in (said, named) if each.year == year and each.edition), None)
-    return Naming(source.language or said.language or named.language, year, edition)
-
-
-def _fail_unnamed(sheet: Sheet, what: str) -> NoReturn:
-    remedy = f"name it like de-2026.csv, or give its {what} under [[tables]] in nicepress.toml"
-    fail(sheet.place(), f"neither the header nor the name of the table gives its {what}", remedy)
-
-
-def _read_sheet(
-    sheet: Sheet,
-    start: int,
-    source: TableSource,
-    naming: Naming,
-    versions: Mapping[int, Version],
-    contents: dict[tuple[int, str], Content],
-    report: Report,
-) -> None:
-    year = naming.year or 0
-    originals = [volume.terms for volume in versions[year].volumes.values()] if year in versions else []
-    layout = LayoutFinder(sheet, start, source, originals).find(naming.language)
-    for language, column in layout.labels.items():
-        if language and naming.language and language != naming.language:
-            message = (
-                f"the table should be in language {naming.language}, but column "
-                f"{layout.name_of(column)} says {language}"
-            )
-            fail(
-                sheet.place(),
-                message,
-                'correct its name or its header, or name the column, as columns = { label = "C" }',
-            )
-        language = language or naming.language or _fail_unnamed(sheet, "language")
-        content = contents.setdefault(
-            (year, language), Content(sheet.place(), language, year, naming.edition, source.name)
-        )
-        RowReader(sheet, layout, column, content, report).read(source.holds_accepted_terms)
-    report.notice(_described(sheet, start, layout), sheet.place())
-
-
-def _described(sheet: Sheet, start: int, layout: Layout) -> str:
-    read = {**layout.columns, **{f"label {code}".strip(): column for code, column in layout.labels.items()}}
+def _described(layout: Layout) -> str:
+    uses = layout.uses()
     parts = [
-        f"read from row {sheet.rows[start].line}",
-        *(f"{role} in {layout.name_of(c)}" for role, c in read.items()),
+        f"read from row {layout.outline.rows[0].line}",
+        *(f"{u.role} in {u.name}" for u in uses if u.role),
     ]
-    unread = ", ".join(map(layout.name_of, layout.unread))
+    unread = ", ".join(use.name for use in uses if not use.role)
     return ", ".join(parts) + (f"; not read: {unread}" if unread else "")

@@ -9,9 +9,10 @@ from ..scope import class_number, term_number
 _DRESSED = re.compile(r"""^(?:="(\d+)"|'(\d+)|(\d+)[.,]0{1,2}|\((\d{6})\))$""")
 _CLASS_AND_NUMBER = re.compile(r"(\d{1,2})[\s./-](\d{4})")
 _IN_THOUSANDS = re.compile(r"(\d{2,3})[,.' \xa0\u202f](\d{3})")
-_NATIONAL_CODE = re.compile(r"[A-Z]{1,3}[ -]?(\d{2})\d{3,5}", re.ASCII)
+# A scanner reads the 0 of 010001 as a letter.
+_NATIONAL_CODE = re.compile(r"(?!O\d{5}$)[A-Z]{1,3}[ -]?(\d{2})\d{3,5}", re.ASCII)
 _CLASS = re.compile(r"[^\W\d]{0,12}\.?\s?(\d{1,3})\s?[^\W\d]?")
-_HEADING = re.compile(r"heading|intitule|titulo|titel|title|uberschrift|titolo|заголовок|标题")
+HEADING = re.compile(r"heading|intitule|titulo|titel|title|uberschrift|titolo|заголовок|标题|標題|見出し")
 _NOTE = re.compile(r"\bnot[ea]\b|anmerkung|erlauter|пояснени|注释")
 
 
@@ -32,8 +33,15 @@ def digits(cell: str) -> str:
     return "".join(str(int(digit)) for digit in cell) if cell.isdecimal() else ""
 
 
+def is_number(cell: str) -> bool:
+    """Digits, or a national code."""
+    return bool(digits(cell) or class_of_code(cell))
+
+
 def basic_number(cell: str, in_class: int | None = None) -> str | None:
-    return term_number(digits(cell), in_class)
+    """A formula gives 0 for an empty cell, and no term has that number."""
+    written = digits(cell)
+    return term_number(written, in_class) if written.strip("0") else None
 
 
 def class_of_code(cell: str) -> int | None:
@@ -51,4 +59,4 @@ def class_in(cell: str) -> int | None:
 def place_in(cell: str) -> str:
     """A cell may name a heading or a note in place of a basic number."""
     words = plain(cell) if len(cell) < 40 else ""
-    return "heading" if _HEADING.search(words) else "note" if _NOTE.search(words) else ""
+    return "heading" if HEADING.search(words) else "note" if _NOTE.search(words) else ""

@@ -5,21 +5,20 @@ import re
 import zipfile
 
 from ... import limits
-from ...problems import Place, Report, fail
+from ...problems import Place, fail
 from ...sources.files import READ_ERRORS
 
 _CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br\s*=\s*["']([A-Za-z]{1,9})([0-9]{1,12})["'][^>]*(?<!/)>""")
 _ROW = re.compile(
     rb"""<(?:\w+:)?row\s[^>]*?\br\s*=\s*["']([0-9]{1,12})["'][^>]*(?<!/)>\s*<(?:\w+:)?c(?![^>]*\br\s*=)"""
 )
-_NO_VALUE = re.compile(rb'r="[A-Z]+([0-9]+)"[^>]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>')
-_ERROR_VALUE = re.compile(rb'r="[A-Z]+([0-9]+)"[^>]* t="e"')
 _OPEN_DOCUMENT_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)([\s/>][^<]*)")
 _REPEATED = re.compile(rb"""-repeated\s*=\s*["']([0-9]{1,12})""")
 _REMEDY = "copy the list into a new workbook"
 
 
-def check_workbook(data: bytes, path: str, report: Report) -> None:
+def check_workbook(data: bytes, path: str) -> None:
+    """Fails if it is too large or damaged."""
     if not data.startswith(b"PK"):
         return
     place = Place(path)
@@ -36,27 +35,16 @@ def check_workbook(data: bytes, path: str, report: Report) -> None:
             ):
                 raise ValueError("it is packed with another method than deflate")
             # Reading to the end shows that each member is no larger than it claims.
-            cells = sum(
-                _checked_cells(archive.read(member), member.filename, path, report) for member in members
-            )
+            cells = sum(_checked_cells(archive.read(member), member.filename) for member in members)
     except READ_ERRORS as error:
         fail(place, f"the workbook is damaged ({error})", "save it again")
     if cells > limits.TABLE_CELLS:
         fail(place, f"the workbook spans more cells than the limit of {limits.TABLE_CELLS:,}", _REMEDY)
 
 
-def _checked_cells(xml: bytes, name: str, path: str, report: Report) -> int:
+def _checked_cells(xml: bytes, name: str) -> int:
     if name == "content.xml":
         return _open_document_cells(xml)
-    for pattern, what in (
-        (_NO_VALUE, "a formula with no stored value"),
-        (_ERROR_VALUE, "an error such as #N/A"),
-    ):
-        for line in pattern.findall(xml) if b"</f>" in xml or b't="e"' in xml else ():
-            message = (
-                f"a cell of {name.rpartition('/')[2].removesuffix('.xml')} holds {what}, and is read as empty"
-            )
-            report.warn(Place(path, int(line)), message, "mend it in a spreadsheet program and save again")
     found = _CELL.findall(xml)
     height = max(map(int, [*(line for _, line in found), *_ROW.findall(xml)]), default=0)
     last = max(

@@ -1,0 +1,77 @@
+"""What became of each sheet, column and row of a table."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+_EXAMPLES = 3
+
+
+class ColumnUse(NamedTuple):
+    """`role` is empty for a column that is not read. `grounds` are why it was taken."""
+
+    letter: str
+    header: str
+    role: str = ""
+    grounds: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return f'{self.letter} ("{self.header}")' if self.header else self.letter
+
+
+@dataclass(eq=False)
+class Account:
+    """One reading of a sheet. Each of its `rows` that hold something is in one of three maps, by line.
+
+    `read` has what the row was taken for, and its text. `passed_over` is for rows that were never meant to be
+    published from here, such as a header; it and `left_out` have the reason.
+    """
+
+    file: str
+    sheet: str
+    rows: int
+    read_as: str = ""
+    columns: list[ColumnUse] = field(default_factory=list)
+    read: dict[int, tuple[str, str]] = field(default_factory=dict)
+    passed_over: dict[int, str] = field(default_factory=dict)
+    left_out: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return f"{self.file}[{self.sheet}]" if self.sheet else self.file
+
+    def examples(self) -> list[tuple[int, str, str]]:
+        """The first, a middle and the last row that were read."""
+        lines = sorted(self.read)
+        chosen = {lines[(len(lines) - 1) * at // (_EXAMPLES - 1)] for at in range(_EXAMPLES) if lines}
+        return [(line, *self.read[line]) for line in sorted(chosen)]
+
+    def as_json(self) -> dict[str, object]:
+        def groups(reasons: Mapping[int, str]) -> list[dict[str, object]]:
+            found = by_reason(reasons).items()
+            return [{"reason": reason, "count": len(lines), "lines": lines} for reason, lines in found]
+
+        return {
+            "file": self.file,
+            "sheet": self.sheet or None,
+            "read_as": self.read_as or None,
+            "columns": [
+                {"column": letter, "header": header, "role": role or None, "grounds": grounds}
+                for letter, header, role, grounds in self.columns
+            ],
+            "rows": self.rows,
+            "read": len(self.read),
+            "left_out": groups(self.left_out),
+            "passed_over": groups(self.passed_over),
+            "examples": [{"line": line, "as": what, "text": text} for line, what, text in self.examples()],
+        }
+
+
+def by_reason(reasons: Mapping[int, str]) -> dict[str, list[int]]:
+    """The lines of each reason, in order."""
+    found = defaultdict(list)
+    for line in sorted(reasons):
+        found[reasons[line]].append(line)
+    return dict(found)

@@ -1,0 +1,149 @@
+"""Gives a translation what it lacks from the one before, wherever the original has not changed."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from ...model.edition import Term, Version, Volume
+from ...model.text import is_untranslated
+from ...model.units import as_cell, from_cell, translated_cells, units
+from ...problems import Report
+from .content import Content, TableTerm, TableText
+from .rows import NO_TEXT
+from .translators import NO_TRANSLATION, WAITING
+
+
+def carry_over(content: Content, versions: Mapping[int, Version], report: Report) -> None:
+    """A row that is there and empty is not filled: that is how a translation is withdrawn."""
+    language, original = content.language, next(iter(versions[content.year].volumes.values()))
+    earlier = [version for year, version in sorted(versions.items()) if year < content.year]
+    last = next((version for version in reversed(earlier) if language in version.volumes), None)
+    if last is None or original.language not in last.volumes:
+        _warn_if_rows_are_missing(content, original, report)
+        return
+    carrier = _Carrier(content, last.volumes[language], last.volumes[original.language], original, report)
+    terms, others = carrier.terms(), carrier.texts()
+    if terms or others:
+        message = (
+            f"{content.year} {language}: {terms:,} terms and {others:,} other texts have no row, and keep "
+            f"the translation of {last.year}, since their originals are unchanged"
+        )
+        report.notice(message)
+
+
+def _warn_if_rows_are_missing(content: Content, original: Volume, report: Report) -> None:
+    missing = len(original.terms.keys() - content.listed.keys())
+    if content.follows_another and missing:
+        message = (
+            f"the workbook has no row for {missing:,} terms, and there is no earlier translation to keep"
+        )
+        report.warn(
+            content.place, message, "add last year's translation to the sources, or put the rows back"
+        )
+
+
+def _wording(term: Term) -> tuple[str, ...]:
+    return tuple(sorted(term.labels))
+
+
+class _Carrier:
+    """`last` is the translation of `reference`, which is the earlier self of `original`."""
+
+    def __init__(
+        self, content: Content, last: Volume, reference: Volume, original: Volume, report: Report
+    ) -> None:
+        self._content, self._last, self._report = content, last, report
+        self._reference, self._original = reference, original
+
+    def terms(self) -> int:
+        content, count = self._content, 0
+        old, new = self._reference.terms, self._original.terms
+        departed, arrived = _apart(old, new), _apart(new, old)
+        for number, term in new.items():
+            was: str | None = number
+            if number in arrived.get(_wording(term), ()):
+                # A transfer, if nothing else in the same words has left or come.
+                left = departed.get(_wording(term), [])
+                was = left[0] if len(left) == len(arrived[_wording(term)]) == 1 else None
+            if was is None:
+                if number in old and _wording(old[number]) not in arrived:
+                    self._hold_back(number)
+            elif translated := self._translated(was):
+                if self._is_absent(number):
+                    content.terms[number] = TableTerm(
+                        "", {each.label: each for each in translated.indications}
+                    )
+                    count += 1
+            elif was in self._last.unconfirmed and number not in content.listed:
+                content.unconfirmed[number] = self._last.unconfirmed[was]
+        return count
+
+    def texts(self) -> int:
+        content, count = self._content, 0
+        cells = translated_cells(self._last, self._reference)
+        known = {(u.series, as_cell(u.text)): cells[u.key] for u in units(self._reference) if u.key in cells}
+        for unit in units(self._original):
+            cell = known.get((unit.series, as_cell(unit.text)))
+            part = "heading" if unit.series.endswith("heading") else "introduction"
+            is_given_whole = unit.series.startswith("class") and (unit.class_number, part) in content.classes
+            if cell and not is_given_whole and self._is_absent(unit.key):
+                try:
+                    content.units[unit.key] = TableText([from_cell(cell, unit.text)])
+                    count += 1
+                except ValueError:
+                    # A table or a master file gave it without the original's links.
+                    content.unconfirmed[unit.key] = cell
+        return count + self._whole_headings()
+
+    def _whole_headings(self) -> int:
+        """Those that a table gave in other items than the original has."""
+        content, count = self._content, 0
+        begun = {key.rpartition(" ")[0] for key in (*content.units, *content.listed)}
+        for number, nice_class in self._original.classes.items():
+            if number not in self._last.classes or number not in self._reference.classes:
+                continue
+            translated, before = self._last.classes[number].text, self._reference.classes[number].text
+            is_own = translated.language == content.language and not any(
+                map(is_untranslated, translated.heading)
+            )
+            is_open = f"class {number} heading" not in begun and (number, "heading") not in content.classes
+            if is_own and is_open and translated.heading and before.heading == nice_class.text.heading:
+                content.class_text(number, "heading").items += translated.heading
+                count += 1
+        return count
+
+    def _translated(self, number: str) -> Term | None:
+        term = self._last.terms.get(number)
+        return term if term and term.language == self._content.language else None
+
+    def _is_absent(self, key: str) -> bool:
+        """Warns where the row is there, and has lost a translation that still holds."""
+        origin = self._content.listed.get(key)
+        is_lost = key not in self._content.terms and key not in self._content.units
+        if origin and is_lost and origin.account.left_out.get(origin.line) in (NO_TEXT, NO_TRANSLATION):
+            message = f"the row is empty, so the translation of {self._last.year} is no longer shown: {{}}"
+            self._report.warn(
+                origin.place, message, "fill it in, or delete the row to keep that translation", key
+            )
+        return origin is None
+
+    def _hold_back(self, number: str) -> None:
+        """The original was reworded, so the old translation must be confirmed."""
+        content, translated = self._content, self._translated(number)
+        if translated is None:
+            return
+        given = content.terms.get(number)
+        # The translator has typed under To confirm, and left the old words where they count.
+        is_stale = given and number in content.corrected and (*given.indications,) == translated.labels
+        if number not in content.listed or is_stale:
+            content.unconfirmed[number] = " / ".join(translated.labels)
+        for origin in content.terms.pop(number).origins if is_stale else ():
+            origin.refuse(self._report, WAITING, number, "write the correction in the yellow column")
+
+
+def _apart(terms: Mapping[str, Term], others: Mapping[str, Term]) -> dict[tuple[str, ...], list[str]]:
+    """By wording, the numbers that have other words among the others, or are not among them."""
+    found = defaultdict(list)
+    for number, term in terms.items():
+        if number not in others or _wording(others[number]) != _wording(term):
+            found[_wording(term)].append(number)
+    return dict(found)

@@ -1,0 +1,65 @@
+"""Puts an office's own terms into the versions that they stand in."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...model.edition import AcceptedList, AcceptedTerm, Version
+from ...problems import Report
+from .content import Content
+from .translation import with_translation
+from .values import basic_number
+
+
+def add_own_terms(
+    versions: dict[int, Version], content: Content, years: Sequence[int], report: Report
+) -> None:
+    """A version that lacks their language gets it, with what is known of a translation or else with none."""
+    if not content.accepted or not versions:
+        return
+    if not years or not versions.keys() >= set(years):
+        message = f"the accepted terms are for version {content.year}, which the sources lack"
+        report.error(content.place, message, "correct version under [[accepted_terms]], or leave it out")
+        return
+    language = content.language
+    for year in years:
+        if language not in versions[year].volumes:
+            versions[year] = with_translation(versions, Content(content.place, language, year), report)
+    volumes = [versions[year].volumes[language] for year in years]
+    distinct: dict[AcceptedTerm, None] = {}
+    repeats = 0
+    for origin, term in content.accepted:
+        lacking = [volume.year for volume in volumes if term.class_number not in volume.classes]
+        if term in distinct:
+            origin.pass_over("it repeats an earlier row")
+            repeats += 1
+        elif term.code and _is_official(term, language, versions):
+            origin.pass_over("it is an official term, under its basic number")
+        else:
+            distinct[term] = None
+            for year in lacking:
+                remedy = "correct it; until then the row is left out"
+                report.warn(origin.place, f"version {year} has no class {{}}", remedy, str(term.class_number))
+        if len(lacking) == len(volumes):
+            origin.leave_out("the version has no such class")
+    if repeats:
+        report.notice(f"{repeats:,} rows repeat an earlier one, and are published once", content.place)
+    for volume in volumes:
+        own = AcceptedList(
+            content.name, tuple(term for term in distinct if term.class_number in volume.classes)
+        )
+        with_list = replace(volume, accepted=(*volume.accepted, own))
+        versions[volume.year] = replace(
+            versions[volume.year], volumes={**versions[volume.year].volumes, language: with_list}
+        )
+
+
+def _is_official(term: AcceptedTerm, language: str, versions: dict[int, Version]) -> bool:
+    """A table of official and own terms may outlive the year in which it was the translation."""
+    number = basic_number(term.code) or ""
+    found = (
+        each.volumes[language].terms.get(number) for each in versions.values() if language in each.volumes
+    )
+    return any(
+        each and each.class_number == term.class_number and {*term.label.split(" / ")} <= {*each.labels}
+        for each in found
+    )

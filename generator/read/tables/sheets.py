@@ -1,0 +1,71 @@
+"""Opens a table: a workbook, or text with separators."""
+
+import csv
+import io
+import re
+from functools import partial
+
+from ...model.tables import TableSource
+from ...problems import Place, Report, fail
+from ...sources import SourceFile
+from ...sources.decode import decode_table
+from .cells import Sheet, rows_of
+from .values import is_number
+
+_SEPARATORS = "\t;,|"
+_CLOSE_THE_QUOTE = 'close its quotation mark, or write it as ""'
+
+
+def read_sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
+    """`language` helps to tell the encoding of a text file."""
+    path = str(source.file)
+    if not source.file.is_file():
+        fail(Place(path), "there is no such file", "correct its name")
+    data = SourceFile(path, source.file.stat().st_size, lambda: source.file.open("rb")).read()
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        # Most builds have no workbook, and need not pay for the import.
+        from .workbooks import workbook_sheets
+
+        return workbook_sheets(data, path)
+    text = decode_table(data, path, language, source.encoding, report)
+    if text.lstrip().startswith("<") or "\0" in text:
+        fail(Place(path, 1), "the file is neither a workbook nor a table of text", "save it as XLSX or CSV")
+    return [Sheet(path, "", rows_of(_records(text, path), path))]
+
+
+def _records(text: str, path: str) -> list[tuple[int, list[str]]]:
+    declared = re.match(r'"?sep=(.)"?\s*?\n', text)
+    separator = declared[1] if declared else max(_SEPARATORS, key=partial(_fitness, text[:100_000]))
+    lines = list(io.StringIO(text, newline=""))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    records = []
+    while (start := reader.line_num + 1) <= len(lines):
+        try:
+            cells = next(reader)
+        except csv.Error as error:
+            # Text with tabs is often written with no thought of quoting: "Nordic" walking poles.
+            if separator != "\t" or reader.line_num > start or lines[start - 1].count('"') % 2:
+                fail(Place(path, start), f"the row cannot be read ({error})", _CLOSE_THE_QUOTE)
+            cells = lines[start - 1].rstrip("\r\n").split("\t")
+        if reader.line_num > start and _has_swallowed_rows(cells, separator):
+            message = f"a quotation mark makes one cell of all up to line {reader.line_num}"
+            fail(Place(path, start), message, _CLOSE_THE_QUOTE)
+        records.append((start, cells))
+    return records[1:] if declared else records
+
+
+def _has_swallowed_rows(cells: list[str], separator: str) -> bool:
+    """Whether a line inside one of the cells is itself cells, with a number among them."""
+    inner = (line.split(separator) for cell in cells for line in cell.splitlines())
+    return any(len(parts) > 1 and any(is_number(part.strip()) for part in parts) for parts in inner)
+
+
+def _fitness(text: str, separator: str) -> tuple[int, int]:
+    """The right separator makes cells of numbers alone, and rows of one length."""
+    try:
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return 0, 0
+    lengths = [len(row) for row in rows if len(row) > 1]
+    with_number = sum(any(cell.strip().isdecimal() for cell in row) for row in rows if len(row) > 1)
+    return with_number, max(map(lengths.count, set(lengths)), default=0)

@@ -1,0 +1,149 @@
+"""Makes a table's content a translation of a version. What it lacks falls back."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from ...model.changes import Modifications
+from ...model.edition import ClassText, Term, Version, Volume
+from ...model.text import Rich, Untranslated
+from ...model.units import NOTE_PARTS
+from ...problems import Report
+from .carry_over import carry_over
+from .content import Content
+from .evidence import MOST_SYNONYMS
+from .ledger import UNTIL_THEN, Origin
+
+
+def with_translation(versions: Mapping[int, Version], content: Content, report: Report) -> Version:
+    """The content's version, with a volume in the content's language."""
+    version, language = versions[content.year], content.language
+    original, existing = next(iter(version.volumes.values())), version.volumes.get(language)
+    if not existing:
+        carry_over(content, versions, report)
+    terms = dict((existing or original).terms)
+    for number, term in own_terms(content, report).items():
+        origins = content.terms[number].origins
+        if number not in terms:
+            about = f"{number} ({term.labels[0]})"
+            report.warn(origins[0].place, f"version {version.year} has no term {{}}", UNTIL_THEN, about)
+            leave_out(origins, "the version has no such term")
+        elif existing and terms[number].language == language:
+            leave_out(origins, "the master files have the term")
+            if terms[number].labels != term.labels:
+                message = "the master files have term {} in other words, which are used"
+                report.warn(origins[0].place, message, "take the row out", number)
+        elif term.language == language:
+            # Beside its original, a row that has slipped shows at a glance.
+            for origin in origins:
+                origin.take(f"term {number} ({terms[number].labels[0]})", origin.account.read[origin.line][1])
+            terms[number] = term._replace(id=terms[number].id)
+        else:
+            leave_out(origins, "the row says that it is not translated")
+    if existing:
+        for text in (*content.classes.values(), *content.units.values()):
+            leave_out(text.origins, "the master files have the language")
+        message = (
+            f"the master files have language {language} too, so the table only fills the terms that they lack"
+        )
+        report.warn(content.place, message, "take one of them out of the sources")
+        return replace(version, volumes={**version.volumes, language: replace(existing, terms=terms)})
+    _tell_what_falls_back(content, original, terms, report)
+    volume = _translated(replace(original, terms=terms), content)
+    return replace(version, volumes={**version.volumes, language: volume})
+
+
+def own_terms(content: Content, report: Report) -> dict[str, Term]:
+    """The content's terms, without those whose number stands beside too many labels to be theirs."""
+    for number, term in [*content.terms.items()]:
+        if len(term.indications) > MOST_SYNONYMS and term.origins:
+            reason = f"the number stands beside more than {MOST_SYNONYMS} labels"
+            leave_out(content.terms.pop(number).origins, reason)
+            term.origins[0].refuse(report, reason, number, "give each term its own basic number")
+    return {
+        number: Term(number, "", term.language or content.language, tuple(term.indications.values()))
+        for number, term in content.terms.items()
+    }
+
+
+def leave_out(origins: Iterable[Origin], reason: str) -> None:
+    """For all the rows of one term or text."""
+    for origin in origins:
+        origin.leave_out(reason)
+
+
+def _tell_what_falls_back(
+    content: Content, original: Volume, terms: Mapping[str, Term], report: Report
+) -> None:
+    if lacking := sum(term.language != content.language for term in terms.values()):
+        report.notice(
+            f"{content.year} {content.language}: {lacking:,} of {len(terms):,} terms have "
+            f"no text and are shown in a fallback language"
+        )
+    for (number, _), text in content.classes.items():
+        if number not in original.classes:
+            message = f"version {content.year} has no class {{}}"
+            report.warn(text.origins[0].place, message, "correct its heading or note", str(number))
+            leave_out(text.origins, "the version has no such class")
+    if content.unconfirmed:
+        waiting = (
+            f"{len(content.unconfirmed):,} translations wait to be corrected or confirmed, and fall back"
+        )
+        report.notice(f"{content.year} {content.language}: {waiting}")
+
+
+def _translated(original: Volume, content: Content) -> Volume:
+    def unit(key: str) -> Rich:
+        return content.units[key].items[0] if key in content.units else ()
+
+    def items(
+        series: str, texts: tuple[Rich, ...], language: str, own: Sequence[Rich] = ()
+    ) -> tuple[Rich, ...]:
+        keyed = ((f"{series} {position}", text) for position, text in enumerate(texts, 1))
+        return tuple(own) or tuple(unit(key) or (Untranslated(text, language),) for key, text in keyed)
+
+    def has(series: str) -> bool:
+        return any(key.startswith(series) for key in content.units)
+
+    def class_text(number: int, text: ClassText) -> ClassText:
+        own = {
+            part: found for part in ("heading", "introduction") if (found := content.items_of(number, part))
+        }
+        if not (own or has(f"class {number} ")):
+            return text
+        # A note that a table gives whole takes the place of all its parts.
+        parts = ("heading", "introduction") if "introduction" in own else ("heading", *NOTE_PARTS)
+        return ClassText(
+            content.language,
+            *(items(f"class {number} {p}", getattr(text, p), text.language, own.get(p, ())) for p in parts),
+        )
+
+    titles = {number: unit(f"group {number} title 1") for number in original.groups}
+    files = original.modifications
+    is_begun = content.terms or content.classes or content.units or content.captions or content.page_texts
+    return Volume(
+        year=original.year,
+        language=content.language,
+        classes={n: replace(each, text=class_text(n, each.text)) for n, each in original.classes.items()},
+        terms=original.terms,
+        remarks=tuple(
+            replace(
+                section,
+                introduction=items(
+                    f"remarks {section.name} introduction", section.introduction, original.language
+                ),
+                remarks=items(f"remarks {section.name} remarks", section.remarks, original.language),
+            )
+            for section in original.remarks
+        ),
+        groups={
+            n: replace(g, title=title, language=content.language) if (title := titles[n]) else g
+            for n, g in original.groups.items()
+        },
+        fixed_texts=content.captions,
+        modifications=Modifications(
+            files.structure, (), None, None, files.terms_structure_file, files.groups_structure_file
+        ),
+        origin="translation" if is_begun else "fallback",
+        page_texts=content.page_texts,
+        unconfirmed=content.unconfirmed,
+    )

@@ -1,0 +1,58 @@
+"""The sheets of an XLSX, XLS or ODS file."""
+
+import io
+from datetime import timedelta
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from ...problems import Place, fail
+from .cells import Flawed, Sheet, rows_of
+from .workbook_limits import check_workbook
+from .workbook_marks import Marks, Span, read_marks
+
+
+def workbook_sheets(data: bytes, path: str) -> list[Sheet]:
+    """Dates, truth values and numbers become text, which wording.py tells from words."""
+    check_workbook(data, path)
+    found = []
+    try:
+        with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
+            marks = read_marks(data)
+            for about in workbook.sheets_metadata:
+                if about.typ == SheetTypeEnum.WorkSheet:
+                    sheet, own = workbook.get_sheet_by_name(about.name), marks.get(about.name, Marks())
+                    values = [[*map(_text, row)] for row in sheet.to_python(skip_empty_area=False)]
+                    _mark_flaws(values, own)
+                    _fill_down(values, sheet.merged_cell_ranges or own.merged)
+                    found.append((about.name, values, about.visible != SheetVisibleEnum.Visible))
+    except (KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:
+        # A panic in the library's Rust is no Exception.
+        remedy = "save it again as XLSX, without a password"
+        fail(Place(path), f"the workbook cannot be read ({error})", remedy)
+    return [Sheet(path, name, rows_of(enumerate(values, 1), path), hidden) for name, values, hidden in found]
+
+
+def _text(value: object) -> str:
+    if isinstance(value, timedelta):
+        value = value.total_seconds()
+    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
+
+
+def _mark_flaws(values: list[list[str]], marks: Marks) -> None:
+    for (row, column), flawed in marks.flawed.items():
+        values += ([] for _ in range(row + 1 - len(values)))
+        values[row] += [""] * (column + 1 - len(values[row]))
+        if text := flawed or values[row][column]:
+            values[row][column] = Flawed(text, flawed.flaw)
+
+
+def _fill_down(values: list[list[str]], merged: list[Span]) -> None:
+    """A cell that is merged over several rows, as a number beside its synonyms, holds for each."""
+    for (top, column), (bottom, right) in merged:
+        rows = [cells for cells in values[top : bottom + 1] if column == right < len(cells)]
+        for cells in rows[1:]:
+            if cells[column]:
+                break
+            cells[column] = rows[0][column]
