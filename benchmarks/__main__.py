@@ -12,6 +12,7 @@ from .refusing import measure_refusals
 from .searching import measure_search
 from .stemming import measure_endings
 from .suggesting import measure_suggestions
+from .tables import measure_tables
 
 _PARTS = {
     "build": measure_builds,
@@ -19,6 +20,7 @@ _PARTS = {
     "suggestions": measure_suggestions,
     "check": measure_check,
     "endings": measure_endings,
+    "tables": measure_tables,
     "phone": measure_phone,
     "refusals": measure_refusals,
 }
