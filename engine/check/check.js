@@ -48,7 +48,7 @@ export class Check {
       accepted: accepted.flat(),
       citation,
       languageOf: indexes.languageOf,
-    });
+    }).prepare();
   });
 
   /**

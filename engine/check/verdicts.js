@@ -2,12 +2,13 @@
 
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
+import { inSlices } from "../waiting.js";
 import { exactKey, judge, nearest, withWording } from "./official.js";
 import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } from "./wordings.js";
 
 /** @import { PastedItem } from "../parse/specification.js" */
 /** @import { Neighbour, Suggester, Suggestion } from "../suggest/suggester.js" */
-/** @import { AcceptedTerm, FormerTerm, Offer, Searchable, TermIndex } from "../types.js" */
+/** @import { AcceptedTerm, FormerTerm, Offer, Searchable, Term, TermIndex } from "../types.js" */
 /** @import { LanguageOf } from "../words/language.js" */
 /** @import { Judgement } from "./official.js" */
 
@@ -61,8 +62,9 @@ export class Verdicts {
   #sources;
   /** @type {Map<string, HeadingMatch[]> | undefined} */
   #headings;
-  /** @type {Map<string, (Offer & {distance: number})[]> | undefined} */
-  #variants;
+  /** @type {Map<string, (Offer & {distance: number})[]>} */
+  #variants = new Map();
+  #unfiled;
   /** @type {Map<string, AcceptedTerm[]>} */
   #accepted = new Map();
 
@@ -70,7 +72,18 @@ export class Verdicts {
   constructor(sources) {
     this.#sources = sources;
     this.index = sources.index;
+    this.#unfiled = [...sources.index.terms];
     for (const term of sources.accepted) fileUnder(this.#accepted, this.#key(term.labels[0]), term);
+  }
+
+  /** Does in slices what the first item that is not official would else do in one go. */
+  async prepare() {
+    await inSlices(
+      this.#unfiled.splice(0),
+      (term) => this.#fileVariants(term),
+      () => true,
+    );
+    return this;
   }
 
   /** Whether a wording is a label of any class. */
@@ -207,19 +220,21 @@ export class Verdicts {
     return this.#headings.get(this.#key(wording)) ?? [];
   }
 
+  /** @param {Term} term */
+  #fileVariants(term) {
+    const language = this.#sources.languageOf(term.language);
+    for (const label of term.labels) {
+      for (const [key, distance] of keysOfLabel(label, language))
+        fileUnder(this.#variants, key, { term, label, distance });
+    }
+  }
+
   /** @param {string} wording */
   #variantsOf(wording) {
     const { languageOf } = this.#sources;
-    if (!this.#variants) {
-      this.#variants = new Map();
-      for (const term of this.index.terms) {
-        for (const label of term.labels)
-          for (const [key, distance] of keysOfLabel(label, languageOf(term.language)))
-            fileUnder(this.#variants, key, { term, label, distance });
-      }
-    }
+    for (const term of this.#unfiled.splice(0)) this.#fileVariants(term);
     const found = keysOfWording(wording, languageOf(this.index.language), this.isOfficial).flatMap(
-      (key) => this.#variants?.get(key) ?? [],
+      (key) => this.#variants.get(key) ?? [],
     );
     return found
       .sort((a, b) => a.distance - b.distance)

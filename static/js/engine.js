@@ -8,8 +8,8 @@ Gt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),y=r=>Ue.test(
 let t=r.toLowerCase();return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Pe,"").replace(Be,e=>Vt[e]).
 replace(ze,e=>String.fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),He):t}function He(r){
 let t=r.codePointAt(0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-e-1));)e++;return String(
-e%10)}function z(r){let t=s=>Array.from(Gt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(bt)??[]).
-flatMap(s=>Gt&&y(s)?t(s):s)}function b(r){return y(r)?z(r).flatMap(t=>O(t).match(bt)??[]):O(r).match(bt)??[]}function M(r,t){
+e%10)}function K(r){let t=s=>Array.from(Gt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(bt)??[]).
+flatMap(s=>Gt&&y(s)?t(s):s)}function b(r){return y(r)?K(r).flatMap(t=>O(t).match(bt)??[]):O(r).match(bt)??[]}function M(r,t){
 let e=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,
 "'").replace(/\s+/g," ").trim()}function q(r,t,e){if(Math.abs(r.length-t.length)>e)return e+1;let s=0;for(;s<r.
 length&&r[s]===t[s];)s++;if(s===r.length||s===t.length)return Math.abs(r.length-t.length);if(e===0)return 1;let n=(i,a)=>q(
@@ -82,65 +82,65 @@ text:p[m+1]});else{let $=g.classNumber?g.text.search(/[^;\n]*$/):0;d.push({class
 {classNumber:g.classNumber,text:p[m+1]}),g.text=g.text.slice(0,$)}}return{blocks:d,asides:s}}function Ss(r,t){
 return/[:：]\s*$/.test(r)?(t.push(r.trim()),""):r}function k(r,t){let e=r,s=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]",
 "g");for(let i=0;i<3;i++)e=e.replace(s,a=>"x".repeat(a.length));let n=0;return[...[...e.matchAll(new RegExp(t,
-`g${t.flags}`))].map(i=>r.slice(n,(n=i.index+i[0].length)-i[0].length)),r.slice(n)]}var W=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),re=/^[-–—•·*▪◦]\s+/,At=/[.。．۔।]\s*$/,
+`g${t.flags}`))].map(i=>r.slice(n,(n=i.index+i[0].length)-i[0].length)),r.slice(n)]}var B=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),re=/^[-–—•·*▪◦]\s+/,At=/[.。．۔।]\s*$/,
 ne=45,xs=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function Os(r,t,{isRunning:e,isSentence:s},{
-isOfficial:n,isWord:o}){if(!r||!t||re.test(t)||W.test(r.slice(-1))||At.test(r)&&!new RegExp("^\\p{Ll}","u").test(
+isOfficial:n,isWord:o}){if(!r||!t||re.test(t)||B.test(r.slice(-1))||At.test(r)&&!new RegExp("^\\p{Ll}","u").test(
 t))return`${r}
 `;let[,i="",a=""]=`${r.slice(-40)}
 ${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(i)return N(O(a))&&!o(i+a)?`${r} `:o(i+a)||
 new RegExp("^\\p{Ll}","u").test(a)&&!(o(i)&&o(a))?r.slice(0,-1):r;let c=y(r.slice(-1))&&y(t[0])?"":" ",[l,u]=[
-r.split(W).at(-1)??"",t.split(W)[0]].map(yt),f=n(l)&&n(u);if(n(l+c+u)&&(e||!f))return r+c;let h=!n(l)&&(xs(l)&&
+r.split(B).at(-1)??"",t.split(B)[0]].map(yt),f=n(l)&&n(u);if(n(l+c+u)&&(e||!f))return r+c;let h=!n(l)&&(xs(l)&&
 /^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(l)&&N(b(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
 test(l)),p=f||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!r.endsWith(",")&&r.length<ne,d=e||s&&r.length>=ne&&!n(
 l);return h||d&&!p?r+c:`${r}
 `}function $s(r,t){let e=r.replace(/^[\s;]+|[\s;]+$/g,n=>n.length===r.length?n:"").split(`
-`).map(n=>n.trim()),s={isRunning:e.some(n=>k(n,W).length>1),isSentence:At.test(e.at(-1)??"")&&e.filter(n=>At.test(
+`).map(n=>n.trim()),s={isRunning:e.some(n=>k(n,B).length>1),isSentence:At.test(e.at(-1)??"")&&e.filter(n=>At.test(
 n)).length===1};return e.map((n,o)=>Os(n,e[o+1]??"",s,t)).join("")}function yt(r){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
 ""),e=t(r.trim().replace(re,"").replace(/^[.:：]\s*/,"")),s=e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
 "gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,o]=[/^["'‘“„«»「]/.test(e),/["'’“”«»」]$/.
 test(e)];return n&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!n:n)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s+/g," ")}function oe(r,t,e){
-let s=yt(r),n=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return k(n[1]??n[2],W).flatMap(c=>oe(
+let s=yt(r),n=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return k(n[1]??n[2],B).flatMap(c=>oe(
 c,t,e)).map(c=>({...c,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
 s(\\p{Nd}{6})$","u")),i=o?O(o[1]??o[2]??o[3]):void 0,a=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
 a)||i?[{wording:a,claimedClass:t,claimedNumber:i}]:[]}function Q(r,t){let{blocks:e,asides:s}=se(r,t);return{items:e.
 flatMap(({classNumber:o,text:i})=>$s(i,t).split(`
-`).flatMap(a=>(t.isOfficial(yt(a))?[a]:k(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),W)).flatMap(l=>oe(
+`).flatMap(a=>(t.isOfficial(yt(a))?[a]:k(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),B)).flatMap(l=>oe(
 l,o,t)))),asides:s}}function E(r){let t,e={value:void 0,get:()=>t??=r().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var _=r=>r.
 then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),L=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
-new Promise(r=>setTimeout(r));async function K(r,t,e){for(let s=0;s<r.length;){if(await L(),!e(s/r.length))return!1;
+new Promise(r=>setTimeout(r));async function D(r,t,e){for(let s=0;s<r.length;){if(await L(),!e(s/r.length))return!1;
 let n=performance.now()+40;for(;s<r.length&&performance.now()<n;)t(r[s++])}return e(1)}function A(r,t,e){let s=r;return s.has(t)||s.set(t,e()),s.get(t)}function C(r,t,e){r.get(t)?.push(e)||r.set(t,
-[e])}var[D,H,Mt]=[3,2,1],Et=0,Nt=400,As=12;function ie(r){let t=0;for(let e=0;e<r.length;e++)t|=1<<r.charCodeAt(e)%
-30;return t}var Z=class{entries=[];vocabulary=new Map;#t;#e;#s;#r=new Map;#n=new Map;#o=new Map;#i;constructor(t,e){
+[e])}var[W,H,Mt]=[3,2,1],Et=0,Nt=400,As=12;function ie(r){let t=0;for(let e=0;e<r.length;e++)t|=1<<r.charCodeAt(e)%
+30;return t}var Z=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){
 this.language=e;let s=[],n=[],o=0;for(let{label:i,term:a}of t){let c=b(i),l=i.includes("[")?b(i.replace(/\[.*?\]/g,
 " ")):c,u=c.length*1e4+i.length;this.entries.push({label:i,term:a,words:c,core:l,verbatim:M(i,e.code),start:o,
 wordiness:u});for(let f of c)s.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);s.push(
 o++),n.push(c.join(""))}this.#t=`${n.join(`
 `)}
 `,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},a)=>this.#s.
-fill(a,i,this.entries[a+1]?.start??o))}holders(t){return this.#l(t).map(e=>this.#s[e])}qualities(t){return this.#n.
-size>Nt&&this.#n.clear(),A(this.#n,t,()=>{let e=new Uint8Array(this.entries.length),s=[],n=!1;if(this.#u(t,(o,i,a)=>{
+fill(a,i,this.entries[a+1]?.start??o))}holders(t){return this.#a(t).map(e=>this.#s[e])}qualities(t){return this.#r.
+size>Nt&&this.#r.clear(),A(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],n=!1;if(this.#u(t,(o,i,a)=>{
 let c=this.#s[o];a===Et?s.push(c):a>e[c]&&(e[c]=a),n||=a!==Et}),!n)for(let o of s)e[o]=H;return n||s.length?e:
 null})}nearWords(t){return this.#o.size>Nt&&this.#o.clear(),A(this.#o,t,()=>{let e=t.length>=9?2:1,s=this.language.
 forms(t),n=ie(t),o=[];this.#i??=[...this.vocabulary].map(([i,a])=>({candidate:i,uses:a,bits:ie(i)}));for(let{candidate:i,
-uses:a,bits:c}of this.#i){let l=n&~c;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=q(t,i,e);u>1&&this.#a(t,i)&&
+uses:a,bits:c}of this.#i){let l=n&~c;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=q(t,i,e);u>1&&this.#c(t,i)&&
 (u=1.5),u<=Math.max(e,1.5)&&!s.includes(i)&&o.push({word:i,edits:u,uses:a})}return o.sort((i,a)=>i.edits-a.edits||
 a.uses-i.uses).slice(0,As)})}highlighted(t,e){let s=t.start+t.words.join("").length,n=new Set;for(let a of e){
 let c=[];this.#u(a,(f,h,p)=>c.push({from:f,to:h,quality:p}),t.start,s);let l=Math.max(...c.map(({quality:f})=>f)),
-u=c.filter(({quality:f})=>f===l);for(let{from:f,to:h}of l===D?u:u.slice(0,1))for(let p=f;p<h;p++)n.add(p)}let o=[],
+u=c.filter(({quality:f})=>f===l);for(let{from:f,to:h}of l===W?u:u.slice(0,1))for(let p=f;p<h;p++)n.add(p)}let o=[],
 i=t.start;for(let a of t.label){let c=b(a).join("").length,l=c>0&&n.has(i),u=o.at(-1);u?.[1]===l?u[0]+=a:o.push(
-[a,l]),i+=c}return o}#a(t,e){if(t.length<5||Math.abs(e.length-1-t.length)>1)return!1;let s=e.slice(0,-1);return q(
-t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#c(t,e,s){let n=this.#t.slice(e,s),o=[];for(let i=n.
-indexOf(t);i>=0;i=n.indexOf(t,i+1))o.push(e+i);return o}#l(t){this.#r.size>Nt&&this.#r.clear();let e;for(let n=t.
-length;n>1&&!e;n--)e=this.#r.get(t.slice(0,n));let s=e?.filter(n=>this.#t.startsWith(t,n))??this.#c(t,0,this.#t.
-length);return t.length>1&&this.#r.set(t,s),s}#u(t,e,s=0,n=this.#t.length){let o=s===0&&n===this.#t.length,i=this.#e,
+[a,l]),i+=c}return o}#c(t,e){if(t.length<5||Math.abs(e.length-1-t.length)>1)return!1;let s=e.slice(0,-1);return q(
+t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let n=this.#t.slice(e,s),o=[];for(let i=n.
+indexOf(t);i>=0;i=n.indexOf(t,i+1))o.push(e+i);return o}#a(t){this.#n.size>Nt&&this.#n.clear();let e;for(let n=t.
+length;n>1&&!e;n--)e=this.#n.get(t.slice(0,n));let s=e?.filter(n=>this.#t.startsWith(t,n))??this.#l(t,0,this.#t.
+length);return t.length>1&&this.#n.set(t,s),s}#u(t,e,s=0,n=this.#t.length){let o=s===0&&n===this.#t.length,i=this.#e,
 a=y(t),c=t.length>2||a||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(t);for(let u of this.language.forms(t)){
-let f=u===t;for(let h of o?this.#l(u):this.#c(u,s,n)){let p=h+u.length,d=0;for(let m=h+1;m<p&&!d;m++)d=i[m];i[h]&&
-i[p]?e(h,p,D):d&&!a?i[h]&&f&&e(h,p,Et):i[h]?(f||u===l)&&e(h,p,H):c&&(f||i[p]&&(u.length>3||u===l))&&e(h,p,Mt)}}}};var ys=3,Es=2e4,Ns={endings:{},prefixes:[],shortest:0,loose:!1},vt=class{#t;#e;#s;#r=new Map;#n;constructor(t,e=Ns){
+let f=u===t;for(let h of o?this.#a(u):this.#l(u,s,n)){let p=h+u.length,d=0;for(let m=h+1;m<p&&!d;m++)d=i[m];i[h]&&
+i[p]?e(h,p,W):d&&!a?i[h]&&f&&e(h,p,Et):i[h]?(f||u===l)&&e(h,p,H):c&&(f||i[p]&&(u.length>3||u===l))&&e(h,p,Mt)}}}};var ys=3,Es=2e4,Ns={endings:{},prefixes:[],shortest:0,loose:!1},vt=class{#t;#e;#s;#n=new Map;#r;constructor(t,e=Ns){
 this.code=t,this.#t=e,this.#e=new Map(Object.entries(e.endings)),this.#s=Math.max(0,...[...this.#e.keys()].map(
 ({length:s})=>s))}stem(t){let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<e.length;s++){let n=this.#e.get(
-e.slice(s));if(n!==void 0&&s+n.length>this.#t.shortest)return(e.slice(0,s)+n).slice(1)}return t}forms(t){return this.#r.
-size>Es&&this.#r.clear(),A(this.#r,t,()=>[...new Set([t,...this.#t.loose?this.#i(t):this.#o(t)])])}respelt(t){
-return this.#n??=Ms(this.code),this.#n.reduce((e,[s,n])=>e.replaceAll(s,n),t)}#o(t){let e=this.stem(t),s=`^${e}`,
+e.slice(s));if(n!==void 0&&s+n.length>this.#t.shortest)return(e.slice(0,s)+n).slice(1)}return t}forms(t){return this.#n.
+size>Es&&this.#n.clear(),A(this.#n,t,()=>[...new Set([t,...this.#t.loose?this.#i(t):this.#o(t)])])}respelt(t){
+return this.#r??=Ms(this.code),this.#r.reduce((e,[s,n])=>e.replaceAll(s,n),t)}#o(t){let e=this.stem(t),s=`^${e}`,
 n=[];for(let[i,a]of this.#e)s.endsWith(a)&&n.push((s.slice(0,s.length-a.length)+i).slice(1));let o=i=>Math.abs(
 i.length-t.length);return[...n,e].filter(i=>this.stem(i)===e).sort((i,a)=>o(i)-o(a))}#i(t){let e=["",...this.#e.
 keys()],s=["",...this.#t.prefixes],n=[t,this.respelt(t)],i=n.flatMap(c=>s.filter(l=>c.startsWith(l)).map(({length:l})=>c.
@@ -148,16 +148,16 @@ slice(l))).flatMap(c=>e.filter(l=>c.endsWith(l)).map(({length:l})=>c.slice(0,c.l
 ({length:c})=>c>=ys).flatMap(c=>e.map(l=>c+l));return[...n,...a.flatMap(c=>s.map(l=>l+c))]}};function Ms(r){let{
 compare:t}=new Intl.Collator(r,{usage:"search",sensitivity:"base"});return Array.from({length:32},(s,n)=>String.
 fromCharCode(224+n)).flatMap(s=>{let n=O(s);return(/^[a-z]$/.test(n)?[`${n}e`,n+n]:[]).filter(i=>t(i,s)===0).map(
-i=>[i,n])})}function ae(r){let t=new Map;return e=>A(t,e,()=>new vt(e,r[e]))}var B=r=>Number(r.slice(0,2));function tt(r,t){let e;return{terms:r,language:t.code,get labels(){return e??=new Z(
+i=>[i,n])})}function ae(r){let t=new Map;return e=>A(t,e,()=>new vt(e,r[e]))}var P=r=>Number(r.slice(0,2));function tt(r,t){let e;return{terms:r,language:t.code,get labels(){return e??=new Z(
 r.flatMap(s=>s.labels.map(n=>({label:n,term:s}))),t)}}}var et=class{#t;#e=new Map;#s=E(async()=>{let t=await this.#t.
-volumeData("former");return tt(t,this.languageOf(this.#t.language))});#r=E(()=>this.#o());constructor(t){this.#t=
-t,this.languageOf=ae(t.inflections)}terms(t=this.#t.language){return A(this.#e,t,()=>E(()=>this.#n(t))).get()}former(){
-return this.#s.get()}accepted(){return this.#r.get()}async#n(t){let e=await this.#t.volumeData("terms",t),s=0,
-n=e.terms.map(([i,...a])=>{let c=String(s+=i).padStart(6,"0");return{number:c,labels:a,classNumber:B(c),language:e.
+volumeData("former");return tt(t,this.languageOf(this.#t.language))});#n=E(()=>this.#o());constructor(t){this.#t=
+t,this.languageOf=ae(t.inflections)}terms(t=this.#t.language){return A(this.#e,t,()=>E(()=>this.#r(t))).get()}former(){
+return this.#s.get()}accepted(){return this.#n.get()}async#r(t){let e=await this.#t.volumeData("terms",t),s=0,
+n=e.terms.map(([i,...a])=>{let c=String(s+=i).padStart(6,"0");return{number:c,labels:a,classNumber:P(c),language:e.
 fallbacks[c]??t}}),o=new Map(n.map(i=>[i.number,i]));return Object.assign(tt(n,this.languageOf(t)),{classes:e.
 classes,byNumber:o})}async#o(){let{language:t,volume:e}=this.#t,s=Array.from({length:e.acceptedParts},(i,a)=>`\
 accepted-${a}`),n=await Promise.all(s.map(i=>this.#t.volumeData(i))),o=([i,a,c])=>c.map(l=>{let[u,f]=typeof l==
-"string"?[l,""]:l;return{list:i,code:f,labels:[u],classNumber:a,language:t}});return n.map(i=>i.flatMap(o))}};var S={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},vs={[Mt]:S.part,[H]:S.prefix,[D]:S.whole},
+"string"?[l,""]:l;return{list:i,code:f,labels:[u],classNumber:a,language:t}});return n.map(i=>i.flatMap(o))}};var S={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},vs={[Mt]:S.part,[H]:S.prefix,[W]:S.whole},
 ks=40,Ls=new WeakMap;function Cs(r,t){return A(A(Ls,r,()=>new WeakMap),t,()=>{let e=r.slice();for(let s=0;s<e.
 length;s++)t[s]>e[s]&&(e[s]=t[s]);return e})}function nt(r,t){let e=t.map(n=>r.qualities(n)),s=[...t];for(let n=0;n<
 t.length;n++)for(let o=n+1;o<Math.min(n+3,t.length);o++){let i=t.slice(n,o+1).join(""),a=r.qualities(i);if(!a)
@@ -166,8 +166,8 @@ if(r.words.join("")===t)return S.exact;if(r.core.join("")===t)return S.core;let 
 ""))||n.length===e.each.length&&n.every((o,i)=>e.each[i].includes(o));return s(r.core)||s(r.words)?S.plural:void 0}
 function ce(r,t,e){let{qualities:s,needles:n}=nt(r,t);if(!s.every(h=>h!==null))return[];let{entries:o,language:i}=r,
 a=t.join(""),c=M(e,i.code),l={joined:i.forms(a),each:t.map(h=>i.forms(h))},u=y(a),f=[];for(let h=0;h<o.length;h++){
-let p=D;for(let g=0;g<s.length&&p;g++)p=Math.min(p,s[g][h]);if(!p)continue;let d=o[h],m=vs[p];d.verbatim===c?m=
-S.verbatim:(p===D||u)&&(m=Ts(d,a,l)??m),f.push({entry:d,rank:m,edits:u&&!d.words.join("").includes(a)?.1:0,needles:n})}
+let p=W;for(let g=0;g<s.length&&p;g++)p=Math.min(p,s[g][h]);if(!p)continue;let d=o[h],m=vs[p];d.verbatim===c?m=
+S.verbatim:(p===W||u)&&(m=Ts(d,a,l)??m),f.push({entry:d,rank:m,edits:u&&!d.words.join("").includes(a)?.1:0,needles:n})}
 return f}function Rs(r,t){let{qualities:e}=nt(r,t),s=t.map(o=>o.length>=(r.vocabulary.has(o)?5:4)&&!/\d/.test(
 o)?r.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>r.holders(o)))].flatMap(o=>{let i=r.entries[o],
 a=[],c=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){a.push(t[l]);continue}let u=s[l].find(f=>i.words.includes(f.
@@ -177,26 +177,26 @@ t))return[];let s=r.language.forms(t.slice(1));return r.entries.filter(({core:n}
 s.includes(n[1])).map(n=>({entry:n,rank:S.near,edits:.5,needles:n.core}))}function Is(r,t){let e=0;return r.split(
 /\s+/).flatMap(s=>{let n=b(s),o=n.filter(()=>!t.includes(e++));return o.length&&o.length===n.length?s.replace(
 /[,;]$/,""):o})}function _s(r,t){let{qualities:e}=nt(r,t),s=t.flatMap((o,i)=>{let[a,c]=[e[i],o.length>3&&i===t.
-length-1?H:D];return a&&o.length>1&&!N(o)?{at:i,own:a,least:c}:[]}),n={score:0,kept:[]};for(let o=0;o<r.entries.
+length-1?H:W];return a&&o.length>1&&!N(o)?{at:i,own:a,least:c}:[]}),n={score:0,kept:[]};for(let o=0;o<r.entries.
 length;o++){let i;for(let{at:l,own:u,least:f}of s)u[o]>=f&&(i??=[]).push(l);if(!i)continue;let a=r.entries[o].
 core.length<=i.length,c=i.length*1e3+(a?100:0)+i[i.length-1];c>n.score&&(n={score:c,kept:i})}return n.kept}function st({
-entry:r,needles:t}){let e=z(r.label);return t.map(s=>e.find(n=>O(n)===s)??s).join(" ")}function kt(r){r.sort((e,s)=>e.
+entry:r,needles:t}){let e=K(r.label);return t.map(s=>e.find(n=>O(n)===s)??s).join(" ")}function kt(r){r.sort((e,s)=>e.
 rank-s.rank||e.edits-s.edits||e.entry.wordiness-s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;
 return r.filter(({entry:e})=>!t.has(e.term)&&t.add(e.term))}function T(r,t,{asTyped:e=!1}={}){let s=b(t).slice(
 0,ks);if(!s.length)return{hits:[]};let n=ce(r,s,t);if(e||n.some(({rank:h})=>h<S.part))return{hits:kt(n)};let o=kt(
 [...n,...Fs(r,s),...Rs(r,s)]);if(o.length)return{hits:o,corrected:n.length?void 0:st(o[0])};let{qualities:i}=nt(
 r,s),a=s.map((h,p)=>(!i[p]&&h.length>5?r.nearWords(h):[]).find(({edits:m})=>m<2)?.word??h),c=_s(r,a);if(!c.length)
 return{hits:[]};let l=c.map(h=>a[h]),u=kt(ce(r,l,l.join(" "))),f=u.length>0&&c.some(h=>a[h]!==s[h]);return{hits:u,
-corrected:f?st({entry:u[0].entry,needles:l}):void 0,leftOut:Is(t,c)}}var le=3,P=(r,t)=>M(r.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Ct=(r,t)=>P(r,t).
+corrected:f?st({entry:u[0].entry,needles:l}):void 0,leftOut:Is(t,c)}}var le=3,U=(r,t)=>M(r.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Ct=(r,t)=>U(r,t).
 toLocaleUpperCase(t),js=new WeakMap;function Ds(r,t){return A(A(js,r,()=>new Map),t,()=>{let e=new Map,s=new Set;
 for(let n of r.terms){let o=n.language??r.language;s.add(o);for(let i of n.labels)C(e,t(i,o),n)}return n=>[...new Set(
 [...s].flatMap(o=>e.get(t(n,o))??[]))]})}function rt(r,t){let e=Ds(r,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
-"\\p{Ll}","u").test(t)?Ct:P),s=e(t),[n,...o]=t.split(" / ");return s.length||!o.length?s:e(n).filter(i=>o.every(
+"\\p{Ll}","u").test(t)?Ct:U),s=e(t),[n,...o]=t.split(" / ");return s.length||!o.length?s:e(n).filter(i=>o.every(
 a=>e(a).includes(i)))}function Lt(r,t){if(!r)return[];let e=Ct(t,r.language);return[{term:r,label:r.labels.find(
 s=>Ct(s,r.language)===e)??r.labels[0]}]}function ue({wording:r,claimedClass:t,claimedNumber:e},s,n){let o=s.byNumber.
 get(e??""),i=r?rt(s,r):o?[o]:[],a=p=>p.flatMap(d=>Lt(d,r)),c=i.filter(p=>!t||p.classNumber===t),l=c.filter(p=>!e||
 p.number===e);if(l.length)return{verdict:"official",offers:a(l)};let u=r?rt(n,r):n.terms.filter(({number:p})=>p===
-e),h=u.findLast(({number:p})=>e?p===e:B(p)===t)??(i.length?void 0:u.at(-1));if(h){let p=h.successors.flatMap(([
+e),h=u.findLast(({number:p})=>e?p===e:P(p)===t)??(i.length?void 0:u.at(-1));if(h){let p=h.successors.flatMap(([
 d,m])=>Lt(s.byNumber.get(d),m));return{verdict:h.kind,fate:h,close:p,offers:Lt(s.byNumber.get(h.now),r)}}return i.
 length?{verdict:c.length?"wrong-number":"wrong-class",offers:a(i)}:{verdict:"unknown",offers:[]}}function fe(r,t,e){
 let{hits:s,corrected:n,leftOut:o}=T(e.labels,r);if(n&&o)return[];let i=s.find(({entry:c})=>c.term.classNumber===
@@ -219,48 +219,49 @@ slice(c).map((l,u)=>({from:c,run:t.slice(c,c+u+1).join(", ")}))),n=t.every(a=>e(
 1)):[],i=s.filter(({from:a,run:c})=>a===0&&e(c)>2&&b(c).some(N));return[...(n?s:i).map(({run:a})=>a),...o].filter(
 a=>a!==r)}var Ft=["wrong-class","transferred","deleted","doubtful-class","wrong-number","reworded"],Oe=[...Ft,"variant",
 "unknown","heading","accepted","official"],Us=.001,zs=.65,xe=3;function $e(r){return["reworded","transferred",
-"deleted"].includes(r)?`kind_${r}`:`verdict_${r.replace("-","_")}`}var U=class r{#t;#e;#s;#r=new Map;constructor(t){
-this.#t=t,this.index=t.index;for(let e of t.accepted)C(this.#r,this.#o(e.labels[0]),e)}isOfficial=t=>rt(this.index,
-t).length>0;literal(t){let{wording:e,claimedClass:s}=t,n=ue(t,this.index,this.#t.former);if(["official","wrong\
--number"].includes(n.verdict)||!e)return n;let o=({classNumber:p})=>!s||p===s,i=this.#a(e),a=i.find(o),c=this.#r.
-get(this.#o(e))?.find(o),l=this.#c(e).filter(({term:p})=>o(p)),u=n.verdict==="transferred"&&(!s||B(n.fate?.number??
+"deleted"].includes(r)?`kind_${r}`:`verdict_${r.replace("-","_")}`}var z=class r{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
+this.#t=t,this.index=t.index,this.#n=[...t.index.terms];for(let e of t.accepted)C(this.#r,this.#i(e.labels[0]),
+e)}async prepare(){return await D(this.#n.splice(0),t=>this.#a(t),()=>!0),this}isOfficial=t=>rt(this.index,t).
+length>0;literal(t){let{wording:e,claimedClass:s}=t,n=ue(t,this.index,this.#t.former);if(["official","wrong-nu\
+mber"].includes(n.verdict)||!e)return n;let o=({classNumber:p})=>!s||p===s,i=this.#l(e),a=i.find(o),c=this.#r.
+get(this.#i(e))?.find(o),l=this.#u(e).filter(({term:p})=>o(p)),u=n.verdict==="transferred"&&(!s||P(n.fate?.number??
 "")===s);if(a&&(!u||a.citation===this.#t.citation))return{verdict:"heading",heading:a,offers:[]};if(u)return n;
-if(c)return{verdict:"accepted",accepted:c,offers:[]};let f=n.fate&&o({classNumber:B(n.fate.number)});if(l.length&&
+if(c)return{verdict:"accepted",accepted:c,offers:[]};let f=n.fate&&o({classNumber:P(n.fate.number)});if(l.length&&
 !f)return{verdict:"variant",offers:l.filter(({distance:p})=>p===l[0].distance)};let h=n.verdict==="unknown"&&i.
 find(({isPart:p,citation:d})=>!p&&d===this.#t.citation);return h?{verdict:"wrong-class",heading:h,offers:[]}:n}ofOwnWording(t,e){
-let{wording:s,claimedClass:n}=t,o=this.#i(t);if(!e)return{verdict:"unknown",parts:o,offers:fe(s,n,this.index)};
-let i=n?e.neighboursIn(s,n):[],a=i[0]?.likeness>=zs?r.#n([i],0):[];if(a.length===xe)return{verdict:"unknown",parts:o,
+let{wording:s,claimedClass:n}=t,o=this.#c(t);if(!e)return{verdict:"unknown",parts:o,offers:fe(s,n,this.index)};
+let i=n?e.neighboursIn(s,n):[],a=i[0]?.likeness>=zs?r.#o([i],0):[];if(a.length===xe)return{verdict:"unknown",parts:o,
 offers:a};let{votes:c,classes:[l]}=e.opinion(s),u=c.find(({number:g})=>g===n),f=e.tables.size>0||l?.confidence===
 "likely",h=o.some(({verdict:g})=>["official","heading","variant","accepted"].includes(g)),p=!!(l&&n&&f&&(u?.share??
-0)<Us&&!h),d=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-.1),m=r.#n((p||!u?[l]:[u,l]).map(g=>g?.neighbours??
-[]),d);return{verdict:p?"doubtful-class":"unknown",parts:o,offers:m,suggestion:p||!n?l:void 0}}static#n(t,e){let s=[];
+0)<Us&&!h),d=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-.1),m=r.#o((p||!u?[l]:[u,l]).map(g=>g?.neighbours??
+[]),d);return{verdict:p?"doubtful-class":"unknown",parts:o,offers:m,suggestion:p||!n?l:void 0}}static#o(t,e){let s=[];
 for(let n of t)for(let{voter:{entry:o},likeness:i}of n){if(i<e||s.length===xe)break;o&&!s.some(({term:a})=>a===
-o.term)&&s.push(o)}return s}#o(t){return P(t,this.index.language)}#i({wording:t,claimedClass:e}){let s=this.index.
+o.term)&&s.push(o)}return s}#i(t){return U(t,this.index.language)}#c({wording:t,claimedClass:e}){let s=this.index.
 classes[e??0]?.kind==="services",n=be(t).map(i=>{let{verdict:a,offers:c}=this.literal({wording:i,claimedClass:e});
 return{wording:i,...s&&a==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:a,offers:c}}});return we(t)||/[,，、،]/u.
-test(t)||n.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?n:[]}#a(t){if(!this.#e){this.#e=new Map;
-for(let[e,s,n]of this.#t.headings)for(let o of[s,...Se(s)])C(this.#e,this.#o(o),{classNumber:e,text:s,citation:n,
-isPart:o!==s})}return this.#e.get(this.#o(t))??[]}#c(t){let{languageOf:e}=this.#t;if(!this.#s){this.#s=new Map;
-for(let n of this.index.terms)for(let o of n.labels)for(let[i,a]of ge(o,e(n.language)))C(this.#s,i,{term:n,label:o,
-distance:a})}let s=me(t,e(this.index.language),this.isOfficial).flatMap(n=>this.#s?.get(n)??[]);return s.sort(
-(n,o)=>n.distance-o.distance).filter(({term:n},o)=>s.findIndex(i=>i.term===n)===o)}};var[It,it]=[15e5,2e4],Ks=r=>r.length>It||r.split(/[^;；؛\n][;；؛\n]/,it+2).length>it+1,at=class{#t;#e;#s;#r=E(
+test(t)||n.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?n:[]}#l(t){if(!this.#e){this.#e=new Map;
+for(let[e,s,n]of this.#t.headings)for(let o of[s,...Se(s)])C(this.#e,this.#i(o),{classNumber:e,text:s,citation:n,
+isPart:o!==s})}return this.#e.get(this.#i(t))??[]}#a(t){let e=this.#t.languageOf(t.language);for(let s of t.labels)
+for(let[n,o]of ge(s,e))C(this.#s,n,{term:t,label:s,distance:o})}#u(t){let{languageOf:e}=this.#t;for(let n of this.#n.
+splice(0))this.#a(n);let s=me(t,e(this.index.language),this.isOfficial).flatMap(n=>this.#s.get(n)??[]);return s.
+sort((n,o)=>n.distance-o.distance).filter(({term:n},o)=>s.findIndex(i=>i.term===n)===o)}};var[It,it]=[15e5,2e4],Ks=r=>r.length>It||r.split(/[^;；؛\n][;；؛\n]/,it+2).length>it+1,at=class{#t;#e;#s;#n=E(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),[s,n,o,i]=await Promise.all([t.terms(),t.former(),e,t.
-accepted()]),{citation:a}=this.#t.volume;return new U({index:s,former:n,headings:o,accepted:i.flat(),citation:a,
-languageOf:t.languageOf})});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async run(t,e){if(Ks(t))return"to\
-o long";let{language:s,volume:n}=this.#t,o=await this.#r.get(),{labels:i}=o.index,{items:a,asides:c}=Q(t,{isOfficial:o.
-isOfficial,isWord:g=>i.language.forms(O(g)).some(w=>i.vocabulary.has(w)),classCaptions:Object.values(n.languages).
-map(g=>g.class)}),l=[],u=new Map;if(!await K(a,g=>{let w=[g.claimedClass,g.claimedNumber,g.isStruck,P(g.wording,
-s)].join(),$=u.get(w),F={...$??o.literal(g),item:g,position:l.length+1,repeats:$?.position};$||u.set(w,F),l.push(
-F)},g=>e(g*.15)))return"stopped";let h=l.filter(({verdict:g,item:w})=>g==="unknown"&&w.wording),{value:p=null,
-...d}=await _(this.#n(h.map(({item:g})=>g.wording)));return await K(h,g=>{let{item:w,position:$,repeats:F}=g,X=F?
-l[F-1]:o.ofOwnWording(w,p);Object.assign(g,X,{item:w,position:$,repeats:F})},g=>e(.2+g*.6))?{results:l,asides:c,
-...d}:"stopped"}asListItem({item:t,verdict:e,offers:s,replacement:n,accepted:o,heading:i}){let{language:a,year:c}=this.#t,
-l=n??(e==="official"&&s.length===1?s[0]:null);if(l){let{term:f,label:h}=l;return{kind:"official",number:f.number,
-label:h,language:f.language,version:c}}if(o){let{classNumber:f,list:h,code:p,labels:d}=o;return{kind:"accepted",
-classNumber:f,list:h,code:p,label:d[0],language:a,version:c}}return{kind:"own",classNumber:t.claimedClass??i?.
-classNumber??null,label:t.wording||t.claimedNumber||"",language:a,version:c}}async#n(t){let{suggests:e,acceptedParts:s}=this.#t.
-volume;if(!t.length||!e)return null;let n=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),
-n}};function Ae({items:r},t,e){let s=new Map;for(let n of e)n.kind!=="reworded"&&C(s,n.number,n);return r.map((n,o)=>{
+accepted()]),{citation:a}=this.#t.volume;return new z({index:s,former:n,headings:o,accepted:i.flat(),citation:a,
+languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async run(t,e){if(Ks(t))
+return"too long";let{language:s,volume:n}=this.#t,o=await this.#n.get(),{labels:i}=o.index,{items:a,asides:c}=Q(
+t,{isOfficial:o.isOfficial,isWord:g=>i.language.forms(O(g)).some(w=>i.vocabulary.has(w)),classCaptions:Object.
+values(n.languages).map(g=>g.class)}),l=[],u=new Map;if(!await D(a,g=>{let w=[g.claimedClass,g.claimedNumber,g.
+isStruck,U(g.wording,s)].join(),$=u.get(w),F={...$??o.literal(g),item:g,position:l.length+1,repeats:$?.position};
+$||u.set(w,F),l.push(F)},g=>e(g*.15)))return"stopped";let h=l.filter(({verdict:g,item:w})=>g==="unknown"&&w.wording),
+{value:p=null,...d}=await _(this.#r(h.map(({item:g})=>g.wording)));return await D(h,g=>{let{item:w,position:$,
+repeats:F}=g,X=F?l[F-1]:o.ofOwnWording(w,p);Object.assign(g,X,{item:w,position:$,repeats:F})},g=>e(.2+g*.6))?{
+results:l,asides:c,...d}:"stopped"}asListItem({item:t,verdict:e,offers:s,replacement:n,accepted:o,heading:i}){
+let{language:a,year:c}=this.#t,l=n??(e==="official"&&s.length===1?s[0]:null);if(l){let{term:f,label:h}=l;return{
+kind:"official",number:f.number,label:h,language:f.language,version:c}}if(o){let{classNumber:f,list:h,code:p,labels:d}=o;
+return{kind:"accepted",classNumber:f,list:h,code:p,label:d[0],language:a,version:c}}return{kind:"own",classNumber:t.
+claimedClass??i?.classNumber??null,label:t.wording||t.claimedNumber||"",language:a,version:c}}async#r(t){let{suggests:e,
+acceptedParts:s}=this.#t.volume;if(!t.length||!e)return null;let n=await this.#s.suggesterFor(t);return s&&await this.#s.
+joinAccepted(),n}};function Ae({items:r},t,e){let s=new Map;for(let n of e)n.kind!=="reworded"&&C(s,n.number,n);return r.map((n,o)=>{
 let i={item:n,at:o,classNumber:null,label:n.label,language:n.language};if(n.kind!=="official")return{...i,classNumber:n.
 classNumber};let a=s.get(n.number)?.find(({year:d})=>d>n.version),c=a?void 0:t.byNumber.get(n.number);if(!c)return{
 ...i,fate:a??s.get(n.number)?.at(-1)};let{classNumber:l,labels:u,language:f}=c,h=u.includes(n.label),p=!h&&n.label!==
@@ -316,12 +317,12 @@ get(n);return{hits:o?[Ce(o)]:[],former:s.terms.filter(i=>i.number===n&&i.kind!==
 let n=Ys(r,s);if([1,2].includes(n.length)&&n.every(u=>/^\d+$/.test(u)))return{isNumber:!0,...Xs(n,t,e)};let o=T(
 t.labels,r),i=!!(o.corrected||o.leftOut||!o.hits.length),a=T(e.labels,r,{asTyped:!0}).hits;if(!a.length&&i){let u=T(
 e.labels,r);a=u.leftOut?[]:u.hits}let c=new Set(o.hits.map(({entry:u})=>u.term.number)),l=({entry:{term:u},rank:f})=>u.
-kind!=="reworded"||u.successors.length>0||i||f===S.verbatim||!c.has(u.now);return{...o,former:a.filter(l),isGuess:i}}var lt=class r{#t=new Float64Array(512);#e;#s;#r;#n;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
-from(e),this.#s=Int32Array.from(s,({number:n})=>n),this.#r=Float64Array.from(s,({vector:n})=>n.scale),this.#o=
-new Float64Array(s.length),this.#n=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*s.length)),s.forEach(
-({vector:{codes:n}},o)=>{for(let i=0;i<n.length;i++)this.#n[i>>3][2*o+(i>>2&1)]|=n[i]<<8*(i&3)})}multiply(t,e){
-let[s,n,o,i,a]=[this.#t,this.#e,this.#s,this.#r,this.#o.fill(0)];for(let c=0;c<this.#n.length;c++){for(let l=0;l<
-8;l++){let u=t[16*c+2*l]??0,f=t[16*c+2*l+1]??0;for(let h=0;h<64;h++)s[64*l+h]=u*n[h>>3]+f*n[h&7]}r.#i(s,this.#n[c],
+kind!=="reworded"||u.successors.length>0||i||f===S.verbatim||!c.has(u.now);return{...o,former:a.filter(l),isGuess:i}}var lt=class r{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
+from(e),this.#s=Int32Array.from(s,({number:n})=>n),this.#n=Float64Array.from(s,({vector:n})=>n.scale),this.#o=
+new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*s.length)),s.forEach(
+({vector:{codes:n}},o)=>{for(let i=0;i<n.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=n[i]<<8*(i&3)})}multiply(t,e){
+let[s,n,o,i,a]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let c=0;c<this.#r.length;c++){for(let l=0;l<
+8;l++){let u=t[16*c+2*l]??0,f=t[16*c+2*l+1]??0;for(let h=0;h<64;h++)s[64*l+h]=u*n[h>>3]+f*n[h&7]}r.#i(s,this.#r[c],
 a)}for(let c=0;c<a.length;c++)e[o[c]]=a[c]*i[c]}static#i(t,e,s){for(let n=0;n<s.length;n++){let o=e[2*n],i=e[2*
 n+1],a=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];s[n]+=a+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
 t[448|i>>24])}}};var qs=32,Qs=Math.log(.5),Zs={head_first:!1,links:{",":0,"(":0},after_any_link:Qs,ends_part:0,head:0,position:0};
@@ -329,33 +330,33 @@ function Y(r){return r.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):b(
 let e=Y(r),s=e.map(a=>Object.hasOwn(t.links,a)),n=[],o=[],i=0;return e.forEach((a,c)=>{if(s[c]&&(n.length||a===
 ","||a==="(")){n.length&&!o.includes(a)&&(i+=t.links[a]+(o.length?0:t.after_any_link),o.push(a));return}let u=s[c+
 (t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;n.push([a,Math.exp(i+u+t.position*Math.log1p(n.length))])}),
-n}var tn=.8;function R(r,t){let e=0,s=0;for(let n=0;n<r.length;n+=2)e+=r[n]*t[n],s+=r[n+1]*t[n+1];return e+s}var ut=class{#t;#e=new Map;#s=[];#r=[];#n=[];#o=[];#i=[];#a={
-ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#c=[];#l=new Float32Array;constructor(t,e){
+n}var tn=.8;function R(r,t){let e=0,s=0;for(let n=0;n<r.length;n+=2)e+=r[n]*t[n],s+=r[n+1]*t[n+1];return e+s}var ut=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#i=[];#c={
+ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#a=new Float32Array;constructor(t,e){
 this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
 1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:a}=t[o];for(let[l,u]of this.#f(
-i,a)){let f=this.#h(l,a)??this.#g(l,a);this.#r[f]++,this.#o.push(f),this.#i.push(u)}this.#n.push(this.#o.length);
-let c=e(o);c&&await c}this.#c=[...this.tables].map(([o,{index:i}])=>{let a=[...this.#e.get(o)?.values()??[]].flatMap(
-c=>{let l=this.#s[c];return l?{number:c,vector:l}:[]});return new lt(i,a)}),this.#l=Float32Array.from(this.#s,
-(o,i)=>o?.weight??this.#p(this.#r[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#m(
-this.#n[o-1]??0,this.#n[o],s.fill(0));let i=e(o);i&&await i}let n=new Float64Array(this.#o.length+1);return this.#a=
-{ends:new Int32Array(this.#n),words:new Int32Array(this.#o),weights:new Float64Array(this.#i),totals:n},this}similarities(t,e){
-let s=this.#u(t,e);if(!s)return null;for(let n of this.#c)n.multiply(s.sum,s.products);return this.#d(s.products,
+i,a)){let f=this.#h(l,a)??this.#g(l,a);this.#n[f]++,this.#o.push(f),this.#i.push(u)}this.#r.push(this.#o.length);
+let c=e(o);c&&await c}this.#l=[...this.tables].map(([o,{index:i}])=>{let a=[...this.#e.get(o)?.values()??[]].flatMap(
+c=>{let l=this.#s[c];return l?{number:c,vector:l}:[]});return new lt(i,a)}),this.#a=Float32Array.from(this.#s,
+(o,i)=>o?.weight??this.#p(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#m(
+this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}let n=new Float64Array(this.#o.length+1);return this.#c=
+{ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#i),totals:n},this}similarities(t,e){
+let s=this.#u(t,e);if(!s)return null;for(let n of this.#l)n.multiply(s.sum,s.products);return this.#d(s.products,
 s.scale)}similaritiesWith(t,e,s){let n=this.#u(t,e);if(!n)return null;let{sum:o,products:i,scale:a}=n,{ends:c,
-words:l,weights:u}=this.#a,f=this.#s,h=new Float32Array(s.length);for(let p=0;p<s.length;p++){let d=s[p],m=0;for(let g=d?
+words:l,weights:u}=this.#c,f=this.#s,h=new Float32Array(s.length);for(let p=0;p<s.length;p++){let d=s[p],m=0;for(let g=d?
 c[d-1]:0;g<c[d];g++){let w=l[g],$=i[w]===0?f[w]:void 0;$&&(i[w]=R(o,$.direction)),m+=u[g]*i[w]}h[p]=m*a}return h}#u(t,e){
 let{dimensions:s}=this,n=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(e),a=0,c=!1;
 for(let[l,u]of this.#f(t,e)){let f=i?.vector(l),h=this.#h(l,e),p=h!==void 0&&!this.#s[h],d=f?[f]:!p&&i?.relatives(
 l)||[],m=(f?u:u*tn)/d.length;c||=(d.length>0||p)&&!N(l);for(let g of d)for(let w=0;w<s;w++)n[w]+=m*g.weight*g.
-direction[w];p?a+=(o[h]=u*this.#l[h])**2:f||(a+=(u*this.#p(0)/2)**2)}return c?{sum:n,products:o,scale:(a+R(n,n))**
--.5}:null}#d(t,e){let{ends:s,words:n,weights:o,totals:i}=this.#a;for(let c=0,l=0;c<n.length;c++)i[c+1]=l+=o[c]*
+direction[w];p?a+=(o[h]=u*this.#a[h])**2:f||(a+=(u*this.#p(0)/2)**2)}return c?{sum:n,products:o,scale:(a+R(n,n))**
+-.5}:null}#d(t,e){let{ends:s,words:n,weights:o,totals:i}=this.#c;for(let c=0,l=0;c<n.length;c++)i[c+1]=l+=o[c]*
 t[n[c]];let a=new Float32Array(s.length);for(let c=0,l=0;c<s.length;c++){let u=i[s[c]];a[c]=(u-l)*e,l=u}return a}lengthOfSum(t){
-let e=new Map;for(let o of t)for(let i=this.#n[o-1]??0;i<this.#n[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+
+let e=new Map;for(let o of t)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+
 this.#i[i]);let s=new Float32Array(this.dimensions),n=0;for(let[o,i]of e){let a=this.#s[o]?.direction;if(!a)n+=
 i**2;else for(let c=0;c<s.length;c++)s[c]+=i*a[c]}return Math.sqrt(n+R(s,s))}#f(t,e){return Re(t,this.tables.get(
 e)?.index.grammar)}#h(t,e){let s=this.#e.get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(
 this.#t(e).forms(t).find(n=>s.has(n))??"")}#g(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.
-set(e,(this.#e.get(e)??new Map).set(t,s)),this.#r.push(0),s}#p(t){return Math.log(1+this.#n.length/(t+1))/Math.
-log(1+this.#n.length)}#m(t,e,s){let[n,o]=[this.#o,this.#i],i=0;for(let c=t;c<e;c++){let l=o[c]*=this.#l[n[c]],
+set(e,(this.#e.get(e)??new Map).set(t,s)),this.#n.push(0),s}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.
+log(1+this.#r.length)}#m(t,e,s){let[n,o]=[this.#o,this.#i],i=0;for(let c=t;c<e;c++){let l=o[c]*=this.#a[n[c]],
 u=this.#s[n[c]]?.direction;if(u)for(let f=0;f<s.length;f++)s[f]+=l*u[f];else for(let f=t;f<=c;f++)n[f]===n[c]&&
 (i+=(f<c?2:1)*l*o[f])}let a=(i+R(s,s)||1)**-.5;for(let c=t;c<e;c++)o[c]*=a}};var Ut=.45,en=.7,sn=6,ft=(r,t)=>r.length>2&&!y(r)&&t.vector(r)!==void 0;function nn(r,t,e){let[s,n]=[r,t].map(
 o=>e.language.stem(o));return s.at(-1)===n.at(-1)||s.at(-1)===n.at(-2)&&s.at(-2)===n.at(-1)}function Fe(r,t,e){
@@ -373,7 +374,7 @@ startsWith(m)&&a.set(x,(a.get(x)??0)+1);return!1})}let u=r.hits.filter(l),f=[...
 0,sn).map(([h])=>h);return{hits:u,corrected:r.corrected&&u[0]&&st(u[0]),completions:f}}var rn=30;function Ie(r,t,e){if(!e)return r;let{hits:s,corrected:n,leftOut:o,completions:i}=ht(r,t,e),a=ht({hits:r.
 former},t,e).hits;return{...r,hits:s,corrected:n,leftOut:o,completions:i,former:a,isGuess:!!(n||o||!s.length)}}
 function on({rank:r,entry:{core:t,words:e}},s){return r<=S.exact||r===S.plural&&(t.length===e.length||b(s).length>
-t.length)}var pt=class{#t;#e;#s;#r=E(async()=>{let t=[];for(let e of await this.#e.accepted())await L(),t.push(
+t.length)}var pt=class{#t;#e;#s;#n=E(async()=>{let t=[];for(let e of await this.#e.accepted())await L(),t.push(
 tt(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async first(t,e){
 if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),n=Ie(t,e,s);
 if(s?n.hits.length:n.hits[0]?.rank<=S.prefix&&!n.isGuess)return n;if(s||!t.corrected||t.leftOut)return null;let o=b(
@@ -386,24 +387,24 @@ tables.size)return{...o,classes:a};let l=new Set(o.hits.map(({entry:h})=>h.term)
 slice(0,rn).map(h=>({entry:h,rank:S.near,edits:0,needles:[]}));return{...o,classes:a,near:f}}async inOtherLanguages(t){
 let e=Object.keys(this.#t.volume.languages).filter(n=>n!==this.#t.language);return(await Promise.all(e.map(n=>this.#e.
 terms(n)))).map(n=>({index:n,hits:T(n.labels,t,{asTyped:!0}).hits})).filter(({hits:n})=>n.length)}async amongAccepted(t,e){
-let s=await this.#r.get(),n=this.#s.tableAtHand(t),o=({term:l,words:u})=>`${l.classNumber} ${u}`,i=new Set(e.map(
+let s=await this.#n.get(),n=this.#s.tableAtHand(t),o=({term:l,words:u})=>`${l.classNumber} ${u}`,i=new Set(e.map(
 ({entry:l})=>o(l))),a=/\d/.test(t)&&M(t,this.#t.language).toUpperCase();return s.flatMap(l=>{let u=a?l.entries.
 filter(({term:p})=>p.code===a):[],f=u.length?{hits:u.map(p=>({entry:p,rank:S.verbatim,edits:0,needles:[]}))}:T(
 l,t,{asTyped:!0}),{hits:h}=n?ht(f,t,n):f;return h.filter(({entry:p})=>!i.has(o(p))).map(p=>({hit:p,labels:l}))}).
 sort((l,u)=>l.hit.rank-u.hit.rank||l.hit.entry.label.length-u.hit.entry.label.length)}};var an={temperature:.06,centre:6,least:.52,sure:.55,likely:.92},cn={temperature:.1,centre:8,least:.3,sure:.55,
 likely:.95},ln=.002,un=.35,fn={from:.85,gain:4},zt=r=>r.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));
 function Ht(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,entry:r}}var Kt=class{share=0;unsorted=[];#t;constructor(t){
-this.number=t}get neighbours(){return this.#t??=zt(this.unsorted)}},dt=class r{#t;#e=[];#s=[];#r=[];constructor(t,e,s){
+this.number=t}get neighbours(){return this.#t??=zt(this.unsorted)}},dt=class r{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
 this.#t=s,this.tables=t,this.language=e,this.scale=t.size?an:cn}async add(t){let e=await new ut(this.tables,this.#t).
-fill(t);this.#e.length||(t.forEach(({classNumber:s},n)=>(this.#r[s]??=[]).push(n)),this.#s=this.#r.map(s=>e.lengthOfSum(
+fill(t);this.#e.length||(t.forEach(({classNumber:s},n)=>(this.#n[s]??=[]).push(n)),this.#s=this.#n.map(s=>e.lengthOfSum(
 s))),this.#e.push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[]){let{neighbours:s,
-sums:n}=this.#n(t,e),o=this.#i(s,n,new Set(e.map(({term:u})=>u.classNumber))),{least:i,sure:a,likely:c}=this.scale;
+sums:n}=this.#r(t,e),o=this.#i(s,n,new Set(e.map(({term:u})=>u.classNumber))),{least:i,sure:a,likely:c}=this.scale;
 if(!s.some(({likeness:u})=>u>=i))return{votes:[],classes:[],near:[]};let l=o.slice(0,3).filter(({share:u})=>u>=
 ln).map(u=>{let f=u.share>=c&&u.neighbours[0].likeness>=a;return Object.assign(u,{confidence:f?"likely":"possi\
 ble"})});return{votes:o,classes:l,get near(){let u=s.reduce((f,{likeness:h})=>h<.99?Math.max(f,h-.2):f,i);return zt(
-s.filter(({voter:f,likeness:h})=>f.entry&&h>=u))}}}neighboursIn(t,e){let[{space:s,voters:n}]=this.#e,o=this.#r[e]??
+s.filter(({voter:f,likeness:h})=>f.entry&&h>=u))}}}neighboursIn(t,e){let[{space:s,voters:n}]=this.#e,o=this.#n[e]??
 [],i=[];return s.similaritiesWith(t,this.language,o)?.forEach((a,c)=>a>=this.scale.least&&i.push({voter:n[o[c]],
-likeness:a})),zt(i)}#n(t,e){let s=this.#e.map(({space:c})=>c.similarities(t,this.language)),n=new Float64Array(
+likeness:a})),zt(i)}#r(t,e){let s=this.#e.map(({space:c})=>c.similarities(t,this.language)),n=new Float64Array(
 this.#s.length),o=0;for(let[c,l]of s.entries())l&&(o=Math.max(o,r.#o(l,this.#e[c].classes,c?n.slice():n)));let i=Math.
 max(.05,Math.min(o,.85)-un),a=[];for(let[c,l]of s.entries()){if(!l)continue;let{voters:u}=this.#e[c];for(let f=0;f<
 l.length;f++)l[f]>i&&!(e.length&&e.includes(u[f].entry))&&a.push({voter:u[f],likeness:l[f]})}return{neighbours:[
@@ -415,36 +416,36 @@ for(let f of a)s.has(f.number)&&(f.share+=4*l);let u=c();for(let f of a)f.share/
 f.share)}};var hn="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",_e=Uint8Array.from({length:128},(r,t)=>hn.
 indexOf(String.fromCharCode(t))),pn={letters:5,share:.5},dn=/^[a-z\d]{1,2}$/,gt=class{#t;#e=new Map;#s=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
-/index.js`),e)}load(t){return Promise.all([...this.#r(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#n(
-t);e>=0&&e===this.#n(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#r(t).size===0}#r(t){let e=t.
-filter(s=>!this.#e.has(s)&&!dn.test(s)).map(s=>this.#n(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#n(t){
+/index.js`),e)}load(t){return Promise.all([...this.#n(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#r(
+t);e>=0&&e===this.#r(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#n(t).size===0}#n(t){let e=t.
+filter(s=>!this.#e.has(s)&&!dn.test(s)).map(s=>this.#r(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#r(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
 `words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let n=e.split(" ");this.#s.set(t,n);let o=this.
 index.dimensions/2+1;n.forEach((i,a)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.slice(a*o,(a+1)*o))})}vector(t){let e=this.#e.
 has(t)?t:this.language.forms(t).find(n=>this.#e.has(n)),s=this.#e.get(e??"");return e&&typeof s=="string"&&this.#e.
-set(e,s=this.#o(s)),s}relatives(t){let{letters:e,share:s}=pn,n=this.#s.get(this.#n(t))??[];for(let o=t.length;o>=
+set(e,s=this.#o(s)),s}relatives(t){let{letters:e,share:s}=pn,n=this.#s.get(this.#r(t))??[];for(let o=t.length;o>=
 Math.max(e,s*t.length);o--){let i=t.slice(0,o),a=n.filter(c=>c.startsWith(i));if(a.length)return a.flatMap(c=>this.
 vector(c)??[])}return[]}#o(t){let{dimensions:e,levels:s,weightZero:n,weightSteps:o}=this.index,i=new Float32Array(
 e),a=new Uint8Array(e/2),c=0;for(let u=0;u<e;u++){let f=a[u>>1]=_e[t.charCodeAt(1+(u>>1))];i[u]=s[u&1?f&7:f>>3],
 c+=i[u]**2}let l=c**-.5;for(let u=0;u<e;u++)i[u]*=l;return{direction:i,codes:a,scale:l,weight:Math.exp((_e[t.charCodeAt(
 0)]-n)/o)}}};var gn=500,mt=class{#t;#e;#s=E(async()=>{let t=s=>gt.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
-volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#r=E(()=>this.#o());#n=E(async()=>{let[
+volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=E(()=>this.#o());#r=E(async()=>{let[
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[n,o]of t.
 entries()){n>0&&n%gn===0&&await L();for(let i of Y(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
-return(await Promise.all([this.#r.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#n.get()}fetchAhead(t){
-let e=this.#r.value?.tables.get(this.#t.language);if(!e)return;let s=Y(t);_(e.load(s)),new RegExp("(?:^|\\s)\\p{\
-L}{2}$","u").test(t)&&_(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#r.value?.tables.get(this.#t.language);
+return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
+let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Y(t);_(e.load(s)),new RegExp("(?:^|\\s)\\p{\
+L}{2}$","u").test(t)&&_(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
 return e?.isLoaded(Y(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(c=>Promise.
 all([...c.values()].map(l=>l.loadPart("core")))),[s,n]=await Promise.all([this.#e.terms(),t,e]),o=n.flatMap(([
 c,l,u,f,h])=>{let p={inClass:c,role:l,language:u,text:f};return h.map(([d,m=f])=>({text:m,language:u,classNumber:d,
 item:p}))}),i=new dt(await this.#s.get(),this.#t.language,this.#e.languageOf);await L();let a=s.labels.entries.
 map(Ht);return await L(),await i.add([...a,...o]),i}};function mn(r){let{citation:t,languages:e}=r.volume,s=new et(r),n=new mt(r,s),o=new pt(r,s,n),i=new at(r,s,n),
-{languageOf:a}=s;return{indexes:s,text:{words:b,spellings:z,isUnspaced:y,forms:(c,l)=>a(l).forms(c)},query:{answer:(c,l,u)=>Te(
+{languageOf:a}=s;return{indexes:s,text:{words:b,spellings:K,isUnspaced:y,forms:(c,l)=>a(l).forms(c)},query:{answer:(c,l,u)=>Te(
 c,l,u,e),inOtherLanguages:o.inOtherLanguages.bind(o)},reply:{first:o.first.bind(o),whole:o.whole.bind(o)},accepted:{
 search:o.amongAccepted.bind(o),joinVote:n.joinAccepted.bind(n)},meaning:{pause:L},pasted:{parse:Q},check:{run:i.
-run.bind(i),asListItem:i.asListItem.bind(i),inSlices:K,MOST_ITEMS:it,MOST_CHARACTERS:It},Verdicts:class extends U{static ALL=Oe;static NEEDING_ATTENTION=Ft;static captionOf=c=>r.
+run.bind(i),asListItem:i.asListItem.bind(i),inSlices:D,MOST_ITEMS:it,MOST_CHARACTERS:It},Verdicts:class extends z{static ALL=Oe;static NEEDING_ATTENTION=Ft;static captionOf=c=>r.
 t($e(c));constructor(c,l,u,f){super({index:c,former:l,headings:u,accepted:f,citation:t,languageOf:a})}},draft:{
 lines:Ae,byClass:ye,asText:(c,l,u)=>Ee(c,e[l],u)},listFormats:{...Pt,shelfFrom:jt.bind(null,r),asFile:Dt.bind(
 null,r),fromFile:Wt.bind(null,r),fromFragment:J.bind(null,r)},filing:{asFragment:Ne.bind(null,r),fromFragment:Me.
