@@ -7,6 +7,7 @@ from pathlib import Path
 
 from .building import measure_builds
 from .checking import measure_check
+from .offices import measure_offices
 from .phone import measure_phone
 from .refusing import measure_refusals
 from .searching import measure_search
@@ -21,6 +22,7 @@ _PARTS = {
     "check": measure_check,
     "endings": measure_endings,
     "tables": measure_tables,
+    "offices": measure_offices,
     "phone": measure_phone,
     "refusals": measure_refusals,
 }

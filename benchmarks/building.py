@@ -28,7 +28,7 @@ _ROUNDS = 3
 _QUICK_RUNS_A_ROUND = 16
 
 
-def _seconds(commands: list[peers.Command], output: Path) -> float:
+def seconds_for(commands: list[peers.Command], output: Path) -> float:
     shutil.rmtree(output, ignore_errors=True)
     started = time.perf_counter()
     for command in commands:
@@ -85,10 +85,10 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     }
     times: dict[str, list[float]] = {name: [] for name in commands}
     for name in ("hugo", "one"):
-        _seconds(commands[name], output)
+        seconds_for(commands[name], output)
     # Taking turns spreads a machine's drifting speed over all of them.
     for name in (["hugo", "one", "accepted"] * _QUICK_RUNS_A_ROUND + ["mkdocs", "thirty"]) * _ROUNDS:
-        times[name].append(_seconds(commands[name], output))
+        times[name].append(seconds_for(commands[name], output))
     hugo_seconds, seconds, accepted_seconds, mkdocs_seconds, many_seconds = map(
         statistics.median, times.values()
     )
@@ -105,7 +105,7 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("  files", files, at_most=400)
     yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)
 
-    _seconds([accepted], output)
+    seconds_for([accepted], output)
     yield Figure("With the USPTO's manual as accepted terms", accepted_seconds, "s")
     yield Figure("  against the plain build", accepted_seconds / seconds, "times", at_most=2)
     heavier = gzipped_kilobytes(*page_with_assets(volume / "classes" / "09.html"))

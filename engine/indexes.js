@@ -1,5 +1,6 @@
 // The terms of a version, its former terms and an office's own, decoded from the build's data.
 
+import { Groups } from "./groups.js";
 import { remembered } from "./maps.js";
 import { Labels } from "./search/labels.js";
 import { once } from "./waiting.js";
@@ -16,7 +17,10 @@ import { languagesOf } from "./words/language.js";
  * @property {Record<string, string>} fallbacks
  */
 
-/** @typedef {[list: string, classNumber: number, terms: (string | [string, string])[]]} AcceptedRun */
+/**
+ * @typedef {string | [label: string, code: string, groups?: number[]]} AcceptedData
+ * @typedef {[list: string, classNumber: number, terms: AcceptedData[], page?: number]} AcceptedRun
+ */
 
 /**
  * The class of a basic number.
@@ -56,6 +60,9 @@ export class Indexes {
     const terms = await this.#host.volumeData("former");
     return searchable(terms, this.languageOf(this.#host.language));
   });
+  #groups = once(async () =>
+    this.#host.volume.hasGroups ? new Groups(await this.#host.volumeData("groups")) : undefined,
+  );
   #accepted = once(() => this.#loadAccepted());
 
   /** @param {Host} host */
@@ -84,15 +91,23 @@ export class Indexes {
    * @returns {Promise<TermIndex>}
    */
   async #loadTerms(language) {
-    /** @type {TermData} */
-    const data = await this.#host.volumeData("terms", language);
+    /** @type {Promise<TermData>} */
+    const loading = this.#host.volumeData("terms", language);
+    const [data, groups] = await Promise.all([
+      loading,
+      language === this.#host.language ? this.#groups.get() : undefined,
+    ]);
     let previous = 0;
     const terms = data.terms.map(([step, ...labels]) => {
       const number = String((previous += step)).padStart(6, "0");
       return { number, labels, classNumber: classOf(number), language: data.fallbacks[number] ?? language };
     });
     const byNumber = new Map(terms.map((term) => [term.number, term]));
-    return Object.assign(searchable(terms, this.languageOf(language)), { classes: data.classes, byNumber });
+    return Object.assign(searchable(terms, this.languageOf(language)), {
+      classes: data.classes,
+      byNumber,
+      groups,
+    });
   }
 
   /** @returns {Promise<AcceptedTerm[][]>} */
@@ -101,11 +116,20 @@ export class Indexes {
     const names = Array.from({ length: volume.acceptedParts }, (_, part) => `accepted-${part}`);
     /** @type {AcceptedRun[][]} */
     const parts = await Promise.all(names.map((name) => this.#host.volumeData(name)));
+    const groups = (await this.#groups.get())?.parts ?? [];
     /** @type {(run: AcceptedRun) => AcceptedTerm[]} */
-    const termsOf = ([list, classNumber, terms]) =>
+    const termsOf = ([list, classNumber, terms, page]) =>
       terms.map((term) => {
-        const [label, code] = typeof term === "string" ? [term, ""] : term;
-        return { list, code, labels: [label], classNumber, language };
+        const [label, code, places] = typeof term === "string" ? [term, ""] : term;
+        return {
+          list,
+          code,
+          labels: [label],
+          classNumber,
+          language,
+          page,
+          groups: places?.map((at) => groups[at]),
+        };
       });
     return parts.map((runs) => runs.flatMap(termsOf));
   }

@@ -1,6 +1,7 @@
 // What the engine is given, and the shapes that its parts share. generator/search and generator/pages write
 // the data.
 
+import type { Groups } from "./groups.js";
 import type { Labels } from "./search/labels.js";
 
 /** All that the engine knows of the world. In a page this is static/js/core.js. */
@@ -24,6 +25,9 @@ export interface VolumeData {
   versions: string[];
   acceptedParts: number;
   suggests: boolean;
+  hasGroups?: boolean;
+  /** What each page script loads when it runs. */
+  needs: Record<string, string[]>;
   /** The languages of this volume's texts that have a word table, its own first. */
   wordTables: string[];
   captions: Record<string, string>;
@@ -70,6 +74,21 @@ export interface AcceptedTerm {
   labels: string[];
   classNumber: number;
   language: string;
+  /** Which of its class's pages has it, from 1. */
+  page?: number;
+  groups?: GroupPart[];
+}
+
+/** What one class has of an office's group. `shown` is empty where the code is only a key. */
+export interface GroupPart {
+  code: string;
+  shown: string;
+  title: string;
+  grouping: string;
+  classNumber: number;
+  /** Within the volume. */
+  address: string;
+  members: string[];
 }
 
 export interface Searchable<Of> {
@@ -81,6 +100,8 @@ export interface Searchable<Of> {
 export interface TermIndex extends Searchable<Term> {
   classes: Record<number, { kind: string; heading: string }>;
   byNumber: Map<string, Term>;
+  /** Only in the host's language, and where an office has any. */
+  groups?: Groups;
 }
 
 /** One label, prepared for matching. `core` is its words outside square brackets. */

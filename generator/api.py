@@ -38,7 +38,13 @@ def settings_for(
         fail(Place(), f'the base URL cannot be "{base_url}"', f"give {expected}")
     if sample:
         own = read_settings(resources.SAMPLE / "nicepress.toml", report)
-        settings = replace(settings, tables=own.tables, accepted_terms=own.accepted_terms)
+        settings = replace(
+            settings,
+            tables=own.tables,
+            accepted_terms=own.accepted_terms,
+            groups=own.groups,
+            information=own.information,
+        )
     return replace(
         settings,
         sources=(resources.SAMPLE,) if sample else _paths(sources) or settings.sources,

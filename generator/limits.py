@@ -17,5 +17,8 @@ TABLE_CELLS = 5_000_000
 PICTURE_PIXELS = 36_000_000
 ALL_PICTURE_BYTES = 256 * MEGABYTE
 
+# The rows of one page of own terms or groups. With the rest of the page, it stays under a megabyte.
+PAGE_BYTES = 800_000
+
 # The sitemap protocol's own.
 SITEMAP_ADDRESSES = 50_000

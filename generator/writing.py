@@ -8,6 +8,7 @@ from typing import TypeVar
 from .book import addresses
 from .book.site import Book, Site
 from .exports.changes import Comparison, changes_as_csv
+from .exports.office import group_and_information_tables
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
@@ -17,7 +18,7 @@ from .pages.templates import Templates
 from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index
 from .search.pagefind import index_prose
-from .search.term_index import accepted_index, former_index, term_index
+from .search.term_index import accepted_index, former_index, group_index, long_list_indexes, term_index
 from .search.word_parts import own_word_parts, shards_and_index
 from .workers import run_jobs
 
@@ -97,6 +98,8 @@ def _write_data(book: Book, folder: Path) -> Stamps:
         former_index(book),
         heading_index(book),
         *accepted_index(book),
+        *long_list_indexes(book),
+        *group_index(book),
     ]
     return _write_stamped(folder, files + ([evidence_index(book)] if book.site.settings.suggestions else []))
 
@@ -127,7 +130,7 @@ def _write_other_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: P
 
 
 def _write_other_downloads(book: Book, folder: Path) -> None:
-    _write(folder, [terms_as_json(book)])
+    _write(folder, [terms_as_json(book), *group_and_information_tables(book)])
     if book.change_set:
         table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
         _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import nicepress
+from nicepress import resources
 from nicepress.changes import changes_between
 from nicepress.cli import main
 from nicepress.problems import Report
@@ -89,3 +90,23 @@ def test_names_and_made_ids_are_stable_and_what_is_not_written_is_said(capsys):
     ]
     assert "2024 de has, and the files lack: accepted terms." in capsys.readouterr().out
     assert nicepress.load("out").versions[0].volumes["de"].terms["090001"].labels == ("Uhren <für> Gezeiten",)
+
+
+def test_every_kind_of_the_sample_reads_back_without_a_warning(capsys):
+    folder = export("--sample")
+    assert (
+        'lack: the groups "Sample Office Groups", the notes "Sample Examiners’ Notes"'
+        in capsys.readouterr().out
+    )
+    assert main(["check", "--strict", str(folder)]) == 0
+    for ours, again in zip(
+        *(nicepress.load(each).versions for each in (resources.SAMPLE, folder)), strict=True
+    ):
+        for language, volume in ours.volumes.items():
+            for part in ("remarks", "fixed_texts", "groups", "information"):
+                assert getattr(again.volumes[language], part) == getattr(volume, part), (
+                    ours.year,
+                    language,
+                    part,
+                )
+    assert volume.information and volume.groups and volume.remarks and volume.fixed_texts

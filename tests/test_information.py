@@ -19,7 +19,8 @@ def illustrated(*ids):
 
 def test_a_terms_file_has_all_its_parts(sample_site):
     volume, page = Volume(sample_site, 2026), "info/219001.html"
-    assert volume.texts(page, ".prose h2") == ["Definition", "Classification criteria", "Related examples"]
+    wipos = ["Definition", "Classification criteria", "Related examples"]
+    assert volume.texts(page, ".prose h2") == [*wipos, "Sample Examiners’ Notes"]
     assert volume.texts(page, ".examples li") == [
         "Cl. 11 119002 electric kettles with whistles "
         "They have their own source of heat. A kettle on its base",
@@ -36,7 +37,7 @@ def test_a_terms_file_has_all_its_parts(sample_site):
 
 @pytest.mark.parametrize("page", ["classes/21.html", "alphabetical/goods-t.html", "hierarchy/21.html"])
 def test_rows_show_which_terms_have_a_file(sample_site, page):
-    assert Volume(sample_site, 2026).values(page, "[data-term] a.info") == ["../info/219001.html"]
+    assert set(Volume(sample_site, 2026).values(page, "[data-term] a.info")) == {"../info/219001.html"}
 
 
 def test_files_are_read_by_what_their_ids_point_to(edition, publish):

@@ -12,7 +12,9 @@ from nicepress.model.lines import heading_lines, note_lines
 from nicepress.model.text import walk
 
 from .support.masters import TERMS, Edition, includes
+from .support.offices import configure, entry
 from .support.sites import fingerprint, link_faults, read_csv
+from .support.tables import write_csv
 
 
 def squeezed(text):
@@ -110,3 +112,33 @@ def test_without_the_extra_it_says_so_before_reading(monkeypatch, capsys):
     monkeypatch.setattr("nicepress.pipeline.find_spec", lambda _: None)
     assert main(["build", "--pdf", "no-such-source"]) == 1
     assert [("nicepress[pdf]" in line) for line in capsys.readouterr().err.splitlines()] == [True]
+
+
+def test_an_offices_groups_and_notes_stand_apart_under_their_names():
+    assert main(["build", "--sample", "--pdf", "--strict"]) == 0
+    reader = PdfReader("site/2026/en/downloads/classification.pdf")
+    titles = [entry.title for entry in reader.outline if not isinstance(entry, list)]
+    assert titles[-4:] == [
+        "Hierarchy",
+        "Sample Office Groups",
+        "Information files",
+        "Sample Examiners’ Notes",
+    ]
+    wipos, groups, files, notes = re.split(
+        "|".join(map(squeezed, titles[-3:])), text_of(reader, "Sample 1-2026")
+    )[-4:]
+    assert squeezed("Smocks for potters") in groups and squeezed("Smocks for potters") not in wipos
+    assert squeezed("Too vague by itself") in notes and squeezed("Too vague by itself") not in files
+    assert squeezed("Too small to use.") in files
+    assert reader.pages[-1].images or reader.pages[-2].images
+
+
+def test_an_offices_regrouping_is_among_the_changes(source, publish):
+    Edition(source, year=2023)
+    Edition(source)
+    write_csv("old.csv", ("Group", "Number"), ("A1", "090001"), ("A2", "090002"))
+    write_csv("new.csv", ("Group", "Number"), ("A1", "090001"), ("A1", "090002"))
+    configure(entry("groups", "old.csv", version=2023), entry("groups", "new.csv"))
+    assert main(["build", str(source), "--pdf"]) == 0
+    text = text_of(PdfReader("site/2024/en/downloads/changes.pdf"), "NCL 12-2024")
+    assert re.search("090002snowgoggles/skigoggles.*Left.*A2.*Joined.*A1", text) and "090001" not in text

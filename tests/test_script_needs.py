@@ -32,7 +32,9 @@ def used_by(name):
 
 @pytest.mark.parametrize("name", sorted(SCRIPTS.keys() - {"core"}))
 def test_all_that_a_script_uses_is_loaded_for_it(name):
-    loaded = ["core", *with_needs([*EVERY_PAGE, name]), *needs_at_run_time(False).get(name, [])]
+    loaded = ["core", *with_needs([*EVERY_PAGE, name]), *needs_at_run_time(False, True).get(name, [])]
+    # These are loaded with search where there are groups, and asked for with care.
+    loaded += ["search/group-hits"] * name.startswith("search/") + ["engine"] * (name == "long-list")
     assert used_by(name) - set().union(*map(given_by, loaded)) == set()
 
 

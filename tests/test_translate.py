@@ -5,6 +5,7 @@ import shutil
 import pytest
 
 import nicepress
+from nicepress import resources
 from nicepress.cli import main
 
 from .support.masters import TERMS, Edition, includes
@@ -154,3 +155,16 @@ def test_it_says_that_rows_with_national_codes_are_left_out(source, capsys, nati
     Edition(source)
     translate(source, write_csv("de-2024.csv", *([number, "Ware"] for number in TERMS), *national))
     assert ("leaves out 1 row with a national code" in capsys.readouterr().err) == bool(national)
+
+
+def test_wipos_information_files_are_translated(source):
+    shutil.copytree(resources.SAMPLE / "2026", source)
+    workbook = translate(source)
+    keys = [key for key in workbook.cells if key.startswith("information term 219001 ")]
+    assert workbook.values(keys[2], "Kind", ORIGINAL) == ("information", "A blue enamel teapot")
+    workbook.fill("de", {keys[0]: "Kannen aus Email.", keys[2]: "Eine blaue Kanne"})
+    volume = built(source, workbook.file, year=2026)
+    first, second = volume.texts("info/219001.html", ".prose > p")[:2]
+    assert first == "Kannen aus Email." and second.endswith("not translated: English")
+    assert volume.values("info/219001.html", "img", "alt")[0] == "Eine blaue Kanne"
+    assert not (volume.folder / "info/119002.html").exists()

@@ -6,6 +6,7 @@ type AcceptedHit = import("../engine/search/search.js").AcceptedHit;
 type AcceptedTerm = import("../engine/types.js").AcceptedTerm;
 type CheckedItem = import("../engine/check/check.js").CheckedItem;
 type DraftLine = import("../engine/lists/draft.js").DraftLine;
+type GroupPart = import("../engine/types.js").GroupPart;
 type ListItem = import("../engine/types.js").ListItem;
 type NamedList = import("../engine/types.js").NamedList;
 type Offer = import("../engine/types.js").Offer;
@@ -17,6 +18,10 @@ type Vote = import("../engine/suggest/suggester.js").Vote;
 declare namespace nicepress {
   const accepted: Engine["accepted"];
   const check: Engine["check"];
+  const draft: Engine["draft"];
+  const filing: Engine["filing"];
+  const indexes: Engine["indexes"];
+  const text: Engine["text"];
   const fileFormats: Engine["fileFormats"];
   const listFormats: Engine["listFormats"];
   const Verdicts: Engine["Verdicts"];

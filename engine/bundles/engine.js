@@ -3,6 +3,7 @@
 
 import { Check, MOST_CHARACTERS, MOST_ITEMS } from "../check/check.js";
 import { NEEDING_ATTENTION, Verdicts, VERDICTS, verdictCaptionKey } from "../check/verdicts.js";
+import { coverage } from "../groups.js";
 import { Indexes } from "../indexes.js";
 import { asText, byClass, lines } from "../lists/draft.js";
 import * as formats from "../lists/formats.js";
@@ -73,6 +74,7 @@ export function engineFor(host) {
     draft: {
       lines,
       byClass,
+      coverage,
       /** @type {(classes: [number, DraftLine[]][], language: string, withNumbers: boolean) => string} */
       asText: (classes, language, withNumbers) => asText(classes, languages[language], withNumbers),
     },

@@ -3,13 +3,14 @@
 import { fold } from "../words/text.js";
 import { match, RANK } from "./match.js";
 
-/** @import { FormerTerm, Hit, Matches, Searchable, TermIndex, VolumeData } from "../types.js" */
+/** @import { FormerTerm, GroupPart, Hit, Matches, Searchable, TermIndex, VolumeData } from "../types.js" */
 
 /**
  * @typedef {object} AnswerParts
  * @property {Hit<FormerTerm>[]} former
- * @property {boolean} [isNumber] The query is a class or a basic number.
+ * @property {boolean} [isNumber] The query is a class, a basic number or a group's code.
  * @property {number} [classNumber]
+ * @property {GroupPart[]} [groups] Those of an office whose code is the query.
  * @property {boolean} [isGuess] No label matched the query as typed.
  */
 /** @typedef {Matches & AnswerParts} Answer */
@@ -69,8 +70,17 @@ function byNumber([first, second], index, former) {
  */
 export function answer(query, index, former, languages) {
   const digits = withoutClassWord(query, languages);
-  if ([1, 2].includes(digits.length) && digits.every((word) => /^\d+$/.test(word))) {
-    return { isNumber: true, ...byNumber(digits, index, former) };
+  const isNumber = [1, 2].includes(digits.length) && digits.every((word) => /^\d+$/.test(word));
+  const numbered = isNumber ? byNumber(digits, index, former) : { hits: [], former: [] };
+  // A code of letters alone may as well be a word.
+  const groups = /\p{Nd}/u.test(query) ? (index.groups?.named(query) ?? []) : [];
+  if (isNumber || groups.length) {
+    const numbers = [
+      ...numbered.hits.map(({ entry }) => entry.term.number),
+      ...groups.flatMap(({ members }) => members),
+    ];
+    const terms = [...new Set(numbers)].flatMap((number) => index.byNumber.get(number) ?? []);
+    return { ...numbered, isNumber: true, groups, hits: terms.map(wholeHit) };
   }
   const result = match(index.labels, query);
   const isGuess = Boolean(result.corrected || result.leftOut || !result.hits.length);

@@ -143,7 +143,7 @@ export class Search {
   }
 
   /**
-   * An office's own terms, by code or by words, without those that only repeat an official hit.
+   * An office's own terms, by code, group or words, without those that only repeat an official hit.
    * @param {string} query
    * @param {Hit[]} official
    * @returns {Promise<AcceptedHit[]>}
@@ -154,11 +154,15 @@ export class Search {
     const key = (/** @type {Entry<Term | AcceptedTerm>} */ { term, words }) => `${term.classNumber} ${words}`;
     const shown = new Set(official.map(({ entry }) => key(entry)));
     const code = /\d/.test(query) && verbatim(query, this.#host.language).toUpperCase();
+    const groups = (code && (await this.#indexes.terms()).groups?.named(query)) || [];
+    const isNamed = (/** @type {AcceptedTerm} */ term) =>
+      term.code === code || term.groups?.some((part) => groups.includes(part));
     const found = sets.flatMap((labels) => {
-      const coded = code ? labels.entries.filter(({ term }) => term.code === code) : [];
-      const matches = coded.length
-        ? { hits: coded.map((entry) => ({ entry, rank: RANK.verbatim, edits: 0, needles: [] })) }
-        : match(labels, query, { asTyped: true });
+      const coded = code ? labels.entries.filter(({ term }) => isNamed(term)) : [];
+      const matches =
+        coded.length || groups.length
+          ? { hits: coded.map((entry) => ({ entry, rank: RANK.verbatim, edits: 0, needles: [] })) }
+          : match(labels, query, { asTyped: true });
       const { hits } = table ? sifted(matches, query, table) : matches;
       return hits.filter(({ entry }) => !shown.has(key(entry))).map((hit) => ({ hit, labels }));
     });

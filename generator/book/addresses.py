@@ -46,12 +46,27 @@ def term_row(number: str) -> str:
     return f"classes/{number[:2]}.html#{number}"
 
 
-def accepted_page(number: int) -> str:
-    return f"accepted/{number:02}.html"
+def accepted_page(number: int, part: int = 1) -> str:
+    """A long list goes on in `35-2.html`."""
+    return f"accepted/{number:02}{f'-{part}' if part > 1 else ''}.html"
 
 
-def tree_page(number: int) -> str:
-    return f"hierarchy/{number:02}.html"
+def tree_page(number: int, part: int = 1) -> str:
+    return f"hierarchy/{number:02}{f'-{part}' if part > 1 else ''}.html"
+
+
+def group_anchor(code: str) -> str:
+    """An office's code may be any text. Other signs than these go by code point."""
+    return "group-" + re.sub(r"[^A-Za-z0-9._-]", lambda sign: f"u{ord(sign[0]):04x}", code)[:120]
+
+
+def group_information_page(code: str) -> str:
+    return f"info/{group_anchor(code)}.html"
+
+
+def natural_key(code: str) -> list[str]:
+    """Sorts 9.2 before 9.10, and G0902 before G1001."""
+    return [piece.zfill(20) if piece.isdecimal() else piece for piece in re.split(r"(\d+)", code)]
 
 
 def letter_page(kind: Kind, letter: str) -> str:

@@ -10,15 +10,19 @@ from ..changes import trace
 from ..changes.history import Event, History
 from ..language.order import Ordered, order_volume
 from ..model.changes import Change, ChangeSet, Successor
-from ..model.edition import AcceptedList, Classification, Version, Volume
-from ..model.text import Untranslated
+from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
+from ..model.office import Note
+from ..model.text import Subject, Untranslated
 from ..problems import Report
 from ..settings import Settings
 from ..words.table import WordTable
 from ..workers import while_waiting
 from . import addresses
+from .across_versions import Regrouping, notes_of, regroupings
 from .captions import Captions, CaptionSource
+from .groups import Groups
 from .markdown import MarkdownPage, markdown_pages
+from .own_terms import AcceptedPage, accepted_pages
 from .word_tables import find_word_tables
 from .wording import Wording, heading_text
 
@@ -50,6 +54,8 @@ class Book:
     history: History
     markdown: list[MarkdownPage]
     pages: dict[str, Page] = field(default_factory=dict)
+    # Also those that have followed their subjects from earlier versions.
+    notes: list[Note] = field(default_factory=list)
 
     @cached_property
     def folder(self) -> str:
@@ -75,7 +81,31 @@ class Book:
                 by_class[number].append(change)
         for noted in self.change_set.noted if self.change_set else ():
             by_class.setdefault(noted.subject.class_number, [])
+        for number in self.regroupings:
+            by_class.setdefault(number, [])
         return dict(sorted(by_class.items()))
+
+    @cached_property
+    def regroupings(self) -> dict[int, dict[str, Regrouping]]:
+        """What an office regrouped since the version before, by class and name."""
+        earlier = self.in_year(self.change_set.old_year) if self.change_set else None
+        return regroupings(earlier.volume, self.volume, self.history) if earlier else {}
+
+    @cached_property
+    def groups(self) -> Groups:
+        return Groups(self.volume, self.ordered)
+
+    @cached_property
+    def accepted_pages(self) -> dict[int, list[AcceptedPage]]:
+        return accepted_pages(self.accepted_lists, self.volume.language, self.groups)
+
+    @cached_property
+    def notes_on(self) -> dict[Subject | str, list[Note]]:
+        """By their subject, or the code of their group. Those under a wording come last."""
+        found: dict[Subject | str, list[Note]] = defaultdict(list)
+        for note in sorted(self.notes, key=lambda note: bool(note.wordings)):
+            found[note.subject or note.group].append(note)
+        return dict(found)
 
     @cached_property
     def term_changes(self) -> dict[str, Change]:
@@ -120,6 +150,10 @@ class Book:
         return [
             replace(each, name=each.name or self.captions("national_terms")) for each in self.volume.accepted
         ]
+
+    @cached_property
+    def list_of_own_term(self) -> dict[AcceptedTerm, str]:
+        return {term: each.name for each in self.accepted_lists for term in each.terms}
 
     @cached_property
     def accepted_counts(self) -> dict[int, int]:
@@ -193,6 +227,9 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                 change_set=timeline.change_sets.get((version.year, language)),
                 history=timeline.histories[language],
                 markdown=markdown[language],
+                notes=notes_of(
+                    volume, classification.volumes_in(language), timeline.histories[language], report
+                ),
             )
     languages = {language for book in site.books.values() for language in book.text_languages}
     site.word_tables = find_word_tables(sorted(languages), settings, report)

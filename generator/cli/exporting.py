@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from ..api import settings_for
+from ..exports.master_extras import extra_files, images_of, own_information
 from ..exports.master_modifications import TextsModifications, structure_modifications, term_moves
-from ..exports.master_xml import MasterFile
+from ..exports.master_xml import MasterFile, has_own_remarks
 from ..exports.masters import TextIds, has_class_text, texts, top_structure
 from ..model.edition import Classification, Volume
 from ..pipeline import build_date, read_sources, reporting
@@ -27,14 +28,12 @@ def export(arguments: Namespace) -> int:
         }
         # The specification allows no empty file.
         files = {name: content for name, (content, file) in made.items() if len(file.root)}
+        for version in classification.versions:
+            files |= {f"illustrations/{name}": image.data for name, image in images_of(version).items()}
         _save(files, arguments.output)
     console.print_problems(problem for problem in report.problems if problem.severity == "warning")
     print(*(f"  {name}" for name in files), sep="\n")
     print(f"Wrote {console.counted(len(files), 'file')} to {arguments.output}.")
-    print(
-        "Not written: general remarks, fixed texts, information files, "
-        "illustrations, hierarchy groups, accepted terms."
-    )
     for version in classification.versions:
         for volume in version.volumes.values():
             if left_out := list(_left_out(volume)):
@@ -53,6 +52,7 @@ def _files(
     for version in classification.versions:
         yield top_structure(version, today)
         yield from (texts(version, volume, ids(volume), today) for volume in version.volumes.values())
+        yield from extra_files(version, today)
         if old := by_year.get(version.year - 1):
             moves = term_moves(old, version)
             yield structure_modifications(old, version, moves, today)
@@ -71,11 +71,16 @@ def _left_out(volume: Volume) -> Iterator[str]:
     )
     strays = [volume.stray_text, *(term.stray_text for term in volume.terms.values())]
     strays += [each.text.stray_text for each in volume.classes.values()]
+    strays += [each.stray_text for each in volume.groups.values()]
+    strays += [each.stray_text for each in volume.information.values()]
     for what, is_there in (
-        ("remarks", volume.remarks),
-        ("captions", volume.fixed_texts),
-        ("information files", volume.information),
-        ("groups", volume.groups),
+        ("remarks that are not wholly translated", volume.remarks and not has_own_remarks(volume)),
+        (
+            "information files that are not wholly translated",
+            volume.information.keys() - own_information(volume),
+        ),
+        *((f'the groups "{grouping.name}"', True) for grouping in volume.groupings),
+        *((f'the notes "{name}"', True) for name in dict.fromkeys(note.source for note in volume.notes)),
         ("accepted terms", volume.accepted),
         ("headings and notes that are incomplete", not all(has_class_text(number, volume) for number in own)),
         ("text that was not understood", any(strays)),
@@ -93,8 +98,8 @@ def _save(files: dict[str, bytes], folder: Path) -> None:
                     "a different file has this name",
                     "move it, or choose another folder with -o",
                 )
-        folder.mkdir(parents=True, exist_ok=True)
         for name, content in files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
     except OSError as error:
         fail(

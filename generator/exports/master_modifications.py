@@ -11,6 +11,7 @@ from ..model.changes import Change, Modifications, Statement
 from ..model.edition import Indication, Version, Volume
 from ..model.text import Rich, Subject, bare, new_text, old_text
 from ..problems import Place, Report
+from .master_extras import write_extra_modifications
 from .master_xml import Element, MasterFile, child, id_of, write_rich
 from .masters import TextIds, has_class_text
 
@@ -77,6 +78,7 @@ class TextsModifications:
             self._write_class(classes, number, own)
         for change in (change for change in changes if change.topic == "term"):
             self._write_term(terms, change)
+        write_extra_modifications(file.root, changes, self._before, self._after)
         return file
 
     def _write_class(self, parent: Element, number: int, changes: list[Change]) -> None:

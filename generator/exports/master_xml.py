@@ -6,12 +6,29 @@ from typing import TypeAlias
 from lxml import etree
 
 from ..model.edition import Version, Volume
-from ..model.text import Deleted, Emphasis, ExternalLink, Inserted, Link, OrderedList, Rich, Subject, bare
+from ..model.text import (
+    Deleted,
+    Emphasis,
+    ExternalLink,
+    Inserted,
+    Link,
+    OrderedList,
+    Rich,
+    Subject,
+    bare,
+    is_untranslated,
+    item_letter,
+)
 
 Element: TypeAlias = etree._Element
 
 _NAMESPACE = "http://www.wipo.int/classifications/ncl"
-_LINKS = {"class": "ClassLink", "term": "GoodOrServiceLink"}
+_LINKS = {
+    "class": "ClassLink",
+    "term": "GoodOrServiceLink",
+    "group": "HierarchyGroupLink",
+    "remark": "GeneralRemarkLink",
+}
 # The first version of each edition, for sources that do not say.
 _EDITIONS = {2026: 13, 2023: 12, 2017: 11, 2012: 10, 2007: 9}
 
@@ -24,7 +41,27 @@ def id_of(subject: Subject, volume: Volume) -> str:
     """The id that the source gave, or one made of the number."""
     if subject.kind == "class":
         return volume.classes[subject.class_number].id or f"NC{subject.class_number:02}"
+    if subject.kind == "group":
+        return volume.groups[subject.number].id or f"NG{subject.number}"
+    if subject.kind == "remark":
+        return f"NR-{subject.number}-{volume.language}"
     return volume.terms[subject.number].id or f"NT{subject.number}"
+
+
+def has_own_remarks(volume: Volume) -> bool:
+    """A remarks file is wholly in its language, or is not written."""
+    texts = [text for section in volume.remarks for text in (*section.introduction, *section.remarks)]
+    return bool(texts) and not any(map(is_untranslated, texts))
+
+
+def _is_written(target: Subject, volume: Volume) -> bool:
+    if target.kind != "remark":
+        return volume.holds(target)
+    anchors: set[str] = {
+        section.name for section in volume.remarks if section.introduction or section.name != "general"
+    }
+    anchors |= {f"{s.name}-{item_letter(at)}" for s in volume.remarks for at in range(len(s.remarks))}
+    return target.number in anchors and has_own_remarks(volume)
 
 
 class MasterFile:
@@ -49,6 +86,8 @@ class MasterFile:
             if is_empty and (parent := element.getparent()) is not None:
                 parent.remove(element)
         for part in (self.root, *self.root):
+            if part.text or any(entry.tail for entry in part if part is not self.root):
+                continue
             part.text = "\n" if len(part) else None
             for entry in part:
                 entry.tail = "\n"
@@ -56,7 +95,7 @@ class MasterFile:
 
 
 def write_rich(element: Element, text: Rich, volume: Volume, suffix: str = "") -> None:
-    """A link to something that the files do not hold, such as a group or a remark, is written as words."""
+    """A link to something that the files do not hold is written as words."""
     for node in text:
         if isinstance(node, OrderedList):
             ordered = child(element, "OrderedList" + suffix)
@@ -65,12 +104,7 @@ def write_rich(element: Element, text: Rich, volume: Volume, suffix: str = "") -
                 *(("ListItem", item) for item in node.items),
             ):
                 write_rich(child(ordered, name + suffix), part, volume, suffix)
-        elif (
-            isinstance(node, Link)
-            and node.target.kind in _LINKS
-            and volume.holds(node.target)
-            and not node.is_former
-        ):
+        elif isinstance(node, Link) and _is_written(node.target, volume) and not node.is_former:
             link = child(
                 element, _LINKS[node.target.kind], idRef=id_of(node.target, volume), targetKind=node.style
             )

@@ -91,7 +91,7 @@ class TranslationRows:
                 kind = (
                     "heading"
                     if series.endswith("heading")
-                    else {"class": "note", "remarks": "remark"}.get(series.split()[0], "group")
+                    else {"class": "note", "remarks": "remark"}.get(series.split()[0], series.split()[0])
                 )
                 row = self._row(unit.key, kind, unit.class_number, new[at])
                 if at in pairs:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 from ..problems import Problem
 from .changes import Modifications
+from .office import Note
 from .pictures import Illustration, Picture
 from .text import Rich, Subject
 
@@ -91,7 +92,10 @@ class RemarkSection:
 
 @dataclass(frozen=True, slots=True)
 class Group:
-    """A hierarchy group. `parent` is the nearest group above it that exists, or "" under the class."""
+    """A hierarchy group. `parent` is the nearest group above it that exists, or "" under the class.
+
+    An office's group has its code as `number`. It may have `own_members`, and stand in several `classes`.
+    """
 
     number: str
     id: str = ""
@@ -101,6 +105,16 @@ class Group:
     title: Rich = ()
     language: str = ""
     stray_text: tuple[Rich, ...] = ()
+    classes: tuple[int, ...] = ()
+    own_members: tuple[AcceptedTerm, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Grouping:
+    """An office's groups by their codes, which are never to be taken for WIPO's."""
+
+    name: str
+    groups: Mapping[str, Group]
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,6 +135,10 @@ class InformationFile:
     criteria: tuple[Rich, ...] = ()
     examples: tuple[Example, ...] = ()
     stray_text: tuple[Rich, ...] = ()
+
+    @property
+    def all_illustrations(self) -> list[Illustration]:
+        return [*self.illustrations, *(each for example in self.examples for each in example.illustrations)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,6 +162,13 @@ class Volume:
     # confirmed.
     page_texts: Mapping[str, str] = field(default_factory=dict)
     unconfirmed: Mapping[str, str] = field(default_factory=dict)
+    groupings: tuple[Grouping, ...] = ()
+    # Those that were written for this version.
+    notes: tuple[Note, ...] = ()
+
+    def office_group(self, code: str) -> Group:
+        """Of the first grouping that has the code."""
+        return next(grouping.groups[code] for grouping in self.groupings if code in grouping.groups)
 
     @property
     def has_headings(self) -> bool:

@@ -5,7 +5,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
-COLUMN_ROLES = ("class", "number", "label", "synonyms", "sort", "heading")
+COLUMN_ROLES = (
+    "class",
+    "number",
+    "label",
+    "synonyms",
+    "sort",
+    "heading",
+    "group",
+    "group_title",
+    "parent",
+    "note",
+)
 
 
 @dataclass(frozen=True)
@@ -18,11 +29,13 @@ class TableSource:
     sheet: str = ""
     columns: Mapping[str, str | int] = field(default_factory=dict)
     encoding: str = ""
-    # Of the list of an office's own terms.
+    # Of an office's own terms, groups or notes.
     name: str = ""
     holds_accepted_terms: bool = False
+    # "groups" or "information", for a source that holds no terms.
+    holds: str = ""
 
     @property
     def setting(self) -> str:
         """The key under which it stands, or would stand, in nicepress.toml."""
-        return "accepted_terms" if self.holds_accepted_terms else "tables"
+        return self.holds or ("accepted_terms" if self.holds_accepted_terms else "tables")

@@ -9,13 +9,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from .edition import Volume
+from .edition import InformationFile, Volume
+from .pictures import Illustration
 from .text import (
     ExternalLink,
     Link,
     Node,
     OrderedList,
     Rich,
+    Subject,
     is_untranslated,
     item_letter,
     joined,
@@ -61,8 +63,54 @@ def units(volume: Volume) -> Iterator[Unit]:
         for n, g in volume.groups.items()
         if g.title
     ]
+    found += [
+        (information_series(subject), subject.class_number, information_texts(file))
+        for subject, file in volume.information.items()
+    ]
     for series, class_number, texts in found:
         yield from (Unit(series, position, class_number, text) for position, text in enumerate(texts, 1))
+
+
+def information_series(subject: Subject) -> str:
+    """Such as `information term 090627`."""
+    return f"information {subject.kind} {subject.number}"
+
+
+def with_information_texts(file: InformationFile, change: Callable[[Rich], Rich]) -> InformationFile:
+    """The file with each text that is not empty put through `change`, in reading order."""
+
+    def changed(*texts: Rich) -> tuple[Rich, ...]:
+        return tuple(text and change(text) for text in texts)
+
+    def pictures(illustrations: tuple[Illustration, ...]) -> tuple[Illustration, ...]:
+        return tuple(replace(each, legend=changed(each.legend)[0]) for each in illustrations)
+
+    return InformationFile(
+        changed(*file.paragraphs),
+        pictures(file.illustrations),
+        changed(*file.criteria),
+        tuple(
+            replace(
+                each,
+                label=changed(each.label)[0],
+                comment=changed(*each.comment),
+                illustrations=pictures(each.illustrations),
+            )
+            for each in file.examples
+        ),
+    )
+
+
+def information_texts(file: InformationFile) -> tuple[Rich, ...]:
+    """All that a translator renders of it, in reading order."""
+    texts: list[Rich] = []
+
+    def noted(text: Rich) -> Rich:
+        texts.append(text)
+        return text
+
+    with_information_texts(file, noted)
+    return tuple(texts)
 
 
 def units_by_series(volume: Volume | None) -> dict[str, list[Unit]]:

@@ -35,22 +35,22 @@ def _main_pages(book: Book) -> Iterator[Page]:
     for number in volume.classes:
         address, title = addresses.class_page(number), t("class", number=number)
         yield Page(address, "class.html", "classes", title, class_number=number, is_prose=True)
-        if number in book.accepted_counts:
-            own_title = f"{title} – {t('accepted_terms')}"
+        for part, own in enumerate(book.accepted_pages.get(number, ()), 1):
+            own_title = f"{title} – {t('accepted_terms')}" + _part(part)
+            nearest = (addresses.accepted_page(number), address)
+            yield Page(own.address, "accepted.html", "accepted", own_title, {"part": own}, number, nearest)
+        for part, tree in enumerate(
+            book.groups.pages[number] if volume.groups or volume.groupings else (), 1
+        ):
+            own_title = f"{title} – {t('hierarchy')}" + _part(part)
+            nearest = (addresses.tree_page(number), address)
             yield Page(
-                addresses.accepted_page(number),
-                "accepted.html",
-                "accepted",
-                own_title,
-                {},
-                number,
-                (address,),
+                tree.address, "tree.html", "hierarchy", own_title, {"part": tree}, number, nearest, True
             )
-        if volume.groups:
-            title = f"{title} – {t('hierarchy')}"
-            yield Page(
-                addresses.tree_page(number), "tree.html", "hierarchy", title, {}, number, (address,), True
-            )
+
+
+def _part(number: int) -> str:
+    return f" ({number})" if number > 1 else ""
 
 
 def _letter_pages(book: Book) -> Iterator[Page]:
@@ -68,14 +68,29 @@ def first_letter_page(book: Book, kind: object = "goods") -> str | None:
 
 def _information_pages(book: Book) -> Iterator[Page]:
     volume = book.volume
-    if volume.information:
+    if volume.information or book.notes:
         yield Page(
             addresses.INFORMATION_INDEX,
             "information_index.html",
             "information",
             book.captions("information_files"),
         )
-    for subject in volume.information:
+    for code in (key for key in book.notes_on if isinstance(key, str)):
+        name = next(grouping.name for grouping in volume.groupings if code in grouping.groups)
+        parts = [*book.groups.parts[name, code].values()]
+        yield Page(
+            address=addresses.group_information_page(code),
+            template="group_information.html",
+            section="information",
+            title=f"{parts[0].shown} {parts[0].title}".strip(),
+            values={"code": code, "parts": parts},
+            class_number=parts[0].class_number,
+            nearest=(parts[0].address.partition("#")[0], addresses.class_page(parts[0].class_number)),
+            is_prose=True,
+        )
+    for subject in dict.fromkeys(
+        key for key in (*volume.information, *book.notes_on) if not isinstance(key, str)
+    ):
         number = subject.class_number
         yield Page(
             address=addresses.information_page(subject),

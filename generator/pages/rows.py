@@ -6,12 +6,14 @@ from html import escape
 from markupsafe import Markup
 
 from ..book import addresses
+from ..book.groups import Code
 from ..book.site import Book
 from ..changes.history import Event
 from ..language.names import direction, language_name
 from ..language.order import Entry
 from ..model.edition import AcceptedTerm, Term
 from ..model.sort_expressions import bold_spans
+from ..model.text import Subject
 from .rich_html import RichHtml
 
 # Every page with rows lies one folder below its volume.
@@ -35,8 +37,12 @@ class Rows:
         self._t = book.captions
         self._rich = RichHtml(book.volume, book.captions, _UP)
         self._with_information = {
-            subject.number: subject for subject in book.volume.information if subject.kind == "term"
+            subject.number: subject
+            for subject in (*book.volume.information, *book.notes_on)
+            if isinstance(subject, Subject) and subject.kind == "term"
         }
+        self._codes_of_term = book.groups.of_term
+        self._code_links: dict[Code, str] = {}
         self._whens: dict[tuple[int, int], str] = {}
         self._short_class = {f"{n:02}": escape(self._t("class_short", number=n)) for n in book.volume.classes}
         self._chips: dict[str, dict[int, str]] = {}
@@ -77,16 +83,31 @@ class Rows:
         return Markup("".join(rows))
 
     def of_accepted(self, terms: Iterable[AcceptedTerm], list_name: str) -> Markup:
-        start = f'<li data-accepted="{escape(list_name)}">'
-        rows = []
-        for _, label, code in terms:
-            number = f'<span class="number">{escape(code, False)}</span> ' if code else ""
-            rows.append(f'{start}{number}<div><span class="label">{escape(label, False)}</span></div></li>\n')
+        start, codes = f'<li data-accepted="{escape(list_name)}">', self._book.groups.of_own_term
+        return Markup("".join([start + _own_term(term, self._codes(codes(term))) for term in terms]))
+
+    def of_own_members(self, terms: Iterable[AcceptedTerm], grouping: str) -> Markup:
+        """An office's own terms in one of its groups. One that is on no list has the grouping's name."""
+        names = self._book.list_of_own_term
+        rows = [
+            f'<li data-accepted="{escape(names.get(term, grouping))}">{_own_term(term, "")}' for term in terms
+        ]
         return Markup("".join(rows))
+
+    def _codes(self, codes: list[Code]) -> str:
+        for code in codes:
+            if code not in self._code_links:
+                title = escape(f"{code.grouping}: {code.title or code.code}")
+                link = f'<a href="{_UP}{code.address}" data-group="{escape(code.code)}" title="{title}">'
+                self._code_links[code] = f"{link}{escape(code.shown or code.title, False)}</a>"
+        links = " ".join([self._code_links[code] for code in codes])
+        return f' <span class="codes">{links}</span>' if links else ""
 
     def _class_row(self, term: Term) -> str:
         number = term.number
         text = self._text(term, _labels(term))
+        if number in self._codes_of_term:
+            text += self._codes(self._codes_of_term[number])
         change = self._book.term_changes.get(number)
         if change and (change.kind != "reworded" or change.changes_label):
             caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")
@@ -142,6 +163,11 @@ class Rows:
             what = f"<span>{escape(what)}</span>"
         wording = f" {number} {escape(' / '.join(labels), False)}" if labels else ""
         return f'<li data-year="{year}" data-number="{number}">{what}{wording}</li>'
+
+
+def _own_term(term: AcceptedTerm, codes: str) -> str:
+    number = f'<span class="number">{escape(term.code, False)}</span> ' if term.code else ""
+    return f'{number}<div><span class="label">{escape(term.label, False)}</span>{codes}</div></li>\n'
 
 
 def _number_link(number: str) -> str:

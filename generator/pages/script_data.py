@@ -21,7 +21,15 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
         for address, stamp in stamps.items()
         if not address[0].isdigit() or address.startswith(f"{book.volume.year}/")
     }
-    data = {
+
+    def is_for_scripts(key: str) -> bool:
+        """Every page loads these, so they leave out what only an office's pages need."""
+        is_needed = {"on_other_pages": book.accepted_counts, "without_codes": book.volume.groupings}.get(
+            key, True
+        )
+        return bool(is_needed) and not key.startswith("office_")
+
+    data: dict[str, object] = {
         "citation": book.version.citation,
         "sample": book.version.is_sample,
         "languages": {
@@ -33,14 +41,16 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
             }
             for other in site.books_of(book.volume.year)
         },
-        "needs": needs_at_run_time(site.settings.templates is not None),
+        "needs": needs_at_run_time(site.settings.templates is not None, bool(book.volume.groupings)),
         "versions": [other.version.citation for (_, code), other in site.books.items() if code == language],
         "acceptedParts": -(-sum(book.accepted_counts.values()) // ACCEPTED_TERMS_A_PART),
         "suggests": site.settings.suggestions,
         "wordTables": list(book.word_tables),
         "stamps": own_stamps,
-        "captions": book.captions.texts,
+        "captions": {key: text for key, text in book.captions.texts.items() if is_for_scripts(key)},
     }
+    if book.volume.groupings:
+        data["hasGroups"] = True
     return as_script(book.folder + addresses.data_file("volume"), data)
 
 

@@ -24,12 +24,18 @@ _NEEDS = {
     "list/verdict-rows": ("engine", "meaning/cards"),
     "meaning/cards": ("search/hits",),
     "search/accepted-hit": ("engine", "search/hits"),
+    "search/group-hits": ("search/hits",),
+    "list/covered": ("engine", "search/group-hits"),
     "search/facets": ("search/hits",),
     "search/prose": ("engine",),
     "search/results": ("engine", "search/prose", "search/facets", "meaning/cards", "search/accepted-hit"),
 }
 # What a script loads only when the reader first uses it.
-_ON_FIRST_USE = {"search/box": ("search/results",), "filter": ("engine",), "side-by-side": ("engine",)}
+_ON_FIRST_USE: dict[str, tuple[str, ...]] = {
+    "search/box": ("search/results",),
+    "filter": ("engine",),
+    "side-by-side": ("engine",),
+}
 # These make sure of their needs, since a publisher's copy of a released base.html gives them none.
 _LOADING_THEIR_NEEDS = ("list/store", "list/page", "list/check-page")
 
@@ -60,11 +66,11 @@ def with_needs(names: Iterable[str]) -> list[str]:
     return [*ordered]
 
 
-def needs_at_run_time(has_own_templates: bool) -> dict[str, list[str]]:
+def needs_at_run_time(has_own_templates: bool, has_groups: bool) -> dict[str, list[str]]:
     """For each script that calls `nicepress.loadModules`, what it has to ask for."""
-    direct = _ON_FIRST_USE | {
-        name: _NEEDS[name] if has_own_templates else () for name in _LOADING_THEIR_NEEDS
-    }
+    loading = (*_LOADING_THEIR_NEEDS, *["list/covered"] * has_groups)
+    direct = _ON_FIRST_USE | {name: _NEEDS[name] if has_own_templates else () for name in loading}
+    direct["search/box"] += ("search/group-hits",) * has_groups
     return {name: with_needs(needs) for name, needs in direct.items()}
 
 

@@ -6,14 +6,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..book import addresses
+from ..book.information import Entry, entries
 from ..book.markdown import WELCOME, MarkdownPage
 from ..book.site import Book
 from ..changes.history import Event
-from ..language.order import sort_key_of
 from ..model.changes import Change, Successor, Topic
 from ..model.edition import AcceptedTerm, Group, Term, group_order
 from ..model.lines import information_lines
-from ..model.text import Link, Subject, walk
+from ..model.pictures import Image
+from ..model.text import Link, Rich, Subject, walk
 from . import change_views
 
 
@@ -75,11 +76,10 @@ class Views:
     @cached_property
     def accepted(self) -> dict[int, dict[str, list[AcceptedTerm]]]:
         """By class and by the name of their list, in order."""
-        sort_key = sort_key_of(self._volume.language)
         found: dict[int, dict[str, list[AcceptedTerm]]] = defaultdict(lambda: defaultdict(list))
-        for each in self._book.accepted_lists:
-            for term in sorted(each.terms, key=lambda term: sort_key(term.label)):
-                found[term.class_number][each.name].append(term)
+        for number, pages in self._book.accepted_pages.items():
+            for name, terms in (each for page in pages for each in page.lists.items()):
+                found[number][name] += terms
         return found
 
     def noted(self, class_number: int) -> list[Change]:
@@ -127,6 +127,25 @@ class Views:
         for subject in sorted(self._volume.information, key=place):
             by_class[subject.class_number].append(subject)
         return by_class
+
+    @cached_property
+    def information_entries(self) -> dict[int, list[Entry]]:
+        """WIPO's files and an office's notes, by class."""
+        by_class = defaultdict(list)
+        for entry in entries(self._book):
+            by_class[entry.class_number].append(entry)
+        return by_class
+
+    @cached_property
+    def gallery(self) -> list[tuple[Entry, Rich, Image]]:
+        """Each picture with its legend, once for each source that shows it."""
+        found: dict[tuple[str, str], tuple[Entry, Rich, Image]] = {}
+        for entry in (entry for of_class in self.information_entries.values() for entry in of_class):
+            for legend, image in (
+                (each.legend, each.picture.shown) for each in entry.illustrations if each.picture
+            ):
+                found.setdefault((entry.source, image.name), (entry, legend, image))
+        return [*found.values()]
 
     @cached_property
     def referrers(self) -> dict[Subject, list[Subject]]:

@@ -40,8 +40,8 @@ def read_classification(
     Own terms that name no version stand in the `default_year` and every later one.
     """
     sources = [path for path in named if not _is_table(path)]
-    # A file that is also a list of own terms is still read for its official ones.
-    described = {table.file.resolve() for table in tables if not table.holds_accepted_terms}
+    # A file that also has own terms, groups or notes is still read for its official terms.
+    described = {table.file.resolve() for table in tables if table.setting == "tables"}
     further = {
         path.resolve(): TableSource(path)
         for path in named
@@ -71,6 +71,12 @@ def read_classification(
         from .tables.volumes import with_tables
 
         versions = with_tables(versions, tables, default_year, report)
+    if (extras := [table for table in tables if table.holds]) and not report.count("error"):
+        from .office import with_groups_and_notes
+
+        store = PictureStore([])
+        versions = with_groups_and_notes(versions, extras, store, report)
+        pictures |= store.pictures
     for source in unused if versions else ():
         remedy = "take it out of the sources; a table counts only if it is named itself"
         report.warn(

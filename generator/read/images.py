@@ -15,6 +15,37 @@ def content_name(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:20]
 
 
+def as_published(data: bytes) -> bytes:
+    """What a scanner or camera wrote, in a format for browsers, and without where or by whom it was taken.
+
+    Anything else is left as it is, for `decode_picture` to take or refuse.
+    """
+    from PIL import Image as Pillow
+    from PIL import ImageOps, UnidentifiedImageError
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            image = Pillow.open(io.BytesIO(data), formats=("JPEG", "PNG", "TIFF", "BMP", "WEBP"))
+            if image.width * image.height > limits.PICTURE_PIXELS:
+                raise ValueError(f"it has more pixels than the limit of {limits.PICTURE_PIXELS:,}")
+            if image.format in _EXTENSIONS and not (
+                image.getexif() or {"xmp", "comment"} & image.info.keys()
+            ):
+                return data
+            is_photo = image.format in ("JPEG", "MPO")
+            upright = ImageOps.exif_transpose(image)
+            if upright.mode not in ("1", "L", "I;16", "P", "RGB", "RGBA"):
+                upright = upright.convert("RGB")
+            upright.info = {key: value for key, value in upright.info.items() if key == "transparency"}
+            saved = io.BytesIO()
+            upright.save(saved, "JPEG" if is_photo else "PNG", quality=90)
+    except UnidentifiedImageError:
+        return data
+    except Exception as error:
+        raise ValueError(str(error) or "it is damaged") from error
+    return saved.getvalue()
+
+
 def decode_picture(data: bytes) -> Picture:
     """Raises ValueError, with the reason, for anything but a whole JPEG, GIF or PNG."""
     # Most editions have no pictures and need not pay for the import.

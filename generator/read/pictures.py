@@ -10,7 +10,7 @@ from .. import limits
 from ..model.pictures import Picture
 from ..problems import NicepressError, Place, fail
 from ..sources import SourceFile
-from .images import content_name, decode_picture
+from .images import as_published, content_name, decode_picture
 from .xml import Document, Element, attribute, cleaned, written_name
 
 _FILE_NAME = re.compile(r".+\.\w{2,5}")
@@ -51,7 +51,8 @@ class PictureStore:
 
         return max(self._files.get(_lookup_name(name), ()), key=fitness, default=None)
 
-    def load(self, file: SourceFile) -> Picture:
+    def load(self, file: SourceFile, is_private: bool = False) -> Picture:
+        """Raises ValueError, with the reason. An office's own picture `is_private`: see `as_published`."""
         if file not in self._by_file:
             try:
                 data = file.read()
@@ -61,7 +62,7 @@ class PictureStore:
             if name not in self.pictures:
                 self._bytes += len(data)
                 check_total_size(self._bytes, Place(file.path))
-                self.pictures[name] = decode_picture(data)
+                self.pictures[name] = decode_picture(as_published(data) if is_private else data)
             self._by_file[file] = self.pictures[name]
         return self._by_file[file]
 

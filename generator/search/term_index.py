@@ -4,9 +4,11 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from ..book import addresses
+from ..book.groups import Code
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book
 from ..changes.history import Event
+from ..model.edition import AcceptedTerm
 
 
 def term_index(book: Book) -> tuple[str, str]:
@@ -58,13 +60,52 @@ def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
 
 
 def accepted_index(book: Book) -> Iterator[tuple[str, str]]:
-    """In parts. Each has runs of one list and class, in which a term is its label, or its label and code."""
-    terms = [(each.name, term) for each in book.accepted_lists for term in sorted(each.terms)]
+    """In parts, of runs of one list, class and page. A term is its label, or that with code and groups."""
+    places = {code: at for at, code in enumerate(_parts_of_groups(book))}
+
+    def written(term: AcceptedTerm) -> object:
+        groups = [places[code] for code in book.groups.of_own_term(term)]
+        return (*term[1:], groups) if groups else term[1:] if term.code else term.label
+
+    terms = [
+        ((name, number, part), term)
+        for number, pages in book.accepted_pages.items()
+        for part, page in enumerate(pages, 1)
+        for name, own in page.lists.items()
+        for term in own
+    ]
     for part, start in enumerate(range(0, len(terms), ACCEPTED_TERMS_A_PART)):
-        runs = groupby(
-            terms[start : start + ACCEPTED_TERMS_A_PART], lambda entry: (entry[0], entry[1].class_number)
-        )
+        runs = groupby(terms[start : start + ACCEPTED_TERMS_A_PART], lambda entry: entry[0])
         data = [
-            [*run, [term[1:] if term.code else term.label for _, term in entries]] for run, entries in runs
+            [name, number, [written(term) for _, term in run], page] for (name, number, page), run in runs
         ]
         yield as_script(book.folder + addresses.data_file(f"accepted-{part}"), data)
+
+
+def long_list_indexes(book: Book) -> Iterator[tuple[str, str]]:
+    """For each class whose own terms fill several pages, those of each page, for its filter."""
+    for number, pages in book.accepted_pages.items():
+        if pages[1:]:
+            data = [
+                [t[1:] if t.code else t.label for own in page.lists.values() for t in own] for page in pages
+            ]
+            yield as_script(book.folder + addresses.data_file(f"accepted-in-{number:02}"), data)
+
+
+def group_index(book: Book) -> Iterator[tuple[str, str]]:
+    """Each class's part of each of an office's groups, with its official members."""
+    names = [grouping.name for grouping in book.volume.groupings]
+    members: dict[Code, list[str]] = {code: [] for code in _parts_of_groups(book)}
+    for number, codes in book.groups.of_term.items():
+        for code in codes:
+            members[code].append(number)
+    parts = [
+        [code, shown, title, names.index(name), number, address, own]
+        for (code, shown, title, name, number, address), own in members.items()
+    ]
+    if names:
+        yield as_script(book.folder + addresses.data_file("groups"), {"names": names, "parts": parts})
+
+
+def _parts_of_groups(book: Book) -> list[Code]:
+    return [code for parts in book.groups.parts.values() for code in parts.values()]

@@ -32,6 +32,8 @@ class Settings:
     suggestions: bool = True
     tables: tuple[TableSource, ...] = ()
     accepted_terms: tuple[TableSource, ...] = ()
+    groups: tuple[TableSource, ...] = ()
+    information: tuple[TableSource, ...] = ()
     captions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
     pdf: bool = False
@@ -46,7 +48,7 @@ class Settings:
 
     @property
     def all_tables(self) -> tuple[TableSource, ...]:
-        return self.tables + self.accepted_terms
+        return self.tables + self.accepted_terms + self.groups + self.information
 
     def place(self, key: str) -> Place:
         return place_of_key(key, self.text, self.file or DEFAULT_FILE)

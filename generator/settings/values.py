@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -97,6 +98,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
         "name": _text,
     }
     is_accepted, sources = setting == "accepted_terms", []
+    holds = setting if setting in ("groups", "information") else ""
     for entry in _list(value):
         values = {}
         for key, given in _table(entry, f'entries such as [[{setting}]] with file = "list.xlsx"').items():
@@ -107,10 +109,10 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
                 values[key] = readers[key](given)
             except ValueError as expected:
                 raise EntryError(key, f"{key} cannot be {given!r}", f"give {expected}") from None
-        for key in ("file", "name") if is_accepted else ("file",):
+        for key in ("file",) if setting == "tables" else ("file", "name"):
             if not values.get(key):
                 raise EntryError(setting, f"an entry under [[{setting}]] has no {key}", f'add {key} = "…"')
-        sources.append(TableSource(**values, holds_accepted_terms=is_accepted))
+        sources.append(TableSource(**values, holds_accepted_terms=is_accepted, holds=holds))
     return tuple(sources)
 
 
@@ -145,8 +147,10 @@ def value_readers(base: Path) -> dict[str, Callable[[object], object]]:
         "static": folder,
         "content": folder,
         "suggestions": _switch,
-        "tables": lambda value: _table_sources(value, "tables", path),
-        "accepted_terms": lambda value: _table_sources(value, "accepted_terms", path),
+        **{
+            setting: partial(_table_sources, setting=setting, path=path)
+            for setting in ("tables", "accepted_terms", "groups", "information")
+        },
         "captions": lambda value: {
             code.lower(): _texts(table, by_language) for code, table in _table(value, by_language).items()
         },

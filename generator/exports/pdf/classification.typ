@@ -55,3 +55,27 @@
     })
   }
 }
+
+#for annex in data.annexes {
+  pagebreak()
+  part(annex.title)
+  heading(annex.title)
+  if annex.notice != "" { block(emph(annex.notice)) }
+  for (title, entries) in annex.classes {
+    heading(level: 2, outlined: false, bookmarked: true, title)
+    for entry in entries {
+      let indent = (left: entry.depth * 1.2em)
+      block(sticky: true, above: 0.9em, below: 0.55em, inset: indent, strong(rich(entry.title)))
+      if entry.members.len() > 0 {
+        block(inset: indent, text(size: 9pt, entry.members.map(rich).join(" · ")))
+      }
+      for paragraph in entry.texts { block(rich(paragraph)) }
+      for (picture, legend) in entry.pictures {
+        block(breakable: false, {
+          if picture.len() > 0 { image(bytes(picture), height: 35mm, alt: legend) }
+          text(size: 8.5pt, fill: muted, legend)
+        })
+      }
+    }
+  }
+}

@@ -1,9 +1,12 @@
 """All that the two PDFs say, in the form that their Typst templates read."""
 
+from collections.abc import Sequence
+
 from ...book.site import Book
 from ...language.names import direction, language_name, script_of
 from ...model.changes import CHANGE_KINDS, TOPICS, Change, term_counts
 from ...model.edition import KINDS, NiceClass, Term
+from .annexes import annexes, regrouped
 from .nodes import NodeMaker, Nodes
 
 # After Typst's own font. Han characters are drawn differently from country to country.
@@ -42,6 +45,7 @@ def classification_document(book: Book) -> dict[str, object]:
     t, volume, nodes = book.captions, book.volume, NodeMaker(book, links_classes=True)
     short = {number: t("class_short", number=number) for number in volume.classes}
     return _front(book, "") | {
+        "annexes": annexes(book, nodes),
         "remarks_title": t("remarks"),
         "remarks": [
             {
@@ -120,14 +124,17 @@ def changes_document(book: Book) -> dict[str, object]:
         t(f"source_{change_set.source}"),
     ]
 
-    def section(title: str, groups: list[tuple[str, list[Change]]]) -> list[object]:
+    def section(
+        title: str, groups: list[tuple[str, list[Change]]], further: Sequence[object] = ()
+    ) -> list[object]:
         return [
             title,
             [
                 [name, [_entry(change, book, nodes) for change in changes]]
                 for name, changes in groups
                 if changes
-            ],
+            ]
+            + [*further],
         ]
 
     sections = (
@@ -139,7 +146,11 @@ def changes_document(book: Book) -> dict[str, object]:
         in_order = sorted(changes, key=lambda change: CHANGE_KINDS.index(change.kind))
         groups = [(t(f"topic_{topic}"), [c for c in in_order if c.topic == topic]) for topic in TOPICS]
         groups.append((t("noted"), [c for c in change_set.noted if c.subject.class_number == number]))
-        sections.append(section(t("class", number=number) if number else t("remarks"), groups))
+        of_offices = book.regroupings.get(number, {}).items()
+        further: list[object] = [
+            [f"{t('badge_regrouped')}: {name}", regrouped(own, book)] for name, own in of_offices
+        ]
+        sections.append(section(t("class", number=number) if number else t("remarks"), groups, further))
     return _front(book, t("changes_since", version=book.citation_of(change_set.old_year))) | {
         "overview": t("changes_in", version=book.version.citation),
         "basis": basis + [t("versions_between")] * (change_set.old_year < change_set.new_year - 1),

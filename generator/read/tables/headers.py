@@ -19,7 +19,7 @@ _HINTS = {
         r"comment|komment|remar|bemerk|anmerk|observ|\bnot[ea]s?\b|action|status|примечан|备注|備考|비고|"
         r"\b(old|previous|former|alte?r?|ancien\w*|prop)\b"
     ),
-    "group": r"\bgr(oup|upp|up|oep)|untergruppe|subclass|групп|群|군\b",
+    "group": r"gr(oup|upp|upo|oep)|subclass|групп|群|유사군|군\b",
     "measure": (
         r"edit?[iz]?[ic]on|edizione|ausgabe|auflage|version|fassung|редакц|版|\b(date|datum|fecha|year|jahr|annee|"
         r"stand|since|added|updated|score|rank\w*|rating|prio\w*|count|anzahl|frequen\w*|page|seite|level)\b|"
@@ -34,6 +34,7 @@ _HINTS = {
         r"סוג|จำพวก|类|類|류|区分"
     ),
     "heading": HEADING.pattern,
+    "parent": r"^parent",
     "label": (
         r"label|term|libelle|indica|begriff|bezeichn|descri|wording|goods|waren|produ|name|\btext|denomina|"
         r"\bitem|\bnom[be]?\b|nombre|naz[ew]|nimi|наименован|товар|اسم|سلع|ชื่อ|สินค้า|名称|名稱|商品名|项目|상품|명칭"

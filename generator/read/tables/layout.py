@@ -67,6 +67,17 @@ def columns_of(outline: Outline) -> list[Column]:
     ]
 
 
+def column_named(wanted: str | int, layout: Layout, sheet: Sheet) -> Column:
+    """By its header, or else by its letter or position."""
+    columns = layout.columns
+    named = [c for c in columns if isinstance(wanted, str) and plain(c.header) == plain(wanted) != ""]
+    named += [c for c in columns if str(wanted).upper() == letter_of(c.at) or wanted == c.at + 1]
+    if not named:
+        names = ", ".join(column.name for column in columns)
+        fail(sheet.place(), f'there is no column "{wanted}"', f"choose among {names}")
+    return named[0]
+
+
 class LayoutFinder:
     """`volumes` are those of the sheet's version. `language` is empty where only the headers can give it."""
 
@@ -82,7 +93,7 @@ class LayoutFinder:
         """Fills in the layout. Raises Undecided."""
         layout = self._layout
         for role, wanted in self._source.columns.items():
-            candidate = Candidate(self._column_named(wanted), _BY_SETTING)
+            candidate = Candidate(column_named(wanted, layout, self._sheet), _BY_SETTING)
             if role in ("label", "heading"):
                 layout.labels[self._language] = candidate
                 layout.holds_headings = role == "heading"
@@ -97,15 +108,6 @@ class LayoutFinder:
         else:
             self._find_official_terms()
 
-    def _column_named(self, wanted: str | int) -> Column:
-        columns = self._layout.columns
-        named = [c for c in columns if isinstance(wanted, str) and plain(c.header) == plain(wanted) != ""]
-        named += [c for c in columns if str(wanted).upper() == letter_of(c.at) or wanted == c.at + 1]
-        if not named:
-            names = ", ".join(column.name for column in columns)
-            fail(self._sheet.place(), f'there is no column "{wanted}"', f"choose among {names}")
-        return named[0]
-
     def _take(self, role: str, candidates: list[Candidate]) -> None:
         if role not in self._layout.roles:
             self._layout.roles[role] = choose(role, candidates)
@@ -115,7 +117,7 @@ class LayoutFinder:
             return class_by_number(cell) or place_in(cell)
 
         # A column that only ever says "Heading" or "Note" stands where the numbers would.
-        found = [column for column in self._layout.free if column.mostly(is_whole)]
+        found = [c for c in self._layout.free if c.mostly(is_whole) and "group" not in c.roles]
         numbered = [column for column in found if any(map(is_number, column.filled))]
         return numbered or [
             c for c in found if "heading" in map(place_in, c.filled) and len(set(c.filled)) < 3
@@ -245,7 +247,8 @@ class LayoutFinder:
         codes = [
             each._replace(objection="")
             for each in map(self._evidence.for_whole_number, self._whole_numbers())
-            if each.column.mostly(class_of_code) or is_confirmed(each)
+            # A group's code, such as G390101, need not begin with the class.
+            if is_confirmed(each) or (each.column.mostly(class_of_code) and not self._class_columns())
         ]
         if codes:
             self._take("number", codes)

@@ -31,6 +31,8 @@ class Sharing(NamedTuple):
     are_accepted: bool
     leaves_own_terms: bool = False
     official_lines: Container[int] = ()
+    # It is also read for groups or notes.
+    has_more: bool = False
 
 
 def _is_in_every_row(column: Column) -> bool:
@@ -73,6 +75,12 @@ class RowReader:
                 origin.pass_over("it is the header")
             elif row.line in self._sharing.official_lines:
                 origin.pass_over("it is read as an official term")
+            elif (
+                self._sharing.has_more
+                and not (row.cells[self._column] or self._cell(row, "number"))
+                and row.filled[1:]
+            ):
+                origin.pass_over("it is left to the groups or notes")
             elif (besides := self._opened_by(row)) is None:
                 try:
                     self._read_row(row, origin)

@@ -36,12 +36,9 @@ class TableReader:
     ) -> None:
         self._source, self._versions, self._report = source, versions, report
         self._named = named_by(source.file)
-        self._others = [
-            other
-            for other in all_sources
-            if other.holds_accepted_terms != source.holds_accepted_terms
-            if other.file.resolve() == source.file.resolve()
-        ]
+        same_file = [other for other in all_sources if other.file.resolve() == source.file.resolve()]
+        self._others = [other for other in same_file if not other.holds and other.setting != source.setting]
+        self._has_more = any(other.holds for other in same_file)
         self._contents: dict[tuple[int, str], Content] = {}
 
     def read(self) -> list[Content]:
@@ -154,7 +151,7 @@ class TableReader:
 
     def _sharing(self, sheet: Sheet) -> Sharing:
         if not self._source.holds_accepted_terms:
-            return Sharing(False, leaves_own_terms=self._is_shared(sheet))
+            return Sharing(False, self._is_shared(sheet), has_more=self._has_more)
         file = self._source.file.resolve()
         official = [
             account
@@ -163,7 +160,9 @@ class TableReader:
             and (Path(account.file).resolve(), account.sheet) == (file, sheet.name)
         ]
         return Sharing(
-            True, official_lines={line for each in official for line in (*each.read, *each.left_out)}
+            True,
+            has_more=self._has_more,
+            official_lines={line for each in official for line in (*each.read, *each.left_out)},
         )
 
     def _layout(self, sheet: Sheet, outline: Outline, naming: Naming, sharing: Sharing) -> Layout | None:

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ...model.changes import Modifications
-from ...model.edition import ClassText, Term, Version, Volume
-from ...model.text import Rich, Untranslated
-from ...model.units import NOTE_PARTS
+from ...model.edition import ClassText, InformationFile, Term, Version, Volume
+from ...model.text import Rich, Subject, Untranslated
+from ...model.units import NOTE_PARTS, information_series, information_texts, with_information_texts
 from ...problems import Report
 from .carry_over import carry_over
 from .content import Content
@@ -101,8 +101,10 @@ def _translated(original: Volume, content: Content) -> Volume:
         keyed = ((f"{series} {position}", text) for position, text in enumerate(texts, 1))
         return tuple(own) or tuple(unit(key) or (Untranslated(text, language),) for key, text in keyed)
 
-    def has(series: str) -> bool:
-        return any(key.startswith(series) for key in content.units)
+    begun = {f"{key.rpartition(' ')[0]} " for key in content.units}
+
+    def has(start: str) -> bool:
+        return any(series.startswith(start) for series in begun)
 
     def class_text(number: int, text: ClassText) -> ClassText:
         own = {
@@ -116,6 +118,10 @@ def _translated(original: Volume, content: Content) -> Volume:
             content.language,
             *(items(f"class {number} {p}", getattr(text, p), text.language, own.get(p, ())) for p in parts),
         )
+
+    def information(subject: Subject, file: InformationFile) -> InformationFile:
+        texts = iter(items(information_series(subject), information_texts(file), original.language))
+        return with_information_texts(file, lambda _: next(texts))
 
     titles = {number: unit(f"group {number} title 1") for number in original.groups}
     files = original.modifications
@@ -138,6 +144,11 @@ def _translated(original: Volume, content: Content) -> Volume:
         groups={
             n: replace(g, title=title, language=content.language) if (title := titles[n]) else g
             for n, g in original.groups.items()
+        },
+        information={
+            subject: information(subject, file)
+            for subject, file in original.information.items()
+            if f"{information_series(subject)} " in begun
         },
         fixed_texts=content.captions,
         modifications=Modifications(

@@ -22,7 +22,7 @@ NO_TRANSLATION = "the row has no translation"
 WAITING = "the translation waits to be corrected or confirmed"
 _KEY_HEADER = re.compile(r"Key \(nicepress (\d+), \D*(?:\d+-)?(\d{4}), (\S+) to (\S+)\)")
 _FOR_TRANSLATORS = re.compile(r"Kind|Class|Status|Changes|Old wording|Old number|\S+ \(for reference\)")
-_KEY = re.compile(r"\d{5,6}|(?:class|remarks|group|caption|page) \S+(?: \S+){0,3}")
+_KEY = re.compile(r"\d{5,6}|(?:class|remarks|group|information|caption|page) \S+(?: \S+){0,3}")
 _HELP = "How to fill in this workbook"
 _FALLS_BACK = "until then the original is shown"
 
@@ -86,7 +86,7 @@ def _continues(sheet: Sheet, header: _Header) -> bool:
     if not sheet.rows or "Kind" not in names or len(sheet.rows[0].cells) <= names.index("Kind") + 3:
         return False
     key, kind = names.index(header.said[0]), names.index("Kind")
-    kinds = ("term", "heading", "note", "remark", "group", "caption", "page")
+    kinds = ("term", "heading", "note", "remark", "group", "information", "caption", "page")
     fitting = sum(
         _KEY.fullmatch("".join(r.cells[key : key + 1])) is not None and r.cells[kind] in kinds
         for r in sheet.rows

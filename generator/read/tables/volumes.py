@@ -44,7 +44,7 @@ def with_tables(
         contents = []
         for source in sources:
             try:
-                if source.holds_accepted_terms == are_accepted:
+                if not source.holds and source.holds_accepted_terms == are_accepted:
                     contents += TableReader(source, sources, versions, report).read()
             except NicepressError as error:
                 report.absorb(error)

@@ -39,7 +39,7 @@ nicepress.hits = (() => {
       { "data-term": number, "data-match": match },
       nicepress.termAddress(number, index.language),
       [chip(classNumber, index), " ", body(labelOf(hit, index.labels), " ", gist(classNumber, index)), " ", figure(number)],
-      nicepress.list.button(number, hit.entry.label, language),
+      [nicepress.groupHits?.codes(index.groups?.of(number)), nicepress.list.button(number, hit.entry.label, language)],
     );
   }
 

@@ -49,7 +49,7 @@ nicepress.Results = class {
 
   async settle(answer, first, view) {
     const { turn, query } = view;
-    view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && !answer.isNumber;
+    view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && (!answer.isNumber || answer.groups?.length > 0);
     const reply = await nicepress.reply.whole(answer, query);
     const isSame = first && ["hits", "former", "completions"].every((part) => first[part]?.length === reply[part]?.length || !(first[part]?.length || reply[part]?.length));
     if (!isSame) await this.draw(reply, view, () => this.drawMeaning(reply, view));
@@ -68,7 +68,7 @@ nicepress.Results = class {
       const shown = found.filter(({ hit }) => facets.passes(hit, index, filters));
       view.accepted.replaceChildren(this.section(t("accepted_hits"), shown, (each) => accepted.row(each, index), 4, 10) ?? "");
       this.onDraw();
-      if (nicepress.volume.suggests && !reply.hasFailed) {
+      if (nicepress.volume.suggests && !reply.hasFailed && !answer.isNumber) {
         await accepted.joinVote();
         reply = await nicepress.reply.whole(answer, query);
       }
@@ -115,7 +115,7 @@ nicepress.Results = class {
     const remarks = [
       answer.corrected && t("corrected", { query: answer.corrected }),
       answer.leftOut?.length && t("left_out", { words: answer.leftOut.join(", ") }),
-      !answer.hits.length && !answer.classNumber && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
+      !answer.hits.length && !answer.classNumber && !answer.groups?.length && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
@@ -132,6 +132,7 @@ nicepress.Results = class {
     const focused = this.groups.contains(document.activeElement) && document.activeElement;
     this.surroundSuggested([
       answer.classNumber && hits.niceClass(answer.classNumber, index),
+      nicepress.groupHits && (answer.groups ?? []).map((part) => nicepress.groupHits.row(part, index)),
       isFormerFirst && formerTerms,
       remarks.map((remark) => element("p", { class: `remark${answer.near?.length && !answer.hits.length ? "" : " important"}` }, remark)),
       terms,
@@ -143,7 +144,7 @@ nicepress.Results = class {
       completions.length > 0 && element("p", { class: "completions" }, t("completions"), completions),
       answer.hits.length > 0 && others,
       prose,
-      !this.isPage && !answer.isNumber && (shown.length || answer.former.length || answer.near?.length) > 0 && hits.allResults(allAddress),
+      !this.isPage && (!answer.isNumber || answer.groups?.length > 0) && (shown.length || answer.former.length || answer.near?.length) > 0 && hits.allResults(allAddress),
     ]);
     this.drawFacets(answer.hits, view);
     if (inOthers !== undefined) this.showOthers(others, inOthers);

@@ -1,0 +1,201 @@
+"""An office's groups as trees, divided into pages, and the links that lead to them."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from html import escape
+from typing import NamedTuple
+
+from .. import limits
+from ..language.order import Ordered
+from ..model.edition import AcceptedTerm, Group, Grouping, Term, Volume
+from ..model.text import bare
+from . import addresses
+
+# A longer number is a database's key, which tells a reader nothing.
+_LONGEST_CODE = 6
+# Of the markup, in bytes.
+_GROUP_BYTES, _ROW_BYTES, _CODE_BYTES = 600, 110, 110
+
+
+class Code(NamedTuple):
+    """A link to one class's part of a group. `address` is within the volume."""
+
+    code: str
+    shown: str
+    title: str
+    grouping: str
+    class_number: int
+    address: str
+
+
+@dataclass
+class Branch:
+    """What one page shows of a group, or with none of the terms that are in no group.
+
+    Where it goes on from the page before, it has no `anchor`. `count` is of the whole, in this class.
+    """
+
+    group: Group | None
+    anchor: str
+    count: int
+    branches: list["Branch"] = field(default_factory=list)
+    terms: list[Term] = field(default_factory=list)
+    own_terms: list[AcceptedTerm] = field(default_factory=list)
+
+
+@dataclass
+class TreePage:
+    """`anchors` are all that a link to the class's first page may name."""
+
+    address: str
+    trees: dict[str, list[Branch]] = field(default_factory=dict)
+    anchors: dict[str, None] = field(default_factory=dict)
+
+
+def shown_code(group: Group) -> str:
+    """Empty where the code is only a key."""
+    is_key = group.title and group.number.isdecimal() and len(group.number) > _LONGEST_CODE
+    return "" if is_key else group.number
+
+
+def text_bytes(*texts: str) -> int:
+    """What they take in a page."""
+    return len(escape("".join(texts)).encode())
+
+
+class Groups:
+    """All of a volume's groupings. A code that WIPO or an earlier grouping has gets a longer anchor."""
+
+    def __init__(self, volume: Volume, ordered: Ordered) -> None:
+        self.pages = {number: [TreePage(addresses.tree_page(number))] for number in volume.classes}
+        self.parts: dict[tuple[str, str], dict[int, Code]] = defaultdict(dict)
+        self.of_term: dict[str, list[Code]] = defaultdict(list)
+        self._of_own_term: dict[tuple[int, str], list[Code]] = defaultdict(list)
+        self._volume, self._ordered = volume, ordered
+        self._taken = {addresses.group_anchor(number).casefold() for number in volume.groups}
+        self._rank = (
+            {term.number: at for terms in ordered.by_class.values() for at, term in enumerate(terms)}
+            if volume.groupings
+            else {}
+        )
+        # WIPO's own tree stands first, and whole.
+        self._used = {
+            number: _wipo_bytes(volume, number) if volume.groupings else 0 for number in volume.classes
+        }
+        self._open: list[Branch] = []
+        names = [each.name for each in volume.accepted] + [each.name for each in volume.groupings]
+        self._longest_name = max(names, key=text_bytes, default="")
+        for grouping in volume.groupings:
+            self._add(grouping)
+
+    def of_own_term(self, term: AcceptedTerm) -> list[Code]:
+        """By its class and wording, whatever list it is on."""
+        return self._of_own_term.get((term.class_number, term.label), [])
+
+    def own_term_bytes(self, term: AcceptedTerm, list_name: str) -> int:
+        """Of its row on a page of own terms."""
+        codes = (
+            _CODE_BYTES + text_bytes(c.code, c.shown or c.title, c.grouping, c.title)
+            for c in self.of_own_term(term)
+        )
+        return _ROW_BYTES + text_bytes(term.label, term.code, list_name) + sum(codes)
+
+    def _add(self, grouping: Grouping) -> None:
+        anchors = {code: self._anchor(code) for code in grouping.groups}
+        under: dict[tuple[int, str], list[Group]] = defaultdict(list)
+        # Codes that are shown have an order of their own, and keys have that of the table.
+        for group in sorted(
+            grouping.groups.values(), key=lambda each: addresses.natural_key(shown_code(each))
+        ):
+            for number in group.classes:
+                under[number, group.parent].append(group)
+
+        def members(group: Group, number: int) -> Iterator[str | AcceptedTerm]:
+            yield from (each for each in group.members if int(each[:2]) == number)
+            yield from (each for each in group.own_members if each.class_number == number)
+
+        def all_members(group: Group, number: int) -> set[str | AcceptedTerm]:
+            below = (all_members(child, number) for child in under[number, group.number])
+            return set(members(group, number)).union(*below)
+
+        def place(group: Group, number: int) -> None:
+            title = bare(group.title)
+            self._spend(_GROUP_BYTES + text_bytes(title) + 90 * len(group.classes), grouping.name, number)
+            page = self._begin(
+                Branch(group, anchors[group.number], len(all_members(group, number))), grouping.name, number
+            )
+            code = Code(
+                group.number,
+                shown_code(group),
+                title,
+                grouping.name,
+                number,
+                f"{page.address}#{anchors[group.number]}",
+            )
+            self.parts[grouping.name, group.number][number] = code
+            for child in under[number, group.number]:
+                place(child, number)
+            own = [*members(group, number)]
+            for member in sorted((each for each in own if isinstance(each, str)), key=self._rank.__getitem__):
+                self.of_term[member].append(code)
+                self._add_term(self._volume.terms[member], grouping.name, number)
+            for term in (each for each in own if not isinstance(each, str)):
+                if code not in self._of_own_term[number, term.label]:
+                    self._of_own_term[number, term.label].append(code)
+                self._spend(
+                    _ROW_BYTES + text_bytes(term.label, term.code, self._longest_name), grouping.name, number
+                )
+                self._open[-1].own_terms.append(term)
+            self._open.pop()
+
+        grouped = {member for group in grouping.groups.values() for member in group.members}
+        for number, terms in self._ordered.by_class.items():
+            for group in under[number, ""]:
+                place(group, number)
+            if left := [term for term in terms if term.number not in grouped]:
+                self._begin(Branch(None, "", len(left)), grouping.name, number)
+                for term in left:
+                    self._add_term(term, grouping.name, number)
+                self._open.pop()
+
+    def _anchor(self, code: str) -> str:
+        candidates = (
+            addresses.group_anchor(code) + (f"-{n}" if n > 1 else "") for n in range(1, len(self._taken) + 2)
+        )
+        anchor = next(each for each in candidates if each.casefold() not in self._taken)
+        self._taken.add(anchor.casefold())
+        return anchor
+
+    def _begin(self, branch: Branch, name: str, number: int) -> TreePage:
+        page = self.pages[number][-1]
+        (self._open[-1].branches if self._open else page.trees.setdefault(name, [])).append(branch)
+        self._open.append(branch)
+        if branch.anchor:
+            page.anchors[branch.anchor] = None
+        return page
+
+    def _add_term(self, term: Term, name: str, number: int) -> None:
+        self._spend(_term_bytes(term), name, number)
+        self._open[-1].terms.append(term)
+        self.pages[number][-1].anchors[term.number] = None
+
+    def _spend(self, size: int, name: str, number: int) -> None:
+        """Where the page is full, the groups that are open go on on the next."""
+        if self._used[number] + size > limits.PAGE_BYTES and self._used[number]:
+            pages, unfinished, self._open = self.pages[number], self._open, []
+            pages.append(TreePage(addresses.tree_page(number, len(pages) + 1)))
+            self._used[number] = 0
+            for branch in unfinished:
+                self._begin(Branch(branch.group, "", branch.count), name, number)
+        self._used[number] += size
+
+
+def _term_bytes(term: Term) -> int:
+    """With a note that it is not translated, and the link to an information file."""
+    return 3 * _ROW_BYTES + text_bytes(*term.labels)
+
+
+def _wipo_bytes(volume: Volume, number: int) -> int:
+    terms = (term for term in volume.terms.values() if term.class_number == number) if volume.groups else ()
+    return sum(map(_term_bytes, terms))

@@ -1,0 +1,106 @@
+"""Groups, information files and an office's notes, as the last parts of classification.pdf."""
+
+from collections.abc import Iterator, Mapping
+from itertools import groupby
+
+from ...book.across_versions import Regrouping
+from ...book.groups import shown_code
+from ...book.information import Entry, entries
+from ...book.site import Book
+from ...model.edition import AcceptedTerm, Group
+from ...model.text import Subject
+from .nodes import NodeMaker, Nodes
+
+# Pictures reach the typesetter as lists of numbers, which take it far more memory than their files.
+_MOST_PICTURE_BYTES = 4_000_000
+
+
+def annexes(book: Book, nodes: NodeMaker) -> list[dict[str, object]]:
+    """Each has one source, and says so where that is an office."""
+    t, volume = book.captions, book.volume
+    found = [_annex(t("hierarchy"), "", _trees(volume.groups, book, nodes))] if volume.groups else []
+    for grouping in volume.groupings:
+        found.append(_annex(grouping.name, t("office_groups_notice"), _trees(grouping.groups, book, nodes)))
+    all_entries, room = entries(book), [_MOST_PICTURE_BYTES]
+    for source in dict.fromkeys(sorted((entry.source for entry in all_entries), key=bool)):
+        by_class = groupby(
+            (entry for entry in all_entries if entry.source == source), lambda e: e.class_number
+        )
+        classes: list[list[object]] = [
+            [t("class", number=n), [_entry(each, book, nodes, room) for each in own]] for n, own in by_class
+        ]
+        found.append(
+            _annex(source or t("information_files"), t("office_note_notice") if source else "", classes)
+        )
+    return found
+
+
+def _annex(title: str, notice: str, classes: list[list[object]]) -> dict[str, object]:
+    return {"title": title, "notice": notice, "classes": classes}
+
+
+def _trees(groups: Mapping[str, Group], book: Book, nodes: NodeMaker) -> list[list[object]]:
+    under: dict[tuple[int, str], list[Group]] = {}
+    for code, group in groups.items():
+        for number in group.classes or (Subject("group", code).class_number,):
+            under.setdefault((number, group.parent), []).append(group)
+
+    def listed(number: int, parent: str, depth: int) -> Iterator[dict[str, object]]:
+        for group in under.get((number, parent), ()):
+            terms = [book.volume.terms[member] for member in group.members if int(member[:2]) == number]
+            members: list[Nodes] = [
+                [f"{term.number} ", *nodes.term(term, [" / ".join(term.labels)])] for term in terms
+            ]
+            members += [[_own(term)] for term in group.own_members if term.class_number == number]
+            yield {
+                "title": [f"{shown_code(group)} ", *nodes(group.title, group.language)],
+                "depth": depth,
+                "members": members,
+                "texts": [],
+                "pictures": [],
+            }
+            yield from listed(number, group.number, depth + 1)
+
+    numbers = [number for number in book.volume.classes if (number, "") in under]
+    return [[book.captions("class", number=number), [*listed(number, "", 0)]] for number in numbers]
+
+
+def _own(term: AcceptedTerm) -> object:
+    """In italics, to be told from WIPO's."""
+    return ["emphasis", "", [f"{term.code} {term.label}".strip()]]
+
+
+def _entry(entry: Entry, book: Book, nodes: NodeMaker, room: list[int]) -> dict[str, object]:
+    t, pictures = book.captions, []
+    texts = [*map(nodes, entry.texts)]
+    if entry.written_for:
+        texts.insert(
+            0, [["aside", "", [t("office_written_for", version=book.citation_of(entry.written_for))]]]
+        )
+    for each in entry.illustrations:
+        data = each.picture.shown.data if each.picture else b""
+        room[0] -= len(data)
+        pictures.append([list(data) if room[0] >= 0 else [], book.wording.plain(each.legend)])
+    title = f"{entry.number} {entry.title}".strip() or t("class", number=entry.class_number)
+    return {"title": [title], "depth": 0, "members": [], "texts": texts, "pictures": pictures}
+
+
+def regrouped(regrouping: Regrouping, book: Book) -> list[dict[str, object]]:
+    """As entries of changes.pdf."""
+    t = book.captions
+    found: list[dict[str, object]] = []
+    for was, now in regrouping.groups:
+        group = now or was
+        assert group
+        sides = (("deleted", was), ("inserted", now))
+        line = [[kind, "", [book.wording.plain(each.title) + " "]] for kind, each in sides if each]
+        kind = "reworded" if was and now else "added" if now else "deleted"
+        found.append({"kind": t(f"kind_{kind}"), "number": shown_code(group), "lines": [line], "remarks": []})
+    for term, left, joined in regrouping.moves:
+        sides_of_move = (("left_group", left), ("joined_group", joined))
+        remarks = [t(key, group=t("group", number=code)) for key, codes in sides_of_move for code in codes]
+        number, label = (
+            ("", _own(term)) if isinstance(term, AcceptedTerm) else (term.number, " / ".join(term.labels))
+        )
+        found.append({"kind": t("badge_regrouped"), "number": number, "lines": [[label]], "remarks": remarks})
+    return found

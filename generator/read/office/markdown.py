@@ -1,0 +1,124 @@
+"""Markdown as the blocks of a note. Raw HTML stays text, and comments are left out."""
+
+import re
+from collections.abc import Callable, Iterator
+from pathlib import PurePosixPath
+from urllib.parse import unquote, urlsplit
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+
+from ...model.edition import Volume
+from ...model.office import Block, BlockKind
+from ...model.pictures import Illustration, Picture
+from ...model.text import Emphasis, ExternalLink, Link, Node, Subject, bare, joined, tidy
+from ...problems import Place, Report
+from .note_links import linked
+
+_KINDS: dict[str, BlockKind] = {
+    "bullet_list": "bullets",
+    "ordered_list": "numbers",
+    "list_item": "item",
+    "blockquote": "quote",
+    "table": "table",
+    "tr": "row",
+    "th": "cell",
+    "td": "cell",
+}
+_COMMENT = re.compile(r"<!--.*?(-->|\Z)|\A---\n(?:[\w-]+:.*?\n)+?---(?=\n|\Z)", re.DOTALL)
+# Screenshots have spaces in their names, which Markdown allows only in angle brackets.
+_IN_NAME = r"""(?:[^<>"()\n]|\([^()\n]*\))*?"""
+_NAME_WITH_SPACES = re.compile(
+    rf"""(!\[[^\]\n]*\]\()({_IN_NAME}\s{_IN_NAME}\.\w{{3,4}})(?=(?: "[^"\n]*")?\))"""
+)
+_CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+class MarkdownReader:
+    """`picture` finds an address that stands at a place, and `about` what another note's name is about."""
+
+    def __init__(
+        self,
+        path: str,
+        volume: Volume,
+        picture: Callable[[str, Place], Picture | None],
+        about: Callable[[str], tuple[Subject | None, str] | None],
+        report: Report,
+    ) -> None:
+        self._path, self._volume, self._report = path, volume, report
+        self._picture, self._about = picture, about
+        self._line = 1
+
+    def read(self, text: str) -> tuple[Block, ...]:
+        def blank(comment: re.Match[str]) -> str:
+            if comment[1] == "":
+                place = Place(self._path, text.count("\n", 0, comment.start()) + 1)
+                self._report.warn(
+                    place, "the comment is never closed, so the rest is left out", "close it with -->"
+                )
+            # The lines stay, for messages.
+            return "\n" * comment[0].count("\n")
+
+        text = _CONTROLS.sub(" ", text.replace("\r\n", "\n").replace("\r", "\n"))
+        shown = _NAME_WITH_SPACES.sub(r"\1<\2>", _COMMENT.sub(blank, text))
+        tree = SyntaxTreeNode(MarkdownIt("commonmark", {"html": False}).enable("table").parse(shown))
+        return tuple(self._blocks(tree))
+
+    def _blocks(self, parent: SyntaxTreeNode) -> Iterator[Block]:
+        for node in parent.children:
+            self._line = node.map[0] + 1 if node.map else self._line
+            if node.type in ("fence", "code_block"):
+                yield Block("code", (node.content.rstrip("\n"),))
+            elif node.type == "inline":
+                yield from self._of_line(node, "heading" if parent.type == "heading" else "paragraph")
+            elif node.type in _KINDS:
+                start = int(node.attrs.get("start", 1))
+                yield Block(_KINDS[node.type], blocks=tuple(self._blocks(node)), start=start)
+            else:
+                yield from self._blocks(node)
+
+    def _of_line(self, inline: SyntaxTreeNode, kind: BlockKind) -> Iterator[Block]:
+        """A picture follows the text that it stands in."""
+        pictures: list[Block] = []
+        if text := tidy(joined(self._nodes(inline, pictures, links=True))):
+            yield Block(kind, text)
+        yield from pictures
+
+    def _nodes(self, parent: SyntaxTreeNode, pictures: list[Block], links: bool) -> Iterator[Node]:
+        for node in parent.children:
+            place = Place(self._path, self._line)
+            if node.type in ("softbreak", "hardbreak"):
+                self._line += 1
+                yield " "
+            elif node.type == "image":
+                address = str(node.attrs["src"])
+                legend = bare(joined(self._nodes(node, pictures, links=False))) or str(
+                    node.attrs.get("title", "")
+                )
+                legend = legend or PurePosixPath(unquote(address).replace("\\", "/")).stem
+                pictures.append(
+                    Block("picture", illustration=Illustration((legend,), self._picture(address, place)))
+                )
+            elif node.type == "link":
+                yield from self._link(
+                    str(node.attrs["href"]), joined(self._nodes(node, pictures, links=False)), place
+                )
+            elif node.children:
+                yield Emphasis(joined(self._nodes(node, pictures, links)))
+            else:
+                yield from (
+                    linked(node.content, self._volume) if links and node.type == "text" else (node.content,)
+                )
+
+    def _link(self, address: str, words: tuple[Node, ...], place: Place) -> Iterator[Node]:
+        parts = urlsplit(address)
+        about = None if parts.scheme else self._about(PurePosixPath(unquote(parts.path)).stem)
+        if words and parts.scheme in ("http", "https", "mailto"):
+            yield ExternalLink(address, words)
+        elif words and about and about[0]:
+            yield Link(about[0], "text", words)
+        else:
+            if words and not about:
+                remedy = "link to a web address, or to another note such as 090627.md"
+                self._report.warn(place, "the link to {} is shown as text", remedy, unquote(address))
+            yield from words
