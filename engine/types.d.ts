@@ -150,6 +150,8 @@ export type ListItem = { label: string; language: string; version: number } & (
 );
 
 export interface NamedList {
+  /** Only in the browser's storage, where tabs tell lists apart by it. */
+  id?: string;
   name: string;
   order: "alphabetical" | "own";
   items: ListItem[];

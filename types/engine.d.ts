@@ -5,6 +5,7 @@ type Engine = ReturnType<typeof import("../engine/bundles/engine.js").engineFor>
 type AcceptedHit = import("../engine/search/search.js").AcceptedHit;
 type AcceptedTerm = import("../engine/types.js").AcceptedTerm;
 type CheckedItem = import("../engine/check/check.js").CheckedItem;
+type Shelf = import("../engine/lists/formats.js").Shelf;
 type DraftLine = import("../engine/lists/draft.js").DraftLine;
 type GroupPart = import("../engine/types.js").GroupPart;
 type ListItem = import("../engine/types.js").ListItem;

@@ -6,6 +6,10 @@ declare namespace nicepress {
     readonly names: string[];
     readonly position: number;
     readonly canUndo: boolean;
+    readonly shelf: Shelf;
+    readonly isUnsaved: boolean;
+    onChange?(before: Shelf, after: Shelf): void;
+    save(changed: Partial<Shelf>, isUndoable?: boolean): void;
     entry(number: string, label: string, language?: string): ListItem;
     change(fields: Partial<NamedList>): void;
     add(items: ListItem[], fields?: Partial<NamedList>): void;

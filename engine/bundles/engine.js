@@ -12,6 +12,7 @@ import { asCsv, csvAsPasted, decoded } from "../parse/files.js";
 import { parse } from "../parse/specification.js";
 import { answer } from "../search/query.js";
 import { Search } from "../search/search.js";
+import { undone } from "../lists/undo.js";
 import { Meaning } from "../suggest/meaning.js";
 import { inSlices, pause } from "../waiting.js";
 import { isUnspaced, spellings, wordsOf } from "../words/text.js";
@@ -80,6 +81,7 @@ export function engineFor(host) {
     },
     listFormats: {
       ...formats,
+      undone,
       shelfFrom: formats.shelfFrom.bind(null, host),
       asFile: formats.asFile.bind(null, host),
       fromFile: formats.fromFile.bind(null, host),

@@ -104,7 +104,7 @@ export function judge({ wording, claimedClass, claimedNumber }, index, former) {
   const cited = index.byNumber.get(claimedNumber ?? "");
   const official = wording ? withWording(index, wording) : cited ? [cited] : [];
   const offers = (/** @type {Term[]} */ terms) => terms.flatMap((term) => offered(term, wording));
-  const inClass = official.filter((term) => !claimedClass || term.classNumber === claimedClass);
+  const inClass = official.filter((term) => claimedClass === null || term.classNumber === claimedClass);
   const numbered = inClass.filter((term) => !claimedNumber || term.number === claimedNumber);
   if (numbered.length) return { verdict: "official", offers: offers(numbered) };
 

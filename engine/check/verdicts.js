@@ -99,7 +99,7 @@ export class Verdicts {
     const judged = judge(item, this.index, this.#sources.former);
     if (["official", "wrong-number"].includes(judged.verdict) || !wording) return judged;
     const isInClass = (/** @type {{classNumber: number}} */ { classNumber }) =>
-      !claimedClass || classNumber === claimedClass;
+      claimedClass === null || classNumber === claimedClass;
     const headings = this.#headingsWith(wording);
     const heading = headings.find(isInClass);
     const accepted = this.#accepted.get(this.#key(wording))?.find(isInClass);

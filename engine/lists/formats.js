@@ -82,9 +82,9 @@ export const isDamaged = (stored) => Boolean(stored) && !Array.isArray(parsed(st
  */
 export function shelfFrom(here, stored, storedInFormat1) {
   const given = parsed(stored);
-  /** @type {unknown[]} */
+  /** @type {any[]} */
   const found = Array.isArray(given?.lists) && given.lists.length ? given.lists : [{}];
-  const lists = found.map((list) => listFrom(list, here));
+  const lists = found.map((list, at) => ({ ...listFrom(list, here), id: String(list?.id ?? at) }));
   const itemsOf = (/** @type {string | null} */ text) => listFrom({ items: parsed(text)?.terms }, here).items;
   if (storedInFormat1 !== (given?.migrated ?? null)) {
     const known = new Set([...lists[0].items, ...itemsOf(given?.migrated)].map(keyOf));
@@ -104,8 +104,8 @@ export const asStored = (shelf) => JSON.stringify({ format: STORE_FORMAT, ...she
  * @param {Here} here
  * @param {NamedList} list
  */
-export function asFile(here, list) {
-  const whole = { nicepress: "list", format: FILE_FORMAT, sample: here.volume.sample, ...list };
+export function asFile(here, { name, order, items }) {
+  const whole = { nicepress: "list", format: FILE_FORMAT, sample: here.volume.sample, name, order, items };
   return `${JSON.stringify(whole, null, 1)}\n`;
 }
 

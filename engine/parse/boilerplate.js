@@ -17,7 +17,8 @@ const GOODS = "goods|produits|productos|waren";
 const SERVICES = "services|servicios|dienstleistung(?:en|sverzeichnis)";
 const LIST_OF = "(?:list|specification|identification|description|liste|lista|verzeichnis) (?:of|des|de|der)";
 const AND = "and|&|/|and/or|et|y|und";
-const BOTH_KINDS = String.raw`(?:${GOODS})-?\s*(?:${AND})\s*(?:${SERVICES})\s*(?:[:\t]\s*|$)`;
+const CAPTION_END = String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`;
+const BOTH_KINDS = String.raw`(?:${GOODS})-?\s*(?:${AND})\s*(?:${SERVICES})${CAPTION_END}`;
 const ONE_KIND = String.raw`(?:${GOODS}|${SERVICES})\s*(?:\(nice class[^()]*\)\s*:?|:)$`;
 const INID_CODE = String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`;
 const CAPTION = new RegExp(`^(?:${INID_CODE}|(?:${LIST_OF} )?(?:${BOTH_KINDS}|${ONE_KIND})|class$)+`, "iu");
@@ -39,8 +40,24 @@ const INLINE = new RegExp(
   "gim",
 );
 
+const MONTH_LANGUAGES = ["en", "fr", "es", "de", "it", "pt", "nl"];
+const WORDED_DATE =
+  /^(?:\d\d?(?:st|nd|rd|th|er|\.)?[ -])?(?:de )?(\p{L}+)\.?[ -](?:\d\d?, |de )?(?:19|20)\d\d\.?$/u;
+const FIGURED_DATE = /^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/;
+
+/** @param {string} line */
+function isDate(line) {
+  const word = line.match(WORDED_DATE)?.[1].toLowerCase();
+  if (!word || word.length < 3) return FIGURED_DATE.test(line);
+  return MONTH_LANGUAGES.some((language) => {
+    const { format } = new Intl.DateTimeFormat(language, { month: "long" });
+    const months = Array.from({ length: 12 }, (_, month) => format(new Date(2000, month, 15)).toLowerCase());
+    return months.some((month) => month.startsWith(word));
+  });
+}
+
 /**
- * The lines, without those that are a field or a footer, and without the list's caption.
+ * The lines, without those that are a field, a date or a footer, and without the list's caption.
  * @param {string} text
  * @param {boolean} namesClasses Where classes are named in words, a number alone is a page's.
  * @param {string[]} asides
@@ -53,8 +70,8 @@ export function linesOfGoods(text, namesClasses, asides) {
       const line = whole.trim();
       const caption = line.match(CAPTION)?.[0] ?? "";
       const rest = line.slice(caption.length);
-      const field = rest.match(/^(.{2,40}?)(?:\t|: )|^\(\d{3}\)/);
-      const isField = field !== null && FIELD.test(field[1] ?? rest);
+      const field = rest.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/);
+      const isField = (field !== null && FIELD.test(field[1] ?? rest)) || isDate(rest);
       const isFooter = FOOTER.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
       asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));
       // An item may run on over a footer, but not over a field.

@@ -49,7 +49,7 @@ function worded(captions) {
       .replaceAll(" ", "\\s*");
   const own = captions.map(escaped);
   return [
-    String.raw`${BEFORE_WORD}(?:${CLASS_WORDS})\.?:?${BLANK}*(?:no?\.?\s*)?${NUMBER}`,
+    String.raw`${BEFORE_WORD}(?:${CLASS_WORDS})\.?(?:${BLANK}?:)?${BLANK}*(?:no?\.?\s*)?${NUMBER}`,
     String.raw`[第제]?\s*${NUMBER}\s*[类類류]`,
     String.raw`${NUMBER}\.\s*(?:${CLASS_WORDS})(?!\p{L})`,
     ...own,
@@ -111,10 +111,12 @@ function withoutCells(line, hasClasses, asides) {
 
 /**
  * Marks "25 Hats" and "9. Sunglasses", but not "35 mm film" or the numbers of a list that counts from 1.
+ * Where classes are named in words, "3 ring binders" is wording.
  * @param {string[]} lines
+ * @param {boolean} namesClasses
  * @param {(wording: string) => boolean} isOfficial
  */
-function withBareNumbers(lines, isOfficial) {
+function withBareNumbers(lines, namesClasses, isOfficial) {
   const found = lines.map((line) =>
     line.match(/^(\p{Nd}{1,3})(?:([.)])\s+|\s+([-–—])\s+|\s+(?=\p{L}|\(\d+\) )|$)(.*)/su),
   );
@@ -129,6 +131,7 @@ function withBareNumbers(lines, isOfficial) {
     const [, number, mark, dash, rest] = found[at] ?? [];
     if (!number || isOfficial(line.replace(/[;.].*/su, ""))) return line;
     if (counts) return `\n${rest}`;
+    if (namesClasses && !mark && !dash && number[0] !== "0") return line;
     const isMeasure = !mark && UNIT.test(rest) && !/^\p{Lo}/u.test(rest);
     const isPlain =
       mark ||
@@ -150,6 +153,40 @@ function withClassBeforeGoods(text) {
   return first?.length === 4
     ? text.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim, "$2\n$1")
     : text;
+}
+
+/**
+ * "[Class 5] vaccines", and "hats (25)" in a text that ends so and names its classes in no other way.
+ * @param {string} text
+ * @param {string} words
+ */
+function withBracketedClasses(text, words) {
+  const bracketed = String.raw`[([]${BLANK}*(?:${words})${BLANK}*[)\]]`;
+  const endsInOne = new RegExp(String.raw`${bracketed}\W*$`, "iu").test(text);
+  const opening = new RegExp(String.raw`^${BLANK}*${bracketed}${AFTER_NUMBER}`, "gimu");
+  const opened = endsInOne ? text : text.replace(opening, (_, ...groups) => markOf("", groups));
+  const isNamed = opened.includes("\0") || new RegExp(words, "iu").test(opened);
+  if (isNamed || !/\(\d\d?\)[\s.]*$/.test(opened)) return opened;
+  return opened.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm, (_, ...groups) => markOf("<", groups));
+}
+
+/**
+ * Whether an item has what may have been meant as a class. "goods in Class 25" is wording.
+ * @param {Lexicon} lexicon
+ * @returns {(wording: string) => boolean}
+ */
+export function markFinder({ isOfficial, classCaptions = [] }) {
+  const words = worded(classCaptions);
+  const named = new RegExp(
+    String.raw`(?<!\p{L}|\b(?:${IN}|of|de|du|and|et|y) )(?!(?:${IN})\s)(?:${words})`,
+    "iu",
+  );
+  return (wording) => {
+    if (!/\p{Nd}/u.test(wording)) return false;
+    const [, first, rest, last] = wording.match(/^(\d\d?) (\p{L}.*)|[([](\d\d?)[)\]]$/u) ?? [];
+    const isBare = Number(first ?? last) <= LAST_CLASS && !UNIT.test(rest ?? "");
+    return (isBare || named.test(wording)) && !isOfficial(wording);
+  };
 }
 
 /**
@@ -212,7 +249,7 @@ export function blocksOf(pasted, { isOfficial, classCaptions = [] }) {
   const asides = [];
   const words = worded(classCaptions);
   const given = plain(pasted);
-  const opensLine = new RegExp(`^\\s*(?:${words})`, "iu");
+  const opensLine = new RegExp(`^[\\s[]*(?:${words})`, "iu");
   const namesClasses = given.split("\n").some((line) => opensLine.test(line));
   const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides).join("\n"));
   const hasClasses = new RegExp(`${words}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`, "imu").test(whole);
@@ -222,10 +259,8 @@ export function blocksOf(pasted, { isOfficial, classCaptions = [] }) {
     .split("\n")
     .map((line) => withoutCells(line, hasClasses, asides));
   // Boilerplate goes before the marks are sought, as it has classes of its own, and again after them.
-  const text = withClosings(
-    withOpenings(withoutBoilerplate(withBareNumbers(lines, isOfficial).join("\n"), asides), words),
-    words,
-  );
+  const numbered = withBracketedClasses(withBareNumbers(lines, namesClasses, isOfficial).join("\n"), words);
+  const text = withClosings(withOpenings(withoutBoilerplate(numbered, asides), words), words);
 
   const [first, ...marked] = withoutBoilerplate(text, asides).split(/\0(<?\d+|-)\0/);
   /** @type {Block[]} */
@@ -236,7 +271,7 @@ export function blocksOf(pasted, { isOfficial, classCaptions = [] }) {
     if (marked[at][0] !== "<") blocks.push({ classNumber, text: marked[at + 1] });
     else {
       // Within a class that was named before, it holds for the last item alone.
-      const start = last.classNumber ? last.text.search(/[^;\n]*$/) : 0;
+      const start = last.classNumber !== null ? last.text.search(/[^;\n]*$/) : 0;
       blocks.push(
         { classNumber, text: last.text.slice(start) },
         { classNumber: last.classNumber, text: marked[at + 1] },

@@ -1,7 +1,7 @@
 // Splits a pasted specification into its items.
 
 import { fold, isStopWord, isUnspaced, wordsOf } from "../words/text.js";
-import { blocksOf } from "./framing.js";
+import { blocksOf, markFinder } from "./framing.js";
 import { split } from "./split.js";
 
 /**
@@ -10,6 +10,7 @@ import { split } from "./split.js";
  * @property {number | null} claimedClass
  * @property {string} [claimedNumber]
  * @property {boolean} [isStruck]
+ * @property {boolean} [mayNameClass] Some of its wording looks like the mark of a class.
  */
 
 /**
@@ -70,10 +71,11 @@ function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord }
  * @param {Lexicon} lexicon
  */
 function withLinesMended(block, lexicon) {
-  const lines = block
-    .replace(/^[\s;]+|[\s;]+$/g, (edge) => (edge.length === block.length ? edge : ""))
-    .split("\n")
-    .map((line) => line.trim());
+  const text = block.replace(/^[\s;]+|[\s;]+$/g, (edge) => (edge.length === block.length ? edge : ""));
+  const all = text.split("\n").map((line) => line.trim());
+  // In a double-spaced page, an empty line ends nothing unless a capital follows.
+  const isDoubleSpaced = all.length > 3 && all.every((line, at) => !line || !all[at + 1]);
+  const lines = all.filter((line, at) => line || !isDoubleSpaced || !/^\p{Ll}/u.test(all[at + 1] ?? ""));
   const kind = {
     isRunning: lines.some((line) => split(line, SEMICOLON).length > 1),
     isSentence: STOP.test(lines.at(-1) ?? "") && lines.filter((line) => STOP.test(line)).length === 1,
@@ -138,5 +140,9 @@ export function parse(whole, lexicon) {
         return pieces.flatMap((piece) => itemsOf(piece, classNumber, lexicon));
       }),
   );
-  return { items, asides };
+  const hasMark = markFinder(lexicon);
+  return {
+    items: items.map((item) => (hasMark(item.wording) ? { ...item, mayNameClass: true } : item)),
+    asides,
+  };
 }

@@ -15,12 +15,14 @@ EVERY_PAGE = ("feedback", "switches", "list/store", "search/box", "place")
 _NEEDS = {
     "engine": ("inflections",),
     "list/store": ("engine-lists", "failure"),
-    "list/page": ("engine", "list/draft-rows", "list/shelf-controls"),
+    "list/page": ("engine", "list/shelf", "list/draft-rows", "list/shelf-controls"),
     "list/check-page": ("engine", "list/files", "list/report"),
     "list/draft-rows": ("engine",),
     "list/files": ("engine",),
     "list/report": ("engine", "list/files", "list/verdict-rows"),
+    "list/shelf": ("engine",),
     "list/shelf-controls": ("list/files",),
+    "list/unsaved": ("list/files",),
     "list/verdict-rows": ("engine", "meaning/cards"),
     "meaning/cards": ("search/hits",),
     "search/accepted-hit": ("engine", "search/hits"),
@@ -33,6 +35,7 @@ _NEEDS = {
 # What a script loads only when the reader first uses it.
 _ON_FIRST_USE: dict[str, tuple[str, ...]] = {
     "search/box": ("search/results",),
+    "list/unsaved": ("list/unsaved",),
     "filter": ("engine",),
     "side-by-side": ("engine",),
 }

@@ -97,18 +97,18 @@ window.nicepress = (() => {
   }
 
   // Storage throws where the reader has blocked it.
-  function stored(key) {
+  function stored(key, kind = "local") {
     try {
-      return localStorage.getItem(`nicepress:${key}`);
+      return window[`${kind}Storage`].getItem(`nicepress:${key}`);
     } catch (error) {
       console.warn(error);
       return null;
     }
   }
 
-  function store(key, value) {
+  function store(key, value, kind = "local") {
     try {
-      localStorage.setItem(`nicepress:${key}`, value);
+      window[`${kind}Storage`].setItem(`nicepress:${key}`, value);
       return true;
     } catch (error) {
       console.warn(error);

@@ -114,7 +114,9 @@ def test_lists_have_names_and_travel_as_a_file_or_a_link(drafting, new_page, sam
         expect(next_year.locator("#chosen")).to_contain_text(
             re.compile("Transferred in Sample 1-2026.*Reworded", re.S)
         )
-        expect(next_year.locator("#filing-cautions")).to_contain_text("leaves out: 1")
+        expect(next_year.locator("#filing-cautions")).to_contain_text(
+            re.compile(r"leaves out: 1\. \w.*\d{6}")
+        )
         next_year.goto(link.replace("/2025/", "/2026/"))
 
 

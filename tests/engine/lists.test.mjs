@@ -126,3 +126,18 @@ test("a CSV file is read by its separator, and none that is written holds a form
   assert.equal(files.csvAsPasted("hats, knitted\nsocks"), "hats, knitted\nsocks");
   assert.equal(files.asCsv([["=1+1", 'a "b"']]), '\ufeff"\'=1+1","a ""b"""\r\n');
 });
+
+test("undo takes back one change, and keeps what another tab did to the same list since", () => {
+  const shelf = (name, ...labels) => ({
+    lists: [
+      { id: "a", name, order: "own", items: labels.map((label) => ({ kind: "own", classNumber: 9, label })) },
+    ],
+    position: 0,
+  });
+  const [before, after] = [shelf("Tide", "bells", "gongs"), shelf("Tide", "gongs", "horns")];
+  assert.deepEqual(listFormats.undone(after, before, after), before);
+  assert.deepEqual(
+    listFormats.undone(shelf("Ebb", "gongs", "horns", "sirens"), before, after),
+    shelf("Ebb", "gongs", "sirens", "bells"),
+  );
+});

@@ -30,6 +30,37 @@ const read = (text) =>
     .join(" | ");
 
 const FRAMINGS = [
+  ...[
+    "14 March 2019",
+    "3 Sept. 2021",
+    "March 14, 2019",
+    "1er février 2020",
+    "9 de mayo de 2018",
+    "14.03.2019",
+  ].map((date) => [`Priority Date:\n\n${date}\n\nClass 25: hats`, "25 hats"]),
+  ["25 Hats 2019", "25 Hats 2019"],
+  [
+    "Class 16: pencils;\n3 ring binders;\n12 month planners",
+    "16 pencils | 16 3 ring binders | 16 12 month planners",
+  ],
+  ["[CLASS : 5] vaccines\n[CLASS : 3] soap", "5 vaccines | 3 soap"],
+  ["(Class 5)\nvaccines\n(Class 3)\nsoap", "5 vaccines | 3 soap"],
+  ["Class : 25 hats", "25 hats"],
+  [
+    "Oars; kayaks. (12)\nHats; gloves [clothing] (25).",
+    "12 Oars | 12 kayaks | 25 Hats | 25 gloves [clothing]",
+  ],
+  ["Class 9: packs of batteries (4)", "9 packs of batteries (4)"],
+  [
+    "Class 25: hats; leather\n\njackets; shirts of\n\ncotton; socks",
+    "25 hats | 25 leather jackets | 25 shirts of cotton | 25 socks",
+  ],
+  [
+    "Class 25: hats; odd gloves\n\nBlue jackets; mittens\n\nRed capes",
+    "25 hats | 25 odd gloves | 25 Blue jackets | 25 mittens | 25 Red capes",
+  ],
+  ["Goods and Services IC 025. US 022 039. G & S: Hats; socks.", "25 Hats | 25 socks"],
+  ["Class 0: hats", "0 hats"],
   [
     "Word Mark\tTIDE\nGoods and Services\t(CANCELLED) IC 012. US 019 021. G & S: Kayaks; paddles for kayaks. FIRST USE: 19990102. FIRST USE IN COMMERCE: 19990102\nIC 028. US 022. G & S: Kites.\nMark Drawing Code\t(1) TYPED DRAWING\nSerial Number\t75000000\nOwner\t(REGISTRANT) Tide Ltd",
     "12 Kayaks | 12 paddles for kayaks | 28 Kites",
@@ -157,5 +188,22 @@ test("a basic number is a citation only at an end or in brackets", () => {
       ["", "250003"],
       ["lamps of 100000 lumens", undefined],
     ],
+  );
+});
+
+test("what looks like a class and was read as wording is pointed out", () => {
+  const doubtful = ["25 Hats", "socks (25)", "hats class 25 coats"];
+  const plain = [
+    "35 mm film",
+    "3D printers",
+    "retail of goods in Class 25",
+    "sale of goods of Class 9",
+    "plastic 6",
+  ];
+  const { items } = parse(`Class 35: advertising;\n${[...doubtful, ...plain].join(";\n")}`, lexicon);
+  assert.equal(items.length, 9);
+  assert.deepEqual(
+    items.filter((item) => item.mayNameClass).map((item) => item.wording),
+    doubtful,
   );
 });

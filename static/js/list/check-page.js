@@ -61,5 +61,12 @@
   document.getElementById("check").addEventListener("click", check);
   // Verdicts on a text that has since been edited would mislead.
   pasted.addEventListener("input", clear);
+  // The text goes with the reader to another version or language, in this tab alone.
+  const withTabStorage = (use) => (async () => use(sessionStorage))().catch(console.warn);
+  withTabStorage((storage) => (pasted.value ||= storage.getItem("nicepress:pasted") ?? ""));
+  addEventListener("pagehide", () => withTabStorage((storage) => {
+    storage.removeItem("nicepress:pasted");
+    storage.setItem("nicepress:pasted", pasted.value);
+  }));
   ready().then(() => document.getElementById("check").after(...nicepress.files.opener("open-pasted", t("open_file"), ".txt,.csv,.tsv", open)), console.warn);
 })();

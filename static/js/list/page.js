@@ -22,6 +22,16 @@
   const shelf = nicepress.shelfControls();
   host.before(shelf, list.isStorageShared ? "" : notice(t("list_by_page")));
 
+  /** The item with its class and the right one, if it is in a wrong class. */
+  function asMisplaced({ item, label, classNumber }) {
+    if (item.kind !== "own" || !classNumber) return [];
+    const { verdict, offers, heading } = verdicts.literal({ wording: label, claimedClass: classNumber });
+    const right = new Set(heading ? [heading.classNumber] : offers.map(({ term }) => term.classNumber));
+    const isWrong = classNumber > 45 || (["wrong-class", "transferred"].includes(verdict) && !right.has(classNumber));
+    const named = (number) => t("class", { number });
+    return isWrong ? `${label} (${named(classNumber)} → ${[...right].map(named).join(", ") || "?"})` : [];
+  }
+
   async function drawFiling() {
     const language = byId("filing-language").value;
     let failure;
@@ -36,10 +46,16 @@
     document.querySelector(".filing-print")?.remove();
     text.after(element("p", { class: "print-only filing-print", lang: language, dir: text.dir }, text.value));
     const foreign = lines.filter((line) => line.classNumber && line.language !== language).map(({ label }) => label);
-    const leftOut = lines.filter((line) => !line.classNumber).length;
+    const leftOut = lines.filter((line) => !line.classNumber);
+    const reason = ({ item, fate }) => {
+      if (item.kind !== "official") return t("no_class_given");
+      return fate ? `${item.number}: ${nicepress.Verdicts.captionOf(fate.kind)} ${fate.when}` : t("term_absent", { number: item.number, version: nicepress.volume.citation });
+    };
+    const misplaced = lines.flatMap(asMisplaced);
     byId("filing-cautions").replaceChildren(failure ?? "", ...[
       foreign.length && t("filing_untranslated", { terms: foreign.join("; ") }),
-      leftOut && t("filing_left_out", { count: nicepress.formatted(leftOut) }),
+      leftOut.length && `${t("filing_left_out", { count: nicepress.formatted(leftOut.length) })} ${leftOut.map((line) => `${line.label || line.item.number} (${reason(line)})`).join("; ")}`,
+      misplaced.length && `${t("verdict_wrong_class")}: ${misplaced.join("; ")}`,
     ].filter(Boolean).map(notice));
   }
 
@@ -85,5 +101,6 @@
   });
   byId("filing").addEventListener("change", drawFiling);
   for (const type of ["listchange", "hashchange"]) addEventListener(type, draw);
-  draw();
+  // Other parts of the page may have failed with this one.
+  dispatchEvent(new Event("listchange"));
 })();

@@ -12,7 +12,7 @@ nicepress.report = (() => {
     const last = Verdicts.NEEDING_ATTENTION.length;
     if (item.isStruck) return last + 2;
     if (rank >= 0) return rank;
-    return repeats || parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict)) ? last : last + 1;
+    return repeats || item.mayNameClass || parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict)) ? last : last + 1;
   }
 
   /** @param {CheckedItem} result */
@@ -76,10 +76,10 @@ nicepress.report = (() => {
       const own = results.filter(({ item }) => item.claimedClass === number).sort((a, b) => urgency(a) - urgency(b));
       const urgent = own.filter(needsAttention).length;
       const counted = [nicepress.counted("entries", own.length), urgent && t("need_attention", { count: nicepress.formatted(urgent) })].filter(Boolean).join(" · ");
-      const title = element("h3", {}, number ? t("class", { number }) : t("no_class_given"), " · ", element("span", { class: "count" }, counted));
+      const title = element("h3", {}, number === null ? t("no_class_given") : t("class", { number }), " · ", element("span", { class: "count" }, counted));
       const isUnknown = number !== null && !index.classes[number];
       const section = element("section", { class: "of-class" }, title, isUnknown && element("p", { class: "notice" }, t("no_such_class", { number, version: nicepress.volume.citation })));
-      return { own, section, isCalm: !urgent && !isUnknown };
+      return { own, section, isCalm: !urgent && !isUnknown && number !== null };
     }).sort((a, b) => Number(a.isCalm) - Number(b.isCalm));
     host.replaceChildren(element(
       "div",
@@ -95,8 +95,18 @@ nicepress.report = (() => {
     }, onProgress);
   }
 
-  /** @param {CheckedItem[]} results */
-  const summary = (results) => counts(results).map(({ verdict, count }) => `${Verdicts.captionOf(verdict)}: ${count}`).join(" · ") || t("nothing_to_check");
+  /**
+   * It also counts what could not be checked, so that it never reads as all clear for that.
+   * @param {CheckedItem[]} results
+   */
+  function summary(results) {
+    const judged = counts(results).map(({ verdict, count }) => ({ caption: Verdicts.captionOf(verdict), count }));
+    const open = [
+      { caption: t("no_class_given"), count: results.filter(({ item }) => item.claimedClass === null).length },
+      { caption: t("may_name_class"), count: results.filter(({ item }) => item.mayNameClass).length },
+    ];
+    return [...open, ...judged].flatMap(({ caption, count }) => (count ? `${caption}: ${count}` : [])).join(" · ") || t("nothing_to_check");
+  }
 
   return { draw, summary };
 })();

@@ -10,7 +10,7 @@ nicepress.list = (() => {
   // Firefox gives each file on disk a storage of its own.
   const isStorageShared = location.protocol !== "file:" || !navigator.userAgent.includes("Firefox");
   let shelf = { lists: [{ name: "", order: "alphabetical", items: [] }], position: 0 };
-  let undoable = [];
+  let isUnsaved = false;
   let keys = new Set();
 
   const current = () => shelf.lists[shelf.position];
@@ -18,17 +18,22 @@ nicepress.list = (() => {
 
   function read() {
     const stored = nicepress.stored(`${KEY}s`);
-    // A copy is kept, which also shows that the reader has been told.
+    // The copy shows that the reader was told.
     if (nicepress.listFormats.isDamaged(stored) && stored !== nicepress.stored(`${KEY}s-damaged`)) {
       nicepress.store(`${KEY}s-damaged`, stored);
       document.querySelector("main").prepend(element("p", { class: "notice", role: "alert" }, t("lists_damaged")));
     }
+    const own = current();
     shelf = nicepress.listFormats.shelfFrom(stored, nicepress.stored(KEY));
-    undoable = [];
+    // Each tab keeps its list.
+    const at = shelf.lists.findIndex(({ id }) => id === (own.id ?? nicepress.stored(`${KEY}-id`, "session")));
+    if (isUnsaved) shelf.lists[(shelf.position = at < 0 ? shelf.lists.length : at)] = own;
+    else if (at >= 0) shelf.position = at;
     show();
   }
 
   function show() {
+    nicepress.store(`${KEY}-id`, current().id, "session");
     keys = new Set(current().items.map(keyOf));
     const count = document.getElementById("list-count");
     count?.replaceChildren(current().items.length || "");
@@ -41,27 +46,20 @@ nicepress.list = (() => {
   }
 
   function save(changed, isUndoable = true) {
-    if (isUndoable) undoable = [...undoable.slice(-49), shelf];
+    if (isUndoable) nicepress.list.onChange?.(shelf, { ...shelf, ...changed });
     shelf = { ...shelf, ...changed };
-    if (!nicepress.store(`${KEY}s`, nicepress.listFormats.asStored(shelf))) nicepress.announce(t("list_not_saved"));
+    isUnsaved = !nicepress.store(`${KEY}s`, nicepress.listFormats.asStored(shelf));
+    if (isUnsaved) nicepress.loadModules(...nicepress.volume.needs["list/unsaved"]).catch(() => nicepress.announce(t("list_not_saved")));
     else if (!isStorageShared && !document.getElementById("chosen")) nicepress.announce(t("list_by_page"));
     show();
   }
 
   const change = (fields) => save({ lists: shelf.lists.with(shelf.position, { ...current(), ...fields }) });
   const entry = (number, label, language = nicepress.language) => ({ kind: "official", number, label, language, version: nicepress.year });
-  const create = (list) => save({ lists: [...shelf.lists, list], position: shelf.lists.length });
-  const choose = (position) => save({ position }, false);
-  const undo = () => save(undoable.pop(), false);
 
   /** Two wordings of one term are two items: a filing may well name both. */
   function add(items, fields = {}) {
     change({ items: [...new Map([...current().items, ...items].map((item) => [`${keyOf(item)} ${item.label}`, item])).values()], ...fields });
-  }
-
-  function discard() {
-    const lists = shelf.lists.toSpliced(shelf.position, 1);
-    save({ lists: lists.length ? lists : [{ name: "", order: "alphabetical", items: [] }], position: 0 });
   }
 
   function toggle(key, item) {
@@ -92,10 +90,9 @@ nicepress.list = (() => {
   else ready.then(read);
 
   return {
-    ready, isStorageShared, entry, add, change, create, choose, discard, undo, button, acceptedButton,
+    ready, isStorageShared, entry, add, change, save, button, acceptedButton,
     get current() { return current(); },
-    get names() { return shelf.lists.map(({ name }) => name); },
-    get position() { return shelf.position; },
-    get canUndo() { return undoable.length > 0; },
+    get shelf() { return shelf; },
+    get isUnsaved() { return isUnsaved; },
   };
 })();

@@ -21,7 +21,7 @@ nicepress.verdictRows = (() => {
   }
 
   /** @param {CheckedItem} result */
-  const remarks = (result) => [result.item.isStruck && t("struck"), result.repeats && t("repeats", { number: result.repeats }), explanation(result)].filter(Boolean).join(" ");
+  const remarks = (result) => [result.item.isStruck && t("struck"), result.item.mayNameClass && `${t("may_name_class")}.`, result.repeats && t("repeats", { number: result.repeats }), explanation(result)].filter(Boolean).join(" ");
 
   /** @param {CheckedItem} result */
   const isOwnWording = ({ verdict }) => verdict === "unknown" || verdict === "doubtful-class";

@@ -1,0 +1,14 @@
+// Says for as long as it holds that the browser does not keep the list, and offers it as a file.
+"use strict";
+
+(() => {
+  const { element, t, list, listFormats, files } = nicepress;
+  const onclick = () => files.save(`${list.current.name || t("my_list")}.json`, listFormats.asFile(list.current));
+  const offer = element("button", { type: "button", class: "small", onclick }, t("save_list"));
+  const notice = element("p", { id: "list-unsaved", class: "notice", role: "alert" }, t("list_not_saved"), " ", offer);
+  // The + that failed may be far down a long page.
+  notice.style.cssText = "position: sticky; bottom: 0; z-index: 5";
+  const show = () => (list.isUnsaved ? document.querySelector("main")?.append(notice) : notice.remove());
+  addEventListener("listchange", show);
+  show();
+})();
