@@ -95,11 +95,10 @@ class Groups:
 
     def own_term_bytes(self, term: AcceptedTerm, list_name: str) -> int:
         """Of its row on a page of own terms."""
-        codes = (
-            _CODE_BYTES + text_bytes(c.code, c.shown or c.title, c.grouping, c.title)
-            for c in self.of_own_term(term)
-        )
-        return _ROW_BYTES + text_bytes(term.label, term.code, list_name) + sum(codes)
+        size = _ROW_BYTES + text_bytes(term.label, term.code, list_name)
+        for each in self.of_own_term(term) if self._of_own_term else ():
+            size += _CODE_BYTES + text_bytes(each.code, each.shown or each.title, each.grouping, each.title)
+        return size
 
     def _add(self, grouping: Grouping) -> None:
         anchors = {code: self._anchor(code) for code in grouping.groups}

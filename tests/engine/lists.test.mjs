@@ -44,7 +44,7 @@ test("a list of format 1 is taken over whole, once, and again if an older site a
 });
 
 test("stored lists, a saved file and a link open whole", () => {
-  assert.deepEqual(listFormats.shelfFrom(stored("format-2/lists.json"), null).lists, [LIST]);
+  assert.deepEqual(listFormats.shelfFrom(stored("format-2/lists.json"), null).lists, [{ ...LIST, id: "0" }]);
   assert.deepEqual(listFormats.fromFile(stored("format-1/saved-list.json")), LIST);
   assert.deepEqual(listFormats.fromFragment(stored("format-2/link.txt").trim().replace("#list=", "")), LIST);
 });
