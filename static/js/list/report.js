@@ -50,6 +50,7 @@ nicepress.report = (() => {
 
     function addAll() {
       list.add(live.map(check.asListItem), { order: "own" });
+      whole.dataset.listed = "";
       document.getElementById("chosen-title")?.scrollIntoView();
     }
 
