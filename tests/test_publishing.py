@@ -94,7 +94,9 @@ def test_a_disk_that_takes_no_more_leaves_the_site(source, site):
 
     before = fingerprint(site)
     limit = (resource.RLIMIT_FSIZE, (3000, 3000))
-    result = run("build", source, "-o", site, preexec_fn=lambda: resource.setrlimit(*limit))
+    # Coverage could not write its own file either.
+    unmeasured = {"COVERAGE_PROCESS_CONFIG": ""}
+    result = run("build", source, "-o", site, env=unmeasured, preexec_fn=lambda: resource.setrlimit(*limit))
     assert result.returncode == 1
     assert "the previous site is unchanged" in result.stderr
     assert fingerprint(site) == before
