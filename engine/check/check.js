@@ -1,7 +1,7 @@
 // Checks a whole specification, in slices, so that the page never freezes.
 
 import { parse } from "../parse/specification.js";
-import { attempt, inSlices, once } from "../waiting.js";
+import { attempt, inSlices, once, pause } from "../waiting.js";
 import { fold } from "../words/text.js";
 import { exactKey } from "./official.js";
 import { Verdicts } from "./verdicts.js";
@@ -73,6 +73,8 @@ export class Check {
     const { language, volume } = this.#host;
     const verdicts = await this.#verdicts.get();
     const { labels } = verdicts.index;
+    // The text is divided in one go, so that is a task of its own.
+    await pause();
     const { items, asides } = parse(text, {
       isOfficial: verdicts.isOfficial,
       isWord: (word) => labels.language.forms(fold(word)).some((form) => labels.vocabulary.has(form)),

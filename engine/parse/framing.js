@@ -161,6 +161,7 @@ function withClassBeforeGoods(text) {
  * @param {string} words
  */
 function withBracketedClasses(text, words) {
+  if (!/[([][^()[\]\n]{0,30}\p{Nd}[^()[\]\n]{0,12}[)\]]/u.test(text)) return text;
   const bracketed = String.raw`[([]${BLANK}*(?:${words})${BLANK}*[)\]]`;
   const endsInOne = new RegExp(String.raw`${bracketed}\W*$`, "iu").test(text);
   const opening = new RegExp(String.raw`^${BLANK}*${bracketed}${AFTER_NUMBER}`, "gimu");

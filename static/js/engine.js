@@ -4,12 +4,12 @@
 "[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]","gu"),Qe=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
 Ze=/[ァ-ヶ]/g,qe=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
  aux d de des du en et l la le les non ou pour un une".split(" "),..."con del el las los o para y".split(" ")]),
-Xt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),N=r=>Qe.test(r),k=r=>qe.has(r);function $(r){
+Xt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),A=r=>Qe.test(r),k=r=>qe.has(r);function $(r){
 let t=r.toLowerCase();return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Xe,"").replace(Ye,s=>Qt[s]).
 replace(Ze,s=>String.fromCharCode(s.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),ts):t}function ts(r){
 let t=r.codePointAt(0)??0,s=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-s-1));)s++;return String(
 s%10)}function H(r){let t=e=>Array.from(Xt.segment(e),({segment:n})=>n);return(r.normalize("NFC").match(yt)??[]).
-flatMap(e=>Xt&&N(e)?t(e):e)}function b(r){return N(r)?H(r).flatMap(t=>$(t).match(yt)??[]):$(r).match(yt)??[]}function L(r,t){
+flatMap(e=>Xt&&A(e)?t(e):e)}function b(r){return A(r)?H(r).flatMap(t=>$(t).match(yt)??[]):$(r).match(yt)??[]}function C(r,t){
 let s=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(s)?s.toLocaleLowerCase(t):s.toLowerCase()).replace(/[’‘ʼ]/g,
 "'").replace(/\s+/g," ").trim()}function et(r,t,s){if(Math.abs(r.length-t.length)>s)return s+1;let e=0;for(;e<
 r.length&&r[e]===t[e];)e++;if(e===r.length||e===t.length)return Math.abs(r.length-t.length);if(s===0)return 1;
@@ -37,23 +37,23 @@ DateTimeFormat(s,{month:"long"});return Array.from({length:12},(o,i)=>e(new Date
 o=>o.startsWith(t))})}function ee(r,t,s){return r.replace(rs,"$1: ").split(`
 `).flatMap(e=>{let n=e.trim(),o=n.match(fs)?.[0]??"",i=n.slice(o.length),c=i.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
 a=c!==null&&ss.test(c[1]??i)||$s(i),l=ps.test(i)||t&&/^\d{1,3}$/.test(i);return s.push(...[o.trim(),a||l?i:""].
-filter(Boolean)),l?[]:a?"":i})}var At=(r,t)=>r.replace(gs,s=>(t.push(s)," ;"));var Et=45,se="\0-\0",j=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Nt=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
+filter(Boolean)),l?[]:a?"":i})}var Nt=(r,t)=>r.replace(gs,s=>(t.push(s)," ;"));var Et=45,se="\0-\0",j=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,At=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
 "t[\u0159r]i?[\xEDe]?da|razred|luokka|s[\u0131i]n[\u0131i]f|oszt\xE1ly|kelas|nh\xF3m","\u043A\u043B\u0430\u0441\u0441?|\u03BA\u03BB\u03AC\u03C3\u03B7|\u0627\u0644\u0641\u0626\u0629|\u0641\u0626\u0629|\
 \u0627\u0644\u0635\u0646\u0641|\u05E1\u05D5\u05D2|\u0E08\u0E33\u0E1E\u0E27\u0E01(?:\u0E17\u0E35\u0E48)?|\u0935\u0930\u094D\u0917"].
 join("|"),K="in|en|dans la|de la|en la|in der|der",ne=String.raw`(?:(?:${K})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`,
 y=String.raw`[^\S\n]`,re=String.raw`${y}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,oe=String.raw`(?:[-–—•·*]${y}*)?`,
-xs=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,Os=new RegExp(String.raw`^${oe}${ne}(?:${Nt}|classification)[.:\s]*${xs}(?:\.?$|\s?:)`+
+xs=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,Os=new RegExp(String.raw`^${oe}${ne}(?:${At}|classification)[.:\s]*${xs}(?:\.?$|\s?:)`+
 String.raw`|^nice classification:?\s*\d+$`,"gimu"),ys=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
 *]|\\(?[a-z]\\))$","mu"),ie=new RegExp("^(?:\\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|pi\
 ece|pack|in)(?!\\p{L})","iu"),F=r=>Number($(r));function ae(r){let t=e=>e.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
-replace("{number}",()=>`\\s*${j}\\s*`).replaceAll(" ","\\s*"),s=r.map(t);return[String.raw`${ne}(?:${Nt})\.?(?:${y}?:)?${y}*(?:no?\.?\s*)?${j}`,
-String.raw`[第제]?\s*${j}\s*[类類류]`,String.raw`${j}\.\s*(?:${Nt})(?!\p{L})`,...s].join("|")}function As(r){
+replace("{number}",()=>`\\s*${j}\\s*`).replaceAll(" ","\\s*"),s=r.map(t);return[String.raw`${ne}(?:${At})\.?(?:${y}?:)?${y}*(?:no?\.?\s*)?${j}`,
+String.raw`[第제]?\s*${j}\s*[类類류]`,String.raw`${j}\.\s*(?:${At})(?!\p{L})`,...s].join("|")}function Ns(r){
 let t=r.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
 "\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,e=>/^[-|:\s]+$/.
 test(e)?"":e.replace(/\s*\|\s*/g,"	").trim());return t.trim().split(`
 `).every((e,n,o)=>/^\d{1,3}[,;](?!\d)/.test(e)||n===0&&o.length>1)?t.replace(/^(\d{1,3}|class)[,;]/gim,"$1	"):
-t}function Ns(r,t,s){let e=r.split("	").map(l=>l.trim()).filter(Boolean),n=e.findIndex(l=>new RegExp("^\\p{Nd}{\
+t}function As(r,t,s){let e=r.split("	").map(l=>l.trim()).filter(Boolean),n=e.findIndex(l=>new RegExp("^\\p{Nd}{\
 1,3}$","u").test(l)&&F(l)<=Et);if(e.length>1&&n<0&&t&&!ys.test(e.join(`
 `).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return s.push(r),`
 `;if(e.length<2||n<0)return e.join(" ");let i=e.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[c="",...a]=e.filter(
@@ -67,10 +67,11 @@ ${f}`;if(t&&!l&&!u&&a[0]!=="0")return i;let h=!l&&ie.test(f)&&!new RegExp("^\\p{
 "0"||!new RegExp("^\\p{Ll}","u").test(f)||n.length>1||s(f.replace(/[;.].*/su,""));return F(a)<=Et&&p&&!h?`\0${F(
 a)}\0${f}`:i})}function Ms(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
 /^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
-$1`):r}function vs(r,t){let s=String.raw`[([]${y}*(?:${t})${y}*[)\]]`,e=new RegExp(String.raw`${s}\W*$`,"iu").
-test(r),n=new RegExp(String.raw`^${y}*${s}${re}`,"gimu"),o=e?r:r.replace(n,(c,...a)=>G("",a));return o.includes(
-"\0")||new RegExp(t,"iu").test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,
-(c,...a)=>G("<",a))}function ce({isOfficial:r,classCaptions:t=[]}){let s=ae(t),e=new RegExp(String.raw`(?<!\p{L}|\b(?:${K}|of|de|du|and|et|y) )(?!(?:${K})\s)(?:${s})`,
+$1`):r}function vs(r,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
+let s=String.raw`[([]${y}*(?:${t})${y}*[)\]]`,e=new RegExp(String.raw`${s}\W*$`,"iu").test(r),n=new RegExp(String.
+raw`^${y}*${s}${re}`,"gimu"),o=e?r:r.replace(n,(c,...a)=>G("",a));return o.includes("\0")||new RegExp(t,"iu").
+test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>G("<",
+a))}function ce({isOfficial:r,classCaptions:t=[]}){let s=ae(t),e=new RegExp(String.raw`(?<!\p{L}|\b(?:${K}|of|de|du|and|et|y) )(?!(?:${K})\s)(?:${s})`,
 "iu");return n=>{if(!new RegExp("\\p{Nd}","u").test(n))return!1;let[,o,i,c]=n.match(new RegExp("^(\\d\\d?) (\\p{L\
 }.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(o??c)<=Et&&!ie.test(i??"")||e.test(n))&&!r(n)}}var G=(r,t)=>`\
 \0${r}${F(String(t.find(s=>typeof s=="string")))}\0`;function ks(r,t){let s=String.raw`(?<=[.;:。；؛)]${y}{0,3})|(?<=[’»”]${y}{0,3})(?!\s*(?:${K})\s)`,
@@ -81,17 +82,17 @@ i=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(r),c=r.replace(new RegExp(
 "gu");return c===r||i?c:c.replace(a,(l,...u)=>G("",u))}function Ls(r,t){let s=/\0\d/.test(r.replaceAll(se,"")),
 e=String.raw`(?=${y}*(?:[.;]|$))${s?"":String.raw`|,(?: and\b)?| and\b`}`,n=`${s?",":",?"}${y}+(?=in |en )(?:${t}\
 )`,o=String.raw`(?<=\S)(?:${n}|${y}*[([](?:${t})[)\]])(?:${e})(?!\s*\d)`;return r.replace(new RegExp(o,"gimu"),
-(i,...c)=>G("<",c))}function le(r,{isOfficial:t,classCaptions:s=[]}){let e=[],n=ae(s),o=As(r),i=new RegExp(`^[\
+(i,...c)=>G("<",c))}function le(r,{isOfficial:t,classCaptions:s=[]}){let e=[],n=ae(s),o=Ns(r),i=new RegExp(`^[\
 \\s[]*(?:${n})`,"iu"),c=o.split(`
 `).some(m=>i.test(m)),a=Ms(ee(o,c,e).join(`
 `)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(Os,m=>(e.push(m),se)).split(`\
 
-`).map(m=>Ns(m,l,e)),f=vs(Es(u,c,t).join(`
-`),n),h=Ls(ks(At(f,e),n),n),[p,...d]=At(h,e).split(/\0(<?\d+|-)\0/),g=[{classNumber:null,text:d.length?Cs(p,e):
+`).map(m=>As(m,l,e)),f=vs(Es(u,c,t).join(`
+`),n),h=Ls(ks(Nt(f,e),n),n),[p,...d]=Nt(h,e).split(/\0(<?\d+|-)\0/),g=[{classNumber:null,text:d.length?Cs(p,e):
 p}];for(let m=0;m<d.length;m+=2){let w=g[g.length-1],O=d[m]==="-"?null:Number(d[m].replace("<",""));if(d[m][0]!==
 "<")g.push({classNumber:O,text:d[m+1]});else{let v=w.classNumber!==null?w.text.search(/[^;\n]*$/):0;g.push({classNumber:O,
 text:w.text.slice(v)},{classNumber:w.classNumber,text:d[m+1]}),w.text=w.text.slice(0,v)}}return{blocks:g,asides:e}}
-function Cs(r,t){return/[:：]\s*$/.test(r)?(t.push(r.trim()),""):r}function C(r,t){let s=r,e=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]",
+function Cs(r,t){return/[:：]\s*$/.test(r)?(t.push(r.trim()),""):r}function T(r,t){let s=r,e=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]",
 "g");for(let i=0;i<3;i++)s=s.replace(e,c=>"x".repeat(c.length));let n=0;return[...[...s.matchAll(new RegExp(t,
 `g${t.flags}`))].map(i=>r.slice(n,(n=i.index+i[0].length)-i[0].length)),r.slice(n)]}var B=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),fe=/^[-–—•·*▪◦]\s+/,Mt=/[.。．۔।]\s*$/,
 ue=45,Ts=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function Rs(r,t,{isRunning:s,isSentence:e},{
@@ -99,28 +100,28 @@ isOfficial:n,isWord:o}){if(!r||!t||fe.test(t)||B.test(r.slice(-1))||Mt.test(r)&&
 t))return`${r}
 `;let[,i="",c=""]=`${r.slice(-40)}
 ${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(i)return k($(c))&&!o(i+c)?`${r} `:o(i+c)||
-new RegExp("^\\p{Ll}","u").test(c)&&!(o(i)&&o(c))?r.slice(0,-1):r;let a=N(r.slice(-1))&&N(t[0])?"":" ",[l,u]=[
+new RegExp("^\\p{Ll}","u").test(c)&&!(o(i)&&o(c))?r.slice(0,-1):r;let a=A(r.slice(-1))&&A(t[0])?"":" ",[l,u]=[
 r.split(B).at(-1)??"",t.split(B)[0]].map(vt),f=n(l)&&n(u);if(n(l+a+u)&&(s||!f))return r+a;let h=!n(l)&&(Ts(l)&&
 /^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(l)&&k(b(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
 test(l)),p=f||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!r.endsWith(",")&&r.length<ue,d=s||e&&r.length>=ue&&!n(
 l);return h||d&&!p?r+a:`${r}
 `}function Is(r,t){let e=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
 `).map(c=>c.trim()),n=e.length>3&&e.every((c,a)=>!c||!e[a+1]),o=e.filter((c,a)=>c||!n||!new RegExp("^\\p{Ll}",
-"u").test(e[a+1]??"")),i={isRunning:o.some(c=>C(c,B).length>1),isSentence:Mt.test(o.at(-1)??"")&&o.filter(c=>Mt.
+"u").test(e[a+1]??"")),i={isRunning:o.some(c=>T(c,B).length>1),isSentence:Mt.test(o.at(-1)??"")&&o.filter(c=>Mt.
 test(c)).length===1};return o.map((c,a)=>Rs(c,o[a+1]??"",i,t)).join("")}function vt(r){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
 ""),s=t(r.trim().replace(fe,"").replace(/^[.:：]\s*/,"")),e=s.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
 "gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,o]=[/^["'‘“„«»「]/.test(s),/["'’“”«»」]$/.
 test(s)];return n&&(e%2||o)&&(s=s.slice(1)),o&&(e%2?!n:n)&&(s=s.slice(0,-1)),t(s).trim().replace(/\s+/g," ")}function he(r,t,s){
-let e=vt(r),n=e.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return C(n[1]??n[2],B).flatMap(a=>he(
+let e=vt(r),n=e.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return T(n[1]??n[2],B).flatMap(a=>he(
 a,t,s)).map(a=>({...a,isStruck:!0}));let o=e.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
 s(\\p{Nd}{6})$","u")),i=o?$(o[1]??o[2]??o[3]):void 0,c=o?e.replace(o[0],"").trim():e;return/[\p{L}\p{N}]/u.test(
 c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function st(r,t){let{blocks:s,asides:e}=le(r,t),n=s.flatMap(
 ({classNumber:i,text:c})=>Is(c,t).split(`
-`).flatMap(a=>(t.isOfficial(vt(a))?[a]:C(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),B)).flatMap(u=>he(
+`).flatMap(a=>(t.isOfficial(vt(a))?[a]:T(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),B)).flatMap(u=>he(
 u,i,t)))),o=ce(t);return{items:n.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:e}}function E(r){let t,s={value:void 0,get:()=>t??=r().then(e=>s.value=e,e=>{throw t=void 0,e})};return s}var _=r=>r.
-then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),T=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
-new Promise(r=>setTimeout(r));async function D(r,t,s){for(let e=0;e<r.length;){if(await T(),!s(e/r.length))return!1;
-let n=performance.now()+40;for(;e<r.length&&performance.now()<n;)t(r[e++])}return s(1)}function A(r,t,s){let e=r;return e.has(t)||e.set(t,s()),e.get(t)}function M(r,t,s){r.get(t)?.push(s)||r.set(t,
+then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),L=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
+new Promise(r=>setTimeout(r));async function D(r,t,s){for(let e=0;e<r.length;){if(await L(),!s(e/r.length))return!1;
+let n=performance.now()+40;for(;e<r.length&&performance.now()<n;)t(r[e++])}return s(1)}function N(r,t,s){let e=r;return e.has(t)||e.set(t,s()),e.get(t)}function M(r,t,s){r.get(t)?.push(s)||r.set(t,
 [s])}var pe=r=>$(r).replace(/\s/g,""),nt=class{#t=new Map;#e=new Map;constructor({names:t,parts:s}){this.parts=s.map(
 ([e,n,o,i,c,a,l])=>({code:e,shown:n,title:o,grouping:t[i],classNumber:c,address:a,members:l}));for(let e of this.
 parts){M(this.#t,pe(e.code),e);for(let n of e.members)M(this.#e,n,e)}}named(t){return this.#t.get(pe(t))??[]}of(t){
@@ -131,15 +132,15 @@ a.number):e.get(`${l} ${u}`);f?.length||o.push(u);for(let h of f??[])n.set(`${h.
 a.grouping,a);return{byGrouping:i,without:o}}var[W,V,Ct]=[3,2,1],kt=0,Lt=400,Fs=12;function me(r){let t=0;for(let s=0;s<r.length;s++)t|=1<<r.charCodeAt(s)%
 30;return t}var rt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,s){
 this.language=s;let e=[],n=[],o=0;for(let{label:i,term:c}of t){let a=b(i),l=i.includes("[")?b(i.replace(/\[.*?\]/g,
-" ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:L(i,s.code),start:o,
+" ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:C(i,s.code),start:o,
 wordiness:u});for(let f of a)e.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);e.push(
 o++),n.push(a.join(""))}this.#t=`${n.join(`
 `)}
 `,this.#e=new Uint8Array(o+1);for(let i of e)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
 fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#a(t).map(s=>this.#s[s])}qualities(t){return this.#r.
-size>Lt&&this.#r.clear(),A(this.#r,t,()=>{let s=new Uint8Array(this.entries.length),e=[],n=!1;if(this.#u(t,(o,i,c)=>{
+size>Lt&&this.#r.clear(),N(this.#r,t,()=>{let s=new Uint8Array(this.entries.length),e=[],n=!1;if(this.#u(t,(o,i,c)=>{
 let a=this.#s[o];c===kt?e.push(a):c>s[a]&&(s[a]=c),n||=c!==kt}),!n)for(let o of e)s[o]=V;return n||e.length?s:
-null})}nearWords(t){return this.#o.size>Lt&&this.#o.clear(),A(this.#o,t,()=>{let s=t.length>=9?2:1,e=this.language.
+null})}nearWords(t){return this.#o.size>Lt&&this.#o.clear(),N(this.#o,t,()=>{let s=t.length>=9?2:1,e=this.language.
 forms(t),n=me(t),o=[];this.#i??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:me(i)}));for(let{candidate:i,
 uses:c,bits:a}of this.#i){let l=n&~a;for(let f=0;f<s;f++)l&=l-1;if(l)continue;let u=et(t,i,s);u>1&&this.#c(t,i)&&
 (u=1.5),u<=Math.max(s,1.5)&&!e.includes(i)&&o.push({word:i,edits:u,uses:c})}return o.sort((i,c)=>i.edits-c.edits||
@@ -152,13 +153,13 @@ t,e,1)===1&&this.language.stem(e)===this.language.stem(s)}#l(t,s,e){let n=this.#
 indexOf(t);i>=0;i=n.indexOf(t,i+1))o.push(s+i);return o}#a(t){this.#n.size>Lt&&this.#n.clear();let s;for(let n=t.
 length;n>1&&!s;n--)s=this.#n.get(t.slice(0,n));let e=s?.filter(n=>this.#t.startsWith(t,n))??this.#l(t,0,this.#t.
 length);return t.length>1&&this.#n.set(t,e),e}#u(t,s,e=0,n=this.#t.length){let o=e===0&&n===this.#t.length,i=this.#e,
-c=N(t),a=t.length>2||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(t);for(let u of this.language.forms(t)){
+c=A(t),a=t.length>2||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(t);for(let u of this.language.forms(t)){
 let f=u===t;for(let h of o?this.#a(u):this.#l(u,e,n)){let p=h+u.length,d=0;for(let g=h+1;g<p&&!d;g++)d=i[g];i[h]&&
 i[p]?s(h,p,W):d&&!c?i[h]&&f&&s(h,p,kt):i[h]?(f||u===l)&&s(h,p,V):a&&(f||i[p]&&(u.length>3||u===l))&&s(h,p,Ct)}}}};var _s=3,js=2e4,Ds={endings:{},prefixes:[],shortest:0,loose:!1},Tt=class{#t;#e;#s;#n=new Map;#r;constructor(t,s=Ds){
 this.code=t,this.#t=s,this.#e=new Map(Object.entries(s.endings)),this.#s=Math.max(0,...[...this.#e.keys()].map(
 ({length:e})=>e))}stem(t){let s=`^${t}`;for(let e=Math.max(0,s.length-this.#s);e<s.length;e++){let n=this.#e.get(
 s.slice(e));if(n!==void 0&&e+n.length>this.#t.shortest)return(s.slice(0,e)+n).slice(1)}return t}forms(t){return this.#n.
-size>js&&this.#n.clear(),A(this.#n,t,()=>[...new Set([t,...this.#t.loose?this.#i(t):this.#o(t)])])}respelt(t){
+size>js&&this.#n.clear(),N(this.#n,t,()=>[...new Set([t,...this.#t.loose?this.#i(t):this.#o(t)])])}respelt(t){
 return this.#r??=Ws(this.code),this.#r.reduce((s,[e,n])=>s.replaceAll(e,n),t)}#o(t){let s=this.stem(t),e=`^${s}`,
 n=[];for(let[i,c]of this.#e)e.endsWith(c)&&n.push((e.slice(0,e.length-c.length)+i).slice(1));let o=i=>Math.abs(
 i.length-t.length);return[...n,s].filter(i=>this.stem(i)===s).sort((i,c)=>o(i)-o(c))}#i(t){let s=["",...this.#e.
@@ -167,11 +168,11 @@ slice(l))).flatMap(a=>s.filter(l=>a.endsWith(l)).map(({length:l})=>a.slice(0,a.l
 ({length:a})=>a>=_s).flatMap(a=>s.map(l=>a+l));return[...n,...c.flatMap(a=>e.map(l=>l+a))]}};function Ws(r){let{
 compare:t}=new Intl.Collator(r,{usage:"search",sensitivity:"base"});return Array.from({length:32},(e,n)=>String.
 fromCharCode(224+n)).flatMap(e=>{let n=$(e);return(/^[a-z]$/.test(n)?[`${n}e`,n+n]:[]).filter(i=>t(i,e)===0).map(
-i=>[i,n])})}function ge(r){let t=new Map;return s=>A(t,s,()=>new Tt(s,r[s]))}var U=r=>Number(r.slice(0,2));function ot(r,t){let s;return{terms:r,language:t.code,get labels(){return s??=new rt(
+i=>[i,n])})}function ge(r){let t=new Map;return s=>N(t,s,()=>new Tt(s,r[s]))}var U=r=>Number(r.slice(0,2));function ot(r,t){let s;return{terms:r,language:t.code,get labels(){return s??=new rt(
 r.flatMap(e=>e.labels.map(n=>({label:n,term:e}))),t)}}}var it=class{#t;#e=new Map;#s=E(async()=>{let t=await this.#t.
 volumeData("former");return ot(t,this.languageOf(this.#t.language))});#n=E(async()=>this.#t.volume.hasGroups?new nt(
 await this.#t.volumeData("groups")):void 0);#r=E(()=>this.#i());constructor(t){this.#t=t,this.languageOf=ge(t.
-inflections)}terms(t=this.#t.language){return A(this.#e,t,()=>E(()=>this.#o(t))).get()}former(){return this.#s.
+inflections)}terms(t=this.#t.language){return N(this.#e,t,()=>E(()=>this.#o(t))).get()}former(){return this.#s.
 get()}accepted(){return this.#r.get()}async#o(t){let s=this.#t.volumeData("terms",t),[e,n]=await Promise.all([
 s,t===this.#t.language?this.#n.get():void 0]),o=0,i=e.terms.map(([a,...l])=>{let u=String(o+=a).padStart(6,"0");
 return{number:u,labels:l,classNumber:U(u),language:e.fallbacks[u]??t}}),c=new Map(i.map(a=>[a.number,a]));return Object.
@@ -179,14 +180,14 @@ assign(ot(i,this.languageOf(t)),{classes:e.classes,byNumber:c,groups:n})}async#i
 e=Array.from({length:s.acceptedParts},(c,a)=>`accepted-${a}`),n=await Promise.all(e.map(c=>this.#t.volumeData(
 c))),o=(await this.#n.get())?.parts??[],i=([c,a,l,u])=>l.map(f=>{let[h,p,d]=typeof f=="string"?[f,""]:f;return{
 list:c,code:p,labels:[h],classNumber:a,language:t,page:u,groups:d?.map(g=>o[g])}});return n.map(c=>c.flatMap(i))}};var S={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Bs={[Ct]:S.part,[V]:S.prefix,[W]:S.whole},
-Us=40,Ps=new WeakMap;function zs(r,t){return A(A(Ps,r,()=>new WeakMap),t,()=>{let s=r.slice();for(let e=0;e<s.
+Us=40,Ps=new WeakMap;function zs(r,t){return N(N(Ps,r,()=>new WeakMap),t,()=>{let s=r.slice();for(let e=0;e<s.
 length;e++)t[e]>s[e]&&(s[e]=t[e]);return s})}function ct(r,t){let s=t.map(n=>r.qualities(n)),e=[...t];for(let n=0;n<
 t.length;n++)for(let o=n+1;o<Math.min(n+3,t.length);o++){let i=t.slice(n,o+1).join(""),c=r.qualities(i);if(!c)
 break;e.push(i);for(let a=n;a<=o;a++){let l=s[a];s[a]=l?zs(l,c):c}}return{qualities:s,needles:e}}function Hs(r,t,s){
 if(r.words.join("")===t)return S.exact;if(r.core.join("")===t)return S.core;let e=n=>s.joined.includes(n.join(
 ""))||n.length===s.each.length&&n.every((o,i)=>s.each[i].includes(o));return e(r.core)||e(r.words)?S.plural:void 0}
 function we(r,t,s){let{qualities:e,needles:n}=ct(r,t);if(!e.every(h=>h!==null))return[];let{entries:o,language:i}=r,
-c=t.join(""),a=L(s,i.code),l={joined:i.forms(c),each:t.map(h=>i.forms(h))},u=N(c),f=[];for(let h=0;h<o.length;h++){
+c=t.join(""),a=C(s,i.code),l={joined:i.forms(c),each:t.map(h=>i.forms(h))},u=A(c),f=[];for(let h=0;h<o.length;h++){
 let p=W;for(let m=0;m<e.length&&p;m++)p=Math.min(p,e[m][h]);if(!p)continue;let d=o[h],g=Bs[p];d.verbatim===a?g=
 S.verbatim:(p===W||u)&&(g=Hs(d,c,l)??g),f.push({entry:d,rank:g,edits:u&&!d.words.join("").includes(c)?.1:0,needles:n})}
 return f}function Ks(r,t){let{qualities:s}=ct(r,t),e=t.map(o=>o.length>=(r.vocabulary.has(o)?5:4)&&!/\d/.test(
@@ -208,8 +209,8 @@ return r.filter(({entry:s})=>!t.has(s.term)&&t.add(s.term))}function R(r,t,{asTy
 [...n,...Gs(r,e),...Ks(r,e)]);if(o.length)return{hits:o,corrected:n.length?void 0:at(o[0])};let{qualities:i}=ct(
 r,e),c=e.map((h,p)=>(!i[p]&&h.length>5?r.nearWords(h):[]).find(({edits:g})=>g<2)?.word??h),a=Js(r,c);if(!a.length)
 return{hits:[]};let l=a.map(h=>c[h]),u=Rt(we(r,l,l.join(" "))),f=u.length>0&&a.some(h=>c[h]!==e[h]);return{hits:u,
-corrected:f?at({entry:u[0].entry,needles:l}):void 0,leftOut:Vs(t,a)}}var be=3,P=(r,t)=>L(r.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Ft=(r,t)=>P(r,t).
-toLocaleUpperCase(t),Ys=new WeakMap;function Xs(r,t){return A(A(Ys,r,()=>new Map),t,()=>{let s=new Map,e=new Set;
+corrected:f?at({entry:u[0].entry,needles:l}):void 0,leftOut:Vs(t,a)}}var be=3,P=(r,t)=>C(r.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Ft=(r,t)=>P(r,t).
+toLocaleUpperCase(t),Ys=new WeakMap;function Xs(r,t){return N(N(Ys,r,()=>new Map),t,()=>{let s=new Map,e=new Set;
 for(let n of r.terms){let o=n.language??r.language;e.add(o);for(let i of n.labels)M(s,t(i,o),n)}return n=>[...new Set(
 [...e].flatMap(o=>s.get(t(n,o))??[]))]})}function lt(r,t){let s=Xs(r,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
 "\\p{Ll}","u").test(t)?Ft:P),e=s(t),[n,...o]=t.split(" / ");return e.length||!o.length?e:s(n).filter(i=>o.every(
@@ -225,18 +226,18 @@ t);return[...new Set([...i?[i]:[],...e.slice(0,be)])].slice(0,be).map(({entry:{t
 particular|including","\xE0 savoir|notamment","a saber|en concreto|en particular","n\xE4mlich|insbesondere"].join(
 "|"),xe=new RegExp(String.raw`,?\s*\b(?:${Zs})\b[,:]?\s*|\s*à savoir[,:]?\s*`,"iu"),Oe=/[,，、،]/u,qs="not\
 |non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen",jt=new RegExp(String.raw`(?<!\p{L})(?:${qs})(?!\p{L})|非|除外|不`,
-"iu");function ye(r,t){return(L(r,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(e=>t.stem(
+"iu");function ye(r,t){return(C(r,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(e=>t.stem(
 e)).join("")}function _t(r){let[,t,s]=r.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return t&&!/^(?:not|for|of|except|other)\b/i.
-test(s)?`${s} ${t}`:""}function Ae(r,t){let s=r.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,n=>jt.test(n)?n:"").
-replaceAll("*","");return[r,_t(r),...s===r?[]:[s,_t(s)]].flatMap((n,o)=>n?[[ye(n,t),o>>1]]:[])}function Ne(r,t,s){
+test(s)?`${s} ${t}`:""}function Ne(r,t){let s=r.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,n=>jt.test(n)?n:"").
+replaceAll("*","");return[r,_t(r),...s===r?[]:[s,_t(s)]].flatMap((n,o)=>n?[[ye(n,t),o>>1]]:[])}function Ae(r,t,s){
 let[,e,n,o,i]=r.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
 [],c=s(r.split(", ").at(-1)??"");return[r,e&&`${n} ${e} ${o}${i}`,!c&&_t(r)].flatMap(l=>l?ye(l,t):[])}var Ee=r=>xe.
-test(r);function Me(r){let[t,...s]=C(r,xe),e=o=>{let i=C(o,new RegExp(`${Oe.source}(?:${ut.source})?|${ut.source}`,
+test(r);function Me(r){let[t,...s]=T(r,xe),e=o=>{let i=T(o,new RegExp(`${Oe.source}(?:${ut.source})?|${ut.source}`,
 "iu")).map(a=>a.trim()).filter(Boolean),c=(a,l)=>{let u=b(a.replace(Qs,""));return jt.test(a)||(l<i.length-1?u:
 u.slice(0,1)).some(k)};return i.some(c)?[o.trim()]:i},n=[t,...s].filter(Boolean).flatMap(e);return n.length>1?
-n:[]}function ve(r){if(jt.test(r))return[];let t=C(r,Oe).map(c=>c.trim()),s=c=>b(c).length,e=t.flatMap((c,a)=>t.
+n:[]}function ve(r){if(jt.test(r))return[];let t=T(r,Oe).map(c=>c.trim()),s=c=>b(c).length,e=t.flatMap((c,a)=>t.
 slice(a).map((l,u)=>({from:a,run:t.slice(a,a+u+1).join(", ")}))),n=t.every(c=>s(c)<=4)&&!b(t[0]).some(c=>k(c)&&
-!ut.test(` ${c} `)),o=n?t.flatMap(c=>C(c,ut).filter((a,l,u)=>u.every(f=>s(f)===1)||l===0&&t.length>1&&s(u[0])===
+!ut.test(` ${c} `)),o=n?t.flatMap(c=>T(c,ut).filter((a,l,u)=>u.every(f=>s(f)===1)||l===0&&t.length>1&&s(u[0])===
 1)):[],i=e.filter(({from:c,run:a})=>c===0&&s(a)>2&&b(a).some(k));return[...(n?e:i).map(({run:c})=>c),...o].filter(
 c=>c!==r)}var Dt=["wrong-class","transferred","deleted","doubtful-class","wrong-number","reworded"],Le=[...Dt,"variant",
 "unknown","heading","accepted","official"],tn=.001,en=.65,ke=3;function Ce(r){return["reworded","transferred",
@@ -263,14 +264,14 @@ return{wording:i,...e&&c==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:
 test(t)||n.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?n:[]}#l(t){if(!this.#e){this.#e=new Map;
 for(let[s,e,n]of this.#t.headings)for(let o of[e,...ve(e)])M(this.#e,this.#i(o),{classNumber:s,text:e,citation:n,
 isPart:o!==e})}return this.#e.get(this.#i(t))??[]}#a(t){let s=this.#t.languageOf(t.language);for(let e of t.labels)
-for(let[n,o]of Ae(e,s))M(this.#s,n,{term:t,label:e,distance:o})}#u(t){let{languageOf:s}=this.#t;for(let n of this.#n.
-splice(0))this.#a(n);let e=Ne(t,s(this.index.language),this.isOfficial).flatMap(n=>this.#s.get(n)??[]);return e.
+for(let[n,o]of Ne(e,s))M(this.#s,n,{term:t,label:e,distance:o})}#u(t){let{languageOf:s}=this.#t;for(let n of this.#n.
+splice(0))this.#a(n);let e=Ae(t,s(this.index.language),this.isOfficial).flatMap(n=>this.#s.get(n)??[]);return e.
 sort((n,o)=>n.distance-o.distance).filter(({term:n},o)=>e.findIndex(i=>i.term===n)===o)}};var[Wt,ft]=[15e5,2e4],sn=r=>r.length>Wt||r.split(/[^;；؛\n][;；؛\n]/,ft+2).length>ft+1,ht=class{#t;#e;#s;#n=E(
 async()=>{let t=this.#e,s=this.#t.volumeData("headings"),[e,n,o,i]=await Promise.all([t.terms(),t.former(),s,t.
 accepted()]),{citation:c}=this.#t.volume;return new z({index:e,former:n,headings:o,accepted:i.flat(),citation:c,
 languageOf:t.languageOf}).prepare()});constructor(t,s,e){this.#t=t,this.#e=s,this.#s=e}async run(t,s){if(sn(t))
-return"too long";let{language:e,volume:n}=this.#t,o=await this.#n.get(),{labels:i}=o.index,{items:c,asides:a}=st(
-t,{isOfficial:o.isOfficial,isWord:m=>i.language.forms($(m)).some(w=>i.vocabulary.has(w)),classCaptions:Object.
+return"too long";let{language:e,volume:n}=this.#t,o=await this.#n.get(),{labels:i}=o.index;await L();let{items:c,
+asides:a}=st(t,{isOfficial:o.isOfficial,isWord:m=>i.language.forms($(m)).some(w=>i.vocabulary.has(w)),classCaptions:Object.
 values(n.languages).map(m=>m.class)}),l=[],u=new Map;if(!await D(c,m=>{let w=[m.claimedClass,m.claimedNumber,m.
 isStruck,P(m.wording,e)].join(),O=u.get(w),v={...O??o.literal(m),item:m,position:l.length+1,repeats:O?.position};
 O||u.set(w,v),l.push(v)},m=>s(m*.15)))return"stopped";let h=l.filter(({verdict:m,item:w})=>m==="unknown"&&w.wording),
@@ -382,7 +383,7 @@ this.#t(s).forms(t).find(n=>e.has(n))??"")}#m(t,s){let e=this.#s.push(this.table
 set(s,(this.#e.get(s)??new Map).set(t,e)),this.#n.push(0),e}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.
 log(1+this.#r.length)}#g(t,s,e){let[n,o]=[this.#o,this.#i],i=0;for(let a=t;a<s;a++){let l=o[a]*=this.#a[n[a]],
 u=this.#s[n[a]]?.direction;if(u)for(let f=0;f<e.length;f++)e[f]+=l*u[f];else for(let f=t;f<=a;f++)n[f]===n[a]&&
-(i+=(f<a?2:1)*l*o[f])}let c=(i+I(e,e)||1)**-.5;for(let a=t;a<s;a++)o[a]*=c}};var Gt=.45,dn=.7,mn=6,gt=(r,t)=>r.length>2&&!N(r)&&t.vector(r)!==void 0;function gn(r,t,s){let[e,n]=[r,t].map(
+(i+=(f<a?2:1)*l*o[f])}let c=(i+I(e,e)||1)**-.5;for(let a=t;a<s;a++)o[a]*=c}};var Gt=.45,dn=.7,mn=6,gt=(r,t)=>r.length>2&&!A(r)&&t.vector(r)!==void 0;function gn(r,t,s){let[e,n]=[r,t].map(
 o=>s.language.stem(o));return e.at(-1)===n.at(-1)||e.at(-1)===n.at(-2)&&e.at(-2)===n.at(-1)}function Pe(r,t,s){
 let[e,n]=[r,t].map(o=>{let i=o.flatMap(a=>s.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
 let c=new Float32Array(s.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return I(
@@ -398,7 +399,7 @@ x.startsWith(g)&&c.set(x,(c.get(x)??0)+1);return!1})}let u=r.hits.filter(l),f=[.
 0,mn).map(([h])=>h);return{hits:u,corrected:r.corrected&&u[0]&&at(u[0]),completions:f}}var wn=30;function ze(r,t,s){if(!s)return r;let{hits:e,corrected:n,leftOut:o,completions:i}=wt(r,t,s),c=wt({hits:r.
 former},t,s).hits;return{...r,hits:e,corrected:n,leftOut:o,completions:i,former:c,isGuess:!!(n||o||!e.length)}}
 function bn({rank:r,entry:{core:t,words:s}},e){return r<=S.exact||r===S.plural&&(t.length===s.length||b(e).length>
-t.length)}var bt=class{#t;#e;#s;#n=E(async()=>{let t=[];for(let s of await this.#e.accepted())await T(),t.push(
+t.length)}var bt=class{#t;#e;#s;#n=E(async()=>{let t=[];for(let s of await this.#e.accepted())await L(),t.push(
 ot(s,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,s,e){this.#t=t,this.#e=s,this.#s=e}async first(t,s){
 if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(s);let e=this.#s.tableAtHand(s),n=ze(t,s,e);
 if(e?n.hits.length:n.hits[0]?.rank<=S.prefix&&!n.isGuess)return n;if(e||!t.corrected||t.leftOut)return null;let o=b(
@@ -412,7 +413,7 @@ slice(0,wn).map(h=>({entry:h,rank:S.near,edits:0,needles:[]}));return{...o,class
 let s=Object.keys(this.#t.volume.languages).filter(n=>n!==this.#t.language);return(await Promise.all(s.map(n=>this.#e.
 terms(n)))).map(n=>({index:n,hits:R(n.labels,t,{asTyped:!0}).hits})).filter(({hits:n})=>n.length)}async amongAccepted(t,s){
 let e=await this.#n.get(),n=this.#s.tableAtHand(t),o=({term:f,words:h})=>`${f.classNumber} ${h}`,i=new Set(s.map(
-({entry:f})=>o(f))),c=/\d/.test(t)&&L(t,this.#t.language).toUpperCase(),a=c&&(await this.#e.terms()).groups?.named(
+({entry:f})=>o(f))),c=/\d/.test(t)&&C(t,this.#t.language).toUpperCase(),a=c&&(await this.#e.terms()).groups?.named(
 t)||[],l=f=>f.code===c||f.groups?.some(h=>a.includes(h));return e.flatMap(f=>{let h=c?f.entries.filter(({term:g})=>l(
 g)):[],p=h.length||a.length?{hits:h.map(g=>({entry:g,rank:S.verbatim,edits:0,needles:[]}))}:R(f,t,{asTyped:!0}),
 {hits:d}=n?wt(p,t,n):p;return d.filter(({entry:g})=>!i.has(o(g))).map(g=>({hit:g,labels:f}))}).sort((f,h)=>f.hit.
@@ -425,7 +426,7 @@ let e=(i,{id:c})=>i.find(a=>a.id===c),n=r.lists.flatMap(i=>{let[c,a]=[e(t.lists,
 return i;let l=$n(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!e(s.lists,i)&&
 !e(n,i)&&n.splice(c,0,i)}),n.length||n.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:n,
 position:Math.max(0,n.findIndex(i=>i.id===o))}}var xn={temperature:.06,centre:6,least:.52,sure:.55,likely:.92},On={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},yn=.002,An=.35,Nn={from:.85,gain:4},Vt=r=>r.sort((t,s)=>Math.min(1,s.likeness)-Math.min(1,t.likeness));
+likely:.95},yn=.002,Nn=.35,An={from:.85,gain:4},Vt=r=>r.sort((t,s)=>Math.min(1,s.likeness)-Math.min(1,t.likeness));
 function Yt(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,entry:r}}var Jt=class{share=0;unsorted=[];#t;constructor(t){
 this.number=t}get neighbours(){return this.#t??=Vt(this.unsorted)}},St=class r{#t;#e=[];#s=[];#n=[];constructor(t,s,e){
 this.#t=e,this.tables=t,this.language=s,this.scale=t.size?xn:On}async add(t){let s=await new mt(this.tables,this.#t).
@@ -439,10 +440,10 @@ e.filter(({voter:f,likeness:h})=>f.entry&&h>=u))}}}neighboursIn(t,s){let[{space:
 [],i=[];return e.similaritiesWith(t,this.language,o)?.forEach((c,a)=>c>=this.scale.least&&i.push({voter:n[o[a]],
 likeness:c})),Vt(i)}#r(t,s){let e=this.#e.map(({space:a})=>a.similarities(t,this.language)),n=new Float64Array(
 this.#s.length),o=0;for(let[a,l]of e.entries())l&&(o=Math.max(o,r.#o(l,this.#e[a].classes,a?n.slice():n)));let i=Math.
-max(.05,Math.min(o,.85)-An),c=[];for(let[a,l]of e.entries()){if(!l)continue;let{voters:u}=this.#e[a];for(let f=0;f<
+max(.05,Math.min(o,.85)-Nn),c=[];for(let[a,l]of e.entries()){if(!l)continue;let{voters:u}=this.#e[a];for(let f=0;f<
 l.length;f++)l[f]>i&&!(s.length&&s.includes(u[f].entry))&&c.push({voter:u[f],likeness:l[f]})}return{neighbours:[
 ...s.map(a=>({voter:Yt(a),likeness:1})),...c],sums:n}}static#o(t,s,e){let n=0;for(let o=0;o<t.length;o++){let i=t[o];
-e[s[o]]+=i,i>n&&(n=i)}return n}#i(t,s,e){let{from:n,gain:o}=Nn,i=[];for(let f of t){let{likeness:h,voter:{classNumber:p}}=f,
+e[s[o]]+=i,i>n&&(n=i)}return n}#i(t,s,e){let{from:n,gain:o}=An,i=[];for(let f of t){let{likeness:h,voter:{classNumber:p}}=f,
 d=i[p]??=new Jt(p),g=s[p]/this.#s[p]||0,m=Math.max(0,h-n)/(1-n);d.share+=Math.exp((h-1)/this.scale.temperature+
 this.scale.centre*g+o*m),d.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.reduce((f,{share:h})=>f+h,0),l=a();
 for(let f of c)e.has(f.number)&&(f.share+=4*l);let u=a();for(let f of c)f.share/=u;return c.sort((f,h)=>h.share-
@@ -466,18 +467,18 @@ volume.wordTables.map(t));return new Map(s.map(e=>[e.language.code,e]))});#n=E((
 t,s]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(s.flat().map(e=>({...e,text:e.labels[0],accepted:e})))});constructor(t,s){this.#t=t,this.#e=
 s}async tableFor(t){let s=(await this.#s.get()).get(this.#t.language);if(!s)return s;let e=new Set;for(let[n,o]of t.
-entries()){n>0&&n%kn===0&&await T();for(let i of Z(o))e.add(i)}return await s.load([...e]),s}async suggesterFor(t){
+entries()){n>0&&n%kn===0&&await L();for(let i of Z(o))e.add(i)}return await s.load([...e]),s}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
 let s=this.#n.value?.tables.get(this.#t.language);if(!s)return;let e=Z(t);_(s.load(e)),new RegExp("(?:^|\\s)\\p{\
 L}{2}$","u").test(t)&&_(s.loadAhead(e.at(-1)??""))}tableAtHand(t){let s=this.#n.value?.tables.get(this.#t.language);
 return s?.isLoaded(Z(t))?s:void 0}async#o(){let t=this.#t.volumeData("evidence"),s=this.#s.get().then(a=>Promise.
 all([...a.values()].map(l=>l.loadPart("core")))),[e,n]=await Promise.all([this.#e.terms(),t,s]),o=n.flatMap(([
 a,l,u,f,h])=>{let p={inClass:a,role:l,language:u,text:f};return h.map(([d,g=f])=>({text:g,language:u,classNumber:d,
-item:p}))}),i=new St(await this.#s.get(),this.#t.language,this.#e.languageOf);await T();let c=e.labels.entries.
-map(Yt);return await T(),await i.add([...c,...o]),i}};function Ln(r){let{citation:t,languages:s}=r.volume,e=new it(r),n=new xt(r,e),o=new bt(r,e,n),i=new ht(r,e,n),
-{languageOf:c}=e;return{indexes:e,text:{words:b,spellings:H,isUnspaced:N,forms:(a,l)=>c(l).forms(a)},query:{answer:(a,l,u)=>Be(
+item:p}))}),i=new St(await this.#s.get(),this.#t.language,this.#e.languageOf);await L();let c=e.labels.entries.
+map(Yt);return await L(),await i.add([...c,...o]),i}};function Ln(r){let{citation:t,languages:s}=r.volume,e=new it(r),n=new xt(r,e),o=new bt(r,e,n),i=new ht(r,e,n),
+{languageOf:c}=e;return{indexes:e,text:{words:b,spellings:H,isUnspaced:A,forms:(a,l)=>c(l).forms(a)},query:{answer:(a,l,u)=>Be(
 a,l,u,s),inOtherLanguages:o.inOtherLanguages.bind(o)},reply:{first:o.first.bind(o),whole:o.whole.bind(o)},accepted:{
-search:o.amongAccepted.bind(o),joinVote:n.joinAccepted.bind(n)},meaning:{pause:T},pasted:{parse:st},check:{run:i.
+search:o.amongAccepted.bind(o),joinVote:n.joinAccepted.bind(n)},meaning:{pause:L},pasted:{parse:st},check:{run:i.
 run.bind(i),asListItem:i.asListItem.bind(i),inSlices:D,MOST_ITEMS:ft,MOST_CHARACTERS:Wt},Verdicts:class extends z{static ALL=Le;static NEEDING_ATTENTION=Dt;static captionOf=a=>r.
 t(Ce(a));constructor(a,l,u,f){super({index:a,former:l,headings:u,accepted:f,citation:t,languageOf:c})}},draft:{
 lines:Te,byClass:Re,coverage:de,asText:(a,l,u)=>Ie(a,s[l],u)},listFormats:{...Ht,undone:He,shelfFrom:Bt.bind(null,
