@@ -2,6 +2,7 @@
 
 import random
 import statistics
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -12,11 +13,12 @@ import nicepress
 
 from .browsing import chromium, served
 from .figures import Figure
-from .filings import Item, filed_items, read_rows
+from .filings import Item, filed_items, items_of, read_rows
 from .release import COMMIT, build_as_released
 
 _LARGEST_FILING = "198"
 _RUNS = 5
+_ALARMS = ("doubtful-class", "wrong-class")
 
 # From the click until the summary is there and the page is drawn. A timer's longest wait is the freeze.
 _CHECK = """async (text) => {
@@ -33,7 +35,8 @@ _CHECK = """async (text) => {
     await (isLast ? drawn() : new Promise((resolve) => setTimeout(resolve, 10)));
     freeze = Math.max(freeze, performance.now() - last);
   }
-  const verdicts = [...host.querySelectorAll("[data-verdict]")].map((row) => row.dataset.verdict);
+  const verdicts = [...host.querySelectorAll("[data-verdict]")]
+    .sort((a, b) => a.dataset.position - b.dataset.position).map((row) => row.dataset.verdict);
   return [(last - started) / 1000, freeze, verdicts];
 }"""
 
@@ -44,23 +47,60 @@ class _Run(NamedTuple):
     verdicts: list[str]
 
 
+def _as_text(items: list[Item]) -> str:
+    return "\n".join(f"Class {number}: {wording}" for wording, number in items)
+
+
 def _check(browser: Browser, address: str, items: list[Item]) -> _Run:
-    text = "\n".join(f"Class {number}: {wording}" for wording, number in items)
     with browser.new_context() as context:
         page = context.new_page()
         page.goto(address, wait_until="networkidle")
-        return _Run(*page.evaluate(_CHECK, text))
+        return _Run(*page.evaluate(_CHECK, _as_text(items)))
 
 
 def _doubts(browser: Browser, address: str, items: list[Item]) -> Iterator[Figure]:
     def doubted(claimed: list[Item]) -> float:
         verdicts = _check(browser, address, claimed).verdicts
-        return 100 * sum(each in ("doubtful-class", "wrong-class") for each in verdicts) / len(verdicts)
+        return 100 * sum(each in _ALARMS for each in verdicts) / len(verdicts)
 
     chance = random.Random(1)
     moved = [Item(wording, 1 + (number + chance.randrange(44)) % 45) for wording, number in items]
     yield Figure(f"Doubted in their own class, of {len(items):,}", doubted(items), "%", at_most=3)
-    yield Figure("Doubted in another class", doubted(moved), "%", at_least=88)
+    yield Figure("Doubted in another class", doubted(moved), "%", at_least=92)
+
+
+def _pasted_whole(browser: Browser, address: str, rows: list[dict[str, str]]) -> Iterator[Figure]:
+    """Each filing as it was filed, and again with one item in twenty at the end of another class."""
+    filings: dict[str, list[Item]] = defaultdict(list)
+    for row in rows:
+        if row["language"] == "en" and int(row["filing"]) % 2 == 0:
+            filings[row["filing"]].append(Item(row["text"], int(row["class"])))
+    chance = random.Random(1)
+    as_filed: list[str] = []
+    caught: list[bool] = []
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(address, wait_until="networkidle")
+
+        def verdicts(items: list[Item]) -> list[str]:
+            return _Run(*page.evaluate(_CHECK, _as_text(items))).verdicts
+
+        for filing in filings.values():
+            as_filed += verdicts(filing)
+            items = [item for specification in filing for item in items_of(specification)]
+            placed = [
+                (Item(wording, 1 + (number + chance.randrange(44)) % 45), True)
+                if chance.random() < 0.05
+                else (Item(wording, number), False)
+                for wording, number in items
+            ]
+            placed.sort(key=lambda each: (each[0].class_number, each[1]))
+            found = verdicts([item for item, _ in placed])
+            if len(found) == len(placed):
+                caught += [found[at] in _ALARMS for at, (_, is_moved) in enumerate(placed) if is_moved]
+    alarms = 100 * statistics.mean(each in _ALARMS for each in as_filed)
+    yield Figure(f"Alarms in whole filings, of {len(as_filed):,} items", alarms, "%", at_most=0.35)
+    yield Figure(f"Caught when moved, of {len(caught):,}", 100 * statistics.mean(caught), "%", at_least=92)
 
 
 def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
@@ -86,3 +126,4 @@ def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
         yield Figure("  six times that text is refused in", refusal.seconds, "s", at_most=1)
         labels = [label for term in volume.terms.values() for label in term.labels]
         yield from _doubts(browser, today, filed_items(wording, "en", labels).reporting)
+        yield from _pasted_whole(browser, today, rows)

@@ -30,10 +30,10 @@ def _key(wording: str) -> str:
     return " ".join(re.findall(r"\w+", wording.casefold()))
 
 
-def _items(row: dict[str, str]) -> Iterator[Item]:
-    for piece in _SEMICOLON_OUTSIDE_BRACKETS.split(row["text"]):
+def items_of(specification: Item) -> Iterator[Item]:
+    for piece in _SEMICOLON_OUTSIDE_BRACKETS.split(specification.wording):
         if wording := piece.strip().removesuffix("."):
-            yield Item(wording, int(row["class"]))
+            yield Item(wording, specification.class_number)
 
 
 def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> Parts:
@@ -43,7 +43,8 @@ def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> P
     rows = [row for row in read_rows(wording_folder / "eu-filings.csv") if row["language"] == language]
     parts = Parts([], [])
     for part, remainder in zip(parts, (1, 0), strict=True):
-        for item in (item for row in rows if int(row["filing"]) % 2 == remainder for item in _items(row)):
+        own = [Item(row["text"], int(row["class"])) for row in rows if int(row["filing"]) % 2 == remainder]
+        for item in (item for specification in own for item in items_of(specification)):
             if _key(item.wording) not in seen:
                 seen.add(_key(item.wording))
                 part.append(item)

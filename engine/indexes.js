@@ -53,6 +53,7 @@ export function searchable(terms, language) {
 /** Each index is loaded on first use, and again after a failure. All are of the host's year. */
 export class Indexes {
   #host;
+  #alongside;
   /** @type {Map<string, {get(): Promise<TermIndex>}>} */
   #terms = new Map();
   #former = once(async () => {
@@ -65,8 +66,12 @@ export class Indexes {
   );
   #accepted = once(() => this.#loadAccepted());
 
-  /** @param {Host} host */
-  constructor(host) {
+  /**
+   * @param {Host} host
+   * @param {() => Promise<unknown>} [alongside] What else is loaded with the terms.
+   */
+  constructor(host, alongside) {
+    this.#alongside = alongside;
     this.#host = host;
     this.languageOf = languagesOf(host.inflections);
   }
@@ -96,6 +101,7 @@ export class Indexes {
     const [data, groups] = await Promise.all([
       loading,
       language === this.#host.language ? this.#groups.get() : undefined,
+      this.#alongside?.(),
     ]);
     let previous = 0;
     const terms = data.terms.map(([step, ...labels]) => {

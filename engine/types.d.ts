@@ -41,12 +41,15 @@ export interface PublishedLanguage {
   punctuation: Record<"item_separator" | "full_stop" | "colon", string>;
 }
 
-/** generator/language/inflections.py explains the fields. */
+/** generator/language/inflections.py and phrases.py explain the fields. */
 export interface Inflections {
   endings: Record<string, string>;
   prefixes: string[];
   shortest: number;
   loose: boolean;
+  links?: string[];
+  negations?: string[];
+  head_first?: boolean;
 }
 
 export interface Term {

@@ -13,10 +13,10 @@ from .exports.spreadsheets import for_excel
 from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
 from .pages.render import Renderer
-from .pages.script_data import prose_data, site_data, volume_data
+from .pages.script_data import engine_captions, prose_data, site_data, volume_data
 from .pages.templates import Templates
 from .pages.theme import static_files
-from .search.evidence import evidence_index, heading_index
+from .search.evidence import evidence_index, heading_index, vague_index
 from .search.pagefind import index_prose
 from .search.term_index import accepted_index, former_index, group_index, long_list_indexes, term_index
 from .search.word_parts import own_word_parts, shards_and_index
@@ -94,9 +94,11 @@ def _write_stamped(folder: Path, files: Iterable[tuple[str, str]]) -> dict[str, 
 def _write_data(book: Book, folder: Path) -> Stamps:
     files = [
         prose_data(book),
+        engine_captions(book),
         term_index(book),
         former_index(book),
         heading_index(book),
+        vague_index(book),
         *accepted_index(book),
         *long_list_indexes(book),
         *group_index(book),

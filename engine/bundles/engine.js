@@ -27,7 +27,9 @@ import { isUnspaced, spellings, wordsOf } from "../words/text.js";
  */
 export function engineFor(host) {
   const { citation, languages } = host.volume;
-  const indexes = new Indexes(host);
+  // Most visits need none of these captions, so they come with the terms and not with the page.
+  const moreCaptions = async () => Object.assign(host.volume.captions, await host.volumeData("captions"));
+  const indexes = new Indexes(host, moreCaptions);
   const meaning = new Meaning(host, indexes);
   const search = new Search(host, indexes, meaning);
   const check = new Check(host, indexes, meaning);
@@ -53,6 +55,8 @@ export function engineFor(host) {
     check: {
       run: check.run.bind(check),
       asListItem: check.asListItem.bind(check),
+      asListItems: check.asListItems.bind(check),
+      isSameGoods: check.isSameGoods.bind(check),
       inSlices,
       MOST_ITEMS,
       MOST_CHARACTERS,

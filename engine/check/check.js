@@ -3,6 +3,7 @@
 import { parse } from "../parse/specification.js";
 import { attempt, inSlices, once, pause } from "../waiting.js";
 import { fold } from "../words/text.js";
+import { liftDoubts, readerInOrder } from "./context.js";
 import { exactKey } from "./official.js";
 import { Verdicts } from "./verdicts.js";
 
@@ -10,11 +11,20 @@ import { Verdicts } from "./verdicts.js";
 /** @import { PastedItem } from "../parse/specification.js" */
 /** @import { Meaning } from "../suggest/meaning.js" */
 /** @import { Failed, Host, ListItem, Offer } from "../types.js" */
-/** @import { HeadingItem, Verdict } from "./verdicts.js" */
+/** @import { HeadingItem, Vague, Verdict } from "./verdicts.js" */
 
 /**
- * `position` counts from 1. `repeats` is the position of an earlier item with the same wording and class.
- * @typedef {{item: PastedItem, position: number, repeats?: number, replacement?: Offer}} Placing
+ * @typedef {object} Placing
+ * @property {PastedItem} item
+ * @property {number} position From 1.
+ * @property {number} [repeats] The position of an earlier item with the same wording and class.
+ * @property {Offer} [replacement]
+ * @property {Offer[]} [further] What replaces the item together with `replacement`.
+ * @property {{from: number, goodsClass: number}} [cutOff] The service that these goods may belong to.
+ * @property {boolean} [refersToNothing]
+ */
+
+/**
  * @typedef {Verdict & Placing} CheckedItem
  */
 
@@ -34,10 +44,13 @@ export class Check {
     const indexes = this.#indexes;
     /** @type {Promise<HeadingItem[]>} */
     const loading = this.#host.volumeData("headings");
-    const [index, former, headings, accepted] = await Promise.all([
+    /** @type {Promise<Vague[]>} */
+    const loadingVague = this.#host.volumeData("vague");
+    const [index, former, headings, vague, accepted] = await Promise.all([
       indexes.terms(),
       indexes.former(),
       loading,
+      loadingVague,
       indexes.accepted(),
     ]);
     const { citation } = this.#host.volume;
@@ -45,6 +58,7 @@ export class Check {
       index,
       former,
       headings,
+      vague,
       accepted: accepted.flat(),
       citation,
       languageOf: indexes.languageOf,
@@ -66,9 +80,10 @@ export class Check {
    * Each item's verdict, and what was set aside. Where suggestions fail, the rest is judged without them.
    * @param {string} text
    * @param {(share: number) => boolean} onProgress False stops the check.
+   * @param {Map<number, number>} corrections The classes that the reader gave to items, by position.
    * @returns {Promise<{results: CheckedItem[], asides: string[]} & Failed | "too long" | "stopped">}
    */
-  async run(text, onProgress) {
+  async run(text, onProgress, corrections = new Map()) {
     if (isTooLong(text)) return "too long";
     const { language, volume } = this.#host;
     const verdicts = await this.#verdicts.get();
@@ -85,7 +100,10 @@ export class Check {
     const results = [];
     /** @type {Map<string, CheckedItem>} */
     const firsts = new Map();
-    const judgeWording = (/** @type {PastedItem} */ item) => {
+    const judgeWording = (/** @type {PastedItem} */ read) => {
+      const claimedClass = corrections.get(results.length + 1) ?? read.claimedClass;
+      const item =
+        claimedClass === read.claimedClass ? read : { ...read, claimedClass, readClass: read.claimedClass };
       const key = [
         item.claimedClass,
         item.claimedNumber,
@@ -114,7 +132,29 @@ export class Check {
       Object.assign(result, judged, { item, position, repeats });
     };
     if (!(await inSlices(own, judgeMeaning, (share) => onProgress(0.2 + share * 0.6)))) return "stopped";
+    const read = readerInOrder(verdicts.index, suggester);
+    const judgePlace = (/** @type {CheckedItem} */ result) => (results[result.position - 1] = read(result));
+    if (!(await inSlices(results, judgePlace, () => onProgress(0.8)))) return "stopped";
+    if (suggester) await liftDoubts(results, suggester);
     return { results, asides, ...failed };
+  }
+
+  /**
+   * Whether the offer is the item in other words, and so may replace it.
+   * @param {CheckedItem} result
+   * @param {Offer} offer
+   */
+  isSameGoods(result, offer) {
+    return this.#verdicts.value?.isSameGoods(result.item.wording, result, offer) ?? false;
+  }
+
+  /**
+   * The item, or all the terms that the reader chose in its place.
+   * @param {CheckedItem} result
+   */
+  asListItems(result) {
+    const chosen = [result.replacement, ...(result.further ?? [])];
+    return chosen.map((replacement) => this.asListItem({ ...result, replacement }));
   }
 
   /**

@@ -3,7 +3,10 @@
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
 import { inSlices } from "../waiting.js";
+import { isDoubted, shareOf } from "./doubt.js";
+import { claimsAsItStands, leaningOf } from "./drafting.js";
 import { exactKey, judge, nearest, withWording } from "./official.js";
+import { Scopes } from "./scope.js";
 import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } from "./wordings.js";
 
 /** @import { PastedItem } from "../parse/specification.js" */
@@ -11,13 +14,21 @@ import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } fro
 /** @import { AcceptedTerm, FormerTerm, Offer, Searchable, Term, TermIndex } from "../types.js" */
 /** @import { LanguageOf } from "../words/language.js" */
 /** @import { Judgement } from "./official.js" */
+/** @import { Scope } from "./scope.js" */
 
 /**
  * @typedef {[classNumber: number, text: string, citation: string]} HeadingItem
  * @typedef {{classNumber: number, text: string, citation: string, isPart: boolean}} HeadingMatch
  * @typedef {{wording: string, verdict: string, offers: Offer[]}} Part
  * @typedef {{heading?: HeadingMatch, accepted?: AcceptedTerm, suggestion?: Suggestion}} Grounds
- * @typedef {Judgement & Grounds & {parts?: Part[]}} Verdict
+ * @typedef {[classNumber: number, wording: string, source: string]} Vague
+ * @typedef {{wording: string, source: string, precise: Offer[]}} Objection
+ * @typedef {Judgement & Grounds & Extent & {parts?: Part[], share?: number, objection?: Objection}} Verdict
+ */
+
+/**
+ * How the first offer's words stand to the item's, and the other terms that the item covers.
+ * @typedef {{scope?: Scope, covered?: Offer[]}} Extent
  */
 
 /**
@@ -27,6 +38,7 @@ import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } fro
  * @property {Searchable<FormerTerm>} former
  * @property {HeadingItem[]} headings The present version's come first.
  * @property {AcceptedTerm[]} accepted
+ * @property {Vague[]} [vague]
  * @property {string} citation Of the present version.
  * @property {LanguageOf} languageOf
  */
@@ -37,16 +49,29 @@ export const NEEDING_ATTENTION = [
   "transferred",
   "deleted",
   "doubtful-class",
+  "cut-off",
+  "general",
   "wrong-number",
   "reworded",
 ];
+/** The verdicts of a wording that is known to be in its class. */
+export const AT_HOME = ["variant", "heading", "accepted", "official"];
+const OF_DRAFTING = ["cut-off", "general", "dependent", "limitation"];
 /** All verdicts, in the order of a report. */
-export const VERDICTS = [...NEEDING_ATTENTION, "variant", "unknown", "heading", "accepted", "official"];
-/** The share of the votes under which a class is doubted. */
-const DOUBT = 0.001;
+export const VERDICTS = [
+  ...NEEDING_ATTENTION,
+  "variant",
+  "unknown",
+  "dependent",
+  "limitation",
+  "heading",
+  "accepted",
+  "official",
+];
 /** A class that has a text as near as this, and enough terms to show, is not put to the vote. */
 const FITS = 0.65;
 const NEAREST = 3;
+const PRECISE = 5;
 
 /**
  * The key of the caption that names a verdict.
@@ -54,7 +79,8 @@ const NEAREST = 3;
  */
 export function verdictCaptionKey(verdict) {
   const isChange = ["reworded", "transferred", "deleted"].includes(verdict);
-  return isChange ? `kind_${verdict}` : `verdict_${verdict.replace("-", "_")}`;
+  const group = isChange ? "kind" : OF_DRAFTING.includes(verdict) ? "draft" : "verdict";
+  return `${group}_${verdict.replace("-", "_")}`;
 }
 
 /** Judges single items against one volume. */
@@ -72,6 +98,7 @@ export class Verdicts {
   constructor(sources) {
     this.#sources = sources;
     this.index = sources.index;
+    this.scopes = new Scopes(sources.index, sources.languageOf(sources.index.language));
     this.#unfiled = [...sources.index.terms];
     for (const term of sources.accepted) fileUnder(this.#accepted, this.#key(term.labels[0]), term);
   }
@@ -90,11 +117,63 @@ export class Verdicts {
   isOfficial = (/** @type {string} */ wording) => withWording(this.index, wording).length > 0;
 
   /**
-   * By wording alone. What is right in the claimed class goes before what is official in another.
+   * By wording alone.
    * @param {PastedItem} item
    * @returns {Verdict}
    */
   literal(item) {
+    const { wording, claimedClass } = item;
+    const found = this.#byLabels(item);
+    const { verdict, offers } = found;
+    found.objection =
+      claimedClass && verdict !== "accepted" ? this.#objection(wording, claimedClass) : undefined;
+    if (verdict === "unknown") return { ...found, verdict: this.#leaningOf(item).role ?? verdict };
+    if (["reworded", "transferred", "variant"].includes(verdict) && wording && offers.length)
+      return { ...found, ...this.scopes.beside(wording, offers[0], verdict === "variant") };
+    // An asterisk says that the term stands in other classes too.
+    const isStarred = verdict === "wrong-class" && offers.some(({ label }) => label.includes("*"));
+    const kinds = isStarred && claimedClass ? this.scopes.within(wording, claimedClass) : [];
+    return kinds.length ? { ...found, verdict: "general", offers: [], covered: kinds } : found;
+  }
+
+  /**
+   * Whether the offer may take the place of the wording that it was found for.
+   * @param {string} wording
+   * @param {Verdict} judged
+   * @param {Offer} offer
+   */
+  isSameGoods(wording, { verdict, offers, scope }, offer) {
+    if (offers.includes(offer) && !["unknown", "doubtful-class"].includes(verdict))
+      return scope !== "split" && scope !== "narrowed";
+    return this.scopes.isSame(wording, offer.label);
+  }
+
+  /** @param {PastedItem} item */
+  #leaningOf({ wording, claimedClass }) {
+    return leaningOf(wording, this.index.classes[claimedClass ?? 0]?.kind);
+  }
+
+  /**
+   * @param {string} wording
+   * @param {number} classNumber
+   * @returns {Objection | undefined}
+   */
+  #objection(wording, classNumber) {
+    const language = this.#sources.languageOf(this.index.language);
+    const found = this.#sources.vague?.find(
+      ([number, vague]) => number === classNumber && claimsAsItStands(wording, vague, language),
+    );
+    if (!found) return undefined;
+    const [, vague, source] = found;
+    return { wording: vague, source, precise: this.scopes.morePrecise(vague, classNumber).slice(0, PRECISE) };
+  }
+
+  /**
+   * What is right in the claimed class goes before what is official in another.
+   * @param {PastedItem} item
+   * @returns {Verdict}
+   */
+  #byLabels(item) {
     const { wording, claimedClass } = item;
     const judged = judge(item, this.index, this.#sources.former);
     if (["official", "wrong-number"].includes(judged.verdict) || !wording) return judged;
@@ -131,25 +210,20 @@ export class Verdicts {
    * @returns {Verdict}
    */
   ofOwnWording(item, suggester) {
-    const { wording, claimedClass } = item;
-    const parts = this.#parts(item);
+    const { claimedClass } = item;
+    const wording = this.#leaningOf(item).own;
+    const parts = this.#parts({ wording, claimedClass });
     if (!suggester) return { verdict: "unknown", parts, offers: nearest(wording, claimedClass, this.index) };
     const inClass = claimedClass ? suggester.neighboursIn(wording, claimedClass) : [];
     const fitting = inClass[0]?.likeness >= FITS ? Verdicts.#offers([inClass], 0) : [];
     if (fitting.length === NEAREST) return { verdict: "unknown", parts, offers: fitting };
-    const {
-      votes,
-      classes: [best],
-    } = suggester.opinion(wording);
-    const own = votes.find(({ number }) => number === claimedClass);
-    // That a class has none of the same words says little, unless another plainly has them.
-    const hasGrounds = suggester.tables.size > 0 || best?.confidence === "likely";
-    const isVouchedFor = parts.some(({ verdict }) =>
-      ["official", "heading", "variant", "accepted"].includes(verdict),
-    );
-    const isDoubtful = Boolean(
-      best && claimedClass && hasGrounds && (own?.share ?? 0) < DOUBT && !isVouchedFor,
-    );
+    const opinion = suggester.opinion(wording);
+    const [best] = opinion.classes;
+    const own = opinion.votes.find(({ number }) => number === claimedClass);
+    const isDoubtful =
+      claimedClass !== null &&
+      !parts.some(({ verdict }) => AT_HOME.includes(verdict)) &&
+      isDoubted(wording, claimedClass, opinion, { suggester, scopes: this.scopes, index: this.index });
     const least = Math.min(suggester.scale.least, (best?.neighbours[0].likeness ?? 1) - 0.1);
     const offers = Verdicts.#offers(
       (isDoubtful || !own ? [best] : [own, best]).map((vote) => vote?.neighbours ?? []),
@@ -159,6 +233,7 @@ export class Verdicts {
       verdict: isDoubtful ? "doubtful-class" : "unknown",
       parts,
       offers,
+      share: shareOf(opinion, claimedClass ?? 0),
       suggestion: isDoubtful || !claimedClass ? best : undefined,
     };
   }
@@ -192,7 +267,7 @@ export class Verdicts {
     // A service may name the goods that it deals in.
     const isService = this.index.classes[claimedClass ?? 0]?.kind === "services";
     const parts = partsOf(wording).map((part) => {
-      const { verdict, offers } = this.literal({ wording: part, claimedClass });
+      const { verdict, offers } = this.#byLabels({ wording: part, claimedClass });
       return {
         wording: part,
         ...(isService && verdict === "wrong-class"

@@ -1,5 +1,6 @@
 // A list as it stands in one version and language: what became of its terms, and the text to file.
 
+import { leaningOf } from "../check/drafting.js";
 import { fileUnder } from "../maps.js";
 
 /** @import { FormerTerm, ListItem, NamedList, PublishedLanguage, Term, TermIndex } from "../types.js" */
@@ -52,7 +53,13 @@ export function byClass(all, order, language) {
   const { compare } = new Intl.Collator(language, { sensitivity: "base" });
   /** @type {Map<number, DraftLine[]>} */
   const classes = new Map();
-  for (const line of order === "own" ? all : all.toSorted((a, b) => compare(a.label, b.label))) {
+  // "The aforesaid goods" must still follow them, and a limitation closes its class.
+  const rank = (/** @type {DraftLine} */ { term, label }) =>
+    term ? 0 : [undefined, "dependent", "limitation"].indexOf(leaningOf(label, undefined).role);
+  const ranks = new Map(all.map((line) => [line, order === "own" ? 0 : rank(line)]));
+  const sorted = () =>
+    all.toSorted((a, b) => Number(ranks.get(a)) - Number(ranks.get(b)) || compare(a.label, b.label));
+  for (const line of order === "own" ? all : sorted()) {
     if (line.classNumber) fileUnder(classes, line.classNumber, line);
   }
   return [...classes].sort((a, b) => a[0] - b[0]);

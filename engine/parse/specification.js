@@ -9,6 +9,7 @@ import { split } from "./split.js";
  * @property {string} wording
  * @property {number | null} claimedClass
  * @property {string} [claimedNumber]
+ * @property {number | null} [readClass] The class that it was read under, where the reader gave it another.
  * @property {boolean} [isStruck]
  * @property {boolean} [mayNameClass] Some of its wording looks like the mark of a class.
  */

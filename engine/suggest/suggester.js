@@ -153,6 +153,28 @@ export class Suggester {
   }
 
   /**
+   * By class number, the likeness of its nearest official text.
+   * @param {string} query
+   */
+  nearnessOfClasses(query) {
+    const found = this.#bodies[0].space.similarities(query, this.language);
+    return this.#byClass.map((texts) => Math.max(...texts.map((at) => found?.[at] ?? 0)));
+  }
+
+  /**
+   * Gives a wording's likeness to the nearest of these texts.
+   * @param {string[]} texts
+   */
+  async likenessAmong(texts) {
+    const { language } = this;
+    const space = await new Space(this.tables, this.#languageOf).fill(
+      texts.map((text) => ({ text, language })),
+    );
+    return (/** @type {string} */ wording) =>
+      space.similarities(wording, language)?.reduce((most, each) => Math.max(most, each), 0) ?? 0;
+  }
+
+  /**
    * @param {string} query
    * @param {Entry[]} exact
    */

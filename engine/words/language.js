@@ -31,6 +31,11 @@ export class Language {
     this.code = code;
     this.#inflections = inflections;
     this.#endings = new Map(Object.entries(inflections.endings));
+    const { links = [], negations = [], head_first: hasHeadFirst = false } = inflections;
+    const little = new Set([...links, ...negations]);
+    this.isLittle = (/** @type {string} */ word) => little.has(word);
+    this.isNegation = (/** @type {string} */ word) => negations.includes(word);
+    this.hasHeadFirst = hasHeadFirst;
     this.#longest = Math.max(0, ...[...this.#endings.keys()].map(({ length }) => length));
   }
 

@@ -23,6 +23,7 @@ from .captions import Captions, CaptionSource
 from .groups import Groups
 from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
+from .vague import Vague, vague_wordings
 from .word_tables import find_word_tables
 from .wording import Wording, heading_text
 
@@ -184,6 +185,7 @@ class Site:
     today: date
     books: dict[tuple[int, str], Book] = field(default_factory=dict)
     word_tables: dict[str, WordTable] = field(default_factory=dict)
+    vague: dict[str, list[Vague]] = field(default_factory=dict)
 
     @cached_property
     def in_force(self) -> Version:
@@ -218,6 +220,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                     for key, text in each.page_texts.items()
                 }
                 markdown[language] = markdown_pages(language, settings.content, translated, report)
+                site.vague[language] = vague_wordings(language, settings.content, report)
             site.books[version.year, language] = Book(
                 site=site,
                 version=version,

@@ -2,23 +2,16 @@
 
 from collections.abc import Iterable
 
-from .. import resources
 from ..problems import NicepressError, Place, Report
 from ..settings import Settings
 from ..words.table import FILE_NAME, WordTable, read_table
-from .content import language_folders
+from .content import content_file
 
 
 def find_word_tables(languages: Iterable[str], settings: Settings, report: Report) -> dict[str, WordTable]:
     tables = {}
     for language in languages if settings.suggestions else ():
-        folders = (
-            *language_folders(resources.CONTENT, language),
-            *language_folders(settings.content, language),
-        )
-        file = next(
-            (folder / FILE_NAME for folder in reversed(folders) if (folder / FILE_NAME).is_file()), None
-        )
+        file = content_file(FILE_NAME, settings.content, language)
         if file is None:
             message = (
                 f"{language}: classes are suggested by shared words alone; nicepress words makes a word table"

@@ -47,6 +47,16 @@ def little_words(language: str) -> list[str]:
     ]
 
 
+def grammar_of(language: str) -> dict[str, object]:
+    """What the browser needs to read a wording as `phrase` does."""
+    code = language.partition("-")[0]
+    return {
+        "links": _LINKING_WORDS.get(code, "").split(),
+        "negations": _NEGATIONS.get(code, "").split(),
+        "head_first": has_head_first(language),
+    }
+
+
 def phrase(label: str, language: str) -> Phrase:
     little = set(little_words(language))
     negations = _NEGATIONS.get(language.partition("-")[0], "").split()

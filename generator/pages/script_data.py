@@ -8,9 +8,13 @@ from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
 from ..language.inflections import inflections_of
 from ..language.names import direction, language_name
+from ..language.phrases import grammar_of
 from ..model.edition import KINDS
 from .rich_html import RichHtml
 from .scripts import needs_at_run_time, script_address
+
+# Captions that begin so are loaded when the engine is first asked something, and not with every page.
+_WITH_THE_ENGINE = ("draft_",)
 
 
 def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
@@ -27,7 +31,7 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
         is_needed = {"on_other_pages": book.accepted_counts, "without_codes": book.volume.groupings}.get(
             key, True
         )
-        return bool(is_needed) and not key.startswith("office_")
+        return bool(is_needed) and not key.startswith(("office_", *_WITH_THE_ENGINE))
 
     data: dict[str, object] = {
         "citation": book.version.citation,
@@ -54,10 +58,16 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
     return as_script(book.folder + addresses.data_file("volume"), data)
 
 
+def engine_captions(book: Book) -> tuple[str, str]:
+    captions = {key: text for key, text in book.captions.texts.items() if key.startswith(_WITH_THE_ENGINE)}
+    return as_script(book.folder + addresses.data_file("captions"), captions)
+
+
 def inflections_script(site: Site) -> tuple[str, bytes]:
-    """The endings of the site's languages. They load with the engine, which most visits do without."""
+    """The site's languages' endings and links. They load with the engine, which most visits do without."""
     languages = sorted({language for book in site.books.values() for language in book.text_languages})
-    data = json.dumps({code: inflections_of(code)._asdict() for code in languages}, separators=(",", ":"))
+    known = {code: inflections_of(code)._asdict() | grammar_of(code) for code in languages}
+    data = json.dumps(known, separators=(",", ":"))
     return script_address("inflections"), f"nicepress.inflections = {data};\n".encode()
 
 

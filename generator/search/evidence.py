@@ -98,3 +98,7 @@ def heading_index(book: Book) -> tuple[str, str]:
                     for text in other.wording.plain(item).split("; "):
                         found.setdefault((number, text), other.version.citation)
     return as_script(book.folder + addresses.data_file("headings"), [[*key, found[key]] for key in found])
+
+
+def vague_index(book: Book) -> tuple[str, str]:
+    return as_script(book.folder + addresses.data_file("vague"), book.site.vague[book.volume.language])

@@ -35,6 +35,12 @@ def real(url_of, real_site):
 
 
 @pytest.fixture
+def attorney(page, real):
+    page.goto(f"{real}2024/en/list.html")
+    return page
+
+
+@pytest.fixture
 def new_page(browser):
     """Opens a page for a new reader. A console error fails the test unless it clears `page.errors`."""
     errors = []

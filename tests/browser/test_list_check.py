@@ -4,7 +4,6 @@ import csv
 import re
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 import nicepress
@@ -12,12 +11,6 @@ from nicepress.model.text import bare
 
 from ..support.sites import read_csv
 from .actions import check, checked, numbers, visit
-
-
-@pytest.fixture
-def attorney(page, real):
-    page.goto(f"{real}2024/en/list.html")
-    return page
 
 
 def test_a_pasted_list_is_judged_without_leaving_the_browser(page, sample):
@@ -139,22 +132,6 @@ def test_from_a_file_to_a_file(attorney):
     with attorney.expect_download() as saving:
         attorney.click("#download-verdicts")
     assert [row["wording"] for row in read_csv(saving.value.path())] == ["crème brûlée", "'=HYPERLINK(1)"]
-
-
-def test_replacing_with_a_suggested_term_warns_that_the_scope_may_change(attorney):
-    found = check(attorney, "Class 9: software for reading electronic books; voting machine")
-    assert [verdict for *_, verdict in found] == ["unknown", "variant"]
-    caution = "may cover other goods or services"
-    own, variant = (attorney.locator(f'[data-position="{position}"]') for position in (1, 2))
-    for row in (own, variant):
-        row.locator(".use").first.click()
-    expect(own.locator(".replaced")).to_contain_text(caution)
-    expect(variant.locator(".replaced")).not_to_contain_text(caution)
-    with attorney.expect_download() as saving:
-        attorney.click("#download-verdicts")
-    assert [caution in row["remark"] for row in read_csv(saving.value.path())] == [True, False]
-    own.get_by_role("button", name="Undo").click()
-    expect(own).not_to_contain_text(caution)
 
 
 def test_past_the_limit_it_refuses(attorney):

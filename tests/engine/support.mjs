@@ -5,11 +5,20 @@ import { languagesOf } from "../../engine/words/language.js";
 
 // A few endings of our own. The real ones are the build's, and tests/browser/test_endings.py tries those.
 const inflections = {
-  en: { endings: { s: "", ss: "ss", ies: "y", knives: "knife" }, prefixes: [], shortest: 3, loose: false },
+  en: {
+    endings: { s: "", ss: "ss", ies: "y", knives: "knife" },
+    prefixes: [],
+    shortest: 3,
+    loose: false,
+    links: "for of with in from to and or the being".split(" "),
+    negations: ["not", "non", "except", "other", "than"],
+  },
 };
 
 export const languageOf = languagesOf(inflections);
 export const english = languageOf("en");
+
+const UNIMPORTANT = { captions: {}, vague: [] };
 
 /** `data` holds what would be loaded: a volume's files as "en/terms", and others by their address. */
 export function hostWith(data = {}, volume = {}) {
@@ -17,10 +26,11 @@ export function hostWith(data = {}, volume = {}) {
   return {
     language: "en",
     year: 2024,
-    volume: { languages: { en: { class: "Class {number}" } }, acceptedParts: 0, ...volume },
+    volume: { languages: { en: { class: "Class {number}" } }, acceptedParts: 0, captions: {}, ...volume },
     inflections,
     loadData,
-    volumeData: (name, code = "en") => loadData(`${code}/${name}`),
+    volumeData: (name, code = "en") =>
+      name in UNIMPORTANT ? Promise.resolve(UNIMPORTANT[name]) : loadData(`${code}/${name}`),
   };
 }
 

@@ -21,23 +21,34 @@
 
   const tooLong = () => t("too_long", { items: nicepress.formatted(nicepress.check.MOST_ITEMS), characters: nicepress.formatted(nicepress.check.MOST_CHARACTERS) });
 
-  async function check() {
+  /** Checks again with other classes for these items. What was chosen for the others stays. */
+  async function correct(before, corrections, moved, number) {
+    for (const { position } of moved) corrections.set(position, number);
+    const kept = before.filter((result) => result.replacement && !moved.includes(result));
+    await check(corrections, kept);
+    host.querySelector(`[data-position="${moved[0].position}"] .class-choice`)?.focus();
+  }
+
+  async function check(corrections = new Map(), kept = []) {
     const own = clear();
+    const again = () => check(corrections, kept);
     const onProgress = (share) => own === turn && Object.assign(progress, { hidden: false, value: share }) !== null;
     let said = "";
     try {
       onProgress(0);
       await ready();
-      const checked = await nicepress.check.run(pasted.value, onProgress);
+      const checked = await nicepress.check.run(pasted.value, onProgress, corrections);
       const index = await nicepress.indexes.terms();
       if (own !== turn) return;
+      for (const { position, replacement, further } of kept) Object.assign(checked.results[position - 1], { replacement, further });
+      const onClass = correct.bind(null, checked.results, corrections);
       if (checked === "too long") said = tooLong();
-      else if (await nicepress.report.draw(host, checked, index, (share) => onProgress(0.8 + share * 0.2))) {
+      else if (await nicepress.report.draw(host, checked, index, (share) => onProgress(0.8 + share * 0.2), onClass)) {
         said = nicepress.report.summary(checked.results);
-        if (checked.hasFailed) host.prepend(nicepress.failure(checked.failure, "suggestions_failed", check));
+        if (checked.hasFailed) host.prepend(nicepress.failure(checked.failure, "suggestions_failed", again));
       }
     } catch (error) {
-      if (own === turn) host.replaceChildren(nicepress.failure(error, "load_failed", check));
+      if (own === turn) host.replaceChildren(nicepress.failure(error, "load_failed", again));
     }
     if (own !== turn) return;
     progress.hidden = true;
@@ -58,7 +69,7 @@
     }
   }
 
-  document.getElementById("check").addEventListener("click", check);
+  document.getElementById("check").addEventListener("click", () => check());
   // Verdicts on a text that has since been edited would mislead.
   pasted.addEventListener("input", clear);
   // The text goes with the reader to another version or language, in this tab alone.

@@ -60,29 +60,58 @@ nicepress.DraftRows = class {
     const note = (/** @type {Content[]} */ ...content) => element("span", { class: "fate muted" }, content);
     if (item.kind === "accepted") return element("span", { class: "list-name" }, item.list);
     if (item.kind === "own") {
-      const { verdict, offers } = this.verdicts.literal({ wording: item.label, claimedClass: item.classNumber });
-      const said = verdict !== "unknown" && note(nicepress.Verdicts.captionOf(verdict), offers.length > 0 && ": ", offers.slice(0, 3).map((offer) => this.#offer(line, offer)));
+      const judged = this.verdicts.literal({ wording: item.label, claimedClass: item.classNumber });
+      const { verdict, offers, covered = [] } = judged;
+      const shown = [...offers, ...covered].slice(0, 3).map((offer) =>
+        this.#offer(line, offer, this.verdicts.isSameGoods(item.label, judged, offer)));
+      const said = verdict !== "unknown" && note(nicepress.Verdicts.captionOf(verdict), shown.length > 0 && ": ", shown);
       return [element("span", { class: "badge unknown" }, t("verdict_unknown")), !item.classNumber && this.isEditable && this.#classChooser(line, item), said];
     }
-    if (term) return line.isReworded && note(`${t("kind_reworded")}. `, t("was_worded", { term: item.label }));
+    if (term) return line.isReworded && [
+      note(`${t("kind_reworded")}. `, t("was_worded", { term: item.label })),
+      this.#narrowing(line, term),
+    ];
     const today = this.index.byNumber.get(fate?.now ?? "");
     const close = (fate?.successors ?? []).flatMap(([number, label]) => [this.index.byNumber.get(number)].flatMap((other) => (other ? { term: other, label } : [])));
     return fate && [
-      note(`${t(`kind_${fate.kind}`)} ${fate.when}. `, today && this.#offer(line, { term: today, label: today.labels[0] }, "now")),
-      close.length > 0 && element("p", { class: "suggestion" }, t("close_terms"), " ", close.map((offer) => this.#offer(line, offer))),
+      note(`${t(`kind_${fate.kind}`)} ${fate.when}. `, today && this.#offer(line, { term: today, label: today.labels[0] }, true, "now")),
+      today && this.#narrowing(line, today),
+      close.length > 0 && element("p", { class: "suggestion" }, t("close_terms"), " ", close.map((offer) =>
+        this.#offer(line, offer, this.verdicts.scopes.isSame(item.label || fate.labels[0], offer.label)))),
     ];
+  }
+
+  /**
+   * Where the term covers less than it did when it was chosen, the terms that cover the rest.
+   * @param {DraftLine} line
+   * @param {Offer["term"]} term
+   */
+  #narrowing(line, term) {
+    const { element, t } = nicepress;
+    if (!line.item.label || line.item.language !== term.language) return false;
+    const { scope, covered } = this.verdicts.scopes.beside(line.item.label, { term, label: line.label }, false);
+    return ["split", "narrowed"].includes(scope) && element(
+      "p",
+      { class: "suggestion", "data-scope": scope },
+      t(`draft_${scope}`),
+      covered.length > 0 && [" ", t("draft_covered"), " ", covered.map((offer) => this.#offer(line, offer, false))],
+    );
   }
 
   /**
    * @param {DraftLine} line
    * @param {Offer} offer
+   * @param {boolean} isSameGoods Other goods can only be added.
    * @param {string} [caption]
    */
-  #offer(line, { term, label }, caption) {
+  #offer(line, { term, label }, isSameGoods, caption) {
     const { element, t, list } = nicepress;
     const words = `${label} (${t("class", { number: term.classNumber })}, ${term.number})`;
     const onclick = () => this.#put(line, list.entry(term.number, label, term.language));
-    return [caption ? t(caption, { term: words }) : words, " ", this.isEditable && element("button", { type: "button", class: "small", onclick }, t("use_instead")), " "];
+    const button = isSameGoods
+      ? element("button", { type: "button", class: "small", onclick }, t("use_instead"))
+      : list.button(term.number, label, term.language);
+    return [caption ? t(caption, { term: words }) : words, " ", this.isEditable && button, " "];
   }
 
   /**

@@ -30,5 +30,11 @@ nicepress.files = (() => {
     return [element("button", { type: "button", onclick: () => input.click() }, caption), input];
   }
 
-  return { save, opener, ...nicepress.fileFormats };
+  /** Saves the list that the reader works on. */
+  function saveList() {
+    const { list, listFormats, t } = nicepress;
+    save(`${list.current.name || t("my_list")}.json`, listFormats.asFile(list.current));
+  }
+
+  return { save, saveList, opener, ...nicepress.fileFormats };
 })();

@@ -2,17 +2,20 @@
 "use strict";
 
 nicepress.report = (() => {
-  const { element, t, Verdicts, verdictRows, check, list, files } = nicepress;
+  const { element, t, Verdicts, verdictRows, verdictRemarks, classChoice, division, check, list, files } = nicepress;
   // The browser lays out only the runs that are in sight.
   const ROWS_A_RUN = 40;
 
   /** @param {CheckedItem} result */
-  function urgency({ verdict, item, repeats, parts = [] }) {
+  function urgency(result) {
+    const { verdict, item, repeats, parts = [] } = result;
     const rank = Verdicts.NEEDING_ATTENTION.indexOf(verdict);
     const last = Verdicts.NEEDING_ATTENTION.length;
     if (item.isStruck) return last + 2;
     if (rank >= 0) return rank;
-    return repeats || item.mayNameClass || parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict)) ? last : last + 1;
+    const hasPart = parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict));
+    const isFlagged = result.objection || result.refersToNothing || verdictRemarks.coversLess(result);
+    return repeats || item.mayNameClass || hasPart || isFlagged ? last : last + 1;
   }
 
   /** @param {CheckedItem} result */
@@ -49,7 +52,7 @@ nicepress.report = (() => {
     const official = () => live.filter(({ verdict }) => verdict === "official").map(check.asListItem).filter(({ kind }) => kind === "official");
 
     function addAll() {
-      list.add(live.map(check.asListItem), { order: "own" });
+      list.add(live.flatMap(check.asListItems), { order: "own" });
       whole.dataset.listed = "";
       document.getElementById("chosen-title")?.scrollIntoView();
     }
@@ -71,13 +74,15 @@ nicepress.report = (() => {
    * @param {{results: CheckedItem[], asides: string[]}} checked
    * @param {TermIndex} index
    * @param {(share: number) => boolean} onProgress
+   * @param {(results: CheckedItem[], classNumber: number) => void} [onClass]
    */
-  function draw(host, { results, asides }, index, onProgress) {
+  function draw(host, { results, asides }, index, onProgress, onClass) {
     const classes = [...new Set(results.map(({ item }) => item.claimedClass))].map((number) => {
       const own = results.filter(({ item }) => item.claimedClass === number).sort((a, b) => urgency(a) - urgency(b));
       const urgent = own.filter(needsAttention).length;
       const counted = [nicepress.counted("entries", own.length), urgent && t("need_attention", { count: nicepress.formatted(urgent) })].filter(Boolean).join(" · ");
       const title = element("h3", {}, number === null ? t("no_class_given") : t("class", { number }), " · ", element("span", { class: "count" }, counted));
+      if (onClass && own.length > 1) title.append(classChoice(own, index, onClass));
       const isUnknown = number !== null && !index.classes[number];
       const section = element("section", { class: "of-class" }, title, isUnknown && element("p", { class: "notice" }, t("no_such_class", { number, version: nicepress.volume.citation })));
       return { own, section, isCalm: !urgent && !isUnknown && number !== null };
@@ -85,14 +90,14 @@ nicepress.report = (() => {
     host.replaceChildren(element(
       "div",
       {},
-      results.length > 0 && [filters(results, host), actions(results)],
+      results.length > 0 && [filters(results, host), actions(results), division(results)],
       asides.length > 0 && element("div", { class: "set-aside" }, element("strong", {}, t("set_aside")), asides.map((aside) => [" ", element("bdi", { "data-aside": "" }, aside)])),
       classes.map(({ section }) => section),
     ));
     const runs = classes.flatMap(({ own, section }) => Array.from({ length: Math.ceil(own.length / ROWS_A_RUN) }, (_, run) => ({ section, rows: own.slice(run * ROWS_A_RUN, (run + 1) * ROWS_A_RUN) })));
     return check.inSlices(runs, ({ section, rows }) => {
       const kind = results.length > 5 * ROWS_A_RUN ? "verdicts long" : "verdicts";
-      section.append(element("ul", { class: kind }, rows.map((result) => verdictRows.row(result, index))));
+      section.append(element("ul", { class: kind }, rows.map((result) => verdictRows.row(result, index, onClass))));
     }, onProgress);
   }
 
@@ -105,6 +110,8 @@ nicepress.report = (() => {
     const open = [
       { caption: t("no_class_given"), count: results.filter(({ item }) => item.claimedClass === null).length },
       { caption: t("may_name_class"), count: results.filter(({ item }) => item.mayNameClass).length },
+      { caption: t("draft_vague"), count: results.filter(({ objection }) => objection).length },
+      { caption: t("draft_covers_less"), count: results.filter(verdictRemarks.coversLess).length },
     ];
     return [...open, ...judged].flatMap(({ caption, count }) => (count ? `${caption}: ${count}` : [])).join(" · ") || t("nothing_to_check");
   }

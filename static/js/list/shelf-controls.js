@@ -46,7 +46,7 @@ nicepress.shelfControls = () => {
       "div",
       { class: "controls" },
       button("new-list", "new_list", create),
-      button("save-list", "save_list", () => files.save(`${nameOf(list.current.name)}.json`, listFormats.asFile(list.current))),
+      button("save-list", "save_list", files.saveList),
       files.opener("open-list", t("open_list"), ".json,application/json", open),
       button("delete-list", "delete_list", list.discard),
       undo,

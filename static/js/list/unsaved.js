@@ -2,9 +2,8 @@
 "use strict";
 
 (() => {
-  const { element, t, list, listFormats, files } = nicepress;
-  const onclick = () => files.save(`${list.current.name || t("my_list")}.json`, listFormats.asFile(list.current));
-  const offer = element("button", { type: "button", class: "small", onclick }, t("save_list"));
+  const { element, t, list, files } = nicepress;
+  const offer = element("button", { type: "button", class: "small", onclick: files.saveList }, t("save_list"));
   const notice = element("p", { id: "list-unsaved", class: "notice", role: "alert" }, t("list_not_saved"), " ", offer);
   // The + that failed may be far down a long page.
   notice.style.cssText = "position: sticky; bottom: 0; z-index: 5";

@@ -1,44 +1,17 @@
-// One checked item: as a row of the report, and as a row of its CSV file.
+// One checked item as a row of the report.
 "use strict";
 
 nicepress.verdictRows = (() => {
-  const { element, t, Verdicts } = nicepress;
-  const COLUMNS = ["position", "class", "wording", "verdict", "remark", "suggested_class", "terms", "replaced_by"];
+  const { element, t, Verdicts, check, classChoice, verdictRemarks } = nicepress;
+  const { remarks, objection, caution, isOwnWording, suggestedTerms, cells, COLUMNS } = verdictRemarks;
 
   /** @param {string} verdict */
   const badge = (verdict) => element("span", { class: `badge ${verdict}` }, Verdicts.captionOf(verdict));
 
-  /** @param {CheckedItem} result */
-  function explanation({ item, verdict, fate, heading, accepted, offers }) {
-    if (fate) return `${fate.number}: ${Verdicts.captionOf(verdict)} ${fate.when}. ${fate.now ? t("todays_wording") : ""}`.trim();
-    const headingWords = heading && t(heading.isPart ? "in_heading" : "is_heading", { number: heading.classNumber, version: heading.citation, text: heading.text });
-    if (verdict === "wrong-class") return `${t("claimed_class", { number: item.claimedClass })} ${headingWords ?? ""}`.trim();
-    if (verdict === "wrong-number") return t("claimed_number", { number: item.claimedNumber });
-    if (verdict === "variant") return t("official_wording");
-    if (accepted) return t("on_list", { name: accepted.list, number: accepted.classNumber });
-    if (verdict === "doubtful-class") return t("hardly_fits", { number: item.claimedClass });
-    return headingWords ?? (verdict === "official" && offers.length > 1 ? t("several_terms") : "");
-  }
-
-  /** @param {CheckedItem} result */
-  const remarks = (result) => [result.item.isStruck && t("struck"), result.item.mayNameClass && `${t("may_name_class")}.`, result.repeats && t("repeats", { number: result.repeats }), explanation(result)].filter(Boolean).join(" ");
-
-  /** @param {CheckedItem} result */
-  const isOwnWording = ({ verdict }) => verdict === "unknown" || verdict === "doubtful-class";
-
-  /**
-   * The terms that we take to be near, apart from those that are the item in official words.
-   * @param {CheckedItem} result
-   */
-  const suggestedTerms = (result) => (isOwnWording(result) ? result.offers : (result.close ?? []));
-
-  /** @param {CheckedItem} result */
-  const caution = (result) => result.replacement && suggestedTerms(result).includes(result.replacement) && t("may_cover_other");
-
   /**
    * @param {Offer} offer
    * @param {TermIndex} index
-   * @param {((offer: Offer) => void) | null} onUse
+   * @param {((offer: Offer) => void) | false} onUse
    */
   function offerRow(offer, index, onUse) {
     const { term, label } = offer;
@@ -71,39 +44,71 @@ nicepress.verdictRows = (() => {
   }
 
   /**
+   * Shows in the row what the reader chose in the item's place.
+   * @param {CheckedItem} result
+   * @param {HTMLElement} whole
+   * @param {() => void} onUndo
+   */
+  function drawReplacement(result, whole, onUndo) {
+    const chosen = result.replacement ? [result.replacement, ...(result.further ?? [])] : [];
+    const replaced = /** @type {HTMLElement} */ (whole.querySelector(".replaced"));
+    const undo = element("button", { type: "button", class: "small", onclick: onUndo }, t("undo"));
+    const cited = chosen.map(({ term, label }) => [
+      element("bdi", { lang: term.language }, label),
+      ` (${t("class", { number: term.classNumber })}, ${term.number}) `,
+    ]);
+    whole.classList.toggle("is-replaced", chosen.length > 0);
+    replaced.hidden = !chosen.length;
+    replaced.replaceChildren(...(chosen.length ? [...cited.flat(), undo] : []));
+    if (caution(result)) replaced.append(element("small", { role: "alert" }, caution(result)));
+    return chosen.length ? undo : /** @type {HTMLElement | null} */ (whole.querySelector(".use"));
+  }
+
+  /**
    * @param {CheckedItem} result
    * @param {TermIndex} index
+   * @param {(results: CheckedItem[], classNumber: number) => void} [onClass]
    */
-  function row(result, index) {
-    const { item, verdict, offers, parts = [], suggestion } = result;
-    const replaced = element("p", { class: "replaced", hidden: "" });
+  function row(result, index, onClass) {
+    const { item, verdict, offers, parts = [], suggestion, covered = [], scope } = result;
 
-    /** @param {Offer} [offer] */
-    function use(offer) {
-      result.replacement = offer;
-      whole.classList.toggle("is-replaced", Boolean(offer));
-      replaced.hidden = !offer;
-      const undo = element("button", { type: "button", class: "small", onclick: () => use() }, t("undo"));
-      replaced.replaceChildren(...(offer ? [element("bdi", { lang: offer.term.language }, offer.label), ` (${t("class", { number: offer.term.classNumber })}, ${offer.term.number}) `, undo] : []));
-      if (caution(result)) replaced.append(element("small", { role: "alert" }, caution(result)));
-      /** @type {HTMLElement | null} */ (offer ? undo : whole.querySelector(".use"))?.focus();
+    /** @param {Offer[]} chosen */
+    function use(...chosen) {
+      [result.replacement, ...result.further] = chosen;
+      drawReplacement(result, whole, () => use())?.focus();
     }
 
     const isSettled = item.isStruck || (verdict === "official" && offers.length === 1);
-    const terms = (/** @type {Offer[]} */ all) => all.length > 0 && element("ul", { class: "terms" }, all.map((offer) => offerRow(offer, index, isSettled ? null : use)));
+    const mayUse = (/** @type {Offer} */ offer) => !isSettled && check.isSameGoods(result, offer) && use;
+    const terms = (/** @type {Offer[]} */ all) =>
+      all.length > 0 && element("ul", { class: "terms" }, all.map((each) => offerRow(each, index, mayUse(each))));
+    const ours = (/** @type {string} */ key, /** @type {Offer[]} */ all, /** @type {Content} */ more = "") =>
+      all.length > 0 && element("div", { class: "suggestion" }, element("p", {}, t(key)), terms(all), more);
+    const useAll = { type: "button", class: "small use", onclick: () => use(...offers, ...covered) };
     const isOwn = isOwnWording(result);
-    const ours = suggestedTerms(result);
+    const near = suggestedTerms(result);
     const said = remarks(result);
+    const wording = item.wording || item.claimedNumber || "";
+    const hooks = {
+      "data-verdict": verdict,
+      "data-class": item.claimedClass,
+      "data-position": result.position,
+      "data-repeats": result.repeats,
+      "data-struck": item.isStruck ? "" : null,
+      "data-vague": result.objection ? "" : null,
+      "data-scope": scope === "same" ? null : scope,
+    };
     const whole = element(
       "li",
-      { "data-verdict": verdict, "data-class": item.claimedClass, "data-position": result.position, "data-repeats": result.repeats, "data-struck": item.isStruck ? "" : null },
+      hooks,
       element("span", { class: "number" }, result.position),
       " ",
       element(
         "div",
         {},
-        element(item.isStruck ? "s" : "strong", { class: "wording", dir: "auto" }, item.wording || item.claimedNumber),
-        replaced,
+        element(item.isStruck ? "s" : "strong", { class: "wording", dir: "auto" }, wording),
+        onClass && classChoice([result], index, onClass),
+        element("p", { class: "replaced", hidden: "" }),
         parts.length > 0 && element("ul", { class: "parts" }, parts.map(partRow)),
       ),
       " ",
@@ -112,21 +117,26 @@ nicepress.verdictRows = (() => {
       element(
         "div",
         {},
+        result.objection && element("p", { class: "objection" }, objection(result)),
         said && element("p", {}, said),
         !isOwn && terms(offers),
-        (ours.length > 0 || suggestion) && element("div", { class: "suggestion" }, suggestion && suggestedClass(suggestion), ours.length > 0 && element("p", {}, t(isOwn ? "nearest_terms" : "close_terms")), terms(ours)),
+        ours(
+          offers.length ? "draft_covered" : "draft_kinds",
+          covered,
+          offers.length > 0 && !isSettled && element("button", useAll, t("draft_use_all")),
+        ),
+        ours("draft_precise", result.objection?.precise ?? []),
+        (near.length > 0 || suggestion) && element(
+          "div",
+          { class: "suggestion" },
+          suggestion && suggestedClass(suggestion),
+          near.length > 0 && element("p", {}, t(isOwn ? "nearest_terms" : "close_terms")),
+          terms(near),
+        ),
       ),
     );
+    if (result.replacement) drawReplacement(result, whole, () => use());
     return whole;
-  }
-
-  /** @param {CheckedItem} result */
-  function cells(result) {
-    const { position, item, verdict, offers, close = [], parts = [], suggestion, replacement } = result;
-    const cited = (/** @type {Offer} */ { term, label }) => `${label} (${term.number})`;
-    const said = [remarks(result), ...parts.map((part) => `${part.wording}: ${Verdicts.captionOf(part.verdict)}.`), caution(result)].filter(Boolean).join(" ");
-    const wording = item.wording || item.claimedNumber || "";
-    return [position, item.claimedClass ?? "", wording, Verdicts.captionOf(verdict), said, suggestion?.number ?? "", [...offers, ...close].map(cited).join("; "), replacement ? cited(replacement) : ""];
   }
 
   return { row, cells, COLUMNS };

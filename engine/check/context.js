@@ -1,0 +1,96 @@
+// What an item's neighbours in its class say of it.
+
+import { classOf } from "../indexes.js";
+import { DEEP_DOUBT } from "./doubt.js";
+import { sellingWordOf, serviceAbout } from "./drafting.js";
+import { AT_HOME } from "./verdicts.js";
+
+/** @import { Suggester } from "../suggest/suggester.js" */
+/** @import { TermIndex } from "../types.js" */
+/** @import { CheckedItem } from "./check.js" */
+
+/** The likeness from which an item that is not doubted speaks for another. */
+const AKIN = 0.5;
+const ALARMS = ["wrong-class", "doubtful-class", "general"];
+
+/**
+ * Marks the goods that follow a service which is about goods, and references that have nothing before them.
+ * @param {TermIndex} index
+ * @param {Suggester | null} suggester
+ * @returns {(result: CheckedItem) => CheckedItem} To be called with each item in its turn.
+ */
+export function readerInOrder(index, suggester) {
+  /** @type {Set<number | null>} */
+  const begun = new Set();
+  /** @type {CheckedItem | undefined} */
+  let service;
+  const isGoods = (/** @type {number} */ number) => index.classes[number]?.kind === "goods";
+  const suggested = (/** @type {string} */ wording) => suggester?.opinion(wording).classes ?? [];
+
+  /** @param {CheckedItem} result */
+  function classOfWording({ item, verdict, offers, heading, suggestion, fate }) {
+    if (verdict === "unknown") return suggested(item.wording)[0]?.number ?? 0;
+    return (
+      (suggestion?.number ?? heading?.classNumber ?? offers[0]?.term.classNumber) ||
+      classOf(fate?.number ?? "")
+    );
+  }
+
+  /**
+   * Anything can be sold, but what is repaired or hired out goes on with goods of its own sort.
+   * @param {string} wording
+   * @param {number} goodsClass
+   */
+  function goesOnWith(wording, goodsClass) {
+    const about = serviceAbout(wording);
+    if (!about) return false;
+    if (sellingWordOf(about.service) || !about.object) return true;
+    return suggested(about.object).some(({ number }) => number === goodsClass);
+  }
+
+  return (result) => {
+    const { claimedClass, isStruck, wording } = result.item;
+    if (isStruck) return result;
+    result.refersToNothing = !begun.has(claimedClass) && ["dependent", "limitation"].includes(result.verdict);
+    begun.add(claimedClass);
+    if (service?.item.claimedClass !== claimedClass) service = undefined;
+    if (index.classes[claimedClass ?? 0]?.kind !== "services") return result;
+    const mayBeGoods = service && !AT_HOME.includes(result.verdict) && !sellingWordOf(wording);
+    // Own wording that raised no doubt is asked about only where it would end a list of goods that are sold.
+    const isAsked =
+      mayBeGoods && (result.verdict !== "unknown" || sellingWordOf(service?.item.wording ?? ""));
+    const goodsClass = isAsked ? classOfWording(result) : 0;
+    if (!service || !isGoods(goodsClass) || !goesOnWith(service.item.wording, goodsClass)) service = result;
+    else if (result.verdict !== "unknown") {
+      const { item, position } = result;
+      return {
+        item,
+        position,
+        verdict: "cut-off",
+        offers: [],
+        cutOff: { from: service.position, goodsClass },
+      };
+    }
+    return result;
+  };
+}
+
+/**
+ * Lifts a slight doubt from an item that is much like another of its class.
+ * @param {CheckedItem[]} results
+ * @param {Suggester} suggester
+ */
+export async function liftDoubts(results, suggester) {
+  const slight = results.filter(
+    ({ verdict, share = 0 }) => verdict === "doubtful-class" && share >= DEEP_DOUBT,
+  );
+  for (const number of new Set(slight.map(({ item }) => item.claimedClass))) {
+    const trusted = results.filter(
+      ({ item, verdict }) => item.claimedClass === number && !item.isStruck && !ALARMS.includes(verdict),
+    );
+    const likeness = await suggester.likenessAmong(trusted.map(({ item }) => item.wording));
+    for (const result of slight)
+      if (result.item.claimedClass === number && likeness(result.item.wording) >= AKIN)
+        Object.assign(result, { verdict: "unknown", suggestion: undefined });
+  }
+}

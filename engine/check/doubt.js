@@ -1,0 +1,50 @@
+// Whether the votes speak against the class under which a writer's own wording stands.
+
+import { sellingWordOf, serviceAbout } from "./drafting.js";
+
+/** @import { Opinion, Suggester } from "../suggest/suggester.js" */
+/** @import { TermIndex } from "../types.js" */
+/** @import { Scopes } from "./scope.js" */
+
+/** The share of the votes under which a class is doubted, and under which even a relative does not help. */
+export const [DOUBT, DEEP_DOUBT] = [0.001, 0.0001];
+/** The share of its own votes by which a service vouches, against another service and against its goods. */
+const VOUCHES = { services: 0.5, goods: 0.02 };
+/** How far behind the nearest class of goods another may be. */
+const RUNNER_UP = 0.1;
+
+/**
+ * @param {Opinion} opinion
+ * @param {number} classNumber
+ */
+export const shareOf = ({ votes }, classNumber) =>
+  votes.find(({ number }) => number === classNumber)?.share ?? 0;
+
+/**
+ * @param {string} wording
+ * @param {number} claimedClass
+ * @param {Opinion} opinion
+ * @param {{suggester: Suggester, scopes: Scopes, index: TermIndex}} sources
+ */
+export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, index }) {
+  const [best] = opinion.classes;
+  const share = shareOf(opinion, claimedClass);
+  // That a class has none of the same words says little, unless another plainly has them.
+  const hasGrounds = suggester.tables.size > 0 || best?.confidence === "likely";
+  if (!best || !hasGrounds || share >= DOUBT) return false;
+  if (share >= DEEP_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
+  const kindOf = (/** @type {number} */ number) => index.classes[number]?.kind;
+  if (kindOf(claimedClass) === "services") {
+    // The goods that a service is about outvote the service.
+    const isOutvoted = kindOf(best.number) === "goods";
+    const least = isOutvoted ? VOUCHES.goods : VOUCHES.services;
+    return ![serviceAbout(wording)?.service, isOutvoted && sellingWordOf(wording)].some(
+      (service) => service && shareOf(suggester.opinion(service), claimedClass) >= least,
+    );
+  }
+  // Likewise, services that are about a thing outvote the thing.
+  if (kindOf(best.number) === "goods" || !scopes.isAbout(best.neighbours[0].voter.text, wording)) return true;
+  const nearness = suggester.nearnessOfClasses(wording);
+  const nearest = Math.max(...nearness.filter((_, number) => kindOf(number) === "goods"));
+  return !(nearness[claimedClass] > nearest - RUNNER_UP);
+}

@@ -1,0 +1,83 @@
+// What is said of a checked item, on the page and in the CSV file.
+"use strict";
+
+nicepress.verdictRemarks = (() => {
+  const { t, Verdicts } = nicepress;
+  const COLUMNS = ["position", "class", "wording", "verdict", "remark", "suggested_class", "terms", "replaced_by"];
+
+  /** @param {CheckedItem} result */
+  function explanation({ item, verdict, fate, heading, accepted, offers, cutOff }) {
+    const number = item.claimedClass;
+    if (fate) return `${fate.number}: ${Verdicts.captionOf(verdict)} ${fate.when}.`;
+    const inHeading = heading && t(heading.isPart ? "in_heading" : "is_heading", {
+      number: heading.classNumber,
+      version: heading.citation,
+      text: heading.text,
+    });
+    if (verdict === "wrong-class") return `${t("claimed_class", { number })} ${inHeading ?? ""}`.trim();
+    if (verdict === "wrong-number") return t("claimed_number", { number: item.claimedNumber });
+    if (accepted) return t("on_list", { name: accepted.list, number: accepted.classNumber });
+    if (verdict === "doubtful-class") return t("hardly_fits", { number });
+    if (cutOff) return t("draft_cut_off_help", { item: cutOff.from, number: cutOff.goodsClass });
+    if (["general", "dependent", "limitation"].includes(verdict)) return t(`draft_${verdict}_help`);
+    return inHeading ?? (verdict === "official" && offers.length > 1 ? t("several_terms") : "");
+  }
+
+  /** @param {CheckedItem} result */
+  const coversLess = ({ scope }) => scope === "split" || scope === "narrowed";
+
+  /** @param {CheckedItem} result */
+  function remarks(result) {
+    const { item, repeats, fate } = result;
+    const read = item.readClass === null ? t("no_class_given") : t("class", { number: item.readClass });
+    return [
+      item.isStruck && t("struck"),
+      item.readClass !== undefined && t("draft_corrected", { read }),
+      item.mayNameClass && `${t("may_name_class")}.`,
+      repeats && t("repeats", { number: repeats }),
+      result.refersToNothing ? t("draft_refers_to_nothing") : explanation(result),
+      coversLess(result) && t(`draft_${result.scope}`),
+      fate?.now ? t("todays_wording") : result.verdict === "variant" && t("official_wording"),
+    ].filter(Boolean).join(" ");
+  }
+
+  /** @param {CheckedItem} result */
+  const objection = (result) => result.objection && t("draft_vague_help", result.objection);
+
+  /** @param {CheckedItem} result */
+  const isOwnWording = ({ verdict }) => verdict === "unknown" || verdict === "doubtful-class";
+
+  /**
+   * The terms that we take to be near, apart from those that are the item in official words.
+   * @param {CheckedItem} result
+   */
+  const suggestedTerms = (result) => (isOwnWording(result) && !result.objection ? result.offers : (result.close ?? []));
+
+  /** @param {CheckedItem} result */
+  function caution(result) {
+    const { replacement, further = [], offers } = result;
+    if (!replacement) return "";
+    if (further.length || isOwnWording(result) || !offers.some(({ term }) => term === replacement.term))
+      return t("may_cover_other");
+    return result.scope === "other" ? t("draft_other_words") : "";
+  }
+
+  /** @param {CheckedItem} result */
+  function cells(result) {
+    const { position, item, verdict, offers, close = [], covered = [], parts = [], suggestion } = result;
+    const cited = (/** @type {Offer[]} */ all) => all.map(({ term, label }) => `${label} (${term.number})`).join("; ");
+    const ofParts = parts.map((part) => `${part.wording}: ${Verdicts.captionOf(part.verdict)}.`);
+    return [
+      position,
+      item.claimedClass ?? "",
+      item.wording || item.claimedNumber || "",
+      Verdicts.captionOf(verdict),
+      [objection(result), remarks(result), ...ofParts, caution(result)].filter(Boolean).join(" "),
+      suggestion?.number ?? "",
+      cited([...offers, ...covered, ...close]),
+      result.replacement ? cited([result.replacement, ...(result.further ?? [])]) : "",
+    ];
+  }
+
+  return { remarks, objection, caution, coversLess, isOwnWording, suggestedTerms, cells, COLUMNS };
+})();
