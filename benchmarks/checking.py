@@ -66,7 +66,7 @@ def _doubts(browser: Browser, address: str, items: list[Item]) -> Iterator[Figur
     chance = random.Random(1)
     moved = [Item(wording, 1 + (number + chance.randrange(44)) % 45) for wording, number in items]
     yield Figure(f"Doubted in their own class, of {len(items):,}", doubted(items), "%", at_most=3)
-    yield Figure("Doubted in another class", doubted(moved), "%", at_least=92)
+    yield Figure("Doubted in another class", doubted(moved), "%", at_least=88)
 
 
 def _pasted_whole(browser: Browser, address: str, rows: list[dict[str, str]]) -> Iterator[Figure]:

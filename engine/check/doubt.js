@@ -1,6 +1,6 @@
 // Whether the votes speak against the class under which a writer's own wording stands.
 
-import { sellingWordOf, serviceAbout } from "./drafting.js";
+import { explanationOf, sellingWordOf, serviceAbout } from "./drafting.js";
 
 /** @import { Opinion, Suggester } from "../suggest/suggester.js" */
 /** @import { TermIndex } from "../types.js" */
@@ -8,8 +8,8 @@ import { sellingWordOf, serviceAbout } from "./drafting.js";
 
 /** The share of the votes under which a class is doubted, and under which even a relative does not help. */
 export const [DOUBT, DEEP_DOUBT] = [0.001, 0.0001];
-/** The share of its own votes by which a service vouches, against another service and against its goods. */
-const VOUCHES = { services: 0.5, goods: 0.02 };
+/** The share of its own votes by which a part of a wording vouches for the whole. */
+const VOUCHES = { plainly: 0.5, againstGoods: 0.02 };
 /** How far behind the nearest class of goods another may be. */
 const RUNNER_UP = 0.1;
 
@@ -33,14 +33,16 @@ export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, i
   const hasGrounds = suggester.tables.size > 0 || best?.confidence === "likely";
   if (!best || !hasGrounds || share >= DOUBT) return false;
   if (share >= DEEP_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
+  const isVouchedBy = (/** @type {string | false | undefined} */ part, /** @type {number} */ least) =>
+    Boolean(part) && shareOf(suggester.opinion(String(part)), claimedClass) >= least;
+  if (isVouchedBy(explanationOf(wording), VOUCHES.plainly)) return false;
   const kindOf = (/** @type {number} */ number) => index.classes[number]?.kind;
   if (kindOf(claimedClass) === "services") {
     // The goods that a service is about outvote the service.
     const isOutvoted = kindOf(best.number) === "goods";
-    const least = isOutvoted ? VOUCHES.goods : VOUCHES.services;
-    return ![serviceAbout(wording)?.service, isOutvoted && sellingWordOf(wording)].some(
-      (service) => service && shareOf(suggester.opinion(service), claimedClass) >= least,
-    );
+    const least = isOutvoted ? VOUCHES.againstGoods : VOUCHES.plainly;
+    const services = [serviceAbout(wording)?.service, isOutvoted && sellingWordOf(wording)];
+    return !services.some((service) => isVouchedBy(service, least));
   }
   // Likewise, services that are about a thing outvote the thing.
   if (kindOf(best.number) === "goods" || !scopes.isAbout(best.neighbours[0].voter.text, wording)) return true;

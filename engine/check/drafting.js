@@ -79,6 +79,12 @@ const ABOUT = new RegExp(
 );
 const SERVICES_OF = /^(?:services?|servicios?)$/i;
 const NAMELY = pattern(anyOf("namely|being|a savoir|a saber|en concreto"));
+const THAT_IS = anyOf(
+  "namely|being|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto",
+);
+const EXPLAINS = pattern(
+  String.raw`${THAT_IS}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`,
+);
 const IN_PARTICULAR = pattern(anyOf("in particular|including|especially|notamment|y compris|en particular"));
 
 /**
@@ -126,6 +132,12 @@ export function serviceAbout(wording) {
   const object = wording.slice(link.index + link[0].length).trim();
   return { service: wording.slice(0, link.index), object };
 }
+
+/**
+ * What a wording says that it is: "manuals", of "game equipment in the nature of manuals" or "… [manuals]".
+ * @param {string} wording
+ */
+export const explanationOf = (wording) => fold(wording).match(EXPLAINS)?.slice(1).find(Boolean);
 
 /**
  * The word that makes a service one of selling, if it has any.

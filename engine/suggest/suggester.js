@@ -29,6 +29,7 @@ import { Space } from "./space.js";
 const BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.92 };
 const BY_WORDS = { temperature: 0.1, centre: 8, least: 0.3, sure: 0.55, likely: 0.95 };
 const LEAST_SHARE = 0.002;
+const FEW = 10;
 const WINDOW = 0.35;
 // A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
 const SAME = { from: 0.85, gain: 4 };
@@ -134,22 +135,23 @@ export class Suggester {
   }
 
   /**
-   * The official texts of one class that are near, the nearest first. Far quicker than an opinion.
+   * The few nearest official texts of one class, the nearest first. Far quicker than an opinion.
    * @param {string} query
    * @param {number} classNumber
    */
   neighboursIn(query, classNumber) {
     const [{ space, voters }] = this.#bodies;
     const texts = this.#byClass[classNumber] ?? [];
+    const found = space.similaritiesWith(query, this.language, texts) ?? new Float32Array();
     /** @type {Neighbour[]} */
     const neighbours = [];
-    space
-      .similaritiesWith(query, this.language, texts)
-      ?.forEach(
-        (likeness, at) =>
-          likeness >= this.scale.least && neighbours.push({ voter: voters[texts[at]], likeness }),
-      );
-    return nearestFirst(neighbours);
+    for (let at = 0, least = this.scale.least; at < found.length; at++) {
+      if (found[at] < least) continue;
+      neighbours.push({ voter: voters[texts[at]], likeness: found[at] });
+      if (neighbours.length === 2 * FEW)
+        least = Math.min(1, nearestFirst(neighbours).splice(FEW)[0].likeness);
+    }
+    return nearestFirst(neighbours).slice(0, FEW);
   }
 
   /**

@@ -42,6 +42,7 @@ def test_standard_drafting_raises_no_alarm_and_hides_none(attorney):
         "Class 37: repair of cars; bicycles; bananas": "unknown cut-off doubtful-class",
         "Class 28: nets. Class 33: nets. Class 22: nets": "general wrong-class official",
         "Class 9: databases. Class 43: juice bars. Class 25: databases": "unknown unknown doubtful-class",
+        "Class 16: role playing game equipment in the nature of manuals": "unknown",
         "Class 30: coffee; coffee machines for offices": "official doubtful-class",
     }.items():
         assert verdicts(attorney, text) == expected, text
