@@ -5,6 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from .auditing import measure_audit
 from .building import measure_builds
 from .checking import measure_check
 from .offices import measure_offices
@@ -20,6 +21,7 @@ _PARTS = {
     "search": measure_search,
     "suggestions": measure_suggestions,
     "check": measure_check,
+    "audit": measure_audit,
     "endings": measure_endings,
     "tables": measure_tables,
     "offices": measure_offices,

@@ -51,7 +51,7 @@ def _as_text(items: list[Item]) -> str:
     return "\n".join(f"Class {number}: {wording}" for wording, number in items)
 
 
-def _check(browser: Browser, address: str, items: list[Item]) -> _Run:
+def run_check(browser: Browser, address: str, items: list[Item]) -> _Run:
     with browser.new_context() as context:
         page = context.new_page()
         page.goto(address, wait_until="networkidle")
@@ -60,7 +60,7 @@ def _check(browser: Browser, address: str, items: list[Item]) -> _Run:
 
 def _doubts(browser: Browser, address: str, items: list[Item]) -> Iterator[Figure]:
     def doubted(claimed: list[Item]) -> float:
-        verdicts = _check(browser, address, claimed).verdicts
+        verdicts = run_check(browser, address, claimed).verdicts
         return 100 * sum(each in _ALARMS for each in verdicts) / len(verdicts)
 
     chance = random.Random(1)
@@ -115,13 +115,13 @@ def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
     ]
     with served(folder) as url, chromium() as browser:
         today, released = (f"{url}{name}/{volume.year}/en/list.html" for name in ("today", "released"))
-        runs = [[_check(browser, address, filing) for address in (released, today)] for _ in range(_RUNS)]
+        runs = [[run_check(browser, address, filing) for address in (released, today)] for _ in range(_RUNS)]
         before, now = (statistics.median(run.seconds for run in each) for each in zip(*runs, strict=True))
         yield Figure(f"Filing {_LARGEST_FILING} at {COMMIT}", before, "s")
         yield Figure(f"  today, {len(runs[0][1].verdicts):,} items", now, "s")
         yield Figure("  faster by", before / now, "times", at_least=5)
         yield Figure("  longest freeze", statistics.median(run.freeze for _, run in runs), "ms", at_most=250)
-        refusal = _check(browser, today, filing * 6)
+        refusal = run_check(browser, today, filing * 6)
         assert not refusal.verdicts, "the text was not refused"
         yield Figure("  six times that text is refused in", refusal.seconds, "s", at_most=1)
         labels = [label for term in volume.terms.values() for label in term.labels]

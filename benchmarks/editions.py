@@ -2,6 +2,8 @@
 
 import copy
 import random
+import re
+from collections.abc import Mapping
 from pathlib import Path
 
 from lxml import etree
@@ -32,6 +34,23 @@ def ten_versions_in_three_languages(real: Path, folder: Path) -> None:
             (folder / f"texts-{year}-{language}.xml").write_bytes(
                 etree.tostring(translation, encoding="utf-8")
             )
+
+
+def next_version_with_moves(real: Path, folder: Path, families: Mapping[tuple[int, int], str]) -> None:
+    """The terms of a class that have a label with the pattern go to another class."""
+    structure = etree.parse(next(real.glob("*top_structure*.xml"))).getroot()
+    texts = etree.parse(next(real.glob("*-en-*texts*.xml"))).getroot()
+    labels = {entry.get("idRef"): " / ".join(map(str, entry.itertext())) for entry in texts[1]}
+    classes = {int(element.get("classNumber", 0)): element for element in structure}
+    for (old, new), pattern in families.items():
+        for term in [t for t in classes[old] if re.search(pattern, labels.get(t.get("id"), ""), re.I)]:
+            term.set("basicNumber", str(5000 + len(classes[new])))
+            classes[new].append(term)
+    year = int(structure.get("version", 0)) + 1
+    folder.mkdir()
+    for name, root in (("structure", structure), ("texts", texts)):
+        root.attrib.update({"version": str(year), "dateInForce": f"{year}-01-01"})
+        (folder / f"{name}.xml").write_bytes(etree.tostring(root, encoding="utf-8"))
 
 
 def _revise(structure: etree._Element, texts: etree._Element, year: int, chance: random.Random) -> None:

@@ -6,7 +6,7 @@ import { Labels } from "./search/labels.js";
 import { once } from "./waiting.js";
 import { languagesOf } from "./words/language.js";
 
-/** @import { AcceptedTerm, FormerTerm, Host, Searchable, TermIndex } from "./types.js" */
+/** @import { AcceptedTerm, FormerTerm, Host, Searchable, Term, TermIndex } from "./types.js" */
 /** @import { Language } from "./words/language.js" */
 
 /**
@@ -15,6 +15,7 @@ import { languagesOf } from "./words/language.js";
  * @property {TermIndex["classes"]} classes
  * @property {[step: number, ...labels: string[]][]} terms
  * @property {Record<string, string>} fallbacks
+ * @property {Record<string, Term["later"]>} [later]
  */
 
 /**
@@ -106,7 +107,14 @@ export class Indexes {
     let previous = 0;
     const terms = data.terms.map(([step, ...labels]) => {
       const number = String((previous += step)).padStart(6, "0");
-      return { number, labels, classNumber: classOf(number), language: data.fallbacks[number] ?? language };
+      const later = data.later?.[number];
+      return {
+        number,
+        labels,
+        classNumber: classOf(number),
+        language: data.fallbacks[number] ?? language,
+        later,
+      };
     });
     const byNumber = new Map(terms.map((term) => [term.number, term]));
     return Object.assign(searchable(terms, this.languageOf(language)), {

@@ -57,6 +57,8 @@ export interface Term {
   labels: string[];
   classNumber: number;
   language: string;
+  /** What later versions do to it. The address is from the site's folder. */
+  later?: [kind: string, text: string, address: string][];
 }
 
 /** What a term was called and numbered before `year`. `now` is "" where it was deleted. */

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
+from . import resources
 from .book import addresses
 from .book.site import Book, Site
 from .exports.changes import Comparison, changes_as_csv
@@ -18,6 +19,7 @@ from .pages.templates import Templates
 from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index, vague_index
 from .search.pagefind import index_prose
+from .search.steps import step_index
 from .search.term_index import accepted_index, former_index, group_index, long_list_indexes, term_index
 from .search.word_parts import own_word_parts, shards_and_index
 from .workers import run_jobs
@@ -102,6 +104,7 @@ def _write_data(book: Book, folder: Path) -> Stamps:
         *accepted_index(book),
         *long_list_indexes(book),
         *group_index(book),
+        *step_index(book),
     ]
     return _write_stamped(folder, files + ([evidence_index(book)] if book.site.settings.suggestions else []))
 
@@ -133,6 +136,9 @@ def _write_other_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: P
 
 def _write_other_downloads(book: Book, folder: Path) -> None:
     _write(folder, [terms_as_json(book), *group_and_information_tables(book)])
+    if book.has_sample_portfolio:
+        portfolio = (resources.SAMPLE / "portfolio.csv").read_bytes()
+        _write(folder / book.folder, [(addresses.SAMPLE_PORTFOLIO, portfolio)])
     if book.change_set:
         table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
         _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])

@@ -16,8 +16,8 @@ SCRIPTS = {
 
 
 def given_by(name):
-    if name == "engine":
-        entry = (FOLDER.parents[1] / "engine/bundles/engine.js").read_text("utf-8")
+    if name in ("engine", "engine-changes"):
+        entry = (FOLDER.parents[1] / f"engine/bundles/{name}.js").read_text("utf-8")
         return set(re.findall(r"^    (\w+)[:,]", entry, re.MULTILINE))
     if name == "core":
         return set(re.findall(r"\w+", SCRIPTS[name].rpartition("  return {")[2]))

@@ -1,4 +1,4 @@
-// What static/js/engine.js and engine-lists.js give to the scripts that tsc checks.
+// What static/js/engine.js, engine-lists.js and engine-changes.js give to the scripts that tsc checks.
 
 type Engine = ReturnType<typeof import("../engine/bundles/engine.js").engineFor>;
 
@@ -27,4 +27,17 @@ declare namespace nicepress {
   const listFormats: Engine["listFormats"];
   const Verdicts: Engine["Verdicts"];
   type Verdicts = import("../engine/check/verdicts.js").Verdicts;
+}
+
+type ChangesEngine = ReturnType<typeof import("../engine/bundles/engine-changes.js").changesFor>;
+type Audited = import("../engine/audit/audit.js").Audited;
+type Finding = import("../engine/audit/findings.js").Finding;
+type Mark = import("../engine/audit/audit.js").Mark;
+type NetChange = import("../engine/compare/net.js").NetChange;
+type Portfolio = import("../engine/audit/columns.js").Portfolio;
+type Version = import("../engine/compare/versions.js").Version;
+
+declare namespace nicepress {
+  const audit: ChangesEngine["audit"];
+  const comparison: ChangesEngine["comparison"];
 }

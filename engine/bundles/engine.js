@@ -50,7 +50,7 @@ export function engineFor(host) {
     },
     reply: { first: search.first.bind(search), whole: search.whole.bind(search) },
     accepted: { search: search.amongAccepted.bind(search), joinVote: meaning.joinAccepted.bind(meaning) },
-    meaning: { pause },
+    meaning: { pause, tableFor: meaning.tableFor.bind(meaning) },
     pasted: { parse },
     check: {
       run: check.run.bind(check),

@@ -1,5 +1,7 @@
 // What registers, certificates and page footers put round a specification. It is set aside, never dropped.
 
+import { fold } from "../words/text.js";
+
 const FIELD_NAMES = [
   String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
   String.raw`published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder`,
@@ -15,6 +17,12 @@ const FIELD_OVER_ITS_VALUE = [
 const FIELD_ALONE = new RegExp(String.raw`^[^\S\n]*(${FIELD_OVER_ITS_VALUE}):\s*\n\s*`, "gim");
 const GOODS = "goods|produits|productos|waren";
 const SERVICES = "services|servicios|dienstleistung(?:en|sverzeichnis)";
+/** The title of a column of goods and services. */
+export const GOODS_TITLE = new RegExp(
+  String.raw`\b(?:${GOODS}|${SERVICES}|products?|specifications?|spec|description|identification|items?|` +
+    String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,
+  "i",
+);
 const LIST_OF = "(?:list|specification|identification|description|liste|lista|verzeichnis) (?:of|des|de|der)";
 const AND = "and|&|/|and/or|et|y|und";
 const CAPTION_END = String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`;
@@ -45,15 +53,25 @@ const WORDED_DATE =
   /^(?:\d\d?(?:st|nd|rd|th|er|\.)?[ -])?(?:de )?(\p{L}+)\.?[ -](?:\d\d?, |de )?(?:19|20)\d\d\.?$/u;
 const FIGURED_DATE = /^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/;
 
+/** @type {string[][] | undefined} */
+let months;
+
+/**
+ * From 1; 0 for a word that begins no month's name.
+ * @param {string} word
+ */
+export function monthOf(word) {
+  months ??= MONTH_LANGUAGES.map((language) => {
+    const { format } = new Intl.DateTimeFormat(language, { month: "long" });
+    return Array.from({ length: 12 }, (_, month) => fold(format(new Date(2000, month, 15))));
+  });
+  return months.map((names) => names.findIndex((name) => name.startsWith(fold(word))) + 1).find(Boolean) ?? 0;
+}
+
 /** @param {string} line */
 function isDate(line) {
-  const word = line.match(WORDED_DATE)?.[1].toLowerCase();
-  if (!word || word.length < 3) return FIGURED_DATE.test(line);
-  return MONTH_LANGUAGES.some((language) => {
-    const { format } = new Intl.DateTimeFormat(language, { month: "long" });
-    const months = Array.from({ length: 12 }, (_, month) => format(new Date(2000, month, 15)).toLowerCase());
-    return months.some((month) => month.startsWith(word));
-  });
+  const word = line.match(WORDED_DATE)?.[1];
+  return word && word.length > 2 ? monthOf(word) > 0 : FIGURED_DATE.test(line);
 }
 
 /**

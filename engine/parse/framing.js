@@ -2,7 +2,7 @@
 // Meanwhile, marks stand in the text between null characters: "9" opens class 9, and "<9" closes it.
 
 import { fold } from "../words/text.js";
-import { linesOfGoods, withoutBoilerplate } from "./boilerplate.js";
+import { GOODS_TITLE, linesOfGoods, withoutBoilerplate } from "./boilerplate.js";
 
 /** @import { Lexicon } from "./specification.js" */
 
@@ -77,6 +77,33 @@ function plain(pasted) {
     .split("\n")
     .every((line, at, all) => /^\d{1,3}[,;](?!\d)/.test(line) || (at === 0 && all.length > 1));
   return isCsv ? text.replace(/^(\d{1,3}|class)[,;]/gim, "$1\t") : text;
+}
+
+/**
+ * Of a portfolio, with its marks, owners and dates, only the classes and the goods.
+ * @param {string} text
+ * @param {string[]} asides
+ */
+function withoutOtherColumns(text, asides) {
+  const [titles, ...rows] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split("\t"));
+  const isTitle = (/** @type {string} */ title) => title.length < 40 && !/\d/.test(title);
+  const goods = titles.findLastIndex((title) => GOODS_TITLE.test(title));
+  const isPortfolio =
+    titles.every(isTitle) && titles.some((title) => /\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(title));
+  if (goods < 0 || !isPortfolio || rows.some((cells) => cells.length > titles.length)) return text;
+  const classes = titles.findIndex((title, at) => at !== goods && /[ck]las/i.test(title));
+  asides.push(titles.join(" "));
+  return rows
+    .map((cells) => {
+      if (cells.length <= goods) return cells.join("\t");
+      const isOneClass = /^\d\d?$/.test(cells[classes]?.trim() ?? "");
+      asides.push(cells.filter((_, at) => at !== goods && !(isOneClass && at === classes)).join(" "));
+      return `${isOneClass ? `\0${Number(cells[classes])}\0` : NO_CLASS}${cells[goods]}`;
+    })
+    .join("\n");
 }
 
 /**
@@ -249,7 +276,7 @@ export function blocksOf(pasted, { isOfficial, classCaptions = [] }) {
   /** @type {string[]} */
   const asides = [];
   const words = worded(classCaptions);
-  const given = plain(pasted);
+  const given = withoutOtherColumns(plain(pasted), asides);
   const opensLine = new RegExp(`^[\\s[]*(?:${words})`, "iu");
   const namesClasses = given.split("\n").some((line) => opensLine.test(line));
   const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides).join("\n"));

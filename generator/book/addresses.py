@@ -22,6 +22,9 @@ SEARCH = "search.html"
 LIST = "list.html"
 INFORMATION_INDEX = "info/index.html"
 CHANGES_INDEX = "changes/index.html"
+COMPARE = "changes/compare.html"
+AUDIT = "audit.html"
+SAMPLE_PORTFOLIO = "downloads/portfolio.csv"
 PAGEFIND = "pagefind"
 
 
@@ -101,6 +104,10 @@ def subject_address(subject: Subject) -> str:
 
 def changes_page(class_number: int) -> str:
     return f"changes/{class_number:02}.html" if class_number else "changes/remarks.html"
+
+
+def comparison(from_year: int) -> str:
+    return f"{COMPARE}?from={from_year}"
 
 
 def change_anchor(change: Change) -> str:

@@ -57,6 +57,7 @@ class Book:
     pages: dict[str, Page] = field(default_factory=dict)
     # Also those that have followed their subjects from earlier versions.
     notes: list[Note] = field(default_factory=list)
+    since_earlier: ChangeSet | None = None
 
     @cached_property
     def folder(self) -> str:
@@ -85,6 +86,31 @@ class Book:
         for number in self.regroupings:
             by_class.setdefault(number, [])
         return dict(sorted(by_class.items()))
+
+    @cached_property
+    def change_entries(self) -> set[str]:
+        """The addresses of the changes that its pages show."""
+        return (
+            {addresses.change_entry(change) for change in self.change_set.changes}
+            if self.change_set
+            else set()
+        )
+
+    @cached_property
+    def earlier(self) -> list["Book"]:
+        """The versions before it in its language, the oldest first."""
+        year, language = self.volume.year, self.volume.language
+        return [book for key, book in self.site.books.items() if key[0] < year and key[1] == language]
+
+    @property
+    def versions_so_far(self) -> list[dict[str, object]]:
+        """Those and itself, for the scripts that compare them."""
+        versions = [book.version for book in (*self.earlier, self)]
+        return [{"year": v.year, "citation": v.citation, "inForce": v.in_force.isoformat()} for v in versions]
+
+    @property
+    def has_sample_portfolio(self) -> bool:
+        return self.version.is_sample and self.volume.language == "en"
 
     @cached_property
     def regroupings(self) -> dict[int, dict[str, Regrouping]]:
@@ -228,6 +254,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                 ordered=ordered(volume),
                 captions=caption_source.for_volume(volume),
                 change_set=timeline.change_sets.get((version.year, language)),
+                since_earlier=timeline.since_earlier.get((version.year, language)),
                 history=timeline.histories[language],
                 markdown=markdown[language],
                 notes=notes_of(

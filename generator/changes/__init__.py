@@ -15,16 +15,21 @@ from .history import Event, History
 
 @dataclass(frozen=True)
 class Timeline:
-    """The change set of each volume that has one, by year and language, and each language's history."""
+    """The change set of each volume that has one, by year and language, and each language's history.
+
+    `since_earlier` reaches back to the volume before, even where a change set speaks of one year alone.
+    """
 
     change_sets: dict[tuple[int, str], ChangeSet]
     histories: dict[str, History]
+    since_earlier: dict[tuple[int, str], ChangeSet]
 
 
 class _Step(NamedTuple):
     published: ChangeSet
     events: list[Event]
     report: Report
+    across_gap: ChangeSet | None = None
 
 
 def trace(classification: Classification, report: Report) -> Timeline:
@@ -36,12 +41,14 @@ def trace(classification: Classification, report: Report) -> Timeline:
     pairs = [(earlier, volume) for earlier, volume in pairs if earlier or volume.modifications]
     change_sets: dict[tuple[int, str], ChangeSet] = {}
     events: dict[str, list[Event]] = defaultdict(list)
+    since_earlier: dict[tuple[int, str], ChangeSet] = {}
     steps = run_jobs([partial(_step, *pair) for pair in pairs])
     for (_, volume), step in zip(pairs, steps, strict=True):
         change_sets[volume.year, volume.language] = step.published
+        since_earlier[volume.year, volume.language] = step.across_gap or step.published
         events[volume.language] += step.events
         report.merge(step.report)
-    return Timeline(change_sets, {language: History(events[language]) for language in latest})
+    return Timeline(change_sets, {language: History(events[language]) for language in latest}, since_earlier)
 
 
 def changes_between(earlier: Volume | None, volume: Volume, report: Report) -> ChangeSet:
@@ -77,8 +84,9 @@ def _step(earlier: Volume | None, volume: Volume) -> _Step:
     # The files speak of a version that is not published. History also needs the years before that.
     published = changes_between(None, volume, report)
     stated = {_outline(event.change): event for event in _events(published)}
-    across_gap = _events(changes_between(earlier, volume, Report()))
-    return _Step(published, [stated.get(_outline(event.change), event) for event in across_gap], report)
+    across_gap = changes_between(earlier, volume, Report())
+    events = [stated.get(_outline(event.change), event) for event in _events(across_gap)]
+    return _Step(published, events, report, across_gap)
 
 
 def _outline(change: Change) -> tuple[object, ...]:

@@ -74,6 +74,9 @@ class History:
         life = self.of(number, year)
         return life.number_in(later_year) if life else number
 
+    def events_after(self, year: int) -> Iterator[tuple[Life, Event]]:
+        return ((life, event) for life in self._lives for event in life.events if event.year > year)
+
     def events_until(self, year: int) -> Iterator[tuple[Life, Event]]:
         """In the order of the numbers that the terms had, then of the years."""
         found = [(life, event) for life in self._lives for event in life.events if event.year <= year]

@@ -30,6 +30,7 @@ def _main_pages(book: Book) -> Iterator[Page]:
     yield Page(addresses.NOTES, "notes.html", "notes", t("notes"))
     yield Page(addresses.SEARCH, "search.html", "search", t("search"))
     yield Page(addresses.LIST, "list.html", "list", t("my_list"))
+    yield Page(addresses.AUDIT, "audit.html", "changes", t("audit_title"))
     if volume.remarks:
         yield Page(addresses.REMARKS, "remarks.html", "remarks", t("remarks"), is_prose=True)
     for number in volume.classes:
@@ -110,6 +111,9 @@ def _change_pages(book: Book) -> Iterator[Page]:
     t = book.captions
     if book.change_set:
         yield Page(addresses.CHANGES_INDEX, "changes_index.html", "changes", t("changes"))
+    if book.earlier:
+        nearest = (addresses.CHANGES_INDEX,)
+        yield Page(addresses.COMPARE, "compare.html", "changes", t("compare_title"), nearest=nearest)
     for number in book.changes_by_class:
         yield Page(
             address=addresses.changes_page(number),

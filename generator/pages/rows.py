@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ..book import addresses
 from ..book.groups import Code
+from ..book.later import Notice, later_notices
 from ..book.site import Book
 from ..changes.history import Event
 from ..language.names import direction, language_name
@@ -45,6 +46,7 @@ class Rows:
         self._code_links: dict[Code, str] = {}
         self._whens: dict[tuple[int, int], str] = {}
         self._short_class = {f"{n:02}": escape(self._t("class_short", number=n)) for n in book.volume.classes}
+        self._later = {number: _links(notices) for number, notices in later_notices(book).items()}
         self._chips: dict[str, dict[int, str]] = {}
 
     def class_chips(self, up: str, current: int | None) -> Markup:
@@ -62,10 +64,11 @@ class Rows:
         return Markup("".join([self._class_row(term) for term in terms]))
 
     def of_letter(self, entries: Iterable[Entry]) -> Markup:
+        later = self._later.get
         rows = [
             f'<li data-term="{term.number}">{_number_link(term.number)} '
             f'<span class="in-class">{self._short_class[term.number[:2]]}</span> '
-            f"<div>{self._text(term, label_html(label, sorted_on))}</div></li>\n"
+            f"<div>{self._text(term, label_html(label, sorted_on))}{later(term.number, '')}</div></li>\n"
             for term, label, sorted_on in entries
         ]
         return Markup("".join(rows))
@@ -78,7 +81,7 @@ class Rows:
             anchored.add(term.number)
             rows.append(
                 f'<li{anchor} data-term="{term.number}">{_number_link(term.number)} '
-                f"<div>{self._text(term, _labels(term))}</div></li>\n"
+                f"<div>{self._text(term, _labels(term))}{self._later.get(term.number, '')}</div></li>\n"
             )
         return Markup("".join(rows))
 
@@ -115,6 +118,7 @@ class Rows:
             text += f' <a class="badge {change.kind}" href="{address}">{escape(caption)}</a>'
         if life := self._book.history.of(number, self._book.volume.year):
             text += self._history(life.events)
+        text += self._later.get(number, "")
         for stray in term.stray_text:
             text += f' <div class="stray">{self._rich(stray)}</div>'
         link = f'<a class="number" href="#{number}">{number}</a>'
@@ -134,6 +138,10 @@ class Rows:
             address = _UP + addresses.information_page(subject)
             text += f' <a class="info" href="{address}" title="{name}" aria-label="{name}"></a>'
         return text
+
+    def later(self, number: str) -> Markup:
+        """What later versions do to the term."""
+        return Markup(self._later.get(number, ""))
 
     def _history(self, events: list[Event]) -> str:
         first = events[0]
@@ -163,6 +171,13 @@ class Rows:
             what = f"<span>{escape(what)}</span>"
         wording = f" {number} {escape(' / '.join(labels), False)}" if labels else ""
         return f'<li data-year="{year}" data-number="{number}">{what}{wording}</li>'
+
+
+def _links(notices: list[Notice]) -> str:
+    return "".join(
+        f' <a class="later" data-later="{kind}" href="{_TO_ROOT}{address}">{escape(text, False)}</a>'
+        for kind, text, address in notices
+    )
 
 
 def _own_term(term: AcceptedTerm, codes: str) -> str:

@@ -14,16 +14,17 @@ from .rich_html import RichHtml
 from .scripts import needs_at_run_time, script_address
 
 # Captions that begin so are loaded when the engine is first asked something, and not with every page.
-_WITH_THE_ENGINE = ("draft_",)
+_WITH_THE_ENGINE = ("draft_", "compare_", "audit_", "later_")
 
 
 def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
     site, language = book.site, book.volume.language
-    # A page loads nothing of another year.
+    # Of other years, a page loads only what changed.
+    steps = {other.folder + addresses.data_file("step") for other in book.earlier}
     own_stamps = {
         address: stamp
         for address, stamp in stamps.items()
-        if not address[0].isdigit() or address.startswith(f"{book.volume.year}/")
+        if not address[0].isdigit() or address.startswith(f"{book.volume.year}/") or address in steps
     }
 
     def is_for_scripts(key: str) -> bool:

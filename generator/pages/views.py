@@ -184,6 +184,5 @@ class Views:
 
     def _address_of(self, event: Event) -> str:
         then = self._book.in_year(event.year)
-        published = then.changes_by_class.get(event.change.subject.class_number, ()) if then else ()
         address = addresses.change_entry(event.change)
-        return then.folder + address if then and address in map(addresses.change_entry, published) else ""
+        return then.folder + address if then and address in then.change_entries else ""

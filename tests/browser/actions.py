@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from ..support.sites import read_csv
+
 LITERAL = "[data-term]:not([data-match])"
 
 # What each kind of page shows once its scripts have nothing left to do.
@@ -65,6 +67,13 @@ def numbers(page, inside="main"):
 def copied(page):
     expect(page.locator(".toast")).to_have_text("Copied")
     return page.evaluate("navigator.clipboard.readText()")
+
+
+def downloaded(page, button):
+    """The rows of the CSV file that the button saves."""
+    with page.expect_download() as saving:
+        page.click(button)
+    return read_csv(saving.value.path())
 
 
 def check(page, text):

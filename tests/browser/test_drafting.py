@@ -8,8 +8,7 @@ from playwright.sync_api import expect
 
 import nicepress
 
-from ..support.sites import read_csv
-from .actions import check, checked, numbers, visit
+from .actions import check, checked, downloaded, numbers, visit
 
 
 def verdicts(page, text):
@@ -18,12 +17,6 @@ def verdicts(page, text):
 
 def row(page, position):
     return page.locator(f'[data-position="{position}"]')
-
-
-def downloaded(page):
-    with page.expect_download() as saving:
-        page.click("#download-verdicts")
-    return read_csv(saving.value.path())
 
 
 def test_standard_drafting_raises_no_alarm_and_hides_none(attorney):
@@ -72,7 +65,9 @@ def test_a_split_or_narrowed_term_is_replaced_only_by_all_that_it_covered(attorn
         expect(row(attorney, position)).to_have_attribute("data-scope", scope)
         expect(row(attorney, position).locator(".use")).to_have_text(["Use all of these instead"])
         row(attorney, position).locator(".use").click()
-    assert all("may cover other goods" in each["remark"] for each in downloaded(attorney))
+    assert all(
+        "may cover other goods" in each["remark"] for each in downloaded(attorney, "#download-verdicts")
+    )
     attorney.click("#add-checked")
     expect(attorney.locator("#filing-text")).to_have_value(
         "Class 9: electric plugs; electric sockets; contacts, electric; "
@@ -104,7 +99,7 @@ def test_vague_indications_are_flagged_with_their_source_and_precise_terms(attor
     expect(attorney.locator("[data-vague] .wording")).to_have_text(["machines", "repair"])
     expect(attorney.locator(".check-status")).to_contain_text("Too vague: 2")
     assert [number[:2] for number in numbers(attorney, '[data-position="3"]')] == ["37"] * 5
-    assert "28 October 2015" in downloaded(attorney)[0]["remark"]
+    assert "28 October 2015" in downloaded(attorney, "#download-verdicts")[0]["remark"]
 
 
 def test_the_manuals_own_list_of_vague_wordings_replaces_ours(page, url_of, tmp_path):
@@ -152,7 +147,7 @@ def test_the_division_is_shown_and_a_class_is_corrected_in_place(attorney):
     expect(attorney.locator(".division p")).to_have_text(
         ["No class given 1 socks 2 caps being headwear", "Class 9 3 hats 4 voting machine"]
     )
-    assert "as pasted: Class 9" in downloaded(attorney)[2]["remark"]
+    assert "as pasted: Class 9" in downloaded(attorney, "#download-verdicts")[2]["remark"]
     attorney.click("#add-checked")
     expect(attorney.locator("#filing-text")).to_have_value(
         "Class 9: voting machines.\nClass 25: socks; caps being headwear; hats."

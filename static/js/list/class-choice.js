@@ -12,7 +12,11 @@ nicepress.classChoice = (results, index, onClass) => {
   const [{ item }] = results;
   const number = item.claimedClass;
   const isAll = results.length > 1;
-  const shown = isAll ? t("draft_move_all") : number === null ? t("choose_class") : t("class_short", { number });
+  const shown = isAll
+    ? t("draft_move_all")
+    : number === null
+      ? t("choose_class")
+      : t("class_short", { number });
   const name = isAll ? shown : `${shown}: ${t("draft_move", { term: item.wording })}`;
 
   function open() {
@@ -38,6 +42,10 @@ nicepress.classChoice = (results, index, onClass) => {
     select.focus();
   }
 
-  const button = element("button", { type: "button", class: "class-choice", "aria-label": name, onclick: open }, shown);
+  const button = element(
+    "button",
+    { type: "button", class: "class-choice", "aria-label": name, onclick: open },
+    shown,
+  );
   return button;
 };

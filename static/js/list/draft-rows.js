@@ -29,7 +29,7 @@ nicepress.DraftRows = class {
       hook,
       element(term ? "a" : "span", { class: "number", href: term && nicepress.termAddress(number) }, number),
       " ",
-      element("div", {}, this.#wording(line, label), " ", this.#remarks(line)),
+      element("div", {}, this.#wording(line, label), " ", this.#remarks(line), term && nicepress.hits.later?.(term)),
       this.isEditable && [
         this.shown.order === "own" && ["up", "down"].map((way, side) => neighbours[side] && this.#icon(way, t(`move_${way}`, { term: label }), () => this.#swap(line, neighbours[side]))),
         this.#icon("remove", t("remove_from_list", { term: label }), () => this.#put(line)),

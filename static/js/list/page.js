@@ -51,10 +51,12 @@
       if (item.kind !== "official") return t("no_class_given");
       return fate ? `${item.number}: ${nicepress.Verdicts.captionOf(fate.kind)} ${fate.when}` : t("term_absent", { number: item.number, version: nicepress.volume.citation });
     };
+    const toCome = lines.flatMap(({ term, label }) => (term?.later ? `${label} (${term.later.map(([, text]) => text).join(". ")})` : []));
     const misplaced = lines.flatMap(asMisplaced);
     byId("filing-cautions").replaceChildren(failure ?? "", ...[
       foreign.length && t("filing_untranslated", { terms: foreign.join("; ") }),
       leftOut.length && `${t("filing_left_out", { count: nicepress.formatted(leftOut.length) })} ${leftOut.map((line) => `${line.label || line.item.number} (${reason(line)})`).join("; ")}`,
+      toCome.length && `${t("later_changes")}: ${toCome.join("; ")}`,
       misplaced.length && `${t("verdict_wrong_class")}: ${misplaced.join("; ")}`,
     ].filter(Boolean).map(notice));
   }

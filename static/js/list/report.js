@@ -7,6 +7,9 @@ nicepress.report = (() => {
   const ROWS_A_RUN = 40;
 
   /** @param {CheckedItem} result */
+  const changesLater = (result) => verdictRemarks.later(result).length > 0;
+
+  /** @param {CheckedItem} result */
   function urgency(result) {
     const { verdict, item, repeats, parts = [] } = result;
     const rank = Verdicts.NEEDING_ATTENTION.indexOf(verdict);
@@ -14,7 +17,7 @@ nicepress.report = (() => {
     if (item.isStruck) return last + 2;
     if (rank >= 0) return rank;
     const hasPart = parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict));
-    const isFlagged = result.objection || result.refersToNothing || verdictRemarks.coversLess(result);
+    const isFlagged = result.objection || result.refersToNothing || verdictRemarks.coversLess(result) || changesLater(result);
     return repeats || item.mayNameClass || hasPart || isFlagged ? last : last + 1;
   }
 
@@ -112,6 +115,7 @@ nicepress.report = (() => {
       { caption: t("may_name_class"), count: results.filter(({ item }) => item.mayNameClass).length },
       { caption: t("draft_vague"), count: results.filter(({ objection }) => objection).length },
       { caption: t("draft_covers_less"), count: results.filter(verdictRemarks.coversLess).length },
+      { caption: t("later_changes"), count: results.filter(changesLater).length },
     ];
     return [...open, ...judged].flatMap(({ caption, count }) => (count ? `${caption}: ${count}` : [])).join(" · ") || t("nothing_to_check");
   }

@@ -3,17 +3,28 @@
 
 nicepress.verdictRemarks = (() => {
   const { t, Verdicts } = nicepress;
-  const COLUMNS = ["position", "class", "wording", "verdict", "remark", "suggested_class", "terms", "replaced_by"];
+  const COLUMNS = [
+    "position",
+    "class",
+    "wording",
+    "verdict",
+    "remark",
+    "suggested_class",
+    "terms",
+    "replaced_by",
+  ];
 
   /** @param {CheckedItem} result */
   function explanation({ item, verdict, fate, heading, accepted, offers, cutOff }) {
     const number = item.claimedClass;
     if (fate) return `${fate.number}: ${Verdicts.captionOf(verdict)} ${fate.when}.`;
-    const inHeading = heading && t(heading.isPart ? "in_heading" : "is_heading", {
-      number: heading.classNumber,
-      version: heading.citation,
-      text: heading.text,
-    });
+    const inHeading =
+      heading &&
+      t(heading.isPart ? "in_heading" : "is_heading", {
+        number: heading.classNumber,
+        version: heading.citation,
+        text: heading.text,
+      });
     if (verdict === "wrong-class") return `${t("claimed_class", { number })} ${inHeading ?? ""}`.trim();
     if (verdict === "wrong-number") return t("claimed_number", { number: item.claimedNumber });
     if (accepted) return t("on_list", { name: accepted.list, number: accepted.classNumber });
@@ -38,7 +49,9 @@ nicepress.verdictRemarks = (() => {
       result.refersToNothing ? t("draft_refers_to_nothing") : explanation(result),
       coversLess(result) && t(`draft_${result.scope}`),
       fate?.now ? t("todays_wording") : result.verdict === "variant" && t("official_wording"),
-    ].filter(Boolean).join(" ");
+    ]
+      .filter(Boolean)
+      .join(" ");
   }
 
   /** @param {CheckedItem} result */
@@ -51,7 +64,15 @@ nicepress.verdictRemarks = (() => {
    * The terms that we take to be near, apart from those that are the item in official words.
    * @param {CheckedItem} result
    */
-  const suggestedTerms = (result) => (isOwnWording(result) && !result.objection ? result.offers : (result.close ?? []));
+  const suggestedTerms = (result) =>
+    isOwnWording(result) && !result.objection ? result.offers : (result.close ?? []);
+
+  /**
+   * What later versions do to the terms that the item is, as opposed to those that it is near.
+   * @param {CheckedItem} result
+   */
+  const later = (result) =>
+    isOwnWording(result) ? [] : result.offers.flatMap(({ term }) => term.later ?? []);
 
   /** @param {CheckedItem} result */
   function caution(result) {
@@ -65,19 +86,21 @@ nicepress.verdictRemarks = (() => {
   /** @param {CheckedItem} result */
   function cells(result) {
     const { position, item, verdict, offers, close = [], covered = [], parts = [], suggestion } = result;
-    const cited = (/** @type {Offer[]} */ all) => all.map(({ term, label }) => `${label} (${term.number})`).join("; ");
+    const cited = (/** @type {Offer[]} */ all) =>
+      all.map(({ term, label }) => `${label} (${term.number})`).join("; ");
+    const toCome = later(result).map(([, text]) => `${text}.`);
     const ofParts = parts.map((part) => `${part.wording}: ${Verdicts.captionOf(part.verdict)}.`);
     return [
       position,
       item.claimedClass ?? "",
       item.wording || item.claimedNumber || "",
       Verdicts.captionOf(verdict),
-      [objection(result), remarks(result), ...ofParts, caution(result)].filter(Boolean).join(" "),
+      [objection(result), remarks(result), ...toCome, ...ofParts, caution(result)].filter(Boolean).join(" "),
       suggestion?.number ?? "",
       cited([...offers, ...covered, ...close]),
       result.replacement ? cited([result.replacement, ...(result.further ?? [])]) : "",
     ];
   }
 
-  return { remarks, objection, caution, coversLess, isOwnWording, suggestedTerms, cells, COLUMNS };
+  return { remarks, objection, caution, coversLess, later, isOwnWording, suggestedTerms, cells, COLUMNS };
 })();

@@ -22,8 +22,13 @@ nicepress.verdictRows = (() => {
       " ",
       element("span", { class: "in-class" }, t("class_short", { number: term.classNumber })),
       " ",
-      element("div", { lang: term.language, dir: "auto" }, label),
-      onUse && element("button", { type: "button", class: "small use", onclick: () => onUse(offer) }, t("use_instead")),
+      element("div", { lang: term.language, dir: "auto" }, label, nicepress.hits.later?.(term)),
+      onUse &&
+        element(
+          "button",
+          { type: "button", class: "small use", onclick: () => onUse(offer) },
+          t("use_instead"),
+        ),
       nicepress.list.button(term.number, label, term.language),
     );
   }
@@ -34,13 +39,30 @@ nicepress.verdictRows = (() => {
     const link = element("a", { href: nicepress.classPage(number) }, t("class", { number }));
     // The nearest terms follow in full.
     const evidence = nicepress.cards.evidence(suggestion).slice(1);
-    return element("p", { "data-suggested-class": number, "data-confidence": confidence }, t("suggested_class"), " ", link, `, ${t(`confidence_${confidence}`)}. `, evidence);
+    return element(
+      "p",
+      { "data-suggested-class": number, "data-confidence": confidence },
+      t("suggested_class"),
+      " ",
+      link,
+      `, ${t(`confidence_${confidence}`)}. `,
+      evidence,
+    );
   }
 
   /** @param {NonNullable<Verdict["parts"]>[number]} part */
   function partRow({ wording, verdict, offers }) {
-    const place = verdict === "wrong-class" && offers.map(({ term }) => ` ${t("class_short", { number: term.classNumber })}`);
-    return element("li", { "data-part-verdict": verdict }, element("bdi", {}, wording), " ", badge(verdict), place);
+    const place =
+      verdict === "wrong-class" &&
+      offers.map(({ term }) => ` ${t("class_short", { number: term.classNumber })}`);
+    return element(
+      "li",
+      { "data-part-verdict": verdict },
+      element("bdi", {}, wording),
+      " ",
+      badge(verdict),
+      place,
+    );
   }
 
   /**
@@ -81,7 +103,12 @@ nicepress.verdictRows = (() => {
     const isSettled = item.isStruck || (verdict === "official" && offers.length === 1);
     const mayUse = (/** @type {Offer} */ offer) => !isSettled && check.isSameGoods(result, offer) && use;
     const terms = (/** @type {Offer[]} */ all) =>
-      all.length > 0 && element("ul", { class: "terms" }, all.map((each) => offerRow(each, index, mayUse(each))));
+      all.length > 0 &&
+      element(
+        "ul",
+        { class: "terms" },
+        all.map((each) => offerRow(each, index, mayUse(each))),
+      );
     const ours = (/** @type {string} */ key, /** @type {Offer[]} */ all, /** @type {Content} */ more = "") =>
       all.length > 0 && element("div", { class: "suggestion" }, element("p", {}, t(key)), terms(all), more);
     const useAll = { type: "button", class: "small use", onclick: () => use(...offers, ...covered) };
@@ -126,13 +153,14 @@ nicepress.verdictRows = (() => {
           offers.length > 0 && !isSettled && element("button", useAll, t("draft_use_all")),
         ),
         ours("draft_precise", result.objection?.precise ?? []),
-        (near.length > 0 || suggestion) && element(
-          "div",
-          { class: "suggestion" },
-          suggestion && suggestedClass(suggestion),
-          near.length > 0 && element("p", {}, t(isOwn ? "nearest_terms" : "close_terms")),
-          terms(near),
-        ),
+        (near.length > 0 || suggestion) &&
+          element(
+            "div",
+            { class: "suggestion" },
+            suggestion && suggestedClass(suggestion),
+            near.length > 0 && element("p", {}, t(isOwn ? "nearest_terms" : "close_terms")),
+            terms(near),
+          ),
       ),
     );
     if (result.replacement) drawReplacement(result, whole, () => use());

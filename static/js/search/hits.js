@@ -33,13 +33,16 @@ nicepress.hits = (() => {
 
   const figure = (number) => element("span", { class: "number" }, number);
 
+  /** Links to what later versions do to the term. */
+  const later = (term) => term.later?.map(([kind, text, address]) => [" ", element("a", { class: "later", "data-later": kind, href: nicepress.root + address }, text)]);
+
   function term(hit, index, match) {
     const { number, classNumber, language } = hit.entry.term;
     return row(
       { "data-term": number, "data-match": match },
       nicepress.termAddress(number, index.language),
       [chip(classNumber, index), " ", body(labelOf(hit, index.labels), " ", gist(classNumber, index)), " ", figure(number)],
-      [nicepress.groupHits?.codes(index.groups?.of(number)), nicepress.list.button(number, hit.entry.label, language)],
+      [nicepress.groupHits?.codes(index.groups?.of(number)), nicepress.list.button(number, hit.entry.label, language), later(hit.entry.term)],
     );
   }
 
@@ -69,5 +72,5 @@ nicepress.hits = (() => {
 
   const allResults = (address) => row({ class: "all-results" }, address, t("all_results"));
 
-  return { term, former, niceClass, prose, allResults, chip, row, labelOf };
+  return { term, former, niceClass, prose, allResults, chip, row, labelOf, later };
 })();

@@ -1,0 +1,127 @@
+"""The audit on real filings, against a next version in which a few families of terms have moved."""
+
+import csv
+import re
+import statistics
+from collections.abc import Iterator, Mapping
+from itertools import cycle, islice
+from pathlib import Path
+
+from playwright.sync_api import Browser
+
+import nicepress
+
+from .browsing import chromium, served
+from .checking import run_check
+from .editions import next_version_with_moves
+from .figures import Figure
+from .filings import Item, items_of, read_rows
+
+Families = Mapping[tuple[int, int], str]
+
+# By old and new class. An item names moved goods if it is in the old class and has the pattern.
+FOR_CHOOSING: Families = {
+    (9, 10): r"\b(contact lens|spectacle|eyeglass|sunglass)",
+    (3, 1): r"\b(essential|ethereal) oil",
+    (21, 10): r"\btoothbrush",
+    (25, 28): r"\bgloves?\b",
+    (30, 29): r"\bcoffee\b",
+    (9, 7): r"\bbatter(y|ies)\b",
+    (41, 45): r"\btranslation",
+}
+FOR_REPORTING: Families = {
+    (9, 15): r"\b(headphone|earphone|loudspeaker)",
+    (3, 5): r"\bsoaps?\b",
+    (18, 22): r"\b(umbrella|parasol)",
+    (30, 31): r"\bice creams?\b",
+    (12, 28): r"\bbicycles?\b",
+    (25, 24): r"\b(socks?|stockings?)\b",
+    (36, 45): r"\breal estate\b",
+    (20, 24): r"\bmattress",
+}
+_MARKS, _ITEMS_A_MARK, _CHECKED = 2000, 50, 10_000
+
+_WATCH = """() => {
+  const host = document.getElementById("audit");
+  window.watched = new Promise((resolve) => document.addEventListener("change", async () => {
+    const started = performance.now();
+    let [last, freeze] = [started, 0];
+    for (let isLast = false; !isLast; last = performance.now()) {
+      isLast = "audited" in host.dataset;
+      await new Promise((next) => setTimeout(next, 10));
+      freeze = Math.max(freeze, performance.now() - last);
+    }
+    resolve([(last - started) / 1000, freeze]);
+  }, true));
+}"""
+
+
+def audited(
+    browser: Browser, address: str, marks: list[list[Item]], folder: Path
+) -> tuple[float, float, list[dict[str, str]]]:
+    """The seconds that it takes, the longest freeze, and the rows of its CSV file unless it refuses."""
+    with (folder / "portfolio.csv").open("w", encoding="utf-8", newline="") as file:
+        rows = ((at, "\n".join(f"Class {n}: {text}" for text, n in mark)) for at, mark in enumerate(marks))
+        csv.writer(file).writerows([("Reference", "Goods and services"), *rows])
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(address, wait_until="networkidle")
+        page.evaluate(_WATCH)
+        page.set_input_files("#portfolio", folder / "portfolio.csv")
+        seconds, freeze = page.evaluate("watched")
+        if not page.locator("#audit-csv").count():
+            return seconds, freeze, []
+        with page.expect_download() as saving:
+            page.click("#audit-csv")
+        return seconds, freeze, read_rows(saving.value.path())
+
+
+def names_moved_goods(row: Mapping[str, str], families: Families) -> bool:
+    return any(
+        row["class"] == str(old) and re.search(pattern, row["item"], re.I)
+        for (old, _), pattern in families.items()
+    )
+
+
+def english_filings(real: Path) -> list[list[Item]]:
+    filings: dict[str, list[Item]] = {}
+    for row in read_rows(real.parents[1] / "wording/eu-filings.csv"):
+        if row["language"] == "en":
+            filings.setdefault(row["filing"], []).append(Item(row["text"], int(row["class"])))
+    return [*filings.values()]
+
+
+def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
+    next_version_with_moves(real, folder / "next", FOR_REPORTING)
+    year = nicepress.build([real, folder / "next"], folder / "site").classification.versions[-1].year
+    filings = english_filings(real)
+    items = [item for filing in filings for specification in filing for item in items_of(specification)]
+    # A number makes each round's wordings new, so that nothing is answered from memory.
+    many = [
+        Item(f"{wording} type {at // len(items)}" if at >= len(items) else wording, number)
+        for at, (wording, number) in enumerate(islice(cycle(items), _MARKS * _ITEMS_A_MARK))
+    ]
+    marks = [many[start : start + _ITEMS_A_MARK] for start in range(0, len(many), _ITEMS_A_MARK)]
+    with served(folder) as url, chromium() as browser:
+        address = f"{url}site/{year}/en/audit.html"
+        rows = audited(browser, address, filings, folder)[2]
+        named, others = ([r for r in rows if names_moved_goods(r, FOR_REPORTING) == side] for side in (1, 0))
+
+        def share(some: list[dict[str, str]], *findings: str) -> float:
+            return 100 * statistics.mean(row["finding"] in findings for row in some)
+
+        moved = ("transferred", "possibly-transferred")
+        yield Figure(
+            f"Found, of {len(named):,} that name moved goods", share(named, *moved), "%", at_least=90
+        )
+        flagged = share(others, *moved, "deleted", "reworded")
+        yield Figure(f"Flagged, of {len(others):,} others", flagged, "%", at_most=0.5)
+        yield Figure("Unread, of those", share(others, "unread"), "%", at_most=0.5)
+        checking = run_check(browser, address.replace("audit.html", "list.html"), many[:_CHECKED]).seconds
+        yield Figure(f"The check of {_CHECKED:,} items", checking, "s")
+        seconds, freeze, rows = audited(browser, address, marks, folder)
+        yield Figure(f"The audit of {_MARKS:,} marks, {len(rows):,} items", seconds, "s", at_most=checking)
+        yield Figure("  longest freeze", freeze, "ms", at_most=250)
+        seconds, freeze, rows = audited(browser, address, marks * 10, folder)
+        yield Figure(f"Ten times that is {'finished' if rows else 'refused'} in", seconds, "s")
+        yield Figure("  longest freeze", freeze, "ms", at_most=500)

@@ -1,0 +1,209 @@
+// Audits a portfolio, in slices: every row ends as items with a finding, or as unread.
+
+import { leaningOf } from "../check/drafting.js";
+import { withWording } from "../check/official.js";
+import { Scopes } from "../check/scope.js";
+import { remembered } from "../maps.js";
+import { parse } from "../parse/specification.js";
+import { attempt, inSlices, pause } from "../waiting.js";
+import { classesIn, classOfTitle } from "./columns.js";
+import { dayOf } from "./dates.js";
+import { CLEAR, finderOf } from "./findings.js";
+import { namesNothing } from "./understanding.js";
+
+/** @import { Version, Versions } from "../compare/versions.js" */
+/** @import { PastedItem } from "../parse/specification.js" */
+/** @import { WordTable } from "../suggest/table.js" */
+/** @import { TermIndex } from "../types.js" */
+/** @import { Portfolio } from "./columns.js" */
+/** @import { Finding } from "./findings.js" */
+/** @import { Row } from "./table.js" */
+/** @import { Lexicon } from "./understanding.js" */
+
+/**
+ * @typedef {{version: Version, doubt?: string}} Origin The version that a row is judged from.
+ * @typedef {Finding & {wording: string, classNumber?: number, line: number, origin: Origin}} Audited
+ * @typedef {{reference: string, name: string, line: number, items: Audited[]}} Mark
+ */
+
+/**
+ * @typedef {object} Sources
+ * @property {TermIndex} index
+ * @property {Lexicon} lexicon
+ * @property {Versions} versions
+ * @property {string[]} classCaptions
+ * @property {(texts: string[]) => Promise<WordTable | undefined>} tableFor
+ */
+
+export const FINDINGS = ["transferred", "possibly-transferred", "deleted", "unread", "reworded", "clear"];
+export const [MOST_CHARACTERS, MOST_ITEMS] = [20_000_000, 300_000];
+/** A cell is divided in one go. */
+const LONGEST_CELL = 500_000;
+
+/** @param {string} why */
+const unread = (why) => ({ finding: "unread", why });
+
+/**
+ * The rows, each with its mark and version. One without a reference goes on with the mark above it.
+ * @param {Portfolio} portfolio
+ * @param {Versions} versions
+ * @param {Version} chosen
+ */
+function readerOfRows({ roles }, versions, chosen) {
+  /** @type {Map<string, Mark>} */
+  const marks = new Map();
+  /** @type {Map<Mark, string>} */
+  const dates = new Map();
+  /** @type {Mark | undefined} */
+  let last;
+  const thisYear = new Date().getFullYear();
+  const read = (/** @type {Row} */ { cells, line }) => {
+    const [reference, name, date] = ["mark", "name", "date"].map((role) => cells[roles.indexOf(role)] ?? "");
+    const isBare = cells.every((cell, at) => !cell.trim() || ["class", "goods"].includes(roles[at]));
+    const key = reference.trim() ? `${reference}\n${name}` : String(line);
+    const make = () => ({ reference, name, line, items: [] });
+    const mark = (last = isBare && last?.reference ? last : remembered(marks, key, make));
+    if (date.trim()) dates.set(mark, date);
+    const day = dayOf(dates.get(mark) ?? "", thisYear);
+    /** @type {Origin} */
+    const origin = day
+      ? versions.inForceOn(day)
+      : { version: chosen, doubt: roles.includes("date") ? "no_date" : undefined };
+    return { mark, origin };
+  };
+  return { marks, read };
+}
+
+/**
+ * @param {Portfolio} portfolio
+ * @param {Version} chosen For rows without a filing date.
+ * @param {Sources} sources
+ * @param {(share: number) => boolean} onProgress False stops the audit.
+ * @returns {Promise<Mark[] | "too long" | "stopped">}
+ */
+export async function audit(portfolio, chosen, sources, onProgress) {
+  const { index, lexicon, versions, classCaptions } = sources;
+  const { roles, start } = portfolio;
+  const titles = portfolio.rows[start - 1]?.cells ?? [];
+  const rows = portfolio.rows.slice(start);
+  const { language } = index.labels;
+  const judging = { index, language, scopes: new Scopes(index, language) };
+  const isOfficial = (/** @type {string} */ wording) => withWording(index, wording).length > 0;
+  const reader = readerOfRows(portfolio, versions, chosen);
+  /** @type {Map<Version, ReturnType<finderOf>>} */
+  const finders = new Map();
+  for (const version of versions.all) {
+    const isUsed = version === chosen || roles.includes("date");
+    if (isUsed) finders.set(version, finderOf(await versions.changesSince(version.year), judging));
+    await pause();
+  }
+  /** @type {Audited[][]} The cells with words that no label has. */
+  const strange = [];
+  let count = 0;
+
+  /**
+   * @param {PastedItem} item
+   * @param {number[]} listed The classes of its row or column.
+   * @param {Version} version
+   * @returns {Finding & {classNumber?: number}}
+   */
+  function judge({ wording, claimedClass, mayNameClass, isStruck }, listed, version) {
+    const classes = claimedClass === null ? listed : [claimedClass];
+    const classNumber = classes.length === 1 ? classes[0] : undefined;
+    const find = finders.get(version) ?? (() => CLEAR);
+    for (const number of isStruck ? [] : classes) {
+      const found = find(wording, number);
+      if (found === CLEAR || (!classNumber && !found.newClass)) continue;
+      return { ...found, classNumber: number, finding: classNumber ? found.finding : "possibly-transferred" };
+    }
+    if (!index.classes[classNumber ?? 0]) return { ...unread("class"), classNumber };
+    const why = mayNameClass ? "marker" : !wording || namesNothing(wording) ? "unnamed" : "";
+    return { ...(why ? unread(why) : CLEAR), classNumber };
+  }
+
+  /** @param {Row} row */
+  function auditRow(row) {
+    const { cells, line } = row;
+    if (count > MOST_ITEMS || (start && String(cells) === String(titles))) return;
+    const { mark, origin } = reader.read(row);
+    const listed = classesIn(cells[roles.indexOf("class")] ?? "");
+    const place = { line, origin };
+    /** @type {Audited[]} */
+    const found = [];
+    for (const [at, cell] of cells.entries()) {
+      if (roles[at] !== "goods") continue;
+      if (cell.length > LONGEST_CELL) {
+        found.push({ ...place, ...unread("long"), wording: `${cell.slice(0, 200)}…` });
+        continue;
+      }
+      const titled = classOfTitle(titles[at] ?? "");
+      // Dividing takes full stops away, and these say that the register cut the text.
+      const text = cell.replaceAll("\t", " ").replace(/\.{3}\s*$/, "…");
+      const { items } = parse(text, { isOfficial, isWord: lexicon.isWord, classCaptions });
+      const own = items.map((item) => ({
+        ...place,
+        ...judge(item, titled.length ? titled : listed, origin.version),
+        wording: item.wording || item.claimedNumber || "",
+      }));
+      if (lexicon.strangers(own.map(({ wording }) => wording)).length) strange.push(own);
+      for (const item of own) found.push(item);
+    }
+    followTheirGoods(found);
+    const text = cells
+      .filter((cell) => cell.trim())
+      .join(" | ")
+      .slice(0, 500);
+    const beyond = cells.slice(roles.length).join("").trim();
+    if (!found.length || beyond)
+      found.push({ ...place, ...unread(beyond ? "cells" : "empty"), wording: text });
+    else if (found.every(({ classNumber }) => classNumber))
+      for (const classNumber of listed.filter((number) => !found.some((item) => item.classNumber === number)))
+        missing.push({ mark, item: { ...place, ...unread("missing"), classNumber, wording: "" } });
+    // Cells may have slipped into other columns.
+    if (beyond) for (const item of found) if (item.finding === "clear") Object.assign(item, unread("cells"));
+    count += found.length;
+    for (const item of found) mark.items.push(item);
+  }
+
+  /** @type {{mark: Mark, item: Audited}[]} Listed classes without goods, unless another row has those. */
+  const missing = [];
+  const goesOn = (/** @type {number} */ share) => count <= MOST_ITEMS && onProgress(share * 0.85);
+  if (!(await inSlices(rows, auditRow, goesOn))) return count > MOST_ITEMS ? "too long" : "stopped";
+  for (const { mark, item } of missing)
+    if (!mark.items.some(({ classNumber }) => classNumber === item.classNumber)) mark.items.push(item);
+
+  const wordingsOf = (/** @type {Audited[]} */ items) => items.map(({ wording }) => wording);
+  const doubted = new Set();
+  const gather = (/** @type {Audited[]} */ items) =>
+    lexicon.strangers(wordingsOf(items)).forEach((each) => doubted.add(each));
+  if (!(await inSlices(strange, gather, () => onProgress(0.85)))) return "stopped";
+  // Without the language's words, more is reported as unread, and nothing more as clear.
+  const table = doubted.size ? (await attempt(sources.tableFor([...doubted]))).value : undefined;
+  const markStrangers = (/** @type {Audited[]} */ items) => {
+    const strangers = new Set(lexicon.strangers(wordingsOf(items), table));
+    for (const item of items)
+      if (item.finding === "clear" && strangers.has(item.wording) && !isOfficial(item.wording))
+        Object.assign(item, unread("words"));
+  };
+  if (!(await inSlices(strange, markStrangers, (share) => onProgress(0.9 + share * 0.1)))) return "stopped";
+  return [...reader.marks.values()];
+}
+
+/**
+ * "Parts for the aforesaid goods" may go where those go.
+ * @param {Audited[]} items Of one row.
+ */
+function followTheirGoods(items) {
+  /** @type {Map<number | undefined, Audited>} */
+  const moved = new Map();
+  for (const item of items) {
+    const leader = moved.get(item.classNumber);
+    if (item.newClass) moved.set(item.classNumber, item);
+    else if (leader && item.finding === "clear" && leaningOf(item.wording, "goods").role === "dependent")
+      Object.assign(item, {
+        finding: "possibly-transferred",
+        newClass: leader.newClass,
+        change: leader.change,
+      });
+  }
+}

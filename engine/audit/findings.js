@@ -1,0 +1,222 @@
+// Which change since one version an item of a registration is touched by, in its own words or in WIPO's.
+
+import { exactKey } from "../check/official.js";
+import { fileUnder, remembered } from "../maps.js";
+import { buildOf } from "../words/build.js";
+
+/** @import { Scope, Scopes } from "../check/scope.js" */
+/** @import { NetChange } from "../compare/net.js" */
+/** @import { Offer, TermIndex } from "../types.js" */
+/** @import { Build } from "../words/build.js" */
+/** @import { Language } from "../words/language.js" */
+
+/**
+ * @typedef {object} Finding
+ * @property {string} finding
+ * @property {NetChange} [change]
+ * @property {string} [label] The old label that the item was taken for.
+ * @property {number} [newClass]
+ * @property {boolean} [isOwnWords]
+ * @property {Scope} [scope]
+ * @property {Offer[]} [covered]
+ * @property {string} [why] Of one that is unread: the end of a caption's key.
+ */
+
+/**
+ * A label that a class had, and what became of it.
+ * @typedef {{label: string, build: Build, change: NetChange, finding: string, newClass?: number}} Lost
+ */
+
+/**
+ * Words that name goods which left a class. A guess is less than a whole label.
+ * @typedef {{words: string[], lost: Lost, isGuess: boolean}} Sign
+ */
+
+/** How many other words may stand among those of a label. */
+const SLACK = 2;
+/** @type {Finding} */
+export const CLEAR = { finding: "clear" };
+
+/** @param {Build} build */
+const bagOf = ({ head, core, denied }) => `${head} ${core.toSorted()} ${denied.length > 0}`;
+
+/** @param {Build} build */
+const affirmed = ({ core, denied }) => core.filter((stem) => !denied.includes(stem));
+
+/**
+ * @param {string[]} stems
+ * @param {string[]} words
+ */
+function hasTogether(stems, words) {
+  const reach = words.length + SLACK;
+  return stems.some(
+    (stem, at) => words.includes(stem) && words.every((word) => stems.slice(at, at + reach).includes(word)),
+  );
+}
+
+/** What one class lost between two versions. */
+class Losses {
+  #language;
+  #scopes;
+  #index;
+  /** @type {Map<string, Lost>} */
+  #byWording = new Map();
+  /** @type {Map<string, Lost[]>} */
+  #byHead = new Map();
+  /** @type {Map<string, Sign[]>} By their first word. */
+  #signs = new Map();
+  #staying;
+  #stayingKeys;
+
+  /**
+   * @param {number} classNumber
+   * @param {NetChange[]} changes Of the terms that it had.
+   * @param {{index: TermIndex, scopes: Scopes, language: Language}} sources
+   */
+  constructor(classNumber, changes, { index, scopes, language }) {
+    this.#language = language;
+    this.#scopes = scopes;
+    this.#index = index;
+    const labels = index.terms.flatMap((term) => (term.classNumber === classNumber ? term.labels : []));
+    this.#staying = labels.map((label) => buildOf(label, language));
+    this.#stayingKeys = new Set(labels.map((label) => exactKey(label, language.code)));
+    const lost = changes.flatMap(
+      (change) => change.was?.[1].flatMap(([, label]) => this.#lost(label, change)) ?? [],
+    );
+    for (const each of lost) {
+      this.#byWording.set(exactKey(each.label, language.code), each);
+      fileUnder(this.#byHead, each.build.head, each);
+    }
+    const moved = lost.filter(({ newClass }) => newClass);
+    for (const sign of moved.flatMap((each) => this.#signsOf(each, moved)))
+      fileUnder(this.#signs, sign.words[0], sign);
+  }
+
+  /**
+   * @param {string} wording
+   * @returns {Finding}
+   */
+  of(wording) {
+    const key = exactKey(wording, this.#language.code);
+    if (this.#stayingKeys.has(key)) return CLEAR;
+    const exact = this.#byWording.get(key);
+    if (exact) return this.#finding(exact, false);
+    const build = buildOf(wording, this.#language);
+    const kin = this.#byHead.get(build.head) ?? [];
+    const stays = () =>
+      this.#staying.some((other) => other.head === build.head && bagOf(other) === bagOf(build));
+    const same = kin.find((lost) => bagOf(lost.build) === bagOf(build));
+    if (same) return stays() ? CLEAR : this.#finding(same, !this.#scopes.isSame(wording, same.label));
+    const stems = [...affirmed(build), ...build.bracketed];
+    const isAtOdds = (/** @type {Lost} */ lost) => lost.build.denied.some((stem) => stems.includes(stem));
+    const sign = stems
+      .flatMap((stem) => this.#signs.get(stem) ?? [])
+      .filter(({ words, lost }) => hasTogether(stems, words) && !isAtOdds(lost))
+      .sort((a, b) => Number(a.isGuess) - Number(b.isGuess) || b.words.length - a.words.length)
+      .find(({ words }) => !this.#namesWhatStays(stems, words));
+    if (sign) return this.#finding(sign.lost, true);
+    const deleted = kin.find((lost) => {
+      const words = [...affirmed(lost.build), ...lost.build.bracketed];
+      const isNamed = lost.finding === "deleted" && words.length > 1 && hasTogether(stems, words);
+      return isNamed && !isAtOdds(lost) && !this.#namesWhatStays(stems, words);
+    });
+    return deleted ? this.#finding(deleted, true) : CLEAR;
+  }
+
+  /**
+   * "diving masks for children" stay with "diving masks", although "masks" went.
+   * @param {string[]} stems
+   * @param {string[]} words
+   */
+  #namesWhatStays(stems, words) {
+    return this.#staying.some((build) => {
+      if (build.core.length <= words.length || !words.every((word) => build.core.includes(word)))
+        return false;
+      return build.denied.length === 0 && hasTogether(stems, build.core);
+    });
+  }
+
+  /**
+   * @param {string} label
+   * @param {NetChange} change
+   * @returns {Lost[]}
+   */
+  #lost(label, change) {
+    if (this.#stayingKeys.has(exactKey(label, this.#language.code))) return [];
+    const lost = { label, change, build: buildOf(label, this.#language) };
+    if (change.is && change.classNumber !== change.oldClass)
+      return [{ ...lost, finding: "transferred", newClass: change.classNumber }];
+    // WIPO may delete a term in one class and add its like in another.
+    const classes = (change.successors ?? []).flatMap(([from, number]) =>
+      from === label ? (this.#index.byNumber.get(number)?.classNumber ?? []) : [],
+    );
+    const newClass = classes.includes(change.oldClass) ? undefined : classes[0];
+    return [
+      { ...lost, newClass, finding: !change.is ? "deleted" : newClass ? "possibly-transferred" : "reworded" },
+    ];
+  }
+
+  /**
+   * The label's words; and those of its opening, or a word that several share, if they stay in no label.
+   * @param {Lost} lost
+   * @param {Lost[]} moved
+   * @returns {Sign[]}
+   */
+  #signsOf(lost, moved) {
+    const { opening } = lost.build;
+    const whole = affirmed(lost.build);
+    const holds = (/** @type {Build} */ build, /** @type {string[]} */ words) =>
+      words.every((word) => build.core.includes(word));
+    const isShared = (/** @type {string[]} */ words) =>
+      moved.some((other) => other.change !== lost.change && holds(other.build, words));
+    const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
+    const isHead = (/** @type {string} */ stem) => moved.some(({ build }) => build.head === stem);
+    const guesses = [opening, ...runs.filter((words) => words.some(isHead) && isShared(words))];
+    return [
+      { words: whole, lost, isGuess: false },
+      ...guesses
+        .filter((words) => !this.#staying.some((build) => holds(build, words)))
+        .map((words) => ({ words, lost, isGuess: true })),
+    ].filter(({ words }) => words[0]);
+  }
+
+  /**
+   * @param {Lost} lost
+   * @param {boolean} isOwnWords
+   * @returns {Finding}
+   */
+  #finding({ label, change, finding, newClass }, isOwnWords) {
+    const found = {
+      change,
+      label,
+      newClass,
+      isOwnWords,
+      finding: isOwnWords && newClass ? "possibly-transferred" : finding,
+    };
+    const term = change.is && this.#index.byNumber.get(change.last);
+    return term ? { ...found, ...this.#scopes.beside(label, { term, label }, false) } : found;
+  }
+}
+
+/**
+ * Judges items against the changes since one version. A portfolio repeats itself, so answers are kept.
+ * @param {NetChange[]} changes
+ * @param {{index: TermIndex, scopes: Scopes, language: Language}} sources
+ * @returns {(wording: string, classNumber: number) => Finding}
+ */
+export function finderOf(changes, sources) {
+  /** @type {Map<number, NetChange[]>} */
+  const byClass = new Map();
+  for (const change of changes)
+    if (change.topic === "term" && change.was) fileUnder(byClass, change.oldClass, change);
+  /** @type {Map<number, Losses>} */
+  const losses = new Map();
+  /** @type {Map<string, Finding>} */
+  const known = new Map();
+  return (wording, classNumber) => {
+    const own = byClass.get(classNumber);
+    if (!own) return CLEAR;
+    const lossesOf = () => remembered(losses, classNumber, () => new Losses(classNumber, own, sources));
+    return remembered(known, `${classNumber} ${wording}`, () => lossesOf().of(wording));
+  };
+}

@@ -1,0 +1,160 @@
+// The net change over several versions, from each one's own changes. generator/search/steps.py writes those.
+
+/**
+ * @typedef {[role: string, text: string]} Line
+ * @typedef {[number: string, lines: Line[]]} Side
+ */
+
+/**
+ * What happened to one text of one thing.
+ * @typedef {object} Step
+ * @property {string} topic
+ * @property {string} of The kind of thing: term, group, class or remark.
+ * @property {Side} [was]
+ * @property {Side} [is]
+ * @property {string} [source] None where only the order changed.
+ * @property {string} [language] Where it is not the volume's.
+ * @property {string[]} [left] Groups.
+ * @property {string[]} [joined]
+ * @property {[lost: string, number: string, label: string][]} [successors]
+ */
+
+/**
+ * `last` is the number that it has, or had when it went.
+ * @typedef {Step & {kind: string, last: string, classNumber: number, oldClass: number}} NetChange
+ */
+
+const TOPICS = ["remarks", "heading", "note", "term", "group", "information"];
+
+/**
+ * @param {string} of
+ * @param {string} number
+ */
+const classOfThing = (of, number) => parseInt(of === "term" ? number.slice(0, 2) : number) || 0;
+
+/**
+ * @param {string[]} [all]
+ * @param {string[]} [others]
+ */
+const without = (all = [], others = []) => all.filter((each) => !others.includes(each));
+
+/**
+ * @param {Step} first
+ * @param {Step} next
+ * @returns {Step}
+ */
+const inTurn = (first, next) => ({
+  ...next,
+  was: first.was,
+  source:
+    first.source && next.source && first.source !== next.source ? "mixed" : (next.source ?? first.source),
+  left: [...without(first.left, next.joined), ...without(next.left, first.joined)],
+  joined: [...without(first.joined, next.left), ...without(next.joined, first.left)],
+  successors: [...(first.successors ?? []), ...(next.successors ?? [])],
+});
+
+/**
+ * Gives a thing's number on the other side of one version's changes; none where it came or went.
+ * @param {Step[]} steps
+ * @param {"was" | "is"} from
+ * @param {"was" | "is"} to
+ * @returns {(of: string, number: string) => string | undefined}
+ */
+function follower(steps, from, to) {
+  const own = steps.filter(({ topic, of }) => topic === of);
+  const moves = new Map(own.map((step) => [`${step.of} ${step[from]?.[0]}`, step[to]?.[0]]));
+  return (of, number) => (moves.has(`${of} ${number}`) ? moves.get(`${of} ${number}`) : number);
+}
+
+/** @param {Step} step */
+function kindOf({ topic, was, is, left = [], joined = [] }) {
+  if (!was || !is) return was ? "deleted" : is && "added";
+  const isNumbered = topic === "term" || topic === "group";
+  if ((isNumbered && was[0] !== is[0]) || left.length || joined.length) return "transferred";
+  // The order of synonyms and of a note's items says nothing.
+  const [before, after] = [was, is].map(([, lines]) =>
+    JSON.stringify(topic === "term" || topic === "note" ? lines.toSorted() : lines),
+  );
+  return before === after ? undefined : "reworded";
+}
+
+/**
+ * @param {Step[][]} versions Each version's steps, the oldest first.
+ * @returns {NetChange[]} By class, topic and number.
+ */
+export function netChanges(versions) {
+  const keyOf = (/** @type {Step} */ { topic, of }, number = "") => `${topic} ${of} ${number}`;
+  /** @type {Map<string, Step>} By the number that the thing has by now. */
+  let open = new Map();
+  /** @type {Step[]} */
+  const ended = [];
+  for (const steps of versions) {
+    const [now, then] = [follower(steps, "was", "is"), follower(steps, "is", "was")];
+    /** @type {Map<string, Step>} */
+    const next = new Map();
+    const keep = (/** @type {Step} */ step, /** @type {string | undefined} */ number) =>
+      number === undefined ? ended.push(step) : next.set(keyOf(step, number), step);
+    for (const step of [...ended, ...open.values()])
+      step.successors &&= step.successors.map(([lost, number, label]) => [
+        lost,
+        now("term", number) ?? "",
+        label,
+      ]);
+    // All give up their numbers before any takes one, since they may swap.
+    for (const step of steps) {
+      const key = keyOf(step, step.was?.[0] ?? then(step.of, step.is?.[0] ?? ""));
+      const before = open.get(key);
+      open.delete(key);
+      // A text that went, but not its thing, may come back.
+      const number = step.is?.[0] ?? now(step.of, step.was?.[0] ?? "");
+      keep(before ? inTurn(before, step) : { ...step }, number);
+    }
+    for (const [key, step] of open) {
+      const number = now(step.of, key.split(" ")[2]);
+      keep(step.is && number ? { ...step, is: [number, step.is[1]] } : step, number);
+    }
+    open = next;
+  }
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return [...ended, ...open.values()]
+    .flatMap((step) => {
+      const [kind, last] = [kindOf(step), (step.is ?? step.was)?.[0] ?? ""];
+      const [classNumber, oldClass] = [last, step.was?.[0] ?? last].map((n) => classOfThing(step.of, n));
+      return kind ? { ...step, kind, last, classNumber, oldClass } : [];
+    })
+    .sort(
+      (a, b) =>
+        a.classNumber - b.classNumber ||
+        TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic) ||
+        compare(a.last, b.last),
+    );
+}
+
+/**
+ * Its place on the comparison's page. A deleted term's number may be another's by now.
+ * @param {NetChange} change
+ */
+export const anchorOf = ({ topic, of, last, is }) =>
+  `${is ? "" : "former-"}${topic === of ? "" : `${topic}-`}${of === "term" ? "" : `${of}-`}${last}`;
+
+/** The columns of changes.csv. */
+export const COLUMNS = (
+  "change topic class number old_class old_number old_text new_text old_group new_group language " +
+  "old_version new_version source"
+).split(" ");
+
+/**
+ * @param {NetChange} change
+ * @param {{language: string, from: number, to: number}} comparison
+ */
+export function cellsOf(change, { language, from, to }) {
+  const { kind, topic, of, was, is, left = [], joined = [] } = change;
+  const text = (/** @type {Side | undefined} */ side) =>
+    side?.[1].map(([, words]) => words).join(topic === "term" ? " / " : "\n") ?? "";
+  return [
+    ...[kind, topic, change.classNumber || "", of === "term" || of === "group" ? change.last : ""],
+    ...(kind === "transferred" ? [change.oldClass, was?.[0] ?? ""] : ["", ""]),
+    ...[text(was), text(is), left.join(", "), joined.join(", ")],
+    ...[change.language ?? language, from, to, change.source ?? "computed"],
+  ];
+}

@@ -1,0 +1,44 @@
+"""What later versions do to a volume's terms."""
+
+from typing import NamedTuple
+
+from ..changes.history import Event
+from ..model.changes import ChangeKind
+from . import addresses
+from .site import Book
+
+
+class Notice(NamedTuple):
+    """`address` is from the site's folder."""
+
+    kind: ChangeKind
+    text: str
+    address: str
+
+
+def later_notices(book: Book) -> dict[str, list[Notice]]:
+    """By basic number: the first transfer, rewording and deletion that are still to come."""
+    year = book.volume.year
+    # Next year's version may be out in one language only.
+    last_years = {language: each_year for each_year, language in sorted(book.site.books)}
+    guide = max(book.site.books_of(year), key=lambda each: (last_years[each.volume.language], each is book))
+    found: dict[str, dict[ChangeKind, Notice]] = {}
+    for life, event in guide.history.events_after(year):
+        change, number = event.change, life.number_in(year)
+        kind = "reworded" if change.is_regrouping else change.kind
+        if number in book.volume.terms and (kind != "reworded" or change.changes_label):
+            text = f"{book.captions(f'kind_{kind}')} {book.when(event)}"
+            if change.old_number:
+                text += (
+                    f": {book.captions('class', number=change.subject.class_number)}, {change.subject.number}"
+                )
+            notice = Notice(kind, book.captions("later_change", change=text), _address(event, guide))
+            found.setdefault(number, {}).setdefault(kind, notice)
+    return {number: [*notices.values()] for number, notices in found.items()}
+
+
+def _address(event: Event, guide: Book) -> str:
+    """Across a gap, the change pages may speak of the last year alone."""
+    then = guide.site.books[event.year, guide.volume.language]
+    entry = addresses.change_entry(event.change)
+    return then.folder + (entry if entry in then.change_entries else addresses.comparison(event.since))

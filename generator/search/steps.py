@@ -1,0 +1,39 @@
+"""What changed since the version before, as engine/compare reads it. Any two versions are a sum of these."""
+
+from collections.abc import Iterator
+
+from ..book import addresses
+from ..book.scripts import as_script
+from ..book.site import Book
+from ..model.changes import Change, Key
+from ..model.lines import lines_in
+from ..model.text import Subject
+
+
+def step_index(book: Book) -> Iterator[tuple[str, str]]:
+    if not book.earlier or not book.since_earlier:
+        return
+    changes = book.since_earlier
+    # Another order is no change, but a later change starts from it.
+    reordered = [Change(key.topic, key.subject, "reworded") for key in changes.reordered]
+    data = [_record(change, book.earlier[-1], book) for change in (*changes.changes, *reordered)]
+    yield as_script(book.folder + addresses.data_file("step"), data)
+
+
+def _record(change: Change, earlier: Book, book: Book) -> dict[str, object]:
+    def lines(side: Book, subject: Subject) -> list[tuple[str, str]]:
+        found = lines_in(side.volume, Key(change.topic, subject))
+        return [(line.role, book.wording.plain(line.text)) for line in found]
+
+    record = {
+        "topic": change.topic,
+        "of": change.subject.kind,
+        "was": change.kind != "added" and [change.old_subject.number, lines(earlier, change.old_subject)],
+        "is": change.kind != "deleted" and [change.subject.number, lines(book, change.subject)],
+        "source": (change.stated or change.computed) and change.source,
+        "language": change.language != book.volume.language and change.language,
+        "left": change.old_group and change.old_group.split(", "),
+        "joined": change.new_group and change.new_group.split(", "),
+        "successors": change.successors,
+    }
+    return {name: value for name, value in record.items() if value}

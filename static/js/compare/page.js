@@ -1,0 +1,148 @@
+// The net change since any earlier version, on changes/compare.html. The address holds all that is chosen.
+"use strict";
+
+(() => {
+  const { element, t, comparison, changeEntries, files } = nicepress;
+  const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const [host, status, download] = ["comparison", "comparison-status", "comparison-csv"].map(byId);
+  const form = /** @type {HTMLFormElement} */ (byId("comparison-controls"));
+  const versions = comparison.versions(JSON.parse(host.dataset.versions ?? ""));
+  const boxes = [...form.querySelectorAll("input")].filter(({ name }) => name === "kind");
+  const FIELDS = ["from", "class", "filter", "view"];
+  /** @type {{change: NetChange, row: HTMLElement, words: string}[]} */
+  let entries = [];
+  let turn = 0;
+
+  function isShown(/** @type {(typeof entries)[number]} */ { change, words }) {
+    const number = Number(form.class.value);
+    return (
+      (!number || change.classNumber === number || change.oldClass === number) &&
+      boxes.some(({ value, checked }) => checked && value === change.kind) &&
+      nicepress.text.words(form.filter.value).every((word) => words.includes(word))
+    );
+  }
+
+  function filter() {
+    for (const entry of entries) entry.row.hidden = !isShown(entry);
+    for (const section of host.querySelectorAll("section"))
+      section.hidden = !section.querySelector("[data-change]:not([hidden])");
+    const [count, total] = [entries.filter(({ row }) => !row.hidden), entries].map(({ length }) =>
+      nicepress.formatted(length),
+    );
+    status.textContent = entries.length ? t("some_of", { count, total }) : "";
+  }
+
+  function remember() {
+    const asked = new URLSearchParams();
+    for (const name of FIELDS)
+      if (form[name].value && form[name].value !== "marked") asked.set(name, form[name].value);
+    const kinds = boxes.filter(({ checked }) => checked).map(({ value }) => value);
+    if (kinds.length < boxes.length) asked.set("kind", kinds.join(" "));
+    history.replaceState(null, "", `?${asked}${location.hash}`);
+  }
+
+  /** @param {NetChange[]} changes */
+  function totals(changes) {
+    const terms = changes.filter((change) => change.topic === "term" && !changeEntries.isRegrouping(change));
+    const total = (/** @type {string} */ kind) =>
+      element(
+        "div",
+        {},
+        element("dt", {}, t(`terms_${kind}`)),
+        " ",
+        element("dd", {}, nicepress.formatted(terms.filter((change) => change.kind === kind).length)),
+      );
+    return changes.length
+      ? element(
+          "dl",
+          { class: "totals" },
+          boxes.map(({ value }) => total(value)),
+        )
+      : element("p", {}, t("no_changes"));
+  }
+
+  /** @param {string} asked */
+  async function draw(asked) {
+    const own = ++turn;
+    const from = versions.all.slice(0, -1).find(({ year }) => String(year) === asked);
+    delete host.dataset.compared;
+    download.toggleAttribute("disabled", true);
+    entries = [];
+    const [changes, index] = await Promise.all([
+      from ? versions.changesSince(from.year) : [],
+      nicepress.indexes.terms(),
+    ]);
+    if (own !== turn) return;
+    if (!from)
+      return host.replaceChildren(
+        element("p", { class: "notice", role: "alert" }, t("compare_absent", { year: asked })),
+      );
+    const hasGap = versions.all.filter(({ year }) => year > from.year).length < nicepress.year - from.year;
+    const compared = element(
+      "strong",
+      {},
+      t("compared", { new: nicepress.volume.citation, old: from.citation }),
+    );
+    const basis = element(
+      "p",
+      { class: "basis" },
+      compared,
+      " ",
+      t("compare_basis"),
+      " ",
+      hasGap && t("versions_between"),
+    );
+    host.replaceChildren(basis, totals(changes));
+    const hasMoved = (/** @type {NetChange} */ change) => change.classNumber !== change.oldClass;
+    /** @type {Map<string, HTMLElement>} */
+    const lists = new Map();
+
+    /** @param {NetChange} change */
+    function add(change) {
+      const number = change.classNumber;
+      const title = hasMoved(change) ? t("transfers") : number ? t("class", { number }) : t("remarks");
+      const list = lists.get(title) ?? element("ul", { class: "changes" });
+      if (!lists.has(title)) host.append(element("section", {}, element("h2", {}, title), list));
+      lists.set(title, list);
+      const texts = [change.was, change.is].flatMap((side) =>
+        side ? [side[0], ...side[1].map(([, text]) => text)] : [],
+      );
+      const row = list.appendChild(changeEntries.entry(change, index));
+      entries.push({ change, row, words: nicepress.text.words(texts.join(" ")).join(" ") });
+    }
+
+    const inOrder = changes.toSorted((a, b) => Number(hasMoved(b)) - Number(hasMoved(a)));
+    if (!(await nicepress.check.inSlices(inOrder, add, () => own === turn))) return;
+    filter();
+    download.onclick = () => {
+      const span = { language: nicepress.language, from: from.year, to: nicepress.year };
+      const rows = changes.map((change) => comparison.cellsOf(change, span));
+      files.save(`changes-${span.from}-${span.to}.csv`, files.asCsv([comparison.COLUMNS, ...rows]));
+    };
+    download.toggleAttribute("disabled", false);
+    host.dataset.compared = asked;
+    // The entry was not there when the browser looked for it.
+    if (own === 1 && location.hash) location.replace(location.hash);
+  }
+
+  /** @param {string} year */
+  const drawOrTell = (year) =>
+    draw(year).catch((error) => {
+      host.replaceChildren(nicepress.failure(error, "load_failed", () => drawOrTell(year)));
+    });
+
+  const asked = new URLSearchParams(location.search);
+  for (const name of FIELDS) if (asked.has(name)) form[name].value = asked.get(name);
+  for (const box of boxes) box.checked = asked.get("kind")?.split(" ").includes(box.value) ?? true;
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("input", ({ target }) => {
+    remember();
+    if (target === form.from) drawOrTell(form.from.value);
+    else filter();
+  });
+  byId("comparison-link").addEventListener("click", () => {
+    remember();
+    nicepress.copy(location.href);
+  });
+  drawOrTell(asked.get("from") ?? form.from.value);
+})();

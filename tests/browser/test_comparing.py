@@ -1,0 +1,92 @@
+"""The comparison of any two versions, and notice of what later versions change."""
+
+import pytest
+from playwright.sync_api import expect
+
+import nicepress
+
+from ..support.masters import Edition, includes
+from ..support.sites import read_csv
+from .actions import check, copied, downloaded, search, visit
+
+
+def compare(page, address, year):
+    page.goto(f"{address}changes/compare.html?from={year}")
+    expect(page.locator("#comparison")).to_have_attribute("data-compared", str(year))
+    return downloaded(page, "#comparison-csv")
+
+
+def test_one_step_of_the_real_data_is_its_changes_csv(page, real, real_site):
+    assert compare(page, f"{real}2024/en/", 2017) == read_csv(real_site / "2024/en/downloads/changes.csv")
+    expect(page.locator('[id="090670"] ins')).to_have_text(", recorded")
+
+
+def test_terms_are_followed_through_the_versions_between(page, url_of, tmp_path):
+    years = {
+        2021: {"090001": "kites", "090002": "hats", "250001": "socks", "250002": "caps"},
+        2022: {"250003": "kites", "090002": "felt hats", "250001": "wool socks", "090003": "fads"},
+        2023: {"350001": "kites", "090002": "hats", "250001": "wool socks for men", "250002": "belts"},
+    }
+    for year, terms in years.items():
+        ids = {number: label.removesuffix(" for men").split()[-1] for number, label in terms.items()}
+        Edition(tmp_path / f"sources/{year}", terms, {9: includes(f"things of {year}")}, year, ids)
+    site = nicepress.build(tmp_path / "sources", tmp_path / "site").output
+    rows = compare(page, f"{url_of(site)}2023/en/", 2021)
+    assert [(r["change"], r["number"], r["old_number"], r["old_text"], r["new_text"]) for r in rows] == [
+        ("reworded", "", "", "things of 2021", "things of 2023"),
+        ("reworded", "250001", "", "socks", "wool socks for men"),
+        ("deleted", "250002", "", "caps", ""),
+        ("added", "250002", "", "", "belts"),
+        ("transferred", "350001", "090001", "kites", "kites"),
+    ]
+
+
+def test_from_a_change_page_to_an_address_that_keeps_the_filters(page, sample):
+    visit(page, f"{sample}2026/en/changes/09.html")
+    page.select_option('[name="from"]', "2024")
+    page.get_by_role("button", name="Compare").click()
+    expect(page.locator("#comparison")).to_have_attribute("data-compared", "2024")
+    page.uncheck('[value="added"]')
+    page.fill('[name="filter"]', "radios")
+    page.click("#comparison-link")
+    page.goto(copied(page))
+    expect(page.locator("[data-change]:visible")).to_have_count(1)
+    expect(page.locator('[data-term="099010"]')).to_be_visible()
+    expect(page.locator('[value="added"]')).not_to_be_checked()
+
+
+def test_a_version_that_the_site_lacks_is_told_of(page, sample):
+    page.goto(f"{sample}2026/en/changes/compare.html?from=1999")
+    expect(page.locator("#comparison")).to_contain_text("no earlier version “1999”")
+    expect(page.locator("#comparison-csv")).to_be_disabled()
+
+
+@pytest.mark.parametrize("address", ["classes/21.html", "alphabetical/goods-o.html"])
+def test_an_older_row_leads_to_what_comes(page, sample, address):
+    visit(page, f"{sample}2024/en/{address}")
+    page.get_by_role("link", name="Later: Transferred in Sample 1-2026: Class 25, 259020").click()
+    expect(page).to_have_url(f"{sample}2026/en/changes/25.html#259020")
+
+
+def test_search_the_check_and_the_list_say_it_too(page, sample):
+    visit(page, f"{sample}2025/en/search.html")
+    search(page, "oven mitts")
+    expect(page.locator('[data-term="219016"] [data-later="transferred"]')).to_contain_text("2026")
+    visit(page, f"{sample}2025/en/list.html")
+    check(page, "Class 25: detachable celluloid collars. Class 28: box kites")
+    expect(page.locator(".check-status")).to_contain_text("Changed in a later version: 1")
+    assert ["2026" in row["remark"] for row in downloaded(page, "#download-verdicts")] == [True, False]
+    page.click("#add-checked")
+    expect(page.locator('#chosen [data-later="deleted"]')).to_be_visible()
+    expect(page.locator("#filing-cautions")).to_contain_text("collars (Later: Deleted in Sample 1-2026)")
+
+
+def test_notice_is_given_where_the_next_version_is_in_another_language_only(page, url_of, tmp_path):
+    Edition(tmp_path / "sources/2024", {"090001": "kites"}).translate("fr", {"090001": "cerfs-volants"})
+    Edition(tmp_path / "sources/2025", {"250001": "kites"}, year=2025)
+    visit(
+        page,
+        f"{url_of(nicepress.build(tmp_path / 'sources', tmp_path / 'site').output)}2024/fr/classes/09.html",
+    )
+    page.click('[data-later="transferred"]')
+    expect(page.locator(":target")).to_contain_text("kites")

@@ -1,0 +1,123 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { portfolioOf } from "../../engine/audit/columns.js";
+import { dayOf } from "../../engine/audit/dates.js";
+import { finderOf } from "../../engine/audit/findings.js";
+import { encodingOf, rowsOf } from "../../engine/audit/table.js";
+import { Scopes } from "../../engine/check/scope.js";
+import { netChanges } from "../../engine/compare/net.js";
+import { english, indexesOf } from "./support.mjs";
+
+const known = (text) => text.match(/hats|socks|caps|crème|шляпы/gi)?.length ?? 0;
+
+for (const [text, roles, start] of [
+  [
+    "Reg. No.,Mark,Owner,Nice classes,Goods and services,Renewal\n1,A,B,25,hats; socks,2027-01-02",
+    "mark name unused class goods unused",
+    1,
+  ],
+  [
+    "No;Our ref;Registration date;Filing date;Specification\n1;X1;1.1.20;1.1.19;Class 25: hats, caps",
+    "unused mark unused date goods",
+    1,
+  ],
+  [
+    "Numéro\tMarque\tDate de dépôt\tClasse\tProduits et services\nF1\tA\t2019\t25\thats",
+    "mark name date class goods",
+    1,
+  ],
+  ["Portfolio of 2024,,\nTrademark,Class,Description\nA,25,hats\nB,25,caps", "mark class goods", 2],
+  ["Ref,Class 9,Class 25\nA1,,hats\nA2,caps,", "mark goods goods", 1],
+  ["sep=;\nRef;Goods\nA;Class 25: hats, caps", "mark goods", 1],
+  [
+    "1,A7,25,hats; socks; caps\n2,A8,25,hats; caps; socks\n3,A9,9,caps; hats; socks",
+    "mark unused class goods",
+    0,
+  ],
+  ["Class 25: hats; socks\nClass 25: caps; hats", "goods", 0],
+]) {
+  test(`the columns of ${JSON.stringify(text)}`, async () => {
+    const portfolio = portfolioOf(await rowsOf(text), known);
+    assert.deepEqual([portfolio.roles.join(" "), portfolio.start], [roles, start]);
+  });
+}
+
+test("line breaks stay in their cell, and a stray quotation mark swallows no row", async () => {
+  const rows = await rowsOf('a,"hats\r\n""caps"""\r\n\r\nb,"12 inch\nc,"socks"\n');
+  assert.deepEqual(rows, [
+    { line: 1, cells: ["a", 'hats\r\n"caps"'] },
+    { line: 3, cells: ["b", '"12 inch'] },
+    { line: 4, cells: ["c", "socks"] },
+  ]);
+});
+
+test("encodings, and files that are no text", () => {
+  const files = [
+    Buffer.from("a,crème"),
+    Buffer.from("a,crème", "latin1"),
+    Buffer.from("a,hats", "utf16le"),
+    Buffer.from([0xf8, 0xeb, 0xff, 0xef, 0xfb]),
+    Buffer.from("PK\x03\x04hats"),
+  ];
+  assert.deepEqual(
+    files.map((bytes) => encodingOf(bytes, "en", known)),
+    ["utf-8", "windows-1252", "utf-16le", "windows-1251", null],
+  );
+});
+
+test("dates", () => {
+  const forms =
+    "2019-03-14|14/03/2019|3/14/19|14.3.2019|20190314|14 March 2019|Mar 14, 2019|14-Mar-19|43538|14 de marzo de 2019|2019-03-14 10:30:00|2019年3月14日";
+  for (const form of forms.split("|")) assert.equal(dayOf(form, 2026), "2019-03-14", form);
+  assert.equal(dayOf("1/2/98", 2026), "1998-01-02");
+  for (const form of ["", "pending", "14/03", "40/40/2019", "1000001"])
+    assert.equal(dayOf(form, 2026), undefined, form);
+});
+
+const index = await indexesOf({
+  "090001": "optical lenses",
+  "090002": "diving masks",
+  "090003": "software, recorded",
+  100001: "contact lenses",
+  100002: "masks",
+  100003: "paper dispensers",
+}).terms();
+const step = (old, label, number, now = label) => ({
+  topic: "term",
+  of: "term",
+  was: [old, [["label", label]]],
+  is: number && [number, [["label", now]]],
+});
+const find = finderOf(
+  netChanges([
+    [
+      step("090004", "contact lenses", "100001"),
+      step("090005", "masks", "100002"),
+      step("090006", "paper dispensers", "100003"),
+      step("090007", "insulating gloves"),
+      step("090003", "software", "090003", "software, recorded"),
+    ],
+  ]),
+  { index, language: english, scopes: new Scopes(index, english) },
+);
+
+for (const [wording, expected, classNumber = 9] of [
+  ["Contact lenses", "transferred 10"],
+  ["soft contact lenses", "possibly-transferred 10"],
+  ["cases for contact lenses", "possibly-transferred 10"],
+  ["Lenses (Contact -)", "possibly-transferred 10"],
+  ["camera lenses", "clear"],
+  ["lenses, other than contact lenses", "clear"],
+  ["retail of contact lenses", "clear", 35],
+  ["face masks", "possibly-transferred 10"],
+  ["diving masks for children", "clear"],
+  ["soap dispensers", "clear"],
+  ["rubber insulating gloves", "deleted"],
+  ["software", "reworded narrowed"],
+]) {
+  test(`${wording} is ${expected}`, () => {
+    const { finding, newClass, scope } = find(wording, classNumber);
+    assert.equal([finding, newClass, scope !== "same" && scope].filter(Boolean).join(" "), expected);
+  });
+}
