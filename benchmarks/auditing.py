@@ -28,8 +28,6 @@ FOR_CHOOSING: Families = {
     (30, 29): r"\bcoffee\b",
     (9, 7): r"\bbatter(y|ies)\b",
     (41, 45): r"\btranslation",
-}
-FOR_REPORTING: Families = {
     (9, 15): r"\b(headphone|earphone|loudspeaker)",
     (3, 5): r"\bsoaps?\b",
     (18, 22): r"\b(umbrella|parasol)",
@@ -38,6 +36,18 @@ FOR_REPORTING: Families = {
     (25, 24): r"\b(socks?|stockings?)\b",
     (36, 45): r"\breal estate\b",
     (20, 24): r"\bmattress",
+}
+FOR_REPORTING: Families = {
+    (9, 28): r"\bhelmets?\b",
+    (3, 5): r"\bshampoos?\b",
+    (18, 14): r"\b(wallets?|purses?)\b",
+    (29, 30): r"\b(yogh?urts?|cheeses?)\b",
+    (32, 29): r"\bjuices?\b",
+    (11, 9): r"\bair[- ]condition",
+    (16, 28): r"\b(pens?|pencils?)\b",
+    (35, 41): r"\bmarket (research|stud)",
+    (42, 38): r"\bweb ?sites?\b",
+    (14, 9): r"\bwatch(es)?\b",
 }
 _MARKS, _ITEMS_A_MARK, _CHECKED = 2000, 50, 10_000
 

@@ -157,7 +157,7 @@ class Losses {
   }
 
   /**
-   * The label's words; and those of its opening, or a word that several share, if they stay in no label.
+   * The label's words; and those of its opening, or a name that several share, if they stay in no label.
    * @param {Lost} lost
    * @param {Lost[]} moved
    * @returns {Sign[]}
@@ -171,7 +171,10 @@ class Losses {
       moved.some((other) => other.change !== lost.change && holds(other.build, words));
     const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
     const isHead = (/** @type {string} */ stem) => moved.some(({ build }) => build.head === stem);
-    const guesses = [opening, ...runs.filter((words) => words.some(isHead) && isShared(words))];
+    const guesses = [
+      ...(opening.length > 1 ? [opening] : []),
+      ...runs.filter((words) => (words.length > 1 || isHead(words[0])) && isShared(words)),
+    ];
     return [
       { words: whole, lost, isGuess: false },
       ...guesses

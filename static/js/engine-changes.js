@@ -247,13 +247,13 @@ build:Y(e,this.#t)};if(s.is&&s.classNumber!==s.oldClass)return[{...n,finding:"tr
 let o=(s.successors??[]).flatMap(([i,c])=>i===e?this.#n.byNumber.get(c)?.classNumber??[]:[]),r=o.includes(s.oldClass)?
 void 0:o[0];return[{...n,newClass:r,finding:s.is?r?"possibly-transferred":"reworded":"deleted"}]}#d(e,s){let{opening:n}=e.
 build,o=_e(e.build),r=(u,d)=>d.every(f=>u.core.includes(f)),i=u=>s.some(d=>d.change!==e.change&&r(d.build,u)),
-c=o.flatMap((u,d)=>[[u],o.slice(d,d+2)]),l=u=>s.some(({build:d})=>d.head===u),a=[n,...c.filter(u=>u.some(l)&&i(
-u))];return[{words:o,lost:e,isGuess:!1},...a.filter(u=>!this.#e.some(d=>r(d,u))).map(u=>({words:u,lost:e,isGuess:!0}))].
-filter(({words:u})=>u[0])}#a({label:e,change:s,finding:n,newClass:o},r){let i={change:s,label:e,newClass:o,isOwnWords:r,
-finding:r&&o?"possibly-transferred":n},c=s.is&&this.#n.byNumber.get(s.last);return c?{...i,...this.#s.beside(e,
-{term:c,label:e},!1)}:i}};function Ot(t,e){let s=new Map;for(let r of t)r.topic==="term"&&r.was&&R(s,r.oldClass,
-r);let n=new Map,o=new Map;return(r,i)=>{let c=s.get(i);if(!c)return j;let l=()=>E(n,i,()=>new De(i,c,e));return E(
-o,`${i} ${r}`,()=>l().of(r))}}var Qs=.6,Zs=10,en=new RegExp([String.raw`^(?:see|as per|as filed|as above|same as|refer to|voir|vease|ver|siehe)\b(?![- ]through|-)`,
+c=o.flatMap((u,d)=>[[u],o.slice(d,d+2)]),l=u=>s.some(({build:d})=>d.head===u),a=[...n.length>1?[n]:[],...c.filter(
+u=>(u.length>1||l(u[0]))&&i(u))];return[{words:o,lost:e,isGuess:!1},...a.filter(u=>!this.#e.some(d=>r(d,u))).map(
+u=>({words:u,lost:e,isGuess:!0}))].filter(({words:u})=>u[0])}#a({label:e,change:s,finding:n,newClass:o},r){let i={
+change:s,label:e,newClass:o,isOwnWords:r,finding:r&&o?"possibly-transferred":n},c=s.is&&this.#n.byNumber.get(s.
+last);return c?{...i,...this.#s.beside(e,{term:c,label:e},!1)}:i}};function Ot(t,e){let s=new Map;for(let r of t)
+r.topic==="term"&&r.was&&R(s,r.oldClass,r);let n=new Map,o=new Map;return(r,i)=>{let c=s.get(i);if(!c)return j;
+let l=()=>E(n,i,()=>new De(i,c,e));return E(o,`${i} ${r}`,()=>l().of(r))}}var Qs=.6,Zs=10,en=new RegExp([String.raw`^(?:see|as per|as filed|as above|same as|refer to|voir|vease|ver|siehe)\b(?![- ]through|-)`,
 String.raw`^(?:n/?a|tb[acd]|none|unknown|ditto|idem|pending|(?:full |whole )?class headings?)$`,String.raw`^(?:all|tous|todos)(?: the| les| los)? (?:goods|services|produits|productos|servicios)`+
 String.raw`(?:$| (?:and|et|y|in|of|included|de|dans|en|compris|der)\b)`,String.raw`^#|…$|\[?\.\.\.\]?$`].join(
 "|")),Et=t=>en.test(w(t)),ge=class t{#t=new Map;#s;constructor(e){this.#s=e.labels}isWord=e=>E(this.#t,e,()=>this.#s.
