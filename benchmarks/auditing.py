@@ -36,10 +36,8 @@ FOR_CHOOSING: Families = {
     (25, 24): r"\b(socks?|stockings?)\b",
     (36, 45): r"\breal estate\b",
     (20, 24): r"\bmattress",
-}
-FOR_REPORTING: Families = {
     (9, 28): r"\bhelmets?\b",
-    (3, 5): r"\bshampoos?\b",
+    (3, 21): r"\bshampoos?\b",
     (18, 14): r"\b(wallets?|purses?)\b",
     (29, 30): r"\b(yogh?urts?|cheeses?)\b",
     (32, 29): r"\bjuices?\b",
@@ -48,6 +46,24 @@ FOR_REPORTING: Families = {
     (35, 41): r"\bmarket (research|stud)",
     (42, 38): r"\bweb ?sites?\b",
     (14, 9): r"\bwatch(es)?\b",
+}
+FOR_REPORTING: Families = {
+    (9, 16): r"\bcameras?\b",
+    (9, 11): r"\bcables?\b",
+    (3, 4): r"\bperfume",
+    (5, 29): r"\bsupplements?\b",
+    (11, 7): r"\blamps?\b",
+    (12, 17): r"\b(tyres?|tires?)\b",
+    (16, 9): r"\bbooks?\b",
+    (20, 21): r"\b(pillows?|cushions?)\b",
+    (21, 20): r"\bbottles?\b",
+    (25, 18): r"\b(boots?|sandals?)\b",
+    (28, 9): r"\bvideo games?\b",
+    (30, 32): r"\bteas?\b",
+    (33, 32): r"\bwines?\b",
+    (36, 35): r"\binsurance\b",
+    (41, 35): r"\b(conferences?|seminars?)\b",
+    (43, 41): r"\brestaurants?\b",
 }
 _MARKS, _ITEMS_A_MARK, _CHECKED = 2000, 50, 10_000
 

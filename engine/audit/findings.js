@@ -65,6 +65,8 @@ class Losses {
   #byHead = new Map();
   /** @type {Map<string, Sign[]>} By their first word. */
   #signs = new Map();
+  /** @type {Map<string, string[]>} The words and pairs of words of moved labels, by their letters. */
+  #spellings = new Map();
   #staying;
   #stayingKeys;
 
@@ -88,6 +90,10 @@ class Losses {
       fileUnder(this.#byHead, each.build.head, each);
     }
     const moved = lost.filter(({ newClass }) => newClass);
+    for (const { core } of moved.map(({ build }) => build))
+      core.forEach((stem, at) =>
+        this.#spellings.set(stem + (core[at + 1] ?? ""), core.slice(at, at + 2)).set(stem, [stem]),
+      );
     for (const sign of moved.flatMap((each) => this.#signsOf(each, moved)))
       fileUnder(this.#signs, sign.words[0], sign);
   }
@@ -107,7 +113,7 @@ class Losses {
       this.#staying.some((other) => other.head === build.head && bagOf(other) === bagOf(build));
     const same = kin.find((lost) => bagOf(lost.build) === bagOf(build));
     if (same) return stays() ? CLEAR : this.#finding(same, !this.#scopes.isSame(wording, same.label));
-    const stems = [...affirmed(build), ...build.bracketed];
+    const stems = this.#asLabelsSpell([...affirmed(build), ...build.bracketed]);
     const isAtOdds = (/** @type {Lost} */ lost) => lost.build.denied.some((stem) => stems.includes(stem));
     const sign = stems
       .flatMap((stem) => this.#signs.get(stem) ?? [])
@@ -121,6 +127,17 @@ class Losses {
       return isNamed && !isAtOdds(lost) && !this.#namesWhatStays(stems, words);
     });
     return deleted ? this.#finding(deleted, true) : CLEAR;
+  }
+
+  /**
+   * With "web sites" as one word, or "toothbrushes" as two, where the moved labels have it so.
+   * @param {string[]} stems
+   */
+  #asLabelsSpell(stems) {
+    return stems.flatMap(
+      (stem, at) =>
+        this.#spellings.get(stem + stems[at + 1])?.concat(stem) ?? this.#spellings.get(stem) ?? stem,
+    );
   }
 
   /**
@@ -165,10 +182,11 @@ class Losses {
   #signsOf(lost, moved) {
     const { opening } = lost.build;
     const whole = affirmed(lost.build);
-    const holds = (/** @type {Build} */ build, /** @type {string[]} */ words) =>
-      words.every((word) => build.core.includes(word));
+    /** @type {(build: Build, words: string[], further?: string[]) => boolean} */
+    const holds = (build, words, further = []) =>
+      words.every((word) => build.core.includes(word) || further.includes(word));
     const isShared = (/** @type {string[]} */ words) =>
-      moved.some((other) => other.change !== lost.change && holds(other.build, words));
+      moved.some((other) => other.change !== lost.change && holds(other.build, words, other.build.bracketed));
     const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
     const isHead = (/** @type {string} */ stem) => moved.some(({ build }) => build.head === stem);
     const guesses = [

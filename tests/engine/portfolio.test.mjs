@@ -115,6 +115,7 @@ for (const [wording, expected, classNumber = 9] of [
   ["face masks", "possibly-transferred 10"],
   ["diving masks for children", "clear"],
   ["tripods for night vision", "possibly-transferred 10"],
+  ["coloured contactlenses", "possibly-transferred 10"],
   ["soap dispensers", "clear"],
   ["rubber insulating gloves", "deleted"],
   ["software", "reworded narrowed"],
