@@ -20,50 +20,26 @@ from .filings import Item, items_of, read_rows
 Families = Mapping[tuple[int, int], str]
 
 # By old and new class. An item names moved goods if it is in the old class and has the pattern.
-FOR_CHOOSING: Families = {
-    (9, 10): r"\b(contact lens|spectacle|eyeglass|sunglass)",
-    (3, 1): r"\b(essential|ethereal) oil",
-    (21, 10): r"\btoothbrush",
-    (25, 28): r"\bgloves?\b",
-    (30, 29): r"\bcoffee\b",
-    (9, 7): r"\bbatter(y|ies)\b",
-    (41, 45): r"\btranslation",
-    (9, 15): r"\b(headphone|earphone|loudspeaker)",
-    (3, 5): r"\bsoaps?\b",
-    (18, 22): r"\b(umbrella|parasol)",
-    (30, 31): r"\bice creams?\b",
-    (12, 28): r"\bbicycles?\b",
-    (25, 24): r"\b(socks?|stockings?)\b",
-    (36, 45): r"\breal estate\b",
-    (20, 24): r"\bmattress",
-    (9, 28): r"\bhelmets?\b",
-    (3, 21): r"\bshampoos?\b",
-    (18, 14): r"\b(wallets?|purses?)\b",
-    (29, 30): r"\b(yogh?urts?|cheeses?)\b",
-    (32, 29): r"\bjuices?\b",
-    (11, 9): r"\bair[- ]condition",
-    (16, 28): r"\b(pens?|pencils?)\b",
-    (35, 41): r"\bmarket (research|stud)",
-    (42, 38): r"\bweb ?sites?\b",
-    (14, 9): r"\bwatch(es)?\b",
-}
-FOR_REPORTING: Families = {
-    (9, 16): r"\bcameras?\b",
-    (9, 11): r"\bcables?\b",
-    (3, 4): r"\bperfume",
-    (5, 29): r"\bsupplements?\b",
-    (11, 7): r"\blamps?\b",
-    (12, 17): r"\b(tyres?|tires?)\b",
-    (16, 9): r"\bbooks?\b",
-    (20, 21): r"\b(pillows?|cushions?)\b",
-    (21, 20): r"\bbottles?\b",
-    (25, 18): r"\b(boots?|sandals?)\b",
-    (28, 9): r"\bvideo games?\b",
-    (30, 32): r"\bteas?\b",
-    (33, 32): r"\bwines?\b",
-    (36, 35): r"\binsurance\b",
-    (41, 35): r"\b(conferences?|seminars?)\b",
-    (43, 41): r"\brestaurants?\b",
+# No rule was shaped on these. Whoever looks at their misses must choose others.
+FAMILIES: Families = {
+    (9, 16): r"\bkeyboards?\b",
+    (9, 11): r"\bchargers?\b",
+    (3, 5): r"\b(deodorants?|lotions?)\b",
+    (5, 3): r"\bdisinfect",
+    (7, 11): r"\bpumps?\b",
+    (11, 21): r"\bshowers?\b",
+    (14, 26): r"\b(necklaces?|bracelets?)\b",
+    (16, 9): r"\b(magazines?|newspapers?)\b",
+    (20, 12): r"\bchairs?\b",
+    (24, 21): r"\btowels?\b",
+    (25, 9): r"\b(jackets?|shirts?)\b",
+    (28, 20): r"\bdolls?\b",
+    (30, 29): r"\b(sauces?|biscuits?)\b",
+    (32, 33): r"\bbeers?\b",
+    (35, 41): r"\bauction",
+    (39, 43): r"\btravel\b",
+    (41, 42): r"\bpubli(shing|cation)\b",
+    (42, 37): r"\bengineering\b",
 }
 _MARKS, _ITEMS_A_MARK, _CHECKED = 2000, 50, 10_000
 
@@ -118,7 +94,7 @@ def english_filings(real: Path) -> list[list[Item]]:
 
 
 def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
-    next_version_with_moves(real, folder / "next", FOR_REPORTING)
+    next_version_with_moves(real, folder / "next", FAMILIES)
     year = nicepress.build([real, folder / "next"], folder / "site").classification.versions[-1].year
     filings = english_filings(real)
     items = [item for filing in filings for specification in filing for item in items_of(specification)]
@@ -131,7 +107,7 @@ def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
     with served(folder) as url, chromium() as browser:
         address = f"{url}site/{year}/en/audit.html"
         rows = audited(browser, address, filings, folder)[2]
-        named, others = ([r for r in rows if names_moved_goods(r, FOR_REPORTING) == side] for side in (1, 0))
+        named, others = ([r for r in rows if names_moved_goods(r, FAMILIES) == side] for side in (1, 0))
 
         def share(some: list[dict[str, str]], *findings: str) -> float:
             return 100 * statistics.mean(row["finding"] in findings for row in some)

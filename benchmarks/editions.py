@@ -4,6 +4,7 @@ import copy
 import random
 import re
 from collections.abc import Mapping
+from itertools import count
 from pathlib import Path
 
 from lxml import etree
@@ -42,9 +43,10 @@ def next_version_with_moves(real: Path, folder: Path, families: Mapping[tuple[in
     texts = etree.parse(next(real.glob("*-en-*texts*.xml"))).getroot()
     labels = {entry.get("idRef"): " / ".join(map(str, entry.itertext())) for entry in texts[1]}
     classes = {int(element.get("classNumber", 0)): element for element in structure}
+    numbers = count(5000)
     for (old, new), pattern in families.items():
         for term in [t for t in classes[old] if re.search(pattern, labels.get(t.get("id"), ""), re.I)]:
-            term.set("basicNumber", str(5000 + len(classes[new])))
+            term.set("basicNumber", str(next(numbers)))
             classes[new].append(term)
     year = int(structure.get("version", 0)) + 1
     folder.mkdir()

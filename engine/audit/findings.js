@@ -174,7 +174,7 @@ class Losses {
   }
 
   /**
-   * The label's words; and those of its opening, or a name that several share, if they stay in no label.
+   * The label's words; and its opening, its object or a name that several share, if these stay in no label.
    * @param {Lost} lost
    * @param {Lost[]} moved
    * @returns {Sign[]}
@@ -188,10 +188,13 @@ class Losses {
     const isShared = (/** @type {string[]} */ words) =>
       moved.some((other) => other.change !== lost.change && holds(other.build, words, other.build.bracketed));
     const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
-    const isHead = (/** @type {string} */ stem) => moved.some(({ build }) => build.head === stem);
+    // Of "arranging of conferences", the last word is what matters if the others stay.
+    const stays = (/** @type {string} */ stem) => this.#staying.some((build) => holds(build, [stem]));
+    const isObject = whole.length > opening.length && whole.slice(0, -1).every(stays);
     const guesses = [
-      ...(opening.length > 1 ? [opening] : []),
-      ...runs.filter((words) => (words.length > 1 || isHead(words[0])) && isShared(words)),
+      opening.length > 1 ? opening : [],
+      isObject ? whole.slice(-1) : [],
+      ...runs.filter(isShared),
     ];
     return [
       { words: whole, lost, isGuess: false },

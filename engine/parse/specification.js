@@ -135,9 +135,10 @@ export function parse(whole, lexicon) {
       .split("\n")
       .flatMap((line) => {
         // "hats; [ caps; ] socks" has its semicolon inside the bracket.
-        const pieces = lexicon.isOfficial(bare(line))
-          ? [line]
-          : split(line.replace(/;\s*\]/g, " ];").replace(/\[\s*;/g, "; ["), SEMICOLON);
+        const pieces =
+          !SEMICOLON.test(line) || lexicon.isOfficial(bare(line))
+            ? [line]
+            : split(line.replace(/;\s*\]/g, " ];").replace(/\[\s*;/g, "; ["), SEMICOLON);
         return pieces.flatMap((piece) => itemsOf(piece, classNumber, lexicon));
       }),
   );

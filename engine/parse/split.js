@@ -1,6 +1,7 @@
 // Dividing a text where brackets allow it.
 
 const LONGEST_BRACKET = 600;
+const INNERMOST = new RegExp(`[(（\\[【{][^(（\\[【{)）\\]】}\\n]{0,${LONGEST_BRACKET}}[)）\\]】}]`, "g");
 
 /**
  * The pieces between separators that stand outside brackets. A bracket that is never closed is no bracket.
@@ -8,10 +9,10 @@ const LONGEST_BRACKET = 600;
  * @param {RegExp} separator
  */
 export function split(whole, separator) {
+  if (!separator.test(whole)) return [whole];
   let masked = whole;
-  const innermost = new RegExp(`[(（\\[【{][^(（\\[【{)）\\]】}\\n]{0,${LONGEST_BRACKET}}[)）\\]】}]`, "g");
   for (let depth = 0; depth < 3; depth++)
-    masked = masked.replace(innermost, (inside) => "x".repeat(inside.length));
+    masked = masked.replace(INNERMOST, (inside) => "x".repeat(inside.length));
   let start = 0;
   const pieces = [...masked.matchAll(new RegExp(separator, `g${separator.flags}`))].map((found) =>
     whole.slice(start, (start = found.index + found[0].length) - found[0].length),
