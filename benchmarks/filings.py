@@ -51,6 +51,14 @@ def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> P
     return parts
 
 
+def business_items() -> tuple[Parts, list[tuple[str, list[int]]]]:
+    """Trades and compounds, and the descriptions that are for reporting."""
+    sets = tomllib.loads(Path(__file__).with_name("businesses.toml").read_text(encoding="utf-8"))
+    lists = [(int(number), names) for kind in ("trades", "compounds") for number, names in sets[kind].items()]
+    halves = ([Item(name, number) for number, names in lists for name in names[start::2]] for start in (0, 1))
+    return Parts(*halves), [*sets["descriptions"].items()][1::2]
+
+
 def everyday_items() -> Parts:
     names = tomllib.loads(Path(__file__).with_name("everyday.toml").read_text(encoding="utf-8"))
     return Parts(*([Item(name, int(n)) for n in names for name in names[n][start::2]] for start in (0, 1)))

@@ -11,13 +11,14 @@ import nicepress
 
 from .browsing import chromium, served
 from .figures import Figure
-from .filings import Item, everyday_items, filed_items
+from .filings import Item, business_items, everyday_items, filed_items
 from .queries import ask_the_page
 
 _READ_SUGGESTIONS = """[...results.querySelectorAll("[data-suggested-class]")]
   .map(({ dataset }) => [Number(dataset.suggestedClass), dataset.confidence])"""
 # The right class first, and among the three.
-_TARGETS = {"en": (82, 94), "fr": (68, 87), "es": (68, 87), "de": (None, None)}
+_TARGETS = {"en": (83.4, 96), "fr": (74.5, 91.3), "es": (72.1, 91.3), "de": (None, None)}
+_OF_BUSINESSES = (85, 95)
 _SAMPLE = 1500
 
 
@@ -32,14 +33,25 @@ def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterato
     def share(pairs: list[tuple[list[int], int]], within: int) -> float:
         return 100 * sum(right in classes[:within] for classes, right in pairs) / len(pairs)
 
-    first, in_three = _TARGETS[language]
+    first, in_three = _TARGETS[language] if "filed" in name else _OF_BUSINESSES
     is_english = language == "en"
     yield Figure(f"{name}, of {len(items):,}: right class first", share(judged, 1), "%", at_least=first)
     yield Figure("  among the three", share(judged, 3), "%", at_least=in_three)
     yield Figure(
         '  "likely" is said', 100 * len(likely) / len(items), "%", at_least=60 if is_english else None
     )
-    yield Figure('  "likely" is right', share(likely, 1), "%", at_least=92 if is_english else None)
+    yield Figure('  "likely" is right', share(likely, 1), "%", at_least=95 if is_english else None)
+
+
+def _of_descriptions(page: Page, descriptions: list[tuple[str, list[int]]]) -> Figure:
+    answers = ask_the_page(page, [text for text, _ in descriptions], "suggested-for", _READ_SUGGESTIONS)
+    found = [
+        number in [suggested for suggested, _ in answer]
+        for (_, classes), answer in zip(descriptions, answers, strict=True)
+        for number in classes
+    ]
+    name = f"en: descriptions, of {len(found)} classes: first for a part"
+    return Figure(name, 100 * sum(found) / len(found), "%", at_least=_OF_BUSINESSES[0])
 
 
 def _kilobytes_fetched(page: Page, folder: Path, query: str) -> float:
@@ -63,7 +75,7 @@ def measure_suggestions(real: Path, folder: Path) -> Iterator[Figure]:
                 f"{language}: fetched for the first suggestion, gzipped",
                 _kilobytes_fetched(page, folder, "hoodie"),
                 "KB",
-                at_most=500,
+                at_most=600,
             )
             yield Figure("  for a further word", _kilobytes_fetched(page, folder, "vape"), "KB", at_most=30)
             labels = [
@@ -77,3 +89,6 @@ def measure_suggestions(real: Path, folder: Path) -> Iterator[Figure]:
             yield from _quality(page, f"{language}: filed items", items, language)
             if language == "en":
                 yield from _quality(page, "en: everyday names", everyday_items().reporting, language)
+                names, descriptions = business_items()
+                yield from _quality(page, "en: trades and compounds", names.reporting, language)
+                yield _of_descriptions(page, descriptions)

@@ -1,10 +1,11 @@
 """Word tables as stored, as published, and as `nicepress words` makes them."""
 
 import gzip
+import json
 import re
 import shutil
 import zipfile
-from dataclasses import replace
+from dataclasses import asdict, replace
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -51,13 +52,33 @@ def test_ours_are_small_credited_and_of_one_space(language):
 def test_a_site_has_one_table_in_small_parts(real_site):
     sizes = {file.name: len(gzip.compress(file.read_bytes())) for file in (real_site / "words/en").iterdir()}
     evidence = len(gzip.compress((real_site / "2024/en/data/evidence.js").read_bytes()))
-    first = sizes.pop("core.js") + sizes.pop("index.js") + evidence
-    assert max(sizes.values()) < 30_000 and first + max(sizes.values()) < 500_000
+    first = sizes.pop("core.js") + sizes.pop("index.js") + sizes.pop("phrases.js") + evidence
+    assert max(sizes.values()) < 30_000 and first + max(sizes.values()) < 600_000
 
 
 def test_a_table_of_format_1(german, publish):
     shutil.copy(STORED / "format-1/words.zip", german)
     assert "brille" in (publish().site / "words/de/0.js").read_text("utf-8")
+
+
+def test_a_table_of_format_2():
+    table = read_table(STORED / "format-2/words.zip")
+    assert (table.phrases, table.trades, len(table.phrase_vectors)) == (
+        ["hot dog"],
+        {"selling": ["grocer"]},
+        36,
+    )
+
+
+def test_a_table_of_format_1_is_read_with_keyboard_twins_as_one(tmp_path):
+    table = replace(read_table(STORED / "format-2/words.zip"), words=["لب", "کیف"])
+    about = {"format": 1, "language": "fa", "dimensions": 94, "space": "", "credits": []}
+    with zipfile.ZipFile(tmp_path / "words.zip", "w") as archive:
+        archive.writestr("table.json", json.dumps(about | {"grammar": asdict(table.grammar)}))
+        archive.writestr("words.txt", "\n".join(table.words))
+        archive.writestr("vectors.bin", table.vectors)
+    read = read_table(tmp_path / "words.zip")
+    assert (read.words, read.vectors) == (["كيف", "لب"], table.vectors[36:] + table.vectors[:36])
 
 
 def test_the_first_part_has_the_other_forms_of_the_sites_words(german, source, publish):
@@ -139,6 +160,22 @@ def test_tuning(edition, source):
     assert [
         nearest(table, word, ["scarves", "clocks", "rental"]) for word in ("shawls", "watches", "hire")
     ] == ["scarves", "clocks", "rental"]
+
+
+@needs_extra
+def test_phrases_and_trades_are_found_for_a_table_that_is_kept(source):
+    Edition(source, {"130001": "bombs", "030001": "bath salts", "250001": "hats", "350001": "stall rental"})
+    Path("examples.csv").write_text("wording,class\nbath bombs,3\nwool hats,25\n")
+    Path("own/en").mkdir(parents=True)
+    shutil.copy(resources.CONTENT / "en/words.zip", "own/en")
+    Path("index.noun").write_text("  licence\nmerchant n 1 0 1 0 1\ngrocer n 2 0 2 0 2 3\nhat n 1 0 1 0 2\n")
+    Path("data.noun").write_text("1 18 n 01 merchant 0 000 | one\n2 18 n 01 grocer 0 001 @ 1 n 0000 | two\n")
+    options = ("--source", source, "--tune", "examples.csv", "--wordnet", ".", "--keep-words", "-o", "own")
+    result = run("words", "en", *options)
+    assert result.returncode == 0, result.stderr
+    table = read_table(Path("own/en/words.zip"))
+    assert (table.phrases, table.trades["selling"]) == (["bath bomb"], ["grocer", "merchant"])
+    assert table.vectors == read_table(resources.CONTENT / "en/words.zip").vectors
 
 
 @needs_extra

@@ -2,6 +2,9 @@
 // an office's own terms.
 
 import { searchable } from "../indexes.js";
+import { Adviser } from "../suggest/adviser.js";
+import { partsOf } from "../suggest/description.js";
+import { proposalsFor } from "../suggest/proposals.js";
 import { isReal, sifted } from "../suggest/sense.js";
 import { attempt, once, pause } from "../waiting.js";
 import { verbatim, wordsOf } from "../words/text.js";
@@ -9,13 +12,17 @@ import { match, RANK } from "./match.js";
 
 /** @import { Indexes } from "../indexes.js" */
 /** @import { Meaning } from "../suggest/meaning.js" */
+/** @import { Part } from "../suggest/description.js" */
+/** @import { Proposal } from "../suggest/proposals.js" */
 /** @import { Suggestion } from "../suggest/suggester.js" */
 /** @import { WordTable } from "../suggest/table.js" */
-/** @import { AcceptedTerm, Entry, Failed, Hit, Host, Term } from "../types.js" */
+/** @import { AcceptedTerm, Entry, Failed, Hit, Host, Term, TermIndex } from "../types.js" */
 /** @import { Labels } from "./labels.js" */
 /** @import { Answer } from "./query.js" */
 
-/** @typedef {Answer & Failed & {completions?: string[], near?: Hit[], classes?: Suggestion[]}} Reply */
+/** @typedef {Part & {classes: Suggestion[], proposals: Proposal[]}} DescribedPart */
+/** @typedef {{classes?: Suggestion[], alternatives?: Entry[], parts?: DescribedPart[]}} Advised */
+/** @typedef {Answer & Failed & Advised & {completions?: string[], near?: Hit[]}} Reply */
 /** @typedef {{hit: Hit<AcceptedTerm>, labels: Labels<AcceptedTerm>}} AcceptedHit */
 
 const MOST_NEAR = 30;
@@ -106,15 +113,28 @@ export class Search {
    */
   async whole(answer, query) {
     if (answer.isNumber || !this.#host.volume.suggests) return answer;
-    const { value: suggester, ...failed } = await attempt(this.#meaning.suggesterFor([query]));
-    if (!suggester) return { ...answer, ...failed };
+    const index = await this.#indexes.terms();
+    const parts = partsOf(query, index);
+    const { value: advising, ...failed } = await attempt(
+      this.#advising(parts.length ? parts : [{ text: query, object: query }], index),
+    );
+    if (!advising) return { ...answer, ...failed };
+    const { suggester, adviser } = advising;
+    if (parts.length && suggester.tables.size) {
+      const described = parts.map((part) => {
+        const advice = adviser.adviseOn(part);
+        return { ...part, classes: advice.classes, proposals: proposalsFor(part, advice, index, this.#host) };
+      });
+      return { hits: [], former: [], parts: described };
+    }
     const reply = makingSense(answer, query, suggester.tables.get(this.#host.language));
     const exact = reply.leftOut
       ? []
       : reply.hits.filter((hit) => isWholeLabel(hit, query)).map(({ entry }) => entry);
-    const { classes, near } = suggester.opinion(
-      reply.corrected && !reply.leftOut ? reply.corrected : query,
-      exact,
+    const meant = reply.corrected && !reply.leftOut && !adviser.isTrade(query) ? reply.corrected : query;
+    const { classes, near, alternatives } = adviser.advise(
+      meant,
+      reply.corrected && meant === query ? [] : exact,
     );
     // Shared words alone are what literal search has found already.
     if (!suggester.tables.size) return { ...reply, classes };
@@ -127,7 +147,18 @@ export class Search {
     const nearHits = others
       .slice(0, MOST_NEAR)
       .map((entry) => ({ entry, rank: RANK.near, edits: 0, needles: [] }));
-    return { ...reply, classes, near: nearHits };
+    return { ...reply, classes, alternatives, near: nearHits };
+  }
+
+  /**
+   * @param {Part[]} parts
+   * @param {TermIndex} index
+   */
+  async #advising(parts, index) {
+    const suggester = await this.#meaning.suggesterFor(parts.flatMap(({ text, object }) => [text, object]));
+    const adviser = new Adviser(suggester, index);
+    await this.#meaning.tableFor(parts.flatMap(({ object, activity }) => adviser.needs(object, activity)));
+    return { suggester, adviser };
   }
 
   /**
@@ -138,7 +169,11 @@ export class Search {
     const others = Object.keys(this.#host.volume.languages).filter((code) => code !== this.#host.language);
     const loaded = await Promise.all(others.map((code) => this.#indexes.terms(code)));
     return loaded
-      .map((index) => ({ index, hits: match(index.labels, query, { asTyped: true }).hits }))
+      .map((index) => {
+        const { hits } = match(index.labels, query, { asTyped: true });
+        // A term that is not translated there says nothing of that language.
+        return { index, hits: hits.filter(({ entry }) => entry.term.language === index.language) };
+      })
       .filter(({ hits }) => hits.length);
   }
 

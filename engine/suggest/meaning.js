@@ -99,7 +99,16 @@ export class Meaning {
     const evidence = this.#host.volumeData("evidence");
     const cores = this.#tables
       .get()
-      .then((all) => Promise.all([...all.values()].map((table) => table.loadPart("core"))));
+      .then((all) =>
+        Promise.all(
+          [...all.values()]
+            .map((table) => [
+              table.loadPart("core"),
+              table.language.code === this.#host.language && table.loadPhrases(),
+            ])
+            .flat(),
+        ),
+      );
     const [index, items] = await Promise.all([this.#indexes.terms(), evidence, cores]);
     const fromNotes = items.flatMap(([inClass, role, language, whole, passages]) => {
       const item = { inClass, role, language, text: whole };

@@ -160,9 +160,11 @@ export class Space {
     const table = this.tables.get(language);
     let square = 0;
     let isKnown = false;
-    for (const [word, weight] of this.#weighted(query, language)) {
-      const vector = table?.vector(word);
-      const number = this.#numberOf(word, language);
+    /** @type {[word: string, weight: number, phrase?: WordVector][]} */
+    const words = table?.withPhrases(this.#weighted(query, language)) ?? this.#weighted(query, language);
+    for (const [word, weight, phrase] of words) {
+      const vector = phrase ?? table?.vector(word);
+      const number = phrase ? undefined : this.#numberOf(word, language);
       const isAxis = number !== undefined && !this.#vectors[number];
       const vectors = vector ? [vector] : (!isAxis && table?.relatives(word)) || [];
       const share = (vector ? weight : weight * GUESS) / vectors.length;

@@ -21,14 +21,15 @@ import { Space } from "./space.js";
 
 /**
  * @typedef {{voter: Voter, likeness: number}} Neighbour
- * @typedef {Vote & {confidence: "likely" | "possible"}} Suggestion
+ * @typedef {Vote & {confidence: "likely" | "possible", isForOwnBrand?: boolean}} Suggestion
  * @typedef {{votes: Vote[], classes: Suggestion[], near: Neighbour[]}} Opinion
  */
 
 // `least` is the likeness under which nothing is said. Cosines of shared words alone run lower and wider.
-const BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.92 };
+const BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.95 };
 const BY_WORDS = { temperature: 0.1, centre: 8, least: 0.3, sure: 0.55, likely: 0.95 };
-const LEAST_SHARE = 0.002;
+// A class with less than SUPPORT is suggested only if it has a text that is near.
+const [LEAST_SHARE, SUPPORT] = [0.002, 0.04];
 const FEW = 10;
 const WINDOW = 0.35;
 // A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
@@ -105,16 +106,19 @@ export class Suggester {
    * All the votes, the classes worth suggesting, and the labels that are near.
    * @param {string} query
    * @param {Entry[]} exact Labels that are the very query. Their classes come first.
+   * @param {(classNumber: number) => boolean} [mayVote] Where it is known to be goods, or a service.
    * @returns {Opinion}
    */
-  opinion(query, exact = []) {
-    const { neighbours, sums } = this.#neighbours(query, exact);
+  opinion(query, exact = [], mayVote) {
+    const { neighbours, sums } = this.#neighbours(query, exact, mayVote);
     const votes = this.#votes(neighbours, sums, new Set(exact.map(({ term }) => term.classNumber)));
     const { least, sure, likely } = this.scale;
-    if (!neighbours.some(({ likeness }) => likeness >= least)) return { votes: [], classes: [], near: [] };
+    const audible = mayVote ? least * 0.6 : least;
+    if (!neighbours.some(({ likeness }) => likeness >= audible)) return { votes: [], classes: [], near: [] };
     const classes = votes
       .slice(0, 3)
-      .filter(({ share }) => share >= LEAST_SHARE)
+      .filter((vote) => vote.share >= LEAST_SHARE)
+      .filter((vote) => vote.share >= SUPPORT || vote.neighbours[0].likeness >= least)
       .map((vote) => {
         const isLikely = vote.share >= likely && vote.neighbours[0].likeness >= sure;
         return /** @type {Suggestion} */ (
@@ -179,9 +183,15 @@ export class Suggester {
   /**
    * @param {string} query
    * @param {Entry[]} exact
+   * @param {(classNumber: number) => boolean} [mayVote]
    */
-  #neighbours(query, exact) {
+  #neighbours(query, exact, mayVote) {
     const found = this.#bodies.map(({ space }) => space.similarities(query, this.language));
+    if (mayVote) {
+      const votes = Array.from(this.#centreLengths, (_, number) => mayVote(number));
+      for (const [body, { classes }] of this.#bodies.entries())
+        for (let at = 0; at < classes.length; at++) if (!votes[classes[at]]) found[body]?.fill(0, at, at + 1);
+    }
     const sums = new Float64Array(this.#centreLengths.length);
     let best = 0;
     for (const [body, likenesses] of found.entries())

@@ -1,5 +1,9 @@
 // A word table, of which the parts are loaded as they are needed. docs/suggestions.md has its format.
 
+import { wordsOf } from "../words/text.js";
+import { weighted } from "./phrase.js";
+
+/** @import { Doing } from "./activities.js" */
 /** @import { Host } from "../types.js" */
 /** @import { Language } from "../words/language.js" */
 
@@ -21,6 +25,7 @@
  * @property {number} weightZero
  * @property {number} weightSteps
  * @property {Grammar} grammar
+ * @property {boolean} [hasPhrases]
  * @property {string[]} shards The first word of each.
  */
 
@@ -42,6 +47,11 @@ export class WordTable {
   #vectors = new Map();
   /** @type {Map<string | number, string[]>} The words of each part that is loaded. */
   #loaded = new Map();
+  /** @type {Map<string, string>} By their stems. */
+  #phrases = new Map();
+  #unsure = new Set();
+  /** @type {Map<string, Doing["activity"]>} */
+  #trades = new Map();
 
   /**
    * @param {Language} language
@@ -116,6 +126,73 @@ export class WordTable {
       if (word && !this.#vectors.has(word))
         this.#vectors.set(word, vectors.slice(at * size, (at + 1) * size));
     });
+  }
+
+  /** The phrases that mean something else than their words, and the names of trades. */
+  async loadPhrases() {
+    if (!this.index.hasPhrases) return;
+    /** @type {{phrases: string[], vectors: string, trades: Record<string, string[]>}} */
+    const { phrases, vectors, trades } = await this.#source.loadData(
+      `words/${this.language.code}/phrases.js`,
+    );
+    const size = this.index.dimensions / 2 + 1;
+    phrases.forEach((key, at) => {
+      this.#phrases.set(key.replace("?", ""), vectors.slice(at * size, (at + 1) * size));
+      if (key.endsWith("?")) this.#unsure.add(key.slice(0, -1));
+    });
+    for (const [activity, keys] of Object.entries(trades))
+      for (const key of keys) this.#trades.set(key, /** @type {Doing["activity"]} */ (activity));
+  }
+
+  /** @param {string[]} words */
+  #keyOf(words) {
+    return words.map((word) => this.language.stem(word)).join(" ");
+  }
+
+  /** @param {string[]} words */
+  tradeOf(words) {
+    return this.#trades.get(this.#keyOf(words));
+  }
+
+  /**
+   * Whether it is a phrase that the table has on slight evidence.
+   * @param {string} text
+   */
+  isUnsureOf(text) {
+    return this.#unsure.has(this.#keyOf(wordsOf(text)));
+  }
+
+  /** @param {string} text */
+  endsInPhrase(text) {
+    const words = wordsOf(text).filter((word) => !/^services?$/.test(word));
+    return [2, 3].some((size) => this.#phrases.has(this.#keyOf(words.slice(-size))));
+  }
+
+  /**
+   * The weighted words, with each phrase among them as one.
+   * @param {[word: string, weight: number][]} found
+   * @returns {[word: string, weight: number, phrase?: WordVector][]}
+   */
+  withPhrases(found) {
+    if (!this.#phrases.size) return found;
+    const stems = found.map(([word]) => this.language.stem(word));
+    const total = (/** @type {[string, number][]} */ run) => run.reduce((sum, [, weight]) => sum + weight, 0);
+    /** @type {[string, number, WordVector?][]} */
+    const joined = [];
+    // From the end, since the head noun has the first claim to its neighbours.
+    for (let end = found.length, size; end > 0; end -= size) {
+      const keyOf = (/** @type {number} */ length) => stems.slice(end - length, end).join(" ");
+      size = [3, 2].find((length) => length <= end && this.#phrases.has(keyOf(length))) ?? 1;
+      const run = found.slice(end - size, end);
+      const text = run.map(([word]) => word).join(" ");
+      const letters = size > 1 && this.#phrases.get(keyOf(size));
+      joined.push(
+        letters
+          ? [text, total(run) / total(weighted(text, this.index.grammar)), this.#decoded(letters)]
+          : run[0],
+      );
+    }
+    return joined;
   }
 
   /**

@@ -14,6 +14,26 @@ const LETTERS = {
   ı: "i",
   ς: "σ",
   ʼ: "'",
+  // What one keyboard gives for another's letter.
+  ...Object.fromEntries(
+    Object.entries({
+      ي: "یىېےۍ",
+      ك: "کڪ",
+      ه: "ةہھەۃ",
+      ا: "ٱ",
+      گ: "ګ",
+      i: "іӏ",
+      j: "ј",
+      s: "ѕ",
+      ə: "ә",
+      "'": "ʻ",
+      וו: "װ",
+      וי: "ױ",
+      יי: "ײ",
+      র: "ৰ",
+      เเ: "แ",
+    }).flatMap(([letter, twins]) => [...twins].map((twin) => [twin, letter])),
+  ),
 };
 const SPECIAL = new RegExp(`[${Object.keys(LETTERS).join("")}]`, "g");
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;

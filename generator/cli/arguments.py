@@ -149,6 +149,14 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
         "--source", type=Path, action="append", help="a version, all of whose words the table should have"
     )
     words.add_argument(
+        "--wordnet", type=Path, metavar="DIR", help="WordNet's files, for the names of trades in English"
+    )
+    words.add_argument(
+        "--keep-words",
+        action="store_true",
+        help="keep the words of the table that is there, and find only its phrases and trades",
+    )
+    words.add_argument(
         "--tune",
         type=Path,
         metavar="FILE",

@@ -12,7 +12,7 @@ from ..problems import Place, Report, fail
 from ..search.evidence import evidence_items
 from ..settings import Settings, read_text
 from ..words.example import Example
-from ..words.table import FILE_NAME, write_table
+from ..words.table import FILE_NAME, read_table, write_table
 from . import console
 
 _ENGLISH_MODEL = "sentence-transformers/all-mpnet-base-v2"
@@ -38,6 +38,8 @@ def make_word_table(arguments: Namespace) -> int:
             notes=_notes(book) if book else [],
             examples=_examples(arguments.tune, language, report) if arguments.tune else [],
             credits=arguments.credit,
+            wordnet=arguments.wordnet,
+            kept=read_table(content / language / FILE_NAME) if arguments.keep_words else None,
         )
         report.stop_if_failed()
     console.print_problems(problem for problem in report.problems if problem.severity == "warning")
@@ -53,6 +55,8 @@ def make_word_table(arguments: Namespace) -> int:
         )
     console.progress()
     print(f"Saved {console.counted(len(table.words), 'word')} in {file}.")
+    if table.phrases:
+        print(f"It has {console.counted(len(table.phrases), 'phrase')}.")
     print(f"A build uses it when nicepress.toml has content = '{content}'.")
     return 0
 

@@ -7,6 +7,8 @@ docs/figures.md. ICU knows no endings.
 from functools import cache
 from typing import NamedTuple
 
+from .words import fold
+
 # A group is what a word's forms share, then the endings that stand for it. "-" is nothing, and "^" the
 # start of a word. The longest ending counts, so a group of one keeps a word from a shorter rule.
 _PLURALS = {
@@ -26,7 +28,7 @@ _PLURALS = {
 }
 _ANY_PLURAL = "- s, ss"
 
-# The endings of nouns and adjectives, and the articles that join a word, folded.
+# The endings of nouns and adjectives, and the articles that join a word.
 _SCANDINAVIAN = "a e t n r s ar er or en et na ne ene erne arna erna orna"
 _CASE_ENDINGS = {
     "bg": "а я о е и ът ят та то те ата ите ове еве",
@@ -75,7 +77,7 @@ def inflections_of(language: str) -> Inflections:
     """A language of which nothing is known gets a plain -s."""
     code = language.partition("-")[0]
     if code in _CASE_ENDINGS:
-        endings = dict.fromkeys(_CASE_ENDINGS[code].split(), "")
+        endings = dict.fromkeys(fold(_CASE_ENDINGS[code]).split(), "")
         return Inflections(endings, _PREFIXES.get(code, "").split(), shortest=4, loose=True)
     groups = [group.split() for group in _PLURALS.get(code, _ANY_PLURAL).split(",")]
     endings = {ending: shared.strip("-") for shared, *others in groups for ending in others or [shared]}

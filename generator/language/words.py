@@ -20,6 +20,26 @@ _LETTERS = {
     "ς": "σ",
     "ʼ": "'",
 }
+# What one keyboard gives for another's letter: Persian, Urdu, Kurdish and Pashto for Arabic, Latin for the
+# Cyrillic that a Russian keyboard lacks, Uzbek's okina, Yiddish digraphs, Assamese for Bengali, and Thai.
+TWINS = {
+    **dict.fromkeys("یىېےۍ", "ي"),
+    **dict.fromkeys("کڪ", "ك"),
+    **dict.fromkeys("ةہھەۃ", "ه"),
+    "ٱ": "ا",
+    "ګ": "گ",
+    "і": "i",
+    "ј": "j",
+    "ѕ": "s",
+    "ә": "ə",
+    "ӏ": "i",
+    "ʻ": "'",
+    "װ": "וו",
+    "ױ": "וי",
+    "ײ": "יי",
+    "ৰ": "র",
+    "แ": "เเ",
+}
 # Marks that a writer may leave out. Those of Thai, of Indic scripts and of kana are letters in all but name.
 _OPTIONAL_MARKS = "[\\u0300-\\u036f\\u0640[[:Mn:]&[[:scx=Arabic:][:scx=Hebrew:]]]]"
 _UNSPACED = "[[:Han:][:Hiragana:][:Katakana:][:Thai:][:Lao:][:Khmer:][:Myanmar:]ー]"
@@ -41,11 +61,11 @@ def _replacements() -> dict[int, str]:
     marks = dict.fromkeys(icu.UnicodeSet(_OPTIONAL_MARKS), "")
     digits = {digit: str(icu.Char.charDigitValue(digit)) for digit in icu.UnicodeSet("[:Nd:]")}
     hiragana = {chr(code): chr(code - 0x60) for code in range(ord("ァ"), ord("ヶ") + 1)}
-    return {ord(sign): plain for sign, plain in (marks | digits | hiragana | _LETTERS).items()}
+    return {ord(sign): plain for sign, plain in (marks | digits | hiragana | _LETTERS | TWINS).items()}
 
 
 def fold(text: str) -> str:
-    """Without case, accents, vowel points and ligatures; in hiragana, and with ASCII digits."""
+    """Without case, accents, vowel points and ligatures; in hiragana, with ASCII digits, and twins as one."""
     lower = text.lower()
     return (
         lower if lower.isascii() else unicodedata.normalize("NFKD", lower).lower().translate(_replacements())

@@ -14,7 +14,7 @@ from .rich_html import RichHtml
 from .scripts import needs_at_run_time, script_address
 
 # Captions that begin so are loaded when the engine is first asked something, and not with every page.
-_WITH_THE_ENGINE = ("draft_", "compare_", "audit_", "later_")
+_WITH_THE_ENGINE = ("draft_", "compare_", "audit_", "later_", "describe_")
 
 
 def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:

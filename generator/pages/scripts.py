@@ -44,7 +44,11 @@ _NEEDS = {
     "list/covered": ("engine", "search/group-hits"),
     "search/facets": ("search/hits",),
     "search/prose": ("engine",),
-    "search/results": ("engine", "search/prose", "search/facets", "meaning/cards", "search/accepted-hit"),
+    "meaning/description": ("meaning/cards",),
+    "search/results": (
+        *("engine", "search/prose", "search/facets", "search/steady"),
+        *("meaning/description", "search/accepted-hit"),
+    ),
 }
 # What a script loads only when the reader first uses it.
 _ON_FIRST_USE: dict[str, tuple[str, ...]] = {

@@ -45,7 +45,12 @@ def shards_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
     for number, start in enumerate(starts):
         vectors = table.vectors[start * width : (start + size) * width]
         yield _part(language, number, table.words[start : start + size], vectors)
+    if has_phrases := bool(starts and (table.phrases or table.trades)):
+        vectors64 = b64encode(table.phrase_vectors).decode()
+        phrases = {"phrases": table.phrases, "vectors": vectors64, "trades": table.trades}
+        yield as_script(addresses.word_table_part(language, "phrases"), phrases)
     index = {
+        "hasPhrases": has_phrases,
         "dimensions": table.dimensions,
         "levels": LEVELS,
         "weightZero": WEIGHT_ZERO,

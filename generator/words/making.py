@@ -3,23 +3,28 @@
 import hashlib
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 
 import torch
 import wordfreq
 
 from .. import resources
+from ..language.phrases import phrase
 from ..language.words import spellings_of, words
 from ..problems import Place, fail
 from .aligning import aligned
+from .compounds import find_phrases
 from .example import Example
 from .packing import packed
 from .table import FILE_NAME, WordTable, read_table
 from .teacher import Teacher
+from .trades import CREDIT, find_trades
 from .tuning import Tuning
 
 _DIMENSIONS = 94
 _FEWEST_ANCHORS = 2000
+_LAST_OF_GOODS = 34
 _WORDFREQ_CREDIT = (
     "Words: wordfreq, by Robyn Speer (CC BY-SA 4.0), with SUBTLEX, OpenSubtitles and its other sources."
 )
@@ -37,9 +42,26 @@ class Recipe:
     notes: list[Example]
     examples: list[Example]
     credits: list[str]
+    wordnet: Path | None = None
+    # A table whose words are kept as they are.
+    kept: WordTable | None = None
 
 
 def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
+    table = recipe.kept or _table_of_words(recipe, say)
+    examples = _distinct(recipe)
+    if recipe.labels and (found := find_phrases(table, recipe.labels, recipe.notes, examples)):
+        phrases = sorted(found)
+        vectors = packed(torch.stack([found[key] for key in phrases]))
+        table = replace(table, phrases=phrases, phrase_vectors=vectors)
+    if recipe.wordnet:
+        builds = [phrase(text, "en") for text, number in recipe.labels + examples if number <= _LAST_OF_GOODS]
+        trades = find_trades(recipe.wordnet, set(table.words), {build.head for build in builds})
+        table = replace(table, trades=trades, credits=[*dict.fromkeys([*table.credits, CREDIT])])
+    return table
+
+
+def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     torch.manual_seed(0)
     listed = (
         _frequent_words(recipe.language, recipe.size)

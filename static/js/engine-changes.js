@@ -3,8 +3,12 @@
 function q(t,e){if(!e.test(t))return[t];let s=t;for(let r=0;r<3;r++)s=s.replace(Pt,i=>"x".repeat(i.length));let n=0;
 return[...[...s.matchAll(new RegExp(e,`g${e.flags}`))].map(r=>t.slice(n,(n=r.index+r[0].length)-r[0].length)),
 t.slice(n)]}var Ge={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
-\u03C2:"\u03C3",\u02BC:"'"},zt=new RegExp(`[${Object.keys(Ge).join("")}]`,"g"),Ee=/[\p{L}\p{N}\p{M}]+/gu,Ht=new RegExp(
-"[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]","gu"),Kt=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
+\u03C2:"\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\
+\u06A9\u06AA",\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",
+s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
+\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([t,e])=>[...e].map(s=>[s,t])))},zt=new RegExp(`[${Object.keys(Ge).join(
+"")}]`,"g"),Ee=/[\p{L}\p{N}\p{M}]+/gu,Ht=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
+brew}]","gu"),Kt=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
 qt=/[ァ-ヶ]/g,Yt=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
  aux d de des du en et l la le les non ou pour un une".split(" "),..."con del el las los o para y".split(" ")]),
 Ue=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),v=t=>Kt.test(t),Y=t=>Yt.has(t);function w(t){

@@ -1,607 +1,734 @@
 // Made from engine/ by `npm run bundle`.
-"use strict";(()=>{var vs=Object.defineProperty;var As=(r,t)=>{for(var s in t)vs(r,s,{get:t[s],enumerable:!0})};var be={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
-\u03C2:"\u03C3",\u02BC:"'"},ys=new RegExp(`[${Object.keys(be).join("")}]`,"g"),_t=/[\p{L}\p{N}\p{M}]+/gu,Es=new RegExp(
-"[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]","gu"),Ns=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
-Ms=/[ァ-ヶ]/g,ks=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
+"use strict";(()=>{var Ks=Object.defineProperty;var Vs=(r,e)=>{for(var t in e)Ks(r,t,{get:e[t],enumerable:!0})};var kt={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
+\u03C2:"\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\
+\u06A9\u06AA",\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",
+s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
+\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([r,e])=>[...e].map(t=>[t,r])))},Js=new RegExp(`[${Object.keys(kt).join(
+"")}]`,"g"),He=/[\p{L}\p{N}\p{M}]+/gu,Ys=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
+brew}]","gu"),Xs=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
+qs=/[ァ-ヶ]/g,Qs=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
  aux d de des du en et l la le les non ou pour un une".split(" "),..."con del el las los o para y".split(" ")]),
-ge=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),N=r=>Ns.test(r),A=r=>ks.has(r);function w(r){
-let t=r.toLowerCase();return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Es,"").replace(ys,s=>be[s]).
-replace(Ms,s=>String.fromCharCode(s.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),Ls):t}function Ls(r){
-let t=r.codePointAt(0)??0,s=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-s-1));)s++;return String(
-s%10)}function X(r){let t=e=>Array.from(ge.segment(e),({segment:n})=>n);return(r.normalize("NFC").match(_t)??[]).
-flatMap(e=>ge&&N(e)?t(e):e)}function b(r){return N(r)?X(r).flatMap(t=>w(t).match(_t)??[]):w(r).match(_t)??[]}function T(r,t){
-let s=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(s)?s.toLocaleLowerCase(t):s.toLowerCase()).replace(/[’‘ʼ]/g,
-"'").replace(/\s+/g," ").trim()}function V(r,t,s){if(Math.abs(r.length-t.length)>s)return s+1;let e=0;for(;e<r.
-length&&r[e]===t[e];)e++;if(e===r.length||e===t.length)return Math.abs(r.length-t.length);if(s===0)return 1;let n=(i,c)=>V(
-r.slice(e+i),t.slice(e+c),s-1),o=r[e]===t[e+1]&&r[e+1]===t[e];return 1+Math.min(n(1,1),n(1,0),n(0,1),o?n(2,2):
-s)}var Is=[String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
+Nt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),C=r=>Xs.test(r),M=r=>Qs.has(r);function O(r){
+let e=r.toLowerCase();return/[^\0-\x7f]/.test(e)?e.normalize("NFKD").toLowerCase().replace(Ys,"").replace(Js,t=>kt[t]).
+replace(qs,t=>String.fromCharCode(t.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),Zs):e}function Zs(r){
+let e=r.codePointAt(0)??0,t=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(e-t-1));)t++;return String(
+t%10)}function B(r){let e=s=>Array.from(Nt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(He)??[]).
+flatMap(s=>Nt&&C(s)?e(s):s)}function v(r){return C(r)?B(r).flatMap(e=>O(e).match(He)??[]):O(r).match(He)??[]}function _(r,e){
+let t=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(t)?t.toLocaleLowerCase(e):t.toLowerCase()).replace(/[’‘ʼ]/g,
+"'").replace(/\s+/g," ").trim()}function ee(r,e,t){if(Math.abs(r.length-e.length)>t)return t+1;let s=0;for(;s<
+r.length&&r[s]===e[s];)s++;if(s===r.length||s===e.length)return Math.abs(r.length-e.length);if(t===0)return 1;
+let n=(o,c)=>ee(r.slice(s+o),e.slice(s+c),t-1),i=r[s]===e[s+1]&&r[s+1]===e[s];return 1+Math.min(n(1,1),n(1,0),
+n(0,1),i?n(2,2):t)}var en=[String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
 String.raw`published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder`,String.
 raw`attorney of|representative|type of mark|live/dead|(?:class )?status|basis$|disclaimer|priority`,String.raw`renewal$|expiry|standard characters|description of mark|affidavit|translations?$|prior regi`,
-String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`],Ts=new RegExp(`^(?:${Is.
-join("|")})`,"i"),Cs=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use\
- in Commerce"].join("|"),Rs=new RegExp(String.raw`^[^\S\n]*(${Cs}):\s*\n\s*`,"gim"),Ft="goods|produits|product\
-os|waren",jt="services|servicios|dienstleistung(?:en|sverzeichnis)",xe=new RegExp(String.raw`\b(?:${Ft}|${jt}|products?|specifications?|spec|description|identification|items?|`+
-String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,"i"),_s="(?:list|specification|id\
-entification|description|liste|lista|verzeichnis) (?:of|des|de|der)",Fs="and|&|/|and/or|et|y|und",js=String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
-Ds=String.raw`(?:${Ft})-?\s*(?:${Fs})\s*(?:${jt})${js}`,Ws=String.raw`(?:${Ft}|${jt})\s*(?:\(nice class[^()]*\)\s*:?|:)$`,
-Bs=String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`,Ps=new RegExp(`^(?:${Bs}|(?:${_s} )?(?:${Ds}|${Ws})|class\
-$)+`,"iu"),Us=String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`,Gs=new RegExp(
-String.raw`^(?:${Us}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`,"i"),Hs=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
-we=String.raw`\b(?:Prior )?U\.?S\.?(?:${Hs}|(?:[ ,]+\d{3}\b)+)`,zs=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
-Ks=new RegExp([String.raw`\(${we}\)\.?|${we}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${zs}[.;]?`,
+String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`],tn=new RegExp(`^(?:${en.
+join("|")})`,"i"),sn=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use\
+ in Commerce"].join("|"),nn=new RegExp(String.raw`^[^\S\n]*(${sn}):\s*\n\s*`,"gim"),ze="goods|produits|product\
+os|waren",Ke="services|servicios|dienstleistung(?:en|sverzeichnis)",It=new RegExp(String.raw`\b(?:${ze}|${Ke}|products?|specifications?|spec|description|identification|items?|`+
+String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,"i"),rn="(?:list|specification|id\
+entification|description|liste|lista|verzeichnis) (?:of|des|de|der)",on="and|&|/|and/or|et|y|und",an=String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
+cn=String.raw`(?:${ze})-?\s*(?:${on})\s*(?:${Ke})${an}`,ln=String.raw`(?:${ze}|${Ke})\s*(?:\(nice class[^()]*\)\s*:?|:)$`,
+un=String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`,dn=new RegExp(`^(?:${un}|(?:${rn} )?(?:${cn}|${ln})|class\
+$)+`,"iu"),fn=String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`,hn=new RegExp(
+String.raw`^(?:${fn}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`,"i"),mn=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
+Mt=String.raw`\b(?:Prior )?U\.?S\.?(?:${mn}|(?:[ ,]+\d{3}\b)+)`,pn=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
+gn=new RegExp([String.raw`\(${Mt}\)\.?|${Mt}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${pn}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
 String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
-join("|"),"gim"),Vs=["en","fr","es","de","it","pt","nl"],Js=new RegExp("^(?:\\d\\d?(?:st|nd|rd|th|er|\\.)?[ -])?(\
-?:de )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |de )?(?:19|20)\\d\\d\\.?$","u"),Ys=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
-Se;function qs(r){return Se??=Vs.map(t=>{let{format:s}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
-from({length:12},(e,n)=>w(s(new Date(2e3,n,15))))}),Se.map(t=>t.findIndex(s=>s.startsWith(w(r)))+1).find(Boolean)??
-0}function Xs(r){let t=r.match(Js)?.[1];return t&&t.length>2?qs(t)>0:Ys.test(r)}function Oe(r,t,s){return r.replace(
-Rs,"$1: ").split(`
-`).flatMap(e=>{let n=e.trim(),o=n.match(Ps)?.[0]??"",i=n.slice(o.length),c=i.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
-a=c!==null&&Ts.test(c[1]??i)||Xs(i),l=Gs.test(i)||t&&/^\d{1,3}$/.test(i);return s.push(...[o.trim(),a||l?i:""].
-filter(Boolean)),l?[]:a?"":i})}var Dt=(r,t)=>r.replace(Ks,s=>(t.push(s)," ;"));var Bt=45,Pt="\0-\0",G=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Wt=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
+join("|"),"gim"),bn=["en","fr","es","de","it","pt","nl"],wn=new RegExp("^(?:\\d\\d?(?:st|nd|rd|th|er|\\.)?[ -])?(\
+?:de )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |de )?(?:19|20)\\d\\d\\.?$","u"),Sn=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
+Lt;function vn(r){return Lt??=bn.map(e=>{let{format:t}=new Intl.DateTimeFormat(e,{month:"long"});return Array.
+from({length:12},(s,n)=>O(t(new Date(2e3,n,15))))}),Lt.map(e=>e.findIndex(t=>t.startsWith(O(r)))+1).find(Boolean)??
+0}function On(r){let e=r.match(wn)?.[1];return e&&e.length>2?vn(e)>0:Sn.test(r)}function Tt(r,e,t){return r.replace(
+nn,"$1: ").split(`
+`).flatMap(s=>{let n=s.trim(),i=n.match(dn)?.[0]??"",o=n.slice(i.length),c=o.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
+a=c!==null&&tn.test(c[1]??o)||On(o),l=hn.test(o)||e&&/^\d{1,3}$/.test(o);return t.push(...[i.trim(),a||l?o:""].
+filter(Boolean)),l?[]:a?"":o})}var Ve=(r,e)=>r.replace(gn,t=>(e.push(t)," ;"));var Ye=45,Xe="\0-\0",J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Je=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
 "t[\u0159r]i?[\xEDe]?da|razred|luokka|s[\u0131i]n[\u0131i]f|oszt\xE1ly|kelas|nh\xF3m","\u043A\u043B\u0430\u0441\u0441?|\u03BA\u03BB\u03AC\u03C3\u03B7|\u0627\u0644\u0641\u0626\u0629|\u0641\u0626\u0629|\
 \u0627\u0644\u0635\u0646\u0641|\u05E1\u05D5\u05D2|\u0E08\u0E33\u0E1E\u0E27\u0E01(?:\u0E17\u0E35\u0E48)?|\u0935\u0930\u094D\u0917"].
-join("|"),Q="in|en|dans la|de la|en la|in der|der",$e=String.raw`(?:(?:${Q})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`,
-E=String.raw`[^\S\n]`,ve=String.raw`${E}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,Ae=String.raw`(?:[-–—•·*]${E}*)?`,
-Qs=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,Zs=new RegExp(String.raw`^${Ae}${$e}(?:${Wt}|classification)[.:\s]*${Qs}(?:\.?$|\s?:)`+
-String.raw`|^nice classification:?\s*\d+$`,"gimu"),tn=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
-*]|\\(?[a-z]\\))$","mu"),ye=new RegExp("^(?:\\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|pi\
-ece|pack|in)(?!\\p{L})","iu"),D=r=>Number(w(r));function Ee(r){let t=e=>e.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
-replace("{number}",()=>`\\s*${G}\\s*`).replaceAll(" ","\\s*"),s=r.map(t);return[String.raw`${$e}(?:${Wt})\.?(?:${E}?:)?${E}*(?:no?\.?\s*)?${G}`,
-String.raw`[第제]?\s*${G}\s*[类類류]`,String.raw`${G}\.\s*(?:${Wt})(?!\p{L})`,...s].join("|")}function en(r){
-let t=r.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
+join("|"),ie="in|en|dans la|de la|en la|in der|der",Ct=String.raw`(?:(?:${ie})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`,
+I=String.raw`[^\S\n]`,Rt=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,jt=String.raw`(?:[-–—•·*]${I}*)?`,
+xn=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,$n=new RegExp(String.raw`^${jt}${Ct}(?:${Je}|classification)[.:\s]*${xn}(?:\.?$|\s?:)`+
+String.raw`|^nice classification:?\s*\d+$`,"gimu"),yn=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
+*]|\\(?[a-z]\\))$","mu"),Ft=new RegExp("^(?:\\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|pi\
+ece|pack|in)(?!\\p{L})","iu"),U=r=>Number(O(r));function _t(r){let e=s=>s.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
+replace("{number}",()=>`\\s*${J}\\s*`).replaceAll(" ","\\s*"),t=r.map(e);return[String.raw`${Ct}(?:${Je})\.?(?:${I}?:)?${I}*(?:no?\.?\s*)?${J}`,
+String.raw`[第제]?\s*${J}\s*[类類류]`,String.raw`${J}\.\s*(?:${Je})(?!\p{L})`,...t].join("|")}function An(r){
+let e=r.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
-"\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,e=>/^[-|:\s]+$/.
-test(e)?"":e.replace(/\s*\|\s*/g,"	").trim());return t.trim().split(`
-`).every((e,n,o)=>/^\d{1,3}[,;](?!\d)/.test(e)||n===0&&o.length>1)?t.replace(/^(\d{1,3}|class)[,;]/gim,"$1	"):
-t}function sn(r,t){let[s,...e]=r.trim().split(`
-`).map(a=>a.split("	")),n=a=>a.length<40&&!/\d/.test(a),o=s.findLastIndex(a=>xe.test(a)),i=s.every(n)&&s.some(
-a=>/\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(a));if(o<0||!i||e.some(a=>a.length>s.length))return r;let c=s.findIndex(
-(a,l)=>l!==o&&/[ck]las/i.test(a));return t.push(s.join(" ")),e.map(a=>{if(a.length<=o)return a.join("	");let l=/^\d\d?$/.
-test(a[c]?.trim()??"");return t.push(a.filter((u,f)=>f!==o&&!(l&&f===c)).join(" ")),`${l?`\0${Number(a[c])}\0`:
-Pt}${a[o]}`}).join(`
-`)}function nn(r,t,s){let e=r.split("	").map(l=>l.trim()).filter(Boolean),n=e.findIndex(l=>new RegExp("^\\p{Nd}\
-{1,3}$","u").test(l)&&D(l)<=Bt);if(e.length>1&&n<0&&t&&!tn.test(e.join(`
-`).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return s.push(r),`
-`;if(e.length<2||n<0)return e.join(" ");let i=e.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[c="",...a]=e.filter(
-l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));return s.push(...a),`\0${D(e[n])}\
-\0${c}${i?` (${i})`:""}
-`}function rn(r,t,s){let e=r.map(i=>i.match(new RegExp("^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\\
-(\\d+\\) )|$)(.*)","su"))),n=e.filter(i=>i!==null),o=n.length>0&&n.every((i,c)=>i[2]&&(D(i[1])===1||D(i[1])===
-D(n[c-1]?.[1]??"-1")+1));return r.map((i,c)=>{let[,a,l,u,f]=e[c]??[];if(!a||s(i.replace(/[;.].*/su,"")))return i;
-if(o)return`
-${f}`;if(t&&!l&&!u&&a[0]!=="0")return i;let d=!l&&ye.test(f)&&!new RegExp("^\\p{Lo}","u").test(f),h=l||u||a[0]===
-"0"||!new RegExp("^\\p{Ll}","u").test(f)||n.length>1||s(f.replace(/[;.].*/su,""));return D(a)<=Bt&&h&&!d?`\0${D(
-a)}\0${f}`:i})}function on(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
+"\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,s=>/^[-|:\s]+$/.
+test(s)?"":s.replace(/\s*\|\s*/g,"	").trim());return e.trim().split(`
+`).every((s,n,i)=>/^\d{1,3}[,;](?!\d)/.test(s)||n===0&&i.length>1)?e.replace(/^(\d{1,3}|class)[,;]/gim,"$1	"):
+e}function En(r,e){let[t,...s]=r.trim().split(`
+`).map(a=>a.split("	")),n=a=>a.length<40&&!/\d/.test(a),i=t.findLastIndex(a=>It.test(a)),o=t.every(n)&&t.some(
+a=>/\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(a));if(i<0||!o||s.some(a=>a.length>t.length))return r;let c=t.findIndex(
+(a,l)=>l!==i&&/[ck]las/i.test(a));return e.push(t.join(" ")),s.map(a=>{if(a.length<=i)return a.join("	");let l=/^\d\d?$/.
+test(a[c]?.trim()??"");return e.push(a.filter((u,d)=>d!==i&&!(l&&d===c)).join(" ")),`${l?`\0${Number(a[c])}\0`:
+Xe}${a[i]}`}).join(`
+`)}function Nn(r,e,t){let s=r.split("	").map(l=>l.trim()).filter(Boolean),n=s.findIndex(l=>new RegExp("^\\p{Nd}\
+{1,3}$","u").test(l)&&U(l)<=Ye);if(s.length>1&&n<0&&e&&!yn.test(s.join(`
+`).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return t.push(r),`
+`;if(s.length<2||n<0)return s.join(" ");let o=s.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[c="",...a]=s.filter(
+l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));return t.push(...a),`\0${U(s[n])}\
+\0${c}${o?` (${o})`:""}
+`}function kn(r,e,t){let s=r.map(o=>o.match(new RegExp("^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\\
+(\\d+\\) )|$)(.*)","su"))),n=s.filter(o=>o!==null),i=n.length>0&&n.every((o,c)=>o[2]&&(U(o[1])===1||U(o[1])===
+U(n[c-1]?.[1]??"-1")+1));return r.map((o,c)=>{let[,a,l,u,d]=s[c]??[];if(!a||t(o.replace(/[;.].*/su,"")))return o;
+if(i)return`
+${d}`;if(e&&!l&&!u&&a[0]!=="0")return o;let f=!l&&Ft.test(d)&&!new RegExp("^\\p{Lo}","u").test(d),h=l||u||a[0]===
+"0"||!new RegExp("^\\p{Ll}","u").test(d)||n.length>1||t(d.replace(/[;.].*/su,""));return U(a)<=Ye&&h&&!f?`\0${U(
+a)}\0${d}`:o})}function Mn(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
 /^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
-$1`):r}function an(r,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
-let s=String.raw`[([]${E}*(?:${t})${E}*[)\]]`,e=new RegExp(String.raw`${s}\W*$`,"iu").test(r),n=new RegExp(String.
-raw`^${E}*${s}${ve}`,"gimu"),o=e?r:r.replace(n,(c,...a)=>Z("",a));return o.includes("\0")||new RegExp(t,"iu").
-test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Z("<",
-a))}function Ne({isOfficial:r,classCaptions:t=[]}){let s=Ee(t),e=new RegExp(String.raw`(?<!\p{L}|\b(?:${Q}|of|de|du|and|et|y) )(?!(?:${Q})\s)(?:${s})`,
-"iu");return n=>{if(!new RegExp("\\p{Nd}","u").test(n))return!1;let[,o,i,c]=n.match(new RegExp("^(\\d\\d?) (\\p{L\
-}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(o??c)<=Bt&&!ye.test(i??"")||e.test(n))&&!r(n)}}var Z=(r,t)=>`\
-\0${r}${D(String(t.find(s=>typeof s=="string")))}\0`;function cn(r,t){let s=String.raw`(?<=[.;:。；؛)]${E}{0,3})|(?<=[’»”]${E}{0,3})(?!\s*(?:${Q})\s)`,
-e=String.raw`(?:${t})(?![a-z])${ve}`,n=String.raw`\[${G}\]|${G}${E}?[:：](?!\p{Nd})`,o=String.raw`(?:^|${s})${E}*${Ae}(?:${e}|${n})|\s(?:${t})\s?[:：]`,
-i=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(r),c=r.replace(new RegExp(o,"gimu"),(l,...u)=>{let f=u.at(
--2);return i&&/\d\s*$/.test(l)&&f>0&&r[f-1]!==`
-`&&new RegExp("^ ?\\p{Ll}","u").test(r.slice(f+l.length,f+l.length+2))?l:Z("",u)}),a=new RegExp(String.raw`(?<!\b(?:${Q}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${G} (?=\p{Lu})`,
-"gu");return c===r||i?c:c.replace(a,(l,...u)=>Z("",u))}function ln(r,t){let s=/\0\d/.test(r.replaceAll(Pt,"")),
-e=String.raw`(?=${E}*(?:[.;]|$))${s?"":String.raw`|,(?: and\b)?| and\b`}`,n=`${s?",":",?"}${E}+(?=in |en )(?:${t}\
-)`,o=String.raw`(?<=\S)(?:${n}|${E}*[([](?:${t})[)\]])(?:${e})(?!\s*\d)`;return r.replace(new RegExp(o,"gimu"),
-(i,...c)=>Z("<",c))}function Me(r,{isOfficial:t,classCaptions:s=[]}){let e=[],n=Ee(s),o=sn(en(r),e),i=new RegExp(
-`^[\\s[]*(?:${n})`,"iu"),c=o.split(`
-`).some(g=>i.test(g)),a=on(Oe(o,c,e).join(`
-`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(Zs,g=>(e.push(g),Pt)).split(`\
+$1`):r}function Ln(r,e){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
+let t=String.raw`[([]${I}*(?:${e})${I}*[)\]]`,s=new RegExp(String.raw`${t}\W*$`,"iu").test(r),n=new RegExp(String.
+raw`^${I}*${t}${Rt}`,"gimu"),i=s?r:r.replace(n,(c,...a)=>oe("",a));return i.includes("\0")||new RegExp(e,"iu").
+test(i)||!/\(\d\d?\)[\s.]*$/.test(i)?i:i.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>oe("<",
+a))}function Dt({isOfficial:r,classCaptions:e=[]}){let t=_t(e),s=new RegExp(String.raw`(?<!\p{L}|\b(?:${ie}|of|de|du|and|et|y) )(?!(?:${ie})\s)(?:${t})`,
+"iu");return n=>{if(!new RegExp("\\p{Nd}","u").test(n))return!1;let[,i,o,c]=n.match(new RegExp("^(\\d\\d?) (\\p{L\
+}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(i??c)<=Ye&&!Ft.test(o??"")||s.test(n))&&!r(n)}}var oe=(r,e)=>`\
+\0${r}${U(String(e.find(t=>typeof t=="string")))}\0`;function In(r,e){let t=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*(?:${ie})\s)`,
+s=String.raw`(?:${e})(?![a-z])${Rt}`,n=String.raw`\[${J}\]|${J}${I}?[:：](?!\p{Nd})`,i=String.raw`(?:^|${t})${I}*${jt}(?:${s}|${n})|\s(?:${e})\s?[:：]`,
+o=new RegExp(String.raw`(?:${e})\s?[:：]`,"iu").test(r),c=r.replace(new RegExp(i,"gimu"),(l,...u)=>{let d=u.at(
+-2);return o&&/\d\s*$/.test(l)&&d>0&&r[d-1]!==`
+`&&new RegExp("^ ?\\p{Ll}","u").test(r.slice(d+l.length,d+l.length+2))?l:oe("",u)}),a=new RegExp(String.raw`(?<!\b(?:${ie}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${J} (?=\p{Lu})`,
+"gu");return c===r||o?c:c.replace(a,(l,...u)=>oe("",u))}function Tn(r,e){let t=/\0\d/.test(r.replaceAll(Xe,"")),
+s=String.raw`(?=${I}*(?:[.;]|$))${t?"":String.raw`|,(?: and\b)?| and\b`}`,n=`${t?",":",?"}${I}+(?=in |en )(?:${e}\
+)`,i=String.raw`(?<=\S)(?:${n}|${I}*[([](?:${e})[)\]])(?:${s})(?!\s*\d)`;return r.replace(new RegExp(i,"gimu"),
+(o,...c)=>oe("<",c))}function Pt(r,{isOfficial:e,classCaptions:t=[]}){let s=[],n=_t(t),i=En(An(r),s),o=new RegExp(
+`^[\\s[]*(?:${n})`,"iu"),c=i.split(`
+`).some(w=>o.test(w)),a=Mn(Tt(i,c,s).join(`
+`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace($n,w=>(s.push(w),Xe)).split(`\
 
-`).map(g=>nn(g,l,e)),f=an(rn(u,c,t).join(`
-`),n),d=ln(cn(Dt(f,e),n),n),[h,...p]=Dt(d,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?un(h,e):
-h}];for(let g=0;g<p.length;g+=2){let O=m[m.length-1],C=p[g]==="-"?null:Number(p[g].replace("<",""));if(p[g][0]!==
-"<")m.push({classNumber:C,text:p[g+1]});else{let S=O.classNumber!==null?O.text.search(/[^;\n]*$/):0;m.push({classNumber:C,
-text:O.text.slice(S)},{classNumber:O.classNumber,text:p[g+1]}),O.text=O.text.slice(0,S)}}return{blocks:m,asides:e}}
-function un(r,t){return/[:：]\s*$/.test(r)?(t.push(r.trim()),""):r}var fn=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
-function L(r,t){if(!t.test(r))return[r];let s=r;for(let o=0;o<3;o++)s=s.replace(fn,i=>"x".repeat(i.length));let e=0;
-return[...[...s.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>r.slice(e,(e=o.index+o[0].length)-o[0].length)),
-r.slice(e)]}var H=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Le=/^[-–—•·*▪◦]\s+/,Ut=/[.。．۔।]\s*$/,
-ke=45,dn=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function hn(r,t,{isRunning:s,isSentence:e},{
-isOfficial:n,isWord:o}){if(!r||!t||Le.test(t)||H.test(r.slice(-1))||Ut.test(r)&&!new RegExp("^\\p{Ll}","u").test(
-t))return`${r}
-`;let[,i="",c=""]=`${r.slice(-40)}
-${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(i)return A(w(c))&&!o(i+c)?`${r} `:o(i+c)||
-new RegExp("^\\p{Ll}","u").test(c)&&!(o(i)&&o(c))?r.slice(0,-1):r;let a=N(r.slice(-1))&&N(t[0])?"":" ",[l,u]=[
-r.split(H).at(-1)??"",t.split(H)[0]].map(Gt),f=n(l)&&n(u);if(n(l+a+u)&&(s||!f))return r+a;let d=!n(l)&&(dn(l)&&
-/^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(l)&&A(b(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
-test(l)),h=f||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!r.endsWith(",")&&r.length<ke,p=s||e&&r.length>=ke&&!n(
-l);return d||p&&!h?r+a:`${r}
-`}function pn(r,t){let e=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
-`).map(c=>c.trim()),n=e.length>3&&e.every((c,a)=>!c||!e[a+1]),o=e.filter((c,a)=>c||!n||!new RegExp("^\\p{Ll}",
-"u").test(e[a+1]??"")),i={isRunning:o.some(c=>L(c,H).length>1),isSentence:Ut.test(o.at(-1)??"")&&o.filter(c=>Ut.
-test(c)).length===1};return o.map((c,a)=>hn(c,o[a+1]??"",i,t)).join("")}function Gt(r){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
-""),s=t(r.trim().replace(Le,"").replace(/^[.:：]\s*/,"")),e=s.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
-"gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,o]=[/^["'‘“„«»「]/.test(s),/["'’“”«»」]$/.
-test(s)];return n&&(e%2||o)&&(s=s.slice(1)),o&&(e%2?!n:n)&&(s=s.slice(0,-1)),t(s).trim().replace(/\s+/g," ")}function Ie(r,t,s){
-let e=Gt(r),n=e.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return L(n[1]??n[2],H).flatMap(a=>Ie(
-a,t,s)).map(a=>({...a,isStruck:!0}));let o=e.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
-s(\\p{Nd}{6})$","u")),i=o?w(o[1]??o[2]??o[3]):void 0,c=o?e.replace(o[0],"").trim():e;return/[\p{L}\p{N}]/u.test(
-c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function lt(r,t){let{blocks:s,asides:e}=Me(r,t),n=s.flatMap(
-({classNumber:i,text:c})=>pn(c,t).split(`
-`).flatMap(a=>(!H.test(a)||t.isOfficial(Gt(a))?[a]:L(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),H)).flatMap(
-u=>Ie(u,i,t)))),o=Ne(t);return{items:n.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:e}}function M(r){let t,s={value:void 0,get:()=>t??=r().then(e=>s.value=e,e=>{throw t=void 0,e})};return s}var W=r=>r.
-then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),I=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
-new Promise(r=>setTimeout(r));async function B(r,t,s){for(let e=0;e<r.length;){if(await I(),!s(e/r.length))return!1;
-let n=performance.now()+40;for(;e<r.length&&performance.now()<n;)t(r[e++])}return s(1)}function v(r,t,s){let e=r;return e.has(t)||e.set(t,s()),e.get(t)}function y(r,t,s){r.get(t)?.push(s)||r.set(t,
-[s])}var Te=r=>w(r).replace(/\s/g,""),ut=class{#t=new Map;#e=new Map;constructor({names:t,parts:s}){this.parts=s.map(
-([e,n,o,i,c,a,l])=>({code:e,shown:n,title:o,grouping:t[i],classNumber:c,address:a,members:l}));for(let e of this.
-parts){y(this.#t,Te(e.code),e);for(let n of e.members)y(this.#e,n,e)}}named(t){return this.#t.get(Te(t))??[]}of(t){
-return this.#e.get(t)??[]}};function Ce(r,t,s){let e=new Map(s.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
-[]])),n=new Map,o=[];for(let{term:a,classNumber:l,label:u}of r.filter(f=>f.classNumber)){let f=a?t.groups?.of(
-a.number):e.get(`${l} ${u}`);f?.length||o.push(u);for(let d of f??[])n.set(`${d.grouping} ${d.code}`,d)}let i=new Map,
-{compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...n.values()].sort((l,u)=>c(l.code,u.code)))y(i,
-a.grouping,a);return{byGrouping:i,without:o}}var[z,tt,Kt]=[3,2,1],Ht=0,zt=400,mn=12;function Re(r){let t=0;for(let s=0;s<r.length;s++)t|=1<<r.charCodeAt(s)%
-30;return t}var ft=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,s){
-this.language=s;let e=[],n=[],o=0;for(let{label:i,term:c}of t){let a=b(i),l=i.includes("[")?b(i.replace(/\[.*?\]/g,
-" ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:T(i,s.code),start:o,
-wordiness:u});for(let f of a)e.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);e.push(
-o++),n.push(a.join(""))}this.#t=`${n.join(`
+`).map(w=>Nn(w,l,s)),d=Ln(kn(u,c,e).join(`
+`),n),f=Tn(In(Ve(d,s),n),n),[h,...m]=Ve(f,s).split(/\0(<?\d+|-)\0/),p=[{classNumber:null,text:m.length?Cn(h,s):
+h}];for(let w=0;w<m.length;w+=2){let b=p[p.length-1],g=m[w]==="-"?null:Number(m[w].replace("<",""));if(m[w][0]!==
+"<")p.push({classNumber:g,text:m[w+1]});else{let S=b.classNumber!==null?b.text.search(/[^;\n]*$/):0;p.push({classNumber:g,
+text:b.text.slice(S)},{classNumber:b.classNumber,text:m[w+1]}),b.text=b.text.slice(0,S)}}return{blocks:p,asides:s}}
+function Cn(r,e){return/[:：]\s*$/.test(r)?(e.push(r.trim()),""):r}var Rn=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
+function j(r,e){if(!e.test(r))return[r];let t=r;for(let i=0;i<3;i++)t=t.replace(Rn,o=>"x".repeat(o.length));let s=0;
+return[...[...t.matchAll(new RegExp(e,`g${e.flags}`))].map(i=>r.slice(s,(s=i.index+i[0].length)-i[0].length)),
+r.slice(s)]}var Y=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Bt=/^[-–—•·*▪◦]\s+/,qe=/[.。．۔।]\s*$/,
+Wt=45,jn=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function Fn(r,e,{isRunning:t,isSentence:s},{
+isOfficial:n,isWord:i}){if(!r||!e||Bt.test(e)||Y.test(r.slice(-1))||qe.test(r)&&!new RegExp("^\\p{Ll}","u").test(
+e))return`${r}
+`;let[,o="",c=""]=`${r.slice(-40)}
+${e}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(o)return M(O(c))&&!i(o+c)?`${r} `:i(o+c)||
+new RegExp("^\\p{Ll}","u").test(c)&&!(i(o)&&i(c))?r.slice(0,-1):r;let a=C(r.slice(-1))&&C(e[0])?"":" ",[l,u]=[
+r.split(Y).at(-1)??"",e.split(Y)[0]].map(Qe),d=n(l)&&n(u);if(n(l+a+u)&&(t||!d))return r+a;let f=!n(l)&&(jn(l)&&
+/^[^([]*[)\]]/.test(e)||new RegExp("\\s\\p{L}+$","u").test(l)&&M(v(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
+test(l)),h=d||new RegExp("^\\p{Lu}\\p{Ll}","u").test(e)&&!r.endsWith(",")&&r.length<Wt,m=t||s&&r.length>=Wt&&!n(
+l);return f||m&&!h?r+a:`${r}
+`}function _n(r,e){let s=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
+`).map(c=>c.trim()),n=s.length>3&&s.every((c,a)=>!c||!s[a+1]),i=s.filter((c,a)=>c||!n||!new RegExp("^\\p{Ll}",
+"u").test(s[a+1]??"")),o={isRunning:i.some(c=>j(c,Y).length>1),isSentence:qe.test(i.at(-1)??"")&&i.filter(c=>qe.
+test(c)).length===1};return i.map((c,a)=>Fn(c,i[a+1]??"",o,e)).join("")}function Qe(r){let e=o=>o.replace(/[\s.,。．۔।:：，]+$/u,
+""),t=e(r.trim().replace(Bt,"").replace(/^[.:：]\s*/,"")),s=t.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
+"gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,i]=[/^["'‘“„«»「]/.test(t),/["'’“”«»」]$/.
+test(t)];return n&&(s%2||i)&&(t=t.slice(1)),i&&(s%2?!n:n)&&(t=t.slice(0,-1)),e(t).trim().replace(/\s+/g," ")}function Ut(r,e,t){
+let s=Qe(r),n=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return j(n[1]??n[2],Y).flatMap(a=>Ut(
+a,e,t)).map(a=>({...a,isStruck:!0}));let i=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
+s(\\p{Nd}{6})$","u")),o=i?O(i[1]??i[2]??i[3]):void 0,c=i?s.replace(i[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
+c)||o?[{wording:c,claimedClass:e,claimedNumber:o}]:[]}function ge(r,e){let{blocks:t,asides:s}=Pt(r,e),n=t.flatMap(
+({classNumber:o,text:c})=>_n(c,e).split(`
+`).flatMap(a=>(!Y.test(a)||e.isOfficial(Qe(a))?[a]:j(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),Y)).flatMap(
+u=>Ut(u,o,e)))),i=Dt(e);return{items:n.map(o=>i(o.wording)?{...o,mayNameClass:!0}:o),asides:s}}function R(r){let e,t={value:void 0,get:()=>e??=r().then(s=>t.value=s,s=>{throw e=void 0,s})};return t}var G=r=>r.
+then(e=>({value:e}),e=>({hasFailed:!0,failure:e})),F=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
+new Promise(r=>setTimeout(r));async function H(r,e,t){for(let s=0;s<r.length;){if(await F(),!t(s/r.length))return!1;
+let n=performance.now()+40;for(;s<r.length&&performance.now()<n;)e(r[s++])}return t(1)}function E(r,e,t){let s=r;return s.has(e)||s.set(e,t()),s.get(e)}function L(r,e,t){r.get(e)?.push(t)||r.set(e,
+[t])}var Gt=r=>O(r).replace(/\s/g,""),be=class{#e=new Map;#t=new Map;constructor({names:e,parts:t}){this.parts=t.map(
+([s,n,i,o,c,a,l])=>({code:s,shown:n,title:i,grouping:e[o],classNumber:c,address:a,members:l}));for(let s of this.
+parts){L(this.#e,Gt(s.code),s);for(let n of s.members)L(this.#t,n,s)}}named(e){return this.#e.get(Gt(e))??[]}of(e){
+return this.#t.get(e)??[]}};function Ht(r,e,t){let s=new Map(t.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
+[]])),n=new Map,i=[];for(let{term:a,classNumber:l,label:u}of r.filter(d=>d.classNumber)){let d=a?e.groups?.of(
+a.number):s.get(`${l} ${u}`);d?.length||i.push(u);for(let f of d??[])n.set(`${f.grouping} ${f.code}`,f)}let o=new Map,
+{compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...n.values()].sort((l,u)=>c(l.code,u.code)))L(o,
+a.grouping,a);return{byGrouping:o,without:i}}var[X,ae,tt]=[3,2,1],Ze=0,et=400,Dn=12;function zt(r){let e=0;for(let t=0;t<r.length;t++)e|=1<<r.charCodeAt(t)%
+30;return e}var we=class{entries=[];vocabulary=new Map;#e;#t;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(e,t){
+this.language=t;let s=[],n=[],i=0;for(let{label:o,term:c}of e){let a=v(o),l=o.includes("[")?v(o.replace(/\[.*?\]/g,
+" ")):a,u=a.length*1e4+o.length;this.entries.push({label:o,term:c,words:a,core:l,verbatim:_(o,t.code),start:i,
+wordiness:u});for(let d of a)s.push(i),i+=d.length,this.vocabulary.set(d,(this.vocabulary.get(d)??0)+1);s.push(
+i++),n.push(a.join(""))}this.#e=`${n.join(`
 `)}
-`,this.#e=new Uint8Array(o+1);for(let i of e)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
-fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#a(t).map(s=>this.#s[s])}qualities(t){return this.#r.
-size>zt&&this.#r.clear(),v(this.#r,t,()=>{let s=new Uint8Array(this.entries.length),e=[],n=!1;if(this.#u(t,(o,i,c)=>{
-let a=this.#s[o];c===Ht?e.push(a):c>s[a]&&(s[a]=c),n||=c!==Ht}),!n)for(let o of e)s[o]=tt;return n||e.length?s:
-null})}nearWords(t){return this.#o.size>zt&&this.#o.clear(),v(this.#o,t,()=>{let s=t.length>=9?2:1,e=this.language.
-forms(t),n=Re(t),o=[];this.#i??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Re(i)}));for(let{candidate:i,
-uses:c,bits:a}of this.#i){let l=n&~a;for(let f=0;f<s;f++)l&=l-1;if(l)continue;let u=V(t,i,s);u>1&&this.#c(t,i)&&
-(u=1.5),u<=Math.max(s,1.5)&&!e.includes(i)&&o.push({word:i,edits:u,uses:c})}return o.sort((i,c)=>i.edits-c.edits||
-c.uses-i.uses).slice(0,mn)})}highlighted(t,s){let e=t.start+t.words.join("").length,n=new Set;for(let c of s){
-let a=[];this.#u(c,(f,d,h)=>a.push({from:f,to:d,quality:h}),t.start,e);let l=Math.max(...a.map(({quality:f})=>f)),
-u=a.filter(({quality:f})=>f===l);for(let{from:f,to:d}of l===z?u:u.slice(0,1))for(let h=f;h<d;h++)n.add(h)}let o=[],
-i=t.start;for(let c of t.label){let a=b(c).join("").length,l=a>0&&n.has(i),u=o.at(-1);u?.[1]===l?u[0]+=c:o.push(
-[c,l]),i+=a}return o}#c(t,s){if(t.length<5||Math.abs(s.length-1-t.length)>1)return!1;let e=s.slice(0,-1);return V(
-t,e,1)===1&&this.language.stem(e)===this.language.stem(s)}#l(t,s,e){let n=this.#t.slice(s,e),o=[];for(let i=n.
-indexOf(t);i>=0;i=n.indexOf(t,i+1))o.push(s+i);return o}#a(t){this.#n.size>zt&&this.#n.clear();let s;for(let n=t.
-length;n>1&&!s;n--)s=this.#n.get(t.slice(0,n));let e=s?.filter(n=>this.#t.startsWith(t,n))??this.#l(t,0,this.#t.
-length);return t.length>1&&this.#n.set(t,e),e}#u(t,s,e=0,n=this.#t.length){let o=e===0&&n===this.#t.length,i=this.#e,
-c=N(t),a=t.length>2||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(t);for(let u of this.language.forms(t)){
-let f=u===t;for(let d of o?this.#a(u):this.#l(u,e,n)){let h=d+u.length,p=0;for(let m=d+1;m<h&&!p;m++)p=i[m];i[d]&&
-i[h]?s(d,h,z):p&&!c?i[d]&&f&&s(d,h,Ht):i[d]?(f||u===l)&&s(d,h,tt):a&&(f||i[h]&&(u.length>3||u===l))&&s(d,h,Kt)}}}};var gn=3,bn=2e4,wn={endings:{},prefixes:[],shortest:0,loose:!1},Vt=class{#t;#e;#s;#n=new Map;#r;constructor(t,s=wn){
-this.code=t,this.#t=s,this.#e=new Map(Object.entries(s.endings));let{links:e=[],negations:n=[],head_first:o=!1}=s,
-i=new Set([...e,...n]);this.isLittle=c=>i.has(c),this.isNegation=c=>n.includes(c),this.hasHeadFirst=o,this.#s=
-Math.max(0,...[...this.#e.keys()].map(({length:c})=>c))}stem(t){let s=`^${t}`;for(let e=Math.max(0,s.length-this.#s);e<
-s.length;e++){let n=this.#e.get(s.slice(e));if(n!==void 0&&e+n.length>this.#t.shortest)return(s.slice(0,e)+n).
-slice(1)}return t}forms(t){return this.#n.size>bn&&this.#n.clear(),v(this.#n,t,()=>[...new Set([t,...this.#t.loose?
-this.#i(t):this.#o(t)])])}respelt(t){return this.#r??=Sn(this.code),this.#r.reduce((s,[e,n])=>s.replaceAll(e,n),
-t)}#o(t){let s=this.stem(t),e=`^${s}`,n=[];for(let[i,c]of this.#e)e.endsWith(c)&&n.push((e.slice(0,e.length-c.
-length)+i).slice(1));let o=i=>Math.abs(i.length-t.length);return[...n,s].filter(i=>this.stem(i)===s).sort((i,c)=>o(
-i)-o(c))}#i(t){let s=["",...this.#e.keys()],e=["",...this.#t.prefixes],n=[t,this.respelt(t)],i=n.flatMap(a=>e.
-filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>s.filter(l=>a.endsWith(l)).map(({length:l})=>a.
-slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=gn).flatMap(a=>s.map(l=>a+l));return[...n,...c.
-flatMap(a=>e.map(l=>l+a))]}};function Sn(r){let{compare:t}=new Intl.Collator(r,{usage:"search",sensitivity:"ba\
-se"});return Array.from({length:32},(e,n)=>String.fromCharCode(224+n)).flatMap(e=>{let n=w(e);return(/^[a-z]$/.
-test(n)?[`${n}e`,n+n]:[]).filter(i=>t(i,e)===0).map(i=>[i,n])})}function _e(r){let t=new Map;return s=>v(t,s,()=>new Vt(
-s,r[s]))}var P=r=>Number(r.slice(0,2));function dt(r,t){let s;return{terms:r,language:t.code,get labels(){return s??=new ft(
-r.flatMap(e=>e.labels.map(n=>({label:n,term:e}))),t)}}}var ht=class{#t;#e;#s=new Map;#n=M(async()=>{let t=await this.#t.
-volumeData("former");return dt(t,this.languageOf(this.#t.language))});#r=M(async()=>this.#t.volume.hasGroups?new ut(
-await this.#t.volumeData("groups")):void 0);#o=M(()=>this.#c());constructor(t,s){this.#e=s,this.#t=t,this.languageOf=
-_e(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>M(()=>this.#i(t))).get()}former(){return this.#n.
-get()}accepted(){return this.#o.get()}async#i(t){let s=this.#t.volumeData("terms",t),[e,n]=await Promise.all([
-s,t===this.#t.language?this.#r.get():void 0,this.#e?.()]),o=0,i=e.terms.map(([a,...l])=>{let u=String(o+=a).padStart(
-6,"0"),f=e.later?.[u];return{number:u,labels:l,classNumber:P(u),language:e.fallbacks[u]??t,later:f}}),c=new Map(
-i.map(a=>[a.number,a]));return Object.assign(dt(i,this.languageOf(t)),{classes:e.classes,byNumber:c,groups:n})}async#c(){
-let{language:t,volume:s}=this.#t,e=Array.from({length:s.acceptedParts},(c,a)=>`accepted-${a}`),n=await Promise.
-all(e.map(c=>this.#t.volumeData(c))),o=(await this.#r.get())?.parts??[],i=([c,a,l,u])=>l.map(f=>{let[d,h,p]=typeof f==
-"string"?[f,""]:f;return{list:c,code:h,labels:[d],classNumber:a,language:t,page:u,groups:p?.map(m=>o[m])}});return n.
-map(c=>c.flatMap(i))}};var K=(...r)=>String.raw`(?<![\p{L}\p{N}])(?:${r.join("|")})(?![\p{L}\p{N}])`,_=r=>new RegExp(r,"u"),et="goods\
-|products|items|articles|services|produits|productos|articulos|servicios",De=K(String.raw`(?:a?fore|above|before)[- ]?(?:said|mentioned|named|listed|going)`,
-"the (?:above|preceding)(?![- ]ground)",String.raw`(?:these|those|said|such|ces|lesdits|desdits|auxdits|est[oa]s|dich[oa]s) (?:${et})`,
-String.raw`(?:${et}) (?:listed|mentioned|named) above`,String.raw`precite\w*|sus-?(?:mentionne|dit|nomme|vise)\w*|ci-dessus|qui preceden?t?|precedemment \w+`,
-String.raw`(?:antes |anteriormente |arriba )?(?:mencionad|(?:pre)?citad|antedich)[oa]s?`,String.raw`(?:${et}|l[oa]s?) (?:(?:\w+ )?anterior(?:es)?|precedentes)`),
-xn=K("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
-oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Fe=_(`${De}|${xn}`),We="all|none|each|any|tous|toutes|aucune?|to\
-d[oa]s|ningun[oa]?",On=_(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${We}|of|the|des?|les|l[oa]s|${et}) )*${De}|`+
-K("(?:all|none) (?:of (?:which|them|these)|being|for|in (?:the|relation|connection)|included|relat\\w+)","all \
+`,this.#t=new Uint8Array(i+1);for(let o of s)this.#t[o]=1;this.#s=new Uint32Array(i),this.entries.forEach(({start:o},c)=>this.#s.
+fill(c,o,this.entries[c+1]?.start??i))}holders(e){return this.#c(e).map(t=>this.#s[t])}qualities(e){return this.#r.
+size>et&&this.#r.clear(),E(this.#r,e,()=>{let t=new Uint8Array(this.entries.length),s=[],n=!1;if(this.#u(e,(i,o,c)=>{
+let a=this.#s[i];c===Ze?s.push(a):c>t[a]&&(t[a]=c),n||=c!==Ze}),!n)for(let i of s)t[i]=ae;return n||s.length?t:
+null})}nearWords(e){return this.#o.size>et&&this.#o.clear(),E(this.#o,e,()=>{let t=e.length>=9?2:1,s=this.language.
+forms(e),n=zt(e),i=[];this.#i??=[...this.vocabulary].map(([o,c])=>({candidate:o,uses:c,bits:zt(o)}));for(let{candidate:o,
+uses:c,bits:a}of this.#i){let l=n&~a;for(let d=0;d<t;d++)l&=l-1;if(l)continue;let u=ee(e,o,t);u>1&&this.#a(e,o)&&
+(u=1.5),u<=Math.max(t,1.5)&&!s.includes(o)&&i.push({word:o,edits:u,uses:c})}return i.sort((o,c)=>o.edits-c.edits||
+c.uses-o.uses).slice(0,Dn)})}highlighted(e,t){let s=e.start+e.words.join("").length,n=new Set;for(let c of t){
+let a=[];this.#u(c,(d,f,h)=>a.push({from:d,to:f,quality:h}),e.start,s);let l=Math.max(...a.map(({quality:d})=>d)),
+u=a.filter(({quality:d})=>d===l);for(let{from:d,to:f}of l===X?u:u.slice(0,1))for(let h=d;h<f;h++)n.add(h)}let i=[],
+o=e.start;for(let c of e.label){let a=v(c).join("").length,l=a>0&&n.has(o),u=i.at(-1);u?.[1]===l?u[0]+=c:i.push(
+[c,l]),o+=a}return i}#a(e,t){if(e.length<5||Math.abs(t.length-1-e.length)>1)return!1;let s=t.slice(0,-1);return ee(
+e,s,1)===1&&this.language.stem(s)===this.language.stem(t)}#l(e,t,s){let n=this.#e.slice(t,s),i=[];for(let o=n.
+indexOf(e);o>=0;o=n.indexOf(e,o+1))i.push(t+o);return i}#c(e){this.#n.size>et&&this.#n.clear();let t;for(let n=e.
+length;n>1&&!t;n--)t=this.#n.get(e.slice(0,n));let s=t?.filter(n=>this.#e.startsWith(e,n))??this.#l(e,0,this.#e.
+length);return e.length>1&&this.#n.set(e,s),s}#u(e,t,s=0,n=this.#e.length){let i=s===0&&n===this.#e.length,o=this.#t,
+c=C(e),a=e.length>2||c||/[^\0-\u2e7f]/.test(e),l=this.language.respelt(e);for(let u of this.language.forms(e)){
+let d=u===e;for(let f of i?this.#c(u):this.#l(u,s,n)){let h=f+u.length,m=0;for(let p=f+1;p<h&&!m;p++)m=o[p];o[f]&&
+o[h]?t(f,h,X):m&&!c?o[f]&&d&&t(f,h,Ze):o[f]?(d||u===l)&&t(f,h,ae):a&&(d||o[h]&&(u.length>3||u===l))&&t(f,h,tt)}}}};var Pn=3,Wn=2e4,Bn={endings:{},prefixes:[],shortest:0,loose:!1},st=class{#e;#t;#s;#n=new Map;#r;constructor(e,t=Bn){
+this.code=e,this.#e=t,this.#t=new Map(Object.entries(t.endings));let{links:s=[],negations:n=[],head_first:i=!1}=t,
+o=new Set([...s,...n]);this.isLittle=c=>o.has(c),this.isNegation=c=>n.includes(c),this.hasHeadFirst=i,this.#s=
+Math.max(0,...[...this.#t.keys()].map(({length:c})=>c))}stem(e){let t=`^${e}`;for(let s=Math.max(0,t.length-this.#s);s<
+t.length;s++){let n=this.#t.get(t.slice(s));if(n!==void 0&&s+n.length>this.#e.shortest)return(t.slice(0,s)+n).
+slice(1)}return e}forms(e){return this.#n.size>Wn&&this.#n.clear(),E(this.#n,e,()=>[...new Set([e,...this.#e.loose?
+this.#i(e):this.#o(e)])])}respelt(e){return this.#r??=Un(this.code),this.#r.reduce((t,[s,n])=>t.replaceAll(s,n),
+e)}#o(e){let t=this.stem(e),s=`^${t}`,n=[];for(let[o,c]of this.#t)s.endsWith(c)&&n.push((s.slice(0,s.length-c.
+length)+o).slice(1));let i=o=>Math.abs(o.length-e.length);return[...n,t].filter(o=>this.stem(o)===t).sort((o,c)=>i(
+o)-i(c))}#i(e){let t=["",...this.#t.keys()],s=["",...this.#e.prefixes],n=[e,this.respelt(e)],o=n.flatMap(a=>s.
+filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>t.filter(l=>a.endsWith(l)).map(({length:l})=>a.
+slice(0,a.length-l))),c=[...new Set(o)].filter(({length:a})=>a>=Pn).flatMap(a=>t.map(l=>a+l));return[...n,...c.
+flatMap(a=>s.map(l=>l+a))]}};function Un(r){let{compare:e}=new Intl.Collator(r,{usage:"search",sensitivity:"ba\
+se"});return Array.from({length:32},(s,n)=>String.fromCharCode(224+n)).flatMap(s=>{let n=O(s);return(/^[a-z]$/.
+test(n)?[`${n}e`,n+n]:[]).filter(o=>e(o,s)===0).map(o=>[o,n])})}function Kt(r){let e=new Map;return t=>E(e,t,()=>new st(
+t,r[t]))}var z=r=>Number(r.slice(0,2));function Se(r,e){let t;return{terms:r,language:e.code,get labels(){return t??=new we(
+r.flatMap(s=>s.labels.map(n=>({label:n,term:s}))),e)}}}var ve=class{#e;#t;#s=new Map;#n=R(async()=>{let e=await this.#e.
+volumeData("former");return Se(e,this.languageOf(this.#e.language))});#r=R(async()=>this.#e.volume.hasGroups?new be(
+await this.#e.volumeData("groups")):void 0);#o=R(()=>this.#a());constructor(e,t){this.#t=t,this.#e=e,this.languageOf=
+Kt(e.inflections)}terms(e=this.#e.language){return E(this.#s,e,()=>R(()=>this.#i(e))).get()}former(){return this.#n.
+get()}accepted(){return this.#o.get()}async#i(e){let t=this.#e.volumeData("terms",e),[s,n]=await Promise.all([
+t,e===this.#e.language?this.#r.get():void 0,this.#t?.()]),i=0,o=s.terms.map(([a,...l])=>{let u=String(i+=a).padStart(
+6,"0"),d=s.later?.[u];return{number:u,labels:l,classNumber:z(u),language:s.fallbacks[u]??e,later:d}}),c=new Map(
+o.map(a=>[a.number,a]));return Object.assign(Se(o,this.languageOf(e)),{classes:s.classes,byNumber:c,groups:n})}async#a(){
+let{language:e,volume:t}=this.#e,s=Array.from({length:t.acceptedParts},(c,a)=>`accepted-${a}`),n=await Promise.
+all(s.map(c=>this.#e.volumeData(c))),i=(await this.#r.get())?.parts??[],o=([c,a,l,u])=>l.map(d=>{let[f,h,m]=typeof d==
+"string"?[d,""]:d;return{list:c,code:h,labels:[f],classNumber:a,language:e,page:u,groups:m?.map(p=>i[p])}});return n.
+map(c=>c.flatMap(o))}};var q=(...r)=>String.raw`(?<![\p{L}\p{N}])(?:${r.join("|")})(?![\p{L}\p{N}])`,D=r=>new RegExp(r,"u"),ce="goods\
+|products|items|articles|services|produits|productos|articulos|servicios",Yt=q(String.raw`(?:a?fore|above|before)[- ]?(?:said|mentioned|named|listed|going)`,
+"the (?:above|preceding)(?![- ]ground)",String.raw`(?:these|those|said|such|ces|lesdits|desdits|auxdits|est[oa]s|dich[oa]s) (?:${ce})`,
+String.raw`(?:${ce}) (?:listed|mentioned|named) above`,String.raw`precite\w*|sus-?(?:mentionne|dit|nomme|vise)\w*|ci-dessus|qui preceden?t?|precedemment \w+`,
+String.raw`(?:antes |anteriormente |arriba )?(?:mencionad|(?:pre)?citad|antedich)[oa]s?`,String.raw`(?:${ce}|l[oa]s?) (?:(?:\w+ )?anterior(?:es)?|precedentes)`),
+Gn=q("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
+oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Vt=D(`${Yt}|${Gn}`),Xt="all|none|each|any|tous|toutes|aucune?|to\
+d[oa]s|ningun[oa]?",Hn=D(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${Xt}|of|the|des?|les|l[oa]s|${ce}) )*${Yt}|`+
+q("(?:all|none) (?:of (?:which|them|these)|being|for|in (?:the|relation|connection)|included|relat\\w+)","all \
 (?:made|provided|excluding)","all (?:goods|services) (?:being|included)","(?:tous|toutes) (?:etant|compris|pou\
 r)|todos? (?:ellos?|incluidos)","except|excluding|not including|not being|other than|with the exception|being|\
 included in","a l'ex(?:ception|clusion)|sauf|compris dans","excepto|con (?:la )?(?:excepcion|exclusion)|excluy\
-endo|salvo")+")"),$n=["parts?|fittings?|accessor(?:y|ies)|components?|spares?|replacement|structural|constitue\
+endo|salvo")+")"),zn=["parts?|fittings?|accessor(?:y|ies)|components?|spares?|replacement|structural|constitue\
 nt|elements?","pieces?|parties|accessoires|composants|detachees|rechange|constituti[fv]\\w*|garnitures","parte\
-s|piezas|accesorios|componentes|repuestos?|recambios?|guarniciones"],vn=["informations?|advice|advisory|consul\
+s|piezas|accesorios|componentes|repuestos?|recambios?|guarniciones"],Kn=["informations?|advice|advisory|consul\
 t\\w+|assistance|support|provi(?:ding|sion)|services?","conseils?|renseignements|fourniture|mise|disposition|p\
-restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],An=[`${We}|${et}|\
+restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],Vn=[`${Xt}|${ce}|\
 relat\\w+|regard\\w*|concern\\w+|connect\\w+|respect|use|their|there\\w+|same|being`,"included|this|class|\\d+|\
 rapport|matiere|lie\\w*|tout|leurs|compris\\w*|dans|cette|classe|qu[ei]|ce","relacion\\w*|sobre|materia|referen\
-tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],je={goods:_(`^(?:${$n.join("|")})$`),services:_(
-`^(?:${vn.join("|")})$`)},yn=_(`^(?:${An.join("|")})$`),En=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
-Nn=_(K("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
+tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],Jt={goods:D(`^(?:${zn.join("|")})$`),services:D(
+`^(?:${Kn.join("|")})$`)},Jn=D(`^(?:${Vn.join("|")})$`),Yn=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
+Xn=D(q("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
 inging together|ventes?|commerce|regroupement|rassemblement|magasins?|boutiques?","ventas?|minorista|mayorista\
-|comercio|tiendas?|reagrupamiento|agrupamiento")),Mn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
+|comercio|tiendas?|reagrupamiento|agrupamiento")),qn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
 String.raw`concern\p{L}+|in the fields? of|namely|de(?! (?:détail|gros|vente|venta)\s)|des|du|pour|`+String.raw`en (?:rapport|relation|lien|relación) (?:avec|con)|relacionad[oa]s con|para)[\s,:]|\sd['’]`,
-"giu"),Be=/^(?:services?|servicios?)$/i,kn=_(K("namely|being|a savoir|a saber|en concreto")),Ln=K("namely|bein\
-g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),In=_(String.raw`${Ln}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
-Tn=_(K("in particular|including|especially|notamment|y compris|en particular"));function pt(r,t){let s=p=>w(p).
-replaceAll("\u2019","'");if(On.test(s(r)))return{role:"limitation",own:""};let e=p=>Object.entries(je).some(([
-m,g])=>(t??m)===m&&g.test(p)),n=p=>!A(p)&&!yn.test(p)&&!e(p),o=s(r).match(Fe),i=b(s(r).slice(0,o?.index));if(!(o||
-t!=="services"&&i.some(p=>je.goods.test(p))))return{own:r};let a=o?s(r).slice((o.index??0)+o[0].length):"",l=/^(?:their|leurs|sus)$/.
-test(o?.[0]??"")&&b(a).some(n);if(!i.some(n)&&!l)return{role:"dependent",own:""};if(!o)return{own:r};let u=L(r,
-En),f=u.findIndex(p=>Fe.test(s(p))),d=u.slice(0,f).findLastIndex(p=>b(p).some(n));if(d<0)return{own:i.filter(n).
-join(" ")||r};let h=u.slice(0,d+1).reduce((p,m)=>r.indexOf(m,p)+m.length,0);return{own:r.slice(0,h)}}function mt(r){
-let t=[...`${r} `.matchAll(Mn)].find(({index:e})=>!Be.test(r.slice(0,e)));if(!t)return;let s=r.slice(t.index+t[0].
-length).trim();return{service:r.slice(0,t.index),object:s}}var Pe=r=>w(r).match(In)?.slice(1).find(Boolean),J=r=>w(
-r).match(Nn)?.[0];function Ue(r,t,s){let e=f=>b(f).filter(d=>!A(d)&&!Be.test(d)).map(d=>s.stem(d)).join(" "),[
-n]=w(r).split(Tn),o=e(t);if(e(n)===o)return!0;if(kn.test(n))return!1;let i=L(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
-filter(f=>f.trim()),c=i.findIndex(f=>e(f)===o),a=s.hasHeadFirst?i.slice(c+1):i.slice(0,c),l=f=>!/\s/.test(f.trim())||
-!e(f).includes(" "),u=f=>!l(f)&&b(f).some(A);return c>=0&&a.every(l)&&!i.slice(c+1).some(u)}var[Cn,Yt]=[.001,1e-4],Jt={plainly:.5,againstGoods:.02},Rn=.1,gt=({votes:r},t)=>r.find(({number:s})=>s===t)?.share??
-0;function Ge(r,t,s,{suggester:e,scopes:n,index:o}){let[i]=s.classes,c=gt(s,t),a=e.tables.size>0||i?.confidence===
-"likely";if(!i||!a||c>=Cn||c>=Yt&&n.hasThingsLike(r,t))return!1;let l=(h,p)=>!!h&&gt(e.opinion(String(h)),t)>=
-p;if(l(Pe(r),Jt.plainly))return!1;let u=h=>o.classes[h]?.kind;if(u(t)==="services"){let h=u(i.number)==="goods",
-p=h?Jt.againstGoods:Jt.plainly;return![mt(r)?.service,h&&J(r)].some(g=>l(g,p))}if(u(i.number)==="goods"||!n.isAbout(
-i.neighbours[0].voter.text,r))return!0;let f=e.nearnessOfClasses(r),d=Math.max(...f.filter((h,p)=>u(p)==="good\
-s"));return!(f[t]>d-Rn)}var x={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},_n={[Kt]:x.part,[tt]:x.prefix,[z]:x.
-whole},Fn=40,jn=new WeakMap;function Dn(r,t){return v(v(jn,r,()=>new WeakMap),t,()=>{let s=r.slice();for(let e=0;e<
-s.length;e++)t[e]>s[e]&&(s[e]=t[e]);return s})}function wt(r,t){let s=t.map(n=>r.qualities(n)),e=[...t];for(let n=0;n<
-t.length;n++)for(let o=n+1;o<Math.min(n+3,t.length);o++){let i=t.slice(n,o+1).join(""),c=r.qualities(i);if(!c)
-break;e.push(i);for(let a=n;a<=o;a++){let l=s[a];s[a]=l?Dn(l,c):c}}return{qualities:s,needles:e}}function Wn(r,t,s){
-if(r.words.join("")===t)return x.exact;if(r.core.join("")===t)return x.core;let e=n=>s.joined.includes(n.join(
-""))||n.length===s.each.length&&n.every((o,i)=>s.each[i].includes(o));return e(r.core)||e(r.words)?x.plural:void 0}
-function He(r,t,s){let{qualities:e,needles:n}=wt(r,t);if(!e.every(d=>d!==null))return[];let{entries:o,language:i}=r,
-c=t.join(""),a=T(s,i.code),l={joined:i.forms(c),each:t.map(d=>i.forms(d))},u=N(c),f=[];for(let d=0;d<o.length;d++){
-let h=z;for(let g=0;g<e.length&&h;g++)h=Math.min(h,e[g][d]);if(!h)continue;let p=o[d],m=_n[h];p.verbatim===a?m=
-x.verbatim:(h===z||u)&&(m=Wn(p,c,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(c)?.1:0,needles:n})}
-return f}function Bn(r,t){let{qualities:s}=wt(r,t),e=t.map(o=>o.length>=(r.vocabulary.has(o)?5:4)&&!/\d/.test(
-o)?r.nearWords(o):[]);return[...new Set(e.flat().flatMap(({word:o})=>r.holders(o)))].flatMap(o=>{let i=r.entries[o],
-c=[],a=0;for(let l=0;l<t.length;l++){if(s[l]?.[o]){c.push(t[l]);continue}let u=e[l].find(f=>i.words.includes(f.
-word));if(!u)return[];a+=u.edits+(r.vocabulary.has(t[l])?1:0),c.push(u.word)}return a>0&&a<=Math.max(2,t.length)?
-{entry:i,rank:x.near,edits:a,needles:c}:[]})}function Pn(r,[t,...s]){if(s.length||t.length<5||r.vocabulary.has(
-t))return[];let e=r.language.forms(t.slice(1));return r.entries.filter(({core:n})=>n.length===2&&n[0][0]===t[0]&&
-e.includes(n[1])).map(n=>({entry:n,rank:x.near,edits:.5,needles:n.core}))}function Un(r,t){let s=0;return r.split(
-/\s+/).flatMap(e=>{let n=b(e),o=n.filter(()=>!t.includes(s++));return o.length&&o.length===n.length?e.replace(
-/[,;]$/,""):o})}function Gn(r,t){let{qualities:s}=wt(r,t),e=t.flatMap((o,i)=>{let[c,a]=[s[i],o.length>3&&i===t.
-length-1?tt:z];return c&&o.length>1&&!A(o)?{at:i,own:c,least:a}:[]}),n={score:0,kept:[]};for(let o=0;o<r.entries.
-length;o++){let i;for(let{at:l,own:u,least:f}of e)u[o]>=f&&(i??=[]).push(l);if(!i)continue;let c=r.entries[o].
-core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>n.score&&(n={score:a,kept:i})}return n.kept}function bt({
-entry:r,needles:t}){let s=X(r.label);return t.map(e=>s.find(n=>w(n)===e)??e).join(" ")}function qt(r){r.sort((s,e)=>s.
-rank-e.rank||s.edits-e.edits||s.entry.wordiness-e.entry.wordiness||s.entry.start-e.entry.start);let t=new Set;
-return r.filter(({entry:s})=>!t.has(s.term)&&t.add(s.term))}function F(r,t,{asTyped:s=!1}={}){let e=b(t).slice(
-0,Fn);if(!e.length)return{hits:[]};let n=He(r,e,t);if(s||n.some(({rank:d})=>d<x.part))return{hits:qt(n)};let o=qt(
-[...n,...Pn(r,e),...Bn(r,e)]);if(o.length)return{hits:o,corrected:n.length?void 0:bt(o[0])};let{qualities:i}=wt(
-r,e),c=e.map((d,h)=>(!i[h]&&d.length>5?r.nearWords(d):[]).find(({edits:m})=>m<2)?.word??d),a=Gn(r,c);if(!a.length)
-return{hits:[]};let l=a.map(d=>c[d]),u=qt(He(r,l,l.join(" "))),f=u.length>0&&a.some(d=>c[d]!==e[d]);return{hits:u,
-corrected:f?bt({entry:u[0].entry,needles:l}):void 0,leftOut:Un(t,a)}}var ze=3,Y=(r,t)=>T(r.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Qt=(r,t)=>Y(r,t).
-toLocaleUpperCase(t),Hn=new WeakMap;function zn(r,t){return v(v(Hn,r,()=>new Map),t,()=>{let s=new Map,e=new Set;
-for(let n of r.terms){let o=n.language??r.language;e.add(o);for(let i of n.labels)y(s,t(i,o),n)}return n=>[...new Set(
-[...e].flatMap(o=>s.get(t(n,o))??[]))]})}function St(r,t){let s=zn(r,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
-"\\p{Ll}","u").test(t)?Qt:Y),e=s(t),[n,...o]=t.split(" / ");return e.length||!o.length?e:s(n).filter(i=>o.every(
-c=>s(c).includes(i)))}function Xt(r,t){if(!r)return[];let s=Qt(t,r.language);return[{term:r,label:r.labels.find(
-e=>Qt(e,r.language)===s)??r.labels[0]}]}function Ke({wording:r,claimedClass:t,claimedNumber:s},e,n){let o=e.byNumber.
-get(s??""),i=r?St(e,r):o?[o]:[],c=h=>h.flatMap(p=>Xt(p,r)),a=i.filter(h=>t===null||h.classNumber===t),l=a.filter(
-h=>!s||h.number===s);if(l.length)return{verdict:"official",offers:c(l)};let u=r?St(n,r):n.terms.filter(({number:h})=>h===
-s),d=u.findLast(({number:h})=>s?h===s:P(h)===t)??(i.length?void 0:u.at(-1));if(d){let h=d.successors.flatMap(([
-p,m])=>Xt(e.byNumber.get(p),m));return{verdict:d.kind,fate:d,close:h,offers:Xt(e.byNumber.get(d.now),r)}}return i.
-length?{verdict:a.length?"wrong-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function Ve(r,t,s){
-let{hits:e,corrected:n,leftOut:o}=F(s.labels,r);if(n&&o)return[];let i=e.find(({entry:a})=>a.term.classNumber===
-t);return[...new Set([...i?[i]:[],...e.slice(0,ze)])].slice(0,ze).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Kn=/^(?:other|autres)$/,Je=/[[(（][^[\]()（）]*[\])）]/g;function Ye(r,t){let{isLittle:s,isNegation:e,
-hasHeadFirst:n}=t,o=l=>l.filter(u=>!s(u)).map(u=>t.stem(u)),i=r.replace(Je," ").split(",").map(b),c=i[0].findIndex(
-(l,u)=>u>0&&s(l)&&!e(l)),a=o(c<0?i[0]:i[0].slice(0,c));return{head:a.at(n?0:-1)??"",opening:a,core:o(i.flat()),
-bracketed:o(b(r.match(Je)?.join(" ")??"")),denied:i.flatMap(l=>{let u=l.findIndex((f,d)=>e(f)&&(!Kn.test(f)||e(
-l[d+1])));return u<0?[]:o(l.slice(u,l[u]==="non"?u+2:void 0))})}}var xt=(r,t)=>t.some(s=>s===r||Math.max(r.length,
-s.length)>4&&r[0]===s[0]&&(V(r,s,1)<=1||r.length>6&&r.slice(0,7)===s.slice(0,7)));var Vn="providing provision service purpose use field relating being especially mise disposition fourniture us\
-age matiere domaine servicio suministro facilitacion uso materia ambito".split(" "),Zt=/\s(?:and|or|et|ou|y|o|und|oder)\s/u,
-Ot=class{#t;#e;#s;#n=new Map;constructor(t,s){this.#t=t,this.#e=s,this.#s=new Set(Vn.map(e=>s.stem(e)))}beside(t,{
-term:s,label:e},n){let o=n?"same":this.of(t,s.labels),c=((n?this.isSame(t,e):o==="same")?[]:this.within(t,s.classNumber)).
-filter(a=>a.term!==s&&(!n||this.of(t,[a.label])==="same"));return c.length?{scope:o==="split"?o:"narrowed",covered:c}:
-{scope:o==="split"?"other":o,covered:c}}isSame(t,s){let[e,n]=[t,s].map(o=>{let{head:i,core:c,bracketed:a,denied:l}=this.#i(
-o);return String([i,[...c,...a].sort(),"not",l.sort()])});return e===n}morePrecise(t,s){let{core:e}=this.#i(t);
-return[...this.#o(s).values()].flat().filter(({term:o,label:i,build:c})=>i===o.labels[0]&&c.core.some(a=>!e.includes(
-a))).map(o=>({...o,shared:e.filter(i=>o.build.core.includes(i)).length})).sort((o,i)=>i.shared-o.shared||o.build.
-core.length-i.build.core.length).map(({term:o,label:i})=>({term:o,label:i}))}of(t,s){if(s.some(f=>b(f).join("")===
-b(t).join("")))return"same";let e=this.#i(t),n=s.map(f=>this.#i(f)),o=(f,d)=>{let h=d.flatMap(({core:m,bracketed:g})=>[
-...m,...g]),p=m=>f.core.join("")===d[0].core.join("")||h.some((g,O)=>g+h[O+1]===m);return f.core.filter(m=>!xt(
-m,h)&&!p(m))},i=n.map(f=>o(f,[e])),c=o(e,n),a=f=>Zt.test(w(f));if(c.length&&a(t)&&!s.some(a))return"split";let l=({
-denied:f})=>f.length>0!=e.denied.length>0;return n.some((f,d)=>!i[d].length&&!o(e,[f]).length)&&!n.every(l)?"s\
-ame":a(t)&&s.every(f=>f.split(",").length>t.split(",").length)?"other":!c.length&&i.every(({length:f})=>f)?"na\
-rrowed":"other"}within(t,s){let e=this.#i(t),n=[...e.core,...e.bracketed],o=Zt.test(w(t)),i=o?[e.head,...this.#r(
-t)]:[e.head],c=[...new Set(i)].flatMap(a=>this.#o(s).get(a)??[]).filter(({build:{core:a,denied:l}})=>{let u=e.
-core.every(h=>xt(h,a)),f=o&&a.length>1&&a.every(h=>xt(h,n)),d=a.some(h=>e.core.includes(h)&&e.denied.includes(
-h)!==l.includes(h));return(u||f)&&!d}).sort((a,l)=>a.build.core.length-l.build.core.length);return c.filter(({
-term:a},l)=>c.findIndex(u=>u.term===a)===l).map(({term:a,label:l})=>({term:a,label:l}))}hasThingsLike(t,s){return this.#o(
-s).has(this.#i(t).head)}isAbout(t,s){let[{opening:e,core:n},{head:o}]=[this.#i(t),this.#i(s)];return n.includes(
-o)&&!e.includes(o)}#r(t){let s=w(t).replace(/\bother(?! than)\b/g,"").split(new RegExp(`,|${Zt.source}`,"u")).
-map(n=>this.#i(n)),e=s.findIndex(({opening:n,core:o})=>o.length>n.length);return s.slice(0,e<0?void 0:e+1).map(
-({head:n})=>n)}#o(t){return v(this.#n,t,()=>{let s=new Map;for(let e of this.#t.terms.filter(n=>n.classNumber===
-t))for(let n of e.labels){let o=this.#i(n);y(s,o.head,{term:e,label:n,build:o})}return s})}#i(t){let s=Ye(t,this.#e),
-[e,n]=[s.core,s.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...s,core:e,opening:n,head:n.at(this.#e.hasHeadFirst?
-0:-1)??s.head}}};var Jn=/\s*[[（(][^[\]()（）]*[\]）)]/g,$t=/\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu,Yn=["namely|in \
+"giu"),qt=/^(?:services?|servicios?)$/i,Qn=D(q("namely|being|a savoir|a saber|en concreto")),Zn=q("namely|bein\
+g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),er=D(String.raw`${Zn}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
+tr=D(q("in particular|including|especially|notamment|y compris|en particular"));function Oe(r,e){let t=m=>O(m).
+replaceAll("\u2019","'");if(Hn.test(t(r)))return{role:"limitation",own:""};let s=m=>Object.entries(Jt).some(([
+p,w])=>(e??p)===p&&w.test(m)),n=m=>!M(m)&&!Jn.test(m)&&!s(m),i=t(r).match(Vt),o=v(t(r).slice(0,i?.index));if(!(i||
+e!=="services"&&o.some(m=>Jt.goods.test(m))))return{own:r};let a=i?t(r).slice((i.index??0)+i[0].length):"",l=/^(?:their|leurs|sus)$/.
+test(i?.[0]??"")&&v(a).some(n);if(!o.some(n)&&!l)return{role:"dependent",own:""};if(!i)return{own:r};let u=j(r,
+Yn),d=u.findIndex(m=>Vt.test(t(m))),f=u.slice(0,d).findLastIndex(m=>v(m).some(n));if(f<0)return{own:o.filter(n).
+join(" ")||r};let h=u.slice(0,f+1).reduce((m,p)=>r.indexOf(p,m)+p.length,0);return{own:r.slice(0,h)}}function xe(r){
+let e=[...`${r} `.matchAll(qn)].find(({index:s})=>!qt.test(r.slice(0,s)));if(!e)return;let t=r.slice(e.index+e[0].
+length).trim();return{service:r.slice(0,e.index),object:t}}var Qt=r=>O(r).match(er)?.slice(1).find(Boolean),te=r=>O(
+r).match(Xn)?.[0];function Zt(r,e,t){let s=d=>v(d).filter(f=>!M(f)&&!qt.test(f)).map(f=>t.stem(f)).join(" "),[
+n]=O(r).split(tr),i=s(e);if(s(n)===i)return!0;if(Qn.test(n))return!1;let o=j(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
+filter(d=>d.trim()),c=o.findIndex(d=>s(d)===i),a=t.hasHeadFirst?o.slice(c+1):o.slice(0,c),l=d=>!/\s/.test(d.trim())||
+!s(d).includes(" "),u=d=>!l(d)&&v(d).some(M);return c>=0&&a.every(l)&&!o.slice(c+1).some(u)}var[sr,rt]=[.001,1e-4],nt={plainly:.5,againstGoods:.02},nr=.1,$e=({votes:r},e)=>r.find(({number:t})=>t===e)?.share??
+0;function es(r,e,t,{suggester:s,scopes:n,index:i}){let[o]=t.classes,c=$e(t,e),a=s.tables.size>0||o?.confidence===
+"likely";if(!o||!a||c>=sr||c>=rt&&n.hasThingsLike(r,e))return!1;let l=(h,m)=>!!h&&$e(s.opinion(String(h)),e)>=
+m;if(l(Qt(r),nt.plainly))return!1;let u=h=>i.classes[h]?.kind;if(u(e)==="services"){let h=u(o.number)==="goods",
+m=h?nt.againstGoods:nt.plainly;return![xe(r)?.service,h&&te(r)].some(w=>l(w,m))}if(u(o.number)==="goods"||!n.isAbout(
+o.neighbours[0].voter.text,r))return!0;let d=s.nearnessOfClasses(r),f=Math.max(...d.filter((h,m)=>u(m)==="good\
+s"));return!(d[e]>f-nr)}var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},rr={[tt]:y.part,[ae]:y.prefix,[X]:y.
+whole},ir=40,or=new WeakMap;function ar(r,e){return E(E(or,r,()=>new WeakMap),e,()=>{let t=r.slice();for(let s=0;s<
+t.length;s++)e[s]>t[s]&&(t[s]=e[s]);return t})}function Ae(r,e){let t=e.map(n=>r.qualities(n)),s=[...e];for(let n=0;n<
+e.length;n++)for(let i=n+1;i<Math.min(n+3,e.length);i++){let o=e.slice(n,i+1).join(""),c=r.qualities(o);if(!c)
+break;s.push(o);for(let a=n;a<=i;a++){let l=t[a];t[a]=l?ar(l,c):c}}return{qualities:t,needles:s}}function cr(r,e,t){
+if(r.words.join("")===e)return y.exact;if(r.core.join("")===e)return y.core;let s=n=>t.joined.includes(n.join(
+""))||n.length===t.each.length&&n.every((i,o)=>t.each[o].includes(i));return s(r.core)||s(r.words)?y.plural:void 0}
+function ts(r,e,t){let{qualities:s,needles:n}=Ae(r,e);if(!s.every(f=>f!==null))return[];let{entries:i,language:o}=r,
+c=e.join(""),a=_(t,o.code),l={joined:o.forms(c),each:e.map(f=>o.forms(f))},u=C(c),d=[];for(let f=0;f<i.length;f++){
+let h=X;for(let w=0;w<s.length&&h;w++)h=Math.min(h,s[w][f]);if(!h)continue;let m=i[f],p=rr[h];m.verbatim===a?p=
+y.verbatim:(h===X||u)&&(p=cr(m,c,l)??p),d.push({entry:m,rank:p,edits:u&&!m.words.join("").includes(c)?.1:0,needles:n})}
+return d}function lr(r,e){let{qualities:t}=Ae(r,e),s=e.map(i=>i.length>=(r.vocabulary.has(i)?5:4)&&!/\d/.test(
+i)?r.nearWords(i):[]);return[...new Set(s.flat().flatMap(({word:i})=>r.holders(i)))].flatMap(i=>{let o=r.entries[i],
+c=[],a=0;for(let l=0;l<e.length;l++){if(t[l]?.[i]){c.push(e[l]);continue}let u=s[l].find(d=>o.words.includes(d.
+word));if(!u)return[];a+=u.edits+(r.vocabulary.has(e[l])?1:0),c.push(u.word)}return a>0&&a<=Math.max(2,e.length)?
+{entry:o,rank:y.near,edits:a,needles:c}:[]})}function ur(r,[e,...t]){if(t.length||e.length<5||r.vocabulary.has(
+e))return[];let s=r.language.forms(e.slice(1));return r.entries.filter(({core:n})=>n.length===2&&n[0][0]===e[0]&&
+s.includes(n[1])).map(n=>({entry:n,rank:y.near,edits:.5,needles:n.core}))}function dr(r,e){let t=0;return r.split(
+/\s+/).flatMap(s=>{let n=v(s),i=n.filter(()=>!e.includes(t++));return i.length&&i.length===n.length?s.replace(
+/[,;]$/,""):i})}function fr(r,e){let{qualities:t}=Ae(r,e),s=e.flatMap((i,o)=>{let[c,a]=[t[o],i.length>3&&o===e.
+length-1?ae:X];return c&&i.length>1&&!M(i)?{at:o,own:c,least:a}:[]}),n={score:0,kept:[]};for(let i=0;i<r.entries.
+length;i++){let o;for(let{at:l,own:u,least:d}of s)u[i]>=d&&(o??=[]).push(l);if(!o)continue;let c=r.entries[i].
+core.length<=o.length,a=o.length*1e3+(c?100:0)+o[o.length-1];a>n.score&&(n={score:a,kept:o})}return n.kept}function ye({
+entry:r,needles:e}){let t=B(r.label);return e.map(s=>t.find(n=>O(n)===s)??s).join(" ")}function it(r){r.sort((t,s)=>t.
+rank-s.rank||t.edits-s.edits||t.entry.wordiness-s.entry.wordiness||t.entry.start-s.entry.start);let e=new Set;
+return r.filter(({entry:t})=>!e.has(t.term)&&e.add(t.term))}function P(r,e,{asTyped:t=!1}={}){let s=v(e).slice(
+0,ir);if(!s.length)return{hits:[]};let n=ts(r,s,e);if(t||n.some(({rank:f})=>f<y.part))return{hits:it(n)};let i=it(
+[...n,...ur(r,s),...lr(r,s)]);if(i.length)return{hits:i,corrected:n.length?void 0:ye(i[0])};let{qualities:o}=Ae(
+r,s),c=s.map((f,h)=>(!o[h]&&f.length>5?r.nearWords(f):[]).find(({edits:p})=>p<2)?.word??f),a=fr(r,c);if(!a.length)
+return{hits:[]};let l=a.map(f=>c[f]),u=it(ts(r,l,l.join(" "))),d=u.length>0&&a.some(f=>c[f]!==s[f]);return{hits:u,
+corrected:d?ye({entry:u[0].entry,needles:l}):void 0,leftOut:dr(e,a)}}var ss=3,se=(r,e)=>_(r.replace(/ ?\*/g,""),e).replace(/[.。]$/,"").replaceAll("\u0153","oe"),at=(r,e)=>se(r,e).
+toLocaleUpperCase(e),hr=new WeakMap;function mr(r,e){return E(E(hr,r,()=>new Map),e,()=>{let t=new Map,s=new Set;
+for(let n of r.terms){let i=n.language??r.language;s.add(i);for(let o of n.labels)L(t,e(o,i),n)}return n=>[...new Set(
+[...s].flatMap(i=>t.get(e(n,i))??[]))]})}function Ee(r,e){let t=mr(r,new RegExp("\\p{Lu}","u").test(e)&&!new RegExp(
+"\\p{Ll}","u").test(e)?at:se),s=t(e),[n,...i]=e.split(" / ");return s.length||!i.length?s:t(n).filter(o=>i.every(
+c=>t(c).includes(o)))}function ot(r,e){if(!r)return[];let t=at(e,r.language);return[{term:r,label:r.labels.find(
+s=>at(s,r.language)===t)??r.labels[0]}]}function ns({wording:r,claimedClass:e,claimedNumber:t},s,n){let i=s.byNumber.
+get(t??""),o=r?Ee(s,r):i?[i]:[],c=h=>h.flatMap(m=>ot(m,r)),a=o.filter(h=>e===null||h.classNumber===e),l=a.filter(
+h=>!t||h.number===t);if(l.length)return{verdict:"official",offers:c(l)};let u=r?Ee(n,r):n.terms.filter(({number:h})=>h===
+t),f=u.findLast(({number:h})=>t?h===t:z(h)===e)??(o.length?void 0:u.at(-1));if(f){let h=f.successors.flatMap(([
+m,p])=>ot(s.byNumber.get(m),p));return{verdict:f.kind,fate:f,close:h,offers:ot(s.byNumber.get(f.now),r)}}return o.
+length?{verdict:a.length?"wrong-number":"wrong-class",offers:c(o)}:{verdict:"unknown",offers:[]}}function rs(r,e,t){
+let{hits:s,corrected:n,leftOut:i}=P(t.labels,r);if(n&&i)return[];let o=s.find(({entry:a})=>a.term.classNumber===
+e);return[...new Set([...o?[o]:[],...s.slice(0,ss)])].slice(0,ss).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var pr=/^(?:other|autres)$/,is=/[[(（][^[\]()（）]*[\])）]/g;function Q(r,e){let{isLittle:t,isNegation:s,hasHeadFirst:n}=e,
+i=l=>l.filter(u=>!t(u)).map(u=>e.stem(u)),o=r.replace(is," ").split(",").map(v),c=o[0].findIndex((l,u)=>u>0&&t(
+l)&&!s(l)),a=i(c<0?o[0]:o[0].slice(0,c));return{head:a.at(n?0:-1)??"",opening:a,core:i(o.flat()),bracketed:i(v(
+r.match(is)?.join(" ")??"")),denied:o.flatMap(l=>{let u=l.findIndex((d,f)=>s(d)&&(!pr.test(d)||s(l[f+1])));return u<
+0?[]:i(l.slice(u,l[u]==="non"?u+2:void 0))})}}var ne=(r,e)=>e.some(t=>t===r||Math.max(r.length,t.length)>4&&r[0]===
+t[0]&&(ee(r,t,1)<=1||r.length>6&&r.slice(0,7)===t.slice(0,7)));var gr="providing provision service purpose use field relating being especially mise disposition fourniture us\
+age matiere domaine servicio suministro facilitacion uso materia ambito".split(" "),ct=/\s(?:and|or|et|ou|y|o|und|oder)\s/u,
+Ne=class{#e;#t;#s;#n=new Map;constructor(e,t){this.#e=e,this.#t=t,this.#s=new Set(gr.map(s=>t.stem(s)))}beside(e,{
+term:t,label:s},n){let i=n?"same":this.of(e,t.labels),c=((n?this.isSame(e,s):i==="same")?[]:this.within(e,t.classNumber)).
+filter(a=>a.term!==t&&(!n||this.of(e,[a.label])==="same"));return c.length?{scope:i==="split"?i:"narrowed",covered:c}:
+{scope:i==="split"?"other":i,covered:c}}isSame(e,t){let[s,n]=[e,t].map(i=>{let{head:o,core:c,bracketed:a,denied:l}=this.#i(
+i);return String([o,[...c,...a].sort(),"not",l.sort()])});return s===n}morePrecise(e,t){let{core:s}=this.#i(e);
+return[...this.#o(t).values()].flat().filter(({term:i,label:o,build:c})=>o===i.labels[0]&&c.core.some(a=>!s.includes(
+a))).map(i=>({...i,shared:s.filter(o=>i.build.core.includes(o)).length})).sort((i,o)=>o.shared-i.shared||i.build.
+core.length-o.build.core.length).map(({term:i,label:o})=>({term:i,label:o}))}of(e,t){if(t.some(d=>v(d).join("")===
+v(e).join("")))return"same";let s=this.#i(e),n=t.map(d=>this.#i(d)),i=(d,f)=>{let h=f.flatMap(({core:p,bracketed:w})=>[
+...p,...w]),m=p=>d.core.join("")===f[0].core.join("")||h.some((w,b)=>w+h[b+1]===p);return d.core.filter(p=>!ne(
+p,h)&&!m(p))},o=n.map(d=>i(d,[s])),c=i(s,n),a=d=>ct.test(O(d));if(c.length&&a(e)&&!t.some(a))return"split";let l=({
+denied:d})=>d.length>0!=s.denied.length>0;return n.some((d,f)=>!o[f].length&&!i(s,[d]).length)&&!n.every(l)?"s\
+ame":a(e)&&t.every(d=>d.split(",").length>e.split(",").length)?"other":!c.length&&o.every(({length:d})=>d)?"na\
+rrowed":"other"}within(e,t){let s=this.#i(e),n=[...s.core,...s.bracketed],i=ct.test(O(e)),o=i?[s.head,...this.#r(
+e)]:[s.head],c=[...new Set(o)].flatMap(a=>this.#o(t).get(a)??[]).filter(({build:{core:a,denied:l}})=>{let u=s.
+core.every(h=>ne(h,a)),d=i&&a.length>1&&a.every(h=>ne(h,n)),f=a.some(h=>s.core.includes(h)&&s.denied.includes(
+h)!==l.includes(h));return(u||d)&&!f}).sort((a,l)=>a.build.core.length-l.build.core.length);return c.filter(({
+term:a},l)=>c.findIndex(u=>u.term===a)===l).map(({term:a,label:l})=>({term:a,label:l}))}hasThingsLike(e,t){return this.#o(
+t).has(this.#i(e).head)}isAbout(e,t){let[{opening:s,core:n},{head:i}]=[this.#i(e),this.#i(t)];return n.includes(
+i)&&!s.includes(i)}#r(e){let t=O(e).replace(/\bother(?! than)\b/g,"").split(new RegExp(`,|${ct.source}`,"u")).
+map(n=>this.#i(n)),s=t.findIndex(({opening:n,core:i})=>i.length>n.length);return t.slice(0,s<0?void 0:s+1).map(
+({head:n})=>n)}#o(e){return E(this.#n,e,()=>{let t=new Map;for(let s of this.#e.terms.filter(n=>n.classNumber===
+e))for(let n of s.labels){let i=this.#i(n);L(t,i.head,{term:s,label:n,build:i})}return t})}#i(e){let t=Q(e,this.#t),
+[s,n]=[t.core,t.opening].map(i=>i.filter(o=>!this.#s.has(o)));return{...t,core:s,opening:n,head:n.at(this.#t.hasHeadFirst?
+0:-1)??t.head}}};var br=/\s*[[（(][^[\]()（）]*[\]）)]/g,ke=/\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu,wr=["namely|in \
 particular|including","\xE0 savoir|notamment","a saber|en concreto|en particular","n\xE4mlich|insbesondere"].join(
-"|"),qe=new RegExp(String.raw`,?\s*\b(?:${Yn})\b[,:]?\s*|\s*à savoir[,:]?\s*`,"iu"),Xe=/[,，、،]/u,qn="not\
-|non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen",ee=new RegExp(String.raw`(?<!\p{L})(?:${qn})(?!\p{L})|非|除外|不`,
-"iu");function Qe(r,t){return(T(r,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(e=>t.stem(
-e)).join("")}function te(r){let[,t,s]=r.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return t&&!/^(?:not|for|of|except|other)\b/i.
-test(s)?`${s} ${t}`:""}function Ze(r,t){let s=r.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,n=>ee.test(n)?n:"").
-replaceAll("*","");return[r,te(r),...s===r?[]:[s,te(s)]].flatMap((n,o)=>n?[[Qe(n,t),o>>1]]:[])}function ts(r,t,s){
-let[,e,n,o,i]=r.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
-[],c=s(r.split(", ").at(-1)??"");return[r,e&&`${n} ${e} ${o}${i}`,!c&&te(r)].flatMap(l=>l?Qe(l,t):[])}var es=r=>qe.
-test(r);function ss(r){let[t,...s]=L(r,qe),e=o=>{let i=L(o,new RegExp(`${Xe.source}(?:${$t.source})?|${$t.source}`,
-"iu")).map(a=>a.trim()).filter(Boolean),c=(a,l)=>{let u=b(a.replace(Jn,""));return ee.test(a)||(l<i.length-1?u:
-u.slice(0,1)).some(A)};return i.some(c)?[o.trim()]:i},n=[t,...s].filter(Boolean).flatMap(e);return n.length>1?
-n:[]}function ns(r){if(ee.test(r))return[];let t=L(r,Xe).map(c=>c.trim()),s=c=>b(c).length,e=t.flatMap((c,a)=>t.
-slice(a).map((l,u)=>({from:a,run:t.slice(a,a+u+1).join(", ")}))),n=t.every(c=>s(c)<=4)&&!b(t[0]).some(c=>A(c)&&
-!$t.test(` ${c} `)),o=n?t.flatMap(c=>L(c,$t).filter((a,l,u)=>u.every(f=>s(f)===1)||l===0&&t.length>1&&s(u[0])===
-1)):[],i=e.filter(({from:c,run:a})=>c===0&&s(a)>2&&b(a).some(A));return[...(n?e:i).map(({run:c})=>c),...o].filter(
-c=>c!==r)}var se=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
-ne=["variant","heading","accepted","official"],Xn=["cut-off","general","dependent","limitation"],os=[...se,"va\
-riant","unknown","dependent","limitation","heading","accepted","official"],Qn=.65,rs=3,Zn=5;function is(r){return`${[
-"reworded","transferred","deleted"].includes(r)?"kind":Xn.includes(r)?"draft":"verdict"}_${r.replace("-","_")}`}
-var q=class r{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){this.#t=t,this.index=t.index,this.scopes=new Ot(t.
-index,t.languageOf(t.index.language)),this.#n=[...t.index.terms];for(let s of t.accepted)y(this.#r,this.#a(s.labels[0]),
-s)}async prepare(){return await B(this.#n.splice(0),t=>this.#f(t),()=>!0),this}isOfficial=t=>St(this.index,t).
-length>0;literal(t){let{wording:s,claimedClass:e}=t,n=this.#c(t),{verdict:o,offers:i}=n;if(n.objection=e&&o!==
-"accepted"?this.#i(s,e):void 0,o==="unknown")return{...n,verdict:this.#o(t).role??o};if(["reworded","transferr\
-ed","variant"].includes(o)&&s&&i.length)return{...n,...this.scopes.beside(s,i[0],o==="variant")};let a=o==="wr\
-ong-class"&&i.some(({label:l})=>l.includes("*"))&&e?this.scopes.within(s,e):[];return a.length?{...n,verdict:"\
-general",offers:[],covered:a}:n}isSameGoods(t,{verdict:s,offers:e,scope:n},o){return e.includes(o)&&!["unknown",
-"doubtful-class"].includes(s)?n!=="split"&&n!=="narrowed":this.scopes.isSame(t,o.label)}#o({wording:t,claimedClass:s}){
-return pt(t,this.index.classes[s??0]?.kind)}#i(t,s){let e=this.#t.languageOf(this.index.language),n=this.#t.vague?.
-find(([c,a])=>c===s&&Ue(t,a,e));if(!n)return;let[,o,i]=n;return{wording:o,source:i,precise:this.scopes.morePrecise(
-o,s).slice(0,Zn)}}#c(t){let{wording:s,claimedClass:e}=t,n=Ke(t,this.index,this.#t.former);if(["official","wron\
-g-number"].includes(n.verdict)||!s)return n;let o=({classNumber:h})=>e===null||h===e,i=this.#h(s),c=i.find(o),
-a=this.#r.get(this.#a(s))?.find(o),l=this.#d(s).filter(({term:h})=>o(h)),u=n.verdict==="transferred"&&(!e||P(n.
-fate?.number??"")===e);if(c&&(!u||c.citation===this.#t.citation))return{verdict:"heading",heading:c,offers:[]};
-if(u)return n;if(a)return{verdict:"accepted",accepted:a,offers:[]};let f=n.fate&&o({classNumber:P(n.fate.number)});
-if(l.length&&!f)return{verdict:"variant",offers:l.filter(({distance:h})=>h===l[0].distance)};let d=n.verdict===
-"unknown"&&i.find(({isPart:h,citation:p})=>!h&&p===this.#t.citation);return d?{verdict:"wrong-class",heading:d,
-offers:[]}:n}ofOwnWording(t,s){let{claimedClass:e}=t,n=this.#o(t).own,o=this.#u({wording:n,claimedClass:e});if(!s)
-return{verdict:"unknown",parts:o,offers:Ve(n,e,this.index)};let i=e?s.neighboursIn(n,e):[],c=i[0]?.likeness>=Qn?
-r.#l([i],0):[];if(c.length===rs)return{verdict:"unknown",parts:o,offers:c};let a=s.opinion(n),[l]=a.classes,u=a.
-votes.find(({number:p})=>p===e),f=e!==null&&!o.some(({verdict:p})=>ne.includes(p))&&Ge(n,e,a,{suggester:s,scopes:this.
-scopes,index:this.index}),d=Math.min(s.scale.least,(l?.neighbours[0].likeness??1)-.1),h=r.#l((f||!u?[l]:[u,l]).
-map(p=>p?.neighbours??[]),d);return{verdict:f?"doubtful-class":"unknown",parts:o,offers:h,share:gt(a,e??0),suggestion:f||
-!e?l:void 0}}static#l(t,s){let e=[];for(let n of t)for(let{voter:{entry:o},likeness:i}of n){if(i<s||e.length===
-rs)break;o&&!e.some(({term:c})=>c===o.term)&&e.push(o)}return e}#a(t){return Y(t,this.index.language)}#u({wording:t,
-claimedClass:s}){let e=this.index.classes[s??0]?.kind==="services",n=ss(t).map(i=>{let{verdict:c,offers:a}=this.#c(
-{wording:i,claimedClass:s});return{wording:i,...e&&c==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,
-offers:a}}});return es(t)||/[,，、،]/u.test(t)||n.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?
-n:[]}#h(t){if(!this.#e){this.#e=new Map;for(let[s,e,n]of this.#t.headings)for(let o of[e,...ns(e)])y(this.#e,this.#a(
-o),{classNumber:s,text:e,citation:n,isPart:o!==e})}return this.#e.get(this.#a(t))??[]}#f(t){let s=this.#t.languageOf(
-t.language);for(let e of t.labels)for(let[n,o]of Ze(e,s))y(this.#s,n,{term:t,label:e,distance:o})}#d(t){let{languageOf:s}=this.#t;
-for(let n of this.#n.splice(0))this.#f(n);let e=ts(t,s(this.index.language),this.isOfficial).flatMap(n=>this.#s.
-get(n)??[]);return e.sort((n,o)=>n.distance-o.distance).filter(({term:n},o)=>e.findIndex(i=>i.term===n)===o)}};var tr=.5,er=["wrong-class","doubtful-class","general"];function as(r,t){let s=new Set,e,n=a=>r.classes[a]?.kind===
-"goods",o=a=>t?.opinion(a).classes??[];function i({item:a,verdict:l,offers:u,heading:f,suggestion:d,fate:h}){return l===
-"unknown"?o(a.wording)[0]?.number??0:(d?.number??f?.classNumber??u[0]?.term.classNumber)||P(h?.number??"")}function c(a,l){
-let u=mt(a);return u?J(u.service)||!u.object?!0:o(u.object).some(({number:f})=>f===l):!1}return a=>{let{claimedClass:l,
-isStruck:u,wording:f}=a.item;if(u||(a.refersToNothing=!s.has(l)&&["dependent","limitation"].includes(a.verdict),
-s.add(l),e?.item.claimedClass!==l&&(e=void 0),r.classes[l??0]?.kind!=="services"))return a;let p=e&&!ne.includes(
-a.verdict)&&!J(f)&&(a.verdict!=="unknown"||J(e?.item.wording??""))?i(a):0;if(!e||!n(p)||!c(e.item.wording,p))e=
-a;else if(a.verdict!=="unknown"){let{item:m,position:g}=a;return{item:m,position:g,verdict:"cut-off",offers:[],
-cutOff:{from:e.position,goodsClass:p}}}return a}}async function cs(r,t){let s=r.filter(({verdict:e,share:n=0})=>e===
-"doubtful-class"&&n>=Yt);for(let e of new Set(s.map(({item:n})=>n.claimedClass))){let n=r.filter(({item:i,verdict:c})=>i.
-claimedClass===e&&!i.isStruck&&!er.includes(c)),o=await t.likenessAmong(n.map(({item:i})=>i.wording));for(let i of s)
-i.item.claimedClass===e&&o(i.item.wording)>=tr&&Object.assign(i,{verdict:"unknown",suggestion:void 0})}}var[re,vt]=[15e5,2e4],sr=r=>r.length>re||r.split(/[^;；؛\n][;；؛\n]/,vt+2).length>vt+1,At=class{#t;#e;#s;#n=M(
-async()=>{let t=this.#e,s=this.#t.volumeData("headings"),e=this.#t.volumeData("vague"),[n,o,i,c,a]=await Promise.
-all([t.terms(),t.former(),s,e,t.accepted()]),{citation:l}=this.#t.volume;return new q({index:n,former:o,headings:i,
-vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,s,e){this.#t=t,this.#e=
-s,this.#s=e}async run(t,s,e=new Map){if(sr(t))return"too long";let{language:n,volume:o}=this.#t,i=await this.#n.
-get(),{labels:c}=i.index;await I();let{items:a,asides:l}=lt(t,{isOfficial:i.isOfficial,isWord:S=>c.language.forms(
-w(S)).some(k=>c.vocabulary.has(k)),classCaptions:Object.values(o.languages).map(S=>S.class)}),u=[],f=new Map;if(!await B(
-a,S=>{let k=e.get(u.length+1)??S.claimedClass,R=k===S.claimedClass?S:{...S,claimedClass:k,readClass:S.claimedClass},
-$=[R.claimedClass,R.claimedNumber,R.isStruck,Y(R.wording,n)].join(),U=f.get($),me={...U??i.literal(R),item:R,position:u.
-length+1,repeats:U?.position};U||f.set($,me),u.push(me)},S=>s(S*.15)))return"stopped";let h=u.filter(({verdict:S,
-item:k})=>S==="unknown"&&k.wording),{value:p=null,...m}=await W(this.#r(h.map(({item:S})=>S.wording)));if(!await B(
-h,S=>{let{item:k,position:R,repeats:$}=S,U=$?u[$-1]:i.ofOwnWording(k,p);Object.assign(S,U,{item:k,position:R,repeats:$})},
-S=>s(.2+S*.6)))return"stopped";let O=as(i.index,p);return await B(u,S=>u[S.position-1]=O(S),()=>s(.8))?(p&&await cs(
-u,p),{results:u,asides:l,...m}):"stopped"}isSameGoods(t,s){return this.#n.value?.isSameGoods(t.item.wording,t,
-s)??!1}asListItems(t){return[t.replacement,...t.further??[]].map(e=>this.asListItem({...t,replacement:e}))}asListItem({
-item:t,verdict:s,offers:e,replacement:n,accepted:o,heading:i}){let{language:c,year:a}=this.#t,l=n??(s==="offic\
-ial"&&e.length===1?e[0]:null);if(l){let{term:f,label:d}=l;return{kind:"official",number:f.number,label:d,language:f.
-language,version:a}}if(o){let{classNumber:f,list:d,code:h,labels:p}=o;return{kind:"accepted",classNumber:f,list:d,
-code:h,label:p[0],language:c,version:a}}return{kind:"own",classNumber:t.claimedClass??i?.classNumber??null,label:t.
-wording||t.claimedNumber||"",language:c,version:a}}async#r(t){let{suggests:s,acceptedParts:e}=this.#t.volume;if(!t.
-length||!s)return null;let n=await this.#s.suggesterFor(t);return e&&await this.#s.joinAccepted(),n}};function ls({items:r},t,s){let e=new Map;for(let n of s)n.kind!=="reworded"&&y(e,n.number,n);return r.map((n,o)=>{
-let i={item:n,at:o,classNumber:null,label:n.label,language:n.language};if(n.kind!=="official")return{...i,classNumber:n.
-classNumber};let c=e.get(n.number)?.find(({year:p})=>p>n.version),a=c?void 0:t.byNumber.get(n.number);if(!a)return{
-...i,fate:c??e.get(n.number)?.at(-1)};let{classNumber:l,labels:u,language:f}=a,d=u.includes(n.label),h=!d&&n.label!==
-""&&n.language===f;return{...i,term:a,isReworded:h,classNumber:l,label:d?n.label:u[0],language:f}})}function us(r,t,s){
-let{compare:e}=new Intl.Collator(s,{sensitivity:"base"}),n=new Map,o=({term:a,label:l})=>a?0:[void 0,"dependen\
-t","limitation"].indexOf(pt(l,void 0).role),i=new Map(r.map(a=>[a,t==="own"?0:o(a)])),c=()=>r.toSorted((a,l)=>Number(
-i.get(a))-Number(i.get(l))||e(a.label,l.label));for(let a of t==="own"?r:c())a.classNumber&&y(n,a.classNumber,
-a);return[...n].sort((a,l)=>a[0]-l[0])}function fs(r,{class:t,punctuation:s},e){let{item_separator:n,full_stop:o,
-colon:i}=s,c=({term:l,label:u})=>l?u.replace(/ ?\*/g,"")+(e?` (${l.number})`:""):u;return r.map(([l,u])=>{let f=[
-...new Set(u.map(c))].join(n);return`${t.replaceAll("{number}",String(l))}${i}${f}${f.endsWith(o)?"":o}`}).join(
+"|"),os=new RegExp(String.raw`,?\s*\b(?:${wr})\b[,:]?\s*|\s*à savoir[,:]?\s*`,"iu"),as=/[,，、،]/u,Sr="not\
+|non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen",ut=new RegExp(String.raw`(?<!\p{L})(?:${Sr})(?!\p{L})|非|除外|不`,
+"iu");function cs(r,e){return(_(r,e.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(s=>e.stem(
+s)).join("")}function lt(r){let[,e,t]=r.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&!/^(?:not|for|of|except|other)\b/i.
+test(t)?`${t} ${e}`:""}function ls(r,e){let t=r.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,n=>ut.test(n)?n:"").
+replaceAll("*","");return[r,lt(r),...t===r?[]:[t,lt(t)]].flatMap((n,i)=>n?[[cs(n,e),i>>1]]:[])}function us(r,e,t){
+let[,s,n,i,o]=r.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
+[],c=t(r.split(", ").at(-1)??"");return[r,s&&`${n} ${s} ${i}${o}`,!c&&lt(r)].flatMap(l=>l?cs(l,e):[])}var ds=r=>os.
+test(r);function fs(r){let[e,...t]=j(r,os),s=i=>{let o=j(i,new RegExp(`${as.source}(?:${ke.source})?|${ke.source}`,
+"iu")).map(a=>a.trim()).filter(Boolean),c=(a,l)=>{let u=v(a.replace(br,""));return ut.test(a)||(l<o.length-1?u:
+u.slice(0,1)).some(M)};return o.some(c)?[i.trim()]:o},n=[e,...t].filter(Boolean).flatMap(s);return n.length>1?
+n:[]}function hs(r){if(ut.test(r))return[];let e=j(r,as).map(c=>c.trim()),t=c=>v(c).length,s=e.flatMap((c,a)=>e.
+slice(a).map((l,u)=>({from:a,run:e.slice(a,a+u+1).join(", ")}))),n=e.every(c=>t(c)<=4)&&!v(e[0]).some(c=>M(c)&&
+!ke.test(` ${c} `)),i=n?e.flatMap(c=>j(c,ke).filter((a,l,u)=>u.every(d=>t(d)===1)||l===0&&e.length>1&&t(u[0])===
+1)):[],o=s.filter(({from:c,run:a})=>c===0&&t(a)>2&&v(a).some(M));return[...(n?s:o).map(({run:c})=>c),...i].filter(
+c=>c!==r)}var dt=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
+ft=["variant","heading","accepted","official"],vr=["cut-off","general","dependent","limitation"],ps=[...dt,"va\
+riant","unknown","dependent","limitation","heading","accepted","official"],Or=.65,ms=3,xr=5;function gs(r){return`${[
+"reworded","transferred","deleted"].includes(r)?"kind":vr.includes(r)?"draft":"verdict"}_${r.replace("-","_")}`}
+var re=class r{#e;#t;#s=new Map;#n;#r=new Map;constructor(e){this.#e=e,this.index=e.index,this.scopes=new Ne(e.
+index,e.languageOf(e.index.language)),this.#n=[...e.index.terms];for(let t of e.accepted)L(this.#r,this.#c(t.labels[0]),
+t)}async prepare(){return await H(this.#n.splice(0),e=>this.#d(e),()=>!0),this}isOfficial=e=>Ee(this.index,e).
+length>0;literal(e){let{wording:t,claimedClass:s}=e,n=this.#a(e),{verdict:i,offers:o}=n;if(n.objection=s&&i!==
+"accepted"?this.#i(t,s):void 0,i==="unknown")return{...n,verdict:this.#o(e).role??i};if(["reworded","transferr\
+ed","variant"].includes(i)&&t&&o.length)return{...n,...this.scopes.beside(t,o[0],i==="variant")};let a=i==="wr\
+ong-class"&&o.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(t,s):[];return a.length?{...n,verdict:"\
+general",offers:[],covered:a}:n}isSameGoods(e,{verdict:t,offers:s,scope:n},i){return s.includes(i)&&!["unknown",
+"doubtful-class"].includes(t)?n!=="split"&&n!=="narrowed":this.scopes.isSame(e,i.label)}#o({wording:e,claimedClass:t}){
+return Oe(e,this.index.classes[t??0]?.kind)}#i(e,t){let s=this.#e.languageOf(this.index.language),n=this.#e.vague?.
+find(([c,a])=>c===t&&Zt(e,a,s));if(!n)return;let[,i,o]=n;return{wording:i,source:o,precise:this.scopes.morePrecise(
+i,t).slice(0,xr)}}#a(e){let{wording:t,claimedClass:s}=e,n=ns(e,this.index,this.#e.former);if(["official","wron\
+g-number"].includes(n.verdict)||!t)return n;let i=({classNumber:h})=>s===null||h===s,o=this.#h(t),c=o.find(i),
+a=this.#r.get(this.#c(t))?.find(i),l=this.#f(t).filter(({term:h})=>i(h)),u=n.verdict==="transferred"&&(!s||z(n.
+fate?.number??"")===s);if(c&&(!u||c.citation===this.#e.citation))return{verdict:"heading",heading:c,offers:[]};
+if(u)return n;if(a)return{verdict:"accepted",accepted:a,offers:[]};let d=n.fate&&i({classNumber:z(n.fate.number)});
+if(l.length&&!d)return{verdict:"variant",offers:l.filter(({distance:h})=>h===l[0].distance)};let f=n.verdict===
+"unknown"&&o.find(({isPart:h,citation:m})=>!h&&m===this.#e.citation);return f?{verdict:"wrong-class",heading:f,
+offers:[]}:n}ofOwnWording(e,t){let{claimedClass:s}=e,n=this.#o(e).own,i=this.#u({wording:n,claimedClass:s});if(!t)
+return{verdict:"unknown",parts:i,offers:rs(n,s,this.index)};let o=s?t.neighboursIn(n,s):[],c=o[0]?.likeness>=Or?
+r.#l([o],0):[];if(c.length===ms)return{verdict:"unknown",parts:i,offers:c};let a=t.opinion(n),[l]=a.classes,u=a.
+votes.find(({number:m})=>m===s),d=s!==null&&!i.some(({verdict:m})=>ft.includes(m))&&es(n,s,a,{suggester:t,scopes:this.
+scopes,index:this.index}),f=Math.min(t.scale.least,(l?.neighbours[0].likeness??1)-.1),h=r.#l((d||!u?[l]:[u,l]).
+map(m=>m?.neighbours??[]),f);return{verdict:d?"doubtful-class":"unknown",parts:i,offers:h,share:$e(a,s??0),suggestion:d||
+!s?l:void 0}}static#l(e,t){let s=[];for(let n of e)for(let{voter:{entry:i},likeness:o}of n){if(o<t||s.length===
+ms)break;i&&!s.some(({term:c})=>c===i.term)&&s.push(i)}return s}#c(e){return se(e,this.index.language)}#u({wording:e,
+claimedClass:t}){let s=this.index.classes[t??0]?.kind==="services",n=fs(e).map(o=>{let{verdict:c,offers:a}=this.#a(
+{wording:o,claimedClass:t});return{wording:o,...s&&c==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,
+offers:a}}});return ds(e)||/[,，、،]/u.test(e)||n.some(({verdict:o})=>!["unknown","wrong-class"].includes(o))?
+n:[]}#h(e){if(!this.#t){this.#t=new Map;for(let[t,s,n]of this.#e.headings)for(let i of[s,...hs(s)])L(this.#t,this.#c(
+i),{classNumber:t,text:s,citation:n,isPart:i!==s})}return this.#t.get(this.#c(e))??[]}#d(e){let t=this.#e.languageOf(
+e.language);for(let s of e.labels)for(let[n,i]of ls(s,t))L(this.#s,n,{term:e,label:s,distance:i})}#f(e){let{languageOf:t}=this.#e;
+for(let n of this.#n.splice(0))this.#d(n);let s=us(e,t(this.index.language),this.isOfficial).flatMap(n=>this.#s.
+get(n)??[]);return s.sort((n,i)=>n.distance-i.distance).filter(({term:n},i)=>s.findIndex(o=>o.term===n)===i)}};var $r=.5,yr=["wrong-class","doubtful-class","general"];function bs(r,e){let t=new Set,s,n=a=>r.classes[a]?.kind===
+"goods",i=a=>e?.opinion(a).classes??[];function o({item:a,verdict:l,offers:u,heading:d,suggestion:f,fate:h}){return l===
+"unknown"?i(a.wording)[0]?.number??0:(f?.number??d?.classNumber??u[0]?.term.classNumber)||z(h?.number??"")}function c(a,l){
+let u=xe(a);return u?te(u.service)||!u.object?!0:i(u.object).some(({number:d})=>d===l):!1}return a=>{let{claimedClass:l,
+isStruck:u,wording:d}=a.item;if(u||(a.refersToNothing=!t.has(l)&&["dependent","limitation"].includes(a.verdict),
+t.add(l),s?.item.claimedClass!==l&&(s=void 0),r.classes[l??0]?.kind!=="services"))return a;let m=s&&!ft.includes(
+a.verdict)&&!te(d)&&(a.verdict!=="unknown"||te(s?.item.wording??""))?o(a):0;if(!s||!n(m)||!c(s.item.wording,m))
+s=a;else if(a.verdict!=="unknown"){let{item:p,position:w}=a;return{item:p,position:w,verdict:"cut-off",offers:[],
+cutOff:{from:s.position,goodsClass:m}}}return a}}async function ws(r,e){let t=r.filter(({verdict:s,share:n=0})=>s===
+"doubtful-class"&&n>=rt);for(let s of new Set(t.map(({item:n})=>n.claimedClass))){let n=r.filter(({item:o,verdict:c})=>o.
+claimedClass===s&&!o.isStruck&&!yr.includes(c)),i=await e.likenessAmong(n.map(({item:o})=>o.wording));for(let o of t)
+o.item.claimedClass===s&&i(o.item.wording)>=$r&&Object.assign(o,{verdict:"unknown",suggestion:void 0})}}var[ht,Me]=[15e5,2e4],Ar=r=>r.length>ht||r.split(/[^;；؛\n][;；؛\n]/,Me+2).length>Me+1,Le=class{#e;#t;#s;#n=R(
+async()=>{let e=this.#t,t=this.#e.volumeData("headings"),s=this.#e.volumeData("vague"),[n,i,o,c,a]=await Promise.
+all([e.terms(),e.former(),t,s,e.accepted()]),{citation:l}=this.#e.volume;return new re({index:n,former:i,headings:o,
+vague:c,accepted:a.flat(),citation:l,languageOf:e.languageOf}).prepare()});constructor(e,t,s){this.#e=e,this.#t=
+t,this.#s=s}async run(e,t,s=new Map){if(Ar(e))return"too long";let{language:n,volume:i}=this.#e,o=await this.#n.
+get(),{labels:c}=o.index;await F();let{items:a,asides:l}=ge(e,{isOfficial:o.isOfficial,isWord:S=>c.language.forms(
+O(S)).some(x=>c.vocabulary.has(x)),classCaptions:Object.values(i.languages).map(S=>S.class)}),u=[],d=new Map;if(!await H(
+a,S=>{let x=s.get(u.length+1)??S.claimedClass,A=x===S.claimedClass?S:{...S,claimedClass:x,readClass:S.claimedClass},
+$=[A.claimedClass,A.claimedNumber,A.isStruck,se(A.wording,n)].join(),N=d.get($),k={...N??o.literal(A),item:A,position:u.
+length+1,repeats:N?.position};N||d.set($,k),u.push(k)},S=>t(S*.15)))return"stopped";let h=u.filter(({verdict:S,
+item:x})=>S==="unknown"&&x.wording),{value:m=null,...p}=await G(this.#r(h.map(({item:S})=>S.wording)));if(!await H(
+h,S=>{let{item:x,position:A,repeats:$}=S,N=$?u[$-1]:o.ofOwnWording(x,m);Object.assign(S,N,{item:x,position:A,repeats:$})},
+S=>t(.2+S*.6)))return"stopped";let b=bs(o.index,m);return await H(u,S=>u[S.position-1]=b(S),()=>t(.8))?(m&&await ws(
+u,m),{results:u,asides:l,...p}):"stopped"}isSameGoods(e,t){return this.#n.value?.isSameGoods(e.item.wording,e,
+t)??!1}asListItems(e){return[e.replacement,...e.further??[]].map(s=>this.asListItem({...e,replacement:s}))}asListItem({
+item:e,verdict:t,offers:s,replacement:n,accepted:i,heading:o}){let{language:c,year:a}=this.#e,l=n??(t==="offic\
+ial"&&s.length===1?s[0]:null);if(l){let{term:d,label:f}=l;return{kind:"official",number:d.number,label:f,language:d.
+language,version:a}}if(i){let{classNumber:d,list:f,code:h,labels:m}=i;return{kind:"accepted",classNumber:d,list:f,
+code:h,label:m[0],language:c,version:a}}return{kind:"own",classNumber:e.claimedClass??o?.classNumber??null,label:e.
+wording||e.claimedNumber||"",language:c,version:a}}async#r(e){let{suggests:t,acceptedParts:s}=this.#e.volume;if(!e.
+length||!t)return null;let n=await this.#s.suggesterFor(e);return s&&await this.#s.joinAccepted(),n}};function Ss({items:r},e,t){let s=new Map;for(let n of t)n.kind!=="reworded"&&L(s,n.number,n);return r.map((n,i)=>{
+let o={item:n,at:i,classNumber:null,label:n.label,language:n.language};if(n.kind!=="official")return{...o,classNumber:n.
+classNumber};let c=s.get(n.number)?.find(({year:m})=>m>n.version),a=c?void 0:e.byNumber.get(n.number);if(!a)return{
+...o,fate:c??s.get(n.number)?.at(-1)};let{classNumber:l,labels:u,language:d}=a,f=u.includes(n.label),h=!f&&n.label!==
+""&&n.language===d;return{...o,term:a,isReworded:h,classNumber:l,label:f?n.label:u[0],language:d}})}function vs(r,e,t){
+let{compare:s}=new Intl.Collator(t,{sensitivity:"base"}),n=new Map,i=({term:a,label:l})=>a?0:[void 0,"dependen\
+t","limitation"].indexOf(Oe(l,void 0).role),o=new Map(r.map(a=>[a,e==="own"?0:i(a)])),c=()=>r.toSorted((a,l)=>Number(
+o.get(a))-Number(o.get(l))||s(a.label,l.label));for(let a of e==="own"?r:c())a.classNumber&&L(n,a.classNumber,
+a);return[...n].sort((a,l)=>a[0]-l[0])}function Os(r,{class:e,punctuation:t},s){let{item_separator:n,full_stop:i,
+colon:o}=t,c=({term:l,label:u})=>l?u.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):u;return r.map(([l,u])=>{let d=[
+...new Set(u.map(c))].join(n);return`${e.replaceAll("{number}",String(l))}${o}${d}${d.endsWith(i)?"":i}`}).join(
 `
-`)}var le={};As(le,{asFile:()=>ie,asFragment:()=>ce,asStored:()=>or,fromFile:()=>ae,fromFragment:()=>ot,isDamaged:()=>rr,
-keyOf:()=>nt,shelfFrom:()=>oe});var nt=r=>r.kind==="official"?r.number:`${r.classNumber} ${r.label}`,st=r=>typeof r=="string"?r:"";function nr(r,t){
-let s=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(r?.language)?r.language:t.language,e={label:st(r?.label),language:s,
-version:Number(r?.version)||t.year},n=Number.isInteger(r?.classNumber)&&r.classNumber>0?r.classNumber:null;return(r?.
-kind??"official")==="official"?/^\d{6}$/.test(st(r?.number))?{kind:"official",number:r.number,...e}:null:e.label?
-r.kind!=="accepted"||!n?{kind:"own",classNumber:n,...e}:{kind:"accepted",classNumber:n,list:st(r.list),code:st(
-r.code),...e}:null}function yt(r,t){let s=Array.isArray(r?.items)?r.items:[],e=r?.order==="own"?"own":"alphabe\
-tical";return{name:st(r?.name),order:e,items:s.flatMap(n=>nr(n,t)??[])}}function rt(r){try{return JSON.parse(r??
-"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var rr=r=>!!r&&!Array.isArray(rt(r)?.lists);function oe(r,t,s){
-let e=rt(t),o=(Array.isArray(e?.lists)&&e.lists.length?e.lists:[{}]).map((c,a)=>({...yt(c,r),id:String(c?.id??
-a)})),i=c=>yt({items:rt(c)?.terms},r).items;if(s!==(e?.migrated??null)){let c=new Set([...o[0].items,...i(e?.migrated)].
-map(nt));o[0].items.push(...i(s).filter(a=>!c.has(nt(a))))}return{lists:o,position:o[e?.position]?Number(e.position):
-0,migrated:s}}var or=r=>JSON.stringify({format:2,...r});function ie(r,{name:t,order:s,items:e}){let n={nicepress:"\
-list",format:1,sample:r.volume.sample,name:t,order:s,items:e};return`${JSON.stringify(n,null,1)}
-`}function ae(r,t){let s=rt(t.replace(/^\ufeff/,"")),e=yt(s,r),n=s?.nicepress==="list"&&s.format===1,o=!!s?.sample==
-!!r.volume.sample;return n&&o&&e.items.length===s.items?.length?e:null}function ce({name:r,order:t,items:s}){let e=s,
-n=e.map((c,a)=>Object.fromEntries(Object.entries(c).filter(([l,u])=>e[a-1]?.[l]!==u))),o=new TextEncoder().encode(
-JSON.stringify({format:2,name:r,order:t,items:n}));return`#list=${btoa(Array.from(o,c=>String.fromCharCode(c)).
-join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function ot(r,t){let s=t.replace(/[\s=]/g,
-"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(s)||s.length%4===1)return null;let e=rt(new TextDecoder().
-decode(Uint8Array.from(atob(s),i=>i.charCodeAt(0))));if(!Array.isArray(e?.items))return null;let n={},o=e.items.
-map(i=>n={...n,...i});return yt({...e,items:o},r)}function ds(r,t,s){let e=new Map;for(let n of t.items){if(n.kind!=="official"||n.version!==r.year)continue;let o=s.
-byNumber.get(n.number)?.labels.indexOf(n.label)??-1;o>=0&&e.set(n.number,o)}return t.name||t.order==="own"||e.
-size<t.items.length?ce(t):`#terms=${[...e].map(([n,o])=>o?`${n}.${o}`:n)}`}function hs(r,t,s){let e=new URLSearchParams(
-t.slice(1)),[n,o]=[e.get("list"),e.get("terms")],i={name:"",order:"alphabetical",items:[]};if(n!==null)return ot(
-r,n)??{...i,isDamaged:!0};if(o===null)return null;let c=new Map;for(let[,a,l=0]of o.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){
-let u=s.byNumber.get(a)?.labels??[],f=u[Number(l)]??u[0]??"";c.set(a,{kind:"official",number:a,label:f,language:r.
-language,version:r.year})}return{...i,items:[...c.values()]}}function ps(r){let t={"255,254":"utf-16le","254,255":"utf-16be"}[String(new Uint8Array(r.slice(0,2)))];try{let s=new TextDecoder(
-t??"utf-8",{fatal:!0}).decode(r);return s.includes("\0")?null:s}catch(s){if(!(s instanceof TypeError))throw s;
-let e=new TextDecoder("windows-1252").decode(r);return/[^\0-\x7f]{3}|\0/.test(e)?null:e}}function ms(r){let t=[
-"	",";",","].map(e=>{let n=new RegExp(`(?:"((?:[^"]|"")*)"|([^${e}\\r\\n]*))(${e}|\\r?\\n|\\r|$)`,"g"),o=[[]];
-for(let[,i,c,a]of r.matchAll(n))o.at(-1)?.push((i?.replaceAll('""','"')??c).replace(/\s+/g," ").replace(/^'(?=[=+\-@])/,
-"")),a!==e&&o.push([]);return{rows:o,numbered:o.filter(i=>i.length>1&&i.some(c=>/^\d+$/.test(c.trim()))).length}}),
-s=t.reduce((e,n)=>n.numbered>e.numbered?n:e);return(s.numbered?s:t[0]).rows.map(e=>e.join("	")).join(`
-`).trim()}function gs(r){let t=s=>`"${String(s).replace(/^[=+\-@\t\r]/,"'$&").replaceAll('"','""')}"`;return`\uFEFF${r.
-map(s=>s.map(t).join(",")).join(`\r
+`)}var wt={};Vs(wt,{asFile:()=>pt,asFragment:()=>bt,asStored:()=>kr,fromFile:()=>gt,fromFragment:()=>fe,isDamaged:()=>Nr,
+keyOf:()=>ue,shelfFrom:()=>mt});var ue=r=>r.kind==="official"?r.number:`${r.classNumber} ${r.label}`,le=r=>typeof r=="string"?r:"";function Er(r,e){
+let t=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(r?.language)?r.language:e.language,s={label:le(r?.label),language:t,
+version:Number(r?.version)||e.year},n=Number.isInteger(r?.classNumber)&&r.classNumber>0?r.classNumber:null;return(r?.
+kind??"official")==="official"?/^\d{6}$/.test(le(r?.number))?{kind:"official",number:r.number,...s}:null:s.label?
+r.kind!=="accepted"||!n?{kind:"own",classNumber:n,...s}:{kind:"accepted",classNumber:n,list:le(r.list),code:le(
+r.code),...s}:null}function Ie(r,e){let t=Array.isArray(r?.items)?r.items:[],s=r?.order==="own"?"own":"alphabe\
+tical";return{name:le(r?.name),order:s,items:t.flatMap(n=>Er(n,e)??[])}}function de(r){try{return JSON.parse(r??
+"null")}catch(e){if(!(e instanceof SyntaxError))throw e}}var Nr=r=>!!r&&!Array.isArray(de(r)?.lists);function mt(r,e,t){
+let s=de(e),i=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...Ie(c,r),id:String(c?.id??
+a)})),o=c=>Ie({items:de(c)?.terms},r).items;if(t!==(s?.migrated??null)){let c=new Set([...i[0].items,...o(s?.migrated)].
+map(ue));i[0].items.push(...o(t).filter(a=>!c.has(ue(a))))}return{lists:i,position:i[s?.position]?Number(s.position):
+0,migrated:t}}var kr=r=>JSON.stringify({format:2,...r});function pt(r,{name:e,order:t,items:s}){let n={nicepress:"\
+list",format:1,sample:r.volume.sample,name:e,order:t,items:s};return`${JSON.stringify(n,null,1)}
+`}function gt(r,e){let t=de(e.replace(/^\ufeff/,"")),s=Ie(t,r),n=t?.nicepress==="list"&&t.format===1,i=!!t?.sample==
+!!r.volume.sample;return n&&i&&s.items.length===t.items?.length?s:null}function bt({name:r,order:e,items:t}){let s=t,
+n=s.map((c,a)=>Object.fromEntries(Object.entries(c).filter(([l,u])=>s[a-1]?.[l]!==u))),i=new TextEncoder().encode(
+JSON.stringify({format:2,name:r,order:e,items:n}));return`#list=${btoa(Array.from(i,c=>String.fromCharCode(c)).
+join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function fe(r,e){let t=e.replace(/[\s=]/g,
+"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(t)||t.length%4===1)return null;let s=de(new TextDecoder().
+decode(Uint8Array.from(atob(t),o=>o.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let n={},i=s.items.
+map(o=>n={...n,...o});return Ie({...s,items:i},r)}function xs(r,e,t){let s=new Map;for(let n of e.items){if(n.kind!=="official"||n.version!==r.year)continue;let i=t.
+byNumber.get(n.number)?.labels.indexOf(n.label)??-1;i>=0&&s.set(n.number,i)}return e.name||e.order==="own"||s.
+size<e.items.length?bt(e):`#terms=${[...s].map(([n,i])=>i?`${n}.${i}`:n)}`}function $s(r,e,t){let s=new URLSearchParams(
+e.slice(1)),[n,i]=[s.get("list"),s.get("terms")],o={name:"",order:"alphabetical",items:[]};if(n!==null)return fe(
+r,n)??{...o,isDamaged:!0};if(i===null)return null;let c=new Map;for(let[,a,l=0]of i.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){
+let u=t.byNumber.get(a)?.labels??[],d=u[Number(l)]??u[0]??"";c.set(a,{kind:"official",number:a,label:d,language:r.
+language,version:r.year})}return{...o,items:[...c.values()]}}function ys(r){let e={"255,254":"utf-16le","254,255":"utf-16be"}[String(new Uint8Array(r.slice(0,2)))];try{let t=new TextDecoder(
+e??"utf-8",{fatal:!0}).decode(r);return t.includes("\0")?null:t}catch(t){if(!(t instanceof TypeError))throw t;
+let s=new TextDecoder("windows-1252").decode(r);return/[^\0-\x7f]{3}|\0/.test(s)?null:s}}function As(r){let e=[
+"	",";",","].map(s=>{let n=new RegExp(`(?:"((?:[^"]|"")*)"|([^${s}\\r\\n]*))(${s}|\\r?\\n|\\r|$)`,"g"),i=[[]];
+for(let[,o,c,a]of r.matchAll(n))i.at(-1)?.push((o?.replaceAll('""','"')??c).replace(/\s+/g," ").replace(/^'(?=[=+\-@])/,
+"")),a!==s&&i.push([]);return{rows:i,numbered:i.filter(o=>o.length>1&&o.some(c=>/^\d+$/.test(c.trim()))).length}}),
+t=e.reduce((s,n)=>n.numbered>s.numbered?n:s);return(t.numbered?t:e[0]).rows.map(s=>s.join("	")).join(`
+`).trim()}function Es(r){let e=t=>`"${String(t).replace(/^[=+\-@\t\r]/,"'$&").replaceAll('"','""')}"`;return`\uFEFF${r.
+map(t=>t.map(e).join(",")).join(`\r
 `)}\r
-`}var ir=["class","classe","clase","cl","no"];function ar(r,t){let s=n=>w(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],e=Object.
-values(t).flatMap(n=>s(n.class.replace("{number}"," ")));return s(r).filter(n=>!ir.includes(n)&&!e.includes(n))}
-function ue(r){return{entry:{label:r.labels[0],term:r,words:[],core:[],verbatim:"",start:0,wordiness:0},rank:x.
-verbatim,edits:0,needles:[]}}function cr([r,t],s,e){if(!t&&r.length<=2)return{hits:[],former:[],classNumber:s.
-classes[Number(r)]&&Number(r)};let n=t?r.padStart(2,"0")+t.padStart(4,"0"):r.length===5?`0${r}`:r,o=s.byNumber.
-get(n);return{hits:o?[ue(o)]:[],former:e.terms.filter(i=>i.number===n&&i.kind!=="reworded").map(ue)}}function bs(r,t,s,e){
-let n=ar(r,e),o=[1,2].includes(n.length)&&n.every(h=>/^\d+$/.test(h)),i=o?cr(n,t,s):{hits:[],former:[]},c=new RegExp(
-"\\p{Nd}","u").test(r)?t.groups?.named(r)??[]:[];if(o||c.length){let h=[...i.hits.map(({entry:m})=>m.term.number),
-...c.flatMap(({members:m})=>m)],p=[...new Set(h)].flatMap(m=>t.byNumber.get(m)??[]);return{...i,isNumber:!0,groups:c,
-hits:p.map(ue)}}let a=F(t.labels,r),l=!!(a.corrected||a.leftOut||!a.hits.length),u=F(s.labels,r,{asTyped:!0}).
-hits;if(!u.length&&l){let h=F(s.labels,r);u=h.leftOut?[]:h.hits}let f=new Set(a.hits.map(({entry:h})=>h.term.number)),
-d=({entry:{term:h},rank:p})=>h.kind!=="reworded"||h.successors.length>0||l||p===x.verbatim||!f.has(h.now);return{
-...a,former:u.filter(d),isGuess:l}}var Et=class r{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:s},e){this.#e=Float64Array.
-from(s),this.#s=Int32Array.from(e,({number:n})=>n),this.#n=Float64Array.from(e,({vector:n})=>n.scale),this.#o=
-new Float64Array(e.length),this.#r=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*e.length)),e.forEach(
-({vector:{codes:n}},o)=>{for(let i=0;i<n.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=n[i]<<8*(i&3)})}multiply(t,s){
-let[e,n,o,i,c]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let a=0;a<this.#r.length;a++){for(let l=0;l<
-8;l++){let u=t[16*a+2*l]??0,f=t[16*a+2*l+1]??0;for(let d=0;d<64;d++)e[64*l+d]=u*n[d>>3]+f*n[d&7]}r.#i(e,this.#r[a],
-c)}for(let a=0;a<c.length;a++)s[o[a]]=c[a]*i[a]}static#i(t,s,e){for(let n=0;n<e.length;n++){let o=s[2*n],i=s[2*
-n+1],c=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];e[n]+=c+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
-t[448|i>>24])}}};var lr=32,ur=Math.log(.5),fr={head_first:!1,links:{",":0,"(":0},after_any_link:ur,ends_part:0,head:0,position:0};
-function it(r){return r.split(/([,([])/).flatMap((s,e)=>e%2?s.replace("[","("):b(s)).slice(0,lr)}function ws(r,t=fr){
-let s=it(r),e=s.map(c=>Object.hasOwn(t.links,c)),n=[],o=[],i=0;return s.forEach((c,a)=>{if(e[a]&&(n.length||c===
-","||c==="(")){n.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.after_any_link),o.push(c));return}let u=e[a+
-(t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;n.push([c,Math.exp(i+u+t.position*Math.log1p(n.length))])}),
-n}var dr=.8;function j(r,t){let s=0,e=0;for(let n=0;n<r.length;n+=2)s+=r[n]*t[n],e+=r[n+1]*t[n+1];return s+e}var at=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#i=[];#c={
-ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#a=new Float32Array;constructor(t,s){
-this.#t=s,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let s=o=>o%1500===
-1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:c}=t[o];for(let[l,u]of this.#f(
-i,c)){let f=this.#d(l,c)??this.#m(l,c);this.#n[f]++,this.#o.push(f),this.#i.push(u)}this.#r.push(this.#o.length);
-let a=s(o);a&&await a}this.#l=[...this.tables].map(([o,{index:i}])=>{let c=[...this.#e.get(o)?.values()??[]].flatMap(
-a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new Et(i,c)}),this.#a=Float32Array.from(this.#s,
-(o,i)=>o?.weight??this.#p(this.#n[i]));let e=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#g(
-this.#r[o-1]??0,this.#r[o],e.fill(0));let i=s(o);i&&await i}let n=new Float64Array(this.#o.length+1);return this.#c=
-{ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#i),totals:n},this}similarities(t,s){
-let e=this.#u(t,s);if(!e)return null;for(let n of this.#l)n.multiply(e.sum,e.products);return this.#h(e.products,
-e.scale)}similaritiesWith(t,s,e){let n=this.#u(t,s);if(!n)return null;let{sum:o,products:i,scale:c}=n,{ends:a,
-words:l,weights:u}=this.#c,f=this.#s,d=new Float32Array(e.length);for(let h=0;h<e.length;h++){let p=e[h],m=0;for(let g=p?
-a[p-1]:0;g<a[p];g++){let O=l[g],C=i[O]===0?f[O]:void 0;C&&(i[O]=j(o,C.direction)),m+=u[g]*i[O]}d[h]=m*c}return d}#u(t,s){
-let{dimensions:e}=this,n=new Float32Array(e),o=new Float32Array(this.#s.length),i=this.tables.get(s),c=0,a=!1;
-for(let[l,u]of this.#f(t,s)){let f=i?.vector(l),d=this.#d(l,s),h=d!==void 0&&!this.#s[d],p=f?[f]:!h&&i?.relatives(
-l)||[],m=(f?u:u*dr)/p.length;a||=(p.length>0||h)&&!A(l);for(let g of p)for(let O=0;O<e;O++)n[O]+=m*g.weight*g.
-direction[O];h?c+=(o[d]=u*this.#a[d])**2:f||(c+=(u*this.#p(0)/2)**2)}return a?{sum:n,products:o,scale:(c+j(n,n))**
--.5}:null}#h(t,s){let{ends:e,words:n,weights:o,totals:i}=this.#c;for(let a=0,l=0;a<n.length;a++)i[a+1]=l+=o[a]*
-t[n[a]];let c=new Float32Array(e.length);for(let a=0,l=0;a<e.length;a++){let u=i[e[a]];c[a]=(u-l)*s,l=u}return c}lengthOfSum(t){
-let s=new Map;for(let o of t)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)s.set(this.#o[i],(s.get(this.#o[i])??0)+
-this.#i[i]);let e=new Float32Array(this.dimensions),n=0;for(let[o,i]of s){let c=this.#s[o]?.direction;if(!c)n+=
-i**2;else for(let a=0;a<e.length;a++)e[a]+=i*c[a]}return Math.sqrt(n+j(e,e))}#f(t,s){return ws(t,this.tables.get(
-s)?.index.grammar)}#d(t,s){let e=this.#e.get(s);return e?.has(t)||this.tables.get(s)?.vector(t)?e?.get(t):e?.get(
-this.#t(s).forms(t).find(n=>e.has(n))??"")}#m(t,s){let e=this.#s.push(this.tables.get(s)?.vector(t))-1;return this.#e.
-set(s,(this.#e.get(s)??new Map).set(t,e)),this.#n.push(0),e}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.
-log(1+this.#r.length)}#g(t,s,e){let[n,o]=[this.#o,this.#i],i=0;for(let a=t;a<s;a++){let l=o[a]*=this.#a[n[a]],
-u=this.#s[n[a]]?.direction;if(u)for(let f=0;f<e.length;f++)e[f]+=l*u[f];else for(let f=t;f<=a;f++)n[f]===n[a]&&
-(i+=(f<a?2:1)*l*o[f])}let c=(i+j(e,e)||1)**-.5;for(let a=t;a<s;a++)o[a]*=c}};var fe=.45,hr=.7,pr=6,Nt=(r,t)=>r.length>2&&!N(r)&&t.vector(r)!==void 0;function mr(r,t,s){let[e,n]=[r,t].map(
-o=>s.language.stem(o));return e.at(-1)===n.at(-1)||e.at(-1)===n.at(-2)&&e.at(-2)===n.at(-1)}function Ss(r,t,s){
-let[e,n]=[r,t].map(o=>{let i=o.flatMap(a=>s.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
-let c=new Float32Array(s.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return j(
-n,n)?j(e,n)/Math.sqrt(j(e,e)*j(n,n)):1}function Mt(r,t,s){let e=b(t),n=e.filter(d=>Nt(d,s));if(!n.length)return{
-...r,completions:[]};if(r.leftOut)return{...!r.corrected&&!b(r.leftOut.join(" ")).some(h=>Nt(h,s))?r:{hits:[]},
-completions:[]};let o=n.map(d=>s.language.forms(d)),i=new Map,c=new Map,a=(d,h)=>{let p=i.get(`${d} ${h}`)??Ss(
-[d],[h],s);return i.set(`${d} ${h}`,p),p};function l({entry:d,rank:h,needles:p}){return h<=x.plural||h===x.near&&
-e.length>2&&d.words.length===e.length?!0:n.every((m,g)=>{if(o[g].some($=>d.words.includes($)))return!0;let O=d.
-words.filter($=>o[g].some(U=>$.includes(U))),C=O.length||h!==x.near?O:p.filter($=>!e.includes($)&&mr(m,$,s)),S=p.
-slice(e.length).flatMap($=>s.language.forms($)),k=Math.max(...C.map($=>S.includes($)?1:a(m,$)));if(k>=(h===x.near?
-fe:hr)||(!C.length&&p.includes(m)||k>=fe)&&Ss(e,d.core,s)>=fe)return!0;for(let $ of m===e.at(-1)?O:[])$.startsWith(
-m)&&c.set($,(c.get($)??0)+1);return!1})}let u=r.hits.filter(l),f=[...c].sort((d,h)=>h[1]-d[1]).slice(0,pr).map(
-([d])=>d);return{hits:u,corrected:r.corrected&&u[0]&&bt(u[0]),completions:f}}var gr=30;function xs(r,t,s){if(!s)return r;let{hits:e,corrected:n,leftOut:o,completions:i}=Mt(r,t,s),c=Mt({hits:r.
-former},t,s).hits;return{...r,hits:e,corrected:n,leftOut:o,completions:i,former:c,isGuess:!!(n||o||!e.length)}}
-function br({rank:r,entry:{core:t,words:s}},e){return r<=x.exact||r===x.plural&&(t.length===s.length||b(e).length>
-t.length)}var kt=class{#t;#e;#s;#n=M(async()=>{let t=[];for(let s of await this.#e.accepted())await I(),t.push(
-dt(s,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,s,e){this.#t=t,this.#e=s,this.#s=e}async first(t,s){
-if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(s);let e=this.#s.tableAtHand(s),n=xs(t,s,e);
-if(e?n.hits.length:n.hits[0]?.rank<=x.prefix&&!n.isGuess)return n;if(e||!t.corrected||t.leftOut)return null;let o=b(
-t.corrected),i=b(s).filter(a=>!o.includes(a)),{value:c}=await W(this.#s.tableFor(i));return c&&i.some(a=>Nt(a,
-c))?null:t}async whole(t,s){if(t.isNumber||!this.#t.volume.suggests)return t;let{value:e,...n}=await W(this.#s.
-suggesterFor([s]));if(!e)return{...t,...n};let o=xs(t,s,e.tables.get(this.#t.language)),i=o.leftOut?[]:o.hits.
-filter(d=>br(d,s)).map(({entry:d})=>d),{classes:c,near:a}=e.opinion(o.corrected&&!o.leftOut?o.corrected:s,i);if(!e.
-tables.size)return{...o,classes:c};let l=new Set(o.hits.map(({entry:d})=>d.term)),u=a.flatMap(({voter:{entry:d}})=>d&&
-!l.has(d.term)&&l.add(d.term)?d:[]);if(!o.hits.length&&!u.length&&t.hits[0]?.rank===x.prefix)return t;let f=u.
-slice(0,gr).map(d=>({entry:d,rank:x.near,edits:0,needles:[]}));return{...o,classes:c,near:f}}async inOtherLanguages(t){
-let s=Object.keys(this.#t.volume.languages).filter(n=>n!==this.#t.language);return(await Promise.all(s.map(n=>this.#e.
-terms(n)))).map(n=>({index:n,hits:F(n.labels,t,{asTyped:!0}).hits})).filter(({hits:n})=>n.length)}async amongAccepted(t,s){
-let e=await this.#n.get(),n=this.#s.tableAtHand(t),o=({term:f,words:d})=>`${f.classNumber} ${d}`,i=new Set(s.map(
-({entry:f})=>o(f))),c=/\d/.test(t)&&T(t,this.#t.language).toUpperCase(),a=c&&(await this.#e.terms()).groups?.named(
-t)||[],l=f=>f.code===c||f.groups?.some(d=>a.includes(d));return e.flatMap(f=>{let d=c?f.entries.filter(({term:m})=>l(
-m)):[],h=d.length||a.length?{hits:d.map(m=>({entry:m,rank:x.verbatim,edits:0,needles:[]}))}:F(f,t,{asTyped:!0}),
-{hits:p}=n?Mt(h,t,n):h;return p.filter(({entry:m})=>!i.has(o(m))).map(m=>({hit:m,labels:f}))}).sort((f,d)=>f.hit.
-rank-d.hit.rank||f.hit.entry.label.length-d.hit.entry.label.length)}};var ct=r=>`${nt(r)} ${r.label}`,wr=r=>new Set(r.items.map(ct));function Sr(r,t,s){let[e,n,o]=[r,t,s].map(wr),i=[
-...e].join(`
-`)===[...o].join(`
-`),c=r.items.filter(l=>n.has(ct(l))||!o.has(ct(l))),a=t.items.filter(l=>!o.has(ct(l))&&!e.has(ct(l)));return{...r,
-name:r.name===s.name?t.name:r.name,order:r.order===s.order?t.order:r.order,items:i?t.items:[...c,...a]}}function Os(r,t,s){
-let e=(i,{id:c})=>i.find(a=>a.id===c),n=r.lists.flatMap(i=>{let[c,a]=[e(t.lists,i),e(s.lists,i)];if(!a||c===a)
-return i;let l=Sr(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!e(s.lists,i)&&
-!e(n,i)&&n.splice(c,0,i)}),n.length||n.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:n,
-position:Math.max(0,n.findIndex(i=>i.id===o))}}var xr={temperature:.06,centre:6,least:.52,sure:.55,likely:.92},Or={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},$r=.002,de=10,vr=.35,Ar={from:.85,gain:4},Lt=r=>r.sort((t,s)=>Math.min(1,s.likeness)-Math.min(1,t.
-likeness));function pe(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,entry:r}}
-var he=class{share=0;unsorted=[];#t;constructor(t){this.number=t}get neighbours(){return this.#t??=Lt(this.unsorted)}},
-It=class r{#t;#e=[];#s=[];#n=[];constructor(t,s,e){this.#t=e,this.tables=t,this.language=s,this.scale=t.size?xr:
-Or}async add(t){let s=await new at(this.tables,this.#t).fill(t);this.#e.length||(t.forEach(({classNumber:e},n)=>(this.#n[e]??=
-[]).push(n)),this.#s=this.#n.map(e=>s.lengthOfSum(e))),this.#e.push({space:s,voters:t,classes:Uint8Array.from(
-t,({classNumber:e})=>e)})}opinion(t,s=[]){let{neighbours:e,sums:n}=this.#r(t,s),o=this.#i(e,n,new Set(s.map(({
-term:u})=>u.classNumber))),{least:i,sure:c,likely:a}=this.scale;if(!e.some(({likeness:u})=>u>=i))return{votes:[],
-classes:[],near:[]};let l=o.slice(0,3).filter(({share:u})=>u>=$r).map(u=>{let f=u.share>=a&&u.neighbours[0].likeness>=
-c;return Object.assign(u,{confidence:f?"likely":"possible"})});return{votes:o,classes:l,get near(){let u=e.reduce(
-(f,{likeness:d})=>d<.99?Math.max(f,d-.2):f,i);return Lt(e.filter(({voter:f,likeness:d})=>f.entry&&d>=u))}}}neighboursIn(t,s){
-let[{space:e,voters:n}]=this.#e,o=this.#n[s]??[],i=e.similaritiesWith(t,this.language,o)??new Float32Array,c=[];
-for(let a=0,l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:n[o[a]],likeness:i[a]}),c.length===2*de&&
-(l=Math.min(1,Lt(c).splice(de)[0].likeness)));return Lt(c).slice(0,de)}nearnessOfClasses(t){let s=this.#e[0].space.
-similarities(t,this.language);return this.#n.map(e=>Math.max(...e.map(n=>s?.[n]??0)))}async likenessAmong(t){let{
-language:s}=this,e=await new at(this.tables,this.#t).fill(t.map(n=>({text:n,language:s})));return n=>e.similarities(
-n,s)?.reduce((o,i)=>Math.max(o,i),0)??0}#r(t,s){let e=this.#e.map(({space:a})=>a.similarities(t,this.language)),
-n=new Float64Array(this.#s.length),o=0;for(let[a,l]of e.entries())l&&(o=Math.max(o,r.#o(l,this.#e[a].classes,a?
-n.slice():n)));let i=Math.max(.05,Math.min(o,.85)-vr),c=[];for(let[a,l]of e.entries()){if(!l)continue;let{voters:u}=this.#e[a];
-for(let f=0;f<l.length;f++)l[f]>i&&!(s.length&&s.includes(u[f].entry))&&c.push({voter:u[f],likeness:l[f]})}return{
-neighbours:[...s.map(a=>({voter:pe(a),likeness:1})),...c],sums:n}}static#o(t,s,e){let n=0;for(let o=0;o<t.length;o++){
-let i=t[o];e[s[o]]+=i,i>n&&(n=i)}return n}#i(t,s,e){let{from:n,gain:o}=Ar,i=[];for(let f of t){let{likeness:d,
-voter:{classNumber:h}}=f,p=i[h]??=new he(h),m=s[h]/this.#s[h]||0,g=Math.max(0,d-n)/(1-n);p.share+=Math.exp((d-
-1)/this.scale.temperature+this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.reduce((f,{
-share:d})=>f+d,0),l=a();for(let f of c)e.has(f.number)&&(f.share+=4*l);let u=a();for(let f of c)f.share/=u;return c.
-sort((f,d)=>d.share-f.share)}};var yr="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",$s=Uint8Array.from({length:128},(r,t)=>yr.
-indexOf(String.fromCharCode(t))),Er={letters:5,share:.5},Nr=/^[a-z\d]{1,2}$/,Tt=class{#t;#e=new Map;#s=new Map;constructor(t,s,e){
-this.language=t,this.index=s,this.#t=e}static async open(t,s){return new this(t,await s.loadData(`words/${t.code}\
-/index.js`),s)}load(t){return Promise.all([...this.#n(t)].map(s=>this.loadPart(s)))}async loadAhead(t){let s=this.#r(
-t);s>=0&&s===this.#r(`${t}\uFFFF`)&&await this.loadPart(s)}isLoaded(t){return this.#n(t).size===0}#n(t){let s=t.
-filter(e=>!this.#e.has(e)&&!Nr.test(e)).map(e=>this.#r(e));return new Set(s.filter(e=>e>=0&&!this.#s.has(e)))}#r(t){
-return this.index.shards.findLastIndex(s=>s<=t)}async loadPart(t){let{words:s,vectors:e}=await this.#t.loadData(
-`words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let n=s.split(" ");this.#s.set(t,n);let o=this.
-index.dimensions/2+1;n.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,e.slice(c*o,(c+1)*o))})}vector(t){let s=this.#e.
-has(t)?t:this.language.forms(t).find(n=>this.#e.has(n)),e=this.#e.get(s??"");return s&&typeof e=="string"&&this.#e.
-set(s,e=this.#o(e)),e}relatives(t){let{letters:s,share:e}=Er,n=this.#s.get(this.#r(t))??[];for(let o=t.length;o>=
-Math.max(s,e*t.length);o--){let i=t.slice(0,o),c=n.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
-vector(a)??[])}return[]}#o(t){let{dimensions:s,levels:e,weightZero:n,weightSteps:o}=this.index,i=new Float32Array(
-s),c=new Uint8Array(s/2),a=0;for(let u=0;u<s;u++){let f=c[u>>1]=$s[t.charCodeAt(1+(u>>1))];i[u]=e[u&1?f&7:f>>3],
-a+=i[u]**2}let l=a**-.5;for(let u=0;u<s;u++)i[u]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp(($s[t.charCodeAt(
-0)]-n)/o)}}};var Mr=500,Ct=class{#t;#e;#s=M(async()=>{let t=e=>Tt.open(this.#e.languageOf(e),this.#t),s=await Promise.all(this.#t.
-volume.wordTables.map(t));return new Map(s.map(e=>[e.language.code,e]))});#n=M(()=>this.#o());#r=M(async()=>{let[
-t,s]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
-"accepted"),await t.add(s.flat().map(e=>({...e,text:e.labels[0],accepted:e})))});constructor(t,s){this.#t=t,this.#e=
-s}async tableFor(t){let s=(await this.#s.get()).get(this.#t.language);if(!s)return s;let e=new Set;for(let[n,o]of t.
-entries()){n>0&&n%Mr===0&&await I();for(let i of it(o))e.add(i)}return await s.load([...e]),s}async suggesterFor(t){
-return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
-let s=this.#n.value?.tables.get(this.#t.language);if(!s)return;let e=it(t);W(s.load(e)),new RegExp("(?:^|\\s)\\p\
-{L}{2}$","u").test(t)&&W(s.loadAhead(e.at(-1)??""))}tableAtHand(t){let s=this.#n.value?.tables.get(this.#t.language);
-return s?.isLoaded(it(t))?s:void 0}async#o(){let t=this.#t.volumeData("evidence"),s=this.#s.get().then(a=>Promise.
-all([...a.values()].map(l=>l.loadPart("core")))),[e,n]=await Promise.all([this.#e.terms(),t,s]),o=n.flatMap(([
-a,l,u,f,d])=>{let h={inClass:a,role:l,language:u,text:f};return d.map(([p,m=f])=>({text:m,language:u,classNumber:p,
-item:h}))}),i=new It(await this.#s.get(),this.#t.language,this.#e.languageOf);await I();let c=e.labels.entries.
-map(pe);return await I(),await i.add([...c,...o]),i}};function kr(r){let{citation:t,languages:s}=r.volume,e=async()=>Object.assign(r.volume.captions,await r.volumeData(
-"captions")),n=new ht(r,e),o=new Ct(r,n),i=new kt(r,n,o),c=new At(r,n,o),{languageOf:a}=n;return{indexes:n,text:{
-words:b,spellings:X,isUnspaced:N,forms:(l,u)=>a(u).forms(l)},query:{answer:(l,u,f)=>bs(l,u,f,s),inOtherLanguages:i.
-inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
-bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:I,tableFor:o.tableFor.bind(o)},pasted:{parse:lt},check:{
+`}var Mr=["class","classe","clase","cl","no"];function Lr(r,e){let t=n=>O(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],s=Object.
+values(e).flatMap(n=>t(n.class.replace("{number}"," ")));return t(r).filter(n=>!Mr.includes(n)&&!s.includes(n))}
+function St(r){return{entry:{label:r.labels[0],term:r,words:[],core:[],verbatim:"",start:0,wordiness:0},rank:y.
+verbatim,edits:0,needles:[]}}function Ir([r,e],t,s){if(!e&&r.length<=2)return{hits:[],former:[],classNumber:t.
+classes[Number(r)]&&Number(r)};let n=e?r.padStart(2,"0")+e.padStart(4,"0"):r.length===5?`0${r}`:r,i=t.byNumber.
+get(n);return{hits:i?[St(i)]:[],former:s.terms.filter(o=>o.number===n&&o.kind!=="reworded").map(St)}}function Ns(r,e,t,s){
+let n=Lr(r,s),i=[1,2].includes(n.length)&&n.every(h=>/^\d+$/.test(h)),o=i?Ir(n,e,t):{hits:[],former:[]},c=new RegExp(
+"\\p{Nd}","u").test(r)?e.groups?.named(r)??[]:[];if(i||c.length){let h=[...o.hits.map(({entry:p})=>p.term.number),
+...c.flatMap(({members:p})=>p)],m=[...new Set(h)].flatMap(p=>e.byNumber.get(p)??[]);return{...o,isNumber:!0,groups:c,
+hits:m.map(St)}}let a=P(e.labels,r),l=!!(a.corrected||a.leftOut||!a.hits.length),u=P(t.labels,r,{asTyped:!0}).
+hits;if(!u.length&&l){let h=P(t.labels,r);u=h.leftOut?[]:h.hits}let d=new Set(a.hits.map(({entry:h})=>h.term.number)),
+f=({entry:{term:h},rank:m})=>h.kind!=="reworded"||h.successors.length>0||l||m===y.verbatim||!d.has(h.now);return{
+...a,former:u.filter(f),isGuess:l}}var Ls={selling:{nouns:"shops? e?stores? boutiques? outlets? markets? stalls? kiosks? retail(?:ers?|ing)? whol\
+esal\\w+ sales? (?:re)?sell(?:ers?|ing) dealers? dealerships? merchants? mongers? traders? vendors? suppliers? \
+distributors? stockists? (?:im|ex)porters? showrooms? webshops? e?commerce magasins? ventes? marchande?s? (?:r\
+e)?vendeu(?:rs?|ses?) negoce negociants? grossistes? detaillants? concessionnaires? importateurs? tiendas? ven\
+tas? comercios? (?:re)?vendedor(?:a|es)? mayoristas? minoristas? comerciantes? distribuidor(?:a|es)? concesion\
+arios? importador(?:a|es)?",verbs:"(?:re)?sell(?:s|ing)? retail(?:s|ing) (?:re)?vend(?:s|ons|re|o|emos|er|ent|\
+en|e)?",asks:{en:"retail services",fr:"services de vente au d\xE9tail",es:"servicios de venta minorista"}},repair:{
+nouns:"repairs? repair(?:ers?|ing|man) mechanics? maintenance servicing restor(?:ation|ers?) reparations? repa\
+rat(?:eurs?|rices?) depannage entretien reparacion(?:es)? reparador(?:es)? mantenimiento arreglos?",verbs:"rep\
+air(?:s|ing)? fix(?:es|ing)? mend(?:s|ing)? servicing restor(?:e|es|ing) repar(?:e|ons|er|o|amos|ar|a) arregl(\
+?:o|amos|ar)",asks:{en:"repair services",fr:"services de r\xE9paration",es:"servicios de reparaci\xF3n"}},installation:{
+nouns:"fitters? install(?:ers?|ation) installateurs? poseurs? instalacion instalador(?:es)?",verbs:"install(?:\
+s|ing|e|ons|er)? instal(?:o|amos|ar)",asks:{en:"installation and repair services",fr:"services d'installation \
+et de r\xE9paration",es:"servicios de instalaci\xF3n y reparaci\xF3n"}},rental:{nouns:"rentals? hire renting l\
+easing locations? loueurs? alquiler(?:es)? arrendamiento",verbs:"rent(?:s|ing)? hir(?:e|es|ing) leas(?:e|es|in\
+g) lou(?:e|ons|er) alquil(?:o|amos|ar|a)",asks:{en:"rental of",fr:"location de",es:"alquiler de"}},teaching:{nouns:"\
+lessons? class(?:es)? courses? tuition tutor(?:s|ing)? teach(?:ers?|ing) instruct(?:ors?|ion) schools? academy\
+ workshops bootcamps? cours lecons? ecoles? professeure?s? enseignement clases cursos? lecciones escuelas? aca\
+demias? profesor(?:a|es)? ensenanza",verbs:"teach(?:es|ing)? enseign(?:e|ons|er) ensen(?:o|amos|ar)",asks:{en:"\
+education and training",fr:"\xE9ducation et formation",es:"educaci\xF3n y formaci\xF3n"}},ordered:{nouns:"",verbs:"",
+asks:{en:"custom manufacturing",fr:"fabrication sur commande pour des tiers",es:"fabricaci\xF3n por encargo para \
+terceros"}},software:{nouns:"software apps? logiciels? applis?",verbs:"",asks:{en:"computer software",fr:"logi\
+ciels",es:"software"}}},K=r=>new RegExp(`^(?:${r.replaceAll(" ","|")})$`),Is=Object.entries(Ls).map(([r,{nouns:e,
+verbs:t}])=>({activity:r,noun:K(e),verb:K(t)})),ks=new RegExp(String.raw`\b(?:bespoke|custom (?:made|built)|(?:made |built )?to (?:order|measure)|on commission|`+
+String.raw`custom(?= .*\b(?:mak(?:ers?|ing)|manufactur\w+|build\w+|fabrication)\b)|`+String.raw`sur (?:mesure|commande)|a (?:la )?medida|por encargo)\b`),
+Ms=K("services? servicios? company business online internet web ligne linea empresa entreprise societe detail \
+gros menor mayor second hand used out"),Ts=(r,e)=>Ls[e].asks[r.split("-")[0]]??"",Cs=r=>/\b(?:shops?|boutiques?|markets?)$/i.
+test(r.trim()),vt=r=>Is.find(({verb:e})=>e.test(r))?.activity;function Rs(r,e,t){let s=v(r);if(ks.test(s.join(
+" ")))return{activity:"ordered",object:s.join(" ").replace(ks,"")};let n=v(r.split(/[,([]/)[0]).filter(f=>!Ms.
+test(f));for(;e.isLittle(n[0]);)n.shift();let i=n.findIndex(e.isLittle),o=i<0?n:n.slice(0,i),c=o.at(e.hasHeadFirst?
+0:-1)??"",a=f=>{let h=s.filter(m=>m!==f&&!Ms.test(m));return h.slice(Math.max(0,h.findIndex(m=>!e.isLittle(m)))).
+join(" ")},l=Is.find(({noun:f})=>c&&f.test(c))?.activity;if(l)return{activity:l,object:a(c)};let u=n.length>1&&
+!/^(?:repair|rent|hire|lease|fix)$/.test(n[0])&&vt(n[0]);if(u)return{activity:u,object:a(n[0])};let d=t(o.slice(
+-2))??t([c]);return d&&{activity:d,object:a(c)}}function Te(r){let e=v(r),t=e.at(-1)?.replace(new RegExp("(?<=\
+\\p{L}{3})[eo]rs?$","u"),"ing");return t&&t!==e.at(-1)?e.with(-1,t).join(" "):""}var Tr=6,Cr=4;function js(r,e,{labels:t,classes:s}){let{language:n}=t,{head:i,core:o,opening:c}=Q(r,n);if(o.length>
+2||o.length>c.length||i.length<3)return[];let a=n.forms(i),l=[...new Set(t.holders(i.slice(0,-1)))].map(b=>t.entries[b]).
+filter(({term:b,words:g})=>s[b.classNumber].kind==="goods"&&g.some(S=>a.includes(S))).map(b=>({entry:b,build:Q(
+b.label,n)})).filter(({build:b})=>b.head===i),u=l.filter(({build:b})=>o.every(g=>b.core.includes(g)&&!b.denied.
+includes(g))),d=u.some(({entry:b,build:g})=>g.core.length===o.length&&(o.length>1||!/[*[]/.test(b.label))),f=o.
+some(b=>!n.forms(b).some(g=>t.vocabulary.has(g))),h=!u.length&&f,m=(h?l:u).filter(({build:b})=>b.opening.every(
+g=>o.includes(g))).map(({entry:b})=>b).sort((b,g)=>b.wordiness-g.wordiness),p=b=>e.find(g=>g.number===b)?.share??
+0,w=m.filter(({term:b},g)=>m.findIndex(S=>S.term.classNumber===b.classNumber)===g).sort((b,g)=>p(g.term.classNumber)-
+p(b.term.classNumber));return d||w.length<(h?Cr:2)?[]:w.slice(0,Tr)}var Z={goods:.9,services:.72,place:.8},[Ot,Rr]=[.6,.2],jr=12,T=({classes:r})=>r[0]?.neighbours[0].likeness??0,
+V=r=>Object.assign(r,{confidence:"possible"}),Ce=class{#e;#t;#s;constructor(e,t){this.#e=e,this.#t=t,this.#s=e.
+tables.get(e.language)}needs(e,t){return[Te(e),...[t,this.#r(e)?.activity].map(s=>this.#o(s))]}advise(e,t=[]){
+let s=this.#e.opinion(e,t);!t.length&&this.#s?.isUnsureOf(e)&&s.classes.forEach(V);let n=this.#i(s),i=t.length>
+0||!!this.#s?.endsInPhrase(e),o=this.#r(e),c=o?.activity==="service"||o?.activity==="ordered",a=!n&&(i||!c&&T(
+s)>=Z.goods);if(!a&&o){let d=o.activity!=="selling"&&T(s)>=Z.services,f=this.#c(e,o,s,n&&(i||d));if(f.classes.
+length)return f}if(!i&&this.#s&&this.#n(e,s),n||!s.classes.length)return s;let l=!t.length&&this.#s&&this.#l(e,
+s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let u=this.#s?.endsInPhrase(e)?[]:js(e,s.votes,
+this.#t);return u.length?{near:s.near,classes:s.classes.map(V),alternatives:u}:s}adviseOn({object:e,activity:t,
+isPlace:s}){if(t==="making")return this.#r(e)?.activity==="ordered"?this.advise(e):this.#a(e,"goods");if(t)return this.#c(
+e,{activity:t,object:e},this.#e.opinion(""),!1);let n=this.advise(e),i=s&&!this.#i(n)&&this.#a(e,"services"),o=T(
+n)>=Z.goods;return i&&i.classes.length&&(o||T(i)>=Z.place)?i:n}isTrade(e){return!!this.#s?.tradeOf(v(e).slice(
+-1))}#n(e,{classes:t}){let s=v(e),[n]=t;if(s.length!==2||n?.confidence!=="likely")return;let{language:i}=this.#t.
+labels,o=new Set(n.neighbours.slice(0,jr).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.filter(a=>!i.
+forms(a).some(l=>o.has(l)))){let a=this.#e.opinion(c),[l]=a.classes;if(!l||T(a)<Ot||a.classes.some(({number:h})=>h===
+n.number))continue;let u=this.#a(`${c} services`,"services"),d=[...T(u)>=Ot?u.classes.slice(0,1):[],l],f=[n,...t.
+slice(1,2),...d,...t.slice(2)].filter(xt);t.splice(0,t.length,...f.slice(0,3).map(V))}}#r(e){let t=this.#s;return t&&
+Rs(e,t.language,s=>t.tradeOf(s))}#o(e){return e&&e!=="service"&&e!=="making"?Ts(this.#e.language,e):""}#i({classes:e}){
+return this.#t.classes[e[0]?.number]?.kind==="services"}#a(e,t){return this.#e.opinion(e,[],s=>this.#t.classes[s]?.
+kind===t)}#l(e,t){let{language:s,vocabulary:n}=this.#t.labels,i=Te(e),o=i?this.#e.opinion(i):void 0;if(!o||!this.#i(
+o)||T(o)<Math.max(T(t),Z.services))return;let c=u=>v(u).map(d=>s.stem(d)),a=c(o.classes[0].neighbours[0].voter.
+text);if(!(s.forms(v(e).at(-1)??"").some(u=>n.has(u))&&!c(i).every(u=>a.includes(u))))return{near:o.near,classes:[
+o.classes[0],t.classes[0]].map(V)}}#c(e,t,s,n){let{activity:i,object:o}=t;if(i==="service")return n?s:[e,Te(e)].
+filter(Boolean).map(S=>this.#a(S,"services")).reduce((S,x)=>T(x)>T(S)?x:S);let c=this.#e.opinion(o);if(Cs(e)&&
+this.#i(c)&&T(c)>=Z.services)return n?s:{near:c.near,classes:[...c.classes.slice(0,2),...this.#u("selling").classes.
+slice(0,1)].filter(xt).map(V)};let a=n&&i!=="software"?s:this.#u(i,o),[l,...u]=a.classes;if(!l||T(a)<this.#e.scale.
+least)return{classes:[],near:[]};let f=!this.#i(c)&&T(c)>=Ot?[Object.assign(V(c.classes[0]),{isForOwnBrand:!0})]:
+[],h=this.#i(s)?s.classes.filter(({share:g})=>g>Rr):[],m=h.length>0&&h[0].number!==l.number&&T(s)>=Z.services,
+p=[...f,...h,...u].filter(({number:g})=>g!==l.number).map(V),b=[...this.#e.neighboursIn(`${this.#o(i)} ${o}`,l.
+number).filter(({voter:g})=>g.entry).slice(0,3),...c.near];return{doing:t,near:b,classes:[m?V(l):l,...p].filter(
+xt).slice(0,3)}}#u(e,t=""){let s=this.#o(e);if(e==="rental"&&s)return this.#a(`${s} ${t}`,"services");let{classes:n,
+near:i}=this.#a(s,e==="software"?"goods":"services");return{classes:n.slice(0,1),near:i}}},xt=({number:r},e,t)=>t.
+findIndex(s=>s.number===r)===e;var Fr=new RegExp(String.raw`^(?:i|we|my|our|je|j|nous|mon|ma|notre|yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|`+
+String.raw`vendo|hago|fabrico|ofrezco|doy|quiero|reparo|alquilo|enseno|`+String.raw`\p{L}{3,}[aei]mos)[ '’]|\b(?:and|but|where) (?:i|we) `,
+"u"),_r=new RegExp(String.raw`[,;.]\s+|\s(?:and|&|with|plus|but|that|which|who|where|as well as|`+String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,
+"iu"),Fs=K("i we m re am are is my our a an the also just mainly mostly want would like to start(?:ing)? small\
+ little local own family new some two three business company startup brand it s je j nous suis sommes est mon \
+ma mes notre nos un une des du le la les l d aussi egalement petite?s? veux voudrais entreprise societe marque\
+ propres? yo nosotr[oa]s soy somos es mi mis nuestr[oa]s? una unos unas el los las tambien ademas pequen[oa]s?\
+ quiero queremos empresa negocio marca propi[oa]s?"),_s=K("runs? running owns? have has operates? open offers?\
+ provides? do does gives? work ai avons tiens tenons gere gerons ouvrir propos(?:e|ons) offr(?:e|ons) donn(?:e\
+|ons) tengo tenemos tiene llevo abrir ofre(?:zco|cemos|ce) doy damos"),Dr=K("makes? making manufactures? produ\
+ces? brews? distil+s? roasts? bakes? grows? bottles? crafts? knits? sews? fabriqu(?:e|ons) produi(?:s|sons|t) \
+fais faisons brass(?:e|ons) cultiv(?:e|ons|o|amos) fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?\
+:o|amos)"),Pr=/^(?:them|it|those|these)?$/i,Wr=new RegExp(String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|`+
+String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,"iu"),Br=/^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i,
+Ds=K("i we je j nous");function Ur(r,e){let t=r.replace(/(?<!s)s$/,"");return[`${t}ing`,`${t}${t.at(-1)}ing`,`${t.
+replace(/e$/,"")}ing`].find(e)}function Ps(r,{labels:e,classes:t}){if(!Fr.test(O(r.trim()))||B(r).length<3)return[];
+let s=c=>e.vocabulary.has(c),n=c=>e.entries.some(({term:a,words:l})=>l.includes(c)&&t[a.classNumber].kind==="g\
+oods"),i=[],o;for(let c of r.split(_r)){let a=B(c),l=a.findIndex(k=>!Fs.test(O(k))&&!_s.test(O(k)));if(l<0)continue;
+let u=a.slice(0,l).map(O),[d,...f]=a.slice(l).filter((k,zs)=>!zs||!Fs.test(O(k))),h=O(d),m=c.slice(c.indexOf(d,
+a.slice(0,l).join(" ").length)).replace(/[\s.!]+$/,""),p=u.some(k=>/^(?:an?|une?|una)$/.test(k)),w=p||u.some(k=>_s.
+test(k)),b=Ds.test(u.findLast(k=>!/^(?:also|just|mainly|mostly)$/.test(k))??"")&&!w,g=!w&&f.length>0,S=g?vt(h)??
+(Dr.test(h)?"making":void 0):void 0,A=g&&!S&&(b||!o||!n(h))&&(Ur(h,s)??(b&&h));(S||A||w||u.some(k=>Ds.test(k)))&&
+(o=S);let $=m.slice(S||A?d.length:0).trim().replace(Br,"").replace(Wr,""),N=Pr.test($)?i.at(-1)?.things??i.at(
+-1)?.object??"":$;A?i.push({text:m,activity:"service",object:N.includes(" ")?`${A} of ${N}`:`${N} ${A}`}):o?i.
+push({text:m,activity:o,object:N,things:N}):i.push({text:m,object:[d,...f].join(" "),isPlace:p})}return i}var Gr=3,Hr=.55;function Ws(r,{classes:e,doing:t,near:s},n,{language:i,year:o,volume:c}){let[a]=e;if(!a)return[];
+let l=g=>Q(g,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=g=>l(g).every(S=>ne(S,u)),f=(g,S)=>g.
+flatMap(({voter:{entry:x},likeness:A})=>x&&A>=Hr?x:[]).filter(({term:x},A,$)=>$.findIndex(N=>N.term===x)===A).
+sort((x,A)=>Number(d(A.label))-Number(d(x.label))).slice(0,S).map(({term:x,label:A},$)=>({item:{kind:"official",
+number:x.number,label:A,language:x.language,version:o},classNumber:x.classNumber,isChosen:$===0&&d(A)})),h=f(t?
+s.filter(({voter:g})=>g.classNumber===a.number):a.neighbours,Gr),p=t?.object&&c.captions[`describe_${t.activity}`]?.
+replace("{goods}",()=>r.things??t.object)||(r.things??r.text),w={item:{kind:"own",classNumber:a.number,label:p,
+language:i,version:o},classNumber:a.number,isChosen:!0},b=f(e.find(({isForOwnBrand:g})=>g)?.neighbours??[],1);
+return[...h[0]?.isChosen?[]:[w],...h,...b.map(g=>({...g,isChosen:!1,isForOwnBrand:!0}))]}var Re=class r{#e=new Float64Array(512);#t;#s;#n;#r;#o;constructor({dimensions:e,levels:t},s){this.#t=Float64Array.
+from(t),this.#s=Int32Array.from(s,({number:n})=>n),this.#n=Float64Array.from(s,({vector:n})=>n.scale),this.#o=
+new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(e/16)},()=>new Int32Array(2*s.length)),s.forEach(
+({vector:{codes:n}},i)=>{for(let o=0;o<n.length;o++)this.#r[o>>3][2*i+(o>>2&1)]|=n[o]<<8*(o&3)})}multiply(e,t){
+let[s,n,i,o,c]=[this.#e,this.#t,this.#s,this.#n,this.#o.fill(0)];for(let a=0;a<this.#r.length;a++){for(let l=0;l<
+8;l++){let u=e[16*a+2*l]??0,d=e[16*a+2*l+1]??0;for(let f=0;f<64;f++)s[64*l+f]=u*n[f>>3]+d*n[f&7]}r.#i(s,this.#r[a],
+c)}for(let a=0;a<c.length;a++)t[i[a]]=c[a]*o[a]}static#i(e,t,s){for(let n=0;n<s.length;n++){let i=t[2*n],o=t[2*
+n+1],c=e[i&63]+e[64|i>>8&63]+e[128|i>>16&63]+e[192|i>>24];s[n]+=c+(e[256|o&63]+e[320|o>>8&63]+e[384|o>>16&63]+
+e[448|o>>24])}}};var zr=32,Kr=Math.log(.5),Vr={head_first:!1,links:{",":0,"(":0},after_any_link:Kr,ends_part:0,head:0,position:0};
+function he(r){return r.split(/([,([])/).flatMap((t,s)=>s%2?t.replace("[","("):v(t)).slice(0,zr)}function je(r,e=Vr){
+let t=he(r),s=t.map(c=>Object.hasOwn(e.links,c)),n=[],i=[],o=0;return t.forEach((c,a)=>{if(s[a]&&(n.length||c===
+","||c==="(")){n.length&&!i.includes(c)&&(o+=e.links[c]+(i.length?0:e.after_any_link),i.push(c));return}let u=s[a+
+(e.head_first?-1:1)]??!0?e.ends_part+(i.length?0:e.head):0;n.push([c,Math.exp(o+u+e.position*Math.log1p(n.length))])}),
+n}var Jr=.8;function W(r,e){let t=0,s=0;for(let n=0;n<r.length;n+=2)t+=r[n]*e[n],s+=r[n+1]*e[n+1];return t+s}var me=class{#e;#t=new Map;#s=[];#n=[];#r=[];#o=[];#i=[];#a={
+ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(e,t){
+this.#e=t,this.tables=e,this.dimensions=[...e.values()][0]?.index.dimensions??0}async fill(e){let t=i=>i%1500===
+1499&&new Promise(o=>setTimeout(o));for(let i=0;i<e.length;i++){let{text:o,language:c}=e[i];for(let[l,u]of this.#d(
+o,c)){let d=this.#f(l,c)??this.#p(l,c);this.#n[d]++,this.#o.push(d),this.#i.push(u)}this.#r.push(this.#o.length);
+let a=t(i);a&&await a}this.#l=[...this.tables].map(([i,{index:o}])=>{let c=[...this.#t.get(i)?.values()??[]].flatMap(
+a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new Re(o,c)}),this.#c=Float32Array.from(this.#s,
+(i,o)=>i?.weight??this.#m(this.#n[o]));let s=new Float32Array(this.dimensions);for(let i=0;i<e.length;i++){this.#g(
+this.#r[i-1]??0,this.#r[i],s.fill(0));let o=t(i);o&&await o}let n=new Float64Array(this.#o.length+1);return this.#a=
+{ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#i),totals:n},this}similarities(e,t){
+let s=this.#u(e,t);if(!s)return null;for(let n of this.#l)n.multiply(s.sum,s.products);return this.#h(s.products,
+s.scale)}similaritiesWith(e,t,s){let n=this.#u(e,t);if(!n)return null;let{sum:i,products:o,scale:c}=n,{ends:a,
+words:l,weights:u}=this.#a,d=this.#s,f=new Float32Array(s.length);for(let h=0;h<s.length;h++){let m=s[h],p=0;for(let w=m?
+a[m-1]:0;w<a[m];w++){let b=l[w],g=o[b]===0?d[b]:void 0;g&&(o[b]=W(i,g.direction)),p+=u[w]*o[b]}f[h]=p*c}return f}#u(e,t){
+let{dimensions:s}=this,n=new Float32Array(s),i=new Float32Array(this.#s.length),o=this.tables.get(t),c=0,a=!1,
+l=o?.withPhrases(this.#d(e,t))??this.#d(e,t);for(let[u,d,f]of l){let h=f??o?.vector(u),m=f?void 0:this.#f(u,t),
+p=m!==void 0&&!this.#s[m],w=h?[h]:!p&&o?.relatives(u)||[],b=(h?d:d*Jr)/w.length;a||=(w.length>0||p)&&!M(u);for(let g of w)
+for(let S=0;S<s;S++)n[S]+=b*g.weight*g.direction[S];p?c+=(i[m]=d*this.#c[m])**2:h||(c+=(d*this.#m(0)/2)**2)}return a?
+{sum:n,products:i,scale:(c+W(n,n))**-.5}:null}#h(e,t){let{ends:s,words:n,weights:i,totals:o}=this.#a;for(let a=0,
+l=0;a<n.length;a++)o[a+1]=l+=i[a]*e[n[a]];let c=new Float32Array(s.length);for(let a=0,l=0;a<s.length;a++){let u=o[s[a]];
+c[a]=(u-l)*t,l=u}return c}lengthOfSum(e){let t=new Map;for(let i of e)for(let o=this.#r[i-1]??0;o<this.#r[i];o++)
+t.set(this.#o[o],(t.get(this.#o[o])??0)+this.#i[o]);let s=new Float32Array(this.dimensions),n=0;for(let[i,o]of t){
+let c=this.#s[i]?.direction;if(!c)n+=o**2;else for(let a=0;a<s.length;a++)s[a]+=o*c[a]}return Math.sqrt(n+W(s,
+s))}#d(e,t){return je(e,this.tables.get(t)?.index.grammar)}#f(e,t){let s=this.#t.get(t);return s?.has(e)||this.
+tables.get(t)?.vector(e)?s?.get(e):s?.get(this.#e(t).forms(e).find(n=>s.has(n))??"")}#p(e,t){let s=this.#s.push(
+this.tables.get(t)?.vector(e))-1;return this.#t.set(t,(this.#t.get(t)??new Map).set(e,s)),this.#n.push(0),s}#m(e){
+return Math.log(1+this.#r.length/(e+1))/Math.log(1+this.#r.length)}#g(e,t,s){let[n,i]=[this.#o,this.#i],o=0;for(let a=e;a<
+t;a++){let l=i[a]*=this.#c[n[a]],u=this.#s[n[a]]?.direction;if(u)for(let d=0;d<s.length;d++)s[d]+=l*u[d];else for(let d=e;d<=
+a;d++)n[d]===n[a]&&(o+=(d<a?2:1)*l*i[d])}let c=(o+W(s,s)||1)**-.5;for(let a=e;a<t;a++)i[a]*=c}};var $t=.45,Yr=.7,Xr=6,Fe=(r,e)=>r.length>2&&!C(r)&&e.vector(r)!==void 0;function qr(r,e,t){let[s,n]=[r,e].map(
+i=>t.language.stem(i));return s.at(-1)===n.at(-1)||s.at(-1)===n.at(-2)&&s.at(-2)===n.at(-1)}function Bs(r,e,t){
+let[s,n]=[r,e].map(i=>{let o=i.flatMap(a=>t.vector(a)??[]).map(({direction:a})=>a);if(o.length===1)return o[0];
+let c=new Float32Array(t.index.dimensions);for(let a of o)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return W(
+n,n)?W(s,n)/Math.sqrt(W(s,s)*W(n,n)):1}function _e(r,e,t){let s=v(e),n=s.filter(f=>Fe(f,t));if(!n.length)return{
+...r,completions:[]};if(r.leftOut)return{...!r.corrected&&!v(r.leftOut.join(" ")).some(h=>Fe(h,t))?r:{hits:[]},
+completions:[]};let i=n.map(f=>t.language.forms(f)),o=new Map,c=new Map,a=(f,h)=>{let m=o.get(`${f} ${h}`)??Bs(
+[f],[h],t);return o.set(`${f} ${h}`,m),m};function l({entry:f,rank:h,needles:m}){return h<=y.plural||h===y.near&&
+s.length>2&&f.words.length===s.length?!0:n.every((p,w)=>{if(i[w].some($=>f.words.includes($)))return!0;let b=f.
+words.filter($=>i[w].some(N=>$.includes(N))),g=b.length||h!==y.near?b:m.filter($=>!s.includes($)&&qr(p,$,t)),S=m.
+slice(s.length).flatMap($=>t.language.forms($)),x=Math.max(...g.map($=>S.includes($)?1:a(p,$)));if(x>=(h===y.near?
+$t:Yr)||(!g.length&&m.includes(p)||x>=$t)&&Bs(s,f.core,t)>=$t)return!0;for(let $ of p===s.at(-1)?b:[])$.startsWith(
+p)&&c.set($,(c.get($)??0)+1);return!1})}let u=r.hits.filter(l),d=[...c].sort((f,h)=>h[1]-f[1]).slice(0,Xr).map(
+([f])=>f);return{hits:u,corrected:r.corrected&&u[0]&&ye(u[0]),completions:d}}var Qr=30;function Us(r,e,t){if(!t)return r;let{hits:s,corrected:n,leftOut:i,completions:o}=_e(r,e,t),c=_e({hits:r.
+former},e,t).hits;return{...r,hits:s,corrected:n,leftOut:i,completions:o,former:c,isGuess:!!(n||i||!s.length)}}
+function Zr({rank:r,entry:{core:e,words:t}},s){return r<=y.exact||r===y.plural&&(e.length===t.length||v(s).length>
+e.length)}var De=class{#e;#t;#s;#n=R(async()=>{let e=[];for(let t of await this.#t.accepted())await F(),e.push(
+Se(t,this.#t.languageOf(this.#e.language)).labels);return e});constructor(e,t,s){this.#e=e,this.#t=t,this.#s=s}async first(e,t){
+if(e.isNumber||!this.#e.volume.suggests)return e;this.#s.fetchAhead(t);let s=this.#s.tableAtHand(t),n=Us(e,t,s);
+if(s?n.hits.length:n.hits[0]?.rank<=y.prefix&&!n.isGuess)return n;if(s||!e.corrected||e.leftOut)return null;let i=v(
+e.corrected),o=v(t).filter(a=>!i.includes(a)),{value:c}=await G(this.#s.tableFor(o));return c&&o.some(a=>Fe(a,
+c))?null:e}async whole(e,t){if(e.isNumber||!this.#e.volume.suggests)return e;let s=await this.#t.terms(),n=Ps(
+t,s),{value:i,...o}=await G(this.#r(n.length?n:[{text:t,object:t}],s));if(!i)return{...e,...o};let{suggester:c,
+adviser:a}=i;if(n.length&&c.tables.size){let g=n.map(S=>{let x=a.adviseOn(S);return{...S,classes:x.classes,proposals:Ws(
+S,x,s,this.#e)}});return{hits:[],former:[],parts:g}}let l=Us(e,t,c.tables.get(this.#e.language)),u=l.leftOut?[]:
+l.hits.filter(g=>Zr(g,t)).map(({entry:g})=>g),d=l.corrected&&!l.leftOut&&!a.isTrade(t)?l.corrected:t,{classes:f,
+near:h,alternatives:m}=a.advise(d,l.corrected&&d===t?[]:u);if(!c.tables.size)return{...l,classes:f};let p=new Set(
+l.hits.map(({entry:g})=>g.term)),w=h.flatMap(({voter:{entry:g}})=>g&&!p.has(g.term)&&p.add(g.term)?g:[]);if(!l.
+hits.length&&!w.length&&e.hits[0]?.rank===y.prefix)return e;let b=w.slice(0,Qr).map(g=>({entry:g,rank:y.near,edits:0,
+needles:[]}));return{...l,classes:f,alternatives:m,near:b}}async#r(e,t){let s=await this.#s.suggesterFor(e.flatMap(
+({text:i,object:o})=>[i,o])),n=new Ce(s,t);return await this.#s.tableFor(e.flatMap(({object:i,activity:o})=>n.
+needs(i,o))),{suggester:s,adviser:n}}async inOtherLanguages(e){let t=Object.keys(this.#e.volume.languages).filter(
+n=>n!==this.#e.language);return(await Promise.all(t.map(n=>this.#t.terms(n)))).map(n=>{let{hits:i}=P(n.labels,
+e,{asTyped:!0});return{index:n,hits:i.filter(({entry:o})=>o.term.language===n.language)}}).filter(({hits:n})=>n.
+length)}async amongAccepted(e,t){let s=await this.#n.get(),n=this.#s.tableAtHand(e),i=({term:d,words:f})=>`${d.
+classNumber} ${f}`,o=new Set(t.map(({entry:d})=>i(d))),c=/\d/.test(e)&&_(e,this.#e.language).toUpperCase(),a=c&&
+(await this.#t.terms()).groups?.named(e)||[],l=d=>d.code===c||d.groups?.some(f=>a.includes(f));return s.flatMap(
+d=>{let f=c?d.entries.filter(({term:p})=>l(p)):[],h=f.length||a.length?{hits:f.map(p=>({entry:p,rank:y.verbatim,
+edits:0,needles:[]}))}:P(d,e,{asTyped:!0}),{hits:m}=n?_e(h,e,n):h;return m.filter(({entry:p})=>!o.has(i(p))).map(
+p=>({hit:p,labels:d}))}).sort((d,f)=>d.hit.rank-f.hit.rank||d.hit.entry.label.length-f.hit.entry.label.length)}};var pe=r=>`${ue(r)} ${r.label}`,ei=r=>new Set(r.items.map(pe));function ti(r,e,t){let[s,n,i]=[r,e,t].map(ei),o=[
+...s].join(`
+`)===[...i].join(`
+`),c=r.items.filter(l=>n.has(pe(l))||!i.has(pe(l))),a=e.items.filter(l=>!i.has(pe(l))&&!s.has(pe(l)));return{...r,
+name:r.name===t.name?e.name:r.name,order:r.order===t.order?e.order:r.order,items:o?e.items:[...c,...a]}}function Gs(r,e,t){
+let s=(o,{id:c})=>o.find(a=>a.id===c),n=r.lists.flatMap(o=>{let[c,a]=[s(e.lists,o),s(t.lists,o)];if(!a||c===a)
+return o;let l=ti(o,c??{...a,items:[]},a);return c||l.items.length?l:[]});e.lists.forEach((o,c)=>{!s(t.lists,o)&&
+!s(n,o)&&n.splice(c,0,o)}),n.length||n.push(e.lists[e.position]);let{id:i}=e.lists[e.position];return{lists:n,
+position:Math.max(0,n.findIndex(o=>o.id===i))}}var si={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},ni={temperature:.1,centre:8,least:.3,sure:.55,
+likely:.95},[ri,ii]=[.002,.04],yt=10,oi=.35,ai={from:.85,gain:4},Pe=r=>r.sort((e,t)=>Math.min(1,t.likeness)-Math.
+min(1,e.likeness));function Et(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,
+entry:r}}var At=class{share=0;unsorted=[];#e;constructor(e){this.number=e}get neighbours(){return this.#e??=Pe(
+this.unsorted)}},We=class r{#e;#t=[];#s=[];#n=[];constructor(e,t,s){this.#e=s,this.tables=e,this.language=t,this.
+scale=e.size?si:ni}async add(e){let t=await new me(this.tables,this.#e).fill(e);this.#t.length||(e.forEach(({classNumber:s},n)=>(this.#n[s]??=
+[]).push(n)),this.#s=this.#n.map(s=>t.lengthOfSum(s))),this.#t.push({space:t,voters:e,classes:Uint8Array.from(
+e,({classNumber:s})=>s)})}opinion(e,t=[],s){let{neighbours:n,sums:i}=this.#r(e,t,s),o=this.#i(n,i,new Set(t.map(
+({term:f})=>f.classNumber))),{least:c,sure:a,likely:l}=this.scale,u=s?c*.6:c;if(!n.some(({likeness:f})=>f>=u))
+return{votes:[],classes:[],near:[]};let d=o.slice(0,3).filter(f=>f.share>=ri).filter(f=>f.share>=ii||f.neighbours[0].
+likeness>=c).map(f=>{let h=f.share>=l&&f.neighbours[0].likeness>=a;return Object.assign(f,{confidence:h?"likel\
+y":"possible"})});return{votes:o,classes:d,get near(){let f=n.reduce((h,{likeness:m})=>m<.99?Math.max(h,m-.2):
+h,c);return Pe(n.filter(({voter:h,likeness:m})=>h.entry&&m>=f))}}}neighboursIn(e,t){let[{space:s,voters:n}]=this.#t,
+i=this.#n[t]??[],o=s.similaritiesWith(e,this.language,i)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<
+o.length;a++)o[a]<l||(c.push({voter:n[i[a]],likeness:o[a]}),c.length===2*yt&&(l=Math.min(1,Pe(c).splice(yt)[0].
+likeness)));return Pe(c).slice(0,yt)}nearnessOfClasses(e){let t=this.#t[0].space.similarities(e,this.language);
+return this.#n.map(s=>Math.max(...s.map(n=>t?.[n]??0)))}async likenessAmong(e){let{language:t}=this,s=await new me(
+this.tables,this.#e).fill(e.map(n=>({text:n,language:t})));return n=>s.similarities(n,t)?.reduce((i,o)=>Math.max(
+i,o),0)??0}#r(e,t,s){let n=this.#t.map(({space:l})=>l.similarities(e,this.language));if(s){let l=Array.from(this.#s,
+(u,d)=>s(d));for(let[u,{classes:d}]of this.#t.entries())for(let f=0;f<d.length;f++)l[d[f]]||n[u]?.fill(0,f,f+1)}
+let i=new Float64Array(this.#s.length),o=0;for(let[l,u]of n.entries())u&&(o=Math.max(o,r.#o(u,this.#t[l].classes,
+l?i.slice():i)));let c=Math.max(.05,Math.min(o,.85)-oi),a=[];for(let[l,u]of n.entries()){if(!u)continue;let{voters:d}=this.#t[l];
+for(let f=0;f<u.length;f++)u[f]>c&&!(t.length&&t.includes(d[f].entry))&&a.push({voter:d[f],likeness:u[f]})}return{
+neighbours:[...t.map(l=>({voter:Et(l),likeness:1})),...a],sums:i}}static#o(e,t,s){let n=0;for(let i=0;i<e.length;i++){
+let o=e[i];s[t[i]]+=o,o>n&&(n=o)}return n}#i(e,t,s){let{from:n,gain:i}=ai,o=[];for(let d of e){let{likeness:f,
+voter:{classNumber:h}}=d,m=o[h]??=new At(h),p=t[h]/this.#s[h]||0,w=Math.max(0,f-n)/(1-n);m.share+=Math.exp((f-
+1)/this.scale.temperature+this.scale.centre*p+i*w),m.unsorted.push(d)}let c=o.filter(Boolean),a=()=>c.reduce((d,{
+share:f})=>d+f,0),l=a();for(let d of c)s.has(d.number)&&(d.share+=4*l);let u=a();for(let d of c)d.share/=u;return c.
+sort((d,f)=>f.share-d.share)}};var ci="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",Hs=Uint8Array.from({length:128},(r,e)=>ci.
+indexOf(String.fromCharCode(e))),li={letters:5,share:.5},ui=/^[a-z\d]{1,2}$/,Be=class{#e;#t=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;constructor(e,t,s){
+this.language=e,this.index=t,this.#e=s}static async open(e,t){return new this(e,await t.loadData(`words/${e.code}\
+/index.js`),t)}load(e){return Promise.all([...this.#i(e)].map(t=>this.loadPart(t)))}async loadAhead(e){let t=this.#a(
+e);t>=0&&t===this.#a(`${e}\uFFFF`)&&await this.loadPart(t)}isLoaded(e){return this.#i(e).size===0}#i(e){let t=e.
+filter(s=>!this.#t.has(s)&&!ui.test(s)).map(s=>this.#a(s));return new Set(t.filter(s=>s>=0&&!this.#s.has(s)))}#a(e){
+return this.index.shards.findLastIndex(t=>t<=e)}async loadPart(e){let{words:t,vectors:s}=await this.#e.loadData(
+`words/${this.language.code}/${e}.js`);if(this.#s.has(e))return;let n=t.split(" ");this.#s.set(e,n);let i=this.
+index.dimensions/2+1;n.forEach((o,c)=>{o&&!this.#t.has(o)&&this.#t.set(o,s.slice(c*i,(c+1)*i))})}async loadPhrases(){
+if(!this.index.hasPhrases)return;let{phrases:e,vectors:t,trades:s}=await this.#e.loadData(`words/${this.language.
+code}/phrases.js`),n=this.index.dimensions/2+1;e.forEach((i,o)=>{this.#n.set(i.replace("?",""),t.slice(o*n,(o+
+1)*n)),i.endsWith("?")&&this.#r.add(i.slice(0,-1))});for(let[i,o]of Object.entries(s))for(let c of o)this.#o.set(
+c,i)}#l(e){return e.map(t=>this.language.stem(t)).join(" ")}tradeOf(e){return this.#o.get(this.#l(e))}isUnsureOf(e){
+return this.#r.has(this.#l(v(e)))}endsInPhrase(e){let t=v(e).filter(s=>!/^services?$/.test(s));return[2,3].some(
+s=>this.#n.has(this.#l(t.slice(-s))))}withPhrases(e){if(!this.#n.size)return e;let t=e.map(([i])=>this.language.
+stem(i)),s=i=>i.reduce((o,[,c])=>o+c,0),n=[];for(let i=e.length,o;i>0;i-=o){let c=d=>t.slice(i-d,i).join(" ");
+o=[3,2].find(d=>d<=i&&this.#n.has(c(d)))??1;let a=e.slice(i-o,i),l=a.map(([d])=>d).join(" "),u=o>1&&this.#n.get(
+c(o));n.push(u?[l,s(a)/s(je(l,this.index.grammar)),this.#c(u)]:a[0])}return n}vector(e){let t=this.#t.has(e)?e:
+this.language.forms(e).find(n=>this.#t.has(n)),s=this.#t.get(t??"");return t&&typeof s=="string"&&this.#t.set(
+t,s=this.#c(s)),s}relatives(e){let{letters:t,share:s}=li,n=this.#s.get(this.#a(e))??[];for(let i=e.length;i>=Math.
+max(t,s*e.length);i--){let o=e.slice(0,i),c=n.filter(a=>a.startsWith(o));if(c.length)return c.flatMap(a=>this.
+vector(a)??[])}return[]}#c(e){let{dimensions:t,levels:s,weightZero:n,weightSteps:i}=this.index,o=new Float32Array(
+t),c=new Uint8Array(t/2),a=0;for(let u=0;u<t;u++){let d=c[u>>1]=Hs[e.charCodeAt(1+(u>>1))];o[u]=s[u&1?d&7:d>>3],
+a+=o[u]**2}let l=a**-.5;for(let u=0;u<t;u++)o[u]*=l;return{direction:o,codes:c,scale:l,weight:Math.exp((Hs[e.charCodeAt(
+0)]-n)/i)}}};var di=500,Ue=class{#e;#t;#s=R(async()=>{let e=s=>Be.open(this.#t.languageOf(s),this.#e),t=await Promise.all(this.#e.
+volume.wordTables.map(e));return new Map(t.map(s=>[s.language.code,s]))});#n=R(()=>this.#o());#r=R(async()=>{let[
+e,t]=await Promise.all([this.suggesterFor([]),this.#t.accepted()]);await e.tables.get(this.#e.language)?.loadPart(
+"accepted"),await e.add(t.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(e,t){this.#e=e,this.#t=
+t}async tableFor(e){let t=(await this.#s.get()).get(this.#e.language);if(!t)return t;let s=new Set;for(let[n,i]of e.
+entries()){n>0&&n%di===0&&await F();for(let o of he(i))s.add(o)}return await t.load([...s]),t}async suggesterFor(e){
+return(await Promise.all([this.#n.get(),this.tableFor(e)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(e){
+let t=this.#n.value?.tables.get(this.#e.language);if(!t)return;let s=he(e);G(t.load(s)),new RegExp("(?:^|\\s)\\p\
+{L}{2}$","u").test(e)&&G(t.loadAhead(s.at(-1)??""))}tableAtHand(e){let t=this.#n.value?.tables.get(this.#e.language);
+return t?.isLoaded(he(e))?t:void 0}async#o(){let e=this.#e.volumeData("evidence"),t=this.#s.get().then(a=>Promise.
+all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#e.language&&l.loadPhrases()]).flat())),
+[s,n]=await Promise.all([this.#t.terms(),e,t]),i=n.flatMap(([a,l,u,d,f])=>{let h={inClass:a,role:l,language:u,
+text:d};return f.map(([m,p=d])=>({text:p,language:u,classNumber:m,item:h}))}),o=new We(await this.#s.get(),this.#e.
+language,this.#t.languageOf);await F();let c=s.labels.entries.map(Et);return await F(),await o.add([...c,...i]),
+o}};function fi(r){let{citation:e,languages:t}=r.volume,s=async()=>Object.assign(r.volume.captions,await r.volumeData(
+"captions")),n=new ve(r,s),i=new Ue(r,n),o=new De(r,n,i),c=new Le(r,n,i),{languageOf:a}=n;return{indexes:n,text:{
+words:v,spellings:B,isUnspaced:C,forms:(l,u)=>a(u).forms(l)},query:{answer:(l,u,d)=>Ns(l,u,d,t),inOtherLanguages:o.
+inOtherLanguages.bind(o)},reply:{first:o.first.bind(o),whole:o.whole.bind(o)},accepted:{search:o.amongAccepted.
+bind(o),joinVote:i.joinAccepted.bind(i)},meaning:{pause:F,tableFor:i.tableFor.bind(i)},pasted:{parse:ge},check:{
 run:c.run.bind(c),asListItem:c.asListItem.bind(c),asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.
-bind(c),inSlices:B,MOST_ITEMS:vt,MOST_CHARACTERS:re},Verdicts:class extends q{static ALL=os;static NEEDING_ATTENTION=se;static captionOf=l=>r.
-t(is(l));constructor(l,u,f,d){super({index:l,former:u,headings:f,accepted:d,citation:t,languageOf:a})}},draft:{
-lines:ls,byClass:us,coverage:Ce,asText:(l,u,f)=>fs(l,s[u],f)},listFormats:{...le,undone:Os,shelfFrom:oe.bind(null,
-r),asFile:ie.bind(null,r),fromFile:ae.bind(null,r),fromFragment:ot.bind(null,r)},filing:{asFragment:ds.bind(null,
-r),fromFragment:hs.bind(null,r)},fileFormats:{decoded:ps,csvAsPasted:ms,asCsv:gs}}}var Rt=Reflect.get(globalThis,
-"nicepress");Rt?.inflections&&!Rt.indexes&&Object.assign(Rt,kr(Rt));})();
+bind(c),inSlices:H,MOST_ITEMS:Me,MOST_CHARACTERS:ht},Verdicts:class extends re{static ALL=ps;static NEEDING_ATTENTION=dt;static captionOf=l=>r.
+t(gs(l));constructor(l,u,d,f){super({index:l,former:u,headings:d,accepted:f,citation:e,languageOf:a})}},draft:{
+lines:Ss,byClass:vs,coverage:Ht,asText:(l,u,d)=>Os(l,t[u],d)},listFormats:{...wt,undone:Gs,shelfFrom:mt.bind(null,
+r),asFile:pt.bind(null,r),fromFile:gt.bind(null,r),fromFragment:fe.bind(null,r)},filing:{asFragment:xs.bind(null,
+r),fromFragment:$s.bind(null,r)},fileFormats:{decoded:ys,csvAsPasted:As,asCsv:Es}}}var Ge=Reflect.get(globalThis,
+"nicepress");Ge?.inflections&&!Ge.indexes&&Object.assign(Ge,fi(Ge));})();

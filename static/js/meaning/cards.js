@@ -55,7 +55,8 @@ nicepress.cards = (() => {
       " ",
       element("span", { class: "gist", dir: "auto", title: heading }, heading.length > 110 ? `${heading.slice(0, 110)}…` : heading),
     );
-    const link = element("a", { href: nicepress.classPage(number), ...linkAttributes }, verdict, evidence(suggestion));
+    const brand = suggestion.isForOwnBrand && element("small", { class: "own-brand" }, t("describe_own_brand"));
+    const link = element("a", { href: nicepress.classPage(number), ...linkAttributes }, verdict, brand, evidence(suggestion));
     return element("div", { class: "card", "data-suggested-class": number, "data-confidence": confidence }, link);
   }
 
@@ -72,5 +73,22 @@ nicepress.cards = (() => {
     return cards.length ? [element("h2", { class: "eyebrow" }, t("suggested_classes")), ...cards] : [];
   }
 
-  return { evidence, panel };
+  /**
+   * A term of each class that the thing may be in.
+   * @param {Entry[]} entries
+   * @param {TermIndex} index
+   */
+  function alternatives(entries, index) {
+    const links = entries.map(({ label, term }) => [
+      " ",
+      element(
+        "a",
+        { href: nicepress.termAddress(term.number), "data-alternative": term.classNumber },
+        [nicepress.hits.chip(term.classNumber, index), " ", quoted(label, term.language)],
+      ),
+    ]);
+    return element("p", { class: "depends" }, element("strong", {}, t("describe_depends")), links);
+  }
+
+  return { evidence, panel, card, alternatives };
 })();

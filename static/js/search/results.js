@@ -8,10 +8,11 @@ nicepress.Results = class {
   constructor(container, { onDraw, onFilter, onComplete }) {
     this.container = container;
     this.isPage = container.classList.contains("whole-page");
-    this.onDraw = onDraw;
+    this.onDraw = (summary) => (this.steady.hold(), onDraw(summary));
     this.onFilter = onFilter;
     this.onComplete = onComplete;
     this.turn = 0;
+    this.steady = new nicepress.Steady(container, this.isPage ? document.documentElement : container);
     // It stays from one keystroke to the next, so that the rows below it do not jump.
     this.suggested = nicepress.element("div", { class: "suggested" });
     this.groups = nicepress.element("div", { class: "hit-groups" }, this.suggested);
@@ -19,6 +20,7 @@ nicepress.Results = class {
 
   cancel() {
     this.turn++;
+    this.steady.release();
     // Suggestions may redraw a section that the reader has already opened further.
     this.grownTo = new Map();
     delete this.container.dataset.query;
@@ -49,9 +51,9 @@ nicepress.Results = class {
 
   async settle(answer, first, view) {
     const { turn, query } = view;
-    view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && (!answer.isNumber || answer.groups?.length > 0);
     const reply = await nicepress.reply.whole(answer, query);
-    const isSame = first && ["hits", "former", "completions"].every((part) => first[part]?.length === reply[part]?.length || !(first[part]?.length || reply[part]?.length));
+    view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && !reply.parts && (!answer.isNumber || answer.groups?.length > 0);
+    const isSame = first && !reply.parts && ["hits", "former", "completions"].every((part) => first[part]?.length === reply[part]?.length || !(first[part]?.length || reply[part]?.length));
     if (!isSame) await this.draw(reply, view, () => this.drawMeaning(reply, view));
     else if (turn === this.turn) this.drawMeaning(reply, view);
     if (view.waitsForAccepted) setTimeout(() => this.showAccepted(answer, reply, view), 120);
@@ -92,7 +94,8 @@ nicepress.Results = class {
   drawClasses(reply, view) {
     const { t, cards } = nicepress;
     const { query, index } = view;
-    const panel = cards.panel(reply.classes ?? [], index, !reply.hits.length);
+    const panel = reply.parts ? nicepress.description(reply.parts, index, this.isPage) : cards.panel(reply.classes ?? [], index, !reply.hits.length);
+    if (reply.alternatives && cards.alternatives) panel.splice(1, 0, cards.alternatives(reply.alternatives, index));
     const old = [...this.suggested.children];
     // A further letter often changes no card, and then there is nothing to lay out.
     panel.forEach((node, at) => (old[at] ? node.isEqualNode(old[at]) || old[at].replaceWith(node) : this.suggested.append(node)));
@@ -115,7 +118,7 @@ nicepress.Results = class {
     const remarks = [
       answer.corrected && t("corrected", { query: answer.corrected }),
       answer.leftOut?.length && t("left_out", { words: answer.leftOut.join(", ") }),
-      !answer.hits.length && !answer.classNumber && !answer.groups?.length && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
+      !answer.hits.length && !answer.parts && !answer.classNumber && !answer.groups?.length && t(answer.near?.length ? "no_literal_terms" : "no_terms", { query: query.trim(), version: nicepress.volume.citation }),
       answer.hits.length && !shown.length && t("no_terms_in_filter"),
     ].filter(Boolean);
     const count = shown.length && nicepress.counted("terms", shown.length);
@@ -144,7 +147,7 @@ nicepress.Results = class {
       completions.length > 0 && element("p", { class: "completions" }, t("completions"), completions),
       answer.hits.length > 0 && others,
       prose,
-      !this.isPage && (!answer.isNumber || answer.groups?.length > 0) && (shown.length || answer.former.length || answer.near?.length) > 0 && hits.allResults(allAddress),
+      !this.isPage && (!answer.isNumber || answer.groups?.length > 0) && (shown.length || answer.former.length || answer.near?.length || answer.parts?.length) > 0 && hits.allResults(allAddress),
     ]);
     this.drawFacets(answer.hits, view);
     if (inOthers !== undefined) this.showOthers(others, inOthers);
@@ -155,7 +158,8 @@ nicepress.Results = class {
     this.container.dataset.query = query;
     clearTimeout(this.proseTimer);
     delete this.container.dataset.proseQuery;
-    if (!answer.isNumber) this.proseTimer = setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
+    if (answer.parts) this.container.dataset.proseQuery = query;
+    else if (!answer.isNumber) this.proseTimer = setTimeout(() => this.showProse(prose, query, answer, turn, this.isPage ? 8 : 3), 150);
   }
 
   /** Suggestions may redraw the rows under a reader who has tabbed into them. */

@@ -1,0 +1,50 @@
+// Where a thing's class depends on its purpose or material: a term of each class, which says what decides.
+
+import { buildOf } from "../words/build.js";
+
+/** @import { TermIndex } from "../types.js" */
+/** @import { Vote } from "./suggester.js" */
+
+const MOST = 6;
+/** With a word that the classification lacks, as in "CBD oil", the noun alone must be in so many classes. */
+const WIDELY_SPREAD = 4;
+
+/**
+ * Nothing where the query says what decides.
+ * @param {string} query
+ * @param {Vote[]} votes
+ * @param {TermIndex} index
+ */
+export function alternativesOf(query, votes, { labels, classes }) {
+  const { language } = labels;
+  const { head, core, opening } = buildOf(query, language);
+  if (core.length > 2 || core.length > opening.length || head.length < 3) return [];
+  const forms = language.forms(head);
+  const kin = [...new Set(labels.holders(head.slice(0, -1)))]
+    .map((at) => labels.entries[at])
+    .filter(
+      ({ term, words }) => classes[term.classNumber].kind === "goods" && words.some((w) => forms.includes(w)),
+    )
+    .map((entry) => ({ entry, build: buildOf(entry.label, language) }))
+    .filter(({ build }) => build.head === head);
+  const kinds = kin.filter(({ build }) =>
+    core.every((stem) => build.core.includes(stem) && !build.denied.includes(stem)),
+  );
+  const isDecided = kinds.some(
+    ({ entry, build }) => build.core.length === core.length && (core.length > 1 || !/[*[]/.test(entry.label)),
+  );
+  const isUnheardOf = core.some((stem) => !language.forms(stem).some((form) => labels.vocabulary.has(form)));
+  const isOpen = !kinds.length && isUnheardOf;
+  // The plainest terms only add a purpose or a material.
+  const plainest = (isOpen ? kin : kinds)
+    .filter(({ build }) => build.opening.every((stem) => core.includes(stem)))
+    .map(({ entry }) => entry)
+    .sort((a, b) => a.wordiness - b.wordiness);
+  const shareOf = (/** @type {number} */ number) => votes.find((vote) => vote.number === number)?.share ?? 0;
+  const firsts = plainest
+    .filter(
+      ({ term }, at) => plainest.findIndex((other) => other.term.classNumber === term.classNumber) === at,
+    )
+    .sort((a, b) => shareOf(b.term.classNumber) - shareOf(a.term.classNumber));
+  return isDecided || firsts.length < (isOpen ? WIDELY_SPREAD : 2) ? [] : firsts.slice(0, MOST);
+}

@@ -1,0 +1,66 @@
+// What a part of a description could be filed as.
+
+import { buildOf, isAmong } from "../words/build.js";
+
+/** @import { Host, ListItem, TermIndex } from "../types.js" */
+/** @import { Advice } from "./adviser.js" */
+/** @import { Part } from "./description.js" */
+/** @import { Neighbour } from "./suggester.js" */
+
+/**
+ * Only what says no more and no other than the reader did is chosen beforehand.
+ * @typedef {{item: ListItem, classNumber: number, isChosen: boolean, isForOwnBrand?: boolean}} Proposal
+ */
+
+const MOST_TERMS = 3;
+/** The likeness from which a term is shown. */
+const SHOWN = 0.55;
+
+/**
+ * @param {Part} part
+ * @param {Advice} advice
+ * @param {TermIndex} index
+ * @param {Pick<Host, "language" | "year" | "volume">} host
+ * @returns {Proposal[]}
+ */
+export function proposalsFor(part, { classes, doing, near }, index, { language, year: version, volume }) {
+  const [first] = classes;
+  if (!first) return [];
+  const stemsOf = (/** @type {string} */ text) => buildOf(text, index.labels.language).core;
+  const said = stemsOf(`${part.text} ${part.object} services`);
+  const isSaid = (/** @type {string} */ label) => stemsOf(label).every((stem) => isAmong(stem, said));
+
+  /** @type {(neighbours: Neighbour[], most: number) => Proposal[]} */
+  const terms = (neighbours, most) =>
+    neighbours
+      .flatMap(({ voter: { entry }, likeness }) => (entry && likeness >= SHOWN ? entry : []))
+      .filter(({ term }, at, all) => all.findIndex((other) => other.term === term) === at)
+      .sort((a, b) => Number(isSaid(b.label)) - Number(isSaid(a.label)))
+      .slice(0, most)
+      .map(({ term, label }, at) => ({
+        item: { kind: "official", number: term.number, label, language: term.language, version },
+        classNumber: term.classNumber,
+        isChosen: at === 0 && isSaid(label),
+      }));
+
+  const official = terms(
+    doing ? near.filter(({ voter }) => voter.classNumber === first.number) : first.neighbours,
+    MOST_TERMS,
+  );
+  const wording =
+    doing?.object &&
+    volume.captions[`describe_${doing.activity}`]?.replace("{goods}", () => part.things ?? doing.object);
+  const label = wording || (part.things ?? part.text);
+  /** @type {Proposal} */
+  const own = {
+    item: { kind: "own", classNumber: first.number, label, language, version },
+    classNumber: first.number,
+    isChosen: true,
+  };
+  const brand = terms(classes.find(({ isForOwnBrand }) => isForOwnBrand)?.neighbours ?? [], 1);
+  return [
+    ...(official[0]?.isChosen ? [] : [own]),
+    ...official,
+    ...brand.map((each) => ({ ...each, isChosen: false, isForOwnBrand: true })),
+  ];
+}

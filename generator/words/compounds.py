@@ -1,0 +1,145 @@
+"""Finds the phrases whose class is not that of the sum of their words, and gives each a vector of its own.
+
+The vector is the sum, moved towards the nearest labels of the class under which the phrase is listed. As with
+words, no class is stored.
+"""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+
+import torch
+from torch.nn.functional import normalize, one_hot
+
+from ..language.inflections import stem
+from ..language.words import words
+from .example import Example
+from .packing import unpacked
+from .phrase import standings
+from .table import WordTable
+
+_MOST_PHRASES = 5500
+# As in engine/suggest/suggester.js.
+_TEMPERATURE, _CENTRE = 0.06, 6
+# The share of its listings that a phrase's class must have, and the shares of the votes before and after.
+_AGREEMENT, _UNDERSTOOD, _AIM = 0.75, 0.8, 0.98
+# The likeness to a label from which the browser says anything at all, with a margin.
+_NEAR = 0.62
+# A whole wording counts as so many that only end in the phrase, and this much is needed.
+_WHOLE, _LEAST_EVIDENCE = 3, 2
+_STEPS = [step / 20 for step in range(3, 17)]
+_CLASSES = 100
+_LAST_OF_GOODS = 34
+_QUALIFIES = re.compile(r"\w+[^e]ed|sold|\w*specially")
+_NAMELY = re.compile(r"\b(?:namely|in the nature of|à savoir|a saber),? ")
+_BETWEEN_MEMBERS = re.compile(r", (?:and )?| and ")
+_SERVICES = ("service", "servicio")
+
+
+class _Sums:
+    """Texts as the browser sums them."""
+
+    def __init__(self, table: WordTable) -> None:
+        self._table, self._vectors = table, unpacked(table)
+        self._positions = {word: at for at, word in enumerate(table.words)}
+
+    def as_typed(self, text: str) -> str:
+        """Lists have the plural, on which the words were tuned, but people type the singular."""
+        language = self._table.language
+        shorter = [[w[:-cut] for cut in (1, 2)] + [w[:-3] + "y", w] for w in words(text)]
+        return " ".join(
+            next(f for f in forms if f in self._positions and stem(f, language) == stem(forms[-1], language))
+            for forms in shorter
+        )
+
+    def knows(self, text: str) -> bool:
+        return all(word in self._positions for word in words(text))
+
+    def of(self, texts: Iterable[str]) -> torch.Tensor:
+        return torch.stack([*map(self._sum, texts)])
+
+    def _sum(self, text: str) -> torch.Tensor:
+        grammar = self._table.grammar
+        positions, weights = [], []
+        for word, links, ends_part, position in standings(text, [*grammar.links], grammar.head_first):
+            if word in self._positions:
+                linked = sum(grammar.links[link] for link in links) + bool(links) * grammar.after_any_link
+                place = ends_part * (grammar.ends_part + (not links) * grammar.head)
+                positions.append(self._positions[word])
+                weights.append(math.exp(linked + place + grammar.position * math.log1p(position)))
+        return torch.tensor(weights) @ self._vectors[positions]
+
+
+def _names(text: str, table: WordTable) -> Iterator[tuple[list[str], int]]:
+    """The two and three words that end in the head noun, or begin with it, each with its weight."""
+    found = [*standings(text, [*table.grammar.links], table.grammar.head_first)]
+    opening = [each.word for each in found if not each.links_before]
+    # In "bottles sold empty", the name ends before the participle.
+    end = next((at for at, word in enumerate(opening) if at > 1 and _QUALIFIES.fullmatch(word)), len(opening))
+    opening = [word for word in opening[:end] if stem(word, table.language) not in _SERVICES]
+    for size in (2, 3):
+        if len(opening) >= size:
+            is_whole = len(opening) == size and not found[-1].links_before
+            yield opening[:size] if table.grammar.head_first else opening[-size:], _WHOLE if is_whole else 1
+
+
+def _listed(table: WordTable, examples: list[Example]) -> list[tuple[str, str, int, bool]]:
+    """The stems, a spelling and the class of each phrase that keeps to one, and whether it is attested."""
+    classes: dict[str, Counter[int]] = defaultdict(Counter)
+    spellings: dict[str, str] = {}
+    for text, number in examples:
+        _, *named = _NAMELY.split(text) if number <= _LAST_OF_GOODS else [text]
+        members = [member for listed in named for member in _BETWEEN_MEMBERS.split(listed)]
+        of_members = [(name, min(w, _LEAST_EVIDENCE)) for each in members for name, w in _names(each, table)]
+        for name, weight in (*_names(text, table), *of_members):
+            key = " ".join(stem(word, table.language) for word in name)
+            classes[key][number] += weight
+            spellings.setdefault(key, " ".join(name))
+    found = []
+    for key, counts in sorted(classes.items(), key=lambda each: -each[1].total()):
+        [(number, count)] = counts.most_common(1)
+        tail = key.rpartition(" ")[0] if table.grammar.head_first else key.partition(" ")[2]
+        is_implied = classes.get(tail, Counter())[number] >= _AGREEMENT * classes.get(tail, counts).total()
+        if count >= _AGREEMENT * counts.total() and not is_implied:
+            found.append((key, spellings[key], number, count >= _LEAST_EVIDENCE))
+    return found
+
+
+def find_phrases(
+    table: WordTable, labels: list[Example], notes: list[Example], examples: list[Example]
+) -> dict[str, torch.Tensor]:
+    """By their words' stems, with spaces between, and a question mark after one that is listed only once."""
+    sums = _Sums(table)
+    listed = [each for each in _listed(table, labels + examples) if sums.knows(each[1])]
+    voters = normalize(sums.of(text for text, _ in labels + notes))
+    ballots = one_hot(torch.tensor([number for _, number in labels + notes]), _CLASSES).float()
+    centres = normalize(ballots.T @ voters)
+
+    def all_shares(vectors: torch.Tensor) -> torch.Tensor:
+        votes = (
+            ((vectors @ voters.T - 1) / _TEMPERATURE).exp() @ ballots * (_CENTRE * vectors @ centres.T).exp()
+        )
+        return normalize(votes, p=1, eps=1e-30)
+
+    def shares(vectors: torch.Tensor, classes: torch.Tensor) -> torch.Tensor:
+        return all_shares(vectors).gather(1, classes[:, None])[:, 0]
+
+    found: dict[str, torch.Tensor] = {}
+    for start in range(0, len(listed), 1024):
+        keys, spellings, numbers, attested = zip(*listed[start : start + 1024], strict=True)
+        whole, classes = sums.of(spellings), torch.tensor(numbers)
+        plain, typed = normalize(whole), normalize(sums.of(map(sums.as_typed, spellings)))
+        likeness = (plain @ voters.T).masked_fill(ballots.T[classes] == 0, -9)
+        target = normalize((likeness / _TEMPERATURE).softmax(1) @ voters)
+        moved = plain
+        for step in _STEPS:
+            is_short = (shares(moved, classes) < _AIM) | ((moved @ voters.T).amax(1) < _NEAR)
+            moved = torch.where(is_short[:, None], normalize(plain.lerp(target, step)), moved)
+        is_misread = shares(plain, classes).minimum(shares(typed, classes)) < _UNDERSTOOD
+        # One listing is enough against taking goods for a service, as an "energy bar" for a bar.
+        is_of_other_kind = (classes <= _LAST_OF_GOODS) & (all_shares(typed).argmax(1) > _LAST_OF_GOODS)
+        is_gain = (torch.tensor(attested) | is_of_other_kind) & is_misread & (shares(moved, classes) > 0.5)
+        vectors = moved * whole.norm(dim=1, keepdim=True)
+        found |= {key + "?" * (not attested[at]): vectors[at] for at, key in enumerate(keys) if is_gain[at]}
+    return dict([*found.items()][:_MOST_PHRASES])
