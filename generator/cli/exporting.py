@@ -27,7 +27,7 @@ def export(arguments: Namespace) -> int:
             for file in _files(classification, read_text_ids(settings.sources))
         }
         # The specification allows no empty file.
-        files = {name: content for name, (content, file) in made.items() if len(file.root)}
+        files = {name: content for name, (content, file) in made.items() if not file.is_empty}
         for version in classification.versions:
             files |= {f"illustrations/{name}": image.data for name, image in images_of(version).items()}
         _save(files, arguments.output)

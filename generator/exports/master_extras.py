@@ -62,13 +62,17 @@ def write_extra_modifications(
     root: Element, changes: Iterable[Change], before: Volume, after: Volume
 ) -> None:
     """Of the remarks, and of the information files of terms and classes that both versions have."""
-    analyses = child(root, "GoodsAndServicesAnalysisModifications")
+    analyses = {
+        kind: child(root, f"{name}AnalysisModifications")
+        for kind, name in (("class", "Class"), ("term", "GoodsAndServices"))
+    }
     written, was_written = own_information(after), own_information(before)
     shown = {each.picture for file in written.values() for each in file.all_illustrations}
     for change in changes:
         subject = change.subject
         if change.topic == "remarks" and has_own_remarks(before) and has_own_remarks(after):
-            _write_remark_lines(child(root, "GeneralRemarksModifications"), change.lines, after)
+            root.insert(0, remarks := child(root, "GeneralRemarksModifications"))
+            _write_remark_lines(remarks, change.lines, before, after)
         if change.topic != "information" or subject.kind == "group" or not after.holds(subject):
             continue
         verb = {"added": "Add", "deleted": "Delete"}.get(change.kind, "Modify")
@@ -76,7 +80,7 @@ def write_extra_modifications(
             reference = {
                 "goodOrServiceIdRef" if subject.kind == "term" else "classIdRef": id_of(subject, after)
             }
-            entry = child(analyses, verb + _ANALYSES[subject.kind], **reference)
+            entry = child(analyses[subject.kind], verb + _ANALYSES[subject.kind], **reference)
             for role, text, picture, _ in change.lines if verb == "Modify" else ():
                 if role == "illustrations" and picture and picture in shown:
                     element = child(entry, "IllustrationRef", idRef=_picture_id(picture.full.name))
@@ -86,17 +90,17 @@ def write_extra_modifications(
                     element = child(
                         entry, f"{'ClassificationCriteria' if role == 'criteria' else 'P'}Modifications"
                     )
-                write_rich(element, text, after, "Modifications")
+                write_rich(element, text, after, "Modifications", before)
 
 
-def _write_remark_lines(element: Element, lines: Iterable[Line], volume: Volume) -> None:
+def _write_remark_lines(element: Element, lines: Iterable[Line], before: Volume, volume: Volume) -> None:
     introductions = {text for section in volume.remarks for text in section.introduction}
     sections = {"introduction": element}
     for role, text, *_ in lines:
         if role not in sections:
             sections[role] = child(element, f"RemarksAbout{role.title()}Modifications")
         name = "Introduction" if role == "introduction" or new_text(text) in introductions else "Remark"
-        write_rich(child(sections[role], f"{name}Modifications"), text, volume, "Modifications")
+        write_rich(child(sections[role], f"{name}Modifications"), text, volume, "Modifications", before)
 
 
 def _group_structure(file: MasterFile, volume: Volume) -> MasterFile:

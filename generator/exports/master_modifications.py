@@ -78,6 +78,7 @@ class TextsModifications:
             self._write_class(classes, number, own)
         for change in (change for change in changes if change.topic == "term"):
             self._write_term(terms, change)
+        self._write_sortings(terms, changes)
         write_extra_modifications(file.root, changes, self._before, self._after)
         return file
 
@@ -102,7 +103,13 @@ class TextsModifications:
                 holder = child(home, f"{container}Modifications") if container else home
                 for line in (line for line in change.lines if line.role == role):
                     text = old_text(line.text) if is_deleted else line.text
-                    write_rich(child(holder, f"{item}Modifications"), text, self._after, "Modifications")
+                    write_rich(
+                        child(holder, f"{item}Modifications"),
+                        text,
+                        self._after,
+                        "Modifications",
+                        self._before,
+                    )
 
     def _write_term(self, parent: Element, change: Change) -> None:
         subject = change.subject
@@ -133,6 +140,22 @@ class TextsModifications:
                     self._after.terms[subject.number].indications,
                 )
                 self._write_indications(entry, _marked_labels(change), old, new)
+
+    def _write_sortings(self, parent: Element, changes: list[Change]) -> None:
+        """Of the terms that keep their labels. A sort expression is no rewording, but a file states it."""
+        known = {c.subject.number: c for c in changes if c.topic == "term" and c.kind != "deleted"}
+        for number, new in self._after.terms.items():
+            change = known.get(number)
+            old = self._before.terms.get(change.old_subject.number if change else number)
+            is_written = change and (change.kind == "added" or change.changes_label)
+            if is_written or not old or {old.language, new.language} != {self._after.language}:
+                continue
+            if sorted(old.labels) == sorted(new.labels) and set(old.indications) != set(new.indications):
+                owner = id_of(Subject("term", number), self._after)
+                names = {"goodOrServiceIdRef": owner, "idRef": self._new_ids(owner)}
+                entry = child(parent, "ModifyGoodOrServiceTexts", **names)
+                labels: list[Rich] = [(label,) for label in new.labels]
+                self._write_indications(entry, labels, old.indications, new.indications)
 
     def _write_indications(
         self, entry: Element, labels: list[Rich], old: Iterable[Indication], new: Iterable[Indication]

@@ -1,10 +1,13 @@
 """Elements of V3 master files, with WIPO's names and root attributes."""
 
 from datetime import date
+from functools import cache
 from typing import TypeAlias
 
 from lxml import etree
 
+from ..book.captions import Captions, built_in_captions
+from ..book.wording import Wording
 from ..model.edition import Version, Volume
 from ..model.text import (
     Deleted,
@@ -15,7 +18,6 @@ from ..model.text import (
     OrderedList,
     Rich,
     Subject,
-    bare,
     is_untranslated,
     item_letter,
 )
@@ -29,6 +31,7 @@ _LINKS = {
     "group": "HierarchyGroupLink",
     "remark": "GeneralRemarkLink",
 }
+_REQUIRED = {f"{{{_NAMESPACE}}}{name}" for name in ("ClassesTexts", "GoodsAndServicesTexts")}
 # The first version of each edition, for sources that do not say.
 _EDITIONS = {2026: 13, 2023: 12, 2017: 11, 2012: 10, 2007: 9}
 
@@ -79,11 +82,16 @@ class MasterFile:
         namespaces = {None: _NAMESPACE, "xsi": "http://www.w3.org/2001/XMLSchema-instance"}
         self.root = etree.Element(f"{{{_NAMESPACE}}}{kind.title().replace('_', '')}", attributes, namespaces)
 
+    @property
+    def is_empty(self) -> bool:
+        """Once it is written."""
+        return all(part.tag in _REQUIRED and not len(part) for part in self.root)
+
     def as_bytes(self) -> bytes:
-        """Without empty containers, which the specification forbids, and with an entry on each line."""
+        """Without empty containers, but for those that are required, and with an entry on each line."""
         for element in reversed(list(self.root.iterdescendants())):
             is_empty = not (len(element) or element.text or set(element.keys()) - {"id"})
-            if is_empty and (parent := element.getparent()) is not None:
+            if is_empty and element.tag not in _REQUIRED and (parent := element.getparent()) is not None:
                 parent.remove(element)
         for part in (self.root, *self.root):
             if part.text or any(entry.tail for entry in part if part is not self.root):
@@ -94,27 +102,40 @@ class MasterFile:
         return etree.tostring(self.root, encoding="UTF-8", xml_declaration=True) + b"\n"
 
 
-def write_rich(element: Element, text: Rich, volume: Volume, suffix: str = "") -> None:
-    """A link to something that the files do not hold is written as words."""
+@cache
+def _wording(language: str) -> Wording:
+    return Wording(Captions(language, built_in_captions("en") | built_in_captions(language)))
+
+
+def write_rich(
+    element: Element, text: Rich, volume: Volume, suffix: str = "", before: Volume | None = None
+) -> None:
+    """A link to something that the files do not hold is written as a page words it.
+
+    In modifications, a link to what has gone or moved refers to the version `before`.
+    """
     for node in text:
+        home = before if isinstance(node, Link) and node.is_former else volume
         if isinstance(node, OrderedList):
             ordered = child(element, "OrderedList" + suffix)
             for name, part in (
                 ("Introduction", node.introduction),
                 *(("ListItem", item) for item in node.items),
             ):
-                write_rich(child(ordered, name + suffix), part, volume, suffix)
-        elif isinstance(node, Link) and _is_written(node.target, volume) and not node.is_former:
+                write_rich(child(ordered, name + suffix), part, volume, suffix, before)
+        elif isinstance(node, Link) and home and _is_written(node.target, home):
             link = child(
-                element, _LINKS[node.target.kind], idRef=id_of(node.target, volume), targetKind=node.style
+                element, _LINKS[node.target.kind], idRef=id_of(node.target, home), targetKind=node.style
             )
             write_rich(link, () if node.is_borrowed else node.content, volume)
         elif isinstance(node, ExternalLink):
             write_rich(child(element, "ExternalLink", linkURI=node.uri), node.content, volume)
         elif isinstance(node, Emphasis | Inserted | Deleted):
             name = {Emphasis: "Emphasis", Inserted: "NewText", Deleted: "DeletedText"}[type(node)]
-            write_rich(child(element, name), node.content, volume, suffix)
-        elif len(element):
-            element[-1].tail = (element[-1].tail or "") + bare((node,))
+            write_rich(child(element, name), node.content, volume, suffix, before)
         else:
-            element.text = (element.text or "") + bare((node,))
+            words = node if isinstance(node, str) else _wording(volume.language).plain((node,))
+            if len(element):
+                element[-1].tail = (element[-1].tail or "") + words
+            else:
+                element.text = (element.text or "") + words
