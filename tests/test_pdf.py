@@ -11,7 +11,7 @@ from nicepress.cli import main
 from nicepress.model.lines import heading_lines, note_lines
 from nicepress.model.text import walk
 
-from .support.masters import TERMS, Edition, includes
+from .support.masters import TERMS, Edition, edit, includes, line_of
 from .support.offices import configure, entry
 from .support.sites import fingerprint, link_faults, read_csv
 from .support.tables import write_csv
@@ -106,6 +106,37 @@ def test_a_script_that_no_font_has_is_an_error(source, publish):
     ):
         publish(pdf=True)
     assert not Path("site").exists()
+
+
+def test_a_long_compound_stays_whole_and_in_its_column(source, publish):
+    word = "Rindfleischetikettierungsüberwachungsaufgabenübertragungsgeräte"
+    Edition(source, TERMS | {"090001": word})
+    sizes = []
+
+    def note_size(text, matrix, text_matrix, font, size):
+        sizes.extend([size * text_matrix[0]] * (word in text))
+
+    for page in PdfReader(publish(pdf=True).site / "2024/en/downloads/classification.pdf").pages:
+        page.extract_text(visitor_text=note_size)
+    # At 8.5 points the word is 80 mm wide, and the columns are 69 and 53.
+    assert len(sizes) == 2 and sizes[0] < 8.5 * 69 / 80 and sizes[1] < 8.5 * 53 / 80
+
+
+@pytest.mark.parametrize(("sign", "said"), [("\x92", 'may stand for "’"'), ("&#xF0B7;", "U+F0B7")])
+def test_a_stray_character_is_reported_at_its_place_and_printed_as_its_code(source, publish, sign, said):
+    edition = Edition(source, TERMS | {"090001": "sailorsX clocks"})
+    edit(edition.texts, "sailorsX", f"sailors{sign}")
+    volume = publish(pdf=True, strict=False)
+    [warning] = volume.warnings
+    assert f"{edition.texts}:{line_of(edition.texts, 'sailors')}:" in warning and said in warning
+    pages = PdfReader(volume.site / "2024/en/downloads/classification.pdf").pages
+    assert "sailors[U+" in "".join(page.extract_text() for page in pages)
+
+
+def test_a_stray_character_in_a_table(capsys):
+    write_csv("en-2024.csv", ("090001", "clocks"), ("090002", "\uf0b7 goggles"))
+    assert main(["check", "--strict", "en-2024.csv"]) == 1
+    assert re.search(r"en-2024.csv:2: .*U\+F0B7", capsys.readouterr().err)
 
 
 def test_without_the_extra_it_says_so_before_reading(monkeypatch, capsys):

@@ -75,6 +75,8 @@ Node: TypeAlias = str | Link | ExternalLink | Emphasis | Untranslated | Inserted
 Rich: TypeAlias = tuple[Node, ...]
 Mark: TypeAlias = type[Inserted] | type[Deleted]
 
+# Control characters of Latin-1, and those for private use.
+UNPRINTABLE = re.compile("[\x80-\x9f\ue000-\uf8ff]")
 _SPACES = re.compile(" {2,}")
 _SPACE_BEFORE_CLOSING = re.compile(r"^ (?=[)\],.](?:\W|$))")
 

@@ -12,6 +12,7 @@ from .. import limits
 from ..problems import Place, Report, fail
 from ..sources import SourceFile
 from ..sources.decode import as_utf8
+from .characters import IN_XML, warn_of_unprintable
 
 Element: TypeAlias = etree._Element
 
@@ -88,9 +89,15 @@ def parse(file: SourceFile, language: str, report: Report) -> Document:
     if too_deep := root.xpath(_TOO_DEEP):
         message = f"elements are nested deeper than the limit of {limits.XML_DEPTH}"
         fail(Place(file.path, too_deep[0].sourceline), message, _USE_ORIGINAL)
-    return Document(
+    document = Document(
         file.path, root, report, _LateLines(root, text) if text.count(b"\n") >= _LAST_LINE_KEPT - 1 else None
     )
+    if any(pattern.search(text) for pattern in IN_XML):
+        for element in root.iter():
+            for words in (element.text, element.tail):
+                if words and not words.isprintable():
+                    warn_of_unprintable(words, document.place(element), report)
+    return document
 
 
 def _parse_text(data: bytes, path: str) -> Element:

@@ -11,6 +11,7 @@ import typst
 from ...book import addresses
 from ...book.site import Book
 from ...language.names import name_of_script
+from ...model.text import UNPRINTABLE
 from ...problems import NicepressError, Place, Problem
 from .documents import changes_document, classification_document
 
@@ -33,7 +34,8 @@ def pdf_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
 
 
 def _typeset(name: str, document: dict[str, object], book: Book) -> bytes:
-    data = json.dumps(document, ensure_ascii=False)
+    # These were reported when they were read.
+    data = UNPRINTABLE.sub(lambda sign: f"[U+{ord(sign[0]):04X}]", json.dumps(document, ensure_ascii=False))
     for has_system_fonts in (True,) if _BEYOND_OWN_FONT.search(data) else (False, True):
         try:
             # PDF/UA is tagged, and refuses a character that no font has instead of printing a box.
@@ -61,6 +63,8 @@ def _failure(reason: str, place: Place) -> NicepressError:
             f"install a font for {script}, such as Noto's (on Debian: fonts-noto-core, "
             f"fonts-noto-cjk), or leave out --pdf"
         )
+        if script in ("Common", "Inherited", "Unknown"):
+            remedy = f"retype U+{ord(missing[1][0]):04X} in the source, or install a font that has it"
         message = f'no font on this computer has "{missing[1]}" ({script})'
     else:
         message, remedy = f"the typesetter failed ({reason})", "build without --pdf, and report this"

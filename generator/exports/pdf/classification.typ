@@ -37,7 +37,7 @@
     if class.terms.len() > 0 {
       heading(level: 3, outlined: false, class.terms_title)
       columns(2, gutter: 7mm, rows(9pt, 3.5em, for (number, labels) in class.terms {
-        par(figures(number) + " " + h(0.48em) + rich(labels))
+        par(figures(number) + " " + h(0.48em) + fitted(labels, 69mm))
       }))
     }
   }
@@ -51,7 +51,7 @@
     if at == 0 { place(top, float: true, scope: "parent", heading(alphabet.title)) }
     heading(level: 2, outlined: false, bookmarked: true, letter)
     rows(8.5pt, 1em, for (number, class, short, label) in entries {
-      par(rich(label) + " " + box(width: 1fr) + sym.wj + box(link(class-label(class), text(fill: accent, size: 0.92em, short)) + " " + figures(number)))
+      par(fitted(label, 50mm) + " " + box(width: 1fr) + sym.wj + box(link(class-label(class), text(fill: accent, size: 0.92em, short)) + " " + figures(number)))
     })
   }
 }

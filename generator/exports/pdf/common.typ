@@ -25,6 +25,19 @@
   else { body }
 }
 
+#let words-of(nodes) = nodes.map(node => if type(node) == str { node } else { words-of(node.at(2)) }).sum(default: "")
+#let long-word = regex("[\\p{Latin}\\p{Cyrillic}\\p{Greek}]{22,}")
+
+// A compound that is wider than its column is set smaller, since a hyphen would change the word.
+#let fitted(nodes, room) = {
+  let long = words-of(nodes).matches(long-word)
+  if long.len() == 0 { return rich(nodes) }
+  context {
+    let widest = calc.max(..long.map(found => measure(strong(found.text + ",")).width))
+    text(size: 1em * calc.min(1, room / widest), rich(nodes))
+  }
+}
+
 // The part that the page belongs to: the one that begins it, or else the one that runs on.
 #let running-head = context {
   let marks = query(<part>)

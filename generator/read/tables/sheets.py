@@ -9,6 +9,7 @@ from ...model.tables import TableSource
 from ...problems import Place, Report, fail
 from ...sources import SourceFile
 from ...sources.decode import decode_table
+from ..characters import warn_of_unprintable
 from .cells import Sheet, rows_of
 from .values import is_number
 
@@ -18,6 +19,15 @@ _CLOSE_THE_QUOTE = 'close its quotation mark, or write it as ""'
 
 def read_sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
     """`language` helps to tell the encoding of a text file."""
+    sheets = _sheets(source, language, report)
+    for sheet in (each for each in sheets if not each.is_hidden and source.sheet in (None, "", each.name)):
+        for row in sheet.rows:
+            if not (text := " ".join(row.cells)).isprintable():
+                warn_of_unprintable(text, sheet.place(row), report)
+    return sheets
+
+
+def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
     path = str(source.file)
     if not source.file.is_file():
         fail(Place(path), "there is no such file", "correct its name")
