@@ -221,7 +221,7 @@ export class Adviser {
     const rivals = this.#isService(plain) ? plain.classes.filter(({ share }) => share > RIVALS) : [];
     const isContested =
       rivals.length > 0 && rivals[0].number !== first.number && likenessOf(plain) >= NEAR_ENOUGH.services;
-    const rest = [...brand, ...rivals, ...others]
+    const rest = [...brand, ...rivals, ...others, ...plain.classes.filter(({ share }) => share > RIVALS / 4)]
       .filter(({ number }) => number !== first.number)
       .map(possibly);
     const own = this.#suggester.neighboursIn(`${this.#asking(activity)} ${object}`, first.number);

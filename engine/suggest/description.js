@@ -22,7 +22,7 @@ const SPEAKS = new RegExp(
   "u",
 );
 const DIVIDES = new RegExp(
-  String.raw`[,;.]\s+|\s(?:and|&|with|plus|but|that|which|who|where|as well as|` +
+  String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|` +
     String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,
   "iu",
 );

@@ -28,8 +28,8 @@ import { Space } from "./space.js";
 // `least` is the likeness under which nothing is said. Cosines of shared words alone run lower and wider.
 const BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.95 };
 const BY_WORDS = { temperature: 0.1, centre: 8, least: 0.3, sure: 0.55, likely: 0.95 };
-// A class with less than SUPPORT is suggested only if it has a text that is near.
-const [LEAST_SHARE, SUPPORT] = [0.002, 0.04];
+// Beside a clear leader, a class with little support is suggested only if it has a text that is near.
+const [LEAST_SHARE, SUPPORT, CLEAR_LEAD] = [0.002, 0.02, 0.9];
 const FEW = 10;
 const WINDOW = 0.35;
 // A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
@@ -118,7 +118,10 @@ export class Suggester {
     const classes = votes
       .slice(0, 3)
       .filter((vote) => vote.share >= LEAST_SHARE)
-      .filter((vote) => vote.share >= SUPPORT || vote.neighbours[0].likeness >= least)
+      .filter(
+        (vote) =>
+          vote.share >= SUPPORT || votes[0].share < CLEAR_LEAD || vote.neighbours[0].likeness >= least,
+      )
       .map((vote) => {
         const isLikely = vote.share >= likely && vote.neighbours[0].likeness >= sure;
         return /** @type {Suggestion} */ (

@@ -1,16 +1,16 @@
 // Made from engine/ by `npm run bundle`.
-"use strict";(()=>{var Ks=Object.defineProperty;var Vs=(r,e)=>{for(var t in e)Ks(r,t,{get:e[t],enumerable:!0})};var kt={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
+"use strict";(()=>{var Vs=Object.defineProperty;var Js=(r,e)=>{for(var t in e)Vs(r,t,{get:e[t],enumerable:!0})};var kt={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
 \u03C2:"\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\
 \u06A9\u06AA",\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",
 s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
-\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([r,e])=>[...e].map(t=>[t,r])))},Js=new RegExp(`[${Object.keys(kt).join(
-"")}]`,"g"),He=/[\p{L}\p{N}\p{M}]+/gu,Ys=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
-brew}]","gu"),Xs=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
-qs=/[ァ-ヶ]/g,Qs=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
+\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([r,e])=>[...e].map(t=>[t,r])))},Ys=new RegExp(`[${Object.keys(kt).join(
+"")}]`,"g"),He=/[\p{L}\p{N}\p{M}]+/gu,Xs=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
+brew}]","gu"),qs=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
+Qs=/[ァ-ヶ]/g,Zs=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
  aux d de des du en et l la le les non ou pour un une".split(" "),..."con del el las los o para y".split(" ")]),
-Nt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),C=r=>Xs.test(r),M=r=>Qs.has(r);function O(r){
-let e=r.toLowerCase();return/[^\0-\x7f]/.test(e)?e.normalize("NFKD").toLowerCase().replace(Ys,"").replace(Js,t=>kt[t]).
-replace(qs,t=>String.fromCharCode(t.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),Zs):e}function Zs(r){
+Nt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),C=r=>qs.test(r),M=r=>Zs.has(r);function O(r){
+let e=r.toLowerCase();return/[^\0-\x7f]/.test(e)?e.normalize("NFKD").toLowerCase().replace(Xs,"").replace(Ys,t=>kt[t]).
+replace(Qs,t=>String.fromCharCode(t.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),en):e}function en(r){
 let e=r.codePointAt(0)??0,t=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(e-t-1));)t++;return String(
 t%10)}function B(r){let e=s=>Array.from(Nt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(He)??[]).
 flatMap(s=>Nt&&C(s)?e(s):s)}function v(r){return C(r)?B(r).flatMap(e=>O(e).match(He)??[]):O(r).match(He)??[]}function _(r,e){
@@ -18,110 +18,110 @@ let t=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(t)?t.toLocaleLowerCase(e):
 "'").replace(/\s+/g," ").trim()}function ee(r,e,t){if(Math.abs(r.length-e.length)>t)return t+1;let s=0;for(;s<
 r.length&&r[s]===e[s];)s++;if(s===r.length||s===e.length)return Math.abs(r.length-e.length);if(t===0)return 1;
 let n=(o,c)=>ee(r.slice(s+o),e.slice(s+c),t-1),i=r[s]===e[s+1]&&r[s+1]===e[s];return 1+Math.min(n(1,1),n(1,0),
-n(0,1),i?n(2,2):t)}var en=[String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
+n(0,1),i?n(2,2):t)}var tn=[String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
 String.raw`published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder`,String.
 raw`attorney of|representative|type of mark|live/dead|(?:class )?status|basis$|disclaimer|priority`,String.raw`renewal$|expiry|standard characters|description of mark|affidavit|translations?$|prior regi`,
-String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`],tn=new RegExp(`^(?:${en.
-join("|")})`,"i"),sn=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use\
- in Commerce"].join("|"),nn=new RegExp(String.raw`^[^\S\n]*(${sn}):\s*\n\s*`,"gim"),ze="goods|produits|product\
+String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`],sn=new RegExp(`^(?:${tn.
+join("|")})`,"i"),nn=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use\
+ in Commerce"].join("|"),rn=new RegExp(String.raw`^[^\S\n]*(${nn}):\s*\n\s*`,"gim"),ze="goods|produits|product\
 os|waren",Ke="services|servicios|dienstleistung(?:en|sverzeichnis)",It=new RegExp(String.raw`\b(?:${ze}|${Ke}|products?|specifications?|spec|description|identification|items?|`+
-String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,"i"),rn="(?:list|specification|id\
-entification|description|liste|lista|verzeichnis) (?:of|des|de|der)",on="and|&|/|and/or|et|y|und",an=String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
-cn=String.raw`(?:${ze})-?\s*(?:${on})\s*(?:${Ke})${an}`,ln=String.raw`(?:${ze}|${Ke})\s*(?:\(nice class[^()]*\)\s*:?|:)$`,
-un=String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`,dn=new RegExp(`^(?:${un}|(?:${rn} )?(?:${cn}|${ln})|class\
-$)+`,"iu"),fn=String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`,hn=new RegExp(
-String.raw`^(?:${fn}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`,"i"),mn=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
-Mt=String.raw`\b(?:Prior )?U\.?S\.?(?:${mn}|(?:[ ,]+\d{3}\b)+)`,pn=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
-gn=new RegExp([String.raw`\(${Mt}\)\.?|${Mt}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${pn}[.;]?`,
+String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,"i"),on="(?:list|specification|id\
+entification|description|liste|lista|verzeichnis) (?:of|des|de|der)",an="and|&|/|and/or|et|y|und",cn=String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
+ln=String.raw`(?:${ze})-?\s*(?:${an})\s*(?:${Ke})${cn}`,un=String.raw`(?:${ze}|${Ke})\s*(?:\(nice class[^()]*\)\s*:?|:)$`,
+dn=String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`,fn=new RegExp(`^(?:${dn}|(?:${on} )?(?:${ln}|${un})|class\
+$)+`,"iu"),hn=String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`,mn=new RegExp(
+String.raw`^(?:${hn}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`,"i"),pn=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
+Mt=String.raw`\b(?:Prior )?U\.?S\.?(?:${pn}|(?:[ ,]+\d{3}\b)+)`,gn=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
+bn=new RegExp([String.raw`\(${Mt}\)\.?|${Mt}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${gn}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
 String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
-join("|"),"gim"),bn=["en","fr","es","de","it","pt","nl"],wn=new RegExp("^(?:\\d\\d?(?:st|nd|rd|th|er|\\.)?[ -])?(\
-?:de )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |de )?(?:19|20)\\d\\d\\.?$","u"),Sn=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
-Lt;function vn(r){return Lt??=bn.map(e=>{let{format:t}=new Intl.DateTimeFormat(e,{month:"long"});return Array.
+join("|"),"gim"),wn=["en","fr","es","de","it","pt","nl"],Sn=new RegExp("^(?:\\d\\d?(?:st|nd|rd|th|er|\\.)?[ -])?(\
+?:de )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |de )?(?:19|20)\\d\\d\\.?$","u"),vn=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
+Lt;function On(r){return Lt??=wn.map(e=>{let{format:t}=new Intl.DateTimeFormat(e,{month:"long"});return Array.
 from({length:12},(s,n)=>O(t(new Date(2e3,n,15))))}),Lt.map(e=>e.findIndex(t=>t.startsWith(O(r)))+1).find(Boolean)??
-0}function On(r){let e=r.match(wn)?.[1];return e&&e.length>2?vn(e)>0:Sn.test(r)}function Tt(r,e,t){return r.replace(
-nn,"$1: ").split(`
-`).flatMap(s=>{let n=s.trim(),i=n.match(dn)?.[0]??"",o=n.slice(i.length),c=o.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
-a=c!==null&&tn.test(c[1]??o)||On(o),l=hn.test(o)||e&&/^\d{1,3}$/.test(o);return t.push(...[i.trim(),a||l?o:""].
-filter(Boolean)),l?[]:a?"":o})}var Ve=(r,e)=>r.replace(gn,t=>(e.push(t)," ;"));var Ye=45,Xe="\0-\0",J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Je=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
+0}function xn(r){let e=r.match(Sn)?.[1];return e&&e.length>2?On(e)>0:vn.test(r)}function Tt(r,e,t){return r.replace(
+rn,"$1: ").split(`
+`).flatMap(s=>{let n=s.trim(),i=n.match(fn)?.[0]??"",o=n.slice(i.length),c=o.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
+a=c!==null&&sn.test(c[1]??o)||xn(o),l=mn.test(o)||e&&/^\d{1,3}$/.test(o);return t.push(...[i.trim(),a||l?o:""].
+filter(Boolean)),l?[]:a?"":o})}var Ve=(r,e)=>r.replace(bn,t=>(e.push(t)," ;"));var Ye=45,Xe="\0-\0",J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Je=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
 "t[\u0159r]i?[\xEDe]?da|razred|luokka|s[\u0131i]n[\u0131i]f|oszt\xE1ly|kelas|nh\xF3m","\u043A\u043B\u0430\u0441\u0441?|\u03BA\u03BB\u03AC\u03C3\u03B7|\u0627\u0644\u0641\u0626\u0629|\u0641\u0626\u0629|\
 \u0627\u0644\u0635\u0646\u0641|\u05E1\u05D5\u05D2|\u0E08\u0E33\u0E1E\u0E27\u0E01(?:\u0E17\u0E35\u0E48)?|\u0935\u0930\u094D\u0917"].
 join("|"),ie="in|en|dans la|de la|en la|in der|der",Ct=String.raw`(?:(?:${ie})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`,
 I=String.raw`[^\S\n]`,Rt=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,jt=String.raw`(?:[-–—•·*]${I}*)?`,
-xn=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,$n=new RegExp(String.raw`^${jt}${Ct}(?:${Je}|classification)[.:\s]*${xn}(?:\.?$|\s?:)`+
-String.raw`|^nice classification:?\s*\d+$`,"gimu"),yn=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
+$n=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,yn=new RegExp(String.raw`^${jt}${Ct}(?:${Je}|classification)[.:\s]*${$n}(?:\.?$|\s?:)`+
+String.raw`|^nice classification:?\s*\d+$`,"gimu"),An=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
 *]|\\(?[a-z]\\))$","mu"),Ft=new RegExp("^(?:\\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|pi\
 ece|pack|in)(?!\\p{L})","iu"),U=r=>Number(O(r));function _t(r){let e=s=>s.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
 replace("{number}",()=>`\\s*${J}\\s*`).replaceAll(" ","\\s*"),t=r.map(e);return[String.raw`${Ct}(?:${Je})\.?(?:${I}?:)?${I}*(?:no?\.?\s*)?${J}`,
-String.raw`[第제]?\s*${J}\s*[类類류]`,String.raw`${J}\.\s*(?:${Je})(?!\p{L})`,...t].join("|")}function An(r){
+String.raw`[第제]?\s*${J}\s*[类類류]`,String.raw`${J}\.\s*(?:${Je})(?!\p{L})`,...t].join("|")}function En(r){
 let e=r.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
 "\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,s=>/^[-|:\s]+$/.
 test(s)?"":s.replace(/\s*\|\s*/g,"	").trim());return e.trim().split(`
 `).every((s,n,i)=>/^\d{1,3}[,;](?!\d)/.test(s)||n===0&&i.length>1)?e.replace(/^(\d{1,3}|class)[,;]/gim,"$1	"):
-e}function En(r,e){let[t,...s]=r.trim().split(`
+e}function Nn(r,e){let[t,...s]=r.trim().split(`
 `).map(a=>a.split("	")),n=a=>a.length<40&&!/\d/.test(a),i=t.findLastIndex(a=>It.test(a)),o=t.every(n)&&t.some(
 a=>/\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(a));if(i<0||!o||s.some(a=>a.length>t.length))return r;let c=t.findIndex(
 (a,l)=>l!==i&&/[ck]las/i.test(a));return e.push(t.join(" ")),s.map(a=>{if(a.length<=i)return a.join("	");let l=/^\d\d?$/.
 test(a[c]?.trim()??"");return e.push(a.filter((u,d)=>d!==i&&!(l&&d===c)).join(" ")),`${l?`\0${Number(a[c])}\0`:
 Xe}${a[i]}`}).join(`
-`)}function Nn(r,e,t){let s=r.split("	").map(l=>l.trim()).filter(Boolean),n=s.findIndex(l=>new RegExp("^\\p{Nd}\
-{1,3}$","u").test(l)&&U(l)<=Ye);if(s.length>1&&n<0&&e&&!yn.test(s.join(`
+`)}function kn(r,e,t){let s=r.split("	").map(l=>l.trim()).filter(Boolean),n=s.findIndex(l=>new RegExp("^\\p{Nd}\
+{1,3}$","u").test(l)&&U(l)<=Ye);if(s.length>1&&n<0&&e&&!An.test(s.join(`
 `).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return t.push(r),`
 `;if(s.length<2||n<0)return s.join(" ");let o=s.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[c="",...a]=s.filter(
 l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));return t.push(...a),`\0${U(s[n])}\
 \0${c}${o?` (${o})`:""}
-`}function kn(r,e,t){let s=r.map(o=>o.match(new RegExp("^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\\
+`}function Mn(r,e,t){let s=r.map(o=>o.match(new RegExp("^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\\
 (\\d+\\) )|$)(.*)","su"))),n=s.filter(o=>o!==null),i=n.length>0&&n.every((o,c)=>o[2]&&(U(o[1])===1||U(o[1])===
 U(n[c-1]?.[1]??"-1")+1));return r.map((o,c)=>{let[,a,l,u,d]=s[c]??[];if(!a||t(o.replace(/[;.].*/su,"")))return o;
 if(i)return`
 ${d}`;if(e&&!l&&!u&&a[0]!=="0")return o;let f=!l&&Ft.test(d)&&!new RegExp("^\\p{Lo}","u").test(d),h=l||u||a[0]===
 "0"||!new RegExp("^\\p{Ll}","u").test(d)||n.length>1||t(d.replace(/[;.].*/su,""));return U(a)<=Ye&&h&&!f?`\0${U(
-a)}\0${d}`:o})}function Mn(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
+a)}\0${d}`:o})}function Ln(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
 /^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
-$1`):r}function Ln(r,e){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
+$1`):r}function In(r,e){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
 let t=String.raw`[([]${I}*(?:${e})${I}*[)\]]`,s=new RegExp(String.raw`${t}\W*$`,"iu").test(r),n=new RegExp(String.
 raw`^${I}*${t}${Rt}`,"gimu"),i=s?r:r.replace(n,(c,...a)=>oe("",a));return i.includes("\0")||new RegExp(e,"iu").
 test(i)||!/\(\d\d?\)[\s.]*$/.test(i)?i:i.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>oe("<",
 a))}function Dt({isOfficial:r,classCaptions:e=[]}){let t=_t(e),s=new RegExp(String.raw`(?<!\p{L}|\b(?:${ie}|of|de|du|and|et|y) )(?!(?:${ie})\s)(?:${t})`,
 "iu");return n=>{if(!new RegExp("\\p{Nd}","u").test(n))return!1;let[,i,o,c]=n.match(new RegExp("^(\\d\\d?) (\\p{L\
 }.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(i??c)<=Ye&&!Ft.test(o??"")||s.test(n))&&!r(n)}}var oe=(r,e)=>`\
-\0${r}${U(String(e.find(t=>typeof t=="string")))}\0`;function In(r,e){let t=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*(?:${ie})\s)`,
+\0${r}${U(String(e.find(t=>typeof t=="string")))}\0`;function Tn(r,e){let t=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*(?:${ie})\s)`,
 s=String.raw`(?:${e})(?![a-z])${Rt}`,n=String.raw`\[${J}\]|${J}${I}?[:：](?!\p{Nd})`,i=String.raw`(?:^|${t})${I}*${jt}(?:${s}|${n})|\s(?:${e})\s?[:：]`,
 o=new RegExp(String.raw`(?:${e})\s?[:：]`,"iu").test(r),c=r.replace(new RegExp(i,"gimu"),(l,...u)=>{let d=u.at(
 -2);return o&&/\d\s*$/.test(l)&&d>0&&r[d-1]!==`
 `&&new RegExp("^ ?\\p{Ll}","u").test(r.slice(d+l.length,d+l.length+2))?l:oe("",u)}),a=new RegExp(String.raw`(?<!\b(?:${ie}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${J} (?=\p{Lu})`,
-"gu");return c===r||o?c:c.replace(a,(l,...u)=>oe("",u))}function Tn(r,e){let t=/\0\d/.test(r.replaceAll(Xe,"")),
+"gu");return c===r||o?c:c.replace(a,(l,...u)=>oe("",u))}function Cn(r,e){let t=/\0\d/.test(r.replaceAll(Xe,"")),
 s=String.raw`(?=${I}*(?:[.;]|$))${t?"":String.raw`|,(?: and\b)?| and\b`}`,n=`${t?",":",?"}${I}+(?=in |en )(?:${e}\
 )`,i=String.raw`(?<=\S)(?:${n}|${I}*[([](?:${e})[)\]])(?:${s})(?!\s*\d)`;return r.replace(new RegExp(i,"gimu"),
-(o,...c)=>oe("<",c))}function Pt(r,{isOfficial:e,classCaptions:t=[]}){let s=[],n=_t(t),i=En(An(r),s),o=new RegExp(
+(o,...c)=>oe("<",c))}function Pt(r,{isOfficial:e,classCaptions:t=[]}){let s=[],n=_t(t),i=Nn(En(r),s),o=new RegExp(
 `^[\\s[]*(?:${n})`,"iu"),c=i.split(`
-`).some(w=>o.test(w)),a=Mn(Tt(i,c,s).join(`
-`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace($n,w=>(s.push(w),Xe)).split(`\
+`).some(w=>o.test(w)),a=Ln(Tt(i,c,s).join(`
+`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(yn,w=>(s.push(w),Xe)).split(`\
 
-`).map(w=>Nn(w,l,s)),d=Ln(kn(u,c,e).join(`
-`),n),f=Tn(In(Ve(d,s),n),n),[h,...m]=Ve(f,s).split(/\0(<?\d+|-)\0/),p=[{classNumber:null,text:m.length?Cn(h,s):
+`).map(w=>kn(w,l,s)),d=In(Mn(u,c,e).join(`
+`),n),f=Cn(Tn(Ve(d,s),n),n),[h,...m]=Ve(f,s).split(/\0(<?\d+|-)\0/),p=[{classNumber:null,text:m.length?Rn(h,s):
 h}];for(let w=0;w<m.length;w+=2){let b=p[p.length-1],g=m[w]==="-"?null:Number(m[w].replace("<",""));if(m[w][0]!==
 "<")p.push({classNumber:g,text:m[w+1]});else{let S=b.classNumber!==null?b.text.search(/[^;\n]*$/):0;p.push({classNumber:g,
 text:b.text.slice(S)},{classNumber:b.classNumber,text:m[w+1]}),b.text=b.text.slice(0,S)}}return{blocks:p,asides:s}}
-function Cn(r,e){return/[:：]\s*$/.test(r)?(e.push(r.trim()),""):r}var Rn=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
-function j(r,e){if(!e.test(r))return[r];let t=r;for(let i=0;i<3;i++)t=t.replace(Rn,o=>"x".repeat(o.length));let s=0;
+function Rn(r,e){return/[:：]\s*$/.test(r)?(e.push(r.trim()),""):r}var jn=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
+function j(r,e){if(!e.test(r))return[r];let t=r;for(let i=0;i<3;i++)t=t.replace(jn,o=>"x".repeat(o.length));let s=0;
 return[...[...t.matchAll(new RegExp(e,`g${e.flags}`))].map(i=>r.slice(s,(s=i.index+i[0].length)-i[0].length)),
 r.slice(s)]}var Y=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Bt=/^[-–—•·*▪◦]\s+/,qe=/[.。．۔।]\s*$/,
-Wt=45,jn=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function Fn(r,e,{isRunning:t,isSentence:s},{
+Wt=45,Fn=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function _n(r,e,{isRunning:t,isSentence:s},{
 isOfficial:n,isWord:i}){if(!r||!e||Bt.test(e)||Y.test(r.slice(-1))||qe.test(r)&&!new RegExp("^\\p{Ll}","u").test(
 e))return`${r}
 `;let[,o="",c=""]=`${r.slice(-40)}
 ${e}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(o)return M(O(c))&&!i(o+c)?`${r} `:i(o+c)||
 new RegExp("^\\p{Ll}","u").test(c)&&!(i(o)&&i(c))?r.slice(0,-1):r;let a=C(r.slice(-1))&&C(e[0])?"":" ",[l,u]=[
-r.split(Y).at(-1)??"",e.split(Y)[0]].map(Qe),d=n(l)&&n(u);if(n(l+a+u)&&(t||!d))return r+a;let f=!n(l)&&(jn(l)&&
+r.split(Y).at(-1)??"",e.split(Y)[0]].map(Qe),d=n(l)&&n(u);if(n(l+a+u)&&(t||!d))return r+a;let f=!n(l)&&(Fn(l)&&
 /^[^([]*[)\]]/.test(e)||new RegExp("\\s\\p{L}+$","u").test(l)&&M(v(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
 test(l)),h=d||new RegExp("^\\p{Lu}\\p{Ll}","u").test(e)&&!r.endsWith(",")&&r.length<Wt,m=t||s&&r.length>=Wt&&!n(
 l);return f||m&&!h?r+a:`${r}
-`}function _n(r,e){let s=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
+`}function Dn(r,e){let s=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
 `).map(c=>c.trim()),n=s.length>3&&s.every((c,a)=>!c||!s[a+1]),i=s.filter((c,a)=>c||!n||!new RegExp("^\\p{Ll}",
 "u").test(s[a+1]??"")),o={isRunning:i.some(c=>j(c,Y).length>1),isSentence:qe.test(i.at(-1)??"")&&i.filter(c=>qe.
-test(c)).length===1};return i.map((c,a)=>Fn(c,i[a+1]??"",o,e)).join("")}function Qe(r){let e=o=>o.replace(/[\s.,。．۔।:：，]+$/u,
+test(c)).length===1};return i.map((c,a)=>_n(c,i[a+1]??"",o,e)).join("")}function Qe(r){let e=o=>o.replace(/[\s.,。．۔।:：，]+$/u,
 ""),t=e(r.trim().replace(Bt,"").replace(/^[.:：]\s*/,"")),s=t.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
 "gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,i]=[/^["'‘“„«»「]/.test(t),/["'’“”«»」]$/.
 test(t)];return n&&(s%2||i)&&(t=t.slice(1)),i&&(s%2?!n:n)&&(t=t.slice(0,-1)),e(t).trim().replace(/\s+/g," ")}function Ut(r,e,t){
@@ -129,7 +129,7 @@ let s=Qe(r),n=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)re
 a,e,t)).map(a=>({...a,isStruck:!0}));let i=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
 s(\\p{Nd}{6})$","u")),o=i?O(i[1]??i[2]??i[3]):void 0,c=i?s.replace(i[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
 c)||o?[{wording:c,claimedClass:e,claimedNumber:o}]:[]}function ge(r,e){let{blocks:t,asides:s}=Pt(r,e),n=t.flatMap(
-({classNumber:o,text:c})=>_n(c,e).split(`
+({classNumber:o,text:c})=>Dn(c,e).split(`
 `).flatMap(a=>(!Y.test(a)||e.isOfficial(Qe(a))?[a]:j(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),Y)).flatMap(
 u=>Ut(u,o,e)))),i=Dt(e);return{items:n.map(o=>i(o.wording)?{...o,mayNameClass:!0}:o),asides:s}}function R(r){let e,t={value:void 0,get:()=>e??=r().then(s=>t.value=s,s=>{throw e=void 0,s})};return t}var G=r=>r.
 then(e=>({value:e}),e=>({hasFailed:!0,failure:e})),F=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
@@ -142,7 +142,7 @@ return this.#t.get(e)??[]}};function Ht(r,e,t){let s=new Map(t.map(a=>[`${a.clas
 []])),n=new Map,i=[];for(let{term:a,classNumber:l,label:u}of r.filter(d=>d.classNumber)){let d=a?e.groups?.of(
 a.number):s.get(`${l} ${u}`);d?.length||i.push(u);for(let f of d??[])n.set(`${f.grouping} ${f.code}`,f)}let o=new Map,
 {compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...n.values()].sort((l,u)=>c(l.code,u.code)))L(o,
-a.grouping,a);return{byGrouping:o,without:i}}var[X,ae,tt]=[3,2,1],Ze=0,et=400,Dn=12;function zt(r){let e=0;for(let t=0;t<r.length;t++)e|=1<<r.charCodeAt(t)%
+a.grouping,a);return{byGrouping:o,without:i}}var[X,ae,tt]=[3,2,1],Ze=0,et=400,Pn=12;function zt(r){let e=0;for(let t=0;t<r.length;t++)e|=1<<r.charCodeAt(t)%
 30;return e}var we=class{entries=[];vocabulary=new Map;#e;#t;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(e,t){
 this.language=t;let s=[],n=[],i=0;for(let{label:o,term:c}of e){let a=v(o),l=o.includes("[")?v(o.replace(/\[.*?\]/g,
 " ")):a,u=a.length*1e4+o.length;this.entries.push({label:o,term:c,words:a,core:l,verbatim:_(o,t.code),start:i,
@@ -157,7 +157,7 @@ null})}nearWords(e){return this.#o.size>et&&this.#o.clear(),E(this.#o,e,()=>{let
 forms(e),n=zt(e),i=[];this.#i??=[...this.vocabulary].map(([o,c])=>({candidate:o,uses:c,bits:zt(o)}));for(let{candidate:o,
 uses:c,bits:a}of this.#i){let l=n&~a;for(let d=0;d<t;d++)l&=l-1;if(l)continue;let u=ee(e,o,t);u>1&&this.#a(e,o)&&
 (u=1.5),u<=Math.max(t,1.5)&&!s.includes(o)&&i.push({word:o,edits:u,uses:c})}return i.sort((o,c)=>o.edits-c.edits||
-c.uses-o.uses).slice(0,Dn)})}highlighted(e,t){let s=e.start+e.words.join("").length,n=new Set;for(let c of t){
+c.uses-o.uses).slice(0,Pn)})}highlighted(e,t){let s=e.start+e.words.join("").length,n=new Set;for(let c of t){
 let a=[];this.#u(c,(d,f,h)=>a.push({from:d,to:f,quality:h}),e.start,s);let l=Math.max(...a.map(({quality:d})=>d)),
 u=a.filter(({quality:d})=>d===l);for(let{from:d,to:f}of l===X?u:u.slice(0,1))for(let h=d;h<f;h++)n.add(h)}let i=[],
 o=e.start;for(let c of e.label){let a=v(c).join("").length,l=a>0&&n.has(o),u=i.at(-1);u?.[1]===l?u[0]+=c:i.push(
@@ -168,19 +168,19 @@ length;n>1&&!t;n--)t=this.#n.get(e.slice(0,n));let s=t?.filter(n=>this.#e.starts
 length);return e.length>1&&this.#n.set(e,s),s}#u(e,t,s=0,n=this.#e.length){let i=s===0&&n===this.#e.length,o=this.#t,
 c=C(e),a=e.length>2||c||/[^\0-\u2e7f]/.test(e),l=this.language.respelt(e);for(let u of this.language.forms(e)){
 let d=u===e;for(let f of i?this.#c(u):this.#l(u,s,n)){let h=f+u.length,m=0;for(let p=f+1;p<h&&!m;p++)m=o[p];o[f]&&
-o[h]?t(f,h,X):m&&!c?o[f]&&d&&t(f,h,Ze):o[f]?(d||u===l)&&t(f,h,ae):a&&(d||o[h]&&(u.length>3||u===l))&&t(f,h,tt)}}}};var Pn=3,Wn=2e4,Bn={endings:{},prefixes:[],shortest:0,loose:!1},st=class{#e;#t;#s;#n=new Map;#r;constructor(e,t=Bn){
+o[h]?t(f,h,X):m&&!c?o[f]&&d&&t(f,h,Ze):o[f]?(d||u===l)&&t(f,h,ae):a&&(d||o[h]&&(u.length>3||u===l))&&t(f,h,tt)}}}};var Wn=3,Bn=2e4,Un={endings:{},prefixes:[],shortest:0,loose:!1},st=class{#e;#t;#s;#n=new Map;#r;constructor(e,t=Un){
 this.code=e,this.#e=t,this.#t=new Map(Object.entries(t.endings));let{links:s=[],negations:n=[],head_first:i=!1}=t,
 o=new Set([...s,...n]);this.isLittle=c=>o.has(c),this.isNegation=c=>n.includes(c),this.hasHeadFirst=i,this.#s=
 Math.max(0,...[...this.#t.keys()].map(({length:c})=>c))}stem(e){let t=`^${e}`;for(let s=Math.max(0,t.length-this.#s);s<
 t.length;s++){let n=this.#t.get(t.slice(s));if(n!==void 0&&s+n.length>this.#e.shortest)return(t.slice(0,s)+n).
-slice(1)}return e}forms(e){return this.#n.size>Wn&&this.#n.clear(),E(this.#n,e,()=>[...new Set([e,...this.#e.loose?
-this.#i(e):this.#o(e)])])}respelt(e){return this.#r??=Un(this.code),this.#r.reduce((t,[s,n])=>t.replaceAll(s,n),
+slice(1)}return e}forms(e){return this.#n.size>Bn&&this.#n.clear(),E(this.#n,e,()=>[...new Set([e,...this.#e.loose?
+this.#i(e):this.#o(e)])])}respelt(e){return this.#r??=Gn(this.code),this.#r.reduce((t,[s,n])=>t.replaceAll(s,n),
 e)}#o(e){let t=this.stem(e),s=`^${t}`,n=[];for(let[o,c]of this.#t)s.endsWith(c)&&n.push((s.slice(0,s.length-c.
 length)+o).slice(1));let i=o=>Math.abs(o.length-e.length);return[...n,t].filter(o=>this.stem(o)===t).sort((o,c)=>i(
 o)-i(c))}#i(e){let t=["",...this.#t.keys()],s=["",...this.#e.prefixes],n=[e,this.respelt(e)],o=n.flatMap(a=>s.
 filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>t.filter(l=>a.endsWith(l)).map(({length:l})=>a.
-slice(0,a.length-l))),c=[...new Set(o)].filter(({length:a})=>a>=Pn).flatMap(a=>t.map(l=>a+l));return[...n,...c.
-flatMap(a=>s.map(l=>l+a))]}};function Un(r){let{compare:e}=new Intl.Collator(r,{usage:"search",sensitivity:"ba\
+slice(0,a.length-l))),c=[...new Set(o)].filter(({length:a})=>a>=Wn).flatMap(a=>t.map(l=>a+l));return[...n,...c.
+flatMap(a=>s.map(l=>l+a))]}};function Gn(r){let{compare:e}=new Intl.Collator(r,{usage:"search",sensitivity:"ba\
 se"});return Array.from({length:32},(s,n)=>String.fromCharCode(224+n)).flatMap(s=>{let n=O(s);return(/^[a-z]$/.
 test(n)?[`${n}e`,n+n]:[]).filter(o=>e(o,s)===0).map(o=>[o,n])})}function Kt(r){let e=new Map;return t=>E(e,t,()=>new st(
 t,r[t]))}var z=r=>Number(r.slice(0,2));function Se(r,e){let t;return{terms:r,language:e.code,get labels(){return t??=new we(
@@ -200,80 +200,80 @@ map(c=>c.flatMap(o))}};var q=(...r)=>String.raw`(?<![\p{L}\p{N}])(?:${r.join("|"
 "the (?:above|preceding)(?![- ]ground)",String.raw`(?:these|those|said|such|ces|lesdits|desdits|auxdits|est[oa]s|dich[oa]s) (?:${ce})`,
 String.raw`(?:${ce}) (?:listed|mentioned|named) above`,String.raw`precite\w*|sus-?(?:mentionne|dit|nomme|vise)\w*|ci-dessus|qui preceden?t?|precedemment \w+`,
 String.raw`(?:antes |anteriormente |arriba )?(?:mencionad|(?:pre)?citad|antedich)[oa]s?`,String.raw`(?:${ce}|l[oa]s?) (?:(?:\w+ )?anterior(?:es)?|precedentes)`),
-Gn=q("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
-oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Vt=D(`${Yt}|${Gn}`),Xt="all|none|each|any|tous|toutes|aucune?|to\
-d[oa]s|ningun[oa]?",Hn=D(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${Xt}|of|the|des?|les|l[oa]s|${ce}) )*${Yt}|`+
+Hn=q("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
+oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Vt=D(`${Yt}|${Hn}`),Xt="all|none|each|any|tous|toutes|aucune?|to\
+d[oa]s|ningun[oa]?",zn=D(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${Xt}|of|the|des?|les|l[oa]s|${ce}) )*${Yt}|`+
 q("(?:all|none) (?:of (?:which|them|these)|being|for|in (?:the|relation|connection)|included|relat\\w+)","all \
 (?:made|provided|excluding)","all (?:goods|services) (?:being|included)","(?:tous|toutes) (?:etant|compris|pou\
 r)|todos? (?:ellos?|incluidos)","except|excluding|not including|not being|other than|with the exception|being|\
 included in","a l'ex(?:ception|clusion)|sauf|compris dans","excepto|con (?:la )?(?:excepcion|exclusion)|excluy\
-endo|salvo")+")"),zn=["parts?|fittings?|accessor(?:y|ies)|components?|spares?|replacement|structural|constitue\
+endo|salvo")+")"),Kn=["parts?|fittings?|accessor(?:y|ies)|components?|spares?|replacement|structural|constitue\
 nt|elements?","pieces?|parties|accessoires|composants|detachees|rechange|constituti[fv]\\w*|garnitures","parte\
-s|piezas|accesorios|componentes|repuestos?|recambios?|guarniciones"],Kn=["informations?|advice|advisory|consul\
+s|piezas|accesorios|componentes|repuestos?|recambios?|guarniciones"],Vn=["informations?|advice|advisory|consul\
 t\\w+|assistance|support|provi(?:ding|sion)|services?","conseils?|renseignements|fourniture|mise|disposition|p\
-restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],Vn=[`${Xt}|${ce}|\
+restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],Jn=[`${Xt}|${ce}|\
 relat\\w+|regard\\w*|concern\\w+|connect\\w+|respect|use|their|there\\w+|same|being`,"included|this|class|\\d+|\
 rapport|matiere|lie\\w*|tout|leurs|compris\\w*|dans|cette|classe|qu[ei]|ce","relacion\\w*|sobre|materia|referen\
-tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],Jt={goods:D(`^(?:${zn.join("|")})$`),services:D(
-`^(?:${Kn.join("|")})$`)},Jn=D(`^(?:${Vn.join("|")})$`),Yn=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
-Xn=D(q("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
+tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],Jt={goods:D(`^(?:${Kn.join("|")})$`),services:D(
+`^(?:${Vn.join("|")})$`)},Yn=D(`^(?:${Jn.join("|")})$`),Xn=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
+qn=D(q("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
 inging together|ventes?|commerce|regroupement|rassemblement|magasins?|boutiques?","ventas?|minorista|mayorista\
-|comercio|tiendas?|reagrupamiento|agrupamiento")),qn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
+|comercio|tiendas?|reagrupamiento|agrupamiento")),Qn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
 String.raw`concern\p{L}+|in the fields? of|namely|de(?! (?:détail|gros|vente|venta)\s)|des|du|pour|`+String.raw`en (?:rapport|relation|lien|relación) (?:avec|con)|relacionad[oa]s con|para)[\s,:]|\sd['’]`,
-"giu"),qt=/^(?:services?|servicios?)$/i,Qn=D(q("namely|being|a savoir|a saber|en concreto")),Zn=q("namely|bein\
-g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),er=D(String.raw`${Zn}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
-tr=D(q("in particular|including|especially|notamment|y compris|en particular"));function Oe(r,e){let t=m=>O(m).
-replaceAll("\u2019","'");if(Hn.test(t(r)))return{role:"limitation",own:""};let s=m=>Object.entries(Jt).some(([
-p,w])=>(e??p)===p&&w.test(m)),n=m=>!M(m)&&!Jn.test(m)&&!s(m),i=t(r).match(Vt),o=v(t(r).slice(0,i?.index));if(!(i||
+"giu"),qt=/^(?:services?|servicios?)$/i,Zn=D(q("namely|being|a savoir|a saber|en concreto")),er=q("namely|bein\
+g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),tr=D(String.raw`${er}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
+sr=D(q("in particular|including|especially|notamment|y compris|en particular"));function Oe(r,e){let t=m=>O(m).
+replaceAll("\u2019","'");if(zn.test(t(r)))return{role:"limitation",own:""};let s=m=>Object.entries(Jt).some(([
+p,w])=>(e??p)===p&&w.test(m)),n=m=>!M(m)&&!Yn.test(m)&&!s(m),i=t(r).match(Vt),o=v(t(r).slice(0,i?.index));if(!(i||
 e!=="services"&&o.some(m=>Jt.goods.test(m))))return{own:r};let a=i?t(r).slice((i.index??0)+i[0].length):"",l=/^(?:their|leurs|sus)$/.
 test(i?.[0]??"")&&v(a).some(n);if(!o.some(n)&&!l)return{role:"dependent",own:""};if(!i)return{own:r};let u=j(r,
-Yn),d=u.findIndex(m=>Vt.test(t(m))),f=u.slice(0,d).findLastIndex(m=>v(m).some(n));if(f<0)return{own:o.filter(n).
+Xn),d=u.findIndex(m=>Vt.test(t(m))),f=u.slice(0,d).findLastIndex(m=>v(m).some(n));if(f<0)return{own:o.filter(n).
 join(" ")||r};let h=u.slice(0,f+1).reduce((m,p)=>r.indexOf(p,m)+p.length,0);return{own:r.slice(0,h)}}function xe(r){
-let e=[...`${r} `.matchAll(qn)].find(({index:s})=>!qt.test(r.slice(0,s)));if(!e)return;let t=r.slice(e.index+e[0].
-length).trim();return{service:r.slice(0,e.index),object:t}}var Qt=r=>O(r).match(er)?.slice(1).find(Boolean),te=r=>O(
-r).match(Xn)?.[0];function Zt(r,e,t){let s=d=>v(d).filter(f=>!M(f)&&!qt.test(f)).map(f=>t.stem(f)).join(" "),[
-n]=O(r).split(tr),i=s(e);if(s(n)===i)return!0;if(Qn.test(n))return!1;let o=j(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
+let e=[...`${r} `.matchAll(Qn)].find(({index:s})=>!qt.test(r.slice(0,s)));if(!e)return;let t=r.slice(e.index+e[0].
+length).trim();return{service:r.slice(0,e.index),object:t}}var Qt=r=>O(r).match(tr)?.slice(1).find(Boolean),te=r=>O(
+r).match(qn)?.[0];function Zt(r,e,t){let s=d=>v(d).filter(f=>!M(f)&&!qt.test(f)).map(f=>t.stem(f)).join(" "),[
+n]=O(r).split(sr),i=s(e);if(s(n)===i)return!0;if(Zn.test(n))return!1;let o=j(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
 filter(d=>d.trim()),c=o.findIndex(d=>s(d)===i),a=t.hasHeadFirst?o.slice(c+1):o.slice(0,c),l=d=>!/\s/.test(d.trim())||
-!s(d).includes(" "),u=d=>!l(d)&&v(d).some(M);return c>=0&&a.every(l)&&!o.slice(c+1).some(u)}var[sr,rt]=[.001,1e-4],nt={plainly:.5,againstGoods:.02},nr=.1,$e=({votes:r},e)=>r.find(({number:t})=>t===e)?.share??
+!s(d).includes(" "),u=d=>!l(d)&&v(d).some(M);return c>=0&&a.every(l)&&!o.slice(c+1).some(u)}var[nr,rt]=[.001,1e-4],nt={plainly:.5,againstGoods:.02},rr=.1,$e=({votes:r},e)=>r.find(({number:t})=>t===e)?.share??
 0;function es(r,e,t,{suggester:s,scopes:n,index:i}){let[o]=t.classes,c=$e(t,e),a=s.tables.size>0||o?.confidence===
-"likely";if(!o||!a||c>=sr||c>=rt&&n.hasThingsLike(r,e))return!1;let l=(h,m)=>!!h&&$e(s.opinion(String(h)),e)>=
+"likely";if(!o||!a||c>=nr||c>=rt&&n.hasThingsLike(r,e))return!1;let l=(h,m)=>!!h&&$e(s.opinion(String(h)),e)>=
 m;if(l(Qt(r),nt.plainly))return!1;let u=h=>i.classes[h]?.kind;if(u(e)==="services"){let h=u(o.number)==="goods",
 m=h?nt.againstGoods:nt.plainly;return![xe(r)?.service,h&&te(r)].some(w=>l(w,m))}if(u(o.number)==="goods"||!n.isAbout(
 o.neighbours[0].voter.text,r))return!0;let d=s.nearnessOfClasses(r),f=Math.max(...d.filter((h,m)=>u(m)==="good\
-s"));return!(d[e]>f-nr)}var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},rr={[tt]:y.part,[ae]:y.prefix,[X]:y.
-whole},ir=40,or=new WeakMap;function ar(r,e){return E(E(or,r,()=>new WeakMap),e,()=>{let t=r.slice();for(let s=0;s<
+s"));return!(d[e]>f-rr)}var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},ir={[tt]:y.part,[ae]:y.prefix,[X]:y.
+whole},or=40,ar=new WeakMap;function cr(r,e){return E(E(ar,r,()=>new WeakMap),e,()=>{let t=r.slice();for(let s=0;s<
 t.length;s++)e[s]>t[s]&&(t[s]=e[s]);return t})}function Ae(r,e){let t=e.map(n=>r.qualities(n)),s=[...e];for(let n=0;n<
 e.length;n++)for(let i=n+1;i<Math.min(n+3,e.length);i++){let o=e.slice(n,i+1).join(""),c=r.qualities(o);if(!c)
-break;s.push(o);for(let a=n;a<=i;a++){let l=t[a];t[a]=l?ar(l,c):c}}return{qualities:t,needles:s}}function cr(r,e,t){
+break;s.push(o);for(let a=n;a<=i;a++){let l=t[a];t[a]=l?cr(l,c):c}}return{qualities:t,needles:s}}function lr(r,e,t){
 if(r.words.join("")===e)return y.exact;if(r.core.join("")===e)return y.core;let s=n=>t.joined.includes(n.join(
 ""))||n.length===t.each.length&&n.every((i,o)=>t.each[o].includes(i));return s(r.core)||s(r.words)?y.plural:void 0}
 function ts(r,e,t){let{qualities:s,needles:n}=Ae(r,e);if(!s.every(f=>f!==null))return[];let{entries:i,language:o}=r,
 c=e.join(""),a=_(t,o.code),l={joined:o.forms(c),each:e.map(f=>o.forms(f))},u=C(c),d=[];for(let f=0;f<i.length;f++){
-let h=X;for(let w=0;w<s.length&&h;w++)h=Math.min(h,s[w][f]);if(!h)continue;let m=i[f],p=rr[h];m.verbatim===a?p=
-y.verbatim:(h===X||u)&&(p=cr(m,c,l)??p),d.push({entry:m,rank:p,edits:u&&!m.words.join("").includes(c)?.1:0,needles:n})}
-return d}function lr(r,e){let{qualities:t}=Ae(r,e),s=e.map(i=>i.length>=(r.vocabulary.has(i)?5:4)&&!/\d/.test(
+let h=X;for(let w=0;w<s.length&&h;w++)h=Math.min(h,s[w][f]);if(!h)continue;let m=i[f],p=ir[h];m.verbatim===a?p=
+y.verbatim:(h===X||u)&&(p=lr(m,c,l)??p),d.push({entry:m,rank:p,edits:u&&!m.words.join("").includes(c)?.1:0,needles:n})}
+return d}function ur(r,e){let{qualities:t}=Ae(r,e),s=e.map(i=>i.length>=(r.vocabulary.has(i)?5:4)&&!/\d/.test(
 i)?r.nearWords(i):[]);return[...new Set(s.flat().flatMap(({word:i})=>r.holders(i)))].flatMap(i=>{let o=r.entries[i],
 c=[],a=0;for(let l=0;l<e.length;l++){if(t[l]?.[i]){c.push(e[l]);continue}let u=s[l].find(d=>o.words.includes(d.
 word));if(!u)return[];a+=u.edits+(r.vocabulary.has(e[l])?1:0),c.push(u.word)}return a>0&&a<=Math.max(2,e.length)?
-{entry:o,rank:y.near,edits:a,needles:c}:[]})}function ur(r,[e,...t]){if(t.length||e.length<5||r.vocabulary.has(
+{entry:o,rank:y.near,edits:a,needles:c}:[]})}function dr(r,[e,...t]){if(t.length||e.length<5||r.vocabulary.has(
 e))return[];let s=r.language.forms(e.slice(1));return r.entries.filter(({core:n})=>n.length===2&&n[0][0]===e[0]&&
-s.includes(n[1])).map(n=>({entry:n,rank:y.near,edits:.5,needles:n.core}))}function dr(r,e){let t=0;return r.split(
+s.includes(n[1])).map(n=>({entry:n,rank:y.near,edits:.5,needles:n.core}))}function fr(r,e){let t=0;return r.split(
 /\s+/).flatMap(s=>{let n=v(s),i=n.filter(()=>!e.includes(t++));return i.length&&i.length===n.length?s.replace(
-/[,;]$/,""):i})}function fr(r,e){let{qualities:t}=Ae(r,e),s=e.flatMap((i,o)=>{let[c,a]=[t[o],i.length>3&&o===e.
+/[,;]$/,""):i})}function hr(r,e){let{qualities:t}=Ae(r,e),s=e.flatMap((i,o)=>{let[c,a]=[t[o],i.length>3&&o===e.
 length-1?ae:X];return c&&i.length>1&&!M(i)?{at:o,own:c,least:a}:[]}),n={score:0,kept:[]};for(let i=0;i<r.entries.
 length;i++){let o;for(let{at:l,own:u,least:d}of s)u[i]>=d&&(o??=[]).push(l);if(!o)continue;let c=r.entries[i].
 core.length<=o.length,a=o.length*1e3+(c?100:0)+o[o.length-1];a>n.score&&(n={score:a,kept:o})}return n.kept}function ye({
 entry:r,needles:e}){let t=B(r.label);return e.map(s=>t.find(n=>O(n)===s)??s).join(" ")}function it(r){r.sort((t,s)=>t.
 rank-s.rank||t.edits-s.edits||t.entry.wordiness-s.entry.wordiness||t.entry.start-s.entry.start);let e=new Set;
 return r.filter(({entry:t})=>!e.has(t.term)&&e.add(t.term))}function P(r,e,{asTyped:t=!1}={}){let s=v(e).slice(
-0,ir);if(!s.length)return{hits:[]};let n=ts(r,s,e);if(t||n.some(({rank:f})=>f<y.part))return{hits:it(n)};let i=it(
-[...n,...ur(r,s),...lr(r,s)]);if(i.length)return{hits:i,corrected:n.length?void 0:ye(i[0])};let{qualities:o}=Ae(
-r,s),c=s.map((f,h)=>(!o[h]&&f.length>5?r.nearWords(f):[]).find(({edits:p})=>p<2)?.word??f),a=fr(r,c);if(!a.length)
+0,or);if(!s.length)return{hits:[]};let n=ts(r,s,e);if(t||n.some(({rank:f})=>f<y.part))return{hits:it(n)};let i=it(
+[...n,...dr(r,s),...ur(r,s)]);if(i.length)return{hits:i,corrected:n.length?void 0:ye(i[0])};let{qualities:o}=Ae(
+r,s),c=s.map((f,h)=>(!o[h]&&f.length>5?r.nearWords(f):[]).find(({edits:p})=>p<2)?.word??f),a=hr(r,c);if(!a.length)
 return{hits:[]};let l=a.map(f=>c[f]),u=it(ts(r,l,l.join(" "))),d=u.length>0&&a.some(f=>c[f]!==s[f]);return{hits:u,
-corrected:d?ye({entry:u[0].entry,needles:l}):void 0,leftOut:dr(e,a)}}var ss=3,se=(r,e)=>_(r.replace(/ ?\*/g,""),e).replace(/[.。]$/,"").replaceAll("\u0153","oe"),at=(r,e)=>se(r,e).
-toLocaleUpperCase(e),hr=new WeakMap;function mr(r,e){return E(E(hr,r,()=>new Map),e,()=>{let t=new Map,s=new Set;
+corrected:d?ye({entry:u[0].entry,needles:l}):void 0,leftOut:fr(e,a)}}var ss=3,se=(r,e)=>_(r.replace(/ ?\*/g,""),e).replace(/[.。]$/,"").replaceAll("\u0153","oe"),at=(r,e)=>se(r,e).
+toLocaleUpperCase(e),mr=new WeakMap;function pr(r,e){return E(E(mr,r,()=>new Map),e,()=>{let t=new Map,s=new Set;
 for(let n of r.terms){let i=n.language??r.language;s.add(i);for(let o of n.labels)L(t,e(o,i),n)}return n=>[...new Set(
-[...s].flatMap(i=>t.get(e(n,i))??[]))]})}function Ee(r,e){let t=mr(r,new RegExp("\\p{Lu}","u").test(e)&&!new RegExp(
+[...s].flatMap(i=>t.get(e(n,i))??[]))]})}function Ee(r,e){let t=pr(r,new RegExp("\\p{Lu}","u").test(e)&&!new RegExp(
 "\\p{Ll}","u").test(e)?at:se),s=t(e),[n,...i]=e.split(" / ");return s.length||!i.length?s:t(n).filter(o=>i.every(
 c=>t(c).includes(o)))}function ot(r,e){if(!r)return[];let t=at(e,r.language);return[{term:r,label:r.labels.find(
 s=>at(s,r.language)===t)??r.labels[0]}]}function ns({wording:r,claimedClass:e,claimedNumber:t},s,n){let i=s.byNumber.
@@ -283,14 +283,14 @@ t),f=u.findLast(({number:h})=>t?h===t:z(h)===e)??(o.length?void 0:u.at(-1));if(f
 m,p])=>ot(s.byNumber.get(m),p));return{verdict:f.kind,fate:f,close:h,offers:ot(s.byNumber.get(f.now),r)}}return o.
 length?{verdict:a.length?"wrong-number":"wrong-class",offers:c(o)}:{verdict:"unknown",offers:[]}}function rs(r,e,t){
 let{hits:s,corrected:n,leftOut:i}=P(t.labels,r);if(n&&i)return[];let o=s.find(({entry:a})=>a.term.classNumber===
-e);return[...new Set([...o?[o]:[],...s.slice(0,ss)])].slice(0,ss).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var pr=/^(?:other|autres)$/,is=/[[(（][^[\]()（）]*[\])）]/g;function Q(r,e){let{isLittle:t,isNegation:s,hasHeadFirst:n}=e,
+e);return[...new Set([...o?[o]:[],...s.slice(0,ss)])].slice(0,ss).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var gr=/^(?:other|autres)$/,is=/[[(（][^[\]()（）]*[\])）]/g;function Q(r,e){let{isLittle:t,isNegation:s,hasHeadFirst:n}=e,
 i=l=>l.filter(u=>!t(u)).map(u=>e.stem(u)),o=r.replace(is," ").split(",").map(v),c=o[0].findIndex((l,u)=>u>0&&t(
 l)&&!s(l)),a=i(c<0?o[0]:o[0].slice(0,c));return{head:a.at(n?0:-1)??"",opening:a,core:i(o.flat()),bracketed:i(v(
-r.match(is)?.join(" ")??"")),denied:o.flatMap(l=>{let u=l.findIndex((d,f)=>s(d)&&(!pr.test(d)||s(l[f+1])));return u<
+r.match(is)?.join(" ")??"")),denied:o.flatMap(l=>{let u=l.findIndex((d,f)=>s(d)&&(!gr.test(d)||s(l[f+1])));return u<
 0?[]:i(l.slice(u,l[u]==="non"?u+2:void 0))})}}var ne=(r,e)=>e.some(t=>t===r||Math.max(r.length,t.length)>4&&r[0]===
-t[0]&&(ee(r,t,1)<=1||r.length>6&&r.slice(0,7)===t.slice(0,7)));var gr="providing provision service purpose use field relating being especially mise disposition fourniture us\
+t[0]&&(ee(r,t,1)<=1||r.length>6&&r.slice(0,7)===t.slice(0,7)));var br="providing provision service purpose use field relating being especially mise disposition fourniture us\
 age matiere domaine servicio suministro facilitacion uso materia ambito".split(" "),ct=/\s(?:and|or|et|ou|y|o|und|oder)\s/u,
-Ne=class{#e;#t;#s;#n=new Map;constructor(e,t){this.#e=e,this.#t=t,this.#s=new Set(gr.map(s=>t.stem(s)))}beside(e,{
+Ne=class{#e;#t;#s;#n=new Map;constructor(e,t){this.#e=e,this.#t=t,this.#s=new Set(br.map(s=>t.stem(s)))}beside(e,{
 term:t,label:s},n){let i=n?"same":this.of(e,t.labels),c=((n?this.isSame(e,s):i==="same")?[]:this.within(e,t.classNumber)).
 filter(a=>a.term!==t&&(!n||this.of(e,[a.label])==="same"));return c.length?{scope:i==="split"?i:"narrowed",covered:c}:
 {scope:i==="split"?"other":i,covered:c}}isSame(e,t){let[s,n]=[e,t].map(i=>{let{head:o,core:c,bracketed:a,denied:l}=this.#i(
@@ -314,10 +314,10 @@ map(n=>this.#i(n)),s=t.findIndex(({opening:n,core:i})=>i.length>n.length);return
 ({head:n})=>n)}#o(e){return E(this.#n,e,()=>{let t=new Map;for(let s of this.#e.terms.filter(n=>n.classNumber===
 e))for(let n of s.labels){let i=this.#i(n);L(t,i.head,{term:s,label:n,build:i})}return t})}#i(e){let t=Q(e,this.#t),
 [s,n]=[t.core,t.opening].map(i=>i.filter(o=>!this.#s.has(o)));return{...t,core:s,opening:n,head:n.at(this.#t.hasHeadFirst?
-0:-1)??t.head}}};var br=/\s*[[（(][^[\]()（）]*[\]）)]/g,ke=/\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu,wr=["namely|in \
+0:-1)??t.head}}};var wr=/\s*[[（(][^[\]()（）]*[\]）)]/g,ke=/\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu,Sr=["namely|in \
 particular|including","\xE0 savoir|notamment","a saber|en concreto|en particular","n\xE4mlich|insbesondere"].join(
-"|"),os=new RegExp(String.raw`,?\s*\b(?:${wr})\b[,:]?\s*|\s*à savoir[,:]?\s*`,"iu"),as=/[,，、،]/u,Sr="not\
-|non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen",ut=new RegExp(String.raw`(?<!\p{L})(?:${Sr})(?!\p{L})|非|除外|不`,
+"|"),os=new RegExp(String.raw`,?\s*\b(?:${Sr})\b[,:]?\s*|\s*à savoir[,:]?\s*`,"iu"),as=/[,，、،]/u,vr="not\
+|non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen",ut=new RegExp(String.raw`(?<!\p{L})(?:${vr})(?!\p{L})|非|除外|不`,
 "iu");function cs(r,e){return(_(r,e.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(s=>e.stem(
 s)).join("")}function lt(r){let[,e,t]=r.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&!/^(?:not|for|of|except|other)\b/i.
 test(t)?`${t} ${e}`:""}function ls(r,e){let t=r.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,n=>ut.test(n)?n:"").
@@ -325,16 +325,16 @@ replaceAll("*","");return[r,lt(r),...t===r?[]:[t,lt(t)]].flatMap((n,i)=>n?[[cs(n
 let[,s,n,i,o]=r.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
 [],c=t(r.split(", ").at(-1)??"");return[r,s&&`${n} ${s} ${i}${o}`,!c&&lt(r)].flatMap(l=>l?cs(l,e):[])}var ds=r=>os.
 test(r);function fs(r){let[e,...t]=j(r,os),s=i=>{let o=j(i,new RegExp(`${as.source}(?:${ke.source})?|${ke.source}`,
-"iu")).map(a=>a.trim()).filter(Boolean),c=(a,l)=>{let u=v(a.replace(br,""));return ut.test(a)||(l<o.length-1?u:
+"iu")).map(a=>a.trim()).filter(Boolean),c=(a,l)=>{let u=v(a.replace(wr,""));return ut.test(a)||(l<o.length-1?u:
 u.slice(0,1)).some(M)};return o.some(c)?[i.trim()]:o},n=[e,...t].filter(Boolean).flatMap(s);return n.length>1?
 n:[]}function hs(r){if(ut.test(r))return[];let e=j(r,as).map(c=>c.trim()),t=c=>v(c).length,s=e.flatMap((c,a)=>e.
 slice(a).map((l,u)=>({from:a,run:e.slice(a,a+u+1).join(", ")}))),n=e.every(c=>t(c)<=4)&&!v(e[0]).some(c=>M(c)&&
 !ke.test(` ${c} `)),i=n?e.flatMap(c=>j(c,ke).filter((a,l,u)=>u.every(d=>t(d)===1)||l===0&&e.length>1&&t(u[0])===
 1)):[],o=s.filter(({from:c,run:a})=>c===0&&t(a)>2&&v(a).some(M));return[...(n?s:o).map(({run:c})=>c),...i].filter(
 c=>c!==r)}var dt=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
-ft=["variant","heading","accepted","official"],vr=["cut-off","general","dependent","limitation"],ps=[...dt,"va\
-riant","unknown","dependent","limitation","heading","accepted","official"],Or=.65,ms=3,xr=5;function gs(r){return`${[
-"reworded","transferred","deleted"].includes(r)?"kind":vr.includes(r)?"draft":"verdict"}_${r.replace("-","_")}`}
+ft=["variant","heading","accepted","official"],Or=["cut-off","general","dependent","limitation"],ps=[...dt,"va\
+riant","unknown","dependent","limitation","heading","accepted","official"],xr=.65,ms=3,$r=5;function gs(r){return`${[
+"reworded","transferred","deleted"].includes(r)?"kind":Or.includes(r)?"draft":"verdict"}_${r.replace("-","_")}`}
 var re=class r{#e;#t;#s=new Map;#n;#r=new Map;constructor(e){this.#e=e,this.index=e.index,this.scopes=new Ne(e.
 index,e.languageOf(e.index.language)),this.#n=[...e.index.terms];for(let t of e.accepted)L(this.#r,this.#c(t.labels[0]),
 t)}async prepare(){return await H(this.#n.splice(0),e=>this.#d(e),()=>!0),this}isOfficial=e=>Ee(this.index,e).
@@ -346,7 +346,7 @@ general",offers:[],covered:a}:n}isSameGoods(e,{verdict:t,offers:s,scope:n},i){re
 "doubtful-class"].includes(t)?n!=="split"&&n!=="narrowed":this.scopes.isSame(e,i.label)}#o({wording:e,claimedClass:t}){
 return Oe(e,this.index.classes[t??0]?.kind)}#i(e,t){let s=this.#e.languageOf(this.index.language),n=this.#e.vague?.
 find(([c,a])=>c===t&&Zt(e,a,s));if(!n)return;let[,i,o]=n;return{wording:i,source:o,precise:this.scopes.morePrecise(
-i,t).slice(0,xr)}}#a(e){let{wording:t,claimedClass:s}=e,n=ns(e,this.index,this.#e.former);if(["official","wron\
+i,t).slice(0,$r)}}#a(e){let{wording:t,claimedClass:s}=e,n=ns(e,this.index,this.#e.former);if(["official","wron\
 g-number"].includes(n.verdict)||!t)return n;let i=({classNumber:h})=>s===null||h===s,o=this.#h(t),c=o.find(i),
 a=this.#r.get(this.#c(t))?.find(i),l=this.#f(t).filter(({term:h})=>i(h)),u=n.verdict==="transferred"&&(!s||z(n.
 fate?.number??"")===s);if(c&&(!u||c.citation===this.#e.citation))return{verdict:"heading",heading:c,offers:[]};
@@ -354,7 +354,7 @@ if(u)return n;if(a)return{verdict:"accepted",accepted:a,offers:[]};let d=n.fate&
 if(l.length&&!d)return{verdict:"variant",offers:l.filter(({distance:h})=>h===l[0].distance)};let f=n.verdict===
 "unknown"&&o.find(({isPart:h,citation:m})=>!h&&m===this.#e.citation);return f?{verdict:"wrong-class",heading:f,
 offers:[]}:n}ofOwnWording(e,t){let{claimedClass:s}=e,n=this.#o(e).own,i=this.#u({wording:n,claimedClass:s});if(!t)
-return{verdict:"unknown",parts:i,offers:rs(n,s,this.index)};let o=s?t.neighboursIn(n,s):[],c=o[0]?.likeness>=Or?
+return{verdict:"unknown",parts:i,offers:rs(n,s,this.index)};let o=s?t.neighboursIn(n,s):[],c=o[0]?.likeness>=xr?
 r.#l([o],0):[];if(c.length===ms)return{verdict:"unknown",parts:i,offers:c};let a=t.opinion(n),[l]=a.classes,u=a.
 votes.find(({number:m})=>m===s),d=s!==null&&!i.some(({verdict:m})=>ft.includes(m))&&es(n,s,a,{suggester:t,scopes:this.
 scopes,index:this.index}),f=Math.min(t.scale.least,(l?.neighbours[0].likeness??1)-.1),h=r.#l((d||!u?[l]:[u,l]).
@@ -368,7 +368,7 @@ n:[]}#h(e){if(!this.#t){this.#t=new Map;for(let[t,s,n]of this.#e.headings)for(le
 i),{classNumber:t,text:s,citation:n,isPart:i!==s})}return this.#t.get(this.#c(e))??[]}#d(e){let t=this.#e.languageOf(
 e.language);for(let s of e.labels)for(let[n,i]of ls(s,t))L(this.#s,n,{term:e,label:s,distance:i})}#f(e){let{languageOf:t}=this.#e;
 for(let n of this.#n.splice(0))this.#d(n);let s=us(e,t(this.index.language),this.isOfficial).flatMap(n=>this.#s.
-get(n)??[]);return s.sort((n,i)=>n.distance-i.distance).filter(({term:n},i)=>s.findIndex(o=>o.term===n)===i)}};var $r=.5,yr=["wrong-class","doubtful-class","general"];function bs(r,e){let t=new Set,s,n=a=>r.classes[a]?.kind===
+get(n)??[]);return s.sort((n,i)=>n.distance-i.distance).filter(({term:n},i)=>s.findIndex(o=>o.term===n)===i)}};var yr=.5,Ar=["wrong-class","doubtful-class","general"];function bs(r,e){let t=new Set,s,n=a=>r.classes[a]?.kind===
 "goods",i=a=>e?.opinion(a).classes??[];function o({item:a,verdict:l,offers:u,heading:d,suggestion:f,fate:h}){return l===
 "unknown"?i(a.wording)[0]?.number??0:(f?.number??d?.classNumber??u[0]?.term.classNumber)||z(h?.number??"")}function c(a,l){
 let u=xe(a);return u?te(u.service)||!u.object?!0:i(u.object).some(({number:d})=>d===l):!1}return a=>{let{claimedClass:l,
@@ -378,12 +378,12 @@ a.verdict)&&!te(d)&&(a.verdict!=="unknown"||te(s?.item.wording??""))?o(a):0;if(!
 s=a;else if(a.verdict!=="unknown"){let{item:p,position:w}=a;return{item:p,position:w,verdict:"cut-off",offers:[],
 cutOff:{from:s.position,goodsClass:m}}}return a}}async function ws(r,e){let t=r.filter(({verdict:s,share:n=0})=>s===
 "doubtful-class"&&n>=rt);for(let s of new Set(t.map(({item:n})=>n.claimedClass))){let n=r.filter(({item:o,verdict:c})=>o.
-claimedClass===s&&!o.isStruck&&!yr.includes(c)),i=await e.likenessAmong(n.map(({item:o})=>o.wording));for(let o of t)
-o.item.claimedClass===s&&i(o.item.wording)>=$r&&Object.assign(o,{verdict:"unknown",suggestion:void 0})}}var[ht,Me]=[15e5,2e4],Ar=r=>r.length>ht||r.split(/[^;；؛\n][;；؛\n]/,Me+2).length>Me+1,Le=class{#e;#t;#s;#n=R(
+claimedClass===s&&!o.isStruck&&!Ar.includes(c)),i=await e.likenessAmong(n.map(({item:o})=>o.wording));for(let o of t)
+o.item.claimedClass===s&&i(o.item.wording)>=yr&&Object.assign(o,{verdict:"unknown",suggestion:void 0})}}var[ht,Me]=[15e5,2e4],Er=r=>r.length>ht||r.split(/[^;；؛\n][;；؛\n]/,Me+2).length>Me+1,Le=class{#e;#t;#s;#n=R(
 async()=>{let e=this.#t,t=this.#e.volumeData("headings"),s=this.#e.volumeData("vague"),[n,i,o,c,a]=await Promise.
 all([e.terms(),e.former(),t,s,e.accepted()]),{citation:l}=this.#e.volume;return new re({index:n,former:i,headings:o,
 vague:c,accepted:a.flat(),citation:l,languageOf:e.languageOf}).prepare()});constructor(e,t,s){this.#e=e,this.#t=
-t,this.#s=s}async run(e,t,s=new Map){if(Ar(e))return"too long";let{language:n,volume:i}=this.#e,o=await this.#n.
+t,this.#s=s}async run(e,t,s=new Map){if(Er(e))return"too long";let{language:n,volume:i}=this.#e,o=await this.#n.
 get(),{labels:c}=o.index;await F();let{items:a,asides:l}=ge(e,{isOfficial:o.isOfficial,isWord:S=>c.language.forms(
 O(S)).some(x=>c.vocabulary.has(x)),classCaptions:Object.values(i.languages).map(S=>S.class)}),u=[],d=new Map;if(!await H(
 a,S=>{let x=s.get(u.length+1)??S.claimedClass,A=x===S.claimedClass?S:{...S,claimedClass:x,readClass:S.claimedClass},
@@ -411,19 +411,19 @@ a);return[...n].sort((a,l)=>a[0]-l[0])}function Os(r,{class:e,punctuation:t},s){
 colon:o}=t,c=({term:l,label:u})=>l?u.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):u;return r.map(([l,u])=>{let d=[
 ...new Set(u.map(c))].join(n);return`${e.replaceAll("{number}",String(l))}${o}${d}${d.endsWith(i)?"":i}`}).join(
 `
-`)}var wt={};Vs(wt,{asFile:()=>pt,asFragment:()=>bt,asStored:()=>kr,fromFile:()=>gt,fromFragment:()=>fe,isDamaged:()=>Nr,
-keyOf:()=>ue,shelfFrom:()=>mt});var ue=r=>r.kind==="official"?r.number:`${r.classNumber} ${r.label}`,le=r=>typeof r=="string"?r:"";function Er(r,e){
+`)}var wt={};Js(wt,{asFile:()=>pt,asFragment:()=>bt,asStored:()=>Mr,fromFile:()=>gt,fromFragment:()=>fe,isDamaged:()=>kr,
+keyOf:()=>ue,shelfFrom:()=>mt});var ue=r=>r.kind==="official"?r.number:`${r.classNumber} ${r.label}`,le=r=>typeof r=="string"?r:"";function Nr(r,e){
 let t=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(r?.language)?r.language:e.language,s={label:le(r?.label),language:t,
 version:Number(r?.version)||e.year},n=Number.isInteger(r?.classNumber)&&r.classNumber>0?r.classNumber:null;return(r?.
 kind??"official")==="official"?/^\d{6}$/.test(le(r?.number))?{kind:"official",number:r.number,...s}:null:s.label?
 r.kind!=="accepted"||!n?{kind:"own",classNumber:n,...s}:{kind:"accepted",classNumber:n,list:le(r.list),code:le(
 r.code),...s}:null}function Ie(r,e){let t=Array.isArray(r?.items)?r.items:[],s=r?.order==="own"?"own":"alphabe\
-tical";return{name:le(r?.name),order:s,items:t.flatMap(n=>Er(n,e)??[])}}function de(r){try{return JSON.parse(r??
-"null")}catch(e){if(!(e instanceof SyntaxError))throw e}}var Nr=r=>!!r&&!Array.isArray(de(r)?.lists);function mt(r,e,t){
+tical";return{name:le(r?.name),order:s,items:t.flatMap(n=>Nr(n,e)??[])}}function de(r){try{return JSON.parse(r??
+"null")}catch(e){if(!(e instanceof SyntaxError))throw e}}var kr=r=>!!r&&!Array.isArray(de(r)?.lists);function mt(r,e,t){
 let s=de(e),i=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...Ie(c,r),id:String(c?.id??
 a)})),o=c=>Ie({items:de(c)?.terms},r).items;if(t!==(s?.migrated??null)){let c=new Set([...i[0].items,...o(s?.migrated)].
 map(ue));i[0].items.push(...o(t).filter(a=>!c.has(ue(a))))}return{lists:i,position:i[s?.position]?Number(s.position):
-0,migrated:t}}var kr=r=>JSON.stringify({format:2,...r});function pt(r,{name:e,order:t,items:s}){let n={nicepress:"\
+0,migrated:t}}var Mr=r=>JSON.stringify({format:2,...r});function pt(r,{name:e,order:t,items:s}){let n={nicepress:"\
 list",format:1,sample:r.volume.sample,name:e,order:t,items:s};return`${JSON.stringify(n,null,1)}
 `}function gt(r,e){let t=de(e.replace(/^\ufeff/,"")),s=Ie(t,r),n=t?.nicepress==="list"&&t.format===1,i=!!t?.sample==
 !!r.volume.sample;return n&&i&&s.items.length===t.items?.length?s:null}function bt({name:r,order:e,items:t}){let s=t,
@@ -448,13 +448,13 @@ t=e.reduce((s,n)=>n.numbered>s.numbered?n:s);return(t.numbered?t:e[0]).rows.map(
 `).trim()}function Es(r){let e=t=>`"${String(t).replace(/^[=+\-@\t\r]/,"'$&").replaceAll('"','""')}"`;return`\uFEFF${r.
 map(t=>t.map(e).join(",")).join(`\r
 `)}\r
-`}var Mr=["class","classe","clase","cl","no"];function Lr(r,e){let t=n=>O(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],s=Object.
-values(e).flatMap(n=>t(n.class.replace("{number}"," ")));return t(r).filter(n=>!Mr.includes(n)&&!s.includes(n))}
+`}var Lr=["class","classe","clase","cl","no"];function Ir(r,e){let t=n=>O(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],s=Object.
+values(e).flatMap(n=>t(n.class.replace("{number}"," ")));return t(r).filter(n=>!Lr.includes(n)&&!s.includes(n))}
 function St(r){return{entry:{label:r.labels[0],term:r,words:[],core:[],verbatim:"",start:0,wordiness:0},rank:y.
-verbatim,edits:0,needles:[]}}function Ir([r,e],t,s){if(!e&&r.length<=2)return{hits:[],former:[],classNumber:t.
+verbatim,edits:0,needles:[]}}function Tr([r,e],t,s){if(!e&&r.length<=2)return{hits:[],former:[],classNumber:t.
 classes[Number(r)]&&Number(r)};let n=e?r.padStart(2,"0")+e.padStart(4,"0"):r.length===5?`0${r}`:r,i=t.byNumber.
 get(n);return{hits:i?[St(i)]:[],former:s.terms.filter(o=>o.number===n&&o.kind!=="reworded").map(St)}}function Ns(r,e,t,s){
-let n=Lr(r,s),i=[1,2].includes(n.length)&&n.every(h=>/^\d+$/.test(h)),o=i?Ir(n,e,t):{hits:[],former:[]},c=new RegExp(
+let n=Ir(r,s),i=[1,2].includes(n.length)&&n.every(h=>/^\d+$/.test(h)),o=i?Tr(n,e,t):{hits:[],former:[]},c=new RegExp(
 "\\p{Nd}","u").test(r)?e.groups?.named(r)??[]:[];if(i||c.length){let h=[...o.hits.map(({entry:p})=>p.term.number),
 ...c.flatMap(({members:p})=>p)],m=[...new Set(h)].flatMap(p=>e.byNumber.get(p)??[]);return{...o,isNumber:!0,groups:c,
 hits:m.map(St)}}let a=P(e.labels,r),l=!!(a.corrected||a.leftOut||!a.hits.length),u=P(t.labels,r,{asTyped:!0}).
@@ -494,7 +494,7 @@ test(f));for(;e.isLittle(n[0]);)n.shift();let i=n.findIndex(e.isLittle),o=i<0?n:
 join(" ")},l=Is.find(({noun:f})=>c&&f.test(c))?.activity;if(l)return{activity:l,object:a(c)};let u=n.length>1&&
 !/^(?:repair|rent|hire|lease|fix)$/.test(n[0])&&vt(n[0]);if(u)return{activity:u,object:a(n[0])};let d=t(o.slice(
 -2))??t([c]);return d&&{activity:d,object:a(c)}}function Te(r){let e=v(r),t=e.at(-1)?.replace(new RegExp("(?<=\
-\\p{L}{3})[eo]rs?$","u"),"ing");return t&&t!==e.at(-1)?e.with(-1,t).join(" "):""}var Tr=6,Cr=4;function js(r,e,{labels:t,classes:s}){let{language:n}=t,{head:i,core:o,opening:c}=Q(r,n);if(o.length>
+\\p{L}{3})[eo]rs?$","u"),"ing");return t&&t!==e.at(-1)?e.with(-1,t).join(" "):""}var Cr=6,Rr=4;function js(r,e,{labels:t,classes:s}){let{language:n}=t,{head:i,core:o,opening:c}=Q(r,n);if(o.length>
 2||o.length>c.length||i.length<3)return[];let a=n.forms(i),l=[...new Set(t.holders(i.slice(0,-1)))].map(b=>t.entries[b]).
 filter(({term:b,words:g})=>s[b.classNumber].kind==="goods"&&g.some(S=>a.includes(S))).map(b=>({entry:b,build:Q(
 b.label,n)})).filter(({build:b})=>b.head===i),u=l.filter(({build:b})=>o.every(g=>b.core.includes(g)&&!b.denied.
@@ -502,7 +502,7 @@ includes(g))),d=u.some(({entry:b,build:g})=>g.core.length===o.length&&(o.length>
 some(b=>!n.forms(b).some(g=>t.vocabulary.has(g))),h=!u.length&&f,m=(h?l:u).filter(({build:b})=>b.opening.every(
 g=>o.includes(g))).map(({entry:b})=>b).sort((b,g)=>b.wordiness-g.wordiness),p=b=>e.find(g=>g.number===b)?.share??
 0,w=m.filter(({term:b},g)=>m.findIndex(S=>S.term.classNumber===b.classNumber)===g).sort((b,g)=>p(g.term.classNumber)-
-p(b.term.classNumber));return d||w.length<(h?Cr:2)?[]:w.slice(0,Tr)}var Z={goods:.9,services:.72,place:.8},[Ot,Rr]=[.6,.2],jr=12,T=({classes:r})=>r[0]?.neighbours[0].likeness??0,
+p(b.term.classNumber));return d||w.length<(h?Rr:2)?[]:w.slice(0,Cr)}var Z={goods:.9,services:.72,place:.8},[Ot,Fs]=[.6,.2],jr=12,T=({classes:r})=>r[0]?.neighbours[0].likeness??0,
 V=r=>Object.assign(r,{confidence:"possible"}),Ce=class{#e;#t;#s;constructor(e,t){this.#e=e,this.#t=t,this.#s=e.
 tables.get(e.language)}needs(e,t){return[Te(e),...[t,this.#r(e)?.activity].map(s=>this.#o(s))]}advise(e,t=[]){
 let s=this.#e.opinion(e,t);!t.length&&this.#s?.isUnsureOf(e)&&s.classes.forEach(V);let n=this.#i(s),i=t.length>
@@ -529,36 +529,37 @@ filter(Boolean).map(S=>this.#a(S,"services")).reduce((S,x)=>T(x)>T(S)?x:S);let c
 this.#i(c)&&T(c)>=Z.services)return n?s:{near:c.near,classes:[...c.classes.slice(0,2),...this.#u("selling").classes.
 slice(0,1)].filter(xt).map(V)};let a=n&&i!=="software"?s:this.#u(i,o),[l,...u]=a.classes;if(!l||T(a)<this.#e.scale.
 least)return{classes:[],near:[]};let f=!this.#i(c)&&T(c)>=Ot?[Object.assign(V(c.classes[0]),{isForOwnBrand:!0})]:
-[],h=this.#i(s)?s.classes.filter(({share:g})=>g>Rr):[],m=h.length>0&&h[0].number!==l.number&&T(s)>=Z.services,
-p=[...f,...h,...u].filter(({number:g})=>g!==l.number).map(V),b=[...this.#e.neighboursIn(`${this.#o(i)} ${o}`,l.
-number).filter(({voter:g})=>g.entry).slice(0,3),...c.near];return{doing:t,near:b,classes:[m?V(l):l,...p].filter(
-xt).slice(0,3)}}#u(e,t=""){let s=this.#o(e);if(e==="rental"&&s)return this.#a(`${s} ${t}`,"services");let{classes:n,
-near:i}=this.#a(s,e==="software"?"goods":"services");return{classes:n.slice(0,1),near:i}}},xt=({number:r},e,t)=>t.
-findIndex(s=>s.number===r)===e;var Fr=new RegExp(String.raw`^(?:i|we|my|our|je|j|nous|mon|ma|notre|yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|`+
+[],h=this.#i(s)?s.classes.filter(({share:g})=>g>Fs):[],m=h.length>0&&h[0].number!==l.number&&T(s)>=Z.services,
+p=[...f,...h,...u,...s.classes.filter(({share:g})=>g>Fs/4)].filter(({number:g})=>g!==l.number).map(V),b=[...this.#e.
+neighboursIn(`${this.#o(i)} ${o}`,l.number).filter(({voter:g})=>g.entry).slice(0,3),...c.near];return{doing:t,
+near:b,classes:[m?V(l):l,...p].filter(xt).slice(0,3)}}#u(e,t=""){let s=this.#o(e);if(e==="rental"&&s)return this.#a(
+`${s} ${t}`,"services");let{classes:n,near:i}=this.#a(s,e==="software"?"goods":"services");return{classes:n.slice(
+0,1),near:i}}},xt=({number:r},e,t)=>t.findIndex(s=>s.number===r)===e;var Fr=new RegExp(String.raw`^(?:i|we|my|our|je|j|nous|mon|ma|notre|yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|`+
 String.raw`vendo|hago|fabrico|ofrezco|doy|quiero|reparo|alquilo|enseno|`+String.raw`\p{L}{3,}[aei]mos)[ '’]|\b(?:and|but|where) (?:i|we) `,
-"u"),_r=new RegExp(String.raw`[,;.]\s+|\s(?:and|&|with|plus|but|that|which|who|where|as well as|`+String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,
-"iu"),Fs=K("i we m re am are is my our a an the also just mainly mostly want would like to start(?:ing)? small\
- little local own family new some two three business company startup brand it s je j nous suis sommes est mon \
-ma mes notre nos un une des du le la les l d aussi egalement petite?s? veux voudrais entreprise societe marque\
- propres? yo nosotr[oa]s soy somos es mi mis nuestr[oa]s? una unos unas el los las tambien ademas pequen[oa]s?\
- quiero queremos empresa negocio marca propi[oa]s?"),_s=K("runs? running owns? have has operates? open offers?\
- provides? do does gives? work ai avons tiens tenons gere gerons ouvrir propos(?:e|ons) offr(?:e|ons) donn(?:e\
-|ons) tengo tenemos tiene llevo abrir ofre(?:zco|cemos|ce) doy damos"),Dr=K("makes? making manufactures? produ\
-ces? brews? distil+s? roasts? bakes? grows? bottles? crafts? knits? sews? fabriqu(?:e|ons) produi(?:s|sons|t) \
-fais faisons brass(?:e|ons) cultiv(?:e|ons|o|amos) fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?\
-:o|amos)"),Pr=/^(?:them|it|those|these)?$/i,Wr=new RegExp(String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|`+
-String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,"iu"),Br=/^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i,
-Ds=K("i we je j nous");function Ur(r,e){let t=r.replace(/(?<!s)s$/,"");return[`${t}ing`,`${t}${t.at(-1)}ing`,`${t.
-replace(/e$/,"")}ing`].find(e)}function Ps(r,{labels:e,classes:t}){if(!Fr.test(O(r.trim()))||B(r).length<3)return[];
-let s=c=>e.vocabulary.has(c),n=c=>e.entries.some(({term:a,words:l})=>l.includes(c)&&t[a.classNumber].kind==="g\
-oods"),i=[],o;for(let c of r.split(_r)){let a=B(c),l=a.findIndex(k=>!Fs.test(O(k))&&!_s.test(O(k)));if(l<0)continue;
-let u=a.slice(0,l).map(O),[d,...f]=a.slice(l).filter((k,zs)=>!zs||!Fs.test(O(k))),h=O(d),m=c.slice(c.indexOf(d,
-a.slice(0,l).join(" ").length)).replace(/[\s.!]+$/,""),p=u.some(k=>/^(?:an?|une?|una)$/.test(k)),w=p||u.some(k=>_s.
-test(k)),b=Ds.test(u.findLast(k=>!/^(?:also|just|mainly|mostly)$/.test(k))??"")&&!w,g=!w&&f.length>0,S=g?vt(h)??
-(Dr.test(h)?"making":void 0):void 0,A=g&&!S&&(b||!o||!n(h))&&(Ur(h,s)??(b&&h));(S||A||w||u.some(k=>Ds.test(k)))&&
-(o=S);let $=m.slice(S||A?d.length:0).trim().replace(Br,"").replace(Wr,""),N=Pr.test($)?i.at(-1)?.things??i.at(
--1)?.object??"":$;A?i.push({text:m,activity:"service",object:N.includes(" ")?`${A} of ${N}`:`${N} ${A}`}):o?i.
-push({text:m,activity:o,object:N,things:N}):i.push({text:m,object:[d,...f].join(" "),isPlace:p})}return i}var Gr=3,Hr=.55;function Ws(r,{classes:e,doing:t,near:s},n,{language:i,year:o,volume:c}){let[a]=e;if(!a)return[];
+"u"),_r=new RegExp(String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|`+
+String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,"iu"),_s=K("i we m re am are is my our a \
+an the also just mainly mostly want would like to start(?:ing)? small little local own family new some two thr\
+ee business company startup brand it s je j nous suis sommes est mon ma mes notre nos un une des du le la les \
+l d aussi egalement petite?s? veux voudrais entreprise societe marque propres? yo nosotr[oa]s soy somos es mi \
+mis nuestr[oa]s? una unos unas el los las tambien ademas pequen[oa]s? quiero queremos empresa negocio marca pr\
+opi[oa]s?"),Ds=K("runs? running owns? have has operates? open offers? provides? do does gives? work ai avons t\
+iens tenons gere gerons ouvrir propos(?:e|ons) offr(?:e|ons) donn(?:e|ons) tengo tenemos tiene llevo abrir ofr\
+e(?:zco|cemos|ce) doy damos"),Dr=K("makes? making manufactures? produces? brews? distil+s? roasts? bakes? grow\
+s? bottles? crafts? knits? sews? fabriqu(?:e|ons) produi(?:s|sons|t) fais faisons brass(?:e|ons) cultiv(?:e|on\
+s|o|amos) fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?:o|amos)"),Pr=/^(?:them|it|those|these)?$/i,
+Wr=new RegExp(String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|`+String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,
+"iu"),Br=/^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i,Ps=K("i we je j nous");function Ur(r,e){
+let t=r.replace(/(?<!s)s$/,"");return[`${t}ing`,`${t}${t.at(-1)}ing`,`${t.replace(/e$/,"")}ing`].find(e)}function Ws(r,{
+labels:e,classes:t}){if(!Fr.test(O(r.trim()))||B(r).length<3)return[];let s=c=>e.vocabulary.has(c),n=c=>e.entries.
+some(({term:a,words:l})=>l.includes(c)&&t[a.classNumber].kind==="goods"),i=[],o;for(let c of r.split(_r)){let a=B(
+c),l=a.findIndex(k=>!_s.test(O(k))&&!Ds.test(O(k)));if(l<0)continue;let u=a.slice(0,l).map(O),[d,...f]=a.slice(
+l).filter((k,Ks)=>!Ks||!_s.test(O(k))),h=O(d),m=c.slice(c.indexOf(d,a.slice(0,l).join(" ").length)).replace(/[\s.!]+$/,
+""),p=u.some(k=>/^(?:an?|une?|una)$/.test(k)),w=p||u.some(k=>Ds.test(k)),b=Ps.test(u.findLast(k=>!/^(?:also|just|mainly|mostly)$/.
+test(k))??"")&&!w,g=!w&&f.length>0,S=g?vt(h)??(Dr.test(h)?"making":void 0):void 0,A=g&&!S&&(b||!o||!n(h))&&(Ur(
+h,s)??(b&&h));(S||A||w||u.some(k=>Ps.test(k)))&&(o=S);let $=m.slice(S||A?d.length:0).trim().replace(Br,"").replace(
+Wr,""),N=Pr.test($)?i.at(-1)?.things??i.at(-1)?.object??"":$;A?i.push({text:m,activity:"service",object:N.includes(
+" ")?`${A} of ${N}`:`${N} ${A}`}):o?i.push({text:m,activity:o,object:N,things:N}):i.push({text:m,object:[d,...f].
+join(" "),isPlace:p})}return i}var Gr=3,Hr=.55;function Bs(r,{classes:e,doing:t,near:s},n,{language:i,year:o,volume:c}){let[a]=e;if(!a)return[];
 let l=g=>Q(g,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=g=>l(g).every(S=>ne(S,u)),f=(g,S)=>g.
 flatMap(({voter:{entry:x},likeness:A})=>x&&A>=Hr?x:[]).filter(({term:x},A,$)=>$.findIndex(N=>N.term===x)===A).
 sort((x,A)=>Number(d(A.label))-Number(d(x.label))).slice(0,S).map(({term:x,label:A},$)=>({item:{kind:"official",
@@ -608,30 +609,30 @@ this.tables.get(t)?.vector(e))-1;return this.#t.set(t,(this.#t.get(t)??new Map).
 return Math.log(1+this.#r.length/(e+1))/Math.log(1+this.#r.length)}#g(e,t,s){let[n,i]=[this.#o,this.#i],o=0;for(let a=e;a<
 t;a++){let l=i[a]*=this.#c[n[a]],u=this.#s[n[a]]?.direction;if(u)for(let d=0;d<s.length;d++)s[d]+=l*u[d];else for(let d=e;d<=
 a;d++)n[d]===n[a]&&(o+=(d<a?2:1)*l*i[d])}let c=(o+W(s,s)||1)**-.5;for(let a=e;a<t;a++)i[a]*=c}};var $t=.45,Yr=.7,Xr=6,Fe=(r,e)=>r.length>2&&!C(r)&&e.vector(r)!==void 0;function qr(r,e,t){let[s,n]=[r,e].map(
-i=>t.language.stem(i));return s.at(-1)===n.at(-1)||s.at(-1)===n.at(-2)&&s.at(-2)===n.at(-1)}function Bs(r,e,t){
+i=>t.language.stem(i));return s.at(-1)===n.at(-1)||s.at(-1)===n.at(-2)&&s.at(-2)===n.at(-1)}function Us(r,e,t){
 let[s,n]=[r,e].map(i=>{let o=i.flatMap(a=>t.vector(a)??[]).map(({direction:a})=>a);if(o.length===1)return o[0];
 let c=new Float32Array(t.index.dimensions);for(let a of o)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return W(
 n,n)?W(s,n)/Math.sqrt(W(s,s)*W(n,n)):1}function _e(r,e,t){let s=v(e),n=s.filter(f=>Fe(f,t));if(!n.length)return{
 ...r,completions:[]};if(r.leftOut)return{...!r.corrected&&!v(r.leftOut.join(" ")).some(h=>Fe(h,t))?r:{hits:[]},
-completions:[]};let i=n.map(f=>t.language.forms(f)),o=new Map,c=new Map,a=(f,h)=>{let m=o.get(`${f} ${h}`)??Bs(
+completions:[]};let i=n.map(f=>t.language.forms(f)),o=new Map,c=new Map,a=(f,h)=>{let m=o.get(`${f} ${h}`)??Us(
 [f],[h],t);return o.set(`${f} ${h}`,m),m};function l({entry:f,rank:h,needles:m}){return h<=y.plural||h===y.near&&
 s.length>2&&f.words.length===s.length?!0:n.every((p,w)=>{if(i[w].some($=>f.words.includes($)))return!0;let b=f.
 words.filter($=>i[w].some(N=>$.includes(N))),g=b.length||h!==y.near?b:m.filter($=>!s.includes($)&&qr(p,$,t)),S=m.
 slice(s.length).flatMap($=>t.language.forms($)),x=Math.max(...g.map($=>S.includes($)?1:a(p,$)));if(x>=(h===y.near?
-$t:Yr)||(!g.length&&m.includes(p)||x>=$t)&&Bs(s,f.core,t)>=$t)return!0;for(let $ of p===s.at(-1)?b:[])$.startsWith(
+$t:Yr)||(!g.length&&m.includes(p)||x>=$t)&&Us(s,f.core,t)>=$t)return!0;for(let $ of p===s.at(-1)?b:[])$.startsWith(
 p)&&c.set($,(c.get($)??0)+1);return!1})}let u=r.hits.filter(l),d=[...c].sort((f,h)=>h[1]-f[1]).slice(0,Xr).map(
-([f])=>f);return{hits:u,corrected:r.corrected&&u[0]&&ye(u[0]),completions:d}}var Qr=30;function Us(r,e,t){if(!t)return r;let{hits:s,corrected:n,leftOut:i,completions:o}=_e(r,e,t),c=_e({hits:r.
+([f])=>f);return{hits:u,corrected:r.corrected&&u[0]&&ye(u[0]),completions:d}}var Qr=30;function Gs(r,e,t){if(!t)return r;let{hits:s,corrected:n,leftOut:i,completions:o}=_e(r,e,t),c=_e({hits:r.
 former},e,t).hits;return{...r,hits:s,corrected:n,leftOut:i,completions:o,former:c,isGuess:!!(n||i||!s.length)}}
 function Zr({rank:r,entry:{core:e,words:t}},s){return r<=y.exact||r===y.plural&&(e.length===t.length||v(s).length>
 e.length)}var De=class{#e;#t;#s;#n=R(async()=>{let e=[];for(let t of await this.#t.accepted())await F(),e.push(
 Se(t,this.#t.languageOf(this.#e.language)).labels);return e});constructor(e,t,s){this.#e=e,this.#t=t,this.#s=s}async first(e,t){
-if(e.isNumber||!this.#e.volume.suggests)return e;this.#s.fetchAhead(t);let s=this.#s.tableAtHand(t),n=Us(e,t,s);
+if(e.isNumber||!this.#e.volume.suggests)return e;this.#s.fetchAhead(t);let s=this.#s.tableAtHand(t),n=Gs(e,t,s);
 if(s?n.hits.length:n.hits[0]?.rank<=y.prefix&&!n.isGuess)return n;if(s||!e.corrected||e.leftOut)return null;let i=v(
 e.corrected),o=v(t).filter(a=>!i.includes(a)),{value:c}=await G(this.#s.tableFor(o));return c&&o.some(a=>Fe(a,
-c))?null:e}async whole(e,t){if(e.isNumber||!this.#e.volume.suggests)return e;let s=await this.#t.terms(),n=Ps(
+c))?null:e}async whole(e,t){if(e.isNumber||!this.#e.volume.suggests)return e;let s=await this.#t.terms(),n=Ws(
 t,s),{value:i,...o}=await G(this.#r(n.length?n:[{text:t,object:t}],s));if(!i)return{...e,...o};let{suggester:c,
-adviser:a}=i;if(n.length&&c.tables.size){let g=n.map(S=>{let x=a.adviseOn(S);return{...S,classes:x.classes,proposals:Ws(
-S,x,s,this.#e)}});return{hits:[],former:[],parts:g}}let l=Us(e,t,c.tables.get(this.#e.language)),u=l.leftOut?[]:
+adviser:a}=i;if(n.length&&c.tables.size){let g=n.map(S=>{let x=a.adviseOn(S);return{...S,classes:x.classes,proposals:Bs(
+S,x,s,this.#e)}});return{hits:[],former:[],parts:g}}let l=Gs(e,t,c.tables.get(this.#e.language)),u=l.leftOut?[]:
 l.hits.filter(g=>Zr(g,t)).map(({entry:g})=>g),d=l.corrected&&!l.leftOut&&!a.isTrade(t)?l.corrected:t,{classes:f,
 near:h,alternatives:m}=a.advise(d,l.corrected&&d===t?[]:u);if(!c.tables.size)return{...l,classes:f};let p=new Set(
 l.hits.map(({entry:g})=>g.term)),w=h.flatMap(({voter:{entry:g}})=>g&&!p.has(g.term)&&p.add(g.term)?g:[]);if(!l.
@@ -650,44 +651,44 @@ p=>({hit:p,labels:d}))}).sort((d,f)=>d.hit.rank-f.hit.rank||d.hit.entry.label.le
 ...s].join(`
 `)===[...i].join(`
 `),c=r.items.filter(l=>n.has(pe(l))||!i.has(pe(l))),a=e.items.filter(l=>!i.has(pe(l))&&!s.has(pe(l)));return{...r,
-name:r.name===t.name?e.name:r.name,order:r.order===t.order?e.order:r.order,items:o?e.items:[...c,...a]}}function Gs(r,e,t){
+name:r.name===t.name?e.name:r.name,order:r.order===t.order?e.order:r.order,items:o?e.items:[...c,...a]}}function Hs(r,e,t){
 let s=(o,{id:c})=>o.find(a=>a.id===c),n=r.lists.flatMap(o=>{let[c,a]=[s(e.lists,o),s(t.lists,o)];if(!a||c===a)
 return o;let l=ti(o,c??{...a,items:[]},a);return c||l.items.length?l:[]});e.lists.forEach((o,c)=>{!s(t.lists,o)&&
 !s(n,o)&&n.splice(c,0,o)}),n.length||n.push(e.lists[e.position]);let{id:i}=e.lists[e.position];return{lists:n,
 position:Math.max(0,n.findIndex(o=>o.id===i))}}var si={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},ni={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[ri,ii]=[.002,.04],yt=10,oi=.35,ai={from:.85,gain:4},Pe=r=>r.sort((e,t)=>Math.min(1,t.likeness)-Math.
-min(1,e.likeness));function Et(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,
+likely:.95},[ri,ii,oi]=[.002,.02,.9],yt=10,ai=.35,ci={from:.85,gain:4},Pe=r=>r.sort((e,t)=>Math.min(1,t.likeness)-
+Math.min(1,e.likeness));function Et(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,
 entry:r}}var At=class{share=0;unsorted=[];#e;constructor(e){this.number=e}get neighbours(){return this.#e??=Pe(
 this.unsorted)}},We=class r{#e;#t=[];#s=[];#n=[];constructor(e,t,s){this.#e=s,this.tables=e,this.language=t,this.
 scale=e.size?si:ni}async add(e){let t=await new me(this.tables,this.#e).fill(e);this.#t.length||(e.forEach(({classNumber:s},n)=>(this.#n[s]??=
 []).push(n)),this.#s=this.#n.map(s=>t.lengthOfSum(s))),this.#t.push({space:t,voters:e,classes:Uint8Array.from(
 e,({classNumber:s})=>s)})}opinion(e,t=[],s){let{neighbours:n,sums:i}=this.#r(e,t,s),o=this.#i(n,i,new Set(t.map(
 ({term:f})=>f.classNumber))),{least:c,sure:a,likely:l}=this.scale,u=s?c*.6:c;if(!n.some(({likeness:f})=>f>=u))
-return{votes:[],classes:[],near:[]};let d=o.slice(0,3).filter(f=>f.share>=ri).filter(f=>f.share>=ii||f.neighbours[0].
-likeness>=c).map(f=>{let h=f.share>=l&&f.neighbours[0].likeness>=a;return Object.assign(f,{confidence:h?"likel\
-y":"possible"})});return{votes:o,classes:d,get near(){let f=n.reduce((h,{likeness:m})=>m<.99?Math.max(h,m-.2):
-h,c);return Pe(n.filter(({voter:h,likeness:m})=>h.entry&&m>=f))}}}neighboursIn(e,t){let[{space:s,voters:n}]=this.#t,
-i=this.#n[t]??[],o=s.similaritiesWith(e,this.language,i)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<
-o.length;a++)o[a]<l||(c.push({voter:n[i[a]],likeness:o[a]}),c.length===2*yt&&(l=Math.min(1,Pe(c).splice(yt)[0].
-likeness)));return Pe(c).slice(0,yt)}nearnessOfClasses(e){let t=this.#t[0].space.similarities(e,this.language);
-return this.#n.map(s=>Math.max(...s.map(n=>t?.[n]??0)))}async likenessAmong(e){let{language:t}=this,s=await new me(
-this.tables,this.#e).fill(e.map(n=>({text:n,language:t})));return n=>s.similarities(n,t)?.reduce((i,o)=>Math.max(
-i,o),0)??0}#r(e,t,s){let n=this.#t.map(({space:l})=>l.similarities(e,this.language));if(s){let l=Array.from(this.#s,
-(u,d)=>s(d));for(let[u,{classes:d}]of this.#t.entries())for(let f=0;f<d.length;f++)l[d[f]]||n[u]?.fill(0,f,f+1)}
-let i=new Float64Array(this.#s.length),o=0;for(let[l,u]of n.entries())u&&(o=Math.max(o,r.#o(u,this.#t[l].classes,
-l?i.slice():i)));let c=Math.max(.05,Math.min(o,.85)-oi),a=[];for(let[l,u]of n.entries()){if(!u)continue;let{voters:d}=this.#t[l];
-for(let f=0;f<u.length;f++)u[f]>c&&!(t.length&&t.includes(d[f].entry))&&a.push({voter:d[f],likeness:u[f]})}return{
-neighbours:[...t.map(l=>({voter:Et(l),likeness:1})),...a],sums:i}}static#o(e,t,s){let n=0;for(let i=0;i<e.length;i++){
-let o=e[i];s[t[i]]+=o,o>n&&(n=o)}return n}#i(e,t,s){let{from:n,gain:i}=ai,o=[];for(let d of e){let{likeness:f,
-voter:{classNumber:h}}=d,m=o[h]??=new At(h),p=t[h]/this.#s[h]||0,w=Math.max(0,f-n)/(1-n);m.share+=Math.exp((f-
-1)/this.scale.temperature+this.scale.centre*p+i*w),m.unsorted.push(d)}let c=o.filter(Boolean),a=()=>c.reduce((d,{
-share:f})=>d+f,0),l=a();for(let d of c)s.has(d.number)&&(d.share+=4*l);let u=a();for(let d of c)d.share/=u;return c.
-sort((d,f)=>f.share-d.share)}};var ci="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",Hs=Uint8Array.from({length:128},(r,e)=>ci.
-indexOf(String.fromCharCode(e))),li={letters:5,share:.5},ui=/^[a-z\d]{1,2}$/,Be=class{#e;#t=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;constructor(e,t,s){
+return{votes:[],classes:[],near:[]};let d=o.slice(0,3).filter(f=>f.share>=ri).filter(f=>f.share>=ii||o[0].share<
+oi||f.neighbours[0].likeness>=c).map(f=>{let h=f.share>=l&&f.neighbours[0].likeness>=a;return Object.assign(f,
+{confidence:h?"likely":"possible"})});return{votes:o,classes:d,get near(){let f=n.reduce((h,{likeness:m})=>m<.99?
+Math.max(h,m-.2):h,c);return Pe(n.filter(({voter:h,likeness:m})=>h.entry&&m>=f))}}}neighboursIn(e,t){let[{space:s,
+voters:n}]=this.#t,i=this.#n[t]??[],o=s.similaritiesWith(e,this.language,i)??new Float32Array,c=[];for(let a=0,
+l=this.scale.least;a<o.length;a++)o[a]<l||(c.push({voter:n[i[a]],likeness:o[a]}),c.length===2*yt&&(l=Math.min(
+1,Pe(c).splice(yt)[0].likeness)));return Pe(c).slice(0,yt)}nearnessOfClasses(e){let t=this.#t[0].space.similarities(
+e,this.language);return this.#n.map(s=>Math.max(...s.map(n=>t?.[n]??0)))}async likenessAmong(e){let{language:t}=this,
+s=await new me(this.tables,this.#e).fill(e.map(n=>({text:n,language:t})));return n=>s.similarities(n,t)?.reduce(
+(i,o)=>Math.max(i,o),0)??0}#r(e,t,s){let n=this.#t.map(({space:l})=>l.similarities(e,this.language));if(s){let l=Array.
+from(this.#s,(u,d)=>s(d));for(let[u,{classes:d}]of this.#t.entries())for(let f=0;f<d.length;f++)l[d[f]]||n[u]?.
+fill(0,f,f+1)}let i=new Float64Array(this.#s.length),o=0;for(let[l,u]of n.entries())u&&(o=Math.max(o,r.#o(u,this.#t[l].
+classes,l?i.slice():i)));let c=Math.max(.05,Math.min(o,.85)-ai),a=[];for(let[l,u]of n.entries()){if(!u)continue;
+let{voters:d}=this.#t[l];for(let f=0;f<u.length;f++)u[f]>c&&!(t.length&&t.includes(d[f].entry))&&a.push({voter:d[f],
+likeness:u[f]})}return{neighbours:[...t.map(l=>({voter:Et(l),likeness:1})),...a],sums:i}}static#o(e,t,s){let n=0;
+for(let i=0;i<e.length;i++){let o=e[i];s[t[i]]+=o,o>n&&(n=o)}return n}#i(e,t,s){let{from:n,gain:i}=ci,o=[];for(let d of e){
+let{likeness:f,voter:{classNumber:h}}=d,m=o[h]??=new At(h),p=t[h]/this.#s[h]||0,w=Math.max(0,f-n)/(1-n);m.share+=
+Math.exp((f-1)/this.scale.temperature+this.scale.centre*p+i*w),m.unsorted.push(d)}let c=o.filter(Boolean),a=()=>c.
+reduce((d,{share:f})=>d+f,0),l=a();for(let d of c)s.has(d.number)&&(d.share+=4*l);let u=a();for(let d of c)d.share/=
+u;return c.sort((d,f)=>f.share-d.share)}};var li="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",zs=Uint8Array.from({length:128},(r,e)=>li.
+indexOf(String.fromCharCode(e))),ui={letters:5,share:.5},di=/^[a-z\d]{1,2}$/,Be=class{#e;#t=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;constructor(e,t,s){
 this.language=e,this.index=t,this.#e=s}static async open(e,t){return new this(e,await t.loadData(`words/${e.code}\
 /index.js`),t)}load(e){return Promise.all([...this.#i(e)].map(t=>this.loadPart(t)))}async loadAhead(e){let t=this.#a(
 e);t>=0&&t===this.#a(`${e}\uFFFF`)&&await this.loadPart(t)}isLoaded(e){return this.#i(e).size===0}#i(e){let t=e.
-filter(s=>!this.#t.has(s)&&!ui.test(s)).map(s=>this.#a(s));return new Set(t.filter(s=>s>=0&&!this.#s.has(s)))}#a(e){
+filter(s=>!this.#t.has(s)&&!di.test(s)).map(s=>this.#a(s));return new Set(t.filter(s=>s>=0&&!this.#s.has(s)))}#a(e){
 return this.index.shards.findLastIndex(t=>t<=e)}async loadPart(e){let{words:t,vectors:s}=await this.#e.loadData(
 `words/${this.language.code}/${e}.js`);if(this.#s.has(e))return;let n=t.split(" ");this.#s.set(e,n);let i=this.
 index.dimensions/2+1;n.forEach((o,c)=>{o&&!this.#t.has(o)&&this.#t.set(o,s.slice(c*i,(c+1)*i))})}async loadPhrases(){
@@ -701,17 +702,17 @@ stem(i)),s=i=>i.reduce((o,[,c])=>o+c,0),n=[];for(let i=e.length,o;i>0;i-=o){let 
 o=[3,2].find(d=>d<=i&&this.#n.has(c(d)))??1;let a=e.slice(i-o,i),l=a.map(([d])=>d).join(" "),u=o>1&&this.#n.get(
 c(o));n.push(u?[l,s(a)/s(je(l,this.index.grammar)),this.#c(u)]:a[0])}return n}vector(e){let t=this.#t.has(e)?e:
 this.language.forms(e).find(n=>this.#t.has(n)),s=this.#t.get(t??"");return t&&typeof s=="string"&&this.#t.set(
-t,s=this.#c(s)),s}relatives(e){let{letters:t,share:s}=li,n=this.#s.get(this.#a(e))??[];for(let i=e.length;i>=Math.
+t,s=this.#c(s)),s}relatives(e){let{letters:t,share:s}=ui,n=this.#s.get(this.#a(e))??[];for(let i=e.length;i>=Math.
 max(t,s*e.length);i--){let o=e.slice(0,i),c=n.filter(a=>a.startsWith(o));if(c.length)return c.flatMap(a=>this.
 vector(a)??[])}return[]}#c(e){let{dimensions:t,levels:s,weightZero:n,weightSteps:i}=this.index,o=new Float32Array(
-t),c=new Uint8Array(t/2),a=0;for(let u=0;u<t;u++){let d=c[u>>1]=Hs[e.charCodeAt(1+(u>>1))];o[u]=s[u&1?d&7:d>>3],
-a+=o[u]**2}let l=a**-.5;for(let u=0;u<t;u++)o[u]*=l;return{direction:o,codes:c,scale:l,weight:Math.exp((Hs[e.charCodeAt(
-0)]-n)/i)}}};var di=500,Ue=class{#e;#t;#s=R(async()=>{let e=s=>Be.open(this.#t.languageOf(s),this.#e),t=await Promise.all(this.#e.
+t),c=new Uint8Array(t/2),a=0;for(let u=0;u<t;u++){let d=c[u>>1]=zs[e.charCodeAt(1+(u>>1))];o[u]=s[u&1?d&7:d>>3],
+a+=o[u]**2}let l=a**-.5;for(let u=0;u<t;u++)o[u]*=l;return{direction:o,codes:c,scale:l,weight:Math.exp((zs[e.charCodeAt(
+0)]-n)/i)}}};var fi=500,Ue=class{#e;#t;#s=R(async()=>{let e=s=>Be.open(this.#t.languageOf(s),this.#e),t=await Promise.all(this.#e.
 volume.wordTables.map(e));return new Map(t.map(s=>[s.language.code,s]))});#n=R(()=>this.#o());#r=R(async()=>{let[
 e,t]=await Promise.all([this.suggesterFor([]),this.#t.accepted()]);await e.tables.get(this.#e.language)?.loadPart(
 "accepted"),await e.add(t.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(e,t){this.#e=e,this.#t=
 t}async tableFor(e){let t=(await this.#s.get()).get(this.#e.language);if(!t)return t;let s=new Set;for(let[n,i]of e.
-entries()){n>0&&n%di===0&&await F();for(let o of he(i))s.add(o)}return await t.load([...s]),t}async suggesterFor(e){
+entries()){n>0&&n%fi===0&&await F();for(let o of he(i))s.add(o)}return await t.load([...s]),t}async suggesterFor(e){
 return(await Promise.all([this.#n.get(),this.tableFor(e)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(e){
 let t=this.#n.value?.tables.get(this.#e.language);if(!t)return;let s=he(e);G(t.load(s)),new RegExp("(?:^|\\s)\\p\
 {L}{2}$","u").test(e)&&G(t.loadAhead(s.at(-1)??""))}tableAtHand(e){let t=this.#n.value?.tables.get(this.#e.language);
@@ -720,7 +721,7 @@ all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#e.languag
 [s,n]=await Promise.all([this.#t.terms(),e,t]),i=n.flatMap(([a,l,u,d,f])=>{let h={inClass:a,role:l,language:u,
 text:d};return f.map(([m,p=d])=>({text:p,language:u,classNumber:m,item:h}))}),o=new We(await this.#s.get(),this.#e.
 language,this.#t.languageOf);await F();let c=s.labels.entries.map(Et);return await F(),await o.add([...c,...i]),
-o}};function fi(r){let{citation:e,languages:t}=r.volume,s=async()=>Object.assign(r.volume.captions,await r.volumeData(
+o}};function hi(r){let{citation:e,languages:t}=r.volume,s=async()=>Object.assign(r.volume.captions,await r.volumeData(
 "captions")),n=new ve(r,s),i=new Ue(r,n),o=new De(r,n,i),c=new Le(r,n,i),{languageOf:a}=n;return{indexes:n,text:{
 words:v,spellings:B,isUnspaced:C,forms:(l,u)=>a(u).forms(l)},query:{answer:(l,u,d)=>Ns(l,u,d,t),inOtherLanguages:o.
 inOtherLanguages.bind(o)},reply:{first:o.first.bind(o),whole:o.whole.bind(o)},accepted:{search:o.amongAccepted.
@@ -728,7 +729,7 @@ bind(o),joinVote:i.joinAccepted.bind(i)},meaning:{pause:F,tableFor:i.tableFor.bi
 run:c.run.bind(c),asListItem:c.asListItem.bind(c),asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.
 bind(c),inSlices:H,MOST_ITEMS:Me,MOST_CHARACTERS:ht},Verdicts:class extends re{static ALL=ps;static NEEDING_ATTENTION=dt;static captionOf=l=>r.
 t(gs(l));constructor(l,u,d,f){super({index:l,former:u,headings:d,accepted:f,citation:e,languageOf:a})}},draft:{
-lines:Ss,byClass:vs,coverage:Ht,asText:(l,u,d)=>Os(l,t[u],d)},listFormats:{...wt,undone:Gs,shelfFrom:mt.bind(null,
+lines:Ss,byClass:vs,coverage:Ht,asText:(l,u,d)=>Os(l,t[u],d)},listFormats:{...wt,undone:Hs,shelfFrom:mt.bind(null,
 r),asFile:pt.bind(null,r),fromFile:gt.bind(null,r),fromFragment:fe.bind(null,r)},filing:{asFragment:xs.bind(null,
 r),fromFragment:$s.bind(null,r)},fileFormats:{decoded:ys,csvAsPasted:As,asCsv:Es}}}var Ge=Reflect.get(globalThis,
-"nicepress");Ge?.inflections&&!Ge.indexes&&Object.assign(Ge,fi(Ge));})();
+"nicepress");Ge?.inflections&&!Ge.indexes&&Object.assign(Ge,hi(Ge));})();
