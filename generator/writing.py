@@ -13,6 +13,7 @@ from .exports.office import group_and_information_tables
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
+from .pages.hosts import serve_settings
 from .pages.render import Renderer
 from .pages.script_data import engine_captions, prose_data, site_data, volume_data
 from .pages.templates import Templates
@@ -146,6 +147,6 @@ def _write_other_downloads(book: Book, folder: Path) -> None:
 
 def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) -> None:
     _write(folder, assets.files.items())
-    _write(folder, renderer.site_pages())
+    _write(folder, [*renderer.site_pages(), serve_settings(site)])
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))

@@ -11,6 +11,7 @@ from ..model.text import Subject
 LANDING = "index.html"
 NOT_FOUND = "404.html"
 SITEMAP = "sitemap.xml"
+SERVE_SETTINGS = "serve.json"
 STATIC = "static/"
 ACCENT_STYLES = STATIC + "css/accent.css"
 SITE_DATA = "data/site.js"

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
+from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
+from markdown_it.token import Token
 from markupsafe import Markup
 
 from .. import resources
@@ -18,6 +20,15 @@ from . import addresses
 from .content import language_folders
 
 WELCOME = addresses.markdown_page("welcome")
+
+# Code comes first, since a comment in it is text.
+_CODE_OR_COMMENT = re.compile(
+    r"(^ {0,3}(`{3,}|~{3,}).*?(?:^ {0,3}\2|\Z)"
+    r"|(?<=\n\n)(?:(?: {4}|\t)[^\n]*\n?)+|(`+)[^\n]*?\3|\\<)|<!--.*?-->",
+    re.DOTALL | re.MULTILINE,
+)
+# Every page has these.
+_TAKEN_IDS = ("content", "search", "results", "list-count", "search-options")
 
 
 @dataclass(frozen=True)
@@ -36,8 +47,12 @@ def _parser() -> MarkdownIt:
     return MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
+def _without_comments(text: str) -> str:
+    return _CODE_OR_COMMENT.sub(lambda found: found[1] or "", text)
+
+
 def inline_markdown(text: str) -> Markup:
-    return Markup(_parser().renderInline(text) if text else "")
+    return Markup(_parser().renderInline(_without_comments(text)) if text else "")
 
 
 def rebased(html: Markup, folder: str) -> Markup:
@@ -78,16 +93,40 @@ def markdown_pages(
     return pages
 
 
+def _anchor(words: str) -> str:
+    return addresses.markdown_page(words).removesuffix(".html")
+
+
+def _link_headings(tokens: list[Token]) -> None:
+    """Gives each heading an id of its own, and leads there from links as GitHub and editors write them."""
+    ids = dict.fromkeys(_TAKEN_IDS)
+    by_letters: dict[str, str] = {}
+    for token, following in pairwise(tokens):
+        if token.type == "heading_open":
+            first = _anchor(following.content)
+            names = [first, *(f"{first}-{number}" for number in range(1, len(ids) + 1))]
+            token.attrSet("id", own := next(name for name in names if name not in ids))
+            ids[own] = None
+            for name in (first, own):
+                by_letters.setdefault(name.replace("-", ""), own)
+    for link in (child for token in tokens for child in token.children or () if child.type == "link_open"):
+        page, _, fragment = str(link.attrs["href"]).partition("#")
+        anchor = _anchor(unquote(fragment))
+        if fragment and not page and (fragment not in ids or fragment in _TAKEN_IDS):
+            link.attrSet("href", "#" + by_letters.get(anchor.replace("-", ""), fragment))
+        elif ":" not in page and not page.startswith("/") and not unquote(fragment).isascii():
+            link.attrSet("href", f"{page}#{anchor}")
+
+
 def _page(file: Path, language: str, text: str) -> MarkdownPage:
     parser = _parser()
-    tokens = parser.parse(text)
+    tokens = parser.parse(_without_comments(text.replace("\r\n", "\n")))
     title = file.stem
     if tokens and tokens[0].tag == "h1":
         title = "".join(child.content for child in tokens[1].children or ())
         tokens = tokens[3:]
-    for token, following in pairwise(tokens):
-        if token.type == "heading_open":
-            token.attrSet("id", addresses.markdown_page(following.content).removesuffix(".html"))
+    _link_headings(tokens)
+    for token in tokens:
         # Table alignment is an inline style, which the Content-Security-Policy forbids.
         if style := token.attrs.pop("style", None):
             token.attrSet("class", str(style).replace("text-align:", "align-"))

@@ -5,7 +5,6 @@ import gc
 import io
 import json
 import os
-import shlex
 import sys
 from argparse import Namespace
 from collections.abc import Callable
@@ -21,9 +20,11 @@ from .arguments import parse_arguments
 
 
 def main(argv: list[str] | None = None) -> int:
+    # A Windows console takes any character, but what is redirected would be in a legacy code page.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     arguments = parse_arguments(argv)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     try:
         status = _COMMANDS[arguments.command](arguments)
         sys.stdout.flush()
@@ -50,7 +51,8 @@ def _build(arguments: Namespace) -> int:
     )
     console.print_summary(result)
     print(f"Open {result.output / 'index.html'} in a browser. Full-text search needs a server, such as:")
-    print(f"  python3 -m http.server --bind 127.0.0.1 --directory {shlex.quote(str(result.output))}")
+    python = "py" if sys.platform == "win32" else "python3"
+    print(f"  {python} -m http.server --bind 127.0.0.1 --directory {console.command(result.output)}")
     # Python would otherwise go through the whole model once more on its way out.
     atexit.register(gc.freeze)
     return 0
@@ -106,7 +108,7 @@ def _fetch(arguments: Namespace) -> int:
     print(*(f"  {file.name}" for file in files), sep="\n")
     if missing := kinds_not_among(files):
         print(f"Not found: {', '.join(missing)}.")
-    print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {shlex.quote(str(folder))}")
+    print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {console.command(folder)}")
     return 0
 
 

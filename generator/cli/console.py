@@ -1,5 +1,7 @@
 """What the commands print."""
 
+import shlex
+import subprocess
 import sys
 from collections.abc import Iterable
 
@@ -22,6 +24,12 @@ def print_problems(problems: Iterable[Problem]) -> None:
     progress()
     for problem in problems:
         print(problem, file=sys.stderr)
+
+
+def command(*words: object) -> str:
+    """As it is typed in this system's shell."""
+    join = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+    return join([*map(str, words)])
 
 
 def counted(number: int, noun: str) -> str:

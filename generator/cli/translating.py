@@ -1,6 +1,5 @@
 """`nicepress translate`: writes a workbook for translators."""
 
-import shlex
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
@@ -46,7 +45,7 @@ def write_workbook(arguments: Namespace) -> int:
         f"Wrote {file} for {version.citation}: "
         + ", ".join(f"{count:,} rows {state}" for state, count in states.items())
     )
-    print(f"Once it is filled in, add {shlex.quote(str(file))} to the sources of nicepress build.")
+    print(f"Once it is filled in, add {console.command(file)} to the sources of nicepress build.")
     return 0
 
 

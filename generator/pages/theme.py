@@ -5,6 +5,7 @@ from pathlib import Path
 from .. import resources
 from ..book import addresses
 from ..book.site import Site
+from ..problems import Place, fail
 from .script_data import inflections_script
 from .scripts import stand_ins
 
@@ -25,6 +26,7 @@ def static_files(site: Site) -> dict[str, bytes]:
         for file in sorted(folder.rglob("*"))
         if file.is_file() and not _is_private(file.relative_to(folder))
     }
+    _refuse_twins(files)
     if settings.logo:
         files[addresses.logo_file(settings.logo.suffix)] = settings.logo
     contents = {address: file.read_bytes() for address, file in files.items()}
@@ -34,6 +36,14 @@ def static_files(site: Site) -> dict[str, bytes]:
     if settings.static or settings.templates:
         contents.update([*stand_ins(contents)])
     return contents
+
+
+def _refuse_twins(files: dict[str, Path]) -> None:
+    """Windows and macOS take names that differ only by case for one, and a web server may not."""
+    seen: dict[str, str] = {}
+    for address, file in files.items():
+        if (other := seen.setdefault(address.casefold(), address)) != address:
+            fail(Place(str(file)), f"its name differs from {other} only by case", "spell it so, or rename it")
 
 
 def _is_private(file: Path) -> bool:

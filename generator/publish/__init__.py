@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -9,7 +10,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from ..problems import Place, fail
-from .ownership import WORK_PREFIX, carry_over, check_output, write_manifest
+from .ownership import WORK_PREFIX, carry_over, check_output, write_manifest, yield_to_own_settings
 from .permissions import can_be_imitated, copy_permissions, share_with_group
 from .swap import restore_interrupted, swap_into_place
 
@@ -47,6 +48,7 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
                         copy_permissions(output, stage)
                     share_with_group(work, stage)
                 yield stage
+                yield_to_own_settings(output, stage)
                 written = write_manifest(stage)
                 replaced = carry_over(output, stage, written, force)
                 swap_into_place(stage, output, replaced, keep_folder=works_inside)
@@ -54,6 +56,8 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
                 _clear_up(work, output)
     except OSError as error:
         remedy = "free some disk space or check the permissions; the previous site is unchanged"
+        if isinstance(error, PermissionError) and sys.platform == "win32":
+            remedy = "close the programs that have a file of the site open; the previous site is unchanged"
         where = f": {error.filename}" if error.filename else ""
         fail(shown, f"the site cannot be written ({error.strerror or error}{where})", remedy)
 

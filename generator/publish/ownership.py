@@ -12,6 +12,7 @@ from .permissions import copy_permissions
 
 WORK_PREFIX = ".nicepress-"
 _MANIFEST_FORMAT = 1
+_HOST_SETTINGS = {"serve.json"}
 
 
 def check_output(output: Path, inputs: Iterable[Path], force: bool) -> None:
@@ -49,6 +50,13 @@ def _entries(folder: Path, prefix: str = "") -> Iterator[str]:
             yield prefix + entry.name
 
 
+def yield_to_own_settings(output: Path, stage: Path) -> None:
+    """A publisher's settings for a host stay, and ours are then left out."""
+    for name in _HOST_SETTINGS - (_owned(output) or set()):
+        if (output / name).is_file():
+            (stage / name).unlink(missing_ok=True)
+
+
 def write_manifest(stage: Path) -> set[str]:
     files = sorted(_entries(stage))
     manifest = {"format": _MANIFEST_FORMAT, "files": files}
@@ -61,12 +69,17 @@ def carry_over(output: Path, stage: Path, written: set[str], force: bool) -> set
     owned = _owned(output) or set()
     innermost = {name.rpartition("/")[0] for name in written}
     folders = {folder.as_posix() for name in innermost for folder in (Path(name), *Path(name).parents)}
-    for name in sorted(set(_entries(output)) - owned) if output.is_dir() else ():
+    # On Windows, a name in another case is the same file.
+    ours = {*map(os.path.normcase, owned)}
+    for name in (
+        sorted(n for n in _entries(output) if os.path.normcase(n) not in ours) if output.is_dir() else ()
+    ):
         source = output / name
         is_folder = source.is_dir() and not source.is_symlink()
         if is_folder and name in folders:
             continue
-        if name in written or name in folders or any(p.as_posix() in written for p in Path(name).parents):
+        is_taken = not is_folder and os.path.lexists(stage / name)
+        if is_taken or name in written or any(p.as_posix() in written for p in Path(name).parents):
             if not force:
                 remedy = "move it, or give --force to replace it"
                 fail(
@@ -81,10 +94,8 @@ def carry_over(output: Path, stage: Path, written: set[str], force: bool) -> set
                 os.link(source, stage / name, follow_symlinks=False)
             except (OSError, NotImplementedError):
                 shutil.copy2(source, stage / name, follow_symlinks=False)
-    return {name.partition("/")[0] for name in owned | written} & {
-        *_names(stage),
-        *(_names(output) if output.is_dir() else ()),
-    }
+    tops = {name.partition("/")[0] for name in owned | written}
+    return {name for name in tops if any(os.path.lexists(folder / name) for folder in (stage, output))}
 
 
 def _make_folders(relative: Path, output: Path, stage: Path) -> None:

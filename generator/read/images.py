@@ -3,18 +3,52 @@
 import hashlib
 import io
 import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from functools import wraps
+from typing import TypeVar
 
 from .. import limits
 from ..model.pictures import Image, Picture
 
 _THUMBNAIL_BOX = (480, 480)
 _EXTENSIONS = {"JPEG": "jpg", "MPO": "jpg", "PNG": "png", "GIF": "gif"}
+_PNG = b"\x89PNG\r\n\x1a\n"
+# The chunks that the look of a PNG depends on. A capital begins those that it cannot do without.
+_SHAPING = (b"tRNS", b"gAMA", b"cHRM", b"sRGB", b"acTL", b"fcTL", b"fdAT")
+
+T = TypeVar("T")
+
+
+def _without_metadata(png: bytes) -> bytes:
+    chunks, at = [_PNG], len(_PNG)
+    while at < len(png):
+        kind, end = png[at + 4 : at + 8], at + 12 + int.from_bytes(png[at : at + 4])
+        if kind[:1].isupper() or kind in _SHAPING:
+            chunks.append(png[at:end])
+        at = len(png) if kind == b"IEND" else end
+    return b"".join(chunks)
+
+
+def _despite_metadata(read: Callable[[bytes], T]) -> Callable[[bytes], T]:
+    """Pillow refuses a PNG for metadata that is large or broken, which a browser passes over."""
+
+    @wraps(read)
+    def again_without(data: bytes) -> T:
+        if not data.startswith(_PNG):
+            return read(data)
+        with suppress(ValueError):
+            return read(data)
+        return read(_without_metadata(data))
+
+    return again_without
 
 
 def content_name(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:20]
 
 
+@_despite_metadata
 def as_published(data: bytes) -> bytes:
     """What a scanner or camera wrote, in a format for browsers, and without where or by whom it was taken.
 
@@ -40,12 +74,13 @@ def as_published(data: bytes) -> bytes:
             saved = io.BytesIO()
             upright.save(saved, "JPEG" if is_photo else "PNG", quality=90)
     except UnidentifiedImageError:
-        return data
+        return _without_metadata(data) if data.startswith(_PNG) else data
     except Exception as error:
         raise ValueError(str(error) or "it is damaged") from error
     return saved.getvalue()
 
 
+@_despite_metadata
 def decode_picture(data: bytes) -> Picture:
     """Raises ValueError, with the reason, for anything but a whole JPEG, GIF or PNG."""
     # Most editions have no pictures and need not pay for the import.

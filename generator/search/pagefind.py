@@ -1,5 +1,6 @@
 """Runs the Pagefind binary over a volume's prose."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -49,8 +50,13 @@ def index_prose(pages: Iterable[tuple[str, str]], language: str, scratch: Path, 
     ]
     try:
         command = [get_executable(), "--site", ".", "--output-path", output.resolve(), *options]
-        # In the scratch folder, no pagefind.yml of the user's can change the index.
-        process = subprocess.run(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        # Neither a pagefind.yml of the user's nor a PAGEFIND_GLOB may change the index.
+        environment = {
+            key: value for key, value in os.environ.items() if not key.upper().startswith("PAGEFIND_")
+        }
+        process = subprocess.run(
+            command, cwd=scratch, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        )
     except OSError as error:
         fail(Place("pagefind"), f"Pagefind cannot be started ({error})", _REMEDY)
     said = " ".join(process.stdout.decode(errors="replace").split())

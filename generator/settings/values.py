@@ -118,7 +118,12 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
 
 def value_readers(base: Path) -> dict[str, Callable[[object], object]]:
     def path(value: object) -> Path:
-        return base / _text(value, "[^\0]+", "a path in quotes")
+        # In double quotes, the \n of "masters\new" is a line break.
+        written = _text(
+            value, "[^\0-\x1f]+", "a path in quotes, and in 'single quotes' if it has a backslash"
+        )
+        # Settings that were written on Windows work on a server too.
+        return base / (written if (base / written).exists() else written.replace("\\", "/"))
 
     def folder(value: object) -> Path:
         if not path(value).is_dir():

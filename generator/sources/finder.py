@@ -29,7 +29,7 @@ def found_files(sources: Iterable[Path], report: Report) -> Iterator[list[Source
 
 
 def _is_clutter(name: str) -> bool:
-    return name == "__MACOSX" or (name.startswith(".") and name not in (".", ".."))
+    return name.startswith(("__MACOSX", "~$")) or (name.startswith(".") and name not in (".", ".."))
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:
@@ -54,7 +54,7 @@ class _Finder:
         self._members = 0
 
     def add_path(self, path: Path, named_by_user: bool = False) -> None:
-        real_path = os.path.realpath(path)
+        real_path = os.path.normcase(os.path.realpath(path))
         if real_path in self._seen:
             return
         self._seen.add(real_path)

@@ -5,7 +5,8 @@
   const { element, t, store } = nicepress;
   const html = document.documentElement;
   const links = [...document.querySelectorAll("a[data-switch]")].map((link) => ({ link, address: link.href }));
-  const pageOf = (url) => url.pathname.slice(new URL(nicepress.root).pathname.length).split("/").slice(2).join("/");
+  // Some hosts drop .html and index.html from an address.
+  const pageOf = (url) => url.pathname.slice(new URL(nicepress.root).pathname.length).split("/").slice(2).join("/").replace(/(\bindex)?(\.html)?$/, "");
 
   /** The number that the term in the address had in another year, by the history in its row. */
   function numberIn(year) {

@@ -111,3 +111,11 @@ def test_a_language_or_section_that_the_site_lacks_is_said(page, sample, query, 
 def test_an_nclpub_address_of_an_unpublished_version_says_so(page, sample):
     page.goto(f"{sample}?version=20190101&class_number=9")
     expect(page.get_by_role("alert")).to_contain_text("Version 2019, which this site does not publish")
+
+
+def test_on_a_phone_the_terms_are_one_tap_from_the_first_screen(new_page, real):
+    page = new_page(viewport={"width": 360, "height": 640})
+    page.goto(f"{real}2024/en/classes/09.html")
+    expect(page.locator(".to-terms")).to_be_in_viewport(ratio=1)
+    page.click(".to-terms")
+    expect(page.locator("[data-term]").first).to_be_in_viewport(ratio=1)
