@@ -100,7 +100,7 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("Hugo, then Pagefind", hugo_seconds, "s")
     yield Figure("MkDocs", mkdocs_seconds, "s")
     yield Figure("nicepress, one version-language", seconds, "s")
-    yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=1.5)
+    yield Figure("  against Hugo with Pagefind", seconds / hugo_seconds, "times", at_most=1.4)
     yield Figure("  peak memory", memory, "MB", at_most=200)
     yield Figure("  files", files, at_most=400)
     yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)

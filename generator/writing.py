@@ -22,7 +22,7 @@ from .search.evidence import evidence_index, heading_index, vague_index
 from .search.pagefind import index_prose
 from .search.steps import step_index
 from .search.term_index import accepted_index, former_index, group_index, long_list_indexes, term_index
-from .search.word_parts import own_word_parts, shards_and_index
+from .search.word_parts import own_word_parts, phrases_and_index, shards
 from .workers import run_jobs
 
 T = TypeVar("T")
@@ -42,7 +42,7 @@ def write_site(
     data_jobs: list[Callable[[], Stamps]] = [
         *(partial(_write_stamped, folder, own_word_parts(site, language)) for language in site.word_tables),
         *(partial(_write_data, book, folder) for book in books),
-        *(partial(_write_shards, site, language, folder) for language in site.word_tables),
+        *(partial(_write_table_index, site, language, folder) for language in site.word_tables),
     ]
     stamps = run("the indexes", data_jobs)
     stamps |= _write_stamped(folder, [site_data(site)])
@@ -61,6 +61,7 @@ def write_site(
             partial(_write_other_pages, book, renderer, stamps, folder),
             partial(_write_other_downloads, book, folder),
         ]
+    jobs += [partial(_write, folder, shards(site, language)) for language in site.word_tables]
     jobs.append(partial(_write_shared, site, renderer, assets, folder))
 
     def bundles_of(job: Callable[[], object]) -> dict[str, bytes]:
@@ -110,12 +111,12 @@ def _write_data(book: Book, folder: Path) -> Stamps:
     return _write_stamped(folder, files + ([evidence_index(book)] if book.site.settings.suggestions else []))
 
 
-def _write_shards(site: Site, language: str, folder: Path) -> Stamps:
+def _write_table_index(site: Site, language: str, folder: Path) -> Stamps:
     """The shards share one stamp, which does not change with the site's own words."""
-    stamps = _write_stamped(folder, shards_and_index(site, language))
-    named = {address: stamp for address, stamp in stamps.items() if not Path(address).stem.isdigit()}
-    shards = stamp_of(*(stamp for address, stamp in stamps.items() if address not in named))
-    return named | {addresses.word_table_folder(language): shards}
+    table = site.word_tables[language]
+    stamps = _write_stamped(folder, phrases_and_index(site, language))
+    of_shards = stamp_of(*stamps.values(), " ".join(table.words), table.vectors)
+    return stamps | {addresses.word_table_folder(language): of_shards}
 
 
 def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) -> None:

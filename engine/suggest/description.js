@@ -118,7 +118,7 @@ export function partsOf(query, { labels, classes }) {
         object: things.includes(" ") ? `${deed} of ${things}` : `${things} ${deed}`,
       });
     else if (carried) parts.push({ text, activity: carried, object: things, things });
-    else parts.push({ text, object: [first, ...rest].join(" "), isPlace });
+    else parts.push({ text, object: text, isPlace });
   }
   return parts;
 }

@@ -47,10 +47,11 @@ export function proposalsFor(part, { classes, doing, near }, index, { language, 
     doing ? near.filter(({ voter }) => voter.classNumber === first.number) : first.neighbours,
     MOST_TERMS,
   );
-  const wording =
-    doing?.object &&
-    volume.captions[`describe_${doing.activity}`]?.replace("{goods}", () => part.things ?? doing.object);
-  const label = wording || (part.things ?? part.text);
+  // "bakery" names no goods, nor "plumber" a service.
+  const { kind } = index.classes[first.number];
+  const pattern = part.isPlace && !part.activity ? kind : doing?.object && doing.activity;
+  const goods = part.things ?? (part.activity || !part.isPlace ? (doing?.object ?? part.object) : part.text);
+  const label = volume.captions[`describe_${pattern}`]?.replace("{goods}", () => goods) ?? goods;
   /** @type {Proposal} */
   const own = {
     item: { kind: "own", classNumber: first.number, label, language, version },

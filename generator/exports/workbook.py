@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from html import escape
+from itertools import count
 from string import ascii_uppercase
 
 import xlsxwriter
@@ -49,15 +50,15 @@ def _filled(sheet: str, area: str, rows: Sequence[Row]) -> str:
     text_style = re.findall(r'<col [^>]*style="(\d+)"', sheet)[0]
     head, tail = re.sub(r'<dimension ref="[^"]*"', f'<dimension ref="{area}"', sheet).split("</sheetData>")
     parts = [head]
-    for line, row in enumerate(rows, 2):
+    as_text = f'" s="{text_style}" t="inlineStr"><is><t>'
+    for line, row in zip(map(str, count(2)), rows, strict=False):
         parts.append(f'<row r="{line}">')
         for column, cell in zip(ascii_uppercase, row, strict=False):
             if isinstance(cell, int):
                 parts.append(f'<c r="{column}{line}"><v>{cell}</v></c>')
             elif cell:
-                text = escape(_LOOKS_ESCAPED.sub("_x005F_", cell) if "_" in cell else cell, False)
-                parts.append(
-                    f'<c r="{column}{line}" s="{text_style}" t="inlineStr"><is><t>{text}</t></is></c>'
-                )
+                if "_" in cell or "&" in cell or "<" in cell or ">" in cell:
+                    cell = escape(_LOOKS_ESCAPED.sub("_x005F_", cell), False)
+                parts.append(f'<c r="{column}{line}{as_text}{cell}</t></is></c>')
         parts.append("</row>")
     return "".join([*parts, "</sheetData>", tail])

@@ -45,7 +45,7 @@ def term_number(text: str, in_class: int | None = None) -> str | None:
     if not _is_digits(text, 6):
         return None
     if len(text) <= 4:
-        return f"{in_class:02}{text:0>4}" if in_class else None
+        return str(in_class * 10000 + int(text)).zfill(6) if in_class else None
     return text.zfill(6) if int(text) >= 10000 else None
 
 

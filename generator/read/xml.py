@@ -128,6 +128,9 @@ def _parse_text(data: bytes, path: str) -> Element:
 
 
 def warn_of_duplicate_ids(document: Document) -> None:
+    ids = document.root.xpath("//@id", smart_strings=False)
+    if len(ids) == len(set(ids)):
+        return
     seen: set[str] = set()
     for element in document.root.iterdescendants():
         if (own_id := element.get("id")) in seen:
@@ -141,8 +144,8 @@ def local_name(tag: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _common_name(tag: str) -> str:
-    name = _MODIFICATION_AFFIXES.sub("", local_name(tag))
+def _common_name(tag: object) -> str:
+    name = _MODIFICATION_AFFIXES.sub("", local_name(str(tag)))
     return _SAME_AS.get(name, name)
 
 
@@ -152,7 +155,7 @@ def written_name(element: Element) -> str:
 
 def name(element: Element) -> str:
     """The element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
-    return _common_name(str(element.tag))
+    return _common_name(element.tag)
 
 
 def attribute(element: Element, *names: str) -> str:

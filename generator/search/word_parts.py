@@ -37,14 +37,20 @@ def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
         yield selection("accepted", sorted(_positions(table, accepted) - core))
 
 
-def shards_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
+def _shard_starts(site: Site, language: str) -> range:
     table = site.word_tables[language]
-    width = table.width
-    size = _SHARD_BYTES // width
-    starts = range(0, len(table.words) if _is_typed(site, language) else 0, size)
+    return range(0, len(table.words) if _is_typed(site, language) else 0, _SHARD_BYTES // table.width)
+
+
+def shards(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    table, starts = site.word_tables[language], _shard_starts(site, language)
     for number, start in enumerate(starts):
-        vectors = table.vectors[start * width : (start + size) * width]
-        yield _part(language, number, table.words[start : start + size], vectors)
+        vectors = table.vectors[start * table.width : (start + starts.step) * table.width]
+        yield _part(language, number, table.words[start : start + starts.step], vectors)
+
+
+def phrases_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    table, starts = site.word_tables[language], _shard_starts(site, language)
     if has_phrases := bool(starts and (table.phrases or table.trades)):
         vectors64 = b64encode(table.phrase_vectors).decode()
         phrases = {"phrases": table.phrases, "vectors": vectors64, "trades": table.trades}
@@ -63,8 +69,10 @@ def shards_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
 
 
 def _part(language: str, name: str | int, own_words: list[str], vectors: bytes) -> tuple[str, str]:
-    data = {"words": " ".join(own_words), "vectors": b64encode(vectors).decode()}
-    return as_script(addresses.word_table_part(language, name), data)
+    # Base 64 needs no escaping, and JSON would look through megabytes of it for nothing.
+    address, script = as_script(addresses.word_table_part(language, name), {"words": " ".join(own_words)})
+    start, _, end = script.rpartition("}")
+    return address, f'{start},"vectors":"{b64encode(vectors).decode()}"}}{end}'
 
 
 def _is_typed(site: Site, language: str) -> bool:

@@ -85,7 +85,7 @@ def test_a_verb_holds_for_the_things_after_it_and_no_neighbour_is_ticked(page, r
     found = suggest(page, "We make honey and lip balm, sell bikes and fix them, and we design websites")
     assert [number for number, _ in found] == [30, 3, 35, 37, 42]
     expect(page.locator("[data-proposed]:has(:checked) bdi")).to_have_text(
-        ["honey", "lip balm", "retail services relating to bikes", "repair of bikes", "design websites"]
+        ["honey", "lip balm", "retail services relating to bikes", "repair of bikes", "designing of websites"]
     )
 
 
