@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from lxml import etree
 
@@ -155,7 +155,7 @@ def written_name(element: Element) -> str:
 
 def name(element: Element) -> str:
     """The element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
-    return _common_name(element.tag)
+    return _common_name(cast(str, element.tag))
 
 
 def attribute(element: Element, *names: str) -> str:
