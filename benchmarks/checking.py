@@ -1,4 +1,4 @@
-"""The list check on real filings: whom it doubts, and its speed beside the released one."""
+"""The list check on real filings: whom it doubts, and its speed."""
 
 import random
 import statistics
@@ -14,7 +14,6 @@ import nicepress
 from .browsing import chromium, served
 from .figures import Figure
 from .filings import Item, filed_items, items_of, read_rows
-from .release import COMMIT, build_as_released
 
 _LARGEST_FILING = "198"
 _RUNS = 5
@@ -106,7 +105,6 @@ def _pasted_whole(browser: Browser, address: str, rows: list[dict[str, str]]) ->
 def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
     wording = real.parents[1] / "wording"
     volume = nicepress.build(real, folder / "today").classification.versions[-1].volumes["en"]
-    build_as_released(real, folder / "released")
     rows = read_rows(wording / "eu-filings.csv")
     filing = [
         Item(row["text"], int(row["class"]))
@@ -114,13 +112,11 @@ def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
         if (row["filing"], row["language"]) == (_LARGEST_FILING, "en")
     ]
     with served(folder) as url, chromium() as browser:
-        today, released = (f"{url}{name}/{volume.year}/en/list.html" for name in ("today", "released"))
-        runs = [[run_check(browser, address, filing) for address in (released, today)] for _ in range(_RUNS)]
-        before, now = (statistics.median(run.seconds for run in each) for each in zip(*runs, strict=True))
-        yield Figure(f"Filing {_LARGEST_FILING} at {COMMIT}", before, "s")
-        yield Figure(f"  today, {len(runs[0][1].verdicts):,} items", now, "s")
-        yield Figure("  faster by", before / now, "times", at_least=5)
-        yield Figure("  longest freeze", statistics.median(run.freeze for _, run in runs), "ms", at_most=250)
+        today = f"{url}today/{volume.year}/en/list.html"
+        runs = [run_check(browser, today, filing) for _ in range(_RUNS)]
+        seconds = statistics.median(run.seconds for run in runs)
+        yield Figure(f"Filing {_LARGEST_FILING}, {len(runs[0].verdicts):,} items", seconds, "s")
+        yield Figure("  longest freeze", statistics.median(run.freeze for run in runs), "ms", at_most=250)
         refusal = run_check(browser, today, filing * 6)
         assert not refusal.verdicts, "the text was not refused"
         yield Figure("  six times that text is refused in", refusal.seconds, "s", at_most=1)

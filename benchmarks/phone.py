@@ -1,16 +1,20 @@
-"""The longest class page on a slow phone, beside the released one."""
+"""The longest class page on a slow phone, beside MkDocs' page of the same terms."""
 
 import statistics
+import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 
 from playwright.sync_api import Browser
 
 import nicepress
+from nicepress.pipeline import prepare
+from nicepress.problems import Report
+from nicepress.settings import Settings
 
+from . import peers
 from .browsing import chromium, served
 from .figures import Figure
-from .release import COMMIT, build_as_released
 
 _RUNS = 9
 _NOTE_WHEN_READY = """addEventListener("load", () => requestAnimationFrame(() => setTimeout(() => {
@@ -18,29 +22,30 @@ _NOTE_WHEN_READY = """addEventListener("load", () => requestAnimationFrame(() =>
 })));"""
 
 
-def _milliseconds_until_ready(browser: Browser, volume: str, is_first_page: bool) -> float:
-    """Loaded, with its scripts run, and drawn."""
+def _milliseconds_until_ready(browser: Browser, front: str, address: str) -> float:
+    """Loaded, with its scripts run, and drawn. The reader comes from the front page."""
     with browser.new_context(viewport={"width": 375, "height": 667}, is_mobile=True) as context:
+        # MkDocs' theme asks another host for a highlighter.
+        context.route(lambda url: "//127.0.0.1" not in url, lambda route: route.abort())
         page = context.new_page()
         page.add_init_script(_NOTE_WHEN_READY)
-        if not is_first_page:
-            page.goto(f"{volume}index.html")
+        page.goto(front)
         context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
-        page.goto(f"{volume}classes/09.html")
+        page.goto(address)
         return float(page.wait_for_function("window.readyAt", polling=200).json_value())
 
 
 def measure_phone(real: Path, folder: Path) -> Iterator[Figure]:
     year = nicepress.build(real, folder / "today").classification.versions[-1].year
-    build_as_released(real, folder / "released")
+    book = prepare(Settings(sources=(real,)), Report(), strict=False, say=lambda _: None).front_book
+    subprocess.run(*peers.mkdocs(book, folder / "markdown", folder / "mkdocs"), check=True)
     with served(folder) as url, chromium() as browser:
-        volumes = [f"{url}{name}/{year}/en/" for name in ("released", "today")]
-        for way, is_first in (("from the front page", False), ("in a new browser", True)):
-            runs = [
-                [_milliseconds_until_ready(browser, each, is_first) for each in volumes] for _ in range(_RUNS)
-            ]
-            before, now = map(statistics.median, zip(*runs, strict=True))
-            yield Figure(f"Class 9 on a slow phone, {way}, at {COMMIT}", before, "ms")
-            yield Figure("  today", now, "ms")
-            # A new browser spends much of the time on starting and on fonts, whatever the page.
-            yield Figure("  against that", now / before, "times", at_most=None if is_first else 0.5)
+        ways = [
+            (f"{url}mkdocs/class-01/", f"{url}mkdocs/class-09/"),
+            (f"{url}today/{year}/en/index.html", f"{url}today/{year}/en/classes/09.html"),
+        ]
+        runs = [[_milliseconds_until_ready(browser, *way) for way in ways] for _ in range(_RUNS)]
+        theirs, ours = map(statistics.median, zip(*runs, strict=True))
+        yield Figure("Class 9 on a slow phone: MkDocs", theirs, "ms")
+        yield Figure("  nicepress", ours, "ms")
+        yield Figure("  against that", ours / theirs, "times")

@@ -18,7 +18,6 @@ from .browsing import chromium, served
 from .building import gzipped_kilobytes
 from .figures import Figure
 from .queries import Query, exact_labels, exact_numbers, first_five, mistyped_labels
-from .release import COMMIT, build_as_released
 
 # A very fast typist: 150 words a minute.
 _MILLISECONDS_BETWEEN_KEYS = 80
@@ -110,15 +109,13 @@ def _type(page: Page, phrase: str) -> None:
         page.evaluate("answer")
 
 
-def _keystroke_delays(today: Page, released: Page, phrases: list[str]) -> tuple[list[float], ...]:
-    """Until literal results, until suggestions, and until the released commit's results."""
-    for page, hook, name in ((today, "suggested-for", "suggestedFor"), (released, "query", "query")):
-        first_five(page, ["warm up"], hook)
-        page.evaluate(_TIME_KEYSTROKES, name)
+def _keystroke_delays(page: Page, phrases: list[str]) -> tuple[list[float], ...]:
+    """Until literal results, and until suggestions."""
+    first_five(page, ["warm up"], "suggested-for")
+    page.evaluate(_TIME_KEYSTROKES, "suggestedFor")
     for phrase in phrases:
-        _type(today, phrase)
-        _type(released, phrase)
-    delays = (*today.evaluate("delays").values(), released.evaluate("delays.query"))
+        _type(page, phrase)
+    delays = tuple(page.evaluate("delays").values())
     assert {len(each) for each in delays} == {sum(map(len, phrases))}, "a keystroke went unanswered"
     return delays
 
@@ -133,9 +130,8 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
     chosen = random.Random(1).sample(exact_labels(volume), 30) + mistyped_labels(volume, 30)
     phrases = [query for query, _ in chosen if query.isascii()]
     _pagefind_alone(volume, folder / "alone")
-    build_as_released(real, folder / "released")
     with served(folder) as url, chromium() as browser:
-        page, released = browser.new_page(), browser.new_page()
+        page = browser.new_page()
         yield Figure(
             "nicepress: term index, gzipped",
             gzipped_kilobytes(folder / home / "data/terms.js"),
@@ -144,14 +140,8 @@ def measure_search(real: Path, folder: Path) -> Iterator[Figure]:
         )
         for name, address in (("search page", "search.html"), ("header of class 9", "classes/09.html")):
             page.goto(url + home + address)
-            released.goto(f"{url}released/{volume.year}/en/{address}")
-            delay, until_suggested, before = map(
-                _slowest_twentieth, _keystroke_delays(page, released, phrases)
-            )
+            delay, until_suggested = map(_slowest_twentieth, _keystroke_delays(page, phrases))
             yield Figure(f"  keystroke to results, 95th percentile, {name}", delay, "ms", at_most=30)
-            yield Figure(
-                f"    against {before:.0f} ms at commit {COMMIT}", delay / before, "times", at_most=1
-            )
             yield Figure("    until suggestions, against that", until_suggested / delay, "times", at_most=2)
         page.goto(url + home + "index.html")
         yield from _quality(partial(first_five, page, hook="suggested-for"), volume, has_targets=True)

@@ -12,6 +12,7 @@ import { activityOfVerb, wordPattern } from "./activities.js";
  * @property {string} object What votes.
  * @property {Doing["activity"] | "making"} [activity]
  * @property {string} [things] What that is done with, in the reader's words.
+ * @property {string} [deed] A verb with its object, as a service is worded.
  * @property {boolean} [isPlace] It has an indefinite article.
  */
 
@@ -115,6 +116,7 @@ export function partsOf(query, { labels, classes }) {
       parts.push({
         text,
         activity: "service",
+        deed: `${deed} of ${things}`,
         object: things.includes(" ") ? `${deed} of ${things}` : `${things} ${deed}`,
       });
     else if (carried) parts.push({ text, activity: carried, object: things, things });

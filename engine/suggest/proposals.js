@@ -50,7 +50,8 @@ export function proposalsFor(part, { classes, doing, near }, index, { language, 
   // "bakery" names no goods, nor "plumber" a service.
   const { kind } = index.classes[first.number];
   const pattern = part.isPlace && !part.activity ? kind : doing?.object && doing.activity;
-  const goods = part.things ?? (part.activity || !part.isPlace ? (doing?.object ?? part.object) : part.text);
+  const goods =
+    part.deed ?? part.things ?? (part.activity || !part.isPlace ? (doing?.object ?? part.object) : part.text);
   const label = volume.captions[`describe_${pattern}`]?.replace("{goods}", () => goods) ?? goods;
   /** @type {Proposal} */
   const own = {

@@ -557,15 +557,15 @@ l).filter((N,He)=>!He||!Ds.test(x(N))),h=x(d),m=c.slice(c.indexOf(d,a.slice(0,l)
 ""),p=u.some(N=>/^(?:an?|une?|una)$/.test(N)),w=p||u.some(N=>Ps.test(N)),b=Ws.test(u.findLast(N=>!/^(?:also|just|mainly|mostly)$/.
 test(N))??"")&&!w,g=!w&&f.length>0,S=g?Ot(h)??(Dr.test(h)?"making":void 0):void 0,E=g&&!S&&(b||!o||!n(h))&&(Ur(
 h,s)??(b&&h));(S||E||w||u.some(N=>Ws.test(N)))&&(o=S);let O=m.slice(S||E?d.length:0).trim().replace(Br,"").replace(
-Wr,""),A=Pr.test(O)?i.at(-1)?.things??i.at(-1)?.object??"":O;E?i.push({text:m,activity:"service",object:A.includes(
-" ")?`${E} of ${A}`:`${A} ${E}`}):o?i.push({text:m,activity:o,object:A,things:A}):i.push({text:m,object:m,isPlace:p})}
-return i}var Gr=3,Hr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:i,year:o,volume:c}){let[a]=e;if(!a)return[];
+Wr,""),A=Pr.test(O)?i.at(-1)?.things??i.at(-1)?.object??"":O;E?i.push({text:m,activity:"service",deed:`${E} of\
+ ${A}`,object:A.includes(" ")?`${E} of ${A}`:`${A} ${E}`}):o?i.push({text:m,activity:o,object:A,things:A}):i.push(
+{text:m,object:m,isPlace:p})}return i}var Gr=3,Hr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:i,year:o,volume:c}){let[a]=e;if(!a)return[];
 let l=$=>Q($,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=$=>l($).every(E=>ne(E,u)),f=($,E)=>$.
 flatMap(({voter:{entry:O},likeness:A})=>O&&A>=Hr?O:[]).filter(({term:O},A,N)=>N.findIndex(He=>He.term===O)===A).
 sort((O,A)=>Number(d(A.label))-Number(d(O.label))).slice(0,E).map(({term:O,label:A},N)=>({item:{kind:"official",
 number:O.number,label:A,language:O.language,version:o},classNumber:O.classNumber,isChosen:N===0&&d(A)})),h=f(t?
 s.filter(({voter:$})=>$.classNumber===a.number):a.neighbours,Gr),{kind:m}=n.classes[a.number],p=r.isPlace&&!r.
-activity?m:t?.object&&t.activity,w=r.things??(r.activity||!r.isPlace?t?.object??r.object:r.text),b=c.captions[`\
+activity?m:t?.object&&t.activity,w=r.deed??r.things??(r.activity||!r.isPlace?t?.object??r.object:r.text),b=c.captions[`\
 describe_${p}`]?.replace("{goods}",()=>w)??w,g={item:{kind:"own",classNumber:a.number,label:b,language:i,version:o},
 classNumber:a.number,isChosen:!0},S=f(e.find(({isForOwnBrand:$})=>$)?.neighbours??[],1);return[...h[0]?.isChosen?
 []:[g],...h,...S.map($=>({...$,isChosen:!1,isForOwnBrand:!0}))]}var Re=class r{#e=new Float64Array(512);#t;#s;#n;#r;#o;constructor({dimensions:e,levels:t},s){this.#t=Float64Array.

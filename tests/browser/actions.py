@@ -13,6 +13,7 @@ _IS_READY = """() => {
   const rowWithoutButtons = 'main [data-term]:not([data-change="deleted"], :has(.row-actions))';
   return (!asked.get("with") || has("html.side-by-side"))
     && (!asked.get("q") || has("#results[data-suggested-for][data-prose-query]"))
+    && (!has("#comparison") || has("#comparison[data-compared]"))
     && (!has("#chosen") || (has("#chosen > div") && has("#open-pasted")))
     && !(has('script[data-modules~="rows"]') && has(rowWithoutButtons));
 }"""

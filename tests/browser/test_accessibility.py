@@ -29,6 +29,9 @@ VOLUME_PAGES = [
     "search.html?q=lavender+ice+cream",
     "search.html?q=balaclava",
     "accepted/25.html",
+    "changes/compare.html?from=2024",
+    "audit.html",
+    "search.html?q=we+make+kites+and+sell+teapots",
     "guidance.html",
     "list.html#terms=099005,119001.1,219016",
 ]

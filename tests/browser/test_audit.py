@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from .actions import checked, downloaded, visit
+from .test_accessibility import violations
 
 PORTFOLIO = """Reg. No.,Mark,Owner,Nice classes,Goods and services,Renewal
 0001,ÉCLAT,Éclat SA,20,"hospital beds; adjustable hospital beds; bed frames",2027-01-02
@@ -115,6 +116,7 @@ def test_the_samples_portfolio_as_the_manual_has_it(page, sample):
     assert set(findings(page, "finding")) == {
         *("transferred", "possibly-transferred", "deleted", "reworded", "unread", "clear")
     }
+    assert violations(page) == []
     page.emulate_media(media="print")
     expect(page.locator("#portfolio")).to_be_hidden()
     expect(page.locator("[data-mark]").first).to_contain_text("Cl. 28 → Cl. 11")
