@@ -38,7 +38,8 @@ def _milliseconds_until_ready(browser: Browser, front: str, address: str) -> flo
 def measure_phone(real: Path, folder: Path) -> Iterator[Figure]:
     year = nicepress.build(real, folder / "today").classification.versions[-1].year
     book = prepare(Settings(sources=(real,)), Report(), strict=False, say=lambda _: None).front_book
-    subprocess.run(*peers.mkdocs(book, folder / "markdown", folder / "mkdocs"), check=True)
+    [command] = peers.mkdocs(book, folder / "markdown", folder / "mkdocs")
+    subprocess.run(command, check=True)
     with served(folder) as url, chromium() as browser:
         ways = [
             (f"{url}mkdocs/class-01/", f"{url}mkdocs/class-09/"),

@@ -57,8 +57,8 @@ def write_site(
     for book in reversed(books):
         jobs += [
             partial(_write_prose_pages, book, renderer, folder, scratch),
-            partial(_write, folder, term_tables(book)),
             partial(_write_other_pages, book, renderer, stamps, folder),
+            partial(_write, folder, term_tables(book)),
             partial(_write_other_downloads, book, folder),
         ]
     jobs += [partial(_write, folder, shards(site, language)) for language in site.word_tables]

@@ -9,8 +9,10 @@ import { AT_HOME } from "./verdicts.js";
 /** @import { TermIndex } from "../types.js" */
 /** @import { CheckedItem } from "./check.js" */
 
-/** The likeness from which an item that is not doubted speaks for another. */
-const AKIN = 0.5;
+/** The likeness that lifts the deepest doubt, and how much less is needed with ten times the votes. */
+const [AKIN, LESS] = [0.5, 0.15];
+/** The share of the votes from which own wording may speak for another. */
+const AT_EASE = 0.1;
 const ALARMS = ["wrong-class", "doubtful-class", "general"];
 
 /**
@@ -86,11 +88,13 @@ export async function liftDoubts(results, suggester) {
   );
   for (const number of new Set(slight.map(({ item }) => item.claimedClass))) {
     const trusted = results.filter(
-      ({ item, verdict }) => item.claimedClass === number && !item.isStruck && !ALARMS.includes(verdict),
+      ({ item, verdict, share = 1 }) =>
+        item.claimedClass === number && !item.isStruck && !ALARMS.includes(verdict) && share >= AT_EASE,
     );
     const likeness = await suggester.likenessAmong(trusted.map(({ item }) => item.wording));
+    const needed = (share = DEEP_DOUBT) => AKIN - LESS * Math.log10(share / DEEP_DOUBT);
     for (const result of slight)
-      if (result.item.claimedClass === number && likeness(result.item.wording) >= AKIN)
+      if (result.item.claimedClass === number && likeness(result.item.wording) >= needed(result.share))
         Object.assign(result, { verdict: "unknown", suggestion: undefined });
   }
 }

@@ -32,7 +32,7 @@ export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, i
   // That a class has none of the same words says little, unless another plainly has them.
   const hasGrounds = suggester.tables.size > 0 || best?.confidence === "likely";
   if (!best || !hasGrounds || share >= DOUBT) return false;
-  if (share >= DEEP_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
+  if (share >= 3 * DEEP_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
   const isVouchedBy = (/** @type {string | false | undefined} */ part, /** @type {number} */ least) =>
     Boolean(part) && shareOf(suggester.opinion(String(part)), claimedClass) >= least;
   if (isVouchedBy(explanationOf(wording), VOUCHES.plainly)) return false;

@@ -98,6 +98,8 @@ class Rows:
         return Markup("".join(rows))
 
     def _codes(self, codes: list[Code]) -> str:
+        if not codes:
+            return ""
         for code in codes:
             if code not in self._code_links:
                 title = escape(f"{code.grouping}: {code.title or code.code}")

@@ -143,10 +143,11 @@ class RowReader:
 
     def _check_other_cells(self, row: Row) -> None:
         cells = row.cells
-        if any(0 < len(cells[at]) < 12 and _DELETION.fullmatch(plain(cells[at])) for at in self._unread):
-            raise LeftOut("the row is marked as deleted")
+        for at in self._unread:
+            if 0 < len(cells[at]) < 12 and _DELETION.fullmatch(plain(cells[at])):
+                raise LeftOut("the row is marked as deleted")
         is_too_long = row.length > self._longest and any(cells[self._column + 1 :])
-        if is_too_long or any(cells[at] for at in self._overflow):
+        if is_too_long or any(map(cells.__getitem__, self._overflow)):
             raise LeftOut("the row has more cells than the others, as if a separator were not in quotes")
         if (code := self._cell(row, "language")) and code[:2].lower() != self._content.language[:2]:
             raise LeftOut(
