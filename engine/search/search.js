@@ -114,7 +114,8 @@ export class Search {
   async whole(answer, query) {
     if (answer.isNumber || !this.#host.volume.suggests) return answer;
     const index = await this.#indexes.terms();
-    const parts = partsOf(query, index);
+    // What a label says is no description.
+    const parts = answer.isGuess ? partsOf(query, index) : [];
     const { value: advising, ...failed } = await attempt(
       this.#advising(parts.length ? parts : [{ text: query, object: query }], index),
     );

@@ -16,12 +16,15 @@ import { activityOfVerb, wordPattern } from "./activities.js";
  * @property {boolean} [isPlace] It has an indefinite article.
  */
 
-const SPEAKS = new RegExp(
-  String.raw`^(?:i|we|my|our|je|j|nous|mon|ma|notre|yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|` +
-    String.raw`vendo|hago|fabrico|ofrezco|doy|quiero|reparo|alquilo|enseno|` +
-    String.raw`\p{L}{3,}[aei]mos)[ '’]|\b(?:and|but|where) (?:i|we) `,
-  "u",
-);
+/** @type {Record<string, RegExp>} By language, since "soy" is a bean in English. */
+const SPEAKS = {
+  en: /^(?:i|we|my|our)[ '’]|\b(?:and|but|where) (?:i|we) /,
+  fr: /^(?:je|j|nous|mon|ma|notre)[ '’]|\b(?:et|mais) (?:je|nous) /,
+  es: new RegExp(
+    "^(?:yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|vendo|hago|fabrico|ofrezco|doy|quiero|reparo|alquilo|" +
+      "enseno|[a-z]{3,}[aei]mos(?! de)) ",
+  ),
+};
 const DIVIDES = new RegExp(
   String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|` +
     String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,
@@ -74,7 +77,8 @@ function gerundOf(verb, isWord) {
  * @returns {Part[]}
  */
 export function partsOf(query, { labels, classes }) {
-  if (!SPEAKS.test(fold(query.trim())) || spellings(query).length < 3) return [];
+  if (!SPEAKS[labels.language.code.split("-")[0]]?.test(fold(query.trim())) || spellings(query).length < 3)
+    return [];
   const isWord = (/** @type {string} */ word) => labels.vocabulary.has(word);
   const isOfGoods = (/** @type {string} */ word) =>
     labels.entries.some(

@@ -535,9 +535,9 @@ p=[...f,...h,...u,...s.classes.filter(({share:g})=>g>Fs/4)].filter(({number:g})=
 neighboursIn(`${this.#i(o)} ${i}`,l.number).filter(({voter:g})=>g.entry).slice(0,3),...c.near];return{doing:t,
 near:b,classes:[m?V(l):l,...p].filter($t).slice(0,3)}}#u(e,t=""){let s=this.#i(e);if(e==="rental"&&s)return this.#a(
 `${s} ${t}`,"services");let{classes:n,near:o}=this.#a(s,e==="software"?"goods":"services");return{classes:n.slice(
-0,1),near:o}}},$t=({number:r},e,t)=>t.findIndex(s=>s.number===r)===e;var Dr=new RegExp(String.raw`^(?:i|we|my|our|je|j|nous|mon|ma|notre|yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|`+
-String.raw`vendo|hago|fabrico|ofrezco|doy|quiero|reparo|alquilo|enseno|`+String.raw`\p{L}{3,}[aei]mos)[ '’]|\b(?:and|but|where) (?:i|we) `,
-"u"),Pr=new RegExp(String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|`+
+0,1),near:o}}},$t=({number:r},e,t)=>t.findIndex(s=>s.number===r)===e;var Dr={en:/^(?:i|we|my|our)[ '’]|\b(?:and|but|where) (?:i|we) /,fr:/^(?:je|j|nous|mon|ma|notre)[ '’]|\b(?:et|mais) (?:je|nous) /,
+es:new RegExp("^(?:yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|vendo|hago|fabrico|ofrezco|doy|quiero|reparo|a\
+lquilo|enseno|[a-z]{3,}[aei]mos(?! de)) ")},Pr=new RegExp(String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|`+
 String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,"iu"),Ds=K("i we m re am are is my our a \
 an the also just mainly mostly want would like to start(?:ing)? small little local own family new some two thr\
 ee business company startup brand it s je j nous suis sommes est mon ma mes notre nos un une des du le la les \
@@ -551,16 +551,16 @@ s|o|amos) fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?:o|amos)"),
 Ur=new RegExp(String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|`+String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,
 "iu"),Gr=/^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i,Ws=K("i we je j nous");function Hr(r,e){
 let t=r.replace(/(?<!s)s$/,"");return[`${t}ing`,`${t}${t.at(-1)}ing`,`${t.replace(/e$/,"")}ing`].find(e)}function Bs(r,{
-labels:e,classes:t}){if(!Dr.test(x(r.trim()))||B(r).length<3)return[];let s=c=>e.vocabulary.has(c),n=c=>e.entries.
-some(({term:a,words:l})=>l.includes(c)&&t[a.classNumber].kind==="goods"),o=[],i;for(let c of r.split(Pr)){let a=B(
-c),l=a.findIndex(N=>!Ds.test(x(N))&&!Ps.test(x(N)));if(l<0)continue;let u=a.slice(0,l).map(x),[d,...f]=a.slice(
-l).filter((N,ze)=>!ze||!Ds.test(x(N))),h=x(d),m=c.slice(c.indexOf(d,a.slice(0,l).join(" ").length)).replace(/[\s.!]+$/,
-""),p=u.some(N=>/^(?:an?|une?|una)$/.test(N)),w=p||u.some(N=>Ps.test(N)),b=Ws.test(u.findLast(N=>!/^(?:also|just|mainly|mostly)$/.
-test(N))??"")&&!w,g=!w&&f.length>0,S=g?Ot(h)??(Wr.test(h)?"making":void 0):void 0,E=g&&!S&&(b||!i||!n(h))&&(Hr(
-h,s)??(b&&h));(S||E||w||u.some(N=>Ws.test(N)))&&(i=S);let O=m.slice(S||E?d.length:0).trim().replace(Gr,"").replace(
-Ur,""),A=Br.test(O)?o.at(-1)?.things??o.at(-1)?.object??"":O;E?o.push({text:m,activity:"service",deed:`${E} of\
- ${A}`,object:A.includes(" ")?`${E} of ${A}`:`${A} ${E}`}):i?o.push({text:m,activity:i,object:A,things:A}):o.push(
-{text:m,object:m,isPlace:p})}return o}var zr=3,Kr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:o,year:i,volume:c}){let[a]=e;if(!a)return[];
+labels:e,classes:t}){if(!Dr[e.language.code.split("-")[0]]?.test(x(r.trim()))||B(r).length<3)return[];let s=c=>e.
+vocabulary.has(c),n=c=>e.entries.some(({term:a,words:l})=>l.includes(c)&&t[a.classNumber].kind==="goods"),o=[],
+i;for(let c of r.split(Pr)){let a=B(c),l=a.findIndex(N=>!Ds.test(x(N))&&!Ps.test(x(N)));if(l<0)continue;let u=a.
+slice(0,l).map(x),[d,...f]=a.slice(l).filter((N,ze)=>!ze||!Ds.test(x(N))),h=x(d),m=c.slice(c.indexOf(d,a.slice(
+0,l).join(" ").length)).replace(/[\s.!]+$/,""),p=u.some(N=>/^(?:an?|une?|una)$/.test(N)),w=p||u.some(N=>Ps.test(
+N)),b=Ws.test(u.findLast(N=>!/^(?:also|just|mainly|mostly)$/.test(N))??"")&&!w,g=!w&&f.length>0,S=g?Ot(h)??(Wr.
+test(h)?"making":void 0):void 0,E=g&&!S&&(b||!i||!n(h))&&(Hr(h,s)??(b&&h));(S||E||w||u.some(N=>Ws.test(N)))&&(i=
+S);let O=m.slice(S||E?d.length:0).trim().replace(Gr,"").replace(Ur,""),A=Br.test(O)?o.at(-1)?.things??o.at(-1)?.
+object??"":O;E?o.push({text:m,activity:"service",deed:`${E} of ${A}`,object:A.includes(" ")?`${E} of ${A}`:`${A}\
+ ${E}`}):i?o.push({text:m,activity:i,object:A,things:A}):o.push({text:m,object:m,isPlace:p})}return o}var zr=3,Kr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:o,year:i,volume:c}){let[a]=e;if(!a)return[];
 let l=$=>Q($,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=$=>l($).every(E=>ne(E,u)),f=($,E)=>$.
 flatMap(({voter:{entry:O},likeness:A})=>O&&A>=Kr?O:[]).filter(({term:O},A,N)=>N.findIndex(ze=>ze.term===O)===A).
 sort((O,A)=>Number(d(A.label))-Number(d(O.label))).slice(0,E).map(({term:O,label:A},N)=>({item:{kind:"official",
@@ -631,8 +631,8 @@ ve(t,this.#t.languageOf(this.#e.language)).labels);return e});constructor(e,t,s)
 if(e.isNumber||!this.#e.volume.suggests)return e;this.#s.fetchAhead(t);let s=this.#s.tableAtHand(t),n=Hs(e,t,s);
 if(s?n.hits.length:n.hits[0]?.rank<=y.prefix&&!n.isGuess)return n;if(s||!e.corrected||e.leftOut)return null;let o=v(
 e.corrected),i=v(t).filter(a=>!o.includes(a)),{value:c}=await G(this.#s.tableFor(i));return c&&i.some(a=>Fe(a,
-c))?null:e}async whole(e,t){if(e.isNumber||!this.#e.volume.suggests)return e;let s=await this.#t.terms(),n=Bs(
-t,s),{value:o,...i}=await G(this.#r(n.length?n:[{text:t,object:t}],s));if(!o)return{...e,...i};let{suggester:c,
+c))?null:e}async whole(e,t){if(e.isNumber||!this.#e.volume.suggests)return e;let s=await this.#t.terms(),n=e.isGuess?
+Bs(t,s):[],{value:o,...i}=await G(this.#r(n.length?n:[{text:t,object:t}],s));if(!o)return{...e,...i};let{suggester:c,
 adviser:a}=o;if(n.length&&c.tables.size){let g=n.map(S=>{let $=a.adviseOn(S);return{...S,classes:$.classes,proposals:Us(
 S,$,s,this.#e)}});return{hits:[],former:[],parts:g}}let l=Hs(e,t,c.tables.get(this.#e.language)),u=l.leftOut?[]:
 l.hits.filter(g=>to(g,t)).map(({entry:g})=>g),d=l.corrected&&!l.leftOut&&!a.isTrade(t)?l.corrected:t,{classes:f,

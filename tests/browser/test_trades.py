@@ -89,6 +89,13 @@ def test_a_verb_holds_for_the_things_after_it_and_no_neighbour_is_ticked(page, r
     )
 
 
+def test_a_term_is_not_taken_for_a_description(page, real):
+    visit(page, f"{real}2024/en/search.html")
+    for query in ("dynamos for bicycles", "soy sauce in bottles", "soy candles for gifts"):
+        assert suggest(page, query), query
+        expect(page.locator("[data-part]")).to_have_count(0)
+
+
 def test_late_suggestions_leave_the_row_under_the_pointer_where_it_is(page, real):
     held = []
     page.route("**/words/en/core.js*", lambda route: held.append(route))
