@@ -80,6 +80,8 @@ export function partsOf(query, { labels, classes }) {
   if (!SPEAKS[labels.language.code.split("-")[0]]?.test(fold(query.trim())) || spellings(query).length < 3)
     return [];
   const isWord = (/** @type {string} */ word) => labels.vocabulary.has(word);
+  // "préstamos" only ends like a verb.
+  if (/^\S+mos /.test(fold(query)) && isWord(fold(spellings(query)[0]))) return [];
   const isOfGoods = (/** @type {string} */ word) =>
     labels.entries.some(
       ({ term, words }) => words.includes(word) && classes[term.classNumber].kind === "goods",

@@ -5,15 +5,15 @@
 s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
 \u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([r,e])=>[...e].map(t=>[t,r])))},Ys=new RegExp(`[${Object.keys(Mt).join(
 "")}]`,"g"),Ke=/[\p{L}\p{N}\p{M}]+/gu,Xs=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
-brew}]","gu"),qs=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
-Qs=/[ァ-ヶ]/g,Zs=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
+brew}]","gu"),Qs=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
+Zs=/[ァ-ヶ]/g,qs=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
  aux d de des du en et l la le les non ou pour un une".split(" "),..."con del el las los o para y".split(" ")]),
-kt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),C=r=>qs.test(r),M=r=>Zs.has(r);function x(r){
+kt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),C=r=>Qs.test(r),M=r=>qs.has(r);function O(r){
 let e=r.toLowerCase();return/[^\0-\x7f]/.test(e)?e.normalize("NFKD").toLowerCase().replace(Xs,"").replace(Ys,t=>Mt[t]).
-replace(Qs,t=>String.fromCharCode(t.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),en):e}function en(r){
+replace(Zs,t=>String.fromCharCode(t.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),en):e}function en(r){
 let e=r.codePointAt(0)??0,t=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(e-t-1));)t++;return String(
-t%10)}function B(r){let e=s=>Array.from(kt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(Ke)??[]).
-flatMap(s=>kt&&C(s)?e(s):s)}function v(r){return C(r)?B(r).flatMap(e=>x(e).match(Ke)??[]):x(r).match(Ke)??[]}function F(r,e){
+t%10)}function D(r){let e=s=>Array.from(kt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(Ke)??[]).
+flatMap(s=>kt&&C(s)?e(s):s)}function v(r){return C(r)?D(r).flatMap(e=>O(e).match(Ke)??[]):O(r).match(Ke)??[]}function F(r,e){
 let t=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(t)?t.toLocaleLowerCase(e):t.toLowerCase()).replace(/[’‘ʼ]/g,
 "'").replace(/\s+/g," ").trim()}function ee(r,e,t){if(Math.abs(r.length-e.length)>t)return t+1;let s=0;for(;s<
 r.length&&r[s]===e[s];)s++;if(s===r.length||s===e.length)return Math.abs(r.length-e.length);if(t===0)return 1;
@@ -38,12 +38,12 @@ String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|
 join("|"),"gim"),wn=["en","fr","es","de","it","pt","nl"],Sn=new RegExp("^(?:\\d\\d?(?:st|nd|rd|th|er|\\.)?[ -])?(\
 ?:de )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |de )?(?:19|20)\\d\\d\\.?$","u"),vn=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
 It;function On(r){return It??=wn.map(e=>{let{format:t}=new Intl.DateTimeFormat(e,{month:"long"});return Array.
-from({length:12},(s,n)=>x(t(new Date(2e3,n,15))))}),It.map(e=>e.findIndex(t=>t.startsWith(x(r)))+1).find(Boolean)??
+from({length:12},(s,n)=>O(t(new Date(2e3,n,15))))}),It.map(e=>e.findIndex(t=>t.startsWith(O(r)))+1).find(Boolean)??
 0}function xn(r){let e=r.match(Sn)?.[1];return e&&e.length>2?On(e)>0:vn.test(r)}function Ct(r,e,t){return r.replace(
 rn,"$1: ").split(`
 `).flatMap(s=>{let n=s.trim(),o=n.match(fn)?.[0]??"",i=n.slice(o.length),c=i.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
 a=c!==null&&sn.test(c[1]??i)||xn(i),l=mn.test(i)||e&&/^\d{1,3}$/.test(i);return t.push(...[o.trim(),a||l?i:""].
-filter(Boolean)),l?[]:a?"":i})}var Ye=(r,e)=>r.replace(bn,t=>(e.push(t)," ;"));var qe=45,Qe="\0-\0",J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Xe=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
+filter(Boolean)),l?[]:a?"":i})}var Ye=(r,e)=>r.replace(bn,t=>(e.push(t)," ;"));var Qe=45,Ze="\0-\0",J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Xe=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
 "t[\u0159r]i?[\xEDe]?da|razred|luokka|s[\u0131i]n[\u0131i]f|oszt\xE1ly|kelas|nh\xF3m","\u043A\u043B\u0430\u0441\u0441?|\u03BA\u03BB\u03AC\u03C3\u03B7|\u0627\u0644\u0641\u0626\u0629|\u0641\u0626\u0629|\
 \u0627\u0644\u0635\u0646\u0641|\u05E1\u05D5\u05D2|\u0E08\u0E33\u0E1E\u0E27\u0E01(?:\u0E17\u0E35\u0E48)?|\u0935\u0930\u094D\u0917"].
 join("|"),oe="in|en|dans la|de la|en la|in der|der",Rt=String.raw`(?:(?:${oe})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`,
@@ -51,7 +51,7 @@ I=String.raw`[^\S\n]`,jt=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))
 $n=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,yn=new RegExp(String.raw`^${_t}${Rt}(?:${Xe}|classification)[.:\s]*${$n}(?:\.?$|\s?:)`+
 String.raw`|^nice classification:?\s*\d+$`,"gimu"),An=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
 *]|\\(?[a-z]\\))$","mu"),Ft=new RegExp("^(?:\\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|pi\
-ece|pack|in)(?!\\p{L})","iu"),U=r=>Number(x(r));function Dt(r){let e=s=>s.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
+ece|pack|in)(?!\\p{L})","iu"),U=r=>Number(O(r));function Dt(r){let e=s=>s.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
 replace("{number}",()=>`\\s*${J}\\s*`).replaceAll(" ","\\s*"),t=r.map(e);return[String.raw`${Rt}(?:${Xe})\.?(?:${I}?:)?${I}*(?:no?\.?\s*)?${J}`,
 String.raw`[第제]?\s*${J}\s*[类類류]`,String.raw`${J}\.\s*(?:${Xe})(?!\p{L})`,...t].join("|")}function En(r){
 let e=r.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
@@ -64,9 +64,9 @@ e}function Nn(r,e){let[t,...s]=r.trim().split(`
 a=>/\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(a));if(o<0||!i||s.some(a=>a.length>t.length))return r;let c=t.findIndex(
 (a,l)=>l!==o&&/[ck]las/i.test(a));return e.push(t.join(" ")),s.map(a=>{if(a.length<=o)return a.join("	");let l=/^\d\d?$/.
 test(a[c]?.trim()??"");return e.push(a.filter((u,d)=>d!==o&&!(l&&d===c)).join(" ")),`${l?`\0${Number(a[c])}\0`:
-Qe}${a[o]}`}).join(`
+Ze}${a[o]}`}).join(`
 `)}function kn(r,e,t){let s=r.split("	").map(l=>l.trim()).filter(Boolean),n=s.findIndex(l=>new RegExp("^\\p{Nd}\
-{1,3}$","u").test(l)&&U(l)<=qe);if(s.length>1&&n<0&&e&&!An.test(s.join(`
+{1,3}$","u").test(l)&&U(l)<=Qe);if(s.length>1&&n<0&&e&&!An.test(s.join(`
 `).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return t.push(r),`
 `;if(s.length<2||n<0)return s.join(" ");let i=s.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[c="",...a]=s.filter(
 l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));return t.push(...a),`\0${U(s[n])}\
@@ -76,7 +76,7 @@ l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));re
 U(n[c-1]?.[1]??"-1")+1));return r.map((i,c)=>{let[,a,l,u,d]=s[c]??[];if(!a||t(i.replace(/[;.].*/su,"")))return i;
 if(o)return`
 ${d}`;if(e&&!l&&!u&&a[0]!=="0")return i;let f=!l&&Ft.test(d)&&!new RegExp("^\\p{Lo}","u").test(d),h=l||u||a[0]===
-"0"||!new RegExp("^\\p{Ll}","u").test(d)||n.length>1||t(d.replace(/[;.].*/su,""));return U(a)<=qe&&h&&!f?`\0${U(
+"0"||!new RegExp("^\\p{Ll}","u").test(d)||n.length>1||t(d.replace(/[;.].*/su,""));return U(a)<=Qe&&h&&!f?`\0${U(
 a)}\0${d}`:i})}function Ln(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
 /^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
 $1`):r}function In(r,e){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
@@ -85,19 +85,19 @@ raw`^${I}*${t}${jt}`,"gimu"),o=s?r:r.replace(n,(c,...a)=>ie("",a));return o.incl
 test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>ie("<",
 a))}function Pt({isOfficial:r,classCaptions:e=[]}){let t=Dt(e),s=new RegExp(String.raw`(?<!\p{L}|\b(?:${oe}|of|de|du|and|et|y) )(?!(?:${oe})\s)(?:${t})`,
 "iu");return n=>{if(!new RegExp("\\p{Nd}","u").test(n))return!1;let[,o,i,c]=n.match(new RegExp("^(\\d\\d?) (\\p{L\
-}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(o??c)<=qe&&!Ft.test(i??"")||s.test(n))&&!r(n)}}var ie=(r,e)=>`\
+}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(o??c)<=Qe&&!Ft.test(i??"")||s.test(n))&&!r(n)}}var ie=(r,e)=>`\
 \0${r}${U(String(e.find(t=>typeof t=="string")))}\0`;function Tn(r,e){let t=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*(?:${oe})\s)`,
 s=String.raw`(?:${e})(?![a-z])${jt}`,n=String.raw`\[${J}\]|${J}${I}?[:：](?!\p{Nd})`,o=String.raw`(?:^|${t})${I}*${_t}(?:${s}|${n})|\s(?:${e})\s?[:：]`,
 i=new RegExp(String.raw`(?:${e})\s?[:：]`,"iu").test(r),c=r.replace(new RegExp(o,"gimu"),(l,...u)=>{let d=u.at(
 -2);return i&&/\d\s*$/.test(l)&&d>0&&r[d-1]!==`
 `&&new RegExp("^ ?\\p{Ll}","u").test(r.slice(d+l.length,d+l.length+2))?l:ie("",u)}),a=new RegExp(String.raw`(?<!\b(?:${oe}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${J} (?=\p{Lu})`,
-"gu");return c===r||i?c:c.replace(a,(l,...u)=>ie("",u))}function Cn(r,e){let t=/\0\d/.test(r.replaceAll(Qe,"")),
+"gu");return c===r||i?c:c.replace(a,(l,...u)=>ie("",u))}function Cn(r,e){let t=/\0\d/.test(r.replaceAll(Ze,"")),
 s=String.raw`(?=${I}*(?:[.;]|$))${t?"":String.raw`|,(?: and\b)?| and\b`}`,n=`${t?",":",?"}${I}+(?=in |en )(?:${e}\
 )`,o=String.raw`(?<=\S)(?:${n}|${I}*[([](?:${e})[)\]])(?:${s})(?!\s*\d)`;return r.replace(new RegExp(o,"gimu"),
 (i,...c)=>ie("<",c))}function Wt(r,{isOfficial:e,classCaptions:t=[]}){let s=[],n=Dt(t),o=Nn(En(r),s),i=new RegExp(
 `^[\\s[]*(?:${n})`,"iu"),c=o.split(`
 `).some(w=>i.test(w)),a=Ln(Ct(o,c,s).join(`
-`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(yn,w=>(s.push(w),Qe)).split(`\
+`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(yn,w=>(s.push(w),Ze)).split(`\
 
 `).map(w=>kn(w,l,s)),d=In(Mn(u,c,e).join(`
 `),n),f=Cn(Tn(Ye(d,s),n),n),[h,...m]=Ye(f,s).split(/\0(<?\d+|-)\0/),p=[{classNumber:null,text:m.length?Rn(h,s):
@@ -107,12 +107,12 @@ text:b.text.slice(S)},{classNumber:b.classNumber,text:m[w+1]}),b.text=b.text.sli
 function Rn(r,e){return/[:：]\s*$/.test(r)?(e.push(r.trim()),""):r}var jn=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
 function j(r,e){if(!e.test(r))return[r];let t=r;for(let o=0;o<3;o++)t=t.replace(jn,i=>"x".repeat(i.length));let s=0;
 return[...[...t.matchAll(new RegExp(e,`g${e.flags}`))].map(o=>r.slice(s,(s=o.index+o[0].length)-o[0].length)),
-r.slice(s)]}var Y=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Ut=/^[-–—•·*▪◦]\s+/,Ze=/[.。．۔।]\s*$/,
+r.slice(s)]}var Y=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Ut=/^[-–—•·*▪◦]\s+/,qe=/[.。．۔।]\s*$/,
 Bt=45,_n=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function Fn(r,e,{isRunning:t,isSentence:s},{
-isOfficial:n,isWord:o}){if(!r||!e||Ut.test(e)||Y.test(r.slice(-1))||Ze.test(r)&&!new RegExp("^\\p{Ll}","u").test(
+isOfficial:n,isWord:o}){if(!r||!e||Ut.test(e)||Y.test(r.slice(-1))||qe.test(r)&&!new RegExp("^\\p{Ll}","u").test(
 e))return`${r}
 `;let[,i="",c=""]=`${r.slice(-40)}
-${e}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(i)return M(x(c))&&!o(i+c)?`${r} `:o(i+c)||
+${e}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(i)return M(O(c))&&!o(i+c)?`${r} `:o(i+c)||
 new RegExp("^\\p{Ll}","u").test(c)&&!(o(i)&&o(c))?r.slice(0,-1):r;let a=C(r.slice(-1))&&C(e[0])?"":" ",[l,u]=[
 r.split(Y).at(-1)??"",e.split(Y)[0]].map(et),d=n(l)&&n(u);if(n(l+a+u)&&(t||!d))return r+a;let f=!n(l)&&(_n(l)&&
 /^[^([]*[)\]]/.test(e)||new RegExp("\\s\\p{L}+$","u").test(l)&&M(v(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
@@ -120,14 +120,14 @@ test(l)),h=d||new RegExp("^\\p{Lu}\\p{Ll}","u").test(e)&&!r.endsWith(",")&&r.len
 l);return f||m&&!h?r+a:`${r}
 `}function Dn(r,e){let s=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
 `).map(c=>c.trim()),n=s.length>3&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!n||!new RegExp("^\\p{Ll}",
-"u").test(s[a+1]??"")),i={isRunning:o.some(c=>j(c,Y).length>1),isSentence:Ze.test(o.at(-1)??"")&&o.filter(c=>Ze.
+"u").test(s[a+1]??"")),i={isRunning:o.some(c=>j(c,Y).length>1),isSentence:qe.test(o.at(-1)??"")&&o.filter(c=>qe.
 test(c)).length===1};return o.map((c,a)=>Fn(c,o[a+1]??"",i,e)).join("")}function et(r){let e=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
 ""),t=e(r.trim().replace(Ut,"").replace(/^[.:：]\s*/,"")),s=t.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
 "gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,o]=[/^["'‘“„«»「]/.test(t),/["'’“”«»」]$/.
 test(t)];return n&&(s%2||o)&&(t=t.slice(1)),o&&(s%2?!n:n)&&(t=t.slice(0,-1)),e(t).trim().replace(/\s+/g," ")}function Gt(r,e,t){
 let s=et(r),n=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return j(n[1]??n[2],Y).flatMap(a=>Gt(
 a,e,t)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
-s(\\p{Nd}{6})$","u")),i=o?x(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
+s(\\p{Nd}{6})$","u")),i=o?O(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
 c)||i?[{wording:c,claimedClass:e,claimedNumber:i}]:[]}function be(r,e){let{blocks:t,asides:s}=Wt(r,e),n=t.flatMap(
 ({classNumber:i,text:c})=>Dn(c,e).split(`
 `).flatMap(a=>(!Y.test(a)||e.isOfficial(et(a))?[a]:j(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),Y)).flatMap(
@@ -135,7 +135,7 @@ u=>Gt(u,i,e)))),o=Pt(e);return{items:n.map(i=>o(i.wording)?{...i,mayNameClass:!0
 then(e=>({value:e}),e=>({hasFailed:!0,failure:e})),_=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
 new Promise(r=>setTimeout(r));async function H(r,e,t){for(let s=0;s<r.length;){if(await _(),!t(s/r.length))return!1;
 let n=performance.now()+40;for(;s<r.length&&performance.now()<n;)e(r[s++])}return t(1)}function k(r,e,t){let s=r;return s.has(e)||s.set(e,t()),s.get(e)}function L(r,e,t){r.get(e)?.push(t)||r.set(e,
-[t])}var Ht=r=>x(r).replace(/\s/g,""),we=class{#e=new Map;#t=new Map;constructor({names:e,parts:t}){this.parts=t.map(
+[t])}var Ht=r=>O(r).replace(/\s/g,""),we=class{#e=new Map;#t=new Map;constructor({names:e,parts:t}){this.parts=t.map(
 ([s,n,o,i,c,a,l])=>({code:s,shown:n,title:o,grouping:e[i],classNumber:c,address:a,members:l}));for(let s of this.
 parts){L(this.#e,Ht(s.code),s);for(let n of s.members)L(this.#t,n,s)}}named(e){return this.#e.get(Ht(e))??[]}of(e){
 return this.#t.get(e)??[]}};function zt(r,e,t){let s=new Map(t.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
@@ -181,7 +181,7 @@ i)-o(c))}#o(e){let t=["",...this.#t.keys()],s=["",...this.#e.prefixes],n=[e,this
 filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>t.filter(l=>a.endsWith(l)).map(({length:l})=>a.
 slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=Wn).flatMap(a=>t.map(l=>a+l));return[...n,...c.
 flatMap(a=>s.map(l=>l+a))]}};function Gn(r){let{compare:e}=new Intl.Collator(r,{usage:"search",sensitivity:"ba\
-se"});return Array.from({length:32},(s,n)=>String.fromCharCode(224+n)).flatMap(s=>{let n=x(s);return(/^[a-z]$/.
+se"});return Array.from({length:32},(s,n)=>String.fromCharCode(224+n)).flatMap(s=>{let n=O(s);return(/^[a-z]$/.
 test(n)?[`${n}e`,n+n]:[]).filter(i=>e(i,s)===0).map(i=>[i,n])})}function Vt(r){let e=new Map;return t=>k(e,t,()=>new rt(
 t,r[t]))}var z=r=>Number(r.slice(0,2));function ve(r,e){let t;return{terms:r,language:e.code,get labels(){return t??=new Se(
 r.flatMap(s=>s.labels.map(n=>({label:n,term:s}))),e)}}}var Oe=class{#e;#t;#s=new Map;#n=R(async()=>{let e=await this.#e.
@@ -195,15 +195,15 @@ i.map(a=>[a.number,a]));return Object.assign(ve(i,this.languageOf(e)),{classes:s
 let{language:e,volume:t}=this.#e,s=Array.from({length:t.acceptedParts},(c,a)=>`accepted-${a}`),n=await Promise.
 all(s.map(c=>this.#e.volumeData(c))),o=(await this.#r.get())?.parts??[],i=([c,a,l,u])=>l.map(d=>{let[f,h,m]=typeof d==
 "string"?[d,""]:d;return{list:c,code:h,labels:[f],classNumber:a,language:e,page:u,groups:m?.map(p=>o[p])}});return n.
-map(c=>c.flatMap(i))}};var q=(...r)=>String.raw`(?<![\p{L}\p{N}])(?:${r.join("|")})(?![\p{L}\p{N}])`,D=r=>new RegExp(r,"u"),ce="goods\
-|products|items|articles|services|produits|productos|articulos|servicios",Xt=q(String.raw`(?:a?fore|above|before)[- ]?(?:said|mentioned|named|listed|going)`,
+map(c=>c.flatMap(i))}};var Q=(...r)=>String.raw`(?<![\p{L}\p{N}])(?:${r.join("|")})(?![\p{L}\p{N}])`,P=r=>new RegExp(r,"u"),ce="goods\
+|products|items|articles|services|produits|productos|articulos|servicios",Xt=Q(String.raw`(?:a?fore|above|before)[- ]?(?:said|mentioned|named|listed|going)`,
 "the (?:above|preceding)(?![- ]ground)",String.raw`(?:these|those|said|such|ces|lesdits|desdits|auxdits|est[oa]s|dich[oa]s) (?:${ce})`,
 String.raw`(?:${ce}) (?:listed|mentioned|named) above`,String.raw`precite\w*|sus-?(?:mentionne|dit|nomme|vise)\w*|ci-dessus|qui preceden?t?|precedemment \w+`,
 String.raw`(?:antes |anteriormente |arriba )?(?:mencionad|(?:pre)?citad|antedich)[oa]s?`,String.raw`(?:${ce}|l[oa]s?) (?:(?:\w+ )?anterior(?:es)?|precedentes)`),
-Hn=q("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
-oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Jt=D(`${Xt}|${Hn}`),qt="all|none|each|any|tous|toutes|aucune?|to\
-d[oa]s|ningun[oa]?",zn=D(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${qt}|of|the|des?|les|l[oa]s|${ce}) )*${Xt}|`+
-q("(?:all|none) (?:of (?:which|them|these)|being|for|in (?:the|relation|connection)|included|relat\\w+)","all \
+Hn=Q("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
+oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Jt=P(`${Xt}|${Hn}`),Qt="all|none|each|any|tous|toutes|aucune?|to\
+d[oa]s|ningun[oa]?",zn=P(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${Qt}|of|the|des?|les|l[oa]s|${ce}) )*${Xt}|`+
+Q("(?:all|none) (?:of (?:which|them|these)|being|for|in (?:the|relation|connection)|included|relat\\w+)","all \
 (?:made|provided|excluding)","all (?:goods|services) (?:being|included)","(?:tous|toutes) (?:etant|compris|pou\
 r)|todos? (?:ellos?|incluidos)","except|excluding|not including|not being|other than|with the exception|being|\
 included in","a l'ex(?:ception|clusion)|sauf|compris dans","excepto|con (?:la )?(?:excepcion|exclusion)|excluy\
@@ -211,33 +211,33 @@ endo|salvo")+")"),Kn=["parts?|fittings?|accessor(?:y|ies)|components?|spares?|re
 nt|elements?","pieces?|parties|accessoires|composants|detachees|rechange|constituti[fv]\\w*|garnitures","parte\
 s|piezas|accesorios|componentes|repuestos?|recambios?|guarniciones"],Vn=["informations?|advice|advisory|consul\
 t\\w+|assistance|support|provi(?:ding|sion)|services?","conseils?|renseignements|fourniture|mise|disposition|p\
-restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],Jn=[`${qt}|${ce}|\
+restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],Jn=[`${Qt}|${ce}|\
 relat\\w+|regard\\w*|concern\\w+|connect\\w+|respect|use|their|there\\w+|same|being`,"included|this|class|\\d+|\
 rapport|matiere|lie\\w*|tout|leurs|compris\\w*|dans|cette|classe|qu[ei]|ce","relacion\\w*|sobre|materia|referen\
-tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],Yt={goods:D(`^(?:${Kn.join("|")})$`),services:D(
-`^(?:${Vn.join("|")})$`)},Yn=D(`^(?:${Jn.join("|")})$`),Xn=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
-qn=D(q("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
+tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],Yt={goods:P(`^(?:${Kn.join("|")})$`),services:P(
+`^(?:${Vn.join("|")})$`)},Yn=P(`^(?:${Jn.join("|")})$`),Xn=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
+Qn=P(Q("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
 inging together|ventes?|commerce|regroupement|rassemblement|magasins?|boutiques?","ventas?|minorista|mayorista\
-|comercio|tiendas?|reagrupamiento|agrupamiento")),Qn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
+|comercio|tiendas?|reagrupamiento|agrupamiento")),Zn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
 String.raw`concern\p{L}+|in the fields? of|namely|de(?! (?:détail|gros|vente|venta)\s)|des|du|pour|`+String.raw`en (?:rapport|relation|lien|relación) (?:avec|con)|relacionad[oa]s con|para)[\s,:]|\sd['’]`,
-"giu"),Qt=/^(?:services?|servicios?)$/i,Zn=D(q("namely|being|a savoir|a saber|en concreto")),er=q("namely|bein\
-g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),tr=D(String.raw`${er}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
-sr=D(q("in particular|including|especially|notamment|y compris|en particular"));function xe(r,e){let t=m=>x(m).
+"giu"),Zt=/^(?:services?|servicios?)$/i,qn=P(Q("namely|being|a savoir|a saber|en concreto")),er=Q("namely|bein\
+g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),tr=P(String.raw`${er}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
+sr=P(Q("in particular|including|especially|notamment|y compris|en particular"));function xe(r,e){let t=m=>O(m).
 replaceAll("\u2019","'");if(zn.test(t(r)))return{role:"limitation",own:""};let s=m=>Object.entries(Yt).some(([
 p,w])=>(e??p)===p&&w.test(m)),n=m=>!M(m)&&!Yn.test(m)&&!s(m),o=t(r).match(Jt),i=v(t(r).slice(0,o?.index));if(!(o||
 e!=="services"&&i.some(m=>Yt.goods.test(m))))return{own:r};let a=o?t(r).slice((o.index??0)+o[0].length):"",l=/^(?:their|leurs|sus)$/.
 test(o?.[0]??"")&&v(a).some(n);if(!i.some(n)&&!l)return{role:"dependent",own:""};if(!o)return{own:r};let u=j(r,
 Xn),d=u.findIndex(m=>Jt.test(t(m))),f=u.slice(0,d).findLastIndex(m=>v(m).some(n));if(f<0)return{own:i.filter(n).
 join(" ")||r};let h=u.slice(0,f+1).reduce((m,p)=>r.indexOf(p,m)+p.length,0);return{own:r.slice(0,h)}}function $e(r){
-let e=[...`${r} `.matchAll(Qn)].find(({index:s})=>!Qt.test(r.slice(0,s)));if(!e)return;let t=r.slice(e.index+e[0].
-length).trim();return{service:r.slice(0,e.index),object:t}}var Zt=r=>x(r).match(tr)?.slice(1).find(Boolean),te=r=>x(
-r).match(qn)?.[0];function es(r,e,t){let s=d=>v(d).filter(f=>!M(f)&&!Qt.test(f)).map(f=>t.stem(f)).join(" "),[
-n]=x(r).split(sr),o=s(e);if(s(n)===o)return!0;if(Zn.test(n))return!1;let i=j(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
+let e=[...`${r} `.matchAll(Zn)].find(({index:s})=>!Zt.test(r.slice(0,s)));if(!e)return;let t=r.slice(e.index+e[0].
+length).trim();return{service:r.slice(0,e.index),object:t}}var qt=r=>O(r).match(tr)?.slice(1).find(Boolean),te=r=>O(
+r).match(Qn)?.[0];function es(r,e,t){let s=d=>v(d).filter(f=>!M(f)&&!Zt.test(f)).map(f=>t.stem(f)).join(" "),[
+n]=O(r).split(sr),o=s(e);if(s(n)===o)return!0;if(qn.test(n))return!1;let i=j(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
 filter(d=>d.trim()),c=i.findIndex(d=>s(d)===o),a=t.hasHeadFirst?i.slice(c+1):i.slice(0,c),l=d=>!/\s/.test(d.trim())||
 !s(d).includes(" "),u=d=>!l(d)&&v(d).some(M);return c>=0&&a.every(l)&&!i.slice(c+1).some(u)}var[nr,le]=[.001,1e-4],ot={plainly:.5,againstGoods:.02},rr=.1,ye=({votes:r},e)=>r.find(({number:t})=>t===e)?.share??
 0;function ts(r,e,t,{suggester:s,scopes:n,index:o}){let[i]=t.classes,c=ye(t,e),a=s.tables.size>0||i?.confidence===
 "likely";if(!i||!a||c>=nr||c>=3*le&&n.hasThingsLike(r,e))return!1;let l=(h,m)=>!!h&&ye(s.opinion(String(h)),e)>=
-m;if(l(Zt(r),ot.plainly))return!1;let u=h=>o.classes[h]?.kind;if(u(e)==="services"){let h=u(i.number)==="goods",
+m;if(l(qt(r),ot.plainly))return!1;let u=h=>o.classes[h]?.kind;if(u(e)==="services"){let h=u(i.number)==="goods",
 m=h?ot.againstGoods:ot.plainly;return![$e(r)?.service,h&&te(r)].some(w=>l(w,m))}if(u(i.number)==="goods"||!n.isAbout(
 i.neighbours[0].voter.text,r))return!0;let d=s.nearnessOfClasses(r),f=Math.max(...d.filter((h,m)=>u(m)==="good\
 s"));return!(d[e]>f-rr)}var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},or={[nt]:y.part,[ae]:y.prefix,[X]:y.
@@ -263,9 +263,9 @@ s.includes(n[1])).map(n=>({entry:n,rank:y.near,edits:.5,needles:n.core}))}functi
 length-1?ae:X];return c&&o.length>1&&!M(o)?{at:i,own:c,least:a}:[]}),n={score:0,kept:[]};for(let o=0;o<r.entries.
 length;o++){let i;for(let{at:l,own:u,least:d}of s)u[o]>=d&&(i??=[]).push(l);if(!i)continue;let c=r.entries[o].
 core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>n.score&&(n={score:a,kept:i})}return n.kept}function Ae({
-entry:r,needles:e}){let t=B(r.label);return e.map(s=>t.find(n=>x(n)===s)??s).join(" ")}function it(r){r.sort((t,s)=>t.
+entry:r,needles:e}){let t=D(r.label);return e.map(s=>t.find(n=>O(n)===s)??s).join(" ")}function it(r){r.sort((t,s)=>t.
 rank-s.rank||t.edits-s.edits||t.entry.wordiness-s.entry.wordiness||t.entry.start-s.entry.start);let e=new Set;
-return r.filter(({entry:t})=>!e.has(t.term)&&e.add(t.term))}function P(r,e,{asTyped:t=!1}={}){let s=v(e).slice(
+return r.filter(({entry:t})=>!e.has(t.term)&&e.add(t.term))}function W(r,e,{asTyped:t=!1}={}){let s=v(e).slice(
 0,ir);if(!s.length)return{hits:[]};let n=ss(r,s,e);if(t||n.some(({rank:f})=>f<y.part))return{hits:it(n)};let o=it(
 [...n,...dr(r,s),...ur(r,s)]);if(o.length)return{hits:o,corrected:n.length?void 0:Ae(o[0])};let{qualities:i}=Ee(
 r,s),c=s.map((f,h)=>(!i[h]&&f.length>5?r.nearWords(f):[]).find(({edits:p})=>p<2)?.word??f),a=hr(r,c);if(!a.length)
@@ -282,8 +282,8 @@ h=>!t||h.number===t);if(l.length)return{verdict:"official",offers:c(l)};let u=r?
 t),f=u.findLast(({number:h})=>t?h===t:z(h)===e)??(i.length?void 0:u.at(-1));if(f){let h=f.successors.flatMap(([
 m,p])=>at(s.byNumber.get(m),p));return{verdict:f.kind,fate:f,close:h,offers:at(s.byNumber.get(f.now),r)}}return i.
 length?{verdict:a.length?"wrong-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function os(r,e,t){
-let{hits:s,corrected:n,leftOut:o}=P(t.labels,r);if(n&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===
-e);return[...new Set([...i?[i]:[],...s.slice(0,ns)])].slice(0,ns).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var gr=/^(?:other|autres)$/,is=/[[(（][^[\]()（）]*[\])）]/g;function Q(r,e){let{isLittle:t,isNegation:s,hasHeadFirst:n}=e,
+let{hits:s,corrected:n,leftOut:o}=W(t.labels,r);if(n&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===
+e);return[...new Set([...i?[i]:[],...s.slice(0,ns)])].slice(0,ns).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var gr=/^(?:other|autres)$/,is=/[[(（][^[\]()（）]*[\])）]/g;function Z(r,e){let{isLittle:t,isNegation:s,hasHeadFirst:n}=e,
 o=l=>l.filter(u=>!t(u)).map(u=>e.stem(u)),i=r.replace(is," ").split(",").map(v),c=i[0].findIndex((l,u)=>u>0&&t(
 l)&&!s(l)),a=o(c<0?i[0]:i[0].slice(0,c));return{head:a.at(n?0:-1)??"",opening:a,core:o(i.flat()),bracketed:o(v(
 r.match(is)?.join(" ")??"")),denied:i.flatMap(l=>{let u=l.findIndex((d,f)=>s(d)&&(!gr.test(d)||s(l[f+1])));return u<
@@ -300,19 +300,19 @@ a))).map(o=>({...o,shared:s.filter(i=>o.build.core.includes(i)).length})).sort((
 core.length-i.build.core.length).map(({term:o,label:i})=>({term:o,label:i}))}of(e,t){if(t.some(d=>v(d).join("")===
 v(e).join("")))return"same";let s=this.#o(e),n=t.map(d=>this.#o(d)),o=(d,f)=>{let h=f.flatMap(({core:p,bracketed:w})=>[
 ...p,...w]),m=p=>d.core.join("")===f[0].core.join("")||h.some((w,b)=>w+h[b+1]===p);return d.core.filter(p=>!ne(
-p,h)&&!m(p))},i=n.map(d=>o(d,[s])),c=o(s,n),a=d=>lt.test(x(d));if(c.length&&a(e)&&!t.some(a))return"split";let l=({
+p,h)&&!m(p))},i=n.map(d=>o(d,[s])),c=o(s,n),a=d=>lt.test(O(d));if(c.length&&a(e)&&!t.some(a))return"split";let l=({
 denied:d})=>d.length>0!=s.denied.length>0;return n.some((d,f)=>!i[f].length&&!o(s,[d]).length)&&!n.every(l)?"s\
 ame":a(e)&&t.every(d=>d.split(",").length>e.split(",").length)?"other":!c.length&&i.every(({length:d})=>d)?"na\
-rrowed":"other"}within(e,t){let s=this.#o(e),n=[...s.core,...s.bracketed],o=lt.test(x(e)),i=o?[s.head,...this.#r(
+rrowed":"other"}within(e,t){let s=this.#o(e),n=[...s.core,...s.bracketed],o=lt.test(O(e)),i=o?[s.head,...this.#r(
 e)]:[s.head],c=[...new Set(i)].flatMap(a=>this.#i(t).get(a)??[]).filter(({build:{core:a,denied:l}})=>{let u=s.
 core.every(h=>ne(h,a)),d=o&&a.length>1&&a.every(h=>ne(h,n)),f=a.some(h=>s.core.includes(h)&&s.denied.includes(
 h)!==l.includes(h));return(u||d)&&!f}).sort((a,l)=>a.build.core.length-l.build.core.length);return c.filter(({
 term:a},l)=>c.findIndex(u=>u.term===a)===l).map(({term:a,label:l})=>({term:a,label:l}))}hasThingsLike(e,t){return this.#i(
 t).has(this.#o(e).head)}isAbout(e,t){let[{opening:s,core:n},{head:o}]=[this.#o(e),this.#o(t)];return n.includes(
-o)&&!s.includes(o)}#r(e){let t=x(e).replace(/\bother(?! than)\b/g,"").split(new RegExp(`,|${lt.source}`,"u")).
+o)&&!s.includes(o)}#r(e){let t=O(e).replace(/\bother(?! than)\b/g,"").split(new RegExp(`,|${lt.source}`,"u")).
 map(n=>this.#o(n)),s=t.findIndex(({opening:n,core:o})=>o.length>n.length);return t.slice(0,s<0?void 0:s+1).map(
 ({head:n})=>n)}#i(e){return k(this.#n,e,()=>{let t=new Map;for(let s of this.#e.terms.filter(n=>n.classNumber===
-e))for(let n of s.labels){let o=this.#o(n);L(t,o.head,{term:s,label:n,build:o})}return t})}#o(e){let t=Q(e,this.#t),
+e))for(let n of s.labels){let o=this.#o(n);L(t,o.head,{term:s,label:n,build:o})}return t})}#o(e){let t=Z(e,this.#t),
 [s,n]=[t.core,t.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...t,core:s,opening:n,head:n.at(this.#t.hasHeadFirst?
 0:-1)??t.head}}};var wr=/\s*[[（(][^[\]()（）]*[\]）)]/g,Me=/\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu,Sr=["namely|in \
 particular|including","\xE0 savoir|notamment","a saber|en concreto|en particular","n\xE4mlich|insbesondere"].join(
@@ -386,12 +386,12 @@ all([e.terms(),e.former(),t,s,e.accepted()]),{citation:l}=this.#e.volume;return 
 vague:c,accepted:a.flat(),citation:l,languageOf:e.languageOf}).prepare()});constructor(e,t,s){this.#e=e,this.#t=
 t,this.#s=s}async run(e,t,s=new Map){if(kr(e))return"too long";let{language:n,volume:o}=this.#e,i=await this.#n.
 get(),{labels:c}=i.index;await _();let{items:a,asides:l}=be(e,{isOfficial:i.isOfficial,isWord:S=>c.language.forms(
-x(S)).some($=>c.vocabulary.has($)),classCaptions:Object.values(o.languages).map(S=>S.class)}),u=[],d=new Map;if(!await H(
+O(S)).some($=>c.vocabulary.has($)),classCaptions:Object.values(o.languages).map(S=>S.class)}),u=[],d=new Map;if(!await H(
 a,S=>{let $=s.get(u.length+1)??S.claimedClass,E=$===S.claimedClass?S:{...S,claimedClass:$,readClass:S.claimedClass},
-O=[E.claimedClass,E.claimedNumber,E.isStruck,se(E.wording,n)].join(),A=d.get(O),N={...A??i.literal(E),item:E,position:u.
-length+1,repeats:A?.position};A||d.set(O,N),u.push(N)},S=>t(S*.15)))return"stopped";let h=u.filter(({verdict:S,
+x=[E.claimedClass,E.claimedNumber,E.isStruck,se(E.wording,n)].join(),A=d.get(x),N={...A??i.literal(E),item:E,position:u.
+length+1,repeats:A?.position};A||d.set(x,N),u.push(N)},S=>t(S*.15)))return"stopped";let h=u.filter(({verdict:S,
 item:$})=>S==="unknown"&&$.wording),{value:m=null,...p}=await G(this.#r(h.map(({item:S})=>S.wording)));if(!await H(
-h,S=>{let{item:$,position:E,repeats:O}=S,A=O?u[O-1]:i.ofOwnWording($,m);Object.assign(S,A,{item:$,position:E,repeats:O})},
+h,S=>{let{item:$,position:E,repeats:x}=S,A=x?u[x-1]:i.ofOwnWording($,m);Object.assign(S,A,{item:$,position:E,repeats:x})},
 S=>t(.2+S*.6)))return"stopped";let b=ws(i.index,m);return await H(u,S=>u[S.position-1]=b(S),()=>t(.8))?(m&&await Ss(
 u,m),{results:u,asides:l,...p}):"stopped"}isSameGoods(e,t){return this.#n.value?.isSameGoods(e.item.wording,e,
 t)??!1}asListItems(e){return[e.replacement,...e.further??[]].map(s=>this.asListItem({...e,replacement:s}))}asListItem({
@@ -449,7 +449,7 @@ t=e.reduce((s,n)=>n.numbered>s.numbered?n:s);return(t.numbered?t:e[0]).rows.map(
 `).trim()}function Ns(r){let e=t=>`"${String(t).replace(/^[=+\-@\t\r]/,"'$&").replaceAll('"','""')}"`;return`\uFEFF${r.
 map(t=>t.map(e).join(",")).join(`\r
 `)}\r
-`}var Tr=["class","classe","clase","cl","no"];function Cr(r,e){let t=n=>x(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],s=Object.
+`}var Tr=["class","classe","clase","cl","no"];function Cr(r,e){let t=n=>O(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],s=Object.
 values(e).flatMap(n=>t(n.class.replace("{number}"," ")));return t(r).filter(n=>!Tr.includes(n)&&!s.includes(n))}
 function vt(r){return{entry:{label:r.labels[0],term:r,words:[],core:[],verbatim:"",start:0,wordiness:0},rank:y.
 verbatim,edits:0,needles:[]}}function Rr([r,e],t,s){if(!e&&r.length<=2)return{hits:[],former:[],classNumber:t.
@@ -458,8 +458,8 @@ get(n);return{hits:o?[vt(o)]:[],former:s.terms.filter(i=>i.number===n&&i.kind!==
 let n=Cr(r,s),o=[1,2].includes(n.length)&&n.every(h=>/^\d+$/.test(h)),i=o?Rr(n,e,t):{hits:[],former:[]},c=new RegExp(
 "\\p{Nd}","u").test(r)?e.groups?.named(r)??[]:[];if(o||c.length){let h=[...i.hits.map(({entry:p})=>p.term.number),
 ...c.flatMap(({members:p})=>p)],m=[...new Set(h)].flatMap(p=>e.byNumber.get(p)??[]);return{...i,isNumber:!0,groups:c,
-hits:m.map(vt)}}let a=P(e.labels,r),l=!!(a.corrected||a.leftOut||!a.hits.length),u=P(t.labels,r,{asTyped:!0}).
-hits;if(!u.length&&l){let h=P(t.labels,r);u=h.leftOut?[]:h.hits}let d=new Set(a.hits.map(({entry:h})=>h.term.number)),
+hits:m.map(vt)}}let a=W(e.labels,r),l=!!(a.corrected||a.leftOut||!a.hits.length),u=W(t.labels,r,{asTyped:!0}).
+hits;if(!u.length&&l){let h=W(t.labels,r);u=h.leftOut?[]:h.hits}let d=new Set(a.hits.map(({entry:h})=>h.term.number)),
 f=({entry:{term:h},rank:m})=>h.kind!=="reworded"||h.successors.length>0||l||m===y.verbatim||!d.has(h.now);return{
 ...a,former:u.filter(f),isGuess:l}}var Is={selling:{nouns:"shops? e?stores? boutiques? outlets? markets? stalls? kiosks? retail(?:ers?|ing)? whol\
 esal\\w+ sales? (?:re)?sell(?:ers?|ing) dealers? dealerships? merchants? mongers? traders? vendors? suppliers? \
@@ -495,26 +495,26 @@ test(f));for(;e.isLittle(n[0]);)n.shift();let o=n.findIndex(e.isLittle),i=o<0?n:
 join(" ")},l=Ts.find(({noun:f})=>c&&f.test(c))?.activity;if(l)return{activity:l,object:a(c)};let u=n.length>1&&
 !/^(?:repair|rent|hire|lease|fix)$/.test(n[0])&&Ot(n[0]);if(u)return{activity:u,object:a(n[0])};let d=t(i.slice(
 -2))??t([c]);return d&&{activity:d,object:a(c)}}function Ce(r){let e=v(r),t=e.at(-1)?.replace(new RegExp("(?<=\
-\\p{L}{3})[eo]rs?$","u"),"ing");return t&&t!==e.at(-1)?e.with(-1,t).join(" "):""}var jr=6,_r=4;function _s(r,e,{labels:t,classes:s}){let{language:n}=t,{head:o,core:i,opening:c}=Q(r,n);if(i.length>
+\\p{L}{3})[eo]rs?$","u"),"ing");return t&&t!==e.at(-1)?e.with(-1,t).join(" "):""}var jr=6,_r=4;function _s(r,e,{labels:t,classes:s}){let{language:n}=t,{head:o,core:i,opening:c}=Z(r,n);if(i.length>
 2||i.length>c.length||o.length<3)return[];let a=n.forms(o),l=[...new Set(t.holders(o.slice(0,-1)))].map(b=>t.entries[b]).
-filter(({term:b,words:g})=>s[b.classNumber].kind==="goods"&&g.some(S=>a.includes(S))).map(b=>({entry:b,build:Q(
+filter(({term:b,words:g})=>s[b.classNumber].kind==="goods"&&g.some(S=>a.includes(S))).map(b=>({entry:b,build:Z(
 b.label,n)})).filter(({build:b})=>b.head===o),u=l.filter(({build:b})=>i.every(g=>b.core.includes(g)&&!b.denied.
 includes(g))),d=u.some(({entry:b,build:g})=>g.core.length===i.length&&(i.length>1||!/[*[]/.test(b.label))),f=i.
 some(b=>!n.forms(b).some(g=>t.vocabulary.has(g))),h=!u.length&&f,m=(h?l:u).filter(({build:b})=>b.opening.every(
 g=>i.includes(g))).map(({entry:b})=>b).sort((b,g)=>b.wordiness-g.wordiness),p=b=>e.find(g=>g.number===b)?.share??
 0,w=m.filter(({term:b},g)=>m.findIndex(S=>S.term.classNumber===b.classNumber)===g).sort((b,g)=>p(g.term.classNumber)-
-p(b.term.classNumber));return d||w.length<(h?_r:2)?[]:w.slice(0,jr)}var Z={goods:.9,services:.72,place:.8},[xt,Fs]=[.6,.2],Fr=12,T=({classes:r})=>r[0]?.neighbours[0].likeness??0,
+p(b.term.classNumber));return d||w.length<(h?_r:2)?[]:w.slice(0,jr)}var q={goods:.9,services:.72,place:.8},[xt,Fs]=[.6,.2],Fr=12,T=({classes:r})=>r[0]?.neighbours[0].likeness??0,
 V=r=>Object.assign(r,{confidence:"possible"}),Re=class{#e;#t;#s;constructor(e,t){this.#e=e,this.#t=t,this.#s=e.
 tables.get(e.language)}needs(e,t){return[Ce(e),...[t,this.#r(e)?.activity].map(s=>this.#i(s))]}advise(e,t=[]){
 let s=this.#e.opinion(e,t);!t.length&&this.#s?.isUnsureOf(e)&&s.classes.forEach(V);let n=this.#o(s),o=t.length>
 0||!!this.#s?.endsInPhrase(e),i=this.#r(e),c=i?.activity==="service"||i?.activity==="ordered",a=!n&&(o||!c&&T(
-s)>=Z.goods);if(!a&&i){let d=i.activity!=="selling"&&T(s)>=Z.services,f=this.#c(e,i,s,n&&(o||d));if(f.classes.
+s)>=q.goods);if(!a&&i){let d=i.activity!=="selling"&&T(s)>=q.services,f=this.#c(e,i,s,n&&(o||d));if(f.classes.
 length)return f}if(!o&&this.#s&&this.#n(e,s),n||!s.classes.length)return s;let l=!t.length&&this.#s&&this.#l(e,
 s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let u=this.#s?.endsInPhrase(e)?[]:_s(e,s.votes,
 this.#t);return u.length?{near:s.near,classes:s.classes.map(V),alternatives:u}:s}adviseOn({object:e,activity:t,
 isPlace:s}){if(t==="making")return this.#r(e)?.activity==="ordered"?this.advise(e):this.#a(e,"goods");if(t)return this.#c(
 e,{activity:t,object:e},this.#e.opinion(""),!1);let n=this.advise(e),o=s&&!this.#o(n)&&this.#a(e,"services"),i=T(
-n)>=Z.goods;return o&&o.classes.length&&(i||T(o)>=Z.place)?o:n}isTrade(e){return!!this.#s?.tradeOf(v(e).slice(
+n)>=q.goods;return o&&o.classes.length&&(i||T(o)>=q.place)?o:n}isTrade(e){return!!this.#s?.tradeOf(v(e).slice(
 -1))}#n(e,{classes:t}){let s=v(e),[n]=t;if(s.length!==2||n?.confidence!=="likely")return;let{language:o}=this.#t.
 labels,i=new Set(n.neighbours.slice(0,Fr).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.filter(a=>!o.
 forms(a).some(l=>i.has(l)))){let a=this.#e.opinion(c),[l]=a.classes;if(!l||T(a)<xt||a.classes.some(({number:h})=>h===
@@ -523,14 +523,14 @@ slice(1,2),...d,...t.slice(2)].filter($t);t.splice(0,t.length,...f.slice(0,3).ma
 js(e,t.language,s=>t.tradeOf(s))}#i(e){return e&&e!=="service"&&e!=="making"?Cs(this.#e.language,e):""}#o({classes:e}){
 return this.#t.classes[e[0]?.number]?.kind==="services"}#a(e,t){return this.#e.opinion(e,[],s=>this.#t.classes[s]?.
 kind===t)}#l(e,t){let{language:s,vocabulary:n}=this.#t.labels,o=Ce(e),i=o?this.#e.opinion(o):void 0;if(!i||!this.#o(
-i)||T(i)<Math.max(T(t),Z.services))return;let c=u=>v(u).map(d=>s.stem(d)),a=c(i.classes[0].neighbours[0].voter.
+i)||T(i)<Math.max(T(t),q.services))return;let c=u=>v(u).map(d=>s.stem(d)),a=c(i.classes[0].neighbours[0].voter.
 text);if(!(s.forms(v(e).at(-1)??"").some(u=>n.has(u))&&!c(o).every(u=>a.includes(u))))return{near:i.near,classes:[
 i.classes[0],t.classes[0]].map(V)}}#c(e,t,s,n){let{activity:o,object:i}=t;if(o==="service")return n?s:[e,Ce(e)].
 filter(Boolean).map(S=>this.#a(S,"services")).reduce((S,$)=>T($)>T(S)?$:S);let c=this.#e.opinion(i);if(Rs(e)&&
-this.#o(c)&&T(c)>=Z.services)return n?s:{near:c.near,classes:[...c.classes.slice(0,2),...this.#u("selling").classes.
+this.#o(c)&&T(c)>=q.services)return n?s:{near:c.near,classes:[...c.classes.slice(0,2),...this.#u("selling").classes.
 slice(0,1)].filter($t).map(V)};let a=n&&o!=="software"?s:this.#u(o,i),[l,...u]=a.classes;if(!l||T(a)<this.#e.scale.
 least)return{classes:[],near:[]};let f=!this.#o(c)&&T(c)>=xt?[Object.assign(V(c.classes[0]),{isForOwnBrand:!0})]:
-[],h=this.#o(s)?s.classes.filter(({share:g})=>g>Fs):[],m=h.length>0&&h[0].number!==l.number&&T(s)>=Z.services,
+[],h=this.#o(s)?s.classes.filter(({share:g})=>g>Fs):[],m=h.length>0&&h[0].number!==l.number&&T(s)>=q.services,
 p=[...f,...h,...u,...s.classes.filter(({share:g})=>g>Fs/4)].filter(({number:g})=>g!==l.number).map(V),b=[...this.#e.
 neighboursIn(`${this.#i(o)} ${i}`,l.number).filter(({voter:g})=>g.entry).slice(0,3),...c.near];return{doing:t,
 near:b,classes:[m?V(l):l,...p].filter($t).slice(0,3)}}#u(e,t=""){let s=this.#i(e);if(e==="rental"&&s)return this.#a(
@@ -551,20 +551,21 @@ s|o|amos) fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?:o|amos)"),
 Ur=new RegExp(String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|`+String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,
 "iu"),Gr=/^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i,Ws=K("i we je j nous");function Hr(r,e){
 let t=r.replace(/(?<!s)s$/,"");return[`${t}ing`,`${t}${t.at(-1)}ing`,`${t.replace(/e$/,"")}ing`].find(e)}function Bs(r,{
-labels:e,classes:t}){if(!Dr[e.language.code.split("-")[0]]?.test(x(r.trim()))||B(r).length<3)return[];let s=c=>e.
-vocabulary.has(c),n=c=>e.entries.some(({term:a,words:l})=>l.includes(c)&&t[a.classNumber].kind==="goods"),o=[],
-i;for(let c of r.split(Pr)){let a=B(c),l=a.findIndex(N=>!Ds.test(x(N))&&!Ps.test(x(N)));if(l<0)continue;let u=a.
-slice(0,l).map(x),[d,...f]=a.slice(l).filter((N,ze)=>!ze||!Ds.test(x(N))),h=x(d),m=c.slice(c.indexOf(d,a.slice(
-0,l).join(" ").length)).replace(/[\s.!]+$/,""),p=u.some(N=>/^(?:an?|une?|una)$/.test(N)),w=p||u.some(N=>Ps.test(
-N)),b=Ws.test(u.findLast(N=>!/^(?:also|just|mainly|mostly)$/.test(N))??"")&&!w,g=!w&&f.length>0,S=g?Ot(h)??(Wr.
-test(h)?"making":void 0):void 0,E=g&&!S&&(b||!i||!n(h))&&(Hr(h,s)??(b&&h));(S||E||w||u.some(N=>Ws.test(N)))&&(i=
-S);let O=m.slice(S||E?d.length:0).trim().replace(Gr,"").replace(Ur,""),A=Br.test(O)?o.at(-1)?.things??o.at(-1)?.
-object??"":O;E?o.push({text:m,activity:"service",deed:`${E} of ${A}`,object:A.includes(" ")?`${E} of ${A}`:`${A}\
- ${E}`}):i?o.push({text:m,activity:i,object:A,things:A}):o.push({text:m,object:m,isPlace:p})}return o}var zr=3,Kr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:o,year:i,volume:c}){let[a]=e;if(!a)return[];
-let l=$=>Q($,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=$=>l($).every(E=>ne(E,u)),f=($,E)=>$.
-flatMap(({voter:{entry:O},likeness:A})=>O&&A>=Kr?O:[]).filter(({term:O},A,N)=>N.findIndex(ze=>ze.term===O)===A).
-sort((O,A)=>Number(d(A.label))-Number(d(O.label))).slice(0,E).map(({term:O,label:A},N)=>({item:{kind:"official",
-number:O.number,label:A,language:O.language,version:i},classNumber:O.classNumber,isChosen:N===0&&d(A)})),h=f(t?
+labels:e,classes:t}){if(!Dr[e.language.code.split("-")[0]]?.test(O(r.trim()))||D(r).length<3)return[];let s=c=>e.
+vocabulary.has(c);if(/^\S+mos /.test(O(r))&&s(O(D(r)[0])))return[];let n=c=>e.entries.some(({term:a,words:l})=>l.
+includes(c)&&t[a.classNumber].kind==="goods"),o=[],i;for(let c of r.split(Pr)){let a=D(c),l=a.findIndex(N=>!Ds.
+test(O(N))&&!Ps.test(O(N)));if(l<0)continue;let u=a.slice(0,l).map(O),[d,...f]=a.slice(l).filter((N,ze)=>!ze||
+!Ds.test(O(N))),h=O(d),m=c.slice(c.indexOf(d,a.slice(0,l).join(" ").length)).replace(/[\s.!]+$/,""),p=u.some(N=>/^(?:an?|une?|una)$/.
+test(N)),w=p||u.some(N=>Ps.test(N)),b=Ws.test(u.findLast(N=>!/^(?:also|just|mainly|mostly)$/.test(N))??"")&&!w,
+g=!w&&f.length>0,S=g?Ot(h)??(Wr.test(h)?"making":void 0):void 0,E=g&&!S&&(b||!i||!n(h))&&(Hr(h,s)??(b&&h));(S||
+E||w||u.some(N=>Ws.test(N)))&&(i=S);let x=m.slice(S||E?d.length:0).trim().replace(Gr,"").replace(Ur,""),A=Br.test(
+x)?o.at(-1)?.things??o.at(-1)?.object??"":x;E?o.push({text:m,activity:"service",deed:`${E} of ${A}`,object:A.includes(
+" ")?`${E} of ${A}`:`${A} ${E}`}):i?o.push({text:m,activity:i,object:A,things:A}):o.push({text:m,object:m,isPlace:p})}
+return o}var zr=3,Kr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:o,year:i,volume:c}){let[a]=e;if(!a)return[];
+let l=$=>Z($,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=$=>l($).every(E=>ne(E,u)),f=($,E)=>$.
+flatMap(({voter:{entry:x},likeness:A})=>x&&A>=Kr?x:[]).filter(({term:x},A,N)=>N.findIndex(ze=>ze.term===x)===A).
+sort((x,A)=>Number(d(A.label))-Number(d(x.label))).slice(0,E).map(({term:x,label:A},N)=>({item:{kind:"official",
+number:x.number,label:A,language:x.language,version:i},classNumber:x.classNumber,isChosen:N===0&&d(A)})),h=f(t?
 s.filter(({voter:$})=>$.classNumber===a.number):a.neighbours,zr),{kind:m}=n.classes[a.number],p=r.isPlace&&!r.
 activity?m:t?.object&&t.activity,w=r.deed??r.things??(r.activity||!r.isPlace?t?.object??r.object:r.text),b=c.captions[`\
 describe_${p}`]?.replace("{goods}",()=>w)??w,g={item:{kind:"own",classNumber:a.number,label:b,language:o,version:i},
@@ -582,7 +583,7 @@ function me(r){return r.split(/([,([])/).flatMap((t,s)=>s%2?t.replace("[","("):v
 let t=me(r),s=t.map(c=>Object.hasOwn(e.links,c)),n=[],o=[],i=0;return t.forEach((c,a)=>{if(s[a]&&(n.length||c===
 ","||c==="(")){n.length&&!o.includes(c)&&(i+=e.links[c]+(o.length?0:e.after_any_link),o.push(c));return}let u=s[a+
 (e.head_first?-1:1)]??!0?e.ends_part+(o.length?0:e.head):0;n.push([c,Math.exp(i+u+e.position*Math.log1p(n.length))])}),
-n}var Xr=.8;function W(r,e){let t=0,s=0;for(let n=0;n<r.length;n+=2)t+=r[n]*e[n],s+=r[n+1]*e[n+1];return t+s}var pe=class{#e;#t=new Map;#s=[];#n=[];#r=[];#i=[];#o=[];#a={
+n}var Xr=.8;function B(r,e){let t=0,s=0;for(let n=0;n<r.length;n+=2)t+=r[n]*e[n],s+=r[n+1]*e[n+1];return t+s}var pe=class{#e;#t=new Map;#s=[];#n=[];#r=[];#i=[];#o=[];#a={
 ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(e,t){
 this.#e=t,this.tables=e,this.dimensions=[...e.values()][0]?.index.dimensions??0}async fill(e){let t=o=>o%1500===
 1499&&new Promise(i=>setTimeout(i));for(let o=0;o<e.length;o++){let{text:i,language:c}=e[o];for(let[l,u]of this.#d(
@@ -595,34 +596,34 @@ this.#r[o-1]??0,this.#r[o],s.fill(0));let i=t(o);i&&await i}let n=new Float64Arr
 let s=this.#u(e,t);if(!s)return null;for(let n of this.#l)n.multiply(s.sum,s.products);return this.#h(s.products,
 s.scale)}similaritiesWith(e,t,s){let n=this.#u(e,t);if(!n)return null;let{sum:o,products:i,scale:c}=n,{ends:a,
 words:l,weights:u}=this.#a,d=this.#s,f=new Float32Array(s.length);for(let h=0;h<s.length;h++){let m=s[h],p=0;for(let w=m?
-a[m-1]:0;w<a[m];w++){let b=l[w],g=i[b]===0?d[b]:void 0;g&&(i[b]=W(o,g.direction)),p+=u[w]*i[b]}f[h]=p*c}return f}#u(e,t){
+a[m-1]:0;w<a[m];w++){let b=l[w],g=i[b]===0?d[b]:void 0;g&&(i[b]=B(o,g.direction)),p+=u[w]*i[b]}f[h]=p*c}return f}#u(e,t){
 let{dimensions:s}=this,n=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(t),c=0,a=!1,
 l=i?.withPhrases(this.#d(e,t))??this.#d(e,t);for(let[u,d,f]of l){let h=f??i?.vector(u),m=f?void 0:this.#f(u,t),
 p=m!==void 0&&!this.#s[m],w=h?[h]:!p&&i?.relatives(u)||[],b=(h?d:d*Xr)/w.length;a||=(w.length>0||p)&&!M(u);for(let g of w)
 for(let S=0;S<s;S++)n[S]+=b*g.weight*g.direction[S];p?c+=(o[m]=d*this.#c[m])**2:h||(c+=(d*this.#m(0)/2)**2)}return a?
-{sum:n,products:o,scale:(c+W(n,n))**-.5}:null}#h(e,t){let{ends:s,words:n,weights:o,totals:i}=this.#a;for(let a=0,
+{sum:n,products:o,scale:(c+B(n,n))**-.5}:null}#h(e,t){let{ends:s,words:n,weights:o,totals:i}=this.#a;for(let a=0,
 l=0;a<n.length;a++)i[a+1]=l+=o[a]*e[n[a]];let c=new Float32Array(s.length);for(let a=0,l=0;a<s.length;a++){let u=i[s[a]];
 c[a]=(u-l)*t,l=u}return c}lengthOfSum(e){let t=new Map;for(let o of e)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)
 t.set(this.#i[i],(t.get(this.#i[i])??0)+this.#o[i]);let s=new Float32Array(this.dimensions),n=0;for(let[o,i]of t){
-let c=this.#s[o]?.direction;if(!c)n+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.sqrt(n+W(s,
+let c=this.#s[o]?.direction;if(!c)n+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.sqrt(n+B(s,
 s))}#d(e,t){return _e(e,this.tables.get(t)?.index.grammar)}#f(e,t){let s=this.#t.get(t);return s?.has(e)||this.
 tables.get(t)?.vector(e)?s?.get(e):s?.get(this.#e(t).forms(e).find(n=>s.has(n))??"")}#p(e,t){let s=this.#s.push(
 this.tables.get(t)?.vector(e))-1;return this.#t.set(t,(this.#t.get(t)??new Map).set(e,s)),this.#n.push(0),s}#m(e){
 return Math.log(1+this.#r.length/(e+1))/Math.log(1+this.#r.length)}#g(e,t,s){let[n,o]=[this.#i,this.#o],i=0;for(let a=e;a<
 t;a++){let l=o[a]*=this.#c[n[a]],u=this.#s[n[a]]?.direction;if(u)for(let d=0;d<s.length;d++)s[d]+=l*u[d];else for(let d=e;d<=
-a;d++)n[d]===n[a]&&(i+=(d<a?2:1)*l*o[d])}let c=(i+W(s,s)||1)**-.5;for(let a=e;a<t;a++)o[a]*=c}};var yt=.45,qr=.7,Qr=6,Fe=(r,e)=>r.length>2&&!C(r)&&e.vector(r)!==void 0;function Zr(r,e,t){let[s,n]=[r,e].map(
+a;d++)n[d]===n[a]&&(i+=(d<a?2:1)*l*o[d])}let c=(i+B(s,s)||1)**-.5;for(let a=e;a<t;a++)o[a]*=c}};var yt=.45,Qr=.7,Zr=6,Fe=(r,e)=>r.length>2&&!C(r)&&e.vector(r)!==void 0;function qr(r,e,t){let[s,n]=[r,e].map(
 o=>t.language.stem(o));return s.at(-1)===n.at(-1)||s.at(-1)===n.at(-2)&&s.at(-2)===n.at(-1)}function Gs(r,e,t){
 let[s,n]=[r,e].map(o=>{let i=o.flatMap(a=>t.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
-let c=new Float32Array(t.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return W(
-n,n)?W(s,n)/Math.sqrt(W(s,s)*W(n,n)):1}function De(r,e,t){let s=v(e),n=s.filter(f=>Fe(f,t));if(!n.length)return{
+let c=new Float32Array(t.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return B(
+n,n)?B(s,n)/Math.sqrt(B(s,s)*B(n,n)):1}function De(r,e,t){let s=v(e),n=s.filter(f=>Fe(f,t));if(!n.length)return{
 ...r,completions:[]};if(r.leftOut)return{...!r.corrected&&!v(r.leftOut.join(" ")).some(h=>Fe(h,t))?r:{hits:[]},
 completions:[]};let o=n.map(f=>t.language.forms(f)),i=new Map,c=new Map,a=(f,h)=>{let m=i.get(`${f} ${h}`)??Gs(
 [f],[h],t);return i.set(`${f} ${h}`,m),m};function l({entry:f,rank:h,needles:m}){return h<=y.plural||h===y.near&&
-s.length>2&&f.words.length===s.length?!0:n.every((p,w)=>{if(o[w].some(O=>f.words.includes(O)))return!0;let b=f.
-words.filter(O=>o[w].some(A=>O.includes(A))),g=b.length||h!==y.near?b:m.filter(O=>!s.includes(O)&&Zr(p,O,t)),S=m.
-slice(s.length).flatMap(O=>t.language.forms(O)),$=Math.max(...g.map(O=>S.includes(O)?1:a(p,O)));if($>=(h===y.near?
-yt:qr)||(!g.length&&m.includes(p)||$>=yt)&&Gs(s,f.core,t)>=yt)return!0;for(let O of p===s.at(-1)?b:[])O.startsWith(
-p)&&c.set(O,(c.get(O)??0)+1);return!1})}let u=r.hits.filter(l),d=[...c].sort((f,h)=>h[1]-f[1]).slice(0,Qr).map(
+s.length>2&&f.words.length===s.length?!0:n.every((p,w)=>{if(o[w].some(x=>f.words.includes(x)))return!0;let b=f.
+words.filter(x=>o[w].some(A=>x.includes(A))),g=b.length||h!==y.near?b:m.filter(x=>!s.includes(x)&&qr(p,x,t)),S=m.
+slice(s.length).flatMap(x=>t.language.forms(x)),$=Math.max(...g.map(x=>S.includes(x)?1:a(p,x)));if($>=(h===y.near?
+yt:Qr)||(!g.length&&m.includes(p)||$>=yt)&&Gs(s,f.core,t)>=yt)return!0;for(let x of p===s.at(-1)?b:[])x.startsWith(
+p)&&c.set(x,(c.get(x)??0)+1);return!1})}let u=r.hits.filter(l),d=[...c].sort((f,h)=>h[1]-f[1]).slice(0,Zr).map(
 ([f])=>f);return{hits:u,corrected:r.corrected&&u[0]&&Ae(u[0]),completions:d}}var eo=30;function Hs(r,e,t){if(!t)return r;let{hits:s,corrected:n,leftOut:o,completions:i}=De(r,e,t),c=De({hits:r.
 former},e,t).hits;return{...r,hits:s,corrected:n,leftOut:o,completions:i,former:c,isGuess:!!(n||o||!s.length)}}
 function to({rank:r,entry:{core:e,words:t}},s){return r<=y.exact||r===y.plural&&(e.length===t.length||v(s).length>
@@ -642,13 +643,13 @@ hits.length&&!w.length&&e.hits[0]?.rank===y.prefix)return e;let b=w.slice(0,eo).
 needles:[]}));return{...l,classes:f,alternatives:m,near:b}}async#r(e,t){let s=await this.#s.suggesterFor(e.flatMap(
 ({text:o,object:i})=>[o,i])),n=new Re(s,t);return await this.#s.tableFor(e.flatMap(({object:o,activity:i})=>n.
 needs(o,i))),{suggester:s,adviser:n}}async inOtherLanguages(e){let t=Object.keys(this.#e.volume.languages).filter(
-n=>n!==this.#e.language);return(await Promise.all(t.map(n=>this.#t.terms(n)))).map(n=>{let{hits:o}=P(n.labels,
+n=>n!==this.#e.language);return(await Promise.all(t.map(n=>this.#t.terms(n)))).map(n=>{let{hits:o}=W(n.labels,
 e,{asTyped:!0});return{index:n,hits:o.filter(({entry:i})=>i.term.language===n.language)}}).filter(({hits:n})=>n.
 length)}async amongAccepted(e,t){let s=await this.#n.get(),n=this.#s.tableAtHand(e),o=({term:d,words:f})=>`${d.
 classNumber} ${f}`,i=new Set(t.map(({entry:d})=>o(d))),c=/\d/.test(e)&&F(e,this.#e.language).toUpperCase(),a=c&&
 (await this.#t.terms()).groups?.named(e)||[],l=d=>d.code===c||d.groups?.some(f=>a.includes(f));return s.flatMap(
 d=>{let f=c?d.entries.filter(({term:p})=>l(p)):[],h=f.length||a.length?{hits:f.map(p=>({entry:p,rank:y.verbatim,
-edits:0,needles:[]}))}:P(d,e,{asTyped:!0}),{hits:m}=n?De(h,e,n):h;return m.filter(({entry:p})=>!i.has(o(p))).map(
+edits:0,needles:[]}))}:W(d,e,{asTyped:!0}),{hits:m}=n?De(h,e,n):h;return m.filter(({entry:p})=>!i.has(o(p))).map(
 p=>({hit:p,labels:d}))}).sort((d,f)=>d.hit.rank-f.hit.rank||d.hit.entry.label.length-f.hit.entry.label.length)}};var ge=r=>`${de(r)} ${r.label}`,so=r=>new Set(r.items.map(ge));function no(r,e,t){let[s,n,o]=[r,e,t].map(so),i=[
 ...s].join(`
 `)===[...o].join(`
@@ -725,7 +726,7 @@ text:d};return f.map(([m,p=d])=>({text:p,language:u,classNumber:m,item:h}))}),i=
 language,this.#t.languageOf);await _();let c=s.labels.entries.map(Nt);return await _(),await i.add([...c,...o]),
 i}};function go(r){let{citation:e,languages:t}=r.volume,s=async()=>Object.assign(r.volume.captions,await r.volumeData(
 "captions")),n=new Oe(r,s),o=new Ge(r,n),i=new Pe(r,n,o),c=new Ie(r,n,o),{languageOf:a}=n;return{indexes:n,text:{
-words:v,spellings:B,isUnspaced:C,forms:(l,u)=>a(u).forms(l)},query:{answer:(l,u,d)=>ks(l,u,d,t),inOtherLanguages:i.
+words:v,spellings:D,isUnspaced:C,forms:(l,u)=>a(u).forms(l)},query:{answer:(l,u,d)=>ks(l,u,d,t),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
 bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:_,tableFor:o.tableFor.bind(o)},pasted:{parse:be},check:{
 run:c.run.bind(c),asListItem:c.asListItem.bind(c),asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.
