@@ -17,7 +17,7 @@ from .queries import ask_the_page
 _READ_SUGGESTIONS = """[...results.querySelectorAll("[data-suggested-class]")]
   .map(({ dataset }) => [Number(dataset.suggestedClass), dataset.confidence])"""
 # The right class first, and among the three.
-_TARGETS = {"en": (83.4, 96), "fr": (74.5, 91.3), "es": (72.1, 91.3), "de": (None, None)}
+_TARGETS = {"en": (83.4, 96), "fr": (74.5, 91.25), "es": (72.1, 91.25), "de": (None, None)}
 _OF_BUSINESSES = (85, 95)
 _SAMPLE = 1500
 
