@@ -14,7 +14,7 @@ from .text import Rich, Subject
 
 LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{2,8}){0,2}")
 
-LAST_CLASS = 45
+LAST_OF_GOODS, LAST_CLASS = 34, 45
 
 Kind = Literal["goods", "services"]
 KINDS: tuple[Kind, Kind] = ("goods", "services")
@@ -225,7 +225,7 @@ class Classification:
 
 def usual_kind(class_number: int) -> Kind:
     """For sources that do not say."""
-    return "goods" if class_number <= 34 else "services"
+    return "goods" if class_number <= LAST_OF_GOODS else "services"
 
 
 def fallback_order(language: str) -> tuple[bool, bool, str]:

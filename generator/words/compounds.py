@@ -14,6 +14,7 @@ from torch.nn.functional import normalize, one_hot
 
 from ..language.inflections import stem
 from ..language.words import words
+from ..model.edition import LAST_OF_GOODS
 from .example import Example
 from .packing import unpacked
 from .phrase import standings
@@ -30,7 +31,6 @@ _NEAR = 0.62
 _WHOLE, _LEAST_EVIDENCE = 3, 2
 _STEPS = [step / 20 for step in range(3, 17)]
 _CLASSES = 100
-_LAST_OF_GOODS = 34
 _QUALIFIES = re.compile(r"\w+[^e]ed|sold|\w*specially")
 _NAMELY = re.compile(r"\b(?:namely|in the nature of|à savoir|a saber),? ")
 _BETWEEN_MEMBERS = re.compile(r", (?:and )?| and ")
@@ -89,7 +89,7 @@ def _listed(table: WordTable, examples: list[Example]) -> list[tuple[str, str, i
     classes: dict[str, Counter[int]] = defaultdict(Counter)
     spellings: dict[str, str] = {}
     for text, number in examples:
-        _, *named = _NAMELY.split(text) if number <= _LAST_OF_GOODS else [text]
+        _, *named = _NAMELY.split(text) if number <= LAST_OF_GOODS else [text]
         members = [member for listed in named for member in _BETWEEN_MEMBERS.split(listed)]
         of_members = [(name, min(w, _LEAST_EVIDENCE)) for each in members for name, w in _names(each, table)]
         for name, weight in (*_names(text, table), *of_members):
@@ -138,7 +138,7 @@ def find_phrases(
             moved = torch.where(is_short[:, None], normalize(plain.lerp(target, step)), moved)
         is_misread = shares(plain, classes).minimum(shares(typed, classes)) < _UNDERSTOOD
         # One listing is enough against taking goods for a service, as an "energy bar" for a bar.
-        is_of_other_kind = (classes <= _LAST_OF_GOODS) & (all_shares(typed).argmax(1) > _LAST_OF_GOODS)
+        is_of_other_kind = (classes <= LAST_OF_GOODS) & (all_shares(typed).argmax(1) > LAST_OF_GOODS)
         is_gain = (torch.tensor(attested) | is_of_other_kind) & is_misread & (shares(moved, classes) > 0.5)
         vectors = moved * whole.norm(dim=1, keepdim=True)
         found |= {key + "?" * (not attested[at]): vectors[at] for at, key in enumerate(keys) if is_gain[at]}

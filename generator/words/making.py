@@ -12,6 +12,7 @@ import wordfreq
 from .. import resources
 from ..language.phrases import phrase
 from ..language.words import spellings_of, words
+from ..model.edition import LAST_OF_GOODS
 from ..problems import Place, fail
 from .aligning import aligned
 from .compounds import find_phrases
@@ -24,7 +25,6 @@ from .tuning import Tuning
 
 _DIMENSIONS = 94
 _FEWEST_ANCHORS = 2000
-_LAST_OF_GOODS = 34
 _WORDFREQ_CREDIT = (
     "Words: wordfreq, by Robyn Speer (CC BY-SA 4.0), with SUBTLEX, OpenSubtitles and its other sources."
 )
@@ -55,7 +55,7 @@ def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
         vectors = packed(torch.stack([found[key] for key in phrases]))
         table = replace(table, phrases=phrases, phrase_vectors=vectors)
     if recipe.wordnet:
-        builds = [phrase(text, "en") for text, number in recipe.labels + examples if number <= _LAST_OF_GOODS]
+        builds = [phrase(text, "en") for text, number in recipe.labels + examples if number <= LAST_OF_GOODS]
         trades = find_trades(recipe.wordnet, set(table.words), {build.head for build in builds})
         table = replace(table, trades=trades, credits=[*dict.fromkeys([*table.credits, CREDIT])])
     return table
