@@ -4,6 +4,7 @@ import pytest
 from lxml import etree
 
 import nicepress
+from nicepress import resources
 
 from .support.commands import run
 from .support.masters import TERMS, Edition, picture
@@ -92,6 +93,15 @@ def test_own_templates_static_files_and_markdown_override_and_extend(edition, pu
     assert volume.texts("guidance.html", "article") == ["Our guide <script>alert(1)</script>"]
     assert "filing-fees.html" in volume.values("index.html", "footer a")
     assert link_faults(volume.site) == []
+
+
+def test_our_type_declarations_and_overviews_are_not_published_but_a_publishers_are(edition, publish):
+    assert {".ts", ".md"} <= {file.suffix for file in resources.STATIC.rglob("*")}
+    write({"nicepress.toml": 'static = "s"', "s/forms/README.md": "Our forms"})
+    site = publish().site
+    assert [file for file in site.rglob("*") if file.suffix in (".ts", ".md")] == [
+        site / "static/forms/README.md"
+    ]
 
 
 @pytest.mark.parametrize("fault", ["{{ nothing.here }}", "{% if %}"])

@@ -15,6 +15,8 @@ _WHITE, _BLACK = (255.0, 255.0, 255.0), (0.0, 0.0, 0.0)
 _DARK_PAGE = (22.0, 24.0, 28.0)
 # WCAG asks for 4.5; the rest allows for the tinted backgrounds that links also stand on.
 _CONTRAST = 6.5
+# Type declarations and overviews lie beside our scripts, and no page needs them.
+_FOR_DEVELOPERS = (".ts", ".md")
 
 
 def static_files(site: Site) -> dict[str, bytes]:
@@ -25,6 +27,7 @@ def static_files(site: Site) -> dict[str, bytes]:
         for folder in filter(None, (resources.STATIC, settings.static))
         for file in sorted(folder.rglob("*"))
         if file.is_file() and not _is_private(file.relative_to(folder))
+        if folder != resources.STATIC or file.suffix not in _FOR_DEVELOPERS
     }
     _refuse_twins(files)
     if settings.logo:

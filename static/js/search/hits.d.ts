@@ -1,4 +1,4 @@
-// What the scripts of static/js/search that tsc does not check give to those that it does.
+// These are the types of what hits.js, which tsc does not check, gives to other scripts.
 
 declare namespace nicepress {
   const hits: {

@@ -1,4 +1,4 @@
-// What static/js/core.js, feedback.js and a volume's data/volume.js give to the scripts that tsc checks.
+// These are the types of what core.js, feedback.js and a volume's data/volume.js give to other scripts.
 
 /** Strings become text nodes, and what is falsy is left out. */
 type Content = Node | string | number | false | null | undefined | Content[];
@@ -7,7 +7,7 @@ declare namespace nicepress {
   const root: string;
   const year: number;
   const language: string;
-  const volume: import("../engine/types.js").VolumeData;
+  const volume: import("../../engine/types.js").VolumeData;
   function folder(language?: string): string;
   function element<Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,
