@@ -74,7 +74,7 @@ def test_a_table_of_format_1_is_read_with_keyboard_twins_as_one(tmp_path):
     table = replace(read_table(STORED / "format-2/words.zip"), words=["لب", "کیف"])
     about = {"format": 1, "language": "fa", "dimensions": 94, "space": "", "credits": []}
     with zipfile.ZipFile(tmp_path / "words.zip", "w") as archive:
-        archive.writestr("table.json", json.dumps(about | {"grammar": asdict(table.grammar)}))
+        archive.writestr("table.json", json.dumps(about | {"grammar": asdict(table.weighting)}))
         archive.writestr("words.txt", "\n".join(table.words))
         archive.writestr("vectors.bin", table.vectors)
     read = read_table(tmp_path / "words.zip")
@@ -125,7 +125,7 @@ def test_a_table_for_another_language(german, source, publish):
     result = run("words", "de", "--model", model, "--word-list", "list.txt", "--source", source)
     assert result.returncode == 0, result.stderr
     table = read_table(german)
-    assert {"fur", "wollschals"} <= set(table.words) and "fur" in table.grammar.links
+    assert {"fur", "wollschals"} <= set(table.words) and "fur" in table.weighting.links
     assert [nearest(table, word, ["katze", "kuchen", "lastwagen"]) for word in ("hund", "brot", "auto")] == [
         "katze",
         "kuchen",

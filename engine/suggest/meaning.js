@@ -1,7 +1,7 @@
 // Loads what suggestions need, on first use, and again after a failure.
 
 import { attempt, once, pause } from "../waiting.js";
-import { tokens } from "./phrase.js";
+import { tokens } from "./weighting.js";
 import { Suggester, voterOf } from "./suggester.js";
 import { WordTable } from "./table.js";
 

@@ -3,7 +3,7 @@
 
 import { isStopWord } from "../words/text.js";
 import { WordMatrix } from "./matrix.js";
-import { weighted } from "./phrase.js";
+import { weighted } from "./weighting.js";
 
 /** @import { LanguageOf } from "../words/language.js" */
 /** @import { WordTable, WordVector } from "./table.js" */
@@ -221,7 +221,7 @@ export class Space {
    * @param {string} language
    */
   #weighted(text, language) {
-    return weighted(text, this.tables.get(language)?.index.grammar);
+    return weighted(text, this.tables.get(language)?.index.weighting);
   }
 
   /**

@@ -1,22 +1,12 @@
 // A word table, of which the parts are loaded as they are needed. docs/suggestions.md has its format.
 
 import { wordsOf } from "../words/text.js";
-import { weighted } from "./phrase.js";
+import { weighted } from "./weighting.js";
 
 /** @import { Doing } from "./activities.js" */
 /** @import { Host } from "../types.js" */
 /** @import { Language } from "../words/language.js" */
-
-/**
- * What a word's place in a text adds to the logarithm of its weight.
- * @typedef {object} Grammar
- * @property {boolean} head_first
- * @property {Record<string, number>} links
- * @property {number} after_any_link
- * @property {number} ends_part
- * @property {number} head
- * @property {number} position
- */
+/** @import { Weighting } from "./weighting.js" */
 
 /**
  * @typedef {object} TableIndex
@@ -24,7 +14,7 @@ import { weighted } from "./phrase.js";
  * @property {number[]} levels
  * @property {number} weightZero
  * @property {number} weightSteps
- * @property {Grammar} grammar
+ * @property {Weighting} weighting
  * @property {boolean} [hasPhrases]
  * @property {string[]} shards The first word of each.
  */
@@ -188,7 +178,7 @@ export class WordTable {
       const letters = size > 1 && this.#phrases.get(keyOf(size));
       joined.push(
         letters
-          ? [text, total(run) / total(weighted(text, this.index.grammar)), this.#decoded(letters)]
+          ? [text, total(run) / total(weighted(text, this.index.weighting)), this.#decoded(letters)]
           : run[0],
       );
     }

@@ -61,7 +61,7 @@ def phrases_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
         "levels": LEVELS,
         "weightZero": WEIGHT_ZERO,
         "weightSteps": WEIGHT_STEPS,
-        "grammar": asdict(table.grammar),
+        "weighting": asdict(table.weighting),
         "shards": [table.words[start] for start in starts],
         "credits": table.credits,
     }

@@ -7,9 +7,9 @@ from torch.nn.functional import normalize
 
 from ..language.phrases import has_head_first, little_words
 from .packing import unpacked
-from .phrase import MARKS
-from .table import Grammar, WordTable
+from .table import WordTable
 from .teacher import Teacher, centred, nearest
+from .weighting import MARKS, Weighting
 
 _NEIGHBOURS = 20
 _TEMPERATURE = 0.04
@@ -20,7 +20,7 @@ _FREQUENT = 100
 
 def aligned(
     language: str, spellings: dict[str, str], tuned: WordTable, anchors: dict[str, str], teacher: Teacher
-) -> tuple[torch.Tensor, Grammar]:
+) -> tuple[torch.Tensor, Weighting]:
     """Half a word's vector is a linear map of the teacher's, and half the mean of its nearest anchors."""
     positions = {word: at for at, word in enumerate(tuned.words)}
     known = unpacked(tuned)[[positions[word] for word in anchors]]
@@ -36,7 +36,7 @@ def aligned(
     vectors = normalize(found[:, :-1]) * (found[:, -1:] + log_weights.mean()).exp()
 
     # A linking word takes the effect of the one that translates it.
-    effects, anchor_words = tuned.grammar.links, list(anchors)
+    effects, anchor_words = tuned.weighting.links, list(anchors)
     links = {mark: effects[mark] for mark in MARKS}
     listed = little_words(language)
     for at, word in enumerate(spellings):
@@ -47,4 +47,4 @@ def aligned(
             effect = next((effects[other] for other in candidates if other in effects), None)
             if effect is not None or word in listed:
                 links[word] = effect or 0.0
-    return vectors, replace(tuned.grammar, head_first=has_head_first(language), links=links)
+    return vectors, replace(tuned.weighting, head_first=has_head_first(language), links=links)

@@ -17,8 +17,8 @@ from ..language.words import words
 from ..model.edition import LAST_OF_GOODS
 from .example import Example
 from .packing import unpacked
-from .phrase import standings
 from .table import WordTable
+from .weighting import standings
 
 _MOST_PHRASES = 5500
 # As in engine/suggest/suggester.js.
@@ -60,20 +60,20 @@ class _Sums:
         return torch.stack([*map(self._sum, texts)])
 
     def _sum(self, text: str) -> torch.Tensor:
-        grammar = self._table.grammar
+        weighting = self._table.weighting
         positions, weights = [], []
-        for word, links, ends_part, position in standings(text, [*grammar.links], grammar.head_first):
+        for word, links, ends_part, position in standings(text, [*weighting.links], weighting.head_first):
             if word in self._positions:
-                linked = sum(grammar.links[link] for link in links) + bool(links) * grammar.after_any_link
-                place = ends_part * (grammar.ends_part + (not links) * grammar.head)
+                linked = sum(weighting.links[link] for link in links) + bool(links) * weighting.after_any_link
+                place = ends_part * (weighting.ends_part + (not links) * weighting.head)
                 positions.append(self._positions[word])
-                weights.append(math.exp(linked + place + grammar.position * math.log1p(position)))
+                weights.append(math.exp(linked + place + weighting.position * math.log1p(position)))
         return torch.tensor(weights) @ self._vectors[positions]
 
 
 def _names(text: str, table: WordTable) -> Iterator[tuple[list[str], int]]:
     """The two and three words that end in the head noun, or begin with it, each with its weight."""
-    found = [*standings(text, [*table.grammar.links], table.grammar.head_first)]
+    found = [*standings(text, [*table.weighting.links], table.weighting.head_first)]
     opening = [each.word for each in found if not each.links_before]
     # In "bottles sold empty", the name ends before the participle.
     end = next((at for at, word in enumerate(opening) if at > 1 and _QUALIFIES.fullmatch(word)), len(opening))
@@ -81,7 +81,7 @@ def _names(text: str, table: WordTable) -> Iterator[tuple[list[str], int]]:
     for size in (2, 3):
         if len(opening) >= size:
             is_whole = len(opening) == size and not found[-1].links_before
-            yield opening[:size] if table.grammar.head_first else opening[-size:], _WHOLE if is_whole else 1
+            yield opening[:size] if table.weighting.head_first else opening[-size:], _WHOLE if is_whole else 1
 
 
 def _listed(table: WordTable, examples: list[Example]) -> list[tuple[str, str, int, bool]]:
@@ -99,7 +99,7 @@ def _listed(table: WordTable, examples: list[Example]) -> list[tuple[str, str, i
     found = []
     for key, counts in sorted(classes.items(), key=lambda each: -each[1].total()):
         [(number, count)] = counts.most_common(1)
-        tail = key.rpartition(" ")[0] if table.grammar.head_first else key.partition(" ")[2]
+        tail = key.rpartition(" ")[0] if table.weighting.head_first else key.partition(" ")[2]
         is_implied = classes.get(tail, Counter())[number] >= _AGREEMENT * classes.get(tail, counts).total()
         if count >= _AGREEMENT * counts.total() and not is_implied:
             found.append((key, spellings[key], number, count >= _LEAST_EVIDENCE))

@@ -80,7 +80,7 @@ def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     credits = [f"Word vectors: learnt from {teacher.name}.", *recipe.credits]
     if recipe.examples:
         tuning = Tuning(recipe.language, spellings, recipe.labels, recipe.notes, _distinct(recipe), teacher)
-        vectors, grammar = tuning.run(_DIMENSIONS, say)
+        vectors, weighting = tuning.run(_DIMENSIONS, say)
         # A rotation spreads the coordinates evenly, and the usual weight becomes 1.
         vectors = (
             vectors @ torch.linalg.qr(torch.randn(_DIMENSIONS, _DIMENSIONS)).Q / vectors.norm(dim=1).median()
@@ -89,7 +89,7 @@ def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     else:
         english = read_table(resources.CONTENT / "en" / FILE_NAME)
         anchors = _anchors(english, max(len(listed), _FEWEST_ANCHORS))
-        vectors, grammar = aligned(recipe.language, spellings, english, anchors, teacher)
+        vectors, weighting = aligned(recipe.language, spellings, english, anchors, teacher)
         space, credits = english.space, credits + english.credits
     credits += [_WORDFREQ_CREDIT] if recipe.word_list is None else []
     folded = list(spellings)
@@ -100,7 +100,7 @@ def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
         vectors.shape[1],
         space,
         [*dict.fromkeys(credits)],
-        grammar,
+        weighting,
         in_order,
         packed(vectors[order]),
     )

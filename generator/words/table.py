@@ -9,6 +9,7 @@ from pathlib import Path
 from .. import limits
 from ..language.words import TWINS, fold
 from ..problems import Place, fail
+from .weighting import Weighting
 
 FILE_NAME = "words.zip"
 FORMAT = 2
@@ -22,19 +23,6 @@ _MEMBERS = ("table.json", "words.txt", "vectors.bin", "phrases.txt", "phrases.bi
 
 
 @dataclass(frozen=True)
-class Grammar:
-    """How much a word counts by where it stands, as logarithms that add up."""
-
-    head_first: bool
-    # For each linking word or mark, what it does to all the words after it.
-    links: dict[str, float]
-    after_any_link: float = 0.0
-    ends_part: float = 0.0
-    head: float = 0.0
-    position: float = 0.0
-
-
-@dataclass(frozen=True)
 class WordTable:
     """`words` are folded and sorted. The vectors of tables with one `space` can be compared."""
 
@@ -42,7 +30,7 @@ class WordTable:
     dimensions: int
     space: str
     credits: list[str]
-    grammar: Grammar
+    weighting: Weighting
     words: list[str]
     vectors: bytes
     # Phrases and trades are stems with spaces between.
@@ -58,7 +46,7 @@ class WordTable:
 
 def write_table(table: WordTable, file: Path) -> None:
     about = {"format": FORMAT, "language": table.language, "dimensions": table.dimensions}
-    about |= {"space": table.space, "credits": table.credits, "grammar": asdict(table.grammar)}
+    about |= {"space": table.space, "credits": table.credits, "grammar": asdict(table.weighting)}
     about |= {"trades": table.trades}
     contents: tuple[str | bytes, ...] = (
         json.dumps(about, ensure_ascii=False, indent=1),
@@ -89,7 +77,7 @@ def read_table(file: Path) -> WordTable:
             dimensions=int(said["dimensions"]),
             space=str(said["space"]),
             credits=[*map(str, said["credits"])],
-            grammar=Grammar(**said["grammar"]),
+            weighting=Weighting(**said["grammar"]),
             words=words.decode().split("\n"),
             vectors=vectors,
             phrases=phrases.decode().splitlines(),

@@ -14,9 +14,8 @@ from torch.nn.functional import embedding, embedding_bag, normalize, one_hot
 from ..language.inflections import stem
 from ..language.phrases import has_head_first, little_words
 from .example import Example
-from .phrase import MARKS, standings
-from .table import Grammar
 from .teacher import Teacher, centred, for_products, nearest
+from .weighting import MARKS, Weighting, standings
 
 _EPOCHS, _BATCH = 6, 512
 _TEMPERATURE, _TEACHER_TEMPERATURE = 0.07, 0.04
@@ -54,7 +53,7 @@ class _Vectors:
         ]
         # Frequent words begin by counting less.
         self.weights = (0.01 / (0.01 + counts / counts.sum())).log().requires_grad_()
-        self.grammar = torch.zeros(features, requires_grad=True)
+        self.weighting = torch.zeros(features, requires_grad=True)
 
     def of_words(self, words: torch.Tensor, drops: bool = False) -> torch.Tensor:
         of_stem, own = self.corrections
@@ -69,7 +68,7 @@ class _Vectors:
     def of_texts(self, texts: Sequence[_Text], drops: bool = False) -> torch.Tensor:
         words, positions = torch.cat([text.words for text in texts]).unique(return_inverse=True)
         starts = torch.tensor([0, *(len(text.words) for text in texts[:-1])]).cumsum(0)
-        weights = (torch.cat([text.features for text in texts]) @ self.grammar).exp()
+        weights = (torch.cat([text.features for text in texts]) @ self.weighting).exp()
         vectors = self.of_words(words, drops)
         return normalize(embedding_bag(positions, vectors, starts, mode="sum", per_sample_weights=weights))
 
@@ -128,7 +127,7 @@ class Tuning:
         words = torch.tensor([self._positions[each.word] for each in found], dtype=torch.long)
         return _Text(words, torch.tensor(rows, dtype=torch.float).reshape(-1, len(self._links) + 4))
 
-    def run(self, dimensions: int, say: Callable[[str], None]) -> tuple[torch.Tensor, Grammar]:
+    def run(self, dimensions: int, say: Callable[[str], None]) -> tuple[torch.Tensor, Weighting]:
         numbers: dict[str, int] = {}
         stems = [numbers.setdefault(stem(word, self._language), len(numbers)) for word in self._positions]
         counts = torch.bincount(torch.cat([text.words for text in self._texts]), minlength=len(stems)).float()
@@ -137,7 +136,7 @@ class Tuning:
         )
         groups = [
             {"params": [vectors.projection], "lr": 1e-3},
-            {"params": [vectors.weights, vectors.grammar], "lr": 1e-2},
+            {"params": [vectors.weights, vectors.weighting], "lr": 1e-2},
         ]
         optimisers = [torch.optim.Adam(groups), torch.optim.SparseAdam(vectors.corrections, lr=5e-3)]
         batches = torch.cat([torch.randperm(len(self._texts)) for _ in range(_EPOCHS)]).split(_BATCH)
@@ -157,11 +156,11 @@ class Tuning:
                 optimiser.step()
                 optimiser.zero_grad()
                 schedule.step()
-        learnt = [round(value, 3) for value in vectors.grammar.tolist()]
-        grammar = Grammar(
+        learnt = [round(value, 3) for value in vectors.weighting.tolist()]
+        weighting = Weighting(
             has_head_first(self._language), dict(zip(self._links, learnt, strict=False)), *learnt[-4:]
         )
-        return vectors.of_words(torch.arange(len(stems))).detach(), grammar
+        return vectors.of_words(torch.arange(len(stems))).detach(), weighting
 
     def _loss(self, vectors: _Vectors, voters: torch.Tensor, batch: torch.Tensor) -> torch.Tensor:
         """Votes and class centres should give the class, and the nearest labels should be the teacher's."""

@@ -606,7 +606,7 @@ l=0;a<n.length;a++)i[a+1]=l+=o[a]*e[n[a]];let c=new Float32Array(s.length);for(l
 c[a]=(u-l)*t,l=u}return c}lengthOfSum(e){let t=new Map;for(let o of e)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)
 t.set(this.#i[i],(t.get(this.#i[i])??0)+this.#o[i]);let s=new Float32Array(this.dimensions),n=0;for(let[o,i]of t){
 let c=this.#s[o]?.direction;if(!c)n+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.sqrt(n+B(s,
-s))}#d(e,t){return _e(e,this.tables.get(t)?.index.grammar)}#f(e,t){let s=this.#t.get(t);return s?.has(e)||this.
+s))}#d(e,t){return _e(e,this.tables.get(t)?.index.weighting)}#f(e,t){let s=this.#t.get(t);return s?.has(e)||this.
 tables.get(t)?.vector(e)?s?.get(e):s?.get(this.#e(t).forms(e).find(n=>s.has(n))??"")}#p(e,t){let s=this.#s.push(
 this.tables.get(t)?.vector(e))-1;return this.#t.set(t,(this.#t.get(t)??new Map).set(e,s)),this.#n.push(0),s}#m(e){
 return Math.log(1+this.#r.length/(e+1))/Math.log(1+this.#r.length)}#g(e,t,s){let[n,o]=[this.#i,this.#o],i=0;for(let a=e;a<
@@ -703,8 +703,8 @@ return this.#r.has(this.#l(v(e)))}endsInPhrase(e){let t=v(e).filter(s=>!/^servic
 s=>this.#n.has(this.#l(t.slice(-s))))}withPhrases(e){if(!this.#n.size)return e;let t=e.map(([o])=>this.language.
 stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),n=[];for(let o=e.length,i;o>0;o-=i){let c=d=>t.slice(o-d,o).join(" ");
 i=[3,2].find(d=>d<=o&&this.#n.has(c(d)))??1;let a=e.slice(o-i,o),l=a.map(([d])=>d).join(" "),u=i>1&&this.#n.get(
-c(i));n.push(u?[l,s(a)/s(_e(l,this.index.grammar)),this.#c(u)]:a[0])}return n}vector(e){let t=this.#t.has(e)?e:
-this.language.forms(e).find(n=>this.#t.has(n)),s=this.#t.get(t??"");return t&&typeof s=="string"&&this.#t.set(
+c(i));n.push(u?[l,s(a)/s(_e(l,this.index.weighting)),this.#c(u)]:a[0])}return n}vector(e){let t=this.#t.has(e)?
+e:this.language.forms(e).find(n=>this.#t.has(n)),s=this.#t.get(t??"");return t&&typeof s=="string"&&this.#t.set(
 t,s=this.#c(s)),s}relatives(e){let{letters:t,share:s}=ho,n=this.#s.get(this.#a(e))??[];for(let o=e.length;o>=Math.
 max(t,s*e.length);o--){let i=e.slice(0,o),c=n.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
 vector(a)??[])}return[]}#c(e){let{dimensions:t,levels:s,weightZero:n,weightSteps:o}=this.index,i=new Float32Array(

@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { match } from "../../engine/search/match.js";
-import { weighted } from "../../engine/suggest/phrase.js";
+import { weighted } from "../../engine/suggest/weighting.js";
 import { sifted } from "../../engine/suggest/sense.js";
 import { Space } from "../../engine/suggest/space.js";
 import { Suggester } from "../../engine/suggest/suggester.js";
 import { WordTable } from "../../engine/suggest/table.js";
 import { english, hostWith, labelsOf, languageOf } from "./support.mjs";
 
-const GRAMMAR = {
+const WEIGHTING = {
   head_first: false,
   links: { ",": 0, "(": 0, for: Math.log(0.5) },
   after_any_link: 0,
@@ -29,7 +29,7 @@ async function opened() {
     levels: [-1, 0, 0, 0, 0, 0, 0, 1],
     weightZero: 48,
     weightSteps: 8,
-    grammar: GRAMMAR,
+    weighting: WEIGHTING,
     shards: ["boots", "sneakers"],
   };
   const data = {
@@ -63,10 +63,10 @@ test("a half-typed word's shard is loaded once it can be no other", async () => 
 });
 
 test("the head noun counts more, and what follows a linking word less", () => {
-  const weights = (grammar) =>
-    rounded(weighted("Ski boots for [young] dogs", grammar).map(([, weight]) => weight));
-  assert.deepEqual(weights(GRAMMAR), [1, 3, 0.5, 0.5]);
-  assert.deepEqual(weights({ ...GRAMMAR, head_first: true }), [3, 1, 0.5, 0.5]);
+  const weights = (weighting) =>
+    rounded(weighted("Ski boots for [young] dogs", weighting).map(([, weight]) => weight));
+  assert.deepEqual(weights(WEIGHTING), [1, 3, 0.5, 0.5]);
+  assert.deepEqual(weights({ ...WEIGHTING, head_first: true }), [3, 1, 0.5, 0.5]);
 });
 
 test("a text is as like itself as can be, whether or not its words have vectors", async () => {

@@ -1,8 +1,17 @@
-// How much each word of a text counts, by where it stands. generator/words/phrase.py does the same.
+// How much each word of a text counts, by where it stands. generator/words/weighting.py does the same.
 
 import { wordsOf } from "../words/text.js";
 
-/** @import { Grammar } from "./table.js" */
+/**
+ * What a word's place in a text adds to the logarithm of its weight.
+ * @typedef {object} Weighting
+ * @property {boolean} head_first
+ * @property {Record<string, number>} links
+ * @property {number} after_any_link
+ * @property {number} ends_part
+ * @property {number} head
+ * @property {number} position
+ */
 
 const MOST_WORDS = 32;
 const HALF = Math.log(0.5);
@@ -31,12 +40,12 @@ export function tokens(text) {
 /**
  * The words that count, each with its weight.
  * @param {string} text
- * @param {Grammar} grammar
+ * @param {Weighting} weighting
  * @returns {[word: string, weight: number][]}
  */
-export function weighted(text, grammar = PLAIN) {
+export function weighted(text, weighting = PLAIN) {
   const all = tokens(text);
-  const isLink = all.map((token) => Object.hasOwn(grammar.links, token));
+  const isLink = all.map((token) => Object.hasOwn(weighting.links, token));
   /** @type {[string, number][]} */
   const found = [];
   /** @type {string[]} */
@@ -46,14 +55,14 @@ export function weighted(text, grammar = PLAIN) {
     // "non-metal" and "made of wood" begin with a word that counts.
     if (isLink[at] && (found.length || token === "," || token === "(")) {
       if (found.length && !passed.includes(token)) {
-        linked += grammar.links[token] + (passed.length ? 0 : grammar.after_any_link);
+        linked += weighting.links[token] + (passed.length ? 0 : weighting.after_any_link);
         passed.push(token);
       }
       return;
     }
-    const endsPart = isLink[at + (grammar.head_first ? -1 : 1)] ?? true;
-    const place = endsPart ? grammar.ends_part + (passed.length ? 0 : grammar.head) : 0;
-    found.push([token, Math.exp(linked + place + grammar.position * Math.log1p(found.length))]);
+    const endsPart = isLink[at + (weighting.head_first ? -1 : 1)] ?? true;
+    const place = endsPart ? weighting.ends_part + (passed.length ? 0 : weighting.head) : 0;
+    found.push([token, Math.exp(linked + place + weighting.position * Math.log1p(found.length))]);
   });
   return found;
 }

@@ -1,7 +1,8 @@
-"""Where each word of a text stands, for tuning. engine/suggest/phrase.js weighs a text the same way."""
+"""Where each word of a text stands, for tuning. engine/suggest/weighting.js weighs a text the same way."""
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..language.words import words
@@ -9,6 +10,19 @@ from ..language.words import words
 MARKS = (",", "(")
 _MOST_WORDS = 32
 _MARK = re.compile(r"([,(\[])")
+
+
+@dataclass(frozen=True)
+class Weighting:
+    """How much a word counts by where it stands, as logarithms that add up."""
+
+    head_first: bool
+    # For each linking word or mark, what it does to all the words after it.
+    links: dict[str, float]
+    after_any_link: float = 0.0
+    ends_part: float = 0.0
+    head: float = 0.0
+    position: float = 0.0
 
 
 class Standing(NamedTuple):
