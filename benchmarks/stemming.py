@@ -9,8 +9,9 @@ import simplemma
 import snowballstemmer
 
 import nicepress
-from nicepress.language.inflections import stem
+from nicepress.book.grammars import Grammars
 from nicepress.language.words import spellings_of
+from nicepress.problems import Report
 
 from .figures import Figure
 from .filings import filed_items
@@ -53,7 +54,7 @@ def measure_endings(real: Path, _: Path) -> Iterator[Figure]:
         filed = filed_items(shared / "wording", language, labels).reporting
         wordings = [*labels, *(item.wording.lower() for item in filed)]
         lemma = cache(partial(_lemma, language))
-        ours, snowball = partial(stem, language=language), snowballstemmer.stemmer(name).stemWord
+        ours, snowball = Grammars(None, Report()).of(language).stem, snowballstemmer.stemmer(name).stemWord
         for who, reduce in (("our endings", cache(ours)), ("Snowball", cache(snowball))):
             yield Figure(f"{language}, {who}: forms joined", _share_joined(labels, lemma, reduce), "%")
             mistaken = _mistaken(labels, wordings, lemma, reduce)

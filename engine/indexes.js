@@ -23,8 +23,10 @@ import { languagesOf } from "./words/language.js";
  * @typedef {[list: string, classNumber: number, terms: AcceptedData[], page?: number]} AcceptedRun
  */
 
+export const LAST_CLASS = 45;
+
 /**
- * The class of a basic number.
+ * Returns the class of a basic number.
  * @param {string} number
  */
 export const classOf = (number) => Number(number.slice(0, 2));
@@ -55,7 +57,7 @@ export function searchable(terms, language) {
 export class Indexes {
   #host;
   #alongside;
-  /** @type {Map<string, {get(): Promise<TermIndex>}>} */
+  /** @type {Map<string, {get(): Promise<TermIndex>, value?: TermIndex}>} */
   #terms = new Map();
   #former = once(async () => {
     /** @type {FormerTerm[]} */
@@ -80,6 +82,11 @@ export class Indexes {
   /** The terms in force, in one of the year's languages. */
   terms(language = this.#host.language) {
     return remembered(this.#terms, language, () => once(() => this.#loadTerms(language))).get();
+  }
+
+  /** Returns the terms in the host's language if they have been loaded. */
+  termsAtHand() {
+    return this.#terms.get(this.#host.language)?.value;
   }
 
   /** The wordings and numbers that terms had in earlier versions. */

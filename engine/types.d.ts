@@ -9,8 +9,8 @@ export interface Host {
   language: string;
   year: number;
   volume: VolumeData;
-  /** By language, also for those that only stand in for missing translations. */
-  inflections: Record<string, Inflections>;
+  /** These are the grammars by language, also of those that only stand in for missing translations. */
+  inflections: Record<string, GrammarData>;
   /** A data file, by its address in the site. */
   loadData<Data>(address: string): Promise<Data>;
   /** A data file of this year's volume, in the host's language unless another is given. */
@@ -41,15 +41,21 @@ export interface PublishedLanguage {
   punctuation: Record<"item_separator" | "full_stop" | "colon", string>;
 }
 
-/** generator/language/inflections.py and phrases.py explain the fields. */
-export interface Inflections {
-  endings: Record<string, string>;
-  prefixes: string[];
-  shortest: number;
-  loose: boolean;
-  links?: string[];
-  negations?: string[];
+/** generator/language/grammar.py writes this from a language's grammar.toml. */
+export interface GrammarData {
+  /** Each ending leads to what takes its place in a stem, of which `shortest` letters must be left. */
+  endings?: Record<string, string>;
+  shortest?: number;
+  /** Loose endings are a bare list, and search tries each of them, not only the longest. */
+  loose?: boolean;
+  prefixes?: string[];
+  joints?: string[];
   head_first?: boolean;
+  stops?: string[];
+  links?: string[];
+  denials?: [words: string[], isOfOneWord: boolean][];
+  /** The phrases stand under "section.key". */
+  lists?: Record<string, string[]>;
 }
 
 export interface Term {

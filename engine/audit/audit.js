@@ -1,24 +1,24 @@
 // Audits a portfolio, in slices: every row ends as items with a finding, or as unread.
 
 import { leaningOf } from "../check/drafting.js";
-import { withWording } from "../check/official.js";
 import { Scopes } from "../check/scope.js";
 import { remembered } from "../maps.js";
 import { parse } from "../parse/specification.js";
 import { attempt, inSlices, pause } from "../waiting.js";
-import { classesIn, classOfTitle } from "./columns.js";
+import { classesIn, classOfTitle } from "../tables/columns.js";
 import { dayOf } from "./dates.js";
 import { CLEAR, finderOf } from "./findings.js";
-import { namesNothing } from "./understanding.js";
+import { namesNothing, strangersAmong } from "./understanding.js";
 
 /** @import { Version, Versions } from "../compare/versions.js" */
 /** @import { PastedItem } from "../parse/specification.js" */
 /** @import { WordTable } from "../suggest/table.js" */
 /** @import { TermIndex } from "../types.js" */
-/** @import { Portfolio } from "./columns.js" */
+/** @import { Language } from "../words/language.js" */
+/** @import { Portfolio } from "../tables/columns.js" */
 /** @import { Finding } from "./findings.js" */
-/** @import { Row } from "./table.js" */
-/** @import { Lexicon } from "./understanding.js" */
+/** @import { Row } from "../tables/rows.js" */
+/** @import { Lexicon } from "../parse/lexicon.js" */
 
 /**
  * @typedef {{version: Version, doubt?: string}} Origin The version that a row is judged from.
@@ -31,7 +31,6 @@ import { namesNothing } from "./understanding.js";
  * @property {TermIndex} index
  * @property {Lexicon} lexicon
  * @property {Versions} versions
- * @property {string[]} classCaptions
  * @property {(texts: string[]) => Promise<WordTable | undefined>} tableFor
  */
 
@@ -82,13 +81,12 @@ function readerOfRows({ roles }, versions, chosen) {
  * @returns {Promise<Mark[] | "too long" | "stopped">}
  */
 export async function audit(portfolio, chosen, sources, onProgress) {
-  const { index, lexicon, versions, classCaptions } = sources;
+  const { index, lexicon, versions } = sources;
   const { roles, start } = portfolio;
   const titles = portfolio.rows[start - 1]?.cells ?? [];
   const rows = portfolio.rows.slice(start);
   const { language } = index.labels;
   const judging = { index, language, scopes: new Scopes(index, language) };
-  const isOfficial = (/** @type {string} */ wording) => withWording(index, wording).length > 0;
   const reader = readerOfRows(portfolio, versions, chosen);
   /** @type {Map<Version, ReturnType<finderOf>>} */
   const finders = new Map();
@@ -117,7 +115,7 @@ export async function audit(portfolio, chosen, sources, onProgress) {
       return { ...found, classNumber: number, finding: classNumber ? found.finding : "possibly-transferred" };
     }
     if (!index.classes[classNumber ?? 0]) return { ...unread("class"), classNumber };
-    const why = mayNameClass ? "marker" : !wording || namesNothing(wording) ? "unnamed" : "";
+    const why = mayNameClass ? "marker" : !wording || namesNothing(wording, language) ? "unnamed" : "";
     return { ...(why ? unread(why) : CLEAR), classNumber };
   }
 
@@ -126,7 +124,7 @@ export async function audit(portfolio, chosen, sources, onProgress) {
     const { cells, line } = row;
     if (count > MOST_ITEMS || (start && String(cells) === String(titles))) return;
     const { mark, origin } = reader.read(row);
-    const listed = classesIn(cells[roles.indexOf("class")] ?? "");
+    const listed = classesIn(cells[roles.indexOf("class")] ?? "", language);
     const place = { line, origin };
     /** @type {Audited[]} */
     const found = [];
@@ -136,19 +134,25 @@ export async function audit(portfolio, chosen, sources, onProgress) {
         found.push({ ...place, ...unread("long"), wording: `${cell.slice(0, 200)}…` });
         continue;
       }
-      const titled = classOfTitle(titles[at] ?? "");
+      const titled = classOfTitle(titles[at] ?? "", language);
       // Dividing takes full stops away, and these say that the register cut the text.
       const text = cell.replaceAll("\t", " ").replace(/\.{3}\s*$/, "…");
-      const { items } = parse(text, { isOfficial, isWord: lexicon.isWord, classCaptions });
+      const { items } = parse(text, lexicon);
       const own = items.map((item) => ({
         ...place,
         ...judge(item, titled.length ? titled : listed, origin.version),
         wording: item.wording || item.claimedNumber || "",
       }));
-      if (lexicon.strangers(own.map(({ wording }) => wording)).length) strange.push(own);
+      if (
+        strangersAmong(
+          own.map(({ wording }) => wording),
+          lexicon,
+        ).length
+      )
+        strange.push(own);
       for (const item of own) found.push(item);
     }
-    followTheirGoods(found);
+    followTheirGoods(found, language);
     const text = cells
       .filter((cell) => cell.trim())
       .join(" | ")
@@ -175,14 +179,14 @@ export async function audit(portfolio, chosen, sources, onProgress) {
   const wordingsOf = (/** @type {Audited[]} */ items) => items.map(({ wording }) => wording);
   const doubted = new Set();
   const gather = (/** @type {Audited[]} */ items) =>
-    lexicon.strangers(wordingsOf(items)).forEach((each) => doubted.add(each));
+    strangersAmong(wordingsOf(items), lexicon).forEach((each) => doubted.add(each));
   if (!(await inSlices(strange, gather, () => onProgress(0.85)))) return "stopped";
   // Without the language's words, more is reported as unread, and nothing more as clear.
   const table = doubted.size ? (await attempt(sources.tableFor([...doubted]))).value : undefined;
   const markStrangers = (/** @type {Audited[]} */ items) => {
-    const strangers = new Set(lexicon.strangers(wordingsOf(items), table));
+    const strangers = new Set(strangersAmong(wordingsOf(items), lexicon, table));
     for (const item of items)
-      if (item.finding === "clear" && strangers.has(item.wording) && !isOfficial(item.wording))
+      if (item.finding === "clear" && strangers.has(item.wording) && !lexicon.isOfficial(item.wording))
         Object.assign(item, unread("words"));
   };
   if (!(await inSlices(strange, markStrangers, (share) => onProgress(0.9 + share * 0.1)))) return "stopped";
@@ -192,14 +196,19 @@ export async function audit(portfolio, chosen, sources, onProgress) {
 /**
  * "Parts for the aforesaid goods" may go where those go.
  * @param {Audited[]} items Of one row.
+ * @param {Language} language
  */
-function followTheirGoods(items) {
+function followTheirGoods(items, language) {
   /** @type {Map<number | undefined, Audited>} */
   const moved = new Map();
   for (const item of items) {
     const leader = moved.get(item.classNumber);
     if (item.newClass) moved.set(item.classNumber, item);
-    else if (leader && item.finding === "clear" && leaningOf(item.wording, "goods").role === "dependent")
+    else if (
+      leader &&
+      item.finding === "clear" &&
+      leaningOf(item.wording, "goods", language).role === "dependent"
+    )
       Object.assign(item, {
         finding: "possibly-transferred",
         newClass: leader.newClass,

@@ -2,12 +2,12 @@
 
 import { exactKey } from "../check/official.js";
 import { fileUnder, remembered } from "../maps.js";
-import { buildOf } from "../words/build.js";
+import { phraseOf } from "../words/phrase.js";
 
 /** @import { Scope, Scopes } from "../check/scope.js" */
 /** @import { NetChange } from "../compare/net.js" */
 /** @import { Offer, TermIndex } from "../types.js" */
-/** @import { Build } from "../words/build.js" */
+/** @import { Phrase } from "../words/phrase.js" */
 /** @import { Language } from "../words/language.js" */
 
 /**
@@ -24,7 +24,7 @@ import { buildOf } from "../words/build.js";
 
 /**
  * A label that a class had, and what became of it.
- * @typedef {{label: string, build: Build, change: NetChange, finding: string, newClass?: number}} Lost
+ * @typedef {{label: string, phrase: Phrase, change: NetChange, finding: string, newClass?: number}} Lost
  */
 
 /**
@@ -37,10 +37,10 @@ const SLACK = 2;
 /** @type {Finding} */
 export const CLEAR = { finding: "clear" };
 
-/** @param {Build} build */
+/** @param {Phrase} phrase */
 const bagOf = ({ head, core, denied }) => `${head} ${core.toSorted()} ${denied.length > 0}`;
 
-/** @param {Build} build */
+/** @param {Phrase} phrase */
 const affirmed = ({ core, denied }) => core.filter((stem) => !denied.includes(stem));
 
 /**
@@ -80,17 +80,17 @@ class Losses {
     this.#scopes = scopes;
     this.#index = index;
     const labels = index.terms.flatMap((term) => (term.classNumber === classNumber ? term.labels : []));
-    this.#staying = labels.map((label) => buildOf(label, language));
+    this.#staying = labels.map((label) => phraseOf(label, language));
     this.#stayingKeys = new Set(labels.map((label) => exactKey(label, language.code)));
     const lost = changes.flatMap(
       (change) => change.was?.[1].flatMap(([, label]) => this.#lost(label, change)) ?? [],
     );
     for (const each of lost) {
       this.#byWording.set(exactKey(each.label, language.code), each);
-      fileUnder(this.#byHead, each.build.head, each);
+      fileUnder(this.#byHead, each.phrase.head, each);
     }
     const moved = lost.filter(({ newClass }) => newClass);
-    for (const { core } of moved.map(({ build }) => build))
+    for (const { core } of moved.map(({ phrase }) => phrase))
       core.forEach((stem, at) =>
         this.#spellings.set(stem + (core[at + 1] ?? ""), core.slice(at, at + 2)).set(stem, [stem]),
       );
@@ -107,14 +107,14 @@ class Losses {
     if (this.#stayingKeys.has(key)) return CLEAR;
     const exact = this.#byWording.get(key);
     if (exact) return this.#finding(exact, false);
-    const build = buildOf(wording, this.#language);
-    const kin = this.#byHead.get(build.head) ?? [];
+    const phrase = phraseOf(wording, this.#language);
+    const kin = this.#byHead.get(phrase.head) ?? [];
     const stays = () =>
-      this.#staying.some((other) => other.head === build.head && bagOf(other) === bagOf(build));
-    const same = kin.find((lost) => bagOf(lost.build) === bagOf(build));
+      this.#staying.some((other) => other.head === phrase.head && bagOf(other) === bagOf(phrase));
+    const same = kin.find((lost) => bagOf(lost.phrase) === bagOf(phrase));
     if (same) return stays() ? CLEAR : this.#finding(same, !this.#scopes.isSame(wording, same.label));
-    const stems = this.#asLabelsSpell([...affirmed(build), ...build.bracketed]);
-    const isAtOdds = (/** @type {Lost} */ lost) => lost.build.denied.some((stem) => stems.includes(stem));
+    const stems = this.#asLabelsSpell([...affirmed(phrase), ...phrase.bracketed]);
+    const isAtOdds = (/** @type {Lost} */ lost) => lost.phrase.denied.some((stem) => stems.includes(stem));
     const sign = stems
       .flatMap((stem) => this.#signs.get(stem) ?? [])
       .filter(({ words, lost }) => hasTogether(stems, words) && !isAtOdds(lost))
@@ -122,7 +122,7 @@ class Losses {
       .find(({ words }) => !this.#namesWhatStays(stems, words));
     if (sign) return this.#finding(sign.lost, true);
     const deleted = kin.find((lost) => {
-      const words = [...affirmed(lost.build), ...lost.build.bracketed];
+      const words = [...affirmed(lost.phrase), ...lost.phrase.bracketed];
       const isNamed = lost.finding === "deleted" && words.length > 1 && hasTogether(stems, words);
       return isNamed && !isAtOdds(lost) && !this.#namesWhatStays(stems, words);
     });
@@ -146,10 +146,10 @@ class Losses {
    * @param {string[]} words
    */
   #namesWhatStays(stems, words) {
-    return this.#staying.some((build) => {
-      if (build.core.length <= words.length || !words.every((word) => build.core.includes(word)))
+    return this.#staying.some((phrase) => {
+      if (phrase.core.length <= words.length || !words.every((word) => phrase.core.includes(word)))
         return false;
-      return build.denied.length === 0 && hasTogether(stems, build.core);
+      return phrase.denied.length === 0 && hasTogether(stems, phrase.core);
     });
   }
 
@@ -160,7 +160,7 @@ class Losses {
    */
   #lost(label, change) {
     if (this.#stayingKeys.has(exactKey(label, this.#language.code))) return [];
-    const lost = { label, change, build: buildOf(label, this.#language) };
+    const lost = { label, change, phrase: phraseOf(label, this.#language) };
     if (change.is && change.classNumber !== change.oldClass)
       return [{ ...lost, finding: "transferred", newClass: change.classNumber }];
     // WIPO may delete a term in one class and add its like in another.
@@ -180,16 +180,18 @@ class Losses {
    * @returns {Sign[]}
    */
   #signsOf(lost, moved) {
-    const { opening } = lost.build;
-    const whole = affirmed(lost.build);
-    /** @type {(build: Build, words: string[], further?: string[]) => boolean} */
-    const holds = (build, words, further = []) =>
-      words.every((word) => build.core.includes(word) || further.includes(word));
+    const { opening } = lost.phrase;
+    const whole = affirmed(lost.phrase);
+    /** @type {(phrase: Phrase, words: string[], further?: string[]) => boolean} */
+    const holds = (phrase, words, further = []) =>
+      words.every((word) => phrase.core.includes(word) || further.includes(word));
     const isShared = (/** @type {string[]} */ words) =>
-      moved.some((other) => other.change !== lost.change && holds(other.build, words, other.build.bracketed));
+      moved.some(
+        (other) => other.change !== lost.change && holds(other.phrase, words, other.phrase.bracketed),
+      );
     const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
     // Of "arranging of conferences", the last word is what matters if the others stay.
-    const stays = (/** @type {string} */ stem) => this.#staying.some((build) => holds(build, [stem]));
+    const stays = (/** @type {string} */ stem) => this.#staying.some((phrase) => holds(phrase, [stem]));
     const isObject = whole.length > opening.length && whole.slice(0, -1).every(stays);
     const guesses = [
       opening.length > 1 ? opening : [],
@@ -199,7 +201,7 @@ class Losses {
     return [
       { words: whole, lost, isGuess: false },
       ...guesses
-        .filter((words) => !this.#staying.some((build) => holds(build, words)))
+        .filter((words) => !this.#staying.some((phrase) => holds(phrase, words)))
         .map((words) => ({ words, lost, isGuess: true })),
     ].filter(({ words }) => words[0]);
   }

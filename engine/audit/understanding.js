@@ -1,68 +1,50 @@
 // Whether an item's words were understood well enough to say that no change touches it.
 
-import { remembered } from "../maps.js";
-import { fold, isUnspaced, wordsOf } from "../words/text.js";
+import { tellingWords } from "../parse/lexicon.js";
+import { fold, wordsOf } from "../words/text.js";
 
+/** @import { Lexicon } from "../parse/lexicon.js" */
 /** @import { WordTable } from "../suggest/table.js" */
-/** @import { TermIndex } from "../types.js" */
+/** @import { Language } from "../words/language.js" */
 
-/** Of a cell's words, so many are known if it is in the page's language. */
+/** A cell is in the page's language if this share of its words is known. Both figures are judgements. */
 const LEAST_KNOWN = 0.6;
 /** Among so many known words, a single other one is a rare word, like "muumuus". */
 const PLAINLY_KNOWN = 10;
-const NAMES_NOTHING = new RegExp(
-  [
-    String.raw`^(?:see|as per|as filed|as above|same as|refer to|voir|vease|ver|siehe)\b(?![- ]through|-)`,
-    String.raw`^(?:n/?a|tb[acd]|none|unknown|ditto|idem|pending|(?:full |whole )?class headings?)$`,
-    String.raw`^(?:all|tous|todos)(?: the| les| los)? (?:goods|services|produits|productos|servicios)` +
-      String.raw`(?:$| (?:and|et|y|in|of|included|de|dans|en|compris|der)\b)`,
-    String.raw`^#|…$|\[?\.\.\.\]?$`,
-  ].join("|"),
-);
 
 /**
- * Whether it points elsewhere, claims a whole class, or is cut short.
+ * Tells whether a wording points elsewhere, claims a whole class, or is cut short.
  * @param {string} wording
+ * @param {Language} language
  */
-export const namesNothing = (wording) => NAMES_NOTHING.test(fold(wording));
+export function namesNothing(wording, { list, isStopWord }) {
+  const plain = fold(wording);
+  const whole = list("registers.whole_class").findIn(plain);
+  const [next] = whole?.index === 0 ? wordsOf(plain.slice(whole[0].length)) : [];
+  const goesOnVaguely = () =>
+    isStopWord(next) || list("drafting.joining", "registers.in", "registers.and").has(next);
+  return (
+    /^#|…$|\[?\.\.\.\]?$/.test(plain) ||
+    list("registers.nothing").has(plain) ||
+    list("registers.elsewhere").findIn(plain)?.index === 0 ||
+    (whole?.index === 0 && (!next || goesOnVaguely()))
+  );
+}
 
-/** The words of a volume's labels, and where those do not suffice, of its language. */
-export class Lexicon {
-  /** @type {Map<string, boolean>} */
-  #known = new Map();
-  #labels;
-
-  /** @param {TermIndex} index */
-  constructor(index) {
-    this.#labels = index.labels;
-  }
-
-  isWord = (/** @type {string} */ word) =>
-    remembered(this.#known, word, () =>
-      this.#labels.language.forms(fold(word)).some((form) => this.#labels.vocabulary.has(form)),
-    );
-
-  countKnownWords = (/** @type {string} */ text) => Lexicon.#words(text).filter(this.isWord).length;
-
-  /**
-   * The wordings of one cell that are not understood: all, if the cell is in another language.
-   * @param {string[]} wordings
-   * @param {WordTable} [table]
-   */
-  strangers(wordings, table) {
-    const words = wordings.map(Lexicon.#words);
-    const isKnown = (/** @type {string} */ word) => this.isWord(word) || Boolean(table?.vector(word));
-    const all = words.flat();
-    const known = all.filter(isKnown).length;
-    if (known < LEAST_KNOWN * all.length) return wordings;
-    return wordings.filter((wording, at) => {
-      const isRareWord = known >= PLAINLY_KNOWN && /^[a-z-]+$/i.test(wording);
-      return words[at].length ? !isRareWord && !words[at].some(isKnown) : !/\p{L}/u.test(wording);
-    });
-  }
-
-  /** @param {string} text */
-  static #words(text) {
-    return wordsOf(text).filter((word) => (word.length > 2 || isUnspaced(word)) && !/^\d/.test(word));
-  }
+/**
+ * Returns the wordings of one cell that are not understood, which is all if the cell is in another language.
+ * @param {string[]} wordings
+ * @param {Lexicon} lexicon
+ * @param {WordTable} [table] It knows more of the language than the labels do.
+ */
+export function strangersAmong(wordings, lexicon, table) {
+  const words = wordings.map(tellingWords);
+  const isKnown = (/** @type {string} */ word) => lexicon.isWord(word) || Boolean(table?.vector(word));
+  const all = words.flat();
+  const known = all.filter(isKnown).length;
+  if (known < LEAST_KNOWN * all.length) return wordings;
+  return wordings.filter((wording, at) => {
+    const isRareWord = known >= PLAINLY_KNOWN && /^[a-z-]+$/i.test(wording);
+    return words[at].length ? !isRareWord && !words[at].some(isKnown) : !/\p{L}/u.test(wording);
+  });
 }

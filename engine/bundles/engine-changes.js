@@ -1,16 +1,17 @@
 // Becomes static/js/engine-changes.js: what only the comparison and the audit need, beside engine.js.
 
 import { audit, FINDINGS, MOST_CHARACTERS, MOST_ITEMS } from "../audit/audit.js";
-import { portfolioOf, ROLES } from "../audit/columns.js";
-import { encodingOf, ENCODINGS, rowsOf } from "../audit/table.js";
-import { Lexicon } from "../audit/understanding.js";
 import { marked, paired } from "../compare/marks.js";
 import { anchorOf, cellsOf, COLUMNS } from "../compare/net.js";
 import { Versions } from "../compare/versions.js";
+import { lexiconOf } from "../parse/lexicon.js";
+import { portfolioOf, ROLES } from "../tables/columns.js";
+import { encodingOf, ENCODINGS } from "../tables/encodings.js";
+import { rowsOf } from "../tables/rows.js";
 import { once, pause } from "../waiting.js";
 
-/** @import { Portfolio } from "../audit/columns.js" */
-/** @import { Row } from "../audit/table.js" */
+/** @import { Portfolio } from "../tables/columns.js" */
+/** @import { Row } from "../tables/rows.js" */
 /** @import { Version } from "../compare/versions.js" */
 /** @import { Host } from "../types.js" */
 /** @import { engineFor } from "./engine.js" */
@@ -20,9 +21,9 @@ export function changesFor(host) {
   const words = once(async () => {
     const index = await host.indexes.terms();
     await pause();
-    return { index, lexicon: new Lexicon(index) };
+    return { index, lexicon: lexiconOf(index, host.volume) };
   });
-  const counter = async () => (await words.get()).lexicon.countKnownWords;
+  const lexicon = async () => (await words.get()).lexicon;
   return {
     comparison: {
       versions: (/** @type {Version[]} */ all) => new Versions(host, all),
@@ -33,11 +34,10 @@ export function changesFor(host) {
       COLUMNS,
     },
     audit: {
-      encodingOf: async (/** @type {Uint8Array} */ bytes) =>
-        encodingOf(bytes, host.language, await counter()),
+      encodingOf: async (/** @type {Uint8Array} */ bytes) => encodingOf(bytes, await lexicon()),
       rowsOf,
       /** @type {(rows: Row[], start?: number) => Promise<Portfolio>} */
-      portfolioOf: async (rows, start) => portfolioOf(rows, await counter(), start),
+      portfolioOf: async (rows, start) => portfolioOf(rows, await lexicon(), start),
       /**
        * @param {Portfolio} portfolio
        * @param {Versions} versions
@@ -45,8 +45,7 @@ export function changesFor(host) {
        * @param {(share: number) => boolean} onProgress
        */
       async run(portfolio, versions, chosen, onProgress) {
-        const classCaptions = Object.values(host.volume.languages).map((each) => each.class);
-        const sources = { ...(await words.get()), versions, classCaptions, tableFor: host.meaning.tableFor };
+        const sources = { ...(await words.get()), versions, tableFor: host.meaning.tableFor };
         return audit(portfolio, chosen, sources, onProgress);
       },
       ENCODINGS,

@@ -8,10 +8,12 @@ import { Indexes } from "../indexes.js";
 import { asText, byClass, lines } from "../lists/draft.js";
 import * as formats from "../lists/formats.js";
 import { linkTo, listInLink } from "../lists/links.js";
-import { asCsv, csvAsPasted, decoded } from "../parse/files.js";
+import { lexiconOf } from "../parse/lexicon.js";
 import { parse } from "../parse/specification.js";
 import { answer } from "../search/query.js";
 import { Search } from "../search/search.js";
+import { encodingOf } from "../tables/encodings.js";
+import { asCsv, csvAsPasted } from "../tables/files.js";
 import { undone } from "../lists/undo.js";
 import { Meaning } from "../suggest/meaning.js";
 import { inSlices, pause } from "../waiting.js";
@@ -19,10 +21,11 @@ import { isUnspaced, spellings, wordsOf } from "../words/text.js";
 
 /** @import { HeadingItem } from "../check/verdicts.js" */
 /** @import { DraftLine } from "../lists/draft.js" */
-/** @import { AcceptedTerm, FormerTerm, Host, Searchable, TermIndex } from "../types.js" */
+/** @import { Lexicon } from "../parse/lexicon.js" */
+/** @import { AcceptedTerm, FormerTerm, Host, NamedList, Searchable, TermIndex } from "../types.js" */
 
 /**
- * The engine for one volume.
+ * Returns the engine for one volume.
  * @param {Host & {t(key: string): string}} host
  */
 export function engineFor(host) {
@@ -34,6 +37,12 @@ export function engineFor(host) {
   const search = new Search(host, indexes, meaning);
   const check = new Check(host, indexes, meaning);
   const { languageOf } = indexes;
+  const language = languageOf(host.language);
+  /** Files are read without waiting, and so by the terms' words only once those have been loaded. */
+  const lexicon = () => {
+    const index = indexes.termsAtHand();
+    return index ? lexiconOf(index, host.volume) : { language, isOfficial: () => false, isWord: () => false };
+  };
   return {
     indexes,
     text: {
@@ -51,7 +60,10 @@ export function engineFor(host) {
     reply: { first: search.first.bind(search), whole: search.whole.bind(search) },
     accepted: { search: search.amongAccepted.bind(search), joinVote: meaning.joinAccepted.bind(meaning) },
     meaning: { pause, tableFor: meaning.tableFor.bind(meaning) },
-    pasted: { parse },
+    pasted: {
+      /** @type {(text: string, known: Omit<Lexicon, "language">) => ReturnType<parse>} */
+      parse: (text, known) => parse(text, { language, ...known }),
+    },
     check: {
       run: check.run.bind(check),
       asListItem: check.asListItem.bind(check),
@@ -78,7 +90,8 @@ export function engineFor(host) {
     },
     draft: {
       lines,
-      byClass,
+      /** @type {(all: DraftLine[], order: NamedList["order"], code: string) => ReturnType<byClass>} */
+      byClass: (all, order, code) => byClass(all, order, code, languageOf),
       coverage,
       /** @type {(classes: [number, DraftLine[]][], language: string, withNumbers: boolean) => string} */
       asText: (classes, language, withNumbers) => asText(classes, languages[language], withNumbers),
@@ -92,7 +105,15 @@ export function engineFor(host) {
       fromFragment: formats.fromFragment.bind(null, host),
     },
     filing: { asFragment: linkTo.bind(null, host), fromFragment: listInLink.bind(null, host) },
-    fileFormats: { decoded, csvAsPasted, asCsv },
+    fileFormats: {
+      /** @param {ArrayBuffer} data */
+      decoded(data) {
+        const encoding = encodingOf(new Uint8Array(data), lexicon());
+        return encoding && new TextDecoder(encoding).decode(data);
+      },
+      csvAsPasted: (/** @type {string} */ text) => csvAsPasted(text, lexicon()),
+      asCsv,
+    },
   };
 }
 

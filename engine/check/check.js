@@ -1,8 +1,8 @@
 // Checks a whole specification, in slices, so that the page never freezes.
 
+import { lexiconOf } from "../parse/lexicon.js";
 import { parse } from "../parse/specification.js";
 import { attempt, inSlices, once, pause } from "../waiting.js";
-import { fold } from "../words/text.js";
 import { liftDoubts, readerInOrder } from "./context.js";
 import { exactKey } from "./official.js";
 import { Verdicts } from "./verdicts.js";
@@ -87,14 +87,9 @@ export class Check {
     if (isTooLong(text)) return "too long";
     const { language, volume } = this.#host;
     const verdicts = await this.#verdicts.get();
-    const { labels } = verdicts.index;
     // The text is divided in one go, so that is a task of its own.
     await pause();
-    const { items, asides } = parse(text, {
-      isOfficial: verdicts.isOfficial,
-      isWord: (word) => labels.language.forms(fold(word)).some((form) => labels.vocabulary.has(form)),
-      classCaptions: Object.values(volume.languages).map((each) => each.class),
-    });
+    const { items, asides } = parse(text, lexiconOf(verdicts.index, volume));
 
     /** @type {CheckedItem[]} */
     const results = [];

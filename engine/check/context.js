@@ -22,6 +22,7 @@ const ALARMS = ["wrong-class", "doubtful-class", "general"];
  * @returns {(result: CheckedItem) => CheckedItem} To be called with each item in its turn.
  */
 export function readerInOrder(index, suggester) {
+  const { language } = index.labels;
   /** @type {Set<number | null>} */
   const begun = new Set();
   /** @type {CheckedItem | undefined} */
@@ -44,9 +45,9 @@ export function readerInOrder(index, suggester) {
    * @param {number} goodsClass
    */
   function goesOnWith(wording, goodsClass) {
-    const about = serviceAbout(wording);
+    const about = serviceAbout(wording, language);
     if (!about) return false;
-    if (sellingWordOf(about.service) || !about.object) return true;
+    if (sellingWordOf(about.service, language) || !about.object) return true;
     return suggested(about.object).some(({ number }) => number === goodsClass);
   }
 
@@ -57,10 +58,10 @@ export function readerInOrder(index, suggester) {
     begun.add(claimedClass);
     if (service?.item.claimedClass !== claimedClass) service = undefined;
     if (index.classes[claimedClass ?? 0]?.kind !== "services") return result;
-    const mayBeGoods = service && !AT_HOME.includes(result.verdict) && !sellingWordOf(wording);
+    const mayBeGoods = service && !AT_HOME.includes(result.verdict) && !sellingWordOf(wording, language);
     // Own wording that raised no doubt is asked about only where it would end a list of goods that are sold.
     const isAsked =
-      mayBeGoods && (result.verdict !== "unknown" || sellingWordOf(service?.item.wording ?? ""));
+      mayBeGoods && (result.verdict !== "unknown" || sellingWordOf(service?.item.wording ?? "", language));
     const goodsClass = isAsked ? classOfWording(result) : 0;
     if (!service || !isGoods(goodsClass) || !goesOnWith(service.item.wording, goodsClass)) service = result;
     else if (result.verdict !== "unknown") {

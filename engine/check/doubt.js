@@ -27,6 +27,7 @@ export const shareOf = ({ votes }, classNumber) =>
  * @param {{suggester: Suggester, scopes: Scopes, index: TermIndex}} sources
  */
 export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, index }) {
+  const { language } = index.labels;
   const [best] = opinion.classes;
   const share = shareOf(opinion, claimedClass);
   // That a class has none of the same words says little, unless another plainly has them.
@@ -35,13 +36,16 @@ export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, i
   if (share >= 3 * DEEP_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
   const isVouchedBy = (/** @type {string | false | undefined} */ part, /** @type {number} */ least) =>
     Boolean(part) && shareOf(suggester.opinion(String(part)), claimedClass) >= least;
-  if (isVouchedBy(explanationOf(wording), VOUCHES.plainly)) return false;
+  if (isVouchedBy(explanationOf(wording, language), VOUCHES.plainly)) return false;
   const kindOf = (/** @type {number} */ number) => index.classes[number]?.kind;
   if (kindOf(claimedClass) === "services") {
     // The goods that a service is about outvote the service.
     const isOutvoted = kindOf(best.number) === "goods";
     const least = isOutvoted ? VOUCHES.againstGoods : VOUCHES.plainly;
-    const services = [serviceAbout(wording)?.service, isOutvoted && sellingWordOf(wording)];
+    const services = [
+      serviceAbout(wording, language)?.service,
+      isOutvoted && sellingWordOf(wording, language),
+    ];
     return !services.some((service) => isVouchedBy(service, least));
   }
   // Likewise, services that are about a thing outvote the thing.

@@ -1,11 +1,11 @@
 // Whether a term covers all that a wording does, and which terms cover the rest.
 
 import { fileUnder, remembered } from "../maps.js";
-import { buildOf, isAmong } from "../words/build.js";
+import { phraseOf, isAmong } from "../words/phrase.js";
 import { fold, wordsOf } from "../words/text.js";
 
 /** @import { Offer, TermIndex } from "../types.js" */
-/** @import { Build } from "../words/build.js" */
+/** @import { Phrase } from "../words/phrase.js" */
 /** @import { Language } from "../words/language.js" */
 
 /**
@@ -14,19 +14,13 @@ import { fold, wordsOf } from "../words/text.js";
  * @typedef {"same" | "split" | "narrowed" | "other"} Scope
  */
 
-// Words that WIPO adds and drops for style.
-const FILLERS = (
-  "providing provision service purpose use field relating being especially " +
-  "mise disposition fourniture usage matiere domaine servicio suministro facilitacion uso materia ambito"
-).split(" ");
-const LISTS = /\s(?:and|or|et|ou|y|o|und|oder)\s/u;
-
 /** The terms of one volume, by what they name. */
 export class Scopes {
   #index;
   #language;
   #fillers;
-  /** @type {Map<number, Map<string, (Offer & {build: Build})[]>>} */
+  #conjunction;
+  /** @type {Map<number, Map<string, (Offer & {phrase: Phrase})[]>>} */
   #byClassAndHead = new Map();
 
   /**
@@ -36,7 +30,10 @@ export class Scopes {
   constructor(index, language) {
     this.#index = index;
     this.#language = language;
-    this.#fillers = new Set(FILLERS.map((word) => language.stem(word)));
+    this.#fillers = new Set(
+      language.list("phrases.fillers", "phrases.services").phrases.map((word) => language.stem(fold(word))),
+    );
+    this.#conjunction = new RegExp(String.raw`\s${language.list("phrases.conjunctions").letters}\s`, "iu");
   }
 
   /**
@@ -66,7 +63,7 @@ export class Scopes {
    */
   isSame(wording, label) {
     const [a, b] = [wording, label].map((text) => {
-      const { head, core, bracketed, denied } = this.#buildOf(text);
+      const { head, core, bracketed, denied } = this.#phraseOf(text);
       return String([head, [...core, ...bracketed].sort(), "not", denied.sort()]);
     });
     return a === b;
@@ -79,14 +76,14 @@ export class Scopes {
    * @returns {Offer[]}
    */
   morePrecise(wording, classNumber) {
-    const { core: words } = this.#buildOf(wording);
+    const { core: words } = this.#phraseOf(wording);
     const found = [...this.#byHead(classNumber).values()]
       .flat()
       .filter(
-        ({ term, label, build }) => label === term.labels[0] && build.core.some((s) => !words.includes(s)),
+        ({ term, label, phrase }) => label === term.labels[0] && phrase.core.some((s) => !words.includes(s)),
       )
-      .map((offer) => ({ ...offer, shared: words.filter((stem) => offer.build.core.includes(stem)).length }))
-      .sort((a, b) => b.shared - a.shared || a.build.core.length - b.build.core.length);
+      .map((offer) => ({ ...offer, shared: words.filter((stem) => offer.phrase.core.includes(stem)).length }))
+      .sort((a, b) => b.shared - a.shared || a.phrase.core.length - b.phrase.core.length);
     return found.map(({ term, label }) => ({ term, label }));
   }
 
@@ -98,22 +95,22 @@ export class Scopes {
    */
   of(wording, labels) {
     if (labels.some((label) => wordsOf(label).join("") === wordsOf(wording).join(""))) return "same";
-    const old = this.#buildOf(wording);
-    const builds = labels.map((label) => this.#buildOf(label));
-    const lacking = (/** @type {Build} */ build, /** @type {Build[]} */ others) => {
+    const old = this.#phraseOf(wording);
+    const phrases = labels.map((label) => this.#phraseOf(label));
+    const lacking = (/** @type {Phrase} */ phrase, /** @type {Phrase[]} */ others) => {
       const words = others.flatMap(({ core, bracketed }) => [...core, ...bracketed]);
       const isJoined = (/** @type {string} */ stem) =>
-        build.core.join("") === others[0].core.join("") ||
+        phrase.core.join("") === others[0].core.join("") ||
         words.some((word, at) => word + words[at + 1] === stem);
-      return build.core.filter((stem) => !isAmong(stem, words) && !isJoined(stem));
+      return phrase.core.filter((stem) => !isAmong(stem, words) && !isJoined(stem));
     };
-    const gained = builds.map((build) => lacking(build, [old]));
-    const lost = lacking(old, builds);
-    const isList = (/** @type {string} */ text) => LISTS.test(fold(text));
+    const gained = phrases.map((phrase) => lacking(phrase, [old]));
+    const lost = lacking(old, phrases);
+    const isList = (/** @type {string} */ text) => this.#conjunction.test(text);
     if (lost.length && isList(wording) && !labels.some(isList)) return "split";
-    const isDenied = (/** @type {Build} */ { denied }) => denied.length > 0 !== old.denied.length > 0;
-    const isSame = builds.some((build, at) => !gained[at].length && !lacking(old, [build]).length);
-    if (isSame && !builds.every(isDenied)) return "same";
+    const isDenied = (/** @type {Phrase} */ { denied }) => denied.length > 0 !== old.denied.length > 0;
+    const isSame = phrases.some((phrase, at) => !gained[at].length && !lacking(old, [phrase]).length);
+    if (isSame && !phrases.every(isDenied)) return "same";
     // What a list gains is a member, not a condition.
     if (isList(wording) && labels.every((label) => label.split(",").length > wording.split(",").length))
       return "other";
@@ -127,13 +124,13 @@ export class Scopes {
    * @returns {Offer[]}
    */
   within(wording, classNumber) {
-    const old = this.#buildOf(wording);
+    const old = this.#phraseOf(wording);
     const words = [...old.core, ...old.bracketed];
-    const isList = LISTS.test(fold(wording));
+    const isList = this.#conjunction.test(wording);
     const heads = isList ? [old.head, ...this.#listedHeads(wording)] : [old.head];
     const found = [...new Set(heads)]
       .flatMap((head) => this.#byHead(classNumber).get(head) ?? [])
-      .filter(({ build: { core, denied } }) => {
+      .filter(({ phrase: { core, denied } }) => {
         const isKind = old.core.every((stem) => isAmong(stem, core));
         const isMember = isList && core.length > 1 && core.every((stem) => isAmong(stem, words));
         const isAtOdds = core.some(
@@ -141,7 +138,7 @@ export class Scopes {
         );
         return (isKind || isMember) && !isAtOdds;
       })
-      .sort((a, b) => a.build.core.length - b.build.core.length);
+      .sort((a, b) => a.phrase.core.length - b.phrase.core.length);
     return found
       .filter(({ term }, at) => found.findIndex((other) => other.term === term) === at)
       .map(({ term, label }) => ({ term, label }));
@@ -153,7 +150,7 @@ export class Scopes {
    * @param {number} classNumber
    */
   hasThingsLike(wording, classNumber) {
-    return this.#byHead(classNumber).has(this.#buildOf(wording).head);
+    return this.#byHead(classNumber).has(this.#phraseOf(wording).head);
   }
 
   /**
@@ -162,7 +159,7 @@ export class Scopes {
    * @param {string} wording
    */
   isAbout(text, wording) {
-    const [{ opening, core }, { head }] = [this.#buildOf(text), this.#buildOf(wording)];
+    const [{ opening, core }, { head }] = [this.#phraseOf(text), this.#phraseOf(wording)];
     return core.includes(head) && !opening.includes(head);
   }
 
@@ -171,10 +168,9 @@ export class Scopes {
    * @param {string} wording
    */
   #listedHeads(wording) {
-    const members = fold(wording)
-      .replace(/\bother(?! than)\b/g, "")
-      .split(new RegExp(`,|${LISTS.source}`, "u"))
-      .map((member) => this.#buildOf(member));
+    const members = wording
+      .split(new RegExp(`,|${this.#conjunction.source}`, "iu"))
+      .map((member) => this.#phraseOf(member));
     const qualified = members.findIndex(({ opening, core }) => core.length > opening.length);
     return members.slice(0, qualified < 0 ? undefined : qualified + 1).map(({ head }) => head);
   }
@@ -182,23 +178,28 @@ export class Scopes {
   /** @param {number} classNumber */
   #byHead(classNumber) {
     return remembered(this.#byClassAndHead, classNumber, () => {
-      /** @type {Map<string, (Offer & {build: Build})[]>} */
+      /** @type {Map<string, (Offer & {phrase: Phrase})[]>} */
       const byHead = new Map();
       for (const term of this.#index.terms.filter((each) => each.classNumber === classNumber))
         for (const label of term.labels) {
-          const build = this.#buildOf(label);
-          fileUnder(byHead, build.head, { term, label, build });
+          const phrase = this.#phraseOf(label);
+          fileUnder(byHead, phrase.head, { term, label, phrase });
         }
       return byHead;
     });
   }
 
   /** @param {string} wording */
-  #buildOf(wording) {
-    const build = buildOf(wording, this.#language);
-    const [core, opening] = [build.core, build.opening].map((stems) =>
+  #phraseOf(wording) {
+    const phrase = phraseOf(wording, this.#language);
+    const [core, opening] = [phrase.core, phrase.opening].map((stems) =>
       stems.filter((stem) => !this.#fillers.has(stem)),
     );
-    return { ...build, core, opening, head: opening.at(this.#language.hasHeadFirst ? 0 : -1) ?? build.head };
+    return {
+      ...phrase,
+      core,
+      opening,
+      head: opening.at(this.#language.hasHeadFirst ? 0 : -1) ?? phrase.head,
+    };
   }
 }

@@ -98,7 +98,8 @@ export class Verdicts {
   constructor(sources) {
     this.#sources = sources;
     this.index = sources.index;
-    this.scopes = new Scopes(sources.index, sources.languageOf(sources.index.language));
+    this.language = sources.languageOf(sources.index.language);
+    this.scopes = new Scopes(sources.index, this.language);
     this.#unfiled = [...sources.index.terms];
     for (const term of sources.accepted) fileUnder(this.#accepted, this.#key(term.labels[0]), term);
   }
@@ -150,7 +151,7 @@ export class Verdicts {
 
   /** @param {PastedItem} item */
   #leaningOf({ wording, claimedClass }) {
-    return leaningOf(wording, this.index.classes[claimedClass ?? 0]?.kind);
+    return leaningOf(wording, this.index.classes[claimedClass ?? 0]?.kind, this.language);
   }
 
   /**
@@ -159,9 +160,8 @@ export class Verdicts {
    * @returns {Objection | undefined}
    */
   #objection(wording, classNumber) {
-    const language = this.#sources.languageOf(this.index.language);
     const found = this.#sources.vague?.find(
-      ([number, vague]) => number === classNumber && claimsAsItStands(wording, vague, language),
+      ([number, vague]) => number === classNumber && claimsAsItStands(wording, vague, this.language),
     );
     if (!found) return undefined;
     const [, vague, source] = found;
@@ -266,7 +266,7 @@ export class Verdicts {
   #parts({ wording, claimedClass }) {
     // A service may name the goods that it deals in.
     const isService = this.index.classes[claimedClass ?? 0]?.kind === "services";
-    const parts = partsOf(wording).map((part) => {
+    const parts = partsOf(wording, this.language).map((part) => {
       const { verdict, offers } = this.#byLabels({ wording: part, claimedClass });
       return {
         wording: part,
@@ -277,7 +277,7 @@ export class Verdicts {
     });
     // In "leather and cotton gloves", leather is no item.
     const isList =
-      isIntroduced(wording) ||
+      isIntroduced(wording, this.language) ||
       /[,，、،]/u.test(wording) ||
       parts.some(({ verdict }) => !["unknown", "wrong-class"].includes(verdict));
     return isList ? parts : [];
@@ -288,7 +288,7 @@ export class Verdicts {
     if (!this.#headings) {
       this.#headings = new Map();
       for (const [classNumber, text, citation] of this.#sources.headings) {
-        for (const part of [text, ...partsOfHeading(text)])
+        for (const part of [text, ...partsOfHeading(text, this.language)])
           fileUnder(this.#headings, this.#key(part), { classNumber, text, citation, isPart: part !== text });
       }
     }
@@ -306,9 +306,8 @@ export class Verdicts {
 
   /** @param {string} wording */
   #variantsOf(wording) {
-    const { languageOf } = this.#sources;
     for (const term of this.#unfiled.splice(0)) this.#fileVariants(term);
-    const found = keysOfWording(wording, languageOf(this.index.language), this.isOfficial).flatMap(
+    const found = keysOfWording(wording, this.language, this.isOfficial).flatMap(
       (key) => this.#variants.get(key) ?? [],
     );
     return found

@@ -1,25 +1,29 @@
 // The wordings under which a label or a heading may also be met.
 
 import { split } from "../parse/split.js";
-import { isStopWord, verbatim, wordsOf } from "../words/text.js";
+import { perLanguage } from "../words/language.js";
+import { BRACKETED } from "../words/phrase.js";
+import { fold, verbatim, wordsOf } from "../words/text.js";
 
 /** @import { Language } from "../words/language.js" */
 
-const BRACKETED = /\s*[[（(][^[\]()（）]*[\]）)]/g;
-const CONJUNCTION = /\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu;
-const INTRODUCERS = [
-  "namely|in particular|including",
-  "à savoir|notamment",
-  "a saber|en concreto|en particular",
-  "nämlich|insbesondere",
-].join("|");
-const NAMELY = new RegExp(String.raw`,?\s*\b(?:${INTRODUCERS})\b[,:]?\s*|\s*à savoir[,:]?\s*`, "iu");
 const COMMA = /[,，、،]/u;
-const NEGATORS = "not|non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen";
-const NEGATION = new RegExp(String.raw`(?<!\p{L})(?:${NEGATORS})(?!\p{L})|非|除外|不`, "iu");
+/** A member of a heading's list with more words than this is a clause, and no thing. It is a judgement. */
+const LONGEST_MEMBER = 4;
+
+const patternsOf = perLanguage(({ list }) => {
+  const conjunction = String.raw`\s${list("phrases.conjunctions").letters}\s`;
+  const introducer = list("phrases.namely", "phrases.examples").words;
+  return {
+    conjunction: new RegExp(conjunction, "iu"),
+    members: new RegExp(`${COMMA.source}(?:${conjunction})?|${conjunction}`, "iu"),
+    introducer: new RegExp(String.raw`,?\s*${introducer}[,:]?\s*`, "iu"),
+    negation: list("phrases.negations", "phrases.word_negations"),
+  };
+});
 
 /**
- * The same whatever the number of the nouns, the hyphens, the commas and the kind of brackets.
+ * Returns a key that is the same whatever the number of the nouns, the hyphens, commas and brackets.
  * @param {string} wording
  * @param {Language} language
  */
@@ -32,28 +36,31 @@ function keyOf(wording, language) {
 }
 
 /**
- * "batteries, electric" as "electric batteries". Only a short qualifier stands inverted.
+ * Turns "batteries, electric" into "electric batteries". Only a short qualifier stands inverted.
  * @param {string} wording
+ * @param {Language} language
  */
-function withoutCommaInversion(wording) {
+function withoutCommaInversion(wording, language) {
   const [, head, qualifier] = wording.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/) ?? [];
-  return head && !/^(?:not|for|of|except|other)\b/i.test(qualifier) ? `${qualifier} ${head}` : "";
+  return head && !language.endsOpening(fold(qualifier.split(" ")[0])) ? `${qualifier} ${head}` : "";
 }
 
 /**
- * The keys under which a label is met, each with how much of the label it leaves out.
+ * Returns the keys under which a label is met, each with how much of the label it leaves out.
  * @param {string} label
  * @param {Language} language
  * @returns {[key: string, distance: number][]}
  */
 export function keysOfLabel(label, language) {
   const core = label
-    .replace(/\s*\[[^[\]]*\]|（[^（）]*）/g, (part) => (NEGATION.test(part) ? part : ""))
+    .replace(/\s*\[[^[\]]*\]|（[^（）]*）/g, (part) =>
+      patternsOf(language).negation.findIn(part) ? part : "",
+    )
     .replaceAll("*", "");
   const forms = [
     label,
-    withoutCommaInversion(label),
-    ...(core === label ? [] : [core, withoutCommaInversion(core)]),
+    withoutCommaInversion(label, language),
+    ...(core === label ? [] : [core, withoutCommaInversion(core, language)]),
   ];
   return forms.flatMap((form, at) =>
     form ? [/** @type {[string, number]} */ ([keyOf(form, language), at >> 1])] : [],
@@ -61,7 +68,7 @@ export function keysOfLabel(label, language) {
 }
 
 /**
- * The keys under which to look for a wording. Older lists invert with a dash for the head:
+ * Returns the keys under which to look for a wording. Older lists invert with a dash for the head:
  * "Helmets (Protective -)".
  * @param {string} wording
  * @param {Language} language
@@ -76,34 +83,37 @@ export function keysOfWording(wording, language, isOfficial) {
   const forms = [
     wording,
     head && `${before} ${head} ${after}${rest}`,
-    !isList && withoutCommaInversion(wording),
+    !isList && withoutCommaInversion(wording, language),
   ];
   return forms.flatMap((form) => (form ? keyOf(form, language) : []));
 }
 
 /**
- * Whether a wording goes on to name what it means, as after "namely".
+ * Tells whether a wording goes on to name what it means, as after "namely".
  * @param {string} wording
+ * @param {Language} language
  */
-export const isIntroduced = (wording) => NAMELY.test(wording);
+export const isIntroduced = (wording, language) => patternsOf(language).introducer.test(wording);
 
 /**
- * The things that a wording lists. What follows "for" or "of" qualifies, and lists nothing.
+ * Returns the things that a wording lists. What follows "for" or "of" qualifies, and lists nothing.
  * @param {string} wording
+ * @param {Language} language
  * @returns {string[]}
  */
-export function partsOf(wording) {
-  const [general, ...named] = split(wording, NAMELY);
+export function partsOf(wording, language) {
+  const { introducer, members, negation } = patternsOf(language);
+  const [general, ...named] = split(wording, introducer);
   const listed = (/** @type {string} */ list) => {
-    const pieces = split(
-      list,
-      new RegExp(`${COMMA.source}(?:${CONJUNCTION.source})?|${CONJUNCTION.source}`, "iu"),
-    )
+    const pieces = split(list, members)
       .map((piece) => piece.trim())
       .filter(Boolean);
     const isQualified = (/** @type {string} */ piece, /** @type {number} */ at) => {
-      const words = wordsOf(piece.replace(BRACKETED, ""));
-      return NEGATION.test(piece) || (at < pieces.length - 1 ? words : words.slice(0, 1)).some(isStopWord);
+      const words = wordsOf(piece.replace(BRACKETED, " "));
+      return (
+        negation.findIn(piece) ||
+        (at < pieces.length - 1 ? words : words.slice(0, 1)).some(language.isStopWord)
+      );
     };
     return pieces.some(isQualified) ? [list.trim()] : pieces;
   };
@@ -112,11 +122,14 @@ export function partsOf(wording) {
 }
 
 /**
- * The parts of a heading item that can stand alone: the members of a plain list, and runs of them.
+ * Returns the parts of a heading item that can stand alone: the members of a plain list, and runs of them.
  * @param {string} item
+ * @param {Language} language
  */
-export function partsOfHeading(item) {
-  if (NEGATION.test(item)) return [];
+export function partsOfHeading(item, language) {
+  const { isStopWord } = language;
+  const { conjunction, negation } = patternsOf(language);
+  if (negation.findIn(item)) return [];
   const members = split(item, COMMA).map((member) => member.trim());
   const size = (/** @type {string} */ words) => wordsOf(words).length;
   const runs = members.flatMap((_, from) =>
@@ -124,11 +137,11 @@ export function partsOfHeading(item) {
   );
   // In "Scientific, research … apparatus" the members are no things by themselves.
   const isPlainList =
-    members.every((member) => size(member) <= 4) &&
-    !wordsOf(members[0]).some((word) => isStopWord(word) && !CONJUNCTION.test(` ${word} `));
+    members.every((member) => size(member) <= LONGEST_MEMBER) &&
+    !wordsOf(members[0]).some((word) => isStopWord(word) && !conjunction.test(` ${word} `));
   const alone = isPlainList
     ? members.flatMap((member) =>
-        split(member, CONJUNCTION).filter(
+        split(member, conjunction).filter(
           (_, at, all) =>
             all.every((each) => size(each) === 1) || (at === 0 && members.length > 1 && size(all[0]) === 1),
         ),

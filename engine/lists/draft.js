@@ -5,6 +5,8 @@ import { fileUnder } from "../maps.js";
 
 /** @import { FormerTerm, ListItem, NamedList, PublishedLanguage, Term, TermIndex } from "../types.js" */
 
+/** @import { LanguageOf } from "../words/language.js" */
+
 /**
  * @typedef {object} DraftLine
  * @property {ListItem} item
@@ -46,16 +48,21 @@ export function lines({ items }, index, former) {
  * The lines that have a class, in the order of filing.
  * @param {DraftLine[]} all
  * @param {NamedList["order"]} order
- * @param {string} language
+ * @param {string} code
+ * @param {LanguageOf} languageOf
  * @returns {[number, DraftLine[]][]}
  */
-export function byClass(all, order, language) {
-  const { compare } = new Intl.Collator(language, { sensitivity: "base" });
+export function byClass(all, order, code, languageOf) {
+  const { compare } = new Intl.Collator(code, { sensitivity: "base" });
   /** @type {Map<number, DraftLine[]>} */
   const classes = new Map();
   // "The aforesaid goods" must still follow them, and a limitation closes its class.
-  const rank = (/** @type {DraftLine} */ { term, label }) =>
-    term ? 0 : [undefined, "dependent", "limitation"].indexOf(leaningOf(label, undefined).role);
+  const rank = (/** @type {DraftLine} */ { term, label, language = code }) =>
+    term
+      ? 0
+      : [undefined, "dependent", "limitation"].indexOf(
+          leaningOf(label, undefined, languageOf(language)).role,
+        );
   const ranks = new Map(all.map((line) => [line, order === "own" ? 0 : rank(line)]));
   const sorted = () =>
     all.toSorted((a, b) => Number(ranks.get(a)) - Number(ranks.get(b)) || compare(a.label, b.label));

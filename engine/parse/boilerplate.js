@@ -1,37 +1,16 @@
 // What registers, certificates and page footers put round a specification. It is set aside, never dropped.
 
+import { perLanguage } from "../words/language.js";
 import { fold } from "../words/text.js";
 
-const FIELD_NAMES = [
-  String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
-  String.raw`published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder`,
-  String.raw`attorney of|representative|type of mark|live/dead|(?:class )?status|basis$|disclaimer|priority`,
-  String.raw`renewal$|expiry|standard characters|description of mark|affidavit|translations?$|prior regi`,
-  String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`,
-];
-const FIELD = new RegExp(`^(?:${FIELD_NAMES.join("|")})`, "i");
+/** @import { Language } from "../words/language.js" */
+
+// The USPTO's records have a layout of their own, which is no matter of language.
 const FIELD_OVER_ITS_VALUE = [
   String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,
   "Class Status|Basis|First Use|Use in Commerce",
 ].join("|");
 const FIELD_ALONE = new RegExp(String.raw`^[^\S\n]*(${FIELD_OVER_ITS_VALUE}):\s*\n\s*`, "gim");
-const GOODS = "goods|produits|productos|waren";
-const SERVICES = "services|servicios|dienstleistung(?:en|sverzeichnis)";
-/** The title of a column of goods and services. */
-export const GOODS_TITLE = new RegExp(
-  String.raw`\b(?:${GOODS}|${SERVICES}|products?|specifications?|spec|description|identification|items?|` +
-    String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,
-  "i",
-);
-const LIST_OF = "(?:list|specification|identification|description|liste|lista|verzeichnis) (?:of|des|de|der)";
-const AND = "and|&|/|and/or|et|y|und";
-const CAPTION_END = String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`;
-const BOTH_KINDS = String.raw`(?:${GOODS})-?\s*(?:${AND})\s*(?:${SERVICES})${CAPTION_END}`;
-const ONE_KIND = String.raw`(?:${GOODS}|${SERVICES})\s*(?:\(nice class[^()]*\)\s*:?|:)$`;
-const INID_CODE = String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`;
-const CAPTION = new RegExp(`^(?:${INID_CODE}|(?:${LIST_OF} )?(?:${BOTH_KINDS}|${ONE_KIND})|class$)+`, "iu");
-const PAGE = String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`;
-const FOOTER = new RegExp(String.raw`^(?:${PAGE}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`, "i");
 const NAMED_CLASSES = String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`;
 const US_CLASSES = String.raw`\b(?:Prior )?U\.?S\.?(?:${NAMED_CLASSES}|(?:[ ,]+\d{3}\b)+)`;
 const DATE = String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`;
@@ -48,16 +27,40 @@ const INLINE = new RegExp(
   "gim",
 );
 
+const patternsOf = perLanguage(({ list }) => {
+  const [goods, services, and, classWord, nice] = [
+    list("registers.goods").letters,
+    list("registers.services").letters,
+    list("registers.and").letters,
+    list("registers.class").letters,
+    list("registers.nice").letters,
+  ];
+  const bothKinds = String.raw`${goods}-?\s*(?:${and}|/)\s*${services}\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`;
+  const oneKind = String.raw`(?:${goods}|${services})\s*(?:\(${nice} ${classWord}[^()]*\)\s*:?|:)$`;
+  // WIPO's standard gives the list of goods the codes 510 and 511.
+  const code = String.raw`\(51[01]\)\s*(?:${nice}\s?\([\d-]+\)\s*)?`;
+  const ofAll = String.raw`\s*(?:${list("registers.page_of").letters}|/)\s*\d+`;
+  const page = String.raw`${list("registers.page").letters}\s+\d+(?:${ofAll})?`;
+  const listOf = `(?:${list("registers.list_of").letters} )?`;
+  const name = `${list("registers.fields").words}|${list("registers.whole_fields").letters}$`;
+  const sources = {
+    caption: String.raw`^(?:${code}|${listOf}(?:${bothKinds}|${oneKind})|(?=\p{L}{4})${classWord}$)+`,
+    footer: String.raw`^(?:${page}|[-–—]\s*\d+\s*[-–—]|\d+ (?=\p{L})${ofAll})$`,
+    field: String.raw`^(?:${name}|\(\d{3}\))`,
+  };
+  return Object.fromEntries(Object.entries(sources).map(([key, source]) => [key, new RegExp(source, "iu")]));
+});
+
 const MONTH_LANGUAGES = ["en", "fr", "es", "de", "it", "pt", "nl"];
 const WORDED_DATE =
-  /^(?:\d\d?(?:st|nd|rd|th|er|\.)?[ -])?(?:de )?(\p{L}+)\.?[ -](?:\d\d?, |de )?(?:19|20)\d\d\.?$/u;
+  /^(?:\d\d?(?:\p{Ll}{2}|\.)?[ -])?(?:\p{Ll}{2} )?(\p{L}+)\.?[ -](?:\d\d?, |\p{Ll}{2} )?(?:19|20)\d\d\.?$/u;
 const FIGURED_DATE = /^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/;
 
 /** @type {string[][] | undefined} */
 let months;
 
 /**
- * From 1; 0 for a word that begins no month's name.
+ * Returns the month whose name begins with the word, counted from 1, or else 0.
  * @param {string} word
  */
 export function monthOf(word) {
@@ -75,22 +78,24 @@ function isDate(line) {
 }
 
 /**
- * The lines, without those that are a field, a date or a footer, and without the list's caption.
+ * Returns the lines, without those that are a field, a date or a footer, and without the list's caption.
  * @param {string} text
  * @param {boolean} namesClasses Where classes are named in words, a number alone is a page's.
  * @param {string[]} asides
+ * @param {Language} language
  */
-export function linesOfGoods(text, namesClasses, asides) {
+export function linesOfGoods(text, namesClasses, asides, language) {
+  const patterns = patternsOf(language);
   return text
     .replace(FIELD_ALONE, "$1: ")
     .split("\n")
     .flatMap((whole) => {
       const line = whole.trim();
-      const caption = line.match(CAPTION)?.[0] ?? "";
+      const caption = line.match(patterns.caption)?.[0] ?? "";
       const rest = line.slice(caption.length);
       const field = rest.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/);
-      const isField = (field !== null && FIELD.test(field[1] ?? rest)) || isDate(rest);
-      const isFooter = FOOTER.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
+      const isField = (field !== null && patterns.field.test(field[1] ?? rest)) || isDate(rest);
+      const isFooter = patterns.footer.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
       asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));
       // An item may run on over a footer, but not over a field.
       return isFooter ? [] : isField ? "" : rest;
@@ -98,7 +103,7 @@ export function linesOfGoods(text, namesClasses, asides) {
 }
 
 /**
- * Without a register's remarks inside its lines. Each piece that is taken out ends an item.
+ * Takes a register's remarks out of its lines. Each piece that is taken out ends an item.
  * @param {string} text
  * @param {string[]} asides
  */

@@ -1,67 +1,91 @@
 // Finds the marks of classes in a pasted specification.
 // Meanwhile, marks stand in the text between null characters: "9" opens class 9, and "<9" closes it.
 
+import { LAST_CLASS } from "../indexes.js";
+import { remembered } from "../maps.js";
+import { perLanguage } from "../words/language.js";
 import { fold } from "../words/text.js";
-import { GOODS_TITLE, linesOfGoods, withoutBoilerplate } from "./boilerplate.js";
+import { linesOfGoods, withoutBoilerplate } from "./boilerplate.js";
+import { NO_CLASS, withoutCells, withoutOtherColumns } from "./cells.js";
 
-/** @import { Lexicon } from "./specification.js" */
+/** @import { Lexicon } from "./lexicon.js" */
 
 /**
- * A run of text in one class.
+ * A block is a run of text in one class.
  * @typedef {{classNumber: number | null, text: string}} Block
  */
 
-const LAST_CLASS = 45;
-const NO_CLASS = "\0-\0";
 const NUMBER = String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`;
-const CLASS_WORDS = [
-  String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
-  "t[řr]i?[íe]?da|razred|luokka|s[ıi]n[ıi]f|osztály|kelas|nhóm",
-  "класс?|κλάση|الفئة|فئة|الصنف|סוג|จำพวก(?:ที่)?|वर्ग",
-].join("|");
-const IN = "in|en|dans la|de la|en la|in der|der";
-const BEFORE_WORD = String.raw`(?:(?:${IN})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`;
 const BLANK = String.raw`[^\S\n]`;
 const AFTER_NUMBER = String.raw`${BLANK}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`;
 const BULLET = String.raw`(?:[-–—•·*]${BLANK}*)?`;
-const NUMBERS = String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`;
-const SEVERAL_CLASSES = new RegExp(
-  String.raw`^${BULLET}${BEFORE_WORD}(?:${CLASS_WORDS}|classification)[.:\s]*${NUMBERS}(?:\.?$|\s?:)` +
-    String.raw`|^nice classification:?\s*\d+$`,
-  "gimu",
-);
-// A cell that is a basic number, a short code or a bullet.
-const CELL_OF_A_TERM = /\p{Nd}{6}$|^\S{0,12}\s?\p{Nd}+\S?$|^(?:[-–•·*]|\(?[a-z]\))$/mu;
-const UNIT = /^(?:\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|piece|pack|in)(?!\p{L})/iu;
 
 /** @param {string} written */
 const valueOf = (written) => Number(fold(written));
 
+/** @typedef {ReturnType<typeof makeMarkers>} Markers */
+
 /**
- * The site's own captions, and the words of other registers.
- * @param {string[]} captions
+ * Makes the patterns that find a class, of the site's own captions and of every language's words for one.
+ * @param {Lexicon} lexicon
  */
-function worded(captions) {
-  const escaped = (/** @type {string} */ caption) =>
+function makeMarkers({ language: { list }, classCaptions = [] }) {
+  const own = classCaptions.map((caption) =>
     caption
       .replace(/[.*+?^$()|[\]\\]/g, "\\$&")
       .replace("{number}", () => `\\s*${NUMBER}\\s*`)
-      .replaceAll(" ", "\\s*");
-  const own = captions.map(escaped);
-  return [
-    String.raw`${BEFORE_WORD}(?:${CLASS_WORDS})\.?(?:${BLANK}?:)?${BLANK}*(?:no?\.?\s*)?${NUMBER}`,
-    String.raw`[第제]?\s*${NUMBER}\s*[类類류]`,
-    String.raw`${NUMBER}\.\s*(?:${CLASS_WORDS})(?!\p{L})`,
+      .replaceAll(" ", "\\s*"),
+  );
+  const [into, and, nice] = [
+    list("registers.in").letters,
+    list("registers.and").letters,
+    list("registers.nice").letters,
+  ];
+  // The USPTO writes "Class(es)".
+  const classWord = String.raw`${list("registers.class").letters}(?:\(es\))?`;
+  const classification = list("registers.classification").letters;
+  const before = String.raw`(?:${into}\s+)?(?:${nice}[-.\s]*)?`;
+  const numbers = String.raw`\d{1,3}(?:(?:,| ${and})+ ?\d{1,3})+`;
+  const words = [
+    String.raw`${before}${classWord}\.?(?:${BLANK}?:)?${BLANK}*` +
+      String.raw`(?:${list("registers.number").letters}\.?\s*)?${NUMBER}`,
+    String.raw`${list("registers.ordinal").letters}?\s*${NUMBER}\s*${list("registers.class_after").letters}`,
+    String.raw`${NUMBER}\.\s*${classWord}(?!\p{L})`,
     ...own,
   ].join("|");
+  const linking = list("registers.in", "registers.of", "registers.and").words;
+  // Abbreviations such as "IC" also stand in wordings.
+  const capitalised = list("registers.class")
+    .phrases.filter((word) => /^\p{Ll}{4,}$/u.test(word))
+    .flatMap((word) => [word[0].toUpperCase() + word.slice(1), word.toUpperCase()]);
+  return {
+    words,
+    into,
+    and,
+    several: new RegExp(
+      String.raw`^${BULLET}${before}(?:${classWord}|${classification})[.:\s]*${numbers}(?:\.?$|\s?:)` +
+        String.raw`|^${nice} ${classification}:?\s*\d+$`,
+      "gimu",
+    ),
+    named: new RegExp(String.raw`(?<!\p{L}|${linking} )(?!${into}\s)(?:${words})`, "iu"),
+    runOn: new RegExp(String.raw`(?<!${linking})\s(?:${capitalised.join("|")}) ${NUMBER} (?=\p{Lu})`, "gu"),
+    isMeasure: (/** @type {string} */ rest) =>
+      /^\p{L}(?!\p{L})/u.test(rest) || list("registers.units").findIn(rest)?.index === 0,
+  };
 }
 
+const madeMarkers = perLanguage(() => /** @type {Map<string, Markers>} */ (new Map()));
+
+/** @param {Lexicon} lexicon */
+const markersOf = (lexicon) =>
+  remembered(madeMarkers(lexicon.language), String(lexicon.classCaptions), () => makeMarkers(lexicon));
+
 /**
- * Without invisible signs and Markdown, and with tabs between the cells of any table.
+ * Returns the text without invisible signs and Markdown, whose tables get tabs between their cells.
  * @param {string} pasted
  */
 function plain(pasted) {
-  const text = pasted
+  return pasted
     .normalize("NFC")
     .replace(/\r\n?|[\f\u2028\u2029]/g, "\n")
     .replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, "")
@@ -72,68 +96,6 @@ function plain(pasted) {
     .replace(/^\|.*\|[^\S\n]*$/gm, (row) =>
       /^[-|:\s]+$/.test(row) ? "" : row.replace(/\s*\|\s*/g, "\t").trim(),
     );
-  const isCsv = text
-    .trim()
-    .split("\n")
-    .every((line, at, all) => /^\d{1,3}[,;](?!\d)/.test(line) || (at === 0 && all.length > 1));
-  return isCsv ? text.replace(/^(\d{1,3}|class)[,;]/gim, "$1\t") : text;
-}
-
-/**
- * Of a portfolio, with its marks, owners and dates, only the classes and the goods.
- * @param {string} text
- * @param {string[]} asides
- */
-function withoutOtherColumns(text, asides) {
-  const [titles, ...rows] = text
-    .trim()
-    .split("\n")
-    .map((line) => line.split("\t"));
-  const isTitle = (/** @type {string} */ title) => title.length < 40 && !/\d/.test(title);
-  const goods = titles.findLastIndex((title) => GOODS_TITLE.test(title));
-  const isPortfolio =
-    titles.every(isTitle) && titles.some((title) => /\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(title));
-  if (goods < 0 || !isPortfolio || rows.some((cells) => cells.length > titles.length)) return text;
-  const classes = titles.findIndex((title, at) => at !== goods && /[ck]las/i.test(title));
-  asides.push(titles.join(" "));
-  return rows
-    .map((cells) => {
-      if (cells.length <= goods) return cells.join("\t");
-      const isOneClass = /^\d\d?$/.test(cells[classes]?.trim() ?? "");
-      asides.push(cells.filter((_, at) => at !== goods && !(isOneClass && at === classes)).join(" "));
-      return `${isOneClass ? `\0${Number(cells[classes])}\0` : NO_CLASS}${cells[goods]}`;
-    })
-    .join("\n");
-}
-
-/**
- * A row of a spreadsheet as text with its class marked.
- * @param {string} line
- * @param {boolean} hasClasses
- * @param {string[]} asides
- */
-function withoutCells(line, hasClasses, asides) {
-  const cells = line
-    .split("\t")
-    .map((cell) => cell.trim())
-    .filter(Boolean);
-  const at = cells.findIndex((cell) => /^\p{Nd}{1,3}$/u.test(cell) && valueOf(cell) <= LAST_CLASS);
-  const isHeader =
-    cells.length > 1 &&
-    at < 0 &&
-    hasClasses &&
-    !CELL_OF_A_TERM.test(cells.join("\n").replace(/\p{Nd}{7,}/gu, "x"));
-  if (isHeader) {
-    asides.push(line);
-    return "\n";
-  }
-  if (cells.length < 2 || at < 0) return cells.join(" ");
-  const number = cells.find((cell) => /^\d{5,6}$/.test(cell))?.padStart(6, "0");
-  const [text = "", ...others] = cells
-    .filter((cell) => /\p{L}/u.test(cell))
-    .sort((a, b) => Number(b.length > 3) - Number(a.length > 3));
-  asides.push(...others);
-  return `\0${valueOf(cells[at])}\0${text}${number ? ` (${number})` : ""}\n`;
 }
 
 /**
@@ -141,9 +103,10 @@ function withoutCells(line, hasClasses, asides) {
  * Where classes are named in words, "3 ring binders" is wording.
  * @param {string[]} lines
  * @param {boolean} namesClasses
- * @param {(wording: string) => boolean} isOfficial
+ * @param {Lexicon} lexicon
  */
-function withBareNumbers(lines, namesClasses, isOfficial) {
+function withBareNumbers(lines, namesClasses, lexicon) {
+  const { isOfficial } = lexicon;
   const found = lines.map((line) =>
     line.match(/^(\p{Nd}{1,3})(?:([.)])\s+|\s+([-–—])\s+|\s+(?=\p{L}|\(\d+\) )|$)(.*)/su),
   );
@@ -159,7 +122,7 @@ function withBareNumbers(lines, namesClasses, isOfficial) {
     if (!number || isOfficial(line.replace(/[;.].*/su, ""))) return line;
     if (counts) return `\n${rest}`;
     if (namesClasses && !mark && !dash && number[0] !== "0") return line;
-    const isMeasure = !mark && UNIT.test(rest) && !/^\p{Lo}/u.test(rest);
+    const isMeasure = !mark && markersOf(lexicon).isMeasure(rest) && !/^\p{Lo}/u.test(rest);
     const isPlain =
       mark ||
       dash ||
@@ -183,7 +146,7 @@ function withClassBeforeGoods(text) {
 }
 
 /**
- * "[Class 5] vaccines", and "hats (25)" in a text that ends so and names its classes in no other way.
+ * Marks "[Class 5] vaccines", and "hats (25)" in a text that ends so and names its classes in no other way.
  * @param {string} text
  * @param {string} words
  */
@@ -199,21 +162,17 @@ function withBracketedClasses(text, words) {
 }
 
 /**
- * Whether an item has what may have been meant as a class. "goods in Class 25" is wording.
+ * Returns a test of whether an item has what may have been meant as a class. "goods in Class 25" is wording.
  * @param {Lexicon} lexicon
  * @returns {(wording: string) => boolean}
  */
-export function markFinder({ isOfficial, classCaptions = [] }) {
-  const words = worded(classCaptions);
-  const named = new RegExp(
-    String.raw`(?<!\p{L}|\b(?:${IN}|of|de|du|and|et|y) )(?!(?:${IN})\s)(?:${words})`,
-    "iu",
-  );
+export function markFinder(lexicon) {
+  const { named, isMeasure } = markersOf(lexicon);
   return (wording) => {
     if (!/\p{Nd}/u.test(wording)) return false;
     const [, first, rest, last] = wording.match(/^(\d\d?) (\p{L}.*)|[([](\d\d?)[)\]]$/u) ?? [];
-    const isBare = Number(first ?? last) <= LAST_CLASS && !UNIT.test(rest ?? "");
-    return (isBare || named.test(wording)) && !isOfficial(wording);
+    const isBare = Number(first ?? last) <= LAST_CLASS && !isMeasure(rest ?? "");
+    return (isBare || named.test(wording)) && !lexicon.isOfficial(wording);
   };
 }
 
@@ -225,12 +184,12 @@ const markOf = (sign, groups) =>
   `\0${sign}${valueOf(String(groups.find((group) => typeof group === "string")))}\0`;
 
 /**
- * "Class 9: hats". Where other classes have a colon, "Class 8 trucks" within a line names goods.
+ * Marks "Class 9: hats". Where other classes have a colon, "Class 8 trucks" within a line names goods.
  * @param {string} text
- * @param {string} words
+ * @param {Markers} markers
  */
-function withOpenings(text, words) {
-  const afterStop = String.raw`(?<=[.;:。；؛)]${BLANK}{0,3})|(?<=[’»”]${BLANK}{0,3})(?!\s*(?:${IN})\s)`;
+function withOpenings(text, { words, into, runOn }) {
+  const afterStop = String.raw`(?<=[.;:。；؛)]${BLANK}{0,3})|(?<=[’»”]${BLANK}{0,3})(?!\s*${into}\s)`;
   const named = String.raw`(?:${words})(?![a-z])${AFTER_NUMBER}`;
   const bare = String.raw`\[${NUMBER}\]|${NUMBER}${BLANK}?[:：](?!\p{Nd})`;
   const opening = String.raw`(?:^|${afterStop})${BLANK}*${BULLET}(?:${named}|${bare})|\s(?:${words})\s?[:：]`;
@@ -246,49 +205,46 @@ function withOpenings(text, words) {
     return isWording ? found : markOf("", groups);
   });
   // Where the line breaks were lost, capitals are all that is left: "… headphones Class 25 Hats".
-  const runOn = new RegExp(
-    String.raw`(?<!\b(?:${IN}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${NUMBER} (?=\p{Lu})`,
-    "gu",
-  );
   return marked === text || hasColons ? marked : marked.replace(runOn, (_, ...groups) => markOf("", groups));
 }
 
 /**
- * "hats, in Class 25". Within a class that was named before, "retail of goods in Class 25" is wording.
+ * Marks "hats, in Class 25". Within a class that was named before, "retail of goods in Class 25" is wording.
  * @param {string} text
- * @param {string} words
+ * @param {Markers} markers
  */
-function withClosings(text, words) {
+function withClosings(text, { words, into, and }) {
   const isNamed = /\0\d/.test(text.replaceAll(NO_CLASS, ""));
-  const end = String.raw`(?=${BLANK}*(?:[.;]|$))${isNamed ? "" : String.raw`|,(?: and\b)?| and\b`}`;
-  const afterIn = `${isNamed ? "," : ",?"}${BLANK}+(?=in |en )(?:${words})`;
+  const end = String.raw`(?=${BLANK}*(?:[.;]|$))${isNamed ? "" : String.raw`|,(?: ${and}\b)?| ${and}\b`}`;
+  const afterIn = `${isNamed ? "," : ",?"}${BLANK}+(?=${into} )(?:${words})`;
   const closing = String.raw`(?<=\S)(?:${afterIn}|${BLANK}*[([](?:${words})[)\]])(?:${end})(?!\s*\d)`;
   return text.replace(new RegExp(closing, "gimu"), (_, ...groups) => markOf("<", groups));
 }
 
 /**
- * The text in runs of one class, and what was set aside as no goods or services.
+ * Returns the text in runs of one class, and what was set aside as no goods or services.
  * @param {string} pasted
  * @param {Lexicon} lexicon
  * @returns {{blocks: Block[], asides: string[]}}
  */
-export function blocksOf(pasted, { isOfficial, classCaptions = [] }) {
+export function blocksOf(pasted, lexicon) {
   /** @type {string[]} */
   const asides = [];
-  const words = worded(classCaptions);
-  const given = withoutOtherColumns(plain(pasted), asides);
+  const markers = markersOf(lexicon);
+  const { words } = markers;
+  const given = withoutOtherColumns(plain(pasted), asides, lexicon);
   const opensLine = new RegExp(`^[\\s[]*(?:${words})`, "iu");
   const namesClasses = given.split("\n").some((line) => opensLine.test(line));
-  const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides).join("\n"));
+  const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides, lexicon.language).join("\n"));
   const hasClasses = new RegExp(`${words}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`, "imu").test(whole);
   // Which item is in which of several classes cannot be told.
   const lines = whole
-    .replace(SEVERAL_CLASSES, (found) => (asides.push(found), NO_CLASS))
+    .replace(markers.several, (found) => (asides.push(found), NO_CLASS))
     .split("\n")
     .map((line) => withoutCells(line, hasClasses, asides));
   // Boilerplate goes before the marks are sought, as it has classes of its own, and again after them.
-  const numbered = withBracketedClasses(withBareNumbers(lines, namesClasses, isOfficial).join("\n"), words);
-  const text = withClosings(withOpenings(withoutBoilerplate(numbered, asides), words), words);
+  const numbered = withBracketedClasses(withBareNumbers(lines, namesClasses, lexicon).join("\n"), words);
+  const text = withClosings(withOpenings(withoutBoilerplate(numbered, asides), markers), markers);
 
   const [first, ...marked] = withoutBoilerplate(text, asides).split(/\0(<?\d+|-)\0/);
   /** @type {Block[]} */

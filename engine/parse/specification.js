@@ -1,8 +1,10 @@
 // Splits a pasted specification into its items.
 
-import { fold, isStopWord, isUnspaced, wordsOf } from "../words/text.js";
+import { fold, isUnspaced, wordsOf } from "../words/text.js";
 import { blocksOf, markFinder } from "./framing.js";
 import { split } from "./split.js";
+
+/** @import { Lexicon } from "./lexicon.js" */
 
 /**
  * @typedef {object} PastedItem
@@ -14,30 +16,23 @@ import { split } from "./split.js";
  * @property {boolean} [mayNameClass] Some of its wording looks like the mark of a class.
  */
 
-/**
- * What is known of the volume's words.
- * @typedef {object} Lexicon
- * @property {(wording: string) => boolean} isOfficial
- * @property {(word: string) => boolean} isWord
- * @property {string[]} [classCaptions] The site's own, each with `{number}`.
- */
-
 const SEMICOLON = /[;；؛]|(?<=\p{sc=Greek}\s?)·/u;
 const BULLET = /^[-–—•·*▪◦]\s+/;
 const STOP = /[.。．۔।]\s*$/;
+/** A line this long may have been wrapped, since printed columns are wider and most items are shorter. */
 const FULL_LINE = 45;
 
 /** @param {string} line */
 const hasOpenBracket = (line) => (line.match(/[(（[]/g) ?? []).length > (line.match(/[)）\]]/g) ?? []).length;
 
 /**
- * What stands in place of the break between two lines: a new line where an item ends.
+ * Returns what stands in place of the break between two lines: a new line where an item ends.
  * @param {string} before
  * @param {string} after
  * @param {{isRunning: boolean, isSentence: boolean}} block
  * @param {Lexicon} lexicon
  */
-function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord }) {
+function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord, language: { isStopWord } }) {
   if (
     !before ||
     !after ||
@@ -85,7 +80,7 @@ function withLinesMended(block, lexicon) {
 }
 
 /**
- * Without bullet, closing marks, and the quotation marks round it or round the list that it begins or ends.
+ * Takes off a bullet, closing marks, and the quotation marks round the piece or round its list.
  * @param {string} piece
  */
 function bare(piece) {
@@ -124,7 +119,7 @@ function itemsOf(piece, claimedClass, lexicon) {
 }
 
 /**
- * The items, and the asides: what was set aside as no goods or services.
+ * Returns the items, and the asides: what was set aside as no goods or services.
  * @param {string} whole
  * @param {Lexicon} lexicon
  */

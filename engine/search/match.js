@@ -1,7 +1,7 @@
 // Ranks labels for a query.
 
 import { remembered } from "../maps.js";
-import { fold, isStopWord, isUnspaced, spellings, verbatim, wordsOf } from "../words/text.js";
+import { fold, isUnspaced, spellings, verbatim, wordsOf } from "../words/text.js";
 import { PART, PREFIX, WHOLE } from "./labels.js";
 
 /** @import { Entry, Hit, Matches } from "../types.js" */
@@ -181,7 +181,7 @@ function bestSubset(labels, words) {
   const { qualities } = qualitiesOf(labels, words);
   const sought = words.flatMap((word, at) => {
     const [own, least] = [qualities[at], word.length > 3 && at === words.length - 1 ? PREFIX : WHOLE];
-    return own && word.length > 1 && !isStopWord(word) ? { at, own, least } : [];
+    return own && word.length > 1 && !labels.language.isStopWord(word) ? { at, own, least } : [];
   });
   let chosen = { score: 0, kept: /** @type {number[]} */ ([]) };
   for (let index = 0; index < labels.entries.length; index++) {

@@ -15,17 +15,17 @@ import { match, RANK } from "./match.js";
  */
 /** @typedef {Matches & AnswerParts} Answer */
 
-const CLASS_WORDS = ["class", "classe", "clase", "cl", "no"];
-
 /**
  * @param {string} query
  * @param {VolumeData["languages"]} languages
+ * @param {TermIndex} index
  */
-function withoutClassWord(query, languages) {
+function withoutClassWord(query, languages, index) {
   /** @type {(text: string) => string[]} */
   const runs = (text) => fold(text).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
   const own = Object.values(languages).flatMap((language) => runs(language.class.replace("{number}", " ")));
-  return runs(query).filter((word) => !CLASS_WORDS.includes(word) && !own.includes(word));
+  const listed = index.labels.language.list("registers.class", "registers.number");
+  return runs(query).filter((word) => !listed.has(word) && !own.includes(word));
 }
 
 /**
@@ -69,7 +69,7 @@ function byNumber([first, second], index, former) {
  * @returns {Answer}
  */
 export function answer(query, index, former, languages) {
-  const digits = withoutClassWord(query, languages);
+  const digits = withoutClassWord(query, languages, index);
   const isNumber = [1, 2].includes(digits.length) && digits.every((word) => /^\d+$/.test(word));
   const numbered = isNumber ? byNumber(digits, index, former) : { hits: [], former: [] };
   // A code of letters alone may as well be a word.

@@ -1,7 +1,8 @@
 // Reads a query before its words vote: as goods, or as a service about them.
 
+import { remembered } from "../maps.js";
 import { wordsOf } from "../words/text.js";
-import { asDeed, askingFor, doingOf, isShop } from "./activities.js";
+import { asDeed, doingOf } from "./activities.js";
 import { alternativesOf } from "./alternatives.js";
 
 /** @import { Entry, TermIndex } from "../types.js" */
@@ -34,6 +35,9 @@ export class Adviser {
   #suggester;
   #index;
   #table;
+  #language;
+  /** @type {Map<string, Doing | undefined>} A query is read once, for what it needs and then for advice. */
+  #readings = new Map();
 
   /**
    * @param {Suggester} suggester
@@ -42,6 +46,7 @@ export class Adviser {
   constructor(suggester, index) {
     this.#suggester = suggester;
     this.#index = index;
+    this.#language = index.labels.language;
     this.#table = suggester.tables.get(suggester.language);
   }
 
@@ -51,7 +56,10 @@ export class Adviser {
    * @param {Part["activity"]} [activity]
    */
   needs(query, activity) {
-    return [asDeed(query), ...[activity, this.#read(query)?.activity].map((each) => this.#asking(each))];
+    return [
+      asDeed(query, this.#language),
+      ...[activity, this.#read(query)?.activity].map((each) => this.#asking(each)),
+    ];
   }
 
   /**
@@ -120,7 +128,7 @@ export class Adviser {
     const words = wordsOf(query);
     const [first] = classes;
     if (words.length !== 2 || first?.confidence !== "likely") return;
-    const { language } = this.#index.labels;
+    const language = this.#language;
     const nearby = new Set(
       first.neighbours.slice(0, NEARBY).flatMap(({ voter }) => voter.entry?.words ?? []),
     );
@@ -133,7 +141,7 @@ export class Adviser {
         alone.classes.some(({ number }) => number === first.number)
       )
         continue;
-      const service = this.#among(`${word} services`, "services");
+      const service = this.#among(`${word} ${language.text("phrases.services")}`, "services");
       const further = [...(likenessOf(service) >= IS_A_THING ? service.classes.slice(0, 1) : []), other];
       const all = [first, ...classes.slice(1, 2), ...further, ...classes.slice(2)].filter(isFirstOfItsClass);
       classes.splice(0, classes.length, ...all.slice(0, 3).map(possibly));
@@ -143,13 +151,14 @@ export class Adviser {
   /** @param {string} query */
   #read(query) {
     const table = this.#table;
-    return table && doingOf(query, table.language, (words) => table.tradeOf(words));
+    const read = () => table && doingOf(query, this.#language, (words) => table.tradeOf(words));
+    return remembered(this.#readings, query, read);
   }
 
   /** @param {Part["activity"]} activity */
   #asking(activity) {
     const isWorded = activity && activity !== "service" && activity !== "making";
-    return isWorded ? askingFor(this.#suggester.language, activity) : "";
+    return isWorded ? this.#language.text(`trades.${activity}.asks`) : "";
   }
 
   /** @param {{classes: Suggestion[]}} opinion */
@@ -172,7 +181,7 @@ export class Adviser {
    */
   #asDeed(query, plain) {
     const { language, vocabulary } = this.#index.labels;
-    const text = asDeed(query);
+    const text = asDeed(query, this.#language);
     const deed = text ? this.#suggester.opinion(text) : undefined;
     if (
       !deed ||
@@ -199,12 +208,15 @@ export class Adviser {
     const { activity, object } = doing;
     if (activity === "service") {
       if (isNamed) return plain;
-      const readings = [query, asDeed(query)].filter(Boolean).map((text) => this.#among(text, "services"));
+      const readings = [query, asDeed(query, this.#language)]
+        .filter(Boolean)
+        .map((text) => this.#among(text, "services"));
       return readings.reduce((a, b) => (likenessOf(b) > likenessOf(a) ? b : a));
     }
     const about = this.#suggester.opinion(object);
     // A "repair shop" sells nothing.
-    if (isShop(query) && this.#isService(about) && likenessOf(about) >= NEAR_ENOUGH.services)
+    const isShop = this.#language.list("trades.shops").has(wordsOf(query).at(-1) ?? "");
+    if (isShop && this.#isService(about) && likenessOf(about) >= NEAR_ENOUGH.services)
       return isNamed
         ? plain
         : {

@@ -1,6 +1,6 @@
 // Where a thing's class depends on its purpose or material: a term of each class, which says what decides.
 
-import { buildOf } from "../words/build.js";
+import { phraseOf } from "../words/phrase.js";
 
 /** @import { TermIndex } from "../types.js" */
 /** @import { Vote } from "./suggester.js" */
@@ -17,7 +17,7 @@ const WIDELY_SPREAD = 4;
  */
 export function alternativesOf(query, votes, { labels, classes }) {
   const { language } = labels;
-  const { head, core, opening } = buildOf(query, language);
+  const { head, core, opening } = phraseOf(query, language);
   if (core.length > 2 || core.length > opening.length || head.length < 3) return [];
   const forms = language.forms(head);
   const kin = [...new Set(labels.holders(head.slice(0, -1)))]
@@ -25,19 +25,20 @@ export function alternativesOf(query, votes, { labels, classes }) {
     .filter(
       ({ term, words }) => classes[term.classNumber].kind === "goods" && words.some((w) => forms.includes(w)),
     )
-    .map((entry) => ({ entry, build: buildOf(entry.label, language) }))
-    .filter(({ build }) => build.head === head);
-  const kinds = kin.filter(({ build }) =>
-    core.every((stem) => build.core.includes(stem) && !build.denied.includes(stem)),
+    .map((entry) => ({ entry, phrase: phraseOf(entry.label, language) }))
+    .filter(({ phrase }) => phrase.head === head);
+  const kinds = kin.filter(({ phrase }) =>
+    core.every((stem) => phrase.core.includes(stem) && !phrase.denied.includes(stem)),
   );
   const isDecided = kinds.some(
-    ({ entry, build }) => build.core.length === core.length && (core.length > 1 || !/[*[]/.test(entry.label)),
+    ({ entry, phrase }) =>
+      phrase.core.length === core.length && (core.length > 1 || !/[*[]/.test(entry.label)),
   );
   const isUnheardOf = core.some((stem) => !language.forms(stem).some((form) => labels.vocabulary.has(form)));
   const isOpen = !kinds.length && isUnheardOf;
   // The plainest terms only add a purpose or a material.
   const plainest = (isOpen ? kin : kinds)
-    .filter(({ build }) => build.opening.every((stem) => core.includes(stem)))
+    .filter(({ phrase }) => phrase.opening.every((stem) => core.includes(stem)))
     .map(({ entry }) => entry)
     .sort((a, b) => a.wordiness - b.wordiness);
   const shareOf = (/** @type {number} */ number) => votes.find((vote) => vote.number === number)?.share ?? 0;

@@ -1,7 +1,8 @@
-// Divides a description of a business, in English, French or Spanish, into the things that it does.
+// Divides a description of a business into the things that it does, by [descriptions] in grammar.toml.
 
+import { perLanguage } from "../words/language.js";
 import { fold, spellings } from "../words/text.js";
-import { activityOfVerb, wordPattern } from "./activities.js";
+import { activityOfVerb } from "./activities.js";
 
 /** @import { TermIndex } from "../types.js" */
 /** @import { Doing } from "./activities.js" */
@@ -16,72 +17,54 @@ import { activityOfVerb, wordPattern } from "./activities.js";
  * @property {boolean} [isPlace] It has an indefinite article.
  */
 
-/** @type {Record<string, RegExp>} By language, since "soy" is a bean in English. */
-const SPEAKS = {
-  en: /^(?:i|we|my|our)[ '’]|\b(?:and|but|where) (?:i|we) /,
-  fr: /^(?:je|j|nous|mon|ma|notre)[ '’]|\b(?:et|mais) (?:je|nous) /,
-  es: new RegExp(
-    "^(?:yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|vendo|hago|fabrico|ofrezco|doy|quiero|reparo|alquilo|" +
-      "enseno|[a-z]{3,}[aei]mos(?! de)) ",
-  ),
-};
-const DIVIDES = new RegExp(
-  String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|` +
-    String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,
-  "iu",
-);
-const FILLER = wordPattern(
-  "i we m re am are is my our a an the also just mainly mostly want would like to start(?:ing)? " +
-    "small little local own family new some two three business company startup brand it s " +
-    "je j nous suis sommes est mon ma mes notre nos un une des du le la les l d aussi egalement petite?s? " +
-    "veux voudrais entreprise societe marque propres? " +
-    "yo nosotr[oa]s soy somos es mi mis nuestr[oa]s? una unos unas el los las tambien ademas pequen[oa]s? " +
-    "quiero queremos empresa negocio marca propi[oa]s?",
-);
-/** After these stands a business or a service, and no longer what an earlier verb is about. */
-const HAS = wordPattern(
-  "runs? running owns? have has operates? open offers? provides? do does gives? work " +
-    "ai avons tiens tenons gere gerons ouvrir propos(?:e|ons) offr(?:e|ons) donn(?:e|ons) " +
-    "tengo tenemos tiene llevo abrir ofre(?:zco|cemos|ce) doy damos",
-);
-const MAKES = wordPattern(
-  "makes? making manufactures? produces? brews? distil+s? roasts? bakes? grows? " +
-    "bottles? crafts? knits? sews? " +
-    "fabriqu(?:e|ons) produi(?:s|sons|t) fais faisons brass(?:e|ons) cultiv(?:e|ons|o|amos) " +
-    "fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?:o|amos)",
-);
-const THEM = /^(?:them|it|those|these)?$/i;
-// Where and to whom things are sold says nothing of what they are.
-const WHERE = new RegExp(
-  String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|` +
-    String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,
-  "iu",
-);
-const OWN = /^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i;
-const SUBJECT = wordPattern("i we je j nous");
+const patternsOf = perLanguage(({ list }) => {
+  const pattern = (/** @type {string} */ source) => new RegExp(source, "iu");
+  const [subject, divider] = [list("descriptions.subjects").letters, list("descriptions.dividers").letters];
+  return {
+    speaks: pattern(
+      `^(?:${subject}|${list("descriptions.openings").letters})[ '’]|\\s${divider} ${subject} `,
+    ),
+    divides: pattern(String.raw`[,;.]\s+(?:${divider}\s)?|\s${divider}\s`),
+    where: pattern(String.raw`(?:^|\s)${list("descriptions.where").letters}(?:\s.*)?$`),
+    own: pattern(String.raw`^(?:${list("descriptions.own").letters}\s)+`),
+  };
+});
 
 /**
- * "walking" for "walk", if that is a word.
+ * Turns "walk" into "walking", if that is a word.
  * @param {string} verb
+ * @param {string} ending
  * @param {(word: string) => boolean} isWord
  */
-function gerundOf(verb, isWord) {
-  const stem = verb.replace(/(?<!s)s$/, "");
-  return [`${stem}ing`, `${stem}${stem.at(-1)}ing`, `${stem.replace(/e$/, "")}ing`].find(isWord);
+function gerundOf(verb, ending, isWord) {
+  const stems = [verb, verb + verb.at(-1), verb.replace(/e$/, "")];
+  return ending ? stems.map((stem) => stem + ending).find(isWord) : undefined;
 }
 
 /**
- * Nothing unless someone speaks of their own business.
+ * Returns the parts of a description, and none unless someone speaks of their own business.
  * @param {string} query
  * @param {TermIndex} index
  * @returns {Part[]}
  */
 export function partsOf(query, { labels, classes }) {
-  if (!SPEAKS[labels.language.code.split("-")[0]]?.test(fold(query.trim())) || spellings(query).length < 3)
-    return [];
+  const { language } = labels;
+  const { list } = language;
+  const { speaks, divides, where, own } = patternsOf(language);
+  const [opening, ...others] = spellings(query).map(fold);
+  if (others.length < 2 || !speaks.test(fold(query.trim()))) return [];
   const isWord = (/** @type {string} */ word) => labels.vocabulary.has(word);
-  // "préstamos" only ends like a verb.
-  if (/^\S+mos /.test(fold(query)) && isWord(fold(spellings(query)[0]))) return [];
+  // The Spanish "préstamos" only ends like a verb.
+  const openings = list("descriptions.openings");
+  if (openings.has(opening) && !openings.phrases.map(fold).includes(opening) && isWord(opening)) return [];
+  const [subjects, adverbs, articles, verbsOfHaving] = [
+    list("descriptions.subjects"),
+    list("descriptions.adverbs"),
+    list("descriptions.indefinite"),
+    list("descriptions.has"),
+  ];
+  const isFiller = (/** @type {string} */ word) =>
+    [list("descriptions.fillers"), subjects, adverbs, articles].some((each) => each.has(word));
   const isOfGoods = (/** @type {string} */ word) =>
     labels.entries.some(
       ({ term, words }) => words.includes(word) && classes[term.classNumber].kind === "goods",
@@ -90,40 +73,46 @@ export function partsOf(query, { labels, classes }) {
   const parts = [];
   /** @type {Part["activity"]} */
   let carried;
-  for (const piece of query.split(DIVIDES)) {
+  for (const piece of query.split(divides)) {
     const all = spellings(piece);
-    const start = all.findIndex((word) => !FILLER.test(fold(word)) && !HAS.test(fold(word)));
+    const start = all.findIndex((word) => !isFiller(fold(word)) && !verbsOfHaving.has(fold(word)));
     if (start < 0) continue;
     const before = all.slice(0, start).map(fold);
-    const [first, ...rest] = all.slice(start).filter((word, at) => !at || !FILLER.test(fold(word)));
+    const [first, ...rest] = all.slice(start).filter((word, at) => !at || !isFiller(fold(word)));
     const verb = fold(first);
     const text = piece
       .slice(piece.indexOf(first, all.slice(0, start).join(" ").length))
       .replace(/[\s.!]+$/, "");
-    const isPlace = before.some((word) => /^(?:an?|une?|una)$/.test(word));
-    const isNoun = isPlace || before.some((word) => HAS.test(word));
-    const followsSubject =
-      SUBJECT.test(before.findLast((word) => !/^(?:also|just|mainly|mostly)$/.test(word)) ?? "") && !isNoun;
+    const isPlace = before.some(articles.has);
+    const isNoun = isPlace || before.some(verbsOfHaving.has);
+    const followsSubject = subjects.has(before.findLast((word) => !adverbs.has(word)) ?? "") && !isNoun;
     const mayBeVerb = !isNoun && rest.length > 0;
     const activity = mayBeVerb
-      ? (activityOfVerb(verb) ?? (MAKES.test(verb) ? "making" : undefined))
+      ? (activityOfVerb(verb, language) ?? (list("descriptions.makes").has(verb) ? "making" : undefined))
       : undefined;
     // In "I sell hats and paint brushes", paint is no verb.
     const isDeed = mayBeVerb && !activity && (followsSubject || !carried || !isOfGoods(verb));
-    const deed = isDeed && (gerundOf(verb, isWord) ?? (followsSubject && verb));
-    if (activity || deed || isNoun || before.some((word) => SUBJECT.test(word))) carried = activity;
+    const deed =
+      isDeed &&
+      (gerundOf(language.stem(verb), language.text("trades.deed_ending"), isWord) ??
+        (followsSubject && verb));
+    if (activity || deed || isNoun || before.some(subjects.has)) carried = activity;
     const named = text
       .slice(activity || deed ? first.length : 0)
       .trim()
-      .replace(OWN, "")
-      .replace(WHERE, "");
-    const things = THEM.test(named) ? (parts.at(-1)?.things ?? parts.at(-1)?.object ?? "") : named;
+      .replace(own, "")
+      .replace(where, "");
+    const things =
+      !named || list("descriptions.them").has(named)
+        ? (parts.at(-1)?.things ?? parts.at(-1)?.object ?? "")
+        : named;
+    const deedOfThings = `${deed} ${language.text("descriptions.of")} ${things}`;
     if (deed)
       parts.push({
         text,
         activity: "service",
-        deed: `${deed} of ${things}`,
-        object: things.includes(" ") ? `${deed} of ${things}` : `${things} ${deed}`,
+        deed: deedOfThings,
+        object: things.includes(" ") ? deedOfThings : `${things} ${deed}`,
       });
     else if (carried) parts.push({ text, activity: carried, object: things, things });
     else parts.push({ text, object: text, isPlace });

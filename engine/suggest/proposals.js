@@ -1,6 +1,6 @@
 // What a part of a description could be filed as.
 
-import { buildOf, isAmong } from "../words/build.js";
+import { phraseOf, isAmong } from "../words/phrase.js";
 
 /** @import { Host, ListItem, TermIndex } from "../types.js" */
 /** @import { Advice } from "./adviser.js" */
@@ -26,8 +26,8 @@ const SHOWN = 0.55;
 export function proposalsFor(part, { classes, doing, near }, index, { language, year: version, volume }) {
   const [first] = classes;
   if (!first) return [];
-  const stemsOf = (/** @type {string} */ text) => buildOf(text, index.labels.language).core;
-  const said = stemsOf(`${part.text} ${part.object} services`);
+  const stemsOf = (/** @type {string} */ text) => phraseOf(text, index.labels.language).core;
+  const said = stemsOf(`${part.text} ${part.object} ${index.labels.language.text("phrases.services")}`);
   const isSaid = (/** @type {string} */ label) => stemsOf(label).every((stem) => isAmong(stem, said));
 
   /** @type {(neighbours: Neighbour[], most: number) => Proposal[]} */

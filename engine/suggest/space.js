@@ -1,7 +1,6 @@
 // Texts as weighted sums of their words, and how like a query each is.
 // A word that no table has is an axis of its own, so that without tables this is TF-IDF.
 
-import { isStopWord } from "../words/text.js";
 import { WordMatrix } from "./matrix.js";
 import { weighted } from "./weighting.js";
 
@@ -168,7 +167,7 @@ export class Space {
       const isAxis = number !== undefined && !this.#vectors[number];
       const vectors = vector ? [vector] : (!isAxis && table?.relatives(word)) || [];
       const share = (vector ? weight : weight * GUESS) / vectors.length;
-      isKnown ||= (vectors.length > 0 || isAxis) && !isStopWord(word);
+      isKnown ||= (vectors.length > 0 || isAxis) && !this.#languageOf(language).isStopWord(word);
       for (const each of vectors)
         for (let axis = 0; axis < dimensions; axis++) sum[axis] += share * each.weight * each.direction[axis];
       if (isAxis) square += (products[number] = weight * this.#own[number]) ** 2;

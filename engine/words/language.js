@@ -1,71 +1,93 @@
-// The forms of a word. The endings are the build's: generator/language/inflections.py is their one source.
+// What the browser knows of a language. All of it is data, which the build writes from grammar.toml.
 
 import { remembered } from "../maps.js";
+import { WordList } from "./list.js";
 import { fold } from "./text.js";
 
-/** @import { Inflections } from "../types.js" */
+/** @import { GrammarData } from "../types.js" */
 
 /** @typedef {(code: string) => Language} LanguageOf */
 
+/** Search may try a stem this short, since a form that is no word simply finds nothing. */
 const SHORTEST_LOOSE_STEM = 3;
+/** The forms of so many words are kept, which is more than the labels of a version have. */
 const MOST_REMEMBERED = 20_000;
 
-/** @type {Inflections} */
-const NO_INFLECTIONS = { endings: {}, prefixes: [], shortest: 0, loose: false };
-
-/** What one language does to its words. */
+/** One language's forms, little words and lists. */
 export class Language {
-  #inflections;
+  #grammar;
   #endings;
   #longest;
   /** @type {Map<string, string[]>} */
   #forms = new Map();
+  /** @type {Map<string, WordList>} */
+  #lists = new Map();
   /** @type {string[][] | undefined} */
   #digraphs;
 
   /**
    * @param {string} code
-   * @param {Inflections} inflections
+   * @param {GrammarData} grammar
    */
-  constructor(code, inflections = NO_INFLECTIONS) {
+  constructor(code, grammar) {
     this.code = code;
-    this.#inflections = inflections;
-    this.#endings = new Map(Object.entries(inflections.endings));
-    const { links = [], negations = [], head_first: hasHeadFirst = false } = inflections;
-    const little = new Set([...links, ...negations]);
-    this.isLittle = (/** @type {string} */ word) => little.has(word);
-    this.isNegation = (/** @type {string} */ word) => negations.includes(word);
-    this.hasHeadFirst = hasHeadFirst;
+    this.#grammar = { prefixes: [], shortest: 0, ...grammar };
+    this.#endings = new Map(Object.entries(grammar.endings ?? {}));
     this.#longest = Math.max(0, ...[...this.#endings.keys()].map(({ length }) => length));
+    this.hasHeadFirst = grammar.head_first ?? false;
+    this.joints = grammar.joints ?? [];
+    this.denials = grammar.denials ?? [];
+    const [stops, little] = [new Set(grammar.stops), new Set(grammar.links)];
+    const ofOneWord = this.denials.flatMap(([words, isOfOneWord]) => (isOfOneWord ? words : []));
+    /** Tells whether a folded word is an article, a preposition, a conjunction or a negation. */
+    this.isStopWord = (/** @type {string} */ word) => stops.has(word);
+    /** Tells whether a folded word is a stop word, or links others as "containing" does. */
+    this.isLittle = (/** @type {string} */ word) => little.has(word);
+    /** Tells whether the words after this one qualify a thing and no longer name it. */
+    this.endsOpening = (/** @type {string} */ word) => little.has(word) && !ofOneWord.includes(word);
   }
 
   /**
-   * What a word's forms share. It need not be a word.
+   * Returns the lists of grammar.toml with these names as one. A list that the language lacks is empty.
+   * @param {string[]} names Each is a section and a key, as in "phrases.namely".
+   */
+  list = (...names) =>
+    remembered(
+      this.#lists,
+      String(names),
+      () => new WordList(names.flatMap((name) => this.#grammar.lists?.[name] ?? [])),
+    );
+
+  /** Returns a text of grammar.toml, or the first phrase of a list. It is "" if the language lacks it. */
+  text = (/** @type {string} */ name) => this.#grammar.lists?.[name]?.[0] ?? "";
+
+  /**
+   * Returns what the forms of a word share, which need not be a word.
    * @param {string} word
    */
   stem(word) {
     const marked = `^${word}`;
     for (let start = Math.max(0, marked.length - this.#longest); start < marked.length; start++) {
       const shared = this.#endings.get(marked.slice(start));
-      const isLongEnough = shared !== undefined && start + shared.length > this.#inflections.shortest;
+      const isLongEnough = shared !== undefined && start + shared.length > this.#grammar.shortest;
       if (isLongEnough) return (marked.slice(0, start) + shared).slice(1);
     }
     return word;
   }
 
   /**
-   * The word, then all that have its stem. Forms that are no word simply match nothing.
+   * Returns the word, and then all that have its stem. Forms that are no word simply match nothing.
    * @param {string} word
    */
   forms(word) {
     if (this.#forms.size > MOST_REMEMBERED) this.#forms.clear();
     return remembered(this.#forms, word, () => [
-      ...new Set([word, ...(this.#inflections.loose ? this.#withAnyEnding(word) : this.#withSameStem(word))]),
+      ...new Set([word, ...(this.#grammar.loose ? this.#withAnyEnding(word) : this.#withSameStem(word))]),
     ]);
   }
 
   /**
-   * With "o" for "oe" and the like, where the language's collation takes the pair for an accented letter.
+   * Puts "o" for "oe" and the like, where the language's collation takes the pair for an accented letter.
    * @param {string} word
    */
   respelt(word) {
@@ -92,7 +114,7 @@ export class Language {
   /** @param {string} word */
   #withAnyEnding(word) {
     const endings = ["", ...this.#endings.keys()];
-    const prefixes = ["", ...this.#inflections.prefixes];
+    const prefixes = ["", ...this.#grammar.prefixes];
     const spelt = [word, this.respelt(word)];
     const bare = spelt.flatMap((each) =>
       prefixes.filter((prefix) => each.startsWith(prefix)).map(({ length }) => each.slice(length)),
@@ -110,7 +132,7 @@ export class Language {
 }
 
 /**
- * Pairs such as ["oe", "o"].
+ * Returns the pairs of letters that stand for an accented one, each with that letter: ["oe", "o"].
  * @param {string} language
  */
 function digraphsOf(language) {
@@ -124,12 +146,26 @@ function digraphsOf(language) {
 }
 
 /**
- * The languages of a site, by code.
- * @param {Record<string, Inflections>} inflections
+ * Returns the languages of a site. Each has its own lists, and those under "mul", which all languages share.
+ * @param {Record<string, GrammarData>} grammars
  * @returns {LanguageOf}
  */
-export function languagesOf(inflections) {
+export function languagesOf(grammars) {
   /** @type {Map<string, Language>} */
   const made = new Map();
-  return (code) => remembered(made, code, () => new Language(code, inflections[code]));
+  const make = (/** @type {string} */ code) =>
+    new Language(code, { ...grammars[code], lists: { ...grammars.mul?.lists, ...grammars[code]?.lists } });
+  return (code) => remembered(made, code, () => make(code));
+}
+
+/**
+ * Makes something of a language's lists once, such as the patterns that join several.
+ * @template Made
+ * @param {(language: Language) => Made} make
+ * @returns {(language: Language) => Made}
+ */
+export function perLanguage(make) {
+  /** @type {WeakMap<Language, Made>} */
+  const made = new WeakMap();
+  return (language) => remembered(made, language, () => make(language));
 }

@@ -42,27 +42,16 @@ const OPTIONAL_MARKS = /[\u0300-\u036f]|\u0640|(?=\p{Mn})[\p{scx=Arabic}\p{scx=H
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u;
 const KATAKANA = /[ァ-ヶ]/g;
-const STOP_WORDS = new Set([
-  ..."a an and by for from in not of on or other than the to with".split(" "),
-  ..."au aux d de des du en et l la le les non ou pour un une".split(" "),
-  ..."con del el las los o para y".split(" "),
-]);
 const segmenter = Intl.Segmenter && new Intl.Segmenter(undefined, { granularity: "word" });
 
 /**
- * Whether any of it is in a script that puts no spaces between words.
+ * Tells whether any of the text is in a script that puts no spaces between words.
  * @param {string} text
  */
 export const isUnspaced = (text) => UNSPACED.test(text);
 
 /**
- * Whether the folded word only links others, in English, French or Spanish.
- * @param {string} word
- */
-export const isStopWord = (word) => STOP_WORDS.has(word);
-
-/**
- * Without case, accents, vowel points and ligatures; in hiragana, and with ASCII digits.
+ * Returns the text without case, accents, vowel points and ligatures, in hiragana and with ASCII digits.
  * @param {string} text
  */
 export function fold(text) {
@@ -89,7 +78,7 @@ function digitValue(digit) {
 }
 
 /**
- * The words as they are spelt. Scripts without spaces are divided by the browser's dictionary.
+ * Returns the words as they are spelt. Scripts without spaces are divided by the browser's dictionary.
  * @param {string} text
  * @returns {string[]}
  */
@@ -100,7 +89,7 @@ export function spellings(text) {
 }
 
 /**
- * The words, folded.
+ * Returns the folded words of a text.
  * @param {string} text
  * @returns {string[]}
  */
@@ -110,7 +99,7 @@ export function wordsOf(text) {
 }
 
 /**
- * The wording as it stands: only case, spacing and the style of apostrophes are passed over.
+ * Returns the wording as it stands: only case, spacing and the style of apostrophes are passed over.
  * @param {string} text
  * @param {string} language
  */
@@ -122,7 +111,7 @@ export function verbatim(text, language) {
 }
 
 /**
- * Edits between two words, a swap of neighbours counting as one; above `most`, any larger number.
+ * Counts the edits between two words, a swap of neighbours as one. Above `most`, it gives any larger number.
  * @param {string} a
  * @param {string} b
  * @param {number} most

@@ -20,6 +20,7 @@ from ..workers import while_waiting
 from . import addresses
 from .across_versions import Regrouping, notes_of, regroupings
 from .captions import Captions, CaptionSource
+from .grammars import Grammars
 from .groups import Groups
 from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
@@ -209,6 +210,7 @@ class Site:
     classification: Classification
     settings: Settings
     today: date
+    grammars: Grammars
     books: dict[tuple[int, str], Book] = field(default_factory=dict)
     word_tables: dict[str, WordTable] = field(default_factory=dict)
     vague: dict[str, list[Vague]] = field(default_factory=dict)
@@ -230,11 +232,11 @@ class Site:
 
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
-    site = Site(classification, settings, today)
+    site = Site(classification, settings, today, Grammars(settings.content, report))
     volumes = [volume for version in classification.versions for volume in version.volumes.values()]
     ordered = cache(order_volume)
     with while_waiting(lambda: [*map(ordered, volumes)]):
-        timeline = trace(classification, report)
+        timeline = trace(classification, site.grammars.of, report)
     caption_source = CaptionSource(settings, report, classification)
     markdown: dict[str, list[MarkdownPage]] = {}
     for version in classification.versions:

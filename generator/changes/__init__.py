@@ -1,11 +1,12 @@
 """What changed between versions. Modifications files and comparison give one change set."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
+from ..language.grammar import Grammar
 from ..model.changes import TOPICS, Change, ChangeSet
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
@@ -32,7 +33,7 @@ class _Step(NamedTuple):
     across_gap: ChangeSet | None = None
 
 
-def trace(classification: Classification, report: Report) -> Timeline:
+def trace(classification: Classification, grammar_of: Callable[[str], Grammar], report: Report) -> Timeline:
     latest: dict[str, Volume] = {}
     pairs: list[tuple[Volume | None, Volume]] = []
     for version in classification.versions:
@@ -42,7 +43,7 @@ def trace(classification: Classification, report: Report) -> Timeline:
     change_sets: dict[tuple[int, str], ChangeSet] = {}
     events: dict[str, list[Event]] = defaultdict(list)
     since_earlier: dict[tuple[int, str], ChangeSet] = {}
-    steps = run_jobs([partial(_step, *pair) for pair in pairs])
+    steps = run_jobs([partial(_step, *pair, grammar_of(pair[1].language)) for pair in pairs])
     for (_, volume), step in zip(pairs, steps, strict=True):
         change_sets[volume.year, volume.language] = step.published
         since_earlier[volume.year, volume.language] = step.across_gap or step.published
@@ -51,8 +52,13 @@ def trace(classification: Classification, report: Report) -> Timeline:
     return Timeline(change_sets, {language: History(events[language]) for language in latest}, since_earlier)
 
 
-def changes_between(earlier: Volume | None, volume: Volume, report: Report) -> ChangeSet:
-    """What the volume's files state, and for the rest what a comparison with `earlier` shows."""
+def changes_between(
+    earlier: Volume | None, volume: Volume, report: Report, grammar: Grammar | None = None
+) -> ChangeSet:
+    """Returns what the volume's files state, and for the rest what a comparison with `earlier` shows.
+
+    With a grammar, it also suggests where deleted terms may have gone.
+    """
     # Slow to import, and one version with no modifications files does without them.
     from .audit import audit
     from .gather import Gathering
@@ -61,7 +67,8 @@ def changes_between(earlier: Volume | None, volume: Volume, report: Report) -> C
     gathering, files = Gathering(earlier, volume, report), volume.modifications
     if earlier and earlier.year == volume.year - 1:
         audit(gathering, earlier, volume, report)
-    changes = with_successors([entry.change for entry in gathering.entries if entry.change], volume)
+    changes = [entry.change for entry in gathering.entries if entry.change]
+    changes = with_successors(changes, volume, grammar) if grammar else changes
     change_set = ChangeSet(
         old_year=earlier.year if earlier else volume.year - 1,
         new_year=volume.year,
@@ -76,15 +83,15 @@ def changes_between(earlier: Volume | None, volume: Volume, report: Report) -> C
     return change_set if is_any_stated else replace(change_set, source="computed")
 
 
-def _step(earlier: Volume | None, volume: Volume) -> _Step:
+def _step(earlier: Volume | None, volume: Volume, grammar: Grammar) -> _Step:
     report = Report()
     if earlier is None or earlier.year == volume.year - 1 or not volume.modifications.texts_file:
-        published = changes_between(earlier, volume, report)
+        published = changes_between(earlier, volume, report, grammar)
         return _Step(published, _events(published), report)
     # The files speak of a version that is not published. History also needs the years before that.
-    published = changes_between(None, volume, report)
+    published = changes_between(None, volume, report, grammar)
     stated = {_outline(event.change): event for event in _events(published)}
-    across_gap = changes_between(earlier, volume, Report())
+    across_gap = changes_between(earlier, volume, Report(), grammar)
     events = [stated.get(_outline(event.change), event) for event in _events(across_gap)]
     return _Step(published, events, report, across_gap)
 

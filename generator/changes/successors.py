@@ -10,8 +10,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
-from ..language.inflections import stem
-from ..language.phrases import Phrase, phrase
+from ..language.grammar import Grammar, Phrase
 from ..language.words import words
 from ..model.changes import Change, Successor
 from ..model.edition import Volume
@@ -23,13 +22,13 @@ _COMMON_ENDINGS = 40
 # Most labels are the same from year to year. This holds those of several languages.
 _REMEMBERED = 65_536
 
-_phrase = lru_cache(_REMEMBERED)(phrase)
-_stem = lru_cache(_REMEMBERED)(stem)
+_phrase = lru_cache(_REMEMBERED)(Grammar.phrase)
+_stem = lru_cache(_REMEMBERED)(Grammar.stem)
 
 
 @lru_cache(_REMEMBERED)
-def _stems(label: str, language: str) -> tuple[str, ...]:
-    return tuple([_stem(word, language) for word in words(label)])
+def _stems(label: str, grammar: Grammar) -> tuple[str, ...]:
+    return tuple([_stem(grammar, word) for word in words(label)])
 
 
 class _Label(NamedTuple):
@@ -40,8 +39,8 @@ class _Label(NamedTuple):
 _Holders = dict[str, list[_Label]]
 
 
-def with_successors(changes: list[Change], volume: Volume) -> list[Change]:
-    finder = _Finder(volume, [change for change in changes if change.topic == "term"])
+def with_successors(changes: list[Change], volume: Volume, grammar: Grammar) -> list[Change]:
+    finder = _Finder(volume, grammar, [change for change in changes if change.topic == "term"])
     return [
         replace(change, successors=found)
         if change.topic == "term" and (found := finder.of(change))
@@ -51,8 +50,8 @@ def with_successors(changes: list[Change], volume: Volume) -> list[Change]:
 
 
 class _Finder:
-    def __init__(self, volume: Volume, changes: list[Change]) -> None:
-        self._volume = volume
+    def __init__(self, volume: Volume, grammar: Grammar, changes: list[Change]) -> None:
+        self._volume, self._grammar = volume, grammar
         self._added = {change.subject.number for change in changes if change.kind == "added"}
         self._new = {
             _Label(change.subject.number, label)
@@ -60,7 +59,7 @@ class _Finder:
             for label in set(change.new_labels) - set(change.old_labels)
         }
         self._in_class: dict[int, _Holders] = {}
-        self._phrase = partial(_phrase, language=volume.language)
+        self._phrase = partial(_phrase, grammar)
 
     def of(self, change: Change) -> tuple[Successor, ...]:
         if change.kind == "deleted":
@@ -94,18 +93,21 @@ class _Finder:
             if own_class is None or own_class.kind == classes[int(label.number[:2])].kind:
                 other = self._phrase(label.text)
                 if self._is_close(lost, other, label in self._new):
-                    found.append((len(lost.core ^ other.core), Successor(lost_label, *label)))
+                    found.append((len({*lost.core} ^ {*other.core}), Successor(lost_label, *label)))
         return found
 
     def _is_close(self, lost: Phrase, other: Phrase, is_new: bool) -> bool:
-        has_other_sense = lost.bracketed and other.bracketed and not lost.bracketed & other.bracketed
-        if has_other_sense or (lost.denied ^ other.denied) & lost.core & other.core:
+        ours, theirs = set(lost.core), set(other.core)
+        has_other_sense = (
+            lost.bracketed and other.bracketed and set(lost.bracketed).isdisjoint(other.bracketed)
+        )
+        if has_other_sense or ({*lost.denied} ^ {*other.denied}) & ours & theirs:
             return False
         if lost.head == other.head:
-            is_broader = other.core < lost.core and (is_new or len(other.core) > 1)
-            return is_broader or other.core == lost.core or (is_new and lost.core < other.core)
+            is_broader = theirs < ours and (is_new or len(theirs) > 1)
+            return is_broader or theirs == ours or (is_new and ours < theirs)
         heads = {lost.head, other.head}
-        is_same_but_for_noun = lost.core ^ other.core == heads and len(lost.core) > 2
+        is_same_but_for_noun = ours ^ theirs == heads and len(ours) > 2
         return is_new and is_same_but_for_noun and all(map(self._is_common, heads))
 
     def _is_common(self, word: str) -> bool:
@@ -113,9 +115,8 @@ class _Finder:
 
     @cached_property
     def _endings(self) -> Counter[str]:
-        language = self._volume.language
         terms = self._volume.terms.values()
-        stems = [_stems(indication.label, language) for term in terms for indication in term.indications]
+        stems = [_stems(indication.label, self._grammar) for term in terms for indication in term.indications]
         return Counter([found[0] for found in stems if found] + [found[-1] for found in stems if found[1:]])
 
     @cached_property
@@ -134,7 +135,7 @@ class _Finder:
     def _by_stem(self, labels: Iterable[_Label]) -> _Holders:
         holders = defaultdict(list)
         for label in labels:
-            for word in _stems(label.text, self._volume.language):
+            for word in _stems(label.text, self._grammar):
                 holders[word].append(label)
         return holders
 

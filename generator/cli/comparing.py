@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..book.captions import CaptionSource
+from ..book.grammars import Grammars
 from ..book.wording import Wording
 from ..changes import changes_between
 from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text
@@ -42,7 +43,7 @@ def _compare_sources(
         if old.year != new.year - 1:
             # Modifications files speak of the directly preceding version, which OLD is not.
             after = replace(after, modifications=Modifications())
-        change_set = changes_between(before, after, report)
+        change_set = changes_between(before, after, report, Grammars(None, report).of(code))
         captions = CaptionSource(Settings(), Report()).for_volume(after)
         comparisons.append(Comparison(code, change_set, Wording(captions)))
     return comparisons

@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..api import settings_for
+from ..book.grammars import Grammars
 from ..book.site import Book
 from ..model.tables import TableSource
 from ..pipeline import prepare, reporting
@@ -30,7 +31,7 @@ def make_word_table(arguments: Namespace) -> int:
         content = arguments.output or settings_for(report).content or Path("content")
         book = _book(arguments.source, language, report) if arguments.source else None
         recipe = Recipe(
-            language=language,
+            grammar=Grammars(content if content.is_dir() else None, report).of(language),
             model=arguments.model or (_ENGLISH_MODEL if language[:2] == "en" else _MULTILINGUAL_MODEL),
             size=arguments.size,
             word_list=read_text(arguments.word_list, report).split() if arguments.word_list else None,

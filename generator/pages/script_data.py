@@ -6,9 +6,7 @@ from collections.abc import Mapping
 from ..book import addresses
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
-from ..language.inflections import inflections_of
 from ..language.names import direction, language_name
-from ..language.phrases import grammar_of
 from ..model.edition import KINDS
 from .rich_html import RichHtml
 from .scripts import needs_at_run_time, script_address
@@ -65,10 +63,9 @@ def engine_captions(book: Book) -> tuple[str, str]:
 
 
 def inflections_script(site: Site) -> tuple[str, bytes]:
-    """The site's languages' endings and links. They load with the engine, which most visits do without."""
+    """Returns the site's grammars. They load with the engine, which most visits do without."""
     languages = sorted({language for book in site.books.values() for language in book.text_languages})
-    known = {code: inflections_of(code)._asdict() | grammar_of(code) for code in languages}
-    data = json.dumps(known, separators=(",", ":"))
+    data = json.dumps(site.grammars.for_browser(languages), separators=(",", ":"))
     return script_address("inflections"), f"nicepress.inflections = {data};\n".encode()
 
 

@@ -9,7 +9,7 @@ from string import ascii_lowercase, digits
 from ..book import addresses
 from ..book.scripts import as_script
 from ..book.site import Site
-from ..language.inflections import stem
+from ..language.grammar import Grammar
 from ..language.words import words
 from ..words.table import LEVELS, WEIGHT_STEPS, WEIGHT_ZERO, WordTable
 from .evidence import evidence_items
@@ -21,20 +21,20 @@ _REACH = 20
 
 
 def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
-    table = site.word_tables[language]
+    table, grammar = site.word_tables[language], site.grammars.of(language)
     width = table.width
 
     def selection(name: str, positions: list[int]) -> tuple[str, str]:
         vectors = b"".join([table.vectors[at * width : (at + 1) * width] for at in positions])
         return _part(language, name, [table.words[at] for at in positions], vectors)
 
-    core = _positions(table, _texts(site, language))
+    core = _positions(table, grammar, _texts(site, language))
     if _is_typed(site, language):
-        core |= _shortest(table)
+        core |= _shortest(table, grammar)
     yield selection("core", sorted(core))
     volumes = (book.volume for book in site.books.values() if book.volume.language == language)
     if accepted := {term.label for volume in volumes for each in volume.accepted for term in each.terms}:
-        yield selection("accepted", sorted(_positions(table, accepted) - core))
+        yield selection("accepted", sorted(_positions(table, grammar, accepted) - core))
 
 
 def _shard_starts(site: Site, language: str) -> range:
@@ -90,26 +90,26 @@ def _texts(site: Site, language: str) -> set[str]:
     return texts
 
 
-def _positions(table: WordTable, texts: set[str]) -> set[int]:
+def _positions(table: WordTable, grammar: Grammar, texts: set[str]) -> set[int]:
     tokens = set(" ".join(texts).split())
     # Apart from the rest, ASCII takes the quick way.
     plain = set(filter(str.isascii, tokens))
     distinct = {*words(" ".join(plain)), *words(" ".join(tokens - plain))}
-    return {at for word in distinct for at in _forms(table, word)}
+    return {at for word in distinct for at in _forms(table, grammar, word)}
 
 
-def _shortest(table: WordTable) -> set[int]:
+def _shortest(table: WordTable, grammar: Grammar) -> set[int]:
     """Typing passes through these on its way to every word, and would fetch a shard for each."""
     signs = digits + ascii_lowercase
     short = (first + second for first in signs for second in ("", *signs))
-    return {at for word in short for at in _forms(table, word, reach=0)}
+    return {at for word in short for at in _forms(table, grammar, word, reach=0)}
 
 
-def _forms(table: WordTable, word: str, reach: int = _REACH) -> list[int]:
+def _forms(table: WordTable, grammar: Grammar, word: str, reach: int = _REACH) -> list[int]:
     """The word's position, or else those of its other forms, which the browser takes for it."""
     at = bisect_left(table.words, word)
     if table.words[at : at + 1] == [word]:
         return [at]
-    root = stem(word, table.language)
+    root = grammar.stem(word)
     near = range(max(0, at - reach), min(len(table.words), at + reach))
-    return [other for other in near if stem(table.words[other], table.language) == root]
+    return [other for other in near if grammar.stem(table.words[other]) == root]

@@ -5,7 +5,7 @@ from dataclasses import replace
 import torch
 from torch.nn.functional import normalize
 
-from ..language.phrases import has_head_first, little_words
+from ..language.grammar import Grammar
 from .packing import unpacked
 from .table import WordTable
 from .teacher import Teacher, centred, nearest
@@ -19,7 +19,7 @@ _FREQUENT = 100
 
 
 def aligned(
-    language: str, spellings: dict[str, str], tuned: WordTable, anchors: dict[str, str], teacher: Teacher
+    grammar: Grammar, spellings: dict[str, str], tuned: WordTable, anchors: dict[str, str], teacher: Teacher
 ) -> tuple[torch.Tensor, Weighting]:
     """Half a word's vector is a linear map of the teacher's, and half the mean of its nearest anchors."""
     positions = {word: at for at, word in enumerate(tuned.words)}
@@ -38,7 +38,7 @@ def aligned(
     # A linking word takes the effect of the one that translates it.
     effects, anchor_words = tuned.weighting.links, list(anchors)
     links = {mark: effects[mark] for mark in MARKS}
-    listed = little_words(language)
+    listed = grammar.little_words
     for at, word in enumerate(spellings):
         if at < _FREQUENT or word in listed:
             candidates = [
@@ -47,4 +47,4 @@ def aligned(
             effect = next((effects[other] for other in candidates if other in effects), None)
             if effect is not None or word in listed:
                 links[word] = effect or 0.0
-    return vectors, replace(tuned.weighting, head_first=has_head_first(language), links=links)
+    return vectors, replace(tuned.weighting, head_first=grammar.head_first, links=links)

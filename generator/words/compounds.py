@@ -8,11 +8,12 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 import torch
 from torch.nn.functional import normalize, one_hot
 
-from ..language.inflections import stem
+from ..language.grammar import Grammar
 from ..language.words import words
 from ..model.edition import LAST_OF_GOODS
 from .example import Example
@@ -31,25 +32,20 @@ _NEAR = 0.62
 _WHOLE, _LEAST_EVIDENCE = 3, 2
 _STEPS = [step / 20 for step in range(3, 17)]
 _CLASSES = 100
-_QUALIFIES = re.compile(r"\w+[^e]ed|sold|\w*specially")
-_NAMELY = re.compile(r"\b(?:namely|in the nature of|à savoir|a saber),? ")
-_BETWEEN_MEMBERS = re.compile(r", (?:and )?| and ")
-_SERVICES = ("service", "servicio")
 
 
 class _Sums:
     """Texts as the browser sums them."""
 
-    def __init__(self, table: WordTable) -> None:
-        self._table, self._vectors = table, unpacked(table)
+    def __init__(self, table: WordTable, grammar: Grammar) -> None:
+        self._table, self._vectors, self._stem = table, unpacked(table), grammar.stem
         self._positions = {word: at for at, word in enumerate(table.words)}
 
     def as_typed(self, text: str) -> str:
         """Lists have the plural, on which the words were tuned, but people type the singular."""
-        language = self._table.language
         shorter = [[w[:-cut] for cut in (1, 2)] + [w[:-3] + "y", w] for w in words(text)]
         return " ".join(
-            next(f for f in forms if f in self._positions and stem(f, language) == stem(forms[-1], language))
+            next(f for f in forms if f in self._positions and self._stem(f) == self._stem(forms[-1]))
             for forms in shorter
         )
 
@@ -71,29 +67,44 @@ class _Sums:
         return torch.tensor(weights) @ self._vectors[positions]
 
 
-def _names(text: str, table: WordTable) -> Iterator[tuple[list[str], int]]:
+@cache
+def _pattern(grammar: Grammar, frame: str, *keys: str) -> re.Pattern[str]:
+    """Returns the pattern `frame`, with any phrase of these lists of the grammar in place of its braces."""
+    listed = [re.escape(each).replace(r"\*", r"\w*") for key in keys for each in grammar.lists.get(key, ())]
+    exceptions = "".join(rf"(?!{each[1:]}\b)" for each in listed if each.startswith("!"))
+    return re.compile(frame.format(f"{exceptions}(?:{'|'.join(listed) or '(?!)'})"))
+
+
+def _names(text: str, table: WordTable, grammar: Grammar) -> Iterator[tuple[list[str], int]]:
     """The two and three words that end in the head noun, or begin with it, each with its weight."""
     found = [*standings(text, [*table.weighting.links], table.weighting.head_first)]
     opening = [each.word for each in found if not each.links_before]
     # In "bottles sold empty", the name ends before the participle.
-    end = next((at for at, word in enumerate(opening) if at > 1 and _QUALIFIES.fullmatch(word)), len(opening))
-    opening = [word for word in opening[:end] if stem(word, table.language) not in _SERVICES]
+    is_participle = _pattern(grammar, "{}", "trades.participles").fullmatch
+    end = next((at for at, word in enumerate(opening) if at > 1 and is_participle(word)), len(opening))
+    opening = [
+        word for word in opening[:end] if not _pattern(grammar, "{}", "phrases.services").fullmatch(word)
+    ]
     for size in (2, 3):
         if len(opening) >= size:
             is_whole = len(opening) == size and not found[-1].links_before
             yield opening[:size] if table.weighting.head_first else opening[-size:], _WHOLE if is_whole else 1
 
 
-def _listed(table: WordTable, examples: list[Example]) -> list[tuple[str, str, int, bool]]:
+def _listed(table: WordTable, grammar: Grammar, examples: list[Example]) -> list[tuple[str, str, int, bool]]:
     """The stems, a spelling and the class of each phrase that keeps to one, and whether it is attested."""
     classes: dict[str, Counter[int]] = defaultdict(Counter)
     spellings: dict[str, str] = {}
+    namely = _pattern(grammar, r"\b{},? ", "phrases.namely", "phrases.being")
+    between_members = _pattern(grammar, ", (?:{0} )?| {0} ", "phrases.conjunctions")
     for text, number in examples:
-        _, *named = _NAMELY.split(text) if number <= LAST_OF_GOODS else [text]
-        members = [member for listed in named for member in _BETWEEN_MEMBERS.split(listed)]
-        of_members = [(name, min(w, _LEAST_EVIDENCE)) for each in members for name, w in _names(each, table)]
-        for name, weight in (*_names(text, table), *of_members):
-            key = " ".join(stem(word, table.language) for word in name)
+        _, *named = namely.split(text) if number <= LAST_OF_GOODS else [text]
+        members = [member for listed in named for member in between_members.split(listed)]
+        of_members = [
+            (name, min(w, _LEAST_EVIDENCE)) for each in members for name, w in _names(each, table, grammar)
+        ]
+        for name, weight in (*_names(text, table, grammar), *of_members):
+            key = " ".join(map(grammar.stem, name))
             classes[key][number] += weight
             spellings.setdefault(key, " ".join(name))
     found = []
@@ -107,11 +118,11 @@ def _listed(table: WordTable, examples: list[Example]) -> list[tuple[str, str, i
 
 
 def find_phrases(
-    table: WordTable, labels: list[Example], notes: list[Example], examples: list[Example]
+    table: WordTable, grammar: Grammar, labels: list[Example], notes: list[Example], examples: list[Example]
 ) -> dict[str, torch.Tensor]:
     """By their words' stems, with spaces between, and a question mark after one that is listed only once."""
-    sums = _Sums(table)
-    listed = [each for each in _listed(table, labels + examples) if sums.knows(each[1])]
+    sums = _Sums(table, grammar)
+    listed = [each for each in _listed(table, grammar, labels + examples) if sums.knows(each[1])]
     voters = normalize(sums.of(text for text, _ in labels + notes))
     ballots = one_hot(torch.tensor([number for _, number in labels + notes]), _CLASSES).float()
     centres = normalize(ballots.T @ voters)

@@ -10,7 +10,7 @@ import torch
 import wordfreq
 
 from .. import resources
-from ..language.phrases import phrase
+from ..language.grammar import Grammar
 from ..language.words import spellings_of, words
 from ..model.edition import LAST_OF_GOODS
 from ..problems import Place, fail
@@ -34,7 +34,7 @@ _WORDFREQ_CREDIT = (
 class Recipe:
     """With `examples`, vectors are tuned; without, they are aligned with our English table."""
 
-    language: str
+    grammar: Grammar
     model: str
     size: int
     word_list: list[str] | None
@@ -50,13 +50,16 @@ class Recipe:
 def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     table = recipe.kept or _table_of_words(recipe, say)
     examples = _distinct(recipe)
-    if recipe.labels and (found := find_phrases(table, recipe.labels, recipe.notes, examples)):
+    if recipe.labels and (
+        found := find_phrases(table, recipe.grammar, recipe.labels, recipe.notes, examples)
+    ):
         phrases = sorted(found)
         vectors = packed(torch.stack([found[key] for key in phrases]))
         table = replace(table, phrases=phrases, phrase_vectors=vectors)
     if recipe.wordnet:
-        builds = [phrase(text, "en") for text, number in recipe.labels + examples if number <= LAST_OF_GOODS]
-        trades = find_trades(recipe.wordnet, set(table.words), {build.head for build in builds})
+        goods = (text for text, number in recipe.labels + examples if number <= LAST_OF_GOODS)
+        heads = {recipe.grammar.phrase(text).head for text in goods}
+        trades = find_trades(recipe.wordnet, recipe.grammar, set(table.words), heads)
         table = replace(table, trades=trades, credits=[*dict.fromkeys([*table.credits, CREDIT])])
     return table
 
@@ -64,7 +67,7 @@ def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
 def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     torch.manual_seed(0)
     listed = (
-        _frequent_words(recipe.language, recipe.size)
+        _frequent_words(recipe.grammar.code, recipe.size)
         if recipe.word_list is None
         else recipe.word_list[: recipe.size]
     )
@@ -79,7 +82,7 @@ def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     teacher = Teacher(recipe.model, say)
     credits = [f"Word vectors: learnt from {teacher.name}.", *recipe.credits]
     if recipe.examples:
-        tuning = Tuning(recipe.language, spellings, recipe.labels, recipe.notes, _distinct(recipe), teacher)
+        tuning = Tuning(recipe.grammar, spellings, recipe.labels, recipe.notes, _distinct(recipe), teacher)
         vectors, weighting = tuning.run(_DIMENSIONS, say)
         # A rotation spreads the coordinates evenly, and the usual weight becomes 1.
         vectors = (
@@ -89,14 +92,14 @@ def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
     else:
         english = read_table(resources.CONTENT / "en" / FILE_NAME)
         anchors = _anchors(english, max(len(listed), _FEWEST_ANCHORS))
-        vectors, weighting = aligned(recipe.language, spellings, english, anchors, teacher)
+        vectors, weighting = aligned(recipe.grammar, spellings, english, anchors, teacher)
         space, credits = english.space, credits + english.credits
     credits += [_WORDFREQ_CREDIT] if recipe.word_list is None else []
     folded = list(spellings)
     order = sorted(range(len(folded)), key=folded.__getitem__)
     in_order = [folded[at] for at in order]
     return WordTable(
-        recipe.language,
+        recipe.grammar.code,
         vectors.shape[1],
         space,
         [*dict.fromkeys(credits)],

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import cache
 from pathlib import Path
 
-from ..language.inflections import stem
+from ..language.grammar import Grammar
 from ..language.words import words
 from ..problems import Place, fail
 
@@ -36,7 +36,9 @@ def _entries(file: Path) -> list[list[str]]:
     return [line.partition(" | ")[0].split() for line in lines if line[:1] != " "]
 
 
-def find_trades(folder: Path, known: Collection[str], goods: Collection[str]) -> dict[str, list[str]]:
+def find_trades(
+    folder: Path, grammar: Grammar, known: Collection[str], goods: Collection[str]
+) -> dict[str, list[str]]:
     """By activity, as stems. `goods` are stems that also name goods, as "printer" does."""
     commonest = {entry[0]: entry[-int(entry[2])] for entry in _entries(folder / "index.noun")}
     broader = {
@@ -53,7 +55,7 @@ def find_trades(folder: Path, known: Collection[str], goods: Collection[str]) ->
     for noun, sense in commonest.items():
         activity = next((name for name, senses in roots.items() if senses & kinds_of(sense)), "")
         spelt = words(noun)
-        key = " ".join(stem(word, "en") for word in spelt)
+        key = " ".join(map(grammar.stem, spelt))
         is_short = len(spelt) == 1 or (len(spelt) == 2 and all(word in known for word in spelt))
         if is_short and key not in goods:
             found[activity].add(key)

@@ -11,8 +11,7 @@ from typing import NamedTuple
 import torch
 from torch.nn.functional import embedding, embedding_bag, normalize, one_hot
 
-from ..language.inflections import stem
-from ..language.phrases import has_head_first, little_words
+from ..language.grammar import Grammar
 from .example import Example
 from .teacher import Teacher, centred, for_products, nearest
 from .weighting import MARKS, Weighting, standings
@@ -78,14 +77,14 @@ class Tuning:
 
     def __init__(
         self,
-        language: str,
+        grammar: Grammar,
         spellings: dict[str, str],
         labels: list[Example],
         notes: list[Example],
         examples: list[Example],
         teacher: Teacher,
     ) -> None:
-        self._language, self._links = language, [*MARKS, *little_words(language)]
+        self._grammar, self._links = grammar, [*MARKS, *grammar.little_words]
         self._positions = {word: at for at, word in enumerate(spellings)}
         self._label_count = len(labels)
         taught = labels + examples
@@ -114,7 +113,7 @@ class Tuning:
     def _encoded(self, text: str) -> _Text:
         found = [
             each
-            for each in standings(text, self._links, has_head_first(self._language))
+            for each in standings(text, self._links, self._grammar.head_first)
             if each.word in self._positions
         ]
         rows = [
@@ -129,7 +128,7 @@ class Tuning:
 
     def run(self, dimensions: int, say: Callable[[str], None]) -> tuple[torch.Tensor, Weighting]:
         numbers: dict[str, int] = {}
-        stems = [numbers.setdefault(stem(word, self._language), len(numbers)) for word in self._positions]
+        stems = [numbers.setdefault(self._grammar.stem(word), len(numbers)) for word in self._positions]
         counts = torch.bincount(torch.cat([text.words for text in self._texts]), minlength=len(stems)).float()
         vectors = _Vectors(
             centred(self._embeddings), torch.tensor(stems), counts, dimensions, len(self._links) + 4
@@ -158,7 +157,7 @@ class Tuning:
                 schedule.step()
         learnt = [round(value, 3) for value in vectors.weighting.tolist()]
         weighting = Weighting(
-            has_head_first(self._language), dict(zip(self._links, learnt, strict=False)), *learnt[-4:]
+            self._grammar.head_first, dict(zip(self._links, learnt, strict=False)), *learnt[-4:]
         )
         return vectors.of_words(torch.arange(len(stems))).detach(), weighting
 

@@ -36,7 +36,7 @@ type Audited = import("../../engine/audit/audit.js").Audited;
 type Finding = import("../../engine/audit/findings.js").Finding;
 type Mark = import("../../engine/audit/audit.js").Mark;
 type NetChange = import("../../engine/compare/net.js").NetChange;
-type Portfolio = import("../../engine/audit/columns.js").Portfolio;
+type Portfolio = import("../../engine/tables/columns.js").Portfolio;
 type Version = import("../../engine/compare/versions.js").Version;
 
 declare namespace nicepress {

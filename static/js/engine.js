@@ -1,738 +1,749 @@
 // Made from engine/ by `npm run bundle`.
-"use strict";(()=>{var Vs=Object.defineProperty;var Js=(r,e)=>{for(var t in e)Vs(r,t,{get:e[t],enumerable:!0})};var Mt={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
-\u03C2:"\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\
-\u06A9\u06AA",\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",
-s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
-\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([r,e])=>[...e].map(t=>[t,r])))},Ys=new RegExp(`[${Object.keys(Mt).join(
-"")}]`,"g"),Ke=/[\p{L}\p{N}\p{M}]+/gu,Xs=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
-brew}]","gu"),Qs=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
-Zs=/[ァ-ヶ]/g,qs=new Set([..."a an and by for from in not of on or other than the to with".split(" "),..."au\
- aux d de des du en et l la le les non ou pour un une".split(" "),..."con del el las los o para y".split(" ")]),
-kt=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),C=r=>Qs.test(r),M=r=>qs.has(r);function O(r){
-let e=r.toLowerCase();return/[^\0-\x7f]/.test(e)?e.normalize("NFKD").toLowerCase().replace(Xs,"").replace(Ys,t=>Mt[t]).
-replace(Zs,t=>String.fromCharCode(t.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),en):e}function en(r){
-let e=r.codePointAt(0)??0,t=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(e-t-1));)t++;return String(
-t%10)}function D(r){let e=s=>Array.from(kt.segment(s),({segment:n})=>n);return(r.normalize("NFC").match(Ke)??[]).
-flatMap(s=>kt&&C(s)?e(s):s)}function v(r){return C(r)?D(r).flatMap(e=>O(e).match(Ke)??[]):O(r).match(Ke)??[]}function F(r,e){
-let t=r.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(t)?t.toLocaleLowerCase(e):t.toLowerCase()).replace(/[’‘ʼ]/g,
-"'").replace(/\s+/g," ").trim()}function ee(r,e,t){if(Math.abs(r.length-e.length)>t)return t+1;let s=0;for(;s<
-r.length&&r[s]===e[s];)s++;if(s===r.length||s===e.length)return Math.abs(r.length-e.length);if(t===0)return 1;
-let n=(i,c)=>ee(r.slice(s+i),e.slice(s+c),t-1),o=r[s]===e[s+1]&&r[s+1]===e[s];return 1+Math.min(n(1,1),n(1,0),
-n(0,1),o?n(2,2):t)}var tn=[String.raw`word mark|mark\b|design search|serial n|filing (?:date|basis)|(?:current|original)\b.*basis`,
-String.raw`published for|regist(?:ration|er)\b ?(?:n|date|$)|application (?:n|date)|owner|applicant|holder`,String.
-raw`attorney of|representative|type of mark|live/dead|(?:class )?status|basis$|disclaimer|priority`,String.raw`renewal$|expiry|standard characters|description of mark|affidavit|translations?$|prior regi`,
-String.raw`assignment rec|international regi|abandonment|cancellation|vienna|\(\d{3}\)`],sn=new RegExp(`^(?:${tn.
-join("|")})`,"i"),nn=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use\
- in Commerce"].join("|"),rn=new RegExp(String.raw`^[^\S\n]*(${nn}):\s*\n\s*`,"gim"),Ve="goods|produits|product\
-os|waren",Je="services|servicios|dienstleistung(?:en|sverzeichnis)",Tt=new RegExp(String.raw`\b(?:${Ve}|${Je}|products?|specifications?|spec|description|identification|items?|`+
-String.raw`terms?|wording|libelles?|g ?[&/] ?s)\b|verzeichnis|商品|상품`,"i"),on="(?:list|specification|id\
-entification|description|liste|lista|verzeichnis) (?:of|des|de|der)",an="and|&|/|and/or|et|y|und",cn=String.raw`\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
-ln=String.raw`(?:${Ve})-?\s*(?:${an})\s*(?:${Je})${cn}`,un=String.raw`(?:${Ve}|${Je})\s*(?:\(nice class[^()]*\)\s*:?|:)$`,
-dn=String.raw`\(51[01]\)\s*(?:NCL\s?\([\d-]+\)\s*)?`,fn=new RegExp(`^(?:${dn}|(?:${on} )?(?:${ln}|${un})|class\
-$)+`,"iu"),hn=String.raw`(?:page|seite|página|pagina)\s+\d+(?:\s*(?:of|/|sur|von|de|di)\s*\d+)?`,mn=new RegExp(
-String.raw`^(?:${hn}|[-–—]\s*\d+\s*[-–—]|\d+ of \d+)$`,"i"),pn=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
-Lt=String.raw`\b(?:Prior )?U\.?S\.?(?:${pn}|(?:[ ,]+\d{3}\b)+)`,gn=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
-bn=new RegExp([String.raw`\(${Lt}\)\.?|${Lt}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${gn}[.;]?`,
+(()=>{var On=Object.defineProperty;var L=(n,t)=>{for(var e in t)On(n,e,{get:t[e],enumerable:!0})};var xe={};L(xe,{countKnownWords:()=>mt,lexiconOf:()=>pt,tellingWords:()=>Os});var $e={};L($e,{exactKey:()=>Q,judge:()=>Se,nearest:()=>Oe,withWording:()=>X});var ce={};L(ce,{fileUnder:()=>N,remembered:()=>k});function k(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
+t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var fe={};L(fe,{distance:()=>V,fold:()=>x,isUnspaced:()=>E,spellings:()=>P,verbatim:()=>W,wordsOf:()=>$});var ls={
+\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",\u03C2:"\
+\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\u06A9\u06AA",
+\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",s:"\u0455",
+\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\u09F0",
+\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},$n=new RegExp(`[${Object.keys(ls).join("")}]`,
+"g"),le=/[\p{L}\p{N}\p{M}]+/gu,xn=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]",
+"gu"),vn=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,An=/[ァ-ヶ]/g,
+cs=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),E=n=>vn.test(n);function x(n){let t=n.toLowerCase();
+return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(xn,"").replace($n,e=>ls[e]).replace(An,e=>String.
+fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),Mn):t}function Mn(n){let t=n.codePointAt(
+0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-e-1));)e++;return String(e%10)}function P(n){
+let t=s=>Array.from(cs.segment(s),({segment:r})=>r);return(n.normalize("NFC").match(le)??[]).flatMap(s=>cs&&E(
+s)?t(s):s)}function $(n){return E(n)?P(n).flatMap(t=>x(t).match(le)??[]):x(n).match(le)??[]}function W(n,t){let e=n.
+normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,
+"'").replace(/\s+/g," ").trim()}function V(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<n.
+length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;let r=(i,a)=>V(
+n.slice(s+i),t.slice(s+a),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):
+e)}var fs=n=>x(n).replace(/\s/g,""),Ct=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
+([s,r,o,i,a,c,l])=>({code:s,shown:r,title:o,grouping:t[i],classNumber:a,address:c,members:l}));for(let s of this.
+parts){N(this.#t,fs(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(fs(t))??[]}of(t){
+return this.#e.get(t)??[]}};function us(n,t,e){let s=new Map(e.map(c=>[`${c.classNumber} ${c.labels[0]}`,c.groups??
+[]])),r=new Map,o=[];for(let{term:c,classNumber:l,label:u}of n.filter(f=>f.classNumber)){let f=c?t.groups?.of(
+c.number):s.get(`${l} ${u}`);f?.length||o.push(u);for(let h of f??[])r.set(`${h.grouping} ${h.code}`,h)}let i=new Map,
+{compare:a}=new Intl.Collator("en",{numeric:!0});for(let c of[...r.values()].sort((l,u)=>a(l.code,u.code)))N(i,
+c.grouping,c);return{byGrouping:i,without:o}}var[Y,dt,de]=[3,2,1],ue=0,he=400,kn=12;function hs(n){let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%
+30;return t}var _t=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
+this.language=e;let s=[],r=[],o=0;for(let{label:i,term:a}of t){let c=$(i),l=i.includes("[")?$(i.replace(/\[.*?\]/g,
+" ")):c,u=c.length*1e4+i.length;this.entries.push({label:i,term:a,words:c,core:l,verbatim:W(i,e.code),start:o,
+wordiness:u});for(let f of c)s.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);s.push(
+o++),r.push(c.join(""))}this.#t=`${r.join(`
+`)}
+`,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},a)=>this.#s.
+fill(a,i,this.entries[a+1]?.start??o))}holders(t){return this.#c(t).map(e=>this.#s[e])}qualities(t){return this.#r.
+size>he&&this.#r.clear(),k(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,a)=>{
+let c=this.#s[o];a===ue?s.push(c):a>e[c]&&(e[c]=a),r||=a!==ue}),!r)for(let o of s)e[o]=dt;return r||s.length?e:
+null})}nearWords(t){return this.#o.size>he&&this.#o.clear(),k(this.#o,t,()=>{let e=t.length>=9?2:1,s=this.language.
+forms(t),r=hs(t),o=[];this.#a??=[...this.vocabulary].map(([i,a])=>({candidate:i,uses:a,bits:hs(i)}));for(let{candidate:i,
+uses:a,bits:c}of this.#a){let l=r&~c;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=V(t,i,e);u>1&&this.#i(t,i)&&
+(u=1.5),u<=Math.max(e,1.5)&&!s.includes(i)&&o.push({word:i,edits:u,uses:a})}return o.sort((i,a)=>i.edits-a.edits||
+a.uses-i.uses).slice(0,kn)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;for(let a of e){
+let c=[];this.#f(a,(f,h,d)=>c.push({from:f,to:h,quality:d}),t.start,s);let l=Math.max(...c.map(({quality:f})=>f)),
+u=c.filter(({quality:f})=>f===l);for(let{from:f,to:h}of l===Y?u:u.slice(0,1))for(let d=f;d<h;d++)r.add(d)}let o=[],
+i=t.start;for(let a of t.label){let c=$(a).join("").length,l=c>0&&r.has(i),u=o.at(-1);u?.[1]===l?u[0]+=a:o.push(
+[a,l]),i+=c}return o}#i(t,e){if(t.length<5||Math.abs(e.length-1-t.length)>1)return!1;let s=e.slice(0,-1);return V(
+t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let r=this.#t.slice(e,s),o=[];for(let i=r.
+indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#c(t){this.#n.size>he&&this.#n.clear();let e;for(let r=t.
+length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.startsWith(t,r))??this.#l(t,0,this.#t.
+length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===0&&r===this.#t.length,i=this.#e,
+a=E(t),c=t.length>2||a||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(t);for(let u of this.language.forms(t)){
+let f=u===t;for(let h of o?this.#c(u):this.#l(u,s,r)){let d=h+u.length,p=0;for(let m=h+1;m<d&&!p;m++)p=i[m];i[h]&&
+i[d]?e(h,d,Y):p&&!a?i[h]&&f&&e(h,d,ue):i[h]?(f||u===l)&&e(h,d,dt):c&&(f||i[d]&&(u.length>3||u===l))&&e(h,d,de)}}}};var pe={};L(pe,{attempt:()=>B,inSlices:()=>U,once:()=>T,pause:()=>j});function T(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var B=n=>n.
+then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),j=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
+new Promise(n=>setTimeout(n));async function U(n,t,e){for(let s=0;s<n.length;){if(await j(),!e(s/n.length))return!1;
+let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var ds=String.raw`[\p{L}\p{M}\p{N}]`,yn={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
+"'":"['\u2019]"},gs=n=>n.replace(/[-* './^]/g,t=>yn[t]??`\\${t}`),ps=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!E(n);function ms(n){
+return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(c=>ps(c[0])===s&&ps(c.slice(-1))===r),
+[i,a]=[s?`(?<!${ds})`:"",r?`(?!${ds})`:""];return o.length?`${i}(?:${o.map(gs).join("|")})${a}`:[]}).join("|")||
+"(?!)"})`}var Rt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(x)])].sort((i,a)=>a.length-i.length),
+s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${ms(r)})`:"";this.phrases=
+t,this.words=`(?:${o}${ms(s)})`,this.letters=`(?:${o}(?:${s.map(gs).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
+^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var En=3,Nn=2e4,me=class{#t;#e;#s;#n=new Map;#r=new Map;#o;constructor(t,e){this.code=t,this.#t={prefixes:[],shortest:0,
+...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.keys()].map(({length:i})=>i)),
+this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=e.denials??[];let[s,r]=[new Set(e.stops),
+new Set(e.links)],o=this.denials.flatMap(([i,a])=>a?i:[]);this.isStopWord=i=>s.has(i),this.isLittle=i=>r.has(i),
+this.endsOpening=i=>r.has(i)&&!o.includes(i)}list=(...t)=>k(this.#r,String(t),()=>new Rt(t.flatMap(e=>this.#t.
+lists?.[e]??[])));text=t=>this.#t.lists?.[t]?.[0]??"";stem(t){let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<
+e.length;s++){let r=this.#e.get(e.slice(s));if(r!==void 0&&s+r.length>this.#t.shortest)return(e.slice(0,s)+r).
+slice(1)}return t}forms(t){return this.#n.size>Nn&&this.#n.clear(),k(this.#n,t,()=>[...new Set([t,...this.#t.loose?
+this.#i(t):this.#a(t)])])}respelt(t){return this.#o??=Ln(this.code),this.#o.reduce((e,[s,r])=>e.replaceAll(s,r),
+t)}#a(t){let e=this.stem(t),s=`^${e}`,r=[];for(let[i,a]of this.#e)s.endsWith(a)&&r.push((s.slice(0,s.length-a.
+length)+i).slice(1));let o=i=>Math.abs(i.length-t.length);return[...r,e].filter(i=>this.stem(i)===e).sort((i,a)=>o(
+i)-o(a))}#i(t){let e=["",...this.#e.keys()],s=["",...this.#t.prefixes],r=[t,this.respelt(t)],i=r.flatMap(c=>s.
+filter(l=>c.startsWith(l)).map(({length:l})=>c.slice(l))).flatMap(c=>e.filter(l=>c.endsWith(l)).map(({length:l})=>c.
+slice(0,c.length-l))),a=[...new Set(i)].filter(({length:c})=>c>=En).flatMap(c=>e.map(l=>c+l));return[...r,...a.
+flatMap(c=>s.map(l=>l+c))]}};function Ln(n){let{compare:t}=new Intl.Collator(n,{usage:"search",sensitivity:"ba\
+se"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s=>{let r=x(s);return(/^[a-z]$/.
+test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function bs(n){let t=new Map,e=s=>new me(s,{...n[s],
+lists:{...n.mul?.lists,...n[s]?.lists}});return s=>k(t,s,()=>e(s))}function _(n){let t=new WeakMap;return e=>k(
+t,e,()=>n(e))}var J=45,D=n=>Number(n.slice(0,2));function Ft(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
+new _t(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var Wt=class{#t;#e;#s=new Map;#n=T(async()=>{let t=await this.#t.
+volumeData("former");return Ft(t,this.languageOf(this.#t.language))});#r=T(async()=>this.#t.volume.hasGroups?new Ct(
+await this.#t.volumeData("groups")):void 0);#o=T(()=>this.#i());constructor(t,e){this.#e=e,this.#t=t,this.languageOf=
+bs(t.inflections)}terms(t=this.#t.language){return k(this.#s,t,()=>T(()=>this.#a(t))).get()}termsAtHand(){return this.#s.
+get(this.#t.language)?.value}former(){return this.#n.get()}accepted(){return this.#o.get()}async#a(t){let e=this.#t.
+volumeData("terms",t),[s,r]=await Promise.all([e,t===this.#t.language?this.#r.get():void 0,this.#e?.()]),o=0,i=s.
+terms.map(([c,...l])=>{let u=String(o+=c).padStart(6,"0"),f=s.later?.[u];return{number:u,labels:l,classNumber:D(
+u),language:s.fallbacks[u]??t,later:f}}),a=new Map(i.map(c=>[c.number,c]));return Object.assign(Ft(i,this.languageOf(
+t)),{classes:s.classes,byNumber:a,groups:r})}async#i(){let{language:t,volume:e}=this.#t,s=Array.from({length:e.
+acceptedParts},(a,c)=>`accepted-${c}`),r=await Promise.all(s.map(a=>this.#t.volumeData(a))),o=(await this.#r.get())?.
+parts??[],i=([a,c,l,u])=>l.map(f=>{let[h,d,p]=typeof f=="string"?[f,""]:f;return{list:a,code:d,labels:[h],classNumber:c,
+language:t,page:u,groups:p?.map(m=>o[m])}});return r.map(a=>a.flatMap(i))}};var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Tn={[de]:y.part,[dt]:y.prefix,[Y]:y.
+whole},jn=40,In=new WeakMap;function Cn(n,t){return k(k(In,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<
+e.length;s++)t[s]>e[s]&&(e[s]=t[s]);return e})}function Pt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<
+t.length;r++)for(let o=r+1;o<Math.min(r+3,t.length);o++){let i=t.slice(r,o+1).join(""),a=n.qualities(i);if(!a)
+break;s.push(i);for(let c=r;c<=o;c++){let l=e[c];e[c]=l?Cn(l,a):a}}return{qualities:e,needles:s}}function _n(n,t,e){
+if(n.words.join("")===t)return y.exact;if(n.core.join("")===t)return y.core;let s=r=>e.joined.includes(r.join(
+""))||r.length===e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?y.plural:void 0}
+function ws(n,t,e){let{qualities:s,needles:r}=Pt(n,t);if(!s.every(h=>h!==null))return[];let{entries:o,language:i}=n,
+a=t.join(""),c=W(e,i.code),l={joined:i.forms(a),each:t.map(h=>i.forms(h))},u=E(a),f=[];for(let h=0;h<o.length;h++){
+let d=Y;for(let b=0;b<s.length&&d;b++)d=Math.min(d,s[b][h]);if(!d)continue;let p=o[h],m=Tn[d];p.verbatim===c?m=
+y.verbatim:(d===Y||u)&&(m=_n(p,a,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(a)?.1:0,needles:r})}
+return f}function Rn(n,t){let{qualities:e}=Pt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?5:4)&&!/\d/.test(
+o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.entries[o],
+a=[],c=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){a.push(t[l]);continue}let u=s[l].find(f=>i.words.includes(f.
+word));if(!u)return[];c+=u.edits+(n.vocabulary.has(t[l])?1:0),a.push(u.word)}return c>0&&c<=Math.max(2,t.length)?
+{entry:i,rank:y.near,edits:c,needles:a}:[]})}function Fn(n,[t,...e]){if(e.length||t.length<5||n.vocabulary.has(
+t))return[];let s=n.language.forms(t.slice(1));return n.entries.filter(({core:r})=>r.length===2&&r[0][0]===t[0]&&
+s.includes(r[1])).map(r=>({entry:r,rank:y.near,edits:.5,needles:r.core}))}function Wn(n,t){let e=0;return n.split(
+/\s+/).flatMap(s=>{let r=$(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===r.length?s.replace(
+/[,;]$/,""):o})}function Dn(n,t){let{qualities:e}=Pt(n,t),s=t.flatMap((o,i)=>{let[a,c]=[e[i],o.length>3&&i===t.
+length-1?dt:Y];return a&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:a,least:c}:[]}),r={score:0,kept:[]};for(let o=0;o<
+n.entries.length;o++){let i;for(let{at:l,own:u,least:f}of s)u[o]>=f&&(i??=[]).push(l);if(!i)continue;let a=n.entries[o].
+core.length<=i.length,c=i.length*1e3+(a?100:0)+i[i.length-1];c>r.score&&(r={score:c,kept:i})}return r.kept}function Dt({
+entry:n,needles:t}){let e=P(n.label);return t.map(s=>e.find(r=>x(r)===s)??s).join(" ")}function ge(n){n.sort((e,s)=>e.
+rank-s.rank||e.edits-s.edits||e.entry.wordiness-s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;
+return n.filter(({entry:e})=>!t.has(e.term)&&t.add(e.term))}function H(n,t,{asTyped:e=!1}={}){let s=$(t).slice(
+0,jn);if(!s.length)return{hits:[]};let r=ws(n,s,t);if(e||r.some(({rank:h})=>h<y.part))return{hits:ge(r)};let o=ge(
+[...r,...Fn(n,s),...Rn(n,s)]);if(o.length)return{hits:o,corrected:r.length?void 0:Dt(o[0])};let{qualities:i}=Pt(
+n,s),a=s.map((h,d)=>(!i[d]&&h.length>5?n.nearWords(h):[]).find(({edits:m})=>m<2)?.word??h),c=Dn(n,a);if(!c.length)
+return{hits:[]};let l=c.map(h=>a[h]),u=ge(ws(n,l,l.join(" "))),f=u.length>0&&c.some(h=>a[h]!==s[h]);return{hits:u,
+corrected:f?Dt({entry:u[0].entry,needles:l}):void 0,leftOut:Wn(t,c)}}var Ss=3,Q=(n,t)=>W(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),we=(n,t)=>Q(n,t).
+toLocaleUpperCase(t),Pn=new WeakMap;function Bn(n,t){return k(k(Pn,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
+for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>[...new Set(
+[...s].flatMap(o=>e.get(t(r,o))??[]))]})}function X(n,t){let e=Bn(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
+"\\p{Ll}","u").test(t)?we:Q),s=e(t),[r,...o]=t.split(" / ");return s.length||!o.length?s:e(r).filter(i=>o.every(
+a=>e(a).includes(i)))}function be(n,t){if(!n)return[];let e=we(t,n.language);return[{term:n,label:n.labels.find(
+s=>we(s,n.language)===e)??n.labels[0]}]}function Se({wording:n,claimedClass:t,claimedNumber:e},s,r){let o=s.byNumber.
+get(e??""),i=n?X(s,n):o?[o]:[],a=d=>d.flatMap(p=>be(p,n)),c=i.filter(d=>t===null||d.classNumber===t),l=c.filter(
+d=>!e||d.number===e);if(l.length)return{verdict:"official",offers:a(l)};let u=n?X(r,n):r.terms.filter(({number:d})=>d===
+e),h=u.findLast(({number:d})=>e?d===e:D(d)===t)??(i.length?void 0:u.at(-1));if(h){let d=h.successors.flatMap(([
+p,m])=>be(s.byNumber.get(p),m));return{verdict:h.kind,fate:h,close:d,offers:be(s.byNumber.get(h.now),n)}}return i.
+length?{verdict:c.length?"wrong-number":"wrong-class",offers:a(i)}:{verdict:"unknown",offers:[]}}function Oe(n,t,e){
+let{hits:s,corrected:r,leftOut:o}=H(e.labels,n);if(r&&o)return[];let i=s.find(({entry:c})=>c.term.classNumber===
+t);return[...new Set([...i?[i]:[],...s.slice(0,Ss)])].slice(0,Ss).map(({entry:{term:c,label:l}})=>({term:c,label:l}))}function pt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>X(n,o).length>
+0,isWord:o=>k(r,o,()=>e.forms(x(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(o=>o.class)}}
+var Os=n=>$(n).filter(t=>(t.length>2||E(t))&&!/^\d/.test(t)),mt=(n,{isWord:t})=>Os(n).filter(t).length;var Te={};L(Te,{parse:()=>St});var Ae={};L(Ae,{linesOfGoods:()=>ve,monthOf:()=>vs,withoutBoilerplate:()=>Bt});var Un=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
+join("|"),Hn=new RegExp(String.raw`^[^\S\n]*(${Un}):\s*\n\s*`,"gim"),Gn=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
+$s=String.raw`\b(?:Prior )?U\.?S\.?(?:${Gn}|(?:[ ,]+\d{3}\b)+)`,Kn=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
+zn=new RegExp([String.raw`\(${$s}\)\.?|${$s}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${Kn}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
 String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
-join("|"),"gim"),wn=["en","fr","es","de","it","pt","nl"],Sn=new RegExp("^(?:\\d\\d?(?:st|nd|rd|th|er|\\.)?[ -])?(\
-?:de )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |de )?(?:19|20)\\d\\d\\.?$","u"),vn=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
-It;function On(r){return It??=wn.map(e=>{let{format:t}=new Intl.DateTimeFormat(e,{month:"long"});return Array.
-from({length:12},(s,n)=>O(t(new Date(2e3,n,15))))}),It.map(e=>e.findIndex(t=>t.startsWith(O(r)))+1).find(Boolean)??
-0}function xn(r){let e=r.match(Sn)?.[1];return e&&e.length>2?On(e)>0:vn.test(r)}function Ct(r,e,t){return r.replace(
-rn,"$1: ").split(`
-`).flatMap(s=>{let n=s.trim(),o=n.match(fn)?.[0]??"",i=n.slice(o.length),c=i.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
-a=c!==null&&sn.test(c[1]??i)||xn(i),l=mn.test(i)||e&&/^\d{1,3}$/.test(i);return t.push(...[o.trim(),a||l?i:""].
-filter(Boolean)),l?[]:a?"":i})}var Ye=(r,e)=>r.replace(bn,t=>(e.push(t)," ;"));var Qe=45,Ze="\0-\0",J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,Xe=[String.raw`class(?:es|\(es\))?|clas[ae]s?|classe|klas{1,2}(?:en|[aeė])?|cls?|kl|ic`,
-"t[\u0159r]i?[\xEDe]?da|razred|luokka|s[\u0131i]n[\u0131i]f|oszt\xE1ly|kelas|nh\xF3m","\u043A\u043B\u0430\u0441\u0441?|\u03BA\u03BB\u03AC\u03C3\u03B7|\u0627\u0644\u0641\u0626\u0629|\u0641\u0626\u0629|\
-\u0627\u0644\u0635\u0646\u0641|\u05E1\u05D5\u05D2|\u0E08\u0E33\u0E1E\u0E27\u0E01(?:\u0E17\u0E35\u0E48)?|\u0935\u0930\u094D\u0917"].
-join("|"),oe="in|en|dans la|de la|en la|in der|der",Rt=String.raw`(?:(?:${oe})\s+)?(?:(?:int(?:ernational|l|'l)?|nice|nizza|ncl)[-.\s]*)?`,
-I=String.raw`[^\S\n]`,jt=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,_t=String.raw`(?:[-–—•·*]${I}*)?`,
-$n=String.raw`\d{1,3}(?:(?:,| and| et| und| y| &)+ ?\d{1,3})+`,yn=new RegExp(String.raw`^${_t}${Rt}(?:${Xe}|classification)[.:\s]*${$n}(?:\.?$|\s?:)`+
-String.raw`|^nice classification:?\s*\d+$`,"gimu"),An=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7\
-*]|\\(?[a-z]\\))$","mu"),Ft=new RegExp("^(?:\\p{L}|[cm]m|ml|kg|inch(?:es)?|volts?|carats?|karats?|bit|hours?|pi\
-ece|pack|in)(?!\\p{L})","iu"),U=r=>Number(O(r));function Dt(r){let e=s=>s.replace(/[.*+?^$()|[\]\\]/g,"\\$&").
-replace("{number}",()=>`\\s*${J}\\s*`).replaceAll(" ","\\s*"),t=r.map(e);return[String.raw`${Rt}(?:${Xe})\.?(?:${I}?:)?${I}*(?:no?\.?\s*)?${J}`,
-String.raw`[第제]?\s*${J}\s*[类類류]`,String.raw`${J}\.\s*(?:${Xe})(?!\p{L})`,...t].join("|")}function En(r){
-let e=r.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
-`).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
-"\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,s=>/^[-|:\s]+$/.
-test(s)?"":s.replace(/\s*\|\s*/g,"	").trim());return e.trim().split(`
-`).every((s,n,o)=>/^\d{1,3}[,;](?!\d)/.test(s)||n===0&&o.length>1)?e.replace(/^(\d{1,3}|class)[,;]/gim,"$1	"):
-e}function Nn(r,e){let[t,...s]=r.trim().split(`
-`).map(a=>a.split("	")),n=a=>a.length<40&&!/\d/.test(a),o=t.findLastIndex(a=>Tt.test(a)),i=t.every(n)&&t.some(
-a=>/\b(?:trade ?)?mar(?:k|que|ca|ke)\b/i.test(a));if(o<0||!i||s.some(a=>a.length>t.length))return r;let c=t.findIndex(
-(a,l)=>l!==o&&/[ck]las/i.test(a));return e.push(t.join(" ")),s.map(a=>{if(a.length<=o)return a.join("	");let l=/^\d\d?$/.
-test(a[c]?.trim()??"");return e.push(a.filter((u,d)=>d!==o&&!(l&&d===c)).join(" ")),`${l?`\0${Number(a[c])}\0`:
-Ze}${a[o]}`}).join(`
-`)}function kn(r,e,t){let s=r.split("	").map(l=>l.trim()).filter(Boolean),n=s.findIndex(l=>new RegExp("^\\p{Nd}\
-{1,3}$","u").test(l)&&U(l)<=Qe);if(s.length>1&&n<0&&e&&!An.test(s.join(`
-`).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return t.push(r),`
-`;if(s.length<2||n<0)return s.join(" ");let i=s.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[c="",...a]=s.filter(
-l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));return t.push(...a),`\0${U(s[n])}\
-\0${c}${i?` (${i})`:""}
-`}function Mn(r,e,t){let s=r.map(i=>i.match(new RegExp("^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\\
-(\\d+\\) )|$)(.*)","su"))),n=s.filter(i=>i!==null),o=n.length>0&&n.every((i,c)=>i[2]&&(U(i[1])===1||U(i[1])===
-U(n[c-1]?.[1]??"-1")+1));return r.map((i,c)=>{let[,a,l,u,d]=s[c]??[];if(!a||t(i.replace(/[;.].*/su,"")))return i;
-if(o)return`
-${d}`;if(e&&!l&&!u&&a[0]!=="0")return i;let f=!l&&Ft.test(d)&&!new RegExp("^\\p{Lo}","u").test(d),h=l||u||a[0]===
-"0"||!new RegExp("^\\p{Ll}","u").test(d)||n.length>1||t(d.replace(/[;.].*/su,""));return U(a)<=Qe&&h&&!f?`\0${U(
-a)}\0${d}`:i})}function Ln(r){return r.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===4?r.replace(
-/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
-$1`):r}function In(r,e){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(r))return r;
-let t=String.raw`[([]${I}*(?:${e})${I}*[)\]]`,s=new RegExp(String.raw`${t}\W*$`,"iu").test(r),n=new RegExp(String.
-raw`^${I}*${t}${jt}`,"gimu"),o=s?r:r.replace(n,(c,...a)=>ie("",a));return o.includes("\0")||new RegExp(e,"iu").
-test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>ie("<",
-a))}function Pt({isOfficial:r,classCaptions:e=[]}){let t=Dt(e),s=new RegExp(String.raw`(?<!\p{L}|\b(?:${oe}|of|de|du|and|et|y) )(?!(?:${oe})\s)(?:${t})`,
-"iu");return n=>{if(!new RegExp("\\p{Nd}","u").test(n))return!1;let[,o,i,c]=n.match(new RegExp("^(\\d\\d?) (\\p{L\
-}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(o??c)<=Qe&&!Ft.test(i??"")||s.test(n))&&!r(n)}}var ie=(r,e)=>`\
-\0${r}${U(String(e.find(t=>typeof t=="string")))}\0`;function Tn(r,e){let t=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*(?:${oe})\s)`,
-s=String.raw`(?:${e})(?![a-z])${jt}`,n=String.raw`\[${J}\]|${J}${I}?[:：](?!\p{Nd})`,o=String.raw`(?:^|${t})${I}*${_t}(?:${s}|${n})|\s(?:${e})\s?[:：]`,
-i=new RegExp(String.raw`(?:${e})\s?[:：]`,"iu").test(r),c=r.replace(new RegExp(o,"gimu"),(l,...u)=>{let d=u.at(
--2);return i&&/\d\s*$/.test(l)&&d>0&&r[d-1]!==`
-`&&new RegExp("^ ?\\p{Ll}","u").test(r.slice(d+l.length,d+l.length+2))?l:ie("",u)}),a=new RegExp(String.raw`(?<!\b(?:${oe}|of|for|and))\s(?:Class|CLASS|Classe|Clase|Klasse) ${J} (?=\p{Lu})`,
-"gu");return c===r||i?c:c.replace(a,(l,...u)=>ie("",u))}function Cn(r,e){let t=/\0\d/.test(r.replaceAll(Ze,"")),
-s=String.raw`(?=${I}*(?:[.;]|$))${t?"":String.raw`|,(?: and\b)?| and\b`}`,n=`${t?",":",?"}${I}+(?=in |en )(?:${e}\
-)`,o=String.raw`(?<=\S)(?:${n}|${I}*[([](?:${e})[)\]])(?:${s})(?!\s*\d)`;return r.replace(new RegExp(o,"gimu"),
-(i,...c)=>ie("<",c))}function Wt(r,{isOfficial:e,classCaptions:t=[]}){let s=[],n=Dt(t),o=Nn(En(r),s),i=new RegExp(
-`^[\\s[]*(?:${n})`,"iu"),c=o.split(`
-`).some(w=>i.test(w)),a=Ln(Ct(o,c,s).join(`
-`)),l=new RegExp(`${n}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(yn,w=>(s.push(w),Ze)).split(`\
-
-`).map(w=>kn(w,l,s)),d=In(Mn(u,c,e).join(`
-`),n),f=Cn(Tn(Ye(d,s),n),n),[h,...m]=Ye(f,s).split(/\0(<?\d+|-)\0/),p=[{classNumber:null,text:m.length?Rn(h,s):
-h}];for(let w=0;w<m.length;w+=2){let b=p[p.length-1],g=m[w]==="-"?null:Number(m[w].replace("<",""));if(m[w][0]!==
-"<")p.push({classNumber:g,text:m[w+1]});else{let S=b.classNumber!==null?b.text.search(/[^;\n]*$/):0;p.push({classNumber:g,
-text:b.text.slice(S)},{classNumber:b.classNumber,text:m[w+1]}),b.text=b.text.slice(0,S)}}return{blocks:p,asides:s}}
-function Rn(r,e){return/[:：]\s*$/.test(r)?(e.push(r.trim()),""):r}var jn=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
-function j(r,e){if(!e.test(r))return[r];let t=r;for(let o=0;o<3;o++)t=t.replace(jn,i=>"x".repeat(i.length));let s=0;
-return[...[...t.matchAll(new RegExp(e,`g${e.flags}`))].map(o=>r.slice(s,(s=o.index+o[0].length)-o[0].length)),
-r.slice(s)]}var Y=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Ut=/^[-–—•·*▪◦]\s+/,qe=/[.。．۔।]\s*$/,
-Bt=45,_n=r=>(r.match(/[(（[]/g)??[]).length>(r.match(/[)）\]]/g)??[]).length;function Fn(r,e,{isRunning:t,isSentence:s},{
-isOfficial:n,isWord:o}){if(!r||!e||Ut.test(e)||Y.test(r.slice(-1))||qe.test(r)&&!new RegExp("^\\p{Ll}","u").test(
-e))return`${r}
-`;let[,i="",c=""]=`${r.slice(-40)}
-${e}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(i)return M(O(c))&&!o(i+c)?`${r} `:o(i+c)||
-new RegExp("^\\p{Ll}","u").test(c)&&!(o(i)&&o(c))?r.slice(0,-1):r;let a=C(r.slice(-1))&&C(e[0])?"":" ",[l,u]=[
-r.split(Y).at(-1)??"",e.split(Y)[0]].map(et),d=n(l)&&n(u);if(n(l+a+u)&&(t||!d))return r+a;let f=!n(l)&&(_n(l)&&
-/^[^([]*[)\]]/.test(e)||new RegExp("\\s\\p{L}+$","u").test(l)&&M(v(l).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
-test(l)),h=d||new RegExp("^\\p{Lu}\\p{Ll}","u").test(e)&&!r.endsWith(",")&&r.length<Bt,m=t||s&&r.length>=Bt&&!n(
-l);return f||m&&!h?r+a:`${r}
-`}function Dn(r,e){let s=r.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===r.length?c:"").split(`
-`).map(c=>c.trim()),n=s.length>3&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!n||!new RegExp("^\\p{Ll}",
-"u").test(s[a+1]??"")),i={isRunning:o.some(c=>j(c,Y).length>1),isSentence:qe.test(o.at(-1)??"")&&o.filter(c=>qe.
-test(c)).length===1};return o.map((c,a)=>Fn(c,o[a+1]??"",i,e)).join("")}function et(r){let e=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
-""),t=e(r.trim().replace(Ut,"").replace(/^[.:：]\s*/,"")),s=t.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
-"gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[n,o]=[/^["'‘“„«»「]/.test(t),/["'’“”«»」]$/.
-test(t)];return n&&(s%2||o)&&(t=t.slice(1)),o&&(s%2?!n:n)&&(t=t.slice(0,-1)),e(t).trim().replace(/\s+/g," ")}function Gt(r,e,t){
-let s=et(r),n=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(n)return j(n[1]??n[2],Y).flatMap(a=>Gt(
-a,e,t)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
-s(\\p{Nd}{6})$","u")),i=o?O(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
-c)||i?[{wording:c,claimedClass:e,claimedNumber:i}]:[]}function be(r,e){let{blocks:t,asides:s}=Wt(r,e),n=t.flatMap(
-({classNumber:i,text:c})=>Dn(c,e).split(`
-`).flatMap(a=>(!Y.test(a)||e.isOfficial(et(a))?[a]:j(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),Y)).flatMap(
-u=>Gt(u,i,e)))),o=Pt(e);return{items:n.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}function R(r){let e,t={value:void 0,get:()=>e??=r().then(s=>t.value=s,s=>{throw e=void 0,s})};return t}var G=r=>r.
-then(e=>({value:e}),e=>({hasFailed:!0,failure:e})),_=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
-new Promise(r=>setTimeout(r));async function H(r,e,t){for(let s=0;s<r.length;){if(await _(),!t(s/r.length))return!1;
-let n=performance.now()+40;for(;s<r.length&&performance.now()<n;)e(r[s++])}return t(1)}function k(r,e,t){let s=r;return s.has(e)||s.set(e,t()),s.get(e)}function L(r,e,t){r.get(e)?.push(t)||r.set(e,
-[t])}var Ht=r=>O(r).replace(/\s/g,""),we=class{#e=new Map;#t=new Map;constructor({names:e,parts:t}){this.parts=t.map(
-([s,n,o,i,c,a,l])=>({code:s,shown:n,title:o,grouping:e[i],classNumber:c,address:a,members:l}));for(let s of this.
-parts){L(this.#e,Ht(s.code),s);for(let n of s.members)L(this.#t,n,s)}}named(e){return this.#e.get(Ht(e))??[]}of(e){
-return this.#t.get(e)??[]}};function zt(r,e,t){let s=new Map(t.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
-[]])),n=new Map,o=[];for(let{term:a,classNumber:l,label:u}of r.filter(d=>d.classNumber)){let d=a?e.groups?.of(
-a.number):s.get(`${l} ${u}`);d?.length||o.push(u);for(let f of d??[])n.set(`${f.grouping} ${f.code}`,f)}let i=new Map,
-{compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...n.values()].sort((l,u)=>c(l.code,u.code)))L(i,
-a.grouping,a);return{byGrouping:i,without:o}}var[X,ae,nt]=[3,2,1],tt=0,st=400,Pn=12;function Kt(r){let e=0;for(let t=0;t<r.length;t++)e|=1<<r.charCodeAt(t)%
-30;return e}var Se=class{entries=[];vocabulary=new Map;#e;#t;#s;#n=new Map;#r=new Map;#i=new Map;#o;constructor(e,t){
-this.language=t;let s=[],n=[],o=0;for(let{label:i,term:c}of e){let a=v(i),l=i.includes("[")?v(i.replace(/\[.*?\]/g,
-" ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:F(i,t.code),start:o,
-wordiness:u});for(let d of a)s.push(o),o+=d.length,this.vocabulary.set(d,(this.vocabulary.get(d)??0)+1);s.push(
-o++),n.push(a.join(""))}this.#e=`${n.join(`
-`)}
-`,this.#t=new Uint8Array(o+1);for(let i of s)this.#t[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
-fill(c,i,this.entries[c+1]?.start??o))}holders(e){return this.#c(e).map(t=>this.#s[t])}qualities(e){return this.#r.
-size>st&&this.#r.clear(),k(this.#r,e,()=>{let t=new Uint8Array(this.entries.length),s=[],n=!1;if(this.#u(e,(o,i,c)=>{
-let a=this.#s[o];c===tt?s.push(a):c>t[a]&&(t[a]=c),n||=c!==tt}),!n)for(let o of s)t[o]=ae;return n||s.length?t:
-null})}nearWords(e){return this.#i.size>st&&this.#i.clear(),k(this.#i,e,()=>{let t=e.length>=9?2:1,s=this.language.
-forms(e),n=Kt(e),o=[];this.#o??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Kt(i)}));for(let{candidate:i,
-uses:c,bits:a}of this.#o){let l=n&~a;for(let d=0;d<t;d++)l&=l-1;if(l)continue;let u=ee(e,i,t);u>1&&this.#a(e,i)&&
-(u=1.5),u<=Math.max(t,1.5)&&!s.includes(i)&&o.push({word:i,edits:u,uses:c})}return o.sort((i,c)=>i.edits-c.edits||
-c.uses-i.uses).slice(0,Pn)})}highlighted(e,t){let s=e.start+e.words.join("").length,n=new Set;for(let c of t){
-let a=[];this.#u(c,(d,f,h)=>a.push({from:d,to:f,quality:h}),e.start,s);let l=Math.max(...a.map(({quality:d})=>d)),
-u=a.filter(({quality:d})=>d===l);for(let{from:d,to:f}of l===X?u:u.slice(0,1))for(let h=d;h<f;h++)n.add(h)}let o=[],
-i=e.start;for(let c of e.label){let a=v(c).join("").length,l=a>0&&n.has(i),u=o.at(-1);u?.[1]===l?u[0]+=c:o.push(
-[c,l]),i+=a}return o}#a(e,t){if(e.length<5||Math.abs(t.length-1-e.length)>1)return!1;let s=t.slice(0,-1);return ee(
-e,s,1)===1&&this.language.stem(s)===this.language.stem(t)}#l(e,t,s){let n=this.#e.slice(t,s),o=[];for(let i=n.
-indexOf(e);i>=0;i=n.indexOf(e,i+1))o.push(t+i);return o}#c(e){this.#n.size>st&&this.#n.clear();let t;for(let n=e.
-length;n>1&&!t;n--)t=this.#n.get(e.slice(0,n));let s=t?.filter(n=>this.#e.startsWith(e,n))??this.#l(e,0,this.#e.
-length);return e.length>1&&this.#n.set(e,s),s}#u(e,t,s=0,n=this.#e.length){let o=s===0&&n===this.#e.length,i=this.#t,
-c=C(e),a=e.length>2||c||/[^\0-\u2e7f]/.test(e),l=this.language.respelt(e);for(let u of this.language.forms(e)){
-let d=u===e;for(let f of o?this.#c(u):this.#l(u,s,n)){let h=f+u.length,m=0;for(let p=f+1;p<h&&!m;p++)m=i[p];i[f]&&
-i[h]?t(f,h,X):m&&!c?i[f]&&d&&t(f,h,tt):i[f]?(d||u===l)&&t(f,h,ae):a&&(d||i[h]&&(u.length>3||u===l))&&t(f,h,nt)}}}};var Wn=3,Bn=2e4,Un={endings:{},prefixes:[],shortest:0,loose:!1},rt=class{#e;#t;#s;#n=new Map;#r;constructor(e,t=Un){
-this.code=e,this.#e=t,this.#t=new Map(Object.entries(t.endings));let{links:s=[],negations:n=[],head_first:o=!1}=t,
-i=new Set([...s,...n]);this.isLittle=c=>i.has(c),this.isNegation=c=>n.includes(c),this.hasHeadFirst=o,this.#s=
-Math.max(0,...[...this.#t.keys()].map(({length:c})=>c))}stem(e){let t=`^${e}`;for(let s=Math.max(0,t.length-this.#s);s<
-t.length;s++){let n=this.#t.get(t.slice(s));if(n!==void 0&&s+n.length>this.#e.shortest)return(t.slice(0,s)+n).
-slice(1)}return e}forms(e){return this.#n.size>Bn&&this.#n.clear(),k(this.#n,e,()=>[...new Set([e,...this.#e.loose?
-this.#o(e):this.#i(e)])])}respelt(e){return this.#r??=Gn(this.code),this.#r.reduce((t,[s,n])=>t.replaceAll(s,n),
-e)}#i(e){let t=this.stem(e),s=`^${t}`,n=[];for(let[i,c]of this.#t)s.endsWith(c)&&n.push((s.slice(0,s.length-c.
-length)+i).slice(1));let o=i=>Math.abs(i.length-e.length);return[...n,t].filter(i=>this.stem(i)===t).sort((i,c)=>o(
-i)-o(c))}#o(e){let t=["",...this.#t.keys()],s=["",...this.#e.prefixes],n=[e,this.respelt(e)],i=n.flatMap(a=>s.
-filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>t.filter(l=>a.endsWith(l)).map(({length:l})=>a.
-slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=Wn).flatMap(a=>t.map(l=>a+l));return[...n,...c.
-flatMap(a=>s.map(l=>l+a))]}};function Gn(r){let{compare:e}=new Intl.Collator(r,{usage:"search",sensitivity:"ba\
-se"});return Array.from({length:32},(s,n)=>String.fromCharCode(224+n)).flatMap(s=>{let n=O(s);return(/^[a-z]$/.
-test(n)?[`${n}e`,n+n]:[]).filter(i=>e(i,s)===0).map(i=>[i,n])})}function Vt(r){let e=new Map;return t=>k(e,t,()=>new rt(
-t,r[t]))}var z=r=>Number(r.slice(0,2));function ve(r,e){let t;return{terms:r,language:e.code,get labels(){return t??=new Se(
-r.flatMap(s=>s.labels.map(n=>({label:n,term:s}))),e)}}}var Oe=class{#e;#t;#s=new Map;#n=R(async()=>{let e=await this.#e.
-volumeData("former");return ve(e,this.languageOf(this.#e.language))});#r=R(async()=>this.#e.volume.hasGroups?new we(
-await this.#e.volumeData("groups")):void 0);#i=R(()=>this.#a());constructor(e,t){this.#t=t,this.#e=e,this.languageOf=
-Vt(e.inflections)}terms(e=this.#e.language){return k(this.#s,e,()=>R(()=>this.#o(e))).get()}former(){return this.#n.
-get()}accepted(){return this.#i.get()}async#o(e){let t=this.#e.volumeData("terms",e),[s,n]=await Promise.all([
-t,e===this.#e.language?this.#r.get():void 0,this.#t?.()]),o=0,i=s.terms.map(([a,...l])=>{let u=String(o+=a).padStart(
-6,"0"),d=s.later?.[u];return{number:u,labels:l,classNumber:z(u),language:s.fallbacks[u]??e,later:d}}),c=new Map(
-i.map(a=>[a.number,a]));return Object.assign(ve(i,this.languageOf(e)),{classes:s.classes,byNumber:c,groups:n})}async#a(){
-let{language:e,volume:t}=this.#e,s=Array.from({length:t.acceptedParts},(c,a)=>`accepted-${a}`),n=await Promise.
-all(s.map(c=>this.#e.volumeData(c))),o=(await this.#r.get())?.parts??[],i=([c,a,l,u])=>l.map(d=>{let[f,h,m]=typeof d==
-"string"?[d,""]:d;return{list:c,code:h,labels:[f],classNumber:a,language:e,page:u,groups:m?.map(p=>o[p])}});return n.
-map(c=>c.flatMap(i))}};var Q=(...r)=>String.raw`(?<![\p{L}\p{N}])(?:${r.join("|")})(?![\p{L}\p{N}])`,P=r=>new RegExp(r,"u"),ce="goods\
-|products|items|articles|services|produits|productos|articulos|servicios",Xt=Q(String.raw`(?:a?fore|above|before)[- ]?(?:said|mentioned|named|listed|going)`,
-"the (?:above|preceding)(?![- ]ground)",String.raw`(?:these|those|said|such|ces|lesdits|desdits|auxdits|est[oa]s|dich[oa]s) (?:${ce})`,
-String.raw`(?:${ce}) (?:listed|mentioned|named) above`,String.raw`precite\w*|sus-?(?:mentionne|dit|nomme|vise)\w*|ci-dessus|qui preceden?t?|precedemment \w+`,
-String.raw`(?:antes |anteriormente |arriba )?(?:mencionad|(?:pre)?citad|antedich)[oa]s?`,String.raw`(?:${ce}|l[oa]s?) (?:(?:\w+ )?anterior(?:es)?|precedentes)`),
-Hn=Q("there(?:of|fore?|to|with)|their|for (?:the )?same$|leurs|y relati[fv]e?s|ceux-ci|s'y rapportant","sus|l[\
-oa]s mism[oa]s|(?:para|de) (?:ell|est)[oa]s"),Jt=P(`${Xt}|${Hn}`),Qt="all|none|each|any|tous|toutes|aucune?|to\
-d[oa]s|ningun[oa]?",zn=P(String.raw`^(?:(?:and|but|et|y) )?(?:`+String.raw`(?:(?:${Qt}|of|the|des?|les|l[oa]s|${ce}) )*${Xt}|`+
-Q("(?:all|none) (?:of (?:which|them|these)|being|for|in (?:the|relation|connection)|included|relat\\w+)","all \
-(?:made|provided|excluding)","all (?:goods|services) (?:being|included)","(?:tous|toutes) (?:etant|compris|pou\
-r)|todos? (?:ellos?|incluidos)","except|excluding|not including|not being|other than|with the exception|being|\
-included in","a l'ex(?:ception|clusion)|sauf|compris dans","excepto|con (?:la )?(?:excepcion|exclusion)|excluy\
-endo|salvo")+")"),Kn=["parts?|fittings?|accessor(?:y|ies)|components?|spares?|replacement|structural|constitue\
-nt|elements?","pieces?|parties|accessoires|composants|detachees|rechange|constituti[fv]\\w*|garnitures","parte\
-s|piezas|accesorios|componentes|repuestos?|recambios?|guarniciones"],Vn=["informations?|advice|advisory|consul\
-t\\w+|assistance|support|provi(?:ding|sion)|services?","conseils?|renseignements|fourniture|mise|disposition|p\
-restation","informacion|asesor\\w+|asistencia|servicios|facilitacion|suministro|prestacion"],Jn=[`${Qt}|${ce}|\
-relat\\w+|regard\\w*|concern\\w+|connect\\w+|respect|use|their|there\\w+|same|being`,"included|this|class|\\d+|\
-rapport|matiere|lie\\w*|tout|leurs|compris\\w*|dans|cette|classe|qu[ei]|ce","relacion\\w*|sobre|materia|referen\
-tes?|todo|lo|al|e|sus|est[ae]|clase|comprendid\\w+|incluid\\w+"],Yt={goods:P(`^(?:${Kn.join("|")})$`),services:P(
-`^(?:${Vn.join("|")})$`)},Yn=P(`^(?:${Jn.join("|")})$`),Xn=/[,:]\s*|\s(?:and|et|y|ainsi que|así como|as well as)\s/iu,
-Qn=P(Q("retail\\w*|wholesal\\w+|sales?|selling|mail[- ]order|(?:import|export)\\w*|trading|stores?|shops?","br\
-inging together|ventes?|commerce|regroupement|rassemblement|magasins?|boutiques?","ventas?|minorista|mayorista\
-|comercio|tiendas?|reagrupamiento|agrupamiento")),Zn=new RegExp(String.raw`:|\s(?:of|for|featuring|(?:in )?(?:relat|connect|regard|respect)\p{L}* (?:to|with|of)|`+
-String.raw`concern\p{L}+|in the fields? of|namely|de(?! (?:détail|gros|vente|venta)\s)|des|du|pour|`+String.raw`en (?:rapport|relation|lien|relación) (?:avec|con)|relacionad[oa]s con|para)[\s,:]|\sd['’]`,
-"giu"),Zt=/^(?:services?|servicios?)$/i,qn=P(Q("namely|being|a savoir|a saber|en concreto")),er=Q("namely|bein\
-g|in the (?:nature|form) of|a savoir|en tant que|sous forme de|a saber|en concreto"),tr=P(String.raw`${er}(?!.*\bnot\b)(.+)|[[(](?!no[nt]?\b|except|other)([^[\]()]+)[\])]$`),
-sr=P(Q("in particular|including|especially|notamment|y compris|en particular"));function xe(r,e){let t=m=>O(m).
-replaceAll("\u2019","'");if(zn.test(t(r)))return{role:"limitation",own:""};let s=m=>Object.entries(Yt).some(([
-p,w])=>(e??p)===p&&w.test(m)),n=m=>!M(m)&&!Yn.test(m)&&!s(m),o=t(r).match(Jt),i=v(t(r).slice(0,o?.index));if(!(o||
-e!=="services"&&i.some(m=>Yt.goods.test(m))))return{own:r};let a=o?t(r).slice((o.index??0)+o[0].length):"",l=/^(?:their|leurs|sus)$/.
-test(o?.[0]??"")&&v(a).some(n);if(!i.some(n)&&!l)return{role:"dependent",own:""};if(!o)return{own:r};let u=j(r,
-Xn),d=u.findIndex(m=>Jt.test(t(m))),f=u.slice(0,d).findLastIndex(m=>v(m).some(n));if(f<0)return{own:i.filter(n).
-join(" ")||r};let h=u.slice(0,f+1).reduce((m,p)=>r.indexOf(p,m)+p.length,0);return{own:r.slice(0,h)}}function $e(r){
-let e=[...`${r} `.matchAll(Zn)].find(({index:s})=>!Zt.test(r.slice(0,s)));if(!e)return;let t=r.slice(e.index+e[0].
-length).trim();return{service:r.slice(0,e.index),object:t}}var qt=r=>O(r).match(tr)?.slice(1).find(Boolean),te=r=>O(
-r).match(Qn)?.[0];function es(r,e,t){let s=d=>v(d).filter(f=>!M(f)&&!Zt.test(f)).map(f=>t.stem(f)).join(" "),[
-n]=O(r).split(sr),o=s(e);if(s(n)===o)return!0;if(qn.test(n))return!1;let i=j(n,/,|\s(?:and|or|et|ou|y|e|o|&)\s/u).
-filter(d=>d.trim()),c=i.findIndex(d=>s(d)===o),a=t.hasHeadFirst?i.slice(c+1):i.slice(0,c),l=d=>!/\s/.test(d.trim())||
-!s(d).includes(" "),u=d=>!l(d)&&v(d).some(M);return c>=0&&a.every(l)&&!i.slice(c+1).some(u)}var[nr,le]=[.001,1e-4],ot={plainly:.5,againstGoods:.02},rr=.1,ye=({votes:r},e)=>r.find(({number:t})=>t===e)?.share??
-0;function ts(r,e,t,{suggester:s,scopes:n,index:o}){let[i]=t.classes,c=ye(t,e),a=s.tables.size>0||i?.confidence===
-"likely";if(!i||!a||c>=nr||c>=3*le&&n.hasThingsLike(r,e))return!1;let l=(h,m)=>!!h&&ye(s.opinion(String(h)),e)>=
-m;if(l(qt(r),ot.plainly))return!1;let u=h=>o.classes[h]?.kind;if(u(e)==="services"){let h=u(i.number)==="goods",
-m=h?ot.againstGoods:ot.plainly;return![$e(r)?.service,h&&te(r)].some(w=>l(w,m))}if(u(i.number)==="goods"||!n.isAbout(
-i.neighbours[0].voter.text,r))return!0;let d=s.nearnessOfClasses(r),f=Math.max(...d.filter((h,m)=>u(m)==="good\
-s"));return!(d[e]>f-rr)}var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},or={[nt]:y.part,[ae]:y.prefix,[X]:y.
-whole},ir=40,ar=new WeakMap;function cr(r,e){return k(k(ar,r,()=>new WeakMap),e,()=>{let t=r.slice();for(let s=0;s<
-t.length;s++)e[s]>t[s]&&(t[s]=e[s]);return t})}function Ee(r,e){let t=e.map(n=>r.qualities(n)),s=[...e];for(let n=0;n<
-e.length;n++)for(let o=n+1;o<Math.min(n+3,e.length);o++){let i=e.slice(n,o+1).join(""),c=r.qualities(i);if(!c)
-break;s.push(i);for(let a=n;a<=o;a++){let l=t[a];t[a]=l?cr(l,c):c}}return{qualities:t,needles:s}}function lr(r,e,t){
-if(r.words.join("")===e)return y.exact;if(r.core.join("")===e)return y.core;let s=n=>t.joined.includes(n.join(
-""))||n.length===t.each.length&&n.every((o,i)=>t.each[i].includes(o));return s(r.core)||s(r.words)?y.plural:void 0}
-function ss(r,e,t){let{qualities:s,needles:n}=Ee(r,e);if(!s.every(f=>f!==null))return[];let{entries:o,language:i}=r,
-c=e.join(""),a=F(t,i.code),l={joined:i.forms(c),each:e.map(f=>i.forms(f))},u=C(c),d=[];for(let f=0;f<o.length;f++){
-let h=X;for(let w=0;w<s.length&&h;w++)h=Math.min(h,s[w][f]);if(!h)continue;let m=o[f],p=or[h];m.verbatim===a?p=
-y.verbatim:(h===X||u)&&(p=lr(m,c,l)??p),d.push({entry:m,rank:p,edits:u&&!m.words.join("").includes(c)?.1:0,needles:n})}
-return d}function ur(r,e){let{qualities:t}=Ee(r,e),s=e.map(o=>o.length>=(r.vocabulary.has(o)?5:4)&&!/\d/.test(
-o)?r.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>r.holders(o)))].flatMap(o=>{let i=r.entries[o],
-c=[],a=0;for(let l=0;l<e.length;l++){if(t[l]?.[o]){c.push(e[l]);continue}let u=s[l].find(d=>i.words.includes(d.
-word));if(!u)return[];a+=u.edits+(r.vocabulary.has(e[l])?1:0),c.push(u.word)}return a>0&&a<=Math.max(2,e.length)?
-{entry:i,rank:y.near,edits:a,needles:c}:[]})}function dr(r,[e,...t]){if(t.length||e.length<5||r.vocabulary.has(
-e))return[];let s=r.language.forms(e.slice(1));return r.entries.filter(({core:n})=>n.length===2&&n[0][0]===e[0]&&
-s.includes(n[1])).map(n=>({entry:n,rank:y.near,edits:.5,needles:n.core}))}function fr(r,e){let t=0;return r.split(
-/\s+/).flatMap(s=>{let n=v(s),o=n.filter(()=>!e.includes(t++));return o.length&&o.length===n.length?s.replace(
-/[,;]$/,""):o})}function hr(r,e){let{qualities:t}=Ee(r,e),s=e.flatMap((o,i)=>{let[c,a]=[t[i],o.length>3&&i===e.
-length-1?ae:X];return c&&o.length>1&&!M(o)?{at:i,own:c,least:a}:[]}),n={score:0,kept:[]};for(let o=0;o<r.entries.
-length;o++){let i;for(let{at:l,own:u,least:d}of s)u[o]>=d&&(i??=[]).push(l);if(!i)continue;let c=r.entries[o].
-core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>n.score&&(n={score:a,kept:i})}return n.kept}function Ae({
-entry:r,needles:e}){let t=D(r.label);return e.map(s=>t.find(n=>O(n)===s)??s).join(" ")}function it(r){r.sort((t,s)=>t.
-rank-s.rank||t.edits-s.edits||t.entry.wordiness-s.entry.wordiness||t.entry.start-s.entry.start);let e=new Set;
-return r.filter(({entry:t})=>!e.has(t.term)&&e.add(t.term))}function W(r,e,{asTyped:t=!1}={}){let s=v(e).slice(
-0,ir);if(!s.length)return{hits:[]};let n=ss(r,s,e);if(t||n.some(({rank:f})=>f<y.part))return{hits:it(n)};let o=it(
-[...n,...dr(r,s),...ur(r,s)]);if(o.length)return{hits:o,corrected:n.length?void 0:Ae(o[0])};let{qualities:i}=Ee(
-r,s),c=s.map((f,h)=>(!i[h]&&f.length>5?r.nearWords(f):[]).find(({edits:p})=>p<2)?.word??f),a=hr(r,c);if(!a.length)
-return{hits:[]};let l=a.map(f=>c[f]),u=it(ss(r,l,l.join(" "))),d=u.length>0&&a.some(f=>c[f]!==s[f]);return{hits:u,
-corrected:d?Ae({entry:u[0].entry,needles:l}):void 0,leftOut:fr(e,a)}}var ns=3,se=(r,e)=>F(r.replace(/ ?\*/g,""),e).replace(/[.。]$/,"").replaceAll("\u0153","oe"),ct=(r,e)=>se(r,e).
-toLocaleUpperCase(e),mr=new WeakMap;function pr(r,e){return k(k(mr,r,()=>new Map),e,()=>{let t=new Map,s=new Set;
-for(let n of r.terms){let o=n.language??r.language;s.add(o);for(let i of n.labels)L(t,e(i,o),n)}return n=>[...new Set(
-[...s].flatMap(o=>t.get(e(n,o))??[]))]})}function Ne(r,e){let t=pr(r,new RegExp("\\p{Lu}","u").test(e)&&!new RegExp(
-"\\p{Ll}","u").test(e)?ct:se),s=t(e),[n,...o]=e.split(" / ");return s.length||!o.length?s:t(n).filter(i=>o.every(
-c=>t(c).includes(i)))}function at(r,e){if(!r)return[];let t=ct(e,r.language);return[{term:r,label:r.labels.find(
-s=>ct(s,r.language)===t)??r.labels[0]}]}function rs({wording:r,claimedClass:e,claimedNumber:t},s,n){let o=s.byNumber.
-get(t??""),i=r?Ne(s,r):o?[o]:[],c=h=>h.flatMap(m=>at(m,r)),a=i.filter(h=>e===null||h.classNumber===e),l=a.filter(
-h=>!t||h.number===t);if(l.length)return{verdict:"official",offers:c(l)};let u=r?Ne(n,r):n.terms.filter(({number:h})=>h===
-t),f=u.findLast(({number:h})=>t?h===t:z(h)===e)??(i.length?void 0:u.at(-1));if(f){let h=f.successors.flatMap(([
-m,p])=>at(s.byNumber.get(m),p));return{verdict:f.kind,fate:f,close:h,offers:at(s.byNumber.get(f.now),r)}}return i.
-length?{verdict:a.length?"wrong-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function os(r,e,t){
-let{hits:s,corrected:n,leftOut:o}=W(t.labels,r);if(n&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===
-e);return[...new Set([...i?[i]:[],...s.slice(0,ns)])].slice(0,ns).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var gr=/^(?:other|autres)$/,is=/[[(（][^[\]()（）]*[\])）]/g;function Z(r,e){let{isLittle:t,isNegation:s,hasHeadFirst:n}=e,
-o=l=>l.filter(u=>!t(u)).map(u=>e.stem(u)),i=r.replace(is," ").split(",").map(v),c=i[0].findIndex((l,u)=>u>0&&t(
-l)&&!s(l)),a=o(c<0?i[0]:i[0].slice(0,c));return{head:a.at(n?0:-1)??"",opening:a,core:o(i.flat()),bracketed:o(v(
-r.match(is)?.join(" ")??"")),denied:i.flatMap(l=>{let u=l.findIndex((d,f)=>s(d)&&(!gr.test(d)||s(l[f+1])));return u<
-0?[]:o(l.slice(u,l[u]==="non"?u+2:void 0))})}}var ne=(r,e)=>e.some(t=>t===r||Math.max(r.length,t.length)>4&&r[0]===
-t[0]&&(ee(r,t,1)<=1||r.length>6&&r.slice(0,7)===t.slice(0,7)));var br="providing provision service purpose use field relating being especially mise disposition fourniture us\
-age matiere domaine servicio suministro facilitacion uso materia ambito".split(" "),lt=/\s(?:and|or|et|ou|y|o|und|oder)\s/u,
-ke=class{#e;#t;#s;#n=new Map;constructor(e,t){this.#e=e,this.#t=t,this.#s=new Set(br.map(s=>t.stem(s)))}beside(e,{
-term:t,label:s},n){let o=n?"same":this.of(e,t.labels),c=((n?this.isSame(e,s):o==="same")?[]:this.within(e,t.classNumber)).
-filter(a=>a.term!==t&&(!n||this.of(e,[a.label])==="same"));return c.length?{scope:o==="split"?o:"narrowed",covered:c}:
-{scope:o==="split"?"other":o,covered:c}}isSame(e,t){let[s,n]=[e,t].map(o=>{let{head:i,core:c,bracketed:a,denied:l}=this.#o(
-o);return String([i,[...c,...a].sort(),"not",l.sort()])});return s===n}morePrecise(e,t){let{core:s}=this.#o(e);
-return[...this.#i(t).values()].flat().filter(({term:o,label:i,build:c})=>i===o.labels[0]&&c.core.some(a=>!s.includes(
-a))).map(o=>({...o,shared:s.filter(i=>o.build.core.includes(i)).length})).sort((o,i)=>i.shared-o.shared||o.build.
-core.length-i.build.core.length).map(({term:o,label:i})=>({term:o,label:i}))}of(e,t){if(t.some(d=>v(d).join("")===
-v(e).join("")))return"same";let s=this.#o(e),n=t.map(d=>this.#o(d)),o=(d,f)=>{let h=f.flatMap(({core:p,bracketed:w})=>[
-...p,...w]),m=p=>d.core.join("")===f[0].core.join("")||h.some((w,b)=>w+h[b+1]===p);return d.core.filter(p=>!ne(
-p,h)&&!m(p))},i=n.map(d=>o(d,[s])),c=o(s,n),a=d=>lt.test(O(d));if(c.length&&a(e)&&!t.some(a))return"split";let l=({
-denied:d})=>d.length>0!=s.denied.length>0;return n.some((d,f)=>!i[f].length&&!o(s,[d]).length)&&!n.every(l)?"s\
-ame":a(e)&&t.every(d=>d.split(",").length>e.split(",").length)?"other":!c.length&&i.every(({length:d})=>d)?"na\
-rrowed":"other"}within(e,t){let s=this.#o(e),n=[...s.core,...s.bracketed],o=lt.test(O(e)),i=o?[s.head,...this.#r(
-e)]:[s.head],c=[...new Set(i)].flatMap(a=>this.#i(t).get(a)??[]).filter(({build:{core:a,denied:l}})=>{let u=s.
-core.every(h=>ne(h,a)),d=o&&a.length>1&&a.every(h=>ne(h,n)),f=a.some(h=>s.core.includes(h)&&s.denied.includes(
-h)!==l.includes(h));return(u||d)&&!f}).sort((a,l)=>a.build.core.length-l.build.core.length);return c.filter(({
-term:a},l)=>c.findIndex(u=>u.term===a)===l).map(({term:a,label:l})=>({term:a,label:l}))}hasThingsLike(e,t){return this.#i(
-t).has(this.#o(e).head)}isAbout(e,t){let[{opening:s,core:n},{head:o}]=[this.#o(e),this.#o(t)];return n.includes(
-o)&&!s.includes(o)}#r(e){let t=O(e).replace(/\bother(?! than)\b/g,"").split(new RegExp(`,|${lt.source}`,"u")).
-map(n=>this.#o(n)),s=t.findIndex(({opening:n,core:o})=>o.length>n.length);return t.slice(0,s<0?void 0:s+1).map(
-({head:n})=>n)}#i(e){return k(this.#n,e,()=>{let t=new Map;for(let s of this.#e.terms.filter(n=>n.classNumber===
-e))for(let n of s.labels){let o=this.#o(n);L(t,o.head,{term:s,label:n,build:o})}return t})}#o(e){let t=Z(e,this.#t),
-[s,n]=[t.core,t.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...t,core:s,opening:n,head:n.at(this.#t.hasHeadFirst?
-0:-1)??t.head}}};var wr=/\s*[[（(][^[\]()（）]*[\]）)]/g,Me=/\s(?:and\/or|and|or|et|ou|y|o|und|oder|&)\s/iu,Sr=["namely|in \
-particular|including","\xE0 savoir|notamment","a saber|en concreto|en particular","n\xE4mlich|insbesondere"].join(
-"|"),as=new RegExp(String.raw`,?\s*\b(?:${Sr})\b[,:]?\s*|\s*à savoir[,:]?\s*`,"iu"),cs=/[,，、،]/u,vr="not\
-|non|no|except|other than|sauf|autres que|exception|excepto|nicht|ausgenommen",dt=new RegExp(String.raw`(?<!\p{L})(?:${vr})(?!\p{L})|非|除外|不`,
-"iu");function ls(r,e){return(F(r,e.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(s=>e.stem(
-s)).join("")}function ut(r){let[,e,t]=r.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&!/^(?:not|for|of|except|other)\b/i.
-test(t)?`${t} ${e}`:""}function us(r,e){let t=r.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,n=>dt.test(n)?n:"").
-replaceAll("*","");return[r,ut(r),...t===r?[]:[t,ut(t)]].flatMap((n,o)=>n?[[ls(n,e),o>>1]]:[])}function ds(r,e,t){
-let[,s,n,o,i]=r.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
-[],c=t(r.split(", ").at(-1)??"");return[r,s&&`${n} ${s} ${o}${i}`,!c&&ut(r)].flatMap(l=>l?ls(l,e):[])}var fs=r=>as.
-test(r);function hs(r){let[e,...t]=j(r,as),s=o=>{let i=j(o,new RegExp(`${cs.source}(?:${Me.source})?|${Me.source}`,
-"iu")).map(a=>a.trim()).filter(Boolean),c=(a,l)=>{let u=v(a.replace(wr,""));return dt.test(a)||(l<i.length-1?u:
-u.slice(0,1)).some(M)};return i.some(c)?[o.trim()]:i},n=[e,...t].filter(Boolean).flatMap(s);return n.length>1?
-n:[]}function ms(r){if(dt.test(r))return[];let e=j(r,cs).map(c=>c.trim()),t=c=>v(c).length,s=e.flatMap((c,a)=>e.
-slice(a).map((l,u)=>({from:a,run:e.slice(a,a+u+1).join(", ")}))),n=e.every(c=>t(c)<=4)&&!v(e[0]).some(c=>M(c)&&
-!Me.test(` ${c} `)),o=n?e.flatMap(c=>j(c,Me).filter((a,l,u)=>u.every(d=>t(d)===1)||l===0&&e.length>1&&t(u[0])===
-1)):[],i=s.filter(({from:c,run:a})=>c===0&&t(a)>2&&v(a).some(M));return[...(n?s:i).map(({run:c})=>c),...o].filter(
-c=>c!==r)}var ft=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
-ht=["variant","heading","accepted","official"],Or=["cut-off","general","dependent","limitation"],gs=[...ft,"va\
-riant","unknown","dependent","limitation","heading","accepted","official"],xr=.65,ps=3,$r=5;function bs(r){return`${[
-"reworded","transferred","deleted"].includes(r)?"kind":Or.includes(r)?"draft":"verdict"}_${r.replace("-","_")}`}
-var re=class r{#e;#t;#s=new Map;#n;#r=new Map;constructor(e){this.#e=e,this.index=e.index,this.scopes=new ke(e.
-index,e.languageOf(e.index.language)),this.#n=[...e.index.terms];for(let t of e.accepted)L(this.#r,this.#c(t.labels[0]),
-t)}async prepare(){return await H(this.#n.splice(0),e=>this.#d(e),()=>!0),this}isOfficial=e=>Ne(this.index,e).
-length>0;literal(e){let{wording:t,claimedClass:s}=e,n=this.#a(e),{verdict:o,offers:i}=n;if(n.objection=s&&o!==
-"accepted"?this.#o(t,s):void 0,o==="unknown")return{...n,verdict:this.#i(e).role??o};if(["reworded","transferr\
-ed","variant"].includes(o)&&t&&i.length)return{...n,...this.scopes.beside(t,i[0],o==="variant")};let a=o==="wr\
-ong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(t,s):[];return a.length?{...n,verdict:"\
-general",offers:[],covered:a}:n}isSameGoods(e,{verdict:t,offers:s,scope:n},o){return s.includes(o)&&!["unknown",
-"doubtful-class"].includes(t)?n!=="split"&&n!=="narrowed":this.scopes.isSame(e,o.label)}#i({wording:e,claimedClass:t}){
-return xe(e,this.index.classes[t??0]?.kind)}#o(e,t){let s=this.#e.languageOf(this.index.language),n=this.#e.vague?.
-find(([c,a])=>c===t&&es(e,a,s));if(!n)return;let[,o,i]=n;return{wording:o,source:i,precise:this.scopes.morePrecise(
-o,t).slice(0,$r)}}#a(e){let{wording:t,claimedClass:s}=e,n=rs(e,this.index,this.#e.former);if(["official","wron\
-g-number"].includes(n.verdict)||!t)return n;let o=({classNumber:h})=>s===null||h===s,i=this.#h(t),c=i.find(o),
-a=this.#r.get(this.#c(t))?.find(o),l=this.#f(t).filter(({term:h})=>o(h)),u=n.verdict==="transferred"&&(!s||z(n.
-fate?.number??"")===s);if(c&&(!u||c.citation===this.#e.citation))return{verdict:"heading",heading:c,offers:[]};
-if(u)return n;if(a)return{verdict:"accepted",accepted:a,offers:[]};let d=n.fate&&o({classNumber:z(n.fate.number)});
-if(l.length&&!d)return{verdict:"variant",offers:l.filter(({distance:h})=>h===l[0].distance)};let f=n.verdict===
-"unknown"&&i.find(({isPart:h,citation:m})=>!h&&m===this.#e.citation);return f?{verdict:"wrong-class",heading:f,
-offers:[]}:n}ofOwnWording(e,t){let{claimedClass:s}=e,n=this.#i(e).own,o=this.#u({wording:n,claimedClass:s});if(!t)
-return{verdict:"unknown",parts:o,offers:os(n,s,this.index)};let i=s?t.neighboursIn(n,s):[],c=i[0]?.likeness>=xr?
-r.#l([i],0):[];if(c.length===ps)return{verdict:"unknown",parts:o,offers:c};let a=t.opinion(n),[l]=a.classes,u=a.
-votes.find(({number:m})=>m===s),d=s!==null&&!o.some(({verdict:m})=>ht.includes(m))&&ts(n,s,a,{suggester:t,scopes:this.
-scopes,index:this.index}),f=Math.min(t.scale.least,(l?.neighbours[0].likeness??1)-.1),h=r.#l((d||!u?[l]:[u,l]).
-map(m=>m?.neighbours??[]),f);return{verdict:d?"doubtful-class":"unknown",parts:o,offers:h,share:ye(a,s??0),suggestion:d||
-!s?l:void 0}}static#l(e,t){let s=[];for(let n of e)for(let{voter:{entry:o},likeness:i}of n){if(i<t||s.length===
-ps)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(e){return se(e,this.index.language)}#u({wording:e,
-claimedClass:t}){let s=this.index.classes[t??0]?.kind==="services",n=hs(e).map(i=>{let{verdict:c,offers:a}=this.#a(
-{wording:i,claimedClass:t});return{wording:i,...s&&c==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,
-offers:a}}});return fs(e)||/[,，、،]/u.test(e)||n.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?
-n:[]}#h(e){if(!this.#t){this.#t=new Map;for(let[t,s,n]of this.#e.headings)for(let o of[s,...ms(s)])L(this.#t,this.#c(
-o),{classNumber:t,text:s,citation:n,isPart:o!==s})}return this.#t.get(this.#c(e))??[]}#d(e){let t=this.#e.languageOf(
-e.language);for(let s of e.labels)for(let[n,o]of us(s,t))L(this.#s,n,{term:e,label:s,distance:o})}#f(e){let{languageOf:t}=this.#e;
-for(let n of this.#n.splice(0))this.#d(n);let s=ds(e,t(this.index.language),this.isOfficial).flatMap(n=>this.#s.
-get(n)??[]);return s.sort((n,o)=>n.distance-o.distance).filter(({term:n},o)=>s.findIndex(i=>i.term===n)===o)}};var[yr,Ar]=[.5,.15],Er=.1,Nr=["wrong-class","doubtful-class","general"];function ws(r,e){let t=new Set,s,n=a=>r.
-classes[a]?.kind==="goods",o=a=>e?.opinion(a).classes??[];function i({item:a,verdict:l,offers:u,heading:d,suggestion:f,
-fate:h}){return l==="unknown"?o(a.wording)[0]?.number??0:(f?.number??d?.classNumber??u[0]?.term.classNumber)||
-z(h?.number??"")}function c(a,l){let u=$e(a);return u?te(u.service)||!u.object?!0:o(u.object).some(({number:d})=>d===
-l):!1}return a=>{let{claimedClass:l,isStruck:u,wording:d}=a.item;if(u||(a.refersToNothing=!t.has(l)&&["depende\
-nt","limitation"].includes(a.verdict),t.add(l),s?.item.claimedClass!==l&&(s=void 0),r.classes[l??0]?.kind!=="s\
-ervices"))return a;let m=s&&!ht.includes(a.verdict)&&!te(d)&&(a.verdict!=="unknown"||te(s?.item.wording??""))?
-i(a):0;if(!s||!n(m)||!c(s.item.wording,m))s=a;else if(a.verdict!=="unknown"){let{item:p,position:w}=a;return{item:p,
-position:w,verdict:"cut-off",offers:[],cutOff:{from:s.position,goodsClass:m}}}return a}}async function Ss(r,e){
-let t=r.filter(({verdict:s,share:n=0})=>s==="doubtful-class"&&n>=le);for(let s of new Set(t.map(({item:n})=>n.
-claimedClass))){let n=r.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!Nr.includes(a)&&
-l>=Er),o=await e.likenessAmong(n.map(({item:c})=>c.wording)),i=(c=le)=>yr-Ar*Math.log10(c/le);for(let c of t)c.
-item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[mt,Le]=[15e5,2e4],kr=r=>r.length>mt||r.split(/[^;；؛\n][;；؛\n]/,Le+2).length>Le+1,Ie=class{#e;#t;#s;#n=R(
-async()=>{let e=this.#t,t=this.#e.volumeData("headings"),s=this.#e.volumeData("vague"),[n,o,i,c,a]=await Promise.
-all([e.terms(),e.former(),t,s,e.accepted()]),{citation:l}=this.#e.volume;return new re({index:n,former:o,headings:i,
-vague:c,accepted:a.flat(),citation:l,languageOf:e.languageOf}).prepare()});constructor(e,t,s){this.#e=e,this.#t=
-t,this.#s=s}async run(e,t,s=new Map){if(kr(e))return"too long";let{language:n,volume:o}=this.#e,i=await this.#n.
-get(),{labels:c}=i.index;await _();let{items:a,asides:l}=be(e,{isOfficial:i.isOfficial,isWord:S=>c.language.forms(
-O(S)).some($=>c.vocabulary.has($)),classCaptions:Object.values(o.languages).map(S=>S.class)}),u=[],d=new Map;if(!await H(
-a,S=>{let $=s.get(u.length+1)??S.claimedClass,E=$===S.claimedClass?S:{...S,claimedClass:$,readClass:S.claimedClass},
-x=[E.claimedClass,E.claimedNumber,E.isStruck,se(E.wording,n)].join(),A=d.get(x),N={...A??i.literal(E),item:E,position:u.
-length+1,repeats:A?.position};A||d.set(x,N),u.push(N)},S=>t(S*.15)))return"stopped";let h=u.filter(({verdict:S,
-item:$})=>S==="unknown"&&$.wording),{value:m=null,...p}=await G(this.#r(h.map(({item:S})=>S.wording)));if(!await H(
-h,S=>{let{item:$,position:E,repeats:x}=S,A=x?u[x-1]:i.ofOwnWording($,m);Object.assign(S,A,{item:$,position:E,repeats:x})},
-S=>t(.2+S*.6)))return"stopped";let b=ws(i.index,m);return await H(u,S=>u[S.position-1]=b(S),()=>t(.8))?(m&&await Ss(
-u,m),{results:u,asides:l,...p}):"stopped"}isSameGoods(e,t){return this.#n.value?.isSameGoods(e.item.wording,e,
-t)??!1}asListItems(e){return[e.replacement,...e.further??[]].map(s=>this.asListItem({...e,replacement:s}))}asListItem({
-item:e,verdict:t,offers:s,replacement:n,accepted:o,heading:i}){let{language:c,year:a}=this.#e,l=n??(t==="offic\
-ial"&&s.length===1?s[0]:null);if(l){let{term:d,label:f}=l;return{kind:"official",number:d.number,label:f,language:d.
-language,version:a}}if(o){let{classNumber:d,list:f,code:h,labels:m}=o;return{kind:"accepted",classNumber:d,list:f,
-code:h,label:m[0],language:c,version:a}}return{kind:"own",classNumber:e.claimedClass??i?.classNumber??null,label:e.
-wording||e.claimedNumber||"",language:c,version:a}}async#r(e){let{suggests:t,acceptedParts:s}=this.#e.volume;if(!e.
-length||!t)return null;let n=await this.#s.suggesterFor(e);return s&&await this.#s.joinAccepted(),n}};function vs({items:r},e,t){let s=new Map;for(let n of t)n.kind!=="reworded"&&L(s,n.number,n);return r.map((n,o)=>{
-let i={item:n,at:o,classNumber:null,label:n.label,language:n.language};if(n.kind!=="official")return{...i,classNumber:n.
-classNumber};let c=s.get(n.number)?.find(({year:m})=>m>n.version),a=c?void 0:e.byNumber.get(n.number);if(!a)return{
-...i,fate:c??s.get(n.number)?.at(-1)};let{classNumber:l,labels:u,language:d}=a,f=u.includes(n.label),h=!f&&n.label!==
-""&&n.language===d;return{...i,term:a,isReworded:h,classNumber:l,label:f?n.label:u[0],language:d}})}function Os(r,e,t){
-let{compare:s}=new Intl.Collator(t,{sensitivity:"base"}),n=new Map,o=({term:a,label:l})=>a?0:[void 0,"dependen\
-t","limitation"].indexOf(xe(l,void 0).role),i=new Map(r.map(a=>[a,e==="own"?0:o(a)])),c=()=>r.toSorted((a,l)=>Number(
-i.get(a))-Number(i.get(l))||s(a.label,l.label));for(let a of e==="own"?r:c())a.classNumber&&L(n,a.classNumber,
-a);return[...n].sort((a,l)=>a[0]-l[0])}function xs(r,{class:e,punctuation:t},s){let{item_separator:n,full_stop:o,
-colon:i}=t,c=({term:l,label:u})=>l?u.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):u;return r.map(([l,u])=>{let d=[
-...new Set(u.map(c))].join(n);return`${e.replaceAll("{number}",String(l))}${i}${d}${d.endsWith(o)?"":o}`}).join(
+join("|"),"gim"),Vn=_(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
+n("registers.and").letters,n("registers.class").letters,n("registers.nice").letters],i=String.raw`${t}-?\s*(?:${s}|/)\s*${e}\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
+a=String.raw`(?:${t}|${e})\s*(?:\(${o} ${r}[^()]*\)\s*:?|:)$`,c=String.raw`\(51[01]\)\s*(?:${o}\s?\([\d-]+\)\s*)?`,
+l=String.raw`\s*(?:${n("registers.page_of").letters}|/)\s*\d+`,u=String.raw`${n("registers.page").letters}\s+\d+(?:${l})?`,
+f=`(?:${n("registers.list_of").letters} )?`,h=`${n("registers.fields").words}|${n("registers.whole_fields").letters}\
+$`,d={caption:String.raw`^(?:${c}|${f}(?:${i}|${a})|(?=\p{L}{4})${r}$)+`,footer:String.raw`^(?:${u}|[-–—]\s*\d+\s*[-–—]|\d+ (?=\p{L})${l})$`,
+field:String.raw`^(?:${h}|\(\d{3}\))`};return Object.fromEntries(Object.entries(d).map(([p,m])=>[p,new RegExp(
+m,"iu")]))}),Yn=["en","fr","es","de","it","pt","nl"],Jn=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{\
+2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),Xn=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
+xs;function vs(n){return xs??=Yn.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
+from({length:12},(s,r)=>x(e(new Date(2e3,r,15))))}),xs.map(t=>t.findIndex(e=>e.startsWith(x(n)))+1).find(Boolean)??
+0}function Qn(n){let t=n.match(Jn)?.[1];return t&&t.length>2?vs(t)>0:Xn.test(n)}function ve(n,t,e,s){let r=Vn(
+s);return n.replace(Hn,"$1: ").split(`
+`).flatMap(o=>{let i=o.trim(),a=i.match(r.caption)?.[0]??"",c=i.slice(a.length),l=c.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/),
+u=l!==null&&r.field.test(l[1]??c)||Qn(c),f=r.footer.test(c)||t&&/^\d{1,3}$/.test(c);return e.push(...[a.trim(),
+u||f?c:""].filter(Boolean)),f?[]:u?"":c})}var Bt=(n,t)=>n.replace(zn,e=>(t.push(e)," ;"));var ke={};L(ke,{ROLES:()=>Zn,classOfTitle:()=>gt,classesIn:()=>rt,portfolioOf:()=>ks,tableIn:()=>bt});var Zn=["unused","mark","name","class","goods","date"],[Me,qn,tr]=[10,60,200],er=.7,sr=5,As=["registers.class",
+"registers.class_after","registers.classification","registers.nice"],nr=_(({list:n})=>new RegExp(String.raw`${n(
+...As,"registers.and","registers.ordinal").letters}|\.0+\b`,"giu"));function rt(n,t){let e=x(n.slice(0,400)).replace(
+nr(t)," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}var gt=(n,t)=>new RegExp(
+"\\p{L}","u").test(n)?rt(n,t):[];function Ms(n,{list:t}){let e=x(n.replace(/[_.°º]/g," ")).trim(),s=(...o)=>t(
+...o).findIn(e)!==null;if(e.length>qn||/\d{3}|[;:]./.test(e))return{};if(s("columns.date")){let o=s("columns.f\
+iling");return{role:o||t("columns.bare_date").has(e)?"date":"unused",isSure:o}}if(s("columns.goods","registers\
+.goods","registers.services")&&!s("columns.not_goods"))return{role:"goods"};if(s(...As))return/\d/.test(e)?{}:
+{role:"class"};let r=s("columns.reference")||t("columns.whole_reference").has(e);return r||s("columns.number")?
+{role:"mark",isSure:r}:s("columns.other")?{role:"unused"}:s("columns.name")||t("columns.whole_name").has(e)?{role:"\
+name"}:{}}function ks(n,t,e=rr(n,t.language)){let{language:s}=t,r=n.slice(e,e+tr),o=n[e-1]?.cells??[],i=Math.max(
+o.length,...e?[]:r.map(({cells:m})=>m.length)),a=Array.from({length:i},(m,b)=>{let w=r.map(M=>M.cells[b]?.trim().
+slice(0,500)??"").filter(Boolean),g=M=>w.filter(M).length/(w.length||1),O=w.length>2&&g((M,F)=>Number(M)===F+1)===
+1,S=g(M=>Math.max(...rt(M,s),0)<=J&&rt(M,s).length)>er,A=w.join(" "),v=mt(A,t);return{at:b,title:o[b]??"",...Ms(
+o[b]??"",s),isClasses:S,mayBeClass:S&&!O&&g(M=>/\d[./-]\d+[./-]\d/.test(M))===0,wordiness:v*v/($(A).length||1)+
+sr*w.length*g(M=>M.includes(";")),isFilled:w.length>0}}),c=a.map(()=>"unused"),l=(m,...b)=>{let w=b.flat().find(
+({at:g,isFilled:O})=>O&&c[g]==="unused");w&&(c[w.at]=m)},u=m=>a.filter(b=>b.role===m),f=m=>m.filter(({isClasses:b})=>!b).
+sort((b,w)=>w.wordiness-b.wordiness);for(let{at:m,title:b,isClasses:w}of a)gt(b,s).length&&!w&&(c[m]="goods");
+let h=f([...u("class"),...u(void 0)]).filter(({wordiness:m})=>m>0);c.includes("goods")||l("goods",f(u("goods")),
+h);for(let{at:m,title:b}of u("goods"))/\d\W*$/.test(b)&&c.includes("goods")&&(c[m]="goods");let d=m=>u(m).filter(
+({mayBeClass:b})=>b);l("class",u("class").filter(({isClasses:m})=>m),d(void 0).reverse(),u("class")),l("date",
+u("date").filter(({isSure:m})=>m),u("date"));let p=u("mark").filter(({isSure:m})=>m);return l("mark",p,u("mark").
+filter(({isClasses:m})=>!m),u("mark"),u("name"),u(void 0)),l("name",u("name")),{rows:n,start:e,roles:c}}function rr(n,t){
+let e=({cells:s})=>{let r=s.some(l=>gt(l,t).length),o=s.map(l=>Ms(l,t).role).filter(l=>!r||l!=="goods"),i=s.some(
+l=>/^[\d\s,./-]+$/.test(l)&&l.trim()),a=n.slice(0,Me).every(l=>l.cells.length===1)&&$(s[0]).length<4,c=new Set(
+[...o,r&&"class"].filter(Boolean));return!i&&(c.size>1||a&&o[0]==="goods")};return n.slice(0,Me).findIndex(e)+
+1}function bt(n,t){if(!n.slice(0,Me).some(({cells:a})=>a.length>1))return;let e=ks(n,t),{start:s,roles:r}=e,o=n.
+slice(s).map(({cells:a})=>a);return(s?o.some(a=>new RegExp("\\p{Nd}","u").test(String(a))):r.includes("class")&&
+o.every(({length:a})=>a===r.length))&&r.includes("goods")?e:void 0}var ye={};L(ye,{rowsIn:()=>ot,rowsOf:()=>hr});var ys=["	",",",";","|"],[or,ir,ar]=[3e5,60,5e5],[cr,lr,fr]=[.5,.6,.4];function*Es(n,t){let e=new RegExp(`[${t}\
+\\r\\n]|$`,"g"),s=o=>(e.lastIndex=o,e.exec(n)?.index??n.length),r=[];for(let o=0,i=1;o<=n.length;){let a=n[o]===
+'"'?n.indexOf('"',o+1):-1;for(;a>=0&&n[a+1]==='"';)a=n.indexOf('"',a+2);let c=a>=0&&!n.slice(a+1,s(a)).trim(),
+l=s(c?a:o);r.push(c?n.slice(o+1,a).replaceAll('""','"'):n.slice(o,l)),o=l+(n.startsWith(`\r
+`,l)?2:1),n[l]!==t&&(r.some(u=>u.trim())&&(yield{line:i,cells:r}),[r,i]=[[],i+1])}}function ur(n){let t=ys.map(
+e=>{let s=[];for(let l of Es(n.slice(0,or),e))if(s.push(l)===ir)break;let r=s.map(({cells:l})=>l.length),o=r.map(
+l=>l>1?r.filter(u=>u===l).length:0),i=s.filter(({cells:l})=>l.length>1&&l.slice(1).every(u=>u[0]===" ")),a=s.every(
+({cells:l})=>l.some(u=>/^\s*\d+\s*$/.test(u))),c=(Math.max(0,...o)-(a?0:i.length*lr))/(s.length||1);return e===
+"	"&&c>0?c+cr:c});return Math.max(...t)>fr?ys[t.indexOf(Math.max(...t))]:"	"}function ot(n){let[t="",e]=n.match(
+/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return Es(s,e??ur(s))}async function hr(n){let t=[],e=0;
+for(let s of ot(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+10,0),e>ar&&(e=(await j(),0));return t}var Ut="\0-\0",dr=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
+"mu");function Ns(n,t,e){let s=/[\t\n]/.test(n.trim())&&bt([...ot(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
+trim().split(`
+`).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:a}=e,
+c=r[o-1]?.cells??[];t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(
+o).map(({cells:f})=>{let h=f[l]?.trim()??"",d=rt(h,a);if(f.length>i.length||f.length<=i.indexOf("goods")||h&&!d.
+length)return f.join("	");let m=(S,A)=>!["mark","name"].includes(o?i[A]:"")&&/^\d{5,6}$/.test(S)&&D(S.padStart(
+6,"0"))===d[0],b=f.find(m),w=(S,A)=>!S.trim()||i[A]==="goods"||S===b||A===l&&d.length===1,g=f.filter((S,A)=>!w(
+S,A));return g.length&&t.push(g.join(" ")),f.flatMap((S,A)=>{if(i[A]!=="goods"||!S.trim())return[];let[v,...M]=[
+...gt(c[A]??"",a),...d];return`${v!==void 0&&!M.length?`\0${v}\0`:g.length?Ut:""}${S}${b?` (${b.padStart(6,"0")}\
+)`:""}
+`}).join(`
+`)}).join(`
+`)}function Ls(n,t,e){let s=n.split("	").map(l=>l.trim()).filter(Boolean),r=s.findIndex(l=>new RegExp("^\\p{Nd}\
+{1,3}$","u").test(l)&&Number(x(l))<=J);if(s.length>1&&r<0&&t&&!dr.test(s.join(`
+`).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return e.push(n),`
+`;if(s.length<2||r<0)return s.join(" ");let i=s.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[a="",...c]=s.filter(
+l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>3)-+(l.length>3));return e.push(...c),`\0${Number(
+x(s[r]))}\0${a}${i?` (${i})`:""}
+`}var Z=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,I=String.raw`[^\S\n]`,Ts=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
+js=String.raw`(?:[-–—•·*]${I}*)?`,it=n=>Number(x(n));function pr({language:{list:n},classCaptions:t=[]}){
+let e=t.map(d=>d.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${Z}\\s*`).replaceAll(" ","\\s\
+*")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
+"registers.class").letters}(?:\(es\))?`,a=n("registers.classification").letters,c=String.raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,
+l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,u=[String.raw`${c}${i}\.?(?:${I}?:)?${I}*`+String.raw`(?:${n("\
+registers.number").letters}\.?\s*)?${Z}`,String.raw`${n("registers.ordinal").letters}?\s*${Z}\s*${n("registers\
+.class_after").letters}`,String.raw`${Z}\.\s*${i}(?!\p{L})`,...e].join("|"),f=n("registers.in","registers.of",
+"registers.and").words,h=n("registers.class").phrases.filter(d=>new RegExp("^\\p{Ll}{4,}$","u").test(d)).flatMap(
+d=>[d[0].toUpperCase()+d.slice(1),d.toUpperCase()]);return{words:u,into:s,and:r,several:new RegExp(String.raw`^${js}${c}(?:${i}|${a})[.:\s]*${l}(?:\.?$|\s?:)`+
+String.raw`|^${o} ${a}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${f} )(?!${s}\s)(?:${u})`,"iu"),
+runOn:new RegExp(String.raw`(?<!${f})\s(?:${h.join("|")}) ${Z} (?=\p{Lu})`,"gu"),isMeasure:d=>new RegExp("^\\p{\
+L}(?!\\p{L})","u").test(d)||n("registers.units").findIn(d)?.index===0}}var mr=_(()=>new Map),Ee=n=>k(mr(n.language),
+String(n.classCaptions),()=>pr(n));function gr(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,
 `
-`)}var St={};Js(St,{asFile:()=>gt,asFragment:()=>wt,asStored:()=>Ir,fromFile:()=>bt,fromFragment:()=>he,isDamaged:()=>Lr,
-keyOf:()=>de,shelfFrom:()=>pt});var de=r=>r.kind==="official"?r.number:`${r.classNumber} ${r.label}`,ue=r=>typeof r=="string"?r:"";function Mr(r,e){
-let t=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(r?.language)?r.language:e.language,s={label:ue(r?.label),language:t,
-version:Number(r?.version)||e.year},n=Number.isInteger(r?.classNumber)&&r.classNumber>0?r.classNumber:null;return(r?.
-kind??"official")==="official"?/^\d{6}$/.test(ue(r?.number))?{kind:"official",number:r.number,...s}:null:s.label?
-r.kind!=="accepted"||!n?{kind:"own",classNumber:n,...s}:{kind:"accepted",classNumber:n,list:ue(r.list),code:ue(
-r.code),...s}:null}function Te(r,e){let t=Array.isArray(r?.items)?r.items:[],s=r?.order==="own"?"own":"alphabe\
-tical";return{name:ue(r?.name),order:s,items:t.flatMap(n=>Mr(n,e)??[])}}function fe(r){try{return JSON.parse(r??
-"null")}catch(e){if(!(e instanceof SyntaxError))throw e}}var Lr=r=>!!r&&!Array.isArray(fe(r)?.lists);function pt(r,e,t){
-let s=fe(e),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...Te(c,r),id:String(c?.id??
-a)})),i=c=>Te({items:fe(c)?.terms},r).items;if(t!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
-map(de));o[0].items.push(...i(t).filter(a=>!c.has(de(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
-0,migrated:t}}var Ir=r=>JSON.stringify({format:2,...r});function gt(r,{name:e,order:t,items:s}){let n={nicepress:"\
-list",format:1,sample:r.volume.sample,name:e,order:t,items:s};return`${JSON.stringify(n,null,1)}
-`}function bt(r,e){let t=fe(e.replace(/^\ufeff/,"")),s=Te(t,r),n=t?.nicepress==="list"&&t.format===1,o=!!t?.sample==
-!!r.volume.sample;return n&&o&&s.items.length===t.items?.length?s:null}function wt({name:r,order:e,items:t}){let s=t,
-n=s.map((c,a)=>Object.fromEntries(Object.entries(c).filter(([l,u])=>s[a-1]?.[l]!==u))),o=new TextEncoder().encode(
-JSON.stringify({format:2,name:r,order:e,items:n}));return`#list=${btoa(Array.from(o,c=>String.fromCharCode(c)).
-join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function he(r,e){let t=e.replace(/[\s=]/g,
-"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(t)||t.length%4===1)return null;let s=fe(new TextDecoder().
-decode(Uint8Array.from(atob(t),i=>i.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let n={},o=s.items.
-map(i=>n={...n,...i});return Te({...s,items:o},r)}function $s(r,e,t){let s=new Map;for(let n of e.items){if(n.kind!=="official"||n.version!==r.year)continue;let o=t.
-byNumber.get(n.number)?.labels.indexOf(n.label)??-1;o>=0&&s.set(n.number,o)}return e.name||e.order==="own"||s.
-size<e.items.length?wt(e):`#terms=${[...s].map(([n,o])=>o?`${n}.${o}`:n)}`}function ys(r,e,t){let s=new URLSearchParams(
-e.slice(1)),[n,o]=[s.get("list"),s.get("terms")],i={name:"",order:"alphabetical",items:[]};if(n!==null)return he(
-r,n)??{...i,isDamaged:!0};if(o===null)return null;let c=new Map;for(let[,a,l=0]of o.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){
-let u=t.byNumber.get(a)?.labels??[],d=u[Number(l)]??u[0]??"";c.set(a,{kind:"official",number:a,label:d,language:r.
-language,version:r.year})}return{...i,items:[...c.values()]}}function As(r){let e={"255,254":"utf-16le","254,255":"utf-16be"}[String(new Uint8Array(r.slice(0,2)))];try{let t=new TextDecoder(
-e??"utf-8",{fatal:!0}).decode(r);return t.includes("\0")?null:t}catch(t){if(!(t instanceof TypeError))throw t;
-let s=new TextDecoder("windows-1252").decode(r);return/[^\0-\x7f]{3}|\0/.test(s)?null:s}}function Es(r){let e=[
-"	",";",","].map(s=>{let n=new RegExp(`(?:"((?:[^"]|"")*)"|([^${s}\\r\\n]*))(${s}|\\r?\\n|\\r|$)`,"g"),o=[[]];
-for(let[,i,c,a]of r.matchAll(n))o.at(-1)?.push((i?.replaceAll('""','"')??c).replace(/\s+/g," ").replace(/^'(?=[=+\-@])/,
-"")),a!==s&&o.push([]);return{rows:o,numbered:o.filter(i=>i.length>1&&i.some(c=>/^\d+$/.test(c.trim()))).length}}),
-t=e.reduce((s,n)=>n.numbered>s.numbered?n:s);return(t.numbered?t:e[0]).rows.map(s=>s.join("	")).join(`
-`).trim()}function Ns(r){let e=t=>`"${String(t).replace(/^[=+\-@\t\r]/,"'$&").replaceAll('"','""')}"`;return`\uFEFF${r.
-map(t=>t.map(e).join(",")).join(`\r
+`).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
+"\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,t=>/^[-|:\s]+$/.
+test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function br(n,t,e){let{isOfficial:s}=e,r=n.map(a=>a.match(new RegExp(
+"^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\(\\d+\\) )|$)(.*)","su"))),o=r.filter(
+a=>a!==null),i=o.length>0&&o.every((a,c)=>a[2]&&(it(a[1])===1||it(a[1])===it(o[c-1]?.[1]??"-1")+1));return n.map(
+(a,c)=>{let[,l,u,f,h]=r[c]??[];if(!l||s(a.replace(/[;.].*/su,"")))return a;if(i)return`
+${h}`;if(t&&!u&&!f&&l[0]!=="0")return a;let d=!u&&Ee(e).isMeasure(h)&&!new RegExp("^\\p{Lo}","u").test(h),p=u||
+f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(h)||o.length>1||s(h.replace(/[;.].*/su,""));return it(l)<=J&&p&&
+!d?`\0${it(l)}\0${h}`:a})}function wr(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
+4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
+$1`):n}function Sr(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
+let e=String.raw`[([]${I}*(?:${t})${I}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
+raw`^${I}*${e}${Ts}`,"gimu"),o=s?n:n.replace(r,(a,...c)=>wt("",c));return o.includes("\0")||new RegExp(t,"iu").
+test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(a,...c)=>wt("<",
+c))}function Is(n){let{named:t,isMeasure:e}=Ee(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
+,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=J&&!e(o??
+"")||t.test(s))&&!n.isOfficial(s)}}var wt=(n,t)=>`\0${n}${it(String(t.find(e=>typeof e=="string")))}\0`;function Or(n,{
+words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*${e}\s)`,
+o=String.raw`(?:${t})(?![a-z])${Ts}`,i=String.raw`\[${Z}\]|${Z}${I}?[:：](?!\p{Nd})`,a=String.raw`(?:^|${r})${I}*${js}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
+c=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(a,"gimu"),(u,...f)=>{let h=f.at(
+-2);return c&&/\d\s*$/.test(u)&&h>0&&n[h-1]!==`
+`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(h+u.length,h+u.length+2))?u:wt("",f)});return l===n||c?l:l.replace(
+s,(u,...f)=>wt("",f))}function $r(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(Ut,"")),o=String.raw`(?=${I}*(?:[.;]|$))${r?
+"":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${I}+(?=${e} )(?:${t})`,a=String.raw`(?<=\S)(?:${i}|${I}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
+return n.replace(new RegExp(a,"gimu"),(c,...l)=>wt("<",l))}function Cs(n,t){let e=[],s=Ee(t),{words:r}=s,o=Ns(
+gr(n),e,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),a=o.split(`
+`).some(b=>i.test(b)),c=wr(ve(o,a,e,t.language).join(`
+`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(c),u=c.replace(s.several,b=>(e.push(b),Ut)).
+split(`
+`).map(b=>Ls(b,l,e)),f=Sr(br(u,a,t).join(`
+`),r),h=$r(Or(Bt(f,e),s),s),[d,...p]=Bt(h,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?xr(d,e):
+d}];for(let b=0;b<p.length;b+=2){let w=m[m.length-1],g=p[b]==="-"?null:Number(p[b].replace("<",""));if(p[b][0]!==
+"<")m.push({classNumber:g,text:p[b+1]});else{let O=w.classNumber!==null?w.text.search(/[^;\n]*$/):0;m.push({classNumber:g,
+text:w.text.slice(O)},{classNumber:w.classNumber,text:p[b+1]}),w.text=w.text.slice(0,O)}}return{blocks:m,asides:e}}
+function xr(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}var vr=new RegExp("[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,600}[)\uFF09\\]\u3011}]","g");
+function R(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<3;o++)e=e.replace(vr,i=>"x".repeat(i.length));let s=0;
+return[...[...e.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>n.slice(s,(s=o.index+o[0].length)-o[0].length)),
+n.slice(s)]}var q=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Rs=/^[-–—•·*▪◦]\s+/,Ne=/[.。．۔।]\s*$/,
+_s=45,Ar=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).length;function Mr(n,t,{isRunning:e,isSentence:s},{
+isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||Rs.test(t)||q.test(n.slice(-1))||Ne.test(n)&&!new RegExp(
+"^\\p{Ll}","u").test(t))return`${n}
+`;let[,a="",c=""]=`${n.slice(-40)}
+${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(a)return i(x(c))&&!o(a+c)?`${n} `:o(a+c)||
+new RegExp("^\\p{Ll}","u").test(c)&&!(o(a)&&o(c))?n.slice(0,-1):n;let l=E(n.slice(-1))&&E(t[0])?"":" ",[u,f]=[
+n.split(q).at(-1)??"",t.split(q)[0]].map(Le),h=r(u)&&r(f);if(r(u+l+f)&&(e||!h))return n+l;let d=!r(u)&&(Ar(u)&&
+/^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(u)&&i($(u).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
+test(u)),p=h||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<_s,m=e||s&&n.length>=_s&&!r(
+u);return d||m&&!p?n+l:`${n}
+`}function kr(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,a=>a.length===n.length?a:"").split(`
+`).map(a=>a.trim()),r=s.length>3&&s.every((a,c)=>!a||!s[c+1]),o=s.filter((a,c)=>a||!r||!new RegExp("^\\p{Ll}",
+"u").test(s[c+1]??"")),i={isRunning:o.some(a=>R(a,q).length>1),isSentence:Ne.test(o.at(-1)??"")&&o.filter(a=>Ne.
+test(a)).length===1};return o.map((a,c)=>Mr(a,o[c+1]??"",i,t)).join("")}function Le(n){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
+""),e=t(n.trim().replace(Rs,"").replace(/^[.:：]\s*/,"")),s=e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
+"gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[r,o]=[/^["'‘“„«»「]/.test(e),/["'’“”«»」]$/.
+test(e)];return r&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!r:r)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s+/g," ")}function Fs(n,t,e){
+let s=Le(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return R(r[1]??r[2],q).flatMap(c=>Fs(
+c,t,e)).map(c=>({...c,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
+s(\\p{Nd}{6})$","u")),i=o?x(o[1]??o[2]??o[3]):void 0,a=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
+a)||i?[{wording:a,claimedClass:t,claimedNumber:i}]:[]}function St(n,t){let{blocks:e,asides:s}=Cs(n,t),r=e.flatMap(
+({classNumber:i,text:a})=>kr(a,t).split(`
+`).flatMap(c=>(!q.test(c)||t.isOfficial(Le(c))?[c]:R(c.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),q)).flatMap(
+u=>Fs(u,i,t)))),o=Is(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var Ce={};L(Ce,{claimsAsItStands:()=>Ie,explanationOf:()=>je,leaningOf:()=>$t,sellingWordOf:()=>tt,serviceAbout:()=>xt});var Ot=_(({list:n})=>{let t=(i,a="iu")=>new RegExp(i,a),e=n("phrases.conjunctions").letters,s=n("drafting.all",
+"phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_negations").
+words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions","draftin\
+g.but").words} )?(?:(?:${s} ){0,6}${n("drafting.aforesaid").words}|${n("drafting.limitations").words})`),clauses:t(
+String.raw`[,:]\s*|\s${e}\s`),members:t(String.raw`,|\s${e}\s`),about:t(String.raw`:|\s${n("drafting.about","p\
+hrases.namely").words}(?:[\s,:]|(?<=['’]))`,"giu"),explanation:t(String.raw`${o}(?!.*${r})(.+)|[[(](?!${r})([^[\]()]+)[\])]$`)}});
+function $t(n,t,e){let{list:s,isStopWord:r}=e,o=x(n);if(Ot(e).limitation.test(o))return{role:"limitation",own:""};
+let i=s("drafting.aforesaid","drafting.thereof","drafting.their"),a=s("drafting.joining","drafting.all","draft\
+ing.goods","phrases.services"),[c,l]=[s("drafting.parts"),s("drafting.advice")],u=S=>t!=="services"&&c.has(S)||
+t!=="goods"&&l.has(S),f=S=>!(r(S)||/^\d+$/.test(S)||a.has(S)||i.has(S)||u(S)),h=i.findIn(o),d=$(o.slice(0,h?.index));
+if(!h&&(t==="services"||!d.some(c.has)))return{own:n};let p=h?o.slice((h.index??0)+h[0].length):"",m=s("drafti\
+ng.their").has(h?.[0]??"")&&$(p).some(f);if(!d.some(f)&&!m)return{role:"dependent",own:""};if(!h)return{own:n};
+let b=R(n,Ot(e).clauses),w=b.findIndex(S=>i.findIn(x(S))),g=b.slice(0,w).findLastIndex(S=>$(S).some(f));if(g<0)
+return{own:d.filter(f).join(" ")||n};let O=b.slice(0,g+1).reduce((S,A)=>n.indexOf(A,S)+A.length,0);return{own:n.
+slice(0,O)}}function xt(n,t){let e=[...`${n} `.matchAll(Ot(t).about)].find(({index:r})=>!t.list("phrases.servi\
+ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
+object:s}}var je=(n,t)=>x(n).match(Ot(t).explanation)?.slice(1).find(Boolean),tt=(n,t)=>t.list("drafting.selli\
+ng").findIn(x(n))?.[0];function Ie(n,t,e){let{list:s,isStopWord:r}=e,o=d=>$(d).filter(p=>!r(p)&&!s("phrases.se\
+rvices").has(p)).map(p=>e.stem(p)).join(" "),i=x(n).slice(0,s("phrases.examples").findIn(x(n))?.index),a=o(t);
+if(o(i)===a)return!0;if(s("phrases.namely","phrases.being").findIn(i))return!1;let c=R(i,Ot(e).members).filter(
+d=>d.trim()),l=c.findIndex(d=>o(d)===a),u=e.hasHeadFirst?c.slice(l+1):c.slice(0,l),f=d=>!/\s/.test(d.trim())||
+!o(d).includes(" "),h=d=>!f(d)&&$(d).some(r);return l>=0&&u.every(f)&&!c.slice(l+1).some(h)}var[yr,vt]=[.001,1e-4],_e={plainly:.5,againstGoods:.02},Er=.1,Ht=({votes:n},t)=>n.find(({number:e})=>e===t)?.share??
+0;function Ws(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[a]=e.classes,c=Ht(e,t),l=s.tables.
+size>0||a?.confidence==="likely";if(!a||!l||c>=yr||c>=3*vt&&r.hasThingsLike(n,t))return!1;let u=(p,m)=>!!p&&Ht(
+s.opinion(String(p)),t)>=m;if(u(je(n,i),_e.plainly))return!1;let f=p=>o.classes[p]?.kind;if(f(t)==="services"){
+let p=f(a.number)==="goods",m=p?_e.againstGoods:_e.plainly;return![xt(n,i)?.service,p&&tt(n,i)].some(w=>u(w,m))}
+if(f(a.number)==="goods"||!r.isAbout(a.neighbours[0].voter.text,n))return!0;let h=s.nearnessOfClasses(n),d=Math.
+max(...h.filter((p,m)=>f(m)==="goods"));return!(h[t]>d-Er)}var Fe={};L(Fe,{Scopes:()=>Mt});var Re={};L(Re,{BRACKETED:()=>At,isAmong:()=>et,phraseOf:()=>K});var At=/[[(（][^[\]()（）]*[\])）]/g,[Nr,Ds]=[5,7];function K(n,t){let e=i=>i.filter(a=>!t.isLittle(a)).map(
+a=>t.stem(a)),s=n.replace(At," ").split(",").map($),r=s[0].findIndex((i,a)=>a>0&&t.endsOpening(i)),o=e(r<0?s[0]:
+s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e($(n.match(At)?.
+join(" ")??"")),denied:e(s.flatMap(i=>Lr(i,t)))}}function Lr(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<
+n.length;r++)for(let[o,i]of t){if(!o.every((c,l)=>n[r+l]===c))continue;let a=n.slice(r+o.length);if(!i||!a.length||
+e(a[0]))return[...s,...a];s.push(a[0])}return s}var et=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=Nr&&
+n[0]===e[0]&&(V(n,e,1)<=1||n.length>=Ds&&e.startsWith(n.slice(0,Ds))));var Mt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
+rs","phrases.services").phrases.map(s=>e.stem(x(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
+ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),a=((r?this.isSame(t,
+s):o==="same")?[]:this.within(t,e.classNumber)).filter(c=>c.term!==e&&(!r||this.of(t,[c.label])==="same"));return a.
+length?{scope:o==="split"?o:"narrowed",covered:a}:{scope:o==="split"?"other":o,covered:a}}isSame(t,e){let[s,r]=[
+t,e].map(o=>{let{head:i,core:a,bracketed:c,denied:l}=this.#i(o);return String([i,[...a,...c].sort(),"not",l.sort()])});
+return s===r}morePrecise(t,e){let{core:s}=this.#i(t);return[...this.#a(e).values()].flat().filter(({term:o,label:i,
+phrase:a})=>i===o.labels[0]&&a.core.some(c=>!s.includes(c))).map(o=>({...o,shared:s.filter(i=>o.phrase.core.includes(
+i)).length})).sort((o,i)=>i.shared-o.shared||o.phrase.core.length-i.phrase.core.length).map(({term:o,label:i})=>({
+term:o,label:i}))}of(t,e){if(e.some(f=>$(f).join("")===$(t).join("")))return"same";let s=this.#i(t),r=e.map(f=>this.#i(
+f)),o=(f,h)=>{let d=h.flatMap(({core:m,bracketed:b})=>[...m,...b]),p=m=>f.core.join("")===h[0].core.join("")||
+d.some((b,w)=>b+d[w+1]===m);return f.core.filter(m=>!et(m,d)&&!p(m))},i=r.map(f=>o(f,[s])),a=o(s,r),c=f=>this.#n.
+test(f);if(a.length&&c(t)&&!e.some(c))return"split";let l=({denied:f})=>f.length>0!=s.denied.length>0;return r.
+some((f,h)=>!i[h].length&&!o(s,[f]).length)&&!r.every(l)?"same":c(t)&&e.every(f=>f.split(",").length>t.split("\
+,").length)?"other":!a.length&&i.every(({length:f})=>f)?"narrowed":"other"}within(t,e){let s=this.#i(t),r=[...s.
+core,...s.bracketed],o=this.#n.test(t),i=o?[s.head,...this.#o(t)]:[s.head],a=[...new Set(i)].flatMap(c=>this.#a(
+e).get(c)??[]).filter(({phrase:{core:c,denied:l}})=>{let u=s.core.every(d=>et(d,c)),f=o&&c.length>1&&c.every(d=>et(
+d,r)),h=c.some(d=>s.core.includes(d)&&s.denied.includes(d)!==l.includes(d));return(u||f)&&!h}).sort((c,l)=>c.phrase.
+core.length-l.phrase.core.length);return a.filter(({term:c},l)=>a.findIndex(u=>u.term===c)===l).map(({term:c,label:l})=>({
+term:c,label:l}))}hasThingsLike(t,e){return this.#a(e).has(this.#i(t).head)}isAbout(t,e){let[{opening:s,core:r},
+{head:o}]=[this.#i(t),this.#i(e)];return r.includes(o)&&!s.includes(o)}#o(t){let e=t.split(new RegExp(`,|${this.#n.
+source}`,"iu")).map(r=>this.#i(r)),s=e.findIndex(({opening:r,core:o})=>o.length>r.length);return e.slice(0,s<0?
+void 0:s+1).map(({head:r})=>r)}#a(t){return k(this.#r,t,()=>{let e=new Map;for(let s of this.#t.terms.filter(r=>r.
+classNumber===t))for(let r of s.labels){let o=this.#i(r);N(e,o.head,{term:s,label:r,phrase:o})}return e})}#i(t){
+let e=K(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...e,core:s,opening:r,
+head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var Ps=/[,，、،]/u,Tr=4,Gt=_(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n("p\
+hrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${Ps.source}\
+(?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.negations",
+"phrases.word_negations")}});function Bs(n,t){return(W(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
+[]).map(s=>t.stem(s)).join("")}function We(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
+!t.endsOpening(x(s.split(" ")[0]))?`${s} ${e}`:""}function Us(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
+r=>Gt(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,We(n,t),...e===n?[]:[e,We(e,t)]].flatMap((r,o)=>r?
+[[Bs(r,t),o>>1]]:[])}function Hs(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
+[],a=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!a&&We(n,t)].flatMap(l=>l?Bs(l,t):[])}var Gs=(n,t)=>Gt(
+t).introducer.test(n);function Ks(n,t){let{introducer:e,members:s,negation:r}=Gt(t),[o,...i]=R(n,e),a=l=>{let u=R(
+l,s).map(h=>h.trim()).filter(Boolean),f=(h,d)=>{let p=$(h.replace(At," "));return r.findIn(h)||(d<u.length-1?p:
+p.slice(0,1)).some(t.isStopWord)};return u.some(f)?[l.trim()]:u},c=[o,...i].filter(Boolean).flatMap(a);return c.
+length>1?c:[]}function zs(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=Gt(t);if(r.findIn(n))return[];let o=R(
+n,Ps).map(f=>f.trim()),i=f=>$(f).length,a=o.flatMap((f,h)=>o.slice(h).map((d,p)=>({from:h,run:o.slice(h,h+p+1).
+join(", ")}))),c=o.every(f=>i(f)<=Tr)&&!$(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=c?o.flatMap(f=>R(f,s).filter(
+(h,d,p)=>p.every(m=>i(m)===1)||d===0&&o.length>1&&i(p[0])===1)):[],u=a.filter(({from:f,run:h})=>f===0&&i(h)>2&&
+$(h).some(e));return[...(c?a:u).map(({run:f})=>f),...l].filter(f=>f!==n)}var De=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
+Pe=["variant","heading","accepted","official"],jr=["cut-off","general","dependent","limitation"],Ys=[...De,"va\
+riant","unknown","dependent","limitation","heading","accepted","official"],Ir=.65,Vs=3,Cr=5;function Js(n){return`${[
+"reworded","transferred","deleted"].includes(n)?"kind":jr.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}
+var at=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){this.#t=t,this.index=t.index,this.language=t.languageOf(
+t.index.language),this.scopes=new Mt(t.index,this.language),this.#n=[...t.index.terms];for(let e of t.accepted)
+N(this.#r,this.#c(e.labels[0]),e)}async prepare(){return await U(this.#n.splice(0),t=>this.#u(t),()=>!0),this}isOfficial=t=>X(
+this.index,t).length>0;literal(t){let{wording:e,claimedClass:s}=t,r=this.#i(t),{verdict:o,offers:i}=r;if(r.objection=
+s&&o!=="accepted"?this.#a(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(t).role??o};if(["reworded","tr\
+ansferred","variant"].includes(o)&&e&&i.length)return{...r,...this.scopes.beside(e,i[0],o==="variant")};let c=o===
+"wrong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(e,s):[];return c.length?{...r,verdict:"\
+general",offers:[],covered:c}:r}isSameGoods(t,{verdict:e,offers:s,scope:r},o){return s.includes(o)&&!["unknown",
+"doubtful-class"].includes(e)?r!=="split"&&r!=="narrowed":this.scopes.isSame(t,o.label)}#o({wording:t,claimedClass:e}){
+return $t(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){let s=this.#t.vague?.find(([i,a])=>i===e&&Ie(
+t,a,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,precise:this.scopes.morePrecise(r,e).slice(
+0,Cr)}}#i(t){let{wording:e,claimedClass:s}=t,r=Se(t,this.index,this.#t.former);if(["official","wrong-number"].
+includes(r.verdict)||!e)return r;let o=({classNumber:d})=>s===null||d===s,i=this.#h(e),a=i.find(o),c=this.#r.get(
+this.#c(e))?.find(o),l=this.#d(e).filter(({term:d})=>o(d)),u=r.verdict==="transferred"&&(!s||D(r.fate?.number??
+"")===s);if(a&&(!u||a.citation===this.#t.citation))return{verdict:"heading",heading:a,offers:[]};if(u)return r;
+if(c)return{verdict:"accepted",accepted:c,offers:[]};let f=r.fate&&o({classNumber:D(r.fate.number)});if(l.length&&
+!f)return{verdict:"variant",offers:l.filter(({distance:d})=>d===l[0].distance)};let h=r.verdict==="unknown"&&i.
+find(({isPart:d,citation:p})=>!d&&p===this.#t.citation);return h?{verdict:"wrong-class",heading:h,offers:[]}:r}ofOwnWording(t,e){
+let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,claimedClass:s});if(!e)return{verdict:"unknown",parts:o,
+offers:Oe(r,s,this.index)};let i=s?e.neighboursIn(r,s):[],a=i[0]?.likeness>=Ir?n.#l([i],0):[];if(a.length===Vs)
+return{verdict:"unknown",parts:o,offers:a};let c=e.opinion(r),[l]=c.classes,u=c.votes.find(({number:p})=>p===s),
+f=s!==null&&!o.some(({verdict:p})=>Pe.includes(p))&&Ws(r,s,c,{suggester:e,scopes:this.scopes,index:this.index}),
+h=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-.1),d=n.#l((f||!u?[l]:[u,l]).map(p=>p?.neighbours??[]),
+h);return{verdict:f?"doubtful-class":"unknown",parts:o,offers:d,share:Ht(c,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){
+let s=[];for(let r of t)for(let{voter:{entry:o},likeness:i}of r){if(i<e||s.length===Vs)break;o&&!s.some(({term:a})=>a===
+o.term)&&s.push(o)}return s}#c(t){return Q(t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.
+classes[e??0]?.kind==="services",r=Ks(t,this.language).map(i=>{let{verdict:a,offers:c}=this.#i({wording:i,claimedClass:e});
+return{wording:i,...s&&a==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:a,offers:c}}});return Gs(t,this.
+language)||/[,，、،]/u.test(t)||r.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?r:[]}#h(t){if(!this.#e){
+this.#e=new Map;for(let[e,s,r]of this.#t.headings)for(let o of[s,...zs(s,this.language)])N(this.#e,this.#c(o),
+{classNumber:e,text:s,citation:r,isPart:o!==s})}return this.#e.get(this.#c(t))??[]}#u(t){let e=this.#t.languageOf(
+t.language);for(let s of t.labels)for(let[r,o]of Us(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#d(t){for(let s of this.#n.
+splice(0))this.#u(s);let e=Hs(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.
+distance-r.distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[_r,Rr]=[.5,.15],Fr=.1,Wr=["wrong-class","doubtful-class","general"];function Xs(n,t){let{language:e}=n.labels,
+s=new Set,r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function a({item:l,verdict:u,offers:f,
+heading:h,suggestion:d,fate:p}){return u==="unknown"?i(l.wording)[0]?.number??0:(d?.number??h?.classNumber??f[0]?.
+term.classNumber)||D(p?.number??"")}function c(l,u){let f=xt(l,e);return f?tt(f.service,e)||!f.object?!0:i(f.object).
+some(({number:h})=>h===u):!1}return l=>{let{claimedClass:u,isStruck:f,wording:h}=l.item;if(f||(l.refersToNothing=
+!s.has(u)&&["dependent","limitation"].includes(l.verdict),s.add(u),r?.item.claimedClass!==u&&(r=void 0),n.classes[u??
+0]?.kind!=="services"))return l;let m=r&&!Pe.includes(l.verdict)&&!tt(h,e)&&(l.verdict!=="unknown"||tt(r?.item.
+wording??"",e))?a(l):0;if(!r||!o(m)||!c(r.item.wording,m))r=l;else if(l.verdict!=="unknown"){let{item:b,position:w}=l;
+return{item:b,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Qs(n,t){
+let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=vt);for(let s of new Set(e.map(({item:r})=>r.
+claimedClass))){let r=n.filter(({item:a,verdict:c,share:l=1})=>a.claimedClass===s&&!a.isStruck&&!Wr.includes(c)&&
+l>=Fr),o=await t.likenessAmong(r.map(({item:a})=>a.wording)),i=(a=vt)=>_r-Rr*Math.log10(a/vt);for(let a of e)a.
+item.claimedClass===s&&o(a.item.wording)>=i(a.share)&&Object.assign(a,{verdict:"unknown",suggestion:void 0})}}var[Be,Kt]=[15e5,2e4],Dr=n=>n.length>Be||n.split(/[^;；؛\n][;；؛\n]/,Kt+2).length>Kt+1,zt=class{#t;#e;#s;#n=T(
+async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,a,c]=await Promise.
+all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new at({index:r,former:o,headings:i,
+vague:a,accepted:c.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
+e,this.#s=s}async run(t,e,s=new Map){if(Dr(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
+get();await j();let{items:a,asides:c}=St(t,pt(i.index,o)),l=[],u=new Map;if(!await U(a,g=>{let O=s.get(l.length+
+1)??g.claimedClass,S=O===g.claimedClass?g:{...g,claimedClass:O,readClass:g.claimedClass},A=[S.claimedClass,S.claimedNumber,
+S.isStruck,Q(S.wording,r)].join(),v=u.get(A),M={...v??i.literal(S),item:S,position:l.length+1,repeats:v?.position};
+v||u.set(A,M),l.push(M)},g=>e(g*.15)))return"stopped";let h=l.filter(({verdict:g,item:O})=>g==="unknown"&&O.wording),
+{value:d=null,...p}=await B(this.#r(h.map(({item:g})=>g.wording)));if(!await U(h,g=>{let{item:O,position:S,repeats:A}=g,
+v=A?l[A-1]:i.ofOwnWording(O,d);Object.assign(g,v,{item:O,position:S,repeats:A})},g=>e(.2+g*.6)))return"stopped";
+let b=Xs(i.index,d);return await U(l,g=>l[g.position-1]=b(g),()=>e(.8))?(d&&await Qs(l,d),{results:l,asides:c,
+...p}):"stopped"}isSameGoods(t,e){return this.#n.value?.isSameGoods(t.item.wording,t,e)??!1}asListItems(t){return[
+t.replacement,...t.further??[]].map(s=>this.asListItem({...t,replacement:s}))}asListItem({item:t,verdict:e,offers:s,
+replacement:r,accepted:o,heading:i}){let{language:a,year:c}=this.#t,l=r??(e==="official"&&s.length===1?s[0]:null);
+if(l){let{term:f,label:h}=l;return{kind:"official",number:f.number,label:h,language:f.language,version:c}}if(o){
+let{classNumber:f,list:h,code:d,labels:p}=o;return{kind:"accepted",classNumber:f,list:h,code:d,label:p[0],language:a,
+version:c}}return{kind:"own",classNumber:t.claimedClass??i?.classNumber??null,label:t.wording||t.claimedNumber||
+"",language:a,version:c}}async#r(t){let{suggests:e,acceptedParts:s}=this.#t.volume;if(!t.length||!e)return null;
+let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function Zs({items:n},t,e){let s=new Map;for(let r of e)r.kind!=="reworded"&&N(s,r.number,r);return n.map((r,o)=>{
+let i={item:r,at:o,classNumber:null,label:r.label,language:r.language};if(r.kind!=="official")return{...i,classNumber:r.
+classNumber};let a=s.get(r.number)?.find(({year:p})=>p>r.version),c=a?void 0:t.byNumber.get(r.number);if(!c)return{
+...i,fate:a??s.get(r.number)?.at(-1)};let{classNumber:l,labels:u,language:f}=c,h=u.includes(r.label),d=!h&&r.label!==
+""&&r.language===f;return{...i,term:c,isReworded:d,classNumber:l,label:h?r.label:u[0],language:f}})}function qs(n,t,e,s){
+let{compare:r}=new Intl.Collator(e,{sensitivity:"base"}),o=new Map,i=({term:l,label:u,language:f=e})=>l?0:[void 0,
+"dependent","limitation"].indexOf($t(u,void 0,s(f)).role),a=new Map(n.map(l=>[l,t==="own"?0:i(l)])),c=()=>n.toSorted(
+(l,u)=>Number(a.get(l))-Number(a.get(u))||r(l.label,u.label));for(let l of t==="own"?n:c())l.classNumber&&N(o,
+l.classNumber,l);return[...o].sort((l,u)=>l[0]-u[0])}function tn(n,{class:t,punctuation:e},s){let{item_separator:r,
+full_stop:o,colon:i}=e,a=({term:l,label:u})=>l?u.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):u;return n.map(([
+l,u])=>{let f=[...new Set(u.map(a))].join(r);return`${t.replaceAll("{number}",String(l))}${i}${f}${f.endsWith(
+o)?"":o}`}).join(`
+`)}var ze={};L(ze,{asFile:()=>He,asFragment:()=>Ke,asStored:()=>Ur,fromFile:()=>Ge,fromFragment:()=>Nt,isDamaged:()=>Br,
+keyOf:()=>yt,shelfFrom:()=>Ue});var yt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,kt=n=>typeof n=="string"?n:"";function Pr(n,t){
+let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:kt(n?.label),language:e,
+version:Number(n?.version)||t.year},r=Number.isInteger(n?.classNumber)&&n.classNumber>0?n.classNumber:null;return(n?.
+kind??"official")==="official"?/^\d{6}$/.test(kt(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
+n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:kt(n.list),code:kt(
+n.code),...s}:null}function Vt(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
+tical";return{name:kt(n?.name),order:s,items:e.flatMap(r=>Pr(r,t)??[])}}function Et(n){try{return JSON.parse(n??
+"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var Br=n=>!!n&&!Array.isArray(Et(n)?.lists);function Ue(n,t,e){
+let s=Et(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((a,c)=>({...Vt(a,n),id:String(a?.id??
+c)})),i=a=>Vt({items:Et(a)?.terms},n).items;if(e!==(s?.migrated??null)){let a=new Set([...o[0].items,...i(s?.migrated)].
+map(yt));o[0].items.push(...i(e).filter(c=>!a.has(yt(c))))}return{lists:o,position:o[s?.position]?Number(s.position):
+0,migrated:e}}var Ur=n=>JSON.stringify({format:2,...n});function He(n,{name:t,order:e,items:s}){let r={nicepress:"\
+list",format:1,sample:n.volume.sample,name:t,order:e,items:s};return`${JSON.stringify(r,null,1)}
+`}function Ge(n,t){let e=Et(t.replace(/^\ufeff/,"")),s=Vt(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
+!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function Ke({name:n,order:t,items:e}){let s=e,
+r=s.map((a,c)=>Object.fromEntries(Object.entries(a).filter(([l,u])=>s[c-1]?.[l]!==u))),o=new TextEncoder().encode(
+JSON.stringify({format:2,name:n,order:t,items:r}));return`#list=${btoa(Array.from(o,a=>String.fromCharCode(a)).
+join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Nt(n,t){let e=t.replace(/[\s=]/g,
+"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Et(new TextDecoder().
+decode(Uint8Array.from(atob(e),i=>i.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let r={},o=s.items.
+map(i=>r={...r,...i});return Vt({...s,items:o},n)}function en(n,t,e){let s=new Map;for(let r of t.items){if(r.kind!=="official"||r.version!==n.year)continue;let o=e.
+byNumber.get(r.number)?.labels.indexOf(r.label)??-1;o>=0&&s.set(r.number,o)}return t.name||t.order==="own"||s.
+size<t.items.length?Ke(t):`#terms=${[...s].map(([r,o])=>o?`${r}.${o}`:r)}`}function sn(n,t,e){let s=new URLSearchParams(
+t.slice(1)),[r,o]=[s.get("list"),s.get("terms")],i={name:"",order:"alphabetical",items:[]};if(r!==null)return Nt(
+n,r)??{...i,isDamaged:!0};if(o===null)return null;let a=new Map;for(let[,c,l=0]of o.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){
+let u=e.byNumber.get(c)?.labels??[],f=u[Number(l)]??u[0]??"";a.set(c,{kind:"official",number:c,label:f,language:n.
+language,version:n.year})}return{...i,items:[...a.values()]}}function Hr(n,t,e){let s=i=>x(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
+"{number}"," "))),o=e.labels.language.list("registers.class","registers.number");return s(n).filter(i=>!o.has(
+i)&&!r.includes(i))}function Ve(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
+wordiness:0},rank:y.verbatim,edits:0,needles:[]}}function Gr([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
+classNumber:e.classes[Number(n)]&&Number(n)};let r=t?n.padStart(2,"0")+t.padStart(4,"0"):n.length===5?`0${n}`:
+n,o=e.byNumber.get(r);return{hits:o?[Ve(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
+Ve)}}function nn(n,t,e,s){let r=Hr(n,s,t),o=[1,2].includes(r.length)&&r.every(d=>/^\d+$/.test(d)),i=o?Gr(r,t,e):
+{hits:[],former:[]},a=new RegExp("\\p{Nd}","u").test(n)?t.groups?.named(n)??[]:[];if(o||a.length){let d=[...i.
+hits.map(({entry:m})=>m.term.number),...a.flatMap(({members:m})=>m)],p=[...new Set(d)].flatMap(m=>t.byNumber.get(
+m)??[]);return{...i,isNumber:!0,groups:a,hits:p.map(Ve)}}let c=H(t.labels,n),l=!!(c.corrected||c.leftOut||!c.hits.
+length),u=H(e.labels,n,{asTyped:!0}).hits;if(!u.length&&l){let d=H(e.labels,n);u=d.leftOut?[]:d.hits}let f=new Set(
+c.hits.map(({entry:d})=>d.term.number)),h=({entry:{term:d},rank:p})=>d.kind!=="reworded"||d.successors.length>
+0||l||p===y.verbatim||!f.has(d.now);return{...c,former:u.filter(h),isGuess:l}}var rn=["selling","repair","installation","rental","teaching","software"],Kr=3,Ye=(n,{list:t})=>rn.find(e=>t(`\
+trades.${e}.verbs`).has(n));function on(n,t,e){let{list:s,isLittle:r}=t,o=$(n),i=o.join(" "),a=s("trades.to_or\
+der").findIn(i)??(s("trades.making").findIn(i)&&s("trades.custom").findIn(i));if(a)return{activity:"ordered",object:i.
+replace(a[0],"")};let c=g=>!s("trades.idle","phrases.services").has(g),l=g=>{let O=g.findIndex(S=>!r(S));return O<
+0?[]:g.slice(O)},u=g=>l(o.filter(O=>O!==g&&c(O))).join(" "),f=l($(n.split(/[,([]/)[0]).filter(c)),h=f.findIndex(
+r),d=h<0?f:f.slice(0,h),p=d.at(t.hasHeadFirst?0:-1)??"",m=rn.find(g=>s(`trades.${g}.nouns`).has(p));if(m)return{
+activity:m,object:u(p)};let b=f.length>1&&!s("trades.also_nouns").has(f[0])&&Ye(f[0],t);if(b)return{activity:b,
+object:u(f[0])};let w=e(d.slice(-2))??e([p]);return w&&{activity:w,object:u(p)}}function Yt(n,{list:t,text:e}){
+let s=$(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=Kr);return o?
+s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var zr=6,Vr=4;function an(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:a}=K(n,r);if(i.length>
+2||i.length>a.length||o.length<3)return[];let c=r.forms(o),l=[...new Set(e.holders(o.slice(0,-1)))].map(w=>e.entries[w]).
+filter(({term:w,words:g})=>s[w.classNumber].kind==="goods"&&g.some(O=>c.includes(O))).map(w=>({entry:w,phrase:K(
+w.label,r)})).filter(({phrase:w})=>w.head===o),u=l.filter(({phrase:w})=>i.every(g=>w.core.includes(g)&&!w.denied.
+includes(g))),f=u.some(({entry:w,phrase:g})=>g.core.length===i.length&&(i.length>1||!/[*[]/.test(w.label))),h=i.
+some(w=>!r.forms(w).some(g=>e.vocabulary.has(g))),d=!u.length&&h,p=(d?l:u).filter(({phrase:w})=>w.opening.every(
+g=>i.includes(g))).map(({entry:w})=>w).sort((w,g)=>w.wordiness-g.wordiness),m=w=>t.find(g=>g.number===w)?.share??
+0,b=p.filter(({term:w},g)=>p.findIndex(O=>O.term.classNumber===w.classNumber)===g).sort((w,g)=>m(g.term.classNumber)-
+m(w.term.classNumber));return f||b.length<(d?Vr:2)?[]:b.slice(0,zr)}var st={goods:.9,services:.72,place:.8},[Je,cn]=[.6,.2],Yr=12,C=({classes:n})=>n[0]?.neighbours[0].likeness??0,
+z=n=>Object.assign(n,{confidence:"possible"}),Jt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=
+e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[Yt(t,this.#n),...[e,this.#a(t)?.
+activity].map(s=>this.#i(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&s.classes.
+forEach(z);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),a=i?.activity==="service"||i?.
+activity==="ordered",c=!r&&(o||!a&&C(s)>=st.goods);if(!c&&i){let f=i.activity!=="selling"&&C(s)>=st.services,h=this.#h(
+t,i,s,r&&(o||f));if(h.classes.length)return h}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)return s;let l=!e.
+length&&this.#s&&this.#f(t,s);if(l)return c?{near:s.near,classes:l.classes.toReversed()}:l;let u=this.#s?.endsInPhrase(
+t)?[]:an(t,s.votes,this.#e);return u.length?{near:s.near,classes:s.classes.map(z),alternatives:u}:s}adviseOn({
+object:t,activity:e,isPlace:s}){if(e==="making")return this.#a(t)?.activity==="ordered"?this.advise(t):this.#c(
+t,"goods");if(e)return this.#h(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),o=s&&!this.#l(
+r)&&this.#c(t,"services"),i=C(r)>=st.goods;return o&&o.classes.length&&(i||C(o)>=st.place)?o:r}isTrade(t){return!!this.#s?.
+tradeOf($(t).slice(-1))}#o(t,{classes:e}){let s=$(t),[r]=e;if(s.length!==2||r?.confidence!=="likely")return;let o=this.#n,
+i=new Set(r.neighbours.slice(0,Yr).flatMap(({voter:a})=>a.entry?.words??[]));for(let a of s.filter(c=>!o.forms(
+c).some(l=>i.has(l)))){let c=this.#t.opinion(a),[l]=c.classes;if(!l||C(c)<Je||c.classes.some(({number:d})=>d===
+r.number))continue;let u=this.#c(`${a} ${o.text("phrases.services")}`,"services"),f=[...C(u)>=Je?u.classes.slice(
+0,1):[],l],h=[r,...e.slice(1,2),...f,...e.slice(2)].filter(Xe);e.splice(0,e.length,...h.slice(0,3).map(z))}}#a(t){
+let e=this.#s,s=()=>e&&on(t,this.#n,r=>e.tradeOf(r));return k(this.#r,t,s)}#i(t){return t&&t!=="service"&&t!==
+"making"?this.#n.text(`trades.${t}.asks`):""}#l({classes:t}){return this.#e.classes[t[0]?.number]?.kind==="ser\
+vices"}#c(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,vocabulary:r}=this.#e.
+labels,o=Yt(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||C(i)<Math.max(C(e),st.services))return;
+let a=u=>$(u).map(f=>s.stem(f)),c=a(i.classes[0].neighbours[0].voter.text);if(!(s.forms($(t).at(-1)??"").some(
+u=>r.has(u))&&!a(o).every(u=>c.includes(u))))return{near:i.near,classes:[i.classes[0],e.classes[0]].map(z)}}#h(t,e,s,r){
+let{activity:o,object:i}=e;if(o==="service")return r?s:[t,Yt(t,this.#n)].filter(Boolean).map(S=>this.#c(S,"ser\
+vices")).reduce((S,A)=>C(A)>C(S)?A:S);let a=this.#t.opinion(i);if(this.#n.list("trades.shops").has($(t).at(-1)??
+"")&&this.#l(a)&&C(a)>=st.services)return r?s:{near:a.near,classes:[...a.classes.slice(0,2),...this.#u("sellin\
+g").classes.slice(0,1)].filter(Xe).map(z)};let l=r&&o!=="software"?s:this.#u(o,i),[u,...f]=l.classes;if(!u||C(
+l)<this.#t.scale.least)return{classes:[],near:[]};let d=!this.#l(a)&&C(a)>=Je?[Object.assign(z(a.classes[0]),{
+isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:O})=>O>cn):[],m=p.length>0&&p[0].number!==u.number&&
+C(s)>=st.services,b=[...d,...p,...f,...s.classes.filter(({share:O})=>O>cn/4)].filter(({number:O})=>O!==u.number).
+map(z),g=[...this.#t.neighboursIn(`${this.#i(o)} ${i}`,u.number).filter(({voter:O})=>O.entry).slice(0,3),...a.
+near];return{doing:e,near:g,classes:[m?z(u):u,...b].filter(Xe).slice(0,3)}}#u(t,e=""){let s=this.#i(t);if(t===
+"rental"&&s)return this.#c(`${s} ${e}`,"services");let{classes:r,near:o}=this.#c(s,t==="software"?"goods":"ser\
+vices");return{classes:r.slice(0,1),near:o}}},Xe=({number:n},t,e)=>e.findIndex(s=>s.number===n)===t;var Jr=_(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptions.di\
+viders").letters];return{speaks:t(`^(?:${e}|${n("descriptions.openings").letters})[ '\u2019]|\\s${s} ${e} `),divides:t(
+String.raw`[,;.]\s+(?:${s}\s)?|\s${s}\s`),where:t(String.raw`(?:^|\s)${n("descriptions.where").letters}(?:\s.*)?$`),
+own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function Xr(n,t,e){let s=[n,n+n.at(-1),n.replace(
+/e$/,"")];return t?s.map(r=>r+t).find(e):void 0}function ln(n,{labels:t,classes:e}){let{language:s}=t,{list:r}=s,
+{speaks:o,divides:i,where:a,own:c}=Jr(s),[l,...u]=P(n).map(x);if(u.length<2||!o.test(x(n.trim())))return[];let f=A=>t.
+vocabulary.has(A),h=r("descriptions.openings");if(h.has(l)&&!h.phrases.map(x).includes(l)&&f(l))return[];let[d,
+p,m,b]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("descriptions.has")],
+w=A=>[r("descriptions.fillers"),d,p,m].some(v=>v.has(A)),g=A=>t.entries.some(({term:v,words:M})=>M.includes(A)&&
+e[v.classNumber].kind==="goods"),O=[],S;for(let A of n.split(i)){let v=P(A),M=v.findIndex(nt=>!w(x(nt))&&!b.has(
+x(nt)));if(M<0)continue;let F=v.slice(0,M).map(x),[ct,...wn]=v.slice(M).filter((nt,Sn)=>!Sn||!w(x(nt))),lt=x(ct),
+ft=A.slice(A.indexOf(ct,v.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),rs=F.some(m.has),ie=rs||F.some(
+b.has),os=d.has(F.findLast(nt=>!p.has(nt))??"")&&!ie,is=!ie&&wn.length>0,It=is?Ye(lt,s)??(r("descriptions.make\
+s").has(lt)?"making":void 0):void 0,ut=is&&!It&&(os||!S||!g(lt))&&(Xr(s.stem(lt),s.text("trades.deed_ending"),
+f)??(os&&lt));(It||ut||ie||F.some(d.has))&&(S=It);let ae=ft.slice(It||ut?ct.length:0).trim().replace(c,"").replace(
+a,""),ht=!ae||r("descriptions.them").has(ae)?O.at(-1)?.things??O.at(-1)?.object??"":ae,as=`${ut} ${s.text("des\
+criptions.of")} ${ht}`;ut?O.push({text:ft,activity:"service",deed:as,object:ht.includes(" ")?as:`${ht} ${ut}`}):
+S?O.push({text:ft,activity:S,object:ht,things:ht}):O.push({text:ft,object:ft,isPlace:rs})}return O}var Qr=3,Zr=.55;function fn(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:a}){let[c]=t;if(!c)return[];
+let l=S=>K(S,r.labels.language).core,u=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
+f=S=>l(S).every(A=>et(A,u)),h=(S,A)=>S.flatMap(({voter:{entry:v},likeness:M})=>v&&M>=Zr?v:[]).filter(({term:v},M,F)=>F.
+findIndex(ct=>ct.term===v)===M).sort((v,M)=>Number(f(M.label))-Number(f(v.label))).slice(0,A).map(({term:v,label:M},F)=>({
+item:{kind:"official",number:v.number,label:M,language:v.language,version:i},classNumber:v.classNumber,isChosen:F===
+0&&f(M)})),d=h(e?s.filter(({voter:S})=>S.classNumber===c.number):c.neighbours,Qr),{kind:p}=r.classes[c.number],
+m=n.isPlace&&!n.activity?p:e?.object&&e.activity,b=n.deed??n.things??(n.activity||!n.isPlace?e?.object??n.object:
+n.text),w=a.captions[`describe_${m}`]?.replace("{goods}",()=>b)??b,g={item:{kind:"own",classNumber:c.number,label:w,
+language:o,version:i},classNumber:c.number,isChosen:!0},O=h(t.find(({isForOwnBrand:S})=>S)?.neighbours??[],1);
+return[...d[0]?.isChosen?[]:[g],...d,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var Xt=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
+from(e),this.#s=Int32Array.from(s,({number:r})=>r),this.#n=Float64Array.from(s,({vector:r})=>r.scale),this.#o=
+new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*s.length)),s.forEach(
+({vector:{codes:r}},o)=>{for(let i=0;i<r.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=r[i]<<8*(i&3)})}multiply(t,e){
+let[s,r,o,i,a]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let c=0;c<this.#r.length;c++){for(let l=0;l<
+8;l++){let u=t[16*c+2*l]??0,f=t[16*c+2*l+1]??0;for(let h=0;h<64;h++)s[64*l+h]=u*r[h>>3]+f*r[h&7]}n.#a(s,this.#r[c],
+a)}for(let c=0;c<a.length;c++)e[o[c]]=a[c]*i[c]}static#a(t,e,s){for(let r=0;r<s.length;r++){let o=e[2*r],i=e[2*
+r+1],a=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];s[r]+=a+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
+t[448|i>>24])}}};var qr=32,to=Math.log(.5),eo={head_first:!1,links:{",":0,"(":0},after_any_link:to,ends_part:0,head:0,position:0};
+function Lt(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):$(e)).slice(0,qr)}function Qt(n,t=eo){
+let e=Lt(n),s=e.map(a=>Object.hasOwn(t.links,a)),r=[],o=[],i=0;return e.forEach((a,c)=>{if(s[c]&&(r.length||a===
+","||a==="(")){r.length&&!o.includes(a)&&(i+=t.links[a]+(o.length?0:t.after_any_link),o.push(a));return}let u=s[c+
+(t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push([a,Math.exp(i+u+t.position*Math.log1p(r.length))])}),
+r}var so=.8;function G(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var Tt=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
+ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(t,e){
+this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
+1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:a}=t[o];for(let[l,u]of this.#u(
+i,a)){let f=this.#d(l,a)??this.#m(l,a);this.#n[f]++,this.#o.push(f),this.#a.push(u)}this.#r.push(this.#o.length);
+let c=e(o);c&&await c}this.#l=[...this.tables].map(([o,{index:i}])=>{let a=[...this.#e.get(o)?.values()??[]].flatMap(
+c=>{let l=this.#s[c];return l?{number:c,vector:l}:[]});return new Xt(i,a)}),this.#c=Float32Array.from(this.#s,
+(o,i)=>o?.weight??this.#p(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#g(
+this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}let r=new Float64Array(this.#o.length+1);return this.#i=
+{ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#a),totals:r},this}similarities(t,e){
+let s=this.#f(t,e);if(!s)return null;for(let r of this.#l)r.multiply(s.sum,s.products);return this.#h(s.products,
+s.scale)}similaritiesWith(t,e,s){let r=this.#f(t,e);if(!r)return null;let{sum:o,products:i,scale:a}=r,{ends:c,
+words:l,weights:u}=this.#i,f=this.#s,h=new Float32Array(s.length);for(let d=0;d<s.length;d++){let p=s[d],m=0;for(let b=p?
+c[p-1]:0;b<c[p];b++){let w=l[b],g=i[w]===0?f[w]:void 0;g&&(i[w]=G(o,g.direction)),m+=u[b]*i[w]}h[d]=m*a}return h}#f(t,e){
+let{dimensions:s}=this,r=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(e),a=0,c=!1,
+l=i?.withPhrases(this.#u(t,e))??this.#u(t,e);for(let[u,f,h]of l){let d=h??i?.vector(u),p=h?void 0:this.#d(u,e),
+m=p!==void 0&&!this.#s[p],b=d?[d]:!m&&i?.relatives(u)||[],w=(d?f:f*so)/b.length;c||=(b.length>0||m)&&!this.#t(
+e).isStopWord(u);for(let g of b)for(let O=0;O<s;O++)r[O]+=w*g.weight*g.direction[O];m?a+=(o[p]=f*this.#c[p])**
+2:d||(a+=(f*this.#p(0)/2)**2)}return c?{sum:r,products:o,scale:(a+G(r,r))**-.5}:null}#h(t,e){let{ends:s,words:r,
+weights:o,totals:i}=this.#i;for(let c=0,l=0;c<r.length;c++)i[c+1]=l+=o[c]*t[r[c]];let a=new Float32Array(s.length);
+for(let c=0,l=0;c<s.length;c++){let u=i[s[c]];a[c]=(u-l)*e,l=u}return a}lengthOfSum(t){let e=new Map;for(let o of t)
+for(let i=this.#r[o-1]??0;i<this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+this.#a[i]);let s=new Float32Array(
+this.dimensions),r=0;for(let[o,i]of e){let a=this.#s[o]?.direction;if(!a)r+=i**2;else for(let c=0;c<s.length;c++)
+s[c]+=i*a[c]}return Math.sqrt(r+G(s,s))}#u(t,e){return Qt(t,this.tables.get(e)?.index.weighting)}#d(t,e){let s=this.#e.
+get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(e).forms(t).find(r=>s.has(r))??
+"")}#m(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(e)??new Map).
+set(t,s)),this.#n.push(0),s}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
+let[r,o]=[this.#o,this.#a],i=0;for(let c=t;c<e;c++){let l=o[c]*=this.#c[r[c]],u=this.#s[r[c]]?.direction;if(u)
+for(let f=0;f<s.length;f++)s[f]+=l*u[f];else for(let f=t;f<=c;f++)r[f]===r[c]&&(i+=(f<c?2:1)*l*o[f])}let a=(i+
+G(s,s)||1)**-.5;for(let c=t;c<e;c++)o[c]*=a}};var Qe=.45,no=.7,ro=6,Zt=(n,t)=>n.length>2&&!E(n)&&t.vector(n)!==void 0;function oo(n,t,e){let[s,r]=[n,t].map(
+o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function un(n,t,e){
+let[s,r]=[n,t].map(o=>{let i=o.flatMap(c=>e.vector(c)??[]).map(({direction:c})=>c);if(i.length===1)return i[0];
+let a=new Float32Array(e.index.dimensions);for(let c of i)for(let l=0;l<a.length;l++)a[l]+=c[l];return a});return G(
+r,r)?G(s,r)/Math.sqrt(G(s,s)*G(r,r)):1}function qt(n,t,e){let s=$(t),r=s.filter(h=>Zt(h,e));if(!r.length)return{
+...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!$(n.leftOut.join(" ")).some(d=>Zt(d,e))?n:{hits:[]},
+completions:[]};let o=r.map(h=>e.language.forms(h)),i=new Map,a=new Map,c=(h,d)=>{let p=i.get(`${h} ${d}`)??un(
+[h],[d],e);return i.set(`${h} ${d}`,p),p};function l({entry:h,rank:d,needles:p}){return d<=y.plural||d===y.near&&
+s.length>2&&h.words.length===s.length?!0:r.every((m,b)=>{if(o[b].some(v=>h.words.includes(v)))return!0;let w=h.
+words.filter(v=>o[b].some(M=>v.includes(M))),g=w.length||d!==y.near?w:p.filter(v=>!s.includes(v)&&oo(m,v,e)),O=p.
+slice(s.length).flatMap(v=>e.language.forms(v)),S=Math.max(...g.map(v=>O.includes(v)?1:c(m,v)));if(S>=(d===y.near?
+Qe:no)||(!g.length&&p.includes(m)||S>=Qe)&&un(s,h.core,e)>=Qe)return!0;for(let v of m===s.at(-1)?w:[])v.startsWith(
+m)&&a.set(v,(a.get(v)??0)+1);return!1})}let u=n.hits.filter(l),f=[...a].sort((h,d)=>d[1]-h[1]).slice(0,ro).map(
+([h])=>h);return{hits:u,corrected:n.corrected&&u[0]&&Dt(u[0]),completions:f}}var io=30;function hn(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=qt(n,t,e),a=qt({hits:n.
+former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:a,isGuess:!!(r||o||!s.length)}}
+function ao({rank:n,entry:{core:t,words:e}},s){return n<=y.exact||n===y.plural&&(t.length===e.length||$(s).length>
+t.length)}var te=class{#t;#e;#s;#n=T(async()=>{let t=[];for(let e of await this.#e.accepted())await j(),t.push(
+Ft(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async first(t,e){
+if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=hn(t,e,s);
+if(s?r.hits.length:r.hits[0]?.rank<=y.prefix&&!r.isGuess)return r;if(s||!t.corrected||t.leftOut)return null;let o=$(
+t.corrected),i=$(e).filter(c=>!o.includes(c)),{value:a}=await B(this.#s.tableFor(i));return a&&i.some(c=>Zt(c,
+a))?null:t}async whole(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;let s=await this.#e.terms(),r=t.isGuess?
+ln(e,s):[],{value:o,...i}=await B(this.#r(r.length?r:[{text:e,object:e}],s));if(!o)return{...t,...i};let{suggester:a,
+adviser:c}=o;if(r.length&&a.tables.size){let g=r.map(O=>{let S=c.adviseOn(O);return{...O,classes:S.classes,proposals:fn(
+O,S,s,this.#t)}});return{hits:[],former:[],parts:g}}let l=hn(t,e,a.tables.get(this.#t.language)),u=l.leftOut?[]:
+l.hits.filter(g=>ao(g,e)).map(({entry:g})=>g),f=l.corrected&&!l.leftOut&&!c.isTrade(e)?l.corrected:e,{classes:h,
+near:d,alternatives:p}=c.advise(f,l.corrected&&f===e?[]:u);if(!a.tables.size)return{...l,classes:h};let m=new Set(
+l.hits.map(({entry:g})=>g.term)),b=d.flatMap(({voter:{entry:g}})=>g&&!m.has(g.term)&&m.add(g.term)?g:[]);if(!l.
+hits.length&&!b.length&&t.hits[0]?.rank===y.prefix)return t;let w=b.slice(0,io).map(g=>({entry:g,rank:y.near,edits:0,
+needles:[]}));return{...l,classes:h,alternatives:p,near:w}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(
+({text:o,object:i})=>[o,i])),r=new Jt(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
+needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.keys(this.#t.volume.languages).filter(
+r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=H(r.labels,
+t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===r.language)}}).filter(({hits:r})=>r.
+length)}async amongAccepted(t,e){let s=await this.#n.get(),r=this.#s.tableAtHand(t),o=({term:f,words:h})=>`${f.
+classNumber} ${h}`,i=new Set(e.map(({entry:f})=>o(f))),a=/\d/.test(t)&&W(t,this.#t.language).toUpperCase(),c=a&&
+(await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===a||f.groups?.some(h=>c.includes(h));return s.flatMap(
+f=>{let h=a?f.entries.filter(({term:m})=>l(m)):[],d=h.length||c.length?{hits:h.map(m=>({entry:m,rank:y.verbatim,
+edits:0,needles:[]}))}:H(f,t,{asTyped:!0}),{hits:p}=r?qt(d,t,r):d;return p.filter(({entry:m})=>!i.has(o(m))).map(
+m=>({hit:m,labels:f}))}).sort((f,h)=>f.hit.rank-h.hit.rank||f.hit.entry.label.length-h.hit.entry.label.length)}};var ts={};L(ts,{ENCODINGS:()=>co,encodingOf:()=>qe});var Ze={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
+v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},co=["utf-8","utf-16le","\
+utf-16be",...Object.keys(Ze)],lo=3e4;function qe(n,t){let e=String.fromCharCode(...n.subarray(0,2e3));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.
+test(e))return null;if(e.startsWith("\xFF\xFE")||/^(?:[^\0]\0){4}/.test(e))return"utf-16le";if(e.startsWith("\xFE\
+\xFF")||/^(?:\0[^\0]){4}/.test(e))return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(
+n).match(/\ufffd/g)?.length??0)||e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Ze).find(([,c])=>c.
+split(" ").includes(t.language.code.slice(0,2))),o=c=>{let l=new TextDecoder(c).decode(n.subarray(0,lo)).match(
+/[\p{L}\p{M}]+/gu);return mt(l?.filter(u=>u.length>3&&/[^ -~]/.test(u)).join(" ")??"",t)},i=[...r?.slice(0,1)??
+[],...Object.keys(Ze)],a=i.map(o);return i[a.indexOf(Math.max(...a))]}function dn(n,t){let e=[...ot(n)],s=e.some(({cells:o})=>o.length>1)&&!bt(e,t),r=o=>{let i=o.trim().replace(/[^\S\n]+/g,
+" ").replace(/^'(?=[=+\-@])/,"");return i.includes(`
+`)&&e[0].cells.length>1?pn(i):i};return s?n.trim():e.map(({cells:o})=>o.map(r).join("	")).join(`
+`)}var pn=n=>`"${n.replaceAll('"','""')}"`;function mn(n){let t=e=>pn(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
+return`\uFEFF${n.map(e=>e.map(t).join(",")).join(`\r
 `)}\r
-`}var Tr=["class","classe","clase","cl","no"];function Cr(r,e){let t=n=>O(n).match(/\d+|[\p{L}\p{M}]+/gu)??[],s=Object.
-values(e).flatMap(n=>t(n.class.replace("{number}"," ")));return t(r).filter(n=>!Tr.includes(n)&&!s.includes(n))}
-function vt(r){return{entry:{label:r.labels[0],term:r,words:[],core:[],verbatim:"",start:0,wordiness:0},rank:y.
-verbatim,edits:0,needles:[]}}function Rr([r,e],t,s){if(!e&&r.length<=2)return{hits:[],former:[],classNumber:t.
-classes[Number(r)]&&Number(r)};let n=e?r.padStart(2,"0")+e.padStart(4,"0"):r.length===5?`0${r}`:r,o=t.byNumber.
-get(n);return{hits:o?[vt(o)]:[],former:s.terms.filter(i=>i.number===n&&i.kind!=="reworded").map(vt)}}function ks(r,e,t,s){
-let n=Cr(r,s),o=[1,2].includes(n.length)&&n.every(h=>/^\d+$/.test(h)),i=o?Rr(n,e,t):{hits:[],former:[]},c=new RegExp(
-"\\p{Nd}","u").test(r)?e.groups?.named(r)??[]:[];if(o||c.length){let h=[...i.hits.map(({entry:p})=>p.term.number),
-...c.flatMap(({members:p})=>p)],m=[...new Set(h)].flatMap(p=>e.byNumber.get(p)??[]);return{...i,isNumber:!0,groups:c,
-hits:m.map(vt)}}let a=W(e.labels,r),l=!!(a.corrected||a.leftOut||!a.hits.length),u=W(t.labels,r,{asTyped:!0}).
-hits;if(!u.length&&l){let h=W(t.labels,r);u=h.leftOut?[]:h.hits}let d=new Set(a.hits.map(({entry:h})=>h.term.number)),
-f=({entry:{term:h},rank:m})=>h.kind!=="reworded"||h.successors.length>0||l||m===y.verbatim||!d.has(h.now);return{
-...a,former:u.filter(f),isGuess:l}}var Is={selling:{nouns:"shops? e?stores? boutiques? outlets? markets? stalls? kiosks? retail(?:ers?|ing)? whol\
-esal\\w+ sales? (?:re)?sell(?:ers?|ing) dealers? dealerships? merchants? mongers? traders? vendors? suppliers? \
-distributors? stockists? (?:im|ex)porters? showrooms? webshops? e?commerce magasins? ventes? marchande?s? (?:r\
-e)?vendeu(?:rs?|ses?) negoce negociants? grossistes? detaillants? concessionnaires? importateurs? tiendas? ven\
-tas? comercios? (?:re)?vendedor(?:a|es)? mayoristas? minoristas? comerciantes? distribuidor(?:a|es)? concesion\
-arios? importador(?:a|es)?",verbs:"(?:re)?sell(?:s|ing)? retail(?:s|ing) (?:re)?vend(?:s|ons|re|o|emos|er|ent|\
-en|e)?",asks:{en:"retail services",fr:"services de vente au d\xE9tail",es:"servicios de venta minorista"}},repair:{
-nouns:"repairs? repair(?:ers?|ing|man) mechanics? maintenance servicing restor(?:ation|ers?) reparations? repa\
-rat(?:eurs?|rices?) depannage entretien reparacion(?:es)? reparador(?:es)? mantenimiento arreglos?",verbs:"rep\
-air(?:s|ing)? fix(?:es|ing)? mend(?:s|ing)? servicing restor(?:e|es|ing) repar(?:e|ons|er|o|amos|ar|a) arregl(\
-?:o|amos|ar)",asks:{en:"repair services",fr:"services de r\xE9paration",es:"servicios de reparaci\xF3n"}},installation:{
-nouns:"fitters? install(?:ers?|ation) installateurs? poseurs? instalacion instalador(?:es)?",verbs:"install(?:\
-s|ing|e|ons|er)? instal(?:o|amos|ar)",asks:{en:"installation and repair services",fr:"services d'installation \
-et de r\xE9paration",es:"servicios de instalaci\xF3n y reparaci\xF3n"}},rental:{nouns:"rentals? hire renting l\
-easing locations? loueurs? alquiler(?:es)? arrendamiento",verbs:"rent(?:s|ing)? hir(?:e|es|ing) leas(?:e|es|in\
-g) lou(?:e|ons|er) alquil(?:o|amos|ar|a)",asks:{en:"rental of",fr:"location de",es:"alquiler de"}},teaching:{nouns:"\
-lessons? class(?:es)? courses? tuition tutor(?:s|ing)? teach(?:ers?|ing) instruct(?:ors?|ion) schools? academy\
- workshops bootcamps? cours lecons? ecoles? professeure?s? enseignement clases cursos? lecciones escuelas? aca\
-demias? profesor(?:a|es)? ensenanza",verbs:"teach(?:es|ing)? enseign(?:e|ons|er) ensen(?:o|amos|ar)",asks:{en:"\
-education and training",fr:"\xE9ducation et formation",es:"educaci\xF3n y formaci\xF3n"}},ordered:{nouns:"",verbs:"",
-asks:{en:"custom manufacturing",fr:"fabrication sur commande pour des tiers",es:"fabricaci\xF3n por encargo para \
-terceros"}},software:{nouns:"software apps? logiciels? applis?",verbs:"",asks:{en:"computer software",fr:"logi\
-ciels",es:"software"}}},K=r=>new RegExp(`^(?:${r.replaceAll(" ","|")})$`),Ts=Object.entries(Is).map(([r,{nouns:e,
-verbs:t}])=>({activity:r,noun:K(e),verb:K(t)})),Ms=new RegExp(String.raw`\b(?:bespoke|custom (?:made|built)|(?:made |built )?to (?:order|measure)|on commission|`+
-String.raw`custom(?= .*\b(?:mak(?:ers?|ing)|manufactur\w+|build\w+|fabrication)\b)|`+String.raw`sur (?:mesure|commande)|a (?:la )?medida|por encargo)\b`),
-Ls=K("services? servicios? company business online internet web ligne linea empresa entreprise societe detail \
-gros menor mayor second hand used out"),Cs=(r,e)=>Is[e].asks[r.split("-")[0]]??"",Rs=r=>/\b(?:shops?|boutiques?|markets?)$/i.
-test(r.trim()),Ot=r=>Ts.find(({verb:e})=>e.test(r))?.activity;function js(r,e,t){let s=v(r);if(Ms.test(s.join(
-" ")))return{activity:"ordered",object:s.join(" ").replace(Ms,"")};let n=v(r.split(/[,([]/)[0]).filter(f=>!Ls.
-test(f));for(;e.isLittle(n[0]);)n.shift();let o=n.findIndex(e.isLittle),i=o<0?n:n.slice(0,o),c=i.at(e.hasHeadFirst?
-0:-1)??"",a=f=>{let h=s.filter(m=>m!==f&&!Ls.test(m));return h.slice(Math.max(0,h.findIndex(m=>!e.isLittle(m)))).
-join(" ")},l=Ts.find(({noun:f})=>c&&f.test(c))?.activity;if(l)return{activity:l,object:a(c)};let u=n.length>1&&
-!/^(?:repair|rent|hire|lease|fix)$/.test(n[0])&&Ot(n[0]);if(u)return{activity:u,object:a(n[0])};let d=t(i.slice(
--2))??t([c]);return d&&{activity:d,object:a(c)}}function Ce(r){let e=v(r),t=e.at(-1)?.replace(new RegExp("(?<=\
-\\p{L}{3})[eo]rs?$","u"),"ing");return t&&t!==e.at(-1)?e.with(-1,t).join(" "):""}var jr=6,_r=4;function _s(r,e,{labels:t,classes:s}){let{language:n}=t,{head:o,core:i,opening:c}=Z(r,n);if(i.length>
-2||i.length>c.length||o.length<3)return[];let a=n.forms(o),l=[...new Set(t.holders(o.slice(0,-1)))].map(b=>t.entries[b]).
-filter(({term:b,words:g})=>s[b.classNumber].kind==="goods"&&g.some(S=>a.includes(S))).map(b=>({entry:b,build:Z(
-b.label,n)})).filter(({build:b})=>b.head===o),u=l.filter(({build:b})=>i.every(g=>b.core.includes(g)&&!b.denied.
-includes(g))),d=u.some(({entry:b,build:g})=>g.core.length===i.length&&(i.length>1||!/[*[]/.test(b.label))),f=i.
-some(b=>!n.forms(b).some(g=>t.vocabulary.has(g))),h=!u.length&&f,m=(h?l:u).filter(({build:b})=>b.opening.every(
-g=>i.includes(g))).map(({entry:b})=>b).sort((b,g)=>b.wordiness-g.wordiness),p=b=>e.find(g=>g.number===b)?.share??
-0,w=m.filter(({term:b},g)=>m.findIndex(S=>S.term.classNumber===b.classNumber)===g).sort((b,g)=>p(g.term.classNumber)-
-p(b.term.classNumber));return d||w.length<(h?_r:2)?[]:w.slice(0,jr)}var q={goods:.9,services:.72,place:.8},[xt,Fs]=[.6,.2],Fr=12,T=({classes:r})=>r[0]?.neighbours[0].likeness??0,
-V=r=>Object.assign(r,{confidence:"possible"}),Re=class{#e;#t;#s;constructor(e,t){this.#e=e,this.#t=t,this.#s=e.
-tables.get(e.language)}needs(e,t){return[Ce(e),...[t,this.#r(e)?.activity].map(s=>this.#i(s))]}advise(e,t=[]){
-let s=this.#e.opinion(e,t);!t.length&&this.#s?.isUnsureOf(e)&&s.classes.forEach(V);let n=this.#o(s),o=t.length>
-0||!!this.#s?.endsInPhrase(e),i=this.#r(e),c=i?.activity==="service"||i?.activity==="ordered",a=!n&&(o||!c&&T(
-s)>=q.goods);if(!a&&i){let d=i.activity!=="selling"&&T(s)>=q.services,f=this.#c(e,i,s,n&&(o||d));if(f.classes.
-length)return f}if(!o&&this.#s&&this.#n(e,s),n||!s.classes.length)return s;let l=!t.length&&this.#s&&this.#l(e,
-s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let u=this.#s?.endsInPhrase(e)?[]:_s(e,s.votes,
-this.#t);return u.length?{near:s.near,classes:s.classes.map(V),alternatives:u}:s}adviseOn({object:e,activity:t,
-isPlace:s}){if(t==="making")return this.#r(e)?.activity==="ordered"?this.advise(e):this.#a(e,"goods");if(t)return this.#c(
-e,{activity:t,object:e},this.#e.opinion(""),!1);let n=this.advise(e),o=s&&!this.#o(n)&&this.#a(e,"services"),i=T(
-n)>=q.goods;return o&&o.classes.length&&(i||T(o)>=q.place)?o:n}isTrade(e){return!!this.#s?.tradeOf(v(e).slice(
--1))}#n(e,{classes:t}){let s=v(e),[n]=t;if(s.length!==2||n?.confidence!=="likely")return;let{language:o}=this.#t.
-labels,i=new Set(n.neighbours.slice(0,Fr).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.filter(a=>!o.
-forms(a).some(l=>i.has(l)))){let a=this.#e.opinion(c),[l]=a.classes;if(!l||T(a)<xt||a.classes.some(({number:h})=>h===
-n.number))continue;let u=this.#a(`${c} services`,"services"),d=[...T(u)>=xt?u.classes.slice(0,1):[],l],f=[n,...t.
-slice(1,2),...d,...t.slice(2)].filter($t);t.splice(0,t.length,...f.slice(0,3).map(V))}}#r(e){let t=this.#s;return t&&
-js(e,t.language,s=>t.tradeOf(s))}#i(e){return e&&e!=="service"&&e!=="making"?Cs(this.#e.language,e):""}#o({classes:e}){
-return this.#t.classes[e[0]?.number]?.kind==="services"}#a(e,t){return this.#e.opinion(e,[],s=>this.#t.classes[s]?.
-kind===t)}#l(e,t){let{language:s,vocabulary:n}=this.#t.labels,o=Ce(e),i=o?this.#e.opinion(o):void 0;if(!i||!this.#o(
-i)||T(i)<Math.max(T(t),q.services))return;let c=u=>v(u).map(d=>s.stem(d)),a=c(i.classes[0].neighbours[0].voter.
-text);if(!(s.forms(v(e).at(-1)??"").some(u=>n.has(u))&&!c(o).every(u=>a.includes(u))))return{near:i.near,classes:[
-i.classes[0],t.classes[0]].map(V)}}#c(e,t,s,n){let{activity:o,object:i}=t;if(o==="service")return n?s:[e,Ce(e)].
-filter(Boolean).map(S=>this.#a(S,"services")).reduce((S,$)=>T($)>T(S)?$:S);let c=this.#e.opinion(i);if(Rs(e)&&
-this.#o(c)&&T(c)>=q.services)return n?s:{near:c.near,classes:[...c.classes.slice(0,2),...this.#u("selling").classes.
-slice(0,1)].filter($t).map(V)};let a=n&&o!=="software"?s:this.#u(o,i),[l,...u]=a.classes;if(!l||T(a)<this.#e.scale.
-least)return{classes:[],near:[]};let f=!this.#o(c)&&T(c)>=xt?[Object.assign(V(c.classes[0]),{isForOwnBrand:!0})]:
-[],h=this.#o(s)?s.classes.filter(({share:g})=>g>Fs):[],m=h.length>0&&h[0].number!==l.number&&T(s)>=q.services,
-p=[...f,...h,...u,...s.classes.filter(({share:g})=>g>Fs/4)].filter(({number:g})=>g!==l.number).map(V),b=[...this.#e.
-neighboursIn(`${this.#i(o)} ${i}`,l.number).filter(({voter:g})=>g.entry).slice(0,3),...c.near];return{doing:t,
-near:b,classes:[m?V(l):l,...p].filter($t).slice(0,3)}}#u(e,t=""){let s=this.#i(e);if(e==="rental"&&s)return this.#a(
-`${s} ${t}`,"services");let{classes:n,near:o}=this.#a(s,e==="software"?"goods":"services");return{classes:n.slice(
-0,1),near:o}}},$t=({number:r},e,t)=>t.findIndex(s=>s.number===r)===e;var Dr={en:/^(?:i|we|my|our)[ '’]|\b(?:and|but|where) (?:i|we) /,fr:/^(?:je|j|nous|mon|ma|notre)[ '’]|\b(?:et|mais) (?:je|nous) /,
-es:new RegExp("^(?:yo|nosotr[oa]s|mi|nuestr[oa]|soy|somos|tengo|vendo|hago|fabrico|ofrezco|doy|quiero|reparo|a\
-lquilo|enseno|[a-z]{3,}[aei]mos(?! de)) ")},Pr=new RegExp(String.raw`[,;.]\s+(?:(?:and|but|et|y)\s)?|\s(?:and|&|with|plus|but|that|which|who|where|as well as|`+
-String.raw`et|avec|mais|qui|ainsi que|y|e|con|pero|que|así como)\s`,"iu"),Ds=K("i we m re am are is my our a \
-an the also just mainly mostly want would like to start(?:ing)? small little local own family new some two thr\
-ee business company startup brand it s je j nous suis sommes est mon ma mes notre nos un une des du le la les \
-l d aussi egalement petite?s? veux voudrais entreprise societe marque propres? yo nosotr[oa]s soy somos es mi \
-mis nuestr[oa]s? una unos unas el los las tambien ademas pequen[oa]s? quiero queremos empresa negocio marca pr\
-opi[oa]s?"),Ps=K("runs? running owns? have has operates? open offers? provides? do does gives? work ai avons t\
-iens tenons gere gerons ouvrir propos(?:e|ons) offr(?:e|ons) donn(?:e|ons) tengo tenemos tiene llevo abrir ofr\
-e(?:zco|cemos|ce) doy damos"),Wr=K("makes? making manufactures? produces? brews? distil+s? roasts? bakes? grow\
-s? bottles? crafts? knits? sews? fabriqu(?:e|ons) produi(?:s|sons|t) fais faisons brass(?:e|ons) cultiv(?:e|on\
-s|o|amos) fabric(?:o|amos|a) produ(?:zco|cimos) hago hacemos elabor(?:o|amos)"),Br=/^(?:them|it|those|these)?$/i,
-Ur=new RegExp(String.raw`(?:^|\s)(?:online|en ligne|en línea|(?:por|sur) internet|`+String.raw`(?:in|at|from|through|via|to(?! order| measure)|dans|en mi)\s.*)$`,
-"iu"),Gr=/^(?:(?:out|my|our|own|the|some|des|du|de la|les|mes|nos|mis|los|las)\s)+/i,Ws=K("i we je j nous");function Hr(r,e){
-let t=r.replace(/(?<!s)s$/,"");return[`${t}ing`,`${t}${t.at(-1)}ing`,`${t.replace(/e$/,"")}ing`].find(e)}function Bs(r,{
-labels:e,classes:t}){if(!Dr[e.language.code.split("-")[0]]?.test(O(r.trim()))||D(r).length<3)return[];let s=c=>e.
-vocabulary.has(c);if(/^\S+mos /.test(O(r))&&s(O(D(r)[0])))return[];let n=c=>e.entries.some(({term:a,words:l})=>l.
-includes(c)&&t[a.classNumber].kind==="goods"),o=[],i;for(let c of r.split(Pr)){let a=D(c),l=a.findIndex(N=>!Ds.
-test(O(N))&&!Ps.test(O(N)));if(l<0)continue;let u=a.slice(0,l).map(O),[d,...f]=a.slice(l).filter((N,ze)=>!ze||
-!Ds.test(O(N))),h=O(d),m=c.slice(c.indexOf(d,a.slice(0,l).join(" ").length)).replace(/[\s.!]+$/,""),p=u.some(N=>/^(?:an?|une?|una)$/.
-test(N)),w=p||u.some(N=>Ps.test(N)),b=Ws.test(u.findLast(N=>!/^(?:also|just|mainly|mostly)$/.test(N))??"")&&!w,
-g=!w&&f.length>0,S=g?Ot(h)??(Wr.test(h)?"making":void 0):void 0,E=g&&!S&&(b||!i||!n(h))&&(Hr(h,s)??(b&&h));(S||
-E||w||u.some(N=>Ws.test(N)))&&(i=S);let x=m.slice(S||E?d.length:0).trim().replace(Gr,"").replace(Ur,""),A=Br.test(
-x)?o.at(-1)?.things??o.at(-1)?.object??"":x;E?o.push({text:m,activity:"service",deed:`${E} of ${A}`,object:A.includes(
-" ")?`${E} of ${A}`:`${A} ${E}`}):i?o.push({text:m,activity:i,object:A,things:A}):o.push({text:m,object:m,isPlace:p})}
-return o}var zr=3,Kr=.55;function Us(r,{classes:e,doing:t,near:s},n,{language:o,year:i,volume:c}){let[a]=e;if(!a)return[];
-let l=$=>Z($,n.labels.language).core,u=l(`${r.text} ${r.object} services`),d=$=>l($).every(E=>ne(E,u)),f=($,E)=>$.
-flatMap(({voter:{entry:x},likeness:A})=>x&&A>=Kr?x:[]).filter(({term:x},A,N)=>N.findIndex(ze=>ze.term===x)===A).
-sort((x,A)=>Number(d(A.label))-Number(d(x.label))).slice(0,E).map(({term:x,label:A},N)=>({item:{kind:"official",
-number:x.number,label:A,language:x.language,version:i},classNumber:x.classNumber,isChosen:N===0&&d(A)})),h=f(t?
-s.filter(({voter:$})=>$.classNumber===a.number):a.neighbours,zr),{kind:m}=n.classes[a.number],p=r.isPlace&&!r.
-activity?m:t?.object&&t.activity,w=r.deed??r.things??(r.activity||!r.isPlace?t?.object??r.object:r.text),b=c.captions[`\
-describe_${p}`]?.replace("{goods}",()=>w)??w,g={item:{kind:"own",classNumber:a.number,label:b,language:o,version:i},
-classNumber:a.number,isChosen:!0},S=f(e.find(({isForOwnBrand:$})=>$)?.neighbours??[],1);return[...h[0]?.isChosen?
-[]:[g],...h,...S.map($=>({...$,isChosen:!1,isForOwnBrand:!0}))]}var je=class r{#e=new Float64Array(512);#t;#s;#n;#r;#i;constructor({dimensions:e,levels:t},s){this.#t=Float64Array.
-from(t),this.#s=Int32Array.from(s,({number:n})=>n),this.#n=Float64Array.from(s,({vector:n})=>n.scale),this.#i=
-new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(e/16)},()=>new Int32Array(2*s.length)),s.forEach(
-({vector:{codes:n}},o)=>{for(let i=0;i<n.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=n[i]<<8*(i&3)})}multiply(e,t){
-let[s,n,o,i,c]=[this.#e,this.#t,this.#s,this.#n,this.#i.fill(0)];for(let a=0;a<this.#r.length;a++){for(let l=0;l<
-8;l++){let u=e[16*a+2*l]??0,d=e[16*a+2*l+1]??0;for(let f=0;f<64;f++)s[64*l+f]=u*n[f>>3]+d*n[f&7]}r.#o(s,this.#r[a],
-c)}for(let a=0;a<c.length;a++)t[o[a]]=c[a]*i[a]}static#o(e,t,s){for(let n=0;n<s.length;n++){let o=t[2*n],i=t[2*
-n+1],c=e[o&63]+e[64|o>>8&63]+e[128|o>>16&63]+e[192|o>>24];s[n]+=c+(e[256|i&63]+e[320|i>>8&63]+e[384|i>>16&63]+
-e[448|i>>24])}}};var Vr=32,Jr=Math.log(.5),Yr={head_first:!1,links:{",":0,"(":0},after_any_link:Jr,ends_part:0,head:0,position:0};
-function me(r){return r.split(/([,([])/).flatMap((t,s)=>s%2?t.replace("[","("):v(t)).slice(0,Vr)}function _e(r,e=Yr){
-let t=me(r),s=t.map(c=>Object.hasOwn(e.links,c)),n=[],o=[],i=0;return t.forEach((c,a)=>{if(s[a]&&(n.length||c===
-","||c==="(")){n.length&&!o.includes(c)&&(i+=e.links[c]+(o.length?0:e.after_any_link),o.push(c));return}let u=s[a+
-(e.head_first?-1:1)]??!0?e.ends_part+(o.length?0:e.head):0;n.push([c,Math.exp(i+u+e.position*Math.log1p(n.length))])}),
-n}var Xr=.8;function B(r,e){let t=0,s=0;for(let n=0;n<r.length;n+=2)t+=r[n]*e[n],s+=r[n+1]*e[n+1];return t+s}var pe=class{#e;#t=new Map;#s=[];#n=[];#r=[];#i=[];#o=[];#a={
-ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(e,t){
-this.#e=t,this.tables=e,this.dimensions=[...e.values()][0]?.index.dimensions??0}async fill(e){let t=o=>o%1500===
-1499&&new Promise(i=>setTimeout(i));for(let o=0;o<e.length;o++){let{text:i,language:c}=e[o];for(let[l,u]of this.#d(
-i,c)){let d=this.#f(l,c)??this.#p(l,c);this.#n[d]++,this.#i.push(d),this.#o.push(u)}this.#r.push(this.#i.length);
-let a=t(o);a&&await a}this.#l=[...this.tables].map(([o,{index:i}])=>{let c=[...this.#t.get(o)?.values()??[]].flatMap(
-a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new je(i,c)}),this.#c=Float32Array.from(this.#s,
-(o,i)=>o?.weight??this.#m(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<e.length;o++){this.#g(
-this.#r[o-1]??0,this.#r[o],s.fill(0));let i=t(o);i&&await i}let n=new Float64Array(this.#i.length+1);return this.#a=
-{ends:new Int32Array(this.#r),words:new Int32Array(this.#i),weights:new Float64Array(this.#o),totals:n},this}similarities(e,t){
-let s=this.#u(e,t);if(!s)return null;for(let n of this.#l)n.multiply(s.sum,s.products);return this.#h(s.products,
-s.scale)}similaritiesWith(e,t,s){let n=this.#u(e,t);if(!n)return null;let{sum:o,products:i,scale:c}=n,{ends:a,
-words:l,weights:u}=this.#a,d=this.#s,f=new Float32Array(s.length);for(let h=0;h<s.length;h++){let m=s[h],p=0;for(let w=m?
-a[m-1]:0;w<a[m];w++){let b=l[w],g=i[b]===0?d[b]:void 0;g&&(i[b]=B(o,g.direction)),p+=u[w]*i[b]}f[h]=p*c}return f}#u(e,t){
-let{dimensions:s}=this,n=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(t),c=0,a=!1,
-l=i?.withPhrases(this.#d(e,t))??this.#d(e,t);for(let[u,d,f]of l){let h=f??i?.vector(u),m=f?void 0:this.#f(u,t),
-p=m!==void 0&&!this.#s[m],w=h?[h]:!p&&i?.relatives(u)||[],b=(h?d:d*Xr)/w.length;a||=(w.length>0||p)&&!M(u);for(let g of w)
-for(let S=0;S<s;S++)n[S]+=b*g.weight*g.direction[S];p?c+=(o[m]=d*this.#c[m])**2:h||(c+=(d*this.#m(0)/2)**2)}return a?
-{sum:n,products:o,scale:(c+B(n,n))**-.5}:null}#h(e,t){let{ends:s,words:n,weights:o,totals:i}=this.#a;for(let a=0,
-l=0;a<n.length;a++)i[a+1]=l+=o[a]*e[n[a]];let c=new Float32Array(s.length);for(let a=0,l=0;a<s.length;a++){let u=i[s[a]];
-c[a]=(u-l)*t,l=u}return c}lengthOfSum(e){let t=new Map;for(let o of e)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)
-t.set(this.#i[i],(t.get(this.#i[i])??0)+this.#o[i]);let s=new Float32Array(this.dimensions),n=0;for(let[o,i]of t){
-let c=this.#s[o]?.direction;if(!c)n+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.sqrt(n+B(s,
-s))}#d(e,t){return _e(e,this.tables.get(t)?.index.weighting)}#f(e,t){let s=this.#t.get(t);return s?.has(e)||this.
-tables.get(t)?.vector(e)?s?.get(e):s?.get(this.#e(t).forms(e).find(n=>s.has(n))??"")}#p(e,t){let s=this.#s.push(
-this.tables.get(t)?.vector(e))-1;return this.#t.set(t,(this.#t.get(t)??new Map).set(e,s)),this.#n.push(0),s}#m(e){
-return Math.log(1+this.#r.length/(e+1))/Math.log(1+this.#r.length)}#g(e,t,s){let[n,o]=[this.#i,this.#o],i=0;for(let a=e;a<
-t;a++){let l=o[a]*=this.#c[n[a]],u=this.#s[n[a]]?.direction;if(u)for(let d=0;d<s.length;d++)s[d]+=l*u[d];else for(let d=e;d<=
-a;d++)n[d]===n[a]&&(i+=(d<a?2:1)*l*o[d])}let c=(i+B(s,s)||1)**-.5;for(let a=e;a<t;a++)o[a]*=c}};var yt=.45,Qr=.7,Zr=6,Fe=(r,e)=>r.length>2&&!C(r)&&e.vector(r)!==void 0;function qr(r,e,t){let[s,n]=[r,e].map(
-o=>t.language.stem(o));return s.at(-1)===n.at(-1)||s.at(-1)===n.at(-2)&&s.at(-2)===n.at(-1)}function Gs(r,e,t){
-let[s,n]=[r,e].map(o=>{let i=o.flatMap(a=>t.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
-let c=new Float32Array(t.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return B(
-n,n)?B(s,n)/Math.sqrt(B(s,s)*B(n,n)):1}function De(r,e,t){let s=v(e),n=s.filter(f=>Fe(f,t));if(!n.length)return{
-...r,completions:[]};if(r.leftOut)return{...!r.corrected&&!v(r.leftOut.join(" ")).some(h=>Fe(h,t))?r:{hits:[]},
-completions:[]};let o=n.map(f=>t.language.forms(f)),i=new Map,c=new Map,a=(f,h)=>{let m=i.get(`${f} ${h}`)??Gs(
-[f],[h],t);return i.set(`${f} ${h}`,m),m};function l({entry:f,rank:h,needles:m}){return h<=y.plural||h===y.near&&
-s.length>2&&f.words.length===s.length?!0:n.every((p,w)=>{if(o[w].some(x=>f.words.includes(x)))return!0;let b=f.
-words.filter(x=>o[w].some(A=>x.includes(A))),g=b.length||h!==y.near?b:m.filter(x=>!s.includes(x)&&qr(p,x,t)),S=m.
-slice(s.length).flatMap(x=>t.language.forms(x)),$=Math.max(...g.map(x=>S.includes(x)?1:a(p,x)));if($>=(h===y.near?
-yt:Qr)||(!g.length&&m.includes(p)||$>=yt)&&Gs(s,f.core,t)>=yt)return!0;for(let x of p===s.at(-1)?b:[])x.startsWith(
-p)&&c.set(x,(c.get(x)??0)+1);return!1})}let u=r.hits.filter(l),d=[...c].sort((f,h)=>h[1]-f[1]).slice(0,Zr).map(
-([f])=>f);return{hits:u,corrected:r.corrected&&u[0]&&Ae(u[0]),completions:d}}var eo=30;function Hs(r,e,t){if(!t)return r;let{hits:s,corrected:n,leftOut:o,completions:i}=De(r,e,t),c=De({hits:r.
-former},e,t).hits;return{...r,hits:s,corrected:n,leftOut:o,completions:i,former:c,isGuess:!!(n||o||!s.length)}}
-function to({rank:r,entry:{core:e,words:t}},s){return r<=y.exact||r===y.plural&&(e.length===t.length||v(s).length>
-e.length)}var Pe=class{#e;#t;#s;#n=R(async()=>{let e=[];for(let t of await this.#t.accepted())await _(),e.push(
-ve(t,this.#t.languageOf(this.#e.language)).labels);return e});constructor(e,t,s){this.#e=e,this.#t=t,this.#s=s}async first(e,t){
-if(e.isNumber||!this.#e.volume.suggests)return e;this.#s.fetchAhead(t);let s=this.#s.tableAtHand(t),n=Hs(e,t,s);
-if(s?n.hits.length:n.hits[0]?.rank<=y.prefix&&!n.isGuess)return n;if(s||!e.corrected||e.leftOut)return null;let o=v(
-e.corrected),i=v(t).filter(a=>!o.includes(a)),{value:c}=await G(this.#s.tableFor(i));return c&&i.some(a=>Fe(a,
-c))?null:e}async whole(e,t){if(e.isNumber||!this.#e.volume.suggests)return e;let s=await this.#t.terms(),n=e.isGuess?
-Bs(t,s):[],{value:o,...i}=await G(this.#r(n.length?n:[{text:t,object:t}],s));if(!o)return{...e,...i};let{suggester:c,
-adviser:a}=o;if(n.length&&c.tables.size){let g=n.map(S=>{let $=a.adviseOn(S);return{...S,classes:$.classes,proposals:Us(
-S,$,s,this.#e)}});return{hits:[],former:[],parts:g}}let l=Hs(e,t,c.tables.get(this.#e.language)),u=l.leftOut?[]:
-l.hits.filter(g=>to(g,t)).map(({entry:g})=>g),d=l.corrected&&!l.leftOut&&!a.isTrade(t)?l.corrected:t,{classes:f,
-near:h,alternatives:m}=a.advise(d,l.corrected&&d===t?[]:u);if(!c.tables.size)return{...l,classes:f};let p=new Set(
-l.hits.map(({entry:g})=>g.term)),w=h.flatMap(({voter:{entry:g}})=>g&&!p.has(g.term)&&p.add(g.term)?g:[]);if(!l.
-hits.length&&!w.length&&e.hits[0]?.rank===y.prefix)return e;let b=w.slice(0,eo).map(g=>({entry:g,rank:y.near,edits:0,
-needles:[]}));return{...l,classes:f,alternatives:m,near:b}}async#r(e,t){let s=await this.#s.suggesterFor(e.flatMap(
-({text:o,object:i})=>[o,i])),n=new Re(s,t);return await this.#s.tableFor(e.flatMap(({object:o,activity:i})=>n.
-needs(o,i))),{suggester:s,adviser:n}}async inOtherLanguages(e){let t=Object.keys(this.#e.volume.languages).filter(
-n=>n!==this.#e.language);return(await Promise.all(t.map(n=>this.#t.terms(n)))).map(n=>{let{hits:o}=W(n.labels,
-e,{asTyped:!0});return{index:n,hits:o.filter(({entry:i})=>i.term.language===n.language)}}).filter(({hits:n})=>n.
-length)}async amongAccepted(e,t){let s=await this.#n.get(),n=this.#s.tableAtHand(e),o=({term:d,words:f})=>`${d.
-classNumber} ${f}`,i=new Set(t.map(({entry:d})=>o(d))),c=/\d/.test(e)&&F(e,this.#e.language).toUpperCase(),a=c&&
-(await this.#t.terms()).groups?.named(e)||[],l=d=>d.code===c||d.groups?.some(f=>a.includes(f));return s.flatMap(
-d=>{let f=c?d.entries.filter(({term:p})=>l(p)):[],h=f.length||a.length?{hits:f.map(p=>({entry:p,rank:y.verbatim,
-edits:0,needles:[]}))}:W(d,e,{asTyped:!0}),{hits:m}=n?De(h,e,n):h;return m.filter(({entry:p})=>!i.has(o(p))).map(
-p=>({hit:p,labels:d}))}).sort((d,f)=>d.hit.rank-f.hit.rank||d.hit.entry.label.length-f.hit.entry.label.length)}};var ge=r=>`${de(r)} ${r.label}`,so=r=>new Set(r.items.map(ge));function no(r,e,t){let[s,n,o]=[r,e,t].map(so),i=[
+`}var jt=n=>`${yt(n)} ${n.label}`,fo=n=>new Set(n.items.map(jt));function uo(n,t,e){let[s,r,o]=[n,t,e].map(fo),i=[
 ...s].join(`
 `)===[...o].join(`
-`),c=r.items.filter(l=>n.has(ge(l))||!o.has(ge(l))),a=e.items.filter(l=>!o.has(ge(l))&&!s.has(ge(l)));return{...r,
-name:r.name===t.name?e.name:r.name,order:r.order===t.order?e.order:r.order,items:i?e.items:[...c,...a]}}function zs(r,e,t){
-let s=(i,{id:c})=>i.find(a=>a.id===c),n=r.lists.flatMap(i=>{let[c,a]=[s(e.lists,i),s(t.lists,i)];if(!a||c===a)
-return i;let l=no(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});e.lists.forEach((i,c)=>{!s(t.lists,i)&&
-!s(n,i)&&n.splice(c,0,i)}),n.length||n.push(e.lists[e.position]);let{id:o}=e.lists[e.position];return{lists:n,
-position:Math.max(0,n.findIndex(i=>i.id===o))}}var ro={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},oo={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[io,ao,co]=[.002,.02,.9],At=10,lo=.35,uo={from:.85,gain:4},We=r=>r.sort((e,t)=>Math.min(1,t.likeness)-
-Math.min(1,e.likeness));function Nt(r){return{text:r.label,language:r.term.language,classNumber:r.term.classNumber,
-entry:r}}var Et=class{share=0;unsorted=[];#e;constructor(e){this.number=e}get neighbours(){return this.#e??=We(
-this.unsorted)}},Be=class r{#e;#t=[];#s=[];#n=[];constructor(e,t,s){this.#e=s,this.tables=e,this.language=t,this.
-scale=e.size?ro:oo}async add(e){let t=await new pe(this.tables,this.#e).fill(e);this.#t.length||(e.forEach(({classNumber:s},n)=>(this.#n[s]??=
-[]).push(n)),this.#s=this.#n.map(s=>t.lengthOfSum(s))),this.#t.push({space:t,voters:e,classes:Uint8Array.from(
-e,({classNumber:s})=>s)})}opinion(e,t=[],s){let{neighbours:n,sums:o}=this.#r(e,t,s),i=this.#o(n,o,new Set(t.map(
-({term:f})=>f.classNumber))),{least:c,sure:a,likely:l}=this.scale,u=s?c*.6:c;if(!n.some(({likeness:f})=>f>=u))
-return{votes:[],classes:[],near:[]};let d=i.slice(0,3).filter(f=>f.share>=io).filter(f=>f.share>=ao||i[0].share<
-co||f.neighbours[0].likeness>=c).map(f=>{let h=f.share>=l&&f.neighbours[0].likeness>=a;return Object.assign(f,
-{confidence:h?"likely":"possible"})});return{votes:i,classes:d,get near(){let f=n.reduce((h,{likeness:m})=>m<.99?
-Math.max(h,m-.2):h,c);return We(n.filter(({voter:h,likeness:m})=>h.entry&&m>=f))}}}neighboursIn(e,t){let[{space:s,
-voters:n}]=this.#t,o=this.#n[t]??[],i=s.similaritiesWith(e,this.language,o)??new Float32Array,c=[];for(let a=0,
-l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:n[o[a]],likeness:i[a]}),c.length===2*At&&(l=Math.min(
-1,We(c).splice(At)[0].likeness)));return We(c).slice(0,At)}nearnessOfClasses(e){let t=this.#t[0].space.similarities(
-e,this.language);return this.#n.map(s=>Math.max(...s.map(n=>t?.[n]??0)))}async likenessAmong(e){let{language:t}=this,
-s=await new pe(this.tables,this.#e).fill(e.map(n=>({text:n,language:t})));return n=>s.similarities(n,t)?.reduce(
-(o,i)=>Math.max(o,i),0)??0}#r(e,t,s){let n=this.#t.map(({space:l})=>l.similarities(e,this.language));if(s){let l=Array.
-from(this.#s,(u,d)=>s(d));for(let[u,{classes:d}]of this.#t.entries())for(let f=0;f<d.length;f++)l[d[f]]||n[u]?.
-fill(0,f,f+1)}let o=new Float64Array(this.#s.length),i=0;for(let[l,u]of n.entries())u&&(i=Math.max(i,r.#i(u,this.#t[l].
-classes,l?o.slice():o)));let c=Math.max(.05,Math.min(i,.85)-lo),a=[];for(let[l,u]of n.entries()){if(!u)continue;
-let{voters:d}=this.#t[l];for(let f=0;f<u.length;f++)u[f]>c&&!(t.length&&t.includes(d[f].entry))&&a.push({voter:d[f],
-likeness:u[f]})}return{neighbours:[...t.map(l=>({voter:Nt(l),likeness:1})),...a],sums:o}}static#i(e,t,s){let n=0;
-for(let o=0;o<e.length;o++){let i=e[o];s[t[o]]+=i,i>n&&(n=i)}return n}#o(e,t,s){let{from:n,gain:o}=uo,i=[];for(let d of e){
-let{likeness:f,voter:{classNumber:h}}=d,m=i[h]??=new Et(h),p=t[h]/this.#s[h]||0,w=Math.max(0,f-n)/(1-n);m.share+=
-Math.exp((f-1)/this.scale.temperature+this.scale.centre*p+o*w),m.unsorted.push(d)}let c=i.filter(Boolean),a=()=>c.
-reduce((d,{share:f})=>d+f,0),l=a();for(let d of c)s.has(d.number)&&(d.share+=4*l);let u=a();for(let d of c)d.share/=
-u;return c.sort((d,f)=>f.share-d.share)}};var fo="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",Ks=Uint8Array.from({length:128},(r,e)=>fo.
-indexOf(String.fromCharCode(e))),ho={letters:5,share:.5},mo=/^[a-z\d]{1,2}$/,Ue=class{#e;#t=new Map;#s=new Map;#n=new Map;#r=new Set;#i=new Map;constructor(e,t,s){
-this.language=e,this.index=t,this.#e=s}static async open(e,t){return new this(e,await t.loadData(`words/${e.code}\
-/index.js`),t)}load(e){return Promise.all([...this.#o(e)].map(t=>this.loadPart(t)))}async loadAhead(e){let t=this.#a(
-e);t>=0&&t===this.#a(`${e}\uFFFF`)&&await this.loadPart(t)}isLoaded(e){return this.#o(e).size===0}#o(e){let t=e.
-filter(s=>!this.#t.has(s)&&!mo.test(s)).map(s=>this.#a(s));return new Set(t.filter(s=>s>=0&&!this.#s.has(s)))}#a(e){
-return this.index.shards.findLastIndex(t=>t<=e)}async loadPart(e){let{words:t,vectors:s}=await this.#e.loadData(
-`words/${this.language.code}/${e}.js`);if(this.#s.has(e))return;let n=t.split(" ");this.#s.set(e,n);let o=this.
-index.dimensions/2+1;n.forEach((i,c)=>{i&&!this.#t.has(i)&&this.#t.set(i,s.slice(c*o,(c+1)*o))})}async loadPhrases(){
-if(!this.index.hasPhrases)return;let{phrases:e,vectors:t,trades:s}=await this.#e.loadData(`words/${this.language.
-code}/phrases.js`),n=this.index.dimensions/2+1;e.forEach((o,i)=>{this.#n.set(o.replace("?",""),t.slice(i*n,(i+
-1)*n)),o.endsWith("?")&&this.#r.add(o.slice(0,-1))});for(let[o,i]of Object.entries(s))for(let c of i)this.#i.set(
-c,o)}#l(e){return e.map(t=>this.language.stem(t)).join(" ")}tradeOf(e){return this.#i.get(this.#l(e))}isUnsureOf(e){
-return this.#r.has(this.#l(v(e)))}endsInPhrase(e){let t=v(e).filter(s=>!/^services?$/.test(s));return[2,3].some(
-s=>this.#n.has(this.#l(t.slice(-s))))}withPhrases(e){if(!this.#n.size)return e;let t=e.map(([o])=>this.language.
-stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),n=[];for(let o=e.length,i;o>0;o-=i){let c=d=>t.slice(o-d,o).join(" ");
-i=[3,2].find(d=>d<=o&&this.#n.has(c(d)))??1;let a=e.slice(o-i,o),l=a.map(([d])=>d).join(" "),u=i>1&&this.#n.get(
-c(i));n.push(u?[l,s(a)/s(_e(l,this.index.weighting)),this.#c(u)]:a[0])}return n}vector(e){let t=this.#t.has(e)?
-e:this.language.forms(e).find(n=>this.#t.has(n)),s=this.#t.get(t??"");return t&&typeof s=="string"&&this.#t.set(
-t,s=this.#c(s)),s}relatives(e){let{letters:t,share:s}=ho,n=this.#s.get(this.#a(e))??[];for(let o=e.length;o>=Math.
-max(t,s*e.length);o--){let i=e.slice(0,o),c=n.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
-vector(a)??[])}return[]}#c(e){let{dimensions:t,levels:s,weightZero:n,weightSteps:o}=this.index,i=new Float32Array(
-t),c=new Uint8Array(t/2),a=0;for(let u=0;u<t;u++){let d=c[u>>1]=Ks[e.charCodeAt(1+(u>>1))];i[u]=s[u&1?d&7:d>>3],
-a+=i[u]**2}let l=a**-.5;for(let u=0;u<t;u++)i[u]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((Ks[e.charCodeAt(
-0)]-n)/o)}}};var po=500,Ge=class{#e;#t;#s=R(async()=>{let e=s=>Ue.open(this.#t.languageOf(s),this.#e),t=await Promise.all(this.#e.
-volume.wordTables.map(e));return new Map(t.map(s=>[s.language.code,s]))});#n=R(()=>this.#i());#r=R(async()=>{let[
-e,t]=await Promise.all([this.suggesterFor([]),this.#t.accepted()]);await e.tables.get(this.#e.language)?.loadPart(
-"accepted"),await e.add(t.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(e,t){this.#e=e,this.#t=
-t}async tableFor(e){let t=(await this.#s.get()).get(this.#e.language);if(!t)return t;let s=new Set;for(let[n,o]of e.
-entries()){n>0&&n%po===0&&await _();for(let i of me(o))s.add(i)}return await t.load([...s]),t}async suggesterFor(e){
-return(await Promise.all([this.#n.get(),this.tableFor(e)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(e){
-let t=this.#n.value?.tables.get(this.#e.language);if(!t)return;let s=me(e);G(t.load(s)),new RegExp("(?:^|\\s)\\p\
-{L}{2}$","u").test(e)&&G(t.loadAhead(s.at(-1)??""))}tableAtHand(e){let t=this.#n.value?.tables.get(this.#e.language);
-return t?.isLoaded(me(e))?t:void 0}async#i(){let e=this.#e.volumeData("evidence"),t=this.#s.get().then(a=>Promise.
-all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#e.language&&l.loadPhrases()]).flat())),
-[s,n]=await Promise.all([this.#t.terms(),e,t]),o=n.flatMap(([a,l,u,d,f])=>{let h={inClass:a,role:l,language:u,
-text:d};return f.map(([m,p=d])=>({text:p,language:u,classNumber:m,item:h}))}),i=new Be(await this.#s.get(),this.#e.
-language,this.#t.languageOf);await _();let c=s.labels.entries.map(Nt);return await _(),await i.add([...c,...o]),
-i}};function go(r){let{citation:e,languages:t}=r.volume,s=async()=>Object.assign(r.volume.captions,await r.volumeData(
-"captions")),n=new Oe(r,s),o=new Ge(r,n),i=new Pe(r,n,o),c=new Ie(r,n,o),{languageOf:a}=n;return{indexes:n,text:{
-words:v,spellings:D,isUnspaced:C,forms:(l,u)=>a(u).forms(l)},query:{answer:(l,u,d)=>ks(l,u,d,t),inOtherLanguages:i.
+`),a=n.items.filter(l=>r.has(jt(l))||!o.has(jt(l))),c=t.items.filter(l=>!o.has(jt(l))&&!s.has(jt(l)));return{...n,
+name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...a,...c]}}function gn(n,t,e){
+let s=(i,{id:a})=>i.find(c=>c.id===a),r=n.lists.flatMap(i=>{let[a,c]=[s(t.lists,i),s(e.lists,i)];if(!c||a===c)
+return i;let l=uo(i,a??{...c,items:[]},c);return a||l.items.length?l:[]});t.lists.forEach((i,a)=>{!s(e.lists,i)&&
+!s(r,i)&&r.splice(a,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
+position:Math.max(0,r.findIndex(i=>i.id===o))}}var ho={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},po={temperature:.1,centre:8,least:.3,sure:.55,
+likely:.95},[mo,go,bo]=[.002,.02,.9],es=10,wo=.35,So={from:.85,gain:4},ee=n=>n.sort((t,e)=>Math.min(1,e.likeness)-
+Math.min(1,t.likeness));function ns(n){return{text:n.label,language:n.term.language,classNumber:n.term.classNumber,
+entry:n}}var ss=class{share=0;unsorted=[];#t;constructor(t){this.number=t}get neighbours(){return this.#t??=ee(
+this.unsorted)}},se=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){this.#t=s,this.tables=t,this.language=e,this.
+scale=t.size?ho:po}async add(t){let e=await new Tt(this.tables,this.#t).fill(t);this.#e.length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=
+[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(s))),this.#e.push({space:e,voters:t,classes:Uint8Array.from(
+t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,sums:o}=this.#r(t,e,s),i=this.#a(r,o,new Set(e.map(
+({term:h})=>h.classNumber))),{least:a,sure:c,likely:l}=this.scale,u=s?a*.6:a;if(!r.some(({likeness:h})=>h>=u))
+return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(h=>h.share>=mo).filter(h=>h.share>=go||i[0].share<
+bo||h.neighbours[0].likeness>=a).map(h=>{let d=h.share>=l&&h.neighbours[0].likeness>=c;return Object.assign(h,
+{confidence:d?"likely":"possible"})});return{votes:i,classes:f,get near(){let h=r.reduce((d,{likeness:p})=>p<.99?
+Math.max(d,p-.2):d,a);return ee(r.filter(({voter:d,likeness:p})=>d.entry&&p>=h))}}}neighboursIn(t,e){let[{space:s,
+voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(t,this.language,o)??new Float32Array,a=[];for(let c=0,
+l=this.scale.least;c<i.length;c++)i[c]<l||(a.push({voter:r[o[c]],likeness:i[c]}),a.length===2*es&&(l=Math.min(
+1,ee(a).splice(es)[0].likeness)));return ee(a).slice(0,es)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(
+t,this.language);return this.#n.map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,
+s=await new Tt(this.tables,this.#t).fill(t.map(r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce(
+(o,i)=>Math.max(o,i),0)??0}#r(t,e,s){let r=this.#e.map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.
+from(this.#s,(u,f)=>s(f));for(let[u,{classes:f}]of this.#e.entries())for(let h=0;h<f.length;h++)l[f[h]]||r[u]?.
+fill(0,h,h+1)}let o=new Float64Array(this.#s.length),i=0;for(let[l,u]of r.entries())u&&(i=Math.max(i,n.#o(u,this.#e[l].
+classes,l?o.slice():o)));let a=Math.max(.05,Math.min(i,.85)-wo),c=[];for(let[l,u]of r.entries()){if(!u)continue;
+let{voters:f}=this.#e[l];for(let h=0;h<u.length;h++)u[h]>a&&!(e.length&&e.includes(f[h].entry))&&c.push({voter:f[h],
+likeness:u[h]})}return{neighbours:[...e.map(l=>({voter:ns(l),likeness:1})),...c],sums:o}}static#o(t,e,s){let r=0;
+for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=i,i>r&&(r=i)}return r}#a(t,e,s){let{from:r,gain:o}=So,i=[];for(let f of t){
+let{likeness:h,voter:{classNumber:d}}=f,p=i[d]??=new ss(d),m=e[d]/this.#s[d]||0,b=Math.max(0,h-r)/(1-r);p.share+=
+Math.exp((h-1)/this.scale.temperature+this.scale.centre*m+o*b),p.unsorted.push(f)}let a=i.filter(Boolean),c=()=>a.
+reduce((f,{share:h})=>f+h,0),l=c();for(let f of a)s.has(f.number)&&(f.share+=4*l);let u=c();for(let f of a)f.share/=
+u;return a.sort((f,h)=>h.share-f.share)}};var Oo="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",bn=Uint8Array.from({length:128},(n,t)=>Oo.
+indexOf(String.fromCharCode(t))),$o={letters:5,share:.5},xo=/^[a-z\d]{1,2}$/,ne=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;constructor(t,e,s){
+this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
+/index.js`),e)}load(t){return Promise.all([...this.#a(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#i(
+t);e>=0&&e===this.#i(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#a(t).size===0}#a(t){let e=t.
+filter(s=>!this.#e.has(s)&&!xo.test(s)).map(s=>this.#i(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#i(t){
+return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
+`words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r);let o=this.
+index.dimensions/2+1;r.forEach((i,a)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.slice(a*o,(a+1)*o))})}async loadPhrases(){
+if(!this.index.hasPhrases)return;let{phrases:t,vectors:e,trades:s}=await this.#t.loadData(`words/${this.language.
+code}/phrases.js`),r=this.index.dimensions/2+1;t.forEach((o,i)=>{this.#n.set(o.replace("?",""),e.slice(i*r,(i+
+1)*r)),o.endsWith("?")&&this.#r.add(o.slice(0,-1))});for(let[o,i]of Object.entries(s))for(let a of i)this.#o.set(
+a,o)}#l(t){return t.map(e=>this.language.stem(e)).join(" ")}tradeOf(t){return this.#o.get(this.#l(t))}isUnsureOf(t){
+return this.#r.has(this.#l($(t)))}endsInPhrase(t){let e=$(t).filter(s=>!/^services?$/.test(s));return[2,3].some(
+s=>this.#n.has(this.#l(e.slice(-s))))}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
+stem(o)),s=o=>o.reduce((i,[,a])=>i+a,0),r=[];for(let o=t.length,i;o>0;o-=i){let a=f=>e.slice(o-f,o).join(" ");
+i=[3,2].find(f=>f<=o&&this.#n.has(a(f)))??1;let c=t.slice(o-i,o),l=c.map(([f])=>f).join(" "),u=i>1&&this.#n.get(
+a(i));r.push(u?[l,s(c)/s(Qt(l,this.index.weighting)),this.#c(u)]:c[0])}return r}vector(t){let e=this.#e.has(t)?
+t:this.language.forms(t).find(r=>this.#e.has(r)),s=this.#e.get(e??"");return e&&typeof s=="string"&&this.#e.set(
+e,s=this.#c(s)),s}relatives(t){let{letters:e,share:s}=$o,r=this.#s.get(this.#i(t))??[];for(let o=t.length;o>=Math.
+max(e,s*t.length);o--){let i=t.slice(0,o),a=r.filter(c=>c.startsWith(i));if(a.length)return a.flatMap(c=>this.
+vector(c)??[])}return[]}#c(t){let{dimensions:e,levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(
+e),a=new Uint8Array(e/2),c=0;for(let u=0;u<e;u++){let f=a[u>>1]=bn[t.charCodeAt(1+(u>>1))];i[u]=s[u&1?f&7:f>>3],
+c+=i[u]**2}let l=c**-.5;for(let u=0;u<e;u++)i[u]*=l;return{direction:i,codes:a,scale:l,weight:Math.exp((bn[t.charCodeAt(
+0)]-r)/o)}}};var vo=500,re=class{#t;#e;#s=T(async()=>{let t=s=>ne.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
+volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=T(()=>this.#o());#r=T(async()=>{let[
+t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
+"accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
+e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
+entries()){r>0&&r%vo===0&&await j();for(let i of Lt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
+let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Lt(t);B(e.load(s)),new RegExp("(?:^|\\s)\\p\
+{L}{2}$","u").test(t)&&B(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
+return e?.isLoaded(Lt(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(c=>Promise.
+all([...c.values()].map(l=>[l.loadPart("core"),l.language.code===this.#t.language&&l.loadPhrases()]).flat())),
+[s,r]=await Promise.all([this.#e.terms(),t,e]),o=r.flatMap(([c,l,u,f,h])=>{let d={inClass:c,role:l,language:u,
+text:f};return h.map(([p,m=f])=>({text:m,language:u,classNumber:p,item:d}))}),i=new se(await this.#s.get(),this.#t.
+language,this.#e.languageOf);await j();let a=s.labels.entries.map(ns);return await j(),await i.add([...a,...o]),
+i}};function Ao(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
+"captions")),r=new Wt(n,s),o=new re(n,r),i=new te(n,r,o),a=new zt(n,r,o),{languageOf:c}=r,l=c(n.language),u=()=>{
+let f=r.termsAtHand();return f?pt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
+words:$,spellings:P,isUnspaced:E,forms:(f,h)=>c(h).forms(f)},query:{answer:(f,h,d)=>nn(f,h,d,e),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
-bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:_,tableFor:o.tableFor.bind(o)},pasted:{parse:be},check:{
-run:c.run.bind(c),asListItem:c.asListItem.bind(c),asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.
-bind(c),inSlices:H,MOST_ITEMS:Le,MOST_CHARACTERS:mt},Verdicts:class extends re{static ALL=gs;static NEEDING_ATTENTION=ft;static captionOf=l=>r.
-t(bs(l));constructor(l,u,d,f){super({index:l,former:u,headings:d,accepted:f,citation:e,languageOf:a})}},draft:{
-lines:vs,byClass:Os,coverage:zt,asText:(l,u,d)=>xs(l,t[u],d)},listFormats:{...St,undone:zs,shelfFrom:pt.bind(null,
-r),asFile:gt.bind(null,r),fromFile:bt.bind(null,r),fromFragment:he.bind(null,r)},filing:{asFragment:$s.bind(null,
-r),fromFragment:ys.bind(null,r)},fileFormats:{decoded:As,csvAsPasted:Es,asCsv:Ns}}}var He=Reflect.get(globalThis,
-"nicepress");He?.inflections&&!He.indexes&&Object.assign(He,go(He));})();
+bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:j,tableFor:o.tableFor.bind(o)},pasted:{parse:(f,h)=>St(
+f,{language:l,...h})},check:{run:a.run.bind(a),asListItem:a.asListItem.bind(a),asListItems:a.asListItems.bind(
+a),isSameGoods:a.isSameGoods.bind(a),inSlices:U,MOST_ITEMS:Kt,MOST_CHARACTERS:Be},Verdicts:class extends at{static ALL=Ys;static NEEDING_ATTENTION=De;static captionOf=f=>n.
+t(Js(f));constructor(f,h,d,p){super({index:f,former:h,headings:d,accepted:p,citation:t,languageOf:c})}},draft:{
+lines:Zs,byClass:(f,h,d)=>qs(f,h,d,c),coverage:us,asText:(f,h,d)=>tn(f,e[h],d)},listFormats:{...ze,undone:gn,shelfFrom:Ue.
+bind(null,n),asFile:He.bind(null,n),fromFile:Ge.bind(null,n),fromFragment:Nt.bind(null,n)},filing:{asFragment:en.
+bind(null,n),fromFragment:sn.bind(null,n)},fileFormats:{decoded(f){let h=qe(new Uint8Array(f),u());return h&&new TextDecoder(
+h).decode(f)},csvAsPasted:f=>dn(f,u()),asCsv:mn}}}var oe=Reflect.get(globalThis,"nicepress");oe?.inflections&&
+!oe.indexes&&Object.assign(oe,Ao(oe));nicepress.engineModules??={"engine/check/drafting.js":{...Ce},"engine/check/official.js":{...$e},"engine/check\
+/scope.js":{...Fe},"engine/maps.js":{...ce},"engine/parse/boilerplate.js":{...Ae},"engine/parse/lexicon.js":{...xe},
+"engine/parse/specification.js":{...Te},"engine/tables/columns.js":{...ke},"engine/tables/encodings.js":{...ts},
+"engine/tables/rows.js":{...ye},"engine/waiting.js":{...pe},"engine/words/phrase.js":{...Re},"engine/words/tex\
+t.js":{...fe}};})();

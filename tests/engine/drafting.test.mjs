@@ -4,23 +4,23 @@ import { test } from "node:test";
 import { claimsAsItStands, leaningOf, serviceAbout } from "../../engine/check/drafting.js";
 import { Scopes } from "../../engine/check/scope.js";
 import { byClass } from "../../engine/lists/draft.js";
-import { english, indexesOf } from "./support.mjs";
+import { english, indexesOf, languageOf } from "./support.mjs";
 
-for (const [kind, wording, expected] of [
+for (const [kind, wording, expected, code = "en"] of [
   ["goods", "Parts and fittings for all the aforesaid goods", "dependent"],
   ["goods", "spare parts therefor", "dependent"],
   ["goods", "parts and accessories", "dependent"],
-  ["goods", "Pièces et accessoires pour tous les produits précités", "dependent"],
-  ["goods", "partes y piezas de los productos antes mencionados", "dependent"],
+  ["goods", "Pièces et accessoires pour tous les produits précités", "dependent", "fr"],
+  ["goods", "partes y piezas de los productos antes mencionados", "dependent", "es"],
   ["services", "Information, advisory and consultancy services relating to the foregoing", "dependent"],
-  ["services", "asesoramiento en relación con los servicios citados", "dependent"],
+  ["services", "asesoramiento en relación con los servicios citados", "dependent", "es"],
   ["goods", "none of the aforementioned goods being toys", "limitation"],
   ["goods", "all included in Class 9", "limitation"],
-  ["goods", "aucun des produits précités n’étant des jouets", "limitation"],
-  ["goods", "Todos los productos anteriores para niños", "limitation"],
+  ["goods", "aucun des produits précités n’étant des jouets", "limitation", "fr"],
+  ["goods", "Todos los productos anteriores para niños", "limitation", "es"],
   ["goods", "laptops and parts thereof", "laptops"],
   ["goods", "hats, caps, none of the aforesaid being for children", "hats, caps"],
-  ["goods", "ordinateurs et leurs pièces", "ordinateurs"],
+  ["goods", "ordinateurs et leurs pièces", "ordinateurs", "fr"],
   ["goods", "software for the aforesaid goods", "software"],
   ["goods", "advice on the aforesaid goods", "advice"],
   ["services", "consultancy", "consultancy"],
@@ -28,20 +28,30 @@ for (const [kind, wording, expected] of [
   ["goods", "all-purpose cleaners", "all-purpose cleaners"],
   ["goods", "all in one printers", "all in one printers"],
   ["goods", "above-ground pools", "above-ground pools"],
+  ["goods", "the above-ground pools", "the above-ground pools"],
+  ["goods", "Salvo fireworks", "Salvo fireworks"],
+  ["goods", "salvo fuegos artificiales", "limitation", "es"],
+  ["goods", "Teile und Zubehör für alle vorgenannten Waren", "dependent", "de"],
+  ["services", "Beratung in Bezug auf die vorgenannten Dienstleistungen", "dependent", "de"],
+  ["goods", "alle vorgenannten Waren ausgenommen für Kinder", "limitation", "de"],
+  ["goods", "Fahrräder und deren Teile", "Fahrräder", "de"],
 ]) {
   test(`among ${kind}, "${wording}" is ${expected}`, () => {
-    const { role, own } = leaningOf(wording, kind);
+    const { role, own } = leaningOf(wording, kind, languageOf(code));
     assert.equal(role ?? own, expected);
   });
 }
 
-for (const [wording, object] of [
+for (const [wording, object, code = "en"] of [
   ["retail services in relation to hats", "hats"],
-  ["Services de vente au détail de chapeaux", "chapeaux"],
-  ["servicios de venta al por menor de sombreros", "sombreros"],
+  ["Services de vente au détail de chapeaux", "chapeaux", "fr"],
+  ["services de commerce de détail d’outils", "outils", "fr"],
+  ["Einzelhandelsdienstleistungen in Bezug auf Hüte", "Hüte", "de"],
+  ["servicios de venta al por menor de sombreros", "sombreros", "es"],
   ["advertising", undefined],
 ]) {
-  test(`what "${wording}" is about`, () => assert.equal(serviceAbout(wording)?.object, object));
+  test(`what "${wording}" is about`, () =>
+    assert.equal(serviceAbout(wording, languageOf(code))?.object, object));
 }
 
 for (const [wording, isVague] of [
@@ -88,6 +98,7 @@ test("in alphabetical order, the aforesaid goods still come first", () => {
     labels.map((label) => ({ label, classNumber: 25 })),
     "alphabetical",
     "en",
+    languageOf,
   );
   assert.deepEqual(
     lines.map(({ label }) => label),

@@ -5,12 +5,11 @@ import { test } from "node:test";
 import { engineFor } from "../../engine/bundles/engine.js";
 import * as draft from "../../engine/lists/draft.js";
 import { linkTo, listInLink } from "../../engine/lists/links.js";
-import * as files from "../../engine/parse/files.js";
 import { hostWith, indexesOf } from "./support.mjs";
 
 const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
 const here = hostWith();
-const { listFormats } = engineFor(here);
+const { listFormats, fileFormats: files } = engineFor(here);
 const indexes = indexesOf({ "090001": "bells", 250001: "silk scarves / foulards", 250002: "tide clocks" });
 const common = { language: "en", version: 2024 };
 const LIST = {
@@ -124,6 +123,7 @@ test("a CSV file is read by its separator, and none that is written holds a form
     'class\tterm\n25\thats; caps, "soft"',
   );
   assert.equal(files.csvAsPasted("hats, knitted\nsocks"), "hats, knitted\nsocks");
+  assert.equal(files.csvAsPasted("hats;caps\nsocks;shoes"), "hats;caps\nsocks;shoes");
   assert.equal(files.asCsv([["=1+1", 'a "b"']]), '\ufeff"\'=1+1","a ""b"""\r\n');
 });
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { parse } from "../../engine/parse/specification.js";
+import { english } from "./support.mjs";
 
 const OFFICIAL = [
   "ice",
@@ -16,6 +17,7 @@ const OFFICIAL = [
 ];
 const WORDS = ["chocolate", "tee", "shirts", "non", "alcoholic"];
 const lexicon = {
+  language: english,
   isOfficial: (wording) => OFFICIAL.includes(wording.toLowerCase()),
   isWord: (word) => WORDS.includes(word),
   classCaptions: ["Class {number}"],
@@ -159,6 +161,21 @@ const FRAMINGS = [
   ],
   ["| Class | Goods |\n|---|---|\n| 12 | Kayaks; oars |\n| 25 | Hats |", "12 Kayaks | 12 oars | 25 Hats"],
   ['Class,Goods\n12,"Kayaks, folding"\n25,Hats', "12 Kayaks, folding | 25 Hats"],
+  ["25;hats;socks\n12;kayaks;oars", "25 hats | 25 socks | 12 kayaks | 12 oars"],
+  ["Class 35\tRetail services\nClass 41\tEducation services", "35 Retail services | 41 Education services"],
+  [
+    "legal services;trade mark agency\nLitigation;mediation",
+    "- legal services | - trade mark agency | - Litigation | - mediation",
+  ],
+  ["Ref\tClass 9\tClass 25\nA1\tlaptops\thats; socks", "9 laptops | 25 hats | 25 socks"],
+  [
+    'Marke;Klasse;Waren;Inhaber\nA;25;"hats\nsocks";B\n;;coats;\nC;9, 25;shirts;D',
+    "25 hats | 25 socks | 25 coats | - shirts",
+  ],
+  [
+    "1\tA7\t25\thats; socks\n2\tA8\t12\tcoats; kayaks\n3\tA9\t9\tshirts; ice",
+    "25 hats | 25 socks | 12 coats | 12 kayaks | 9 shirts | 9 ice",
+  ],
   ["1,4-butanediol\n2,3-butanediol", "- 1,4-butanediol | - 2,3-butanediol"],
   ["Κλάση 12: βάρκες· κουπιά.", "12 βάρκες | 12 κουπιά"],
 ];

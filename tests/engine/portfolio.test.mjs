@@ -1,15 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { portfolioOf } from "../../engine/audit/columns.js";
+import { portfolioOf } from "../../engine/tables/columns.js";
 import { dayOf } from "../../engine/audit/dates.js";
 import { finderOf } from "../../engine/audit/findings.js";
-import { encodingOf, rowsOf } from "../../engine/audit/table.js";
+import { encodingOf } from "../../engine/tables/encodings.js";
+import { rowsOf } from "../../engine/tables/rows.js";
 import { Scopes } from "../../engine/check/scope.js";
 import { netChanges } from "../../engine/compare/net.js";
 import { english, indexesOf } from "./support.mjs";
 
-const known = (text) => text.match(/hats|socks|caps|crème|шляпы/gi)?.length ?? 0;
+const lexicon = { language: english, isWord: (word) => /^(?:hats|socks|caps|creme|шляпы)$/.test(word) };
 
 for (const [text, roles, start] of [
   [
@@ -38,7 +39,7 @@ for (const [text, roles, start] of [
   ["Class 25: hats; socks\nClass 25: caps; hats", "goods", 0],
 ]) {
   test(`the columns of ${JSON.stringify(text)}`, async () => {
-    const portfolio = portfolioOf(await rowsOf(text), known);
+    const portfolio = portfolioOf(await rowsOf(text), lexicon);
     assert.deepEqual([portfolio.roles.join(" "), portfolio.start], [roles, start]);
   });
 }
@@ -61,7 +62,7 @@ test("encodings, and files that are no text", () => {
     Buffer.from("PK\x03\x04hats"),
   ];
   assert.deepEqual(
-    files.map((bytes) => encodingOf(bytes, "en", known)),
+    files.map((bytes) => encodingOf(bytes, lexicon)),
     ["utf-8", "windows-1252", "utf-16le", "windows-1251", null],
   );
 });

@@ -1,19 +1,18 @@
 // A host for the engine, with its data at hand.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
 import { Indexes } from "../../engine/indexes.js";
 import { Labels } from "../../engine/search/labels.js";
 import { languagesOf } from "../../engine/words/language.js";
 
-// A few endings of our own. The real ones are the build's, and tests/browser/test_endings.py tries those.
-const inflections = {
-  en: {
-    endings: { s: "", ss: "ss", ies: "y", knives: "knife" },
-    prefixes: [],
-    shortest: 3,
-    loose: false,
-    links: "for of with in from to and or the being".split(" "),
-    negations: ["not", "non", "except", "other", "than"],
-  },
-};
+// The grammars are the real ones, as a build writes them for the browser.
+const python = process.env.PYTHON ?? fileURLToPath(new URL("../../.venv/bin/python", import.meta.url));
+const program = `import json
+from nicepress.book.grammars import Grammars
+from nicepress.problems import Report
+print(json.dumps(Grammars(None, Report()).for_browser(["en", "fr", "es", "de"])))`;
+const inflections = JSON.parse(execFileSync(python, ["-c", program], { encoding: "utf8" }));
 
 export const languageOf = languagesOf(inflections);
 export const english = languageOf("en");

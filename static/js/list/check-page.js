@@ -60,6 +60,8 @@
   async function open(file) {
     const { files } = nicepress;
     const isTooLong = file.size > 4 * nicepress.check.MOST_CHARACTERS;
+    // The labels' words tell a file's encoding and its columns. If they fail to load, the check says so.
+    await nicepress.indexes.terms().catch(console.warn);
     const text = isTooLong ? null : files.decoded(await file.arrayBuffer());
     clear();
     if (text === null || text.length > nicepress.check.MOST_CHARACTERS) status.textContent = text || isTooLong ? tooLong() : t("file_unreadable", { name: file.name });

@@ -1,57 +1,17 @@
-// A portfolio's file as text, and its text as rows of cells.
+// Reads CSV, and cells pasted from a spreadsheet, as rows.
 
 import { pause } from "../waiting.js";
 
 /** @typedef {{line: number, cells: string[]}} Row `line` is the row's number in a spreadsheet. */
 
-/** The code pages that Excel saves in, by language. The first is the default. */
-const CODE_PAGES = {
-  "windows-1252": "",
-  "windows-1250": "bs cs hr hu pl ro sk sl sq",
-  "windows-1251": "be bg kk mk ru sr uk",
-  "windows-1253": "el",
-  "windows-1254": "az tr",
-  "windows-1255": "he",
-  "windows-1256": "ar fa ur",
-  "windows-1257": "et lt lv",
-  "windows-874": "th",
-  shift_jis: "ja",
-  gb18030: "zh",
-  big5: "",
-  "euc-kr": "ko",
-  macintosh: "",
-};
-export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", ...Object.keys(CODE_PAGES)];
 const SEPARATORS = ["\t", ",", ";", "|"];
+/** The separator is judged on the start of a text. A slice is read in a few milliseconds. */
 const [SAMPLE_SIZE, SAMPLE_ROWS, CHARACTERS_A_SLICE] = [300_000, 60, 500_000];
-
 /**
- * The likeliest encoding; null for a file that is not text.
- * @param {Uint8Array} bytes
- * @param {string} language
- * @param {(text: string) => number} countKnownWords
+ * A separator scores the share of rows to which it gives the same width. These three are judgements: a tab is
+ * never typed into goods, a row that looks typed counts less, and under the least score a text is one column.
  */
-export function encodingOf(bytes, language, countKnownWords) {
-  const start = String.fromCharCode(...bytes.subarray(0, 2000));
-  if (/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(start)) return null;
-  if (start.startsWith("\xff\xfe") || /^(?:[^\0]\0){4}/.test(start)) return "utf-16le";
-  if (start.startsWith("\xfe\xff") || /^(?:\0[^\0]){4}/.test(start)) return "utf-16be";
-  if (start.includes("\0")) return null;
-  const faults = new TextDecoder().decode(bytes).match(/\ufffd/g)?.length ?? 0;
-  if (!faults || start.startsWith("\xef\xbb\xbf")) return "utf-8";
-  const usual = Object.entries(CODE_PAGES).find(([, codes]) =>
-    codes.split(" ").includes(language.slice(0, 2)),
-  );
-  const known = (/** @type {string} */ encoding) => {
-    const words = new TextDecoder(encoding)
-      .decode(bytes.subarray(0, SAMPLE_SIZE / 10))
-      .match(/[\p{L}\p{M}]+/gu);
-    return countKnownWords(words?.filter((word) => word.length > 3 && /[^ -~]/.test(word)).join(" ") ?? "");
-  };
-  const candidates = [...(usual?.slice(0, 1) ?? []), ...Object.keys(CODE_PAGES)];
-  const counts = candidates.map(known);
-  return candidates[counts.indexOf(Math.max(...counts))];
-}
+const [TAB_BONUS, TYPED_PENALTY, LEAST_SCORE] = [0.5, 0.6, 0.4];
 
 /**
  * A quotation mark that does not close where a cell ends is the cell's own, and swallows no rows.
@@ -93,22 +53,31 @@ function separatorOf(text) {
       ({ cells }) => cells.length > 1 && cells.slice(1).every((cell) => cell[0] === " "),
     );
     const isClassed = rows.every(({ cells }) => cells.some((cell) => /^\s*\d+\s*$/.test(cell)));
-    const share = (Math.max(0, ...alike) - (isClassed ? 0 : typed.length * 0.6)) / (rows.length || 1);
-    return separator === "\t" && share > 0 ? share + 0.5 : share;
+    const share =
+      (Math.max(0, ...alike) - (isClassed ? 0 : typed.length * TYPED_PENALTY)) / (rows.length || 1);
+    return separator === "\t" && share > 0 ? share + TAB_BONUS : share;
   });
-  return Math.max(...scores) > 0.4 ? SEPARATORS[scores.indexOf(Math.max(...scores))] : "\t";
+  return Math.max(...scores) > LEAST_SCORE ? SEPARATORS[scores.indexOf(Math.max(...scores))] : "\t";
 }
 
 /**
- * The rows that are not empty.
+ * Yields the rows that are not empty.
  * @param {string} whole
  */
-export async function rowsOf(whole) {
+export function rowsIn(whole) {
   const [declaration = "", declared] = whole.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/) ?? [];
   const text = whole.slice(declaration.length);
+  return rowsBy(text, declared ?? separatorOf(text));
+}
+
+/**
+ * Returns those rows, with pauses in which the page can answer the reader.
+ * @param {string} text
+ */
+export async function rowsOf(text) {
   const rows = [];
   let size = 0;
-  for (const row of rowsBy(text, declared ?? separatorOf(text))) {
+  for (const row of rowsIn(text)) {
     rows.push(row);
     size += row.cells.reduce((sum, { length }) => sum + length + 10, 0);
     if (size > CHARACTERS_A_SLICE) size = (await pause(), 0);

@@ -1,10 +1,13 @@
 """The build and the browser reduce words alike, and search and the check take the same words for one."""
 
+import json
+
 import pytest
 
 import nicepress
-from nicepress.language.inflections import stem
+from nicepress.book.grammars import Grammars
 from nicepress.language.words import spellings_of, words
+from nicepress.problems import Report
 
 from .actions import check, search
 
@@ -14,6 +17,13 @@ _REDUCE = """([code, all]) => {
   const kin = Map.groupBy(all, (_, at) => stems[at]);
   const isLost = (word, at) => kin.get(stems[at]).some((other) => !language.forms(word).includes(other));
   return [stems, all.filter(isLost)];
+}"""
+_READ = """([code, labels]) => {
+  const language = nicepress.indexes.languageOf(code);
+  const { phraseOf } = nicepress.engineModules["engine/words/phrase.js"];
+  const { leaningOf } = nicepress.engineModules["engine/check/drafting.js"];
+  const isLimitation = (label) => leaningOf(label, undefined, language).role === "limitation";
+  return [labels.map((label) => phraseOf(label, language)), labels.filter(isLimitation)];
 }"""
 
 
@@ -34,9 +44,16 @@ def test_every_word_of_the_real_data(page, url_of, in_four_languages, language):
     # The check keeps a word's accents, and search does not.
     spelt = sorted({word for label in labels for word in (*words(label), *spellings_of(label.lower()))})
     stems, unknown_to_search = page.evaluate(_REDUCE, [language, spelt])
+    grammar = Grammars(None, Report()).of(language)
     assert len(spelt) > 3000
-    assert [word for word, theirs in zip(spelt, stems, strict=True) if theirs != stem(word, language)] == []
+    assert [word for word, theirs in zip(spelt, stems, strict=True) if theirs != grammar.stem(word)] == []
     assert unknown_to_search == []
+
+    theirs, leaning = page.evaluate(_READ, [language, labels])
+    ours = [json.loads(json.dumps(grammar.phrase(label)._asdict())) for label in labels]
+    assert sum(bool(phrase["denied"]) for phrase in ours) > 50
+    assert [label for label, *both in zip(labels, ours, theirs, strict=True) if both[0] != both[1]] == []
+    assert leaning == []
 
 
 def test_a_singular_is_a_form_of_its_term_in_search_and_in_the_check(page, real):

@@ -1,0 +1,55 @@
+// Finds the encoding of a file that a reader opens.
+
+import { countKnownWords } from "../parse/lexicon.js";
+
+/** @import { Lexicon } from "../parse/lexicon.js" */
+
+/** These are the code pages that Excel saves in, each with its languages. The first is the default. */
+const CODE_PAGES = {
+  "windows-1252": "",
+  "windows-1250": "bs cs hr hu pl ro sk sl sq",
+  "windows-1251": "be bg kk mk ru sr uk",
+  "windows-1253": "el",
+  "windows-1254": "az tr",
+  "windows-1255": "he",
+  "windows-1256": "ar fa ur",
+  "windows-1257": "et lt lv",
+  "windows-874": "th",
+  shift_jis: "ja",
+  gb18030: "zh",
+  big5: "",
+  "euc-kr": "ko",
+  macintosh: "",
+};
+export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", ...Object.keys(CODE_PAGES)];
+/** So many bytes hold enough words to tell code pages apart. */
+const SAMPLE_SIZE = 30_000;
+
+/**
+ * Returns the likeliest encoding, or null for a file that is not text. Among code pages, the one wins that
+ * gives the most words of the classification.
+ * @param {Uint8Array} bytes
+ * @param {Lexicon} lexicon
+ */
+export function encodingOf(bytes, lexicon) {
+  const start = String.fromCharCode(...bytes.subarray(0, 2000));
+  if (/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(start)) return null;
+  if (start.startsWith("\xff\xfe") || /^(?:[^\0]\0){4}/.test(start)) return "utf-16le";
+  if (start.startsWith("\xfe\xff") || /^(?:\0[^\0]){4}/.test(start)) return "utf-16be";
+  if (start.includes("\0")) return null;
+  const faults = new TextDecoder().decode(bytes).match(/\ufffd/g)?.length ?? 0;
+  if (!faults || start.startsWith("\xef\xbb\xbf")) return "utf-8";
+  const usual = Object.entries(CODE_PAGES).find(([, codes]) =>
+    codes.split(" ").includes(lexicon.language.code.slice(0, 2)),
+  );
+  const known = (/** @type {string} */ encoding) => {
+    const words = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE_SIZE)).match(/[\p{L}\p{M}]+/gu);
+    return countKnownWords(
+      words?.filter((word) => word.length > 3 && /[^ -~]/.test(word)).join(" ") ?? "",
+      lexicon,
+    );
+  };
+  const candidates = [...(usual?.slice(0, 1) ?? []), ...Object.keys(CODE_PAGES)];
+  const counts = candidates.map(known);
+  return candidates[counts.indexOf(Math.max(...counts))];
+}

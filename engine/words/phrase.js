@@ -1,0 +1,76 @@
+// How a wording is built: what it names, what qualifies that, and what it denies. `Grammar.phrase` in
+// generator/language/grammar.py does the same in the build, and a test holds that both agree.
+
+import { distance, wordsOf } from "./text.js";
+
+/** @import { Language } from "./language.js" */
+
+/**
+ * A wording in its parts. All are stems, and linking words are left out.
+ * @typedef {object} Phrase
+ * @property {string} head The head is the noun that names the thing.
+ * @property {string[]} opening The opening is the head with its neighbours, up to the first link or comma.
+ * @property {string[]} core The core is all that stands outside brackets.
+ * @property {string[]} bracketed
+ * @property {string[]} denied
+ */
+
+export const BRACKETED = /[[(（][^[\]()（）]*[\])）]/g;
+/**
+ * Stems of five letters may differ by one, and longer ones are the same after seven. These are judgements:
+ * they join "colouring" and "coloring", and keep "hat" from "hut".
+ */
+const [SHORTEST_RESPELT, SHARED_START] = [5, 7];
+
+/**
+ * Divides a wording into its parts.
+ * @param {string} wording
+ * @param {Language} language
+ * @returns {Phrase}
+ */
+export function phraseOf(wording, language) {
+  const stems = (/** @type {string[]} */ words) =>
+    words.filter((word) => !language.isLittle(word)).map((word) => language.stem(word));
+  const clauses = wording.replace(BRACKETED, " ").split(",").map(wordsOf);
+  const end = clauses[0].findIndex((word, at) => at > 0 && language.endsOpening(word));
+  const opening = stems(end < 0 ? clauses[0] : clauses[0].slice(0, end));
+  return {
+    head: opening.at(language.hasHeadFirst ? 0 : -1) ?? "",
+    opening,
+    core: stems(clauses.flat()),
+    bracketed: stems(wordsOf(wording.match(BRACKETED)?.join(" ") ?? "")),
+    denied: stems(clauses.flatMap((words) => deniedIn(words, language))),
+  };
+}
+
+/**
+ * "non-electric kettles" denies one word, and "not of metal or wood" denies all that follow.
+ * @param {string[]} words
+ * @param {Language} language
+ */
+function deniedIn(words, { denials, isLittle }) {
+  const denied = [];
+  for (let at = 0; at < words.length; at++)
+    for (const [negation, isOfOneWord] of denials) {
+      if (!negation.every((word, further) => words[at + further] === word)) continue;
+      const rest = words.slice(at + negation.length);
+      if (!isOfOneWord || !rest.length || isLittle(rest[0])) return [...denied, ...rest];
+      denied.push(rest[0]);
+    }
+  return denied;
+}
+
+/**
+ * Tells whether the stem is among the others, also in another spelling: "colouring" and "coloring".
+ * @param {string} stem
+ * @param {string[]} others
+ */
+export const isAmong = (stem, others) =>
+  others.some(
+    (other) =>
+      other === stem ||
+      (Math.max(stem.length, other.length) >= SHORTEST_RESPELT &&
+        stem[0] === other[0] &&
+        (distance(stem, other, 1) <= 1 ||
+          (stem.length >= SHARED_START && other.startsWith(stem.slice(0, SHARED_START))))),
+  );

@@ -1,0 +1,174 @@
+"""Reads every grammar.toml: ours first, and then the publisher's, whose lists add to ours.
+
+content/en/grammar.toml is the model. Another file may have only its keys, with values of the same kind.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import product
+from math import prod
+from pathlib import Path
+from typing import Any
+
+from .. import resources
+from ..language.grammar import Grammar
+from ..problems import NicepressError, Place, Report
+from ..settings import parse_toml, place_of_key, read_text
+from ..settings.values import suggestion
+from .content import language_folders
+
+_FILE_NAME = "grammar.toml"
+_MODEL = resources.CONTENT / "en" / _FILE_NAME
+# A pasted list may come from any register, so every page gets these sections of all languages.
+_SHARED = ("registers.", "columns.")
+# This is ISO 639's code for "several languages".
+_ALL_LANGUAGES = "mul"
+# No phrase of ours has a tenth as many spellings. The limit keeps a slip from making millions.
+_MOST_SPELLINGS = 5000
+_OPTIONAL = re.compile(r"\(([^()]*)\)")
+_BETWEEN_WORDS = re.compile(r"([\s-])")
+_KINDS = {list: 'a list of texts, such as ["a", "b"]', str: "one text in quotes", bool: "true or false"}
+
+
+class Grammars:
+    """The grammars of all languages. Every file is read, and its mistakes reported, when this is made."""
+
+    def __init__(self, content: Path | None, report: Report) -> None:
+        self._content = content
+        self._files = {file: _built_in(file) for file in sorted(resources.CONTENT.glob(f"*/{_FILE_NAME}"))}
+        for file in sorted(content.glob(f"*/{_FILE_NAME}")) if content else ():
+            try:
+                self._files[file] = _read(file, report)
+            except NicepressError as error:
+                report.absorb(error)
+        self._made: dict[str, Grammar] = {}
+        for file, values in self._files.items():
+            own = {"forms.plurals", "forms.endings"} & {key for key, value in values.items() if value}
+            lists = self.of(file.parent.name.lower().replace("_", "-")).lists if own else {}
+            if lists.get("forms.plurals") and lists.get("forms.endings") and not _is_ours(file):
+                key = max(own)
+                remedy = f"give these as {'endings' if key == 'forms.plurals' else 'plurals'}"
+                place = _place(key, read_text(file, report), file)
+                report.error(place, "the language has both plurals and endings", remedy)
+
+    def of(self, language: str) -> Grammar:
+        """Returns a language's grammar, which is empty if no folder has one."""
+        if language not in self._made:
+            roots = (resources.CONTENT, self._content)
+            folders = (folder for root in roots for folder in language_folders(root, language))
+            files = [self._files.get(folder / _FILE_NAME, {}) for folder in folders]
+            head_first = [values["phrases.head_first"] for values in files if "phrases.head_first" in values]
+            self._made[language] = Grammar(language, _merged(files), any(head_first[-1:]))
+        return self._made[language]
+
+    def for_browser(self, languages: Iterable[str]) -> dict[str, object]:
+        """Returns the grammars of these languages by their codes, and the lists that all languages share."""
+        everyone = _merged(self._files.values())
+        data: dict[str, object] = {
+            _ALL_LANGUAGES: {
+                "lists": {key: each for key, each in everyone.items() if key.startswith(_SHARED)}
+            }
+        }
+        for grammar in map(self.of, languages):
+            own = {
+                key: each for key, each in grammar.lists.items() if not key.startswith(("forms.", *_SHARED))
+            }
+            data[grammar.code] = grammar.for_browser() | {"lists": own}
+        return data
+
+
+def _is_ours(file: Path) -> bool:
+    return file.parents[1] == resources.CONTENT
+
+
+def _merged(files: Iterable[dict[str, Any]]) -> dict[str, list[str]]:
+    """Lists are joined. A single text takes the place of the one before, and becomes a list of one."""
+    lists: dict[str, list[str]] = defaultdict(list)
+    for values in files:
+        for key, value in values.items():
+            if isinstance(value, str):
+                lists[key] = [value]
+            elif isinstance(value, list):
+                lists[key] = [*dict.fromkeys(lists[key] + value)]
+    return dict(lists)
+
+
+@cache
+def _built_in(file: Path) -> dict[str, Any]:
+    values = _read(file, report := Report())
+    report.stop_if_failed()
+    return values
+
+
+@cache
+def _model() -> dict[str, type]:
+    return {key: type(value) for key, value in _flat(parse_toml(_MODEL.read_text("utf-8"), _MODEL))}
+
+
+def _flat(table: dict[str, Any], section: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in table.items():
+        yield from _flat(value, f"{section}{key}.") if isinstance(value, dict) else [(section + key, value)]
+
+
+def _read(file: Path, report: Report) -> dict[str, Any]:
+    """Returns the sound values of one file under "section.key", with their phrases spelt out."""
+    text = read_text(file, report)
+    values: dict[str, Any] = {}
+    for key, value in _flat(parse_toml(text, file)):
+        kind = _model().get(key)
+        if kind is None:
+            namesakes = [known for known in _model() if known.rpartition(".")[2] == key.rpartition(".")[2]]
+            remedy = suggestion(key, namesakes or _model(), f"the keys are in {_MODEL}")
+            report.error(_place(key, text, file), f'unknown key "{key}"', remedy)
+        elif type(value) is not kind or (
+            isinstance(value, list) and any(type(each) is not str for each in value)
+        ):
+            report.error(_place(key, text, file), f"{key} cannot be {value!r}", f"give {_KINDS[kind]}")
+        elif isinstance(value, list):
+            values[key] = []
+            for phrase in value:
+                try:
+                    values[key] += _spellings(phrase, takes_signs=not key.startswith(("forms.", "phrases.")))
+                except ValueError as fault:
+                    report.error(
+                        _place(key, text, file, phrase), f'"{phrase}" {fault.args[0]}', fault.args[1]
+                    )
+        else:
+            values[key] = value
+    return values
+
+
+def _spellings(phrase: str, takes_signs: bool) -> list[str]:
+    """Spells out brackets and bars. The browser deals with stars, hyphens and exclamation marks."""
+    if re.search(r"[()]", _OPTIONAL.sub("", phrase)):
+        raise ValueError("has a bracket without its partner", "close each bracket before the next opens")
+    if re.search(r"[\\\[\]{}?+$]", phrase):
+        raise ValueError("looks like a regular expression", f"use the signs that {_MODEL} explains")
+    if not takes_signs and re.search(r"[*!]", phrase):
+        raise ValueError("has * or !, which this list does not take", "write each word out")
+    pieces = _OPTIONAL.split(phrase.lower().replace("’", "'"))
+    choices = [["", *piece.split("|")] if at % 2 else [piece] for at, piece in enumerate(pieces)]
+    bars = prod(word.count("|") + 1 for word in _BETWEEN_WORDS.split(_OPTIONAL.sub("", phrase)))
+    if prod(map(len, choices)) * bars > _MOST_SPELLINGS:
+        raise ValueError("has too many spellings", "divide it into several phrases")
+    spelt = (
+        " ".join("".join(chosen).split())
+        for whole in product(*choices)
+        for chosen in product(*(word.split("|") for word in _BETWEEN_WORDS.split("".join(whole))))
+    )
+    found = [*dict.fromkeys(spelt)]
+    if not all(each.strip("*!- ") for each in found):
+        raise ValueError("may stand for nothing, or for any word", "give it letters that cannot be left out")
+    return found
+
+
+def _place(key: str, text: str, file: Path, phrase: str = "") -> Place:
+    """Finds the line of a key within its section, or that of one of its phrases."""
+    line = None
+    for name in key.split("."):
+        line = place_of_key(name, text, file, start=line).line
+    lines = enumerate(text.split("\n"), 1)
+    with_phrase = (at for at, each in lines if phrase and at >= (line or 0) and f'"{phrase}"' in each)
+    return Place(str(file), next(with_phrase, line))
