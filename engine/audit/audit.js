@@ -1,4 +1,4 @@
-// Audits a portfolio, in slices: every row ends as items with a finding, or as unread.
+// This module audits a portfolio, in slices. Every row ends as items with a finding, or as unread.
 
 import { leaningOf } from "../check/drafting.js";
 import { Scopes } from "../check/scope.js";
@@ -21,7 +21,8 @@ import { namesNothing, strangersAmong } from "./understanding.js";
 /** @import { Lexicon } from "../parse/lexicon.js" */
 
 /**
- * @typedef {{version: Version, doubt?: string}} Origin The version that a row is judged from.
+ * @typedef {{version: Version, doubt?: string}} Origin An origin is the version that a row is judged
+ *   from. `doubt` says why that may not be the version of its filing.
  * @typedef {Finding & {wording: string, classNumber?: number, line: number, origin: Origin}} Audited
  * @typedef {{reference: string, name: string, line: number, items: Audited[]}} Mark
  */
@@ -34,16 +35,23 @@ import { namesNothing, strangersAmong } from "./understanding.js";
  * @property {(texts: string[]) => Promise<WordTable | undefined>} tableFor
  */
 
+/** These are all the findings, in the order of a report. */
 export const FINDINGS = ["transferred", "possibly-transferred", "deleted", "unread", "reworded", "clear"];
+/** A larger portfolio is refused. The limits are judgements; the benchmark audits 100,000 items. */
 export const [MOST_CHARACTERS, MOST_ITEMS] = [20_000_000, 300_000];
-/** A cell is divided in one go. */
+/**
+ * A cell is divided without a pause, so one with more characters is reported as unread. It is a judgement.
+ */
 const LONGEST_CELL = 500_000;
+/** A report quotes so many characters of an unread cell or row, which were judged enough to find it by. */
+const QUOTED = { cell: 200, row: 500 };
 
 /** @param {string} why */
 const unread = (why) => ({ finding: "unread", why });
 
 /**
- * The rows, each with its mark and version. One without a reference goes on with the mark above it.
+ * Returns `read`, which gives each row in turn its mark and version, and the marks that it gathers. A row
+ * that has only classes and goods goes on with the mark above it, if that has a reference.
  * @param {Portfolio} portfolio
  * @param {Versions} versions
  * @param {Version} chosen
@@ -74,10 +82,11 @@ function readerOfRows({ roles }, versions, chosen) {
 }
 
 /**
+ * Returns the marks of a portfolio with a finding for each item, or else why the audit did not finish.
  * @param {Portfolio} portfolio
- * @param {Version} chosen For rows without a filing date.
+ * @param {Version} chosen Rows without a filing date are judged from this version.
  * @param {Sources} sources
- * @param {(share: number) => boolean} onProgress False stops the audit.
+ * @param {(share: number) => boolean} onProgress It is told the share done, and returns false to stop.
  * @returns {Promise<Mark[] | "too long" | "stopped">}
  */
 export async function audit(portfolio, chosen, sources, onProgress) {
@@ -95,13 +104,14 @@ export async function audit(portfolio, chosen, sources, onProgress) {
     if (isUsed) finders.set(version, finderOf(await versions.changesSince(version.year), judging));
     await pause();
   }
-  /** @type {Audited[][]} The cells with words that no label has. */
+  /** @type {Audited[][]} Each of these holds the items of a cell with words that no label has. */
   const strange = [];
   let count = 0;
 
   /**
+   * Returns an item's finding. In a row of several classes, a transfer from any of them is only possible.
    * @param {PastedItem} item
-   * @param {number[]} listed The classes of its row or column.
+   * @param {number[]} listed These are the classes of its row or column.
    * @param {Version} version
    * @returns {Finding & {classNumber?: number}}
    */
@@ -119,7 +129,10 @@ export async function audit(portfolio, chosen, sources, onProgress) {
     return { ...(why ? unread(why) : CLEAR), classNumber };
   }
 
-  /** @param {Row} row */
+  /**
+   * Divides a row's goods into items, judges them, and adds them to the row's mark.
+   * @param {Row} row
+   */
   function auditRow(row) {
     const { cells, line } = row;
     if (count > MOST_ITEMS || (start && String(cells) === String(titles))) return;
@@ -131,11 +144,11 @@ export async function audit(portfolio, chosen, sources, onProgress) {
     for (const [at, cell] of cells.entries()) {
       if (roles[at] !== "goods") continue;
       if (cell.length > LONGEST_CELL) {
-        found.push({ ...place, ...unread("long"), wording: `${cell.slice(0, 200)}…` });
+        found.push({ ...place, ...unread("long"), wording: `${cell.slice(0, QUOTED.cell)}…` });
         continue;
       }
       const titled = classOfTitle(titles[at] ?? "", language);
-      // Dividing takes full stops away, and these say that the register cut the text.
+      // The parser takes full stops away, but three at the end say that the register cut the text short.
       const text = cell.replaceAll("\t", " ").replace(/\.{3}\s*$/, "…");
       const { items } = parse(text, lexicon);
       const own = items.map((item) => ({
@@ -156,20 +169,23 @@ export async function audit(portfolio, chosen, sources, onProgress) {
     const text = cells
       .filter((cell) => cell.trim())
       .join(" | ")
-      .slice(0, 500);
+      .slice(0, QUOTED.row);
     const beyond = cells.slice(roles.length).join("").trim();
     if (!found.length || beyond)
       found.push({ ...place, ...unread(beyond ? "cells" : "empty"), wording: text });
     else if (found.every(({ classNumber }) => classNumber))
       for (const classNumber of listed.filter((number) => !found.some((item) => item.classNumber === number)))
         missing.push({ mark, item: { ...place, ...unread("missing"), classNumber, wording: "" } });
-    // Cells may have slipped into other columns.
+    // In a row with too many cells, some may have slipped into other columns, so nothing is called clear.
     if (beyond) for (const item of found) if (item.finding === "clear") Object.assign(item, unread("cells"));
     count += found.length;
     for (const item of found) mark.items.push(item);
   }
 
-  /** @type {{mark: Mark, item: Audited}[]} Listed classes without goods, unless another row has those. */
+  /**
+   * These classes are listed without goods. Each is reported unless another row of its mark has some.
+   * @type {{mark: Mark, item: Audited}[]}
+   */
   const missing = [];
   const goesOn = (/** @type {number} */ share) => count <= MOST_ITEMS && onProgress(share * 0.85);
   if (!(await inSlices(rows, auditRow, goesOn))) return count > MOST_ITEMS ? "too long" : "stopped";
@@ -181,7 +197,7 @@ export async function audit(portfolio, chosen, sources, onProgress) {
   const gather = (/** @type {Audited[]} */ items) =>
     strangersAmong(wordingsOf(items), lexicon).forEach((each) => doubted.add(each));
   if (!(await inSlices(strange, gather, () => onProgress(0.85)))) return "stopped";
-  // Without the language's words, more is reported as unread, and nothing more as clear.
+  // If the word table fails to load, more is reported as unread, and nothing more as clear.
   const table = doubted.size ? (await attempt(sources.tableFor([...doubted]))).value : undefined;
   const markStrangers = (/** @type {Audited[]} */ items) => {
     const strangers = new Set(strangersAmong(wordingsOf(items), lexicon, table));
@@ -194,8 +210,8 @@ export async function audit(portfolio, chosen, sources, onProgress) {
 }
 
 /**
- * "Parts for the aforesaid goods" may go where those go.
- * @param {Audited[]} items Of one row.
+ * Flags an item such as "parts for the aforesaid goods" where goods before it have left its class.
+ * @param {Audited[]} items These are the items of one row, and are changed in place.
  * @param {Language} language
  */
 function followTheirGoods(items, language) {

@@ -1,4 +1,5 @@
-// Which change since one version an item of a registration is touched by, in its own words or in WIPO's.
+// This module finds the change that touches an item of a registration, whether the item is in WIPO's words or
+// in the owner's.
 
 import { exactKey } from "../check/official.js";
 import { fileUnder, remembered } from "../maps.js";
@@ -14,36 +15,46 @@ import { phraseOf } from "../words/phrase.js";
  * @typedef {object} Finding
  * @property {string} finding
  * @property {NetChange} [change]
- * @property {string} [label] The old label that the item was taken for.
+ * @property {string} [label] This is the old label that the item was taken for.
  * @property {number} [newClass]
- * @property {boolean} [isOwnWords]
+ * @property {boolean} [isOwnWords] The item is not that label, but was matched to it by its words.
  * @property {Scope} [scope]
  * @property {Offer[]} [covered]
- * @property {string} [why] Of one that is unread: the end of a caption's key.
+ * @property {string} [why] This ends the key of the caption that says why an item is unread.
  */
 
 /**
- * A label that a class had, and what became of it.
+ * This is a label that a class no longer has, with what became of it.
  * @typedef {{label: string, phrase: Phrase, change: NetChange, finding: string, newClass?: number}} Lost
  */
 
 /**
- * Words that name goods which left a class. A guess is less than a whole label.
+ * A sign is a set of words that name goods which left a class. It is a guess if it is only part of a label.
  * @typedef {{words: string[], lost: Lost, isGuess: boolean}} Sign
  */
 
-/** How many other words may stand among those of a label. */
+/** So many other words may stand among those of a label. It is a judgement. */
 const SLACK = 2;
-/** @type {Finding} */
+/**
+ * This is the finding for an item that no change touches.
+ * @type {Finding}
+ */
 export const CLEAR = { finding: "clear" };
 
-/** @param {Phrase} phrase */
+/**
+ * Returns a key that is the same for phrases with the same head and words, in any order.
+ * @param {Phrase} phrase
+ */
 const bagOf = ({ head, core, denied }) => `${head} ${core.toSorted()} ${denied.length > 0}`;
 
-/** @param {Phrase} phrase */
+/**
+ * Returns the stems outside brackets that a phrase does not deny.
+ * @param {Phrase} phrase
+ */
 const affirmed = ({ core, denied }) => core.filter((stem) => !denied.includes(stem));
 
 /**
+ * Tells whether all the words stand close together among the stems, in any order.
  * @param {string[]} stems
  * @param {string[]} words
  */
@@ -54,7 +65,7 @@ function hasTogether(stems, words) {
   );
 }
 
-/** What one class lost between two versions. */
+/** Holds the labels that one class lost between two versions, and matches items against them. */
 class Losses {
   #language;
   #scopes;
@@ -63,16 +74,16 @@ class Losses {
   #byWording = new Map();
   /** @type {Map<string, Lost[]>} */
   #byHead = new Map();
-  /** @type {Map<string, Sign[]>} By their first word. */
+  /** @type {Map<string, Sign[]>} The signs are filed under their first word. */
   #signs = new Map();
-  /** @type {Map<string, string[]>} The words and pairs of words of moved labels, by their letters. */
+  /** @type {Map<string, string[]>} The words and word pairs of moved labels are filed by their letters. */
   #spellings = new Map();
   #staying;
   #stayingKeys;
 
   /**
    * @param {number} classNumber
-   * @param {NetChange[]} changes Of the terms that it had.
+   * @param {NetChange[]} changes These are the changes to the terms that the class had.
    * @param {{index: TermIndex, scopes: Scopes, language: Language}} sources
    */
   constructor(classNumber, changes, { index, scopes, language }) {
@@ -99,6 +110,8 @@ class Losses {
   }
 
   /**
+   * Returns the finding for a wording. It tries the very label, then the same words in any order, then the
+   * signs of moved goods, and last the words of deleted terms.
    * @param {string} wording
    * @returns {Finding}
    */
@@ -130,7 +143,8 @@ class Losses {
   }
 
   /**
-   * With "web sites" as one word, or "toothbrushes" as two, where the moved labels have it so.
+   * Returns the stems with "web sites" as one word, or "toothbrushes" as two, where the moved labels have it
+   * so.
    * @param {string[]} stems
    */
   #asLabelsSpell(stems) {
@@ -141,7 +155,8 @@ class Losses {
   }
 
   /**
-   * "diving masks for children" stay with "diving masks", although "masks" went.
+   * Tells whether the stems hold a longer label with these words that is still in the class. So "diving masks
+   * for children" stay with "diving masks", although "masks" went.
    * @param {string[]} stems
    * @param {string[]} words
    */
@@ -154,6 +169,7 @@ class Losses {
   }
 
   /**
+   * Returns what became of an old label, or nothing if the class still has its wording.
    * @param {string} label
    * @param {NetChange} change
    * @returns {Lost[]}
@@ -174,7 +190,8 @@ class Losses {
   }
 
   /**
-   * The label's words; and its opening, its object or a name that several share, if these stay in no label.
+   * Returns the signs of a moved label. One is all its words. Its opening, its object and words that it
+   * shares with another moved term are guesses, which count only if no label that stays has them.
    * @param {Lost} lost
    * @param {Lost[]} moved
    * @returns {Sign[]}
@@ -207,6 +224,7 @@ class Losses {
   }
 
   /**
+   * Returns the finding for an item that was matched to a lost label. A match by own words is never certain.
    * @param {Lost} lost
    * @param {boolean} isOwnWords
    * @returns {Finding}
@@ -225,7 +243,8 @@ class Losses {
 }
 
 /**
- * Judges items against the changes since one version. A portfolio repeats itself, so answers are kept.
+ * Returns a function that judges an item against the changes since one version. A portfolio repeats itself,
+ * so the function keeps its answers.
  * @param {NetChange[]} changes
  * @param {{index: TermIndex, scopes: Scopes, language: Language}} sources
  * @returns {(wording: string, classNumber: number) => Finding}

@@ -1,4 +1,4 @@
-// Whether an item's words were understood well enough to say that no change touches it.
+// This module tells whether an item's words were understood well enough to say that no change touches it.
 
 import { tellingWords } from "../parse/lexicon.js";
 import { fold, wordsOf } from "../words/text.js";

@@ -1,4 +1,4 @@
-// Checks a whole specification, in slices, so that the page never freezes.
+// This module checks a whole specification, in slices, so that the page never freezes.
 
 import { lexiconOf } from "../parse/lexicon.js";
 import { parse } from "../parse/specification.js";
@@ -14,28 +14,32 @@ import { Verdicts } from "./verdicts.js";
 /** @import { HeadingItem, Vague, Verdict } from "./verdicts.js" */
 
 /**
+ * A placing is what is known of an item from its place in the text, and from the reader's choices.
  * @typedef {object} Placing
  * @property {PastedItem} item
- * @property {number} position From 1.
- * @property {number} [repeats] The position of an earlier item with the same wording and class.
- * @property {Offer} [replacement]
- * @property {Offer[]} [further] What replaces the item together with `replacement`.
- * @property {{from: number, goodsClass: number}} [cutOff] The service that these goods may belong to.
- * @property {boolean} [refersToNothing]
+ * @property {number} position Items are counted from 1.
+ * @property {number} [repeats] This is the position of an earlier item with the same wording and class.
+ * @property {Offer} [replacement] The reader chose this term in place of the item.
+ * @property {Offer[]} [further] These replace the item together with `replacement`.
+ * @property {{from: number, goodsClass: number}} [cutOff] These goods may belong to the service at `from`.
+ * @property {boolean} [refersToNothing] The item leans on earlier ones, but is the first of its class.
  */
 
 /**
  * @typedef {Verdict & Placing} CheckedItem
  */
 
-/** The longest text that is checked. */
+/** A longer text is refused. The limits are judgements; the benchmark's long filing has some 4,000 items. */
 export const [MOST_CHARACTERS, MOST_ITEMS] = [1_500_000, 20_000];
 
-/** @param {string} text */
+/**
+ * Tells whether a text is past the limits. It counts separators, so that a refusal needs no parsing.
+ * @param {string} text
+ */
 const isTooLong = (text) =>
   text.length > MOST_CHARACTERS || text.split(/[^;；؛\n][;；؛\n]/, MOST_ITEMS + 2).length > MOST_ITEMS + 1;
 
-/** The check against one volume. */
+/** Checks specifications against one volume. */
 export class Check {
   #host;
   #indexes;
@@ -77,10 +81,11 @@ export class Check {
   }
 
   /**
-   * Each item's verdict, and what was set aside. Where suggestions fail, the rest is judged without them.
+   * Returns each item's verdict, and what was set aside. Where suggestions fail, the rest is judged without
+   * them.
    * @param {string} text
-   * @param {(share: number) => boolean} onProgress False stops the check.
-   * @param {Map<number, number>} corrections The classes that the reader gave to items, by position.
+   * @param {(share: number) => boolean} onProgress It is told the share done, and returns false to stop.
+   * @param {Map<number, number>} corrections The reader gave these classes to items, by position.
    * @returns {Promise<{results: CheckedItem[], asides: string[]} & Failed | "too long" | "stopped">}
    */
   async run(text, onProgress, corrections = new Map()) {
@@ -135,7 +140,7 @@ export class Check {
   }
 
   /**
-   * Whether the offer is the item in other words, and so may replace it.
+   * Tells whether the offer is the item in other words, and so may replace it.
    * @param {CheckedItem} result
    * @param {Offer} offer
    */
@@ -144,7 +149,7 @@ export class Check {
   }
 
   /**
-   * The item, or all the terms that the reader chose in its place.
+   * Returns what goes on a list for an item: the item itself, or all the terms that the reader chose for it.
    * @param {CheckedItem} result
    */
   asListItems(result) {
@@ -153,7 +158,8 @@ export class Check {
   }
 
   /**
-   * The item as it goes on a list: as a term if it is one beyond doubt, and else in the writer's words.
+   * Returns the item as it goes on a list: as a term if it is one beyond doubt, and else in the writer's
+   * words.
    * @param {CheckedItem} result
    * @returns {ListItem}
    */
@@ -172,7 +178,11 @@ export class Check {
     return { kind: "own", classNumber, label: item.wording || item.claimedNumber || "", language, version };
   }
 
-  /** @param {string[]} wordings */
+  /**
+   * Loads what is needed to vote on the wordings. It gives null if there are none, or the site has no
+   * suggestions.
+   * @param {string[]} wordings
+   */
   async #suggesterFor(wordings) {
     const { suggests, acceptedParts } = this.#host.volume;
     if (!wordings.length || !suggests) return null;

@@ -1,4 +1,4 @@
-// What an item's neighbours in its class say of it.
+// This module judges an item by its neighbours in its class.
 
 import { classOf } from "../indexes.js";
 import { DEEP_DOUBT } from "./doubt.js";
@@ -9,17 +9,22 @@ import { AT_HOME } from "./verdicts.js";
 /** @import { TermIndex } from "../types.js" */
 /** @import { CheckedItem } from "./check.js" */
 
-/** The likeness that lifts the deepest doubt, and how much less is needed with ten times the votes. */
+/**
+ * A neighbour with the likeness AKIN lifts a doubt at the share DEEP_DOUBT, and with ten times that share the
+ * likeness may be lower by LESS. Both are judgements, made as those in doubt.js were.
+ */
 const [AKIN, LESS] = [0.5, 0.15];
-/** The share of the votes from which own wording may speak for another. */
+/** An item's own wording needs this share of the votes to lift another's doubt. It is a judgement. */
 const AT_EASE = 0.1;
+/** An item with one of these verdicts may be in the wrong class, so it lifts no doubt from another. */
 const ALARMS = ["wrong-class", "doubtful-class", "general"];
 
 /**
- * Marks the goods that follow a service which is about goods, and references that have nothing before them.
+ * Returns a function that reads the items in order. It marks goods that a semicolon has cut off from their
+ * service, as in "retail of hats; caps", and references that have nothing before them.
  * @param {TermIndex} index
  * @param {Suggester | null} suggester
- * @returns {(result: CheckedItem) => CheckedItem} To be called with each item in its turn.
+ * @returns {(result: CheckedItem) => CheckedItem} It must be called with each item in its turn.
  */
 export function readerInOrder(index, suggester) {
   const { language } = index.labels;
@@ -30,7 +35,10 @@ export function readerInOrder(index, suggester) {
   const isGoods = (/** @type {number} */ number) => index.classes[number]?.kind === "goods";
   const suggested = (/** @type {string} */ wording) => suggester?.opinion(wording).classes ?? [];
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns the class that an item's wording belongs in, whatever class is claimed, or 0 if none is known.
+   * @param {CheckedItem} result
+   */
   function classOfWording({ item, verdict, offers, heading, suggestion, fate }) {
     if (verdict === "unknown") return suggested(item.wording)[0]?.number ?? 0;
     return (
@@ -40,7 +48,8 @@ export function readerInOrder(index, suggester) {
   }
 
   /**
-   * Anything can be sold, but what is repaired or hired out goes on with goods of its own sort.
+   * Tells whether a service's list may go on with goods of this class. Anything can be sold, but what is
+   * repaired or hired out goes on only with goods of its own sort.
    * @param {string} wording
    * @param {number} goodsClass
    */

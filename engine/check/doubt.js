@@ -1,4 +1,6 @@
-// Whether the votes speak against the class under which a writer's own wording stands.
+// This module tells whether the votes speak against the class under which a writer's own wording stands.
+// The check's rules were chosen on one half of a set of real filings, and docs/figures.md measures them on
+// the other. No measurement of a single threshold is recorded, so each counts as a judgement.
 
 import { explanationOf, sellingWordOf, serviceAbout } from "./drafting.js";
 
@@ -6,14 +8,19 @@ import { explanationOf, sellingWordOf, serviceAbout } from "./drafting.js";
 /** @import { TermIndex } from "../types.js" */
 /** @import { Scopes } from "./scope.js" */
 
-/** The share of the votes under which a class is doubted, and under which even a relative does not help. */
+/**
+ * A class is doubted under the share DOUBT of the votes. Under DEEP_DOUBT, no neighbouring item lifts that.
+ */
 export const [DOUBT, DEEP_DOUBT] = [0.001, 0.0001];
-/** The share of its own votes by which a part of a wording vouches for the whole. */
+/** From this share, a class is not doubted if one of its terms has the wording's head noun. */
+const SLIGHT_DOUBT = 3 * DEEP_DOUBT;
+/** A part of a wording vouches for the whole if it gives the claimed class this share of its own votes. */
 const VOUCHES = { plainly: 0.5, againstGoods: 0.02 };
-/** How far behind the nearest class of goods another may be. */
+/** The claimed class is not doubted if its likeness is within this much of the nearest class of goods. */
 const RUNNER_UP = 0.1;
 
 /**
+ * Returns the share of the votes that a class got.
  * @param {Opinion} opinion
  * @param {number} classNumber
  */
@@ -21,6 +28,7 @@ export const shareOf = ({ votes }, classNumber) =>
   votes.find(({ number }) => number === classNumber)?.share ?? 0;
 
 /**
+ * Tells whether the claimed class gets next to no votes, and nothing in the wording explains that.
  * @param {string} wording
  * @param {number} claimedClass
  * @param {Opinion} opinion
@@ -33,7 +41,7 @@ export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, i
   // That a class has none of the same words says little, unless another plainly has them.
   const hasGrounds = suggester.tables.size > 0 || best?.confidence === "likely";
   if (!best || !hasGrounds || share >= DOUBT) return false;
-  if (share >= 3 * DEEP_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
+  if (share >= SLIGHT_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
   const isVouchedBy = (/** @type {string | false | undefined} */ part, /** @type {number} */ least) =>
     Boolean(part) && shareOf(suggester.opinion(String(part)), claimedClass) >= least;
   if (isVouchedBy(explanationOf(wording, language), VOUCHES.plainly)) return false;

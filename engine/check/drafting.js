@@ -1,11 +1,15 @@
-// How specifications are drafted: items that lean on others, services that are about goods, and wordings that
-// offices find too vague. The words are those of the page's language, under [drafting] in its grammar.toml.
+// This module knows how specifications are drafted: items that lean on others, services that are about goods,
+// and wordings that offices find too vague. The words are those of the page's language, under [drafting] in
+// its grammar.toml.
 
 import { split } from "../parse/split.js";
 import { perLanguage } from "../words/language.js";
 import { fold, wordsOf } from "../words/text.js";
 
 /** @import { Language } from "../words/language.js" */
+
+/** So many words such as "all the" may stand before "aforesaid" in a limitation. It is a judgement. */
+const LONGEST_LEAD = 6;
 
 const patternsOf = perLanguage(({ list }) => {
   const pattern = (/** @type {string} */ source, flags = "iu") => new RegExp(source, flags);
@@ -16,7 +20,8 @@ const patternsOf = perLanguage(({ list }) => {
   return {
     limitation: pattern(
       `^(?:${list("phrases.conjunctions", "drafting.but").words} )?` +
-        `(?:(?:${lead} ){0,6}${list("drafting.aforesaid").words}|${list("drafting.limitations").words})`,
+        `(?:(?:${lead} ){0,${LONGEST_LEAD}}${list("drafting.aforesaid").words}` +
+        `|${list("drafting.limitations").words})`,
     ),
     clauses: pattern(String.raw`[,:]\s*|\s${conjunction}\s`),
     members: pattern(String.raw`,|\s${conjunction}\s`),

@@ -1,4 +1,4 @@
-// Whether an item is, or was, an official label in its very wording.
+// This module tells whether an item is, or was, an official label in its very wording.
 
 import { classOf } from "../indexes.js";
 import { fileUnder, remembered } from "../maps.js";
@@ -12,16 +12,19 @@ import { verbatim } from "../words/text.js";
  * @typedef {object} Judgement
  * @property {string} verdict
  * @property {Offer[]} offers
- * @property {FormerTerm} [fate] What became of it, if it is a label of an earlier version.
- * @property {Offer[]} [close] The terms that may have taken its place.
+ * @property {FormerTerm} [fate] This says what became of a label of an earlier version.
+ * @property {Offer[]} [close] These terms may have taken its place.
  */
 
 /** @typedef {(wording: string, language: string) => string} KeyOf */
 
-const NEAREST = 3;
+/** So many terms are offered beside a writer's own wording. It is a judgement of what a reader takes in. */
+export const NEAREST = 3;
 
 /**
- * Equal for the same wording. Stricter than search on purpose: only the very wording is official.
+ * Returns a key that is equal only for the same wording, apart from case, spacing, asterisks, a last full
+ * stop and the style of apostrophes and "œ". It is stricter than search, since only the very wording is
+ * official.
  * @type {KeyOf}
  */
 export const exactKey = (wording, language) =>
@@ -30,7 +33,7 @@ export const exactKey = (wording, language) =>
     .replaceAll("œ", "oe");
 
 /**
- * Capitals lose what tells ß from ss, and in Greek the accents.
+ * Returns the key for a wording in capitals, which lose what tells ß from ss, and in Greek the accents.
  * @type {KeyOf}
  */
 const inCapitals = (wording, language) => exactKey(wording, language).toLocaleUpperCase(language);
@@ -39,6 +42,7 @@ const inCapitals = (wording, language) => exactKey(wording, language).toLocaleUp
 const lookups = new WeakMap();
 
 /**
+ * Returns a function that finds the terms with a label of the same key. Its table is made once for an index.
  * @template {{labels: string[], language?: string}} Of
  * @param {Searchable<Of>} index
  * @param {KeyOf} keyOf
@@ -66,7 +70,7 @@ function lookupOf(index, keyOf) {
 }
 
 /**
- * The terms that have the wording; a class page's "a / b" counts where one term has them all.
+ * Returns the terms that have the wording as a label. A class page's "a / b" counts where one term has both.
  * @template {{labels: string[], language?: string}} Of
  * @param {Searchable<Of>} index
  * @param {string} wording
@@ -80,7 +84,8 @@ export function withWording(index, wording) {
 }
 
 /**
- * The term with the label that is the wording, or else with its first. Nothing where there is no term.
+ * Returns an offer of the term under the label that is the wording, or else under its first. The list is
+ * empty where there is no term.
  * @param {Term | undefined} term
  * @param {string} wording
  * @returns {Offer[]}
@@ -94,7 +99,8 @@ function offered(term, wording) {
 }
 
 /**
- * Official, in a wrong class or under a wrong number, a label of an earlier version, or unknown.
+ * Judges an item as official, in a wrong class, under a wrong number, a label of an earlier version, or
+ * unknown.
  * @param {PastedItem} item
  * @param {TermIndex} index
  * @param {Searchable<FormerTerm>} former
@@ -125,7 +131,7 @@ export function judge({ wording, claimedClass, claimedNumber }, index, former) {
 }
 
 /**
- * The terms that are nearest by their words, one of the claimed class first.
+ * Returns the terms that are nearest to a wording by their words, with one of the claimed class first.
  * @param {string} wording
  * @param {number | null} claimedClass
  * @param {TermIndex} index

@@ -1,4 +1,4 @@
-// Whether a term covers all that a wording does, and which terms cover the rest.
+// This module tells whether a term covers all that a wording does, and which terms cover the rest.
 
 import { fileUnder, remembered } from "../maps.js";
 import { phraseOf, isAmong } from "../words/phrase.js";
@@ -9,12 +9,12 @@ import { fold, wordsOf } from "../words/text.js";
 /** @import { Language } from "../words/language.js" */
 
 /**
- * How a term's words stand to a wording's. "split" drops a thing that the wording lists, "narrowed" adds a
- * condition, and "other" has other words, of which we cannot tell.
+ * A scope says how a term's words stand to a wording's. "split" drops a thing that the wording lists,
+ * "narrowed" adds a condition, and "other" has other words, of which we cannot tell.
  * @typedef {"same" | "split" | "narrowed" | "other"} Scope
  */
 
-/** The terms of one volume, by what they name. */
+/** Compares wordings with the terms of one volume, by what they name. */
 export class Scopes {
   #index;
   #language;
@@ -37,10 +37,10 @@ export class Scopes {
   }
 
   /**
-   * What a term leaves of a wording that it stands for, with the other terms that the wording covers.
+   * Returns the scope of a term that is offered for a wording, and the other terms that the wording covers.
    * @param {string} wording
    * @param {Offer} offer
-   * @param {boolean} isVariant Its label may have a bracket that the wording lacks.
+   * @param {boolean} isVariant The wording is a form of the label, though it may lack the label's bracket.
    * @returns {{scope: Scope, covered: Offer[]}}
    */
   beside(wording, { term, label }, isVariant) {
@@ -57,7 +57,7 @@ export class Scopes {
   }
 
   /**
-   * Whether both have the same words and head, brackets included.
+   * Tells whether a wording and a label have the same words and head, brackets included.
    * @param {string} wording
    * @param {string} label
    */
@@ -70,7 +70,8 @@ export class Scopes {
   }
 
   /**
-   * The terms of a class that say more than a vague wording, those that share the most of its words first.
+   * Returns the terms of a class that say more than a vague wording, those that share the most of its words
+   * first.
    * @param {string} wording
    * @param {number} classNumber
    * @returns {Offer[]}
@@ -88,7 +89,7 @@ export class Scopes {
   }
 
   /**
-   * The best that any of a term's labels does.
+   * Returns the scope of a term beside a wording, going by whichever of its labels covers the most.
    * @param {string} wording
    * @param {string[]} labels
    * @returns {Scope}
@@ -118,7 +119,7 @@ export class Scopes {
   }
 
   /**
-   * The terms of a class that are kinds of what the wording names, or things that it lists.
+   * Returns the terms of a class that are kinds of what the wording names, or things that it lists.
    * @param {string} wording
    * @param {number} classNumber
    * @returns {Offer[]}
@@ -145,7 +146,7 @@ export class Scopes {
   }
 
   /**
-   * Whether a term of the class has the wording's head noun.
+   * Tells whether a term of the class has the wording's head noun.
    * @param {string} wording
    * @param {number} classNumber
    */
@@ -154,7 +155,8 @@ export class Scopes {
   }
 
   /**
-   * Whether a text speaks of what the wording names, but names something else.
+   * Tells whether a text speaks of what the wording names but names something else, as "repair of hats" does
+   * of "hats".
    * @param {string} text
    * @param {string} wording
    */
@@ -164,7 +166,8 @@ export class Scopes {
   }
 
   /**
-   * "plugs", "sockets" and "contacts", but not the skis of "bags for skis and surfboards".
+   * Returns the head of each thing that a wording lists. "plugs, sockets and contacts" has three, but "bags
+   * for skis and surfboards" has only the bags.
    * @param {string} wording
    */
   #listedHeads(wording) {
@@ -175,7 +178,10 @@ export class Scopes {
     return members.slice(0, qualified < 0 ? undefined : qualified + 1).map(({ head }) => head);
   }
 
-  /** @param {number} classNumber */
+  /**
+   * Returns the labels of a class, filed under their head nouns.
+   * @param {number} classNumber
+   */
   #byHead(classNumber) {
     return remembered(this.#byClassAndHead, classNumber, () => {
       /** @type {Map<string, (Offer & {phrase: Phrase})[]>} */
@@ -189,7 +195,10 @@ export class Scopes {
     });
   }
 
-  /** @param {string} wording */
+  /**
+   * Divides a wording into its parts, without words such as "services" that say nothing of its scope.
+   * @param {string} wording
+   */
   #phraseOf(wording) {
     const phrase = phraseOf(wording, this.#language);
     const [core, opening] = [phrase.core, phrase.opening].map((stems) =>

@@ -1,11 +1,12 @@
-// What can be said of an item beyond official or not: heading, variant, accepted, or in a doubtful class.
+// This module gives a single item its verdict. Beyond what official.js finds, an item may be a class heading,
+// a variant of a label, an office's accepted term, or in a doubtful class.
 
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
 import { inSlices } from "../waiting.js";
 import { isDoubted, shareOf } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
-import { exactKey, judge, nearest, withWording } from "./official.js";
+import { exactKey, judge, NEAREST, nearest, withWording } from "./official.js";
 import { Scopes } from "./scope.js";
 import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } from "./wordings.js";
 
@@ -27,23 +28,23 @@ import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } fro
  */
 
 /**
- * How the first offer's words stand to the item's, and the other terms that the item covers.
+ * An extent has the scope of the first offer, and the other terms that the item covers.
  * @typedef {{scope?: Scope, covered?: Offer[]}} Extent
  */
 
 /**
- * What items are judged against.
+ * Items are judged against these sources.
  * @typedef {object} Sources
  * @property {TermIndex} index
  * @property {Searchable<FormerTerm>} former
- * @property {HeadingItem[]} headings The present version's come first.
+ * @property {HeadingItem[]} headings Those of the present version come first.
  * @property {AcceptedTerm[]} accepted
  * @property {Vague[]} [vague]
- * @property {string} citation Of the present version.
+ * @property {string} citation This names the present version.
  * @property {LanguageOf} languageOf
  */
 
-/** The verdicts that ask for the writer's attention, the gravest first. */
+/** These verdicts ask for the writer's attention. The gravest is first. */
 export const NEEDING_ATTENTION = [
   "wrong-class",
   "transferred",
@@ -54,10 +55,10 @@ export const NEEDING_ATTENTION = [
   "wrong-number",
   "reworded",
 ];
-/** The verdicts of a wording that is known to be in its class. */
+/** These verdicts say that a wording is known to be in its class. */
 export const AT_HOME = ["variant", "heading", "accepted", "official"];
 const OF_DRAFTING = ["cut-off", "general", "dependent", "limitation"];
-/** All verdicts, in the order of a report. */
+/** These are all verdicts, in the order of a report. */
 export const VERDICTS = [
   ...NEEDING_ATTENTION,
   "variant",
@@ -68,13 +69,20 @@ export const VERDICTS = [
   "accepted",
   "official",
 ];
-/** A class that has a text as near as this, and enough terms to show, is not put to the vote. */
+/**
+ * A class is not put to the vote if it has a text of this likeness, and enough terms to show. It is a
+ * judgement, which saves time on long filings.
+ */
 const FITS = 0.65;
-const NEAREST = 3;
+/**
+ * Terms within this much of the best class's likeness are offered, however low that is. It is a judgement.
+ */
+const NEARLY_BEST = 0.1;
+/** So many more precise terms are offered for a vague wording. It is a judgement. */
 const PRECISE = 5;
 
 /**
- * The key of the caption that names a verdict.
+ * Returns the key of the caption that names a verdict.
  * @param {string} verdict
  */
 export function verdictCaptionKey(verdict) {
@@ -104,7 +112,9 @@ export class Verdicts {
     for (const term of sources.accepted) fileUnder(this.#accepted, this.#key(term.labels[0]), term);
   }
 
-  /** Does in slices what the first item that is not official would else do in one go. */
+  /**
+   * Files the variants of all labels in slices. Otherwise the first item to need them would freeze the page.
+   */
   async prepare() {
     await inSlices(
       this.#unfiled.splice(0),
@@ -114,11 +124,11 @@ export class Verdicts {
     return this;
   }
 
-  /** Whether a wording is a label of any class. */
+  /** Tells whether a wording is a label of any class. */
   isOfficial = (/** @type {string} */ wording) => withWording(this.index, wording).length > 0;
 
   /**
-   * By wording alone.
+   * Returns the verdict that an item's wording gives without a vote. A writer's own wording is "unknown".
    * @param {PastedItem} item
    * @returns {Verdict}
    */
@@ -138,7 +148,7 @@ export class Verdicts {
   }
 
   /**
-   * Whether the offer may take the place of the wording that it was found for.
+   * Tells whether the offer may take the place of the wording that it was found for.
    * @param {string} wording
    * @param {Verdict} judged
    * @param {Offer} offer
@@ -155,6 +165,7 @@ export class Verdicts {
   }
 
   /**
+   * Returns the objection to a wording that offices find too vague in this class, with more precise terms.
    * @param {string} wording
    * @param {number} classNumber
    * @returns {Objection | undefined}
@@ -169,7 +180,8 @@ export class Verdicts {
   }
 
   /**
-   * What is right in the claimed class goes before what is official in another.
+   * Looks a wording up among labels, headings, accepted terms and variants. What is right in the claimed
+   * class goes before what is official in another.
    * @param {PastedItem} item
    * @returns {Verdict}
    */
@@ -204,7 +216,7 @@ export class Verdicts {
   }
 
   /**
-   * For the writer's own wording: its parts, the nearest terms, and whether its class is to be doubted.
+   * Judges a writer's own wording: it finds its parts and the nearest terms, and may doubt its class.
    * @param {PastedItem} item
    * @param {Suggester | null} suggester
    * @returns {Verdict}
@@ -224,7 +236,7 @@ export class Verdicts {
       claimedClass !== null &&
       !parts.some(({ verdict }) => AT_HOME.includes(verdict)) &&
       isDoubted(wording, claimedClass, opinion, { suggester, scopes: this.scopes, index: this.index });
-    const least = Math.min(suggester.scale.least, (best?.neighbours[0].likeness ?? 1) - 0.1);
+    const least = Math.min(suggester.scale.least, (best?.neighbours[0].likeness ?? 1) - NEARLY_BEST);
     const offers = Verdicts.#offers(
       (isDoubtful || !own ? [best] : [own, best]).map((vote) => vote?.neighbours ?? []),
       least,
@@ -239,6 +251,8 @@ export class Verdicts {
   }
 
   /**
+   * Returns the first few terms among the neighbours, group by group, that have at least the likeness
+   * `least`.
    * @param {Neighbour[][]} groups
    * @param {number} least
    */
@@ -262,7 +276,10 @@ export class Verdicts {
     return exactKey(wording, this.index.language);
   }
 
-  /** @param {PastedItem} item */
+  /**
+   * Returns a verdict for each thing that a wording lists, or nothing if it is no list.
+   * @param {PastedItem} item
+   */
   #parts({ wording, claimedClass }) {
     // A service may name the goods that it deals in.
     const isService = this.index.classes[claimedClass ?? 0]?.kind === "services";
@@ -283,7 +300,10 @@ export class Verdicts {
     return isList ? parts : [];
   }
 
-  /** @param {string} wording */
+  /**
+   * Returns the heading items, of any version, that are the wording or have it as a part.
+   * @param {string} wording
+   */
   #headingsWith(wording) {
     if (!this.#headings) {
       this.#headings = new Map();
@@ -304,7 +324,10 @@ export class Verdicts {
     }
   }
 
-  /** @param {string} wording */
+  /**
+   * Returns the terms of which the wording is a variant, the closest first.
+   * @param {string} wording
+   */
   #variantsOf(wording) {
     for (const term of this.#unfiled.splice(0)) this.#fileVariants(term);
     const found = keysOfWording(wording, this.language, this.isOfficial).flatMap(

@@ -1,4 +1,4 @@
-// The wordings under which a label or a heading may also be met.
+// This module makes the wordings under which a label or a heading may also be met.
 
 import { split } from "../parse/split.js";
 import { perLanguage } from "../words/language.js";
@@ -10,6 +10,8 @@ import { fold, verbatim, wordsOf } from "../words/text.js";
 const COMMA = /[,，、،]/u;
 /** A member of a heading's list with more words than this is a clause, and no thing. It is a judgement. */
 const LONGEST_MEMBER = 4;
+/** The opening of any other heading item needs so many words to stand alone. It is a judgement. */
+const SHORTEST_OPENING = 3;
 
 const patternsOf = perLanguage(({ list }) => {
   const conjunction = String.raw`\s${list("phrases.conjunctions").letters}\s`;
@@ -148,7 +150,7 @@ export function partsOfHeading(item, language) {
       )
     : [];
   const opening = runs.filter(
-    ({ from, run }) => from === 0 && size(run) > 2 && wordsOf(run).some(isStopWord),
+    ({ from, run }) => from === 0 && size(run) >= SHORTEST_OPENING && wordsOf(run).some(isStopWord),
   );
   return [...(isPlainList ? runs : opening).map(({ run }) => run), ...alone].filter((part) => part !== item);
 }

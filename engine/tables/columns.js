@@ -1,5 +1,5 @@
-// Finds which column of a table is what, by its title and its cells. The titles are those of every language,
-// under [columns] in grammar.toml.
+// This module finds which column of a table is what, by its title and its cells. The titles are those of
+// every language, under [columns] in grammar.toml.
 
 import { LAST_CLASS } from "../indexes.js";
 import { countKnownWords } from "../parse/lexicon.js";
@@ -12,18 +12,24 @@ import { fold, wordsOf } from "../words/text.js";
 
 /**
  * @typedef {object} Portfolio
- * @property {Row[]} rows All of them, with the titles and what stands above those.
- * @property {number} start The position of the first row of marks. The one before it has the titles.
- * @property {string[]} roles For each column, one of ROLES.
+ * @property {Row[]} rows These are all the rows, with the titles and what stands above those.
+ * @property {number} start The marks begin at this position. The row before it has the titles.
+ * @property {string[]} roles Each column has one of ROLES.
  */
 
 export const ROLES = ["unused", "mark", "name", "class", "goods", "date"];
 /** These are judgements: titles are short and near the top, and a sample shows what a column holds. */
 const [TITLE_ROWS, LONGEST_TITLE, SAMPLE_ROWS] = [10, 60, 200];
-/** A column of classes may have a few cells that are something else, such as "pending". */
+/**
+ * More than this share of a class column's cells are classes. It is a judgement, and allows for "pending".
+ */
 const MOSTLY = 0.7;
-/** A cell with a semicolon speaks for goods as much as this many known words do. */
+/** A cell with a semicolon speaks for goods as much as this many known words do. It is a judgement. */
 const SEMICOLON_WEIGHT = 5;
+/** Only so many characters of a cell are read for its classes, or for its role. Both are judgements. */
+const READ_FOR = { classes: 400, role: 500 };
+/** Fewer cells may count 1, 2 by chance, and a lone cell with more words is goods. Both are judgements. */
+const [SHORTEST_COUNTER, MOST_TITLE_WORDS] = [3, 3];
 
 const CLASS_WORDS = [
   "registers.class",
@@ -45,7 +51,7 @@ const besideNumbers = perLanguage(
  * @param {Language} language
  */
 export function classesIn(cell, language) {
-  const bare = fold(cell.slice(0, 400)).replace(besideNumbers(language), " ");
+  const bare = fold(cell.slice(0, READ_FOR.classes)).replace(besideNumbers(language), " ");
   return /\p{L}/u.test(bare) ? [] : (bare.match(/\d+/g) ?? []).map(Number);
 }
 
@@ -92,10 +98,11 @@ export function portfolioOf(rows, lexicon, start = startOf(rows, lexicon.languag
   const titles = rows[start - 1]?.cells ?? [];
   const width = Math.max(titles.length, ...(start ? [] : sample.map(({ cells }) => cells.length)));
   const columns = Array.from({ length: width }, (_, at) => {
-    const cells = sample.map((row) => row.cells[at]?.trim().slice(0, 500) ?? "").filter(Boolean);
+    const cells = sample.map((row) => row.cells[at]?.trim().slice(0, READ_FOR.role) ?? "").filter(Boolean);
     const share = (/** @type {(cell: string, at: number) => unknown} */ test) =>
       cells.filter(test).length / (cells.length || 1);
-    const isCounter = cells.length > 2 && share((cell, row) => Number(cell) === row + 1) === 1;
+    const isCounter =
+      cells.length >= SHORTEST_COUNTER && share((cell, row) => Number(cell) === row + 1) === 1;
     const isClasses =
       share(
         (cell) => Math.max(...classesIn(cell, language), 0) <= LAST_CLASS && classesIn(cell, language).length,
@@ -159,7 +166,8 @@ export function portfolioOf(rows, lexicon, start = startOf(rows, lexicon.languag
 }
 
 /**
- * The titles are the first row that names two kinds of column, or is nothing but one such name.
+ * Returns the position of the first row after the titles, or 0 if there are none. The titles are the first
+ * row that names two kinds of column, or names the goods in a table of one column.
  * @param {Row[]} rows
  * @param {Language} language
  */
@@ -172,7 +180,8 @@ function startOf(rows, language) {
       .filter((role) => !hasClass || role !== "goods");
     const hasFigures = cells.some((cell) => /^[\d\s,./-]+$/.test(cell) && cell.trim());
     const isAlone =
-      rows.slice(0, TITLE_ROWS).every((row) => row.cells.length === 1) && wordsOf(cells[0]).length < 4;
+      rows.slice(0, TITLE_ROWS).every((row) => row.cells.length === 1) &&
+      wordsOf(cells[0]).length <= MOST_TITLE_WORDS;
     const kinds = new Set([...named, hasClass && "class"].filter(Boolean));
     return !hasFigures && (kinds.size > 1 || (isAlone && named[0] === "goods"));
   };

@@ -1,4 +1,4 @@
-// Finds the encoding of a file that a reader opens.
+// This module finds the encoding of a file that a reader opens.
 
 import { countKnownWords } from "../parse/lexicon.js";
 
@@ -22,8 +22,12 @@ const CODE_PAGES = {
   macintosh: "",
 };
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", ...Object.keys(CODE_PAGES)];
-/** So many bytes hold enough words to tell code pages apart. */
-const SAMPLE_SIZE = 30_000;
+/**
+ * The first bytes show a file's kind, and a longer sample tells code pages apart. The sizes are judgements.
+ */
+const [START_SIZE, SAMPLE_SIZE] = [2000, 30_000];
+/** A wrong code page may give a shorter word by chance, so those are not counted. It is a judgement. */
+const SHORTEST_WORD = 4;
 
 /**
  * Returns the likeliest encoding, or null for a file that is not text. Among code pages, the one wins that
@@ -32,7 +36,7 @@ const SAMPLE_SIZE = 30_000;
  * @param {Lexicon} lexicon
  */
 export function encodingOf(bytes, lexicon) {
-  const start = String.fromCharCode(...bytes.subarray(0, 2000));
+  const start = String.fromCharCode(...bytes.subarray(0, START_SIZE));
   if (/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(start)) return null;
   if (start.startsWith("\xff\xfe") || /^(?:[^\0]\0){4}/.test(start)) return "utf-16le";
   if (start.startsWith("\xfe\xff") || /^(?:\0[^\0]){4}/.test(start)) return "utf-16be";
@@ -45,7 +49,7 @@ export function encodingOf(bytes, lexicon) {
   const known = (/** @type {string} */ encoding) => {
     const words = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE_SIZE)).match(/[\p{L}\p{M}]+/gu);
     return countKnownWords(
-      words?.filter((word) => word.length > 3 && /[^ -~]/.test(word)).join(" ") ?? "",
+      words?.filter((word) => word.length >= SHORTEST_WORD && /[^ -~]/.test(word)).join(" ") ?? "",
       lexicon,
     );
   };

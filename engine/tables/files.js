@@ -1,4 +1,4 @@
-// The text and CSV files that a reader opens and saves.
+// This module converts the text and CSV files that a reader opens and saves.
 
 import { tableIn } from "./columns.js";
 import { rowsIn } from "./rows.js";

@@ -1,12 +1,16 @@
-// Reads CSV, and cells pasted from a spreadsheet, as rows.
+// This module reads CSV, and cells pasted from a spreadsheet, as rows.
 
 import { pause } from "../waiting.js";
 
 /** @typedef {{line: number, cells: string[]}} Row `line` is the row's number in a spreadsheet. */
 
 const SEPARATORS = ["\t", ",", ";", "|"];
-/** The separator is judged on the start of a text. A slice is read in a few milliseconds. */
+/**
+ * The separator is found from the start of a text, and the rest is read in slices. The sizes are judgements.
+ */
 const [SAMPLE_SIZE, SAMPLE_ROWS, CHARACTERS_A_SLICE] = [300_000, 60, 500_000];
+/** In a slice, a cell counts for so many characters more, so that empty cells fill it too. It is a guess. */
+const COST_OF_A_CELL = 10;
 /**
  * A separator scores the share of rows to which it gives the same width. These three are judgements: a tab is
  * never typed into goods, a row that looks typed counts less, and under the least score a text is one column.
@@ -14,7 +18,8 @@ const [SAMPLE_SIZE, SAMPLE_ROWS, CHARACTERS_A_SLICE] = [300_000, 60, 500_000];
 const [TAB_BONUS, TYPED_PENALTY, LEAST_SCORE] = [0.5, 0.6, 0.4];
 
 /**
- * A quotation mark that does not close where a cell ends is the cell's own, and swallows no rows.
+ * Yields the rows that a separator gives. A quotation mark that does not close where a cell ends is part of
+ * the cell's text, and so swallows no rows.
  * @param {string} text
  * @param {string} separator
  * @returns {Generator<Row>}
@@ -38,7 +43,8 @@ function* rowsBy(text, separator) {
 }
 
 /**
- * Goods are full of commas and semicolons, but only the separator gives every row as many cells.
+ * Returns the separator that gives the most rows the same number of cells, or a tab if none does well.
+ * Counting the signs would not do, since goods are full of commas and semicolons.
  * @param {string} text
  */
 function separatorOf(text) {
@@ -71,7 +77,7 @@ export function rowsIn(whole) {
 }
 
 /**
- * Returns those rows, with pauses in which the page can answer the reader.
+ * Returns the rows that are not empty, and pauses now and then so that the page can answer the reader.
  * @param {string} text
  */
 export async function rowsOf(text) {
@@ -79,7 +85,7 @@ export async function rowsOf(text) {
   let size = 0;
   for (const row of rowsIn(text)) {
     rows.push(row);
-    size += row.cells.reduce((sum, { length }) => sum + length + 10, 0);
+    size += row.cells.reduce((sum, { length }) => sum + length + COST_OF_A_CELL, 0);
     if (size > CHARACTERS_A_SLICE) size = (await pause(), 0);
   }
   return rows;

@@ -1,4 +1,4 @@
-// What is said of an audited item, on the page and in the CSV file.
+// This script words what is said of an audited item, on the page and in the CSV file.
 "use strict";
 
 nicepress.auditFindings = (() => {
@@ -16,7 +16,10 @@ nicepress.auditFindings = (() => {
         : `audit_${finding.replace("-", "_")}`,
     );
 
-  /** @param {Audited} item */
+  /**
+   * Tells whether today's wording covers less than the one that the item was taken for.
+   * @param {Audited} item
+   */
   const isNarrowed = ({ scope }) => scope === "split" || scope === "narrowed";
 
   /** @param {Audited} item */
@@ -26,7 +29,10 @@ nicepress.auditFindings = (() => {
   /** @param {Audited} item */
   const todaysWording = ({ change }) => change?.is?.[1].map(([, label]) => label).join(" / ") ?? "";
 
-  /** @param {Audited} item */
+  /**
+   * Returns the sentences that explain an item's finding.
+   * @param {Audited} item
+   */
   function remark(item) {
     const { why, change, label, isOwnWords, covered = [] } = item;
     const successors = (change?.successors ?? []).flatMap(([lost, number, other]) =>
@@ -48,7 +54,10 @@ nicepress.auditFindings = (() => {
       .join(" ");
   }
 
-  /** @param {Audited} item */
+  /**
+   * Returns the address of the item's change on the comparison page, or "" if it has no change.
+   * @param {Audited} item
+   */
   function addressOf({ change, origin }) {
     if (!change) return "";
     const asked = `from=${origin.version.year}&class=${change.oldClass}`;
@@ -56,6 +65,7 @@ nicepress.auditFindings = (() => {
   }
 
   /**
+   * Returns an item's row of the CSV file, in the order of COLUMNS.
    * @param {Mark} mark
    * @param {Audited} item
    */

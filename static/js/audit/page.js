@@ -1,4 +1,4 @@
-// The audit of a portfolio on audit.html. Nothing of the portfolio is stored or sent.
+// This script runs the audit of a portfolio on audit.html. Nothing of the portfolio is stored or sent.
 "use strict";
 
 (() => {
@@ -11,10 +11,11 @@
   const tooLong = () =>
     t("too_long", { items: formatted(audit.MOST_ITEMS), characters: formatted(audit.MOST_CHARACTERS) });
   let turn = 0;
+  /** This repeats the audit of the portfolio that is open, after the reader has changed a choice. */
   let again = () => {};
 
   /**
-   * Does one piece of work in place of any other, and shows what that says.
+   * Runs the work with a progress bar, and shows the text that it returns. Any earlier work is told to stop.
    * @param {(goesOn: (share?: number) => boolean) => Promise<string>} work
    */
   async function perform(work) {
@@ -42,6 +43,7 @@
   }
 
   /**
+   * Audits the portfolio, draws the report, and returns its summary.
    * @param {Portfolio} portfolio
    * @param {string} name
    * @param {(share?: number) => boolean} goesOn
@@ -55,8 +57,9 @@
   }
 
   /**
+   * Reads a file or pasted cells, shows how they were read, and audits them.
    * @param {File | string} source
-   * @param {{encoding?: string | null, start?: number}} said What the reader said otherwise.
+   * @param {{encoding?: string | null, start?: number}} said The reader chose these in place of our guesses.
    */
   function open(source, said = {}) {
     return perform(async (goesOn) => {
@@ -88,7 +91,7 @@
 
   const input = byId("portfolio");
   input.addEventListener("change", () => input.files?.[0] && open(input.files[0]));
-  // Else the same file, once corrected, could not be chosen again.
+  // The input is emptied so that the same file, once corrected, can be chosen again.
   input.addEventListener("click", () => (input.value = ""));
   byId("audit-cells").addEventListener("click", () => open(byId("portfolio-cells").value));
   from.addEventListener("change", () => again());

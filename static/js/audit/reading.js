@@ -1,17 +1,21 @@
-// Shows how a portfolio was read, and lets the reader say otherwise.
+// This script shows how a portfolio was read, and lets the reader say otherwise.
 "use strict";
 
 /**
+ * Returns the section in which the reader sets the columns' roles, the titles and the encoding.
  * @param {Portfolio} portfolio Its roles are changed in place.
- * @param {string | undefined} encoding None for pasted cells.
+ * @param {string | undefined} encoding Pasted cells have none.
  * @param {{onRoles(): void, onTitles(start: number): void, onEncoding(encoding: string): void}} changes
  */
 nicepress.auditReading = ({ rows, start, roles }, encoding, { onRoles, onTitles, onEncoding }) => {
   const { element, t, audit } = nicepress;
-  const cut = (/** @type {string} */ cell = "") => (cell.length > 60 ? `${cell.slice(0, 60)}…` : cell);
+  /** So many characters of a cell are shown, which were judged enough to know its column by. */
+  const SHOWN = 60;
+  const cut = (/** @type {string} */ cell = "") => (cell.length > SHOWN ? `${cell.slice(0, SHOWN)}…` : cell);
 
   /**
-   * @param {string[][]} choices Each value with its caption.
+   * Returns a drop-down list that calls `onChoice` with the value that the reader picks.
+   * @param {string[][]} choices Each is a value with its caption.
    * @param {string} chosen
    * @param {(value: string) => void} onChoice
    */

@@ -1,10 +1,13 @@
-// The result of an audit: the marks that need attention, those that were not read, and the rest.
+// This script draws an audit's result: the marks that need attention, the unread ones, and the rest.
 "use strict";
 
 nicepress.auditReport = (() => {
   const { element, t, audit, files, formatted, auditFindings: findings } = nicepress;
   const { inSlices } = nicepress.check;
+  /** A mark shows so many of its unread items, and the CSV file has them all. It is a judgement. */
   const UNREAD_SHOWN = 3;
+  /** So many marks are added before the page is laid out again. It is a judgement. */
+  const RUN = 50;
 
   /** @param {Mark} mark */
   const nameOf = ({ reference, name, line }) =>
@@ -28,7 +31,10 @@ nicepress.auditReport = (() => {
     );
   }
 
-  /** @param {Mark} mark */
+  /**
+   * Returns a mark's article, with the items that need attention and the first that are unread.
+   * @param {Mark} mark
+   */
   function markBlock(mark) {
     const urgency = (/** @type {Audited} */ { finding }) => audit.FINDINGS.indexOf(finding);
     const unread = mark.items.filter(({ finding }) => finding === "unread");
@@ -53,7 +59,10 @@ nicepress.auditReport = (() => {
     );
   }
 
-  /** @param {Mark[]} marks */
+  /**
+   * Saves all items of all marks as a CSV file.
+   * @param {Mark[]} marks
+   */
   async function download(marks) {
     const parts = [files.asCsv([findings.COLUMNS])];
     // Only the first part keeps its byte-order mark.
@@ -64,9 +73,9 @@ nicepress.auditReport = (() => {
   }
 
   /**
-   * What was found, and for how many marks the site lacks the right version.
+   * Returns the line that counts the marks, the items and each kind of finding.
    * @param {Mark[]} marks
-   * @param {string} name Of the file.
+   * @param {string} name This is the name of the file.
    */
   function summary(marks, name) {
     const items = marks.flatMap((mark) => mark.items);
@@ -85,12 +94,13 @@ nicepress.auditReport = (() => {
   }
 
   /**
-   * False if it was stopped.
+   * Draws the report into the host, the most urgent marks first. The promise gives false if it was stopped.
    * @param {HTMLElement} host
    * @param {Mark[]} marks
    * @param {() => boolean} goesOn
    */
   function draw(host, marks, goesOn) {
+    /** A mark ranks by its gravest item: 0 has a new class, 1 needs attention, 2 is unread, 3 is neither. */
     const rankOf = (/** @type {Mark} */ { items }) =>
       items.reduce((rank, item) => {
         const own = item.newClass ? 0 : findings.needsAttention(item) ? 1 : item.finding === "unread" ? 2 : 3;
@@ -132,9 +142,9 @@ nicepress.auditReport = (() => {
       else others.append(element("li", { "data-mark": mark.reference }, element("bdi", {}, nameOf(mark))));
     }
 
-    // Adding is quick and laying out is not, so a slice holds few.
-    const runs = Array.from({ length: Math.ceil(ranked.length / 50) }, (_, run) =>
-      ranked.slice(run * 50, run * 50 + 50),
+    // Adding is quick and laying out is not. Reading `offsetHeight` makes the layout count in a slice's time.
+    const runs = Array.from({ length: Math.ceil(ranked.length / RUN) }, (_, run) =>
+      ranked.slice(run * RUN, (run + 1) * RUN),
     );
     return inSlices(runs, (run) => (run.forEach(add), host.offsetHeight), goesOn);
   }
