@@ -1,4 +1,5 @@
-// An office's groups: the codes of a term, the groups that a query names, and the codes that a list covers.
+// This module knows an office's groups: those of a term, those that a query names, and those that a list
+// covers.
 
 import { fileUnder } from "./maps.js";
 import { fold } from "./words/text.js";
@@ -14,7 +15,7 @@ import { fold } from "./words/text.js";
 /** @param {string} code */
 const keyOf = (code) => fold(code).replace(/\s/g, "");
 
-/** A group has a part in each of its classes. */
+/** Finds an office's groups by code or by member. A group is held as one part for each of its classes. */
 export class Groups {
   /** @type {Map<string, GroupPart[]>} */
   #byCode = new Map();
@@ -40,7 +41,7 @@ export class Groups {
   }
 
   /**
-   * The parts of the groups whose code is the whole query.
+   * Returns the parts of the groups whose code is the whole query.
    * @param {string} query
    */
   named(query) {
@@ -48,7 +49,7 @@ export class Groups {
   }
 
   /**
-   * Those that have the term with this basic number.
+   * Returns the parts that have the term with this basic number.
    * @param {string} number
    */
   of(number) {
@@ -57,7 +58,8 @@ export class Groups {
 }
 
 /**
- * The codes that a list's lines have, once each and by the name of their grouping, and the lines with none.
+ * Returns the groups that a list's lines are in, once each and filed by grouping, and the labels that are in
+ * none.
  * @param {DraftLine[]} lines
  * @param {TermIndex} index
  * @param {AcceptedTerm[]} accepted

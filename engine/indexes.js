@@ -1,4 +1,4 @@
-// The terms of a version, its former terms and an office's own, decoded from the build's data.
+// This module decodes the build's data into a version's terms, its former terms and an office's own.
 
 import { Groups } from "./groups.js";
 import { remembered } from "./maps.js";
@@ -10,7 +10,8 @@ import { languagesOf } from "./words/language.js";
 /** @import { Language } from "./words/language.js" */
 
 /**
- * A term is the step from the number before it, and its labels.
+ * The build writes each term as its labels and the step from the basic number before it, to keep the file
+ * small.
  * @typedef {object} TermData
  * @property {TermIndex["classes"]} classes
  * @property {[step: number, ...labels: string[]][]} terms
@@ -32,7 +33,7 @@ export const LAST_CLASS = 45;
 export const classOf = (number) => Number(number.slice(0, 2));
 
 /**
- * Side-by-side pages need only the terms, so the labels are prepared on first use.
+ * Makes the terms searchable. Side-by-side pages never search, so the labels are prepared on first use.
  * @template {{labels: string[]}} Of
  * @param {Of[]} terms
  * @param {Language} language
@@ -53,7 +54,7 @@ export function searchable(terms, language) {
   };
 }
 
-/** Each index is loaded on first use, and again after a failure. All are of the host's year. */
+/** Holds the indexes of the host's year. Each is loaded on first use, and again after a failure. */
 export class Indexes {
   #host;
   #alongside;
@@ -71,7 +72,7 @@ export class Indexes {
 
   /**
    * @param {Host} host
-   * @param {() => Promise<unknown>} [alongside] What else is loaded with the terms.
+   * @param {() => Promise<unknown>} [alongside] It loads whatever else must come with the terms.
    */
   constructor(host, alongside) {
     this.#alongside = alongside;
@@ -79,7 +80,7 @@ export class Indexes {
     this.languageOf = languagesOf(host.inflections);
   }
 
-  /** The terms in force, in one of the year's languages. */
+  /** Loads the terms in force, in one of the year's languages. */
   terms(language = this.#host.language) {
     return remembered(this.#terms, language, () => once(() => this.#loadTerms(language))).get();
   }
@@ -89,12 +90,12 @@ export class Indexes {
     return this.#terms.get(this.#host.language)?.value;
   }
 
-  /** The wordings and numbers that terms had in earlier versions. */
+  /** Loads the wordings and numbers that terms had in earlier versions. */
   former() {
     return this.#former.get();
   }
 
-  /** An office's own terms, in parts that are each quick to prepare. */
+  /** Loads an office's own terms, in parts that are each quick to prepare. */
   accepted() {
     return this.#accepted.get();
   }

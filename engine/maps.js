@@ -1,7 +1,7 @@
-// What Map lacks.
+// This module has two ways of filling a Map that JavaScript lacks.
 
 /**
- * The value under the key, which is made first if there is none.
+ * Returns the value under the key, which is made first if there is none.
  * @template Key, Value
  * @param {Map<Key, Value> | WeakMap<Key & object, Value>} map
  * @param {Key} key

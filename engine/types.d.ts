@@ -1,34 +1,34 @@
-// What the engine is given, and the shapes that its parts share. generator/search and generator/pages write
-// the data.
+// These types describe what the engine is given, and the shapes that its parts share. generator/search and
+// generator/pages write the data.
 
 import type { Groups } from "./groups.js";
 import type { Labels } from "./search/labels.js";
 
-/** All that the engine knows of the world. In a page this is static/js/core.js. */
+/** The host is all that the engine knows of the world. In a page it is static/js/core.js. */
 export interface Host {
   language: string;
   year: number;
   volume: VolumeData;
   /** These are the grammars by language, also of those that only stand in for missing translations. */
   inflections: Record<string, GrammarData>;
-  /** A data file, by its address in the site. */
+  /** Loads a data file by its address in the site. */
   loadData<Data>(address: string): Promise<Data>;
-  /** A data file of this year's volume, in the host's language unless another is given. */
+  /** Loads a data file of this year's volume, in the host's language unless another is given. */
   volumeData<Data>(name: string, language?: string): Promise<Data>;
 }
 
 export interface VolumeData {
   citation: string;
   sample: boolean;
-  /** Those that are published for this year. */
+  /** These languages are published for this year. */
   languages: Record<string, PublishedLanguage>;
   versions: string[];
   acceptedParts: number;
   suggests: boolean;
   hasGroups?: boolean;
-  /** What each page script loads when it runs. */
+  /** This lists what each page script loads when it runs. */
   needs: Record<string, string[]>;
-  /** The languages of this volume's texts that have a word table, its own first. */
+  /** These languages of the volume's texts have a word table. The volume's own comes first. */
   wordTables: string[];
   captions: Record<string, string>;
 }
@@ -36,7 +36,7 @@ export interface VolumeData {
 export interface PublishedLanguage {
   name: string;
   direction: string;
-  /** The caption for a class, with `{number}`. */
+  /** This is the caption for a class, with `{number}`. */
   class: string;
   punctuation: Record<"item_separator" | "full_stop" | "colon", string>;
 }
@@ -63,11 +63,13 @@ export interface Term {
   labels: string[];
   classNumber: number;
   language: string;
-  /** What later versions do to it. The address is from the site's folder. */
+  /** These notices say what later versions do to the term. An address starts at the site's folder. */
   later?: [kind: string, text: string, address: string][];
 }
 
-/** What a term was called and numbered before `year`. `now` is "" where it was deleted. */
+/**
+ * A former term has a term's labels and number before `year`. `now` is its number today, or "" if deleted.
+ */
 export interface FormerTerm {
   number: string;
   kind: "deleted" | "reworded" | "transferred";
@@ -78,26 +80,26 @@ export interface FormerTerm {
   successors: [number: string, label: string][];
 }
 
-/** Wording that an office accepts beyond the classification. */
+/** An accepted term is wording that an office accepts beyond the classification. */
 export interface AcceptedTerm {
   list: string;
   code: string;
   labels: string[];
   classNumber: number;
   language: string;
-  /** Which of its class's pages has it, from 1. */
+  /** The term is on this page of its class, counted from 1. */
   page?: number;
   groups?: GroupPart[];
 }
 
-/** What one class has of an office's group. `shown` is empty where the code is only a key. */
+/** A part is what one class has of an office's group. `shown` is empty where the code is only a key. */
 export interface GroupPart {
   code: string;
   shown: string;
   title: string;
   grouping: string;
   classNumber: number;
-  /** Within the volume. */
+  /** The address starts at the volume's folder. */
   address: string;
   members: string[];
 }
@@ -111,22 +113,27 @@ export interface Searchable<Of> {
 export interface TermIndex extends Searchable<Term> {
   classes: Record<number, { kind: string; heading: string }>;
   byNumber: Map<string, Term>;
-  /** Only in the host's language, and where an office has any. */
+  /** An index has groups only in the host's language, and only where an office has any. */
   groups?: Groups;
 }
 
-/** One label, prepared for matching. `core` is its words outside square brackets. */
+/** An entry is one label, prepared for matching. `core` is its words outside square brackets. */
 export interface Entry<Of = Term> {
   label: string;
   term: Of;
   words: string[];
   core: string[];
   verbatim: string;
+  /** The label begins at this position in the joined text of all labels. */
   start: number;
+  /** Sorting by this puts labels with fewer words first, and then those with fewer letters. */
   wordiness: number;
 }
 
-/** `needles` are the words that were found in it, and `edits` how far they are from the query's. */
+/**
+ * A hit is a label that matches. `needles` are the words found in it, and `edits` how far they are from the
+ * query's.
+ */
 export interface Hit<Of = Term> {
   entry: Entry<Of>;
   rank: number;
@@ -141,19 +148,19 @@ export interface Matches<Of = Term> {
   leftOut?: string[];
 }
 
-/** What could not be loaded, for the page to show. */
+/** This tells the page that something could not be loaded, and why. */
 export interface Failed {
   hasFailed?: boolean;
   failure?: unknown;
 }
 
-/** One of a term's labels, offered in place of a writer's wording. */
+/** An offer is one of a term's labels, offered in place of a writer's wording. */
 export interface Offer {
   term: Term;
   label: string;
 }
 
-/** `version` is the year of the page on which it was put on the list. */
+/** This is one item of a reader's list. `version` is the year of the page on which it was added. */
 export type ListItem = { label: string; language: string; version: number } & (
   | { kind: "official"; number: string }
   | { kind: "accepted"; classNumber: number; list: string; code: string }
@@ -161,7 +168,7 @@ export type ListItem = { label: string; language: string; version: number } & (
 );
 
 export interface NamedList {
-  /** Only in the browser's storage, where tabs tell lists apart by it. */
+  /** A list has an id only in the browser's storage, where tabs tell lists apart by it. */
   id?: string;
   name: string;
   order: "alphabetical" | "own";

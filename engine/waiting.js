@@ -1,11 +1,12 @@
-// Loading once, and working without freezing the page.
+// This module loads things once, and does long work without freezing the page.
 
 /** @import { Failed } from "./types.js" */
 
+/** Work pauses after this long. It is a judgement, just under the 50 ms that browsers call a long task. */
 const SLICE_MILLISECONDS = 40;
 
 /**
- * Loads on first use, and again after a failure. `value` is set once it is at hand.
+ * Returns a loader whose `get` loads on first use, and again after a failure. Its `value` is set once loaded.
  * @template Value
  * @param {() => Promise<Value>} load
  */
@@ -28,7 +29,7 @@ export function once(load) {
 }
 
 /**
- * For what an answer can do without: the value, or else the failure to pass on with the answer.
+ * Waits for something that an answer can do without. It gives the value, or else the failure to pass on.
  * @template Value
  * @param {Promise<Value>} loading
  * @returns {Promise<{value?: Value} & Failed>}
@@ -47,7 +48,7 @@ export const pause = () =>
   Reflect.get(globalThis, "scheduler")?.postTask(() => {}) ?? new Promise((resolve) => setTimeout(resolve));
 
 /**
- * Calls `step` for each, giving way now and then. False if `onProgress` asked it to stop.
+ * Calls `step` for each element, and pauses now and then. It gives false if `onProgress` asked it to stop.
  * @template Each
  * @param {Each[]} all
  * @param {(each: Each) => void} step

@@ -1,4 +1,5 @@
-// Becomes static/js/engine-changes.js: what only the comparison and the audit need, beside engine.js.
+// This module becomes static/js/engine-changes.js. It adds to engine.js what only the comparison and the
+// audit need.
 
 import { audit, FINDINGS, MOST_CHARACTERS, MOST_ITEMS } from "../audit/audit.js";
 import { marked, paired } from "../compare/marks.js";
@@ -16,7 +17,10 @@ import { once, pause } from "../waiting.js";
 /** @import { Host } from "../types.js" */
 /** @import { engineFor } from "./engine.js" */
 
-/** @param {Host & Pick<ReturnType<engineFor>, "indexes" | "meaning">} host */
+/**
+ * Returns the comparison and the audit for one volume, whose engine the host already has.
+ * @param {Host & Pick<ReturnType<engineFor>, "indexes" | "meaning">} host
+ */
 export function changesFor(host) {
   const words = once(async () => {
     const index = await host.indexes.terms();

@@ -1,4 +1,4 @@
-// Becomes static/js/engine-lists.js: the little of the engine that every page needs, to keep a reader's list.
+// This module becomes static/js/engine-lists.js, which every page loads to keep a reader's list.
 
 import { asFragment, asStored, isDamaged, keyOf, shelfFrom } from "../lists/formats.js";
 

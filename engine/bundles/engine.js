@@ -1,5 +1,5 @@
-// Becomes static/js/engine.js, and is all that page scripts can call of the engine. A publisher's copy of a
-// released script calls these names too, so they stay.
+// This module becomes static/js/engine.js, and is all that page scripts can call of the engine. A publisher's
+// copy of a released script calls these names too, so they stay.
 
 import { Check, MOST_CHARACTERS, MOST_ITEMS } from "../check/check.js";
 import { NEEDING_ATTENTION, Verdicts, VERDICTS, verdictCaptionKey } from "../check/verdicts.js";
@@ -119,5 +119,5 @@ export function engineFor(host) {
 
 /** @type {any} */
 const page = Reflect.get(globalThis, "nicepress");
-// It is run again if the endings failed to load, and must not replace indexes that are in use.
+// The bundle is run again if the grammars failed to load, and must not replace indexes that are in use.
 if (page?.inflections && !page.indexes) Object.assign(page, engineFor(page));

@@ -1,4 +1,5 @@
-// What registers, certificates and page footers put round a specification. It is set aside, never dropped.
+// This module sets aside what registers, certificates and footers put round a specification. It drops
+// nothing.
 
 import { perLanguage } from "../words/language.js";
 import { fold } from "../words/text.js";
@@ -51,6 +52,10 @@ const patternsOf = perLanguage(({ list }) => {
   return Object.fromEntries(Object.entries(sources).map(([key, source]) => [key, new RegExp(source, "iu")]));
 });
 
+/** A line is no field if its name would have more characters than this. It is a judgement. */
+const LONGEST_FIELD_NAME = 40;
+const FIELD = new RegExp(String.raw`^(.{2,${LONGEST_FIELD_NAME}}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)`);
+
 const MONTH_LANGUAGES = ["en", "fr", "es", "de", "it", "pt", "nl"];
 const WORDED_DATE =
   /^(?:\d\d?(?:\p{Ll}{2}|\.)?[ -])?(?:\p{Ll}{2} )?(\p{L}+)\.?[ -](?:\d\d?, |\p{Ll}{2} )?(?:19|20)\d\d\.?$/u;
@@ -71,7 +76,10 @@ export function monthOf(word) {
   return months.map((names) => names.findIndex((name) => name.startsWith(fold(word))) + 1).find(Boolean) ?? 0;
 }
 
-/** @param {string} line */
+/**
+ * Tells whether a line is nothing but a date, in figures or with three or more letters of its month.
+ * @param {string} line
+ */
 function isDate(line) {
   const word = line.match(WORDED_DATE)?.[1];
   return word && word.length > 2 ? monthOf(word) > 0 : FIGURED_DATE.test(line);
@@ -81,7 +89,7 @@ function isDate(line) {
  * Returns the lines, without those that are a field, a date or a footer, and without the list's caption.
  * @param {string} text
  * @param {boolean} namesClasses Where classes are named in words, a number alone is a page's.
- * @param {string[]} asides
+ * @param {string[]} asides What is taken out is added to these.
  * @param {Language} language
  */
 export function linesOfGoods(text, namesClasses, asides, language) {
@@ -93,7 +101,7 @@ export function linesOfGoods(text, namesClasses, asides, language) {
       const line = whole.trim();
       const caption = line.match(patterns.caption)?.[0] ?? "";
       const rest = line.slice(caption.length);
-      const field = rest.match(/^(.{2,40}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)/);
+      const field = rest.match(FIELD);
       const isField = (field !== null && patterns.field.test(field[1] ?? rest)) || isDate(rest);
       const isFooter = patterns.footer.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
       asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));

@@ -1,4 +1,4 @@
-// Turns the cells of a pasted table into text, with its classes marked as framing.js does.
+// This module turns the cells of a pasted table into text, with its classes marked as framing.js does.
 
 import { classOf, LAST_CLASS } from "../indexes.js";
 import { classesIn, classOfTitle, tableIn } from "../tables/columns.js";
@@ -9,7 +9,11 @@ import { fold } from "../words/text.js";
 
 /** This mark opens text whose class cannot be told. */
 export const NO_CLASS = "\0-\0";
-// Such a cell is a basic number, a short code or a bullet.
+/**
+ * A cell with up to so many characters is taken for a code if its line has a longer one. It is a judgement.
+ */
+const LONGEST_CODE = 3;
+/** A cell that matches is a basic number, a short code or a bullet, so its line is a term and no header. */
 const CELL_OF_A_TERM = /\p{Nd}{6}$|^\S{0,12}\s?\p{Nd}+\S?$|^(?:[-–•·*]|\(?[a-z]\))$/mu;
 
 /**
@@ -85,7 +89,7 @@ export function withoutCells(line, hasClasses, asides) {
   const number = cells.find((cell) => /^\d{5,6}$/.test(cell))?.padStart(6, "0");
   const [text = "", ...others] = cells
     .filter((cell) => /\p{L}/u.test(cell))
-    .sort((a, b) => Number(b.length > 3) - Number(a.length > 3));
+    .sort((a, b) => Number(b.length > LONGEST_CODE) - Number(a.length > LONGEST_CODE));
   asides.push(...others);
   return `\0${Number(fold(cells[at]))}\0${text}${number ? ` (${number})` : ""}\n`;
 }

@@ -1,5 +1,5 @@
-// Finds the marks of classes in a pasted specification.
-// Meanwhile, marks stand in the text between null characters: "9" opens class 9, and "<9" closes it.
+// This module finds the marks of classes in a pasted specification.
+// While it works, its marks stand in the text between null characters: "9" opens class 9, and "<9" closes it.
 
 import { LAST_CLASS } from "../indexes.js";
 import { remembered } from "../maps.js";
@@ -135,7 +135,7 @@ function withBareNumbers(lines, namesClasses, lexicon) {
 }
 
 /**
- * The USPTO's status pages name the class on the line after its goods.
+ * Moves each class before its goods, since the USPTO's status pages name it on the line after them.
  * @param {string} text
  */
 function withClassBeforeGoods(text) {
@@ -177,6 +177,7 @@ export function markFinder(lexicon) {
 }
 
 /**
+ * Returns the mark for the class number that a pattern captured. The sign is "<" for a closing mark.
  * @param {string} sign
  * @param {unknown[]} groups
  */
@@ -267,7 +268,7 @@ export function blocksOf(pasted, lexicon) {
 }
 
 /**
- * Before the first class, what ends in a colon introduces the list.
+ * Sets aside the text before the first class if it ends in a colon, since it then only introduces the list.
  * @param {string} text
  * @param {string[]} asides
  */

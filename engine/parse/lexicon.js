@@ -1,4 +1,4 @@
-// What is known of a volume's words, by which pasted text and tables are read.
+// This module gives the parser and the table reader what they need to know of a volume's words.
 
 import { withWording } from "../check/official.js";
 import { remembered } from "../maps.js";
@@ -6,6 +6,9 @@ import { fold, isUnspaced, wordsOf } from "../words/text.js";
 
 /** @import { TermIndex, VolumeData } from "../types.js" */
 /** @import { Language } from "../words/language.js" */
+
+/** Shorter words are found in many languages, so they tell nothing. It is a judgement. */
+const SHORTEST_TELLING = 3;
 
 /**
  * @typedef {object} Lexicon
@@ -39,7 +42,7 @@ export function lexiconOf(index, volume) {
  * @param {string} text
  */
 export const tellingWords = (text) =>
-  wordsOf(text).filter((word) => (word.length > 2 || isUnspaced(word)) && !/^\d/.test(word));
+  wordsOf(text).filter((word) => (word.length >= SHORTEST_TELLING || isUnspaced(word)) && !/^\d/.test(word));
 
 /**
  * Counts the words of a text that the labels have.

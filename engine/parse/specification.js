@@ -1,4 +1,4 @@
-// Splits a pasted specification into its items.
+// This module splits a pasted specification into its items.
 
 import { fold, isUnspaced, wordsOf } from "../words/text.js";
 import { blocksOf, markFinder } from "./framing.js";
@@ -11,25 +11,35 @@ import { split } from "./split.js";
  * @property {string} wording
  * @property {number | null} claimedClass
  * @property {string} [claimedNumber]
- * @property {number | null} [readClass] The class that it was read under, where the reader gave it another.
- * @property {boolean} [isStruck]
+ * @property {number | null} [readClass] The item was read under this class before the reader gave it another.
+ * @property {boolean} [isStruck] Its brackets say that the item was struck from the registration.
  * @property {boolean} [mayNameClass] Some of its wording looks like the mark of a class.
  */
 
 const SEMICOLON = /[;；؛]|(?<=\p{sc=Greek}\s?)·/u;
 const BULLET = /^[-–—•·*▪◦]\s+/;
 const STOP = /[.。．۔।]\s*$/;
-/** A line this long may have been wrapped, since printed columns are wider and most items are shorter. */
+/**
+ * A line this long may have been wrapped. It is a judgement: printed columns are wider, most items shorter.
+ */
 const FULL_LINE = 45;
+/**
+ * Only so much of a line's end is searched for a hyphenated word. It is judged to be longer than any word.
+ */
+const LONGEST_WORD = 40;
+/** It takes so many lines to show that a text is double-spaced. It is a judgement. */
+const FEWEST_SPACED_LINES = 4;
 
 /** @param {string} line */
 const hasOpenBracket = (line) => (line.match(/[(（[]/g) ?? []).length > (line.match(/[)）\]]/g) ?? []).length;
 
 /**
- * Returns what stands in place of the break between two lines: a new line where an item ends.
+ * Returns the line `before` with what joins it to the next: a line break if an item ends there, and else a
+ * space or nothing. A hyphen that only divided a word is taken off.
  * @param {string} before
  * @param {string} after
- * @param {{isRunning: boolean, isSentence: boolean}} block
+ * @param {{isRunning: boolean, isSentence: boolean}} block A running block has semicolons within its lines,
+ *   and a sentence has a full stop only at the end of its last line.
  * @param {Lexicon} lexicon
  */
 function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord, language: { isStopWord } }) {
@@ -41,7 +51,8 @@ function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord, 
     (STOP.test(before) && !/^\p{Ll}/u.test(after))
   )
     return `${before}\n`;
-  const [, head = "", tail = ""] = `${before.slice(-40)}\n${after}`.match(/(\p{L}+)[-‐]\n(\p{L}+)/u) ?? [];
+  const [, head = "", tail = ""] =
+    `${before.slice(-LONGEST_WORD)}\n${after}`.match(/(\p{L}+)[-‐]\n(\p{L}+)/u) ?? [];
   if (head) {
     if (isStopWord(fold(tail)) && !isWord(head + tail)) return `${before} `;
     return isWord(head + tail) || (/^\p{Ll}/u.test(tail) && !(isWord(head) && isWord(tail)))
@@ -63,6 +74,7 @@ function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord, 
 }
 
 /**
+ * Joins the lines of a block that were only wrapped, so that each line break that is left ends an item.
  * @param {string} block
  * @param {Lexicon} lexicon
  */
@@ -70,7 +82,7 @@ function withLinesMended(block, lexicon) {
   const text = block.replace(/^[\s;]+|[\s;]+$/g, (edge) => (edge.length === block.length ? edge : ""));
   const all = text.split("\n").map((line) => line.trim());
   // In a double-spaced page, an empty line ends nothing unless a capital follows.
-  const isDoubleSpaced = all.length > 3 && all.every((line, at) => !line || !all[at + 1]);
+  const isDoubleSpaced = all.length >= FEWEST_SPACED_LINES && all.every((line, at) => !line || !all[at + 1]);
   const lines = all.filter((line, at) => line || !isDoubleSpaced || !/^\p{Ll}/u.test(all[at + 1] ?? ""));
   const kind = {
     isRunning: lines.some((line) => split(line, SEMICOLON).length > 1),
@@ -99,6 +111,7 @@ function bare(piece) {
 }
 
 /**
+ * Returns the item in a piece of text, with any basic number that it cites. Struck text may hold several.
  * @param {string} piece
  * @param {number | null} claimedClass
  * @param {Lexicon} lexicon

@@ -1,17 +1,19 @@
-// Dividing a text where brackets allow it.
+// This module divides a text at separators, but never inside brackets.
 
-const LONGEST_BRACKET = 600;
+/** Brackets count only up to this many characters, and nested this deep. Both are judgements. */
+const [LONGEST_BRACKET, DEEPEST] = [600, 3];
 const INNERMOST = new RegExp(`[(（\\[【{][^(（\\[【{)）\\]】}\\n]{0,${LONGEST_BRACKET}}[)）\\]】}]`, "g");
 
 /**
- * The pieces between separators that stand outside brackets. A bracket that is never closed is no bracket.
+ * Returns the pieces between separators that stand outside brackets. A bracket that is never closed is no
+ * bracket.
  * @param {string} whole
  * @param {RegExp} separator
  */
 export function split(whole, separator) {
   if (!separator.test(whole)) return [whole];
   let masked = whole;
-  for (let depth = 0; depth < 3; depth++)
+  for (let depth = 0; depth < DEEPEST; depth++)
     masked = masked.replace(INNERMOST, (inside) => "x".repeat(inside.length));
   let start = 0;
   const pieces = [...masked.matchAll(new RegExp(separator, `g${separator.flags}`))].map((found) =>

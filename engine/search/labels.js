@@ -1,5 +1,5 @@
-// Finds words in labels. All labels are one string without spaces, so that `sun glasses` and `teeshirts`
-// need no special case; a table beside it marks where words begin.
+// This module finds words in labels. All labels are one string without spaces, so that `sun glasses` and
+// `teeshirts` need no special case; a table beside it marks where words begin.
 
 import { remembered } from "../maps.js";
 import { distance, isUnspaced, verbatim, wordsOf } from "../words/text.js";
@@ -9,14 +9,21 @@ import { distance, isUnspaced, verbatim, wordsOf } from "../words/text.js";
 
 /** @typedef {{word: string, edits: number, uses: number}} NearWord */
 
-/** How well a word matches a label: as a whole word, as the start of one, or inside one. */
+/** These qualities say how a word matches a label: as a whole word, as the start of one, or inside one. */
 export const [WHOLE, PREFIX, PART] = [3, 2, 1];
 const ACROSS_WORDS = 0;
-const MOST_REMEMBERED = 400;
-const MOST_NEAR_WORDS = 12;
+/** A cache is emptied at this size, and a word gets at most so many corrections. Both are judgements. */
+const [MOST_REMEMBERED, MOST_NEAR_WORDS] = [400, 12];
+/**
+ * A word needs so many letters to have two typing errors, to be a mistyped singular, and to match inside
+ * another word as it was typed or in another form. All are judgements, since short words match by chance.
+ */
+const SHORTEST = { twoErrors: 9, singular: 5, part: 3, formAsPart: 4 };
+/** A mistyped singular counts as so many edits from its plural, which ranks it between one error and two. */
+const SINGULAR_EDITS = 1.5;
 
 /**
- * A bit for each letter of the word. Some letters share one.
+ * Returns a number with a bit set for each letter of the word. Some letters share a bit.
  * @param {string} word
  */
 function letterBits(word) {
@@ -26,13 +33,13 @@ function letterBits(word) {
 }
 
 /**
- * A set of labels, prepared for matching.
+ * Holds a set of labels, prepared for matching.
  * @template Of
  */
 export class Labels {
   /** @type {Entry<Of>[]} */
   entries = [];
-  /** @type {Map<string, number>} How often each word is used. */
+  /** @type {Map<string, number>} This counts how often each word is used. */
   vocabulary = new Map();
   #text;
   #isBoundary;
@@ -87,7 +94,7 @@ export class Labels {
   }
 
   /**
-   * The positions among the entries of those that have these letters anywhere.
+   * Returns the positions of the entries that have these letters anywhere, once for each occurrence.
    * @param {string} letters
    */
   holders(letters) {
@@ -95,7 +102,7 @@ export class Labels {
   }
 
   /**
-   * For each entry, how well the word matches it; null where it matches none.
+   * Returns how well the word matches each entry, or null if it matches none.
    * @param {string} word
    */
   qualities(word) {
@@ -118,13 +125,13 @@ export class Labels {
   }
 
   /**
-   * Words of the labels that the word may be a mistyping of, likeliest first.
+   * Returns the words of the labels that the word may be a mistyping of, the likeliest first.
    * @param {string} word
    */
   nearWords(word) {
     if (this.#knownNearWords.size > MOST_REMEMBERED) this.#knownNearWords.clear();
     return remembered(this.#knownNearWords, word, () => {
-      const most = word.length >= 9 ? 2 : 1;
+      const most = word.length >= SHORTEST.twoErrors ? 2 : 1;
       const own = this.language.forms(word);
       const letters = letterBits(word);
       const near = [];
@@ -139,8 +146,8 @@ export class Labels {
         for (let edit = 0; edit < most; edit++) lacking &= lacking - 1;
         if (lacking) continue;
         let edits = distance(word, candidate, most);
-        if (edits > 1 && this.#isMistypedSingular(word, candidate)) edits = 1.5;
-        if (edits <= Math.max(most, 1.5) && !own.includes(candidate))
+        if (edits > 1 && this.#isMistypedSingular(word, candidate)) edits = SINGULAR_EDITS;
+        if (edits <= Math.max(most, SINGULAR_EDITS) && !own.includes(candidate))
           near.push({ word: candidate, edits, uses });
       }
       return near.sort((a, b) => a.edits - b.edits || b.uses - a.uses).slice(0, MOST_NEAR_WORDS);
@@ -148,7 +155,7 @@ export class Labels {
   }
 
   /**
-   * The label in pieces, each with whether one of the words matches it.
+   * Returns the label in pieces, each with whether one of the words matches it.
    * @param {Entry<Of>} entry
    * @param {string[]} words
    */
@@ -180,17 +187,19 @@ export class Labels {
   }
 
   /**
-   * The labels hold many words only in the plural.
+   * Tells whether the word is one edit from the singular of `plural`. The labels have many words only in the
+   * plural.
    * @param {string} word
    * @param {string} plural
    */
   #isMistypedSingular(word, plural) {
-    if (word.length < 5 || Math.abs(plural.length - 1 - word.length) > 1) return false;
+    if (word.length < SHORTEST.singular || Math.abs(plural.length - 1 - word.length) > 1) return false;
     const singular = plural.slice(0, -1);
     return distance(word, singular, 1) === 1 && this.language.stem(singular) === this.language.stem(plural);
   }
 
   /**
+   * Returns each position at which the form stands in a stretch of the joined text.
    * @param {string} form
    * @param {number} from
    * @param {number} to
@@ -203,7 +212,8 @@ export class Labels {
   }
 
   /**
-   * A word that is being typed, and its plural, can only stand where its beginning does.
+   * Returns each position of the form in the joined text. A word can only stand where its beginning does, so
+   * the places that were found for an earlier keystroke are narrowed down.
    * @param {string} form
    */
   #places(form) {
@@ -228,7 +238,7 @@ export class Labels {
     const isBoundary = this.#isBoundary;
     // Where a script has no spaces, a dictionary's idea of a word is only one of several.
     const hasNoSpaces = isUnspaced(word);
-    const mayBePart = word.length > 2 || hasNoSpaces || /[^\0-\u2e7f]/.test(word);
+    const mayBePart = word.length >= SHORTEST.part || hasNoSpaces || /[^\0-\u2e7f]/.test(word);
     const respelt = this.language.respelt(word);
     for (const form of this.language.forms(word)) {
       const isAsTyped = form === word;
@@ -241,7 +251,10 @@ export class Labels {
           if (isBoundary[at] && isAsTyped) visit(at, end, ACROSS_WORDS);
         } else if (isBoundary[at]) {
           if (isAsTyped || form === respelt) visit(at, end, PREFIX);
-        } else if (mayBePart && (isAsTyped || (isBoundary[end] && (form.length > 3 || form === respelt)))) {
+        } else if (
+          mayBePart &&
+          (isAsTyped || (isBoundary[end] && (form.length >= SHORTEST.formAsPart || form === respelt)))
+        ) {
           visit(at, end, PART);
         }
       }

@@ -1,4 +1,4 @@
-// Ranks labels for a query.
+// This module ranks labels for a query.
 
 import { remembered } from "../maps.js";
 import { fold, isUnspaced, spellings, verbatim, wordsOf } from "../words/text.js";
@@ -7,16 +7,28 @@ import { PART, PREFIX, WHOLE } from "./labels.js";
 /** @import { Entry, Hit, Matches } from "../types.js" */
 /** @import { Labels } from "./labels.js" */
 
-/** How a label matches, the best first. */
+/** A rank says how a label matches. The lowest is the best. */
 export const RANK = { verbatim: 0, exact: 1, core: 2, plural: 3, whole: 4, prefix: 5, part: 6, near: 7 };
 const RANK_OF_QUALITY = { [PART]: RANK.part, [PREFIX]: RANK.prefix, [WHOLE]: RANK.whole };
-const MOST_WORDS = 40;
+/** So many words of a query are read, and so many neighbours are tried as one word. Both are judgements. */
+const [MOST_WORDS, MOST_JOINED] = [40, 3];
+/**
+ * A word needs so many letters to be taken for a typing error, for one although a label has it, for an
+ * initial and a word, for the start of a word where others are left out, and for an error where others are
+ * left out. All are judgements: the bolder the guess, the longer the word must be.
+ */
+const SHORTEST = { typo: 4, knownTypo: 5, abbreviated: 5, prefix: 4, mended: 6 };
+/** These count as less than one edit, so they only order hits of one rank. Their sizes mean no more. */
+const EDITS = { apart: 0.1, abbreviated: 0.5 };
+/** A label may be one edit from the query for each word, and this many in any case. It is a judgement. */
+const ALLOWED_EDITS = 2;
 
-// Each keystroke joins the earlier words again.
+// Each keystroke joins the earlier words again, so the results of `better` are kept.
 /** @type {WeakMap<Uint8Array, WeakMap<Uint8Array, Uint8Array>>} */
 const merged = new WeakMap();
 
 /**
+ * Returns the better of two qualities for each label.
  * @param {Uint8Array} first
  * @param {Uint8Array} second
  */
@@ -33,7 +45,7 @@ function better(first, second) {
 }
 
 /**
- * Each word's quality in each label, counting what it matches when joined to its neighbours.
+ * Returns each word's quality in each label, counting what it matches when joined to its neighbours.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string[]} words
@@ -42,7 +54,7 @@ function qualitiesOf(labels, words) {
   const qualities = words.map((word) => labels.qualities(word));
   const needles = [...words];
   for (let first = 0; first < words.length; first++) {
-    for (let last = first + 1; last < Math.min(first + 3, words.length); last++) {
+    for (let last = first + 1; last < Math.min(first + MOST_JOINED, words.length); last++) {
       const joined = words.slice(first, last + 1).join("");
       const found = labels.qualities(joined);
       if (!found) break;
@@ -57,7 +69,7 @@ function qualitiesOf(labels, words) {
 }
 
 /**
- * How nearly the words are the whole label; undefined where they are not.
+ * Returns the rank of a label that the words make up entirely, or undefined if they do not.
  * @param {Entry<unknown>} entry
  * @param {string} joined
  * @param {{joined: string[], each: string[][]}} forms
@@ -72,7 +84,7 @@ function exactness(entry, joined, forms) {
 }
 
 /**
- * Labels that have every word as it was typed.
+ * Returns the labels that have every word as it was typed.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string[]} words
@@ -101,7 +113,7 @@ function direct(labels, words, query) {
     hits.push({
       entry,
       rank,
-      edits: hasNoSpaces && !entry.words.join("").includes(joined) ? 0.1 : 0,
+      edits: hasNoSpaces && !entry.words.join("").includes(joined) ? EDITS.apart : 0,
       needles,
     });
   }
@@ -109,7 +121,7 @@ function direct(labels, words, query) {
 }
 
 /**
- * Labels that have every word, given that some are mistyped.
+ * Returns the labels that have every word once some typing errors are corrected.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string[]} words
@@ -119,7 +131,8 @@ function near(labels, words) {
   const { qualities } = qualitiesOf(labels, words);
   const choices = words.map((word) => {
     // A short word that the labels hold is far likelier meant than mistyped.
-    const mayBeTypo = word.length >= (labels.vocabulary.has(word) ? 5 : 4) && !/\d/.test(word);
+    const mayBeTypo =
+      word.length >= (labels.vocabulary.has(word) ? SHORTEST.knownTypo : SHORTEST.typo) && !/\d/.test(word);
     return mayBeTypo ? labels.nearWords(word) : [];
   });
   // A hit has at least one correction, so few labels need a closer look.
@@ -138,27 +151,29 @@ function near(labels, words) {
       edits += choice.edits + (labels.vocabulary.has(words[word]) ? 1 : 0);
       needles.push(choice.word);
     }
-    return edits > 0 && edits <= Math.max(2, words.length) ? { entry, rank: RANK.near, edits, needles } : [];
+    return edits > 0 && edits <= Math.max(ALLOWED_EDITS, words.length)
+      ? { entry, rank: RANK.near, edits, needles }
+      : [];
   });
 }
 
 /**
- * `tshirts` and `ecigarettes`: an initial run together with the last word of a label.
+ * Returns the two-word labels whose initial and last word the query runs together, as `tshirts` does.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string[]} words
  * @returns {Hit<Of>[]}
  */
 function abbreviated(labels, [word, ...others]) {
-  if (others.length || word.length < 5 || labels.vocabulary.has(word)) return [];
+  if (others.length || word.length < SHORTEST.abbreviated || labels.vocabulary.has(word)) return [];
   const rests = labels.language.forms(word.slice(1));
   return labels.entries
     .filter(({ core }) => core.length === 2 && core[0][0] === word[0] && rests.includes(core[1]))
-    .map((entry) => ({ entry, rank: RANK.near, edits: 0.5, needles: entry.core }));
+    .map((entry) => ({ entry, rank: RANK.near, edits: EDITS.abbreviated, needles: entry.core }));
 }
 
 /**
- * The words that were not kept, as the reader typed them where that can be told.
+ * Returns the words that were not kept, as the reader typed them where that can be told.
  * @param {string} query
  * @param {number[]} kept
  */
@@ -172,7 +187,8 @@ function leftOut(query, kept) {
 }
 
 /**
- * The most words that one label holds together; of equal sets, one that is a label, then the last words.
+ * Returns the positions of the most words that one label holds together. Among sets of one size, a whole
+ * label wins, and then the set that ends latest in the query.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string[]} words
@@ -180,7 +196,10 @@ function leftOut(query, kept) {
 function bestSubset(labels, words) {
   const { qualities } = qualitiesOf(labels, words);
   const sought = words.flatMap((word, at) => {
-    const [own, least] = [qualities[at], word.length > 3 && at === words.length - 1 ? PREFIX : WHOLE];
+    const [own, least] = [
+      qualities[at],
+      word.length >= SHORTEST.prefix && at === words.length - 1 ? PREFIX : WHOLE,
+    ];
     return own && word.length > 1 && !labels.language.isStopWord(word) ? { at, own, least } : [];
   });
   let chosen = { score: 0, kept: /** @type {number[]} */ ([]) };
@@ -197,7 +216,7 @@ function bestSubset(labels, words) {
 }
 
 /**
- * What was looked for, in the label's own spelling.
+ * Returns what was looked for, in the label's own spelling.
  * @param {Pick<Hit<unknown>, "entry" | "needles">} hit
  */
 export function spelt({ entry, needles }) {
@@ -206,7 +225,7 @@ export function spelt({ entry, needles }) {
 }
 
 /**
- * Best first, and of one term only its best label.
+ * Sorts the hits with the best first, and keeps only the best label of each term.
  * @template Of
  * @param {Hit<Of>[]} hits
  */
@@ -223,7 +242,7 @@ function ranked(hits) {
 }
 
 /**
- * The labels that match a query. Unless it is wanted `asTyped`, words are corrected or left out if need be.
+ * Returns the labels that match a query. Words are corrected or left out if need be, unless `asTyped` is set.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string} query
@@ -239,7 +258,7 @@ export function match(labels, query, { asTyped = false } = {}) {
 
   const { qualities } = qualitiesOf(labels, words);
   const mended = words.map((word, at) => {
-    const choices = !qualities[at] && word.length > 5 ? labels.nearWords(word) : [];
+    const choices = !qualities[at] && word.length >= SHORTEST.mended ? labels.nearWords(word) : [];
     return choices.find(({ edits }) => edits < 2)?.word ?? word;
   });
   const kept = bestSubset(labels, mended);

@@ -1,4 +1,4 @@
-// Answers a query from the term indexes: by class, by number or by words.
+// This module answers a query from the term indexes: by class, by number or by words.
 
 import { fold } from "../words/text.js";
 import { match, RANK } from "./match.js";
@@ -10,12 +10,13 @@ import { match, RANK } from "./match.js";
  * @property {Hit<FormerTerm>[]} former
  * @property {boolean} [isNumber] The query is a class, a basic number or a group's code.
  * @property {number} [classNumber]
- * @property {GroupPart[]} [groups] Those of an office whose code is the query.
+ * @property {GroupPart[]} [groups] These groups of an office have the query as their code.
  * @property {boolean} [isGuess] No label matched the query as typed.
  */
 /** @typedef {Matches & AnswerParts} Answer */
 
 /**
+ * Returns the numbers and words of a query, without any language's word for "class" or "number".
  * @param {string} query
  * @param {VolumeData["languages"]} languages
  * @param {TermIndex} index
@@ -29,7 +30,7 @@ function withoutClassWord(query, languages, index) {
 }
 
 /**
- * A hit that no word led to.
+ * Returns a hit for a term that was found by its number or group, so that no word of it is highlighted.
  * @template {{labels: string[]}} Of
  * @param {Of} term
  * @returns {Hit<Of>}
@@ -40,6 +41,7 @@ function wholeHit(term) {
 }
 
 /**
+ * Answers a query of digits. One or two digits are a class, and anything else is read as a basic number.
  * @param {string[]} digits
  * @param {TermIndex} index
  * @param {Searchable<FormerTerm>} former
@@ -61,7 +63,8 @@ function byNumber([first, second], index, former) {
 }
 
 /**
- * The literal answer. The languages give the words for "class".
+ * Returns the literal answer to a query, which needs no word table. The languages give their words for
+ * "class".
  * @param {string} query
  * @param {TermIndex} index
  * @param {Searchable<FormerTerm>} former

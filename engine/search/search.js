@@ -1,5 +1,5 @@
-// The whole reply to a query in steps: literal matches at once, then what meaning adds and takes away, then
-// an office's own terms.
+// This module builds the reply to a query in steps: literal matches at once, then what meaning adds and takes
+// away, then an office's own terms.
 
 import { searchable } from "../indexes.js";
 import { Adviser } from "../suggest/adviser.js";
@@ -25,9 +25,11 @@ import { match, RANK } from "./match.js";
 /** @typedef {Answer & Failed & Advised & {completions?: string[], near?: Hit[]}} Reply */
 /** @typedef {{hit: Hit<AcceptedTerm>, labels: Labels<AcceptedTerm>}} AcceptedHit */
 
+/** A reply has at most so many terms that are only near in meaning. It is a judgement. */
 const MOST_NEAR = 30;
 
 /**
+ * Returns the answer without the hits that the word table shows to be accidents of spelling.
  * @param {Answer} answer
  * @param {string} query
  * @param {WordTable | undefined} table
@@ -49,7 +51,8 @@ function makingSense(answer, query, table) {
 }
 
 /**
- * "drones [toys]" is the first hit for "drone", but does not settle its class.
+ * Tells whether the query is the hit's whole label. "drones [toys]" is the first hit for "drone", but is not,
+ * and so does not settle its class.
  * @param {Hit} hit
  * @param {string} query
  */
@@ -60,7 +63,7 @@ function isWholeLabel({ rank, entry: { core, words } }, query) {
   );
 }
 
-/** The steps of a search that need more than the index at hand. */
+/** Runs the steps of a search that need more than the index at hand. */
 export class Search {
   #host;
   #indexes;
@@ -86,7 +89,7 @@ export class Search {
   }
 
   /**
-   * What can be shown before suggestions are loaded; null where that would be a guess at real words.
+   * Returns what can be shown before suggestions are loaded, or null if that might "correct" a real word.
    * @param {Answer} answer
    * @param {string} query
    * @returns {Promise<Reply | null>}
@@ -106,7 +109,8 @@ export class Search {
   }
 
   /**
-   * With suggested classes and the terms that are near in meaning, or else with why they are missing.
+   * Returns the answer with suggested classes and the terms near in meaning, or else with why they are
+   * missing.
    * @param {Answer} answer
    * @param {string} query
    * @returns {Promise<Reply>}
@@ -114,7 +118,7 @@ export class Search {
   async whole(answer, query) {
     if (answer.isNumber || !this.#host.volume.suggests) return answer;
     const index = await this.#indexes.terms();
-    // What a label says is no description.
+    // A query that matches a label as typed is never read as the description of a business.
     const parts = answer.isGuess ? partsOf(query, index) : [];
     const { value: advising, ...failed } = await attempt(
       this.#advising(parts.length ? parts : [{ text: query, object: query }], index),
@@ -152,6 +156,7 @@ export class Search {
   }
 
   /**
+   * Loads the words that the parts need, and returns a suggester and an adviser that are ready for them.
    * @param {Part[]} parts
    * @param {TermIndex} index
    */
@@ -163,7 +168,7 @@ export class Search {
   }
 
   /**
-   * Hits, as typed, in the other languages of this version.
+   * Returns the hits for the query as typed in each other language of this version.
    * @param {string} query
    */
   async inOtherLanguages(query) {
@@ -179,7 +184,7 @@ export class Search {
   }
 
   /**
-   * An office's own terms, by code, group or words, without those that only repeat an official hit.
+   * Finds an office's own terms by code, group or words, without those that only repeat an official hit.
    * @param {string} query
    * @param {Hit[]} official
    * @returns {Promise<AcceptedHit[]>}

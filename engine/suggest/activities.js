@@ -1,5 +1,6 @@
-// What is done with a thing: selling, repairing, renting, teaching, making to order, and software for it.
-// The words are under [trades] in grammar.toml. No class is stated there: a version's own texts give it.
+// This module reads what is done with a thing: selling, repairing, installing, renting, teaching, making to
+// order, or software for it. The words are under [trades] in grammar.toml. No class is stated there: a
+// version's own texts give it.
 
 import { wordsOf } from "../words/text.js";
 
@@ -13,7 +14,7 @@ const ACTIVITIES = /** @type {const} */ ([
   "teaching",
   "software",
 ]);
-/** Before an ending such as "er", a doer's name has at least so many letters, which leaves out "door". */
+/** A doer's name has at least so many letters before an ending such as "er". It is a judgement. */
 const SHORTEST_DEED = 3;
 
 /** @typedef {(typeof ACTIVITIES)[number] | "ordered"} Activity */

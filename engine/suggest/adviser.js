@@ -1,4 +1,4 @@
-// Reads a query before its words vote: as goods, or as a service about them.
+// This module reads a query before its words vote: as goods, or as a service about them.
 
 import { remembered } from "../maps.js";
 import { wordsOf } from "../words/text.js";
@@ -14,20 +14,36 @@ import { alternativesOf } from "./alternatives.js";
  * @typedef {object} Advice
  * @property {Suggestion[]} classes
  * @property {Neighbour[]} near
- * @property {Entry[]} [alternatives] Where the class depends on purpose or material, a term of each.
- * @property {Doing} [doing] Where it is a service about goods.
+ * @property {Entry[]} [alternatives] Where purpose or material decides, these are a term of each class.
+ * @property {Doing} [doing] This is set where the query is a service about goods.
  */
 
-/** A text as near as this says more than we can read into the words. */
-const NEAR_ENOUGH = { goods: 0.9, services: 0.72, place: 0.8 };
-/** The likeness from which a service's object is taken for goods of a class, and the share of a rival. */
-const [IS_A_THING, RIVALS] = [0.6, 0.2];
-const NEARBY = 12;
+// The settings for suggestions were chosen on one half of the benchmark's queries, and docs/figures.md
+// measures them on the other. No measurement of a single threshold is recorded, so each is a judgement.
 
-/** @param {{classes: Suggestion[]}} opinion */
+/**
+ * From this likeness, the nearest text of the classification counts for more than our reading of the words.
+ */
+const NEAR_ENOUGH = { goods: 0.9, services: 0.72, place: 0.8 };
+/** From this likeness, a word or a service's object is taken to name something of a class. */
+const IS_A_THING = 0.6;
+/** Above the first share of the votes a class rivals an activity's own, and above the second it is shown. */
+const [RIVALS, WORTH_SHOWING] = [0.2, 0.05];
+/** A word of a compound is accounted for if one of so many nearest labels has it. */
+const NEARBY = 12;
+/** Advice names at most so many classes, and puts so many terms of a service before those of its goods. */
+const [MOST_CLASSES, MOST_OF_SERVICE] = [3, 3];
+
+/**
+ * Returns the likeness of the nearest text in the first class that is suggested.
+ * @param {{classes: Suggestion[]}} opinion
+ */
 const likenessOf = ({ classes }) => classes[0]?.neighbours[0].likeness ?? 0;
 
-/** @param {Suggestion} suggestion */
+/**
+ * Lowers a suggestion's confidence to "possible", in place, and returns it.
+ * @param {Suggestion} suggestion
+ */
 const possibly = (suggestion) => Object.assign(suggestion, { confidence: /** @type {const} */ ("possible") });
 
 /** Advises on the queries to one volume. Without a word table, it leaves the votes as they are. */
@@ -51,7 +67,7 @@ export class Adviser {
   }
 
   /**
-   * The further texts whose words must be loaded before advice on this one.
+   * Returns the further texts whose words must be loaded before advice on this one.
    * @param {string} query
    * @param {Part["activity"]} [activity]
    */
@@ -63,8 +79,9 @@ export class Adviser {
   }
 
   /**
+   * Returns the classes to suggest for a query, and the texts that are near it.
    * @param {string} query
-   * @param {Entry[]} exact Labels that are the very query.
+   * @param {Entry[]} exact These labels are the very query.
    * @returns {Advice}
    */
   advise(query, exact = []) {
@@ -94,7 +111,7 @@ export class Adviser {
   }
 
   /**
-   * For a part of a description, whose sentence may say what is done with it.
+   * Advises on a part of a description, whose sentence may say what is done with the thing.
    * @param {Part} part
    * @returns {Advice}
    */
@@ -112,7 +129,7 @@ export class Adviser {
   }
 
   /**
-   * Whether the query names a trade, and so is no misspelling of its goods.
+   * Tells whether the query names a trade, and so is no misspelling of its goods.
    * @param {string} query
    */
   isTrade(query) {
@@ -120,7 +137,8 @@ export class Adviser {
   }
 
   /**
-   * Two words that pull apart, as in "burger joint", may mean a third thing.
+   * Makes the advice less sure, and adds classes, where a query's two words point to different classes. Such
+   * a pair may mean a third thing, as "burger joint" does.
    * @param {string} query
    * @param {Advice} advice It is changed in place.
    */
@@ -144,18 +162,24 @@ export class Adviser {
       const service = this.#among(`${word} ${language.text("phrases.services")}`, "services");
       const further = [...(likenessOf(service) >= IS_A_THING ? service.classes.slice(0, 1) : []), other];
       const all = [first, ...classes.slice(1, 2), ...further, ...classes.slice(2)].filter(isFirstOfItsClass);
-      classes.splice(0, classes.length, ...all.slice(0, 3).map(possibly));
+      classes.splice(0, classes.length, ...all.slice(0, MOST_CLASSES).map(possibly));
     }
   }
 
-  /** @param {string} query */
+  /**
+   * Returns the activity that the query names and its object, if it names one.
+   * @param {string} query
+   */
   #read(query) {
     const table = this.#table;
     const read = () => table && doingOf(query, this.#language, (words) => table.tradeOf(words));
     return remembered(this.#readings, query, read);
   }
 
-  /** @param {Part["activity"]} activity */
+  /**
+   * Returns the words by which the classification is asked for an activity's class, or "" if there are none.
+   * @param {Part["activity"]} activity
+   */
   #asking(activity) {
     const isWorded = activity && activity !== "service" && activity !== "making";
     return isWorded ? this.#language.text(`trades.${activity}.asks`) : "";
@@ -167,6 +191,7 @@ export class Adviser {
   }
 
   /**
+   * Returns the opinion on a text when only the classes of goods, or only those of services, may vote.
    * @param {string} text
    * @param {string} kind
    */
@@ -175,7 +200,8 @@ export class Adviser {
   }
 
   /**
-   * A "dog walker" walks dogs, but a "pressure washer" is a machine.
+   * Returns advice for the query as a doer's service, if that reading is at least as near. A "dog walker"
+   * walks dogs, but a "pressure washer" is a machine.
    * @param {string} query
    * @param {Advice} plain
    */
@@ -197,7 +223,7 @@ export class Adviser {
   }
 
   /**
-   * The service's class, then that of its goods.
+   * Advises on a service that is about goods. The service's class comes first, and then that of its goods.
    * @param {string} query
    * @param {Doing} doing
    * @param {Advice} plain
@@ -233,20 +259,27 @@ export class Adviser {
     const rivals = this.#isService(plain) ? plain.classes.filter(({ share }) => share > RIVALS) : [];
     const isContested =
       rivals.length > 0 && rivals[0].number !== first.number && likenessOf(plain) >= NEAR_ENOUGH.services;
-    const rest = [...brand, ...rivals, ...others, ...plain.classes.filter(({ share }) => share > RIVALS / 4)]
+    const rest = [
+      ...brand,
+      ...rivals,
+      ...others,
+      ...plain.classes.filter(({ share }) => share > WORTH_SHOWING),
+    ]
       .filter(({ number }) => number !== first.number)
       .map(possibly);
     const own = this.#suggester.neighboursIn(`${this.#asking(activity)} ${object}`, first.number);
-    const near = [...own.filter(({ voter }) => voter.entry).slice(0, 3), ...about.near];
+    const near = [...own.filter(({ voter }) => voter.entry).slice(0, MOST_OF_SERVICE), ...about.near];
     return {
       doing,
       near,
-      classes: [isContested ? possibly(first) : first, ...rest].filter(isFirstOfItsClass).slice(0, 3),
+      classes: [isContested ? possibly(first) : first, ...rest]
+        .filter(isFirstOfItsClass)
+        .slice(0, MOST_CLASSES),
     };
   }
 
   /**
-   * What the version's notes and terms say of an activity. Only a rental goes by what is rented.
+   * Returns the class that the version's notes and terms give an activity. Only a rental goes by its object.
    * @param {Activity} activity
    */
   #general(activity, object = "") {

@@ -1,16 +1,22 @@
-// Where a thing's class depends on its purpose or material: a term of each class, which says what decides.
+// This module finds things whose class depends on purpose or material, and shows a term of each class.
 
 import { phraseOf } from "../words/phrase.js";
 
 /** @import { TermIndex } from "../types.js" */
 /** @import { Vote } from "./suggester.js" */
 
+/** At most so many classes are shown. This and the limits below are judgements. */
 const MOST = 6;
+/**
+ * A query with more words is taken to say what decides, and a shorter head is too common a run of letters.
+ */
+const [MOST_WORDS, SHORTEST_HEAD] = [2, 3];
 /** With a word that the classification lacks, as in "CBD oil", the noun alone must be in so many classes. */
 const WIDELY_SPREAD = 4;
 
 /**
- * Nothing where the query says what decides.
+ * Returns the plainest term of each class that the thing may be in, or nothing if the query says what
+ * decides.
  * @param {string} query
  * @param {Vote[]} votes
  * @param {TermIndex} index
@@ -18,7 +24,7 @@ const WIDELY_SPREAD = 4;
 export function alternativesOf(query, votes, { labels, classes }) {
   const { language } = labels;
   const { head, core, opening } = phraseOf(query, language);
-  if (core.length > 2 || core.length > opening.length || head.length < 3) return [];
+  if (core.length > MOST_WORDS || core.length > opening.length || head.length < SHORTEST_HEAD) return [];
   const forms = language.forms(head);
   const kin = [...new Set(labels.holders(head.slice(0, -1)))]
     .map((at) => labels.entries[at])

@@ -1,4 +1,5 @@
-// Divides a description of a business into the things that it does, by [descriptions] in grammar.toml.
+// This module divides a description of a business into the things that it does, by [descriptions] in
+// grammar.toml.
 
 import { perLanguage } from "../words/language.js";
 import { fold, spellings } from "../words/text.js";
@@ -9,13 +10,16 @@ import { activityOfVerb } from "./activities.js";
 
 /**
  * @typedef {object} Part
- * @property {string} text In the reader's words.
- * @property {string} object What votes.
+ * @property {string} text This is the part in the reader's words.
+ * @property {string} object These words vote on the class.
  * @property {Doing["activity"] | "making"} [activity]
- * @property {string} [things] What that is done with, in the reader's words.
- * @property {string} [deed] A verb with its object, as a service is worded.
- * @property {boolean} [isPlace] It has an indefinite article.
+ * @property {string} [things] The activity is done with these, in the reader's words.
+ * @property {string} [deed] This is a verb with its object, as a service is worded.
+ * @property {boolean} [isPlace] The part has an indefinite article, as "a bakery" does.
  */
+
+/** A query with fewer words is never read as a description. It is a judgement. */
+const FEWEST_WORDS = 3;
 
 const patternsOf = perLanguage(({ list }) => {
   const pattern = (/** @type {string} */ source) => new RegExp(source, "iu");
@@ -52,7 +56,7 @@ export function partsOf(query, { labels, classes }) {
   const { list } = language;
   const { speaks, divides, where, own } = patternsOf(language);
   const [opening, ...others] = spellings(query).map(fold);
-  if (others.length < 2 || !speaks.test(fold(query.trim()))) return [];
+  if (1 + others.length < FEWEST_WORDS || !speaks.test(fold(query.trim()))) return [];
   const isWord = (/** @type {string} */ word) => labels.vocabulary.has(word);
   // The Spanish "préstamos" only ends like a verb.
   const openings = list("descriptions.openings");

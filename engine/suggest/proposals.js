@@ -1,4 +1,4 @@
-// What a part of a description could be filed as.
+// This module proposes what a part of a description could be filed as.
 
 import { phraseOf, isAmong } from "../words/phrase.js";
 
@@ -8,15 +8,18 @@ import { phraseOf, isAmong } from "../words/phrase.js";
 /** @import { Neighbour } from "./suggester.js" */
 
 /**
- * Only what says no more and no other than the reader did is chosen beforehand.
+ * A proposal is an item that the reader can tick. It is ticked beforehand only if it says nothing that the
+ * reader did not.
  * @typedef {{item: ListItem, classNumber: number, isChosen: boolean, isForOwnBrand?: boolean}} Proposal
  */
 
+/** A part gets at most so many official terms. It is a judgement. */
 const MOST_TERMS = 3;
-/** The likeness from which a term is shown. */
+/** A term is shown from this likeness on. It is a judgement. */
 const SHOWN = 0.55;
 
 /**
+ * Returns official terms for a part, after the reader's own wording unless a term says the same.
  * @param {Part} part
  * @param {Advice} advice
  * @param {TermIndex} index

@@ -1,4 +1,4 @@
-// What the browser knows of a language. All of it is data, which the build writes from grammar.toml.
+// This module answers what the browser asks of a language, from data that the build writes from grammar.toml.
 
 import { remembered } from "../maps.js";
 import { WordList } from "./list.js";
@@ -8,12 +8,12 @@ import { fold } from "./text.js";
 
 /** @typedef {(code: string) => Language} LanguageOf */
 
-/** Search may try a stem this short, since a form that is no word simply finds nothing. */
+/** Search may try a stem this short, since a form that is no word finds nothing. It is a judgement. */
 const SHORTEST_LOOSE_STEM = 3;
 /** The forms of so many words are kept, which is more than the labels of a version have. */
 const MOST_REMEMBERED = 20_000;
 
-/** One language's forms, little words and lists. */
+/** Holds one language's forms, little words and lists. */
 export class Language {
   #grammar;
   #endings;
@@ -95,7 +95,10 @@ export class Language {
     return this.#digraphs.reduce((plain, [pair, letter]) => plain.replaceAll(pair, letter), word);
   }
 
-  /** @param {string} word */
+  /**
+   * Returns the forms that have the word's stem, for a grammar that gives its plurals in groups.
+   * @param {string} word
+   */
   #withSameStem(word) {
     const stem = this.stem(word);
     const marked = `^${stem}`;
@@ -111,7 +114,10 @@ export class Language {
       .sort((a, b) => remoteness(a) - remoteness(b));
   }
 
-  /** @param {string} word */
+  /**
+   * Returns the word with every listed ending and prefix, for a grammar that has only a bare list of them.
+   * @param {string} word
+   */
   #withAnyEnding(word) {
     const endings = ["", ...this.#endings.keys()];
     const prefixes = ["", ...this.#grammar.prefixes];

@@ -1,4 +1,4 @@
-// One list of a grammar.toml, as a pattern. The build has spelt out its brackets and bars.
+// This module turns one list of a grammar.toml into patterns. The build has spelt out its brackets and bars.
 
 import { fold, isUnspaced } from "./text.js";
 
@@ -10,12 +10,16 @@ const SIGNS = { "*": String.raw`[\p{L}\p{M}]*`, "-": String.raw`[-\s]?`, " ": St
 const sourceOf = (phrase) => phrase.replace(/[-* './^]/g, (sign) => SIGNS[sign] ?? `\\${sign}`);
 
 /**
- * A phrase must begin and end where words do, unless its edge is a sign or its script has no spaces.
+ * Tells whether a phrase with this character at its edge must meet the edge of a word there. It need not if
+ * the character is a sign, or is in a script without spaces.
  * @param {string} edge
  */
 const isWordEdge = (edge) => /[\p{L}\p{M}\p{N}*]/u.test(edge) && !isUnspaced(edge);
 
-/** @param {string[]} phrases */
+/**
+ * Returns the source of a pattern that finds any of the phrases as whole words.
+ * @param {string[]} phrases
+ */
 function asWords(phrases) {
   const alike = [0, 1, 2, 3].flatMap((edges) => {
     const [before, after] = [Boolean(edges & 1), Boolean(edges & 2)];
@@ -28,7 +32,7 @@ function asWords(phrases) {
   return `(?:${alike.join("|") || "(?!)"})`;
 }
 
-/** Words and phrases. Its patterns need the flags "iu", and find them in folded text and in written text. */
+/** Finds the phrases of a list, in folded text and in written text. Its patterns need the flags "iu". */
 export class WordList {
   #whole;
   #anywhere;

@@ -1,12 +1,12 @@
-// How a wording is built: what it names, what qualifies that, and what it denies. `Grammar.phrase` in
-// generator/language/grammar.py does the same in the build, and a test holds that both agree.
+// This module divides a wording into what it names, what qualifies that, and what it denies. `Grammar.phrase`
+// in generator/language/grammar.py does the same in the build, and a test holds that both agree.
 
 import { distance, wordsOf } from "./text.js";
 
 /** @import { Language } from "./language.js" */
 
 /**
- * A wording in its parts. All are stems, and linking words are left out.
+ * A phrase is a wording in its parts. All are stems, and linking words are left out.
  * @typedef {object} Phrase
  * @property {string} head The head is the noun that names the thing.
  * @property {string[]} opening The opening is the head with its neighbours, up to the first link or comma.
@@ -44,7 +44,8 @@ export function phraseOf(wording, language) {
 }
 
 /**
- * "non-electric kettles" denies one word, and "not of metal or wood" denies all that follow.
+ * Returns the words that a clause denies. "non-electric kettles" denies one word, and "not of metal or wood"
+ * denies all that follow.
  * @param {string[]} words
  * @param {Language} language
  */

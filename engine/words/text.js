@@ -1,5 +1,5 @@
-// Words as they are compared: without case, accents, ligatures or punctuation. generator/language/words.py
-// finds the same words in the build.
+// This module gives words as they are compared: without case, accents, ligatures or punctuation.
+// generator/language/words.py finds the same words in the build.
 
 /** @type {Record<string, string>} */
 const LETTERS = {
@@ -14,7 +14,7 @@ const LETTERS = {
   ı: "i",
   ς: "σ",
   ʼ: "'",
-  // What one keyboard gives for another's letter.
+  // One keyboard may give a twin in place of another's letter, so each twin counts as that letter.
   ...Object.fromEntries(
     Object.entries({
       ي: "یىېےۍ",
@@ -37,7 +37,7 @@ const LETTERS = {
 };
 const SPECIAL = new RegExp(`[${Object.keys(LETTERS).join("")}]`, "g");
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
-// Marks that a writer may leave out. Those of Thai, of Indic scripts and of kana are letters in all but name.
+// A writer may omit these marks. Those of Thai, of Indic scripts and of kana are letters in all but name.
 const OPTIONAL_MARKS = /[\u0300-\u036f]|\u0640|(?=\p{Mn})[\p{scx=Arabic}\p{scx=Hebrew}]/gu;
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u;
@@ -67,7 +67,7 @@ export function fold(text) {
 }
 
 /**
- * Unicode keeps each script's digits together, from 0 to 9.
+ * Returns a digit of any script as an ASCII digit. Unicode keeps each script's digits together, from 0 to 9.
  * @param {string} digit
  */
 function digitValue(digit) {

@@ -1,4 +1,4 @@
-"""All that differs by language or script when a site is built.
+"""This package holds all that differs by language or script when a site is built.
 
 Two sources know it. ICU knows what Unicode has recorded: where words end, how labels are sorted, under which
 letter they stand, and how dates and numbers are written. What ICU lacks, such as endings and linking words,

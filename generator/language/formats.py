@@ -1,4 +1,4 @@
-"""Numbers, dates and plural categories, as a language has them."""
+"""This module writes numbers and dates as a language does, and finds a number's plural category."""
 
 from datetime import UTC, date, datetime
 
@@ -6,6 +6,8 @@ import icu
 
 
 class Formats:
+    """Formats by ICU's rules for one language. English dates have the day first, as in Britain."""
+
     def __init__(self, language: str) -> None:
         locale = icu.Locale(language)
         self._numbers = icu.NumberFormat.createInstance(locale)

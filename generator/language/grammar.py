@@ -1,4 +1,4 @@
-"""What a language's grammar.toml says of its words: their stems, and how a wording is built.
+"""This module finds the stems of words and the parts of a wording, from a language's grammar.toml.
 
 The browser must come to the same results. `Grammar.for_browser` writes the data that engine/words/language.js
 and phrase.js work from, and tests/browser/test_grammar.py compares both sides on every real label.
@@ -19,12 +19,12 @@ _BRACKETED = re.compile(r"[\[(（][^\[\]()（）]*[\])）]")
 # A language of which nothing is known gets a plain -s.
 _ANY_PLURAL = ("- s", "ss")
 # A stem keeps so many letters. A bare list of endings is a rougher guess, so it leaves one more: with three,
-# the German words for ice and iron would be one.
+# the German words for ice and iron would be one. Both lengths are judgements.
 _SHORTEST_STEM, _SHORTEST_LOOSE_STEM = 3, 4
 
 
 class Phrase(NamedTuple):
-    """A wording in its parts. All are stems, and linking words are left out."""
+    """A phrase is a wording in its parts. All are stems, and linking words are left out."""
 
     head: str
     """The head is the noun that names the thing."""
@@ -38,7 +38,7 @@ class Phrase(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Grammar:
-    """One language's grammar. `lists` has its phrases, spelt out and in lower case, under "section.key"."""
+    """Holds one language's grammar. `lists` has its phrases, spelt out in lower case, by "section.key"."""
 
     code: str
     lists: Mapping[str, list[str]]
@@ -103,6 +103,7 @@ class Grammar:
         }
 
     def _denied_in(self, clause: list[str]) -> Iterator[str]:
+        """Yields the words that a clause denies: one after "non", and all that follow "not"."""
         for at in range(len(clause)):
             for negation, is_of_one_word in self._negations:
                 if clause[at : at + len(negation)] == negation:
@@ -113,6 +114,7 @@ class Grammar:
                     yield rest[0]
 
     def _single_words(self, *keys: str) -> list[str]:
+        """Returns the entries of these lists under [phrases] that are one word, folded."""
         listed = (words(each) for key in keys for each in self.lists.get(f"phrases.{key}", ()))
         return [found[0] for found in listed if len(found) == 1]
 
@@ -136,6 +138,7 @@ class Grammar:
 
     @cached_property
     def _is_loose(self) -> bool:
+        """A grammar is loose if it has a bare list of endings, which then goes before its plurals."""
         return bool(self.lists.get("forms.endings"))
 
     @cached_property

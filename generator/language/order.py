@@ -1,4 +1,4 @@
-"""The publication's order, by ICU collation."""
+"""This module puts terms in the publication's order, by ICU collation."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -9,17 +9,17 @@ import icu
 
 from ..model.edition import Kind, Term, Volume
 
-# The pages for entries that begin with a digit, and for those under no letter of the language.
+# These name the pages for entries that begin with a digit, and for those under no letter of the language.
 OTHER_LETTER = "0"
 NO_LETTER = "other"
 
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
-# Most terms are the same from year to year. This holds those of several languages.
+# Most terms are the same from year to year. This size was judged enough for those of several languages.
 _REMEMBERED = 65_536
 
 
 class Entry(NamedTuple):
-    """One row of an alphabetical list."""
+    """An entry is one row of an alphabetical list."""
 
     term: Term
     label: str
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
 
 
 class Ordered(NamedTuple):
-    """A volume's terms by class, and its entries by kind and letter, all in order."""
+    """Holds a volume's terms by class, and its entries by kind and letter, all in order."""
 
     by_class: dict[int, list[Term]]
     by_letter: dict[Kind, dict[str, list[Entry]]]
@@ -35,6 +35,7 @@ class Ordered(NamedTuple):
 
 @cache
 def sort_key_of(language: str) -> Callable[[str], bytes]:
+    """Returns a function that gives a text's sort key in the language. It goes by base letters alone."""
     collator = icu.Collator.createInstance(icu.Locale(language))
     collator.setStrength(icu.Collator.PRIMARY)
     sort_key: Callable[[str], bytes] = collator.getSortKey
@@ -43,7 +44,7 @@ def sort_key_of(language: str) -> Callable[[str], bytes]:
 
 @lru_cache(_REMEMBERED)
 def _rows(term: Term, language: str) -> list[tuple[bytes, str, int, str, Entry]]:
-    """For each entry of the term, three things to sort by, its letter and itself."""
+    """Returns a row for each entry of the term: sort key, basic number, position, letter and entry."""
     sort_key, letter_of = sort_key_of(language), _letters(language)
     rows: list[tuple[bytes, str, int, str, Entry]] = []
     for label, expression, alternates in term.indications:
@@ -56,6 +57,7 @@ def _rows(term: Term, language: str) -> list[tuple[bytes, str, int, str, Entry]]
 
 
 def order_volume(volume: Volume) -> Ordered:
+    """Sorts a volume's terms. A term stands once in its class, and under the letter of each entry."""
     language = volume.language
     rows = sorted([row for term in volume.terms.values() for row in _rows(term, language)])
     classes = {f"{number:02}": nice_class for number, nice_class in volume.classes.items()}
@@ -71,7 +73,10 @@ def order_volume(volume: Volume) -> Ordered:
 
 @cache
 def _buckets(language: str) -> tuple[Callable[[str], int], list[str]]:
-    """ICU's buckets: letters, kana rows or stroke counts. A to Z are added, for untranslated terms."""
+    """Returns a function that finds a text's bucket in ICU's index, and the label of each bucket.
+
+    The buckets are letters, kana rows or stroke counts. A to Z are added, for untranslated terms.
+    """
     builder = icu.AlphabeticIndex(icu.Locale(language))
     builder.addLabels(icu.Locale("en"))
     index = builder.buildImmutableIndex()
@@ -84,6 +89,7 @@ def _buckets(language: str) -> tuple[Callable[[str], int], list[str]]:
 
 @cache
 def _letters(language: str) -> Callable[[str], str]:
+    """Returns a function that gives the letter under which a text is listed."""
     bucket_of, labels = _buckets(language)
 
     def letter_of(key: str) -> str:
@@ -98,6 +104,6 @@ def _letters(language: str) -> Callable[[str], str]:
 
 
 def _in_order(pages: dict[str, list[Entry]], language: str) -> dict[str, list[Entry]]:
-    """By the letters, not by their entries: in Chinese, "CD盘" is under C but sorts after all of Z."""
+    """Sorts pages by their letters, not their entries: in Chinese, "CD盘" is under C but sorts after Z."""
     letters = [*_buckets(language)[1], OTHER_LETTER, NO_LETTER]
     return {letter: pages[letter] for letter in sorted(pages, key=letters.index)}

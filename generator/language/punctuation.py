@@ -1,4 +1,4 @@
-"""The marks that join and close the items of a heading, a note or a filing."""
+"""This module gives the marks that join and close the items of a heading, a note or a filing."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ from .names import script_of
 
 
 class Punctuation(NamedTuple):
-    """Each is also the key of a caption that can set it."""
+    """Holds a script's marks. Each field's name is also the key of a caption that can set the mark."""
 
     item_separator: str = "; "
     full_stop: str = "."

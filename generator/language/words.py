@@ -1,4 +1,4 @@
-"""Words as they are compared. engine/words/text.js does the same in the browser."""
+"""This module gives words as they are compared. engine/words/text.js does the same in the browser."""
 
 import re
 import unicodedata
@@ -20,8 +20,9 @@ _LETTERS = {
     "ς": "σ",
     "ʼ": "'",
 }
-# What one keyboard gives for another's letter: Persian, Urdu, Kurdish and Pashto for Arabic, Latin for the
-# Cyrillic that a Russian keyboard lacks, Uzbek's okina, Yiddish digraphs, Assamese for Bengali, and Thai.
+# One keyboard may give a twin in place of another's letter, so both count as one. The twins are Persian,
+# Urdu, Kurdish and Pashto for Arabic, Latin for the Cyrillic that a Russian keyboard lacks, Uzbek's okina,
+# Yiddish digraphs, Assamese for Bengali, and Thai.
 TWINS = {
     **dict.fromkeys("یىېےۍ", "ي"),
     **dict.fromkeys("کڪ", "ك"),
@@ -40,7 +41,7 @@ TWINS = {
     "ৰ": "র",
     "แ": "เเ",
 }
-# Marks that a writer may leave out. Those of Thai, of Indic scripts and of kana are letters in all but name.
+# A writer may leave these marks out. Those of Thai, of Indic scripts and of kana are letters in all but name.
 _OPTIONAL_MARKS = "[\\u0300-\\u036f\\u0640[[:Mn:]&[[:scx=Arabic:][:scx=Hebrew:]]]]"
 _UNSPACED = "[[:Han:][:Hiragana:][:Katakana:][:Thai:][:Lao:][:Khmer:][:Myanmar:]ー]"
 _ASCII_WORD = re.compile(r"[a-zA-Z0-9]+")
@@ -50,7 +51,7 @@ _FROM_THAI_ON = re.compile(r"[^\0-\u0dff\u1e00-\u2bff]")
 
 @cache
 def character_class(unicode_set: str) -> str:
-    """The inside of a class for `re`, which knows no Unicode properties."""
+    """Returns an ICU set as the inside of a character class for `re`, which knows no Unicode properties."""
     signs = icu.UnicodeSet(unicode_set)
     ranges = ((signs.getRangeStart(at), signs.getRangeEnd(at)) for at in range(signs.getRangeCount()))
     return "".join(f"{re.escape(first)}-{re.escape(last)}" for first, last in ranges)
@@ -65,7 +66,10 @@ def _replacements() -> dict[int, str]:
 
 
 def fold(text: str) -> str:
-    """Without case, accents, vowel points and ligatures; in hiragana, with ASCII digits, and twins as one."""
+    """Returns the text without case, accents, vowel points and ligatures.
+
+    Katakana becomes hiragana, all digits become ASCII, and twin letters become one.
+    """
     lower = text.lower()
     return (
         lower if lower.isascii() else unicodedata.normalize("NFKD", lower).lower().translate(_replacements())
@@ -79,7 +83,7 @@ def _word() -> re.Pattern[str]:
 
 @cache
 def unspaced_run() -> re.Pattern[str]:
-    """Text in a script that puts no spaces between words."""
+    """Returns the pattern for a run of text in a script that puts no spaces between words."""
     return re.compile(f"[{character_class(_UNSPACED)}]+")
 
 
@@ -93,7 +97,7 @@ def _word_breaker() -> icu.BreakIterator:
 
 
 def segments(run: str) -> list[str]:
-    """Divided by ICU's dictionaries."""
+    """Divides a run of text without spaces into words, by ICU's dictionaries."""
     breaker, text = _word_breaker(), icu.UnicodeString(run)
     breaker.setText(text)
     ends = [0, *breaker]
@@ -101,7 +105,7 @@ def segments(run: str) -> list[str]:
 
 
 def spellings_of(text: str) -> list[str]:
-    """The words as they are spelt."""
+    """Returns the words of a text as they are spelt."""
     if text.isascii():
         return _ASCII_WORD.findall(text)
     runs = _word().findall(unicodedata.normalize("NFC", text))
@@ -113,6 +117,7 @@ def spellings_of(text: str) -> list[str]:
 
 
 def words(text: str) -> list[str]:
+    """Returns the folded words of a text."""
     if text.isascii():
         return _ASCII_WORD.findall(text.lower())
     return _word().findall(fold(" ".join(spellings_of(text)) if is_unspaced(text) else text))
