@@ -7,7 +7,7 @@ import pytest
 import nicepress
 from nicepress.book.captions import Captions
 from nicepress.book.wording import Wording
-from nicepress.changes.words import mark_up
+from nicepress.changes.marks import mark_up
 
 from .support.masters import Edition, sorted_on
 from .support.scripts import edition_in_many_scripts

@@ -2,8 +2,9 @@
 // audit need.
 
 import { audit, FINDINGS, MOST_CHARACTERS, MOST_ITEMS } from "../audit/audit.js";
-import { marked, paired } from "../compare/marks.js";
+import { markUp } from "../compare/marks.js";
 import { anchorOf, cellsOf, COLUMNS } from "../compare/net.js";
+import { pairLines } from "../compare/pairing.js";
 import { Versions } from "../compare/versions.js";
 import { lexiconOf } from "../parse/lexicon.js";
 import { portfolioOf, ROLES } from "../tables/columns.js";
@@ -31,8 +32,8 @@ export function changesFor(host) {
   return {
     comparison: {
       versions: (/** @type {Version[]} */ all) => new Versions(host, all),
-      marked,
-      paired,
+      marked: markUp,
+      paired: pairLines,
       anchorOf,
       cellsOf,
       COLUMNS,

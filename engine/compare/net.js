@@ -1,5 +1,7 @@
 // The net change over several versions, from each one's own changes. generator/search/steps.py writes those.
 
+/** @import { Piece } from "./marks.js" */
+
 /**
  * @typedef {[role: string, text: string]} Line
  * @typedef {[number: string, lines: Line[]]} Side
@@ -12,6 +14,7 @@
  * @property {string} of The kind of thing: term, group, class or remark.
  * @property {Side} [was]
  * @property {Side} [is]
+ * @property {[role: string, pieces: Piece[]][]} [marked] The lines as the version's change page marks them.
  * @property {string} [source] None where only the order changed.
  * @property {string} [language] Where it is not the volume's.
  * @property {string[]} [left] Groups.
@@ -46,6 +49,7 @@ const without = (all = [], others = []) => all.filter((each) => !others.includes
 const inTurn = (first, next) => ({
   ...next,
   was: first.was,
+  marked: undefined,
   source:
     first.source && next.source && first.source !== next.source ? "mixed" : (next.source ?? first.source),
   left: [...without(first.left, next.joined), ...without(next.left, first.joined)],

@@ -1,6 +1,8 @@
 """Rich text as plain words, with the publication's punctuation and wording of links."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
 
 from ..language.punctuation import CLOSING_MARKS, Punctuation
 from ..model.changes import Line
@@ -18,7 +20,10 @@ from ..model.text import (
 )
 from .captions import Captions
 
-_PLAIN_MARKS = {Deleted: ("[-", "-]"), Inserted: ("{+", "+}")}
+# A piece is a run of words with its mark, which is "del", "ins" or empty, as in engine/compare/marks.js.
+Piece = tuple[str, str]
+_MARKS: dict[type, str] = {Deleted: "del", Inserted: "ins"}
+_PLAIN_MARKS = {"": "%s", "del": "[-%s-]", "ins": "{+%s+}"}
 
 
 def closed(text: Rich, mark: str) -> Rich:
@@ -82,9 +87,14 @@ class Wording:
             return link.content or (number,)
         return text if link.style == "text" else (*text, f" ({number})")
 
+    def pieces(self, text: Rich) -> list[Piece]:
+        """Returns the words of a text, cut where a deletion or an insertion starts or ends."""
+        runs = groupby(self._pieces(text, ""), itemgetter(0))
+        return [(mark, "".join(words for _, words in run)) for mark, run in runs]
+
     def plain(self, text: Rich) -> str:
-        """Marks show as [-deleted-] and {+inserted+}."""
-        return self._plain(text).strip(" ")
+        """Returns the words of a text, in which marks show as [-deleted-] and {+inserted+}."""
+        return "".join(_PLAIN_MARKS[mark] % words for mark, words in self.pieces(text)).strip(" ")
 
     def latest(self, text: Rich) -> str:
         """The words of a text with marks as they are now, or as they were if it is all deleted."""
@@ -103,20 +113,16 @@ class Wording:
         ]
         return "\n".join(filter(None, [labels, *others]))
 
-    def _plain(self, text: Rich) -> str:
-        words = []
+    def _pieces(self, text: Rich, mark: str) -> Iterator[Piece]:
         for node in text:
             if isinstance(node, str):
-                words.append(node)
+                yield mark, node
             elif isinstance(node, Link):
-                words.append(self._plain(self.link_text(node)))
+                yield from self._pieces(self.link_text(node), mark)
             elif isinstance(node, OrderedList):
-                items = (
-                    f"({item_letter(i)}) {self._plain(item)}"
-                    for i, item in enumerate(list_items(node, self._captions.punctuation()))
-                )
-                words.append(" ".join(["", *filter(None, [self._plain(node.introduction)]), *items, ""]))
+                yield from self._pieces((" ", *node.introduction) if node.introduction else (), mark)
+                for at, item in enumerate(list_items(node, self._captions.punctuation())):
+                    yield from self._pieces((f" ({item_letter(at)}) ", *item), mark)
+                yield mark, " "
             else:
-                opening, closing = _PLAIN_MARKS.get(type(node), ("", ""))
-                words.append(opening + self._plain(node.content) + closing)
-        return "".join(words)
+                yield from self._pieces(node.content, _MARKS.get(type(node), mark))

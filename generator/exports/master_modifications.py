@@ -6,7 +6,7 @@ from datetime import date
 from itertools import zip_longest
 
 from ..changes import changes_between
-from ..changes.words import mark_up
+from ..changes.marks import mark_up
 from ..model.changes import Change, Modifications, Statement
 from ..model.edition import Indication, Version, Volume
 from ..model.text import Rich, Subject, bare, new_text, old_text

@@ -86,7 +86,7 @@ class TranslationRows:
         old_series = units_by_series(self._reference)
         for series, own in units_by_series(self._original).items():
             old, new = ([as_cell(unit.text) for unit in side] for side in (old_series[series], own))
-            pairs = {0: 0} if len(old) == len(new) == 1 else pair_up(old, new)
+            pairs = pair_up(old, new, "includes")
             for at, unit in enumerate(own):
                 kind = (
                     "heading"

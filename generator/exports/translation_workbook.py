@@ -7,7 +7,7 @@ from typing import Any
 
 import xlsxwriter
 
-from ..changes.words import mark_up
+from ..changes.marks import mark_up
 from ..model.edition import Version
 from ..model.text import Deleted, bare
 from ..model.units import WORKBOOK_FORMAT
@@ -93,12 +93,6 @@ def _marked(old: str, new: str, struck: object, underlined: object) -> list[Any]
     """The signs stay when a program drops the colours."""
     runs: list[Any] = []
     for node in mark_up((old,), (new,)):
-        if isinstance(node, str):
-            runs.append(node)
-        else:
-            runs += (
-                (struck, f"[-{bare((node,))}-]")
-                if isinstance(node, Deleted)
-                else (underlined, f"{{+{bare((node,))}+}}")
-            )
+        style, signs = (struck, "[-%s-]") if isinstance(node, Deleted) else (underlined, "{+%s+}")
+        runs += [node] if isinstance(node, str) else [style, signs % bare((node,))]
     return runs

@@ -1,119 +1,124 @@
 // Made from engine/ by `npm run bundle`.
-"use strict";(()=>{var{claimsAsItStands:cs,explanationOf:as,leaningOf:ie,sellingWordOf:ls,serviceAbout:fs}=nicepress.engineModules["\
-engine/check/drafting.js"];var{Scopes:ce}=nicepress.engineModules["engine/check/scope.js"];var{fileUnder:D,remembered:_}=nicepress.engineModules["engine/maps.js"];var{parse:ae}=nicepress.engineModules["engine/parse/specification.js"];var{attempt:le,inSlices:G,once:K,pause:U}=nicepress.engineModules["engine/waiting.js"];var{ROLES:fe,classOfTitle:de,classesIn:ue,portfolioOf:pe,tableIn:hs}=nicepress.engineModules["engine/tables/co\
-lumns.js"];var{linesOfGoods:Os,monthOf:me,withoutBoilerplate:bs}=nicepress.engineModules["engine/parse/boilerplate.js"];var{distance:Ms,fold:W,isUnspaced:X,spellings:ge,verbatim:xs,wordsOf:F}=nicepress.engineModules["engine/words/\
-text.js"];var Ke=Date.UTC(1899,11,31),[Ue,We]=[1800,2200];function he(o,e){let n=W(o.trim()).replace(/[t\s]+\d\d?:\d\d.*/,
-"");if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(n))return new Date(Ke+(parseInt(n)-1)*864e5).toISOString().slice(0,10);
-let t=n.replace(/^(\d{4})(\d\d)(\d\d)$/,"$1 $2 $3").match(/\d+/g)??[],r=n.match(new RegExp("\\p{L}{3,}","gu"))?.
-map(me).find(Boolean),s=t.findIndex(({length:c})=>c===4);if(t.length>3||s<0&&t.length+(r?1:0)<3)return;let i=Number(
-t.splice(s,1)[0]),a=s>=0?i:i+(i+2e3>e?1900:2e3),u=t.map(Number),[l=1,f=1]=r?[r,u[0]]:s===0?u:u.sort((c,p)=>c-p);
-return a>Ue&&a<We&&l>=1&&l<=12&&f>=1&&f<=31?[a,l,f].map(c=>String(c).padStart(2,"0")).join("-"):void 0}var{NEAREST:ks,exactKey:C,judge:$s,nearest:Es,withWording:Cs}=nicepress.engineModules["engine/check/official.j\
-s"];var{BRACKETED:Is,isAmong:vs,phraseOf:B}=nicepress.engineModules["engine/words/phrase.js"];var Fe=2,N={finding:"clear"},z=({head:o,core:e,denied:n})=>`${o} ${e.toSorted()} ${n.length>0}`,Z=({core:o,denied:e})=>o.
-filter(n=>!e.includes(n));function ee(o,e){let n=e.length+Fe;return o.some((t,r)=>e.includes(t)&&e.every(s=>o.
-slice(r,r+n).includes(s)))}var se=class{#e;#s;#o;#c=new Map;#a=new Map;#l=new Map;#r=new Map;#n;#i;constructor(e,n,{
-index:t,scopes:r,language:s}){this.#e=s,this.#s=r,this.#o=t;let i=t.terms.flatMap(l=>l.classNumber===e?l.labels:
-[]);this.#n=i.map(l=>B(l,s)),this.#i=new Set(i.map(l=>C(l,s.code)));let a=n.flatMap(l=>l.was?.[1].flatMap(([,f])=>this.#u(
-f,l))??[]);for(let l of a)this.#c.set(C(l.label,s.code),l),D(this.#a,l.phrase.head,l);let u=a.filter(({newClass:l})=>l);
-for(let{core:l}of u.map(({phrase:f})=>f))l.forEach((f,d)=>this.#r.set(f+(l[d+1]??""),l.slice(d,d+2)).set(f,[f]));
-for(let l of u.flatMap(f=>this.#p(f,u)))D(this.#l,l.words[0],l)}of(e){let n=C(e,this.#e.code);if(this.#i.has(n))
-return N;let t=this.#c.get(n);if(t)return this.#t(t,!1);let r=B(e,this.#e),s=this.#a.get(r.head)??[],i=()=>this.#n.
-some(c=>c.head===r.head&&z(c)===z(r)),a=s.find(c=>z(c.phrase)===z(r));if(a)return i()?N:this.#t(a,!this.#s.isSame(
-e,a.label));let u=this.#d([...Z(r),...r.bracketed]),l=c=>c.phrase.denied.some(p=>u.includes(p)),f=u.flatMap(c=>this.#l.
-get(c)??[]).filter(({words:c,lost:p})=>ee(u,c)&&!l(p)).sort((c,p)=>Number(c.isGuess)-Number(p.isGuess)||p.words.
-length-c.words.length).find(({words:c})=>!this.#f(u,c));if(f)return this.#t(f.lost,!0);let d=s.find(c=>{let p=[
-...Z(c.phrase),...c.phrase.bracketed];return c.finding==="deleted"&&p.length>1&&ee(u,p)&&!l(c)&&!this.#f(u,p)});
-return d?this.#t(d,!0):N}#d(e){return e.flatMap((n,t)=>this.#r.get(n+e[t+1])?.concat(n)??this.#r.get(n)??n)}#f(e,n){
-return this.#n.some(t=>t.core.length<=n.length||!n.every(r=>t.core.includes(r))?!1:t.denied.length===0&&ee(e,t.
-core))}#u(e,n){if(this.#i.has(C(e,this.#e.code)))return[];let t={label:e,change:n,phrase:B(e,this.#e)};if(n.is&&
-n.classNumber!==n.oldClass)return[{...t,finding:"transferred",newClass:n.classNumber}];let r=(n.successors??[]).
-flatMap(([i,a])=>i===e?this.#o.byNumber.get(a)?.classNumber??[]:[]),s=r.includes(n.oldClass)?void 0:r[0];return[
-{...t,newClass:s,finding:n.is?s?"possibly-transferred":"reworded":"deleted"}]}#p(e,n){let{opening:t}=e.phrase,
-r=Z(e.phrase),s=(d,c,p=[])=>c.every(O=>d.core.includes(O)||p.includes(O)),i=d=>n.some(c=>c.change!==e.change&&
-s(c.phrase,d,c.phrase.bracketed)),a=r.flatMap((d,c)=>[[d],r.slice(c,c+2)]),u=d=>this.#n.some(c=>s(c,[d])),l=r.
-length>t.length&&r.slice(0,-1).every(u),f=[t.length>1?t:[],l?r.slice(-1):[],...a.filter(i)];return[{words:r,lost:e,
-isGuess:!1},...f.filter(d=>!this.#n.some(c=>s(c,d))).map(d=>({words:d,lost:e,isGuess:!0}))].filter(({words:d})=>d[0])}#t({
-label:e,change:n,finding:t,newClass:r},s){let i={change:n,label:e,newClass:r,isOwnWords:s,finding:s&&r?"possib\
-ly-transferred":t},a=n.is&&this.#o.byNumber.get(n.last);return a?{...i,...this.#s.beside(e,{term:a,label:e},!1)}:
-i}};function we(o,e){let n=new Map;for(let s of o)s.topic==="term"&&s.was&&D(n,s.oldClass,s);let t=new Map,r=new Map;
-return(s,i)=>{let a=n.get(i);if(!a)return N;let u=()=>_(t,i,()=>new se(i,a,e));return _(r,`${i} ${s}`,()=>u().
-of(s))}}var{countKnownWords:Ks,lexiconOf:Oe,tellingWords:be}=nicepress.engineModules["engine/parse/lexicon.js"];var Be=.6,ze=10;function Se(o,{list:e,isStopWord:n}){let t=W(o),r=e("registers.whole_class").findIn(t),[s]=r?.
-index===0?F(t.slice(r[0].length)):[],i=()=>n(s)||e("drafting.joining","registers.in","registers.and").has(s);return/^#|…$|\[?\.\.\.\]?$/.
-test(t)||e("registers.nothing").has(t)||e("registers.elsewhere").findIn(t)?.index===0||r?.index===0&&(!s||i())}
-function Y(o,e,n){let t=o.map(be),r=a=>e.isWord(a)||!!n?.vector(a),s=t.flat(),i=s.filter(r).length;return i<Be*
-s.length?o:o.filter((a,u)=>{let l=i>=ze&&/^[a-z-]+$/i.test(a);return t[u].length?!l&&!t[u].some(r):!new RegExp(
-"\\p{L}","u").test(a)})}var xe=["transferred","possibly-transferred","deleted","unread","reworded","clear"],[ye,T]=[2e7,3e5],Ye=5e5,Me={
-cell:200,row:500},k=o=>({finding:"unread",why:o});function He({roles:o},e,n){let t=new Map,r=new Map,s,i=new Date().
-getFullYear();return{marks:t,read:({cells:u,line:l})=>{let[f,d,c]=["mark","name","date"].map($=>u[o.indexOf($)]??
-""),p=u.every(($,oe)=>!$.trim()||["class","goods"].includes(o[oe])),O=f.trim()?`${f}
-${d}`:String(l),x=()=>({reference:f,name:d,line:l,items:[]}),b=s=p&&s?.reference?s:_(t,O,x);c.trim()&&r.set(b,
-c);let I=he(r.get(b)??"",i),q=I?e.inForceOn(I):{version:n,doubt:o.includes("date")?"no_date":void 0};return{mark:b,
-origin:q}}}}async function Ne(o,e,n,t){let{index:r,lexicon:s,versions:i}=n,{roles:a,start:u}=o,l=o.rows[u-1]?.
-cells??[],f=o.rows.slice(u),{language:d}=r.labels,c={index:r,language:d,scopes:new ce(r,d)},p=He(o,i,e),O=new Map;
-for(let m of i.all)(m===e||a.includes("date"))&&O.set(m,we(await i.changesSince(m.year),c)),await U();let x=[],
-b=0;function I({wording:m,claimedClass:g,mayNameClass:S,isStruck:v},L,A){let y=g===null?L:[g],h=y.length===1?y[0]:
-void 0,Q=O.get(A)??(()=>N);for(let w of v?[]:y){let M=Q(m,w);if(!(M===N||!h&&!M.newClass))return{...M,classNumber:w,
-finding:h?M.finding:"possibly-transferred"}}if(!r.classes[h??0])return{...k("class"),classNumber:h};let E=S?"m\
-arker":!m||Se(m,d)?"unnamed":"";return{...E?k(E):N,classNumber:h}}function q(m){let{cells:g,line:S}=m;if(b>T||
-u&&String(g)===String(l))return;let{mark:v,origin:L}=p.read(m),A=ue(g[a.indexOf("class")]??"",d),y={line:S,origin:L},
-h=[];for(let[w,M]of g.entries()){if(a[w]!=="goods")continue;if(M.length>Ye){h.push({...y,...k("long"),wording:`${M.
-slice(0,Me.cell)}\u2026`});continue}let R=de(l[w]??"",d),De=M.replaceAll("	"," ").replace(/\.{3}\s*$/,"\u2026"),
-{items:Ge}=ae(De,s),V=Ge.map(j=>({...y,...I(j,R.length?R:A,L.version),wording:j.wording||j.claimedNumber||""}));
-Y(V.map(({wording:j})=>j),s).length&&x.push(V);for(let j of V)h.push(j)}Pe(h,d);let Q=g.filter(w=>w.trim()).join(
-" | ").slice(0,Me.row),E=g.slice(a.length).join("").trim();if(!h.length||E)h.push({...y,...k(E?"cells":"empty"),
-wording:Q});else if(h.every(({classNumber:w})=>w))for(let w of A.filter(M=>!h.some(R=>R.classNumber===M)))$.push(
-{mark:v,item:{...y,...k("missing"),classNumber:w,wording:""}});if(E)for(let w of h)w.finding==="clear"&&Object.
-assign(w,k("cells"));b+=h.length;for(let w of h)v.items.push(w)}let $=[];if(!await G(f,q,m=>b<=T&&t(m*.85)))return b>
-T?"too long":"stopped";for(let{mark:m,item:g}of $)m.items.some(({classNumber:S})=>S===g.classNumber)||m.items.
-push(g);let re=m=>m.map(({wording:g})=>g),J=new Set;if(!await G(x,m=>Y(re(m),s).forEach(g=>J.add(g)),()=>t(.85)))
-return"stopped";let Re=J.size?(await le(n.tableFor([...J]))).value:void 0;return await G(x,m=>{let g=new Set(Y(
-re(m),s,Re));for(let S of m)S.finding==="clear"&&g.has(S.wording)&&!s.isOfficial(S.wording)&&Object.assign(S,k(
-"words"))},m=>t(.9+m*.1))?[...p.marks.values()]:"stopped"}function Pe(o,e){let n=new Map;for(let t of o){let r=n.
-get(t.classNumber);t.newClass?n.set(t.classNumber,t):r&&t.finding==="clear"&&ie(t.wording,"goods",e).role==="d\
-ependent"&&Object.assign(t,{finding:"possibly-transferred",newClass:r.newClass,change:r.change})}}var qe=/\[[^[\]]{1,60}\]|\([^()]{1,30}\)|[\p{L}\p{N}\p{M}]+(?:['’-][\p{L}\p{N}\p{M}]+)*|\s+|./gsu,Je=3,Qe=.35,
-Ve=4e6;function Xe(o){return(o.match(qe)??[]).flatMap(e=>{let n=X(e)?ge(e):[];return n.join("")===e?n:e})}var ne=o=>o.
-replace(/[^\p{L}\p{N}]/gu,"").length*(X(o)?3:1);function Ze(o,e){let n=Array.from({length:o.length+1},()=>new Uint32Array(
-e.length+1));for(let r=o.length-1;r>=0;r--)for(let s=e.length-1;s>=0;s--){let i=o[r]===e[s]?n[r+1][s+1]+1+4*o[r].
-trim().length:0;n[r][s]=Math.max(i,n[r+1][s],n[r][s+1])}let t=[];for(let r=0,s=0;r<o.length||s<e.length;){let i=o[r]===
-e[s];t.at(-1)?.isSame!==i&&t.push({isSame:i,before:"",after:""});let a=!i&&r<o.length&&(s===e.length||n[r+1][s]>=
-n[r][s+1]);(i||a)&&(t[t.length-1].before+=o[r++]),a||(t[t.length-1].after+=e[s++])}return t}function es([o,e,n]){
-let t=ne(e.before);if(!t)return!0;if(!(o.before+n.before)||!(o.after+n.after))return!1;let r=Math.min(...[o,n].
-map(s=>Math.max(ne(s.before),ne(s.after))));return t<=Je||t*2<r}function je(o,e){let[n,t]=[o,e].map(Xe),r=n.length*
-t.length>Ve,s=[];for(let a of r?[{isSame:o===e,before:o,after:e}]:Ze(n,t))for(s.push(a);!a.isSame&&s.length>2&&
-es(s.slice(-3));){let u=s.splice(-3),l=f=>u.map(d=>d[f]).join("");s.push({isSame:!1,before:l("before"),after:l(
-"after")})}let i=a=>a.isSame?[["",a.after]]:[["del",a.before],["ins",a.after]];return s.flatMap(i).filter(([,a])=>a)}
-function _e(o,e){let n=([,l])=>new Set(F(l).map(f=>f.slice(0,5))),[t,r]=[o.map(n),e.map(n)],s=o.flatMap(([l,f],d)=>e.
-flatMap((c,p)=>{let O=[...t[d]].filter(b=>r[p].has(b)).length,x=f===c[1]?2:O/Math.sqrt(t[d].size*r[p].size||1);
-return l===c[0]&&(x>=Qe||l==="label")?{i:d,j:p,likeness:x}:[]})),i=new Map,a=new Set;for(let{i:l,j:f}of s.sort(
-(d,c)=>c.likeness-d.likeness))!i.has(f)&&!a.has(l)&&a.add(i.set(f,l).get(f));let u=l=>{let f=o.findIndex((d,c)=>c>=
-l&&a.has(c));return o.slice(l,f<0?void 0:f).map(([d,c])=>({role:d,before:c,after:""}))};return u(0).concat(e.flatMap(
-([l,f],d)=>{let c=i.get(d);return c===void 0?{role:l,before:"",after:f}:[{role:l,before:o[c][1],after:f},...u(
-c+1)]}))}var ke=["remarks","heading","note","term","group","information"],ss=(o,e)=>parseInt(o==="term"?e.slice(0,2):e)||
-0,H=(o=[],e=[])=>o.filter(n=>!e.includes(n)),ns=(o,e)=>({...e,was:o.was,source:o.source&&e.source&&o.source!==
-e.source?"mixed":e.source??o.source,left:[...H(o.left,e.joined),...H(e.left,o.joined)],joined:[...H(o.joined,e.
-left),...H(e.joined,o.left)],successors:[...o.successors??[],...e.successors??[]]});function $e(o,e,n){let t=o.
-filter(({topic:s,of:i})=>s===i),r=new Map(t.map(s=>[`${s.of} ${s[e]?.[0]}`,s[n]?.[0]]));return(s,i)=>r.has(`${s}\
- ${i}`)?r.get(`${s} ${i}`):i}function ts({topic:o,was:e,is:n,left:t=[],joined:r=[]}){if(!e||!n)return e?"delet\
-ed":n&&"added";if((o==="term"||o==="group")&&e[0]!==n[0]||t.length||r.length)return"transferred";let[i,a]=[e,n].
-map(([,u])=>JSON.stringify(o==="term"||o==="note"?u.toSorted():u));return i===a?void 0:"reworded"}function Ee(o){
-let e=({topic:s,of:i},a="")=>`${s} ${i} ${a}`,n=new Map,t=[];for(let s of o){let[i,a]=[$e(s,"was","is"),$e(s,"\
-is","was")],u=new Map,l=(f,d)=>d===void 0?t.push(f):u.set(e(f,d),f);for(let f of[...t,...n.values()])f.successors&&=
-f.successors.map(([d,c,p])=>[d,i("term",c)??"",p]);for(let f of s){let d=e(f,f.was?.[0]??a(f.of,f.is?.[0]??"")),
-c=n.get(d);n.delete(d);let p=f.is?.[0]??i(f.of,f.was?.[0]??"");l(c?ns(c,f):{...f},p)}for(let[f,d]of n){let c=i(
-d.of,f.split(" ")[2]);l(d.is&&c?{...d,is:[c,d.is[1]]}:d,c)}n=u}let{compare:r}=new Intl.Collator("en",{numeric:!0});
-return[...t,...n.values()].flatMap(s=>{let[i,a]=[ts(s),(s.is??s.was)?.[0]??""],[u,l]=[a,s.was?.[0]??a].map(f=>ss(
-s.of,f));return i?{...s,kind:i,last:a,classNumber:u,oldClass:l}:[]}).sort((s,i)=>s.classNumber-i.classNumber||
-ke.indexOf(s.topic)-ke.indexOf(i.topic)||r(s.last,i.last))}var Ce=({topic:o,of:e,last:n,is:t})=>`${t?"":"forme\
-r-"}${o===e?"":`${o}-`}${e==="term"?"":`${e}-`}${n}`,Te="change topic class number old_class old_number old_te\
-xt new_text old_group new_group language old_version new_version source".split(" ");function Ie(o,{language:e,
-from:n,to:t}){let{kind:r,topic:s,of:i,was:a,is:u,left:l=[],joined:f=[]}=o,d=c=>c?.[1].map(([,p])=>p).join(s===
+"use strict";(()=>{var{claimsAsItStands:Ms,explanationOf:Ss,leaningOf:re,sellingWordOf:xs,serviceAbout:ys}=nicepress.engineModules["\
+engine/check/drafting.js"];var{Scopes:ie}=nicepress.engineModules["engine/check/scope.js"];var{fileUnder:D,remembered:_}=nicepress.engineModules["engine/maps.js"];var{parse:ce}=nicepress.engineModules["engine/parse/specification.js"];var{attempt:ae,inSlices:U,once:W,pause:G}=nicepress.engineModules["engine/waiting.js"];var{ROLES:le,classOfTitle:fe,classesIn:de,portfolioOf:ue,tableIn:Is}=nicepress.engineModules["engine/tables/co\
+lumns.js"];var{linesOfGoods:$s,monthOf:pe,withoutBoilerplate:Cs}=nicepress.engineModules["engine/parse/boilerplate.js"];var{distance:Ls,fold:K,isUnspaced:F,spellings:me,verbatim:vs,wordsOf:z}=nicepress.engineModules["engine/words/\
+text.js"];var Ke=Date.UTC(1899,11,31),[Fe,ze]=[1800,2200];function ge(t,s){let e=K(t.trim()).replace(/[t\s]+\d\d?:\d\d.*/,
+"");if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return new Date(Ke+(parseInt(e)-1)*864e5).toISOString().slice(0,10);
+let n=e.replace(/^(\d{4})(\d\d)(\d\d)$/,"$1 $2 $3").match(/\d+/g)??[],o=e.match(new RegExp("\\p{L}{3,}","gu"))?.
+map(pe).find(Boolean),r=n.findIndex(({length:l})=>l===4);if(n.length>3||r<0&&n.length+(o?1:0)<3)return;let i=Number(
+n.splice(r,1)[0]),u=r>=0?i:i+(i+2e3>s?1900:2e3),f=n.map(Number),[a=1,d=1]=o?[o,f[0]]:r===0?f:f.sort((l,p)=>l-p);
+return u>Fe&&u<ze&&a>=1&&a<=12&&d>=1&&d<=31?[u,a,d].map(l=>String(l).padStart(2,"0")).join("-"):void 0}var{NEAREST:Gs,exactKey:k,judge:Ks,nearest:Fs,withWording:zs}=nicepress.engineModules["engine/check/official.j\
+s"];var{BRACKETED:Ys,isAmong:Hs,phraseOf:B}=nicepress.engineModules["engine/words/phrase.js"];var Be=2,N={finding:"clear"},Y=({head:t,core:s,denied:e})=>`${t} ${s.toSorted()} ${e.length>0}`,Z=({core:t,denied:s})=>t.
+filter(e=>!s.includes(e));function ee(t,s){let e=s.length+Be;return t.some((n,o)=>s.includes(n)&&s.every(r=>t.
+slice(o,o+e).includes(r)))}var se=class{#e;#s;#o;#c=new Map;#a=new Map;#l=new Map;#r=new Map;#n;#i;constructor(s,e,{
+index:n,scopes:o,language:r}){this.#e=r,this.#s=o,this.#o=n;let i=n.terms.flatMap(a=>a.classNumber===s?a.labels:
+[]);this.#n=i.map(a=>B(a,r)),this.#i=new Set(i.map(a=>k(a,r.code)));let u=e.flatMap(a=>a.was?.[1].flatMap(([,d])=>this.#u(
+d,a))??[]);for(let a of u)this.#c.set(k(a.label,r.code),a),D(this.#a,a.phrase.head,a);let f=u.filter(({newClass:a})=>a);
+for(let{core:a}of f.map(({phrase:d})=>d))a.forEach((d,c)=>this.#r.set(d+(a[c+1]??""),a.slice(c,c+2)).set(d,[d]));
+for(let a of f.flatMap(d=>this.#p(d,f)))D(this.#l,a.words[0],a)}of(s){let e=k(s,this.#e.code);if(this.#i.has(e))
+return N;let n=this.#c.get(e);if(n)return this.#t(n,!1);let o=B(s,this.#e),r=this.#a.get(o.head)??[],i=()=>this.#n.
+some(l=>l.head===o.head&&Y(l)===Y(o)),u=r.find(l=>Y(l.phrase)===Y(o));if(u)return i()?N:this.#t(u,!this.#s.isSame(
+s,u.label));let f=this.#d([...Z(o),...o.bracketed]),a=l=>l.phrase.denied.some(p=>f.includes(p)),d=f.flatMap(l=>this.#l.
+get(l)??[]).filter(({words:l,lost:p})=>ee(f,l)&&!a(p)).sort((l,p)=>Number(l.isGuess)-Number(p.isGuess)||p.words.
+length-l.words.length).find(({words:l})=>!this.#f(f,l));if(d)return this.#t(d.lost,!0);let c=r.find(l=>{let p=[
+...Z(l.phrase),...l.phrase.bracketed];return l.finding==="deleted"&&p.length>1&&ee(f,p)&&!a(l)&&!this.#f(f,p)});
+return c?this.#t(c,!0):N}#d(s){return s.flatMap((e,n)=>this.#r.get(e+s[n+1])?.concat(e)??this.#r.get(e)??e)}#f(s,e){
+return this.#n.some(n=>n.core.length<=e.length||!e.every(o=>n.core.includes(o))?!1:n.denied.length===0&&ee(s,n.
+core))}#u(s,e){if(this.#i.has(k(s,this.#e.code)))return[];let n={label:s,change:e,phrase:B(s,this.#e)};if(e.is&&
+e.classNumber!==e.oldClass)return[{...n,finding:"transferred",newClass:e.classNumber}];let o=(e.successors??[]).
+flatMap(([i,u])=>i===s?this.#o.byNumber.get(u)?.classNumber??[]:[]),r=o.includes(e.oldClass)?void 0:o[0];return[
+{...n,newClass:r,finding:e.is?r?"possibly-transferred":"reworded":"deleted"}]}#p(s,e){let{opening:n}=s.phrase,
+o=Z(s.phrase),r=(c,l,p=[])=>l.every(O=>c.core.includes(O)||p.includes(O)),i=c=>e.some(l=>l.change!==s.change&&
+r(l.phrase,c,l.phrase.bracketed)),u=o.flatMap((c,l)=>[[c],o.slice(l,l+2)]),f=c=>this.#n.some(l=>r(l,[c])),a=o.
+length>n.length&&o.slice(0,-1).every(f),d=[n.length>1?n:[],a?o.slice(-1):[],...u.filter(i)];return[{words:o,lost:s,
+isGuess:!1},...d.filter(c=>!this.#n.some(l=>r(l,c))).map(c=>({words:c,lost:s,isGuess:!0}))].filter(({words:c})=>c[0])}#t({
+label:s,change:e,finding:n,newClass:o},r){let i={change:e,label:s,newClass:o,isOwnWords:r,finding:r&&o?"possib\
+ly-transferred":n},u=e.is&&this.#o.byNumber.get(e.last);return u?{...i,...this.#s.beside(s,{term:u,label:s},!1)}:
+i}};function he(t,s){let e=new Map;for(let r of t)r.topic==="term"&&r.was&&D(e,r.oldClass,r);let n=new Map,o=new Map;
+return(r,i)=>{let u=e.get(i);if(!u)return N;let f=()=>_(n,i,()=>new se(i,u,s));return _(o,`${i} ${r}`,()=>f().
+of(r))}}var{countKnownWords:Xs,lexiconOf:we,tellingWords:Oe}=nicepress.engineModules["engine/parse/lexicon.js"];var Ye=.6,He=10;function be(t,{list:s,isStopWord:e}){let n=K(t),o=s("registers.whole_class").findIn(n),[r]=o?.
+index===0?z(n.slice(o[0].length)):[],i=()=>e(r)||s("drafting.joining","registers.in","registers.and").has(r);return/^#|…$|\[?\.\.\.\]?$/.
+test(n)||s("registers.nothing").has(n)||s("registers.elsewhere").findIn(n)?.index===0||o?.index===0&&(!r||i())}
+function H(t,s,e){let n=t.map(Oe),o=u=>s.isWord(u)||!!e?.vector(u),r=n.flat(),i=r.filter(o).length;return i<Ye*
+r.length?t:t.filter((u,f)=>{let a=i>=He&&/^[a-z-]+$/i.test(u);return n[f].length?!a&&!n[f].some(o):!new RegExp(
+"\\p{L}","u").test(u)})}var Se=["transferred","possibly-transferred","deleted","unread","reworded","clear"],[xe,$]=[2e7,3e5],Pe=5e5,Me={
+cell:200,row:500},j=t=>({finding:"unread",why:t});function Je({roles:t},s,e){let n=new Map,o=new Map,r,i=new Date().
+getFullYear();return{marks:n,read:({cells:f,line:a})=>{let[d,c,l]=["mark","name","date"].map(T=>f[t.indexOf(T)]??
+""),p=f.every((T,te)=>!T.trim()||["class","goods"].includes(t[te])),O=d.trim()?`${d}
+${c}`:String(a),S=()=>({reference:d,name:c,line:a,items:[]}),x=r=p&&r?.reference?r:_(n,O,S);l.trim()&&o.set(x,
+l);let C=ge(o.get(x)??"",i),q=C?s.inForceOn(C):{version:e,doubt:t.includes("date")?"no_date":void 0};return{mark:x,
+origin:q}}}}async function ye(t,s,e,n){let{index:o,lexicon:r,versions:i}=e,{roles:u,start:f}=t,a=t.rows[f-1]?.
+cells??[],d=t.rows.slice(f),{language:c}=o.labels,l={index:o,language:c,scopes:new ie(o,c)},p=Je(t,i,s),O=new Map;
+for(let m of i.all)(m===s||u.includes("date"))&&O.set(m,he(await i.changesSince(m.year),l)),await G();let S=[],
+x=0;function C({wording:m,claimedClass:g,mayNameClass:b,isStruck:A},L,v){let y=g===null?L:[g],h=y.length===1?y[0]:
+void 0,V=O.get(v)??(()=>N);for(let w of A?[]:y){let M=V(m,w);if(!(M===N||!h&&!M.newClass))return{...M,classNumber:w,
+finding:h?M.finding:"possibly-transferred"}}if(!o.classes[h??0])return{...j("class"),classNumber:h};let I=b?"m\
+arker":!m||be(m,c)?"unnamed":"";return{...I?j(I):N,classNumber:h}}function q(m){let{cells:g,line:b}=m;if(x>$||
+f&&String(g)===String(a))return;let{mark:A,origin:L}=p.read(m),v=de(g[u.indexOf("class")]??"",c),y={line:b,origin:L},
+h=[];for(let[w,M]of g.entries()){if(u[w]!=="goods")continue;if(M.length>Pe){h.push({...y,...j("long"),wording:`${M.
+slice(0,Me.cell)}\u2026`});continue}let R=fe(a[w]??"",c),We=M.replaceAll("	"," ").replace(/\.{3}\s*$/,"\u2026"),
+{items:Ge}=ce(We,r),X=Ge.map(E=>({...y,...C(E,R.length?R:v,L.version),wording:E.wording||E.claimedNumber||""}));
+H(X.map(({wording:E})=>E),r).length&&S.push(X);for(let E of X)h.push(E)}qe(h,c);let V=g.filter(w=>w.trim()).join(
+" | ").slice(0,Me.row),I=g.slice(u.length).join("").trim();if(!h.length||I)h.push({...y,...j(I?"cells":"empty"),
+wording:V});else if(h.every(({classNumber:w})=>w))for(let w of v.filter(M=>!h.some(R=>R.classNumber===M)))T.push(
+{mark:A,item:{...y,...j("missing"),classNumber:w,wording:""}});if(I)for(let w of h)w.finding==="clear"&&Object.
+assign(w,j("cells"));x+=h.length;for(let w of h)A.items.push(w)}let T=[];if(!await U(d,q,m=>x<=$&&n(m*.85)))return x>
+$?"too long":"stopped";for(let{mark:m,item:g}of T)m.items.some(({classNumber:b})=>b===g.classNumber)||m.items.
+push(g);let oe=m=>m.map(({wording:g})=>g),Q=new Set;if(!await U(S,m=>H(oe(m),r).forEach(g=>Q.add(g)),()=>n(.85)))
+return"stopped";let Ue=Q.size?(await ae(e.tableFor([...Q]))).value:void 0;return await U(S,m=>{let g=new Set(H(
+oe(m),r,Ue));for(let b of m)b.finding==="clear"&&g.has(b.wording)&&!r.isOfficial(b.wording)&&Object.assign(b,j(
+"words"))},m=>n(.9+m*.1))?[...p.marks.values()]:"stopped"}function qe(t,s){let e=new Map;for(let n of t){let o=e.
+get(n.classNumber);n.newClass?e.set(n.classNumber,n):o&&n.finding==="clear"&&re(n.wording,"goods",s).role==="d\
+ependent"&&Object.assign(n,{finding:"possibly-transferred",newClass:o.newClass,change:o.change})}}var Ne=String.raw`[\p{L}\p{N}\p{M}_\u200c-\u200d]+`,Qe=String.raw`\[[^[\]]{1,60}\]|\([^()]{1,30}\)|（[^（）]{1,15}）`,
+Ve=new RegExp(`${Qe}|${Ne}(?:['\u2019-]${Ne})*|.`,"gsu"),[Xe,Ze]=[12,18],[es,ss]=["\u2E80",3],ns=1e6;function ts(t){
+return(t.match(Ve)??[]).flatMap(s=>{let e=F(s)?me(s):[];return e.join("")===s?e:s})}var os=t=>[...t].reduce((s,e)=>s+
+(e>=es?ss:1),0);function*rs(t,s){let[e,n,o]=[0,t.length,s.length];for(;e<Math.min(n,o)&&t[e]===s[e];e++)yield[
+e,e];for(;e<Math.min(n,o)&&t[n-1]===s[o-1];)[n,o]=[n-1,o-1];if((n-e)*(o-e)<=ns)for(let[r,i]of is(t.slice(e,n),
+s.slice(e,o)))yield[e+r,e+i];for(;n<t.length;)yield[n++,o++]}function*is(t,s){let e=s.length+1,n=(t.length+1)*
+e,[o,r,i]=[Xe*n,Ze*n,n-1],u=Array.from({length:t.length+1},()=>Array(e).fill(i+o));u[t.length][s.length]=i;let[
+f,a]=[Array(e).fill(1/0),Array(e).fill(i)],d=c=>(c%n+n)%n;for(let c=t.length-1;c>=0;c--)for(let l=s.length-1,p=1/0;l>=
+0;l--){let O=u[c+1][l+1],S=t[c]===s[l]?O-d(O)-2*os(t[c])*n+c*e+l:1/0;u[c][l]=Math.min(S,f[l]+o,p+o,a[l]+r),p=Math.
+min(p,S),f[l]=Math.min(f[l],S),a[l]=Math.min(a[l],p)}for(let c=d(u[0][0]);c!==i;){let[l,p]=[Math.floor(c/e),c%
+e];yield[l,p],c=d(u[l+1][p+1])}}function Ee(t,s){let[e,n]=[t,s].map(ts),o=[],[r,i]=[0,0];for(let[u,f]of[...rs(
+e,n),[e.length,n.length]])r<u&&o.push(["del",e.slice(r,u).join("")]),i<f&&o.push(["ins",n.slice(i,f).join("")]),
+o.at(-1)?.[0]!==""&&o.push(["",""]),o[o.length-1][1]+=n[f]??"",[r,i]=[u+1,f+1];return o.filter(([,u])=>u)}var _e=["remarks","heading","note","term","group","information"],cs=(t,s)=>parseInt(t==="term"?s.slice(0,2):s)||
+0,P=(t=[],s=[])=>t.filter(e=>!s.includes(e)),as=(t,s)=>({...s,was:t.was,marked:void 0,source:t.source&&s.source&&
+t.source!==s.source?"mixed":s.source??t.source,left:[...P(t.left,s.joined),...P(s.left,t.joined)],joined:[...P(
+t.joined,s.left),...P(s.joined,t.left)],successors:[...t.successors??[],...s.successors??[]]});function je(t,s,e){
+let n=t.filter(({topic:r,of:i})=>r===i),o=new Map(n.map(r=>[`${r.of} ${r[s]?.[0]}`,r[e]?.[0]]));return(r,i)=>o.
+has(`${r} ${i}`)?o.get(`${r} ${i}`):i}function ls({topic:t,was:s,is:e,left:n=[],joined:o=[]}){if(!s||!e)return s?
+"deleted":e&&"added";if((t==="term"||t==="group")&&s[0]!==e[0]||n.length||o.length)return"transferred";let[i,u]=[
+s,e].map(([,f])=>JSON.stringify(t==="term"||t==="note"?f.toSorted():f));return i===u?void 0:"reworded"}function Te(t){
+let s=({topic:r,of:i},u="")=>`${r} ${i} ${u}`,e=new Map,n=[];for(let r of t){let[i,u]=[je(r,"was","is"),je(r,"\
+is","was")],f=new Map,a=(d,c)=>c===void 0?n.push(d):f.set(s(d,c),d);for(let d of[...n,...e.values()])d.successors&&=
+d.successors.map(([c,l,p])=>[c,i("term",l)??"",p]);for(let d of r){let c=s(d,d.was?.[0]??u(d.of,d.is?.[0]??"")),
+l=e.get(c);e.delete(c);let p=d.is?.[0]??i(d.of,d.was?.[0]??"");a(l?as(l,d):{...d},p)}for(let[d,c]of e){let l=i(
+c.of,d.split(" ")[2]);a(c.is&&l?{...c,is:[l,c.is[1]]}:c,l)}e=f}let{compare:o}=new Intl.Collator("en",{numeric:!0});
+return[...n,...e.values()].flatMap(r=>{let[i,u]=[ls(r),(r.is??r.was)?.[0]??""],[f,a]=[u,r.was?.[0]??u].map(d=>cs(
+r.of,d));return i?{...r,kind:i,last:u,classNumber:f,oldClass:a}:[]}).sort((r,i)=>r.classNumber-i.classNumber||
+_e.indexOf(r.topic)-_e.indexOf(i.topic)||o(r.last,i.last))}var Ie=({topic:t,of:s,last:e,is:n})=>`${n?"":"forme\
+r-"}${t===s?"":`${t}-`}${s==="term"?"":`${s}-`}${e}`,ke="change topic class number old_class old_number old_te\
+xt new_text old_group new_group language old_version new_version source".split(" ");function $e(t,{language:s,
+from:e,to:n}){let{kind:o,topic:r,of:i,was:u,is:f,left:a=[],joined:d=[]}=t,c=l=>l?.[1].map(([,p])=>p).join(r===
 "term"?" / ":`
-`)??"";return[r,s,o.classNumber||"",i==="term"||i==="group"?o.last:"",...r==="transferred"?[o.oldClass,a?.[0]??
-""]:["",""],d(a),d(u),l.join(", "),f.join(", "),o.language??e,n,t,o.source??"computed"]}var P=class{#e;#s=new Map;constructor(e,n){this.#e=e,this.all=n}changesSince(e){let n=({year:r})=>this.#e.loadData(
-`${r}/${this.#e.language}/data/step.js`),t=async()=>Ee(await Promise.all(this.all.filter(({year:r})=>r>e).map(
-n)));return _(this.#s,e,()=>K(t)).get()}inForceOn(e){let n=this.all.findLastIndex(({inForce:i})=>i<=e);if(n<0)
-return{version:this.all[0],doubt:"too_old"};let[t,r]=this.all.slice(n),s=r&&r.year>t.year+1&&parseInt(e)>t.year;
-return{version:t,doubt:s?"between":void 0}}};var{ENCODINGS:ve,encodingOf:Le}=nicepress.engineModules["engine/tables/encodings.js"];var{rowsIn:ln,rowsOf:Ae}=nicepress.engineModules["engine/tables/rows.js"];function os(o){let e=K(async()=>{let t=await o.indexes.terms();return await U(),{index:t,lexicon:Oe(t,o.volume)}}),
-n=async()=>(await e.get()).lexicon;return{comparison:{versions:t=>new P(o,t),marked:je,paired:_e,anchorOf:Ce,cellsOf:Ie,
-COLUMNS:Te},audit:{encodingOf:async t=>Le(t,await n()),rowsOf:Ae,portfolioOf:async(t,r)=>pe(t,await n(),r),async run(t,r,s,i){
-let a={...await e.get(),versions:r,tableFor:o.meaning.tableFor};return Ne(t,s,a,i)},ENCODINGS:ve,FINDINGS:xe,MOST_CHARACTERS:ye,
-MOST_ITEMS:T,ROLES:fe}}}var te=Reflect.get(globalThis,"nicepress");te?.indexes&&Object.assign(te,os(te));})();
+`)??"";return[o,r,t.classNumber||"",i==="term"||i==="group"?t.last:"",...o==="transferred"?[t.oldClass,u?.[0]??
+""]:["",""],c(u),c(f),a.join(", "),d.join(", "),t.language??s,e,n,t.source??"computed"]}var Ae=.35,fs=3,[ds,us]=[3,5],ps="heading label introduction includes excludes goods services paragraph illust\
+rations criteria examples stray_text".split(" "),ms=["label","includes","excludes","illustrations","stray_text"];
+function Ce(t){let s=z(t),e=s.filter(n=>n.length>(F(n)?1:ds));return new Set(e.length?e.map(n=>n.slice(0,us)):
+s)}function gs(t,s){let e=[...t].filter(o=>s.has(o)).length,n=e>=Math.max(fs,Math.min(t.size,s.size)/2);return Math.
+max(e&&e/Math.sqrt(t.size*s.size),n?Ae:0)}function hs(t,s,e){let[n,o]=[t.map(Ce),s.map(Ce)],r=t.flatMap((f,a)=>s.
+map((d,c)=>[f===d?2:gs(n[a],o[c]),a,c])).filter(([f])=>f>=Ae).sort(([f,a,d],[c,l,p])=>c-f||Math.abs(a-d)-Math.
+abs(l-p)),i=new Map,u=!ms.includes(e);for(let[,f,a]of r)[...i].some(([d,c])=>f===c||a===d||u&&(f-c)*(a-d)<0)||
+i.set(a,f);return t.length===s.length&&i.size===t.length-1&&(e==="label"||!i.size)&&i.set(s.findIndex((f,a)=>!i.
+has(a)),t.findIndex((f,a)=>![...i.values()].includes(a))),i}function Le(t,s){return ps.flatMap(e=>{let[n,o]=[t,
+s].map(f=>f.filter(a=>a[0]===e).map(([,a])=>a)),r=hs(n,o,e),i=new Set(r.values()),u=f=>{let a=n.findIndex((d,c)=>c>=
+f&&i.has(c));return n.slice(f,a<0?void 0:a).map(d=>({role:e,before:d,after:""}))};return u(0).concat(o.flatMap(
+(f,a)=>{let d=r.get(a);return d===void 0?{role:e,before:"",after:f}:[{role:e,before:n[d],after:f},...u(d+1)]}))})}var J=class{#e;#s=new Map;constructor(s,e){this.#e=s,this.all=e}changesSince(s){let e=({year:o})=>this.#e.loadData(
+`${o}/${this.#e.language}/data/step.js`),n=async()=>Te(await Promise.all(this.all.filter(({year:o})=>o>s).map(
+e)));return _(this.#s,s,()=>W(n)).get()}inForceOn(s){let e=this.all.findLastIndex(({inForce:i})=>i<=s);if(e<0)
+return{version:this.all[0],doubt:"too_old"};let[n,o]=this.all.slice(e),r=o&&o.year>n.year+1&&parseInt(s)>n.year;
+return{version:n,doubt:r?"between":void 0}}};var{ENCODINGS:ve,encodingOf:Re}=nicepress.engineModules["engine/tables/encodings.js"];var{rowsIn:Nn,rowsOf:De}=nicepress.engineModules["engine/tables/rows.js"];function ws(t){let s=W(async()=>{let n=await t.indexes.terms();return await G(),{index:n,lexicon:we(n,t.volume)}}),
+e=async()=>(await s.get()).lexicon;return{comparison:{versions:n=>new J(t,n),marked:Ee,paired:Le,anchorOf:Ie,cellsOf:$e,
+COLUMNS:ke},audit:{encodingOf:async n=>Re(n,await e()),rowsOf:De,portfolioOf:async(n,o)=>ue(n,await e(),o),async run(n,o,r,i){
+let u={...await s.get(),versions:o,tableFor:t.meaning.tableFor};return ye(n,r,u,i)},ENCODINGS:ve,FINDINGS:Se,MOST_CHARACTERS:xe,
+MOST_ITEMS:$,ROLES:le}}}var ne=Reflect.get(globalThis,"nicepress");ne?.indexes&&Object.assign(ne,ws(ne));})();

@@ -1,12 +1,15 @@
 """The comparison of any two versions, and notice of what later versions change."""
 
+import re
+
 import pytest
+from lxml import html
 from playwright.sync_api import expect
 
 import nicepress
 
 from ..support.masters import Edition, includes
-from ..support.sites import read_csv
+from ..support.sites import read_csv, read_page
 from .actions import check, copied, downloaded, search, visit
 
 
@@ -19,6 +22,28 @@ def compare(page, address, year):
 def test_one_step_of_the_real_data_is_its_changes_csv(page, real, real_site):
     assert compare(page, f"{real}2024/en/", 2017) == read_csv(real_site / "2024/en/downloads/changes.csv")
     expect(page.locator('[id="090670"] ins')).to_have_text(", recorded")
+
+
+def marks_in(entries):
+    """Returns the deletions and insertions of each rewording, without the letters of lists."""
+    return sorted(
+        [
+            (mark.tag, " ".join(re.sub(r"\([a-z]\) ", "", mark.text_content()).split()))
+            for mark in entry.cssselect("del, ins")
+        ]
+        for entry in entries
+        if entry.get("data-change") == "reworded"
+    )
+
+
+@pytest.mark.parametrize(("name", "year", "since"), [("real", 2024, 2017), ("sample", 2025, 2024)])
+def test_a_change_has_the_marks_of_its_change_page(page, request, name, year, since):
+    compare(page, f"{request.getfixturevalue(name)}{year}/en/", since)
+    files = (request.getfixturevalue(f"{name}_site") / f"{year}/en/changes").glob("*.html")
+    pages = [read_page(file) for file in files if file.stem != "index"]
+    expected = marks_in(entry for each in pages for entry in each.cssselect("[data-change]"))
+    assert any(expected)
+    assert marks_in(html.fromstring(page.content()).cssselect("[data-change]")) == expected
 
 
 def test_terms_are_followed_through_the_versions_between(page, url_of, tmp_path):

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { marked, paired } from "../../engine/compare/marks.js";
+import { markUp } from "../../engine/compare/marks.js";
 import { netChanges } from "../../engine/compare/net.js";
+import { pairLines } from "../../engine/compare/pairing.js";
 import { Versions } from "../../engine/compare/versions.js";
 
 const chanceOf = (seed) => (below) => (seed = (seed * 48271) % 2147483647) % below;
@@ -65,20 +66,20 @@ test("without insertions a text is the old one, and without deletions the new", 
   const text = () => Array.from({ length: chance(12) }, () => words[chance(words.length)]).join("");
   for (let round = 0; round < 500; round++) {
     const sides = [text(), text()];
-    const side = (other) => marked(...sides).map(([mark, piece]) => (mark === other ? "" : piece));
+    const side = (other) => markUp(...sides).map(([mark, piece]) => (mark === other ? "" : piece));
     assert.deepEqual([side("ins").join(""), side("del").join("")], sides);
   }
 });
 
 test("whole words are marked, and an item is paired with its old self", () => {
-  assert.deepEqual(marked("boxes of metal", "boxes of wood"), [
+  assert.deepEqual(markUp("boxes of metal", "boxes of wood"), [
     ["", "boxes of "],
     ["del", "metal"],
     ["ins", "wood"],
   ]);
   const lines = (...texts) => texts.map((text) => ["includes", text]);
   assert.deepEqual(
-    paired(lines("felt hats", "socks"), lines("kites", "felt hats and caps")).map(
+    pairLines(lines("felt hats", "socks"), lines("kites", "felt hats and caps")).map(
       ({ before, after }) => `${before}>${after}`,
     ),
     [">kites", "felt hats>felt hats and caps", "socks>"],

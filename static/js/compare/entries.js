@@ -5,28 +5,36 @@ nicepress.changeEntries = (() => {
   const { element, t, comparison } = nicepress;
   const UNTITLED = ["label", "heading", "introduction", "paragraph"];
 
-  /** @param {{role: string, before: string, after: string}} line */
-  function lineOf({ before, after }) {
-    const state = before === after ? "same" : !before ? "only-new" : !after ? "only-old" : "changed";
-    const pieces =
-      before === after
-        ? after
-        : comparison.marked(before, after).map(([mark, text]) => {
-            const spoken = {
-              "data-start": t(mark === "ins" ? "insertion" : "deletion"),
-              "data-end": t("mark_end"),
-            };
-            return mark ? element(mark, spoken, text) : text;
-          });
-    return element("li", { class: state }, pieces);
+  /** @param {ReturnType<typeof comparison.marked>} pieces */
+  function lineOf(pieces) {
+    const [isOld, isNew] = ["ins", "del"].map((other) => pieces.some(([mark]) => mark !== other));
+    const isSame = pieces.every(([mark]) => !mark);
+    const state = isSame ? "same" : !isOld ? "only-new" : !isNew ? "only-old" : "changed";
+    const nodes = pieces.map(([mark, text]) => {
+      const spoken = {
+        "data-start": t(mark === "ins" ? "insertion" : "deletion"),
+        "data-end": t("mark_end"),
+      };
+      return mark ? element(mark, spoken, text) : text;
+    });
+    return element("li", { class: state }, nodes);
   }
 
-  /** @param {NetChange} change */
-  function lines({ was, is }) {
-    const all = comparison.paired(was?.[1] ?? [], is?.[1] ?? []);
-    return [...new Set(all.map(({ role }) => role))].map((role) => [
+  /**
+   * Draws the texts with the marks of the change page, or with new ones where several changes add up.
+   * @param {NetChange} change
+   */
+  function lines({ was, is, marked }) {
+    marked ??= comparison
+      .paired(was?.[1] ?? [], is?.[1] ?? [])
+      .map(({ role, before, after }) => [role, comparison.marked(before, after)]);
+    return [...new Set(marked.map(([role]) => role))].map((role) => [
       !UNTITLED.includes(role) && element("p", { class: "role" }, t(role)),
-      element("ul", { class: `lines ${role}` }, all.filter((line) => line.role === role).map(lineOf)),
+      element(
+        "ul",
+        { class: `lines ${role}` },
+        marked.filter((line) => line[0] === role).map(([, pieces]) => lineOf(pieces)),
+      ),
     ]);
   }
 
