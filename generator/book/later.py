@@ -1,11 +1,15 @@
 """What later versions do to a volume's terms."""
 
-from typing import NamedTuple
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..changes.history import Event
 from ..model.changes import ChangeKind
 from . import addresses
-from .site import Book
+
+if TYPE_CHECKING:
+    from .site import Book
 
 
 class Notice(NamedTuple):

@@ -22,6 +22,7 @@ from .across_versions import Regrouping, notes_of, regroupings
 from .captions import Captions, CaptionSource
 from .grammars import Grammars
 from .groups import Groups
+from .later import Notice, later_notices
 from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
 from .vague import Vague, vague_wordings
@@ -59,6 +60,8 @@ class Book:
     # Also those that have followed their subjects from earlier versions.
     notes: list[Note] = field(default_factory=list)
     since_earlier: ChangeSet | None = None
+    # This is what later versions do to its terms. It is filled before the helpers fork, so they share it.
+    later: dict[str, list[Notice]] = field(default_factory=dict)
 
     @cached_property
     def folder(self) -> str:
@@ -263,6 +266,8 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                     volume, classification.volumes_in(language), timeline.histories[language], report
                 ),
             )
+    for book in site.books.values():
+        book.later = later_notices(book)
     languages = {language for book in site.books.values() for language in book.text_languages}
     site.word_tables = find_word_tables(sorted(languages), settings, report)
     if settings.default_version and not site.books_of(settings.default_version):

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ..book import addresses
 from ..book.groups import Code
-from ..book.later import Notice, later_notices
+from ..book.later import Notice
 from ..book.site import Book
 from ..changes.history import Event
 from ..language.names import direction, language_name
@@ -46,7 +46,7 @@ class Rows:
         self._code_links: dict[Code, str] = {}
         self._whens: dict[tuple[int, int], str] = {}
         self._short_class = {f"{n:02}": escape(self._t("class_short", number=n)) for n in book.volume.classes}
-        self._later = {number: _links(notices) for number, notices in later_notices(book).items()}
+        self._later = {number: _links(notices) for number, notices in book.later.items()}
         self._chips: dict[str, dict[int, str]] = {}
 
     def class_chips(self, up: str, current: int | None) -> Markup:

@@ -5,7 +5,6 @@ from itertools import groupby
 
 from ..book import addresses
 from ..book.groups import Code
-from ..book.later import later_notices
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book
 from ..changes.history import Event
@@ -23,7 +22,7 @@ def term_index(book: Book) -> tuple[str, str]:
     data = {
         "classes": {n: {"kind": c.kind, "heading": book.headings[n]} for n, c in volume.classes.items()},
         "terms": terms,
-        "later": later_notices(book),
+        "later": book.later,
         "fallbacks": {
             n: term.language for n, term in volume.terms.items() if term.language != volume.language
         },
