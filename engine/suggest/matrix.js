@@ -1,8 +1,11 @@
-// The products of one vector with thousands of a table's words at once.
+// Multiplies one vector with thousands of a table's words at once.
 
 /** @import { TableIndex, WordVector } from "./table.js" */
 
-/** A code is two coordinates and has 64 values, so its share of a product is looked up, not multiplied. */
+/**
+ * A matrix holds words in their packed form. A code is two coordinates and has 64 values, so its share of
+ * a product is worked out once for each query, and then looked up for each word.
+ */
 export class WordMatrix {
   #shares = new Float64Array(8 * 64);
   #levels;
@@ -20,7 +23,7 @@ export class WordMatrix {
     this.#numbers = Int32Array.from(words, ({ number }) => number);
     this.#scales = Float64Array.from(words, ({ vector }) => vector.scale);
     this.#totals = new Float64Array(words.length);
-    // Eight codes to two integers: every word's first eight, then every word's next eight.
+    // A block holds eight codes of every word, in two integers each, so that it is read from start to end.
     this.#codes = Array.from({ length: Math.ceil(dimensions / 16) }, () => new Int32Array(2 * words.length));
     words.forEach(({ vector: { codes } }, word) => {
       for (let at = 0; at < codes.length; at++)
@@ -31,7 +34,7 @@ export class WordMatrix {
   /**
    * Writes the vector's product with each word.
    * @param {Float32Array} vector
-   * @param {Float32Array} products By word number.
+   * @param {Float32Array} products It gets each product at the word's number.
    */
   multiply(vector, products) {
     const [shares, levels, numbers, scales, totals] = [
@@ -54,6 +57,7 @@ export class WordMatrix {
   }
 
   /**
+   * Adds to each word's total the shares of its eight codes in one block.
    * @param {Float64Array} shares
    * @param {Int32Array} codes
    * @param {Float64Array} totals

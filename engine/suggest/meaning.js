@@ -9,13 +9,15 @@ import { WordTable } from "./table.js";
 /** @import { Host } from "../types.js" */
 
 /**
- * A heading or note item, with the passages of it that speak for a class. One with no text is the whole.
+ * Evidence is a heading or note item, with its passages that speak for a class. A passage without a text is
+ * the whole item.
  * @typedef {[inClass: number, role: string, language: string, text: string, [number, string?][]]} Evidence
  */
 
+/** The page may draw after this many texts of a long filing. The number is a judgement. */
 const TEXTS_A_SLICE = 500;
 
-/** A volume's word tables and its suggester. */
+/** This class holds a volume's word tables and its suggester, and loads each when it is first needed. */
 export class Meaning {
   #host;
   #indexes;
@@ -43,7 +45,7 @@ export class Meaning {
   }
 
   /**
-   * The host language's table, with the words of the texts; undefined where there is none.
+   * Returns the table of the page's language with the words of these texts loaded, if there is a table.
    * @param {string[]} texts
    */
   async tableFor(texts) {
@@ -60,7 +62,7 @@ export class Meaning {
   }
 
   /**
-   * The suggester, ready to judge these texts.
+   * Returns the suggester, ready to judge these texts.
    * @param {string[]} texts
    */
   async suggesterFor(texts) {
@@ -86,7 +88,7 @@ export class Meaning {
   }
 
   /**
-   * The table, if it can judge the query with nothing more to load.
+   * Returns the table, if it can judge the query with nothing more to load.
    * @param {string} query
    */
   tableAtHand(query) {
@@ -94,6 +96,7 @@ export class Meaning {
     return table?.isLoaded(tokens(query)) ? table : undefined;
   }
 
+  /** Loads the labels, the notes and the core of each table, and makes voters of the labels and notes. */
   async #makeSuggester() {
     /** @type {Promise<Evidence[]>} */
     const evidence = this.#host.volumeData("evidence");

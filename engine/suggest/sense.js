@@ -8,13 +8,15 @@ import { dot } from "./space.js";
 /** @import { Hit, Matches } from "../types.js" */
 /** @import { WordTable } from "./table.js" */
 
-// Cosines. A word that is only somewhat related counts if its label as a whole is.
+// These are cosines between two words, and are judgements. A correction must be related to the typed word. A
+// longer word that holds the typed one must be close, or else be related and stand in a related label.
 const RELATED = 0.45;
 const CLOSE = 0.7;
+/** So many longer words are offered as buttons. The number is a judgement. */
 const MOST_COMPLETIONS = 6;
 
 /**
- * Whether the table knows the word. The shortest are on their way to a word, whatever a dictionary says.
+ * Tells whether the table knows the word. One or two letters are taken for half typed, even if it does.
  * @param {string} word
  * @param {WordTable} table
  */
@@ -22,8 +24,8 @@ export const isReal = (word, table) =>
   word.length > 2 && !isUnspaced(word) && table.vector(word) !== undefined;
 
 /**
- * Tables also hold common misspellings. "resturant" and "theater" are respelt, but "accountant" is no
- * "accounting".
+ * Tells whether two words end alike, so that one may be a spelling of the other. Tables also hold common
+ * misspellings: "resturant" and "theater" are corrected, but "accountant" must not become "accounting".
  * @param {string} word
  * @param {string} other
  * @param {WordTable} table
@@ -34,6 +36,7 @@ function isRespelling(word, other, table) {
 }
 
 /**
+ * Returns the cosine between two sets of words, in which all words count the same.
  * @param {string[]} first
  * @param {string[]} second
  * @param {WordTable} table
@@ -47,12 +50,12 @@ function likeness(first, second, table) {
       for (let axis = 0; axis < sum.length; axis++) sum[axis] += direction[axis];
     return sum;
   });
-  // Of a label's word that the table lacks, nothing can be said against it.
+  // Nothing can be said against a label's word that the table lacks.
   return dot(b, b) ? dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)) : 1;
 }
 
 /**
- * The matches that make sense, and the longer words that the last word may be on its way to.
+ * Returns the matches that make sense, and the longer words that the last word may be on its way to.
  * @template Of
  * @param {Matches<Of>} matches
  * @param {string} query
@@ -79,7 +82,10 @@ export function sifted(matches, query, table) {
     return found;
   };
 
-  /** @param {Hit<Of>} hit */
+  /**
+   * Tells whether the label has each real word of the query, or a word that is related to it.
+   * @param {Hit<Of>} hit
+   */
   function makesSense({ entry, rank, needles }) {
     // Where a correction gives a whole label of several words, the others vouch for it.
     if (

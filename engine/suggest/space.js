@@ -1,4 +1,4 @@
-// Texts as weighted sums of their words, and how like a query each is.
+// Holds texts as weighted sums of their words, and says how like a query each is.
 // A word that no table has is an axis of its own, so that without tables this is TF-IDF.
 
 import { WordMatrix } from "./matrix.js";
@@ -7,11 +7,11 @@ import { weighted } from "./weighting.js";
 /** @import { LanguageOf } from "../words/language.js" */
 /** @import { WordTable, WordVector } from "./table.js" */
 
-/** How much an unknown word's relatives count, against the word itself. */
+/** An unknown word's relatives count this much, against a known word. The number is a judgement. */
 const GUESS = 0.8;
 
 /**
- * The product of two vectors with an even number of axes.
+ * Returns the product of two vectors with an even number of axes.
  * @param {Float32Array} vector
  * @param {Float32Array} other
  */
@@ -25,10 +25,10 @@ export function dot(vector, other) {
   return even + odd;
 }
 
-/** A body of texts, to be compared with queries. */
+/** A space holds a body of texts, to be compared with queries. */
 export class Space {
   #languageOf;
-  /** @type {Map<string, Map<string, number>>} For each language, the number of each word. */
+  /** @type {Map<string, Map<string, number>>} It numbers the words of each language. */
   #numbers = new Map();
   /** @type {(WordVector | undefined)[]} */
   #vectors = [];
@@ -41,7 +41,7 @@ export class Space {
   #words = [];
   /** @type {number[]} */
   #weights = [];
-  /** The same in typed arrays, for the loop that every query runs. */
+  /** This holds the same in typed arrays, for the loop that every query runs. */
   #flat = {
     ends: new Int32Array(),
     words: new Int32Array(),
@@ -50,6 +50,7 @@ export class Space {
   };
   /** @type {WordMatrix[]} */
   #matrices = [];
+  /** This holds each word's own weight: the table's, or else its rarity among the texts. */
   #own = new Float32Array();
 
   /**
@@ -109,7 +110,7 @@ export class Space {
   }
 
   /**
-   * The cosine with each text; null where no word of the query is known.
+   * Returns the query's cosine with each text, or null if no word of the query is known.
    * @param {string} query
    * @param {string} language
    */
@@ -121,7 +122,7 @@ export class Space {
   }
 
   /**
-   * The same for a few texts, in their order.
+   * Returns the query's cosines with the texts of these numbers only, in their order.
    * @param {string} query
    * @param {string} language
    * @param {number[]} texts
@@ -148,7 +149,8 @@ export class Space {
   }
 
   /**
-   * The sum of the query's vectors, its products with the words that have none, and what makes its length 1.
+   * Returns the sum of the query's vectors, its products with the words that have no vector, and the scale
+   * that makes its length 1. A wholly unknown word only lengthens the query, so that all is less like it.
    * @param {string} query
    * @param {string} language
    */
@@ -177,7 +179,8 @@ export class Space {
   }
 
   /**
-   * Differences of one running total: a short loop for each text would take three times as long.
+   * Adds up the products of each text's words. It takes differences of one running total, since a short loop
+   * for each text would take three times as long.
    * @param {Float32Array} products
    * @param {number} scale
    */
@@ -195,7 +198,7 @@ export class Space {
   }
 
   /**
-   * The length of the sum of some texts, by which a sum of cosines becomes the cosine with their centre.
+   * Returns the length of the sum of some texts. A sum of cosines, divided by it, is that with their centre.
    * @param {number[]} texts
    */
   lengthOfSum(texts) {
@@ -224,7 +227,7 @@ export class Space {
   }
 
   /**
-   * Without a vector, a word's forms are one word.
+   * Returns the word's number, if a text has it. Forms of a word that has no vector share one number.
    * @param {string} word
    * @param {string} language
    */
@@ -239,6 +242,7 @@ export class Space {
   }
 
   /**
+   * Gives a new word the next number, and returns it.
    * @param {string} word
    * @param {string} language
    */
@@ -250,7 +254,7 @@ export class Space {
   }
 
   /**
-   * From 0 to 1, which is the usual weight of a word in a table.
+   * Returns the weight of a word without a vector. It runs from 0 to 1, the usual weight in a table.
    * @param {number} uses
    */
   #rarity(uses) {
@@ -258,6 +262,7 @@ export class Space {
   }
 
   /**
+   * Scales the weights of the text from `start` to `end`, so that its length is 1.
    * @param {number} start
    * @param {number} end
    * @param {Float32Array} sum

@@ -9,7 +9,7 @@ import { Space } from "./space.js";
 /** @typedef {{inClass: number, role: string, language: string, text: string}} NoteItem */
 
 /**
- * A text that speaks for a class: a label, a passage of a heading or note, or an office's own term.
+ * A voter speaks for a class. It is a label, a passage of a heading or note, or an office's own term.
  * @typedef {object} Voter
  * @property {string} text
  * @property {string} language
@@ -25,13 +25,26 @@ import { Space } from "./space.js";
  * @typedef {{votes: Vote[], classes: Suggestion[], near: Neighbour[]}} Opinion
  */
 
-// `least` is the likeness under which nothing is said. Cosines of shared words alone run lower and wider.
+// A likeness is a cosine. The numbers below were chosen with the odd filings of the benchmark at hand, which
+// reports on the even ones. No trial of any single number is recorded.
+
+// A vote grows e-fold with each `temperature` of likeness, and `centre` weighs the likeness to the class as a
+// whole. Nothing is said without a text as near as `least`. A class is "likely" with that share of the
+// votes and a text as near as `sure`. Without a table, the cosines of shared words run lower and wider.
 const BY_MEANING = { temperature: 0.06, centre: 6, least: 0.52, sure: 0.55, likely: 0.95 };
 const BY_WORDS = { temperature: 0.1, centre: 8, least: 0.3, sure: 0.55, likely: 0.95 };
 // Beside a clear leader, a class with little support is suggested only if it has a text that is near.
 const [LEAST_SHARE, SUPPORT, CLEAR_LEAD] = [0.002, 0.02, 0.9];
+/** `neighboursIn` gives this many texts. */
 const FEW = 10;
-const WINDOW = 0.35;
+/** A text votes if it is within `WINDOW` of the nearest, and has at least the likeness `FAINTEST`. */
+const [WINDOW, FAINTEST] = [0.35, 0.05];
+/** Where only some classes may vote, this share of the least likeness is enough. */
+const AMONG_SOME = 0.6;
+/** A label is listed as near if it is `within` so much of the nearest text that is not the query `itself`. */
+const NEAR = { within: 0.2, itself: 0.99 };
+/** The class of a label that is the very query gets this many times all the votes, and so comes first. */
+const EXACT_GAIN = 4;
 // A text that is all but the query outvotes a crowd of its relatives, so a class follows a term that moved.
 const SAME = { from: 0.85, gain: 4 };
 
@@ -40,7 +53,7 @@ const nearestFirst = (neighbours) =>
   neighbours.sort((a, b) => Math.min(1, b.likeness) - Math.min(1, a.likeness));
 
 /**
- * A label as a voter for its class.
+ * Returns a label as a voter for its class.
  * @param {Entry} entry
  * @returns {Voter}
  */
@@ -48,7 +61,7 @@ export function voterOf(entry) {
   return { text: entry.label, language: entry.term.language, classNumber: entry.term.classNumber, entry };
 }
 
-/** A class's share of the votes, and the texts that gave it. */
+/** A vote holds a class's share of all the votes, and the texts that gave it. */
 export class Vote {
   share = 0;
   /** @type {Neighbour[]} */
@@ -61,20 +74,20 @@ export class Vote {
     this.number = number;
   }
 
-  /** The nearest first. Of the many classes that get a vote, few are asked for them. */
+  /** Returns the texts, the nearest first. They are sorted only now, since few classes are ever asked. */
   get neighbours() {
     return (this.#sorted ??= nearestFirst(this.unsorted));
   }
 }
 
-/** Holds the voters of one volume. */
+/** A suggester holds the voters of one volume, and counts their votes on a wording. */
 export class Suggester {
   #languageOf;
   /** @type {{space: Space, voters: Voter[], classes: Uint8Array}[]} */
   #bodies = [];
   /** @type {number[]} */
   #centreLengths = [];
-  /** @type {number[][]} The positions of each class's official voters. */
+  /** @type {number[][]} It holds the positions of each class's official voters. */
   #byClass = [];
 
   /**
@@ -90,7 +103,7 @@ export class Suggester {
   }
 
   /**
-   * The first voters to be added are the official ones, which alone give a class its centre.
+   * Adds a body of voters. The first must be the official one, which alone gives a class its centre.
    * @param {Voter[]} voters
    */
   async add(voters) {
@@ -103,17 +116,17 @@ export class Suggester {
   }
 
   /**
-   * All the votes, the classes worth suggesting, and the labels that are near.
+   * Returns all the votes, the classes worth suggesting, and the labels that are near.
    * @param {string} query
-   * @param {Entry[]} exact Labels that are the very query. Their classes come first.
-   * @param {(classNumber: number) => boolean} [mayVote] Where it is known to be goods, or a service.
+   * @param {Entry[]} exact These labels are the very query. Their classes come first.
+   * @param {(classNumber: number) => boolean} [mayVote] It limits the vote, to goods for example.
    * @returns {Opinion}
    */
   opinion(query, exact = [], mayVote) {
     const { neighbours, sums } = this.#neighbours(query, exact, mayVote);
     const votes = this.#votes(neighbours, sums, new Set(exact.map(({ term }) => term.classNumber)));
     const { least, sure, likely } = this.scale;
-    const audible = mayVote ? least * 0.6 : least;
+    const audible = mayVote ? least * AMONG_SOME : least;
     if (!neighbours.some(({ likeness }) => likeness >= audible)) return { votes: [], classes: [], near: [] };
     const classes = votes
       .slice(0, 3)
@@ -133,7 +146,7 @@ export class Suggester {
       classes,
       get near() {
         const floor = neighbours.reduce(
-          (most, { likeness }) => (likeness < 0.99 ? Math.max(most, likeness - 0.2) : most),
+          (most, { likeness }) => (likeness < NEAR.itself ? Math.max(most, likeness - NEAR.within) : most),
           least,
         );
         return nearestFirst(neighbours.filter(({ voter, likeness }) => voter.entry && likeness >= floor));
@@ -142,7 +155,7 @@ export class Suggester {
   }
 
   /**
-   * The few nearest official texts of one class, the nearest first. Far quicker than an opinion.
+   * Returns the few nearest official texts of one class, the nearest first, far sooner than an opinion would.
    * @param {string} query
    * @param {number} classNumber
    */
@@ -162,7 +175,7 @@ export class Suggester {
   }
 
   /**
-   * By class number, the likeness of its nearest official text.
+   * Returns, by class number, the likeness of that class's nearest official text.
    * @param {string} query
    */
   nearnessOfClasses(query) {
@@ -171,7 +184,7 @@ export class Suggester {
   }
 
   /**
-   * Gives a wording's likeness to the nearest of these texts.
+   * Returns a function that gives a wording's likeness to the nearest of these texts.
    * @param {string[]} texts
    */
   async likenessAmong(texts) {
@@ -184,6 +197,7 @@ export class Suggester {
   }
 
   /**
+   * Returns the texts that are near enough to vote, and each class's sum of its official texts' likenesses.
    * @param {string} query
    * @param {Entry[]} exact
    * @param {(classNumber: number) => boolean} [mayVote]
@@ -203,7 +217,7 @@ export class Suggester {
           best,
           Suggester.#addUp(likenesses, this.#bodies[body].classes, body ? sums.slice() : sums),
         );
-    const floor = Math.max(0.05, Math.min(best, 0.85) - WINDOW);
+    const floor = Math.max(FAINTEST, Math.min(best, SAME.from) - WINDOW);
     /** @type {Neighbour[]} */
     const neighbours = [];
     for (const [body, likenesses] of found.entries()) {
@@ -240,6 +254,7 @@ export class Suggester {
   }
 
   /**
+   * Counts the neighbours' votes, and returns the classes with their shares, the greatest first.
    * @param {Neighbour[]} neighbours
    * @param {Float64Array} sums
    * @param {Set<number>} exactClasses
@@ -265,7 +280,7 @@ export class Suggester {
     const votes = byClass.filter(Boolean);
     const sum = () => votes.reduce((total, { share }) => total + share, 0);
     const unofficial = sum();
-    for (const vote of votes) if (exactClasses.has(vote.number)) vote.share += 4 * unofficial;
+    for (const vote of votes) if (exactClasses.has(vote.number)) vote.share += EXACT_GAIN * unofficial;
     const total = sum();
     for (const vote of votes) vote.share /= total;
     return votes.sort((a, b) => b.share - a.share);

@@ -1,4 +1,4 @@
-// A word table, of which the parts are loaded as they are needed. docs/suggestions.md has its format.
+// Loads the parts of a word table as they are needed. generator/search/word_parts.py writes them.
 
 import { wordsOf } from "../words/text.js";
 import { weighted } from "./weighting.js";
@@ -9,6 +9,7 @@ import { weighted } from "./weighting.js";
 /** @import { Weighting } from "./weighting.js" */
 
 /**
+ * The index says how to unpack a table's vectors, and which shard holds a word.
  * @typedef {object} TableIndex
  * @property {number} dimensions
  * @property {number[]} levels
@@ -16,28 +17,29 @@ import { weighted } from "./weighting.js";
  * @property {number} weightSteps
  * @property {Weighting} weighting
  * @property {boolean} [hasPhrases]
- * @property {string[]} shards The first word of each.
+ * @property {string[]} shards It has the first word of each shard.
  */
 
 /**
- * The direction is the codes' levels times the scale.
+ * A word's direction has the length 1. It equals the levels that the packed codes name, times the scale.
  * @typedef {{direction: Float32Array, weight: number, codes: Uint8Array, scale: number}} WordVector
  */
 
 const BASE_64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 const SIXES = Uint8Array.from({ length: 128 }, (_, code) => BASE_64.indexOf(String.fromCharCode(code)));
-// What a word must share with another to be taken for its relative.
+// Relatives begin with so many of the same letters, and that share of the word. Both are judgements.
 const KIN = { letters: 5, share: 0.5 };
+// The build puts these words in the core, since typing passes through them on its way to every word.
 const ALWAYS_IN_CORE = /^[a-z\d]{1,2}$/;
 
-/** The vectors of one language's words. */
+/** A word table holds the vectors of one language's words, as far as they are loaded. */
 export class WordTable {
   #source;
   /** @type {Map<string, string | WordVector>} */
   #vectors = new Map();
-  /** @type {Map<string | number, string[]>} The words of each part that is loaded. */
+  /** @type {Map<string | number, string[]>} It has the words of each part that is loaded. */
   #loaded = new Map();
-  /** @type {Map<string, string>} By their stems. */
+  /** @type {Map<string, string>} It has the packed vector of each phrase, by its stems. */
   #phrases = new Map();
   #unsure = new Set();
   /** @type {Map<string, Doing["activity"]>} */
@@ -55,7 +57,7 @@ export class WordTable {
   }
 
   /**
-   * The table with none of its words yet.
+   * Returns the table with none of its words yet.
    * @param {Language} language
    * @param {Pick<Host, "loadData">} source
    */
@@ -72,7 +74,7 @@ export class WordTable {
   }
 
   /**
-   * The shard of a word that is half typed, as soon as there is no doubt which it is.
+   * Loads the shard of a word that is half typed, as soon as there is no doubt which it is.
    * @param {string} beginning
    */
   async loadAhead(beginning) {
@@ -81,7 +83,7 @@ export class WordTable {
   }
 
   /**
-   * Whether no further shard could hold one of these words.
+   * Tells whether no further shard could hold one of these words.
    * @param {string[]} words
    */
   isLoaded(words) {
@@ -102,7 +104,7 @@ export class WordTable {
   }
 
   /**
-   * A shard by its number; "core" has the words of the site's texts, and "accepted" those of an office's.
+   * Loads a shard by its number, "core" for the words of the site's texts, or "accepted" for an office's.
    * @param {string | number} name
    */
   async loadPart(name) {
@@ -118,7 +120,7 @@ export class WordTable {
     });
   }
 
-  /** The phrases that mean something else than their words, and the names of trades. */
+  /** Loads the phrases that mean something else than their words, and the names of trades. */
   async loadPhrases() {
     if (!this.index.hasPhrases) return;
     /** @type {{phrases: string[], vectors: string, trades: Record<string, string[]>}} */
@@ -139,27 +141,33 @@ export class WordTable {
     return words.map((word) => this.language.stem(word)).join(" ");
   }
 
-  /** @param {string[]} words */
+  /**
+   * Returns the activity of the trade that these words name, such as selling for "grocer".
+   * @param {string[]} words
+   */
   tradeOf(words) {
     return this.#trades.get(this.#keyOf(words));
   }
 
   /**
-   * Whether it is a phrase that the table has on slight evidence.
+   * Tells whether the text is a phrase that the table has on slight evidence.
    * @param {string} text
    */
   isUnsureOf(text) {
     return this.#unsure.has(this.#keyOf(wordsOf(text)));
   }
 
-  /** @param {string} text */
+  /**
+   * Tells whether the text ends in one of the table's phrases.
+   * @param {string} text
+   */
   endsInPhrase(text) {
     const words = wordsOf(text).filter((word) => !/^services?$/.test(word));
     return [2, 3].some((size) => this.#phrases.has(this.#keyOf(words.slice(-size))));
   }
 
   /**
-   * The weighted words, with each phrase among them as one.
+   * Returns the weighted words, with each phrase among them as one.
    * @param {[word: string, weight: number][]} found
    * @returns {[word: string, weight: number, phrase?: WordVector][]}
    */
@@ -186,7 +194,7 @@ export class WordTable {
   }
 
   /**
-   * Of the word itself, or else of its singular or plural.
+   * Returns the vector of the word, or else that of another of its forms, among those that are loaded.
    * @param {string} word
    */
   vector(word) {
@@ -199,7 +207,7 @@ export class WordTable {
   }
 
   /**
-   * For a word that the table lacks: those that begin most like it, as "repasseuses" does like "repassage".
+   * Returns the vectors of the words that begin most like an unknown one: "repassage" for "repasseuses".
    * @param {string} word
    */
   relatives(word) {
@@ -214,7 +222,7 @@ export class WordTable {
   }
 
   /**
-   * In base 64, a letter is the weight or two coordinates.
+   * Unpacks a vector from base 64, where the first letter is the weight and each other two coordinates.
    * @param {string} letters
    */
   #decoded(letters) {

@@ -1,9 +1,10 @@
-// How much each word of a text counts, by where it stands. generator/words/weighting.py does the same.
+// Says how much each word of a text counts, by where it stands. generator/words/weighting.py does the same.
 
 import { wordsOf } from "../words/text.js";
 
 /**
- * What a word's place in a text adds to the logarithm of its weight.
+ * A weighting holds what a word's place adds to the logarithm of its weight. A table brings its own, and
+ * `Weighting` in Python explains each number.
  * @typedef {object} Weighting
  * @property {boolean} head_first
  * @property {Record<string, number>} links
@@ -13,10 +14,11 @@ import { wordsOf } from "../words/text.js";
  * @property {number} position
  */
 
+/** A wording has named its goods long before this many words. The number is a judgement. */
 const MOST_WORDS = 32;
 const HALF = Math.log(0.5);
 
-/** For a language of which only the punctuation is known. */
+/** This serves a language without a table: by a judgement, what follows a comma or a bracket counts half. */
 const PLAIN = {
   head_first: false,
   links: { ",": 0, "(": 0 },
@@ -27,7 +29,7 @@ const PLAIN = {
 };
 
 /**
- * The words, with "," for a comma and "(" for any opening bracket.
+ * Returns the words, with "," for a comma and "(" for any opening bracket.
  * @param {string} text
  */
 export function tokens(text) {
@@ -38,7 +40,7 @@ export function tokens(text) {
 }
 
 /**
- * The words that count, each with its weight.
+ * Returns the words that count, each with its weight.
  * @param {string} text
  * @param {Weighting} weighting
  * @returns {[word: string, weight: number][]}

@@ -11,8 +11,11 @@ from .table import WordTable
 from .teacher import Teacher, centred, nearest
 from .weighting import MARKS, Weighting
 
+# An anchor is a word of the tuned table. No trial of any single one of these numbers is recorded.
+# A word takes after so many anchors, of which the nearest counts the more, the lower the temperature is.
 _NEIGHBOURS = 20
 _TEMPERATURE = 0.04
+# This keeps the linear map from following the anchors' noise.
 _RIDGE = 3.0
 # Linking words are among a language's most frequent.
 _FREQUENT = 100
@@ -21,7 +24,10 @@ _FREQUENT = 100
 def aligned(
     grammar: Grammar, spellings: dict[str, str], tuned: WordTable, anchors: dict[str, str], teacher: Teacher
 ) -> tuple[torch.Tensor, Weighting]:
-    """Half a word's vector is a linear map of the teacher's, and half the mean of its nearest anchors."""
+    """Returns a vector for each word of `spellings`, and the tuned table's weighting in this language.
+
+    Half of a vector is a linear map of the teacher's, and half is the mean of the word's nearest anchors.
+    """
     positions = {word: at for at, word in enumerate(tuned.words)}
     known = unpacked(tuned)[[positions[word] for word in anchors]]
     log_weights = known.norm(dim=1, keepdim=True).log()

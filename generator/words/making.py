@@ -1,4 +1,4 @@
-"""Makes a word table. This and what it imports need the words extra."""
+"""Makes a word table. This module and most that it imports need the words extra."""
 
 import hashlib
 import re
@@ -15,15 +15,17 @@ from ..language.words import spellings_of, words
 from ..model.edition import LAST_OF_GOODS
 from ..problems import Place, fail
 from .aligning import aligned
-from .compounds import find_phrases
 from .example import Example
 from .packing import packed
+from .set_phrases import find_phrases
 from .table import FILE_NAME, WordTable, read_table
 from .teacher import Teacher
 from .trades import CREDIT, find_trades
 from .tuning import Tuning
 
+# With three bits for each and six for the weight, a word fills exactly 36 bytes.
 _DIMENSIONS = 94
+# Even a short word list is aligned by this many English words, well above a teacher's 768 dimensions.
 _FEWEST_ANCHORS = 2000
 _WORDFREQ_CREDIT = (
     "Words: wordfreq, by Robyn Speer (CC BY-SA 4.0), with SUBTLEX, OpenSubtitles and its other sources."
@@ -32,7 +34,10 @@ _WORDFREQ_CREDIT = (
 
 @dataclass(frozen=True)
 class Recipe:
-    """With `examples`, vectors are tuned; without, they are aligned with our English table."""
+    """A recipe holds all that a table is made from.
+
+    With `examples`, the vectors are tuned. Without, they are aligned with our English table.
+    """
 
     grammar: Grammar
     model: str
@@ -43,11 +48,12 @@ class Recipe:
     examples: list[Example]
     credits: list[str]
     wordnet: Path | None = None
-    # A table whose words are kept as they are.
+    # If this table is given, its words are kept, and only phrases and trades are found anew.
     kept: WordTable | None = None
 
 
 def make_table(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
+    """Makes the table that the recipe describes, and tells `say` of its progress."""
     table = recipe.kept or _table_of_words(recipe, say)
     examples = _distinct(recipe)
     if recipe.labels and (
@@ -110,14 +116,14 @@ def _table_of_words(recipe: Recipe, say: Callable[[str], None]) -> WordTable:
 
 
 def _anchors(english: WordTable, most: int) -> dict[str, str]:
-    """The table's frequent words, then its rare ones, which are the names of goods."""
+    """Returns the English words to align by: the frequent ones, then the rare ones, which name goods."""
     known = set(english.words)
     spellings = _by_folded_form([*_frequent_words("en", most), *english.words])
     return dict([pair for pair in spellings.items() if pair[0] in known][:most])
 
 
 def _distinct(recipe: Recipe) -> list[Example]:
-    """The examples that are no label, each once, and without the {blanks} that an applicant fills in."""
+    """Returns the examples that are no label, each once, without the {blanks} that an applicant fills in."""
     seen = {(*words(text), number) for text, number in recipe.labels}
     found = []
     for text, number in recipe.examples:
@@ -136,7 +142,7 @@ def _frequent_words(language: str, size: int) -> list[str]:
 
 
 def _by_folded_form(spellings: Iterable[str]) -> dict[str, str]:
-    """The teacher is given the most frequent spelling, accents and all."""
+    """Maps each folded word to its first spelling, since the teacher reads a word best with its accents."""
     found: dict[str, str] = {}
     for spelling in spellings:
         if len(folded := words(spelling)) == 1:

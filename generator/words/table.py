@@ -1,4 +1,4 @@
-"""The stored form of a word table. docs/suggestions.md describes it."""
+"""Reads and writes the file of a word table. docs/suggestions.md describes its format."""
 
 import json
 import zipfile
@@ -24,7 +24,10 @@ _MEMBERS = ("table.json", "words.txt", "vectors.bin", "phrases.txt", "phrases.bi
 
 @dataclass(frozen=True)
 class WordTable:
-    """`words` are folded and sorted. The vectors of tables with one `space` can be compared."""
+    """A word table holds a packed vector for each of a language's words, which are folded and sorted.
+
+    The vectors of two tables can be compared if the tables have the same `space`.
+    """
 
     language: str
     dimensions: int
@@ -40,11 +43,12 @@ class WordTable:
 
     @property
     def width(self) -> int:
-        """Bytes for a word: six bits of weight, then three for each dimension."""
+        """A word takes this many bytes: six bits of weight, then three for each dimension."""
         return (6 + 3 * self.dimensions) // 8
 
 
 def write_table(table: WordTable, file: Path) -> None:
+    """Saves the table in the newest format. The same table always gives the same bytes."""
     about = {"format": FORMAT, "language": table.language, "dimensions": table.dimensions}
     about |= {"space": table.space, "credits": table.credits, "grammar": asdict(table.weighting)}
     about |= {"trades": table.trades}
@@ -62,6 +66,7 @@ def write_table(table: WordTable, file: Path) -> None:
 
 
 def read_table(file: Path) -> WordTable:
+    """Reads a table of any format so far, and fails with a remedy if the file is damaged or too large."""
     remedy = "make it again with nicepress words, or take it out"
     try:
         with zipfile.ZipFile(file) as archive:
@@ -94,7 +99,7 @@ def read_table(file: Path) -> WordTable:
 
 
 def _refolded(table: WordTable) -> WordTable:
-    """Format 1 keeps apart the letters that keyboards confuse."""
+    """Folds the words again, since format 1 kept apart the letters that keyboards confuse."""
     width = table.width
     vectors = {
         fold(word): table.vectors[at * width : (at + 1) * width] for at, word in enumerate(table.words)

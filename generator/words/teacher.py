@@ -1,4 +1,4 @@
-"""The sentence model that a word table learns from."""
+"""Runs the sentence model that a word table learns from, and compares the vectors that it gives."""
 
 import logging
 import os
@@ -10,11 +10,14 @@ from sentence_transformers import SentenceTransformer
 
 from ..problems import Place, fail
 
+# These bound the memory and the time that the model takes. Both are judgements; few labels are longer.
 _BATCH = 256
 _MOST_TOKENS = 32
 
 
 class Teacher:
+    """A teacher is a sentence-transformers model, named as on huggingface.co or by its folder."""
+
     def __init__(self, name: str, say: Callable[[str], None]) -> None:
         self.name = Path(name).resolve().name if os.path.isdir(name) else name
         self._say = say
@@ -30,7 +33,7 @@ class Teacher:
         logging.getLogger("transformers.tokenization_utils_base").setLevel(logging.ERROR)
 
     def embed(self, texts: Sequence[str]) -> torch.Tensor:
-        """One unit vector for each text."""
+        """Returns one unit vector for each text."""
         # A batch is padded to its most tokens, of which the letters are a poor measure.
         lengths = [len(self._model.tokenizer.encode(text)) for text in texts]
         order = sorted(range(len(texts)), key=lengths.__getitem__)
@@ -47,20 +50,22 @@ class Teacher:
 
 
 def has_fast_halves() -> bool:
-    """bfloat16 is three times as fast where the processor has it, and very slow elsewhere."""
+    """Tells whether the processor has bfloat16, which is three times as fast there and slow elsewhere."""
     return bool(getattr(torch.cpu, "_is_avx512_bf16_supported", bool)())
 
 
 def for_products(matrix: torch.Tensor) -> torch.Tensor:
+    """Returns the matrix in the precision that this processor multiplies fastest."""
     return matrix.bfloat16() if has_fast_halves() else matrix
 
 
 def centred(vectors: torch.Tensor) -> torch.Tensor:
+    """Takes out what all the vectors share, which says nothing of any one, and makes their length 1."""
     return torch.nn.functional.normalize(vectors - vectors.mean(0), dim=1)
 
 
 def nearest(queries: torch.Tensor, among: torch.Tensor, count: int) -> tuple[torch.Tensor, torch.Tensor]:
-    """For each query, the likeness and the position of its nearest."""
+    """Returns, for each query, the likenesses and the positions of the `count` nearest rows of `among`."""
     others = for_products(among).T
     found = [
         (for_products(part) @ others).float().topk(min(count, len(among))) for part in queries.split(1024)

@@ -1,4 +1,4 @@
-"""The English nouns that name someone who serves, or a place that does, from WordNet's files."""
+"""Finds in WordNet the English nouns that name a trade: a person or a place that gives a service."""
 
 from collections.abc import Collection
 from functools import cache
@@ -25,6 +25,7 @@ _KINDS = {
 
 
 def _entries(file: Path) -> list[list[str]]:
+    """Returns the fields of each line of a WordNet file, without its licence and its definitions."""
     try:
         lines = file.read_text(encoding="latin-1").splitlines()
     except OSError as error:
@@ -39,7 +40,11 @@ def _entries(file: Path) -> list[list[str]]:
 def find_trades(
     folder: Path, grammar: Grammar, known: Collection[str], goods: Collection[str]
 ) -> dict[str, list[str]]:
-    """By activity, as stems. `goods` are stems that also name goods, as "printer" does."""
+    """Returns the stems of the trades of each activity.
+
+    A name of two words is taken only if both are `known`. The stems in `goods` are left out, since they also
+    name goods, as "printer" does.
+    """
     commonest = {entry[0]: entry[-int(entry[2])] for entry in _entries(folder / "index.noun")}
     broader = {
         entry[0]: [entry[at + 1] for at, sign in enumerate(entry) if sign == "@"]

@@ -12,27 +12,35 @@ import torch
 from torch.nn.functional import embedding, embedding_bag, normalize, one_hot
 
 from ..language.grammar import Grammar
-from .example import Example
+from .example import CLASSES, Example
 from .teacher import Teacher, centred, for_products, nearest
 from .weighting import MARKS, Weighting, standings
 
+# The numbers of this module were set together and are judged only by the benchmark of the finished table.
+# No trial of any single one is recorded.
 _EPOCHS, _BATCH = 6, 512
+# The lower a temperature is, the more the nearest text outweighs the next: by our vectors, or the teacher's.
 _TEMPERATURE, _TEACHER_TEMPERATURE = 0.07, 0.04
+# The likeness to a class's centre is multiplied by this before the classes are compared.
 _CENTROID_SHARPNESS = 12
+# In the loss, a wording's class counts 1. These weigh a single word's class and the teacher's neighbours.
 _SHARE_OF_WORDS, _SHARE_OF_NEIGHBOURS = 0.5, 0.3
+# This share of the corrections is left out of each step, so that the projection must work without them.
 _CORRECTIONS_DROPPED = 0.3
+# Summing all the labels anew is slow, so it is done only once in this many steps.
 _STEPS_BETWEEN_REFRESHES = 6
-_CLASSES = 100
 
 
 class _Text(NamedTuple):
-    """The position of each word in the vocabulary, and a row of features for each."""
+    """A text holds each word's position in the vocabulary, and a row of numbers for the word's standing."""
 
     words: torch.Tensor
     features: torch.Tensor
 
 
 class _Vectors:
+    """These are the parameters that are learnt: projection, corrections, word weights and weighting."""
+
     def __init__(
         self,
         embeddings: torch.Tensor,
@@ -73,7 +81,11 @@ class _Vectors:
 
 
 class Tuning:
-    """`spellings` maps each folded word to its usual spelling, the most frequent word first."""
+    """A tuning holds the texts to learn from, and what the teacher says of them.
+
+    `spellings` maps each folded word to its usual spelling, the most frequent word first. The labels and the
+    notes vote, and the labels and the examples are the wordings whose class the votes should give.
+    """
 
     def __init__(
         self,
@@ -91,9 +103,7 @@ class Tuning:
         self._texts = [self._encoded(each.text) for each in taught]
         self._classes = torch.tensor([each.class_number for each in taught])
         self._voters = self._texts[: len(labels)] + [self._encoded(each.text) for each in notes]
-        self._ballots = one_hot(
-            torch.tensor([each.class_number for each in labels + notes]), _CLASSES
-        ).float()
+        self._ballots = one_hot(torch.tensor([each.class_number for each in labels + notes]), CLASSES).float()
 
         self._embeddings = teacher.embed(list(spellings.values()))
         of_texts = teacher.embed(
@@ -104,7 +114,7 @@ class Tuning:
         # A word alone is an example too, with the classes of the wordings that the teacher finds nearest.
         likeness, positions = nearest(self._embeddings, of_texts, 24)
         shares = (likeness / _TEACHER_TEMPERATURE).softmax(1)
-        self._classes_of_word = torch.zeros(len(spellings), _CLASSES).scatter_add_(
+        self._classes_of_word = torch.zeros(len(spellings), CLASSES).scatter_add_(
             1, self._classes[positions], shares
         )
         is_about_goods = ((likeness[:, 0] - 0.45) / 0.3).clamp(1e-6, 1)
@@ -127,6 +137,7 @@ class Tuning:
         return _Text(words, torch.tensor(rows, dtype=torch.float).reshape(-1, len(self._links) + 4))
 
     def run(self, dimensions: int, say: Callable[[str], None]) -> tuple[torch.Tensor, Weighting]:
+        """Learns and returns a vector for each word, in the order of `spellings`, and the weighting."""
         numbers: dict[str, int] = {}
         stems = [numbers.setdefault(self._grammar.stem(word), len(numbers)) for word in self._positions]
         counts = torch.bincount(torch.cat([text.words for text in self._texts]), minlength=len(stems)).float()
@@ -162,7 +173,7 @@ class Tuning:
         return vectors.of_words(torch.arange(len(stems))).detach(), weighting
 
     def _loss(self, vectors: _Vectors, voters: torch.Tensor, batch: torch.Tensor) -> torch.Tensor:
-        """Votes and class centres should give the class, and the nearest labels should be the teacher's."""
+        """Measures how far votes and centres miss the class, and the nearest labels miss the teacher's."""
         words = torch.multinomial(self._chance_of_word, _BATCH // 2, replacement=True)
         of_texts = vectors.of_texts([self._texts[at] for at in batch.tolist()], drops=True)
         queries = torch.cat([of_texts, normalize(vectors.of_words(words, drops=True))])
@@ -175,7 +186,7 @@ class Tuning:
         by_votes = ((shares @ for_products(self._ballots)).float() + 1e-9).log()
         by_centres = (_CENTROID_SHARPNESS * queries @ normalize(self._ballots.T @ voters).T).log_softmax(1)
         classes = torch.cat(
-            [one_hot(self._classes[batch], _CLASSES), _SHARE_OF_WORDS * self._classes_of_word[words]]
+            [one_hot(self._classes[batch], CLASSES), _SHARE_OF_WORDS * self._classes_of_word[words]]
         )
 
         likeness, near = (

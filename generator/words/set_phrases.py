@@ -16,33 +16,36 @@ from torch.nn.functional import normalize, one_hot
 from ..language.grammar import Grammar
 from ..language.words import words
 from ..model.edition import LAST_OF_GOODS
-from .example import Example
+from .example import CLASSES, Example
 from .packing import unpacked
 from .table import WordTable
 from .weighting import standings
 
+# The numbers of this module are judgements, except where they repeat the browser's.
+# All phrases are fetched for the first suggestion, so there must not be more than this.
 _MOST_PHRASES = 5500
-# As in engine/suggest/suggester.js.
+# The browser votes with these: see BY_MEANING in engine/suggest/suggester.js.
 _TEMPERATURE, _CENTRE = 0.06, 6
-# The share of its listings that a phrase's class must have, and the shares of the votes before and after.
+# A phrase's class must have the first share of its listings. A sum that gets the second share of the votes
+# needs no vector of its own. Any other is moved until it gets the third.
 _AGREEMENT, _UNDERSTOOD, _AIM = 0.75, 0.8, 0.98
-# The likeness to a label from which the browser says anything at all, with a margin.
+# It is also moved until a label is this near, well above the likeness at which the browser keeps silent.
 _NEAR = 0.62
-# A whole wording counts as so many that only end in the phrase, and this much is needed.
+# A wording that is the phrase counts as three that only end in it. A phrase with two counts is attested.
 _WHOLE, _LEAST_EVIDENCE = 3, 2
+# A vector is moved by the least of these shares of the way that is enough.
 _STEPS = [step / 20 for step in range(3, 17)]
-_CLASSES = 100
 
 
 class _Sums:
-    """Texts as the browser sums them."""
+    """This class sums the vectors of a text's words as the browser does."""
 
     def __init__(self, table: WordTable, grammar: Grammar) -> None:
         self._table, self._vectors, self._stem = table, unpacked(table), grammar.stem
         self._positions = {word: at for at, word in enumerate(table.words)}
 
     def as_typed(self, text: str) -> str:
-        """Lists have the plural, on which the words were tuned, but people type the singular."""
+        """Returns the text in the singular, as people type it. The words were tuned on lists of plurals."""
         shorter = [[w[:-cut] for cut in (1, 2)] + [w[:-3] + "y", w] for w in words(text)]
         return " ".join(
             next(f for f in forms if f in self._positions and self._stem(f) == self._stem(forms[-1]))
@@ -76,7 +79,7 @@ def _pattern(grammar: Grammar, frame: str, *keys: str) -> re.Pattern[str]:
 
 
 def _names(text: str, table: WordTable, grammar: Grammar) -> Iterator[tuple[list[str], int]]:
-    """The two and three words that end in the head noun, or begin with it, each with its weight."""
+    """Yields the two and the three words that end in the head noun, or begin with it, and their count."""
     found = [*standings(text, [*table.weighting.links], table.weighting.head_first)]
     opening = [each.word for each in found if not each.links_before]
     # In "bottles sold empty", the name ends before the participle.
@@ -92,7 +95,7 @@ def _names(text: str, table: WordTable, grammar: Grammar) -> Iterator[tuple[list
 
 
 def _listed(table: WordTable, grammar: Grammar, examples: list[Example]) -> list[tuple[str, str, int, bool]]:
-    """The stems, a spelling and the class of each phrase that keeps to one, and whether it is attested."""
+    """Returns each phrase that keeps to one class: its stems, spelling and class, and if it is attested."""
     classes: dict[str, Counter[int]] = defaultdict(Counter)
     spellings: dict[str, str] = {}
     namely = _pattern(grammar, r"\b{},? ", "phrases.namely", "phrases.being")
@@ -120,11 +123,14 @@ def _listed(table: WordTable, grammar: Grammar, examples: list[Example]) -> list
 def find_phrases(
     table: WordTable, grammar: Grammar, labels: list[Example], notes: list[Example], examples: list[Example]
 ) -> dict[str, torch.Tensor]:
-    """By their words' stems, with spaces between, and a question mark after one that is listed only once."""
+    """Returns the vector of each phrase that the sum of its words puts in the wrong class.
+
+    A key is the stems with spaces between. A question mark ends that of a phrase that is listed only once.
+    """
     sums = _Sums(table, grammar)
     listed = [each for each in _listed(table, grammar, labels + examples) if sums.knows(each[1])]
     voters = normalize(sums.of(text for text, _ in labels + notes))
-    ballots = one_hot(torch.tensor([number for _, number in labels + notes]), _CLASSES).float()
+    ballots = one_hot(torch.tensor([number for _, number in labels + notes]), CLASSES).float()
     centres = normalize(ballots.T @ voters)
 
     def all_shares(vectors: torch.Tensor) -> torch.Tensor:
