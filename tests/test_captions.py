@@ -11,7 +11,7 @@ from .support.masters import TERMS, includes
 NOTE = {9: includes('<ClassLink idRef="c25" targetKind="number"/>')}
 
 
-@pytest.mark.parametrize("language", ["fr", "es"])
+@pytest.mark.parametrize("language", ["fr", "es", "de"])
 def test_translations_have_every_caption_with_its_placeholders(language):
     def placeholders(code):
         captions = tomllib.loads((resources.CONTENT / code / "captions.toml").read_text(encoding="utf-8"))
@@ -31,6 +31,7 @@ def test_no_french_caption_can_break_before_a_mark_or_inside_guillemets():
         ("en", "Class 9", "Explanatory Note This Class includes, in particular: Cl. 25."),
         ("fr", "Classe 9", "Note explicative Cette classe comprend notamment : cl. 25."),
         ("es", "Clase 9", "Nota explicativa Esta clase comprende en particular: cl. 25."),
+        ("de", "Klasse 9", "Erläuternde Anmerkung Diese Klasse enthält insbesondere: Kl. 25."),
     ],
 )
 def test_the_publications_own_wording(edition, publish, language, title, note):
@@ -38,22 +39,30 @@ def test_the_publications_own_wording(edition, publish, language, title, note):
     assert publish(language=language).texts("classes/09.html", "h1, .note") == [title, note]
 
 
+def test_the_german_guide_says_that_a_model_translated_it(edition, publish):
+    edition.translate("de", TERMS)
+    [guide] = publish(language="de").texts("guidance.html", "main")
+    assert "hat ein Sprachmodell aus dem Englischen übersetzt" in guide
+    assert "model-written" not in guide
+
+
 def test_another_language_has_english_captions_and_one_warning(edition, publish):
-    edition.translate("de", TERMS)
-    volume = publish(language="de", strict=False)
+    edition.translate("sv", TERMS)
+    volume = publish(language="sv", strict=False)
     assert volume.texts("classes/09.html", "h1") == ["Class 9"]
-    assert volume.values("classes/09.html", "html", "lang") == ["de"]
+    assert volume.values("classes/09.html", "html", "lang") == ["sv"]
     [warning] = volume.warnings
-    assert "[captions.de]" in warning
+    assert "[captions.sv]" in warning
 
 
-def test_a_publisher_supplies_and_replaces_captions(edition, publish):
-    edition.translate("de", TERMS)
-    Path("own/de").mkdir(parents=True)
-    Path("own/de/captions.toml").write_text('class = "Klasse"\nnotes = "Notizen"')
-    Path("nicepress.toml").write_text('content = "own"\n[captions.de]\nnotes = "Anmerkungen"')
-    volume = publish(language="de")
-    assert volume.texts("classes/09.html", 'h1, .tabs [href$="notes.html"]') == ["Anmerkungen", "Klasse 9"]
+@pytest.mark.parametrize("language", ["sv", "de"])
+def test_a_publisher_supplies_and_replaces_captions(edition, publish, language):
+    edition.translate(language, TERMS)
+    Path("own", language).mkdir(parents=True)
+    Path("own", language, "captions.toml").write_text('class = "Klass"\nnotes = "Texter"')
+    Path("nicepress.toml").write_text(f'content = "own"\n[captions.{language}]\nnotes = "Noter"')
+    volume = publish(language=language)
+    assert volume.texts("classes/09.html", 'h1, .tabs [href$="notes.html"]') == ["Noter", "Klass 9"]
 
 
 def test_a_fixed_text_replaces_the_caption_of_its_id_or_of_its_mapping(edition, publish):

@@ -184,10 +184,10 @@ def test_own_terms_in_a_language_with_no_translation(edition, source):
     volume = Volume(Path("site"), language="de")
     assert volume.texts("classes/25.html", ".label, .terms .fallback") == [
         "wool scarves",
-        "not translated: English",
+        "nicht übersetzt: English",
     ]
     assert volume.texts("classes/25.html", ".banner") == [
-        "This version is not translated yet. WIPO’s text is shown in its place."
+        "Diese Version ist noch nicht übersetzt. Stattdessen wird der Text der WIPO angezeigt."
     ]
     assert volume.texts("accepted/25.html", "[data-accepted]") == ["Schleier", "Umhänge"]
     assert link_faults(volume.site) == []

@@ -196,9 +196,11 @@ def test_a_translation_falls_back_and_says_whose_it_is(edition, source):
     volume = Volume(nicepress.build([source, write_csv("de-2024.csv", *ROWS)]).output, language="de")
     assert volume.texts("classes/35.html", ".label, .terms .fallback") == [
         "stall rental",
-        "not translated: English",
+        "nicht übersetzt: English",
     ]
-    assert volume.texts("classes/35.html", ".banner") == ["This translation is the publisher’s, not WIPO’s."]
+    assert volume.texts("classes/35.html", ".banner") == [
+        "Diese Übersetzung stammt vom Herausgeber, nicht von der WIPO."
+    ]
 
 
 def test_a_version_from_a_table_neither_borrows_nor_deletes_headings(source):

@@ -1,6 +1,7 @@
 """The workbook for translators, from `nicepress translate` to a site."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -28,9 +29,7 @@ def translate(*sources, name="de.xlsx"):
 def built(*sources, year=2024, **options):
     result = nicepress.build(sources, "site", **options)
     volume = Volume(result.output, year, "de")
-    volume.warnings = [
-        str(each) for each in result.problems if each.severity == "warning" and "captions" not in each.message
-    ]
+    volume.warnings = [str(each) for each in result.problems if each.severity == "warning"]
     return volume
 
 
@@ -54,6 +53,21 @@ def test_filled_in_and_saved_by_libreoffice_it_makes_a_site_wholly_in_the_langua
     for address in ("classes/09.html", "hierarchy/09.html", "remarks.html", "guidance.html"):
         assert not volume.select(address, 'main .fallback, main :not(option)[lang="en"]')
     assert link_faults(volume.site) == []
+
+
+def test_a_page_that_translators_did_before_their_language_was_built_in_is_still_theirs(edition, source):
+    # With the English page as the publisher's own, the workbook has the rows that it had then.
+    shutil.copytree(resources.CONTENT / "en", "own/en", ignore=shutil.ignore_patterns("*.zip", "*.toml"))
+    Path("nicepress.toml").write_text('content = "own"')
+    workbook = translate(source)
+    Path("nicepress.toml").unlink()
+    guide = {key: f"# Absatz {key.split()[2]}" for key in workbook.cells if key.startswith("page guidance")}
+    workbook.fill("de", guide)
+    volume = built(source, workbook.file)
+    assert volume.texts("guidance.html", "main h1")[:2] == ["Absatz 1", "Absatz 2"]
+    assert "Welche Version gilt" in volume.texts("welcome.html", "main h2")
+    again = translate(source, workbook.file, name="again.xlsx")
+    assert {key: again.values(key, "de")[0] for key in again.cells if key.startswith("page")} == guide
 
 
 def test_what_is_left_empty_or_loses_its_link_falls_back(source):
@@ -145,7 +159,7 @@ def test_a_workbook_of_format_1(source):
     Edition(source, notes=NOTES)
     volume = built(source, shutil.copy(STORED / "format-1/translation.xlsx", "."))
     assert volume.texts("classes/09.html", "h1, .note-items ol li, .label") == [
-        *("Klasse 9", "Hauben (Cl. 25);", "Schleier."),
+        *("Klasse 9", "Hauben (Kl. 25);", "Schleier."),
         *("Gezeitenuhren", "snow goggles / ski goggles"),
     ]
 
@@ -165,6 +179,6 @@ def test_wipos_information_files_are_translated(source):
     workbook.fill("de", {keys[0]: "Kannen aus Email.", keys[2]: "Eine blaue Kanne"})
     volume = built(source, workbook.file, year=2026)
     first, second = volume.texts("info/219001.html", ".prose > p")[:2]
-    assert first == "Kannen aus Email." and second.endswith("not translated: English")
+    assert first == "Kannen aus Email." and second.endswith("nicht übersetzt: English")
     assert volume.values("info/219001.html", "img", "alt")[0] == "Eine blaue Kanne"
     assert not (volume.folder / "info/119002.html").exists()

@@ -60,14 +60,27 @@ def rebased(html: Markup, folder: str) -> Markup:
     return Markup(re.sub(r' (href|src)="(?![/#]|[a-zA-Z][\w+.-]*:)', rf' \1="{folder}', str(html)))
 
 
-def markdown_files(language: str, own_content: Path | None) -> dict[str, tuple[Path, str]]:
-    """Each file with its language: the publisher's before ours, and in each the language's before English."""
+def markdown_files(
+    language: str, own_content: Path | None, translated: Mapping[str, str]
+) -> dict[str, tuple[Path, str]]:
+    """Returns the file of each page, with its language.
+
+    The publisher's file comes before ours, and in each folder the language's before the English one. Our
+    translation of a page gives way to translators who have begun on the English page in a workbook, as they
+    could before their language was built in.
+    """
+    begun = {key.removeprefix("page ").rsplit(" ", 2)[0] for key in translated}
     folders = []
     for content in filter(None, (resources.CONTENT, own_content)):
         folders += [(folder, "en") for folder in language_folders(content, "en")]
         folders += [(content, language)] if content is own_content else []
         folders += [(folder, language) for folder in language_folders(content, language)]
-    return {file.stem: (file, code) for folder, code in folders for file in sorted(folder.glob("*.md"))}
+    return {
+        file.stem: (file, code)
+        for folder, code in folders
+        for file in sorted(folder.glob("*.md"))
+        if not (file.stem in begun and folder.parent == resources.CONTENT and code != "en")
+    }
 
 
 def blocks_of(file: Path, report: Report) -> dict[str, str]:
@@ -83,7 +96,7 @@ def markdown_pages(
 ) -> list[MarkdownPage]:
     """`translated` are blocks from translators' workbooks. A page is in their language once all of it is."""
     pages = []
-    for file, code in markdown_files(language, own_content).values():
+    for file, code in markdown_files(language, own_content, translated).values():
         blocks = blocks_of(file, report) if translated else {}
         if blocks.keys() & translated.keys():
             text = "\n\n".join(translated.get(key, block) for key, block in blocks.items())

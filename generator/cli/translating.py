@@ -103,7 +103,7 @@ def _interface(
     known = {
         key: text for volume in classification.volumes_in(language) for key, text in volume.page_texts.items()
     }
-    for file, code in markdown_files(language, settings.content).values():
+    for file, code in markdown_files(language, settings.content, known).values():
         for key, block in blocks_of(file, report).items() if code != language else ():
             yield _row(key, block, known.get(key, ""), {}, classification)
 

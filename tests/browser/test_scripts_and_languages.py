@@ -68,7 +68,7 @@ def test_words_of_a_note_are_found_and_shown_without_spaces(page, site, language
         ("zh", "第9类：电池；可下载的手机导航软件。", "第9类：电池；可下载的手机导航软件。"),
         ("ar", "الفئة 9: أرز؛ سكّر.", "Class 9: أرز؛ سكّر."),
         ("tr", "İrmik; IŞIKLI TABELALAR", "Class 9: irmik; ışıklı tabelalar."),
-        ("de", "FUSSBALLSCHUHE", "Class 25: Fußballschuhe."),
+        ("de", "FUSSBALLSCHUHE", "Klasse 25: Fußballschuhe."),
         ("el", "ΚΑΦΕΣ", "Class 9: καφές."),
     ],
 )
@@ -80,6 +80,20 @@ def test_the_check_and_the_filing(page, site, language, pasted, filing):
     page.goto(f"{site}en/list.html")
     page.select_option("#filing-language", language)
     expect(page.locator("#filing-text")).to_have_attribute("dir", "rtl" if language == "ar" else "ltr")
+
+
+def test_the_german_class_headings_have_the_vague_indications(page, site):
+    page.goto(f"{site}de/list.html")
+    needs = (
+        "von Dritten erbrachte persönliche und soziale Dienstleistungen betreffend individuelle Bedürfnisse"
+    )
+    check(
+        page,
+        "Klasse 7: Maschinen; Werkzeugmaschinen. Klasse 37: Bauwesen; Reparaturwesen; Installationsarbeiten; "
+        f"Reparatur von Schuhen. Klasse 40: Materialbearbeitung. Klasse 45: Juristische Dienste; {needs}.",
+    )
+    vague = ["Maschinen", "Reparaturwesen", "Installationsarbeiten", "Materialbearbeitung", needs]
+    expect(page.locator("[data-vague] .wording")).to_have_text(vague)
 
 
 def left_edges(locator, *parts):
