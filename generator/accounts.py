@@ -33,6 +33,7 @@ class Account:
     sheet: str
     rows: int
     read_as: str = ""
+    has_official_terms: bool = False
     columns: list[ColumnUse] = field(default_factory=list)
     read: dict[int, tuple[str, str]] = field(default_factory=dict)
     passed_over: dict[int, str] = field(default_factory=dict)

@@ -42,8 +42,15 @@ def groups_from(source, *rows, **settings):
             ("wool scarves", "2501", "Wraps"),
         ],
         [("Nr", "Gruppe", "Gruppentitel"), (90001, 901, "Clocks"), (250001, 2501, "Wraps")],
+        [
+            ("Stand", "Januar"),
+            ("Pozycja", "Zbiór", "Opis"),
+            ("090001", "0901", "Clocks"),
+            ("090001", "0901", "Clocks"),
+            ("250001", "2501", "Wraps"),
+        ],
     ],
-    ids=["full", "no header", "by label", "lost zeros"],
+    ids=["full", "no header", "by label", "lost zeros", "unknown header below a title"],
 )
 def test_layouts(edition, source, rows):
     assert groups_from(source, *rows) == {
@@ -122,6 +129,15 @@ def test_what_is_reported(edition, source, row, said):
 def test_a_table_without_groups_is_refused(edition, source):
     configure(entry("groups", write_csv("groups.csv", ("Number", "Term"), *TERMS.items())))
     assert "no column holds the group" in problems(source, severity="error")[0]
+
+
+@pytest.mark.parametrize("setting", ["tables", "accepted_terms", "groups", "information"])
+def test_every_kind_of_table_lists_its_sheets_if_the_one_named_is_missing(edition, source, setting):
+    write_workbook("de-2024.xlsx", Liste=[HEADER], Legende=[("gelb", "offen")])
+    name = "" if setting == "tables" else 'name = "Ours"'
+    configure(f'[[{setting}]]\nfile = "de-2024.xlsx"\nsheet = "Waren"\n{name}')
+    [error] = problems(source, severity="error")
+    assert 'there is no sheet "Waren"; choose among Liste, Legende' in error
 
 
 def test_they_stand_beside_wipos_under_their_own_name(edition, source, publish):

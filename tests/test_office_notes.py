@@ -62,6 +62,15 @@ def test_rows_are_matched_by_number_or_by_label_and_class(source, publish):
     assert link_faults(volume.site) == []
 
 
+@pytest.mark.parametrize("first_class", [9, ""])
+def test_rows_below_a_title_are_read_though_the_first_have_no_class(edition, source, first_class):
+    notes = [f"A long remark on the {word} of this table." for word in ("first", "second", "third")]
+    rows = zip(("", first_class, ""), ("tide clocks", "ski goggles", "wool scarves"), notes, strict=True)
+    configure(entry("information", write_csv("notes.csv", ("Our notes",), *rows)))
+    found = nicepress.build(source).classification.versions[0].volumes["en"].notes
+    assert [note.subject.number for note in found] == ["090001", "090002", "250001"]
+
+
 def test_a_list_of_terms_is_no_table_of_notes(edition, source):
     configure(entry("information", write_csv("notes.csv", ("Number", "Term"), *TERMS.items())))
     assert "no column surely holds the note" in problems(source, severity="error")[0]

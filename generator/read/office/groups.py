@@ -1,21 +1,22 @@
 """An office's groups, from the rows of its tables."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from ... import limits
 from ...model.edition import AcceptedTerm, Group, Grouping, Version, Volume
 from ...model.tables import TableSource
 from ...problems import Report
 from ..tables.cells import one_line
+from ..tables.finder import Finder
+from ..tables.layout import Cells
 from ..tables.ledger import LeftOut, Origin
-from ..tables.values import basic_number, class_of_code
-from ..tables.wording import checked, is_error
-from .group_columns import find_group_columns, holds_codes
-from .sheets import Cells, Finder, Labels, pieces, read_rows, stated_class
+from ..tables.values import basic_number, class_by_number, class_of_code
+from ..tables.wording import is_error
+from .columns import find_group_columns, holds_codes, pieces
+from .rows import Labels, read_rows, stated_class, stated_wording
 
 # What a spreadsheet makes of 24E01, and of 9.1 or 9-1.
 _DAMAGED = re.compile(r"\d(?:[.,]\d+)?E[+-]\d+|\d{4}-\d\d-\d\d(?: [\d:]+)?|\d\d?[-. ]+[^\W\d]{3,}\.?")
@@ -48,6 +49,11 @@ class _Reader:
     def __init__(self, volume: Volume, report: Report) -> None:
         self._volume, self._report, self._labels = volume, report, Labels(volume)
         self._drafts: dict[str, _Draft] = {}
+        self._by_code: dict[str, list[AcceptedTerm]] = defaultdict(list)
+        self._by_label: dict[str, list[AcceptedTerm]] = defaultdict(list)
+        for term in (term for each in volume.accepted for term in each.terms):
+            self._by_code[term.code].append(term)
+            self._by_label[term.label].append(term)
         self._are_codes, self._has_letters, self._width, self._has_numbers = True, False, 0, False
 
     def lay_out(self, finder: Finder) -> None:
@@ -58,15 +64,11 @@ class _Reader:
         codes = {code for cell in column.filled for code in pieces(cell)}
         self._are_codes, self._has_numbers = column.mostly(holds_codes), finder.column("number") is not None
         self._has_letters = sum(map(bool, map(_WITH_LETTER_INSIDE.fullmatch, codes))) >= len(codes) / 2
-        widths = Counter(len(code) for code in codes if code.isdecimal())
-        self._width = 4 if widths.keys() <= {3, 4} else 0
+        self._width = 4 if all(len(code) in (3, 4) for code in codes if code.isdecimal()) else 0
 
     def read_row(self, cells: Cells, origin: Origin) -> None:
         in_class = stated_class(cells, self._volume)
-        title, label = (
-            one_line(cells[role] and checked(cells[role], self._volume.language))
-            for role in ("group_title", "label")
-        )
+        title, label = (stated_wording(cells[role], self._volume) for role in ("group_title", "label"))
         if not cells["group"] and not title and (cells["number"] or label):
             origin.pass_over("the term is in no group")
             return
@@ -117,11 +119,8 @@ class _Reader:
     ) -> tuple[list[str], list[AcceptedTerm]]:
         members, own = [], []
         several = pieces(cell)
-        for written in (
-            several if all(basic_number(each) or class_of_code(each) for each in several) else [cell]
-        ):
-            number, code_class = basic_number(written), class_of_code(written)
-            implied = int(number[:2]) if number else code_class
+        for written in several if all(map(class_by_number, several)) else [cell]:
+            number, implied = basic_number(written), class_by_number(written)
             if in_class and implied and in_class != implied:
                 raise LeftOut("the class contradicts the number")
             if number in self._volume.terms:
@@ -131,7 +130,7 @@ class _Reader:
             elif not label or several[1:] or (in_class or implied) not in self._volume.classes:
                 raise LeftOut("the member is in neither the version nor a list of own terms")
             else:
-                if not code_class:
+                if not class_of_code(written):
                     message = (
                         "the member has no number of this version, and is shown as the office's own term: {}"
                     )
@@ -150,20 +149,6 @@ class _Reader:
                     raise LeftOut("the member has no class, and its wording is no term's")
                 own = [AcceptedTerm(in_class, label)]
         return members, own
-
-    @cached_property
-    def _by_code(self) -> dict[str, list[AcceptedTerm]]:
-        return self._own_terms_by("code")
-
-    @cached_property
-    def _by_label(self) -> dict[str, list[AcceptedTerm]]:
-        return self._own_terms_by("label")
-
-    def _own_terms_by(self, key: str) -> dict[str, list[AcceptedTerm]]:
-        found: dict[str, list[AcceptedTerm]] = {}
-        for term in (term for each in self._volume.accepted for term in each.terms):
-            found.setdefault(getattr(term, key), []).append(term)
-        return found
 
     def groups(self) -> dict[str, Group]:
         """In the order of the rows. A group stands in its members' classes, and so do the groups above it."""

@@ -6,19 +6,13 @@ from ...model.tables import TableSource
 from ...model.text import Subject
 from ...problems import Report
 from ..tables.cells import one_line
-from ..tables.choice import Candidate, Column, choose, grounds
-from ..tables.headers import is_language_code
+from ..tables.layout import Cells
 from ..tables.ledger import LeftOut, Origin
 from ..tables.values import basic_number, class_of_code
 from ..tables.wording import checked
-from .group_columns import holds_codes
+from .columns import find_note_columns
 from .note_links import about_group, linked
-from .sheets import Cells, Finder, Labels, read_rows, says, stated_class
-
-_NOTE = (
-    r"\bnot[eai]|comment|komment|remar|bemerk|anmerk|hinweis|erlauter|observ|explan|explica|defin|guid|info|"
-    r"примечан|пояснен|备注|注释|说明|備考|説明|解説|비고|설명"
-)
+from .rows import Labels, read_rows, stated_class, stated_wording
 
 
 def read_note_table(source: TableSource, version: Version, volume: Volume, report: Report) -> list[Note]:
@@ -36,7 +30,7 @@ def read_note_table(source: TableSource, version: Version, volume: Volume, repor
         about = f"{subject.kind} {subject.number}" if subject else f"group {group}"
         origin.take(f"a note on {f'“{wording}” in ' if wording else ''}{about}", one_line(text))
 
-    read_rows(source, version, volume.language, _find_columns, read_row, report)
+    read_rows(source, version, volume.language, find_note_columns, read_row, report)
     return [
         Note(
             source.name,
@@ -56,7 +50,7 @@ def read_note_table(source: TableSource, version: Version, volume: Volume, repor
 def _about(cells: Cells, volume: Volume, labels: Labels) -> tuple[Subject | None, str, str]:
     """The subject, the office's group, and the wording if it is no term's."""
     in_class, written = stated_class(cells, volume), cells["number"]
-    label = one_line(cells["label"] and checked(cells["label"], volume.language))
+    label = stated_wording(cells["label"], volume)
     if written and not class_of_code(written):
         number = basic_number(written, in_class)
         if number not in volume.terms:
@@ -76,36 +70,3 @@ def _about(cells: Cells, volume: Volume, labels: Labels) -> tuple[Subject | None
     if (in_class := in_class or class_of_code(written)) not in volume.classes:
         raise LeftOut("the note has no class, and its wording is no term's")
     return Subject("class", str(in_class)), "", " ".join(filter(None, [written, label]))
-
-
-def _find_columns(finder: Finder) -> None:
-    def length(column: Column) -> float:
-        return sum(map(len, column.filled)) / len(column.filled)
-
-    finder.take_named(
-        "language", lambda column: "language" in column.roles and column.mostly(is_language_code)
-    )
-    finder.take_named("group", lambda column: "group" in column.roles and column.mostly(holds_codes))
-    finder.take_number()
-    finder.take_class()
-    texts = finder.texts
-    if not finder.column("note"):
-        # A list of terms has one column of text too, and is no list of notes.
-        candidates = [
-            Candidate(
-                column,
-                grounds({"its header says so": says(column, _NOTE)})
-                or grounds(
-                    {
-                        "its texts are far the longest": not any(says(other, _NOTE) for other in texts)
-                        and all(length(column) > 2 * length(other) for other in texts if other is not column)
-                    }
-                ),
-                doubt="is headed as the terms"
-                if "label" in column.roles and not texts[1:] and not says(column, f"{_NOTE}|text|descri")
-                else "",
-            )
-            for column in texts
-        ]
-        finder.layout.roles["note"] = choose("note", candidates)
-    finder.take_label(finder.texts)

@@ -3,10 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from pathlib import Path
 from typing import NamedTuple, Self
 
 from ... import limits
 from ...problems import Place, fail
+
+# A look at this many rows is taken to show what kind of sheet it is. It is a judgement, made for speed.
+FIRST_ROWS = 200
 
 _ESCAPED_CONTROL = re.compile("_x(00[01][0-9A-F])_")
 # Word writes a line break as U+000B, and its two kinds of hyphen as U+001E and U+001F.
@@ -46,6 +50,11 @@ class Row(NamedTuple):
         return [cell for cell in self.cells if cell]
 
     @property
+    def has_several(self) -> bool:
+        """This says whether more than one cell is filled, as in a row of a list and not in a title."""
+        return self.cells.count("") < len(self.cells) - 1
+
+    @property
     def shown(self) -> str:
         """For a message."""
         return " | ".join(map(one_line, self.filled))
@@ -58,6 +67,11 @@ class Sheet(NamedTuple):
     name: str
     rows: list[Row]
     is_hidden: bool = False
+
+    @property
+    def full_name(self) -> str:
+        """This is the name of the file with that of the sheet. Either may say what the sheet holds."""
+        return f"{Path(self.path).stem} {self.name}"
 
     def place(self, row: Row | None = None) -> Place:
         return Place(f"{self.path}[{self.name}]" if self.name else self.path, row.line if row else None)

@@ -1,19 +1,52 @@
 """Chooses the column for a role by the evidence for each. Where that does not decide, a setting must."""
 
 import json
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from enum import Enum
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...model.tables import TableSource
 from .cells import Row, letter_of, one_line
-from .headers import roles_of
-from .values import plain
+from .headers import roles_of, says
+from .values import class_by_number, class_in, digits, plain
 
-_MOST = 0.6
-_CELLS_SHOWN = 3
-_MOST_COLUMNS_SHOWN = 8
+# These shares are judgements, and were not measured. "Most" cells leave room for damaged rows and for rows
+# of headings. "Nearly all" leave room only for slips.
+MOST, _NEARLY_ALL = 0.6, 0.9
+# A column that counts the rows shows it within this many.
+_ROWS_COUNTED = 300
+# An error stays readable with this much of the table in it.
+_CELLS_SHOWN, _SIGNS_SHOWN, _MOST_COLUMNS_SHOWN = 3, 28, 8
+# These match a year, a date such as 231231, and a spreadsheet's count of days.
+_DATES = (r"(19|20)\d\d", r"\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])", r"(3[6-9]|4\d)\d{3}")
+
+
+class Ground(Enum):
+    """A ground is something that speaks for a column. Its value is only for the account to show."""
+
+    SETTING = "the settings say so"
+    HEADER = "its header says so"
+    NO_OTHER_HEADER = "its header says nothing else"
+    KNOWN_NUMBERS = "the version has its numbers"
+    BEGINS_WITH_CLASS = "they begin with the class"
+    FOUR_DIGITS = "it has four digits"
+    CELLS_SAY_CLASS = "its cells say so"
+    BEGINS_NUMBERS = "the numbers begin with it"
+    WORDING_FITS = "the wording fits it"
+    TABLE_NAME = "the name of the table has it"
+    GROUPS_ROWS = "the rows are grouped by it"
+    CELLS_DIFFER = "its cells differ"
+    FILLS_ROWS = "most rows have their own"
+    SCRIPT = "it is in the language's script"
+    NOT_ORIGINAL = "it is not the original"
+    PARTS_OF_LABELS = "its cells are parts of the labels"
+    NAMES_CODES = "it names other rows' codes"
+    ONE_FOR_EACH_GROUP = "it is one for each group"
+    LONGEST = "its texts are far the longest"
 
 
 @dataclass(eq=False)
@@ -38,9 +71,37 @@ class Column:
     def holds_something(self) -> bool:
         return any(row.cells[self.at] for row in self.rows)
 
+    @cached_property
+    def classes(self) -> list[int | None]:
+        """This has the class that each cell of the sample gives, or None where it gives none."""
+        return [*map(class_in, self.sample)]
+
+    @cached_property
+    def may_hold_dates(self) -> bool:
+        """This is false only if it has numbers that cannot all be dates. A basic number may look like one."""
+        numbers = [*filter(None, map(digits, self.filled))]
+        return any(all(re.fullmatch(date, number) for number in numbers) for date in _DATES)
+
+    @cached_property
+    def counts_rows(self) -> bool:
+        """This says whether the column runs 1, 2, 3. A basic number would be written 0001."""
+        cells = (row.cells[self.at] for row in self.rows[:_ROWS_COUNTED])
+        values = [int(written) for cell in cells if (written := digits(cell)) and written[0] != "0"]
+        return len(values) > 1 and values[0] == 1 and all(b == a + 1 for a, b in pairwise(values))
+
+    def begins_with(self, other: "Column") -> bool:
+        """Says whether nearly all its numbers or codes begin with the class in the other column."""
+        pairs = zip(map(class_by_number, self.sample), other.classes, strict=True)
+        same = [own == stated for own, stated in pairs if own and stated]
+        return bool(same) and sum(same) >= _NEARLY_ALL * len(same)
+
+    def says(self, pattern: str) -> bool:
+        """Says whether its header has the pattern, without regard to case or accents."""
+        return says(self.header, pattern)
+
     def mostly(self, test: Callable[[str], object]) -> bool:
         """Whether most of the cells that are filled pass."""
-        return sum(map(bool, map(test, self.filled))) >= max(1, _MOST * len(self.filled))
+        return sum(map(bool, map(test, self.filled))) >= max(1, MOST * len(self.filled))
 
     @property
     def name(self) -> str:
@@ -49,11 +110,14 @@ class Column:
     @property
     def first_cells(self) -> str:
         """And, if those are all the same, the first that differs."""
-        cells = [row.cells[self.at] for row in self.rows if row.cells[self.at] and row.filled[1:]]
+        cells = [row.cells[self.at] for row in self.rows if row.cells[self.at] and row.has_several]
         shown = cells[:_CELLS_SHOWN]
         if len(set(shown)) == 1 and (other := next((cell for cell in cells if cell != cells[0]), "")):
             shown += ["…", other]
-        short = (cell if len(cell) < 30 else f"{cell[:28]}…" for cell in map(one_line, shown))
+        short = (
+            cell if len(cell) <= _SIGNS_SHOWN + 1 else f"{cell[:_SIGNS_SHOWN]}…"
+            for cell in map(one_line, shown)
+        )
         return f"{letter_of(self.at)} {'begins ' + ' | '.join(short) if shown else 'is empty'}"
 
 
@@ -61,12 +125,22 @@ class Candidate(NamedTuple):
     """An `objection` rules the column out. A `doubt` keeps it from winning, and leaves it a rival."""
 
     column: Column
-    grounds: frozenset[str]
+    grounds: frozenset[Ground] = frozenset()
     objection: str = ""
     doubt: str = ""
 
+    @property
+    def is_named(self) -> bool:
+        """This says whether the column's header names the role."""
+        return Ground.HEADER in self.grounds
 
-def grounds(tests: Mapping[str, object]) -> frozenset[str]:
+    @property
+    def is_confirmed(self) -> bool:
+        """This says whether anything speaks for the column, beyond that its header names no other role."""
+        return bool(self.grounds - {Ground.NO_OTHER_HEADER})
+
+
+def grounds(tests: Mapping[Ground, object]) -> frozenset[Ground]:
     """Those that hold."""
     return frozenset(ground for ground, holds in tests.items() if holds)
 

@@ -61,8 +61,12 @@ def roles_of(header: str) -> frozenset[str]:
     """All that a header may mean. "Class No." may be the class or the number."""
     if header == "fallback_language":
         return frozenset(("fallback",))
-    words = unicodedata.normalize("NFC", plain(header)).replace("_", " ")
-    return frozenset(role for role, hint in _HINTS.items() if re.search(hint, words))
+    return frozenset(role for role, hint in _HINTS.items() if says(header.replace("_", " "), hint))
+
+
+def says(header: str, pattern: str) -> bool:
+    """Says whether the header has the pattern, without regard to case or accents."""
+    return re.search(pattern, unicodedata.normalize("NFC", plain(header))) is not None
 
 
 @cache

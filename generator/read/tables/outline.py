@@ -5,10 +5,14 @@ from typing import NamedTuple
 
 from .cells import Row, Sheet
 from .headers import language_of_header, roles_of
-from .values import basic_number, class_in, class_of_code, is_number
+from .values import basic_number, class_by_number, class_in, class_of_code, is_number
 from .wording import flaw_of
 
-_MOST_TITLE_ROWS = 4
+# These are judgements, and were not measured. A header is sought among this many rows with several cells,
+# and in one more where no number has shown that the list begins.
+_ROWS_SEARCHED = 4
+# A header of unknown words must differ from this many rows below it.
+_ROWS_COMPARED = 3
 # A longer text that has "number" or "goods" in it is as likely a label.
 _MOST_HEADER_WORDS = 4
 _SIGN_OR_YEAR = re.compile(r"[#№]|20\d\d")
@@ -26,20 +30,24 @@ class Outline(NamedTuple):
         return [*self.titles, *filter(None, [self.header])]
 
 
-def outline_of(sheet: Sheet) -> Outline | None:
-    """None where no row has a text beside a number or a class."""
-    start = _start_of_data(sheet.rows)
+def outline_of(sheet: Sheet, needs_numbers: bool = True) -> Outline | None:
+    """Returns the sheet's outline, or None if no row has a text beside a number or a class.
+
+    A table of groups or notes may have no numbers, and then any row with several cells can begin the list.
+    """
+    rows = [row for row in sheet.rows if row.has_several]
+    start = next((at for at, row in enumerate(rows) if not needs_numbers or _is_data(row.cells)), None)
     if start is None:
         return None
-    above = sheet.rows[:start]
-    candidates = [at for at, row in enumerate(above) if _could_be_header(row)]
-    if candidates:
-        at = max(candidates, key=lambda at: (min(2, known_words(above[at])), at))
-        return Outline(above[:at], above[at], sheet.rows[at + 1 :])
+    # A header is plain to see, or else it is the likeliest of the rows above the list.
+    above = reversed([*filter(_could_be_header, rows[:start])])
+    likeliest = max(above, key=lambda row: min(2, known_words(row)), default=None)
+    if header := _plain_header(rows[start:], needs_numbers) or likeliest:
+        at = sheet.rows.index(header)
+        return Outline(sheet.rows[:at], header, sheet.rows[at + 1 :])
     # What has several cells, or a basic number, is a damaged row and no title.
-    damaged = (at for at, row in enumerate(above) if row.filled[1:] or basic_number(row.filled[0]))
-    first = next(damaged, start)
-    return Outline(above[:first], None, sheet.rows[first:])
+    at = next(at for at, row in enumerate(sheet.rows) if row.has_several or basic_number(row.filled[0]))
+    return Outline(sheet.rows[:at], None, sheet.rows[at:])
 
 
 def known_words(row: Row) -> int:
@@ -57,29 +65,35 @@ def _could_be_header(row: Row) -> bool:
         is_text = not (flaw_of(cell, "") or class_of_code(cell) or re.match(r"\d\S{4,5}$", cell))
         return is_text or _SIGN_OR_YEAR.fullmatch(cell) is not None
 
-    has_numbers = any(basic_number(cell) or class_of_code(cell) for cell in row.cells)
-    return len(row.filled) > 1 and (
-        all(map(is_wordy, row.filled)) or (known_words(row) > 1 and not has_numbers)
-    )
+    has_numbers = any(map(class_by_number, row.cells))
+    return all(map(is_wordy, row.filled)) or (known_words(row) > 1 and not has_numbers)
 
 
-def _start_of_data(all_rows: list[Row]) -> int | None:
-    """The first row with a text beside a number or a class. "Edition | 12" above a header is none."""
-    rows = [(at, row.cells) for at, row in enumerate(all_rows) if row.cells.count("") < len(row.cells) - 1]
-    found = next((at for at, (_, cells) in enumerate(rows) if _is_data(cells)), None)
-    if found is None:
-        return None
-    for at, (_, cells) in enumerate(rows[found : found + _MOST_TITLE_ROWS], found):
-        roles = frozenset().union(*map(roles_of, cells))
-        is_header = {"number", "class"} & roles and {"label", "heading"} & roles
-        if is_header and not any(map(is_number, cells)) and rows[at + 1 :]:
-            return rows[at + 1][0]
-        # A title may have a number such as 12, or a date, but a row of the list has more cells.
-        if len([*filter(None, cells)]) > 2 or any(
-            basic_number(cell) or class_of_code(cell) for cell in cells
-        ):
+def _plain_header(rows: list[Row], needs_numbers: bool) -> Row | None:
+    """Finds a header among what seem the first rows of the list, since a title may be "Edition | 12"."""
+    for at, row in enumerate(rows[:-1][: _ROWS_SEARCHED + (not needs_numbers)]):
+        if _names_columns(row) if needs_numbers else _stands_out(rows, at):
+            return row
+        # A row of a numbered list has more cells than such a title, or a basic number.
+        if needs_numbers and (len(row.filled) > 2 or any(map(class_by_number, row.cells))):
             break
-    return rows[found][0]
+    return None
+
+
+def _names_columns(row: Row) -> bool:
+    """Says whether the row names a column of numbers and one of texts, and has no number itself."""
+    roles = frozenset().union(*map(roles_of, row.cells))
+    is_named = {"number", "class"} & roles and {"label", "heading"} & roles
+    return bool(is_named) and not any(map(is_number, row.cells))
+
+
+def _stands_out(rows: list[Row], at: int) -> bool:
+    """Says whether a row has no digit, and either the words of a header or rows with digits below it."""
+    own, *below = (any(map(str.isdigit, row.shown)) for row in rows[at : at + 1 + _ROWS_COMPARED])
+    width, following = len(rows[at].filled), rows[at + 1]
+    is_first = all(len(row.filled) == 2 < width for row in rows[:at])
+    differs = all(below) or (_is_data(following.cells) and width >= len(following.filled))
+    return not own and (known_words(rows[at]) > width / 2 or (is_first and differs))
 
 
 def _is_data(cells: list[str]) -> bool:

@@ -5,16 +5,15 @@ from collections import Counter
 from collections.abc import Container
 from typing import NamedTuple
 
-from ...accounts import Account
 from ...model.edition import LANGUAGE_CODE, AcceptedTerm, Indication
 from ...problems import Report
-from .cells import Flawed, Row, Sheet, one_line
+from .cells import FIRST_ROWS, Flawed, Row, one_line
 from .choice import Column
 from .content import Content, TableTerm
-from .layout import Layout
+from .layout import TOO_MANY_CELLS, Cells, Layout, check_language
 from .ledger import LeftOut, Origin
 from .sections import Sections
-from .values import basic_number, class_in, class_of_code, digits, place_in, plain
+from .values import basic_number, class_by_number, class_in, class_of_code, digits, place_in, plain
 from .wording import checked, flaw_of, indications, label_in
 
 NO_TEXT = "the row has no text"
@@ -22,6 +21,7 @@ FOR_OWN_TERMS = "it is left to the list of own terms"
 _DELETION = re.compile(r"deleted?|supprime[er]?|suprimi(r|do)|gestrichen|geloscht|streichen")
 # What an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
 _NO_BASIC_NUMBER = re.compile(r"[-–—]?|[^\W\d][\w ./-]*\d")
+_DECIMAL = re.compile(r"\d{1,2}\.\d{4}")
 _MAY_BE_OWN = "correct it, or name the file under [[accepted_terms]] too if such rows are your own terms"
 
 
@@ -44,20 +44,19 @@ class RowReader:
     """Reads one column of labels into the content."""
 
     def __init__(
-        self, sheet: Sheet, layout: Layout, column: int, content: Content, sharing: Sharing, report: Report
+        self, layout: Layout, column: int, content: Content, sharing: Sharing, report: Report
     ) -> None:
         self._layout, self._column, self._content = layout, column, content
         self._sharing, self._report = sharing, report
-        self._at = {role: each.column.at for role, each in layout.roles.items()}
         self._unread = [each.at for each in layout.free]
-        self._sections = Sections(sheet, layout.outline, layout.at("number"), layout.at("class"))
+        self._sections = Sections(layout)
         rows, header = layout.outline.rows, layout.outline.header
-        numbers = (self._cell(row, "number") for row in rows[:200])
-        self._has_decimals = any(re.fullmatch(r"\d{1,2}\.\d{4}", number) for number in numbers)
+        number = layout.column("number")
+        self._has_decimals = number and any(_DECIMAL.fullmatch(r.cells[number.at]) for r in rows[:FIRST_ROWS])
         # Only where a class is written once for the rows below it does an empty cell mean the same again.
         self._repeats_class = "class" in layout.roles and _is_in_every_row(layout.roles["class"].column)
         # In a text file, a separator that is not in quotes cuts a label and pushes its rest to the right.
-        is_text_file = not sheet.name
+        is_text_file = not layout.sheet.name
         usual = header.length if header else Counter(row.length for row in rows).most_common(1)[0][0]
         self._longest = usual if is_text_file else len(rows[0].cells)
         self._overflow = [
@@ -67,47 +66,30 @@ class RowReader:
             if header or len(each.filled) < len(each.sample) / 2
         ]
 
-    def read(self, account: Account) -> None:
-        header = self._layout.outline.header
-        for row in self._layout.outline.rows:
-            origin = Origin(account, row.line)
-            if header and row.cells == header.cells:
-                origin.pass_over("it is the header")
-            elif row.line in self._sharing.official_lines:
-                origin.pass_over("it is read as an official term")
-            elif (
-                self._sharing.has_more
-                and not (row.cells[self._column] or self._cell(row, "number"))
-                and row.filled[1:]
-            ):
-                origin.pass_over("it is left to the groups or notes")
-            elif (besides := self._opened_by(row)) is None:
-                try:
-                    self._read_row(row, origin)
-                except LeftOut as fault:
-                    self._sections.pass_over(row.cells)
-                    origin.refuse(self._report, fault.reason, row.shown, fault.remedy)
-            elif besides:
-                reason = "the row opens a class, and the rest of it is not published"
-                remedy = 'give a heading a row of its own, with "Heading" as its number'
-                origin.refuse(self._report, reason, besides, remedy)
-            else:
-                origin.pass_over("it names the class of the rows below")
-
-    def _opened_by(self, row: Row) -> str | None:
+    def read(self, row: Row, cells: Cells, origin: Origin) -> None:
+        """Enters the row in the account, and what it says in the content. Raises LeftOut."""
+        sharing, text = self._sharing, row.cells[self._column]
         # In a list that gives each row its class, a class alone is a row that has lost its wording.
-        is_stated = self._sharing.are_accepted and self._repeats_class and digits(self._cell(row, "class"))
-        return None if is_stated else self._sections.opened_by(row.cells)
+        is_stated = sharing.are_accepted and self._repeats_class and digits(cells["class"])
+        if row.line in sharing.official_lines:
+            origin.pass_over("it is read as an official term")
+        elif sharing.has_more and not (text or cells["number"]) and row.has_several:
+            origin.pass_over("it is left to the groups or notes")
+        elif is_stated or (besides := self._sections.opened_by(row.cells)) is None:
+            try:
+                self._read_row(row, cells, origin)
+            except LeftOut:
+                self._sections.pass_over(row.cells)
+                raise
+        elif besides:
+            reason = "the row opens a class, and the rest of it is not published"
+            remedy = 'give a heading a row of its own, with "Heading" as its number'
+            origin.refuse(self._report, reason, besides, remedy)
+        else:
+            origin.pass_over("it names the class of the rows below")
 
-    def _cell(self, row: Row, role: str) -> str:
-        return row.cells[self._at[role]] if role in self._at else ""
-
-    def _read_row(self, row: Row, origin: Origin) -> None:
-        text, written, written_class = (
-            row.cells[self._column],
-            self._cell(row, "number"),
-            self._cell(row, "class"),
-        )
+    def _read_row(self, row: Row, cells: Cells, origin: Origin) -> None:
+        text, written, written_class = row.cells[self._column], cells["number"], cells["class"]
         stated = class_in(written_class)
         self._sections.current = stated or self._sections.current
         if (
@@ -122,6 +104,7 @@ class RowReader:
         if isinstance(flawed := written, Flawed) or isinstance(flawed := written_class, Flawed):
             raise LeftOut(f"the row has {flawed.flaw.replace('its text', 'its number')}")
         self._check_other_cells(row)
+        check_language(cells, self._content.language)
         if self._has_decimals and (decimal := re.fullmatch(r"(\d{1,2})\.(\d{1,3})", written)):
             # A spreadsheet takes 25.0050 for a fraction, and drops its last zero.
             written = f"{decimal[1]}.{decimal[2]:0<4}"
@@ -135,7 +118,7 @@ class RowReader:
         elif number := basic_number(written, in_class):
             if stated and stated != int(number[:2]):
                 raise LeftOut("the class contradicts the number")
-            self._add_term(number, text, row, origin)
+            self._add_term(number, text, cells, origin)
         elif 0 < len(digits(written)) <= 4 and not in_class:
             raise LeftOut("the row has a short number, and no class beside or above it")
         else:
@@ -148,18 +131,13 @@ class RowReader:
                 raise LeftOut("the row is marked as deleted")
         is_too_long = row.length > self._longest and any(cells[self._column + 1 :])
         if is_too_long or any(map(cells.__getitem__, self._overflow)):
-            raise LeftOut("the row has more cells than the others, as if a separator were not in quotes")
-        if (code := self._cell(row, "language")) and code[:2].lower() != self._content.language[:2]:
-            raise LeftOut(
-                "the row is in another language", "keep each language in a table or column of its own"
-            )
+            raise LeftOut(TOO_MANY_CELLS)
 
     def _add_accepted(self, text: str, code: str, stated: int | None, origin: Origin) -> None:
-        code_class = class_of_code(code) if code else None
+        code_class = class_of_code(code)
         # An office's list need not be grouped by class, so an empty cell is not filled from above.
-        above = None if "class" in self._at else self._sections.current
-        number = basic_number(code) if code and not stated else None
-        in_class = stated or code_class or (int(number[:2]) if number else above)
+        above = None if "class" in self._layout.roles else self._sections.current
+        in_class = stated or class_by_number(code) or above
         if not text or not in_class:
             raise LeftOut("the row lacks its wording or its class")
         if code_class and code_class != in_class:
@@ -171,13 +149,11 @@ class RowReader:
         self._content.accepted.append((origin, AcceptedTerm(in_class, label, code)))
         origin.take(f"own term {code + ' ' if code else ''}in class {in_class}", label)
 
-    def _add_term(self, number: str, text: str, row: Row, origin: Origin) -> None:
+    def _add_term(self, number: str, text: str, cells: Cells, origin: Origin) -> None:
         content = self._content
         content.listed.setdefault(number, origin)
-        is_only_language = len(self._layout.labels) == 1
-        sort_cell, synonyms = (
-            self._cell(row, role) if is_only_language else "" for role in ("sort", "synonyms")
-        )
+        # Beside several languages, nothing says which of them these columns belong to.
+        sort_cell, synonyms = ("", "") if len(self._layout.labels) > 1 else (cells["sort"], cells["synonyms"])
         label = text and label_in(text, content.language, origin, self._report)
         sort_cell = (
             sort_cell if sort_cell in label and type(sort_cell) is str else self._beside(sort_cell, origin)
@@ -186,7 +162,7 @@ class RowReader:
         if not found:
             origin.leave_out(NO_TEXT)
             return
-        fallback = self._cell(row, "fallback").lower()
+        fallback = cells["fallback"].lower()
         term = content.terms.setdefault(
             number, TableTerm(fallback if LANGUAGE_CODE.fullmatch(fallback) else "")
         )

@@ -4,7 +4,7 @@ import re
 
 from .cells import Sheet
 from .headers import roles_of
-from .outline import Outline
+from .layout import Layout
 from .values import class_in, digits, place_in
 
 _SHEET_BY_DEFAULT = re.compile(r"(?i)sheet|tab|feuil|hoja|blad|лист|工作")
@@ -20,12 +20,11 @@ def class_of_sheet(sheet: Sheet) -> int | None:
 class Sections:
     """`current` is the class in force. Classes `are_named` by a number alone, or `are_worded` with more."""
 
-    def __init__(
-        self, sheet: Sheet, outline: Outline, number_column: int | None, class_column: int | None
-    ) -> None:
-        self._number_column, self._class_column = number_column, class_column
+    def __init__(self, layout: Layout) -> None:
+        sheet, outline = layout.sheet, layout.outline
+        self._number_column, self._class_column = layout.column("number"), layout.column("class")
         # "Klasse 9" and "Seite 9" look alike, so one word names the classes: a known one, else the first.
-        alone = [max(row.cells) for row in sheet.rows if row.cells.count("") == len(row.cells) - 1]
+        alone = [max(row.cells) for row in sheet.rows if not row.has_several]
         names = [_word_of(cell) for cell in alone if class_in(cell)]
         self._word = next((name for name in names if "class" in roles_of(name)), names[0] if names else None)
         self.current = class_of_sheet(sheet)
@@ -39,7 +38,7 @@ class Sections:
 
     def opened_by(self, cells: list[str]) -> str | None:
         """What the row says besides, if it opens a class."""
-        number = "" if self._number_column is None else cells[self._number_column]
+        number = cells[self._number_column.at] if self._number_column else ""
         if digits(number) or (number and place_in(number) and not _OPENING.match(number)):
             return None
         first, *others = filter(None, cells)
@@ -55,8 +54,8 @@ class Sections:
 
     def pass_over(self, cells: list[str]) -> None:
         """A row that cannot be read may have opened a later class."""
-        has_number = self._number_column is not None and digits(cells[self._number_column])
-        stated = "" if self._class_column is None else cells[self._class_column]
+        has_number = self._number_column and digits(cells[self._number_column.at])
+        stated = cells[self._class_column.at] if self._class_column else ""
         named = [] if has_number else _SMALL_NUMBER.findall(" ".join(cells))
         if not class_in(stated) and (stated or any((class_in(n) or 0) > (self.current or 0) for n in named)):
             self.current = None

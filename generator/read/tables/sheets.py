@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ...model.tables import TableSource
@@ -11,20 +12,48 @@ from ...sources import SourceFile
 from ...sources.decode import decode_table
 from ..characters import warn_of_unprintable
 from .cells import Sheet, rows_of
+from .ledger import skip_sheet
 from .values import is_number
 
 _SEPARATORS = "\t;,|"
 _CLOSE_THE_QUOTE = 'close its quotation mark, or write it as ""'
 
 
-def read_sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
-    """`language` helps to tell the encoding of a text file."""
+def read_sheets(
+    source: TableSource, language: str, report: Report, others: Sequence[TableSource] = ()
+) -> list[Sheet]:
+    """Returns the sheet that the settings name, or else all. `language` helps to tell a text file's encoding.
+
+    The rest are reported as not read, unless one of the `others`, which name the same file, reads them.
+    """
     sheets = _sheets(source, language, report)
-    for sheet in (each for each in sheets if not each.is_hidden and source.sheet in (None, "", each.name)):
+    if not any(is_read_by(sheet, [source]) for sheet in sheets):
+        remedy = f"choose among {', '.join(sheet.name for sheet in sheets)}"
+        fail(Place(str(source.file)), f'there is no sheet "{source.sheet}"', remedy)
+    for sheet in sheets:
+        if not is_read_by(sheet, [source, *others]):
+            skip_sheet(sheet, report, "the settings name another")
+    return [sheet for sheet in sheets if is_read_by(sheet, [source])]
+
+
+def is_read_by(sheet: Sheet, sources: Sequence[TableSource]) -> bool:
+    """Says whether any of the sources names the sheet, or names none and so takes all."""
+    return any(not sheet.name or each.sheet.casefold() in ("", sheet.name.casefold()) for each in sources)
+
+
+def visible(sheets: Sequence[Sheet], report: Report) -> Iterator[Sheet]:
+    """Yields the sheets to read, and warns of their unprintable characters.
+
+    A hidden sheet is reported as not read, unless it is the only one.
+    """
+    for sheet in sheets:
+        if sheet.is_hidden and len(sheets) > 1:
+            skip_sheet(sheet, report, "it is hidden")
+            continue
         for row in sheet.rows:
             if not (text := " ".join(row.cells)).isprintable():
                 warn_of_unprintable(text, sheet.place(row), report)
-    return sheets
+        yield sheet
 
 
 def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:

@@ -8,19 +8,20 @@ from ...accounts import by_reason
 from ...model.edition import Version
 from ...model.tables import TableSource
 from ...problems import Place, Report, fail
-from .cells import Sheet
+from .cells import FIRST_ROWS, Sheet
 from .choice import Undecided
 from .content import Content
-from .evidence import is_text
+from .finder import Finder
 from .headers import Naming, cited_in, language_of_header, named_by, roles_of
-from .layout import Layout, LayoutFinder, columns_of
+from .layout import Layout
 from .ledger import open_account, pass_over, skip_sheet
 from .outline import Outline, known_words, outline_of
 from .rows import FOR_OWN_TERMS, NO_TEXT, RowReader, Sharing
 from .sections import class_of_sheet
-from .sheets import read_sheets
+from .sheets import is_read_by, read_sheets, visible
+from .term_columns import find_term_columns
 from .translators import read_workbook
-from .values import basic_number, class_in, class_of_code, digits, plain
+from .values import class_by_number, class_in, digits, is_text, plain
 from .wording import flaw_of
 
 
@@ -44,40 +45,25 @@ class TableReader:
     def read(self) -> list[Content]:
         """One for each version and language that the table has."""
         source, report = self._source, self._report
-        sheets = self._chosen(read_sheets(source, source.language or self._named.language, report))
+        sheets = read_sheets(source, source.language or self._named.language, report, self._others)
         if contents := read_workbook(sheets, source, self._versions, report):
             return contents
-        outlines = [*map(outline_of, sheets)]
+        outlines = {sheet.name: outline_of(sheet) for sheet in sheets}
         # A cover may cite the version for all the sheets.
-        cited = [*map(_cited, sheets, outlines)]
-        years = {each.year: each for each in cited if each.year}
-        for sheet, outline, own in zip(sheets, outlines, cited, strict=True):
-            if sheet.is_hidden and len(sheets) > 1:
-                skip_sheet(sheet, report, "it is hidden")
-            elif outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
-                said = (
-                    own if own.year or len(years) != 1 else years[min(years)]._replace(language=own.language)
-                )
+        cited = {sheet.name: _cited(sheet, outlines[sheet.name]) for sheet in sheets}
+        years = {each.year: each for each in cited.values() if each.year}
+        for sheet in visible(sheets, report):
+            outline, said = outlines[sheet.name], cited[sheet.name]
+            if not said.year and len(years) == 1:
+                said = years[min(years)]._replace(language=said.language)
+            if outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
                 self._read_sheet(sheet, outline, self._naming(said, sheet))
-            elif not self._is_shared(sheet) or source.holds_accepted_terms:
+            elif not is_read_by(sheet, self._others) or source.holds_accepted_terms:
                 skip_sheet(sheet, report, "it holds no list of terms")
         if not self._contents:
             message = "the table has no rows with a number or a class and a text"
             fail(Place(str(source.file)), message, "check that it is the right file")
         return list(self._contents.values())
-
-    def _chosen(self, sheets: list[Sheet]) -> list[Sheet]:
-        chosen = [sheet for sheet in sheets if _reads(self._source, sheet)]
-        if not chosen:
-            remedy = f"choose among {', '.join(sheet.name for sheet in sheets)}"
-            fail(Place(str(self._source.file)), f'there is no sheet "{self._source.sheet}"', remedy)
-        for sheet in sheets:
-            if sheet not in chosen and not self._is_shared(sheet):
-                skip_sheet(sheet, self._report, "the settings name another")
-        return chosen
-
-    def _is_shared(self, sheet: Sheet) -> bool:
-        return any(_reads(other, sheet) for other in self._others)
 
     def _is_list(self, sheet: Sheet, outline: Outline) -> bool:
         """Among several sheets, a cover or a legend has few rows with numbers."""
@@ -89,13 +75,11 @@ class TableReader:
             is_named = "heading" in roles or {"number", "label"} <= roles or class_of_sheet(sheet) is not None
 
         def has_numbers(cells: list[str]) -> bool:
-            count = sum(
-                2 if basic_number(cell) or class_of_code(cell) else bool(digits(cell)) for cell in cells
-            )
+            count = sum(2 if class_by_number(cell) else bool(digits(cell)) for cell in cells)
             is_padded = any(len(digits(cell)) == 4 and cell[0] == "0" for cell in cells)
             return count >= (1 if is_named else 2) or is_padded
 
-        rows = sheet.rows[:200]
+        rows = sheet.rows[:FIRST_ROWS]
         return sum(has_numbers(row.cells) for row in rows) >= len(rows) / 4
 
     def _naming(self, said: Naming, sheet: Sheet) -> Naming:
@@ -137,26 +121,24 @@ class TableReader:
             new = Content(sheet.place(), language, naming.year or 0, naming.edition, source.name)
             content = self._contents.setdefault((new.year, language), new)
             what = f'the list "{source.name}"' if sharing.are_accepted else f"version {naming.year}"
-            account = open_account(sheet, report, f"{what} in language {language}")
-            account.columns = layout.uses()
-            pass_over(account, outline.titles, "it is a title")
-            pass_over(account, filter(None, [outline.header]), "it is the header")
-            RowReader(sheet, layout, labels.column.at, content, sharing, report).read(account)
+            reader = RowReader(layout, labels.column.at, content, sharing, report)
+            account = layout.read_rows(f"{what} in language {language}", reader.read, report)
+            account.has_official_terms = not sharing.are_accepted
             if empty := by_reason(account.left_out).get(NO_TEXT):
                 report.notice(
                     f"{len(empty):,} of its rows have no text in {language}", Place(account.name, empty[0])
                 )
-        self._warn_of_first_row(sheet, layout)
-        report.notice(_described(layout), sheet.place())
+        self._warn_of_first_row(layout)
+        report.notice(f"read from row {outline.rows[0].line}, {layout.described()}", sheet.place())
 
     def _sharing(self, sheet: Sheet) -> Sharing:
         if not self._source.holds_accepted_terms:
-            return Sharing(False, self._is_shared(sheet), has_more=self._has_more)
+            return Sharing(False, is_read_by(sheet, self._others), has_more=self._has_more)
         file = self._source.file.resolve()
         official = [
             account
             for account in self._report.accounts
-            if account.read_as.startswith("version")
+            if account.has_official_terms
             and (Path(account.file).resolve(), account.sheet) == (file, sheet.name)
         ]
         return Sharing(
@@ -170,11 +152,9 @@ class TableReader:
         # Own terms that name no version are weighed against the newest that has their language.
         years = [year for year, version in self._versions.items() if naming.language in version.volumes]
         version = self._versions.get(naming.year or max(years or self._versions, default=0))
-        layout = Layout(outline, columns_of(outline))
+        finder = Finder(sheet, outline, self._source, version.volumes if version else {}, naming.language)
         try:
-            LayoutFinder(
-                sheet, layout, self._source, version.volumes if version else {}, naming.language
-            ).find()
+            find_term_columns(finder)
         except Undecided as undecided:
             lacks_numbers = undecided.role == "number" and all(
                 each.objection or each.doubt for each in undecided.candidates
@@ -182,13 +162,11 @@ class TableReader:
             if lacks_numbers and sharing.leaves_own_terms:
                 pass_over(open_account(sheet, self._report), sheet.rows, FOR_OWN_TERMS)
                 return None
-            remedy = undecided.remedy(self._source, layout.columns)
-            if lacks_numbers and not sharing.are_accepted:
-                remedy = f"name it under [[accepted_terms]] if it lists your own terms; else {remedy}"
-            fail(sheet.place(outline.rows[0]), undecided.message(layout.columns), remedy)
-        return layout
+            advice = "name it under [[accepted_terms]] if it lists your own terms; else "
+            finder.give_up(undecided, advice if lacks_numbers and not sharing.are_accepted else "")
+        return finder
 
-    def _warn_of_first_row(self, sheet: Sheet, layout: Layout) -> None:
+    def _warn_of_first_row(self, layout: Layout) -> None:
         """A first row that has lost its number looks like a header, or like a title."""
         titles, header, rows = layout.outline
         first = header or (titles[-1] if titles and titles[-1].line + 1 == rows[0].line else None)
@@ -206,7 +184,7 @@ class TableReader:
                 return
             remedy = "if it is a term, complete it; else put an empty row below it"
         message = f"the row is taken for {'the header' if header else 'a title'}, and is not published: {{}}"
-        self._report.warn(sheet.place(first), message, remedy, first.shown)
+        self._report.warn(layout.sheet.place(first), message, remedy, first.shown)
 
 
 def _is_words(cell: str) -> bool:
@@ -217,10 +195,6 @@ def _has_no_words(cell: str) -> bool:
     return not is_text(cell) or class_in(cell) is not None
 
 
-def _reads(source: TableSource, sheet: Sheet) -> bool:
-    return not (source.sheet and sheet.name) or sheet.name.casefold() == source.sheet.casefold()
-
-
 def _cited(sheet: Sheet, outline: Outline | None) -> Naming:
     above = outline.above if outline else sheet.rows[:20]
     texts = [*(cell for row in reversed(above) for cell in row.cells), sheet.name]
@@ -228,13 +202,3 @@ def _cited(sheet: Sheet, outline: Outline | None) -> Naming:
     # Columns of two versions side by side say nothing of which is meant.
     said = found[0] if len({naming.year for naming in found}) == 1 else Naming()
     return said._replace(language=cited_in(sheet.name).language or language_of_header(sheet.name))
-
-
-def _described(layout: Layout) -> str:
-    uses = layout.uses()
-    parts = [
-        f"read from row {layout.outline.rows[0].line}",
-        *(f"{u.role} in {u.name}" for u in uses if u.role),
-    ]
-    unread = ", ".join(use.name for use in uses if not use.role)
-    return ", ".join(parts) + (f"; not read: {unread}" if unread else "")

@@ -15,6 +15,7 @@ from .cells import Flawed, Row, Sheet, letter_of, one_line
 from .content import Content, TableTerm, TableText
 from .headers import language_of_header, roles_of
 from .ledger import LeftOut, Origin, open_account, pass_over, skip_sheet
+from .sheets import visible
 from .values import basic_number
 from .wording import checked, indications, label_in
 
@@ -46,16 +47,12 @@ def read_workbook(
     sheets: Sequence[Sheet], source: TableSource, versions: Mapping[int, Version], report: Report
 ) -> list[Content]:
     """Empty where it is no translators' workbook."""
-    headers = [*map(_header_of, sheets)]
-    if not (found := [header for header in headers if header]):
+    if not (last := next(filter(None, map(_header_of, sheets)), None)):
         return []
     translations: dict[tuple[str, ...], _Translation] = {}
-    last = found[0]
-    for sheet, header in zip(sheets, headers, strict=True):
-        last = header or last
-        if sheet.is_hidden and len(sheets) > 1:
-            skip_sheet(sheet, report, "it is hidden")
-        elif header or _continues(sheet, last):
+    for sheet in visible(sheets, report):
+        last = (header := _header_of(sheet)) or last
+        if header or _continues(sheet, last):
             if last.said.groups() not in translations:
                 translations[last.said.groups()] = _Translation(sheet, last, source, versions, report)
             translations[last.said.groups()].read(sheet, last.row, has_header=header is not None)
@@ -127,6 +124,7 @@ class _Translation:
     def read(self, sheet: Sheet, header: Row, has_header: bool) -> None:
         content = self._content
         account = open_account(sheet, self._report, f"version {content.year} in language {content.language}")
+        account.has_official_terms = True
         start = sheet.rows.index(header) + 1 if has_header else 0
         pass_over(account, sheet.rows[:start], "it is a title")
         width = max(len(header.cells), len(sheet.rows[0].cells))

@@ -56,6 +56,16 @@ def class_in(cell: str) -> int | None:
     return class_number(digits(cell) or (digits(worded[1]) if worded else ""))
 
 
+def class_by_number(cell: str) -> int | None:
+    """Returns the class that a basic number or a national code begins with."""
+    return class_of_code(cell) or (int(number[:2]) if (number := basic_number(cell)) else None)
+
+
+def is_text(cell: str) -> bool:
+    """Says whether the cell has words, and is no number or code."""
+    return not is_number(cell) and any(map(str.isalpha, cell))
+
+
 def place_in(cell: str) -> str:
     """A cell may name a heading or a note in place of a basic number."""
     words = plain(cell) if len(cell) < 40 else ""
