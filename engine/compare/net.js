@@ -1,4 +1,4 @@
-// The net change over several versions, from each one's own changes. generator/search/steps.py writes those.
+// Adds up the changes of several versions to their net change. generator/search/steps.py writes each one's.
 
 /** @import { Piece } from "./marks.js" */
 
@@ -8,22 +8,22 @@
  */
 
 /**
- * What happened to one text of one thing.
+ * A step is what happened to one text of one thing in one version.
  * @typedef {object} Step
  * @property {string} topic
- * @property {string} of The kind of thing: term, group, class or remark.
+ * @property {string} of This is the kind of thing: term, group, class or remark.
  * @property {Side} [was]
  * @property {Side} [is]
- * @property {[role: string, pieces: Piece[]][]} [marked] The lines as the version's change page marks them.
- * @property {string} [source] None where only the order changed.
- * @property {string} [language] Where it is not the volume's.
- * @property {string[]} [left] Groups.
+ * @property {[role: string, pieces: Piece[]][]} [marked] These are the lines as the change page marks them.
+ * @property {string} [source] It is absent where only the order changed.
+ * @property {string} [language] It is given only where it is not the volume's.
+ * @property {string[]} [left] These are the groups that a term left.
  * @property {string[]} [joined]
  * @property {[lost: string, number: string, label: string][]} [successors]
  */
 
 /**
- * `last` is the number that it has, or had when it went.
+ * A net change is the sum of one text's steps. `last` is the number that its thing has, or had when it went.
  * @typedef {Step & {kind: string, last: string, classNumber: number, oldClass: number}} NetChange
  */
 
@@ -42,6 +42,7 @@ const classOfThing = (of, number) => parseInt(of === "term" ? number.slice(0, 2)
 const without = (all = [], others = []) => all.filter((each) => !others.includes(each));
 
 /**
+ * Returns one step that does what the two do in turn.
  * @param {Step} first
  * @param {Step} next
  * @returns {Step}
@@ -58,7 +59,7 @@ const inTurn = (first, next) => ({
 });
 
 /**
- * Gives a thing's number on the other side of one version's changes; none where it came or went.
+ * Returns a function that gives a thing's number on the other side of these steps, unless it came or went.
  * @param {Step[]} steps
  * @param {"was" | "is"} from
  * @param {"was" | "is"} to
@@ -70,7 +71,10 @@ function follower(steps, from, to) {
   return (of, number) => (moves.has(`${of} ${number}`) ? moves.get(`${of} ${number}`) : number);
 }
 
-/** @param {Step} step */
+/**
+ * Returns the kind of change that a step amounts to, or nothing if its two sides say the same.
+ * @param {Step} step
+ */
 function kindOf({ topic, was, is, left = [], joined = [] }) {
   if (!was || !is) return was ? "deleted" : is && "added";
   const isNumbered = topic === "term" || topic === "group";
@@ -83,12 +87,13 @@ function kindOf({ topic, was, is, left = [], joined = [] }) {
 }
 
 /**
- * @param {Step[][]} versions Each version's steps, the oldest first.
- * @returns {NetChange[]} By class, topic and number.
+ * Adds up the steps of each version, the oldest first, and returns the changes by class, topic and number.
+ * @param {Step[][]} versions
+ * @returns {NetChange[]}
  */
 export function netChanges(versions) {
   const keyOf = (/** @type {Step} */ { topic, of }, number = "") => `${topic} ${of} ${number}`;
-  /** @type {Map<string, Step>} By the number that the thing has by now. */
+  /** @type {Map<string, Step>} Its keys hold the number that each thing has by now. */
   let open = new Map();
   /** @type {Step[]} */
   const ended = [];
@@ -135,19 +140,20 @@ export function netChanges(versions) {
 }
 
 /**
- * Its place on the comparison's page. A deleted term's number may be another's by now.
+ * Returns a change's anchor on the comparison page. A deletion has its own, since its number may be reused.
  * @param {NetChange} change
  */
 export const anchorOf = ({ topic, of, last, is }) =>
   `${is ? "" : "former-"}${topic === of ? "" : `${topic}-`}${of === "term" ? "" : `${of}-`}${last}`;
 
-/** The columns of changes.csv. */
+/** These are the columns of changes.csv, as generator/exports/changes.py writes it. */
 export const COLUMNS = (
   "change topic class number old_class old_number old_text new_text old_group new_group language " +
   "old_version new_version source"
 ).split(" ");
 
 /**
+ * Returns a change as a row under `COLUMNS`.
  * @param {NetChange} change
  * @param {{language: string, from: number, to: number}} comparison
  */

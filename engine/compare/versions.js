@@ -1,4 +1,4 @@
-// The versions up to the page's: which was in force when, and what changed since each.
+// Knows the versions up to the page's: which was in force when, and what changed since each.
 
 import { remembered } from "../maps.js";
 import { once } from "../waiting.js";
@@ -9,7 +9,7 @@ import { netChanges } from "./net.js";
 
 /** @typedef {{year: number, citation: string, inForce: string}} Version */
 
-/** The last of them is the page's. */
+/** Holds the versions of the site in one language. The last of them is the page's. */
 export class Versions {
   #host;
   /** @type {Map<number, {get(): Promise<NetChange[]>}>} */
@@ -17,14 +17,17 @@ export class Versions {
 
   /**
    * @param {Pick<Host, "language" | "loadData">} host
-   * @param {Version[]} all The oldest first.
+   * @param {Version[]} all They come oldest first.
    */
   constructor(host, all) {
     this.#host = host;
     this.all = all;
   }
 
-  /** @param {number} from */
+  /**
+   * Loads the steps after the version of that year, once, and returns their net change.
+   * @param {number} from
+   */
   changesSince(from) {
     /** @type {(version: Version) => Promise<Step[]>} */
     const stepsOf = ({ year }) => this.#host.loadData(`${year}/${this.#host.language}/data/step.js`);
@@ -34,8 +37,8 @@ export class Versions {
   }
 
   /**
-   * The version to judge from, and a doubt where the site does not have the one that was in force.
-   * @param {string} day As 2019-03-14.
+   * Returns the version in force on a day. If the site lacks it, the nearest comes with a doubt.
+   * @param {string} day It is written as 2019-03-14.
    * @returns {{version: Version, doubt?: "too_old" | "between"}}
    */
   inForceOn(day) {

@@ -1,4 +1,16 @@
-"""What changed between versions. Modifications files and comparison give one change set."""
+"""Finds what changed between versions. Modifications files and comparison give one change set.
+
+WIPO's modifications files state a year's changes, but most publishers lack them, or hold versions that are
+years apart. So what a file states is published as stated, and a comparison of the two volumes supplies the
+rest. Each change says where its facts come from, and `audit` warns where a file and the versions disagree.
+
+Numbers move and are reused, so the first question is which term is which: `stated` and `identity` answer it.
+`gather` then makes a change of each text that differs. Within a text, `pairing` finds each line's old self,
+and `marks` marks the words. `successors` suggests where a deleted term may have gone.
+
+`changes_between` does this for two volumes. `trace` does it for a whole site, and chains the results into
+each term's `history`.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -16,7 +28,7 @@ from .history import Event, History
 
 @dataclass(frozen=True)
 class Timeline:
-    """The change set of each volume that has one, by year and language, and each language's history.
+    """Holds the change set of each volume that has one, by year and language, and each language's history.
 
     `since_earlier` reaches back to the volume before, even where a change set speaks of one year alone.
     """
@@ -34,6 +46,7 @@ class _Step(NamedTuple):
 
 
 def trace(classification: Classification, grammar_of: Callable[[str], Grammar], report: Report) -> Timeline:
+    """Compares each volume with the one before it in its language, on several cores."""
     latest: dict[str, Volume] = {}
     pairs: list[tuple[Volume | None, Volume]] = []
     for version in classification.versions:
@@ -59,7 +72,7 @@ def changes_between(
 
     With a grammar, it also suggests where deleted terms may have gone.
     """
-    # Slow to import, and one version with no modifications files does without them.
+    # These are slow to import, and one version with no modifications files does without them.
     from .audit import audit
     from .gather import Gathering
     from .successors import with_successors
@@ -84,6 +97,7 @@ def changes_between(
 
 
 def _step(earlier: Volume | None, volume: Volume, grammar: Grammar) -> _Step:
+    """Returns one volume's change set, and the events that it adds to the history of terms."""
     report = Report()
     if earlier is None or earlier.year == volume.year - 1 or not volume.modifications.texts_file:
         published = changes_between(earlier, volume, report, grammar)
@@ -97,6 +111,7 @@ def _step(earlier: Volume | None, volume: Volume, grammar: Grammar) -> _Step:
 
 
 def _outline(change: Change) -> tuple[object, ...]:
+    """Returns what a stated change and a computed one must share to count as the same."""
     return change.kind, change.subject, change.old_number, *change.old_labels
 
 
@@ -106,6 +121,8 @@ def _events(change_set: ChangeSet) -> list[Event]:
 
 
 def _in_order(changes: Iterable[Change]) -> tuple[Change, ...]:
+    """Sorts changes by class, topic and number."""
+
     def place(change: Change) -> tuple[int, int, tuple[int, ...], str, bool]:
         subject = change.subject
         number = () if change.topic == "remarks" else group_order(subject.number)

@@ -1,4 +1,4 @@
-"""Holds what modifications files state against what two consecutive versions show."""
+"""Checks what modifications files state against what two consecutive versions show."""
 
 from collections.abc import Iterable
 
@@ -13,6 +13,7 @@ _WHOLE_TOPICS = ("term", "group")
 
 
 def audit(gathering: Gathering, old: Volume, new: Volume, report: Report) -> None:
+    """Warns of each change that a modifications file omits or misstates."""
     changes = [(entry, entry.change) for entry in gathering.entries if entry.change]
     in_own_language = [(entry, change) for entry, change in changes if change.language == new.language]
     for entry, change in in_own_language:
@@ -24,7 +25,7 @@ def audit(gathering: Gathering, old: Volume, new: Volume, report: Report) -> Non
 
 
 def _file_that_omits(entry: Entry, change: Change, files: Modifications) -> Place | None:
-    """Only a file that is meant to state a fact can omit it."""
+    """Returns the file that should have stated a computed fact, if the sources have such a file."""
     wording, structure = files.wording_file(change.subject), files.structure_file(change.subject)
     if (
         "wording" in change.computed
@@ -44,6 +45,7 @@ def _file_that_omits(entry: Entry, change: Change, files: Modifications) -> Plac
 
 
 def _fault(entry: Entry, change: Change, gathering: Gathering, old: Volume, new: Volume) -> str:
+    """Describes how a stated change contradicts the two versions. The result is empty if it does not."""
     if entry.before is None:
         return ""
     what = _described(change)

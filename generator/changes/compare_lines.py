@@ -1,4 +1,4 @@
-"""Compares two texts line by line."""
+"""Compares two texts line by line: it pairs the lines, and marks the differences within each pair."""
 
 from collections.abc import Sequence
 

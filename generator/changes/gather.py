@@ -1,4 +1,9 @@
-"""Gathers, thing by thing, what the files state and what the two versions show."""
+"""Gathers, thing by thing, what the modifications files state and what the two versions show.
+
+A thing is a term, a group, a class or the general remarks. Terms and groups are first identified across the
+two versions. Each text that may have changed then gets an `Entry`, from which its `Change` is worked out.
+What a file states comes first, and comparison supplies the rest.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -21,7 +26,11 @@ _GROUPS: frozenset[Fact] = frozenset(["groups"])
 
 @dataclass
 class Entry:
-    """One topic of one thing. `before` is None where the earlier text is not known or not comparable."""
+    """Holds what is known of one topic of one thing, such as the note of class 9.
+
+    `old` and `new` name the thing in each version, and are None where it is absent. `before` is None where
+    the earlier text is not known or cannot be compared.
+    """
 
     topic: Topic
     old: Subject | None
@@ -39,7 +48,10 @@ class Entry:
 
 
 class Gathering:
-    """With a gap between the versions, the files still identify things, but wordings are compared."""
+    """Works out the changes from an earlier volume to a later one, and keeps them in `entries`.
+
+    Where versions are missing in between, the files still identify things, but wordings are compared.
+    """
 
     def __init__(self, earlier: Volume | None, volume: Volume, report: Report) -> None:
         self._earlier, self._volume = earlier, volume
@@ -59,11 +71,13 @@ class Gathering:
             entry.change = self._change(entry)
 
     def follow(self, subject: Subject) -> Subject | None:
+        """Returns a subject of the earlier version as the later one names it, or None if it is gone."""
         if subject.kind not in self.things:
             return subject
         return _subject(subject.kind, self.things[subject.kind].identities.by_old(subject.number)[1])
 
     def _numbered(self, kind: SubjectKind) -> Iterator[Entry]:
+        """Yields an entry for each term or group that may have changed."""
         things, earlier, volume = self.things[kind], self._earlier, self._volume
         said = things.statements()
         pairs = things.identities.moved() | said.keys()
@@ -83,7 +97,10 @@ class Gathering:
             yield Entry(topic, _subject(kind, old), _subject(kind, new), said.get((old, new), []))
 
     def _texts(self) -> Iterator[Entry]:
-        """Headings, notes, remarks and information files. A missing master file deletes nothing."""
+        """Returns the entries of headings, notes, remarks and information files.
+
+        A missing master file deletes nothing.
+        """
         earlier, volume = self._earlier, self._volume
         found: dict[tuple[Topic, Subject | None, Subject | None], list[Statement]] = defaultdict(list)
         for statement in (*volume.modifications.structure, *volume.modifications.wording):
@@ -98,12 +115,16 @@ class Gathering:
         return (Entry(*key, statements) for key, statements in found.items())
 
     def _names_old_side(self, statement: Statement) -> bool:
-        """A deleted information file is named by its subject's old number, unless the id says otherwise."""
+        """Tells whether a statement uses its subject's old number.
+
+        That of a deleted information file does, unless its id says otherwise.
+        """
         kind, number = statement.key.subject
         holder = (self._volume.terms if kind == "term" else self._volume.groups).get(number)
         return statement.kind == "deleted" and not (holder and statement.id and holder.id == statement.id)
 
     def _sides(self, subject: Subject, is_old: bool) -> tuple[Subject | None, Subject | None]:
+        """Returns the subject as the old and as the new version name it."""
         if subject.kind not in self.things:
             return subject, subject
         identities = self.things[subject.kind].identities
@@ -116,6 +137,7 @@ class Gathering:
         )
 
     def _fill(self, entry: Entry) -> None:
+        """Gives the entry its old and its new lines."""
         earlier, topic = self._earlier, entry.topic
         entry.after = lines_in(self._volume, Key(topic, entry.new)) if entry.new else []
         if earlier and (self._is_comparable(topic, entry.subject) or not entry.new):
@@ -149,7 +171,7 @@ class Gathering:
         return _with_fact(replace(change, lines=lines), _PLACE, is_stated)
 
     def _presence(self, entry: Entry) -> tuple[ChangeKind | None, bool]:
-        """Whether the thing or its text came or went, and whether a file says so."""
+        """Returns whether the thing or its text was added or deleted, and whether a file says so."""
         if entry.topic in self.things:
             pair = (entry.old.number if entry.old else "", entry.new.number if entry.new else "")
             kind: ChangeKind | None = "added" if not entry.old else "deleted" if not entry.new else None
@@ -162,6 +184,7 @@ class Gathering:
         return "added" if entry.after else "deleted", False
 
     def _of_lasting(self, entry: Entry, change: Change) -> Change | None:
+        """Returns the change of a thing that both versions have, or None if nothing changed."""
         change = self._with_wording(entry, change)
         old, new = entry.old, entry.subject
         if entry.topic in self.things and old and old != new:
@@ -177,7 +200,7 @@ class Gathering:
         return None
 
     def _with_wording(self, entry: Entry, change: Change) -> Change:
-        """The change with its lines, and with the fact of a rewording if there is one."""
+        """Returns the change with its lines, and with the fact of a rewording if there is one."""
         before, after = entry.before, entry.after
         statements = [] if self._has_gap and before else entry.statements
         marked = tuple(line for s in statements if s.kind != "deleted" and is_marked(s) for line in s.lines)
@@ -200,6 +223,7 @@ class Gathering:
         return _with_fact(change, _WORDING, is_stated=bool(replaced))
 
     def _with_groups(self, entry: Entry, change: Change) -> Change:
+        """Returns the change with the groups that its term left and joined."""
         left = [each.old_group for each in entry.statements if each.old_group]
         joined = [each.new_group for each in entry.statements if each.new_group]
         is_stated = bool(left or joined)
@@ -225,7 +249,10 @@ def _subject(kind: SubjectKind, number: str) -> Subject | None:
 
 
 def _has_texts(volume: Volume, topic: Topic, subject: Subject) -> bool:
-    """Groups' information files come in one master file, and those of classes and terms in another."""
+    """Tells whether the volume's sources cover this kind of text, so that its absence means something.
+
+    Groups' information files come in one master file, and those of classes and terms in another.
+    """
     if topic == "information":
         return any((other.kind == "group") == (subject.kind == "group") for other in volume.information)
     if topic in ("heading", "note") and (volume.origin == "table" or not volume.has_headings):

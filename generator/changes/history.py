@@ -1,4 +1,4 @@
-"""Each term's history across the published versions of one language."""
+"""Follows each term through the published versions of one language, whatever numbers it had."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -10,7 +10,7 @@ from ..model.changes import Change
 
 
 class Event(NamedTuple):
-    """A change to a term, first seen in `year`. `since` is the version that it is measured from."""
+    """An event is a change to a term, first seen in `year` and measured from the version `since`."""
 
     since: int
     year: int
@@ -19,13 +19,16 @@ class Event(NamedTuple):
 
 @dataclass(eq=False)
 class Life:
-    """The events of one term, whatever numbers it had. Before `start`, its first number was another's."""
+    """A life is the events of one term.
+
+    Before the year `start`, its first number belonged to another term.
+    """
 
     start: int
     events: list[Event] = field(default_factory=list)
 
     def number_in(self, year: int) -> str:
-        """Empty before the term came and after it went."""
+        """Returns the term's number in that year, which is empty before it came and after it went."""
         first = self.events[0].change
         number = "" if first.kind == "added" or year < self.start else first.old_subject.number
         for event in self.events:
@@ -34,11 +37,14 @@ class Life:
         return number
 
     def deletion_by(self, year: int) -> Event | None:
+        """Returns the term's deletion, if that had happened by that year."""
         last = self.events[-1]
         return last if last.change.kind == "deleted" and last.year <= year else None
 
 
 class History:
+    """Sorts the events of one language into lives. A term that never changed has none."""
+
     def __init__(self, events: Iterable[Event]) -> None:
         self._lives: list[Life] = []
         self._holders: dict[str, list[Life]] = defaultdict(list)
@@ -65,12 +71,13 @@ class History:
         return self._lives[-1]
 
     def of(self, number: str, year: int) -> Life | None:
-        """The life of the term that has the number in that year, if anything ever happened to it."""
+        """Returns the life of the term that has the number in that year, if anything ever happened to it."""
         if number not in self._holders:
             return None
         return next((life for life in self._holders[number] if life.number_in(year) == number), None)
 
     def follow(self, number: str, year: int, later_year: int) -> str:
+        """Returns the number that a term of one year has in a later one, which is empty if it was deleted."""
         life = self.of(number, year)
         return life.number_in(later_year) if life else number
 
@@ -78,6 +85,6 @@ class History:
         return ((life, event) for life in self._lives for event in life.events if event.year > year)
 
     def events_until(self, year: int) -> Iterator[tuple[Life, Event]]:
-        """In the order of the numbers that the terms had, then of the years."""
+        """Returns the events up to that year, ordered by the number that the term had and then by year."""
         found = [(life, event) for life in self._lives for event in life.events if event.year <= year]
         return iter(sorted(found, key=lambda step: (step[1].change.old_subject.number, step[1].year)))

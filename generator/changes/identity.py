@@ -10,18 +10,22 @@ Items = Mapping[str, Term | Group]
 
 
 def labels_of(item: Term | Group) -> tuple[str, ...]:
+    """Returns a term's labels, or a group's title as its only label."""
     return item.labels if isinstance(item, Term) else (bare(item.title),)
 
 
 class Identities:
-    """Old and new numbers of the things of one kind. "" stands for the side on which a thing is absent."""
+    """Records the old and the new number of each term, or of each group.
+
+    An empty string stands for the side on which a thing is absent.
+    """
 
     def __init__(self, kind: SubjectKind) -> None:
         self.kind = kind
         self.old_of: dict[str, str] = {}
         self.new_of: dict[str, str] = {}
         self.stated: set[tuple[str, str]] = set()
-        # Stated to be new, although the earlier version has them.
+        # A file states that these are new, although the earlier version has them.
         self.not_new: set[str] = set()
 
     def pair(self, old: str, new: str, is_stated: bool = False) -> None:
@@ -33,22 +37,25 @@ class Identities:
             self.stated.add((old, new))
 
     def is_free(self, old: str, new: str) -> bool:
+        """Tells whether neither number has been paired yet."""
         return old not in self.new_of and new not in self.old_of
 
     def by_old(self, number: str) -> tuple[str, str]:
+        """Returns the old and the new number of the thing that had this number."""
         return number, self.new_of.get(number, number)
 
     def by_new(self, number: str) -> tuple[str, str]:
+        """Returns the old and the new number of the thing that has this number now."""
         return self.old_of.get(number, number), number
 
     def moved(self) -> set[tuple[str, str]]:
-        """All that came, went or has another number."""
+        """Returns the pairs of numbers of all that came, went or has another number."""
         gone = {(old, new) for old, new in self.new_of.items() if old != new}
         return gone | {("", new) for new, old in self.old_of.items() if not old}
 
 
 def ids_are_stable(before: Items, after: Items) -> bool:
-    """Whether wordings keep to their ids. Where ids are dealt anew, they keep to their numbers instead."""
+    """Tells whether wordings keep to their ids. Where ids are dealt anew, they keep to their numbers."""
     by_id = {item.id: item for item in after.values() if item.id}
     if not any(item.id in by_id for item in before.values()):
         return False
@@ -67,7 +74,7 @@ def ids_are_stable(before: Items, after: Items) -> bool:
 def match_the_rest(
     found: Identities, before: Items, after: Items, old_wordings: Mapping[str, tuple[str, ...]]
 ) -> None:
-    """Pairs what no statement did: by id, by the old wording that a file gives, by number, by label."""
+    """Pairs what no statement did: by id, then by the old wording in a file, by number, and by label."""
     trusts_ids = ids_are_stable(before, after)
 
     def is_another(number: str) -> bool:
@@ -102,7 +109,7 @@ def match_the_rest(
 def _match_by_old_wording(
     found: Identities, before: Items, after: Items, old_wordings: Mapping[str, tuple[str, ...]]
 ) -> None:
-    """A file that lists a thing under its new number shows, by its old wording, where it stood."""
+    """Pairs the things that a file lists under a new number with the wording of an old one."""
 
     def was_worded(number: str) -> tuple[str, ...]:
         return old_wordings.get(number) or labels_of(after[number])
@@ -117,7 +124,7 @@ def _match_by_old_wording(
 
 
 def _match_by_label(found: Identities, before: Items, after: Items, gone: list[str], came: list[str]) -> None:
-    """A guess, so it asks for the same main label or the same labels. A shared synonym is not enough."""
+    """Pairs things with the same main label or the same labels. A shared synonym is too weak a sign."""
 
     def keys(item: Term | Group) -> list[Hashable]:
         labels = [label.casefold() for label in labels_of(item)]
@@ -135,7 +142,7 @@ def _unambiguous(
     old_keys: Callable[[str], Iterable[Hashable]],
     new_keys: Callable[[str], Iterable[Hashable]],
 ) -> list[tuple[str, str]]:
-    """The old and new numbers that share a key with each other and with no third."""
+    """Returns the old and new numbers that share a key with each other and with no third."""
     holders: dict[Hashable, set[str]] = defaultdict(set)
     for number in gone:
         for key in old_keys(number):

@@ -1,4 +1,4 @@
-"""Links to terms and groups, whose numbers and names change without the linking text being reworded."""
+"""Tells a rewording from a link that only followed its term or group to another number or name."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -6,12 +6,12 @@ from dataclasses import replace
 from ..model.changes import Line
 from ..model.text import Deleted, Inserted, Link, Node, Rich, Subject, bare, joined, walk, with_links
 
-# A subject of the earlier version as the later one names it; None if it is gone.
+# This gives a subject of the earlier version as the later one names it, or None if it is gone.
 Follow = Callable[[Subject], Subject | None]
 
 
 def _without_class_of_term(text: Rich) -> Rich:
-    """An example cites its term with the term's class, which goes where the term goes."""
+    """Drops the class with which an example cites its term, since that goes where the term goes."""
     match text:
         case (*start, Link(target=Subject("class")), ", ", Link(target=Subject("term")) as term, ")"):
             return joined((*start, term, ")"))
@@ -19,6 +19,8 @@ def _without_class_of_term(text: Rich) -> Rich:
 
 
 def _named(text: Rich, name: Callable[[Subject], object]) -> Rich:
+    """Replaces each link to a term or a group with a string that can be compared."""
+
     def change(link: Link) -> Node:
         if link.target.kind not in ("term", "group"):
             return link
@@ -28,17 +30,19 @@ def _named(text: Rich, name: Callable[[Subject], object]) -> Rich:
 
 
 def own_words(text: Rich) -> str:
+    """Returns the words of a text, without the numbers and names that its links take from their targets."""
     return bare(_named(text, lambda subject: subject.kind))
 
 
 def say_the_same(before: list[Line], after: list[Line], follow: Follow) -> bool:
+    """Tells whether two texts are equal once the old one's links have followed their targets."""
     return before == after or [line._replace(text=_named(line.text, follow)) for line in before] == [
         line._replace(text=_named(line.text, lambda subject: subject)) for line in after
     ]
 
 
 def marks_only_follow_links(lines: Iterable[Line], follow: Follow) -> bool:
-    """Whether all that is marked, apart from sort expressions, is links that went with their targets."""
+    """Tells whether all that is marked, but for sort expressions, is links that followed their targets."""
     nodes = [node for line in lines if "sort" not in line.role for node in walk(line.text)]
     old, new = (
         [part for node in nodes if isinstance(node, mark) for part in node.content]
@@ -52,7 +56,7 @@ def marks_only_follow_links(lines: Iterable[Line], follow: Follow) -> bool:
 
 
 def as_former(lines: list[Line], follow: Follow) -> list[Line]:
-    """Lines of the earlier version, whose links must not lead to whatever now has their number."""
+    """Flags the links in old lines whose targets moved, so that they do not lead to a number's new holder."""
 
     def change(link: Link) -> Node:
         return replace(link, is_former=follow(link.target) != link.target)

@@ -47,6 +47,7 @@ def mark_up(old: Rich, new: Rich) -> Rich:
 def _token(is_ascii: bool) -> re.Pattern[str]:
     word = r"\w+" if is_ascii else rf"[\w{character_class('[:M:]')}\u200c\u200d]+"
     # A short bracketed part is one token, so that a bracket is not marked without its partner.
+    # The lengths allow a qualifier such as [parts of machines], but not a clause in round brackets.
     brackets = r"\[[^\[\]]{1,60}\]|\([^()]{1,30}\)|（[^（）]{1,15}）"
     return re.compile(rf"{brackets}|{word}(?:['’-]{word})*|.", re.DOTALL)
 

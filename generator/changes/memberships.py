@@ -1,4 +1,4 @@
-"""Which groups each term left and joined, by comparison."""
+"""Finds which of WIPO's groups each term left and joined, by comparing two versions."""
 
 from collections import defaultdict
 
@@ -17,7 +17,10 @@ def _groups_by_term(volume: Volume) -> dict[str, list[str]]:
 def regroupings(
     old: Volume, new: Volume, terms: Identities, groups: Identities
 ) -> dict[str, tuple[list[str], list[str]]]:
-    """By a term's new number. One that goes along with its group, or is in none, has not moved."""
+    """Returns the groups that each term left and joined, by its new number.
+
+    A term that goes along with its group, or is in no group, has not moved.
+    """
     if not (old.groups and new.groups):
         return {}
     before, after = _groups_by_term(old), _groups_by_term(new)

@@ -1,4 +1,4 @@
-"""Which things the modifications files say came, went or were transferred, and what else they say of each."""
+"""Sorts the statements of modifications files by the term or group that they are about."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -10,10 +10,12 @@ from .identity import Identities, Items, ids_are_stable, labels_of, match_the_re
 
 
 def is_marked(statement: Statement) -> bool:
+    """Tells whether the statement marks any text as inserted or deleted."""
     return any(has_marks(line.text) for line in statement.lines)
 
 
 def old_lines(statement: Statement) -> list[Line]:
+    """Returns the wording before the change as the statement gives it, without sort expressions."""
     lines = (line._replace(text=old_text(line.text)) for line in statement.lines if "sort" not in line.role)
     return [line for line in lines if line.text]
 
@@ -27,7 +29,11 @@ def _number(statement: Statement) -> str:
 
 
 class Things:
-    """The terms or the groups of two versions. A side is empty where the sources do not have it."""
+    """Identifies the terms, or the groups, of two versions, by what the files state and then by comparison.
+
+    `before` or `after` is empty where the sources do not have that side. A statement that the version
+    contradicts is refused with a warning.
+    """
 
     def __init__(
         self, kind: SubjectKind, before: Items, after: Items, files: Modifications, report: Report
@@ -45,7 +51,7 @@ class Things:
             match_the_rest(self.identities, before, after, {_number(s): _old_labels(s) for s in listed})
 
     def statements(self) -> dict[tuple[str, str], list[Statement]]:
-        """By the old and the new number of the thing that they speak of."""
+        """Returns the statements by the old and the new number of the thing that they speak of."""
         found = defaultdict(list)
         for statement in (*self._structure, *self._wording):
             if statement in self._refused:
@@ -59,7 +65,7 @@ class Things:
         return found
 
     def _with_deletions(self, wording: list[Statement]) -> list[Statement]:
-        """A file may list a deleted thing with no mark, even beside the thing that now has its number."""
+        """Recognises deletions that a file lists with no mark, even beside their number's new holder."""
         deleted = {_number(s) for s in self._structure if s.kind == "deleted" and not s.is_membership}
         arrived = {_number(s) for s in self._structure if s.kind != "deleted"}
         listed = defaultdict(list)
@@ -80,6 +86,7 @@ class Things:
         return [replace(each, kind="deleted") if is_deletion(each) else each for each in wording]
 
     def _take_structure(self) -> None:
+        """Records what the structure file states: transfers first, then additions, then deletions."""
         moves = [each for each in self._structure if not each.is_membership]
         for move in moves:
             if move.old_number:
@@ -92,7 +99,7 @@ class Things:
                 self._state(move, _number(move), "")
 
     def _take_wording(self) -> None:
-        """Texts are added and deleted with their thing, unless its id shows that the thing lives on."""
+        """Takes a thing as added or deleted with its texts, unless its id shows that it lives on."""
         found = self.identities
         added = {_number(s): s for s in self._wording if s.kind == "added" and _number(s) not in found.old_of}
         deleted = [s for s in self._wording if s.kind == "deleted" and _number(s) not in found.new_of]
@@ -119,6 +126,7 @@ class Things:
                 self._state(statement, _number(statement), "")
 
     def _state(self, statement: Statement, old: str, new: str) -> None:
+        """Records a stated pair of numbers, unless the version or another statement contradicts it."""
         found = self.identities
         if (old, new) in found.stated:
             return

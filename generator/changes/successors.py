@@ -16,6 +16,7 @@ from ..model.changes import Change, Successor
 from ..model.edition import Volume
 from ..model.text import bare, new_text, old_text
 
+# The numbers here are judgements. A change gets at most this many suggestions.
 _MOST = 3
 # A noun that so many labels begin or end with, like "apparatus" or "machines", tells little.
 _COMMON_ENDINGS = 40
@@ -40,6 +41,7 @@ _Holders = dict[str, list[_Label]]
 
 
 def with_successors(changes: list[Change], volume: Volume, grammar: Grammar) -> list[Change]:
+    """Returns the changes, each with the terms that are close to a wording which it lost."""
     finder = _Finder(volume, grammar, [change for change in changes if change.topic == "term"])
     return [
         replace(change, successors=found)
@@ -50,6 +52,8 @@ def with_successors(changes: list[Change], volume: Volume, grammar: Grammar) -> 
 
 
 class _Finder:
+    """Finds successors among the volume's new labels, and for a deleted term in its own class too."""
+
     def __init__(self, volume: Volume, grammar: Grammar, changes: list[Change]) -> None:
         self._volume, self._grammar = volume, grammar
         self._added = {change.subject.number for change in changes if change.kind == "added"}
@@ -75,6 +79,7 @@ class _Finder:
         return tuple(best.values())[:_MOST]
 
     def _standing_alone(self, lost: tuple[str, bool], change: Change) -> list[tuple[int, Successor]]:
+        """Finds the new terms in other classes that a lost synonym may have become."""
         label, is_struck = lost
         return [
             (distance, successor)
@@ -85,6 +90,10 @@ class _Finder:
         ]
 
     def _close_to(self, lost_label: str, change: Change, *among: _Holders) -> list[tuple[int, Successor]]:
+        """Returns each close label with the number of words by which it differs.
+
+        Goods never become services.
+        """
         classes = self._volume.classes
         lost, own_class = self._phrase(lost_label), classes.get(change.subject.class_number)
         telling = [word for word in lost.core if word == lost.head or not self._is_common(word)]
@@ -97,6 +106,10 @@ class _Finder:
         return found
 
     def _is_close(self, lost: Phrase, other: Phrase, is_new: bool) -> bool:
+        """Tells whether two phrases name the same thing.
+
+        A label that is new may be further off than an old one.
+        """
         ours, theirs = set(lost.core), set(other.core)
         has_other_sense = (
             lost.bracketed and other.bracketed and set(lost.bracketed).isdisjoint(other.bracketed)
@@ -115,6 +128,7 @@ class _Finder:
 
     @cached_property
     def _endings(self) -> Counter[str]:
+        """Counts how many labels begin or end with each stem."""
         terms = self._volume.terms.values()
         stems = [_stems(indication.label, self._grammar) for term in terms for indication in term.indications]
         return Counter([found[0] for found in stems if found] + [found[-1] for found in stems if found[1:]])
@@ -141,7 +155,7 @@ class _Finder:
 
 
 def _synonyms_lost(change: Change) -> list[tuple[str, bool]]:
-    """Each with whether it was struck whole, as opposed to reworded."""
+    """Returns each synonym that left its term, with whether it was struck whole and not reworded."""
     labels = [line.text for line in change.lines if line.role == "label"]
     lost = [(bare(old_text(text)), not new_text(text)) for text in labels] if len(labels) > 1 else []
     return [(label, is_struck) for label, is_struck in lost if label and label not in change.new_labels]

@@ -1,4 +1,4 @@
-"""What modifications files state, and the change set that they or a comparison give."""
+"""The statements of modifications files, and the change set that they or a comparison give."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -16,16 +16,16 @@ Topic = Literal["remarks", "heading", "note", "term", "group", "information"]
 TOPICS: tuple[Topic, ...] = ("remarks", "heading", "note", "term", "group", "information")
 
 
-# What can be said of one thing: that it came, went or has another number; its words; a term's groups.
+# A change has up to three facts: that a thing came, went or has another number, its words, and its groups.
 Fact = Literal["place", "wording", "groups"]
 Source = Literal["modifications", "computed", "mixed"]
 
 
 class Line(NamedTuple):
-    """One item of a text, with its marks: a label, a heading item, a paragraph, a legend.
+    """A line is one item of a text, with its marks: a label, a heading item, a paragraph or a legend.
 
-    `role` is the key of the caption it stands under. `old_position` is its rank in the old text,
-    which differs from its rank here when items were also reordered.
+    `role` is the key of the caption that it stands under. `old_position` is its rank in the old text, which
+    differs from its rank here when items were also reordered.
     """
 
     role: str
@@ -35,12 +35,14 @@ class Line(NamedTuple):
 
 
 class Key(NamedTuple):
+    """A key names one text of one thing, such as the heading of class 9."""
+
     topic: Topic
     subject: Subject
 
 
 class Successor(NamedTuple):
-    """Our suggestion of a term that is close to a wording that went. No file states it."""
+    """A successor is a term that we suggest as close to a wording that went. No file states it."""
 
     lost_label: str
     number: str
@@ -52,9 +54,10 @@ REMARKS = Key("remarks", Subject("remark", "general"))
 
 @dataclass(frozen=True, slots=True)
 class Change:
-    """One entry of a change set. A deletion stands under its old number, and all else under its new one.
+    """A change is one entry of a change set.
 
-    `stated` are the facts that a modifications file gives, and `computed` those found by comparison.
+    A deletion has its old number as `subject`, and all else its new one. `stated` are the facts that a
+    modifications file gives, and `computed` those found by comparison.
     """
 
     topic: Topic
@@ -89,7 +92,7 @@ class Change:
 
     @property
     def is_regrouping(self) -> bool:
-        """A term joined or left a group, and kept its number."""
+        """Tells whether a term joined or left a group, and kept its number."""
         return self.kind == "transferred" and not self.old_number
 
     @property
@@ -116,10 +119,10 @@ class Change:
 
 @dataclass(frozen=True, slots=True)
 class Statement:
-    """What one element of a modifications file says. `kind` is None where it only lists a thing.
+    """A statement is what one element of a modifications file says.
 
-    A deletion names its subject by the old number. With `is_membership`, a term is only added to a group
-    or deleted from one.
+    `kind` is None where it only lists a thing. A deletion names its subject by the old number. With
+    `is_membership`, a term is only added to a group or deleted from one.
     """
 
     key: Key
@@ -135,7 +138,7 @@ class Statement:
 
 @dataclass(frozen=True, slots=True)
 class Modifications:
-    """The statements that bear on one volume. The places are those of the files, by what each covers."""
+    """Holds the statements that bear on one volume, and the place of each kind of file that it has."""
 
     structure: tuple[Statement, ...] = ()
     wording: tuple[Statement, ...] = ()
@@ -148,17 +151,21 @@ class Modifications:
         return any((self.texts_file, self.groups_file, self.terms_structure_file, self.groups_structure_file))
 
     def wording_file(self, subject: Subject) -> Place | None:
+        """Returns the file that should state a rewording of the subject, if there is one."""
         return self.groups_file if subject.kind == "group" else self.texts_file
 
     def structure_file(self, subject: Subject) -> Place | None:
+        """Returns the file that should state the subject's coming, going or transfer, if there is one."""
         return self.groups_structure_file if subject.kind == "group" else self.terms_structure_file
 
 
 @dataclass(frozen=True, slots=True)
 class ChangeSet:
-    """`source` is where the changes come from; "structure" means that rewordings are not known.
+    """A change set is all that changed in one language between two versions.
 
-    `noted` is what the files state that changes neither a thing's place nor its words.
+    `source` is where the changes come from; "structure" means that rewordings are not known. `reordered` are
+    texts whose items only changed order. `noted` is what the files state that changes neither a thing's place
+    nor its words.
     """
 
     old_year: int
@@ -170,7 +177,7 @@ class ChangeSet:
 
 
 def term_counts(changes: Iterable[Change]) -> Counter[ChangeKind]:
-    """A regrouping leaves class and number alone, so it does not count as a transfer."""
+    """Counts the changed terms by kind. A regrouping leaves class and number alone, so it is no transfer."""
     return Counter(
         "reworded" if change.is_regrouping else change.kind
         for change in changes

@@ -21,13 +21,15 @@ KINDS: tuple[Kind, Kind] = ("goods", "services")
 
 
 class Indication(NamedTuple):
+    """An indication is one wording of a term, with the words under which it is listed."""
+
     label: str
     sort_expression: str = ""
     alternate_sort_expressions: tuple[str, ...] = ()
 
 
 class Term(NamedTuple):
-    """A good or service. `language` differs from its volume's where the translation lacks it."""
+    """A term is a good or service. `language` differs from its volume's where the translation lacks it."""
 
     number: str
     id: str
@@ -47,6 +49,8 @@ class Term(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class ClassText:
+    """Holds the heading and the explanatory note of a class."""
+
     language: str
     heading: tuple[Rich, ...]
     introduction: tuple[Rich, ...] = ()
@@ -68,7 +72,7 @@ class NiceClass:
 
 
 class AcceptedTerm(NamedTuple):
-    """Wording that an office accepts beyond the classification. `code` is the office's own, if any."""
+    """An office accepts this wording beyond the classification. `code` is the office's own, if any."""
 
     class_number: int
     label: str
@@ -77,7 +81,7 @@ class AcceptedTerm(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class AcceptedList:
-    """Without a `name`, it is the rows of a translation that have national codes."""
+    """Holds an office's own terms. Without a `name`, they are a translation's rows with national codes."""
 
     name: str
     terms: tuple[AcceptedTerm, ...]
@@ -92,7 +96,7 @@ class RemarkSection:
 
 @dataclass(frozen=True, slots=True)
 class Group:
-    """A hierarchy group. `parent` is the nearest group above it that exists, or "" under the class.
+    """A group is a node of a class's tree. `parent` is the nearest group above it, or "" under the class.
 
     An office's group has its code as `number`. It may have `own_members`, and stand in several `classes`.
     """
@@ -111,7 +115,7 @@ class Group:
 
 @dataclass(frozen=True, slots=True)
 class Grouping:
-    """An office's groups by their codes, which are never to be taken for WIPO's."""
+    """Holds an office's groups by their codes, which are never to be taken for WIPO's."""
 
     name: str
     groups: Mapping[str, Group]
@@ -119,6 +123,8 @@ class Grouping:
 
 @dataclass(frozen=True, slots=True)
 class Example:
+    """An information file names this good or service as an example, with its class and term if known."""
+
     class_number: int | None
     term: str
     label: Rich
@@ -128,7 +134,7 @@ class Example:
 
 @dataclass(frozen=True, slots=True)
 class InformationFile:
-    """For a term, `paragraphs` is its definition; for a class or a group, its analysis."""
+    """Explains a subject. `paragraphs` are a term's definition, or the analysis of a class or a group."""
 
     paragraphs: tuple[Rich, ...] = ()
     illustrations: tuple[Illustration, ...] = ()
@@ -143,7 +149,10 @@ class InformationFile:
 
 @dataclass(frozen=True, eq=False)
 class Volume:
-    """One version in one language. `stray_text`, here and elsewhere, is text in unknown elements."""
+    """A volume is one version in one language.
+
+    `stray_text`, here and elsewhere, is text in unknown elements.
+    """
 
     year: int
     language: str
@@ -158,16 +167,16 @@ class Volume:
     # A "fallback" has no text of its own, and is published for an office's own terms.
     origin: Literal["master files", "translation", "table", "fallback"] = "master files"
     accepted: tuple[AcceptedList, ...] = ()
-    # From a translators' workbook, by the key of their row: blocks of Markdown pages, and texts not yet
-    # confirmed.
+    # These two come from a translators' workbook, by the key of their row: the blocks of Markdown pages, and
+    # the texts that are not yet confirmed.
     page_texts: Mapping[str, str] = field(default_factory=dict)
     unconfirmed: Mapping[str, str] = field(default_factory=dict)
     groupings: tuple[Grouping, ...] = ()
-    # Those that were written for this version.
+    # These are only the notes that were written for this version. A book adds those of earlier ones.
     notes: tuple[Note, ...] = ()
 
     def office_group(self, code: str) -> Group:
-        """Of the first grouping that has the code."""
+        """Returns the office's group with this code, from the first grouping that has one."""
         return next(grouping.groups[code] for grouping in self.groupings if code in grouping.groups)
 
     @property
@@ -175,6 +184,7 @@ class Volume:
         return any(nice_class.text.heading for nice_class in self.classes.values())
 
     def holds(self, subject: Subject) -> bool:
+        """Tells whether the volume has this class, term or group, or for a remark any remarks."""
         if subject.kind == "remark":
             return bool(self.remarks)
         if subject.kind == "class":
@@ -182,7 +192,7 @@ class Volume:
         return subject.number in (self.terms if subject.kind == "term" else self.groups)
 
     def name_of(self, subject: Subject) -> Rich:
-        """A term's main label or a group's title; empty for anything else."""
+        """Returns a term's main label or a group's title, and an empty text for anything else."""
         if subject.kind == "term" and subject.number in self.terms:
             return (self.terms[subject.number].indications[0].label,)
         if subject.kind == "group" and subject.number in self.groups:
@@ -192,6 +202,8 @@ class Volume:
 
 @dataclass(frozen=True, eq=False)
 class Version:
+    """A version is the classification of one year, with a volume for each language."""
+
     year: int
     edition: int | None
     in_force: date
@@ -206,7 +218,7 @@ class Version:
 
 @dataclass(frozen=True, eq=False)
 class Classification:
-    """Every version found in the sources, oldest first, and the pictures they share.
+    """Holds every version found in the sources, oldest first, and the pictures that they share.
 
     From `nicepress.load`, it also has the warnings and notices of reading them.
     """
@@ -219,20 +231,21 @@ class Classification:
         return [version.volumes[language] for version in self.versions if language in version.volumes]
 
     def in_force_on(self, day: date) -> Version:
+        """Returns the version in force on that day, or the oldest if none was yet."""
         current = [version for version in self.versions if version.in_force <= day]
         return current[-1] if current else self.versions[0]
 
 
 def usual_kind(class_number: int) -> Kind:
-    """For sources that do not say."""
+    """Returns whether a class is of goods or of services, for sources that do not say."""
     return "goods" if class_number <= LAST_OF_GOODS else "services"
 
 
 def fallback_order(language: str) -> tuple[bool, bool, str]:
-    """The authentic languages first, which is the order in which they stand in for others."""
+    """Returns a sort key that puts the authentic languages first, as they stand in for others."""
     return language != "en", language != "fr", language
 
 
 def group_order(number: str) -> tuple[int, ...]:
-    """Sorts 9.2 before 9.10."""
+    """Returns a sort key by which group 9.2 comes before 9.10."""
     return tuple(map(int, number.split(".")))

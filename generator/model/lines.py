@@ -50,6 +50,7 @@ def information_lines(file: InformationFile) -> list[Line]:
 
 
 def _example_line(example: Example) -> Rich:
+    """Returns an example's label, followed by links to its class and its term."""
     if example.class_number is None:
         return example.label
     term = (", ", Link(Subject("term", example.term), "number")) if example.term else ()
@@ -61,7 +62,7 @@ def _example_line(example: Example) -> Rich:
 
 
 def lines_in(volume: Volume, key: Key) -> list[Line]:
-    """What the volume says on one topic of one subject; empty where it has nothing."""
+    """Returns what the volume says on one topic of one subject, which may be nothing."""
     topic, subject = key
     if topic == "information":
         return information_lines(volume.information.get(subject, InformationFile()))

@@ -14,9 +14,10 @@ BlockKind = Literal[
 
 @dataclass(frozen=True, slots=True)
 class Block:
-    """A paragraph or the like has `text`, a picture its `illustration`, and the rest other blocks.
+    """A block is one part of a note.
 
-    `start` is the first number of a numbered list.
+    A paragraph or the like has `text`, a picture its `illustration`, and the rest other `blocks`. `start` is
+    the first number of a numbered list.
     """
 
     kind: BlockKind
@@ -26,21 +27,21 @@ class Block:
     start: int = 1
 
     def leaves(self) -> Iterator["Block"]:
-        """The blocks that hold no others, in reading order."""
+        """Yields the blocks that hold no others, in reading order."""
         if not self.blocks:
             yield self
         for block in self.blocks:
             yield from block.leaves()
 
     def with_texts(self, change: Callable[[Rich], Rich]) -> "Block":
-        """With each text, at any depth, put through `change`."""
+        """Returns the block with each text, at any depth, put through `change`."""
         blocks = tuple(block.with_texts(change) for block in self.blocks)
         return replace(self, text=change(self.text), blocks=blocks)
 
 
 @dataclass(frozen=True, slots=True)
 class Note:
-    """It is about a `subject`, or else about the office's `group` with that code.
+    """A note is an office's text about a `subject`, or else about the office's `group` with that code.
 
     A note on a class may stand under `wordings` that are no term's. `written_for` is set to the year of its
     own version where it has followed a term that was since transferred or reworded.

@@ -7,6 +7,8 @@ from .text import Rich
 
 @dataclass(frozen=True, slots=True)
 class Image:
+    """An image is one file, named after its content."""
+
     name: str
     width: int
     height: int
@@ -15,7 +17,7 @@ class Image:
 
 @dataclass(frozen=True, slots=True)
 class Picture:
-    """`shown` is a thumbnail where the picture is large, else the same image as `full`."""
+    """A picture has two images. `shown` is a thumbnail where it is large, and else the same as `full`."""
 
     full: Image
     shown: Image
@@ -23,5 +25,7 @@ class Picture:
 
 @dataclass(frozen=True, slots=True)
 class Illustration:
+    """An illustration is a picture with its legend. The picture is None where its file is missing."""
+
     legend: Rich
     picture: Picture | None

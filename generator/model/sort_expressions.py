@@ -1,22 +1,21 @@
-"""Where a sort expression stands in its label."""
+"""Finds a sort expression in its label, where pages and PDFs show it in bold."""
 
 import re
 from collections.abc import Iterable
 
 _WORD = re.compile(r"[^\s!-/:-@\[-`{-~]+")
-# Slow to compile, and seldom needed.
+# This pattern is slow to compile and seldom needed, so it stays a string.
 _IDEOGRAPH = "[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"
 _KANA = re.compile("[\u3040-\u30ff]")
 
 
 def bold_spans(label: str, expression: str) -> list[tuple[int, int]]:
-    """Where the sort expression stands in the label: its first whole-word match, else word by word.
+    """Returns the start and end of each part of the label that is the sort expression, or nothing.
 
-    A word that the label has only inside another, as in a compound, is found there.
-
-    Empty where it is not in the label.
+    The whole expression is looked for first, and then its words one by one. A word that the label has only
+    inside another, as in a compound, is found there.
     """
-    # Character by character, since a few lower-case forms are longer than their capitals.
+    # Case is lowered character by character, since a few lower-case forms are longer than their capitals.
     label, expression = (
         text.lower() if text.isascii() else "".join(c.lower()[0] for c in text).replace("’", "'")
         for text in (label, expression)
@@ -50,7 +49,7 @@ def _first_part(label: str, word: str, taken: list[tuple[int, int]]) -> tuple[in
 
 
 def is_reading(label: str, expression: str) -> bool:
-    """Japanese and Chinese labels are sorted by how they are said, in kana or in another alphabet."""
+    """Tells whether the expression says how a Japanese or Chinese label is read, in kana or an alphabet."""
     return not re.search(_IDEOGRAPH, expression) and bool(
         re.search(_IDEOGRAPH, label) or _KANA.search(expression)
     )

@@ -21,7 +21,10 @@ COLUMN_ROLES = (
 
 @dataclass(frozen=True)
 class TableSource:
-    """What is left empty is found from the table itself. A column is a header, a letter or a position."""
+    """Names a table and says how to read it. What is left empty is found from the table itself.
+
+    A column is given as a header, a letter or a position.
+    """
 
     file: Path
     language: str = ""
@@ -29,13 +32,13 @@ class TableSource:
     sheet: str = ""
     columns: Mapping[str, str | int] = field(default_factory=dict)
     encoding: str = ""
-    # Of an office's own terms, groups or notes.
+    # An office's own terms, groups or notes are published under this name.
     name: str = ""
     holds_accepted_terms: bool = False
-    # "groups" or "information", for a source that holds no terms.
+    # This is "groups" or "information" for a source that holds no terms.
     holds: str = ""
 
     @property
     def setting(self) -> str:
-        """The key under which it stands, or would stand, in nicepress.toml."""
+        """Returns the key under which the table stands, or would stand, in nicepress.toml."""
         return self.holds or ("accepted_terms" if self.holds_accepted_terms else "tables")

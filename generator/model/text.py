@@ -1,4 +1,8 @@
-"""The one rich-text type, and pure functions on it."""
+"""The one rich-text type, and pure functions on it.
+
+A `Rich` text is a tuple of strings and nodes. A text that changed holds both its wordings, with `Deleted` and
+`Inserted` round what differs; `old_text` and `new_text` give either back.
+"""
 
 from __future__ import annotations
 
@@ -12,14 +16,17 @@ LinkStyle = Literal["number", "text", "numberAndText"]
 
 
 class Subject(NamedTuple):
-    """What a link or a change is about: class `9`, term `090627`, group `9.1`, remark `goods-a`."""
+    """A subject is what a link or a change is about.
+
+    It is a class such as `9`, a term such as `090627`, a group such as `9.1` or a remark such as `goods-a`.
+    """
 
     kind: SubjectKind
     number: str
 
     @property
     def class_number(self) -> int:
-        """0 for the general remarks, which belong to no class."""
+        """Returns the subject's class, or 0 for the general remarks, which belong to none."""
         if self.kind == "remark":
             return 0
         return int(self.number[:2] if self.kind == "term" else self.number.partition(".")[0])
@@ -27,6 +34,8 @@ class Subject(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Link:
+    """A link leads to a subject. `style` says whether it shows the number, the words or both."""
+
     target: Subject
     style: LinkStyle
     content: Rich = ()
@@ -49,7 +58,7 @@ class Emphasis:
 
 @dataclass(frozen=True, slots=True)
 class Untranslated:
-    """An item that a translation lacks, in the language that stands in."""
+    """Wraps an item that a translation lacks, in the language that stands in."""
 
     content: Rich
     language: str
@@ -75,14 +84,14 @@ Node: TypeAlias = str | Link | ExternalLink | Emphasis | Untranslated | Inserted
 Rich: TypeAlias = tuple[Node, ...]
 Mark: TypeAlias = type[Inserted] | type[Deleted]
 
-# Control characters of Latin-1, and those for private use.
+# This finds the control characters of Latin-1, and the characters for private use.
 UNPRINTABLE = re.compile("[\x80-\x9f\ue000-\uf8ff]")
 _SPACES = re.compile(" {2,}")
 _SPACE_BEFORE_CLOSING = re.compile(r"^ (?=[)\],.](?:\W|$))")
 
 
 def joined(nodes: Iterable[Node]) -> Rich:
-    """The nodes with neighbouring strings merged and empty ones dropped."""
+    """Returns the nodes with neighbouring strings merged and empty ones dropped."""
     result: list[Node] = []
     for node in nodes:
         if isinstance(node, str) and result and isinstance(result[-1], str):
@@ -93,7 +102,7 @@ def joined(nodes: Iterable[Node]) -> Rich:
 
 
 def tidy(text: Rich) -> Rich:
-    """Without the spaces that indenting leaves: doubled, at the ends, inside the brackets round a link."""
+    """Removes the spaces that indenting leaves: doubled, at the ends, and in the brackets round a link."""
     if len(text) == 1 and isinstance(words := text[0], str) and "  " not in words:
         return (words,) if (words := words.strip(" ")) else ()
     nodes = list(joined(text))
@@ -114,14 +123,14 @@ def tidy(text: Rich) -> Rich:
 
 
 def marked(text: Rich, mark: Mark | None) -> Rich:
-    """The whole text as one insertion or deletion."""
+    """Returns the whole text as one insertion or deletion."""
     if mark is None or not text:
         return text
     return (mark(old_text(text) if mark is Deleted else new_text(text)),)
 
 
 def without(text: Rich, mark: Mark) -> Rich:
-    """The text with one kind of mark left out and the other unwrapped, to the exact character."""
+    """Returns the text with one kind of mark left out and the other unwrapped, to the exact character."""
     nodes: list[Node] = []
     for node in text:
         if isinstance(node, str):
@@ -147,6 +156,7 @@ def new_text(text: Rich) -> Rich:
 
 
 def walk(text: Rich) -> Iterator[Node]:
+    """Yields every node of the text, at any depth."""
     for node in text:
         yield node
         if isinstance(node, OrderedList):
@@ -157,7 +167,7 @@ def walk(text: Rich) -> Iterator[Node]:
 
 
 def with_links(text: Rich, change: Callable[[Link], Node]) -> Rich:
-    """The text with each link, at any depth, put through `change`."""
+    """Returns the text with each link, at any depth, put through `change`."""
 
     def changed(node: Node) -> Node:
         if isinstance(node, str):
@@ -181,7 +191,7 @@ def is_untranslated(text: Rich) -> bool:
 
 
 def bare(text: Rich) -> str:
-    """The words alone, with a link that has none as its target's number. For matching, not for pages."""
+    """Returns the words alone, for matching and not for pages. A link with none gives its target's number."""
     if len(text) == 1 and isinstance(text[0], str):
         return text[0]
     words = []
@@ -196,5 +206,5 @@ def bare(text: Rich) -> str:
 
 
 def item_letter(index: int) -> str:
-    """a, b, … z, aa, ab: how remarks and list items are lettered, counting from 0."""
+    """Returns the letter of a remark or a list item, counting from 0: a, b, … z, aa, ab."""
     return (item_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)

@@ -33,7 +33,10 @@ _ITEM = re.compile(r"\(\w{1,2}\) ")
 
 
 class Unit(NamedTuple):
-    """The units of one `series`, such as `9 includes`, are numbered from 1."""
+    """A unit is one text to translate.
+
+    Those of one `series`, such as `class 9 includes`, are numbered from 1.
+    """
 
     series: str
     position: int
@@ -46,7 +49,7 @@ class Unit(NamedTuple):
 
 
 def units(volume: Volume) -> Iterator[Unit]:
-    """All but the terms."""
+    """Yields every text of the volume but its terms, which go by their basic numbers."""
     found: list[tuple[str, int | None, tuple[Rich, ...]]] = []
     for section in volume.remarks:
         found += [
@@ -72,12 +75,12 @@ def units(volume: Volume) -> Iterator[Unit]:
 
 
 def information_series(subject: Subject) -> str:
-    """Such as `information term 090627`."""
+    """Returns the series of an information file's texts, such as `information term 090627`."""
     return f"information {subject.kind} {subject.number}"
 
 
 def with_information_texts(file: InformationFile, change: Callable[[Rich], Rich]) -> InformationFile:
-    """The file with each text that is not empty put through `change`, in reading order."""
+    """Returns the file with each text that is not empty put through `change`, in reading order."""
 
     def changed(*texts: Rich) -> tuple[Rich, ...]:
         return tuple(text and change(text) for text in texts)
@@ -102,7 +105,7 @@ def with_information_texts(file: InformationFile, change: Callable[[Rich], Rich]
 
 
 def information_texts(file: InformationFile) -> tuple[Rich, ...]:
-    """All that a translator renders of it, in reading order."""
+    """Returns all the texts of the file that a translator renders, in reading order."""
     texts: list[Rich] = []
 
     def noted(text: Rich) -> Rich:
@@ -114,7 +117,7 @@ def information_texts(file: InformationFile) -> tuple[Rich, ...]:
 
 
 def units_by_series(volume: Volume | None) -> dict[str, list[Unit]]:
-    """Any series that the volume lacks is empty."""
+    """Returns the volume's units by series. A series that the volume lacks is empty."""
     found = defaultdict(list)
     for unit in units(volume) if volume else ():
         found[unit.series].append(unit)
@@ -122,7 +125,10 @@ def units_by_series(volume: Volume | None) -> dict[str, list[Unit]]:
 
 
 def translated_cells(volume: Volume | None, original: Volume | None) -> dict[str, str]:
-    """By key, what the volume has in its own language. Items count only if they line up with the original."""
+    """Returns, by key, the cells that the volume has in its own language.
+
+    The items of a series count only if they are as many as the original's.
+    """
     if volume is None:
         return {}
     found = {
@@ -144,6 +150,8 @@ def _target(link: Link | ExternalLink) -> str:
 
 
 def as_cell(text: Rich) -> str:
+    """Writes a text as a translator sees it in a cell."""
+
     def written(node: Node) -> str:
         if isinstance(node, str):
             return node
@@ -159,7 +167,10 @@ def as_cell(text: Rich) -> str:
 
 
 def from_cell(cell: str, original: Rich) -> Rich:
-    """Raises ValueError, with the reason, unless the cell has the links of the original and no others."""
+    """Reads a translator's cell as a text.
+
+    It raises ValueError, with the reason, unless the cell has the links of the original and no others.
+    """
     links = [node for node in walk(original) if isinstance(node, Link | ExternalLink)]
     by_target = {_target(link).lower(): link for link in links}
     used = set()
@@ -193,6 +204,7 @@ def _linked(line: str, node_for: Callable[[re.Match[str]], Node]) -> Rich:
 
 
 def _with_list(lines: list[str], linked: Callable[[str], Rich]) -> Rich:
+    """Joins the lines of a cell, making a list of those that start with a letter in brackets."""
     nodes: list[Node] = []
     for line in filter(None, map(str.strip, lines)):
         letter = _ITEM.match(line) if len(lines) > 1 else None

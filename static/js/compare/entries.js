@@ -1,4 +1,4 @@
-// A net change as an entry of a list, marked up as templates/parts/change.html does it.
+// Draws a net change as an entry of a list, marked up as templates/parts/change.html does it.
 "use strict";
 
 nicepress.changeEntries = (() => {
@@ -38,7 +38,10 @@ nicepress.changeEntries = (() => {
     ]);
   }
 
-  /** @param {NetChange} change */
+  /**
+   * Says where a term moved: to another class, out of groups and into groups.
+   * @param {NetChange} change
+   */
   function routes({ kind, was, last, oldClass, classNumber, left = [], joined = [] }) {
     const place = (/** @type {number} */ number, basic = "") => `${t("class", { number })} (${basic})`;
     const hasMoved = kind === "transferred" && was?.[0] !== last;

@@ -1,4 +1,4 @@
-// The net change since any earlier version, on changes/compare.html. The address holds all that is chosen.
+// Shows the net change since any earlier version, on changes/compare.html. The address holds all choices.
 "use strict";
 
 (() => {
@@ -32,6 +32,7 @@
     status.textContent = entries.length ? t("some_of", { count, total }) : "";
   }
 
+  /** Writes the reader's choices into the address, so that it can be passed on. */
   function remember() {
     const asked = new URLSearchParams();
     for (const name of FIELDS)
@@ -61,7 +62,10 @@
       : element("p", {}, t("no_changes"));
   }
 
-  /** @param {string} asked */
+  /**
+   * Draws the changes since the year asked for, in slices. It gives up when a later call has begun.
+   * @param {string} asked
+   */
   async function draw(asked) {
     const own = ++turn;
     const from = versions.all.slice(0, -1).find(({ year }) => String(year) === asked);
