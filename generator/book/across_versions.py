@@ -1,4 +1,4 @@
-"""An office's notes as they follow their terms into later versions, and what it regrouped between two."""
+"""Follows an office's notes into later versions, and finds what the office regrouped between two."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -14,7 +14,10 @@ from ..problems import Report
 
 
 def notes_of(volume: Volume, volumes: Iterable[Volume], history: History, report: Report) -> list[Note]:
-    """Its own, and those of earlier volumes in its language. A source's later notes replace its earlier."""
+    """Returns the volume's own notes, and those of earlier volumes in its language.
+
+    A source's later notes replace its earlier ones.
+    """
     notes, names = [*volume.notes], {note.source for note in volume.notes}
     for earlier in sorted((each for each in volumes if each.year < volume.year), key=lambda each: -each.year):
         lost: dict[str, list[str]] = defaultdict(list)
@@ -34,6 +37,8 @@ def notes_of(volume: Volume, volumes: Iterable[Volume], history: History, report
 
 
 def _followed(note: Note, earlier: Volume, volume: Volume, history: History) -> Note | None:
+    """Returns an earlier note as the volume numbers its subject and links, or None if the subject is gone."""
+
     def now(subject: Subject) -> Subject:
         is_term = subject.kind == "term"
         return (
@@ -59,7 +64,7 @@ def _followed(note: Note, earlier: Volume, volume: Volume, history: History) -> 
 
 
 class Move(NamedTuple):
-    """A term that both versions have, with the codes of the groups that it left and joined."""
+    """A move is a term that both versions have, with the codes of the groups that it left and joined."""
 
     term: Term | AcceptedTerm
     left: list[str]
@@ -68,14 +73,17 @@ class Move(NamedTuple):
 
 @dataclass
 class Regrouping:
-    """What changed in one class of one grouping. Each of `groups` is an old self, a new self, or both."""
+    """Holds what changed in one class of one grouping.
+
+    Each of `groups` is an old self, a new self, or both.
+    """
 
     moves: list[Move] = field(default_factory=list)
     groups: list[tuple[Group | None, Group | None]] = field(default_factory=list)
 
 
 def regroupings(earlier: Volume, volume: Volume, history: History) -> dict[int, dict[str, Regrouping]]:
-    """By class and by name, for the groupings that both have."""
+    """Returns what changed by class and by name, in the groupings that both volumes have."""
     found: dict[int, dict[str, Regrouping]] = defaultdict(lambda: defaultdict(Regrouping))
     before = {grouping.name: grouping for grouping in earlier.groupings}
     for new in (grouping for grouping in volume.groupings if grouping.name in before):
@@ -98,6 +106,7 @@ def regroupings(earlier: Volume, volume: Volume, history: History) -> dict[int, 
 def _memberships(
     old: Grouping, new: Grouping, earlier: Volume, volume: Volume, history: History
 ) -> Iterator[tuple[Term | AcceptedTerm, list[str], list[str]]]:
+    """Yields each term that both volumes have, with the codes of its old and its new groups."""
     then, today = _codes_by_member(old), _codes_by_member(new)
     for number in earlier.terms:
         if term := volume.terms.get(history.follow(number, earlier.year, volume.year)):

@@ -1,4 +1,4 @@
-"""Every address in the site. Those of a volume's pages are relative to the volume's folder."""
+"""Makes every address in the site. Those of a volume's pages are relative to the volume's folder."""
 
 import re
 import unicodedata
@@ -28,6 +28,9 @@ AUDIT = "audit.html"
 SAMPLE_PORTFOLIO = "downloads/portfolio.csv"
 PAGEFIND = "pagefind"
 
+# An anchor is also a file's name, and this keeps it well within the 255 bytes that file systems allow.
+_LONGEST_CODE = 120
+
 
 def sitemap_part(number: int) -> str:
     return f"sitemap-{number}.xml"
@@ -38,7 +41,7 @@ def volume_folder(year: int, language: str) -> str:
 
 
 def up_from(address: str) -> str:
-    """The way back to the folder that the address is relative to."""
+    """Returns the way back to the folder that the address is relative to."""
     return "../" * address.count("/")
 
 
@@ -51,7 +54,7 @@ def term_row(number: str) -> str:
 
 
 def accepted_page(number: int, part: int = 1) -> str:
-    """A long list goes on in `35-2.html`."""
+    """Returns the page of a class's own terms. A long list goes on in `35-2.html`."""
     return f"accepted/{number:02}{f'-{part}' if part > 1 else ''}.html"
 
 
@@ -60,8 +63,8 @@ def tree_page(number: int, part: int = 1) -> str:
 
 
 def group_anchor(code: str) -> str:
-    """An office's code may be any text. Other signs than these go by code point."""
-    return "group-" + re.sub(r"[^A-Za-z0-9._-]", lambda sign: f"u{ord(sign[0]):04x}", code)[:120]
+    """Returns the anchor of an office's group. Its code may be any text, so odd signs go by code point."""
+    return "group-" + re.sub(r"[^A-Za-z0-9._-]", lambda sign: f"u{ord(sign[0]):04x}", code)[:_LONGEST_CODE]
 
 
 def group_information_page(code: str) -> str:
@@ -69,18 +72,18 @@ def group_information_page(code: str) -> str:
 
 
 def natural_key(code: str) -> list[str]:
-    """Sorts 9.2 before 9.10, and G0902 before G1001."""
+    """Returns a sort key by which 9.2 comes before 9.10, and G0902 before G1001."""
     return [piece.zfill(20) if piece.isdecimal() else piece for piece in re.split(r"(\d+)", code)]
 
 
 def letter_page(kind: Kind, letter: str) -> str:
-    """Letters outside ASCII go by code point: Ñ is `goods-u00f1.html`."""
+    """Returns the page of a letter. Those outside ASCII go by code point: Ñ is `goods-u00f1.html`."""
     name = "".join(c if c.isascii() else f"u{ord(c):04x}" for c in letter.lower())
     return f"alphabetical/{kind}-{name}.html"
 
 
 def short_name(subject: Subject) -> str:
-    """`090627`, `class-09`, `group-9.1`: a subject in anchors and file names."""
+    """Names a subject in anchors and file names, as `090627`, `class-09` or `group-9.1`."""
     if subject.kind == "class":
         return f"class-{subject.class_number:02}"
     return f"group-{subject.number}" if subject.kind == "group" else subject.number
@@ -95,6 +98,7 @@ def information_page(subject: Subject) -> str:
 
 
 def subject_address(subject: Subject) -> str:
+    """Returns the address to which a link to the subject leads."""
     if subject.kind == "term":
         return term_row(subject.number)
     if subject.kind == "class":
@@ -121,10 +125,12 @@ def change_anchor(change: Change) -> str:
 
 
 def change_entry(change: Change) -> str:
+    """Returns the address of a change on its class's change page."""
     return f"{changes_page(change.subject.class_number)}#{change_anchor(change)}"
 
 
 def markdown_page(file_stem: str) -> str:
+    """Returns the address of a Markdown page, made of its file's name in ASCII."""
     letters = unicodedata.normalize("NFKD", file_stem.lower())
     name = "".join(c if c.isascii() else f"u{ord(c):04x}" for c in letters if not unicodedata.combining(c))
     return (re.sub(r"[^a-z0-9_]+", "-", name).strip("-") or "page") + ".html"
@@ -139,7 +145,7 @@ def data_file(name: str) -> str:
 
 
 def word_table_folder(language: str) -> str:
-    """One table serves all versions."""
+    """Returns the folder of a language's word table, which serves all versions."""
     return f"words/{language}/"
 
 

@@ -1,4 +1,4 @@
-"""Interface wording: built in, from a publisher, and from a version's fixed texts."""
+"""Gathers the site's own words: those built in, a publisher's, and a version's fixed texts."""
 
 import re
 from collections.abc import Mapping
@@ -18,7 +18,7 @@ from ..settings.values import suggestion
 from .content import language_folders
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
-# Isolates an English caption on a page that reads from the right. It works in attributes too.
+# This isolates an English caption on a page that reads from the right. It works in attributes too.
 _LEFT_TO_RIGHT = "\u2066{}\u2069"
 # These also go into filings and are looked for in what a reader types.
 _IN_NO_DIRECTION = ("class", "class_short")
@@ -41,25 +41,26 @@ class Captions:
         return _PLACEHOLDER.sub(value, text) if values else text
 
     def direction(self, key: str) -> str:
-        """Of the caption's own words, which may be English on a page that reads from the right."""
+        """Returns the direction of a caption's own words, which may be English on a right-to-left page."""
         return "rtl" if has_right_to_left_letters(self.texts[key]) else "ltr"
 
     def number(self, number: int) -> str:
         return self._formats.number(number)
 
     def count(self, key: str, number: int) -> str:
+        """Returns the caption for so many things, in the plural form that the language has for the number."""
         # Chinese has no singular, but an English caption that stands in for it has.
         own = f"{key}_{'one' if number == 1 else self._formats.plural_category(number)}"
         return self(own if own in self.texts else f"{key}_other", count=self.number(number))
 
     def punctuation(self, language: str = "") -> Punctuation:
-        """A text that stands in for a translation keeps the marks of its own language."""
+        """Returns the marks for a text. One that stands in for a translation keeps its own language's."""
         if language and language != self.language:
             return punctuation_of(language)
         return Punctuation(*(self.texts[key] for key in Punctuation._fields))
 
     def letter(self, letter: str) -> str:
-        """The name of a page of the alphabetical list."""
+        """Returns the name of a page of the alphabetical list."""
         return {OTHER_LETTER: self("other_letters"), NO_LETTER: self("no_letter")}.get(letter, letter)
 
     def date(self, day: date) -> str:
@@ -67,19 +68,23 @@ class Captions:
 
 
 def _isolated(value: str, caption: str) -> str:
-    """Words that read the other way than their caption would be reordered with it. core.js does the same."""
+    """Isolates words that read the other way than their caption, lest they be reordered. So does core.js."""
     differs = has_right_to_left_letters(value) != has_right_to_left_letters(caption)
     return f"\u2068{value}\u2069" if differs and any(map(str.isalpha, value)) else value
 
 
 @cache
 def built_in_captions(language: str) -> dict[str, str]:
+    """Returns the captions that ship with nicepress for the language, which may be none."""
     file = resources.CONTENT / language.partition("-")[0] / "captions.toml"
     return parse_toml(file.read_text(encoding="utf-8"), file) if file.is_file() else {}
 
 
 class CaptionSource:
-    """Later layers win: English, the language's own, the publisher's file, fixed texts, the settings."""
+    """Makes the captions of each volume, and reports keys that are not known.
+
+    Later layers win: English, the language's own, the publisher's file, fixed texts, and the settings.
+    """
 
     def __init__(
         self, settings: Settings, report: Report, classification: Classification | None = None
@@ -131,12 +136,12 @@ class CaptionSource:
         )
 
     def supplied(self, language: str) -> dict[str, str]:
-        """All that there is in the language itself, apart from a version's fixed texts."""
+        """Returns all the captions that exist in the language itself, but for a version's fixed texts."""
         own = self._from_workbooks(language) | self._read_file(self._settings.content, language)
         return built_in_captions(language) | own | dict(self._settings.captions.get(language, {}))
 
     def _from_workbooks(self, language: str) -> dict[str, str]:
-        """Captions that were translated with one version serve the others too."""
+        """Returns the captions from translators' workbooks. Those of one version serve the others."""
         volumes = self._classification.volumes_in(language) if self._classification else []
         return {
             key: text
@@ -180,10 +185,10 @@ class CaptionSource:
 
 
 def _general(key: str) -> str:
-    """A count may have a caption for each of its language's plural categories."""
+    """Returns the English key that stands for a plural form which English lacks."""
     return re.sub(r"_(zero|two|few|many)$", "_other", key)
 
 
 def _with_placeholders(text: str, default: str) -> str:
-    """A caption such as `Klasse`, given for `Class {number}`, must not lose the number."""
+    """Appends the placeholders that a caption lacks, so that `Klasse` does not lose its number."""
     return " ".join([text, *(m[0] for m in _PLACEHOLDER.finditer(default) if m[0] not in text)])

@@ -1,4 +1,4 @@
-"""Where a content folder keeps what belongs to one language."""
+"""Finds what belongs to one language in a content folder."""
 
 from pathlib import Path
 
@@ -6,7 +6,7 @@ from .. import resources
 
 
 def language_folders(content: Path | None, language: str) -> list[Path]:
-    """The most general first: `zh`, then `zh-Hans`. Codes may be in any case."""
+    """Returns the language's folders, the most general first: `zh`, then `zh-Hans`. Case plays no part."""
     folders = sorted(path for path in content.iterdir() if path.is_dir()) if content else []
     parts = language.split("-")
     codes = ["-".join(parts[:length]) for length in range(1, len(parts) + 1)]
@@ -14,6 +14,6 @@ def language_folders(content: Path | None, language: str) -> list[Path]:
 
 
 def content_file(name: str, content: Path | None, language: str) -> Path | None:
-    """The publisher's file of that name for the language, else ours."""
+    """Returns the publisher's file of that name for the language, or else ours."""
     folders = (*language_folders(resources.CONTENT, language), *language_folders(content, language))
     return next((folder / name for folder in reversed(folders) if (folder / name).is_file()), None)

@@ -33,7 +33,10 @@ _KINDS = {list: 'a list of texts, such as ["a", "b"]', str: "one text in quotes"
 
 
 class Grammars:
-    """The grammars of all languages. Every file is read, and its mistakes reported, when this is made."""
+    """Holds the grammars of all languages.
+
+    Every file is read, and its mistakes reported, when this is made.
+    """
 
     def __init__(self, content: Path | None, report: Report) -> None:
         self._content = content
@@ -84,7 +87,7 @@ def _is_ours(file: Path) -> bool:
 
 
 def _merged(files: Iterable[dict[str, Any]]) -> dict[str, list[str]]:
-    """Lists are joined. A single text takes the place of the one before, and becomes a list of one."""
+    """Joins the lists of several files. A single text replaces the one before, and becomes a list of one."""
     lists: dict[str, list[str]] = defaultdict(list)
     for values in files:
         for key, value in values.items():

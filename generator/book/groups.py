@@ -1,4 +1,4 @@
-"""An office's groups as trees, divided into pages, and the links that lead to them."""
+"""Lays out an office's groups as trees, divided into pages, and makes the links that lead to them."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -12,14 +12,14 @@ from ..model.edition import AcceptedTerm, Group, Grouping, Term, Volume
 from ..model.text import bare
 from . import addresses
 
-# A longer number is a database's key, which tells a reader nothing.
+# A longer number is taken for a database's key, which tells a reader nothing. The length is a judgement.
 _LONGEST_CODE = 6
-# Of the markup, in bytes.
-_GROUP_BYTES, _ROW_BYTES, _CODE_BYTES = 600, 110, 110
+# These are estimates of the markup round a group, a row, a group's code, and a link to a group's other class.
+_GROUP_BYTES, _ROW_BYTES, _CODE_BYTES, _PART_BYTES = 600, 110, 110, 90
 
 
 class Code(NamedTuple):
-    """A link to one class's part of a group. `address` is within the volume."""
+    """A code is a link to one class's part of a group. `address` is within the volume."""
 
     code: str
     shown: str
@@ -31,9 +31,9 @@ class Code(NamedTuple):
 
 @dataclass
 class Branch:
-    """What one page shows of a group, or with none of the terms that are in no group.
+    """A branch is what one page shows of a group, or with no `group` of the terms that are in none.
 
-    Where it goes on from the page before, it has no `anchor`. `count` is of the whole, in this class.
+    Where it goes on from the page before, it has no `anchor`. `count` is of the whole group, in this class.
     """
 
     group: Group | None
@@ -46,7 +46,10 @@ class Branch:
 
 @dataclass
 class TreePage:
-    """`anchors` are all that a link to the class's first page may name."""
+    """Holds one page of a class's trees, by grouping.
+
+    A link to the first page may name any page's `anchors`.
+    """
 
     address: str
     trees: dict[str, list[Branch]] = field(default_factory=dict)
@@ -54,18 +57,22 @@ class TreePage:
 
 
 def shown_code(group: Group) -> str:
-    """Empty where the code is only a key."""
+    """Returns the code that readers see, which is empty where it is only a database's key."""
     is_key = group.title and group.number.isdecimal() and len(group.number) > _LONGEST_CODE
     return "" if is_key else group.number
 
 
 def text_bytes(*texts: str) -> int:
-    """What they take in a page."""
+    """Returns how many bytes the texts take in a page."""
     return len(escape("".join(texts)).encode())
 
 
 class Groups:
-    """All of a volume's groupings. A code that WIPO or an earlier grouping has gets a longer anchor."""
+    """Lays out all of a volume's groupings.
+
+    `pages` are by class, `parts` by grouping and code and then by class, and `of_term` by basic number. A
+    code that WIPO or an earlier grouping has gets a longer anchor.
+    """
 
     def __init__(self, volume: Volume, ordered: Ordered) -> None:
         self.pages = {number: [TreePage(addresses.tree_page(number))] for number in volume.classes}
@@ -74,11 +81,7 @@ class Groups:
         self._of_own_term: dict[tuple[int, str], list[Code]] = defaultdict(list)
         self._volume, self._ordered = volume, ordered
         self._taken = {addresses.group_anchor(number).casefold() for number in volume.groups}
-        self._rank = (
-            {term.number: at for terms in ordered.by_class.values() for at, term in enumerate(terms)}
-            if volume.groupings
-            else {}
-        )
+        self._rank = ordered.ranks() if volume.groupings else {}
         # WIPO's own tree stands first, and whole.
         self._used = {
             number: _wipo_bytes(volume, number) if volume.groupings else 0 for number in volume.classes
@@ -90,11 +93,11 @@ class Groups:
             self._add(grouping)
 
     def of_own_term(self, term: AcceptedTerm) -> list[Code]:
-        """By its class and wording, whatever list it is on."""
+        """Returns the groups of an office's own term by its class and wording, whatever list it is on."""
         return self._of_own_term.get((term.class_number, term.label), [])
 
     def own_term_bytes(self, term: AcceptedTerm, list_name: str) -> int:
-        """Of its row on a page of own terms."""
+        """Estimates the size of the term's row on a page of own terms."""
         size = _ROW_BYTES + text_bytes(term.label, term.code, list_name)
         for each in self.of_own_term(term) if self._of_own_term else ():
             size += _CODE_BYTES + text_bytes(each.code, each.shown or each.title, each.grouping, each.title)
@@ -120,7 +123,9 @@ class Groups:
 
         def place(group: Group, number: int) -> None:
             title = bare(group.title)
-            self._spend(_GROUP_BYTES + text_bytes(title) + 90 * len(group.classes), grouping.name, number)
+            self._spend(
+                _GROUP_BYTES + text_bytes(title) + _PART_BYTES * len(group.classes), grouping.name, number
+            )
             page = self._begin(
                 Branch(group, anchors[group.number], len(all_members(group, number))), grouping.name, number
             )
@@ -167,6 +172,7 @@ class Groups:
         return anchor
 
     def _begin(self, branch: Branch, name: str, number: int) -> TreePage:
+        """Opens a branch within the one that is open, and returns the page that it stands on."""
         page = self.pages[number][-1]
         (self._open[-1].branches if self._open else page.trees.setdefault(name, [])).append(branch)
         self._open.append(branch)
@@ -180,7 +186,7 @@ class Groups:
         self.pages[number][-1].anchors[term.number] = None
 
     def _spend(self, size: int, name: str, number: int) -> None:
-        """Where the page is full, the groups that are open go on on the next."""
+        """Counts bytes against the class's page. When that is full, the open groups go on on a new one."""
         if self._used[number] + size > limits.PAGE_BYTES and self._used[number]:
             pages, unfinished, self._open = self.pages[number], self._open, []
             pages.append(TreePage(addresses.tree_page(number, len(pages) + 1)))
@@ -191,7 +197,7 @@ class Groups:
 
 
 def _term_bytes(term: Term) -> int:
-    """With a note that it is not translated, and the link to an information file."""
+    """Estimates a term's row, with room for a note that it is untranslated and a link to its information."""
     return 3 * _ROW_BYTES + text_bytes(*term.labels)
 
 

@@ -1,4 +1,4 @@
-"""WIPO's information files and an office's notes as one list, for the index, the PDF and the download."""
+"""Lists WIPO's information files and an office's notes together, for the index, the PDF and the download."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,10 @@ from .site import Book
 
 
 class Entry(NamedTuple):
-    """`source` is empty for WIPO's. `number` is a basic number or a group's code."""
+    """An entry is one file or note.
+
+    `source` is empty for WIPO's, and `number` is a basic number or a code.
+    """
 
     class_number: int
     kind: str
@@ -25,7 +28,7 @@ class Entry(NamedTuple):
 
 
 def note_address(note: Note, book: Book) -> str:
-    """Of the page, and on a class's page of the note itself."""
+    """Returns the address of the note's page, with an anchor if the note stands under a wording."""
     if note.subject is None:
         return addresses.group_information_page(note.group)
     page = addresses.information_page(note.subject)
@@ -33,7 +36,10 @@ def note_address(note: Note, book: Book) -> str:
 
 
 def entries(book: Book) -> list[Entry]:
-    """By class: its own, then its groups', its terms' and other wordings'. WIPO's go before an office's."""
+    """Returns the entries by class: its own, then those of its groups, its terms and other wordings.
+
+    WIPO's go before an office's.
+    """
     volume, found = book.volume, []
 
     def described(subject: Subject) -> tuple[int, str, str, str]:
@@ -73,7 +79,7 @@ def entries(book: Book) -> list[Entry]:
                 note.written_for,
             )
         )
-    rank = {term.number: at for terms in book.ordered.by_class.values() for at, term in enumerate(terms)}
+    rank = book.ordered.ranks()
 
     def place(entry: Entry) -> tuple[object, ...]:
         is_wording = entry.kind == "class" and entry.title != ""

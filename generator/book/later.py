@@ -1,4 +1,4 @@
-"""What later versions do to a volume's terms."""
+"""Finds what later versions do to a volume's terms, so that an older page can warn of it."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 class Notice(NamedTuple):
-    """`address` is from the site's folder."""
+    """A notice tells of one later change. `address` leads to it from the site's folder."""
 
     kind: ChangeKind
     text: str
@@ -21,7 +21,7 @@ class Notice(NamedTuple):
 
 
 def later_notices(book: Book) -> dict[str, list[Notice]]:
-    """By basic number: the first transfer, rewording and deletion that are still to come."""
+    """Returns, by basic number, the first transfer, rewording and deletion that are still to come."""
     year = book.volume.year
     # Next year's version may be out in one language only.
     last_years = {language: each_year for each_year, language in sorted(book.site.books)}
@@ -42,7 +42,10 @@ def later_notices(book: Book) -> dict[str, list[Notice]]:
 
 
 def _address(event: Event, guide: Book) -> str:
-    """Across a gap, the change pages may speak of the last year alone."""
+    """Returns where the change is shown.
+
+    Across a gap, change pages may lack it, and the comparison has it.
+    """
     then = guide.site.books[event.year, guide.volume.language]
     entry = addresses.change_entry(event.change)
     return then.folder + (entry if entry in then.change_entries else addresses.comparison(event.since))

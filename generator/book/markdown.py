@@ -1,4 +1,4 @@
-"""Markdown pages: ours, overridden or extended by a publisher's."""
+"""Renders the Markdown pages: ours, overridden or extended by a publisher's."""
 
 import re
 import zlib
@@ -27,12 +27,14 @@ _CODE_OR_COMMENT = re.compile(
     r"|(?<=\n\n)(?:(?: {4}|\t)[^\n]*\n?)+|(`+)[^\n]*?\3|\\<)|<!--.*?-->",
     re.DOTALL | re.MULTILINE,
 )
-# Every page has these.
+# Every page has these ids, so no heading may take one.
 _TAKEN_IDS = ("content", "search", "results", "list-count", "search-options")
 
 
 @dataclass(frozen=True)
 class MarkdownPage:
+    """Holds a rendered page. `opening` is the part of its `body` before the first heading."""
+
     address: str
     file: Path
     language: str
@@ -56,7 +58,7 @@ def inline_markdown(text: str) -> Markup:
 
 
 def rebased(html: Markup, folder: str) -> Markup:
-    """A page's HTML for use outside its folder, with the folder put before its relative links."""
+    """Returns a page's HTML for use outside its folder, with the folder put before its relative links."""
     return Markup(re.sub(r' (href|src)="(?![/#]|[a-zA-Z][\w+.-]*:)', rf' \1="{folder}', str(html)))
 
 
@@ -84,7 +86,7 @@ def markdown_files(
 
 
 def blocks_of(file: Path, report: Report) -> dict[str, str]:
-    """Paragraphs, headings and tables, under keys that change with their wording."""
+    """Returns a page's paragraphs, headings and tables, under keys that change with their wording."""
     blocks = re.split(r"\n\s*\n", read_text(file, report).replace("\r\n", "\n").strip())
     return {
         f"page {file.stem} {at} {zlib.crc32(block.encode()):08x}": block for at, block in enumerate(blocks, 1)
@@ -94,7 +96,10 @@ def blocks_of(file: Path, report: Report) -> dict[str, str]:
 def markdown_pages(
     language: str, own_content: Path | None, translated: Mapping[str, str], report: Report
 ) -> list[MarkdownPage]:
-    """`translated` are blocks from translators' workbooks. A page is in their language once all of it is."""
+    """Renders the pages of one language, with the `translated` blocks from translators' workbooks.
+
+    A page counts as in that language once all its blocks are.
+    """
     pages = []
     for file, code in markdown_files(language, own_content, translated).values():
         blocks = blocks_of(file, report) if translated else {}

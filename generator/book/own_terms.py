@@ -1,4 +1,4 @@
-"""An office's own terms in order, divided into pages."""
+"""Sorts an office's own terms and divides them into pages."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -13,7 +13,7 @@ from .groups import Groups
 
 @dataclass
 class AcceptedPage:
-    """`lists` are by name."""
+    """Holds one page of a class's own terms, by the name of their list."""
 
     address: str
     lists: dict[str, list[AcceptedTerm]] = field(default_factory=dict)
@@ -26,7 +26,7 @@ class AcceptedPage:
 def accepted_pages(
     lists: Iterable[AcceptedList], language: str, groups: Groups
 ) -> dict[int, list[AcceptedPage]]:
-    """By class."""
+    """Returns the pages of each class that has own terms."""
     pages: dict[int, list[AcceptedPage]] = defaultdict(list)
     used: dict[int, int] = defaultdict(int)
     for each in lists:

@@ -1,4 +1,4 @@
-"""Everything that a site is made from, worked out and checked before any is written."""
+"""Gathers everything that a site is made from, worked out and checked before any of it is written."""
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
@@ -32,7 +32,11 @@ from .wording import Wording, heading_text
 
 @dataclass(frozen=True)
 class Page:
-    """`nearest` are the addresses that stand in for this one in a volume that lacks it."""
+    """Describes a page that is to be rendered.
+
+    `values` go to its template, and `is_prose` puts it in full-text search. `nearest` are the addresses that
+    stand in for this one in a volume that lacks it.
+    """
 
     address: str
     template: str
@@ -46,7 +50,7 @@ class Page:
 
 @dataclass(eq=False)
 class Book:
-    """A volume as it is published: in order, with its captions, its changes and its pages."""
+    """A book is a volume as it is published: in order, with its captions, its changes and its pages."""
 
     site: "Site"
     version: Version
@@ -57,7 +61,7 @@ class Book:
     history: History
     markdown: list[MarkdownPage]
     pages: dict[str, Page] = field(default_factory=dict)
-    # Also those that have followed their subjects from earlier versions.
+    # These include the notes that have followed their subjects from earlier versions.
     notes: list[Note] = field(default_factory=list)
     since_earlier: ChangeSet | None = None
     # This is what later versions do to its terms. It is filled before the helpers fork, so they share it.
@@ -80,7 +84,7 @@ class Book:
 
     @cached_property
     def changes_by_class(self) -> dict[int, list[Change]]:
-        """A transfer stands under both its classes, and the general remarks under 0."""
+        """Returns the changes by class. A transfer stands under both its classes, and the remarks under 0."""
         by_class: dict[int, list[Change]] = defaultdict(list)
         for change in self.change_set.changes if self.change_set else ():
             for number in {change.subject.class_number, change.old_subject.class_number}:
@@ -93,7 +97,7 @@ class Book:
 
     @cached_property
     def change_entries(self) -> set[str]:
-        """The addresses of the changes that its pages show."""
+        """Returns the addresses of the changes that the book's pages show."""
         return (
             {addresses.change_entry(change) for change in self.change_set.changes}
             if self.change_set
@@ -102,13 +106,13 @@ class Book:
 
     @cached_property
     def earlier(self) -> list["Book"]:
-        """The versions before it in its language, the oldest first."""
+        """Returns the books of earlier versions in the same language, the oldest first."""
         year, language = self.volume.year, self.volume.language
         return [book for key, book in self.site.books.items() if key[0] < year and key[1] == language]
 
     @property
     def versions_so_far(self) -> list[dict[str, object]]:
-        """Those and itself, for the scripts that compare them."""
+        """Describes this version and the earlier ones, for the scripts that compare them."""
         versions = [book.version for book in (*self.earlier, self)]
         return [{"year": v.year, "citation": v.citation, "inForce": v.in_force.isoformat()} for v in versions]
 
@@ -118,7 +122,7 @@ class Book:
 
     @cached_property
     def regroupings(self) -> dict[int, dict[str, Regrouping]]:
-        """What an office regrouped since the version before, by class and name."""
+        """Returns what an office regrouped since the version before, by class and name."""
         earlier = self.in_year(self.change_set.old_year) if self.change_set else None
         return regroupings(earlier.volume, self.volume, self.history) if earlier else {}
 
@@ -132,7 +136,10 @@ class Book:
 
     @cached_property
     def notes_on(self) -> dict[Subject | str, list[Note]]:
-        """By their subject, or the code of their group. Those under a wording come last."""
+        """Returns an office's notes by their subject or their group's code.
+
+        Those under a wording come last.
+        """
         found: dict[Subject | str, list[Note]] = defaultdict(list)
         for note in sorted(self.notes, key=lambda note: bool(note.wordings)):
             found[note.subject or note.group].append(note)
@@ -140,11 +147,12 @@ class Book:
 
     @cached_property
     def term_changes(self) -> dict[str, Change]:
+        """Returns this version's change to each term, by basic number."""
         changes = self.change_set.changes if self.change_set else ()
         return {c.subject.number: c for c in changes if c.topic == "term" and not c.is_number_reused}
 
     def successors(self, event: Event) -> list[Successor]:
-        """The suggestions of an event that this version still has, as it numbers and words them."""
+        """Returns those suggestions of an event that this version still has, as it numbers and words them."""
         found = []
         for lost_label, number, label in event.change.successors:
             if term := self.volume.terms.get(self.history.follow(number, event.year, self.volume.year)):
@@ -155,7 +163,7 @@ class Book:
 
     @cached_property
     def text_languages(self) -> list[str]:
-        """The volume's own language, then those that stand in where it has no text."""
+        """Returns the volume's own language, and then those that stand in where it has no text."""
         volume = self.volume
         found = {term.language for term in volume.terms.values()} | {
             c.text.language for c in volume.classes.values()
@@ -167,7 +175,7 @@ class Book:
 
     @cached_property
     def word_tables(self) -> dict[str, WordTable]:
-        """Those of its texts' languages whose vectors can be compared with its own."""
+        """Returns the tables of its texts' languages whose vectors can be compared with its own table's."""
         tables = self.site.word_tables
         own = tables.get(self.volume.language)
         return {
@@ -188,7 +196,7 @@ class Book:
 
     @cached_property
     def accepted_counts(self) -> dict[int, int]:
-        """By class, for those that have any."""
+        """Counts an office's own terms in each class that has any."""
         return dict(
             sorted(Counter(term.class_number for each in self.volume.accepted for term in each.terms).items())
         )
@@ -197,11 +205,11 @@ class Book:
         return self.site.books.get((year, self.volume.language))
 
     def citation_of(self, year: int) -> str:
-        """The year alone where that version is not published, since its edition is then unknown."""
+        """Cites a version, by its year alone where it is not published and its edition is thus unknown."""
         return next((v.citation for v in self.site.classification.versions if v.year == year), str(year))
 
     def when(self, event: Event) -> str:
-        """With versions missing in between, the year of a change is not known."""
+        """Says when an event happened: in one version, or between two if those in between are missing."""
         new = self.citation_of(event.year)
         if event.since == event.year - 1:
             return self.captions("when_in", version=new)
@@ -210,6 +218,8 @@ class Book:
 
 @dataclass(eq=False)
 class Site:
+    """A site is all its books by year and language, with what they share."""
+
     classification: Classification
     settings: Settings
     today: date
@@ -224,17 +234,19 @@ class Site:
 
     @cached_property
     def front_book(self) -> Book:
-        """Where the landing page leads."""
+        """Returns the book to which the landing page leads."""
         return self.book_for(self.settings.default_version or self.in_force.year)
 
     def books_of(self, year: int) -> list[Book]:
         return [book for (book_year, _), book in self.books.items() if book_year == year]
 
     def book_for(self, year: int, language: str = "") -> Book:
+        """Returns that year's book in the language, or else its first."""
         return self.books.get((year, language)) or self.books_of(year)[0]
 
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
+    """Compares and orders the volumes, and reads each language's content. Problems go into the report."""
     site = Site(classification, settings, today, Grammars(settings.content, report))
     volumes = [volume for version in classification.versions for volume in version.volumes.values()]
     ordered = cache(order_volume)

@@ -1,4 +1,4 @@
-"""Wordings that offices refuse as too vague, from a content folder's vague.toml."""
+"""Reads the wordings that offices refuse as too vague, from a content folder's vague.toml."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -13,13 +13,18 @@ _CLASSES = {str(number): number for number in range(1, LAST_CLASS + 1)}
 
 
 class Vague(NamedTuple):
+    """Holds a wording that is too vague in one class. `source` says who refuses it."""
+
     class_number: int
     wording: str
     source: str
 
 
 def vague_wordings(language: str, content: Path | None, report: Report) -> list[Vague]:
-    """A language without a list gets the English one, for the texts that fall back to English."""
+    """Returns the language's list.
+
+    One without a list gets the English, for texts that fall back to English.
+    """
     file = content_file(_FILE_NAME, content, language) or content_file(_FILE_NAME, content, "en")
     assert file, "the built-in list is missing"
     text = read_text(file, report)

@@ -9,6 +9,7 @@ from .content import content_file
 
 
 def find_word_tables(languages: Iterable[str], settings: Settings, report: Report) -> dict[str, WordTable]:
+    """Returns the table of each language that has one, and gives notice of those that have none."""
     tables = {}
     for language in languages if settings.suggestions else ():
         file = content_file(FILE_NAME, settings.content, language)

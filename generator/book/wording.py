@@ -1,4 +1,4 @@
-"""Rich text as plain words, with the publication's punctuation and wording of links."""
+"""Turns rich text into plain words, with the publication's punctuation and wording of links."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
@@ -27,7 +27,7 @@ _PLAIN_MARKS = {"": "%s", "del": "[-%s-]", "ins": "{+%s+}"}
 
 
 def closed(text: Rich, mark: str) -> Rich:
-    """The text with its closing mark, which goes inside a list that ends it. Files hold no such marks."""
+    """Returns the text with its closing mark, which master files leave out. It goes inside a final list."""
     last = text[-1] if text else None
     if isinstance(last, OrderedList) and last.items:
         return (*text[:-1], OrderedList(last.introduction, (*last.items[:-1], closed(last.items[-1], mark))))
@@ -37,7 +37,7 @@ def closed(text: Rich, mark: str) -> Rich:
 
 
 def punctuated(items: Sequence[Rich], marks: Punctuation) -> list[Rich]:
-    """Each item ends with a semicolon, and the last with a full stop."""
+    """Ends each item with a semicolon and the last with a full stop, or with the language's own marks."""
     separator = marks.item_separator.rstrip(" ")
     return [
         closed(item, separator if at < len(items) else marks.full_stop) for at, item in enumerate(items, 1)
@@ -45,11 +45,13 @@ def punctuated(items: Sequence[Rich], marks: Punctuation) -> list[Rich]:
 
 
 def heading_text(items: Sequence[Rich], marks: Punctuation) -> Rich:
+    """Joins the items of a heading into one sentence."""
     space = " " if marks.item_separator.endswith(" ") else ""
     return joined(node for item in punctuated(items, marks) for node in (space, *item))
 
 
 def list_items(ordered_list: OrderedList, marks: Punctuation) -> list[Rich]:
+    """Returns the items with a separator after all but the last, and those wholly inserted or deleted."""
     items, separator = ordered_list.items, marks.item_separator.rstrip(" ")
     return [item if _is_wholly_marked(item) else closed(item, separator) for item in items[:-1]] + list(
         items[-1:]
@@ -61,10 +63,13 @@ def _is_wholly_marked(item: Rich) -> bool:
 
 
 class Wording:
+    """Words texts and subjects in the language of its captions."""
+
     def __init__(self, captions: Captions) -> None:
         self._captions = captions
 
     def number_of(self, subject: Subject) -> str:
+        """Names a subject briefly, as `Cl. 9`, `9.1` or `090627`."""
         if subject.kind == "class":
             return self._captions("class_short", number=subject.number)
         if subject.kind == "remark":
@@ -73,12 +78,13 @@ class Wording:
         return subject.number
 
     def title_of(self, subject: Subject) -> str:
-        """`Class 9`, `Group 9.1`, `090627`."""
+        """Names a subject in full, as `Class 9`, `Group 9.1` or `090627`."""
         if subject.kind in ("class", "group"):
             return self._captions(subject.kind, number=subject.number)
         return self.number_of(subject)
 
     def link_text(self, link: Link) -> Rich:
+        """Returns the words that a link shows."""
         number = self.number_of(link.target)
         text = link.content or ((self.title_of(link.target),) if link.target.kind == "class" else ())
         if link.target.kind == "remark" or not text:
@@ -97,11 +103,11 @@ class Wording:
         return "".join(_PLAIN_MARKS[mark] % words for mark, words in self.pieces(text)).strip(" ")
 
     def latest(self, text: Rich) -> str:
-        """The words of a text with marks as they are now, or as they were if it is all deleted."""
+        """Returns the words of a marked text as they are now, or as they were if it is all deleted."""
         return self.plain(new_text(text) or old_text(text))
 
     def lines(self, lines: Iterable[Line]) -> str:
-        """Labels as the class page joins them, and any other items one to a line."""
+        """Joins labels as the class page does, and puts any other items one to a line."""
         lines = list(lines)
         labels = " / ".join(self.plain(line.text) for line in lines if line.role == "label")
         others = [

@@ -32,6 +32,11 @@ class Ordered(NamedTuple):
     by_class: dict[int, list[Term]]
     by_letter: dict[Kind, dict[str, list[Entry]]]
 
+    def ranks(self) -> dict[str, int]:
+        """Returns each term's position in the whole volume, by basic number."""
+        in_order = (term for terms in self.by_class.values() for term in terms)
+        return {term.number: at for at, term in enumerate(in_order)}
+
 
 @cache
 def sort_key_of(language: str) -> Callable[[str], bytes]:

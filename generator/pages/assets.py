@@ -1,4 +1,4 @@
-"""A page's styles and scripts as one file each, under an address that changes with its content."""
+"""Joins a page's styles and scripts into one file each, under an address that changes with its content."""
 
 import hashlib
 import re
@@ -13,6 +13,7 @@ _FIRST_ONLY = re.compile(rb"@(import|charset|namespace)\b")
 
 
 def stamp_of(*contents: str | bytes) -> str:
+    """Returns a short hash of the contents, which goes into an address to defeat stale caches."""
     digest = hashlib.sha256()
     for content in contents:
         digest.update(content.encode() if isinstance(content, str) else content)
@@ -20,7 +21,10 @@ def stamp_of(*contents: str | bytes) -> str:
 
 
 class Assets:
-    """The stamp is a query, so that a page from before a new build still finds its files."""
+    """Holds the site's static files, and makes the bundles that pages ask for.
+
+    The stamp is a query, so that a page from before a new build still finds its files.
+    """
 
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self.files = files
@@ -28,17 +32,20 @@ class Assets:
         self._known: dict[tuple[str, ...], list[str]] = {}
 
     def stamped(self, address: str) -> str:
+        """Returns the address with its stamp, or as it is if it is not of a static file."""
         content = self.bundles.get(address, self.files.get(address))
         return address if content is None else f"{address}?v={stamp_of(content)}"
 
     def styles(self, names: Iterable[str]) -> list[str]:
+        """Returns the addresses from which a page loads these style sheets."""
         return self._bundled("css", *names)
 
     def scripts(self, names: Iterable[str]) -> list[str]:
+        """Returns the addresses from which a page loads these scripts and all that they need."""
         return self._bundled("js", *with_needs(names))
 
     def page_scripts(self, own: Iterable[str]) -> list[str]:
-        """The names of all the scripts that a page with these of its own loads at once."""
+        """Returns the names of all the scripts that a page with these of its own loads at once."""
         return with_needs((*EVERY_PAGE, *own))
 
     def _bundled(self, kind: str, *names: str) -> list[str]:
@@ -58,7 +65,7 @@ class Assets:
         return self._known[kind, *names]
 
     def _bundle(self, kind: str, members: list[str]) -> str:
-        """It lies beside its members, so that their relative addresses hold."""
+        """Joins the files into one, which lies beside them so that their relative addresses hold."""
         address = f"{addresses.STATIC}{kind}/page-{stamp_of(*members)}.{kind}"
         between = b"\n;\n" if kind == "js" else b"\n"
         self.bundles[address] = between.join(

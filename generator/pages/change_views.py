@@ -10,18 +10,24 @@ from ..book.site import Book
 from ..model.changes import CHANGE_KINDS, TOPICS, Change, ChangeKind, Line, Topic, term_counts
 from ..model.text import has_marks, new_text, old_text
 
+# These are in the units of the chart's SVG, and were chosen for its look. One change still shows as a sliver.
 _BAR_HEIGHT = 120
 _LEAST_VISIBLE = 2.5
 
 
 class Segment(NamedTuple):
+    """A segment is the part of a class's bar that stands for one kind of change."""
+
     kind: ChangeKind
     top: float
     height: float
 
 
 class ClassTally(NamedTuple):
-    """`terms` counts the class's changed terms by kind; `other` names its other changed texts."""
+    """Sums up one class.
+
+    `terms` counts its changed terms by kind, and `other` names its other changed texts.
+    """
 
     number: int
     terms: Counter[ChangeKind]
@@ -30,7 +36,7 @@ class ClassTally(NamedTuple):
 
 
 def tallies(book: Book) -> list[ClassTally]:
-    """One for every class, changed or not, so that the chart has no gaps."""
+    """Returns a tally for every class, changed or not, so that the chart has no gaps."""
     by_class: dict[int, list[Change]] = {number: [] for number in book.volume.classes}
     by_class |= book.changes_by_class
     counts = {number: term_counts(changes) for number, changes in sorted(by_class.items()) if number}
@@ -48,24 +54,25 @@ def tallies(book: Book) -> list[ClassTally]:
 
 
 def by_topic(changes: list[Change]) -> dict[Topic, list[Change]]:
-    """Within a topic, transfers come first."""
+    """Sorts changes by topic. Within a topic, transfers come first."""
     in_order = sorted(changes, key=lambda change: CHANGE_KINDS.index(change.kind))
     return {topic: found for topic in TOPICS if (found := [c for c in in_order if c.topic == topic])}
 
 
 def line_state(line: Line) -> str:
-    """The class of a line, by which the old and the new view leave out what they lack."""
+    """Returns the CSS class of a line, by which the old and the new view leave out what they lack."""
     if not has_marks(line.text):
         return "same"
     return "only-new" if not old_text(line.text) else "only-old" if not new_text(line.text) else "changed"
 
 
 def by_role(lines: Iterable[Line]) -> list[tuple[str, list[Line]]]:
+    """Groups neighbouring lines that stand under the same caption."""
     return [(role, list(same)) for role, same in groupby(lines, attrgetter("role"))]
 
 
 class Overview(NamedTuple):
-    """What changed in a whole volume."""
+    """An overview sums up what changed in a whole volume."""
 
     counts: Counter[ChangeKind]
     transfers: list[Change]

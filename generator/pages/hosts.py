@@ -7,9 +7,9 @@ from ..book.site import Site
 
 
 def serve_settings(site: Site) -> tuple[str, str]:
-    """`npx serve` drops the query and a folder's slash as it cleans an address, unless told not to clean.
+    """Returns serve.json, which stops `npx serve` from dropping queries as it cleans addresses.
 
-    It then no longer knows index.html, so each folder is led to its own.
+    That server then no longer knows index.html, so each folder is redirected to its own.
     """
     pages = (book.folder + address for book in site.books.values() for address in book.pages)
     redirects = [

@@ -17,6 +17,7 @@ class Tab(NamedTuple):
 
 
 def tabs(book: Book, page: Page) -> list[Tab]:
+    """Returns the header's tabs for the sections that the volume has. They keep to the page's class."""
     t = book.captions
     in_class = page.class_number if page.class_number and page.class_number in book.volume.classes else 0
     candidates = [
@@ -40,7 +41,7 @@ def tabs(book: Book, page: Page) -> list[Tab]:
 
 
 def counterpart(page: Page, other: Book) -> str:
-    """The site-wide address of the page in another volume, or of the nearest that the volume has."""
+    """Returns the site-wide address of the page in another volume, or of the nearest that the volume has."""
     if page.address in other.pages and "subject" not in page.values:
         return other.folder + page.address
     nearest = [page.address, *page.nearest]
@@ -54,7 +55,7 @@ def counterpart(page: Page, other: Book) -> str:
 
 
 def class_views(book: Book, number: int) -> list[Tab]:
-    """The pages about one class."""
+    """Returns a tab for each page that the volume has about one class."""
     t = book.captions
     candidates = [
         Tab("classes", t("terms"), addresses.class_page(number)),
@@ -67,13 +68,14 @@ def class_views(book: Book, number: int) -> list[Tab]:
 
 
 def neighbours(numbers: list[int], number: int) -> tuple[int | None, int | None]:
+    """Returns the numbers before and after this one, with None at either end."""
     return max((n for n in numbers if n < number), default=None), min(
         (n for n in numbers if n > number), default=None
     )
 
 
 class Navigation:
-    """One page's links, for its template."""
+    """Gives a template the links of one page."""
 
     def __init__(self, book: Book, page: Page) -> None:
         self._book = book
@@ -90,7 +92,7 @@ class Navigation:
         return self.in_book(self._book.site.book_for(year, self._book.volume.language))
 
     def in_kind(self, kind: Kind, letter: str) -> str | None:
-        """The same letter among goods or services, or else their first."""
+        """Returns the page of the same letter among goods or services, or else of their first letter."""
         has_letter = letter in self._book.ordered.by_letter[kind]
         return addresses.letter_page(kind, letter) if has_letter else first_letter_page(self._book, kind)
 

@@ -1,4 +1,4 @@
-"""Which pages a volume has."""
+"""Decides which pages a volume has."""
 
 from collections.abc import Iterator
 
@@ -9,6 +9,7 @@ from ..problems import Place, Report
 
 
 def plan_pages(book: Book, report: Report) -> None:
+    """Fills `book.pages`, and reports a Markdown page that claims another page's address."""
     for page in (*_main_pages(book), *_letter_pages(book), *_information_pages(book), *_change_pages(book)):
         book.pages[page.address] = page
     reserved = (addresses.REMARKS,)
@@ -63,6 +64,7 @@ def _letter_pages(book: Book) -> Iterator[Page]:
 
 
 def first_letter_page(book: Book, kind: object = "goods") -> str | None:
+    """Returns the first page of the alphabetical list, of this kind if the volume has any."""
     kinds = sorted(book.ordered.by_letter, key=lambda candidate: candidate != kind)
     return addresses.letter_page(kinds[0], next(iter(book.ordered.by_letter[kinds[0]]))) if kinds else None
 

@@ -43,12 +43,15 @@ def _with_globals(environment: Templates, site: Site, assets: Assets) -> Templat
 
 
 class Renderer:
+    """Renders pages. It gives each template its values, and reports a fault in a publisher's template."""
+
     def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str], templates: Templates) -> None:
         self._stamps = stamps
         self._site = site
         self._environment = _with_globals(templates, site, assets)
 
     def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
+        """Yields each of these pages of the book with its HTML."""
         shared = self._book_values(book)
         rich = {up: RichHtml(book.volume, book.captions, up) for up in ("", "../")}
         for page in pages:
@@ -64,7 +67,10 @@ class Renderer:
             )
 
     def site_pages(self) -> Iterator[tuple[str, str]]:
-        """The pages outside the volumes. They borrow the header of the volume that the site leads to."""
+        """Yields the pages outside the volumes.
+
+        They borrow the header of the volume that the site leads to.
+        """
         book, base_url = self._site.front_book, self._site.settings.base_url
         for address, template, title, root in (
             (addresses.LANDING, "landing.html", "", ""),
@@ -81,7 +87,7 @@ class Renderer:
             yield from self._sitemaps()
 
     def _sitemaps(self) -> Iterator[tuple[str, str]]:
-        """One, or else an index of several."""
+        """Yields the sitemap, or several with an index where the site has too many pages for one."""
         pages = [
             addresses.LANDING,
             *(book.folder + address for book in self._site.books.values() for address in book.pages),
@@ -118,7 +124,10 @@ class Renderer:
 
     @contextmanager
     def _template_errors(self, page: Page) -> Iterator[None]:
-        """A publisher's template can fail in any way; ours failing is a bug, and is left to show."""
+        """Reports a failure with its place in a publisher's template.
+
+        With none, it is our bug and is raised.
+        """
         try:
             yield
         except Exception as error:

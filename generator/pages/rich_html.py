@@ -28,7 +28,10 @@ from ..model.text import (
 
 
 class RichHtml:
-    """`up` leads from the page to the volume's folder. With None, links are left as text."""
+    """Call it with a rich text for its HTML.
+
+    `up` leads from the page to the volume's folder. With None, links are left as text.
+    """
 
     def __init__(self, volume: Volume, captions: Captions, up: str | None) -> None:
         self._volume = volume
@@ -44,7 +47,7 @@ class RichHtml:
         return Markup(self._html(text, self._up))
 
     def of(self, language: str) -> "RichHtml":
-        """For a text that may be in another language than the page, and then has that one's punctuation."""
+        """Returns a renderer for a text in that language, which keeps its own punctuation on any page."""
         if language == self._volume.language:
             return self
         other = copy(self)
@@ -52,6 +55,7 @@ class RichHtml:
         return other
 
     def paragraph(self, text: Rich) -> Markup:
+        """Renders a paragraph. One with a list is a `div`, since HTML allows no list in a `p`."""
         has_list = any(isinstance(node, OrderedList) for node in walk(text))
         return Markup('<div class="paragraph">{}</div>' if has_list else "<p>{}</p>").format(self(text))
 

@@ -1,4 +1,4 @@
-"""Term rows. A volume has 20,000 of them, so they are made here and not in a template."""
+"""Makes the rows of terms. A volume has 20,000 of them, which a template would be slow to write."""
 
 from collections.abc import Iterable
 from html import escape
@@ -23,6 +23,7 @@ _TO_ROOT = "../../../"
 
 
 def label_html(label: str, sort_expression: str) -> str:
+    """Returns the label as HTML, with its sort expression in bold."""
     if not sort_expression:
         return escape(label, False)
     html, position = "", 0
@@ -33,6 +34,8 @@ def label_html(label: str, sort_expression: str) -> str:
 
 
 class Rows:
+    """Gives templates the rows of one book as finished HTML."""
+
     def __init__(self, book: Book) -> None:
         self._book = book
         self._t = book.captions
@@ -50,7 +53,7 @@ class Rows:
         self._chips: dict[str, dict[int, str]] = {}
 
     def class_chips(self, up: str, current: int | None) -> Markup:
-        """The header of every page has these."""
+        """Returns the links to all classes, which the header of every page has."""
         if up not in self._chips:
             self._chips[up] = {
                 number: f'<a class="chip {each.kind}" href="{escape(up)}{addresses.class_page(number)}"'
@@ -61,9 +64,11 @@ class Rows:
         return Markup("".join(chips))
 
     def of_class(self, terms: Iterable[Term]) -> Markup:
+        """Returns the rows of a class page, which also have a term's groups, changes and history."""
         return Markup("".join([self._class_row(term) for term in terms]))
 
     def of_letter(self, entries: Iterable[Entry]) -> Markup:
+        """Returns the rows of an alphabetical page, one for each label."""
         later = self._later.get
         rows = [
             f'<li data-term="{term.number}">{_number_link(term.number)} '
@@ -74,7 +79,10 @@ class Rows:
         return Markup("".join(rows))
 
     def of_tree(self, terms: Iterable[Term], anchored: set[str]) -> Markup:
-        """A term may stand in several groups; its first row on the page takes the anchor."""
+        """Returns the rows of a group.
+
+        A term may stand in several; its first row on the page takes the anchor.
+        """
         rows = []
         for term in terms:
             anchor = "" if term.number in anchored else f' id="{term.number}"'
@@ -86,11 +94,12 @@ class Rows:
         return Markup("".join(rows))
 
     def of_accepted(self, terms: Iterable[AcceptedTerm], list_name: str) -> Markup:
+        """Returns the rows of one of an office's lists."""
         start, codes = f'<li data-accepted="{escape(list_name)}">', self._book.groups.of_own_term
         return Markup("".join([start + _own_term(term, self._codes(codes(term))) for term in terms]))
 
     def of_own_members(self, terms: Iterable[AcceptedTerm], grouping: str) -> Markup:
-        """An office's own terms in one of its groups. One that is on no list has the grouping's name."""
+        """Returns the rows of an office's own terms in a group. One on no list has the grouping's name."""
         names = self._book.list_of_own_term
         rows = [
             f'<li data-accepted="{escape(names.get(term, grouping))}">{_own_term(term, "")}' for term in terms
@@ -142,7 +151,7 @@ class Rows:
         return text
 
     def later(self, number: str) -> Markup:
-        """What later versions do to the term."""
+        """Returns the links to what later versions do to the term."""
         return Markup(self._later.get(number, ""))
 
     def _history(self, events: list[Event]) -> str:
@@ -165,7 +174,10 @@ class Rows:
         return f' <details class="history">{summary}<ol>{"".join(steps)}</ol></details>'
 
     def _step(self, year: int, number: str, what: str, labels: list[str]) -> str:
-        """The version switch reads the attributes, to follow a term that had another number."""
+        """Returns one entry of a term's history.
+
+        The version switch reads its attributes to follow the term.
+        """
         book = self._book.in_year(year)
         if book and book is not self._book and number in book.volume.terms and labels:
             what = f'<a href="{_TO_ROOT}{book.folder}{addresses.term_row(number)}">{escape(what)}</a>'

@@ -1,4 +1,4 @@
-"""What the scripts of the pages need to know of a volume and of the site."""
+"""Writes what the scripts of the pages need to know of a volume and of the site."""
 
 import json
 from collections.abc import Mapping
@@ -16,6 +16,7 @@ _WITH_THE_ENGINE = ("draft_", "compare_", "audit_", "later_", "describe_")
 
 
 def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
+    """Returns the file that every page of a volume loads, with captions and the stamps of further data."""
     site, language = book.site, book.volume.language
     # Of other years, a page loads only what changed.
     steps = {other.folder + addresses.data_file("step") for other in book.earlier}
@@ -26,7 +27,7 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
     }
 
     def is_for_scripts(key: str) -> bool:
-        """Every page loads these, so they leave out what only an office's pages need."""
+        """Tells whether every page needs the caption. Those of an office's pages are left out elsewhere."""
         is_needed = {"on_other_pages": book.accepted_counts, "without_codes": book.volume.groupings}.get(
             key, True
         )
@@ -58,6 +59,7 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
 
 
 def engine_captions(book: Book) -> tuple[str, str]:
+    """Returns the file of the captions that are loaded only with the engine."""
     captions = {key: text for key, text in book.captions.texts.items() if key.startswith(_WITH_THE_ENGINE)}
     return as_script(book.folder + addresses.data_file("captions"), captions)
 
@@ -70,7 +72,7 @@ def inflections_script(site: Site) -> tuple[str, bytes]:
 
 
 def prose_data(book: Book) -> tuple[str, str]:
-    """Headings, notes and remarks as HTML, for a page in another language to show beside its own."""
+    """Returns headings, notes and remarks as HTML, for a page in another language to show beside its own."""
     rich = RichHtml(book.volume, book.captions, "")
     language = book.volume.language
     blocks: dict[str, object] = {}
@@ -93,7 +95,7 @@ def prose_data(book: Book) -> tuple[str, str]:
 
 
 def site_data(site: Site) -> tuple[str, str]:
-    """Where the landing page sends NCLPub's addresses."""
+    """Returns the file by which the landing page finds the page for an address of NCLPub."""
     volumes: dict[int, dict[str, object]] = {}
     for (year, language), book in site.books.items():
         volumes.setdefault(year, {})[language] = {

@@ -1,4 +1,4 @@
-"""Which script needs which. This is stated here alone: a template names only its page's own scripts.
+"""States which script needs which, so that a template names only its page's own scripts.
 
 A name is a path under static/js, without .js. The build writes "inflections".
 """
@@ -11,7 +11,7 @@ from ..problems import Place, Report
 
 EVERY_PAGE = ("feedback", "switches", "list/store", "search/box", "place")
 
-# What must have run before a script does, beyond core.js and the scripts of every page.
+# These must have run before a script does, beyond core.js and the scripts of every page.
 _NEEDS = {
     "engine": ("inflections",),
     "engine-changes": ("engine",),
@@ -50,7 +50,7 @@ _NEEDS = {
         *("meaning/description", "search/accepted-hit"),
     ),
 }
-# What a script loads only when the reader first uses it.
+# A script loads these only when the reader first uses it.
 _ON_FIRST_USE: dict[str, tuple[str, ...]] = {
     "search/box": ("search/results",),
     "list/unsaved": ("list/unsaved",),
@@ -60,7 +60,7 @@ _ON_FIRST_USE: dict[str, tuple[str, ...]] = {
 # These make sure of their needs, since a publisher's copy of a released base.html gives them none.
 _LOADING_THEIR_NEEDS = ("list/store", "list/page", "list/check-page")
 
-# Released scripts that the engine replaced, and what stands in for each. A publisher's copies of templates
+# The engine replaced these released scripts; each has its stand-ins. A publisher's copies of templates
 # and scripts still name them, and always one of the first three before any other.
 _REPLACED: dict[str, tuple[str, ...]] = {
     "search/text": ("inflections", "engine"),
@@ -78,7 +78,7 @@ _REPLACED: dict[str, tuple[str, ...]] = {
 
 
 def with_needs(names: Iterable[str]) -> list[str]:
-    """The scripts in the order in which to load them, each after what it needs."""
+    """Returns the scripts in the order in which to load them, each after what it needs."""
     ordered: dict[str, None] = {}
     for name in names:
         ordered |= dict.fromkeys(with_needs(_REPLACED.get(name) or _NEEDS.get(name, ())))
@@ -88,7 +88,7 @@ def with_needs(names: Iterable[str]) -> list[str]:
 
 
 def needs_at_run_time(has_own_templates: bool, has_groups: bool) -> dict[str, list[str]]:
-    """For each script that calls `nicepress.loadModules`, what it has to ask for."""
+    """Returns what each script that calls `nicepress.loadModules` has to ask for."""
     loading = (*_LOADING_THEIR_NEEDS, *["list/covered"] * has_groups)
     direct = _ON_FIRST_USE | {name: _NEEDS[name] if has_own_templates else () for name in loading}
     direct["search/box"] += ("search/group-hits",) * has_groups
@@ -96,13 +96,13 @@ def needs_at_run_time(has_own_templates: bool, has_groups: bool) -> dict[str, li
 
 
 def stand_ins(files: Mapping[str, bytes]) -> Iterator[tuple[str, bytes]]:
-    """A file at the address of each replaced script, from the site's static files."""
+    """Yields a file for the address of each replaced script, made of the site's static files."""
     for name, others in _REPLACED.items():
         yield script_address(name), b"".join(files[script_address(other)] for other in others)
 
 
 def warn_of_replaced_overrides(static: Path | None, report: Report) -> None:
-    """An override of a replaced script would otherwise stop having an effect without a word."""
+    """Warns of a publisher's override of a replaced script, which no longer has any effect."""
     for name in _REPLACED:
         if static and (file := static / "js" / f"{name}.js").is_file():
             message = f"nicepress no longer has the script js/{name}.js, so this override is not used"
@@ -111,5 +111,5 @@ def warn_of_replaced_overrides(static: Path | None, report: Report) -> None:
 
 
 def script_address(name: str) -> str:
-    """Where a script lies in the site."""
+    """Returns the address of a script in the site."""
     return f"{addresses.STATIC}js/{name}.js"

@@ -1,4 +1,4 @@
-"""The Jinja environment."""
+"""Sets up Jinja, with a publisher's templates over ours."""
 
 from contextlib import suppress
 from pathlib import Path
@@ -21,6 +21,7 @@ _IN_EVERY_SITE = (
 
 
 def load_templates(overrides: Path | None) -> Templates:
+    """Returns the environment, with the templates that every site uses already compiled."""
     ours = jinja2.FileSystemLoader(resources.TEMPLATES)
     theirs = [jinja2.FileSystemLoader(overrides)] if overrides else []
     environment = jinja2.Environment(

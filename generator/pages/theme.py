@@ -1,4 +1,4 @@
-"""Static files: ours, a publisher's over them, and the accent colour."""
+"""Gathers the static files: ours, a publisher's over them, and the style sheet of the accent colour."""
 
 from pathlib import Path
 
@@ -13,14 +13,14 @@ _Colour = tuple[float, ...]
 
 _WHITE, _BLACK = (255.0, 255.0, 255.0), (0.0, 0.0, 0.0)
 _DARK_PAGE = (22.0, 24.0, 28.0)
-# WCAG asks for 4.5; the rest allows for the tinted backgrounds that links also stand on.
+# WCAG asks for 4.5. The rest is a judgement, and allows for the tinted backgrounds that links also stand on.
 _CONTRAST = 6.5
 # Type declarations and overviews lie beside our scripts, and no page needs them.
 _FOR_DEVELOPERS = (".ts", ".md")
 
 
 def static_files(site: Site) -> dict[str, bytes]:
-    """By their addresses in the site."""
+    """Returns the content of each static file by its address in the site."""
     settings = site.settings
     files = {
         addresses.STATIC + file.relative_to(folder).as_posix(): file
@@ -42,7 +42,7 @@ def static_files(site: Site) -> dict[str, bytes]:
 
 
 def _refuse_twins(files: dict[str, Path]) -> None:
-    """Windows and macOS take names that differ only by case for one, and a web server may not."""
+    """Refuses names that differ only by case. Windows and macOS take them for one, and a server may not."""
     seen: dict[str, str] = {}
     for address, file in files.items():
         if (other := seen.setdefault(address.casefold(), address)) != address:
@@ -61,6 +61,7 @@ def _accent_styles(accent: str) -> str:
 
 
 def _readable(colour: _Colour, page: _Colour, towards: _Colour) -> str:
+    """Moves the colour towards black or white until it has enough contrast with the page."""
     while _contrast(colour, page) < _CONTRAST:
         colour = tuple(value + (end - value) * 0.05 for value, end in zip(colour, towards, strict=True))
     return "#" + bytes(map(round, colour)).hex()
@@ -72,6 +73,7 @@ def _contrast(first: _Colour, second: _Colour) -> float:
 
 
 def _luminance(colour: _Colour) -> float:
+    """Returns the relative luminance, as WCAG defines it."""
     linear = [
         v / 12.92 if (v := value / 255) <= 0.04045 else ((v + 0.055) / 1.055) ** 2.4 for value in colour
     ]

@@ -1,4 +1,4 @@
-"""What templates need worked out for trees, changes, information files and former terms."""
+"""Works out what templates need for trees, changes, information files and former terms."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -20,6 +20,8 @@ from . import change_views
 
 @dataclass(frozen=True)
 class Branch:
+    """A branch is one of WIPO's groups with all below it. `all_numbers` are the terms of the whole branch."""
+
     group: Group
     branches: list["Branch"]
     terms: list[Term]
@@ -35,27 +37,34 @@ class Branch:
 
 
 class Tree(NamedTuple):
+    """A tree holds WIPO's groups of one class, and the terms that are in none."""
+
     branches: list[Branch]
     ungrouped: list[Term]
-    # The terms that have a row on the page so far.
+    # These terms have a row on the page so far.
     anchored: set[str]
 
 
 class FormerTerm(NamedTuple):
-    """`now` is the term's number in this version; where it has none, `deletion` says when it went."""
+    """A former term is a number that a term gave up in this version or an earlier one.
+
+    `now` is the term's number in this version. Where it has none, `deletion` says when it went.
+    """
 
     number: str
     departure: Event
     now: str
     deletion: Event | None
     successors: list[Successor]
-    # Of several that had one number, the last has its anchor, unless a present term does.
+    # Where several had one number, the last has its anchor, unless a present term does.
     has_anchor: bool
-    # Of the change, from the site's folder; empty if no page has it.
+    # This leads to the change from the site's folder, and is empty if no page shows it.
     address: str
 
 
 class Views:
+    """Gives templates their views of one book. Each is worked out when it is first used."""
+
     def __init__(self, book: Book) -> None:
         self._book = book
         self._volume = book.volume
@@ -75,7 +84,7 @@ class Views:
 
     @cached_property
     def accepted(self) -> dict[int, dict[str, list[AcceptedTerm]]]:
-        """By class and by the name of their list, in order."""
+        """Returns an office's own terms by class and list. Only publishers' copies of a template use it."""
         found: dict[int, dict[str, list[AcceptedTerm]]] = defaultdict(lambda: defaultdict(list))
         for number, pages in self._book.accepted_pages.items():
             for name, terms in (each for page in pages for each in page.lists.items()):
@@ -83,6 +92,7 @@ class Views:
         return found
 
     def noted(self, class_number: int) -> list[Change]:
+        """Returns what the files list for the class without changing a place or a wording."""
         noted = self._book.change_set.noted if self._book.change_set else ()
         return [change for change in noted if change.subject.class_number == class_number]
 
@@ -104,8 +114,7 @@ class Views:
 
     @cached_property
     def _rank(self) -> dict[str, int]:
-        in_order = (term for terms in self._book.ordered.by_class.values() for term in terms)
-        return {term.number: rank for rank, term in enumerate(in_order)}
+        return self._book.ordered.ranks()
 
     @cached_property
     def groups_of_term(self) -> dict[str, list[Subject]]:
@@ -117,7 +126,7 @@ class Views:
 
     @cached_property
     def information_by_class(self) -> dict[int, list[Subject]]:
-        """In each class its own file, then its groups', then its terms'."""
+        """Returns the subjects of WIPO's files by class: the class, then its groups, then its terms."""
 
         def place(subject: Subject) -> tuple[int, str, tuple[int, ...]]:
             rank = (self._rank[subject.number],) if subject.kind == "term" else group_order(subject.number)
@@ -130,7 +139,7 @@ class Views:
 
     @cached_property
     def information_entries(self) -> dict[int, list[Entry]]:
-        """WIPO's files and an office's notes, by class."""
+        """Returns WIPO's files and an office's notes, by class."""
         by_class = defaultdict(list)
         for entry in entries(self._book):
             by_class[entry.class_number].append(entry)
@@ -138,7 +147,7 @@ class Views:
 
     @cached_property
     def gallery(self) -> list[tuple[Entry, Rich, Image]]:
-        """Each picture with its legend, once for each source that shows it."""
+        """Returns each picture with its legend, once for each source that shows it."""
         found: dict[tuple[str, str], tuple[Entry, Rich, Image]] = {}
         for entry in (entry for of_class in self.information_entries.values() for entry in of_class):
             for legend, image in (
@@ -149,7 +158,7 @@ class Views:
 
     @cached_property
     def referrers(self) -> dict[Subject, list[Subject]]:
-        """For each subject, the information files that link to it or give it as an example."""
+        """Returns, for each subject, the information files that link to it or give it as an example."""
         referrers = defaultdict(list)
         for subjects in self.information_by_class.values():
             for subject in subjects:
@@ -163,6 +172,7 @@ class Views:
 
     @cached_property
     def former_terms(self) -> dict[int, list[FormerTerm]]:
+        """Returns the former terms by the class that they left."""
         book, year = self._book, self._volume.year
         departures = {
             (event.change.old_subject.number, life): event

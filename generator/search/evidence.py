@@ -1,4 +1,4 @@
-"""Heading and note items as evidence for a class. "… (Cl. n)" in a note speaks for class n."""
+"""Writes heading and note items as evidence for a class. "… (Cl. n)" in a note speaks for class n."""
 
 import re
 from collections.abc import Iterator
@@ -11,7 +11,10 @@ from ..model.text import Link, OrderedList, Rich, Untranslated
 
 
 class Item(NamedTuple):
-    """`passages` are the parts of `text` that speak for a class: start, end and class."""
+    """Holds one item of a heading or a note.
+
+    `passages` are start, end and class of each part that speaks for one.
+    """
 
     in_class: int
     role: str
@@ -21,9 +24,12 @@ class Item(NamedTuple):
 
 
 _PASSAGE = re.compile(r"\w.*[\w\]]", re.DOTALL)
+# By judgement, text of this length between two links is only a word such as "or".
+_LONGEST_CONJUNCTION = 3
 
 
 def evidence_items(book: Book) -> Iterator[Item]:
+    """Yields each item of the headings and notes that speaks for a class."""
     for number, nice_class in book.volume.classes.items():
         texts = nice_class.text
         for role, items in (
@@ -38,6 +44,7 @@ def evidence_items(book: Book) -> Iterator[Item]:
 
 
 def _parts(items: tuple[Rich, ...], language: str) -> Iterator[tuple[str, Rich]]:
+    """Yields the items, and those of their lists, each with the language that it is in."""
     for whole in items:
         match whole:
             case (Untranslated(content, other),):
@@ -47,7 +54,7 @@ def _parts(items: tuple[Rich, ...], language: str) -> Iterator[tuple[str, Rich]]
 
 
 def _list_items(text: Rich) -> Iterator[Rich]:
-    """The items of an ordered list stand alone."""
+    """Yields the text without its lists, and then each item of those."""
     if rest := tuple(node for node in text if not isinstance(node, OrderedList)):
         yield rest
     for node in text:
@@ -56,7 +63,11 @@ def _list_items(text: Rich) -> Iterator[Rich]:
 
 
 def _passages(item: Rich, own_class: int | None, book: Book) -> tuple[str, list[tuple[int, int, int]]]:
-    """In what a class includes, a link may be a mere comparison, so the class keeps the whole item."""
+    """Returns an item's words and its passages. `own_class` is None for what a class excludes.
+
+    There, each link gives the words before it to its class. In what a class includes, a link may be a mere
+    comparison, so the class keeps the whole item.
+    """
     text, start = "", 0
     passages: list[tuple[int, int, int]] = []
     for node in item:
@@ -65,7 +76,8 @@ def _passages(item: Rich, own_class: int | None, book: Book) -> tuple[str, list[
         if own_class is None and isinstance(node, Link) and book.volume.holds(node.target):
             found = _PASSAGE.search(text, start, end)
             # "(Cl. 6) or (Cl. 19)" gives one passage to two classes.
-            span = found.span() if found and len(found[0]) > 3 else passages[-1][:2] if passages else None
+            last = passages[-1][:2] if passages else None
+            span = found.span() if found and len(found[0]) > _LONGEST_CONJUNCTION else last
             if span and node.target.class_number:
                 passages.append((span[0], span[1], node.target.class_number))
             start = len(text)
@@ -73,7 +85,7 @@ def _passages(item: Rich, own_class: int | None, book: Book) -> tuple[str, list[
 
 
 def evidence_index(book: Book) -> tuple[str, str]:
-    """The browser counts UTF-16 units, so a passage that is not the whole item goes as text."""
+    """Returns the file of evidence. A passage goes as text, since the browser counts positions otherwise."""
     entries = [
         [
             *item[:4],
@@ -88,7 +100,7 @@ def evidence_index(book: Book) -> tuple[str, str]:
 
 
 def heading_index(book: Book) -> tuple[str, str]:
-    """This version's heading items, then those of earlier ones, each with the last version that had it."""
+    """Returns the file of all heading items up to this version, each with the last that had it."""
     found: dict[tuple[int, str], str] = {}
     for (year, language), other in reversed(book.site.books.items()):
         if language == book.volume.language and year <= book.volume.year:

@@ -12,7 +12,8 @@ from pagefind_bin import get_executable
 from ..language.words import is_unspaced, segments, unspaced_run
 from ..problems import Place, fail
 
-# Above this, Pagefind bundles its one fragment a page into shared files.
+# Above this, Pagefind bundles its one fragment a page into shared files, since some hosts limit the number of
+# files. The number is a judgement, which leaves a plain edition's 45 class pages a fragment each.
 _MOST_FRAGMENT_FILES = 60
 _TERM_LIST = re.compile(r'<ul class="terms\b')
 _FULL_WIDTH_MARK = re.compile("[、。，；：（）「」《》]")
@@ -26,14 +27,14 @@ def _without_term_lists(html: str) -> str:
 
 
 def _with_spaces(html: str) -> str:
-    """The plain Pagefind binary finds words by the spaces between them."""
+    """Puts spaces into Chinese, Japanese and the like, since the plain Pagefind binary needs them."""
     if not is_unspaced(html):
         return html
     return unspaced_run().sub(lambda run: " ".join(segments(run[0])), _FULL_WIDTH_MARK.sub(r" \g<0> ", html))
 
 
 def index_prose(pages: Iterable[tuple[str, str]], language: str, scratch: Path, output: Path) -> None:
-    """The pages are given as address and HTML."""
+    """Indexes the pages, each given as address and HTML, from copies that it makes in `scratch`."""
     for address, html in pages:
         copy = scratch / address
         copy.parent.mkdir(parents=True, exist_ok=True)

@@ -1,4 +1,7 @@
-"""What changed since the version before, as engine/compare reads it. Any two versions are a sum of these."""
+"""Writes what changed since the version before.
+
+engine/compare adds such steps up to compare any two versions.
+"""
 
 from collections.abc import Iterator
 
@@ -11,6 +14,7 @@ from ..model.text import OrderedList, Subject
 
 
 def step_index(book: Book) -> Iterator[tuple[str, str]]:
+    """Yields the book's step file, unless it is the first version in its language."""
     if not book.earlier or not book.since_earlier:
         return
     changes = book.since_earlier
@@ -21,6 +25,8 @@ def step_index(book: Book) -> Iterator[tuple[str, str]]:
 
 
 def _record(change: Change, earlier: Book, book: Book) -> dict[str, object]:
+    """Returns a change as a `Step` of engine/compare/net.js."""
+
     def lines(side: Book, subject: Subject) -> list[tuple[str, str]]:
         found = lines_in(side.volume, Key(change.topic, subject))
         return [(line.role, book.wording.plain(line.text)) for line in found]

@@ -1,4 +1,4 @@
-"""A volume's terms, its former terms and an office's own, in the form that engine/indexes.js reads."""
+"""Writes a volume's terms, its former terms and an office's own, in the form that engine/indexes.js reads."""
 
 from collections.abc import Iterator
 from itertools import groupby
@@ -12,7 +12,10 @@ from ..model.edition import AcceptedTerm
 
 
 def term_index(book: Book) -> tuple[str, str]:
-    """A term is [step from the previous number, label, synonym…]: steps gzip far better than numbers."""
+    """Returns the file of the volume's classes and terms.
+
+    A term is [step from the previous number, label, synonym…], since steps gzip far better than numbers.
+    """
     volume = book.volume
     terms: list[list[object]] = []
     previous = 0
@@ -31,7 +34,7 @@ def term_index(book: Book) -> tuple[str, str]:
 
 
 def former_index(book: Book) -> tuple[str, str]:
-    """What terms were called and numbered before. Later versions play no part."""
+    """Returns the file of what terms were called and numbered before. Later versions play no part."""
     year = book.volume.year
     entries = []
     for life, event in book.history.events_until(year):
@@ -53,6 +56,7 @@ def former_index(book: Book) -> tuple[str, str]:
 
 
 def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
+    """Returns the old labels that no longer lead to the term under its old number."""
     change = event.change
     if change.kind == "deleted" or change.old_number:
         return change.old_labels or [change.old_subject.number]
@@ -61,7 +65,10 @@ def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
 
 
 def accepted_index(book: Book) -> Iterator[tuple[str, str]]:
-    """In parts, of runs of one list, class and page. A term is its label, or that with code and groups."""
+    """Yields an office's own terms in several files, each made of runs of one list, class and page.
+
+    A term is its label, or a list of its label, its code and its groups.
+    """
     places = {code: at for at, code in enumerate(_parts_of_groups(book))}
 
     def written(term: AcceptedTerm) -> object:
@@ -84,7 +91,7 @@ def accepted_index(book: Book) -> Iterator[tuple[str, str]]:
 
 
 def long_list_indexes(book: Book) -> Iterator[tuple[str, str]]:
-    """For each class whose own terms fill several pages, those of each page, for its filter."""
+    """Yields, for each class whose own terms fill several pages, the file that their filter searches."""
     for number, pages in book.accepted_pages.items():
         if pages[1:]:
             data = [
@@ -94,7 +101,7 @@ def long_list_indexes(book: Book) -> Iterator[tuple[str, str]]:
 
 
 def group_index(book: Book) -> Iterator[tuple[str, str]]:
-    """Each class's part of each of an office's groups, with its official members."""
+    """Yields the file of an office's groups, with each class's part of a group and its official members."""
     names = [grouping.name for grouping in book.volume.groupings]
     members: dict[Code, list[str]] = {code: [] for code in _parts_of_groups(book)}
     for number, codes in book.groups.of_term.items():

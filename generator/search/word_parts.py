@@ -1,4 +1,9 @@
-"""A word table in the parts that a browser loads: an index, the words of the site's own texts, and shards."""
+"""Divides a word table into the parts that a browser loads.
+
+A whole table is megabytes. The words of the site's own texts come in one part, since every query needs them.
+The rest is cut into alphabetical shards, of which an index names the first words, so a typed word costs one
+small file.
+"""
 
 from base64 import b64encode
 from bisect import bisect_left
@@ -16,11 +21,12 @@ from .evidence import evidence_items
 
 # With its words, a shard of this many vector bytes is some 25 KB gzipped.
 _SHARD_BYTES = 21_000
-# How far from a word, in alphabetical order, its other forms are looked for.
+# A word's other forms are looked for so far from it in alphabetical order. The number is a judgement.
 _REACH = 20
 
 
 def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    """Yields the part with the words of the official texts, and that with the further ones of own terms."""
     table, grammar = site.word_tables[language], site.grammars.of(language)
     width = table.width
 
@@ -43,6 +49,7 @@ def _shard_starts(site: Site, language: str) -> range:
 
 
 def shards(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    """Yields the whole table in alphabetical shards."""
     table, starts = site.word_tables[language], _shard_starts(site, language)
     for number, start in enumerate(starts):
         vectors = table.vectors[start * table.width : (start + starts.step) * table.width]
@@ -50,6 +57,7 @@ def shards(site: Site, language: str) -> Iterator[tuple[str, str]]:
 
 
 def phrases_and_index(site: Site, language: str) -> Iterator[tuple[str, str]]:
+    """Yields the table's phrases and trades if it has any, and its index."""
     table, starts = site.word_tables[language], _shard_starts(site, language)
     if has_phrases := bool(starts and (table.phrases or table.trades)):
         vectors64 = b64encode(table.phrase_vectors).decode()
@@ -76,7 +84,7 @@ def _part(language: str, name: str | int, own_words: list[str], vectors: bytes) 
 
 
 def _is_typed(site: Site, language: str) -> bool:
-    """A language that only stands in for missing translations is not."""
+    """Tells whether readers type in the language, which they do not if it only stands in for translations."""
     return any(code == language for _, code in site.books)
 
 
@@ -91,6 +99,7 @@ def _texts(site: Site, language: str) -> set[str]:
 
 
 def _positions(table: WordTable, grammar: Grammar, texts: set[str]) -> set[int]:
+    """Returns the positions in the table of all the words of these texts."""
     tokens = set(" ".join(texts).split())
     # Apart from the rest, ASCII takes the quick way.
     plain = set(filter(str.isascii, tokens))
@@ -99,14 +108,14 @@ def _positions(table: WordTable, grammar: Grammar, texts: set[str]) -> set[int]:
 
 
 def _shortest(table: WordTable, grammar: Grammar) -> set[int]:
-    """Typing passes through these on its way to every word, and would fetch a shard for each."""
+    """Returns the words of one or two signs. Typing passes through them, and would fetch a shard for each."""
     signs = digits + ascii_lowercase
     short = (first + second for first in signs for second in ("", *signs))
     return {at for word in short for at in _forms(table, grammar, word, reach=0)}
 
 
 def _forms(table: WordTable, grammar: Grammar, word: str, reach: int = _REACH) -> list[int]:
-    """The word's position, or else those of its other forms, which the browser takes for it."""
+    """Returns the word's position, or else those of its other forms, which the browser takes for it."""
     at = bisect_left(table.words, word)
     if table.words[at : at + 1] == [word]:
         return [at]
