@@ -1,4 +1,4 @@
-"""Change sets as CSV, JSON and text: changes.csv and the output of `nicepress diff`."""
+"""Writes change sets as CSV, JSON and text, for changes.csv and `nicepress diff`."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -16,6 +16,8 @@ _SOURCES = {"computed": "computed", "mixed": "partly from modifications files, p
 
 
 class Comparison(NamedTuple):
+    """A comparison is one language's change set, with the wording in which to write it."""
+
     language: str
     change_set: ChangeSet
     wording: Wording

@@ -1,4 +1,4 @@
-"""The other kinds of V3 master file: remarks, fixed texts, groups, information files and illustrations."""
+"""Writes the other V3 master files: remarks, fixed texts, groups, information files and illustrations."""
 
 from collections.abc import Iterable, Iterator
 from datetime import date
@@ -14,7 +14,7 @@ _ANALYSES = {"term": "GoodOrServiceAnalysis", "class": "ClassAnalysis", "group":
 
 
 def own_information(volume: Volume) -> dict[Subject, InformationFile]:
-    """A master file has an information file wholly in its language, or not at all."""
+    """Returns the information files that are wholly in the volume's language, as a master file needs."""
     files = volume.information.items()
     return {
         subject: file for subject, file in files if not any(map(is_untranslated, information_texts(file)))
@@ -22,14 +22,14 @@ def own_information(volume: Volume) -> dict[Subject, InformationFile]:
 
 
 def images_of(version: Version) -> dict[str, Image]:
-    """By name, the pictures of the information files that are written."""
+    """Returns, by name, the pictures of the information files that are written."""
     files = (file for volume in version.volumes.values() for file in own_information(volume).values())
     found = (each for file in files for each in file.all_illustrations)
     return {each.picture.full.name: each.picture.full for each in found if each.picture}
 
 
 def extra_files(version: Version, generated: date) -> Iterator[MasterFile]:
-    """Some may be empty."""
+    """Yields every such file of the version. The caller leaves out those that are empty."""
     first = next(iter(version.volumes.values()))
     yield _group_structure(MasterFile("hierarchy_groups_structure", version, "", generated), first)
     index = MasterFile("illustrations_index", version, "", generated)
@@ -61,7 +61,7 @@ def extra_files(version: Version, generated: date) -> Iterator[MasterFile]:
 def write_extra_modifications(
     root: Element, changes: Iterable[Change], before: Volume, after: Volume
 ) -> None:
-    """Of the remarks, and of the information files of terms and classes that both versions have."""
+    """Writes the changes to the remarks, and to the information files of terms and classes."""
     analyses = {
         kind: child(root, f"{name}AnalysisModifications")
         for kind, name in (("class", "Class"), ("term", "GoodsAndServices"))
@@ -151,7 +151,7 @@ def _write_information(element: Element, file: InformationFile, volume: Volume) 
 
 
 def _write_illustrations(element: Element, illustrations: Iterable[Illustration], volume: Volume) -> None:
-    """The legend of a picture that is missing stays, as a paragraph."""
+    """Writes references to pictures. The legend of one that is missing stays, as a paragraph."""
     for each in illustrations:
         if each.picture:
             reference = child(element, "IllustrationRef", idRef=_picture_id(each.picture.full.name))

@@ -1,4 +1,4 @@
-"""The changes between consecutive versions as V3 modifications files."""
+"""Writes the changes between consecutive versions as V3 modifications files."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -23,7 +23,7 @@ _CONTAINERS = {
 
 
 def term_moves(old: Version, new: Version) -> list[Change]:
-    """They are the same in every language, so the first that both versions have decides."""
+    """Returns the terms that came, went or were transferred, judged by the first shared language."""
     language = next((code for code in new.volumes if code in old.volumes), None)
     before, after = (each.volumes[language or next(iter(each.volumes))] for each in (old, new))
     changes = changes_between(before, after, Report()).changes
@@ -33,6 +33,7 @@ def term_moves(old: Version, new: Version) -> list[Change]:
 
 
 def structure_modifications(old: Version, new: Version, moves: list[Change], generated: date) -> MasterFile:
+    """Returns the file that states the classes that came or went, and these moves of terms."""
     file = MasterFile("classification_top_structure_modifications", new, "", generated)
     before, after = (next(iter(each.volumes.values())) for each in (old, new))
     classes, terms = child(file.root, "ClassModifications"), child(file.root, "GoodsAndServicesModifications")
@@ -60,10 +61,13 @@ def structure_modifications(old: Version, new: Version, moves: list[Change], gen
 
 
 class TextsModifications:
+    """Makes the file that states how the texts of one language changed."""
+
     def __init__(self, before: Volume, after: Volume, old_ids: TextIds, new_ids: TextIds) -> None:
         self._before, self._after, self._old_ids, self._new_ids = before, after, old_ids, new_ids
 
     def as_file(self, version: Version, moves: list[Change], generated: date) -> MasterFile:
+        """Returns the file. Terms are identified by `moves`, so that all languages agree."""
         file = MasterFile("classification_texts_modifications", version, self._after.language, generated)
         classes, terms = (
             child(file.root, f"{name}TextsModifications") for name in ("Classes", "GoodsAndServices")
@@ -142,7 +146,7 @@ class TextsModifications:
                 self._write_indications(entry, _marked_labels(change), old, new)
 
     def _write_sortings(self, parent: Element, changes: list[Change]) -> None:
-        """Of the terms that keep their labels. A sort expression is no rewording, but a file states it."""
+        """Writes the terms whose sort expressions alone changed, which is no rewording to us."""
         known = {c.subject.number: c for c in changes if c.topic == "term" and c.kind != "deleted"}
         for number, new in self._after.terms.items():
             change = known.get(number)
@@ -180,7 +184,7 @@ def _marked(old: str, new: str) -> Rich:
 
 
 def _marked_labels(change: Change) -> list[Rich]:
-    """A file cannot say that synonyms changed places, so they are then paired in order."""
+    """Returns the marked labels. A file cannot say that synonyms changed places, so those pair in order."""
     lines = [line.text for line in change.lines if line.role == "label"]
     if [bare(text) for text in map(old_text, lines) if text] == change.old_labels:
         return lines

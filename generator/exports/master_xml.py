@@ -1,4 +1,4 @@
-"""Elements of V3 master files, with WIPO's names and root attributes."""
+"""Makes the elements of V3 master files, with WIPO's names and root attributes."""
 
 from datetime import date
 from functools import cache
@@ -32,16 +32,17 @@ _LINKS = {
     "remark": "GeneralRemarkLink",
 }
 _REQUIRED = {f"{{{_NAMESPACE}}}{name}" for name in ("ClassesTexts", "GoodsAndServicesTexts")}
-# The first version of each edition, for sources that do not say.
+# Each edition began in this year. It serves for sources that do not state their edition.
 _EDITIONS = {2026: 13, 2023: 12, 2017: 11, 2012: 10, 2007: 9}
 
 
 def child(parent: Element, name: str, **attributes: str) -> Element:
+    """Appends an element in WIPO's namespace, and returns it."""
     return etree.SubElement(parent, f"{{{_NAMESPACE}}}{name}", attributes)
 
 
 def id_of(subject: Subject, volume: Volume) -> str:
-    """The id that the source gave, or one made of the number."""
+    """Returns the id that the source gave the subject, or one made of its number."""
     if subject.kind == "class":
         return volume.classes[subject.class_number].id or f"NC{subject.class_number:02}"
     if subject.kind == "group":
@@ -52,12 +53,13 @@ def id_of(subject: Subject, volume: Volume) -> str:
 
 
 def has_own_remarks(volume: Volume) -> bool:
-    """A remarks file is wholly in its language, or is not written."""
+    """Tells whether the remarks are wholly in the volume's language, without which they are not written."""
     texts = [text for section in volume.remarks for text in (*section.introduction, *section.remarks)]
     return bool(texts) and not any(map(is_untranslated, texts))
 
 
 def _is_written(target: Subject, volume: Volume) -> bool:
+    """Tells whether the exported files hold the target of a link."""
     if target.kind != "remark":
         return volume.holds(target)
     anchors: set[str] = {
@@ -68,6 +70,8 @@ def _is_written(target: Subject, volume: Volume) -> bool:
 
 
 class MasterFile:
+    """Holds the name and the root element of one file. `language` is empty for a structure file."""
+
     def __init__(self, kind: str, version: Version, language: str, generated: date) -> None:
         self.name = "-".join(
             filter(None, ["ncl", f"{version.in_force:%Y%m%d}", language, kind, f"{generated:%Y%m%d}.xml"])
@@ -84,11 +88,11 @@ class MasterFile:
 
     @property
     def is_empty(self) -> bool:
-        """Once it is written."""
+        """Tells whether the file says nothing. Ask after `as_bytes`, which removes empty containers."""
         return all(part.tag in _REQUIRED and not len(part) for part in self.root)
 
     def as_bytes(self) -> bytes:
-        """Without empty containers, but for those that are required, and with an entry on each line."""
+        """Returns the XML with an entry on each line, and without empty containers that are optional."""
         for element in reversed(list(self.root.iterdescendants())):
             is_empty = not (len(element) or element.text or set(element.keys()) - {"id"})
             if is_empty and element.tag not in _REQUIRED and (parent := element.getparent()) is not None:
@@ -110,9 +114,10 @@ def _wording(language: str) -> Wording:
 def write_rich(
     element: Element, text: Rich, volume: Volume, suffix: str = "", before: Volume | None = None
 ) -> None:
-    """A link to something that the files do not hold is written as a page words it.
+    """Appends a rich text to the element. `suffix` ends the names of a list's elements in modifications.
 
-    In modifications, a link to what has gone or moved refers to the version `before`.
+    A link to something that the files do not hold is written as a page words it. In modifications, a link to
+    what has gone or moved refers to the version `before`.
     """
     for node in text:
         home = before if isinstance(node, Link) and node.is_former else volume

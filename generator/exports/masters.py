@@ -1,4 +1,4 @@
-"""The top structure and the texts of a version as V3 master files."""
+"""Writes the top structure and the texts of a version as V3 master files."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -33,7 +33,7 @@ def top_structure(version: Version, generated: date) -> MasterFile:
 
 
 def has_class_text(number: int, volume: Volume) -> bool:
-    """A texts file has a class wholly in its language, or not at all."""
+    """Tells whether the texts file gets this class. It must be wholly translated, and all have headings."""
     text = volume.classes[number].text
     items = (*text.heading, *text.introduction, *text.includes, *text.excludes)
     has_all_headings = all(each.text.heading for each in volume.classes.values())
@@ -41,7 +41,7 @@ def has_class_text(number: int, volume: Volume) -> bool:
 
 
 class TextIds:
-    """The ids of one texts file: those that its source had, and else ones made of the element's place."""
+    """Gives the ids of one texts file: those that its source had, or ones made of an element's place."""
 
     def __init__(self, known: Mapping[str, str], language: str) -> None:
         self._known, self._language = known, language
@@ -51,7 +51,7 @@ class TextIds:
 
 
 class _Entry:
-    """An element that gives each of its children the id of its place."""
+    """Wraps an element, and gives each of its children the id of its place."""
 
     def __init__(self, element: Element, path: str, ids: TextIds, volume: Volume) -> None:
         self._element, self._path, self._ids, self._volume = element, path, ids, volume
@@ -66,6 +66,7 @@ class _Entry:
 
 
 def texts(version: Version, volume: Volume, ids: TextIds, generated: date) -> MasterFile:
+    """Returns the texts file of one language, without the texts that only stand in for a translation."""
     file = MasterFile("classification_texts", version, volume.language, generated)
 
     def entry(parent: Element, name: str, subject: Subject) -> _Entry:

@@ -1,4 +1,4 @@
-"""groups.csv and information.csv: WIPO's and an office's, told apart by their source."""
+"""Writes groups.csv and information.csv, in which a column tells WIPO's rows from an office's."""
 
 from collections.abc import Iterator
 
@@ -14,7 +14,7 @@ _INFORMATION_COLUMNS = ("source", "class", "about", "number", "title", "text", "
 
 
 def group_and_information_tables(book: Book) -> Iterator[tuple[str, bytes]]:
-    """Each only where the volume has any."""
+    """Yields each of the two files, if the volume has any rows for it."""
     for name, columns, rows in (
         ("groups.csv", _GROUP_COLUMNS, [*_group_rows(book)]),
         ("information.csv", _INFORMATION_COLUMNS, [*_information_rows(book)]),
@@ -24,7 +24,7 @@ def group_and_information_tables(book: Book) -> Iterator[tuple[str, bytes]]:
 
 
 def _group_rows(book: Book) -> Iterator[Row]:
-    """One for each member, and for a group with none one for each of its classes."""
+    """Yields a row for each member, and for a group with none a row for each of its classes."""
     volume = book.volume
     for source, groups in ((_WIPO, volume.groups), *((each.name, each.groups) for each in volume.groupings)):
         for code, group in groups.items():

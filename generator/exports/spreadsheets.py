@@ -1,4 +1,4 @@
-"""Tables as CSV, in which text from a source can never become a formula."""
+"""Writes tables as CSV, in which text from a source can never become a formula."""
 
 import csv
 import io
@@ -10,6 +10,7 @@ _FORMULA_STARTS = frozenset("=+-@\t\r")
 
 
 def as_csv(columns: Iterable[str], rows: Iterable[Row]) -> str:
+    """Returns the table as CSV, with an apostrophe before each cell that starts like a formula."""
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(columns)
@@ -21,5 +22,5 @@ def as_csv(columns: Iterable[str], rows: Iterable[Row]) -> str:
 
 
 def for_excel(csv_text: str) -> bytes:
-    """Without the byte-order mark, Excel reads accents in the system's code page."""
+    """Encodes the text with a byte-order mark, without which Excel reads it in the system's code page."""
     return csv_text.encode("utf-8-sig")

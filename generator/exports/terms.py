@@ -1,4 +1,4 @@
-"""terms.csv, terms.xlsx and terms.json."""
+"""Writes terms.csv, terms.xlsx and terms.json."""
 
 import json
 from collections.abc import Iterator

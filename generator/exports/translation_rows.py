@@ -1,4 +1,4 @@
-"""What a translator has to render for one version, with what changed and what can be carried over."""
+"""Lists what a translator has to render for one version, with what changed and what can be carried over."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -13,7 +13,10 @@ from ..problems import Report
 
 @dataclass(frozen=True)
 class TranslationRow:
-    """`originals` are by language, the one to translate from first. `before` is what that one used to say."""
+    """Holds one row of the workbook.
+
+    `originals` are by language, the one to translate from first. `before` is what that one used to say.
+    """
 
     key: str
     kind: str
@@ -27,6 +30,7 @@ class TranslationRow:
 
 
 def original_volumes(version: Version, language: str) -> list[Volume]:
+    """Returns the version's volumes that a translator into the language can work from."""
     others = [volume for volume in version.volumes.values() if volume.language != language]
     return [volume for volume in others if volume.origin in ("master files", "table")]
 
@@ -36,6 +40,11 @@ def _labels(term: Term) -> str:
 
 
 class TranslationRows:
+    """Iterate over it for the rows of a version's texts, and then those of its terms.
+
+    A row's status compares the original with the one from which the last translation was made.
+    """
+
     def __init__(self, classification: Classification, version: Version, language: str) -> None:
         self._originals = original_volumes(version, language)
         self._original = original = self._originals[0]
@@ -43,7 +52,7 @@ class TranslationRows:
         last = next(
             (each for each in reversed(classification.volumes_in(language)) if each.year < version.year), None
         )
-        # The original that the last translation was made from, or the nearest that is older.
+        # This is the original that the last translation was made from, or the nearest that is older.
         self._reference = next(
             (each for each in reversed(earlier) if not last or each.year <= last.year), None
         )
@@ -107,6 +116,7 @@ class TranslationRows:
         )
 
     def _with_translation(self, row: TranslationRow, old_keys: list[str]) -> TranslationRow:
+        """Fills in this version's translation, or else the last one under one of `old_keys`."""
         if text := self._present_cells.get(row.key):
             return replace(row, translation=text)
         if self._present and (text := self._present.unconfirmed.get(row.key)):

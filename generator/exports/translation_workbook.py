@@ -1,4 +1,4 @@
-"""The workbook for translators. read/tables/translators.py reads it back."""
+"""Writes the workbook for translators. read/tables/translators.py reads it back."""
 
 import io
 from collections.abc import Sequence
@@ -90,7 +90,7 @@ def translation_workbook(version: Version, language: str, rows: Sequence[Transla
 
 
 def _marked(old: str, new: str, struck: object, underlined: object) -> list[Any]:
-    """The signs stay when a program drops the colours."""
+    """Returns the runs of a cell that shows a rewording. Its signs stay when a program drops the colours."""
     runs: list[Any] = []
     for node in mark_up((old,), (new,)):
         style, signs = (struck, "[-%s-]") if isinstance(node, Deleted) else (underlined, "{+%s+}")

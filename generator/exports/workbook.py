@@ -1,4 +1,7 @@
-"""A table as XLSX. XlsxWriter makes the workbook; the rows, which it is slow to write, are put in."""
+"""Writes a table as XLSX.
+
+XlsxWriter makes the workbook, and we put in the rows, which it is slow to write.
+"""
 
 import io
 import re
@@ -19,18 +22,20 @@ _LOOKS_ESCAPED = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def as_xlsx(title: str, widths: Mapping[str, int], rows: Sequence[Row], created: datetime) -> bytes:
-    """Text cells are inline strings, which no program takes for a formula or a number."""
+    """Returns a workbook of one sheet. Its texts are inline strings, never taken for formulas or numbers."""
     area = f"A1:{ascii_uppercase[len(widths) - 1]}{len(rows) + 1}"
     file = io.BytesIO()
     with zipfile.ZipFile(_frame(title, widths, area, created)) as frame, zipfile.ZipFile(file, "w") as whole:
         for member in frame.infolist():
             content = frame.read(member)
             filled = _filled(content.decode(), area, rows) if member.filename == _SHEET else content
+            # Light compression is a judgement, which trades a little size for the speed of a build.
             whole.writestr(member, filled, compresslevel=2)
     return file.getvalue()
 
 
 def _frame(title: str, widths: Mapping[str, int], area: str, created: datetime) -> io.BytesIO:
+    """Returns the workbook with its header and styles, and no rows."""
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
         workbook.set_properties({"title": title, "created": created})
@@ -47,6 +52,7 @@ def _frame(title: str, widths: Mapping[str, int], area: str, created: datetime) 
 
 
 def _filled(sheet: str, area: str, rows: Sequence[Row]) -> str:
+    """Returns the XML of the sheet with the rows put in."""
     text_style = re.findall(r'<col [^>]*style="(\d+)"', sheet)[0]
     head, tail = re.sub(r'<dimension ref="[^"]*"', f'<dimension ref="{area}"', sheet).split("</sheetData>")
     parts = [head]

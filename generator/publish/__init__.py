@@ -1,4 +1,13 @@
-"""Puts a finished site in place of the old one, so that no failure leaves half of either."""
+"""Puts a finished site in place of the old one, so that no failure leaves half of either.
+
+A site is often built straight into the folder that a web server shows. So `staging` takes a lock, and has the
+whole site written into a work folder. Only then does `swap` exchange the two, in one atomic rename where the
+system has one. Elsewhere it renames entry by entry and keeps a list, by which an interrupted swap is undone.
+
+The folder may also hold a publisher's own files. Each build lists what it wrote in a manifest, and
+`ownership` carries everything else over into the new site. `permissions` gives the new folder the group, mode
+and ACLs of the old, so that the server and other publishers keep their access.
+"""
 
 import os
 import shutil
@@ -63,7 +72,7 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
 
 
 def _is_mount(folder: Path) -> bool:
-    """os.path.ismount misses a bind mount from the same file system, which Linux lists."""
+    """Tells whether the folder is a mount point. os.path.ismount misses the bind mounts that Linux lists."""
     with suppress(OSError):
         listed = str(folder).replace(" ", r"\040")
         if f" {listed} ".encode(errors="surrogateescape") in b" ".join(
@@ -76,6 +85,7 @@ def _is_mount(folder: Path) -> bool:
 
 @contextmanager
 def _locked(file: Path, say: Callable[[str], None]) -> Iterator[None]:
+    """Holds the lock file for the block, and waits for it if another build has it."""
     # A publisher of the same group must be able to take a lock that a killed build has left.
     lock = FileLock(file, mode=0o666)
     try:
@@ -93,7 +103,7 @@ def _locked(file: Path, say: Callable[[str], None]) -> Iterator[None]:
 
 
 def _clear_up(work: Path, output: Path) -> None:
-    """What another publisher has left and only that one can remove is no reason to stop."""
+    """Undoes an unfinished swap and removes its work folder, unless only another publisher may do that."""
     if not os.access(work, os.R_OK | os.X_OK):
         return
     restore_interrupted(work, output)

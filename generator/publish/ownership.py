@@ -1,4 +1,4 @@
-"""Which files in an output folder are nicepress's, and keeping all the others."""
+"""Tells which files in an output folder are nicepress's, and keeps all the others."""
 
 import json
 import os
@@ -16,6 +16,7 @@ _HOST_SETTINGS = {"serve.json"}
 
 
 def check_output(output: Path, inputs: Iterable[Path], force: bool) -> None:
+    """Refuses an output that is a file, holds a source, or without `force` has files and no manifest."""
     place, folder = Place(str(output)), output.resolve()
     for path in inputs:
         if path.resolve().is_relative_to(folder):
@@ -32,7 +33,7 @@ def _names(folder: Path) -> list[str]:
 
 
 def _owned(output: Path) -> set[str] | None:
-    """None where there is no manifest that can be read."""
+    """Returns the files that the last build wrote, or None where there is no manifest that can be read."""
     try:
         return {MANIFEST_NAME, *map(str, json.loads((output / MANIFEST_NAME).read_bytes())["files"])}
     except (OSError, ValueError, KeyError, TypeError):
@@ -40,7 +41,7 @@ def _owned(output: Path) -> set[str] | None:
 
 
 def _entries(folder: Path, prefix: str = "") -> Iterator[str]:
-    """Files, links and empty folders."""
+    """Yields the relative path of each file, link and empty folder."""
     for entry in list(os.scandir(folder)):
         if entry.name.startswith(WORK_PREFIX):
             continue
@@ -51,13 +52,14 @@ def _entries(folder: Path, prefix: str = "") -> Iterator[str]:
 
 
 def yield_to_own_settings(output: Path, stage: Path) -> None:
-    """A publisher's settings for a host stay, and ours are then left out."""
+    """Removes our settings for a host from the stage where the publisher has a file of that name."""
     for name in _HOST_SETTINGS - (_owned(output) or set()):
         if (output / name).is_file():
             (stage / name).unlink(missing_ok=True)
 
 
 def write_manifest(stage: Path) -> set[str]:
+    """Lists the staged files in the manifest, and returns their names with its own."""
     files = sorted(_entries(stage))
     manifest = {"format": _MANIFEST_FORMAT, "files": files}
     (stage / MANIFEST_NAME).write_bytes(json.dumps(manifest, indent=0).encode() + b"\n")

@@ -1,4 +1,4 @@
-"""A new site gets the group, mode and ACLs that files made in the old one's folder would get."""
+"""Gives a new site the group, mode and ACLs that files made in the old one's folder would get."""
 
 import os
 import shutil
@@ -11,7 +11,7 @@ _ACLS = ("system.posix_acl_access", "system.posix_acl_default")
 
 
 def can_be_imitated(folder: Path) -> bool:
-    """Whether a folder of ours can hand down to its files what this one does."""
+    """Tells whether a folder of ours can hand down to its files what this one does."""
     if sys.platform == "win32":
         return False
     status = folder.stat()
@@ -23,7 +23,10 @@ def can_be_imitated(folder: Path) -> bool:
 
 
 def copy_permissions(source: Path, target: Path) -> None:
-    """The group goes first, since only a member of a folder's group may set its setgid bit."""
+    """Copies owner, group, mode and ACLs, as far as this user may.
+
+    The group goes first, since only a member of a folder's group may set its setgid bit.
+    """
     if sys.platform != "win32":
         status = source.stat()
         # Only root may give a folder away, but its owner may set the group.
@@ -40,7 +43,7 @@ def copy_permissions(source: Path, target: Path) -> None:
 
 
 def share_with_group(work: Path, site: Path) -> None:
-    """Whoever else may write the site may clear up after this build."""
+    """Opens the work folder to those who may write the site, so that they can clear up after this build."""
     status = site.stat()
     if sys.platform != "win32" and status.st_mode & stat.S_IWGRP:
         with suppress(OSError):

@@ -12,7 +12,7 @@ _RENAME_EXCHANGE = 2
 
 
 def swap_into_place(stage: Path, output: Path, names: set[str], keep_folder: bool) -> None:
-    """In one atomic step where the system can; else name by name, in a way that can be undone."""
+    """Replaces the site in one atomic step where the system can, and else name by name, undoably."""
     if not output.exists():
         stage.rename(output)
         return
@@ -47,7 +47,7 @@ def restore_interrupted(work: Path, output: Path) -> None:
 
 
 def _exchange(first: Path, second: Path) -> bool:
-    """Python has no call for this. False where the system or the file system cannot do it."""
+    """Exchanges two folders atomically, for which Python has no call. Returns False if the system cannot."""
     paths = os.fsencode(first), os.fsencode(second)
     try:
         if sys.platform == "linux":

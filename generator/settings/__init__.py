@@ -1,4 +1,11 @@
-"""nicepress.toml: a publisher's settings, with every fault reported at once."""
+"""Reads nicepress.toml, a publisher's settings, and reports every fault in it at once.
+
+`values` has a reader for each key, which checks the value and returns it in the form that `Settings` holds.
+So later stages can trust what they are given. A new setting needs a reader there and a field here.
+
+Python's TOML parser gives no line numbers for keys. `Settings` therefore keeps the file's text, in which
+`place_of_key` finds a key again, also for a fault that shows only once the sources are read.
+"""
 
 import re
 import tomllib
@@ -17,6 +24,11 @@ DEFAULT_FILE = Path("nicepress.toml")
 
 @dataclass(frozen=True)
 class Settings:
+    """Holds the settings that docs/settings.md describes.
+
+    `file` and `text` are those of the settings file.
+    """
+
     sources: tuple[Path, ...] = ()
     output: Path = Path("site")
     title: str = ""
@@ -42,7 +54,7 @@ class Settings:
 
     @property
     def inputs(self) -> list[Path]:
-        """Every file and folder of the publisher's that a build reads."""
+        """Returns every file and folder of the publisher's that a build reads."""
         own = (self.file, self.logo, self.templates, self.static, self.content)
         return [*self.sources, *(table.file for table in self.all_tables), *filter(None, own)]
 
@@ -51,10 +63,12 @@ class Settings:
         return self.tables + self.accepted_terms + self.groups + self.information
 
     def place(self, key: str) -> Place:
+        """Returns the place of a key in the settings file, for a message."""
         return place_of_key(key, self.text, self.file or DEFAULT_FILE)
 
 
 def place_of_key(key: str, text: str, file: Path, start: int | None = None) -> Place:
+    """Finds the first line of a TOML text that sets the key, at or after the line `start`."""
     pattern = re.compile(rf"""(?:[ \t\[]*|[^#\n]*[.{{,] *)["']?{re.escape(key)}["']? *[=.\]]""")
     lines = (
         number
@@ -65,6 +79,7 @@ def place_of_key(key: str, text: str, file: Path, start: int | None = None) -> P
 
 
 def read_text(file: Path, report: Report) -> str:
+    """Returns a file's text in whatever encoding it has, or fails with the reason."""
     try:
         return decode(file.read_bytes(), str(file), "", report)
     except OSError as error:
@@ -74,6 +89,7 @@ def read_text(file: Path, report: Report) -> str:
 
 
 def parse_toml(text: str, file: Path) -> dict[str, Any]:
+    """Parses the text of that file, or fails with the line of the fault."""
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -83,7 +99,10 @@ def parse_toml(text: str, file: Path) -> dict[str, Any]:
 
 
 def read_settings(file: Path | None, report: Report) -> Settings:
-    """The settings in the file, or in ./nicepress.toml, or the defaults. Paths are relative to the file."""
+    """Reads the settings from the file, or from ./nicepress.toml, or returns the defaults.
+
+    Paths are relative to the file.
+    """
     if file is None and not DEFAULT_FILE.is_file():
         return Settings()
     file = file or DEFAULT_FILE

@@ -1,4 +1,4 @@
-"""What each setting may be. A reader raises ValueError with what it expects."""
+"""Checks the value of each setting. A reader raises ValueError with what it expects."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -14,11 +14,13 @@ _LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
 
 
 def suggestion(key: str, known: Iterable[str], otherwise: str) -> str:
+    """Returns "did you mean" with the nearest known key, or `otherwise` if none is near."""
     near = get_close_matches(key.lower(), sorted(known), n=1)
     return f'did you mean "{near[0]}"?' if near else otherwise
 
 
 def checked_base_url(value: object) -> str:
+    """Returns the address with a slash at its end, or raises ValueError."""
     if not isinstance(value, str) or not re.fullmatch(r"https?://[^\s/?#\\<>\"]+(/[^\s?#\\<>\"]*)?", value):
         raise ValueError("a full address such as https://example.org/nice/")
     return value.rstrip("/") + "/"
@@ -51,7 +53,7 @@ def _texts(value: object, expected: str) -> dict[str, str]:
 
 
 class EntryError(Exception):
-    """The key of an entry that is at fault, the message and the remedy."""
+    """Reports a fault inside an entry such as [[tables]]. Its arguments are key, message and remedy."""
 
 
 def _year(value: object) -> int:
@@ -117,6 +119,8 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
 
 
 def value_readers(base: Path) -> dict[str, Callable[[object], object]]:
+    """Returns the reader of each setting by its key. Paths are taken from the folder `base`."""
+
     def path(value: object) -> Path:
         # In double quotes, the \n of "masters\new" is a line break.
         written = _text(

@@ -1,4 +1,12 @@
-"""classification.pdf and changes.pdf. Texts reach Typst as JSON, so they are never read as its markup."""
+"""Makes classification.pdf and changes.pdf with Typst.
+
+Python decides all that a PDF says, and Typst only how it looks. `documents` and `annexes` put the content
+into plain lists and dictionaries, with rich text as `nodes`. That goes as JSON to the templates in this
+folder, so a text is never read as Typst's markup.
+
+The PDFs follow PDF/UA, which refuses a character that no font has. A missing font is therefore an error with
+a remedy, and never an empty box in a legal text.
+"""
 
 import json
 import re
@@ -22,6 +30,7 @@ _BEYOND_OWN_FONT = re.compile(r"[^\0-\u052f\u1e00-\u2bff]")
 
 
 def pdf_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
+    """Yields the address and content of the classification, and of the changes if the book has any."""
     yield (
         book.folder + addresses.download("classification.pdf"),
         _typeset("classification", classification_document(book), book),
@@ -34,7 +43,8 @@ def pdf_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
 
 
 def _typeset(name: str, document: dict[str, object], book: Book) -> bytes:
-    # These were reported when they were read.
+    """Runs the template of that name, with the system's fonts only if Typst's own do not suffice."""
+    # Unprintable characters were reported when they were read, and here show as their code points.
     data = UNPRINTABLE.sub(lambda sign: f"[U+{ord(sign[0]):04X}]", json.dumps(document, ensure_ascii=False))
     for has_system_fonts in (True,) if _BEYOND_OWN_FONT.search(data) else (False, True):
         try:

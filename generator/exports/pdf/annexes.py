@@ -1,4 +1,4 @@
-"""Groups, information files and an office's notes, as the last parts of classification.pdf."""
+"""Gathers groups, information files and an office's notes, as the last parts of classification.pdf."""
 
 from collections.abc import Iterator, Mapping
 from itertools import groupby
@@ -12,11 +12,12 @@ from ...model.text import Subject
 from .nodes import NodeMaker, Nodes
 
 # Pictures reach the typesetter as lists of numbers, which take it far more memory than their files.
+# The bound is a judgement.
 _MOST_PICTURE_BYTES = 4_000_000
 
 
 def annexes(book: Book, nodes: NodeMaker) -> list[dict[str, object]]:
-    """Each has one source, and says so where that is an office."""
+    """Returns the annexes. Each has one source, and says so where that is an office."""
     t, volume = book.captions, book.volume
     found = [_annex(t("hierarchy"), "", _trees(volume.groups, book, nodes))] if volume.groups else []
     for grouping in volume.groupings:
@@ -66,11 +67,15 @@ def _trees(groups: Mapping[str, Group], book: Book, nodes: NodeMaker) -> list[li
 
 
 def _own(term: AcceptedTerm) -> object:
-    """In italics, to be told from WIPO's."""
+    """Returns an office's own term in italics, to be told from WIPO's."""
     return ["emphasis", "", [f"{term.code} {term.label}".strip()]]
 
 
 def _entry(entry: Entry, book: Book, nodes: NodeMaker, room: list[int]) -> dict[str, object]:
+    """Returns one file or note.
+
+    `room` holds the bytes left for pictures; beyond it, only legends are kept.
+    """
     t, pictures = book.captions, []
     texts = [*map(nodes, entry.texts)]
     if entry.written_for:
@@ -86,7 +91,7 @@ def _entry(entry: Entry, book: Book, nodes: NodeMaker, room: list[int]) -> dict[
 
 
 def regrouped(regrouping: Regrouping, book: Book) -> list[dict[str, object]]:
-    """As entries of changes.pdf."""
+    """Returns what an office regrouped, as entries of changes.pdf."""
     t = book.captions
     found: list[dict[str, object]] = []
     for was, now in regrouping.groups:

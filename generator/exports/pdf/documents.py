@@ -1,4 +1,4 @@
-"""All that the two PDFs say, in the form that their Typst templates read."""
+"""Gathers all that the two PDFs say, in the form that their Typst templates read."""
 
 from collections.abc import Sequence
 
@@ -9,7 +9,7 @@ from ...model.edition import KINDS, NiceClass, Term
 from .annexes import annexes, regrouped
 from .nodes import NodeMaker, Nodes
 
-# After Typst's own font. Han characters are drawn differently from country to country.
+# These are tried after Typst's own font. Han characters are drawn differently from country to country.
 _FONTS = {
     "Hans": "Noto Serif CJK SC",
     "Hant": "Noto Serif CJK TC",
@@ -23,6 +23,7 @@ _PLAIN_ROLES = ("label", "heading", "introduction", "paragraph")
 
 
 def _front(book: Book, subtitle: str) -> dict[str, object]:
+    """Returns what both PDFs have: the language, the fonts and the title page."""
     t, version, language = book.captions, book.version, book.volume.language
     own_font = _FONTS.get(script_of(language))
     return {

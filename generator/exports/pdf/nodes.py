@@ -1,4 +1,4 @@
-"""Rich text in the form that common.typ draws: a list of strings, and of [kind, value, content]."""
+"""Turns rich text into the form that common.typ draws: a list of strings, and of [kind, value, content]."""
 
 from collections.abc import Sequence
 from typing import TypeAlias
@@ -27,7 +27,7 @@ _KINDS = {Emphasis: "emphasis", Inserted: "inserted", Deleted: "deleted"}
 
 
 class NodeMaker:
-    """With `links_classes`, a link to a class leads to its page in the same document."""
+    """Call it with a rich text for its nodes. With `links_classes`, a class's link leads to its page."""
 
     def __init__(self, book: Book, links_classes: bool) -> None:
         self._book, self._links_classes = book, links_classes
@@ -46,6 +46,7 @@ class NodeMaker:
         return [self(item, language) for item in punctuated(items, self._book.captions.punctuation(language))]
 
     def label(self, label: str, sort_expression: str) -> Nodes:
+        """Returns a label with its sort expression in bold."""
         nodes: Nodes = []
         position = 0
         for start, end in bold_spans(label, sort_expression) if sort_expression else ():
@@ -54,9 +55,11 @@ class NodeMaker:
         return [*nodes, label[position:]]
 
     def term(self, term: Term, labels: Nodes) -> Nodes:
+        """Returns the labels in the term's language, with a note if they only stand in for a translation."""
         return [*self._in(term.language, labels), *self.fallback(term.language)]
 
     def fallback(self, language: str) -> Nodes:
+        """Returns the note that a text is not translated, or nothing for the volume's own language."""
         if language == self._book.volume.language:
             return []
         return [" ", ["aside", "", [self._book.captions("untranslated", language=language_name(language))]]]
