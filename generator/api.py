@@ -29,7 +29,7 @@ def settings_for(
     base_url: str | None = None,
     sample: bool = False,
 ) -> Settings:
-    """The settings file, overridden by what the caller gives."""
+    """Reads the settings file, and overrides it with what the caller gives."""
     settings = read_settings(Path(config) if config else None, report)
     report.stop_if_failed()
     try:

@@ -1,4 +1,8 @@
-"""Bounds on what a source may cost. A real texts file is 2.5 MB with 110,000 tags and attributes."""
+"""Bounds on what a source may cost, so that a damaged or hostile file cannot exhaust the machine.
+
+They are judgements. A real texts file is 2.5 MB with 110,000 tags and attributes, and the bounds on one file
+allow some ten times that.
+"""
 
 MEGABYTE = 1024 * 1024
 
@@ -17,8 +21,8 @@ TABLE_CELLS = 5_000_000
 PICTURE_PIXELS = 36_000_000
 ALL_PICTURE_BYTES = 256 * MEGABYTE
 
-# The rows of one page of own terms or groups. With the rest of the page, it stays under a megabyte.
+# This bounds the rows on a page of own terms or groups, so that the whole page stays under a megabyte.
 PAGE_BYTES = 800_000
 
-# The sitemap protocol's own.
+# The sitemap protocol sets this limit.
 SITEMAP_ADDRESSES = 50_000

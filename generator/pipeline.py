@@ -1,6 +1,6 @@
-"""The stages in their order. Everything is read and checked before anything is written.
+"""Runs the stages in their order. Everything is read and checked before anything is written.
 
-The stages after reading are imported late, so that a helper reads while they load.
+The stages after reading are imported late, so that a helper process reads while they load.
 """
 
 import gc
@@ -29,6 +29,8 @@ Progress = Callable[[str], None]
 
 @dataclass(frozen=True)
 class BuildResult:
+    """Tells what a build made. `problems` are its warnings and notices."""
+
     output: Path
     classification: Classification
     pages: int
@@ -37,6 +39,7 @@ class BuildResult:
 
 
 def build_date() -> date:
+    """Returns today's date, or that of SOURCE_DATE_EPOCH, which makes a build reproducible."""
     epoch = os.environ.get("SOURCE_DATE_EPOCH")
     try:
         return (datetime.fromtimestamp(int(epoch), UTC) if epoch else datetime.now(UTC)).date()
@@ -66,6 +69,7 @@ def reporting(report: Report) -> Iterator[None]:
 
 
 def read_sources(settings: Settings, report: Report, say: Progress) -> Classification:
+    """Reads all the sources that the settings name. The caller decides whether errors stop the run."""
     if not (settings.sources or settings.tables):
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
         fail(Place(), "there is no source to read", remedy)
@@ -78,6 +82,7 @@ def read_sources(settings: Settings, report: Report, say: Progress) -> Classific
 
 
 def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":
+    """Reads, compares and checks everything, and plans the pages. `nicepress check` stops after this."""
     classification = read_sources(settings, report, say)
     from .book.site import gather_site
     from .pages.plan import plan_pages
@@ -98,6 +103,7 @@ def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> 
 
 
 def _in_languages(classification: Classification, settings: Settings, report: Report) -> Classification:
+    """Returns the classification with only the languages that the settings ask for."""
     if not settings.languages or not classification.versions:
         return classification
     found = sorted({language for version in classification.versions for language in version.volumes})
@@ -119,7 +125,10 @@ def _in_languages(classification: Classification, settings: Settings, report: Re
 
 
 def _writer(settings: Settings) -> Callable[["Site", bool, Progress], None]:
-    """Its imports and templates take about as long as reading one version, and need no source."""
+    """Loads the stages that write, and returns the function that runs them.
+
+    Their imports and templates take about as long as reading one version, and need no source.
+    """
     from .pages.templates import load_templates
     from .publish import staging
     from .writing import write_site
@@ -134,6 +143,7 @@ def _writer(settings: Settings) -> Callable[["Site", bool, Progress], None]:
 
 
 def build_site(settings: Settings, report: Report, strict: bool, force: bool, say: Progress) -> BuildResult:
+    """Builds the site and puts it in place, or raises NicepressError and leaves the old one alone."""
     started = time.perf_counter()
     output = settings.output
     with reporting(report):

@@ -1,4 +1,4 @@
-"""Errors, warnings and notices: collected through a whole run, with repeats counted."""
+"""Collects errors, warnings and notices through a whole run, so that a publisher sees them all at once."""
 
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, NoReturn
@@ -7,16 +7,19 @@ from .accounts import Account
 
 Severity = Literal["error", "warning", "notice"]
 
-_REPEATS_NAMED = 10
-_REPEATS_KEPT = 1000
+# These are judgements of what a reader can take in: a message names so many repeats, the JSON report keeps
+# so many, and a quotation from a source is cut to so many characters.
+_REPEATS_NAMED, _REPEATS_KEPT, _LONGEST_QUOTATION = 10, 1000, 160
 
 
 def printable(text: str) -> str:
-    """Text from a source must not drive the terminal."""
+    """Escapes control characters, since text from a source must not drive the terminal."""
     return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)
 
 
 class Place(NamedTuple):
+    """A place is a file, and a line in it if that is known."""
+
     file: str = "nicepress"
     line: int | None = None
 
@@ -26,7 +29,7 @@ class Place(NamedTuple):
 
 @dataclass
 class Problem:
-    """One fault, and the later places in the same file that have the same kind of fault."""
+    """A problem is one fault, with the later places in the same file that have the same kind of fault."""
 
     severity: Severity
     place: Place
@@ -70,6 +73,7 @@ class NicepressError(Exception):
 
 
 def fail(place: Place, message: str, remedy: str) -> NoReturn:
+    """Stops the run with one error."""
     raise NicepressError([Problem("error", place, message, remedy)])
 
 
@@ -100,22 +104,24 @@ class Report:
         self._problems["notice", str(place), message] = Problem("notice", place or Place(), message, "")
 
     def merge(self, other: "Report") -> None:
-        """For a report on other files than this one's."""
+        """Takes over the problems of a report that is about other files than this one."""
         self._problems |= other._problems
 
     def absorb(self, error: NicepressError) -> None:
+        """Takes over those of the error's problems that the report does not have yet."""
         for problem in error.problems:
             self._problems.setdefault((problem.severity, problem.place.file, problem.message), problem)
 
     def stop_if_failed(self, strict: bool = False) -> None:
+        """Raises NicepressError if there is an error, or with `strict` a warning."""
         if strict and self.count("warning") and not self.count("error"):
             self.error(Place(), "there are warnings and --strict is set", "mend them, or leave out --strict")
         if self.count("error"):
             raise NicepressError(self.problems)
 
     def _add(self, severity: Severity, place: Place, message: str, remedy: str, about: str) -> None:
-        if len(about) > 160:
-            about = about[:159] + "…"
+        if len(about) > _LONGEST_QUOTATION:
+            about = about[: _LONGEST_QUOTATION - 1] + "…"
         key = (severity, place.file, message)
         first = self._problems.get(key)
         if first is None:

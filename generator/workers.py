@@ -18,6 +18,7 @@ from typing import BinaryIO, TypeVar
 from .problems import Place, fail
 
 # Each process touches, and so copies, its share of the model; more of them cost memory and gain little.
+# The number is a judgement.
 _MOST_PROCESSES = 4
 
 T = TypeVar("T")
@@ -28,7 +29,10 @@ _waiting_chore: ContextVar[_Chore | None] = ContextVar("chore", default=None)
 
 
 def process_count() -> int:
-    """Helpers are forked, so that they share the model; where that is not safe there are none."""
+    """Returns how many processes may work at once.
+
+    Helpers are forked, so that they share the model. Where forking is not safe, this process works alone.
+    """
     # The system's list of threads also has those that the threading module did not start.
     is_only_thread = sys.platform == "linux" and len(list(Path("/proc/self/task").glob("*"))) == 1
     if not is_only_thread or multiprocessing.current_process().daemon:
@@ -50,7 +54,7 @@ def while_waiting(chore: _Chore) -> Iterator[None]:
 
 
 def run_jobs(jobs: Sequence[Callable[[], T]], on_start: OnStart = lambda _: None) -> list[T]:
-    """The results in the order of the jobs. The first failure is raised."""
+    """Runs the jobs and returns their results in the same order. The first failure is raised."""
     chore = _waiting_chore.get()
     _waiting_chore.set(None)
     helpers = min(process_count(), len(jobs) + bool(chore)) - 1
@@ -75,6 +79,7 @@ def _run(jobs: Sequence[Callable[[], T]], index: int, on_start: OnStart) -> T:
 def _run_with_helpers(
     jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart, chore: _Chore | None
 ) -> list[T]:
+    """Forks `count` helpers, and takes jobs from one queue with them until none is left."""
     context = multiprocessing.get_context("fork")
     # Job numbers wait in a pipe: a read is atomic, so no lock is left held by a helper that is killed.
     queue, feed = os.pipe()

@@ -32,7 +32,7 @@ Stamps = Mapping[str, str]
 def write_site(
     site: Site, templates: Templates, folder: Path, scratch: Path, say: Callable[[str], None]
 ) -> None:
-    """Data goes first, since the pages name it by its content."""
+    """Writes the data first and the pages after it, since a page names its data by a stamp of the content."""
 
     def run(what: str, jobs: Sequence[Callable[[], Mapping[str, T]]]) -> dict[str, T]:
         results = run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
@@ -90,12 +90,14 @@ def _write(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:
 
 
 def _write_stamped(folder: Path, files: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """Writes the files, and returns the stamp of each by its address."""
     encoded = [(address, content.encode()) for address, content in files]
     _write(folder, encoded)
     return {address: stamp_of(content) for address, content in encoded}
 
 
 def _write_data(book: Book, folder: Path) -> Stamps:
+    """Writes the indexes and other data that the scripts of one volume load."""
     files = [
         prose_data(book),
         engine_captions(book),
@@ -112,7 +114,10 @@ def _write_data(book: Book, folder: Path) -> Stamps:
 
 
 def _write_table_index(site: Site, language: str, folder: Path) -> Stamps:
-    """The shards share one stamp, which does not change with the site's own words."""
+    """Writes the index of a word table.
+
+    Its shards share one stamp, which the site's own words leave alone.
+    """
     table = site.word_tables[language]
     stamps = _write_stamped(folder, phrases_and_index(site, language))
     of_shards = stamp_of(*stamps.values(), " ".join(table.words), table.vectors)
@@ -120,6 +125,7 @@ def _write_table_index(site: Site, language: str, folder: Path) -> Stamps:
 
 
 def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) -> None:
+    """Writes the pages that full-text search covers, and Pagefind's index of them."""
     home = folder / book.folder
 
     def written() -> Iterator[tuple[str, str]]:

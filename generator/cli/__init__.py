@@ -1,4 +1,13 @@
-"""The commands."""
+"""The command line, which stands above all other stages.
+
+`arguments` parses it, and `main` calls the command's function, which returns the exit status. `build` and
+`check` are here. Each other command has a module that is imported only when it runs, so that a build does not
+wait for a web server or a language model to load.
+
+Only this package prints. The stages put problems into a `Report` or raise `NicepressError`, and `main` shows
+those with file, line and remedy, never as a traceback. Problems and progress go to standard error, and
+results to standard output, where they can be piped.
+"""
 
 import atexit
 import gc
@@ -20,6 +29,7 @@ from .arguments import parse_arguments
 
 
 def main(argv: list[str] | None = None) -> int:
+    """Runs one command, and returns its exit status."""
     # A Windows console takes any character, but what is redirected would be in a legacy code page.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -113,7 +123,7 @@ def _fetch(arguments: Namespace) -> int:
 
 
 def _imported(module: str, function: str) -> Callable[[Namespace], int]:
-    """A build should not wait for the imports of other commands."""
+    """Returns a command that imports its module only when it is run."""
     return lambda arguments: int(getattr(import_module(f".{module}", __name__), function)(arguments))
 
 

@@ -36,7 +36,12 @@ def _whole_number(value: str, lowest: int, highest: int) -> int:
     return int(value)
 
 
+def _year(value: str) -> int:
+    return _whole_number(value, 2000, 2999)
+
+
 def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
+    """Returns the parsed arguments. On wrong usage, it prints why and exits with status 2."""
     parser = argparse.ArgumentParser(
         prog="nicepress",
         description="Publish the Nice Classification as a static site from WIPO's master files.",
@@ -90,9 +95,7 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     )
 
     fetch = command("fetch", "download a version's master files from WIPO", reads_sources=False)
-    fetch.add_argument(
-        "year", type=lambda v: _whole_number(v, 2000, 2999), metavar="YEAR", help="such as 2026"
-    )
+    fetch.add_argument("year", type=_year, metavar="YEAR", help="such as 2026")
     fetch.add_argument(
         "-o", "--output", type=Path, metavar="DIR", help="where to save them (default: ncl-YEAR)"
     )
@@ -108,11 +111,7 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     translate.add_argument(
         "-o", "--output", type=Path, metavar="FILE.xlsx", help="default: LANGUAGE-YEAR.xlsx"
     )
-    translate.add_argument(
-        "--year",
-        type=lambda v: _whole_number(v, 2000, 2999),
-        help="the version to translate (default: the newest)",
-    )
+    translate.add_argument("--year", type=_year, help="the version to translate (default: the newest)")
 
     export = command("export", "write what was read as V3 master files")
     export.add_argument("-o", "--output", type=Path, metavar="DIR", required=True, help="where to write them")

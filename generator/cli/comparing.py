@@ -1,4 +1,4 @@
-"""`nicepress diff`: the change set between two sources."""
+"""`nicepress diff` prints the change set between two sources."""
 
 import sys
 from argparse import Namespace
@@ -23,7 +23,7 @@ def diff(arguments: Namespace) -> int:
     report = Report()
     with reporting(report):
         comparisons = _compare_sources(arguments.old, arguments.new, arguments.language, report)
-    console.print_problems(problem for problem in report.problems if problem.severity != "notice")
+    console.print_warnings(report)
     formats = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
     sys.stdout.write(formats[arguments.format](comparisons))
     return 0

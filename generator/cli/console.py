@@ -1,4 +1,4 @@
-"""What the commands print."""
+"""Prints progress, problems and summaries for the commands."""
 
 import shlex
 import subprocess
@@ -8,14 +8,15 @@ from collections.abc import Iterable
 from ..accounts import Account, by_reason
 from ..model.edition import Classification
 from ..pipeline import BuildResult
-from ..problems import Problem, printable
+from ..problems import Problem, Report, printable
 
+# These are judgements, to keep each line of an account about as wide as a terminal.
 _LINES_NAMED = 5
 _LONGEST_EXAMPLE = 60
 
 
 def progress(message: str = "") -> None:
-    """One line that rewrites itself, on a terminal only. No message clears it."""
+    """Shows a line that rewrites itself, on a terminal only. Without a message, it clears the line."""
     if sys.stderr.isatty():
         print(f"\r{message:<72.72}\r", end="", file=sys.stderr, flush=True)
 
@@ -26,8 +27,13 @@ def print_problems(problems: Iterable[Problem]) -> None:
         print(problem, file=sys.stderr)
 
 
+def print_warnings(report: Report) -> None:
+    """Prints the report's problems without its notices."""
+    print_problems(problem for problem in report.problems if problem.severity != "notice")
+
+
 def command(*words: object) -> str:
-    """As it is typed in this system's shell."""
+    """Joins and quotes the words as they are typed in this system's shell."""
     join = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
     return join([*map(str, words)])
 
@@ -43,7 +49,7 @@ def print_versions(classification: Classification) -> None:
 
 
 def print_account(account: Account) -> None:
-    """What became of a sheet's columns and rows, and a few rows as they were understood."""
+    """Prints what became of a sheet's columns and rows, and a few rows as they were understood."""
     lines = [f"{account.name}: {f'read as {account.read_as}' if account.read_as else 'not read'}"]
     roles: dict[str, list[str]] = {}
     for use in account.columns:

@@ -1,4 +1,4 @@
-"""`nicepress export`: writes what was read as V3 master files."""
+"""`nicepress export` writes what was read as V3 master files."""
 
 from argparse import Namespace
 from collections.abc import Iterator, Mapping
@@ -31,7 +31,7 @@ def export(arguments: Namespace) -> int:
         for version in classification.versions:
             files |= {f"illustrations/{name}": image.data for name, image in images_of(version).items()}
         _save(files, arguments.output)
-    console.print_problems(problem for problem in report.problems if problem.severity == "warning")
+    console.print_warnings(report)
     print(*(f"  {name}" for name in files), sep="\n")
     print(f"Wrote {console.counted(len(files), 'file')} to {arguments.output}.")
     for version in classification.versions:
@@ -64,6 +64,7 @@ def _files(
 
 
 def _left_out(volume: Volume) -> Iterator[str]:
+    """Names what the volume has and master files cannot hold."""
     own = (
         number
         for number, each in volume.classes.items()
@@ -90,6 +91,7 @@ def _left_out(volume: Volume) -> Iterator[str]:
 
 
 def _save(files: dict[str, bytes], folder: Path) -> None:
+    """Saves the files, but none of them if any would replace a different one."""
     try:
         for name, content in files.items():
             if (folder / name).exists() and (folder / name).read_bytes() != content:

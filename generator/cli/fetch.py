@@ -1,4 +1,4 @@
-"""`nicepress fetch`: downloads a version's zips from a directory listing."""
+"""`nicepress fetch` downloads a version's zips from a directory listing."""
 
 import http.client
 import io
@@ -17,29 +17,33 @@ from lxml import etree, html
 
 from .. import limits
 from ..about import VERSION
+from ..pipeline import Progress
 from ..problems import Place, fail
 from ..read.kinds import FileKind
 
 WIPO_DOWNLOAD_AREA = "https://www.wipo.int/classifications/data/nice/ITSupport_and_download_area/"
 
+# The times and the number of folders are judgements. They keep a stalled or endless listing from hanging us.
 TIMEOUT_SECONDS = 30.0
 RETRY_PAUSES = (1.0, 3.0)
 _LONGEST_DOWNLOAD_SECONDS = 3600
+_MOST_SIBLINGS = 20
 _ZIP_NAME = re.compile(r"(\w[\w-]*?)(?:-(\d{8}))?\.zip", re.ASCII | re.IGNORECASE)
 _KINDS = [*(str(kind) for kind in FileKind if not kind.name.startswith("V1")), "illustrations"]
-_MOST_SIBLINGS = 20
 
 T = TypeVar("T")
-Progress = Callable[[str], None]
 
 
 class _Failure(Exception):
+    """A download failed. `may_pass` says that the cause may be temporary, so that another try is worth it."""
+
     def __init__(self, reason: str, may_pass: bool = True) -> None:
         super().__init__(reason)
         self.may_pass = may_pass
 
 
 def fetch(year: int, folder: Path, origin: str | None, say: Progress) -> list[Path]:
+    """Saves the zips of a version, from WIPO or the mirror `origin`, and returns their paths."""
     # People cite a folder by its index page.
     origin = origin and re.sub(r"/[^/]+\.(?:html?|php|aspx?)/?$", "/", origin, flags=re.IGNORECASE)
     version_path = f"{year}0101/MasterFiles/"
@@ -82,7 +86,10 @@ def _kind_of(name: str) -> str:
 
 
 def _zips_of_version(listing: str, year: int, say: Progress) -> dict[str, str]:
-    """File name to address, for the latest generation of each zip. Folders beside it give the known kinds."""
+    """Returns the address of the latest generation of each zip, by file name.
+
+    Folders beside the listing are searched too, but only for the known kinds of file.
+    """
     listing, links = _links(listing, say)
     if not any(_zip_name(link, year) for link in links):
         raise _Failure(f"the page lists no zip of {year}", may_pass=False)
@@ -114,7 +121,7 @@ def _sibling_folders(listing: str, year: int, say: Progress) -> list[str]:
 
 
 def _links(listing: str, say: Progress) -> tuple[str, list[str]]:
-    """Where the page was found after any redirect, and its links to that host."""
+    """Returns where the page was found after any redirect, and its links to that host."""
     page, found = io.BytesIO(), []
     address = _with_retries(lambda: _download(listing, page, limits.FILE_BYTES, say))
     with suppress(etree.LxmlError):
@@ -127,6 +134,7 @@ def _links(listing: str, say: Progress) -> tuple[str, list[str]]:
 
 
 def _save(url: str, target: Path, say: Progress) -> None:
+    """Downloads a zip under a temporary name, so that the target is whole or absent."""
     partial = target.with_name(f".{target.name}.part")
 
     def attempt() -> None:
@@ -154,7 +162,7 @@ def _with_retries(attempt: Callable[[], T]) -> T:
 
 
 def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> str:
-    """Returns the address that answered."""
+    """Writes what the address holds into the file, and returns the address that answered."""
     file.seek(0)
     file.truncate()
     name = url.rstrip("/").rpartition("/")[2]

@@ -1,4 +1,4 @@
-"""`nicepress serve`: a preview on loopback that is rebuilt when its sources change."""
+"""`nicepress serve` shows a preview on loopback, and rebuilds it when its sources change."""
 
 import os
 import signal
@@ -33,6 +33,8 @@ _TYPES = {
 
 
 class _Handler(SimpleHTTPRequestHandler):
+    """Serves the site uncached, with fixed media types and the site's own 404 page."""
+
     def guess_type(self, path: str | os.PathLike[str]) -> str:
         return _TYPES.get(Path(path).suffix.lower()) or super().guess_type(path)
 
@@ -88,6 +90,7 @@ def serve(read_settings: Callable[[Report], Settings], port: int) -> None:
 
 
 def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], url: str) -> None:
+    """Watches the inputs for ever. `build` returns them anew, since the settings may name others."""
     while True:
         watched = [path.resolve() for path in inputs]
         # Editors save by replacing a file, so it is its folder that must be watched.

@@ -1,4 +1,4 @@
-"""`nicepress translate`: writes a workbook for translators."""
+"""`nicepress translate` writes a workbook for translators."""
 
 from argparse import Namespace
 from collections import Counter
@@ -36,7 +36,7 @@ def write_workbook(arguments: Namespace) -> int:
         _warn_of_whole_texts(version, language, report)
         file = arguments.output or Path(f"{language}-{version.year}.xlsx")
         _save(translation_workbook(version, language, rows), file)
-    console.print_problems(problem for problem in report.problems if problem.severity == "warning")
+    console.print_warnings(report)
     states = Counter(
         "to confirm" if row.needs_confirming else "carried over" if row.translation else "to translate"
         for row in rows
@@ -62,7 +62,7 @@ def _version(classification: Classification, language: str, year: int | None) ->
 
 
 def _warn_of_national_terms(classification: Classification, language: str, report: Report) -> None:
-    """They would leave the site once the workbook takes their table's place."""
+    """Warns of rows that would leave the site once the workbook takes their table's place."""
     lists = (each for volume in classification.volumes_in(language) for each in volume.accepted)
     if terms := {term for each in lists if not each.name for term in each.terms}:
         message = f"the workbook leaves out {console.counted(len(terms), 'row')} with a national code"
@@ -70,7 +70,7 @@ def _warn_of_national_terms(classification: Classification, language: str, repor
 
 
 def _warn_of_whole_texts(version: Version, language: str, report: Report) -> None:
-    """A table may divide a heading or a note otherwise than WIPO, and then no row of the workbook fits it."""
+    """Warns of a heading or note that a table divides otherwise than WIPO, so that no row fits it."""
     volume, original = version.volumes.get(language), original_volumes(version, language)[0]
     if volume is None or volume.origin != "translation":
         return
@@ -93,6 +93,7 @@ def _warn_of_whole_texts(version: Version, language: str, report: Report) -> Non
 def _interface(
     classification: Classification, language: str, settings: Settings, report: Report
 ) -> Iterator[TranslationRow]:
+    """Yields the rows for the site's captions and Markdown pages."""
     supplied = CaptionSource(settings, report, classification).supplied(language)
     for key, text in built_in_captions("en").items():
         # A cell loses the spaces at its ends, and the language has marks of its own.

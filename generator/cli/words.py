@@ -1,4 +1,4 @@
-"""`nicepress words`: makes a word table and saves it in a content folder."""
+"""`nicepress words` makes a word table and saves it in a content folder."""
 
 from argparse import Namespace
 from importlib.util import find_spec
@@ -43,7 +43,7 @@ def make_word_table(arguments: Namespace) -> int:
             kept=read_table(content / language / FILE_NAME) if arguments.keep_words else None,
         )
         report.stop_if_failed()
-    console.print_problems(problem for problem in report.problems if problem.severity == "warning")
+    console.print_warnings(report)
     file = content / language / FILE_NAME
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
