@@ -1,3 +1,5 @@
+"""This command runs one part of the benchmark, or all, and prints each figure as it comes."""
+
 import argparse
 import os
 import platform

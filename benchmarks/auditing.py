@@ -1,4 +1,4 @@
-"""The audit on real filings, against a next version in which a few families of terms have moved."""
+"""This part audits real filings against a next version in which some families of terms have moved."""
 
 import csv
 import re
@@ -15,12 +15,12 @@ from .browsing import chromium, served
 from .checking import run_check
 from .editions import next_version_with_moves
 from .figures import Figure
-from .filings import Item, items_of, read_rows
+from .filings import Item, english_filings, items_of, read_rows
 
 Families = Mapping[tuple[int, int], str]
 
-# By old and new class. An item names moved goods if it is in the old class and has the pattern.
-# No rule was shaped on these. Whoever looks at their misses must choose others.
+# The keys are the old and the new class. An item names moved goods if it is in the old class and has
+# the pattern. No rule was shaped on these. Whoever looks at their misses must choose others.
 FAMILIES: Families = {
     (9, 16): r"\bkeyboards?\b",
     (9, 11): r"\bchargers?\b",
@@ -41,8 +41,10 @@ FAMILIES: Families = {
     (41, 42): r"\bpubli(shing|cation)\b",
     (42, 37): r"\bengineering\b",
 }
+# The audit of 100,000 items is to take no longer than the check of 10,000. The sizes are judgements.
 _MARKS, _ITEMS_A_MARK, _CHECKED = 2000, 50, 10_000
 
+# This script times an audit from the choice of the file. A timer's longest wait is the freeze.
 _WATCH = """() => {
   const host = document.getElementById("audit");
   window.watched = new Promise((resolve) => document.addEventListener("change", async () => {
@@ -61,7 +63,10 @@ _WATCH = """() => {
 def audited(
     browser: Browser, address: str, marks: list[list[Item]], folder: Path
 ) -> tuple[float, float, list[dict[str, str]]]:
-    """The seconds that it takes, the longest freeze, and the rows of its CSV file unless it refuses."""
+    """Audits the marks, and returns the seconds, the longest freeze in milliseconds and the rows of the CSV.
+
+    There are no rows if the page refuses the portfolio.
+    """
     with (folder / "portfolio.csv").open("w", encoding="utf-8", newline="") as file:
         rows = ((at, "\n".join(f"Class {n}: {text}" for text, n in mark)) for at, mark in enumerate(marks))
         csv.writer(file).writerows([("Reference", "Goods and services"), *rows])
@@ -79,24 +84,17 @@ def audited(
 
 
 def names_moved_goods(row: Mapping[str, str], families: Families) -> bool:
+    """Tells whether a row of the audit's CSV file is in a family's old class and has its word."""
     return any(
         row["class"] == str(old) and re.search(pattern, row["item"], re.I)
         for (old, _), pattern in families.items()
     )
 
 
-def english_filings(real: Path) -> list[list[Item]]:
-    filings: dict[str, list[Item]] = {}
-    for row in read_rows(real.parents[1] / "wording/eu-filings.csv"):
-        if row["language"] == "en":
-            filings.setdefault(row["filing"], []).append(Item(row["text"], int(row["class"])))
-    return [*filings.values()]
-
-
 def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
     next_version_with_moves(real, folder / "next", FAMILIES)
     year = nicepress.build([real, folder / "next"], folder / "site").classification.versions[-1].year
-    filings = english_filings(real)
+    filings = [*english_filings(real).values()]
     items = [item for filing in filings for specification in filing for item in items_of(specification)]
     # A number makes each round's wordings new, so that nothing is answered from memory.
     many = [

@@ -1,4 +1,4 @@
-"""A loopback server and a Chromium, for the benchmark and the tests."""
+"""This module gives the benchmark and the tests a loopback server and a Chromium."""
 
 import os
 import shutil
@@ -28,6 +28,7 @@ class _Server(ThreadingHTTPServer):
 
 @contextmanager
 def served(folder: Path) -> Iterator[str]:
+    """Serves the folder on a free loopback port, and gives its address."""
     with _Server(("127.0.0.1", 0), partial(_QuietHandler, directory=str(folder))) as server:
         threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
         try:
@@ -37,6 +38,7 @@ def served(folder: Path) -> Iterator[str]:
 
 
 def chromium_path() -> str | None:
+    """Returns the program that `CHROMIUM` names, or else the first Chromium or Chrome on the path."""
     names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None)
 

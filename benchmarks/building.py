@@ -1,4 +1,4 @@
-"""Build time beside Hugo and MkDocs, memory, and the size of the result."""
+"""This part measures the time of a build beside Hugo and MkDocs, its memory, and the size of the site."""
 
 import compileall
 import gzip
@@ -9,26 +9,30 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 import psutil
 from lxml import html
 
 import nicepress
-from nicepress.pipeline import prepare
-from nicepress.problems import Report
-from nicepress.settings import Settings
 
 from . import peers
 from .editions import ten_versions_in_three_languages
 from .figures import Figure
 
+# The slow builds are timed once in each round. Three rounds are a judgement.
 _ROUNDS = 3
 # On a shared machine one run may take twice as long as the next, and a dozen give no steady median.
 _QUICK_RUNS_A_ROUND = 16
 
 
+def build_command(source: Path, output: Path) -> peers.Command:
+    return [sys.executable, "-m", "nicepress", "build", source, "-o", output]
+
+
 def seconds_for(commands: list[peers.Command], output: Path) -> float:
+    """Deletes the output folder, and returns the time that the commands then take together."""
     shutil.rmtree(output, ignore_errors=True)
     started = time.perf_counter()
     for command in commands:
@@ -37,7 +41,7 @@ def seconds_for(commands: list[peers.Command], output: Path) -> float:
 
 
 def _peak_megabytes(command: peers.Command) -> int:
-    """All processes together. On Linux a page that they share counts once (PSS)."""
+    """Returns the peak memory of all the command's processes. On Linux a shared page counts once (PSS)."""
     process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     peak = 0
     while process.poll() is None:
@@ -53,20 +57,20 @@ def gzipped_kilobytes(*files: Path) -> float:
     return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1000
 
 
-def page_with_assets(page: Path) -> list[Path]:
+def _weight_of_class_9(volume: Path) -> float:
+    """Returns the gzipped kilobytes of the longest class page, with the styles and scripts that it names."""
+    page = volume / "classes" / "09.html"
     assets = html.parse(page).xpath("//link[@rel='stylesheet']/@href | //script/@src")
-    return [page, *(page.parent / address.partition("?")[0] for address in assets)]
+    return gzipped_kilobytes(page, *(page.parent / address.partition("?")[0] for address in assets))
 
 
 def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
-    book = prepare(Settings(sources=(real,)), Report(), strict=False, say=lambda _: None).front_book
+    book = peers.book_of(real)
     output = folder / "output"
     # pip does this for an installed copy, but not for an editable one.
     compileall.compile_dir(Path(nicepress.__file__).parent, quiet=1)
 
-    def build(source: Path) -> peers.Command:
-        return [sys.executable, "-m", "nicepress", "build", source, "-o", output]
-
+    build = partial(build_command, output=output)
     hugo = peers.hugo_with_pagefind(book, folder / "hugo", output)
     mkdocs = peers.mkdocs(book, folder / "mkdocs", output)
     thirty = folder / "thirty"
@@ -96,7 +100,7 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     memory = _peak_megabytes(build(real))
     volume = output / book.folder
     files = sum(path.is_file() for path in volume.rglob("*"))
-    weight = gzipped_kilobytes(*page_with_assets(volume / "classes" / "09.html"))
+    weight = _weight_of_class_9(volume)
     yield Figure("Hugo, then Pagefind", hugo_seconds, "s")
     yield Figure("MkDocs", mkdocs_seconds, "s")
     yield Figure("nicepress, one version-language", seconds, "s")
@@ -108,7 +112,7 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     seconds_for([accepted], output)
     yield Figure("With the USPTO's manual as accepted terms", accepted_seconds, "s")
     yield Figure("  against the plain build", accepted_seconds / seconds, "times", at_most=2)
-    heavier = gzipped_kilobytes(*page_with_assets(volume / "classes" / "09.html"))
+    heavier = _weight_of_class_9(volume)
     yield Figure("  its class 9 against the plain one", heavier / weight, "times", at_most=1.01)
 
     yield Figure("nicepress, thirty version-languages", many_seconds, "s")
@@ -118,5 +122,4 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     yield Figure(
         "  files of the last version-language", sum(p.is_file() for p in last.rglob("*")), at_most=400
     )
-    weight = gzipped_kilobytes(*page_with_assets(last / "classes" / "09.html"))
-    yield Figure("  its class 9, with ten versions of history", weight, "KB", at_most=60)
+    yield Figure("  its class 9, with ten versions of history", _weight_of_class_9(last), "KB", at_most=60)

@@ -1,8 +1,7 @@
-"""The list check on real filings: whom it doubts, and its speed."""
+"""This part measures how fast the check of real filings is, and which items it doubts."""
 
 import random
 import statistics
-from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -13,13 +12,15 @@ import nicepress
 
 from .browsing import chromium, served
 from .figures import Figure
-from .filings import Item, filed_items, items_of, read_rows
+from .filings import Item, english_filings, filed_items, items_of
 
-_LARGEST_FILING = "198"
+_LARGEST_FILING = 198
+# The time is the median of this many runs, and one item in twenty is moved. Both are judgements.
 _RUNS = 5
+_SHARE_MOVED = 0.05
 _ALARMS = ("doubtful-class", "wrong-class")
 
-# From the click until the summary is there and the page is drawn. A timer's longest wait is the freeze.
+# This script times a check from the click until all is drawn. A timer's longest wait is the freeze.
 _CHECK = """async (text) => {
   const drawn = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   const host = document.getElementById("verdicts");
@@ -50,7 +51,12 @@ def _as_text(items: list[Item]) -> str:
     return "\n".join(f"Class {number}: {wording}" for wording, number in items)
 
 
+def _in_another_class(item: Item, chance: random.Random) -> Item:
+    return Item(item.wording, 1 + (item.class_number + chance.randrange(44)) % 45)
+
+
 def run_check(browser: Browser, address: str, items: list[Item]) -> _Run:
+    """Checks the items in a new browser context, and returns the times and the verdicts in their order."""
     with browser.new_context() as context:
         page = context.new_page()
         page.goto(address, wait_until="networkidle")
@@ -58,22 +64,20 @@ def run_check(browser: Browser, address: str, items: list[Item]) -> _Run:
 
 
 def _doubts(browser: Browser, address: str, items: list[Item]) -> Iterator[Figure]:
+    """Yields how often own wording is doubted in the class of its filing, and in another that is drawn."""
+
     def doubted(claimed: list[Item]) -> float:
         verdicts = run_check(browser, address, claimed).verdicts
         return 100 * sum(each in _ALARMS for each in verdicts) / len(verdicts)
 
     chance = random.Random(1)
-    moved = [Item(wording, 1 + (number + chance.randrange(44)) % 45) for wording, number in items]
+    moved = [_in_another_class(item, chance) for item in items]
     yield Figure(f"Doubted in their own class, of {len(items):,}", doubted(items), "%", at_most=3)
     yield Figure("Doubted in another class", doubted(moved), "%", at_least=88)
 
 
-def _pasted_whole(browser: Browser, address: str, rows: list[dict[str, str]]) -> Iterator[Figure]:
-    """Each filing as it was filed, and again with one item in twenty at the end of another class."""
-    filings: dict[str, list[Item]] = defaultdict(list)
-    for row in rows:
-        if row["language"] == "en" and int(row["filing"]) % 2 == 0:
-            filings[row["filing"]].append(Item(row["text"], int(row["class"])))
+def _pasted_whole(browser: Browser, address: str, filings: list[list[Item]]) -> Iterator[Figure]:
+    """Checks each filing as it was filed, and again with some items moved to the end of another class."""
     chance = random.Random(1)
     as_filed: list[str] = []
     caught: list[bool] = []
@@ -84,14 +88,12 @@ def _pasted_whole(browser: Browser, address: str, rows: list[dict[str, str]]) ->
         def verdicts(items: list[Item]) -> list[str]:
             return _Run(*page.evaluate(_CHECK, _as_text(items))).verdicts
 
-        for filing in filings.values():
+        for filing in filings:
             as_filed += verdicts(filing)
             items = [item for specification in filing for item in items_of(specification)]
             placed = [
-                (Item(wording, 1 + (number + chance.randrange(44)) % 45), True)
-                if chance.random() < 0.05
-                else (Item(wording, number), False)
-                for wording, number in items
+                (_in_another_class(item, chance), True) if chance.random() < _SHARE_MOVED else (item, False)
+                for item in items
             ]
             placed.sort(key=lambda each: (each[0].class_number, each[1]))
             found = verdicts([item for item, _ in placed])
@@ -105,12 +107,8 @@ def _pasted_whole(browser: Browser, address: str, rows: list[dict[str, str]]) ->
 def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
     wording = real.parents[1] / "wording"
     volume = nicepress.build(real, folder / "today").classification.versions[-1].volumes["en"]
-    rows = read_rows(wording / "eu-filings.csv")
-    filing = [
-        Item(row["text"], int(row["class"]))
-        for row in rows
-        if (row["filing"], row["language"]) == (_LARGEST_FILING, "en")
-    ]
+    filings = english_filings(real)
+    filing = filings[_LARGEST_FILING]
     with served(folder) as url, chromium() as browser:
         today = f"{url}today/{volume.year}/en/list.html"
         runs = [run_check(browser, today, filing) for _ in range(_RUNS)]
@@ -122,4 +120,4 @@ def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
         yield Figure("  six times that text is refused in", refusal.seconds, "s", at_most=1)
         labels = [label for term in volume.terms.values() for label in term.labels]
         yield from _doubts(browser, today, filed_items(wording, "en", labels).reporting)
-        yield from _pasted_whole(browser, today, rows)
+        yield from _pasted_whole(browser, today, [filings[number] for number in filings if number % 2 == 0])

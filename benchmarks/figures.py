@@ -1,10 +1,12 @@
-"""A measured figure and its target."""
+"""This module holds what every part of the benchmark yields."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
 class Figure:
+    """A figure is one measured value. It prints as a line that says whether its target, if any, is met."""
+
     name: str
     value: float
     unit: str = ""

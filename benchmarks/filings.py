@@ -1,4 +1,4 @@
-"""Real and everyday wording with its class, split into a part for choosing settings and one for reporting."""
+"""This module reads real and model-written wording with its class, and keeps a part of it for reporting."""
 
 import csv
 import re
@@ -16,6 +16,8 @@ class Item(NamedTuple):
 
 
 class Parts(NamedTuple):
+    """Settings may be chosen on the first part, and figures are reported only on the second."""
+
     choosing: list[Item]
     reporting: list[Item]
 
@@ -31,13 +33,27 @@ def _key(wording: str) -> str:
 
 
 def items_of(specification: Item) -> Iterator[Item]:
+    """Yields the items between the semicolons of one class's text, without the help of our own parser."""
     for piece in _SEMICOLON_OUTSIDE_BRACKETS.split(specification.wording):
         if wording := piece.strip().removesuffix("."):
             yield Item(wording, specification.class_number)
 
 
+def english_filings(real: Path) -> dict[int, list[Item]]:
+    """Returns each filing by its number, with the whole English text of each of its classes as one item."""
+    filings: dict[int, list[Item]] = {}
+    for row in read_rows(real.parents[1] / "wording/eu-filings.csv"):
+        if row["language"] == "en":
+            filings.setdefault(int(row["filing"]), []).append(Item(row["text"], int(row["class"])))
+    return filings
+
+
 def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> Parts:
-    """Each wording once, unless it is a label or in the USPTO's manual. Odd filings are for choosing."""
+    """Returns the items of the odd filings for choosing, and those of the even ones for reporting.
+
+    Each wording occurs once. Official labels and entries of the USPTO's manual are left out, since the
+    English word table was tuned on them.
+    """
     manual = (row["description"] for row in read_rows(wording_folder / "uspto-id-manual.csv"))
     seen = {"", *map(_key, labels), *map(_key, manual)}
     rows = [row for row in read_rows(wording_folder / "eu-filings.csv") if row["language"] == language]
@@ -52,7 +68,7 @@ def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> P
 
 
 def business_items() -> tuple[Parts, list[tuple[str, list[int]]]]:
-    """Trades and compounds, and the descriptions that are for reporting."""
+    """Returns the model-written trades and compounds, and the descriptions that are for reporting."""
     sets = tomllib.loads(Path(__file__).with_name("businesses.toml").read_text(encoding="utf-8"))
     lists = [(int(number), names) for kind in ("trades", "compounds") for number, names in sets[kind].items()]
     halves = ([Item(name, number) for number, names in lists for name in names[start::2]] for start in (0, 1))
@@ -60,5 +76,6 @@ def business_items() -> tuple[Parts, list[tuple[str, list[int]]]]:
 
 
 def everyday_items() -> Parts:
+    """Returns the model-written everyday names, which go to the two parts in turn."""
     names = tomllib.loads(Path(__file__).with_name("everyday.toml").read_text(encoding="utf-8"))
     return Parts(*([Item(name, int(n)) for n in names for name in names[n][start::2]] for start in (0, 1)))

@@ -1,13 +1,13 @@
-"""What an office's real groups and notes add to a build."""
+"""This part measures how much an office's real groups and notes add to the time of a build."""
 
 import statistics
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from .building import seconds_for
+from .building import build_command, seconds_for
 from .figures import Figure
 
+# Each time is the median of this many runs, which take turns. The number is a judgement.
 _RUNS = 11
 
 
@@ -22,7 +22,7 @@ def measure_offices(real: Path, folder: Path) -> Iterator[Figure]:
         (settings := folder / "own.toml").write_text(
             f"[[{setting}]]\nfile = '{file.as_posix()}'\nname = 'Own'"
         )
-        plain: list[str | Path] = [sys.executable, "-m", "nicepress", "build", source, "-o", output]
+        plain = build_command(source, output)
         runs = [
             [seconds_for([each], output) for each in (plain, [*plain, "--config", settings])]
             for _ in range(_RUNS)

@@ -1,4 +1,4 @@
-"""The longest class page on a slow phone, beside MkDocs' page of the same terms."""
+"""This part times the longest class page on a slow phone, beside MkDocs' page of the same terms."""
 
 import statistics
 import subprocess
@@ -8,14 +8,12 @@ from pathlib import Path
 from playwright.sync_api import Browser
 
 import nicepress
-from nicepress.pipeline import prepare
-from nicepress.problems import Report
-from nicepress.settings import Settings
 
 from . import peers
 from .browsing import chromium, served
 from .figures import Figure
 
+# Each time is the median of this many runs. The number is a judgement.
 _RUNS = 9
 _NOTE_WHEN_READY = """addEventListener("load", () => requestAnimationFrame(() => setTimeout(() => {
   window.readyAt = performance.now();
@@ -23,7 +21,7 @@ _NOTE_WHEN_READY = """addEventListener("load", () => requestAnimationFrame(() =>
 
 
 def _milliseconds_until_ready(browser: Browser, front: str, address: str) -> float:
-    """Loaded, with its scripts run, and drawn. The reader comes from the front page."""
+    """Returns the time until the page is loaded and drawn, for a reader who comes from the front page."""
     with browser.new_context(viewport={"width": 375, "height": 667}, is_mobile=True) as context:
         # MkDocs' theme asks another host for a highlighter.
         context.route(lambda url: "//127.0.0.1" not in url, lambda route: route.abort())
@@ -37,8 +35,7 @@ def _milliseconds_until_ready(browser: Browser, front: str, address: str) -> flo
 
 def measure_phone(real: Path, folder: Path) -> Iterator[Figure]:
     year = nicepress.build(real, folder / "today").classification.versions[-1].year
-    book = prepare(Settings(sources=(real,)), Report(), strict=False, say=lambda _: None).front_book
-    [command] = peers.mkdocs(book, folder / "markdown", folder / "mkdocs")
+    [command] = peers.mkdocs(peers.book_of(real), folder / "markdown", folder / "mkdocs")
     subprocess.run(command, check=True)
     with served(folder) as url, chromium() as browser:
         ways = [

@@ -1,4 +1,4 @@
-"""Seeded queries, each with the basic number that it should find, and how they are put to the page."""
+"""This module makes seeded queries with the basic number that each should find, and puts them to a page."""
 
 import random
 import re
@@ -13,7 +13,7 @@ Query = tuple[str, str]
 
 _LONG_WORD = re.compile(r"[a-z]{6,}")
 
-# Types each query into the page's own box and reads what it draws.
+# This script types each query into the page's own box and reads what it draws.
 _ASK_THE_PAGE = """async ([queries, attribute]) => {
   const input = document.getElementById("search"), results = document.getElementById("results");
   const answers = [];
@@ -37,13 +37,14 @@ _READ_TERMS = '[...results.querySelectorAll("[data-term]")].slice(0, 5).map((row
 
 
 def ask_the_page(page: Page, queries: list[str], hook: str, reading: str) -> list[Any]:
-    """For each query, the value of the script `reading` once the results have `data-HOOK`."""
+    """Returns, for each query, the value of the script `reading` once the results have `data-HOOK`."""
     script = _ASK_THE_PAGE.replace("READING", reading)
     batches = (queries[at : at + 500] for at in range(0, len(queries), 500))
     return [answer for batch in batches for answer in page.evaluate(script, [batch, f"data-{hook}"])]
 
 
 def first_five(page: Page, queries: list[str], hook: str = "query") -> list[list[str]]:
+    """Returns the basic numbers of the first five results of each query."""
     return ask_the_page(page, queries, hook, _READ_TERMS)
 
 
@@ -56,7 +57,7 @@ def exact_numbers(volume: Volume) -> list[Query]:
 
 
 def mistyped_labels(volume: Volume, count: int = 1000) -> list[Query]:
-    """Whole labels with one swapped, missing, extra or wrong letter in a word of six letters or more."""
+    """Returns labels with one swapped, missing, extra or wrong letter in a word of six letters or more."""
     chance = random.Random(2024)
     queries = []
     for label, number in chance.sample([q for q in exact_labels(volume) if _LONG_WORD.search(q[0])], count):

@@ -1,4 +1,4 @@
-"""How long a source that is past a limit holds up a build."""
+"""This part measures how long a source that is past a limit holds up a build."""
 
 import io
 import subprocess
@@ -21,6 +21,8 @@ def _zipped(members: Iterable[tuple[str, bytes]]) -> bytes:
 
 
 def _sources(texts: bytes) -> Iterator[tuple[str, str, bytes]]:
+    """Yields a source past each limit, as what it is, its file name and its content."""
+
     def with_label(inside: bytes) -> bytes:
         return texts.replace(b"</Label>", inside + b"</Label>", 1)
 

@@ -1,4 +1,4 @@
-"""Renews docs/screenshot.png from the sample."""
+"""This command renews docs/screenshot.png from the sample."""
 
 import tempfile
 from pathlib import Path

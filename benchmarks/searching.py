@@ -1,4 +1,4 @@
-"""How often search finds the right term, and how fast, beside Pagefind with one page for each term."""
+"""This part measures how well and how fast search finds a term, beside Pagefind with a page for each."""
 
 import random
 import statistics
@@ -19,7 +19,7 @@ from .building import gzipped_kilobytes
 from .figures import Figure
 from .queries import Query, exact_labels, exact_numbers, first_five, mistyped_labels
 
-# A very fast typist: 150 words a minute.
+# This is the pace of a very fast typist, at 150 words a minute.
 _MILLISECONDS_BETWEEN_KEYS = 80
 
 _ASK_PAGEFIND = """async (queries) => {
@@ -32,7 +32,7 @@ _ASK_PAGEFIND = """async (queries) => {
   }
   return answers;
 }"""
-# From the key going down until the results are in the page and laid out.
+# This script times each keystroke, from the key going down until the results are laid out.
 _TIME_KEYSTROKES = """(last) => {
   const results = document.getElementById("results");
   window.delays = { query: [], suggestedFor: [] };
@@ -64,6 +64,7 @@ _TIME_PAGEFIND = f"""async (queries) => {{
 
 
 def _pagefind_alone(volume: Volume, folder: Path) -> None:
+    """Writes a page for each term, and lets Pagefind index them."""
     folder.mkdir()
     (folder / "index.html").write_text('<!doctype html><html lang="en"><title>Search</title></html>')
     for number, term in volume.terms.items():
@@ -86,6 +87,8 @@ def _ask_pagefind(page: Page, queries: list[str]) -> list[list[str]]:
 def _quality(
     ask: Callable[[list[str]], list[list[str]]], volume: Volume, has_targets: bool
 ) -> Iterator[Figure]:
+    """Yields how many exact labels, exact numbers and mistyped labels find their term through `ask`."""
+
     def found(name: str, queries: list[Query], within: int, share: float) -> Figure:
         answers = ask([query for query, _ in queries])
         count = sum(number in answer[:within] for (_, number), answer in zip(queries, answers, strict=True))
@@ -110,7 +113,7 @@ def _type(page: Page, phrase: str) -> None:
 
 
 def _keystroke_delays(page: Page, phrases: list[str]) -> tuple[list[float], ...]:
-    """Until literal results, and until suggestions."""
+    """Types the phrases, and returns each key's milliseconds until literal results and until suggestions."""
     first_five(page, ["warm up"], "suggested-for")
     page.evaluate(_TIME_KEYSTROKES, "suggestedFor")
     for phrase in phrases:
@@ -121,6 +124,7 @@ def _keystroke_delays(page: Page, phrases: list[str]) -> tuple[list[float], ...]
 
 
 def _slowest_twentieth(delays: list[float]) -> float:
+    """Returns the 95th percentile."""
     return statistics.quantiles(delays, n=20)[-1]
 
 

@@ -1,4 +1,4 @@
-"""How well wording tells a right column of classes from a wrong one, and what a hostile table costs."""
+"""This part measures how well wording tells the right column of classes, and times a hostile table."""
 
 import random
 import time
@@ -16,12 +16,14 @@ from nicepress.read.tables.fit import Vocabulary, share_fitting
 from .figures import Figure
 from .filings import Item, filed_items
 
+# A short list gives little evidence, and so is a hard case. The size is a judgement.
 _LIST_SIZE = 30
+# A table of this many rows and one of ten times as many show whether the time grows in proportion.
 _ROWS = 20_000
 
 
 def _lists(items: list[Item]) -> Iterator[list[Item]]:
-    """Items that were filed together, and items of one class: a narrow list is the hardest to judge."""
+    """Yields lists of items that were filed together, then lists of one class, which are harder to judge."""
     by_class = defaultdict(list)
     for item in items:
         by_class[item.class_number].append(item)
