@@ -1,26 +1,26 @@
-// A list as it stands in one version and language: what became of its terms, and the text to file.
+// This module says what a list's terms have become in one version and language, and makes the text to file.
 
 import { leaningOf } from "../check/drafting.js";
 import { fileUnder } from "../maps.js";
 
 /** @import { FormerTerm, ListItem, NamedList, PublishedLanguage, Term, TermIndex } from "../types.js" */
-
 /** @import { LanguageOf } from "../words/language.js" */
 
 /**
+ * A line is an item of a list as it stands in the page's version and language.
  * @typedef {object} DraftLine
  * @property {ListItem} item
- * @property {number} at The item's place in the list.
+ * @property {number} at This is the item's place in the list.
  * @property {number | null} classNumber A line with none is left out of the filing.
  * @property {string} label
  * @property {string} language
- * @property {Term} [term]
- * @property {FormerTerm} [fate]
- * @property {boolean} [isReworded]
+ * @property {Term} [term] An official item has its term, if the version still has that.
+ * @property {FormerTerm} [fate] This says what became of a term that the version no longer has.
+ * @property {boolean} [isReworded] This is true if the term has lost the label that was chosen.
  */
 
 /**
- * Each item as the index's version has it.
+ * Returns a line for each item of the list, as the index's version and language have it.
  * @param {NamedList} list
  * @param {TermIndex} index
  * @param {FormerTerm[]} former
@@ -45,7 +45,7 @@ export function lines({ items }, index, former) {
 }
 
 /**
- * The lines that have a class, in the order of filing.
+ * Groups the lines by class, in the order of filing. Lines without a class are left out.
  * @param {DraftLine[]} all
  * @param {NamedList["order"]} order
  * @param {string} code
@@ -56,7 +56,7 @@ export function byClass(all, order, code, languageOf) {
   const { compare } = new Intl.Collator(code, { sensitivity: "base" });
   /** @type {Map<number, DraftLine[]>} */
   const classes = new Map();
-  // "The aforesaid goods" must still follow them, and a limitation closes its class.
+  // An item about "the aforesaid goods" must still follow those goods, and a limitation closes its class.
   const rank = (/** @type {DraftLine} */ { term, label, language = code }) =>
     term
       ? 0
@@ -73,7 +73,7 @@ export function byClass(all, order, code, languageOf) {
 }
 
 /**
- * The text to file, a line for each class.
+ * Returns the text to file, with a line for each class.
  * @param {[number, DraftLine[]][]} classes
  * @param {PublishedLanguage} language
  * @param {boolean} withNumbers

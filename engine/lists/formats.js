@@ -1,11 +1,17 @@
-// The forms in which lists are kept: in the browser, in a file and in a link. docs/filings.md describes them.
+// This module reads and writes lists in the browser's storage, in files and in links. docs/filings.md
+// describes the formats.
 
 /** @import { ListItem, NamedList } from "../types.js" */
 
-/** @typedef {{lists: NamedList[], position: number, migrated: string | null}} Shelf */
+/**
+ * The shelf holds all of a reader's lists. `position` says which is the current one, and `migrated` is the
+ * text of format 1 as it was when it was last taken over.
+ * @typedef {{lists: NamedList[], position: number, migrated: string | null}} Shelf
+ */
 
 /**
- * The page on which a list is read or written. It gives what an item does not say.
+ * This is the page on which a list is read or written.
+ * An item without a language or version gets the page's.
  * @typedef {{language: string, year: number, volume: {sample: boolean}}} Here
  */
 
@@ -13,7 +19,7 @@ const STORE_FORMAT = 2;
 const FILE_FORMAT = 1;
 
 /**
- * Equal for items that a list needs only once.
+ * Returns what identifies an item: an official term's basic number, or else its class and wording.
  * @param {ListItem} item
  */
 export const keyOf = (item) => (item.kind === "official" ? item.number : `${item.classNumber} ${item.label}`);
@@ -22,7 +28,7 @@ export const keyOf = (item) => (item.kind === "official" ? item.number : `${item
 const textOf = (value) => (typeof value === "string" ? value : "");
 
 /**
- * What comes from a file or a link may be anything.
+ * Returns a valid item from stored data, which may be anything, or null if the data holds none.
  * @param {any} given
  * @param {Here} here
  * @returns {ListItem | null}
@@ -43,6 +49,7 @@ function itemFrom(given, here) {
 }
 
 /**
+ * Returns a valid list from stored data, without the items that cannot be read.
  * @param {any} given
  * @param {Here} here
  * @returns {NamedList}
@@ -55,7 +62,7 @@ function listFrom(given, here) {
 }
 
 /**
- * Undefined where it is no JSON.
+ * Returns the value of a JSON text, or undefined if the text is not JSON.
  * @param {string | null | undefined} text
  */
 function parsed(text) {
@@ -67,14 +74,15 @@ function parsed(text) {
 }
 
 /**
- * Whether something is stored that holds no lists, and that the next change would write over.
+ * Tells whether the storage has a text that holds no lists, which the next change would write over.
  * @param {string | null} stored
  */
 export const isDamaged = (stored) => Boolean(stored) && !Array.isArray(parsed(stored)?.lists);
 
 /**
- * The stored lists. Format 1 held one list of official terms. It is left where it is, for any older site on
- * the same host, and is taken over again when it changes.
+ * Returns the shelf from the browser's storage. Format 1 held one list of official terms, which join the
+ * first list. That text is left where it is, for any older site on the same host, and is taken over again
+ * when it changes.
  * @param {Here} here
  * @param {string | null} stored
  * @param {string | null} storedInFormat1
@@ -94,13 +102,13 @@ export function shelfFrom(here, stored, storedInFormat1) {
 }
 
 /**
- * The text for the browser's storage.
+ * Returns the text that keeps the shelf in the browser's storage.
  * @param {Shelf} shelf
  */
 export const asStored = (shelf) => JSON.stringify({ format: STORE_FORMAT, ...shelf });
 
 /**
- * The text of a saved list.
+ * Returns the text of the file in which a list is saved.
  * @param {Here} here
  * @param {NamedList} list
  */
@@ -110,7 +118,8 @@ export function asFile(here, { name, order, items }) {
 }
 
 /**
- * Null unless all of it can be read. The sample's numbers are invented, so its lists open only there.
+ * Returns the list in a saved file, or null unless all of it can be read. The sample's numbers are invented,
+ * so its lists open only in the sample.
  * @param {Here} here
  * @param {string} text
  */
@@ -123,7 +132,8 @@ export function fromFile(here, text) {
 }
 
 /**
- * `#list=` and the list as JSON, in which an item has only what differs from the one before.
+ * Returns a link's fragment: `#list=` and the list as JSON in base64url. To keep the link short, an item has
+ * only the fields that differ from the one before.
  * @param {NamedList} list
  */
 export function asFragment({ name, order, items }) {
@@ -138,7 +148,7 @@ export function asFragment({ name, order, items }) {
 }
 
 /**
- * The list in what follows `#list=`; null where it was cut short.
+ * Returns the list in what follows `#list=`, or null if the link is damaged or cut short.
  * @param {Here} here
  * @param {string} encoded
  */

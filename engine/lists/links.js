@@ -1,4 +1,4 @@
-// A list as a link, in the shortest form that loses nothing. A fragment never reaches the server.
+// This module turns a list into a link and back. The list is in the fragment, which never reaches a server.
 
 import { asFragment, fromFragment } from "./formats.js";
 
@@ -6,7 +6,8 @@ import { asFragment, fromFragment } from "./formats.js";
 /** @import { Here } from "./formats.js" */
 
 /**
- * `#terms=090627,250224.1`, where .1 is the first synonym, or else `#list=`.
+ * Returns the fragment that shares a list. The short form, `#terms=090627,250224.1`, is used if it loses
+ * nothing; .1 is the first synonym. Any other list gets `#list=`.
  * @param {Here} here
  * @param {NamedList} list
  * @param {TermIndex} index
@@ -24,7 +25,8 @@ export function linkTo(here, list, index) {
 }
 
 /**
- * The list in an address's fragment; null where there is none.
+ * Returns the list in an address's fragment, or null if there is none. A damaged link gives an empty list
+ * with `isDamaged`.
  * @param {Here} here
  * @param {string} fragment
  * @param {TermIndex} index

@@ -1,17 +1,22 @@
-// Takes back one change to a reader's lists, which may have been changed elsewhere since.
+// This module takes back one change to a reader's lists, which another tab may have changed since.
 
 import { keyOf } from "./formats.js";
 
 /** @import { ListItem, NamedList } from "../types.js" */
 /** @import { Shelf } from "./formats.js" */
 
-/** @param {ListItem} item */
+/**
+ * Returns what tells items apart here. Two synonyms of one term are two items.
+ * @param {ListItem} item
+ */
 const identityOf = (item) => `${keyOf(item)} ${item.label}`;
 
 /** @param {NamedList} list */
 const identitiesOf = (list) => new Set(list.items.map(identityOf));
 
 /**
+ * Returns one list without what the change from `before` to `after` did to it. The old order comes back only
+ * if nothing else has changed the items since.
  * @param {NamedList} now
  * @param {NamedList} before
  * @param {NamedList} after
@@ -31,7 +36,8 @@ function reverted(now, before, after) {
 }
 
 /**
- * The lists and the position without the change from `before` to `after`.
+ * Returns the lists as they are now, but without the change from `before` to `after`, and the position of the
+ * list that was current before it.
  * @param {Shelf} now
  * @param {Shelf} before
  * @param {Shelf} after

@@ -1,4 +1,4 @@
-// A page of accepted terms: the button that adds one to the list, and the row that a search result leads to.
+// On a page of accepted terms, this script gives each row its + button, and marks the row that a link asks for.
 "use strict";
 
 (() => {
@@ -12,7 +12,7 @@
     row.append(nicepress.list.acceptedButton({ list, code, labels: [labelOf(row)], classNumber, language: nicepress.language }));
   }
 
-  // Their wording is all that most of them have to be known by.
+  // Most accepted terms have no code, so a link names its row by the wording: #find=WORDING.
   function reveal() {
     const wanted = new URLSearchParams(location.hash.slice(1)).get("find");
     for (const row of rows) row.classList.toggle("found", labelOf(row) === wanted);

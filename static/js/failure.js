@@ -1,7 +1,8 @@
-// A notice of what failed, with a button to try again.
+// This script makes the notice that other scripts show when something fails.
 "use strict";
 
 /**
+ * Returns a notice with the caption of this key, the error's own message and a button to try again.
  * @param {unknown} error
  * @param {string} caption
  * @param {() => unknown} retry

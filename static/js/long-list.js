@@ -1,8 +1,10 @@
-// A list on several pages: a link to any of its rows arrives, and the filter reaches the other pages too.
+// An office's long list is divided over pages. This script sends a link on to the page that has its row, and lets
+// the filter find rows on the other pages too.
 "use strict";
 
 (() => {
   const { element, t } = nicepress;
+  // The filter lists at most this many rows of other pages. The number is a judgement.
   const MOST_SHOWN = 200;
   const pager = document.querySelector(".pager");
   const input = /** @type {HTMLInputElement | null} */ (document.getElementById("filter"));
@@ -12,6 +14,7 @@
   /** @type {{label: string, code: string, page: number, key?: string}[] | undefined} */
   let rows;
 
+  /** Returns the rows of the list's other pages, which are loaded on first use. */
   async function rowsOnOtherPages() {
     /** @type {Promise<(string | [label: string, code: string])[][]>} */
     const loading = nicepress.volumeData(pager?.getAttribute("data-rows") ?? "");
@@ -26,6 +29,7 @@
   const addressOf = (/** @type {{label: string, page: number}} */ { label, page }) =>
     `${links[page].href}#find=${encodeURIComponent(label)}`;
 
+  /** Goes on to another page of the list if the address asks for a row or an anchor that is there. */
   async function arrive() {
     const anchor = location.hash.slice(1);
     const wanted = new URLSearchParams(anchor).get("find");
@@ -36,6 +40,7 @@
     if (row) location.replace(addressOf(row));
   }
 
+  /** Lists the rows of the other pages that have all the words in the filter. */
   async function filter() {
     const query = input?.value ?? "";
     const all = query ? await rowsOnOtherPages() : [];
@@ -56,7 +61,10 @@
     elsewhere.dataset.filtered = query;
   }
 
-  /** @param {() => Promise<void>} step */
+  /**
+   * Returns a listener that runs the step, and shows a notice if it fails.
+   * @param {() => Promise<void>} step
+   */
   const tried = (step) => () => {
     step().catch((error) => elsewhere.replaceChildren(nicepress.failure(error, "load_failed", tried(step))));
   };

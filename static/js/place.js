@@ -1,7 +1,9 @@
-// Keeps the reader's place: the current class in its strip, the target of a link, and a result that Back returns to.
+// This script keeps the reader's place. It scrolls the current class, tab and language into view, and the target
+// of a link. After Back, it brings back the search result that the reader had followed.
 "use strict";
 
 (() => {
+  // A strip fades out over this many pixels, which is the 0.75rem of its mask in header.css.
   const FADING_EDGE = 12;
   const input = /** @type {HTMLInputElement | null} */ (document.getElementById("search"));
   const results = document.getElementById("results");
@@ -23,14 +25,17 @@
   if (!input || !results) return;
   const links = () => [...results.querySelectorAll("a")];
 
-  // Before the drop-down closes.
+  // The click is caught on its way down, so that the link is measured before the drop-down closes.
   results.addEventListener("click", (event) => {
     const link = /** @type {Element} */ (event.target).closest("a");
     const place = link && { query: input.value, address: link.href, top: link.getBoundingClientRect().top };
     if (place) history.replaceState({ ...history.state, place }, "");
   }, true);
 
-  /** @param {string} attribute */
+  /**
+   * Waits until the results have the attribute, which the search sets when it has drawn that part.
+   * @param {string} attribute
+   */
   function untilSet(attribute) {
     return new Promise((resolve) => {
       const observer = new MutationObserver(() => look());

@@ -1,9 +1,10 @@
-// Lets the reader give checked items another class. A report may have thousands of rows, so the 45 choices
-// are made only for the one that is asked.
+// This script lets the reader give checked items another class. A report may have thousands of rows, so the
+// menu of 45 classes is made only when its button is pressed.
 "use strict";
 
 /**
- * @param {CheckedItem[]} results One item, or all that stand under one class.
+ * Returns a button that opens a menu of classes, and passes the reader's choice to `onClass`.
+ * @param {CheckedItem[]} results These are one item, or all that stand under one class.
  * @param {TermIndex} index
  * @param {(results: CheckedItem[], classNumber: number) => void} onClass
  */

@@ -1,4 +1,4 @@
-// The codes of an office's groups that the reader's list covers.
+// This script shows which of an office's groups the reader's list covers, and which items are in none.
 "use strict";
 
 (() => {

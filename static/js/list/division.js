@@ -1,7 +1,11 @@
-// The pasted text in its own order, as it was divided into classes and items. It is drawn when it is opened.
+// This script shows how the pasted text was divided into classes and items, in its own order.
 "use strict";
 
-/** @param {CheckedItem[]} results */
+/**
+ * Returns a closed section, which is filled when the reader first opens it. It has the classes as they were
+ * read, before any change by the reader.
+ * @param {CheckedItem[]} results
+ */
 nicepress.division = (results) => {
   const { element, t } = nicepress;
   const readClass = (/** @type {CheckedItem} */ { item }) =>

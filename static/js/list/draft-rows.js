@@ -1,7 +1,10 @@
-// The rows of the reader's list. Each says whose wording it is.
+// This script draws the rows of the reader's list. Each row says whose wording it is.
 "use strict";
 
 nicepress.DraftRows = class {
+  // Own wording shows at most this many official terms, to keep its row short. The number is a judgement.
+  #MOST_OFFERS = 3;
+
   /**
    * @param {NamedList} shown
    * @param {nicepress.Verdicts} verdicts
@@ -15,8 +18,9 @@ nicepress.DraftRows = class {
   }
 
   /**
+   * Returns the row of one item, with buttons to move and remove it if the list can be edited.
    * @param {DraftLine} line
-   * @param {DraftLine[]} [neighbours] The lines before and after it in its class.
+   * @param {DraftLine[]} [neighbours] These are the lines before and after it in its class.
    */
   row(line, neighbours = []) {
     const { element, t } = nicepress;
@@ -38,6 +42,7 @@ nicepress.DraftRows = class {
   }
 
   /**
+   * Returns the item's wording, as a menu if the reader can choose among synonyms.
    * @param {DraftLine} line
    * @param {string} label
    */
@@ -53,7 +58,10 @@ nicepress.DraftRows = class {
     return chooser;
   }
 
-  /** @param {DraftLine} line */
+  /**
+   * Returns what is said beside the wording: whose it is, or what has become of its term.
+   * @param {DraftLine} line
+   */
   #remarks(line) {
     const { element, t } = nicepress;
     const { item, fate, term } = line;
@@ -62,7 +70,7 @@ nicepress.DraftRows = class {
     if (item.kind === "own") {
       const judged = this.verdicts.literal({ wording: item.label, claimedClass: item.classNumber });
       const { verdict, offers, covered = [] } = judged;
-      const shown = [...offers, ...covered].slice(0, 3).map((offer) =>
+      const shown = [...offers, ...covered].slice(0, this.#MOST_OFFERS).map((offer) =>
         this.#offer(line, offer, this.verdicts.isSameGoods(item.label, judged, offer)));
       const said = verdict !== "unknown" && note(nicepress.Verdicts.captionOf(verdict), shown.length > 0 && ": ", shown);
       return [element("span", { class: "badge unknown" }, t("verdict_unknown")), !item.classNumber && this.isEditable && this.#classChooser(line, item), said];
@@ -72,7 +80,10 @@ nicepress.DraftRows = class {
       this.#narrowing(line, term),
     ];
     const today = this.index.byNumber.get(fate?.now ?? "");
-    const close = (fate?.successors ?? []).flatMap(([number, label]) => [this.index.byNumber.get(number)].flatMap((other) => (other ? { term: other, label } : [])));
+    const close = (fate?.successors ?? []).flatMap(([number, label]) => {
+      const term = this.index.byNumber.get(number);
+      return term ? { term, label } : [];
+    });
     return fate && [
       note(`${t(`kind_${fate.kind}`)} ${fate.when}. `, today && this.#offer(line, { term: today, label: today.labels[0] }, true, "now")),
       today && this.#narrowing(line, today),
@@ -82,7 +93,7 @@ nicepress.DraftRows = class {
   }
 
   /**
-   * Where the term covers less than it did when it was chosen, the terms that cover the rest.
+   * Returns a warning if the term covers less than when it was chosen, with the terms that cover the rest.
    * @param {DraftLine} line
    * @param {Offer["term"]} term
    */
@@ -99,6 +110,7 @@ nicepress.DraftRows = class {
   }
 
   /**
+   * Returns an offered term with a button, which replaces the item or else adds the term to the list.
    * @param {DraftLine} line
    * @param {Offer} offer
    * @param {boolean} isSameGoods Other goods can only be added.
@@ -115,6 +127,7 @@ nicepress.DraftRows = class {
   }
 
   /**
+   * Returns a menu that gives a class to own wording that has none.
    * @param {DraftLine} line
    * @param {ListItem & {kind: "own"}} item
    */
@@ -130,6 +143,7 @@ nicepress.DraftRows = class {
   }
 
   /**
+   * Returns a button that shows only a sign, and has the name for screen readers.
    * @param {string} kind
    * @param {string} name
    * @param {() => void} onclick
@@ -139,6 +153,7 @@ nicepress.DraftRows = class {
   }
 
   /**
+   * Puts other items in the line's place, or removes it if none is given.
    * @param {DraftLine} line
    * @param {ListItem[]} replacement
    */

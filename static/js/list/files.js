@@ -1,21 +1,24 @@
-// Files that the reader saves and opens. They never leave the reader's computer.
+// This script saves and opens the reader's files, which never leave the reader's computer.
 "use strict";
 
 nicepress.files = (() => {
   const { element } = nicepress;
+  // A page is not told when a download ends, so its data is kept for a minute. That is a judgement.
+  const MILLISECONDS_KEPT = 60_000;
 
   /**
+   * Downloads the text as a file. Characters that Windows refuses in a name become hyphens.
    * @param {string} name
    * @param {string} text
    */
   function save(name, text) {
     const address = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
     element("a", { href: address, download: name.replace(/[\\/:*?"<>|]/g, "-") }).click();
-    setTimeout(() => URL.revokeObjectURL(address), 60000);
+    setTimeout(() => URL.revokeObjectURL(address), MILLISECONDS_KEPT);
   }
 
   /**
-   * A button, and the hidden input that it opens.
+   * Returns a button that asks for a file, and the hidden input that it needs.
    * @param {string} id
    * @param {string} caption
    * @param {string} accept

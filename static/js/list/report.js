@@ -1,15 +1,22 @@
-// The results of a check: a summary that filters, then the items by class, with what needs attention first.
+// This script draws the results of a check: counts that filter, then the items by class. What needs attention
+// comes first.
 "use strict";
 
 nicepress.report = (() => {
   const { element, t, Verdicts, verdictRows, verdictRemarks, classChoice, division, check, list, files } = nicepress;
-  // The browser lays out only the runs that are in sight.
+  // Rows are drawn in runs, and of a long report the browser lays out only the runs that are in sight.
+  // Both numbers are judgements. check.css takes a run that is out of sight to be 160rem high.
   const ROWS_A_RUN = 40;
+  const LONG_REPORT = 200;
 
   /** @param {CheckedItem} result */
   const changesLater = (result) => verdictRemarks.later(result).length > 0;
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns an item's rank in its class, the most urgent lowest. Verdicts that need attention come first,
+   * then items with another warning, then the rest, and struck items last.
+   * @param {CheckedItem} result
+   */
   function urgency(result) {
     const { verdict, item, repeats, parts = [] } = result;
     const rank = Verdicts.NEEDING_ATTENTION.indexOf(verdict);
@@ -24,13 +31,17 @@ nicepress.report = (() => {
   /** @param {CheckedItem} result */
   const needsAttention = (result) => urgency(result) <= Verdicts.NEEDING_ATTENTION.length;
 
-  /** @param {CheckedItem[]} results */
+  /**
+   * Returns each verdict that occurs, with the number of its items.
+   * @param {CheckedItem[]} results
+   */
   function counts(results) {
     const all = Verdicts.ALL.map((verdict) => ({ verdict, count: results.filter((result) => result.verdict === verdict).length }));
     return all.filter(({ count }) => count);
   }
 
   /**
+   * Returns a button for each verdict, which hides the rows of all others.
    * @param {CheckedItem[]} results
    * @param {HTMLElement} host
    */
@@ -48,7 +59,10 @@ nicepress.report = (() => {
     return element("div", { class: "controls verdict-filter", role: "group", "aria-label": t("show") }, buttons);
   }
 
-  /** @param {CheckedItem[]} results */
+  /**
+   * Returns the buttons that put the items on the reader's list, and that download the report.
+   * @param {CheckedItem[]} results
+   */
   function actions(results) {
     const live = results.filter(({ item }) => !item.isStruck);
     const button = (/** @type {string} */ id, /** @type {string} */ key, /** @type {() => void} */ onclick) => element("button", { type: "button", id, onclick }, t(key));
@@ -72,7 +86,7 @@ nicepress.report = (() => {
   }
 
   /**
-   * False if it was stopped.
+   * Draws the report into the host, in slices. It resolves to false if `onProgress` stopped it.
    * @param {HTMLElement} host
    * @param {{results: CheckedItem[], asides: string[]}} checked
    * @param {TermIndex} index
@@ -99,13 +113,14 @@ nicepress.report = (() => {
     ));
     const runs = classes.flatMap(({ own, section }) => Array.from({ length: Math.ceil(own.length / ROWS_A_RUN) }, (_, run) => ({ section, rows: own.slice(run * ROWS_A_RUN, (run + 1) * ROWS_A_RUN) })));
     return check.inSlices(runs, ({ section, rows }) => {
-      const kind = results.length > 5 * ROWS_A_RUN ? "verdicts long" : "verdicts";
+      const kind = results.length > LONG_REPORT ? "verdicts long" : "verdicts";
       section.append(element("ul", { class: kind }, rows.map((result) => verdictRows.row(result, index, onClass))));
     }, onProgress);
   }
 
   /**
-   * It also counts what could not be checked, so that it never reads as all clear for that.
+   * Returns the counts as one line of text. It begins with what could not be checked, so that it never reads
+   * as all clear while something is open.
    * @param {CheckedItem[]} results
    */
   function summary(results) {

@@ -1,9 +1,10 @@
-// The controls above the reader's list: which list, its name and order, files, and undo.
+// This script draws the controls above the reader's list: which list, its name and order, files, and undo.
 "use strict";
 
 nicepress.shelfControls = () => {
   const { element, t, list, listFormats, files } = nicepress;
-  const nameOf = (/** @type {string} */ name) => name || t("my_list");
+  // A larger file is refused unread. The limit is a judgement, far above the size of any real list.
+  const MOST_BYTES = 20_000_000;
   const button = (/** @type {string} */ id, /** @type {string} */ key, /** @type {() => unknown} */ onclick) => element("button", { type: "button", id, onclick }, t(key));
 
   const chooser = element("select", { id: "which-list", onchange: () => list.choose(chooser.selectedIndex) });
@@ -23,13 +24,13 @@ nicepress.shelfControls = () => {
 
   /** @param {File} file */
   async function open(file) {
-    const opened = file.size < 20_000_000 && listFormats.fromFile(await file.text());
+    const opened = file.size < MOST_BYTES && listFormats.fromFile(await file.text());
     Object.assign(complaint, { hidden: Boolean(opened), textContent: t("list_file_unreadable", { name: file.name }) });
     if (opened) list.create({ ...opened, name: opened.name || file.name.replace(/\.json$/i, "") });
   }
 
   function update() {
-    chooser.replaceChildren(...list.names.map((each) => element("option", {}, nameOf(each))));
+    chooser.replaceChildren(...list.names.map((each) => element("option", {}, each || t("my_list"))));
     chooser.selectedIndex = list.position;
     name.value = list.current.name;
     order.value = list.current.order;

@@ -1,9 +1,11 @@
-// What only the list's page does with the reader's lists: make, choose and delete one, and undo.
+// This script adds to nicepress.list what only the list's own page needs: making, choosing and deleting a list,
+// and undo.
 "use strict";
 
 // A publisher's copy of an earlier list/store.js has all this itself.
 if (nicepress.list.canUndo === undefined) {
   const { list, listFormats } = nicepress;
+  // This many changes can be undone. The number is a judgement.
   const MOST_STEPS = 50;
   /** @type {[before: Shelf, after: Shelf][]} */
   const steps = [];

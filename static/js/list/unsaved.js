@@ -1,4 +1,4 @@
-// Says for as long as it holds that the browser does not keep the list, and offers it as a file.
+// This script shows a notice for as long as the browser refuses to store the list, and offers the list as a file.
 "use strict";
 
 (() => {

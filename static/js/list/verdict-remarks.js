@@ -1,4 +1,4 @@
-// What is said of a checked item, on the page and in the CSV file.
+// This script words what is said of a checked item. The page and the CSV file share it, so they say the same.
 "use strict";
 
 nicepress.verdictRemarks = (() => {
@@ -14,7 +14,10 @@ nicepress.verdictRemarks = (() => {
     "replaced_by",
   ];
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns the sentence that explains an item's verdict, or an empty string if it needs none.
+   * @param {CheckedItem} result
+   */
   function explanation({ item, verdict, fate, heading, accepted, offers, cutOff }) {
     const number = item.claimedClass;
     if (fate) return `${fate.number}: ${Verdicts.captionOf(verdict)} ${fate.when}.`;
@@ -34,10 +37,16 @@ nicepress.verdictRemarks = (() => {
     return inHeading ?? (verdict === "official" && offers.length > 1 ? t("several_terms") : "");
   }
 
-  /** @param {CheckedItem} result */
+  /**
+   * Tells whether the official term covers less than the item's wording.
+   * @param {CheckedItem} result
+   */
   const coversLess = ({ scope }) => scope === "split" || scope === "narrowed";
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns all the remarks on an item as one text. The last may lead up to the terms that follow it.
+   * @param {CheckedItem} result
+   */
   function remarks(result) {
     const { item, repeats, fate } = result;
     const read = item.readClass === null ? t("no_class_given") : t("class", { number: item.readClass });
@@ -54,27 +63,33 @@ nicepress.verdictRemarks = (() => {
       .join(" ");
   }
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns the warning that offices refuse the wording as too vague, if they do.
+   * @param {CheckedItem} result
+   */
   const objection = (result) => result.objection && t("draft_vague_help", result.objection);
 
   /** @param {CheckedItem} result */
   const isOwnWording = ({ verdict }) => verdict === "unknown" || verdict === "doubtful-class";
 
   /**
-   * The terms that we take to be near, apart from those that are the item in official words.
+   * Returns the terms that we take to be near the item, as opposed to those that say it in official words.
    * @param {CheckedItem} result
    */
   const suggestedTerms = (result) =>
     isOwnWording(result) && !result.objection ? result.offers : (result.close ?? []);
 
   /**
-   * What later versions do to the terms that the item is, as opposed to those that it is near.
+   * Returns what later versions do to the item's official terms. Terms that are only near it do not count.
    * @param {CheckedItem} result
    */
   const later = (result) =>
     isOwnWording(result) ? [] : result.offers.flatMap(({ term }) => term.later ?? []);
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns a warning if the replacement that the reader chose may cover other goods than the item.
+   * @param {CheckedItem} result
+   */
   function caution(result) {
     const { replacement, further = [], offers } = result;
     if (!replacement) return "";
@@ -83,7 +98,10 @@ nicepress.verdictRemarks = (() => {
     return result.scope === "other" ? t("draft_other_words") : "";
   }
 
-  /** @param {CheckedItem} result */
+  /**
+   * Returns an item's row of the CSV file, in the order of `COLUMNS`.
+   * @param {CheckedItem} result
+   */
   function cells(result) {
     const { position, item, verdict, offers, close = [], covered = [], parts = [], suggestion } = result;
     const cited = (/** @type {Offer[]} */ all) =>

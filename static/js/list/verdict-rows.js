@@ -1,4 +1,4 @@
-// One checked item as a row of the report.
+// This script draws one checked item as a row of the report.
 "use strict";
 
 nicepress.verdictRows = (() => {
@@ -9,6 +9,7 @@ nicepress.verdictRows = (() => {
   const badge = (verdict) => element("span", { class: `badge ${verdict}` }, Verdicts.captionOf(verdict));
 
   /**
+   * Returns the row of an offered term. It has "Use this instead" only if `onUse` is given.
    * @param {Offer} offer
    * @param {TermIndex} index
    * @param {((offer: Offer) => void) | false} onUse
@@ -33,11 +34,14 @@ nicepress.verdictRows = (() => {
     );
   }
 
-  /** @param {Suggestion} suggestion */
+  /**
+   * Returns the paragraph that suggests a class for own wording, with its evidence.
+   * @param {Suggestion} suggestion
+   */
   function suggestedClass(suggestion) {
     const { number, confidence } = suggestion;
     const link = element("a", { href: nicepress.classPage(number) }, t("class", { number }));
-    // The nearest terms follow in full.
+    // The first line of the evidence has the nearest terms, which the row lists in full below.
     const evidence = nicepress.cards.evidence(suggestion).slice(1);
     return element(
       "p",
@@ -50,7 +54,10 @@ nicepress.verdictRows = (() => {
     );
   }
 
-  /** @param {NonNullable<Verdict["parts"]>[number]} part */
+  /**
+   * Returns one member of an enumeration with its own verdict.
+   * @param {NonNullable<Verdict["parts"]>[number]} part
+   */
   function partRow({ wording, verdict, offers }) {
     const place =
       verdict === "wrong-class" &&
@@ -66,7 +73,7 @@ nicepress.verdictRows = (() => {
   }
 
   /**
-   * Shows in the row what the reader chose in the item's place.
+   * Shows in the row what the reader chose in the item's place, and returns the button to focus next.
    * @param {CheckedItem} result
    * @param {HTMLElement} whole
    * @param {() => void} onUndo
@@ -87,6 +94,7 @@ nicepress.verdictRows = (() => {
   }
 
   /**
+   * Returns the item's row. A replacement that the reader chooses in it is noted on the result.
    * @param {CheckedItem} result
    * @param {TermIndex} index
    * @param {(results: CheckedItem[], classNumber: number) => void} [onClass]

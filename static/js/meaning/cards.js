@@ -1,10 +1,13 @@
-// Suggested classes with their evidence.
+// This script draws suggested classes as cards, each with the evidence for it.
 "use strict";
 
 nicepress.cards = (() => {
   const { element, t } = nicepress;
+  // A card has room for this many terms, and this many characters of the heading. Both are judgements.
   const MOST_TERMS = 3;
-  // How much less like the query than the class's nearest text another may be, and still bear on it.
+  const GIST_LENGTH = 110;
+  // A text counts as evidence if its likeness to the query is within this of the class's nearest text.
+  // No measurement is recorded for the number. It decides what is shown, and never the class.
   const REACH = 0.15;
 
   /**
@@ -20,7 +23,8 @@ nicepress.cards = (() => {
   const quoted = (text, language) => element("bdi", { lang: language }, text);
 
   /**
-   * The class's nearest official terms, an office's, and a heading or note item, as far as they bear on the query.
+   * Returns three lines of evidence for a class: its nearest official terms, a heading or note item, and an
+   * office's term. A line is falsy if no such text bears on the query.
    * @param {Vote} vote
    */
   function evidence({ neighbours }) {
@@ -38,6 +42,7 @@ nicepress.cards = (() => {
   }
 
   /**
+   * Returns the card of one suggested class, which links to the class's page.
    * @param {Suggestion} suggestion
    * @param {TermIndex} index
    * @param {Record<string, string>} linkAttributes
@@ -53,7 +58,7 @@ nicepress.cards = (() => {
       " ",
       element("span", { class: "confidence" }, t(`confidence_${confidence}`)),
       " ",
-      element("span", { class: "gist", dir: "auto", title: heading }, heading.length > 110 ? `${heading.slice(0, 110)}…` : heading),
+      element("span", { class: "gist", dir: "auto", title: heading }, heading.length > GIST_LENGTH ? `${heading.slice(0, GIST_LENGTH)}…` : heading),
     );
     const brand = suggestion.isForOwnBrand && element("small", { class: "own-brand" }, t("describe_own_brand"));
     const link = element("a", { href: nicepress.classPage(number), ...linkAttributes }, verdict, brand, evidence(suggestion));
@@ -61,9 +66,10 @@ nicepress.cards = (() => {
   }
 
   /**
+   * Returns a heading and a card for each suggestion, or nothing if there are none.
    * @param {Suggestion[]} suggestions
    * @param {TermIndex} index
-   * @param {boolean} areOptions Whether the arrow keys reach them.
+   * @param {boolean} areOptions This is true if the arrow keys are to reach the cards.
    * @returns {Node[]}
    */
   function panel(suggestions, index, areOptions) {
@@ -74,7 +80,7 @@ nicepress.cards = (() => {
   }
 
   /**
-   * A term of each class that the thing may be in.
+   * Returns the remark that the class depends on purpose or material, with a term of each class in question.
    * @param {Entry[]} entries
    * @param {TermIndex} index
    */

@@ -1,7 +1,9 @@
-// The parts of a description, each with its class and with terms that go on the reader's list in one step.
+// This script draws the answer to a reader's description of a business.
 "use strict";
 
 /**
+ * Returns each part of the description with its class. On the search page a part also has wordings to tick,
+ * and one button puts the ticked ones on the reader's list.
  * @param {DescribedPart[]} parts
  * @param {TermIndex} index
  * @param {boolean} isPage The header's drop-down has room for the classes alone.

@@ -1,8 +1,9 @@
-// The row of one of an office's own terms among search results.
+// This script draws an office's own terms among search results.
 "use strict";
 
 Object.assign(nicepress.accepted, {
   /**
+   * Returns the row of an accepted term, which links to the page of the office's list that has it.
    * @param {AcceptedHit} found
    * @param {TermIndex} official
    */

@@ -1,4 +1,4 @@
-// An office's groups among search results: a term's codes, and the groups that a code names.
+// This script draws an office's groups among search results: a term's codes, and the groups that a code names.
 "use strict";
 
 nicepress.groupHits = (() => {
@@ -6,7 +6,7 @@ nicepress.groupHits = (() => {
   const addressOf = (/** @type {GroupPart} */ part) => nicepress.root + nicepress.folder() + part.address;
 
   /**
-   * One link a code; nothing where there are none.
+   * Returns a link to each of a term's groups, or null if it is in none.
    * @param {GroupPart[] | undefined} parts
    */
   function codes(parts) {
@@ -18,6 +18,7 @@ nicepress.groupHits = (() => {
   }
 
   /**
+   * Returns the row of a group that the search found.
    * @param {GroupPart} part
    * @param {TermIndex} index
    */

@@ -1,4 +1,5 @@
-// Keeps the result that the reader points at in its place while late answers are drawn round it.
+// Some answers arrive late and are drawn above the others. This script keeps the result under the pointer in its
+// place meanwhile, so that a click does not land on another.
 "use strict";
 
 nicepress.Steady = class {
@@ -23,13 +24,13 @@ nicepress.Steady = class {
     container.addEventListener("pointerleave", () => (this.#aim = undefined));
   }
 
-  /** A new query's results need not stay anywhere. */
+  /** Forgets the result under the pointer, since the results of a new query need not stay anywhere. */
   release() {
     this.#aim = undefined;
     this.#container.style.paddingTop = this.#container.style.paddingBottom = "";
   }
 
-  /** After each drawing. */
+  /** Scrolls the result back under the pointer. It is called after each drawing. */
   hold() {
     const aim = this.#aim;
     const links = aim ? [...this.#container.querySelectorAll(".hit > a")] : [];
@@ -47,7 +48,10 @@ nicepress.Steady = class {
     aim.top = this.#topOf(link);
   }
 
-  /** @param {Element} link */
+  /**
+   * Returns the link's height on the screen as it would be with nothing scrolled.
+   * @param {Element} link
+   */
   #topOf(link) {
     return link.getBoundingClientRect().top + this.#scroller.scrollTop;
   }
