@@ -1,6 +1,8 @@
 """The build and the browser reduce words alike, and search and the check take the same words for one."""
 
 import json
+import re
+from pathlib import Path
 
 import pytest
 
@@ -64,3 +66,20 @@ def test_a_singular_is_a_form_of_its_term_in_search_and_in_the_check(page, real)
     for position, wording in enumerate(forms, 1):
         offered = page.get_attribute(f'[data-position="{position}"] [data-term]', "data-term")
         assert search(page, wording)[0] == offered
+
+
+def test_the_manuals_own_grammar_extends_ours(page, url_of, tmp_path):
+    manual = (Path(__file__).parents[2] / "docs/languages.md").read_text("utf-8")
+    (tmp_path / "own/en").mkdir(parents=True)
+    (tmp_path / "own/en/grammar.toml").write_text(re.search(r"```toml\n(.*?)```", manual, re.S)[1])
+    (tmp_path / "own/cy").mkdir()
+    (tmp_path / "own/cy/grammar.toml").write_text('[registers]\nclass = ["Dosbarth"]')
+    Path("nicepress.toml").write_text(f"content = '{tmp_path / 'own'}'")
+    nicepress.build(nicepress.resources.CONTENT / "sample/2024", tmp_path / "site")
+    page.goto(f"{url_of(tmp_path / 'site')}2024/en/list.html")
+    found = check(page, "Dosbarth 25: Salvo capes; save for hats; except socks")
+    assert [(number, verdict == "limitation") for number, _, verdict in found] == [
+        (25, False),
+        (25, True),
+        (25, True),
+    ]
