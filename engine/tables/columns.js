@@ -167,12 +167,18 @@ export function portfolioOf(rows, lexicon, start = startOf(rows, lexicon.languag
 
 /**
  * Returns the position of the first row after the titles, or 0 if there are none. The titles are the first
- * row that names two kinds of column, or names the goods in a table of one column.
+ * row that names two kinds of column, or the class above a class, or the goods in a table of one column.
  * @param {Row[]} rows
  * @param {Language} language
  */
 function startOf(rows, language) {
-  const isTitles = (/** @type {Row} */ { cells }) => {
+  const isTitles = (/** @type {Row} */ { cells }, /** @type {number} */ row) => {
+    const isAboveClass = cells.some(
+      (cell, at) =>
+        meaningOf(cell, language).role === "class" &&
+        classesIn(rows[row + 1]?.cells[at] ?? "", language).length &&
+        cells.length > 1,
+    );
     const hasClass = cells.some((cell) => classOfTitle(cell, language).length);
     // "Class 35" beside "Retail services" is a row of goods, whatever words those have.
     const named = cells
@@ -183,7 +189,7 @@ function startOf(rows, language) {
       rows.slice(0, TITLE_ROWS).every((row) => row.cells.length === 1) &&
       wordsOf(cells[0]).length <= MOST_TITLE_WORDS;
     const kinds = new Set([...named, hasClass && "class"].filter(Boolean));
-    return !hasFigures && (kinds.size > 1 || (isAlone && named[0] === "goods"));
+    return !hasFigures && (kinds.size > 1 || isAboveClass || (isAlone && named[0] === "goods"));
   };
   return rows.slice(0, TITLE_ROWS).findIndex(isTitles) + 1;
 }

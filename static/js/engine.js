@@ -1,31 +1,31 @@
 // Made from engine/ by `npm run bundle`.
-(()=>{var yn=Object.defineProperty;var L=(n,t)=>{for(var e in t)yn(n,e,{get:t[e],enumerable:!0})};var Ae={};L(Ae,{countKnownWords:()=>bt,lexiconOf:()=>gt,tellingWords:()=>Es});var Ee={};L(Ee,{NEAREST:()=>rt,exactKey:()=>Z,judge:()=>xe,nearest:()=>ve,withWording:()=>X});var ue={};L(ue,{fileUnder:()=>N,remembered:()=>M});function M(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
-t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var he={};L(he,{distance:()=>V,fold:()=>x,isUnspaced:()=>k,spellings:()=>P,verbatim:()=>D,wordsOf:()=>$});var ds={
+(()=>{var yn=Object.defineProperty;var L=(n,t)=>{for(var e in t)yn(n,e,{get:t[e],enumerable:!0})};var Ae={};L(Ae,{countKnownWords:()=>bt,lexiconOf:()=>gt,tellingWords:()=>As});var Ee={};L(Ee,{NEAREST:()=>ot,exactKey:()=>Z,judge:()=>xe,nearest:()=>ve,withWording:()=>X});var ue={};L(ue,{fileUnder:()=>N,remembered:()=>M});function M(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
+t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var he={};L(he,{distance:()=>V,fold:()=>x,isUnspaced:()=>k,spellings:()=>P,verbatim:()=>D,wordsOf:()=>$});var hs={
 \u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",\u03C2:"\
 \u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\u06A9\u06AA",
 \u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",s:"\u0455",
 \u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\u09F0",
-\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},kn=new RegExp(`[${Object.keys(ds).join("")}]`,
+\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},kn=new RegExp(`[${Object.keys(hs).join("")}]`,
 "g"),de=/[\p{L}\p{N}\p{M}]+/gu,Nn=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]",
 "gu"),Ln=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,Tn=/[ァ-ヶ]/g,
-us=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),k=n=>Ln.test(n);function x(n){let t=n.toLowerCase();
-return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Nn,"").replace(kn,e=>ds[e]).replace(Tn,e=>String.
+ds=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),k=n=>Ln.test(n);function x(n){let t=n.toLowerCase();
+return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Nn,"").replace(kn,e=>hs[e]).replace(Tn,e=>String.
 fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),_n):t}function _n(n){let t=n.codePointAt(
 0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-e-1));)e++;return String(e%10)}function P(n){
-let t=s=>Array.from(us.segment(s),({segment:r})=>r);return(n.normalize("NFC").match(de)??[]).flatMap(s=>us&&k(
+let t=s=>Array.from(ds.segment(s),({segment:r})=>r);return(n.normalize("NFC").match(de)??[]).flatMap(s=>ds&&k(
 s)?t(s):s)}function $(n){return k(n)?P(n).flatMap(t=>x(t).match(de)??[]):x(n).match(de)??[]}function D(n,t){let e=n.
 normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,
 "'").replace(/\s+/g," ").trim()}function V(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<n.
 length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;let r=(i,a)=>V(
 n.slice(s+i),t.slice(s+a),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):
-e)}var hs=n=>x(n).replace(/\s/g,""),Rt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
+e)}var ps=n=>x(n).replace(/\s/g,""),Rt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
 ([s,r,o,i,a,c,l])=>({code:s,shown:r,title:o,grouping:t[i],classNumber:a,address:c,members:l}));for(let s of this.
-parts){N(this.#t,hs(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(hs(t))??[]}of(t){
-return this.#e.get(t)??[]}};function ps(n,t,e){let s=new Map(e.map(c=>[`${c.classNumber} ${c.labels[0]}`,c.groups??
+parts){N(this.#t,ps(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(ps(t))??[]}of(t){
+return this.#e.get(t)??[]}};function ms(n,t,e){let s=new Map(e.map(c=>[`${c.classNumber} ${c.labels[0]}`,c.groups??
 []])),r=new Map,o=[];for(let{term:c,classNumber:l,label:u}of n.filter(f=>f.classNumber)){let f=c?t.groups?.of(
 c.number):s.get(`${l} ${u}`);f?.length||o.push(u);for(let d of f??[])r.set(`${d.grouping} ${d.code}`,d)}let i=new Map,
 {compare:a}=new Intl.Collator("en",{numeric:!0});for(let c of[...r.values()].sort((l,u)=>a(l.code,u.code)))N(i,
-c.grouping,c);return{byGrouping:i,without:o}}var[Y,pt,ge]=[3,2,1],pe=0,[me,In]=[400,12],Ft={twoErrors:9,singular:5,part:3,formAsPart:4},ms=1.5;function gs(n){
+c.grouping,c);return{byGrouping:i,without:o}}var[Y,pt,ge]=[3,2,1],pe=0,[me,In]=[400,12],Ft={twoErrors:9,singular:5,part:3,formAsPart:4},gs=1.5;function bs(n){
 let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Dt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
 this.language=e;let s=[],r=[],o=0;for(let{label:i,term:a}of t){let c=$(i),l=i.includes("[")?$(i.replace(/\[.*?\]/g,
 " ")):c,u=c.length*1e4+i.length;this.entries.push({label:i,term:a,words:c,core:l,verbatim:D(i,e.code),start:o,
@@ -37,9 +37,9 @@ fill(a,i,this.entries[a+1]?.start??o))}holders(t){return this.#c(t).map(e=>this.
 size>me&&this.#r.clear(),M(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,a)=>{
 let c=this.#s[o];a===pe?s.push(c):a>e[c]&&(e[c]=a),r||=a!==pe}),!r)for(let o of s)e[o]=pt;return r||s.length?e:
 null})}nearWords(t){return this.#o.size>me&&this.#o.clear(),M(this.#o,t,()=>{let e=t.length>=Ft.twoErrors?2:1,
-s=this.language.forms(t),r=gs(t),o=[];this.#a??=[...this.vocabulary].map(([i,a])=>({candidate:i,uses:a,bits:gs(
+s=this.language.forms(t),r=bs(t),o=[];this.#a??=[...this.vocabulary].map(([i,a])=>({candidate:i,uses:a,bits:bs(
 i)}));for(let{candidate:i,uses:a,bits:c}of this.#a){let l=r&~c;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=V(
-t,i,e);u>1&&this.#i(t,i)&&(u=ms),u<=Math.max(e,ms)&&!s.includes(i)&&o.push({word:i,edits:u,uses:a})}return o.sort(
+t,i,e);u>1&&this.#i(t,i)&&(u=gs),u<=Math.max(e,gs)&&!s.includes(i)&&o.push({word:i,edits:u,uses:a})}return o.sort(
 (i,a)=>i.edits-a.edits||a.uses-i.uses).slice(0,In)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;
 for(let a of e){let c=[];this.#f(a,(f,d,h)=>c.push({from:f,to:d,quality:h}),t.start,s);let l=Math.max(...c.map(
 ({quality:f})=>f)),u=c.filter(({quality:f})=>f===l);for(let{from:f,to:d}of l===Y?u:u.slice(0,1))for(let h=f;h<
@@ -55,13 +55,13 @@ p=0;for(let m=d+1;m<h&&!p;m++)p=i[m];i[d]&&i[h]?e(d,h,Y):p&&!a?i[d]&&f&&e(d,h,pe
 (f||i[h]&&(u.length>=Ft.formAsPart||u===l))&&e(d,h,ge)}}}};var be={};L(be,{attempt:()=>B,inSlices:()=>U,once:()=>T,pause:()=>_});function T(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var B=n=>n.
 then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),_=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
 new Promise(n=>setTimeout(n));async function U(n,t,e){for(let s=0;s<n.length;){if(await _(),!e(s/n.length))return!1;
-let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var bs=String.raw`[\p{L}\p{M}\p{N}]`,Cn={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
-"'":"['\u2019]"},Os=n=>n.replace(/[-* './^]/g,t=>Cn[t]??`\\${t}`),ws=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!k(n);function Ss(n){
-return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(c=>ws(c[0])===s&&ws(c.slice(-1))===r),
-[i,a]=[s?`(?<!${bs})`:"",r?`(?!${bs})`:""];return o.length?`${i}(?:${o.map(Os).join("|")})${a}`:[]}).join("|")||
+let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var ws=String.raw`[\p{L}\p{M}\p{N}]`,Cn={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
+"'":"['\u2019]"},$s=n=>n.replace(/[-* './^]/g,t=>Cn[t]??`\\${t}`),Ss=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!k(n);function Os(n){
+return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(c=>Ss(c[0])===s&&Ss(c.slice(-1))===r),
+[i,a]=[s?`(?<!${ws})`:"",r?`(?!${ws})`:""];return o.length?`${i}(?:${o.map($s).join("|")})${a}`:[]}).join("|")||
 "(?!)"})`}var Wt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(x)])].sort((i,a)=>a.length-i.length),
-s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${Ss(r)})`:"";this.phrases=
-t,this.words=`(?:${o}${Ss(s)})`,this.letters=`(?:${o}(?:${s.map(Os).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
+s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${Os(r)})`:"";this.phrases=
+t,this.words=`(?:${o}${Os(s)})`,this.letters=`(?:${o}(?:${s.map($s).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
 ^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var jn=3,Rn=2e4,we=class{#t;#e;#s;#n=new Map;#r=new Map;#o;constructor(t,e){this.code=t,this.#t={prefixes:[],shortest:0,
 ...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.keys()].map(({length:i})=>i)),
 this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=e.denials??[];let[s,r]=[new Set(e.stops),
@@ -78,13 +78,13 @@ filter(l=>c.startsWith(l)).map(({length:l})=>c.slice(l))).flatMap(c=>e.filter(l=
 slice(0,c.length-l))),a=[...new Set(i)].filter(({length:c})=>c>=jn).flatMap(c=>e.map(l=>c+l));return[...r,...a.
 flatMap(c=>s.map(l=>l+c))]}};function Fn(n){let{compare:t}=new Intl.Collator(n,{usage:"search",sensitivity:"ba\
 se"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s=>{let r=x(s);return(/^[a-z]$/.
-test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function $s(n){let t=new Map,e=s=>new we(s,{...n[s],
+test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function xs(n){let t=new Map,e=s=>new we(s,{...n[s],
 lists:{...n.mul?.lists,...n[s]?.lists}});return s=>M(t,s,()=>e(s))}function j(n){let t=new WeakMap;return e=>M(
 t,e,()=>n(e))}var J=45,W=n=>Number(n.slice(0,2));function Pt(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
 new Dt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var Bt=class{#t;#e;#s=new Map;#n=T(async()=>{let t=await this.#t.
 volumeData("former");return Pt(t,this.languageOf(this.#t.language))});#r=T(async()=>this.#t.volume.hasGroups?new Rt(
 await this.#t.volumeData("groups")):void 0);#o=T(()=>this.#i());constructor(t,e){this.#e=e,this.#t=t,this.languageOf=
-$s(t.inflections)}terms(t=this.#t.language){return M(this.#s,t,()=>T(()=>this.#a(t))).get()}termsAtHand(){return this.#s.
+xs(t.inflections)}terms(t=this.#t.language){return M(this.#s,t,()=>T(()=>this.#a(t))).get()}termsAtHand(){return this.#s.
 get(this.#t.language)?.value}former(){return this.#n.get()}accepted(){return this.#o.get()}async#a(t){let e=this.#t.
 volumeData("terms",t),[s,r]=await Promise.all([e,t===this.#t.language?this.#r.get():void 0,this.#e?.()]),o=0,i=s.
 terms.map(([c,...l])=>{let u=String(o+=c).padStart(6,"0"),f=s.later?.[u];return{number:u,labels:l,classNumber:W(
@@ -93,24 +93,24 @@ t)),{classes:s.classes,byNumber:a,groups:r})}async#i(){let{language:t,volume:e}=
 acceptedParts},(a,c)=>`accepted-${c}`),r=await Promise.all(s.map(a=>this.#t.volumeData(a))),o=(await this.#r.get())?.
 parts??[],i=([a,c,l,u])=>l.map(f=>{let[d,h,p]=typeof f=="string"?[f,""]:f;return{list:a,code:h,labels:[d],classNumber:c,
 language:t,page:u,groups:p?.map(m=>o[m])}});return r.map(a=>a.flatMap(i))}};var y={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Dn={[ge]:y.part,[pt]:y.prefix,[Y]:y.
-whole},[Wn,Pn]=[40,3],mt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},vs={apart:.1,abbreviated:.5},Bn=2,
+whole},[Wn,Pn]=[40,3],mt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Es={apart:.1,abbreviated:.5},Bn=2,
 Un=new WeakMap;function Hn(n,t){return M(M(Un,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
 t[s]>e[s]&&(e[s]=t[s]);return e})}function Ht(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
 for(let o=r+1;o<Math.min(r+Pn,t.length);o++){let i=t.slice(r,o+1).join(""),a=n.qualities(i);if(!a)break;s.push(
 i);for(let c=r;c<=o;c++){let l=e[c];e[c]=l?Hn(l,a):a}}return{qualities:e,needles:s}}function Gn(n,t,e){if(n.words.
 join("")===t)return y.exact;if(n.core.join("")===t)return y.core;let s=r=>e.joined.includes(r.join(""))||r.length===
-e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?y.plural:void 0}function xs(n,t,e){
+e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?y.plural:void 0}function vs(n,t,e){
 let{qualities:s,needles:r}=Ht(n,t);if(!s.every(d=>d!==null))return[];let{entries:o,language:i}=n,a=t.join(""),
 c=D(e,i.code),l={joined:i.forms(a),each:t.map(d=>i.forms(d))},u=k(a),f=[];for(let d=0;d<o.length;d++){let h=Y;
 for(let b=0;b<s.length&&h;b++)h=Math.min(h,s[b][d]);if(!h)continue;let p=o[d],m=Dn[h];p.verbatim===c?m=y.verbatim:
-(h===Y||u)&&(m=Gn(p,a,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(a)?vs.apart:0,needles:r})}
+(h===Y||u)&&(m=Gn(p,a,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(a)?Es.apart:0,needles:r})}
 return f}function zn(n,t){let{qualities:e}=Ht(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?mt.knownTypo:mt.typo)&&
 !/\d/.test(o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.
 entries[o],a=[],c=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){a.push(t[l]);continue}let u=s[l].find(f=>i.words.
 includes(f.word));if(!u)return[];c+=u.edits+(n.vocabulary.has(t[l])?1:0),a.push(u.word)}return c>0&&c<=Math.max(
 Bn,t.length)?{entry:i,rank:y.near,edits:c,needles:a}:[]})}function Kn(n,[t,...e]){if(e.length||t.length<mt.abbreviated||
 n.vocabulary.has(t))return[];let s=n.language.forms(t.slice(1));return n.entries.filter(({core:r})=>r.length===
-2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:y.near,edits:vs.abbreviated,needles:r.core}))}function Vn(n,t){
+2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:y.near,edits:Es.abbreviated,needles:r.core}))}function Vn(n,t){
 let e=0;return n.split(/\s+/).flatMap(s=>{let r=$(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===
 r.length?s.replace(/[,;]$/,""):o})}function Yn(n,t){let{qualities:e}=Ht(n,t),s=t.flatMap((o,i)=>{let[a,c]=[e[i],
 o.length>=mt.prefix&&i===t.length-1?pt:Y];return a&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:a,least:c}:
@@ -119,12 +119,12 @@ o.length>=mt.prefix&&i===t.length-1?pt:Y];return a&&o.length>1&&!n.language.isSt
 score&&(r={score:c,kept:i})}return r.kept}function Ut({entry:n,needles:t}){let e=P(n.label);return t.map(s=>e.
 find(r=>x(r)===s)??s).join(" ")}function Se(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
 s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;return n.filter(({entry:e})=>!t.has(e.term)&&t.add(
-e.term))}function H(n,t,{asTyped:e=!1}={}){let s=$(t).slice(0,Wn);if(!s.length)return{hits:[]};let r=xs(n,s,t);
+e.term))}function H(n,t,{asTyped:e=!1}={}){let s=$(t).slice(0,Wn);if(!s.length)return{hits:[]};let r=vs(n,s,t);
 if(e||r.some(({rank:d})=>d<y.part))return{hits:Se(r)};let o=Se([...r,...Kn(n,s),...zn(n,s)]);if(o.length)return{
 hits:o,corrected:r.length?void 0:Ut(o[0])};let{qualities:i}=Ht(n,s),a=s.map((d,h)=>(!i[h]&&d.length>=mt.mended?
 n.nearWords(d):[]).find(({edits:m})=>m<2)?.word??d),c=Yn(n,a);if(!c.length)return{hits:[]};let l=c.map(d=>a[d]),
-u=Se(xs(n,l,l.join(" "))),f=u.length>0&&c.some(d=>a[d]!==s[d]);return{hits:u,corrected:f?Ut({entry:u[0].entry,
-needles:l}):void 0,leftOut:Vn(t,c)}}var rt=3,Z=(n,t)=>D(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),$e=(n,t)=>Z(n,t).
+u=Se(vs(n,l,l.join(" "))),f=u.length>0&&c.some(d=>a[d]!==s[d]);return{hits:u,corrected:f?Ut({entry:u[0].entry,
+needles:l}):void 0,leftOut:Vn(t,c)}}var ot=3,Z=(n,t)=>D(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),$e=(n,t)=>Z(n,t).
 toLocaleUpperCase(t),Jn=new WeakMap;function Xn(n,t){return M(M(Jn,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
 for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>[...new Set(
 [...s].flatMap(o=>e.get(t(r,o))??[]))]})}function X(n,t){let e=Xn(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
@@ -137,13 +137,13 @@ e),d=u.findLast(({number:h})=>e?h===e:W(h)===t)??(i.length?void 0:u.at(-1));if(d
 p,m])=>Oe(s.byNumber.get(p),m));return{verdict:d.kind,fate:d,close:h,offers:Oe(s.byNumber.get(d.now),n)}}return i.
 length?{verdict:c.length?"wrong-number":"wrong-class",offers:a(i)}:{verdict:"unknown",offers:[]}}function ve(n,t,e){
 let{hits:s,corrected:r,leftOut:o}=H(e.labels,n);if(r&&o)return[];let i=s.find(({entry:c})=>c.term.classNumber===
-t);return[...new Set([...i?[i]:[],...s.slice(0,rt)])].slice(0,rt).map(({entry:{term:c,label:l}})=>({term:c,label:l}))}var Zn=3;function gt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>X(n,
+t);return[...new Set([...i?[i]:[],...s.slice(0,ot)])].slice(0,ot).map(({entry:{term:c,label:l}})=>({term:c,label:l}))}var Zn=3;function gt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>X(n,
 o).length>0,isWord:o=>M(r,o,()=>e.forms(x(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
-o=>o.class)}}var Es=n=>$(n).filter(t=>(t.length>=Zn||k(t))&&!/^\d/.test(t)),bt=(n,{isWord:t})=>Es(n).filter(t).
-length;var Ce={};L(Ce,{parse:()=>$t});var ye={};L(ye,{linesOfGoods:()=>Me,monthOf:()=>ys,withoutBoilerplate:()=>Gt});var Qn=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
+o=>o.class)}}var As=n=>$(n).filter(t=>(t.length>=Zn||k(t))&&!/^\d/.test(t)),bt=(n,{isWord:t})=>As(n).filter(t).
+length;var je={};L(je,{parse:()=>$t});var ye={};L(ye,{linesOfGoods:()=>Me,monthOf:()=>ks,withoutBoilerplate:()=>Gt});var Qn=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
 join("|"),qn=new RegExp(String.raw`^[^\S\n]*(${Qn}):\s*\n\s*`,"gim"),tr=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
-As=String.raw`\b(?:Prior )?U\.?S\.?(?:${tr}|(?:[ ,]+\d{3}\b)+)`,er=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
-sr=new RegExp([String.raw`\(${As}\)\.?|${As}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${er}[.;]?`,
+Ms=String.raw`\b(?:Prior )?U\.?S\.?(?:${tr}|(?:[ ,]+\d{3}\b)+)`,er=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
+sr=new RegExp([String.raw`\(${Ms}\)\.?|${Ms}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${er}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
 String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
 join("|"),"gim"),nr=j(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
@@ -156,27 +156,27 @@ field:String.raw`^(?:${d}|\(\d{3}\))`};return Object.fromEntries(Object.entries(
 m,"iu")]))}),rr=40,or=new RegExp(String.raw`^(.{2,${rr}}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)`),ir=["en","fr","es",
 "de","it","pt","nl"],ar=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\\
 p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),cr=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
-Ms;function ys(n){return Ms??=ir.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
-from({length:12},(s,r)=>x(e(new Date(2e3,r,15))))}),Ms.map(t=>t.findIndex(e=>e.startsWith(x(n)))+1).find(Boolean)??
-0}function lr(n){let t=n.match(ar)?.[1];return t&&t.length>2?ys(t)>0:cr.test(n)}function Me(n,t,e,s){let r=nr(
+ys;function ks(n){return ys??=ir.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
+from({length:12},(s,r)=>x(e(new Date(2e3,r,15))))}),ys.map(t=>t.findIndex(e=>e.startsWith(x(n)))+1).find(Boolean)??
+0}function lr(n){let t=n.match(ar)?.[1];return t&&t.length>2?ks(t)>0:cr.test(n)}function Me(n,t,e,s){let r=nr(
 s);return n.replace(qn,"$1: ").split(`
 `).flatMap(o=>{let i=o.trim(),a=i.match(r.caption)?.[0]??"",c=i.slice(a.length),l=c.match(or),u=l!==null&&r.field.
 test(l[1]??c)||lr(c),f=r.footer.test(c)||t&&/^\d{1,3}$/.test(c);return e.push(...[a.trim(),u||f?c:""].filter(Boolean)),
-f?[]:u?"":c})}var Gt=(n,t)=>n.replace(sr,e=>(t.push(e)," ;"));var Ne={};L(Ne,{ROLES:()=>fr,classOfTitle:()=>wt,classesIn:()=>ot,portfolioOf:()=>Ts,tableIn:()=>St});var fr=["unused","mark","name","class","goods","date"],[ke,ur,dr]=[10,60,200],hr=.7,pr=5,ks={classes:400,role:500},
-[mr,gr]=[3,3],Ns=["registers.class","registers.class_after","registers.classification","registers.nice"],br=j(
-({list:n})=>new RegExp(String.raw`${n(...Ns,"registers.and","registers.ordinal").letters}|\.0+\b`,"giu"));function ot(n,t){
-let e=x(n.slice(0,ks.classes)).replace(br(t)," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??
-[]).map(Number)}var wt=(n,t)=>new RegExp("\\p{L}","u").test(n)?ot(n,t):[];function Ls(n,{list:t}){let e=x(n.replace(
+f?[]:u?"":c})}var Gt=(n,t)=>n.replace(sr,e=>(t.push(e)," ;"));var Le={};L(Le,{ROLES:()=>fr,classOfTitle:()=>wt,classesIn:()=>Q,portfolioOf:()=>Ts,tableIn:()=>St});var fr=["unused","mark","name","class","goods","date"],[ke,ur,dr]=[10,60,200],hr=.7,pr=5,Ns={classes:400,role:500},
+[mr,gr]=[3,3],Ls=["registers.class","registers.class_after","registers.classification","registers.nice"],br=j(
+({list:n})=>new RegExp(String.raw`${n(...Ls,"registers.and","registers.ordinal").letters}|\.0+\b`,"giu"));function Q(n,t){
+let e=x(n.slice(0,Ns.classes)).replace(br(t)," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??
+[]).map(Number)}var wt=(n,t)=>new RegExp("\\p{L}","u").test(n)?Q(n,t):[];function Ne(n,{list:t}){let e=x(n.replace(
 /[_.°º]/g," ")).trim(),s=(...o)=>t(...o).findIn(e)!==null;if(e.length>ur||/\d{3}|[;:]./.test(e))return{};if(s(
 "columns.date")){let o=s("columns.filing");return{role:o||t("columns.bare_date").has(e)?"date":"unused",isSure:o}}
 if(s("columns.goods","registers.goods","registers.services")&&!s("columns.not_goods"))return{role:"goods"};if(s(
-...Ns))return/\d/.test(e)?{}:{role:"class"};let r=s("columns.reference")||t("columns.whole_reference").has(e);
+...Ls))return/\d/.test(e)?{}:{role:"class"};let r=s("columns.reference")||t("columns.whole_reference").has(e);
 return r||s("columns.number")?{role:"mark",isSure:r}:s("columns.other")?{role:"unused"}:s("columns.name")||t("\
 columns.whole_name").has(e)?{role:"name"}:{}}function Ts(n,t,e=wr(n,t.language)){let{language:s}=t,r=n.slice(e,
 e+dr),o=n[e-1]?.cells??[],i=Math.max(o.length,...e?[]:r.map(({cells:m})=>m.length)),a=Array.from({length:i},(m,b)=>{
-let w=r.map(A=>A.cells[b]?.trim().slice(0,ks.role)??"").filter(Boolean),g=A=>w.filter(A).length/(w.length||1),
-O=w.length>=mr&&g((A,F)=>Number(A)===F+1)===1,S=g(A=>Math.max(...ot(A,s),0)<=J&&ot(A,s).length)>hr,E=w.join(" "),
-v=bt(E,t);return{at:b,title:o[b]??"",...Ls(o[b]??"",s),isClasses:S,mayBeClass:S&&!O&&g(A=>/\d[./-]\d+[./-]\d/.
+let w=r.map(A=>A.cells[b]?.trim().slice(0,Ns.role)??"").filter(Boolean),g=A=>w.filter(A).length/(w.length||1),
+O=w.length>=mr&&g((A,F)=>Number(A)===F+1)===1,S=g(A=>Math.max(...Q(A,s),0)<=J&&Q(A,s).length)>hr,E=w.join(" "),
+v=bt(E,t);return{at:b,title:o[b]??"",...Ne(o[b]??"",s),isClasses:S,mayBeClass:S&&!O&&g(A=>/\d[./-]\d+[./-]\d/.
 test(A))===0,wordiness:v*v/($(E).length||1)+pr*w.length*g(A=>A.includes(";")),isFilled:w.length>0}}),c=a.map(()=>"\
 unused"),l=(m,...b)=>{let w=b.flat().find(({at:g,isFilled:O})=>O&&c[g]==="unused");w&&(c[w.at]=m)},u=m=>a.filter(
 b=>b.role===m),f=m=>m.filter(({isClasses:b})=>!b).sort((b,w)=>w.wordiness-b.wordiness);for(let{at:m,title:b,isClasses:w}of a)
@@ -185,12 +185,13 @@ wt(b,s).length&&!w&&(c[m]="goods");let d=f([...u("class"),...u(void 0)]).filter(
 (c[m]="goods");let h=m=>u(m).filter(({mayBeClass:b})=>b);l("class",u("class").filter(({isClasses:m})=>m),h(void 0).
 reverse(),u("class")),l("date",u("date").filter(({isSure:m})=>m),u("date"));let p=u("mark").filter(({isSure:m})=>m);
 return l("mark",p,u("mark").filter(({isClasses:m})=>!m),u("mark"),u("name"),u(void 0)),l("name",u("name")),{rows:n,
-start:e,roles:c}}function wr(n,t){let e=({cells:s})=>{let r=s.some(l=>wt(l,t).length),o=s.map(l=>Ls(l,t).role).
-filter(l=>!r||l!=="goods"),i=s.some(l=>/^[\d\s,./-]+$/.test(l)&&l.trim()),a=n.slice(0,ke).every(l=>l.cells.length===
-1)&&$(s[0]).length<=gr,c=new Set([...o,r&&"class"].filter(Boolean));return!i&&(c.size>1||a&&o[0]==="goods")};return n.
-slice(0,ke).findIndex(e)+1}function St(n,t){if(!n.slice(0,ke).some(({cells:a})=>a.length>1))return;let e=Ts(n,
-t),{start:s,roles:r}=e,o=n.slice(s).map(({cells:a})=>a);return(s?o.some(a=>new RegExp("\\p{Nd}","u").test(String(
-a))):r.includes("class")&&o.every(({length:a})=>a===r.length))&&r.includes("goods")?e:void 0}var Le={};L(Le,{rowsIn:()=>it,rowsOf:()=>yr});var _s=["	",",",";","|"],[Sr,Or,$r]=[3e5,60,5e5],xr=10,[vr,Er,Ar]=[.5,.6,.4];function*Is(n,t){let e=new RegExp(
+start:e,roles:c}}function wr(n,t){let e=({cells:s},r)=>{let o=s.some((f,d)=>Ne(f,t).role==="class"&&Q(n[r+1]?.
+cells[d]??"",t).length&&s.length>1),i=s.some(f=>wt(f,t).length),a=s.map(f=>Ne(f,t).role).filter(f=>!i||f!=="go\
+ods"),c=s.some(f=>/^[\d\s,./-]+$/.test(f)&&f.trim()),l=n.slice(0,ke).every(f=>f.cells.length===1)&&$(s[0]).length<=
+gr,u=new Set([...a,i&&"class"].filter(Boolean));return!c&&(u.size>1||o||l&&a[0]==="goods")};return n.slice(0,ke).
+findIndex(e)+1}function St(n,t){if(!n.slice(0,ke).some(({cells:a})=>a.length>1))return;let e=Ts(n,t),{start:s,
+roles:r}=e,o=n.slice(s).map(({cells:a})=>a);return(s?o.some(a=>new RegExp("\\p{Nd}","u").test(String(a))):r.includes(
+"class")&&o.every(({length:a})=>a===r.length))&&r.includes("goods")?e:void 0}var Te={};L(Te,{rowsIn:()=>it,rowsOf:()=>yr});var _s=["	",",",";","|"],[Sr,Or,$r]=[3e5,60,5e5],xr=10,[vr,Er,Ar]=[.5,.6,.4];function*Is(n,t){let e=new RegExp(
 `[${t}\\r\\n]|$`,"g"),s=o=>(e.lastIndex=o,e.exec(n)?.index??n.length),r=[];for(let o=0,i=1;o<=n.length;){let a=n[o]===
 '"'?n.indexOf('"',o+1):-1;for(;a>=0&&n[a+1]==='"';)a=n.indexOf('"',a+2);let c=a>=0&&!n.slice(a+1,s(a)).trim(),
 l=s(c?a:o);r.push(c?n.slice(o+1,a).replaceAll('""','"'):n.slice(o,l)),o=l+(n.startsWith(`\r
@@ -205,7 +206,7 @@ for(let s of it(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+xr,0),e>$r&&(
 trim().split(`
 `).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:a}=e,
 c=r[o-1]?.cells??[];t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(
-o).map(({cells:f})=>{let d=f[l]?.trim()??"",h=ot(d,a);if(f.length>i.length||f.length<=i.indexOf("goods")||d&&!h.
+o).map(({cells:f})=>{let d=f[l]?.trim()??"",h=Q(d,a);if(f.length>i.length||f.length<=i.indexOf("goods")||d&&!h.
 length)return f.join("	");let m=(S,E)=>!["mark","name"].includes(o?i[E]:"")&&/^\d{5,6}$/.test(S)&&W(S.padStart(
 6,"0"))===h[0],b=f.find(m),w=(S,E)=>!S.trim()||i[E]==="goods"||S===b||E===l&&h.length===1,g=f.filter((S,E)=>!w(
 S,E));return g.length&&t.push(g.join(" ")),f.flatMap((S,E)=>{if(i[E]!=="goods"||!S.trim())return[];let[v,...A]=[
@@ -219,19 +220,19 @@ S,E));return g.length&&t.push(g.join(" ")),f.flatMap((S,E)=>{if(i[E]!=="goods"||
 `;if(s.length<2||r<0)return s.join(" ");let i=s.find(l=>/^\d{5,6}$/.test(l))?.padStart(6,"0"),[a="",...c]=s.filter(
 l=>new RegExp("\\p{L}","u").test(l)).sort((l,u)=>+(u.length>Cs)-+(l.length>Cs));return e.push(...c),`\0${Number(
 x(s[r]))}\0${a}${i?` (${i})`:""}
-`}var Q=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,I=String.raw`[^\S\n]`,Fs=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
+`}var q=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,I=String.raw`[^\S\n]`,Fs=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
 Ds=String.raw`(?:[-–—•·*]${I}*)?`,at=n=>Number(x(n));function Nr({language:{list:n},classCaptions:t=[]}){
-let e=t.map(h=>h.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${Q}\\s*`).replaceAll(" ","\\s\
+let e=t.map(h=>h.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${q}\\s*`).replaceAll(" ","\\s\
 *")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
 "registers.class").letters}(?:\(es\))?`,a=n("registers.classification").letters,c=String.raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,
 l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,u=[String.raw`${c}${i}\.?(?:${I}?:)?${I}*`+String.raw`(?:${n("\
-registers.number").letters}\.?\s*)?${Q}`,String.raw`${n("registers.ordinal").letters}?\s*${Q}\s*${n("registers\
-.class_after").letters}`,String.raw`${Q}\.\s*${i}(?!\p{L})`,...e].join("|"),f=n("registers.in","registers.of",
+registers.number").letters}\.?\s*)?${q}`,String.raw`${n("registers.ordinal").letters}?\s*${q}\s*${n("registers\
+.class_after").letters}`,String.raw`${q}\.\s*${i}(?!\p{L})`,...e].join("|"),f=n("registers.in","registers.of",
 "registers.and").words,d=n("registers.class").phrases.filter(h=>new RegExp("^\\p{Ll}{4,}$","u").test(h)).flatMap(
 h=>[h[0].toUpperCase()+h.slice(1),h.toUpperCase()]);return{words:u,into:s,and:r,several:new RegExp(String.raw`^${Ds}${c}(?:${i}|${a})[.:\s]*${l}(?:\.?$|\s?:)`+
 String.raw`|^${o} ${a}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${f} )(?!${s}\s)(?:${u})`,"iu"),
-runOn:new RegExp(String.raw`(?<!${f})\s(?:${d.join("|")}) ${Q} (?=\p{Lu})`,"gu"),isMeasure:h=>new RegExp("^\\p{\
-L}(?!\\p{L})","u").test(h)||n("registers.units").findIn(h)?.index===0}}var Lr=j(()=>new Map),Te=n=>M(Lr(n.language),
+runOn:new RegExp(String.raw`(?<!${f})\s(?:${d.join("|")}) ${q} (?=\p{Lu})`,"gu"),isMeasure:h=>new RegExp("^\\p{\
+L}(?!\\p{L})","u").test(h)||n("registers.units").findIn(h)?.index===0}}var Lr=j(()=>new Map),_e=n=>M(Lr(n.language),
 String(n.classCaptions),()=>Nr(n));function Tr(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,
 `
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
@@ -240,7 +241,7 @@ test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function _r(n,t,e){let{isOfficial:
 "^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\(\\d+\\) )|$)(.*)","su"))),o=r.filter(
 a=>a!==null),i=o.length>0&&o.every((a,c)=>a[2]&&(at(a[1])===1||at(a[1])===at(o[c-1]?.[1]??"-1")+1));return n.map(
 (a,c)=>{let[,l,u,f,d]=r[c]??[];if(!l||s(a.replace(/[;.].*/su,"")))return a;if(i)return`
-${d}`;if(t&&!u&&!f&&l[0]!=="0")return a;let h=!u&&Te(e).isMeasure(d)&&!new RegExp("^\\p{Lo}","u").test(d),p=u||
+${d}`;if(t&&!u&&!f&&l[0]!=="0")return a;let h=!u&&_e(e).isMeasure(d)&&!new RegExp("^\\p{Lo}","u").test(d),p=u||
 f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(d)||o.length>1||s(d.replace(/[;.].*/su,""));return at(l)<=J&&p&&
 !h?`\0${at(l)}\0${d}`:a})}function Ir(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
 4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
@@ -248,17 +249,17 @@ $1`):n}function Cr(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n
 let e=String.raw`[([]${I}*(?:${t})${I}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
 raw`^${I}*${e}${Fs}`,"gimu"),o=s?n:n.replace(r,(a,...c)=>Ot("",c));return o.includes("\0")||new RegExp(t,"iu").
 test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(a,...c)=>Ot("<",
-c))}function Ws(n){let{named:t,isMeasure:e}=Te(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
+c))}function Ws(n){let{named:t,isMeasure:e}=_e(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
 ,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=J&&!e(o??
 "")||t.test(s))&&!n.isOfficial(s)}}var Ot=(n,t)=>`\0${n}${at(String(t.find(e=>typeof e=="string")))}\0`;function jr(n,{
 words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*${e}\s)`,
-o=String.raw`(?:${t})(?![a-z])${Fs}`,i=String.raw`\[${Q}\]|${Q}${I}?[:：](?!\p{Nd})`,a=String.raw`(?:^|${r})${I}*${Ds}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
+o=String.raw`(?:${t})(?![a-z])${Fs}`,i=String.raw`\[${q}\]|${q}${I}?[:：](?!\p{Nd})`,a=String.raw`(?:^|${r})${I}*${Ds}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
 c=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(a,"gimu"),(u,...f)=>{let d=f.at(
 -2);return c&&/\d\s*$/.test(u)&&d>0&&n[d-1]!==`
 `&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(d+u.length,d+u.length+2))?u:Ot("",f)});return l===n||c?l:l.replace(
 s,(u,...f)=>Ot("",f))}function Rr(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(zt,"")),o=String.raw`(?=${I}*(?:[.;]|$))${r?
 "":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${I}+(?=${e} )(?:${t})`,a=String.raw`(?<=\S)(?:${i}|${I}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
-return n.replace(new RegExp(a,"gimu"),(c,...l)=>Ot("<",l))}function Ps(n,t){let e=[],s=Te(t),{words:r}=s,o=js(
+return n.replace(new RegExp(a,"gimu"),(c,...l)=>Ot("<",l))}function Ps(n,t){let e=[],s=_e(t),{words:r}=s,o=js(
 Tr(n),e,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),a=o.split(`
 `).some(b=>i.test(b)),c=Ir(Me(o,a,e,t.language).join(`
 `)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(c),u=c.replace(s.several,b=>(e.push(b),zt)).
@@ -271,31 +272,31 @@ text:w.text.slice(O)},{classNumber:w.classNumber,text:p[b+1]}),w.text=w.text.sli
 function Fr(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}var[Dr,Wr]=[600,3],Pr=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${Dr}}[)\uFF09\\]\u3011}]`,
 "g");function R(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<Wr;o++)e=e.replace(Pr,i=>"x".repeat(i.length));
 let s=0;return[...[...e.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>n.slice(s,(s=o.index+o[0].length)-o[0].length)),
-n.slice(s)]}var q=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Us=/^[-–—•·*▪◦]\s+/,_e=/[.。．۔।]\s*$/,
+n.slice(s)]}var tt=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Us=/^[-–—•·*▪◦]\s+/,Ie=/[.。．۔।]\s*$/,
 Bs=45,Br=40,Ur=4,Hr=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).length;function Gr(n,t,{isRunning:e,
-isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||Us.test(t)||q.test(n.slice(-1))||_e.
+isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||Us.test(t)||tt.test(n.slice(-1))||Ie.
 test(n)&&!new RegExp("^\\p{Ll}","u").test(t))return`${n}
 `;let[,a="",c=""]=`${n.slice(-Br)}
 ${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(a)return i(x(c))&&!o(a+c)?`${n} `:o(a+c)||
 new RegExp("^\\p{Ll}","u").test(c)&&!(o(a)&&o(c))?n.slice(0,-1):n;let l=k(n.slice(-1))&&k(t[0])?"":" ",[u,f]=[
-n.split(q).at(-1)??"",t.split(q)[0]].map(Ie),d=r(u)&&r(f);if(r(u+l+f)&&(e||!d))return n+l;let h=!r(u)&&(Hr(u)&&
+n.split(tt).at(-1)??"",t.split(tt)[0]].map(Ce),d=r(u)&&r(f);if(r(u+l+f)&&(e||!d))return n+l;let h=!r(u)&&(Hr(u)&&
 /^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(u)&&i($(u).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
 test(u)),p=d||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<Bs,m=e||s&&n.length>=Bs&&!r(
 u);return h||m&&!p?n+l:`${n}
 `}function zr(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,a=>a.length===n.length?a:"").split(`
 `).map(a=>a.trim()),r=s.length>=Ur&&s.every((a,c)=>!a||!s[c+1]),o=s.filter((a,c)=>a||!r||!new RegExp("^\\p{Ll}",
-"u").test(s[c+1]??"")),i={isRunning:o.some(a=>R(a,q).length>1),isSentence:_e.test(o.at(-1)??"")&&o.filter(a=>_e.
-test(a)).length===1};return o.map((a,c)=>Gr(a,o[c+1]??"",i,t)).join("")}function Ie(n){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
+"u").test(s[c+1]??"")),i={isRunning:o.some(a=>R(a,tt).length>1),isSentence:Ie.test(o.at(-1)??"")&&o.filter(a=>Ie.
+test(a)).length===1};return o.map((a,c)=>Gr(a,o[c+1]??"",i,t)).join("")}function Ce(n){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
 ""),e=t(n.trim().replace(Us,"").replace(/^[.:：]\s*/,"")),s=e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
 "gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[r,o]=[/^["'‘“„«»「]/.test(e),/["'’“”«»」]$/.
 test(e)];return r&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!r:r)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s+/g," ")}function Hs(n,t,e){
-let s=Ie(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return R(r[1]??r[2],q).flatMap(c=>Hs(
-c,t,e)).map(c=>({...c,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\\
-s(\\p{Nd}{6})$","u")),i=o?x(o[1]??o[2]??o[3]):void 0,a=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.test(
-a)||i?[{wording:a,claimedClass:t,claimedNumber:i}]:[]}function $t(n,t){let{blocks:e,asides:s}=Ps(n,t),r=e.flatMap(
-({classNumber:i,text:a})=>zr(a,t).split(`
-`).flatMap(c=>(!q.test(c)||t.isOfficial(Ie(c))?[c]:R(c.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),q)).flatMap(
-u=>Hs(u,i,t)))),o=Ws(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var Fe={};L(Fe,{claimsAsItStands:()=>Re,explanationOf:()=>je,leaningOf:()=>vt,sellingWordOf:()=>tt,serviceAbout:()=>Et});var Kr=6,xt=j(({list:n})=>{let t=(i,a="iu")=>new RegExp(i,a),e=n("phrases.conjunctions").letters,s=n("drafting\
+let s=Ce(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return R(r[1]??r[2],tt).flatMap(
+c=>Hs(c,t,e)).map(c=>({...c,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[\
+)\\]]|\\s(\\p{Nd}{6})$","u")),i=o?x(o[1]??o[2]??o[3]):void 0,a=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.
+test(a)||i?[{wording:a,claimedClass:t,claimedNumber:i}]:[]}function $t(n,t){let{blocks:e,asides:s}=Ps(n,t),r=e.
+flatMap(({classNumber:i,text:a})=>zr(a,t).split(`
+`).flatMap(c=>(!tt.test(c)||t.isOfficial(Ce(c))?[c]:R(c.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),tt)).
+flatMap(u=>Hs(u,i,t)))),o=Ws(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var De={};L(De,{claimsAsItStands:()=>Fe,explanationOf:()=>Re,leaningOf:()=>vt,sellingWordOf:()=>et,serviceAbout:()=>Et});var Kr=6,xt=j(({list:n})=>{let t=(i,a="iu")=>new RegExp(i,a),e=n("phrases.conjunctions").letters,s=n("drafting\
 .all","phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_nega\
 tions").words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions",
 "drafting.but").words} )?(?:(?:${s} ){0,${Kr}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
@@ -311,23 +312,23 @@ let b=R(n,xt(e).clauses),w=b.findIndex(S=>i.findIn(x(S))),g=b.slice(0,w).findLas
 return{own:h.filter(f).join(" ")||n};let O=b.slice(0,g+1).reduce((S,E)=>n.indexOf(E,S)+E.length,0);return{own:n.
 slice(0,O)}}function Et(n,t){let e=[...`${n} `.matchAll(xt(t).about)].find(({index:r})=>!t.list("phrases.servi\
 ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
-object:s}}var je=(n,t)=>x(n).match(xt(t).explanation)?.slice(1).find(Boolean),tt=(n,t)=>t.list("drafting.selli\
-ng").findIn(x(n))?.[0];function Re(n,t,e){let{list:s,isStopWord:r}=e,o=h=>$(h).filter(p=>!r(p)&&!s("phrases.se\
+object:s}}var Re=(n,t)=>x(n).match(xt(t).explanation)?.slice(1).find(Boolean),et=(n,t)=>t.list("drafting.selli\
+ng").findIn(x(n))?.[0];function Fe(n,t,e){let{list:s,isStopWord:r}=e,o=h=>$(h).filter(p=>!r(p)&&!s("phrases.se\
 rvices").has(p)).map(p=>e.stem(p)).join(" "),i=x(n).slice(0,s("phrases.examples").findIn(x(n))?.index),a=o(t);
 if(o(i)===a)return!0;if(s("phrases.namely","phrases.being").findIn(i))return!1;let c=R(i,xt(e).members).filter(
 h=>h.trim()),l=c.findIndex(h=>o(h)===a),u=e.hasHeadFirst?c.slice(l+1):c.slice(0,l),f=h=>!/\s/.test(h.trim())||
-!o(h).includes(" "),d=h=>!f(h)&&$(h).some(r);return l>=0&&u.every(f)&&!c.slice(l+1).some(d)}var[Vr,At]=[.001,1e-4],Yr=3*At,De={plainly:.5,againstGoods:.02},Jr=.1,Kt=({votes:n},t)=>n.find(({number:e})=>e===
+!o(h).includes(" "),d=h=>!f(h)&&$(h).some(r);return l>=0&&u.every(f)&&!c.slice(l+1).some(d)}var[Vr,At]=[.001,1e-4],Yr=3*At,We={plainly:.5,againstGoods:.02},Jr=.1,Kt=({votes:n},t)=>n.find(({number:e})=>e===
 t)?.share??0;function Gs(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[a]=e.classes,c=Kt(e,t),
 l=s.tables.size>0||a?.confidence==="likely";if(!a||!l||c>=Vr||c>=Yr&&r.hasThingsLike(n,t))return!1;let u=(p,m)=>!!p&&
-Kt(s.opinion(String(p)),t)>=m;if(u(je(n,i),De.plainly))return!1;let f=p=>o.classes[p]?.kind;if(f(t)==="service\
-s"){let p=f(a.number)==="goods",m=p?De.againstGoods:De.plainly;return![Et(n,i)?.service,p&&tt(n,i)].some(w=>u(
+Kt(s.opinion(String(p)),t)>=m;if(u(Re(n,i),We.plainly))return!1;let f=p=>o.classes[p]?.kind;if(f(t)==="service\
+s"){let p=f(a.number)==="goods",m=p?We.againstGoods:We.plainly;return![Et(n,i)?.service,p&&et(n,i)].some(w=>u(
 w,m))}if(f(a.number)==="goods"||!r.isAbout(a.neighbours[0].voter.text,n))return!0;let d=s.nearnessOfClasses(n),
-h=Math.max(...d.filter((p,m)=>f(m)==="goods"));return!(d[t]>h-Jr)}var Pe={};L(Pe,{Scopes:()=>yt});var We={};L(We,{BRACKETED:()=>Mt,isAmong:()=>et,phraseOf:()=>z});var Mt=/[[(（][^[\]()（）]*[\])）]/g,[Xr,zs]=[5,7];function z(n,t){let e=i=>i.filter(a=>!t.isLittle(a)).map(
+h=Math.max(...d.filter((p,m)=>f(m)==="goods"));return!(d[t]>h-Jr)}var Be={};L(Be,{Scopes:()=>yt});var Pe={};L(Pe,{BRACKETED:()=>Mt,isAmong:()=>st,phraseOf:()=>z});var Mt=/[[(（][^[\]()（）]*[\])）]/g,[Xr,zs]=[5,7];function z(n,t){let e=i=>i.filter(a=>!t.isLittle(a)).map(
 a=>t.stem(a)),s=n.replace(Mt," ").split(",").map($),r=s[0].findIndex((i,a)=>a>0&&t.endsOpening(i)),o=e(r<0?s[0]:
 s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e($(n.match(Mt)?.
 join(" ")??"")),denied:e(s.flatMap(i=>Zr(i,t)))}}function Zr(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<
 n.length;r++)for(let[o,i]of t){if(!o.every((c,l)=>n[r+l]===c))continue;let a=n.slice(r+o.length);if(!i||!a.length||
-e(a[0]))return[...s,...a];s.push(a[0])}return s}var et=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=Xr&&
+e(a[0]))return[...s,...a];s.push(a[0])}return s}var st=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=Xr&&
 n[0]===e[0]&&(V(n,e,1)<=1||n.length>=zs&&e.startsWith(n.slice(0,zs))));var yt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
 rs","phrases.services").phrases.map(s=>e.stem(x(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
 ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),a=((r?this.isSame(t,
@@ -339,12 +340,12 @@ phrase:a})=>i===o.labels[0]&&a.core.some(c=>!s.includes(c))).map(o=>({...o,share
 i)).length})).sort((o,i)=>i.shared-o.shared||o.phrase.core.length-i.phrase.core.length).map(({term:o,label:i})=>({
 term:o,label:i}))}of(t,e){if(e.some(f=>$(f).join("")===$(t).join("")))return"same";let s=this.#i(t),r=e.map(f=>this.#i(
 f)),o=(f,d)=>{let h=d.flatMap(({core:m,bracketed:b})=>[...m,...b]),p=m=>f.core.join("")===d[0].core.join("")||
-h.some((b,w)=>b+h[w+1]===m);return f.core.filter(m=>!et(m,h)&&!p(m))},i=r.map(f=>o(f,[s])),a=o(s,r),c=f=>this.#n.
+h.some((b,w)=>b+h[w+1]===m);return f.core.filter(m=>!st(m,h)&&!p(m))},i=r.map(f=>o(f,[s])),a=o(s,r),c=f=>this.#n.
 test(f);if(a.length&&c(t)&&!e.some(c))return"split";let l=({denied:f})=>f.length>0!=s.denied.length>0;return r.
 some((f,d)=>!i[d].length&&!o(s,[f]).length)&&!r.every(l)?"same":c(t)&&e.every(f=>f.split(",").length>t.split("\
 ,").length)?"other":!a.length&&i.every(({length:f})=>f)?"narrowed":"other"}within(t,e){let s=this.#i(t),r=[...s.
 core,...s.bracketed],o=this.#n.test(t),i=o?[s.head,...this.#o(t)]:[s.head],a=[...new Set(i)].flatMap(c=>this.#a(
-e).get(c)??[]).filter(({phrase:{core:c,denied:l}})=>{let u=s.core.every(h=>et(h,c)),f=o&&c.length>1&&c.every(h=>et(
+e).get(c)??[]).filter(({phrase:{core:c,denied:l}})=>{let u=s.core.every(h=>st(h,c)),f=o&&c.length>1&&c.every(h=>st(
 h,r)),d=c.some(h=>s.core.includes(h)&&s.denied.includes(h)!==l.includes(h));return(u||f)&&!d}).sort((c,l)=>c.phrase.
 core.length-l.phrase.core.length);return a.filter(({term:c},l)=>a.findIndex(u=>u.term===c)===l).map(({term:c,label:l})=>({
 term:c,label:l}))}hasThingsLike(t,e){return this.#a(e).has(this.#i(t).head)}isAbout(t,e){let[{opening:s,core:r},
@@ -357,11 +358,11 @@ head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var Ks=/[,，、،]/u,Qr=4,qr=3,
 "phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${Ks.source}\
 (?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.negations",
 "phrases.word_negations")}});function Vs(n,t){return(D(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
-[]).map(s=>t.stem(s)).join("")}function Be(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
+[]).map(s=>t.stem(s)).join("")}function Ue(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
 !t.endsOpening(x(s.split(" ")[0]))?`${s} ${e}`:""}function Ys(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
-r=>Vt(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,Be(n,t),...e===n?[]:[e,Be(e,t)]].flatMap((r,o)=>r?
+r=>Vt(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,Ue(n,t),...e===n?[]:[e,Ue(e,t)]].flatMap((r,o)=>r?
 [[Vs(r,t),o>>1]]:[])}function Js(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
-[],a=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!a&&Be(n,t)].flatMap(l=>l?Vs(l,t):[])}var Xs=(n,t)=>Vt(
+[],a=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!a&&Ue(n,t)].flatMap(l=>l?Vs(l,t):[])}var Xs=(n,t)=>Vt(
 t).introducer.test(n);function Zs(n,t){let{introducer:e,members:s,negation:r}=Vt(t),[o,...i]=R(n,e),a=l=>{let u=R(
 l,s).map(d=>d.trim()).filter(Boolean),f=(d,h)=>{let p=$(d.replace(Mt," "));return r.findIn(d)||(h<u.length-1?p:
 p.slice(0,1)).some(t.isStopWord)};return u.some(f)?[l.trim()]:u},c=[o,...i].filter(Boolean).flatMap(a);return c.
@@ -369,8 +370,8 @@ length>1?c:[]}function Qs(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=Vt
 n,Ks).map(f=>f.trim()),i=f=>$(f).length,a=o.flatMap((f,d)=>o.slice(d).map((h,p)=>({from:d,run:o.slice(d,d+p+1).
 join(", ")}))),c=o.every(f=>i(f)<=Qr)&&!$(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=c?o.flatMap(f=>R(f,s).filter(
 (d,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],u=a.filter(({from:f,run:d})=>f===0&&i(d)>=qr&&
-$(d).some(e));return[...(c?a:u).map(({run:f})=>f),...l].filter(f=>f!==n)}var Ue=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
-He=["variant","heading","accepted","official"],to=["cut-off","general","dependent","limitation"],qs=[...Ue,"va\
+$(d).some(e));return[...(c?a:u).map(({run:f})=>f),...l].filter(f=>f!==n)}var He=["wrong-class","transferred","deleted","doubtful-class","cut-off","general","wrong-number","reworded"],
+Ge=["variant","heading","accepted","official"],to=["cut-off","general","dependent","limitation"],qs=[...He,"va\
 riant","unknown","dependent","limitation","heading","accepted","official"],eo=.65,so=.1,no=5;function tn(n){return`${[
 "reworded","transferred","deleted"].includes(n)?"kind":to.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}
 var ct=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){this.#t=t,this.index=t.index,this.language=t.languageOf(
@@ -382,7 +383,7 @@ ansferred","variant"].includes(o)&&e&&i.length)return{...r,...this.scopes.beside
 "wrong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(e,s):[];return c.length?{...r,verdict:"\
 general",offers:[],covered:c}:r}isSameGoods(t,{verdict:e,offers:s,scope:r},o){return s.includes(o)&&!["unknown",
 "doubtful-class"].includes(e)?r!=="split"&&r!=="narrowed":this.scopes.isSame(t,o.label)}#o({wording:t,claimedClass:e}){
-return vt(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){let s=this.#t.vague?.find(([i,a])=>i===e&&Re(
+return vt(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){let s=this.#t.vague?.find(([i,a])=>i===e&&Fe(
 t,a,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,precise:this.scopes.morePrecise(r,e).slice(
 0,no)}}#i(t){let{wording:e,claimedClass:s}=t,r=xe(t,this.index,this.#t.former);if(["official","wrong-number"].
 includes(r.verdict)||!e)return r;let o=({classNumber:h})=>s===null||h===s,i=this.#d(e),a=i.find(o),c=this.#r.get(
@@ -392,12 +393,12 @@ if(c)return{verdict:"accepted",accepted:c,offers:[]};let f=r.fate&&o({classNumbe
 !f)return{verdict:"variant",offers:l.filter(({distance:h})=>h===l[0].distance)};let d=r.verdict==="unknown"&&i.
 find(({isPart:h,citation:p})=>!h&&p===this.#t.citation);return d?{verdict:"wrong-class",heading:d,offers:[]}:r}ofOwnWording(t,e){
 let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,claimedClass:s});if(!e)return{verdict:"unknown",parts:o,
-offers:ve(r,s,this.index)};let i=s?e.neighboursIn(r,s):[],a=i[0]?.likeness>=eo?n.#l([i],0):[];if(a.length===rt)
+offers:ve(r,s,this.index)};let i=s?e.neighboursIn(r,s):[],a=i[0]?.likeness>=eo?n.#l([i],0):[];if(a.length===ot)
 return{verdict:"unknown",parts:o,offers:a};let c=e.opinion(r),[l]=c.classes,u=c.votes.find(({number:p})=>p===s),
-f=s!==null&&!o.some(({verdict:p})=>He.includes(p))&&Gs(r,s,c,{suggester:e,scopes:this.scopes,index:this.index}),
+f=s!==null&&!o.some(({verdict:p})=>Ge.includes(p))&&Gs(r,s,c,{suggester:e,scopes:this.scopes,index:this.index}),
 d=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-so),h=n.#l((f||!u?[l]:[u,l]).map(p=>p?.neighbours??[]),
 d);return{verdict:f?"doubtful-class":"unknown",parts:o,offers:h,share:Kt(c,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){
-let s=[];for(let r of t)for(let{voter:{entry:o},likeness:i}of r){if(i<e||s.length===rt)break;o&&!s.some(({term:a})=>a===
+let s=[];for(let r of t)for(let{voter:{entry:o},likeness:i}of r){if(i<e||s.length===ot)break;o&&!s.some(({term:a})=>a===
 o.term)&&s.push(o)}return s}#c(t){return Z(t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.
 classes[e??0]?.kind==="services",r=Zs(t,this.language).map(i=>{let{verdict:a,offers:c}=this.#i({wording:i,claimedClass:e});
 return{wording:i,...s&&a==="wrong-class"?{verdict:"unknown",offers:[]}:{verdict:a,offers:c}}});return Xs(t,this.
@@ -409,16 +410,16 @@ splice(0))this.#u(s);let e=Js(t,this.language,this.isOfficial).flatMap(s=>this.#
 distance-r.distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[ro,oo]=[.5,.15],io=.1,ao=["wrong-class","doubtful-class","general"];function en(n,t){let{language:e}=n.labels,
 s=new Set,r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function a({item:l,verdict:u,offers:f,
 heading:d,suggestion:h,fate:p}){return u==="unknown"?i(l.wording)[0]?.number??0:(h?.number??d?.classNumber??f[0]?.
-term.classNumber)||W(p?.number??"")}function c(l,u){let f=Et(l,e);return f?tt(f.service,e)||!f.object?!0:i(f.object).
+term.classNumber)||W(p?.number??"")}function c(l,u){let f=Et(l,e);return f?et(f.service,e)||!f.object?!0:i(f.object).
 some(({number:d})=>d===u):!1}return l=>{let{claimedClass:u,isStruck:f,wording:d}=l.item;if(f||(l.refersToNothing=
 !s.has(u)&&["dependent","limitation"].includes(l.verdict),s.add(u),r?.item.claimedClass!==u&&(r=void 0),n.classes[u??
-0]?.kind!=="services"))return l;let m=r&&!He.includes(l.verdict)&&!tt(d,e)&&(l.verdict!=="unknown"||tt(r?.item.
+0]?.kind!=="services"))return l;let m=r&&!Ge.includes(l.verdict)&&!et(d,e)&&(l.verdict!=="unknown"||et(r?.item.
 wording??"",e))?a(l):0;if(!r||!o(m)||!c(r.item.wording,m))r=l;else if(l.verdict!=="unknown"){let{item:b,position:w}=l;
 return{item:b,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function sn(n,t){
 let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=At);for(let s of new Set(e.map(({item:r})=>r.
 claimedClass))){let r=n.filter(({item:a,verdict:c,share:l=1})=>a.claimedClass===s&&!a.isStruck&&!ao.includes(c)&&
 l>=io),o=await t.likenessAmong(r.map(({item:a})=>a.wording)),i=(a=At)=>ro-oo*Math.log10(a/At);for(let a of e)a.
-item.claimedClass===s&&o(a.item.wording)>=i(a.share)&&Object.assign(a,{verdict:"unknown",suggestion:void 0})}}var[Ge,Yt]=[15e5,2e4],co=n=>n.length>Ge||n.split(/[^;；؛\n][;；؛\n]/,Yt+2).length>Yt+1,Jt=class{#t;#e;#s;#n=T(
+item.claimedClass===s&&o(a.item.wording)>=i(a.share)&&Object.assign(a,{verdict:"unknown",suggestion:void 0})}}var[ze,Yt]=[15e5,2e4],co=n=>n.length>ze||n.split(/[^;；؛\n][;；؛\n]/,Yt+2).length>Yt+1,Jt=class{#t;#e;#s;#n=T(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,a,c]=await Promise.
 all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new ct({index:r,former:o,headings:i,
 vague:a,accepted:c.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
@@ -449,22 +450,22 @@ l.classNumber,l);return[...o].sort((l,u)=>l[0]-u[0])}function on(n,{class:t,punc
 full_stop:o,colon:i}=e,a=({term:l,label:u})=>l?u.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):u;return n.map(([
 l,u])=>{let f=[...new Set(u.map(a))].join(r);return`${t.replaceAll("{number}",String(l))}${i}${f}${f.endsWith(
 o)?"":o}`}).join(`
-`)}var Je={};L(Je,{asFile:()=>Ke,asFragment:()=>Ye,asStored:()=>uo,fromFile:()=>Ve,fromFragment:()=>Tt,isDamaged:()=>fo,
-keyOf:()=>Nt,shelfFrom:()=>ze});var Nt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,kt=n=>typeof n=="string"?n:"";function lo(n,t){
+`)}var Xe={};L(Xe,{asFile:()=>Ve,asFragment:()=>Je,asStored:()=>uo,fromFile:()=>Ye,fromFragment:()=>Tt,isDamaged:()=>fo,
+keyOf:()=>Nt,shelfFrom:()=>Ke});var Nt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,kt=n=>typeof n=="string"?n:"";function lo(n,t){
 let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:kt(n?.label),language:e,
 version:Number(n?.version)||t.year},r=Number.isInteger(n?.classNumber)&&n.classNumber>0?n.classNumber:null;return(n?.
 kind??"official")==="official"?/^\d{6}$/.test(kt(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
 n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:kt(n.list),code:kt(
 n.code),...s}:null}function Xt(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
 tical";return{name:kt(n?.name),order:s,items:e.flatMap(r=>lo(r,t)??[])}}function Lt(n){try{return JSON.parse(n??
-"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var fo=n=>!!n&&!Array.isArray(Lt(n)?.lists);function ze(n,t,e){
+"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var fo=n=>!!n&&!Array.isArray(Lt(n)?.lists);function Ke(n,t,e){
 let s=Lt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((a,c)=>({...Xt(a,n),id:String(a?.id??
 c)})),i=a=>Xt({items:Lt(a)?.terms},n).items;if(e!==(s?.migrated??null)){let a=new Set([...o[0].items,...i(s?.migrated)].
 map(Nt));o[0].items.push(...i(e).filter(c=>!a.has(Nt(c))))}return{lists:o,position:o[s?.position]?Number(s.position):
-0,migrated:e}}var uo=n=>JSON.stringify({format:2,...n});function Ke(n,{name:t,order:e,items:s}){let r={nicepress:"\
+0,migrated:e}}var uo=n=>JSON.stringify({format:2,...n});function Ve(n,{name:t,order:e,items:s}){let r={nicepress:"\
 list",format:1,sample:n.volume.sample,name:t,order:e,items:s};return`${JSON.stringify(r,null,1)}
-`}function Ve(n,t){let e=Lt(t.replace(/^\ufeff/,"")),s=Xt(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
-!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function Ye({name:n,order:t,items:e}){let s=e,
+`}function Ye(n,t){let e=Lt(t.replace(/^\ufeff/,"")),s=Xt(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
+!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function Je({name:n,order:t,items:e}){let s=e,
 r=s.map((a,c)=>Object.fromEntries(Object.entries(a).filter(([l,u])=>s[c-1]?.[l]!==u))),o=new TextEncoder().encode(
 JSON.stringify({format:2,name:n,order:t,items:r}));return`#list=${btoa(Array.from(o,a=>String.fromCharCode(a)).
 join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Tt(n,t){let e=t.replace(/[\s=]/g,
@@ -472,29 +473,29 @@ join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function 
 decode(Uint8Array.from(atob(e),i=>i.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let r={},o=s.items.
 map(i=>r={...r,...i});return Xt({...s,items:o},n)}function an(n,t,e){let s=new Map;for(let r of t.items){if(r.kind!=="official"||r.version!==n.year)continue;let o=e.
 byNumber.get(r.number)?.labels.indexOf(r.label)??-1;o>=0&&s.set(r.number,o)}return t.name||t.order==="own"||s.
-size<t.items.length?Ye(t):`#terms=${[...s].map(([r,o])=>o?`${r}.${o}`:r)}`}function cn(n,t,e){let s=new URLSearchParams(
+size<t.items.length?Je(t):`#terms=${[...s].map(([r,o])=>o?`${r}.${o}`:r)}`}function cn(n,t,e){let s=new URLSearchParams(
 t.slice(1)),[r,o]=[s.get("list"),s.get("terms")],i={name:"",order:"alphabetical",items:[]};if(r!==null)return Tt(
 n,r)??{...i,isDamaged:!0};if(o===null)return null;let a=new Map;for(let[,c,l=0]of o.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){
 let u=e.byNumber.get(c)?.labels??[],f=u[Number(l)]??u[0]??"";a.set(c,{kind:"official",number:c,label:f,language:n.
 language,version:n.year})}return{...i,items:[...a.values()]}}function ho(n,t,e){let s=i=>x(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
 "{number}"," "))),o=e.labels.language.list("registers.class","registers.number");return s(n).filter(i=>!o.has(
-i)&&!r.includes(i))}function Xe(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
+i)&&!r.includes(i))}function Ze(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
 wordiness:0},rank:y.verbatim,edits:0,needles:[]}}function po([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
 classNumber:e.classes[Number(n)]&&Number(n)};let r=t?n.padStart(2,"0")+t.padStart(4,"0"):n.length===5?`0${n}`:
-n,o=e.byNumber.get(r);return{hits:o?[Xe(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
-Xe)}}function ln(n,t,e,s){let r=ho(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?po(r,t,e):
+n,o=e.byNumber.get(r);return{hits:o?[Ze(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
+Ze)}}function ln(n,t,e,s){let r=ho(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?po(r,t,e):
 {hits:[],former:[]},a=new RegExp("\\p{Nd}","u").test(n)?t.groups?.named(n)??[]:[];if(o||a.length){let h=[...i.
 hits.map(({entry:m})=>m.term.number),...a.flatMap(({members:m})=>m)],p=[...new Set(h)].flatMap(m=>t.byNumber.get(
-m)??[]);return{...i,isNumber:!0,groups:a,hits:p.map(Xe)}}let c=H(t.labels,n),l=!!(c.corrected||c.leftOut||!c.hits.
+m)??[]);return{...i,isNumber:!0,groups:a,hits:p.map(Ze)}}let c=H(t.labels,n),l=!!(c.corrected||c.leftOut||!c.hits.
 length),u=H(e.labels,n,{asTyped:!0}).hits;if(!u.length&&l){let h=H(e.labels,n);u=h.leftOut?[]:h.hits}let f=new Set(
 c.hits.map(({entry:h})=>h.term.number)),d=({entry:{term:h},rank:p})=>h.kind!=="reworded"||h.successors.length>
-0||l||p===y.verbatim||!f.has(h.now);return{...c,former:u.filter(d),isGuess:l}}var fn=["selling","repair","installation","rental","teaching","software"],mo=3,Ze=(n,{list:t})=>fn.find(e=>t(`\
+0||l||p===y.verbatim||!f.has(h.now);return{...c,former:u.filter(d),isGuess:l}}var fn=["selling","repair","installation","rental","teaching","software"],mo=3,Qe=(n,{list:t})=>fn.find(e=>t(`\
 trades.${e}.verbs`).has(n));function un(n,t,e){let{list:s,isLittle:r}=t,o=$(n),i=o.join(" "),a=s("trades.to_or\
 der").findIn(i)??(s("trades.making").findIn(i)&&s("trades.custom").findIn(i));if(a)return{activity:"ordered",object:i.
 replace(a[0],"")};let c=g=>!s("trades.idle","phrases.services").has(g),l=g=>{let O=g.findIndex(S=>!r(S));return O<
 0?[]:g.slice(O)},u=g=>l(o.filter(O=>O!==g&&c(O))).join(" "),f=l($(n.split(/[,([]/)[0]).filter(c)),d=f.findIndex(
 r),h=d<0?f:f.slice(0,d),p=h.at(t.hasHeadFirst?0:-1)??"",m=fn.find(g=>s(`trades.${g}.nouns`).has(p));if(m)return{
-activity:m,object:u(p)};let b=f.length>1&&!s("trades.also_nouns").has(f[0])&&Ze(f[0],t);if(b)return{activity:b,
+activity:m,object:u(p)};let b=f.length>1&&!s("trades.also_nouns").has(f[0])&&Qe(f[0],t);if(b)return{activity:b,
 object:u(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:u(p)}}function Zt(n,{list:t,text:e}){
 let s=$(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=mo);return o?
 s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var go=6,[bo,wo]=[2,3],So=4;function dn(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:a}=z(
@@ -505,40 +506,40 @@ g=>w.core.includes(g)&&!w.denied.includes(g))),f=u.some(({entry:w,phrase:g})=>g.
 1||!/[*[]/.test(w.label))),d=i.some(w=>!r.forms(w).some(g=>e.vocabulary.has(g))),h=!u.length&&d,p=(h?l:u).filter(
 ({phrase:w})=>w.opening.every(g=>i.includes(g))).map(({entry:w})=>w).sort((w,g)=>w.wordiness-g.wordiness),m=w=>t.
 find(g=>g.number===w)?.share??0,b=p.filter(({term:w},g)=>p.findIndex(O=>O.term.classNumber===w.classNumber)===
-g).sort((w,g)=>m(g.term.classNumber)-m(w.term.classNumber));return f||b.length<(h?So:2)?[]:b.slice(0,go)}var st={goods:.9,services:.72,place:.8},Qe=.6,[Oo,$o]=[.2,.05],xo=12,[hn,vo]=[3,3],C=({classes:n})=>n[0]?.neighbours[0].
+g).sort((w,g)=>m(g.term.classNumber)-m(w.term.classNumber));return f||b.length<(h?So:2)?[]:b.slice(0,go)}var nt={goods:.9,services:.72,place:.8},qe=.6,[Oo,$o]=[.2,.05],xo=12,[hn,vo]=[3,3],C=({classes:n})=>n[0]?.neighbours[0].
 likeness??0,K=n=>Object.assign(n,{confidence:"possible"}),Qt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
 t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[Zt(t,this.#n),...[e,this.#a(
 t)?.activity].map(s=>this.#i(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
 s.classes.forEach(K);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),a=i?.activity==="s\
-ervice"||i?.activity==="ordered",c=!r&&(o||!a&&C(s)>=st.goods);if(!c&&i){let f=i.activity!=="selling"&&C(s)>=st.
+ervice"||i?.activity==="ordered",c=!r&&(o||!a&&C(s)>=nt.goods);if(!c&&i){let f=i.activity!=="selling"&&C(s)>=nt.
 services,d=this.#d(t,i,s,r&&(o||f));if(d.classes.length)return d}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)
 return s;let l=!e.length&&this.#s&&this.#f(t,s);if(l)return c?{near:s.near,classes:l.classes.toReversed()}:l;let u=this.#s?.
 endsInPhrase(t)?[]:dn(t,s.votes,this.#e);return u.length?{near:s.near,classes:s.classes.map(K),alternatives:u}:
 s}adviseOn({object:t,activity:e,isPlace:s}){if(e==="making")return this.#a(t)?.activity==="ordered"?this.advise(
 t):this.#c(t,"goods");if(e)return this.#d(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
-o=s&&!this.#l(r)&&this.#c(t,"services"),i=C(r)>=st.goods;return o&&o.classes.length&&(i||C(o)>=st.place)?o:r}isTrade(t){
+o=s&&!this.#l(r)&&this.#c(t,"services"),i=C(r)>=nt.goods;return o&&o.classes.length&&(i||C(o)>=nt.place)?o:r}isTrade(t){
 return!!this.#s?.tradeOf($(t).slice(-1))}#o(t,{classes:e}){let s=$(t),[r]=e;if(s.length!==2||r?.confidence!=="\
 likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,xo).flatMap(({voter:a})=>a.entry?.words??[]));for(let a of s.
-filter(c=>!o.forms(c).some(l=>i.has(l)))){let c=this.#t.opinion(a),[l]=c.classes;if(!l||C(c)<Qe||c.classes.some(
+filter(c=>!o.forms(c).some(l=>i.has(l)))){let c=this.#t.opinion(a),[l]=c.classes;if(!l||C(c)<qe||c.classes.some(
 ({number:h})=>h===r.number))continue;let u=this.#c(`${a} ${o.text("phrases.services")}`,"services"),f=[...C(u)>=
-Qe?u.classes.slice(0,1):[],l],d=[r,...e.slice(1,2),...f,...e.slice(2)].filter(qe);e.splice(0,e.length,...d.slice(
+qe?u.classes.slice(0,1):[],l],d=[r,...e.slice(1,2),...f,...e.slice(2)].filter(ts);e.splice(0,e.length,...d.slice(
 0,hn).map(K))}}#a(t){let e=this.#s,s=()=>e&&un(t,this.#n,r=>e.tradeOf(r));return M(this.#r,t,s)}#i(t){return t&&
 t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#l({classes:t}){return this.#e.classes[t[0]?.number]?.
 kind==="services"}#c(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
 vocabulary:r}=this.#e.labels,o=Zt(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||C(i)<Math.max(C(
-e),st.services))return;let a=u=>$(u).map(f=>s.stem(f)),c=a(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
+e),nt.services))return;let a=u=>$(u).map(f=>s.stem(f)),c=a(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
 $(t).at(-1)??"").some(u=>r.has(u))&&!a(o).every(u=>c.includes(u))))return{near:i.near,classes:[i.classes[0],e.
 classes[0]].map(K)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,Zt(t,this.#n)].filter(
 Boolean).map(S=>this.#c(S,"services")).reduce((S,E)=>C(E)>C(S)?E:S);let a=this.#t.opinion(i);if(this.#n.list("\
-trades.shops").has($(t).at(-1)??"")&&this.#l(a)&&C(a)>=st.services)return r?s:{near:a.near,classes:[...a.classes.
-slice(0,2),...this.#u("selling").classes.slice(0,1)].filter(qe).map(K)};let l=r&&o!=="software"?s:this.#u(o,i),
-[u,...f]=l.classes;if(!u||C(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(a)&&C(a)>=Qe?[Object.
+trades.shops").has($(t).at(-1)??"")&&this.#l(a)&&C(a)>=nt.services)return r?s:{near:a.near,classes:[...a.classes.
+slice(0,2),...this.#u("selling").classes.slice(0,1)].filter(ts).map(K)};let l=r&&o!=="software"?s:this.#u(o,i),
+[u,...f]=l.classes;if(!u||C(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(a)&&C(a)>=qe?[Object.
 assign(K(a.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:O})=>O>Oo):[],m=p.length>
-0&&p[0].number!==u.number&&C(s)>=st.services,b=[...h,...p,...f,...s.classes.filter(({share:O})=>O>$o)].filter(
+0&&p[0].number!==u.number&&C(s)>=nt.services,b=[...h,...p,...f,...s.classes.filter(({share:O})=>O>$o)].filter(
 ({number:O})=>O!==u.number).map(K),g=[...this.#t.neighboursIn(`${this.#i(o)} ${i}`,u.number).filter(({voter:O})=>O.
-entry).slice(0,vo),...a.near];return{doing:e,near:g,classes:[m?K(u):u,...b].filter(qe).slice(0,hn)}}#u(t,e=""){
+entry).slice(0,vo),...a.near];return{doing:e,near:g,classes:[m?K(u):u,...b].filter(ts).slice(0,hn)}}#u(t,e=""){
 let s=this.#i(t);if(t==="rental"&&s)return this.#c(`${s} ${e}`,"services");let{classes:r,near:o}=this.#c(s,t===
-"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},qe=({number:n},t,e)=>e.findIndex(s=>s.number===
+"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},ts=({number:n},t,e)=>e.findIndex(s=>s.number===
 n)===t;var Eo=3,Ao=j(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
 ns.dividers").letters];return{speaks:t(`^(?:${e}|${n("descriptions.openings").letters})[ '\u2019]|\\s${s} ${e}\
  `),divides:t(String.raw`[,;.]\s+(?:${s}\s)?|\s${s}\s`),where:t(String.raw`(?:^|\s)${n("descriptions.where").letters}(?:\s.*)?$`),
@@ -548,17 +549,17 @@ own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function Mo(n,t,e
 let f=E=>t.vocabulary.has(E),d=r("descriptions.openings");if(d.has(l)&&!d.phrases.map(x).includes(l)&&f(l))return[];
 let[h,p,m,b]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("description\
 s.has")],w=E=>[r("descriptions.fillers"),h,p,m].some(v=>v.has(E)),g=E=>t.entries.some(({term:v,words:A})=>A.includes(
-E)&&e[v.classNumber].kind==="goods"),O=[],S;for(let E of n.split(i)){let v=P(E),A=v.findIndex(nt=>!w(x(nt))&&!b.
-has(x(nt)));if(A<0)continue;let F=v.slice(0,A).map(x),[lt,...An]=v.slice(A).filter((nt,Mn)=>!Mn||!w(x(nt))),ft=x(
-lt),ut=E.slice(E.indexOf(lt,v.slice(0,A).join(" ").length)).replace(/[\s.!]+$/,""),as=F.some(m.has),le=as||F.some(
-b.has),cs=h.has(F.findLast(nt=>!p.has(nt))??"")&&!le,ls=!le&&An.length>0,jt=ls?Ze(ft,s)??(r("descriptions.make\
-s").has(ft)?"making":void 0):void 0,dt=ls&&!jt&&(cs||!S||!g(ft))&&(Mo(s.stem(ft),s.text("trades.deed_ending"),
-f)??(cs&&ft));(jt||dt||le||F.some(h.has))&&(S=jt);let fe=ut.slice(jt||dt?lt.length:0).trim().replace(c,"").replace(
-a,""),ht=!fe||r("descriptions.them").has(fe)?O.at(-1)?.things??O.at(-1)?.object??"":fe,fs=`${dt} ${s.text("des\
-criptions.of")} ${ht}`;dt?O.push({text:ut,activity:"service",deed:fs,object:ht.includes(" ")?fs:`${ht} ${dt}`}):
-S?O.push({text:ut,activity:S,object:ht,things:ht}):O.push({text:ut,object:ut,isPlace:as})}return O}var yo=3,ko=.55;function mn(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:a}){let[c]=t;if(!c)return[];
+E)&&e[v.classNumber].kind==="goods"),O=[],S;for(let E of n.split(i)){let v=P(E),A=v.findIndex(rt=>!w(x(rt))&&!b.
+has(x(rt)));if(A<0)continue;let F=v.slice(0,A).map(x),[lt,...An]=v.slice(A).filter((rt,Mn)=>!Mn||!w(x(rt))),ft=x(
+lt),ut=E.slice(E.indexOf(lt,v.slice(0,A).join(" ").length)).replace(/[\s.!]+$/,""),cs=F.some(m.has),le=cs||F.some(
+b.has),ls=h.has(F.findLast(rt=>!p.has(rt))??"")&&!le,fs=!le&&An.length>0,jt=fs?Qe(ft,s)??(r("descriptions.make\
+s").has(ft)?"making":void 0):void 0,dt=fs&&!jt&&(ls||!S||!g(ft))&&(Mo(s.stem(ft),s.text("trades.deed_ending"),
+f)??(ls&&ft));(jt||dt||le||F.some(h.has))&&(S=jt);let fe=ut.slice(jt||dt?lt.length:0).trim().replace(c,"").replace(
+a,""),ht=!fe||r("descriptions.them").has(fe)?O.at(-1)?.things??O.at(-1)?.object??"":fe,us=`${dt} ${s.text("des\
+criptions.of")} ${ht}`;dt?O.push({text:ut,activity:"service",deed:us,object:ht.includes(" ")?us:`${ht} ${dt}`}):
+S?O.push({text:ut,activity:S,object:ht,things:ht}):O.push({text:ut,object:ut,isPlace:cs})}return O}var yo=3,ko=.55;function mn(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:a}){let[c]=t;if(!c)return[];
 let l=S=>z(S,r.labels.language).core,u=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
-f=S=>l(S).every(E=>et(E,u)),d=(S,E)=>S.flatMap(({voter:{entry:v},likeness:A})=>v&&A>=ko?v:[]).filter(({term:v},A,F)=>F.
+f=S=>l(S).every(E=>st(E,u)),d=(S,E)=>S.flatMap(({voter:{entry:v},likeness:A})=>v&&A>=ko?v:[]).filter(({term:v},A,F)=>F.
 findIndex(lt=>lt.term===v)===A).sort((v,A)=>Number(f(A.label))-Number(f(v.label))).slice(0,E).map(({term:v,label:A},F)=>({
 item:{kind:"official",number:v.number,label:A,language:v.language,version:i},classNumber:v.classNumber,isChosen:F===
 0&&f(A)})),h=d(e?s.filter(({voter:S})=>S.classNumber===c.number):c.neighbours,yo),{kind:p}=r.classes[c.number],
@@ -607,7 +608,7 @@ get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(
 set(t,s)),this.#n.push(0),s}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
 let[r,o]=[this.#o,this.#a],i=0;for(let c=t;c<e;c++){let l=o[c]*=this.#c[r[c]],u=this.#s[r[c]]?.direction;if(u)
 for(let f=0;f<s.length;f++)s[f]+=l*u[f];else for(let f=t;f<=c;f++)r[f]===r[c]&&(i+=(f<c?2:1)*l*o[f])}let a=(i+
-G(s,s)||1)**-.5;for(let c=t;c<e;c++)o[c]*=a}};var ts=.45,Io=.7,Co=6,ee=(n,t)=>n.length>2&&!k(n)&&t.vector(n)!==void 0;function jo(n,t,e){let[s,r]=[n,t].map(
+G(s,s)||1)**-.5;for(let c=t;c<e;c++)o[c]*=a}};var es=.45,Io=.7,Co=6,ee=(n,t)=>n.length>2&&!k(n)&&t.vector(n)!==void 0;function jo(n,t,e){let[s,r]=[n,t].map(
 o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function gn(n,t,e){
 let[s,r]=[n,t].map(o=>{let i=o.flatMap(c=>e.vector(c)??[]).map(({direction:c})=>c);if(i.length===1)return i[0];
 let a=new Float32Array(e.index.dimensions);for(let c of i)for(let l=0;l<a.length;l++)a[l]+=c[l];return a});return G(
@@ -618,7 +619,7 @@ completions:[]};let o=r.map(d=>e.language.forms(d)),i=new Map,a=new Map,c=(d,h)=
 s.length>2&&d.words.length===s.length?!0:r.every((m,b)=>{if(o[b].some(v=>d.words.includes(v)))return!0;let w=d.
 words.filter(v=>o[b].some(A=>v.includes(A))),g=w.length||h!==y.near?w:p.filter(v=>!s.includes(v)&&jo(m,v,e)),O=p.
 slice(s.length).flatMap(v=>e.language.forms(v)),S=Math.max(...g.map(v=>O.includes(v)?1:c(m,v)));if(S>=(h===y.near?
-ts:Io)||(!g.length&&p.includes(m)||S>=ts)&&gn(s,d.core,e)>=ts)return!0;for(let v of m===s.at(-1)?w:[])v.startsWith(
+es:Io)||(!g.length&&p.includes(m)||S>=es)&&gn(s,d.core,e)>=es)return!0;for(let v of m===s.at(-1)?w:[])v.startsWith(
 m)&&a.set(v,(a.get(v)??0)+1);return!1})}let u=n.hits.filter(l),f=[...a].sort((d,h)=>h[1]-d[1]).slice(0,Co).map(
 ([d])=>d);return{hits:u,corrected:n.corrected&&u[0]&&Ut(u[0]),completions:f}}var Ro=30;function bn(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=se(n,t,e),a=se({hits:n.
 former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:a,isGuess:!!(r||o||!s.length)}}
@@ -646,16 +647,16 @@ classNumber} ${d}`,i=new Set(e.map(({entry:f})=>o(f))),a=/\d/.test(t)&&D(t,this.
 (await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===a||f.groups?.some(d=>c.includes(d));return s.flatMap(
 f=>{let d=a?f.entries.filter(({term:m})=>l(m)):[],h=d.length||c.length?{hits:d.map(m=>({entry:m,rank:y.verbatim,
 edits:0,needles:[]}))}:H(f,t,{asTyped:!0}),{hits:p}=r?se(h,t,r):h;return p.filter(({entry:m})=>!i.has(o(m))).map(
-m=>({hit:m,labels:f}))}).sort((f,d)=>f.hit.rank-d.hit.rank||f.hit.entry.label.length-d.hit.entry.label.length)}};var ns={};L(ns,{ENCODINGS:()=>Do,encodingOf:()=>ss});var es={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+m=>({hit:m,labels:f}))}).sort((f,d)=>f.hit.rank-d.hit.rank||f.hit.entry.label.length-d.hit.entry.label.length)}};var rs={};L(rs,{ENCODINGS:()=>Do,encodingOf:()=>ns});var ss={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
 indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
 v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},Do=["utf-8","utf-16le","\
-utf-16be",...Object.keys(es)],[Wo,Po]=[2e3,3e4],Bo=4;function ss(n,t){let e=String.fromCharCode(...n.subarray(
+utf-16be",...Object.keys(ss)],[Wo,Po]=[2e3,3e4],Bo=4;function ns(n,t){let e=String.fromCharCode(...n.subarray(
 0,Wo));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
 "\xFF\xFE")||/^(?:[^\0]\0){4}/.test(e))return"utf-16le";if(e.startsWith("\xFE\xFF")||/^(?:\0[^\0]){4}/.test(e))
 return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n).match(/\ufffd/g)?.length??0)||
-e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(es).find(([,c])=>c.split(" ").includes(t.language.
+e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(ss).find(([,c])=>c.split(" ").includes(t.language.
 code.slice(0,2))),o=c=>{let l=new TextDecoder(c).decode(n.subarray(0,Po)).match(/[\p{L}\p{M}]+/gu);return bt(l?.
-filter(u=>u.length>=Bo&&/[^ -~]/.test(u)).join(" ")??"",t)},i=[...r?.slice(0,1)??[],...Object.keys(es)],a=i.map(
+filter(u=>u.length>=Bo&&/[^ -~]/.test(u)).join(" ")??"",t)},i=[...r?.slice(0,1)??[],...Object.keys(ss)],a=i.map(
 o);return i[a.indexOf(Math.max(...a))]}function wn(n,t){let e=[...it(n)],s=e.some(({cells:o})=>o.length>1)&&!St(e,t),r=o=>{let i=o.trim().replace(/[^\S\n]+/g,
 " ").replace(/^'(?=[=+\-@])/,"");return i.includes(`
 `)&&e[0].cells.length>1?Sn(i):i};return s?n.trim():e.map(({cells:o})=>o.map(r).join("	")).join(`
@@ -671,9 +672,9 @@ let s=(i,{id:a})=>i.find(c=>c.id===a),r=n.lists.flatMap(i=>{let[a,c]=[s(t.lists,
 return i;let l=Ho(i,a??{...c,items:[]},c);return a||l.items.length?l:[]});t.lists.forEach((i,a)=>{!s(e.lists,i)&&
 !s(r,i)&&r.splice(a,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
 position:Math.max(0,r.findIndex(i=>i.id===o))}}var Go={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},zo={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[Ko,Vo,Yo]=[.002,.02,.9],rs=10,[Jo,Xo]=[.35,.05],Zo=.6,xn={within:.2,itself:.99},Qo=4,vn={from:.85,
-gain:4},re=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function is(n){return{text:n.label,
-language:n.term.language,classNumber:n.term.classNumber,entry:n}}var os=class{share=0;unsorted=[];#t;constructor(t){
+likely:.95},[Ko,Vo,Yo]=[.002,.02,.9],os=10,[Jo,Xo]=[.35,.05],Zo=.6,xn={within:.2,itself:.99},Qo=4,vn={from:.85,
+gain:4},re=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function as(n){return{text:n.label,
+language:n.term.language,classNumber:n.term.classNumber,entry:n}}var is=class{share=0;unsorted=[];#t;constructor(t){
 this.number=t}get neighbours(){return this.#t??=re(this.unsorted)}},oe=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
 this.#t=s,this.tables=t,this.language=e,this.scale=t.size?Go:zo}async add(t){let e=await new It(this.tables,this.#t).
 fill(t);this.#e.length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(
@@ -685,7 +686,7 @@ neighbours[0].likeness>=c;return Object.assign(d,{confidence:h?"likely":"possibl
 get near(){let d=r.reduce((h,{likeness:p})=>p<xn.itself?Math.max(h,p-xn.within):h,a);return re(r.filter(({voter:h,
 likeness:p})=>h.entry&&p>=d))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(
 t,this.language,o)??new Float32Array,a=[];for(let c=0,l=this.scale.least;c<i.length;c++)i[c]<l||(a.push({voter:r[o[c]],
-likeness:i[c]}),a.length===2*rs&&(l=Math.min(1,re(a).splice(rs)[0].likeness)));return re(a).slice(0,rs)}nearnessOfClasses(t){
+likeness:i[c]}),a.length===2*os&&(l=Math.min(1,re(a).splice(os)[0].likeness)));return re(a).slice(0,os)}nearnessOfClasses(t){
 let e=this.#e[0].space.similarities(t,this.language);return this.#n.map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){
 let{language:e}=this,s=await new It(this.tables,this.#t).fill(t.map(r=>({text:r,language:e})));return r=>s.similarities(
 r,e)?.reduce((o,i)=>Math.max(o,i),0)??0}#r(t,e,s){let r=this.#e.map(({space:l})=>l.similarities(t,this.language));
@@ -693,9 +694,9 @@ if(s){let l=Array.from(this.#s,(u,f)=>s(f));for(let[u,{classes:f}]of this.#e.ent
 l[f[d]]||r[u]?.fill(0,d,d+1)}let o=new Float64Array(this.#s.length),i=0;for(let[l,u]of r.entries())u&&(i=Math.
 max(i,n.#o(u,this.#e[l].classes,l?o.slice():o)));let a=Math.max(Xo,Math.min(i,vn.from)-Jo),c=[];for(let[l,u]of r.
 entries()){if(!u)continue;let{voters:f}=this.#e[l];for(let d=0;d<u.length;d++)u[d]>a&&!(e.length&&e.includes(f[d].
-entry))&&c.push({voter:f[d],likeness:u[d]})}return{neighbours:[...e.map(l=>({voter:is(l),likeness:1})),...c],sums:o}}static#o(t,e,s){
+entry))&&c.push({voter:f[d],likeness:u[d]})}return{neighbours:[...e.map(l=>({voter:as(l),likeness:1})),...c],sums:o}}static#o(t,e,s){
 let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=i,i>r&&(r=i)}return r}#a(t,e,s){let{from:r,gain:o}=vn,
-i=[];for(let f of t){let{likeness:d,voter:{classNumber:h}}=f,p=i[h]??=new os(h),m=e[h]/this.#s[h]||0,b=Math.max(
+i=[];for(let f of t){let{likeness:d,voter:{classNumber:h}}=f,p=i[h]??=new is(h),m=e[h]/this.#s[h]||0,b=Math.max(
 0,d-r)/(1-r);p.share+=Math.exp((d-1)/this.scale.temperature+this.scale.centre*m+o*b),p.unsorted.push(f)}let a=i.
 filter(Boolean),c=()=>a.reduce((f,{share:d})=>f+d,0),l=c();for(let f of a)s.has(f.number)&&(f.share+=Qo*l);let u=c();
 for(let f of a)f.share/=u;return a.sort((f,d)=>d.share-f.share)}};var qo="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",En=Uint8Array.from({length:128},(n,t)=>qo.
@@ -735,7 +736,7 @@ return e?.isLoaded(_t(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"
 all([...c.values()].map(l=>[l.loadPart("core"),l.language.code===this.#t.language&&l.loadPhrases()]).flat())),
 [s,r]=await Promise.all([this.#e.terms(),t,e]),o=r.flatMap(([c,l,u,f,d])=>{let h={inClass:c,role:l,language:u,
 text:f};return d.map(([p,m=f])=>({text:m,language:u,classNumber:p,item:h}))}),i=new oe(await this.#s.get(),this.#t.
-language,this.#e.languageOf);await _();let a=s.labels.entries.map(is);return await _(),await i.add([...a,...o]),
+language,this.#e.languageOf);await _();let a=s.labels.entries.map(as);return await _(),await i.add([...a,...o]),
 i}};function ni(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
 "captions")),r=new Bt(n,s),o=new ae(n,r),i=new ne(n,r,o),a=new Jt(n,r,o),{languageOf:c}=r,l=c(n.language),u=()=>{
 let f=r.termsAtHand();return f?gt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
@@ -743,14 +744,14 @@ words:$,spellings:P,isUnspaced:k,forms:(f,d)=>c(d).forms(f)},query:{answer:(f,d,
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
 bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:_,tableFor:o.tableFor.bind(o)},pasted:{parse:(f,d)=>$t(
 f,{language:l,...d})},check:{run:a.run.bind(a),asListItem:a.asListItem.bind(a),asListItems:a.asListItems.bind(
-a),isSameGoods:a.isSameGoods.bind(a),inSlices:U,MOST_ITEMS:Yt,MOST_CHARACTERS:Ge},Verdicts:class extends ct{static ALL=qs;static NEEDING_ATTENTION=Ue;static captionOf=f=>n.
+a),isSameGoods:a.isSameGoods.bind(a),inSlices:U,MOST_ITEMS:Yt,MOST_CHARACTERS:ze},Verdicts:class extends ct{static ALL=qs;static NEEDING_ATTENTION=He;static captionOf=f=>n.
 t(tn(f));constructor(f,d,h,p){super({index:f,former:d,headings:h,accepted:p,citation:t,languageOf:c})}},draft:{
-lines:nn,byClass:(f,d,h)=>rn(f,d,h,c),coverage:ps,asText:(f,d,h)=>on(f,e[d],h)},listFormats:{...Je,undone:$n,shelfFrom:ze.
-bind(null,n),asFile:Ke.bind(null,n),fromFile:Ve.bind(null,n),fromFragment:Tt.bind(null,n)},filing:{asFragment:an.
-bind(null,n),fromFragment:cn.bind(null,n)},fileFormats:{decoded(f){let d=ss(new Uint8Array(f),u());return d&&new TextDecoder(
+lines:nn,byClass:(f,d,h)=>rn(f,d,h,c),coverage:ms,asText:(f,d,h)=>on(f,e[d],h)},listFormats:{...Xe,undone:$n,shelfFrom:Ke.
+bind(null,n),asFile:Ve.bind(null,n),fromFile:Ye.bind(null,n),fromFragment:Tt.bind(null,n)},filing:{asFragment:an.
+bind(null,n),fromFragment:cn.bind(null,n)},fileFormats:{decoded(f){let d=ns(new Uint8Array(f),u());return d&&new TextDecoder(
 d).decode(f)},csvAsPasted:f=>wn(f,u()),asCsv:On}}}var ce=Reflect.get(globalThis,"nicepress");ce?.inflections&&
-!ce.indexes&&Object.assign(ce,ni(ce));nicepress.engineModules??={"engine/check/drafting.js":{...Fe},"engine/check/official.js":{...Ee},"engine/check\
-/scope.js":{...Pe},"engine/maps.js":{...ue},"engine/parse/boilerplate.js":{...ye},"engine/parse/lexicon.js":{...Ae},
-"engine/parse/specification.js":{...Ce},"engine/tables/columns.js":{...Ne},"engine/tables/encodings.js":{...ns},
-"engine/tables/rows.js":{...Le},"engine/waiting.js":{...be},"engine/words/phrase.js":{...We},"engine/words/tex\
+!ce.indexes&&Object.assign(ce,ni(ce));nicepress.engineModules??={"engine/check/drafting.js":{...De},"engine/check/official.js":{...Ee},"engine/check\
+/scope.js":{...Be},"engine/maps.js":{...ue},"engine/parse/boilerplate.js":{...ye},"engine/parse/lexicon.js":{...Ae},
+"engine/parse/specification.js":{...je},"engine/tables/columns.js":{...Le},"engine/tables/encodings.js":{...rs},
+"engine/tables/rows.js":{...Te},"engine/waiting.js":{...be},"engine/words/phrase.js":{...Pe},"engine/words/tex\
 t.js":{...he}};})();

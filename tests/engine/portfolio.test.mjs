@@ -29,6 +29,7 @@ for (const [text, roles, start] of [
     1,
   ],
   ["Portfolio of 2024,,\nTrademark,Class,Description\nA,25,hats\nB,25,caps", "mark class goods", 2],
+  ["Luokka;Nimike\n25;hats", "class goods", 1],
   ["Ref,Class 9,Class 25\nA1,,hats\nA2,caps,", "mark goods goods", 1],
   ["sep=;\nRef;Goods\nA;Class 25: hats, caps", "mark goods", 1],
   [
