@@ -60,11 +60,8 @@ export class Indexes {
   #alongside;
   /** @type {Map<string, {get(): Promise<TermIndex>, value?: TermIndex}>} */
   #terms = new Map();
-  #former = once(async () => {
-    /** @type {FormerTerm[]} */
-    const terms = await this.#host.volumeData("former");
-    return searchable(terms, this.languageOf(this.#host.language));
-  });
+  /** @type {Map<string, {get(): Promise<Searchable<FormerTerm>>, value?: Searchable<FormerTerm>}>} */
+  #former = new Map();
   #groups = once(async () =>
     this.#host.volume.hasGroups ? new Groups(await this.#host.volumeData("groups")) : undefined,
   );
@@ -91,8 +88,18 @@ export class Indexes {
   }
 
   /** Loads the wordings and numbers that terms had in earlier versions. */
-  former() {
-    return this.#former.get();
+  former(language = this.#host.language) {
+    const load = async () =>
+      searchable(
+        /** @type {FormerTerm[]} */ (await this.#host.volumeData("former", language)),
+        this.languageOf(language),
+      );
+    return remembered(this.#former, language, () => once(load)).get();
+  }
+
+  /** Returns the former terms in the host's language if they have been loaded, and else none. */
+  formerAtHand() {
+    return this.#former.get(this.#host.language)?.value?.terms ?? [];
   }
 
   /** Loads an office's own terms, in parts that are each quick to prepare. */

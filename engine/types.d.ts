@@ -74,6 +74,17 @@ export interface FormerTerm {
   number: string;
   kind: "deleted" | "reworded" | "transferred";
   year: number;
+  /** The change is measured from this version. */
+  since?: number;
+  /** The term's last change in this class came in this year, if that is a later one. */
+  until?: number;
+  /** The term had this number when it was deleted, if that is another. */
+  last?: string;
+  /** These were all its labels, if it kept some. */
+  was?: string[];
+  /** Only this other language tells of the change. The labels are in it, and so are those of `today`. */
+  language?: string;
+  today?: string[];
   when: string;
   now: string;
   labels: string[];

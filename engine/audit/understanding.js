@@ -1,50 +1,105 @@
-// This module tells whether an item's words were understood well enough to say that no change touches it.
+// This module tells whether an item was understood, and whether it names goods or services at all.
 
+import { remembered } from "../maps.js";
 import { tellingWords } from "../parse/lexicon.js";
+import { phraseOf } from "../words/phrase.js";
 import { fold, wordsOf } from "../words/text.js";
 
 /** @import { Lexicon } from "../parse/lexicon.js" */
-/** @import { WordTable } from "../suggest/table.js" */
+/** @import { Suggester } from "../suggest/suggester.js" */
+/** @import { TermIndex } from "../types.js" */
 /** @import { Language } from "../words/language.js" */
 
-/** A cell is in the page's language if this share of its words is known. Both figures are judgements. */
+/** A text is understood if this share of its words is known, so that one of two is not enough. */
 const LEAST_KNOWN = 0.6;
-/** Among so many known words, a single other one is a rare word, like "muumuus". */
-const PLAINLY_KNOWN = 10;
+/**
+ * An item names goods if a text of its class is this like it. On the odd-numbered filings, about 1 item in
+ * 250 fails that. Many remarks pass it, which is why the words of the record are listed too.
+ */
+const OF_ITS_CLASS = 0.43;
+/**
+ * A word this long may be a compound, or another spelling. A shorter one is too easily like some other word.
+ */
+const LONG_WORD = 8;
 
 /**
  * Tells whether a wording points elsewhere, claims a whole class, or is cut short.
  * @param {string} wording
  * @param {Language} language
  */
-export function namesNothing(wording, { list, isStopWord }) {
+export function namesNothing(wording, { list }) {
   const plain = fold(wording);
-  const whole = list("registers.whole_class").findIn(plain);
-  const [next] = whole?.index === 0 ? wordsOf(plain.slice(whole[0].length)) : [];
-  const goesOnVaguely = () =>
-    isStopWord(next) || list("drafting.joining", "registers.in", "registers.and").has(next);
   return (
     /^#|…$|\[?\.\.\.\]?$/.test(plain) ||
-    list("registers.nothing").has(plain) ||
     list("registers.elsewhere").findIn(plain)?.index === 0 ||
-    (whole?.index === 0 && (!next || goesOnVaguely()))
+    wordsOf(plain).every((word) => /^\d+$/.test(word) || list("registers.of_the_record").has(word))
   );
 }
 
-/**
- * Returns the wordings of one cell that are not understood, which is all if the cell is in another language.
- * @param {string[]} wordings
- * @param {Lexicon} lexicon
- * @param {WordTable} [table] It knows more of the language than the labels do.
- */
-export function strangersAmong(wordings, lexicon, table) {
-  const words = wordings.map(tellingWords);
-  const isKnown = (/** @type {string} */ word) => lexicon.isWord(word) || Boolean(table?.vector(word));
-  const all = words.flat();
-  const known = all.filter(isKnown).length;
-  if (known < LEAST_KNOWN * all.length) return wordings;
-  return wordings.filter((wording, at) => {
-    const isRareWord = known >= PLAINLY_KNOWN && /^[a-z-]+$/i.test(wording);
-    return words[at].length ? !isRareWord && !words[at].some(isKnown) : !/\p{L}/u.test(wording);
-  });
+/** Knows the words of one language, and which of them each class names its goods with. */
+export class Understanding {
+  #index;
+  #lexicon;
+  #suggester;
+  /** @type {Map<number, Set<string>>} */
+  #names = new Map();
+  /** @type {Map<string, boolean>} */
+  #known = new Map();
+
+  /**
+   * @param {TermIndex} index
+   * @param {Lexicon} lexicon
+   * @param {Suggester} [suggester] Its word table knows more of the language than the labels do.
+   */
+  constructor(index, lexicon, suggester) {
+    this.#index = index;
+    this.#lexicon = lexicon;
+    this.#suggester = suggester;
+  }
+
+  /**
+   * Returns why a wording is not understood, or nothing if it is.
+   * @param {string} wording
+   * @param {string[]} parts Each of these must be understood too.
+   * @param {number} classNumber
+   * @returns {"words" | "no_goods" | undefined}
+   */
+  doubtOf(wording, parts, classNumber) {
+    const isStrange = (/** @type {string} */ text) => {
+      const words = tellingWords(text);
+      return words.filter(this.#isKnown).length < LEAST_KNOWN * words.length;
+    };
+    if (parts.some(isStrange)) return "words";
+    if (this.#lexicon.isOfficial(wording) || this.#namesGoods(wording, classNumber)) return undefined;
+    return isStrange(wording) ? "words" : "no_goods";
+  }
+
+  /** A word is known if the labels or the word table have it, both its halves, or a spelling like it. */
+  #isKnown = (/** @type {string} */ word) =>
+    remembered(this.#known, word, () => {
+      const { isWord } = this.#lexicon;
+      const table = this.#suggester?.tables.get(this.#index.language);
+      const has = (/** @type {string} */ each) => isWord(each) || Boolean(table?.vector(each));
+      if (has(word) || word.length < LONG_WORD) return has(word);
+      for (let at = LONG_WORD / 2; at <= word.length - LONG_WORD / 2; at++)
+        if (isWord(word.slice(at)) && has(word.slice(0, at))) return true;
+      return this.#index.labels.nearWords(word).some(({ edits }) => edits <= 1);
+    });
+
+  /**
+   * @param {string} wording
+   * @param {number} classNumber
+   */
+  #namesGoods(wording, classNumber) {
+    const { language } = this.#lexicon;
+    const names = remembered(this.#names, classNumber, () => {
+      const { terms, classes } = this.#index;
+      const labels = terms.flatMap((term) => (term.classNumber === classNumber ? term.labels : []));
+      const texts = [...labels, ...classes[classNumber].heading.split(";")];
+      return new Set(texts.flatMap((text) => phraseOf(text, language).opening));
+    });
+    const { head, core } = phraseOf(wording, language);
+    if (!this.#suggester) return core.some((stem) => names.has(stem));
+    return names.has(head) || this.#suggester.nearnessOfClass(wording, classNumber) >= OF_ITS_CLASS;
+  }
 }

@@ -1,11 +1,14 @@
 // This module becomes static/js/engine-changes.js. It adds to engine.js what only the comparison and the
 // audit need.
 
-import { audit, FINDINGS, MOST_CHARACTERS, MOST_ITEMS } from "../audit/audit.js";
+import { audit, MOST_CHARACTERS, MOST_ITEMS } from "../audit/audit.js";
 import { markUp } from "../compare/marks.js";
 import { anchorOf, cellsOf, COLUMNS } from "../compare/net.js";
 import { pairLines } from "../compare/pairing.js";
 import { Versions } from "../compare/versions.js";
+import { Judge } from "../audit/judge.js";
+import { FINDINGS } from "../history/fates.js";
+import { historyOf } from "../history/history.js";
 import { lexiconOf } from "../parse/lexicon.js";
 import { portfolioOf, ROLES } from "../tables/columns.js";
 import { encodingOf, ENCODINGS } from "../tables/encodings.js";
@@ -50,8 +53,13 @@ export function changesFor(host) {
        * @param {(share: number) => boolean} onProgress
        */
       async run(portfolio, versions, chosen, onProgress) {
-        const sources = { ...(await words.get()), versions, tableFor: host.meaning.tableFor };
-        return audit(portfolio, chosen, sources, onProgress);
+        const { volume, indexes, meaning } = host;
+        const judge = new Judge({
+          volume,
+          historyOf: historyOf.bind(null, indexes),
+          suggesterFor: meaning.suggesterFor,
+        });
+        return audit(portfolio, chosen, { judge, lexicon: await lexicon(), versions }, onProgress);
       },
       ENCODINGS,
       FINDINGS,

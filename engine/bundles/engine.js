@@ -5,7 +5,7 @@ import { Check, MOST_CHARACTERS, MOST_ITEMS } from "../check/check.js";
 import { NEEDING_ATTENTION, Verdicts, VERDICTS, verdictCaptionKey } from "../check/verdicts.js";
 import { coverage } from "../groups.js";
 import { Indexes } from "../indexes.js";
-import { asText, byClass, lines } from "../lists/draft.js";
+import { asText, byClass, lines, touched } from "../lists/draft.js";
 import * as formats from "../lists/formats.js";
 import { linkTo, listInLink } from "../lists/links.js";
 import { lexiconOf } from "../parse/lexicon.js";
@@ -59,7 +59,11 @@ export function engineFor(host) {
     },
     reply: { first: search.first.bind(search), whole: search.whole.bind(search) },
     accepted: { search: search.amongAccepted.bind(search), joinVote: meaning.joinAccepted.bind(meaning) },
-    meaning: { pause, tableFor: meaning.tableFor.bind(meaning) },
+    meaning: {
+      pause,
+      tableFor: meaning.tableFor.bind(meaning),
+      suggesterFor: meaning.suggesterFor.bind(meaning),
+    },
     pasted: {
       /** @type {(text: string, known: Omit<Lexicon, "language">) => ReturnType<parse>} */
       parse: (text, known) => parse(text, { language, ...known }),
@@ -89,7 +93,10 @@ export function engineFor(host) {
       }
     },
     draft: {
-      lines,
+      /** @type {(list: NamedList, index: TermIndex, former: FormerTerm[]) => DraftLine[]} */
+      lines: (list, index, former) => lines(list, index, former, languageOf),
+      /** @type {(list: NamedList, code: string) => ReturnType<touched>} */
+      touched: (list, code) => touched(list, [host.language, code], Object.keys(languages), indexes),
       /** @type {(all: DraftLine[], order: NamedList["order"], code: string) => ReturnType<byClass>} */
       byClass: (all, order, code) => byClass(all, order, code, languageOf),
       coverage,
@@ -104,7 +111,11 @@ export function engineFor(host) {
       fromFile: formats.fromFile.bind(null, host),
       fromFragment: formats.fromFragment.bind(null, host),
     },
-    filing: { asFragment: linkTo.bind(null, host), fromFragment: listInLink.bind(null, host) },
+    filing: {
+      asFragment: linkTo.bind(null, host),
+      /** @type {(fragment: string, index: TermIndex) => ReturnType<listInLink>} */
+      fromFragment: (fragment, index) => listInLink(host, fragment, index, indexes.formerAtHand()),
+    },
     fileFormats: {
       /** @param {ArrayBuffer} data */
       decoded(data) {

@@ -23,6 +23,8 @@ const patternsOf = perLanguage(({ list }) => {
         `(?:(?:${lead} ){0,${LONGEST_LEAD}}${list("drafting.aforesaid").words}` +
         `|${list("drafting.limitations").words})`,
     ),
+    denial: pattern(list("drafting.exclusions", "phrases.negations").words),
+    commas: pattern(String.raw`[,，、،](?!\d)(?:\s${conjunction}\s)?`),
     clauses: pattern(String.raw`[,:]\s*|\s${conjunction}\s`),
     members: pattern(String.raw`,|\s${conjunction}\s`),
     about: pattern(
@@ -132,4 +134,23 @@ export function claimsAsItStands(wording, vague, language) {
   const isAlone = (/** @type {string} */ member) => !/\s/.test(member.trim()) || !stems(member).includes(" ");
   const isLinked = (/** @type {string} */ member) => !isAlone(member) && wordsOf(member).some(isStopWord);
   return at >= 0 && sharing.every(isAlone) && !members.slice(at + 1).some(isLinked);
+}
+
+/**
+ * Returns what a wording claims, which is all but what it denies, and the things that this lists. `members`
+ * stand between commas, and so are items in all but name. `parts` are also divided at conjunctions.
+ * @param {string} wording
+ * @param {Language} language
+ */
+export function claimedPartsOf(wording, language) {
+  const { limitation, denial, commas, members } = patternsOf(language);
+  const clauses = split(wording, commas);
+  // A denial within an item ends at its comma, but a limitation that denies runs on to the end.
+  const end = clauses.findIndex((clause) => limitation.test(fold(clause.trim())) && denial.test(clause));
+  const claimed = clauses
+    .slice(0, end < 0 ? undefined : end + 1)
+    .map((clause, at) => (at === end ? clause.slice(0, clause.search(denial)) : clause).trim())
+    .filter(Boolean);
+  const parts = claimed.flatMap((clause) => split(` ${clause}`, members)).map((part) => part.trim());
+  return { claim: claimed.join(", "), members: claimed, parts: parts.filter(Boolean) };
 }

@@ -1,10 +1,11 @@
 // This module tells whether an item is, or was, an official label in its very wording.
 
-import { classOf } from "../indexes.js";
 import { fileUnder, remembered } from "../maps.js";
 import { match } from "../search/match.js";
 import { verbatim } from "../words/text.js";
 
+/** @import { Fate } from "../history/fates.js" */
+/** @import { History } from "../history/history.js" */
 /** @import { PastedItem } from "../parse/specification.js" */
 /** @import { FormerTerm, Offer, Searchable, Term, TermIndex } from "../types.js" */
 
@@ -13,6 +14,7 @@ import { verbatim } from "../words/text.js";
  * @property {string} verdict
  * @property {Offer[]} offers
  * @property {FormerTerm} [fate] This says what became of a label of an earlier version.
+ * @property {Fate} [history] This is the history's whole answer.
  * @property {Offer[]} [close] These terms may have taken its place.
  */
 
@@ -102,11 +104,11 @@ function offered(term, wording) {
  * Judges an item as official, in a wrong class, under a wrong number, a label of an earlier version, or
  * unknown.
  * @param {PastedItem} item
- * @param {TermIndex} index
- * @param {Searchable<FormerTerm>} former
+ * @param {History} history
  * @returns {Judgement}
  */
-export function judge({ wording, claimedClass, claimedNumber }, index, former) {
+export function judge({ wording, claimedClass, claimedNumber }, history) {
+  const { index } = history;
   const cited = index.byNumber.get(claimedNumber ?? "");
   const official = wording ? withWording(index, wording) : cited ? [cited] : [];
   const offers = (/** @type {Term[]} */ terms) => terms.flatMap((term) => offered(term, wording));
@@ -114,16 +116,11 @@ export function judge({ wording, claimedClass, claimedNumber }, index, former) {
   const numbered = inClass.filter((term) => !claimedNumber || term.number === claimedNumber);
   if (numbered.length) return { verdict: "official", offers: offers(numbered) };
 
-  const earlier = wording
-    ? withWording(former, wording)
-    : former.terms.filter(({ number }) => number === claimedNumber);
-  const claimed = earlier.findLast(({ number }) =>
-    claimedNumber ? number === claimedNumber : classOf(number) === claimedClass,
-  );
-  const fate = claimed ?? (official.length ? undefined : earlier.at(-1));
-  if (fate) {
-    const close = fate.successors.flatMap(([number, label]) => offered(index.byNumber.get(number), label));
-    return { verdict: fate.kind, fate, close, offers: offered(index.byNumber.get(fate.now), wording) };
+  const told = history.ofNewItem(wording, claimedClass, claimedNumber, official.length > 0);
+  if (told?.former) {
+    const { former: fate, finding: verdict, term, label = wording } = told;
+    const close = fate.successors.flatMap(([number, other]) => offered(index.byNumber.get(number), other));
+    return { verdict, fate, history: told, close, offers: offered(term, label) };
   }
   if (official.length)
     return { verdict: inClass.length ? "wrong-number" : "wrong-class", offers: offers(official) };

@@ -1,13 +1,14 @@
 // This module gives a single item its verdict. Beyond what official.js finds, an item may be a class heading,
 // a variant of a label, an office's accepted term, or in a doubtful class.
 
+import { isNarrowed, isTouched } from "../history/fates.js";
+import { History } from "../history/history.js";
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
 import { inSlices } from "../waiting.js";
 import { isDoubted, shareOf } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
 import { exactKey, judge, NEAREST, nearest, withWording } from "./official.js";
-import { Scopes } from "./scope.js";
 import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } from "./wordings.js";
 
 /** @import { PastedItem } from "../parse/specification.js" */
@@ -48,6 +49,7 @@ import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } fro
 export const NEEDING_ATTENTION = [
   "wrong-class",
   "transferred",
+  "possibly-transferred",
   "deleted",
   "doubtful-class",
   "cut-off",
@@ -87,6 +89,7 @@ const PRECISE = 5;
  */
 export function verdictCaptionKey(verdict) {
   const isChange = ["reworded", "transferred", "deleted"].includes(verdict);
+  if (verdict === "possibly-transferred") return "audit_possibly_transferred";
   const group = isChange ? "kind" : OF_DRAFTING.includes(verdict) ? "draft" : "verdict";
   return `${group}_${verdict.replace("-", "_")}`;
 }
@@ -107,7 +110,8 @@ export class Verdicts {
     this.#sources = sources;
     this.index = sources.index;
     this.language = sources.languageOf(sources.index.language);
-    this.scopes = new Scopes(sources.index, this.language);
+    this.history = History.of(sources.index, sources.former.terms, sources.languageOf);
+    this.scopes = this.history.scopes;
     this.#unfiled = [...sources.index.terms];
     for (const term of sources.accepted) fileUnder(this.#accepted, this.#key(term.labels[0]), term);
   }
@@ -139,8 +143,9 @@ export class Verdicts {
     found.objection =
       claimedClass && verdict !== "accepted" ? this.#objection(wording, claimedClass) : undefined;
     if (verdict === "unknown") return { ...found, verdict: this.#leaningOf(item).role ?? verdict };
-    if (["reworded", "transferred", "variant"].includes(verdict) && wording && offers.length)
-      return { ...found, ...this.scopes.beside(wording, offers[0], verdict === "variant") };
+    if (verdict === "variant") return { ...found, ...this.scopes.beside(wording, offers[0], true) };
+    if (found.history && wording && !found.history.isOwnWords)
+      return { ...found, scope: found.history.scope, covered: found.history.covered };
     // An asterisk says that the term stands in other classes too.
     const isStarred = verdict === "wrong-class" && offers.some(({ label }) => label.includes("*"));
     const kinds = isStarred && claimedClass ? this.scopes.within(wording, claimedClass) : [];
@@ -153,9 +158,9 @@ export class Verdicts {
    * @param {Verdict} judged
    * @param {Offer} offer
    */
-  isSameGoods(wording, { verdict, offers, scope }, offer) {
-    if (offers.includes(offer) && !["unknown", "doubtful-class"].includes(verdict))
-      return scope !== "split" && scope !== "narrowed";
+  isSameGoods(wording, { verdict, offers, scope, history }, offer) {
+    const isOwn = history?.isOwnWords || ["unknown", "doubtful-class"].includes(verdict);
+    if (offers.includes(offer) && !isOwn) return !isNarrowed({ scope });
     return this.scopes.isSame(wording, offer.label);
   }
 
@@ -187,7 +192,7 @@ export class Verdicts {
    */
   #byLabels(item) {
     const { wording, claimedClass } = item;
-    const judged = judge(item, this.index, this.#sources.former);
+    const judged = judge(item, this.history);
     if (["official", "wrong-number"].includes(judged.verdict) || !wording) return judged;
     const isInClass = (/** @type {{classNumber: number}} */ { classNumber }) =>
       claimedClass === null || classNumber === claimedClass;
@@ -195,15 +200,14 @@ export class Verdicts {
     const heading = headings.find(isInClass);
     const accepted = this.#accepted.get(this.#key(wording))?.find(isInClass);
     const variants = this.#variantsOf(wording).filter(({ term }) => isInClass(term));
-    // That goods have left the class matters more than any list that still has them there.
-    const hasLeft =
-      judged.verdict === "transferred" &&
-      (!claimedClass || classOf(judged.fate?.number ?? "") === claimedClass);
-    if (heading && (!hasLeft || heading.citation === this.#sources.citation))
+    const { history: told } = judged;
+    const isOfClass = told?.former !== undefined && isInClass({ classNumber: classOf(told.former.number) });
+    const isOwnFate = isOfClass && !told.isOwnWords;
+    // What became of the goods matters more than an earlier heading, and a move more than any office's list.
+    if (heading && (heading.citation === this.#sources.citation || !(isOfClass && isTouched(told))))
       return { verdict: "heading", heading, offers: [] };
-    if (hasLeft) return judged;
-    if (accepted) return { verdict: "accepted", accepted, offers: [] };
-    const isOwnFate = judged.fate && isInClass({ classNumber: classOf(judged.fate.number) });
+    if (accepted && !(isOwnFate && judged.verdict === "transferred"))
+      return { verdict: "accepted", accepted, offers: [] };
     if (variants.length && !isOwnFate)
       return {
         verdict: "variant",

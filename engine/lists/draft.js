@@ -1,9 +1,14 @@
 // This module says what a list's terms have become in one version and language, and makes the text to file.
 
 import { leaningOf } from "../check/drafting.js";
+import { gravestFirst, isTouched } from "../history/fates.js";
+import { ANY_VERSION, History, historyOf } from "../history/history.js";
 import { fileUnder } from "../maps.js";
 
 /** @import { FormerTerm, ListItem, NamedList, PublishedLanguage, Term, TermIndex } from "../types.js" */
+
+/** @import { Fate } from "../history/fates.js" */
+/** @import { Indexes } from "../indexes.js" */
 /** @import { LanguageOf } from "../words/language.js" */
 
 /**
@@ -16,6 +21,7 @@ import { fileUnder } from "../maps.js";
  * @property {string} language
  * @property {Term} [term] An official item has its term, if the version still has that.
  * @property {FormerTerm} [fate] This says what became of a term that the version no longer has.
+ * @property {Fate} [history] This is the history's whole answer for an official term.
  * @property {boolean} [isReworded] This is true if the term has lost the label that was chosen.
  */
 
@@ -24,23 +30,59 @@ import { fileUnder } from "../maps.js";
  * @param {NamedList} list
  * @param {TermIndex} index
  * @param {FormerTerm[]} former
+ * @param {LanguageOf} languageOf
  * @returns {DraftLine[]}
  */
-export function lines({ items }, index, former) {
-  /** @type {Map<string, FormerTerm[]>} */
-  const departures = new Map();
-  for (const each of former) if (each.kind !== "reworded") fileUnder(departures, each.number, each);
+export function lines({ items }, index, former, languageOf) {
+  const history = History.of(index, former, languageOf);
   return items.map((item, at) => {
     const line = { item, at, classNumber: null, label: item.label, language: item.language };
     if (item.kind !== "official") return { ...line, classNumber: item.classNumber };
-    // The number may have passed to another term since the item was chosen.
-    const since = departures.get(item.number)?.find(({ year }) => year > item.version);
-    const term = since ? undefined : index.byNumber.get(item.number);
-    if (!term) return { ...line, fate: since ?? departures.get(item.number)?.at(-1) };
+    const told = history.ofTerm(item);
+    if (told.term?.number !== item.number) return { ...line, history: told, fate: told.former };
+    const { term } = told;
     const { classNumber, labels, language } = term;
-    const isKept = labels.includes(item.label);
-    const isReworded = !isKept && item.label !== "" && item.language === language;
-    return { ...line, term, isReworded, classNumber, label: isKept ? item.label : labels[0], language };
+    const label = labels.includes(item.label) ? item.label : labels[0];
+    return {
+      ...line,
+      history: told,
+      term,
+      isReworded: told.finding !== "clear",
+      classNumber,
+      label,
+      language,
+    };
+  });
+}
+
+/**
+ * Returns the items of a list that were narrowed, moved or deleted, each with its fate. A term is asked after
+ * in every language that has a part in it, since a change may show in only one. Own wording is asked after in
+ * its own.
+ * @param {NamedList} list
+ * @param {string[]} shown These are the languages of the page and of the text for filing.
+ * @param {string[]} published
+ * @param {Indexes} indexes
+ * @returns {Promise<{item: ListItem, at: number, fate: Fate}[]>}
+ */
+export async function touched({ items }, shown, published, indexes) {
+  const codes = published.filter(
+    (code) => shown.includes(code) || items.some((item) => item.language === code),
+  );
+  const histories = await Promise.all(codes.map((code) => historyOf(indexes, code)));
+  return items.flatMap((item, at) => {
+    const fates = histories.flatMap((history) => {
+      const { language } = history.index;
+      if (item.kind === "official")
+        return language === item.language || shown.includes(language) ? history.ofTerm(item) : [];
+      const isItsOwn = language === (codes.includes(item.language) ? item.language : shown[0]);
+      if (!isItsOwn || !item.classNumber) return [];
+      // Any member of a list counts, but of a writer's own words only a move does.
+      const fate = history.ofWording(item.label, item.classNumber, ANY_VERSION);
+      return fate.isOwnWords && !fate.newClass ? [] : fate;
+    });
+    const [fate] = gravestFirst(fates.filter(isTouched));
+    return fate ? { item, at, fate } : [];
   });
 }
 

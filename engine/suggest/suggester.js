@@ -175,6 +175,28 @@ export class Suggester {
   }
 
   /**
+   * Returns the likeness of a class's nearest official text, however low that is.
+   * @param {string} query
+   * @param {number} classNumber
+   */
+  nearnessOfClass(query, classNumber) {
+    const found = this.#bodies[0].space.similaritiesWith(
+      query,
+      this.language,
+      this.#byClass[classNumber] ?? [],
+    );
+    return found?.reduce((most, each) => Math.max(most, each), 0) ?? 0;
+  }
+
+  /**
+   * Returns a space in which a query can be compared with these texts.
+   * @param {{text: string, language: string}[]} texts
+   */
+  spaceOf(texts) {
+    return new Space(this.tables, this.#languageOf).fill(texts);
+  }
+
+  /**
    * Returns, by class number, the likeness of that class's nearest official text.
    * @param {string} query
    */

@@ -7,7 +7,6 @@ from ..book import addresses
 from ..book.groups import Code
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book
-from ..changes.history import Event
 from ..model.edition import AcceptedTerm
 
 
@@ -31,37 +30,6 @@ def term_index(book: Book) -> tuple[str, str]:
         },
     }
     return as_script(book.folder + addresses.data_file("terms"), data)
-
-
-def former_index(book: Book) -> tuple[str, str]:
-    """Returns the file of what terms were called and numbered before. Later versions play no part."""
-    year = book.volume.year
-    entries = []
-    for life, event in book.history.events_until(year):
-        number, now, deletion = event.change.old_subject.number, life.number_in(year), life.deletion_by(year)
-        if event.change.kind != "added" and (labels := _labels_lost(event, book, now)):
-            successors = book.successors(deletion or event)
-            entries.append(
-                {
-                    "number": number,
-                    "kind": "deleted" if deletion else "reworded" if now == number else "transferred",
-                    "year": event.year,
-                    "when": book.when(deletion or event),
-                    "now": now,
-                    "labels": labels,
-                    "successors": [each[1:] for each in successors if deletion or each.lost_label in labels],
-                }
-            )
-    return as_script(book.folder + addresses.data_file("former"), entries)
-
-
-def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
-    """Returns the old labels that no longer lead to the term under its old number."""
-    change = event.change
-    if change.kind == "deleted" or change.old_number:
-        return change.old_labels or [change.old_subject.number]
-    kept = {*change.new_labels, *(book.volume.terms[now].labels if now in book.volume.terms else ())}
-    return [label for label in change.old_labels if label not in kept]
 
 
 def accepted_index(book: Book) -> Iterator[tuple[str, str]]:

@@ -33,7 +33,7 @@ declare namespace nicepress {
 
 type ChangesEngine = ReturnType<typeof import("../../engine/bundles/engine-changes.js").changesFor>;
 type Audited = import("../../engine/audit/audit.js").Audited;
-type Finding = import("../../engine/audit/findings.js").Finding;
+type Finding = import("../../engine/audit/judge.js").Finding;
 type Mark = import("../../engine/audit/audit.js").Mark;
 type NetChange = import("../../engine/compare/net.js").NetChange;
 type Portfolio = import("../../engine/tables/columns.js").Portfolio;

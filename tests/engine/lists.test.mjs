@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { engineFor } from "../../engine/bundles/engine.js";
 import * as draft from "../../engine/lists/draft.js";
 import { linkTo, listInLink } from "../../engine/lists/links.js";
-import { hostWith, indexesOf } from "./support.mjs";
+import { hostWith, indexesOf, languageOf } from "./support.mjs";
 
 const stored = (name) => readFileSync(new URL(`../stored/${name}`, import.meta.url), "utf8");
 const here = hostWith();
@@ -87,14 +87,14 @@ test("a link is short only where that loses nothing", async () => {
   const item = (number, label) => ({ kind: "official", number, label, ...common });
   const plain = [item("090001", "bells"), item("250001", "foulards")];
   for (const [items, start] of [
-    [plain, "#terms=090001,250001.1"],
+    [plain, "#terms=090001,250001.1&version=2024"],
     [[...plain, item("250001", "silk scarves")], "#list="],
     [[item("250001", "wool scarves")], "#list="],
   ]) {
     const list = { name: "", order: "alphabetical", items };
     const link = linkTo(here, list, index);
     assert.ok(link.startsWith(start), link);
-    assert.deepEqual(listInLink(here, link, index), list);
+    assert.deepEqual(listInLink(here, link, index, []), list);
   }
 });
 
@@ -107,7 +107,12 @@ test("an item follows its term, not the term that has its number now", async () 
     language: "en",
     version,
   }));
-  const lines = draft.lines({ items }, await indexes.terms(), former);
+  const lines = draft.lines(
+    { items },
+    await indexes.terms(),
+    former.map((each) => ({ labels: ["old"], successors: [], ...each })),
+    languageOf,
+  );
   assert.deepEqual(
     lines.map(({ classNumber, fate }) => [classNumber, fate?.now]),
     [

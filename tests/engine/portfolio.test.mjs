@@ -3,12 +3,9 @@ import { test } from "node:test";
 
 import { portfolioOf } from "../../engine/tables/columns.js";
 import { dayOf } from "../../engine/audit/dates.js";
-import { finderOf } from "../../engine/audit/findings.js";
 import { encodingOf } from "../../engine/tables/encodings.js";
 import { rowsOf } from "../../engine/tables/rows.js";
-import { Scopes } from "../../engine/check/scope.js";
-import { netChanges } from "../../engine/compare/net.js";
-import { english, indexesOf } from "./support.mjs";
+import { english } from "./support.mjs";
 
 const lexicon = { language: english, isWord: (word) => /^(?:hats|socks|caps|creme|шляпы)$/.test(word) };
 
@@ -76,54 +73,3 @@ test("dates", () => {
   for (const form of ["", "pending", "14/03", "40/40/2019", "1000001"])
     assert.equal(dayOf(form, 2026), undefined, form);
 });
-
-const index = await indexesOf({
-  "090001": "optical lenses",
-  "090002": "diving masks",
-  "090003": "software, recorded",
-  100001: "contact lenses",
-  100002: "masks",
-  100003: "paper dispensers",
-}).terms();
-const step = (old, label, number, now = label) => ({
-  topic: "term",
-  of: "term",
-  was: [old, [["label", label]]],
-  is: number && [number, [["label", now]]],
-});
-const find = finderOf(
-  netChanges([
-    [
-      step("090004", "contact lenses", "100001"),
-      step("090005", "masks", "100002"),
-      step("090006", "paper dispensers", "100003"),
-      step("090008", "night vision goggles", "100004"),
-      step("090009", "night vision cameras", "100005"),
-      step("090007", "insulating gloves"),
-      step("090003", "software", "090003", "software, recorded"),
-    ],
-  ]),
-  { index, language: english, scopes: new Scopes(index, english) },
-);
-
-for (const [wording, expected, classNumber = 9] of [
-  ["Contact lenses", "transferred 10"],
-  ["soft contact lenses", "possibly-transferred 10"],
-  ["cases for contact lenses", "possibly-transferred 10"],
-  ["Lenses (Contact -)", "possibly-transferred 10"],
-  ["camera lenses", "clear"],
-  ["lenses, other than contact lenses", "clear"],
-  ["retail of contact lenses", "clear", 35],
-  ["face masks", "possibly-transferred 10"],
-  ["diving masks for children", "clear"],
-  ["tripods for night vision", "possibly-transferred 10"],
-  ["coloured contactlenses", "possibly-transferred 10"],
-  ["soap dispensers", "clear"],
-  ["rubber insulating gloves", "deleted"],
-  ["software", "reworded narrowed"],
-]) {
-  test(`${wording} is ${expected}`, () => {
-    const { finding, newClass, scope } = find(wording, classNumber);
-    assert.equal([finding, newClass, scope !== "same" && scope].filter(Boolean).join(" "), expected);
-  });
-}

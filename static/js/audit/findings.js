@@ -3,9 +3,11 @@
 
 nicepress.auditFindings = (() => {
   const { t } = nicepress;
+  /** @type {Version[]} */
+  const versions = JSON.parse(document.getElementById("audit")?.dataset.versions ?? "[]");
   const COLUMNS = [
     ...["mark", "class", "item", "finding", "new_class", "name", "row", "from_version"],
-    ...["old_number", "old_term", "new_number", "new_term", "remark", "link"],
+    ...["old_number", "old_term", "new_number", "new_term", "remark", "link", "ground"],
   ];
 
   /** @param {string} finding */
@@ -18,7 +20,7 @@ nicepress.auditFindings = (() => {
 
   /**
    * Tells whether today's wording covers less than the one that the item was taken for.
-   * @param {Audited} item
+   * @param {Finding} item
    */
   const isNarrowed = ({ scope }) => scope === "split" || scope === "narrowed";
 
@@ -26,42 +28,63 @@ nicepress.auditFindings = (() => {
   const needsAttention = (item) =>
     isNarrowed(item) || !["clear", "unread", "reworded"].includes(item.finding);
 
-  /** @param {Audited} item */
-  const todaysWording = ({ change }) => change?.is?.[1].map(([, label]) => label).join(" / ") ?? "";
+  /** @param {Finding} finding */
+  const todaysWording = ({ term }) => term?.labels.join(" / ") ?? "";
+
+  /**
+   * Returns the sentences that say what became of the lost label that an item was taken for.
+   * @param {Finding} finding
+   */
+  function ofLabel(finding) {
+    const { former, label, member, isOwnWords, covered = [] } = finding;
+    if (!former || !label) return [];
+    const successors = former.successors.map(([number, other]) => `${other} (${number})`);
+    const taken = t(finding.finding === "review" ? "audit_near" : "audit_own_words");
+    return [
+      isOwnWords && `${taken} ${label} (${former.number}).`,
+      (member || isOwnWords) && `${member ? `${member}: ` : ""}${captionOf(former.kind)} ${former.when}.`,
+      finding.term && todaysWording(finding) !== label && `${t("todays_wording")} ${todaysWording(finding)}.`,
+      isNarrowed(finding) && t(`draft_${finding.scope}`),
+      covered.length && `${t("draft_covered")} ${covered.map((offer) => offer.label).join("; ")}.`,
+      successors.length && `${t("close_terms")} ${successors.join("; ")}.`,
+    ];
+  }
 
   /**
    * Returns the sentences that explain an item's finding.
    * @param {Audited} item
    */
   function remark(item) {
-    const { why, change, label, isOwnWords, covered = [] } = item;
-    const successors = (change?.successors ?? []).flatMap(([lost, number, other]) =>
-      lost === label && number ? `${other} (${number})` : [],
-    );
+    const { why, finding, follows, column, further = [] } = item;
     return [
-      why && t(`audit_why_${why}`),
-      change && !label && t("audit_follows"),
-      isOwnWords && `${t("audit_own_words")} ${label} (${change?.was?.[0]}).`,
-      label &&
-        change?.is &&
-        todaysWording(item) !== label &&
-        `${t("todays_wording")} ${todaysWording(item)}.`,
-      isNarrowed(item) && t(`draft_${item.scope}`),
-      covered.length && `${t("draft_covered")} ${covered.map((offer) => offer.label).join("; ")}.`,
-      successors.length && `${t("close_terms")} ${successors.join("; ")}.`,
+      column && t("audit_in_column", { number: column }),
+      why && finding === "unread" && t(`audit_why_${why}`),
+      follows && t("audit_follows"),
+      ...[item, ...further].flatMap(ofLabel),
     ]
       .filter(Boolean)
       .join(" ");
   }
 
   /**
-   * Returns the address of the item's change on the comparison page, or "" if it has no change.
+   * Returns the sentence that says why an item is clear, or "" if it is not.
    * @param {Audited} item
    */
-  function addressOf({ change, origin }) {
-    if (!change) return "";
-    const asked = `from=${origin.version.year}&class=${change.oldClass}`;
-    return `${nicepress.root}${nicepress.folder()}changes/compare.html?${asked}#${nicepress.comparison.anchorOf(change)}`;
+  const groundOf = ({ finding, ground, classNumber = 0, origin }) =>
+    finding === "clear"
+      ? t(`audit_ground_${ground}`, { number: classNumber, version: origin.version.citation })
+      : "";
+
+  /**
+   * Returns the address of the item's change on the comparison page, or "" if that page cannot show it. The
+   * comparison is with the last version that had the term, since the mark's own may be older than the term.
+   * @param {Audited} item
+   */
+  function addressOf({ former }) {
+    const from = former && versions.findLast(({ year }) => year < former.year)?.year;
+    if (!from) return "";
+    const anchor = former.now || `former-${former.last ?? former.number}`;
+    return `${nicepress.root}${nicepress.folder()}changes/compare.html?from=${from}&class=${nicepress.classOf(former.number)}#${anchor}`;
   }
 
   /**
@@ -71,24 +94,18 @@ nicepress.auditFindings = (() => {
    */
   function cells(mark, item) {
     const {
-      change,
+      former,
       origin: { version, doubt },
     } = item;
     return [
       ...[mark.reference, item.classNumber ?? "", item.wording, item.finding, item.newClass ?? ""],
-      ...[
-        mark.name,
-        item.line,
-        version.year,
-        change?.was?.[0] ?? "",
-        item.label ?? "",
-        change?.is?.[0] ?? "",
-      ],
+      ...[mark.name, item.line, version.year, former?.number ?? "", item.label ?? "", former?.now ?? ""],
       todaysWording(item),
       [remark(item), doubt && t(`audit_${doubt}`)].filter(Boolean).join(" "),
       addressOf(item),
+      groundOf(item),
     ];
   }
 
-  return { captionOf, needsAttention, remark, addressOf, cells, COLUMNS };
+  return { captionOf, needsAttention, remark, groundOf, addressOf, cells, COLUMNS };
 })();

@@ -17,7 +17,8 @@ nicepress.auditReport = (() => {
   function itemRow(item) {
     const { finding, classNumber, newClass, isOwnWords } = item;
     const classes = [classNumber, newClass].flatMap((number) => (number ? t("class_short", { number }) : []));
-    const link = item.change && element("a", { href: findings.addressOf(item) }, t("see_change"));
+    const link =
+      findings.addressOf(item) && element("a", { href: findings.addressOf(item) }, t("see_change"));
     return element(
       "li",
       { "data-finding": finding },

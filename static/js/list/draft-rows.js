@@ -76,8 +76,8 @@ nicepress.DraftRows = class {
       return [element("span", { class: "badge unknown" }, t("verdict_unknown")), !item.classNumber && this.isEditable && this.#classChooser(line, item), said];
     }
     if (term) return line.isReworded && [
-      note(`${t("kind_reworded")}. `, t("was_worded", { term: item.label })),
-      this.#narrowing(line, term),
+      note(`${t("kind_reworded")}. `, t("was_worded", { term: line.history?.label ?? item.label })),
+      this.#narrowing(line),
     ];
     const today = this.index.byNumber.get(fate?.now ?? "");
     const close = (fate?.successors ?? []).flatMap(([number, label]) => {
@@ -86,7 +86,7 @@ nicepress.DraftRows = class {
     });
     return fate && [
       note(`${t(`kind_${fate.kind}`)} ${fate.when}. `, today && this.#offer(line, { term: today, label: today.labels[0] }, true, "now")),
-      today && this.#narrowing(line, today),
+      today && this.#narrowing(line),
       close.length > 0 && element("p", { class: "suggestion" }, t("close_terms"), " ", close.map((offer) =>
         this.#offer(line, offer, this.verdicts.scopes.isSame(item.label || fate.labels[0], offer.label)))),
     ];
@@ -95,12 +95,10 @@ nicepress.DraftRows = class {
   /**
    * Returns a warning if the term covers less than when it was chosen, with the terms that cover the rest.
    * @param {DraftLine} line
-   * @param {Offer["term"]} term
    */
-  #narrowing(line, term) {
+  #narrowing(line) {
     const { element, t } = nicepress;
-    if (!line.item.label || line.item.language !== term.language) return false;
-    const { scope, covered } = this.verdicts.scopes.beside(line.item.label, { term, label: line.label }, false);
+    const { scope = "", covered = [] } = line.history ?? {};
     return ["split", "narrowed"].includes(scope) && element(
       "p",
       { class: "suggestion", "data-scope": scope },

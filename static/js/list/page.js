@@ -32,33 +32,49 @@
     return isWrong ? `${label} (${named(classNumber)} → ${[...right].map(named).join(", ") || "?"})` : [];
   }
 
+  /** Says what became of an item that the text still has. */
+  function asTouched({ item, fate: { finding, former, label, newClass, scope, term, member, isOwnWords } }) {
+    const said = [
+      isOwnWords ? `${t("audit_own_words")} ${label}.` : member && `${member}:`,
+      `${nicepress.Verdicts.captionOf(former?.kind ?? finding)}${former ? ` ${former.when}` : ""}${newClass ? `: ${t("class", { number: newClass })}` : ""}.`,
+      ["split", "narrowed"].includes(scope) && `${t(`draft_${scope}`)} ${t("todays_wording")} ${term.labels.join(" / ")}`,
+    ];
+    return element("p", { class: "notice", "data-touched": finding }, element("bdi", {}, item.label || label), " – ", said.filter(Boolean).join(" "));
+  }
+
+  let filings = 0;
   async function drawFiling() {
     const language = byId("filing-language").value;
     let failure;
-    const inLanguage = await indexes.terms(language).catch((error) => {
+    const drawn = ++filings;
+    const [inLanguage, itsFormer, touched = []] = await Promise.all([indexes.terms(language), indexes.former(language), draft.touched(shown(), language)]).catch((error) => {
       failure = nicepress.failure(error, "load_failed", drawFiling);
+      return [];
     });
-    if (language !== byId("filing-language").value) return;
-    const lines = inLanguage ? draft.lines(shown(), inLanguage, former.terms) : [];
+    if (drawn !== filings) return;
+    const lines = inLanguage ? draft.lines(shown(), inLanguage, itsFormer.terms) : [];
     const text = Object.assign(byId("filing-text"), { lang: language, dir: nicepress.volume.languages[language].direction });
     text.value = draft.asText(draft.byClass(lines, shown().order, language), language, byId("filing-numbers").checked);
     // A text area prints only what fits in it.
     document.querySelector(".filing-print")?.remove();
     text.after(element("p", { class: "print-only filing-print", lang: language, dir: text.dir }, text.value));
     const foreign = lines.filter((line) => line.classNumber && line.language !== language).map(({ label }) => label);
+    const own = draft.lines(shown(), index, former.terms);
     const leftOut = lines.filter((line) => !line.classNumber);
-    const reason = ({ item, fate }) => {
+    const reason = ({ item, at }) => {
+      const fate = own[at].fate ?? touched.find((each) => each.at === at)?.fate.former ?? lines[at].fate;
       if (item.kind !== "official") return t("no_class_given");
       return fate ? `${item.number}: ${nicepress.Verdicts.captionOf(fate.kind)} ${fate.when}` : t("term_absent", { number: item.number, version: nicepress.volume.citation });
     };
     const toCome = lines.flatMap(({ term, label }) => (term?.later ? `${label} (${term.later.map(([, text]) => text).join(". ")})` : []));
-    const misplaced = lines.flatMap(asMisplaced);
+    const changed = touched.filter(({ at }) => lines[at]?.classNumber);
+    const misplaced = lines.filter((line) => !changed.some(({ at }) => at === line.at)).flatMap(asMisplaced);
     byId("filing-cautions").replaceChildren(failure ?? "", ...[
       foreign.length && t("filing_untranslated", { terms: foreign.join("; ") }),
       leftOut.length && `${t("filing_left_out", { count: nicepress.formatted(leftOut.length) })} ${leftOut.map((line) => `${line.label || line.item.number} (${reason(line)})`).join("; ")}`,
       toCome.length && `${t("later_changes")}: ${toCome.join("; ")}`,
       misplaced.length && `${t("verdict_wrong_class")}: ${misplaced.join("; ")}`,
-    ].filter(Boolean).map(notice));
+    ].filter(Boolean).map(notice), ...changed.map(asTouched));
   }
 
   function draw() {

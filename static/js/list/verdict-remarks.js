@@ -18,9 +18,10 @@ nicepress.verdictRemarks = (() => {
    * Returns the sentence that explains an item's verdict, or an empty string if it needs none.
    * @param {CheckedItem} result
    */
-  function explanation({ item, verdict, fate, heading, accepted, offers, cutOff }) {
+  function explanation({ item, verdict, fate, history, heading, accepted, offers, cutOff }) {
     const number = item.claimedClass;
-    if (fate) return `${fate.number}: ${Verdicts.captionOf(verdict)} ${fate.when}.`;
+    const taken = history?.isOwnWords ? `${t("audit_own_words")} ${history.label}. ` : "";
+    if (fate) return `${taken}${fate.number}: ${Verdicts.captionOf(fate.kind)} ${fate.when}.`;
     const inHeading =
       heading &&
       t(heading.isPart ? "in_heading" : "is_heading", {

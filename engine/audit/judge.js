@@ -1,0 +1,140 @@
+// This module gives one item of a registration its finding. It calls an item clear only on a ground.
+//
+// The history says whether an item names lost goods. That it does not is no ground, since the item may say
+// the same in other words, or name no goods at all. So the item must also be understood, and be near to
+// nothing lost.
+
+import { claimedPartsOf, leaningOf } from "../check/drafting.js";
+import { isTouched, STAYS } from "../history/fates.js";
+import { remembered } from "../maps.js";
+import { countKnownWords, lexiconOf, tellingWords } from "../parse/lexicon.js";
+import { attempt, inSlices, pause } from "../waiting.js";
+import { Nearness } from "./nearness.js";
+import { namesNothing, Understanding } from "./understanding.js";
+
+/** @import { Fate } from "../history/fates.js" */
+/** @import { History } from "../history/history.js" */
+/** @import { Lexicon } from "../parse/lexicon.js" */
+/** @import { Suggester } from "../suggest/suggester.js" */
+/** @import { VolumeData } from "../types.js" */
+/** @import { Entry } from "./marks.js" */
+
+/**
+ * `ground` says why an item is clear, and `why` why it is unread. Each is the end of a caption's key.
+ * @typedef {Fate & {ground?: "class" | "stayed" | "nothing" | "struck", why?: string}} Finding
+ */
+
+/**
+ * A reader is all that judges the items of one language.
+ * @typedef {{history: History, lexicon: Lexicon, understanding: Understanding, nearness: Nearness}} Reader
+ */
+
+/** Judges the items of one portfolio, each in the language of the site that knows the most of its words. */
+export class Judge {
+  #sources;
+  /** @type {Reader[]} The page's language is first. */
+  #readers = [];
+  /** @type {Map<string, Finding>} A portfolio repeats itself, so answers are kept. */
+  #known = new Map();
+
+  /**
+   * @param {object} sources
+   * @param {VolumeData} sources.volume
+   * @param {(language?: string) => Promise<History>} sources.historyOf
+   * @param {(texts: string[]) => Promise<Suggester>} sources.suggesterFor
+   */
+  constructor(sources) {
+    this.#sources = sources;
+  }
+
+  /**
+   * Loads what these entries need, so that they can then be judged without waiting.
+   * @param {Entry[]} entries
+   * @param {(entry: Entry) => number} versionOf
+   */
+  async prepare(entries, versionOf) {
+    const { volume, historyOf, suggesterFor } = this.#sources;
+    const own = await historyOf();
+    const others = await Promise.all(
+      Object.keys(volume.languages).flatMap((code) => (code === own.index.language ? [] : historyOf(code))),
+    );
+    const spans = new Map(
+      entries.flatMap((entry) =>
+        entry.classes.map((number) => [`${number} ${versionOf(entry)}`, [number, versionOf(entry)]]),
+      ),
+    );
+    /** @type {Set<import("../history/losses.js").Losses>} */
+    const losses = new Set();
+    await inSlices(
+      [...spans.values()],
+      ([number, version]) => losses.add(own.lossesOf(number, version)),
+      () => true,
+    );
+    const texts = new Set([...losses].flatMap(({ lost }) => lost.map(({ label }) => label)));
+    for (const { wording, column } of entries) if (!column) texts.add(wording);
+    // Without a word table, more items are unread, since fewer words are known.
+    const { value: suggester, ...failed } = volume.suggests ? await attempt(suggesterFor([...texts])) : {};
+    this.failed = failed;
+    for (const history of [own, ...others]) {
+      await pause();
+      const meaning = history === own && suggester?.tables.size ? suggester : undefined;
+      const lexicon = lexiconOf(history.index, volume);
+      const understanding = new Understanding(history.index, lexicon, meaning);
+      const nearness = await new Nearness(history.language, meaning).prepare(losses);
+      this.#readers.push({ history, lexicon, understanding, nearness });
+    }
+  }
+
+  /** Tells whether the page's version has a class with this number. */
+  isClass = (/** @type {number} */ number) => number in this.#readers[0].history.index.classes;
+
+  /**
+   * Returns the fate of the lost goods that a wording names in any language, if it names any.
+   * @type {(wording: string, classNumber: number, version: number) => Fate}
+   */
+  lostIn = (wording, classNumber, version) =>
+    this.#readers.map(({ history }) => history.ofWording(wording, classNumber, version)).find(isTouched) ??
+    STAYS;
+
+  /**
+   * Returns the finding on a wording that was filed in a class under a version.
+   * @type {(wording: string, classNumber: number, version: number) => Finding}
+   */
+  findingOf = (wording, classNumber, version) =>
+    remembered(this.#known, `${classNumber} ${version} ${wording}`, () =>
+      findingBy(this.#readerOf(wording), wording, classNumber, version),
+    );
+
+  /** @param {string} wording */
+  #readerOf(wording) {
+    const [own, ...others] = this.#readers;
+    if (!others.length || tellingWords(wording).every(own.lexicon.isWord)) return own;
+    const counts = this.#readers.map(({ lexicon }) => countKnownWords(wording, lexicon));
+    return this.#readers[counts.indexOf(Math.max(...counts))];
+  }
+}
+
+/**
+ * @param {Reader} reader
+ * @param {string} wording
+ * @param {number} classNumber
+ * @param {number} version
+ * @returns {Finding}
+ */
+function findingBy({ history, understanding, nearness }, wording, classNumber, version) {
+  const { language, index } = history;
+  const losses = history.lossesOf(classNumber, version);
+  const fate = losses.of(wording);
+  if (fate.finding !== "clear") return fate;
+  /** @type {Finding} */
+  const clear = { finding: "clear", ground: losses.lost.length ? "stayed" : "class" };
+  if (losses.isStaying(wording)) return clear;
+  if (namesNothing(wording, language)) return { finding: "unread", why: "unnamed" };
+  const { claim, parts } = claimedPartsOf(wording, language);
+  const { role } = leaningOf(wording, index.classes[classNumber].kind, language);
+  const near = nearness.lostNear(claim, parts, losses);
+  if (near) return { ...near.fate, finding: "review", isOwnWords: true };
+  if (role) return losses.lost.length ? { finding: "clear", ground: "nothing" } : clear;
+  const why = understanding.doubtOf(claim || wording, losses.lost.length ? parts : [], classNumber);
+  return why ? { finding: "unread", why } : clear;
+}

@@ -1,0 +1,124 @@
+// This module finds the lost goods that an item is near to, in words or in meaning, but does not name.
+
+import { affirmed } from "../history/losses.js";
+import { remembered } from "../maps.js";
+import { isAmong, phraseOf } from "../words/phrase.js";
+
+/** @import { Losses, Lost } from "../history/losses.js" */
+/** @import { Space } from "../suggest/space.js" */
+/** @import { Suggester } from "../suggest/suggester.js" */
+/** @import { Language } from "../words/language.js" */
+
+/**
+ * An item is near to a lost label from this likeness on, unless a label that stayed is nearer. A deleted
+ * term's goods mostly stay in their class, so more is asked there. Both were chosen on the odd-numbered
+ * filings, to send about one item in a hundred for review.
+ */
+const NEAR = { moved: 0.72, deleted: 0.85 };
+/**
+ * A word of so many letters may end a compound, as "shirt" does, or begin a longer form, as "market" does.
+ */
+const SHORTEST = { end: 4, start: 6 };
+
+/** Compares the items of one language with what their classes lost. */
+export class Nearness {
+  #language;
+  #suggester;
+  /** @type {Map<Losses, Space>} */
+  #spaces = new Map();
+  /** @type {Map<Losses, (stems: string[]) => Lost | undefined>} */
+  #finders = new Map();
+
+  /**
+   * @param {Language} language
+   * @param {Suggester} [suggester] Without it, only words are compared.
+   */
+  constructor(language, suggester) {
+    this.#language = language;
+    this.#suggester = suggester;
+  }
+
+  /**
+   * Places the lost labels among the word table's vectors.
+   * @param {Iterable<Losses>} all
+   */
+  async prepare(all) {
+    for (const losses of all) {
+      const texts = losses.gone.map(({ label, language }) => ({ text: label, language }));
+      if (this.#suggester && texts.length) this.#spaces.set(losses, await this.#suggester.spaceOf(texts));
+    }
+    return this;
+  }
+
+  /**
+   * Returns the lost label that a wording is near to, if there is one.
+   * @param {string} claim It is the wording without what that denies.
+   * @param {string[]} parts
+   * @param {Losses} losses
+   */
+  lostNear(claim, parts, losses) {
+    if (!losses.gone.length) return undefined;
+    const phrase = phraseOf(claim, this.#language);
+    const inWords = remembered(this.#finders, losses, () => finderInWords(losses));
+    let near = inWords([...affirmed(phrase), ...phrase.bracketed]);
+    for (const part of new Set([claim, ...parts])) near ??= this.#inMeaning(part, losses);
+    return near;
+  }
+
+  /**
+   * @param {string} part
+   * @param {Losses} losses
+   */
+  #inMeaning(part, losses) {
+    const likenesses = this.#spaces.get(losses)?.similarities(part, this.#language.code);
+    if (!likenesses) return undefined;
+    const best = likenesses.reduce((most, each) => Math.max(most, each));
+    const lost = losses.gone[likenesses.indexOf(best)];
+    if (best < (lost.fate.newClass ? NEAR.moved : NEAR.deleted) || losses.isStaying(part)) return undefined;
+    // A note may still speak of goods that left, so only labels count against them.
+    const staying = this.#suggester?.neighboursIn(part, losses.classNumber).find(({ voter }) => voter.entry);
+    return best > (staying?.likeness ?? 0) ? lost : undefined;
+  }
+}
+
+/**
+ * Returns a function that finds a moved label by an item's stems. The item is near to it if it has a word
+ * that named those goods and stays in no label, or if it has the label's words in other forms.
+ * @param {Losses} losses
+ * @returns {(stems: string[]) => Lost | undefined}
+ */
+function finderInWords(losses) {
+  const staying = new Set(losses.staying.flatMap(affirmed));
+  const moved = losses.gone.filter(({ fate }) => fate.newClass);
+  const orphans = moved.flatMap((lost) =>
+    lost.phrase.opening.flatMap((stem) => (stem.length > 2 && !staying.has(stem) ? { stem, lost } : [])),
+  );
+  /** @type {(word: string, stem: string) => boolean} */
+  const isFormOf = (word, stem) =>
+    word === stem ||
+    (Math.min(word.length, stem.length) >= SHORTEST.start &&
+      (word.startsWith(stem) || stem.startsWith(word) || isAmong(word, [stem])));
+  /** @type {Map<string, {orphaned?: Lost, begun: Lost[]}>} */
+  const known = new Map();
+  const ofWord = (/** @type {string} */ word) =>
+    remembered(known, word, () => ({
+      orphaned: orphans.find(
+        ({ stem }) =>
+          !staying.has(word) &&
+          (isFormOf(word, stem) || (stem.length >= SHORTEST.end && word.endsWith(stem))),
+      )?.lost,
+      begun: moved.filter(
+        ({ phrase: { core, denied } }) => core.length > 1 && !denied.length && isFormOf(word, core[0]),
+      ),
+    }));
+  return (stems) => {
+    for (const [at, word] of stems.entries()) {
+      const { orphaned, begun } = ofWord(word);
+      const goesOn = (/** @type {Lost} */ { phrase }) =>
+        phrase.core.every((stem, further) => isFormOf(stems[at + further] ?? "", stem));
+      const found = orphaned ?? begun.find(goesOn);
+      if (found) return found;
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,248 @@
+// Finds the goods that one class has lost in a wording, by its words alone.
+
+import { claimedPartsOf } from "../check/drafting.js";
+import { exactKey } from "../check/official.js";
+import { keysOfLabel, keysOfWording } from "../check/wordings.js";
+import { fileUnder, remembered } from "../maps.js";
+import { phraseOf } from "../words/phrase.js";
+import { gravestFirst, isTouched, STAYS } from "./fates.js";
+
+/** @import { FormerTerm } from "../types.js" */
+/** @import { Phrase } from "../words/phrase.js" */
+/** @import { Fate } from "./fates.js" */
+/** @import { History } from "./history.js" */
+
+/**
+ * A lost label is one that the class had and no longer has.
+ * @typedef {{label: string, language: string, phrase: Phrase, fate: Fate}} Lost
+ */
+
+/**
+ * A sign is a few words that name goods which left the class. A guess is less than a whole label.
+ * @typedef {{words: string[], lost: Lost, isGuess: boolean}} Sign
+ */
+
+/** So many other words may stand among those of a label. It was chosen on the filings. */
+const SLACK = 2;
+
+/** @param {Phrase} phrase */
+const bagOf = ({ head, core, denied }) => `${head} ${core.toSorted()} ${denied.length > 0}`;
+
+/**
+ * Returns the stems of a phrase that it does not deny.
+ * @param {Phrase} phrase
+ */
+export const affirmed = ({ core, denied }) => core.filter((stem) => !denied.includes(stem));
+
+/**
+ * @param {string[]} stems
+ * @param {string[]} words
+ */
+function hasTogether(stems, words) {
+  const reach = words.length + SLACK;
+  return stems.some(
+    (stem, at) => words.includes(stem) && words.every((word) => stems.slice(at, at + reach).includes(word)),
+  );
+}
+
+/** What one class lost in some years, beside what it still has. */
+export class Losses {
+  #history;
+  /** @type {Map<string, Lost>} */
+  #byWording = new Map();
+  /** @type {Map<string, Lost[]>} */
+  #byVariant = new Map();
+  /** @type {Map<string, Lost[]>} */
+  #byHead = new Map();
+  /** @type {Map<string, Sign[]>} Each sign stands under its first word. */
+  #signs = new Map();
+  /** @type {Map<string, string[]>} The words and pairs of words of moved labels stand under their letters. */
+  #spellings = new Map();
+  /** @type {Map<string, Fate>} A portfolio repeats itself, so answers are kept. */
+  #known = new Map();
+  #stayingKeys;
+  #stayingBags;
+
+  /**
+   * @param {number} classNumber
+   * @param {FormerTerm[]} former These terms of the class changed in those years.
+   * @param {History} history
+   */
+  constructor(classNumber, former, history) {
+    const { index, language } = history;
+    this.#history = history;
+    this.classNumber = classNumber;
+    const terms = former.length ? index.terms.filter((term) => term.classNumber === classNumber) : [];
+    const labels = terms.flatMap((term) => term.labels);
+    this.staying = labels.map((label) => phraseOf(label, language));
+    this.#stayingBags = new Set(this.staying.map(bagOf));
+    this.#stayingKeys = new Set(labels.map((label) => exactKey(label, language.code)));
+    const all = former.flatMap((each) =>
+      each.labels
+        .filter((label) => !this.#stayingKeys.has(exactKey(label, language.code)))
+        .map((label) => ({
+          label,
+          language: each.language ?? language.code,
+          phrase: phraseOf(label, language),
+          fate: history.ofLabel(label, each),
+        })),
+    );
+    /** These labels were moved, deleted or narrowed. A mere rewording loses nothing. */
+    this.lost = all.filter(({ fate }) => isTouched(fate));
+    /** These are no longer in the class at all. */
+    this.gone = this.lost.filter(({ fate }) => fate.finding !== "reworded");
+    for (const each of all) {
+      this.#byWording.set(exactKey(each.label, language.code), each);
+      fileUnder(this.#byHead, each.phrase.head, each);
+      for (const [key, distance] of keysOfLabel(each.label, language))
+        if (!distance) fileUnder(this.#byVariant, key, each);
+    }
+    const moved = all.filter(({ fate }) => fate.newClass);
+    for (const { core } of moved.map(({ phrase }) => phrase))
+      core.forEach((stem, at) =>
+        this.#spellings.set(stem + (core[at + 1] ?? ""), core.slice(at, at + 2)).set(stem, [stem]),
+      );
+    for (const sign of moved.flatMap((each) => this.#signsOf(each, moved)))
+      fileUnder(this.#signs, sign.words[0], sign);
+  }
+
+  /**
+   * Tells whether the class has this very label today.
+   * @param {string} wording
+   */
+  isStaying = (wording) => this.#stayingKeys.has(exactKey(wording, this.#history.language.code));
+
+  /**
+   * Returns what became of a wording. A list has the fate of the member that fared worst.
+   * @param {string} wording
+   */
+  of(wording) {
+    if (!this.#byWording.size) return STAYS;
+    return remembered(this.#known, wording, () => {
+      const whole = this.#asLabel(wording);
+      if (whole) return whole;
+      const { claim, members } = claimedPartsOf(wording, this.#history.language);
+      const ofMembers = members.flatMap((member) => {
+        const fate = member !== wording && this.#asLabel(member);
+        return fate && isTouched(fate) ? { ...fate, member } : [];
+      });
+      const own = this.#inOwnWords(claim);
+      const isNews = isTouched(own) && !ofMembers.some(({ former }) => former === own.former);
+      const [first = STAYS, ...further] = gravestFirst([...ofMembers, ...(isNews ? [own] : [])]);
+      return further.length ? { ...first, further } : first;
+    });
+  }
+
+  /**
+   * Returns the fate of a wording that is a label of today or of the past, but for number, hyphens and order.
+   * @param {string} wording
+   * @returns {Fate | undefined}
+   */
+  #asLabel(wording) {
+    const { language, scopes } = this.#history;
+    if (this.isStaying(wording)) return STAYS;
+    const exact = this.#byWording.get(exactKey(wording, language.code));
+    if (exact) return exact.fate;
+    const phrase = phraseOf(wording, language);
+    const bag = bagOf(phrase);
+    const [variant] = keysOfWording(wording, language, () => false).flatMap(
+      (key) => this.#byVariant.get(key) ?? [],
+    );
+    const same = variant ?? this.#byHead.get(phrase.head)?.find((lost) => bagOf(lost.phrase) === bag);
+    if (!same || this.#stayingBags.has(bag)) return same && STAYS;
+    return variant || scopes.isSame(wording, same.label) ? same.fate : asOwnWords(same);
+  }
+
+  /**
+   * @param {string} wording
+   * @returns {Fate}
+   */
+  #inOwnWords(wording) {
+    const phrase = phraseOf(wording, this.#history.language);
+    const stems = this.#asLabelsSpell([...affirmed(phrase), ...phrase.bracketed]);
+    const isAtOdds = (/** @type {Lost} */ lost) => lost.phrase.denied.some((stem) => stems.includes(stem));
+    const sign = stems
+      .flatMap((stem) => this.#signs.get(stem) ?? [])
+      .filter(({ words, lost }) => hasTogether(stems, words) && !isAtOdds(lost))
+      .sort((a, b) => Number(a.isGuess) - Number(b.isGuess) || b.words.length - a.words.length)
+      .find(({ words }) => !this.#namesWhatStays(stems, words));
+    const deleted = () =>
+      this.#byHead.get(phrase.head)?.find((lost) => {
+        const words = [...affirmed(lost.phrase), ...lost.phrase.bracketed];
+        const isNamed = lost.fate.finding === "deleted" && words.length > 1 && hasTogether(stems, words);
+        return isNamed && !isAtOdds(lost) && !this.#namesWhatStays(stems, words);
+      });
+    const lost = sign?.lost ?? deleted();
+    return lost ? asOwnWords(lost) : STAYS;
+  }
+
+  /**
+   * Writes "web sites" as one word, or "toothbrushes" as two, where the moved labels have it so.
+   * @param {string[]} stems
+   */
+  #asLabelsSpell(stems) {
+    return stems.flatMap(
+      (stem, at) =>
+        this.#spellings.get(stem + stems[at + 1])?.concat(stem) ?? this.#spellings.get(stem) ?? stem,
+    );
+  }
+
+  /**
+   * "diving masks for children" stay with "diving masks", although "masks" went.
+   * @param {string[]} stems
+   * @param {string[]} words
+   */
+  #namesWhatStays(stems, words) {
+    return this.staying.some(
+      ({ core, denied }) =>
+        core.length > words.length &&
+        !denied.length &&
+        words.every((word) => core.includes(word)) &&
+        hasTogether(stems, core),
+    );
+  }
+
+  /**
+   * The signs of a label are its words. So are its opening, its object and a name that several moved labels
+   * share, if these stay in no label.
+   * @param {Lost} lost
+   * @param {Lost[]} moved
+   * @returns {Sign[]}
+   */
+  #signsOf(lost, moved) {
+    const { opening } = lost.phrase;
+    const whole = affirmed(lost.phrase);
+    /** @type {(phrase: Phrase, words: string[], further?: string[]) => boolean} */
+    const holds = (phrase, words, further = []) =>
+      words.every((word) => phrase.core.includes(word) || further.includes(word));
+    const isShared = (/** @type {string[]} */ words) =>
+      moved.some(
+        ({ fate, phrase }) => fate.term !== lost.fate.term && holds(phrase, words, phrase.bracketed),
+      );
+    const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
+    // Of "arranging of conferences", the last word is what matters if the others stay.
+    const stays = (/** @type {string} */ stem) => this.staying.some((phrase) => holds(phrase, [stem]));
+    const isObject = whole.length > opening.length && whole.slice(0, -1).every(stays);
+    const guesses = [
+      opening.length > 1 ? opening : [],
+      isObject ? whole.slice(-1) : [],
+      ...runs.filter(isShared),
+    ];
+    return [
+      { words: whole, lost, isGuess: false },
+      ...guesses
+        .filter((words) => !this.staying.some((phrase) => holds(phrase, words)))
+        .map((words) => ({ words, lost, isGuess: true })),
+    ].filter(({ words }) => words[0]);
+  }
+}
+
+/**
+ * @param {Lost} lost
+ * @returns {Fate}
+ */
+const asOwnWords = ({ fate }) => ({
+  ...fate,
+  isOwnWords: true,
+  finding: fate.newClass ? "possibly-transferred" : fate.finding,
+});

@@ -1,0 +1,76 @@
+"""What became of the terms of earlier versions, as engine/history/ reads it.
+
+An entry is one change of one term, with the labels that the term lost by it and the number that it has today. So
+the browser can follow a wording from any version, and need not add up the changes of each year.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..book import addresses
+from ..book.scripts import as_script
+from ..book.site import Book
+from ..changes.history import Event
+
+
+def former_index(book: Book) -> tuple[str, str]:
+    """Returns the address and script of a volume's former terms. Later versions play no part."""
+    entries = [*_entries(book, book)]
+    # Another language may reach further back, or have a version that this one lacks.
+    known = {(entry["number"], entry["now"]) for entry in entries}
+    reach = min([(book.earlier or [book])[0].volume.year, *(entry["since"] for entry in entries)])
+    guide = max(book.site.books_of(book.volume.year), key=lambda each: (len(each.earlier), each is book))
+    for entry in _entries(guide, book) if guide is not book else ():
+        is_told = (
+            entry["year"] > reach if entry["kind"] == "reworded" else (entry["number"], entry["now"]) in known
+        )
+        if not is_told:
+            entries.append(_borrowed(entry, guide, book))
+    return as_script(book.folder + addresses.data_file("former"), entries)
+
+
+def _entries(told_by: Book, book: Book) -> Iterator[dict[str, Any]]:
+    """Yields the changes that one language's history has, with the dates in the words of `book`."""
+    year = book.volume.year
+    for life, event in told_by.history.events_until(year):
+        number, now, deletion = event.change.old_subject.number, life.number_in(year), life.deletion_by(year)
+        if event.change.kind == "added" or not (labels := _labels_lost(event, told_by, now)):
+            continue
+        in_class = (
+            e for e in life.events if e.year <= year and e.change.old_subject.number[:2] == number[:2]
+        )
+        successors = told_by.successors(deletion or event)
+        entry = {
+            "number": number,
+            "kind": "deleted" if deletion else "reworded" if now == number else "transferred",
+            "since": event.since,
+            "year": event.year,
+            "when": book.when(deletion or event),
+            "now": now,
+            "labels": labels,
+            "successors": [each[1:] for each in successors if deletion or each.lost_label in labels],
+        }
+        # These are left out where they say nothing new, since every search loads this file.
+        extras = {
+            "until": (max(each.year for each in in_class), event.year),
+            "last": (deletion.change.old_subject.number if deletion else number, number),
+            "was": (event.change.old_labels or labels, labels),
+        }
+        yield entry | {name: value for name, (value, usual) in extras.items() if value != usual}
+
+
+def _borrowed(entry: dict[str, Any], guide: Book, book: Book) -> dict[str, Any]:
+    """A term that moved is known by its labels of today. Any other change stays in the language that tells it."""
+    own, theirs = (each.volume.terms.get(entry["now"]) for each in (book, guide))
+    entry = {name: value for name, value in entry.items() if name != "was"}
+    if own and entry["kind"] == "transferred":
+        return entry | {"labels": own.labels}
+    return entry | {"language": guide.volume.language, "today": theirs.labels if theirs else []}
+
+
+def _labels_lost(event: Event, book: Book, now: str) -> list[str]:
+    change = event.change
+    if change.kind == "deleted" or change.old_number:
+        return change.old_labels or [change.old_subject.number]
+    kept = {*change.new_labels, *(book.volume.terms[now].labels if now in book.volume.terms else ())}
+    return [label for label in change.old_labels if label not in kept]
