@@ -1,4 +1,7 @@
-"""What became of each sheet, column and row of a table."""
+"""An account tells what became of each sheet, column and row of a table, so that nothing is lost silently.
+
+The readers of tables fill the accounts in, the report keeps them, and `nicepress check` prints them.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -9,7 +12,7 @@ _EXAMPLES = 3
 
 
 class ColumnUse(NamedTuple):
-    """`role` is empty for a column that is not read. `grounds` are why it was taken."""
+    """A column is read in a `role`, for which `grounds` speak. The role is empty if it is not read."""
 
     letter: str
     header: str
@@ -18,15 +21,18 @@ class ColumnUse(NamedTuple):
 
     @property
     def name(self) -> str:
+        """This names the column in a message, by its letter and its header."""
         return f'{self.letter} ("{self.header}")' if self.header else self.letter
 
 
 @dataclass(eq=False)
 class Account:
-    """One reading of a sheet. Each of its `rows` that hold something is in one of three maps, by line.
+    """An account covers one reading of a sheet. Each row that holds something is in one of three maps.
 
-    `read` has what the row was taken for, and its text. `passed_over` is for rows that were never meant to be
-    published from here, such as a header; it and `left_out` have the reason.
+    The maps go by line, and `rows` is their total. `read` has what the row was taken for, and its text.
+    `passed_over` is for rows that were never meant to be published from here, such as a header; it and
+    `left_out` have the reason. `read_as` is for people, and `has_official_terms` tells a later reading of the
+    sheet for own terms that these rows are spoken for.
     """
 
     file: str
@@ -44,12 +50,14 @@ class Account:
         return f"{self.file}[{self.sheet}]" if self.sheet else self.file
 
     def examples(self) -> list[tuple[int, str, str]]:
-        """The first, a middle and the last row that were read."""
+        """Returns the first, a middle and the last row that were read, each as line, meaning and text."""
         lines = sorted(self.read)
         chosen = {lines[(len(lines) - 1) * at // (_EXAMPLES - 1)] for at in range(_EXAMPLES) if lines}
         return [(line, *self.read[line]) for line in sorted(chosen)]
 
     def as_json(self) -> dict[str, object]:
+        """Returns the account as `check --json` prints it."""
+
         def groups(reasons: Mapping[int, str]) -> list[dict[str, object]]:
             found = by_reason(reasons).items()
             return [{"reason": reason, "count": len(lines), "lines": lines} for reason, lines in found]
@@ -71,7 +79,7 @@ class Account:
 
 
 def by_reason(reasons: Mapping[int, str]) -> dict[str, list[int]]:
-    """The lines of each reason, in order."""
+    """Returns the lines that have each reason, in order."""
     found = defaultdict(list)
     for line in sorted(reasons):
         found[reasons[line]].append(line)

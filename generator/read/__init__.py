@@ -1,4 +1,18 @@
-"""Sources to model. The only stage that reads XML and tables, and knows that V1 and V3 differ."""
+"""This package makes the model of the sources. No later stage knows XML or tables, or that V1 and V3 differ.
+
+Master files are read first. kinds.py tells what each file is from its root element, since files get renamed,
+and inventory.py sorts them into versions. version.py then reads one version in the order of its dependencies:
+the top structure gives the ids, the texts give the names, and only then can notes, remarks and modifications
+resolve their links. A `Scope` carries those look-ups to each reader. Versions are shared out among processes.
+
+Real files depart from WIPO's specifications, so the readers go by local names and seek what they know at any
+depth. Text that they do not understand is kept as stray text, and is shown with a warning: a dropped word
+would be worse than an odd one. A fault goes into the report with its file and line, and reading goes on, so
+that one run shows them all.
+
+Tables come next, in `tables`, because a translation is set against its version. An office's groups and notes
+come last, in `office`, because they refer to terms from both.
+"""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -22,7 +36,7 @@ _PICTURE_SUFFIXES = (".jpg", ".jpeg", ".gif", ".png")
 
 
 class _Share(NamedTuple):
-    """What one process has read."""
+    """A share is what one process has read."""
 
     versions: list[Version]
     pictures: dict[str, Picture]
@@ -94,7 +108,7 @@ def read_classification(
 
 
 def _is_table(path: Path) -> bool:
-    """Excel saves "Unicode text" as .txt."""
+    """Says whether the name is that of a table. Excel saves "Unicode text" as .txt."""
     return (
         not path.is_dir()
         and path.suffix.lower() in (*TABLE_SUFFIXES, ".txt")
@@ -103,7 +117,10 @@ def _is_table(path: Path) -> bool:
 
 
 def _is_used(source: Path, files: list[SourceFile]) -> bool:
-    """For a folder or a zip. A single file that is of no use is reported when it is identified."""
+    """Says whether a folder or zip holds any master file or picture.
+
+    A single file always counts as used here, since one that is of no use is reported when it is identified.
+    """
     inside = [file for file in files if Path(file.path).is_relative_to(source)]
     for file in inside:
         with suppress(NicepressError):
@@ -123,6 +140,7 @@ def _reopen_and_read(sources: Sequence[Path], span: range) -> _Share:
 
 
 def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: range) -> _Share:
+    """Reads the versions that stand at the `span` of the inventory."""
     store, report, versions = PictureStore(files), Report(), []
     reader = None
     terms: dict[Term, Term] = {}

@@ -1,4 +1,4 @@
-"""Hierarchy groups: their structure and their titles."""
+"""These functions read WIPO's hierarchy groups: their structure and, from another file, their titles."""
 
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
@@ -40,7 +40,7 @@ def read_groups(scope: Scope, structure: Structure, stray_text: list[Rich]) -> N
 
 
 def _set_aside_v1_extras(scope: Scope, structure: Structure) -> None:
-    """Until 2015 a taxonomy held its edition and version as elements, and kept what was deleted."""
+    """Removes what a taxonomy held until 2015: elements for its edition, and what had been deleted."""
     root = scope.document.root
     deleted = [e for e in root.iterdescendants() if attribute(e, "deleted").lower() in ("true", "1", "yes")]
     gone = {subject: e for top in deleted for e in top.iter() if (subject := subject_by_number(e))}
@@ -78,7 +78,7 @@ def _read_group(number: str, elements: dict[str, Element], scope: Scope) -> Grou
 
 
 def _named_inside(parent: Element, scope: Scope, stray_text: list[Rich]) -> list[Subject]:
-    """What the elements below refer to, down to the next group."""
+    """Returns the terms and groups that the elements below refer to, down to the next group."""
     in_class = numbered("class", attribute(parent, "groupNumber").partition(".")[0])
 
     def subject(element: Element) -> Subject | None:
@@ -122,7 +122,7 @@ def _warn_of_loops(groups: dict[str, Group], elements: dict[str, Element], docum
 
 
 def title_of(element: Element, scope: Scope) -> Rich:
-    """The element's text, whether it holds it directly or in one child such as `Title`."""
+    """Returns the element's text, whether it holds it directly or in one child such as `Title`."""
     while len(element) == 1 and not cleaned(element.text) and not cleaned(element[0].tail):
         if written_name(element[0]).endswith(("Link", "Emphasis", "NewText", "DeletedText")):
             break
@@ -133,6 +133,8 @@ def title_of(element: Element, scope: Scope) -> Rich:
 def read_titles(
     scope: Scope, structure: Structure, language: str, stray_text: list[Rich]
 ) -> dict[str, Group]:
+    """Returns, by number, the groups to which the document gives a title in the language."""
+
     def names_group(element: Element) -> bool:
         subject = subject_of(element, scope.ids)
         return bool(written_reference(element)) and not (subject and subject.kind == "class" and len(element))

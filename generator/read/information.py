@@ -1,4 +1,4 @@
-"""Information files for terms, classes and groups."""
+"""These functions read WIPO's information files, which explain a term, a class or a group."""
 
 from dataclasses import fields
 
@@ -44,6 +44,7 @@ def read_information(scope: Scope, files: dict[Subject, InformationFile], stray_
 
 
 def read_information_file(element: Element, scope: Scope) -> InformationFile:
+    """Returns what one element says of its subject: texts, pictures, criteria and examples."""
     texts: list[Rich] = []
     criteria: list[Rich] = []
     stray_text: list[Rich] = []

@@ -1,4 +1,4 @@
-"""Sorts master files into versions, one file for each kind and language."""
+"""This module sorts master files into versions, one file for each kind and language."""
 
 import hashlib
 from collections import defaultdict
@@ -16,6 +16,8 @@ _DEPENDS_ON_GROUPS = (FileKind.GROUP_TEXTS, FileKind.GROUP_INFORMATION, FileKind
 
 @dataclass
 class VersionFiles:
+    """These are the master files of one version, by kind and language. A structure has no language."""
+
     year: int
     files: dict[tuple[FileKind, str], MasterFile] = field(default_factory=dict)
 
@@ -31,12 +33,13 @@ class VersionFiles:
 
     @property
     def languages(self) -> list[str]:
+        """These are the languages that have a file of terms, in their order as fallbacks."""
         found = {file.language for file in self.of_kind(*_TERM_FILES)}
         return sorted(found, key=fallback_order)
 
 
 def take_inventory(files: list[SourceFile], report: Report) -> list[VersionFiles]:
-    """The versions that have their mandatory files, oldest first."""
+    """Returns the versions that have their mandatory files, oldest first, and reports the others."""
     rivals: dict[tuple[int, FileKind, str], list[MasterFile]] = defaultdict(list)
     for file in files:
         try:
@@ -51,6 +54,7 @@ def take_inventory(files: list[SourceFile], report: Report) -> list[VersionFiles
 
 
 def _latest(candidates: list[MasterFile], report: Report) -> MasterFile:
+    """Returns the latest generation of a file. Two of one date that differ are an error."""
     latest = max(candidates, key=lambda file: file.generated)
     for other in candidates:
         if other.generated < latest.generated:
@@ -71,7 +75,7 @@ def _same_content(first: MasterFile, second: MasterFile, report: Report) -> bool
 
 
 def _digest(file: MasterFile) -> bytes:
-    """The same for a copy that was only saved another way."""
+    """Returns a hash of the content, which is the same for a copy that was only saved another way."""
     digest = hashlib.sha256()
     for element in parse(file.source, file.language, Report()).root.iterdescendants():
         attributes = sorted((key.lower(), value.strip()) for key, value in element.items())
@@ -109,6 +113,7 @@ def _is_usable(version: VersionFiles, years: list[int], report: Report) -> bool:
 
 
 def _drop_if_unsupported(version: VersionFiles, file: MasterFile, report: Report) -> None:
+    """Takes the file out, with a warning, if the version lacks a file that it depends on."""
     if file.language and file.language not in version.languages:
         missing = f"{file.language} {FileKind.TEXTS}"
     elif file.kind in _DEPENDS_ON_GROUPS and not version.get(FileKind.GROUPS):

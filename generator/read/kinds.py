@@ -1,4 +1,4 @@
-"""Tells which master file a file is, of which version and language, from its root element."""
+"""This module tells which master file a file is, of which version and language, from its root element."""
 
 import re
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from .xml import local_name
 
 
 class FileKind(StrEnum):
-    """The values are the names that WIPO's file names carry."""
+    """Each kind of master file has as its value the name that WIPO's file names carry."""
 
     TOP_STRUCTURE = "classification_top_structure"
     TEXTS = "classification_texts"
@@ -37,7 +37,7 @@ class FileKind(StrEnum):
 
 
 def _squashed(name: str) -> str:
-    """Root elements and file names spell one kind alike once plurals and filler are gone."""
+    """Drops plurals and filler from a name, so that root elements and file names spell a kind alike."""
     return re.sub(r"^ncl|^nice|and|[_s]", "", name.lower())
 
 
@@ -53,6 +53,7 @@ _KINDS = {_squashed(kind): kind for kind in FileKind} | {
         "modifications": FileKind.TEXTS_MODIFICATIONS,
     }.items()
 }
+# The root element is sought in this much of a file. It is a judgement, and leaves room for long comments.
 _HEAD_BYTES = 256 * 1024
 _SKIPPED = re.compile(r"<!--.*?(?:-->|\Z)|<\?[^>]*+>?|<!DOCTYPE[^>\[]*+\[.*?(?:\]\s*>|\Z)", re.DOTALL)
 _ROOT = re.compile(r"""<([A-Za-z_][\w:.-]*+)((?:[^<>"']|"[^"<]*+"|'[^'<]*+')*+)""")
@@ -63,6 +64,8 @@ _EDITION_OR_VERSION = re.compile(r"[<:](Edition|Version)>\s*([0-9]+)\s*<", re.IG
 
 @dataclass(frozen=True)
 class MasterFile:
+    """A master file is a source that has been identified, and not yet parsed."""
+
     source: SourceFile
     place: Place
     kind: FileKind
@@ -75,7 +78,7 @@ class MasterFile:
 
 
 def identify(file: SourceFile, report: Report) -> MasterFile | None:
-    """None for whatever else lies beside the master files."""
+    """Returns what the file is, from its first bytes, or None if it is no master file."""
     if not (file.named_by_user or file.name.lower().endswith((".xml", ".xml.txt"))):
         return None
     head = _SKIPPED.sub(lambda match: "\n" * match[0].count("\n"), decode_head(file.head(_HEAD_BYTES)))
@@ -121,7 +124,7 @@ def _kind_named(name: str) -> FileKind | None:
 
 
 def _is_groups_half(named_kind: FileKind | None, head: str) -> bool:
-    """The two halves of the taxonomy modifications may have one root element."""
+    """Says whether taxonomy modifications are those of groups. Both halves may have one root element."""
     has_only_groups = "HierarchyGroup" in head and not re.search(r"[<:](\w*Good|(Add|Delete)?Class)", head)
     return named_kind is FileKind.GROUP_MODIFICATIONS or has_only_groups
 

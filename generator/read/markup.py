@@ -1,4 +1,4 @@
-"""The one reader of rich text, and the walk that keeps the text of elements it does not know."""
+"""This module reads all rich text, and has the walk that keeps the text of elements that no reader knows."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -30,7 +30,7 @@ _V1_TARGETS: dict[str, SubjectKind] = {"classnumber": "class", "basicnumber": "t
 _STYLES: dict[str, LinkStyle] = {"number": "number", "text": "text", "numberandtext": "numberAndText"}
 _SAFE_URI = re.compile(r"(?:https?://|mailto:)[^\x00-\x1f]+", re.IGNORECASE)
 
-# Containers that say nothing when they are empty.
+# These containers say nothing when they are empty.
 _CONTAINER = re.compile(
     r"Class(es)?(Texts|Analys[ie]s|HeadingsExplanatoryNotes)?|GoodsAndServices\w*|HierarchyGroup\w*|Heading"
     r"|ExplanatoryNote|(In|Ex)cludesInParticular|Definition(Illustrations)?|Related(Examples|Parents)"
@@ -38,7 +38,7 @@ _CONTAINER = re.compile(
 
 
 def mark_of(element: Element) -> Mark | None:
-    """Whether the whole element is new or deleted, by V1's attribute or by V3's name."""
+    """Returns the mark of an element that is new or deleted as a whole, by V1's attribute or V3's name."""
     said = element.get("modification", "").strip().lower() or written_name(element).lower()
     if said.startswith(("new", "add")) and not said.startswith("addi"):
         return Inserted
@@ -58,16 +58,18 @@ def hand_marks_down(root: Element) -> None:
 
 
 def rich_text(element: Element, scope: Scope) -> Rich:
+    """Returns the element's text with its links, emphasis and marks of change."""
     text = tidy(_content(element, scope))
     return marked(text, mark_of(element)) if scope.is_modifications else text
 
 
 def plain_text(element: Element, scope: Scope) -> str:
+    """Returns the element's words, without any markup."""
     return cleaned(bare(rich_text(element, scope)) if len(element) else element.text)
 
 
 def paragraphs(element: Element, scope: Scope) -> list[Rich]:
-    """The element's `P` paragraphs, and any text between them as paragraphs too."""
+    """Returns the element's `P` paragraphs, and any text between them as paragraphs too."""
     found: list[Rich] = []
     loose: list[Node] = [spaced(element.text)]
     for child in element:
@@ -85,7 +87,7 @@ def paragraphs(element: Element, scope: Scope) -> list[Rich]:
 def known_parts(
     element: Element, wanted: Callable[[Element], object], scope: Scope, stray_text: list[Rich]
 ) -> Iterator[Element]:
-    """The wanted elements at any depth. All other text is warned of and added to `stray_text`."""
+    """Yields the wanted elements at any depth. All other text is warned of and added to `stray_text`."""
     loose = element.text
     for child in element:
         if loose and not loose.isspace():
@@ -102,11 +104,13 @@ def known_parts(
 
 
 def named(*names: str) -> Callable[[Element], bool]:
+    """Returns a test for elements that have one of the names."""
     wanted: Collection[str] = frozenset(names)
     return lambda element: name(element) in wanted
 
 
 def keep_unknown(element: Element, scope: Scope, stray_text: list[Rich]) -> None:
+    """Warns of an element that is not understood, and adds its text to `stray_text`."""
     _warn_unknown(element, scope)
     stray_text += paragraphs(element, scope) if name(element) not in _INLINE else [_nodes(element, scope)]
 

@@ -1,4 +1,4 @@
-"""Language modifications files, V1 and V3, as statements."""
+"""These functions read a language's modifications files, V1 or V3, as statements of what changed."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -20,7 +20,7 @@ _ROLES = {"Label": "label", "SortExpression": "sort_expression", "AlternateSortE
 
 
 class Former(NamedTuple):
-    """The ids and names that things had in the version before."""
+    """This holds the ids and names that things had in the version before."""
 
     ids: dict[str, Subject]
     name_of: Callable[[Subject], Rich]
@@ -31,7 +31,10 @@ def _is_entry(element: Element) -> bool:
 
 
 def read_statements(scopes: list[Scope], earlier: Former, stray_text: list[Rich]) -> list[Statement]:
-    """The files of one language are read together, since a link in one may name what another deletes."""
+    """Returns the statements of one language's files.
+
+    The files are read together, since a link in one may name what another deletes.
+    """
     entries: list[tuple[Element, Scope]] = []
     for scope in scopes:
         hand_marks_down(scope.document.root)
@@ -64,7 +67,7 @@ def read_statements(scopes: list[Scope], earlier: Former, stray_text: list[Rich]
 
 
 def _deleted(entries: Iterable[Element]) -> Former:
-    """Links inside deletions may point to things that only these files still name."""
+    """Returns the ids and names that the entries give, since a link may point to what only they name."""
     ids: dict[str, Subject] = {}
     names: dict[Subject, Rich] = {}
     for entry in entries:

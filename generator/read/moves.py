@@ -1,4 +1,4 @@
-"""Structure and taxonomy modifications files: what was added, deleted and transferred."""
+"""This module reads the modifications of the structure: what was added, deleted and transferred."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -24,7 +24,7 @@ _IDS: dict[SubjectKind, str] = {"class": "ClassIdRef", "term": "GoodOrServiceIdR
 
 
 class Moves:
-    """Gathers the statements of a version's structure modifications files."""
+    """This class gathers the statements of a version's structure modifications files."""
 
     def __init__(self, earlier_ids: Mapping[str, Subject], stray_text: list[Rich]) -> None:
         self._earlier_ids = earlier_ids
@@ -33,7 +33,10 @@ class Moves:
         self.modifications = Modifications()
 
     def read(self, scope: Scope, is_of_groups: bool) -> None:
-        """In a file of groups, a term that is added or deleted only joins or leaves a group."""
+        """Adds a file's statements.
+
+        In a file of groups, an added or deleted term only joins or leaves one.
+        """
         root, place = scope.document.root, scope.document.place(scope.document.root)
         elements = known_parts(root, lambda e: _ELEMENT.fullmatch(name(e)), scope, self._stray_text)
         found = tuple(each for element in elements for each in self._statements(element, scope, is_of_groups))
@@ -46,7 +49,7 @@ class Moves:
         )
 
     def warn_of_unnamed(self, wording: Iterable[Statement], report: Report) -> None:
-        """A deletion by id alone gets its number from a language file, which must list it too."""
+        """Warns of each deletion that gives only an id, if no language file gives the number for it."""
         listed = {statement.id for statement in wording}
         for own_id, place in self._deleted_ids.items():
             if own_id not in listed:
@@ -102,7 +105,7 @@ def _parent(element: Element, side: str, ids: Mapping[str, Subject], scope: Scop
 def _named(
     element: Element, kind: SubjectKind, side: str, ids: Mapping[str, Subject], scope: Scope
 ) -> Subject | None:
-    """The thing on the old or the new side, by number if one is given and else by id."""
+    """Returns what the element names on its old or new side, by number if one is given and else by id."""
     by_id = scope.ids.get(attribute(element, f"{side}ClassIdRef", "classIdRef"))
     in_class = (
         class_number(attribute(element, f"{side}ClassNumber", "classNumber"))

@@ -1,4 +1,4 @@
-"""Finds the picture that an illustration names, through the illustrations index or by file name."""
+"""This module finds the picture that an illustration names, through the index or by its file's name."""
 
 import re
 import unicodedata
@@ -22,13 +22,14 @@ def _lookup_name(path: str) -> str:
 
 
 def check_total_size(size: int, place: Place) -> None:
+    """Fails if the pictures together have more bytes than the limit."""
     if size > limits.ALL_PICTURE_BYTES:
         limit = limits.ALL_PICTURE_BYTES // limits.MEGABYTE
         fail(place, f"the pictures pass the limit of {limit} MB", "use smaller ones")
 
 
 class PictureStore:
-    """All files of the sources by name, and each picture decoded once."""
+    """The store finds the files of all sources by name, and decodes each picture once."""
 
     def __init__(self, files: list[SourceFile]) -> None:
         self.pictures: dict[str, Picture] = {}
@@ -39,7 +40,11 @@ class PictureStore:
             self._files[_lookup_name(file.path)].append(file)
 
     def find(self, name: str, year: int, beside: str) -> SourceFile | None:
-        """Of several files with the name: the version's own latest zip, then the nearest to `beside`."""
+        """Returns the file with the name, if there is one.
+
+        Of several, it prefers the one in the year's latest zip of illustrations, and then the nearest to
+        `beside`.
+        """
         wanted_path = "/" + name.replace("\\", "/").casefold()
 
         def fitness(file: SourceFile) -> tuple[int, str, int, bool]:
@@ -52,7 +57,10 @@ class PictureStore:
         return max(self._files.get(_lookup_name(name), ()), key=fitness, default=None)
 
     def load(self, file: SourceFile, is_private: bool = False) -> Picture:
-        """Raises ValueError, with the reason. An office's own picture `is_private`: see `as_published`."""
+        """Returns the file's picture, or raises ValueError with the reason.
+
+        An office's own picture `is_private`, and is published without the camera's data.
+        """
         if file not in self._by_file:
             try:
                 data = file.read()
@@ -68,7 +76,7 @@ class PictureStore:
 
 
 class VersionPictures:
-    """One version's illustrations index."""
+    """This class finds the pictures of one version, through its illustrations index if it has one."""
 
     def __init__(self, store: PictureStore, year: int) -> None:
         self._store = store
@@ -99,6 +107,7 @@ class VersionPictures:
                 document.warn(element, message, "give it both", written_name(element))
 
     def picture(self, document: Document, element: Element) -> Picture | None:
+        """Returns the picture that the element names, or warns and returns None."""
         reference = attribute(element, "idRef")
         name = attribute(element, "filename") or self._names.get(reference, "")
         only_legend = "so only its legend is shown"

@@ -1,4 +1,4 @@
-"""General remarks and fixed texts."""
+"""These functions read the general remarks, and the fixed texts that WIPO gives for captions."""
 
 from typing import Literal
 
@@ -15,7 +15,7 @@ _SECTIONS: dict[str, Literal["goods", "services"]] = {
 
 
 def remark_ids(root: Element) -> dict[str, Subject]:
-    """Where a link to each id of the file leads: to a lettered remark, or else to its section."""
+    """Returns where a link to each id of the file leads: to a lettered remark, or else to its section."""
     anchors = dict.fromkeys(root.iter(), "general")
     for section in root.iter():
         if kind := _SECTIONS.get(name(section)):
@@ -30,6 +30,7 @@ def remark_ids(root: Element) -> dict[str, Subject]:
 
 
 def read_remarks(root: Element, scope: Scope) -> tuple[RemarkSection, ...]:
+    """Returns those of the sections on all classes, on goods and on services that have any text."""
     introductions: dict[str, list[Rich]] = {"general": [], "goods": [], "services": []}
     remarks: dict[str, list[Rich]] = {"general": [], "goods": [], "services": []}
 
@@ -54,6 +55,8 @@ def read_remarks(root: Element, scope: Scope) -> tuple[RemarkSection, ...]:
 
 
 def read_fixed_texts(scope: Scope, stray_text: list[Rich]) -> dict[str, str]:
+    """Returns each fixed text by its id."""
+
     def is_text(element: Element) -> bool:
         return bool(attribute(element, "id")) and not any(
             attribute(e, "id") for e in element.iterdescendants()

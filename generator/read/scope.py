@@ -1,4 +1,4 @@
-"""What the ids and numbers in a file point to."""
+"""These functions tell which class, term or group the ids and numbers in a file point to."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -19,7 +19,7 @@ _NUMBER_ATTRIBUTES: dict[SubjectKind, tuple[str, ...]] = {
 
 @dataclass(frozen=True)
 class Scope:
-    """A document, with the look-ups that its texts need."""
+    """A scope is a document with the look-ups that its links and pictures need."""
 
     document: Document
     ids: Mapping[str, Subject]
@@ -28,7 +28,7 @@ class Scope:
     picture: Callable[[Document, Element], Picture | None]
     has_remarks: bool = False
     is_modifications: bool = False
-    # By id, the names of things that are gone.
+    # This has, by id, the names of things that are gone.
     former_names: Mapping[str, Rich] = field(default_factory=dict)
 
 
@@ -37,11 +37,15 @@ def _is_digits(text: str, longest: int) -> bool:
 
 
 def class_number(text: str) -> int | None:
+    """Returns the number if the text is one from 1 to 99. The version may still lack that class."""
     return int(text) if _is_digits(text, 4) and 0 < int(text) < 100 else None
 
 
 def term_number(text: str, in_class: int | None = None) -> str | None:
-    """Six digits, from six, from five without the leading zero, or from up to four and the class."""
+    """Returns a basic number of six digits, or None if the text gives none.
+
+    The text may have six digits, five without the leading zero, or up to four if the class is given.
+    """
     if not _is_digits(text, 6):
         return None
     if len(text) <= 4:
@@ -50,12 +54,14 @@ def term_number(text: str, in_class: int | None = None) -> str | None:
 
 
 def group_number(text: str) -> str | None:
+    """Returns a number such as 9.1.2 without leading zeros, or None if the text is no such number."""
     if not _GROUP_NUMBER.fullmatch(text) or not int(text.partition(".")[0]):
         return None
     return ".".join(str(int(part)) for part in text.split("."))
 
 
 def numbered(kind: SubjectKind, text: str, in_class: int | None = None) -> Subject | None:
+    """Returns the subject that has the number, if it is well formed. A group such as "9" is its class."""
     if kind == "term":
         number = term_number(text, in_class)
     else:
@@ -66,6 +72,7 @@ def numbered(kind: SubjectKind, text: str, in_class: int | None = None) -> Subje
 
 
 def subject_by_number(element: Element) -> Subject | None:
+    """Returns the term, group or class whose number the element gives, and ignores its ids."""
     in_class = class_number(attribute(element, *_NUMBER_ATTRIBUTES["class"]))
     for kind, names in _NUMBER_ATTRIBUTES.items():
         if text := attribute(element, *names):
@@ -74,18 +81,18 @@ def subject_by_number(element: Element) -> Subject | None:
 
 
 def references(element: Element) -> list[str]:
-    """The ids that an element refers to: `idRef`, `IdRef`, `classIdRef` and the like."""
+    """Returns the ids that an element refers to, in `idRef`, `IdRef`, `classIdRef` and the like."""
     return [value.strip() for key, value in element.items() if key.lower().endswith("ref")]
 
 
 def written_reference(element: Element) -> str:
-    """How the element names its subject, for messages. Empty where it names none."""
+    """Returns the number or ids by which the element names its subject, or "" if it names none."""
     numbers = attribute(element, "basicNumber", "groupNumber", "classNumber", "class")
     return numbers or ", ".join(references(element))
 
 
 def subject_of(element: Element, ids: Mapping[str, Subject]) -> Subject | None:
-    """The narrowest thing that the element names, by id or by number."""
+    """Returns what the element names by id or by number. A term or a group goes before its class."""
     found = [ids[reference] for reference in references(element) if reference in ids]
     if by_number := subject_by_number(element):
         found.append(by_number)

@@ -1,4 +1,4 @@
-"""The top structure: which classes and terms a version has, and their ids."""
+"""This module reads the top structure, which says which classes and terms a version has, and their ids."""
 
 from dataclasses import dataclass, field
 
@@ -13,7 +13,10 @@ _CORRECT_IT = "correct it, or download the top structure again"
 
 @dataclass
 class Structure:
-    """The language-independent part of a version. V1 has no top structure, so its texts fill this."""
+    """A structure is the part of a version that no language changes.
+
+    V1 has no top structure, so there it `is_open`, and the texts fill it.
+    """
 
     is_open: bool = False
     classes: dict[int, Kind] = field(default_factory=dict)
@@ -53,6 +56,7 @@ class Structure:
 
 
 def read_top_structure(document: Document) -> Structure:
+    """Returns the classes and terms that the document defines, and reports its faults."""
     structure = Structure()
     _read_level(document.root, None, structure, document)
     if not structure.classes:

@@ -1,4 +1,4 @@
-"""The ids of the elements in texts files, which the model does without and an export keeps."""
+"""This module reads the ids of the elements in texts files. The model has none, and an export keeps them."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -13,7 +13,10 @@ from .xml import Element, attribute, name, parse
 
 
 def read_text_ids(sources: Sequence[Path]) -> dict[tuple[int, str], dict[str, str]]:
-    """By year and language, then by a class's or term's id and the path below: `U9/Indication1/Label1`."""
+    """Returns the ids by year and language, and then by path.
+
+    A path begins with the id of a class or term, as in `U9/Indication1/Label1`.
+    """
     found = {}
     with found_files(
         [path for path in sources if path.suffix.lower() not in TABLE_SUFFIXES], Report()

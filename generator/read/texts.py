@@ -1,4 +1,4 @@
-"""Class headings, explanatory notes and indications: V3's texts file and V1's two."""
+"""These functions read headings, explanatory notes and indications, from V3's texts file or V1's two."""
 
 from dataclasses import dataclass, field
 
@@ -18,7 +18,7 @@ INDICATION_PARTS = named("Label", "SortExpression", "AlternateSortExpression")
 
 @dataclass
 class Texts:
-    """What one language has itself, before others fill its gaps."""
+    """These are the texts that one language has itself, before others fill its gaps."""
 
     language: str
     terms: dict[str, Term] = field(default_factory=dict)
@@ -72,7 +72,10 @@ def _read_term(
 
 
 def _lone_label(element: Element) -> str:
-    """Nine terms in ten are one plain label and nothing else, and need no walk. Empty for the others."""
+    """Returns the label of a term that has one plain label and nothing else, and "" for any other.
+
+    Nine terms in ten are such, and so are spared the slower walk.
+    """
     if len(element) != 1 or len(indication := element[0]) != 1 or len(label := indication[0]):
         return ""
     between = f"{element.text or ''}{indication.text or ''}{label.tail or ''}{indication.tail or ''}"
@@ -101,6 +104,7 @@ def _read_indication(element: Element, scope: Scope, stray_text: list[Rich]) -> 
 
 
 def read_class_text(element: Element, language: str, scope: Scope) -> ClassText:
+    """Returns the heading and the explanatory note that a class's element holds."""
     found: dict[str, list[Rich]] = {"HeadingItem": [], "Introduction": [], "Include": [], "Exclude": []}
     stray_text: list[Rich] = []
     for part in known_parts(element, _CLASS_PARTS, scope, stray_text):

@@ -1,4 +1,4 @@
-"""Reads the files of one version, in the order of their dependencies, into the model."""
+"""This module reads the files of one version, in the order of their dependencies, into the model."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -25,11 +25,13 @@ from .xml import Document, Element, parse, warn_of_duplicate_ids
 K = TypeVar("K")
 V = TypeVar("V")
 
-# Their readers report duplicate ids as errors themselves, or the ids belong to other files.
+# In files of these kinds, the reader reports a duplicate id itself, or the ids belong to other files.
 _IDS_NOT_CHECKED = ("structure", "modifications", "index")
 
 
 class VersionReader:
+    """A reader reads one version. Modifications take their old ids and names from the `earlier` reader."""
+
     def __init__(
         self,
         files: VersionFiles,
@@ -53,7 +55,7 @@ class VersionReader:
         self._unreadable = False
 
     def read(self) -> Version | None:
-        """None where its files have an error, so that no later stage meets half a version."""
+        """Returns the version, or None if its files have an error, so that no stage meets half of one."""
         errors_before = self._report.count("error")
         for document in self._documents(FileKind.TOP_STRUCTURE):
             self.structure = read_top_structure(document)
@@ -95,7 +97,7 @@ class VersionReader:
         )
 
     def _documents(self, kind: FileKind, language: str = "") -> Iterator[Document]:
-        """The parsed file of that kind, if there is one and it is well-formed."""
+        """Yields the parsed file of that kind, if there is one and it is well-formed."""
         if file := self._files.get(kind, language):
             try:
                 document = parse(file.source, language, self._report)
@@ -108,6 +110,7 @@ class VersionReader:
             yield document
 
     def _scope_maker(self, language: str, remarks: list[Document]) -> Callable[[Document], Scope]:
+        """Returns a function that gives a document the look-ups of the language."""
         ids = self.structure.ids
         for document in remarks:
             ids = remark_ids(document.root) | ids
@@ -125,7 +128,7 @@ class VersionReader:
         return lambda document: Scope(document, ids, holds, name_of, picture, has_remarks=bool(remarks))
 
     def _read_terms(self, language: str) -> dict[int, tuple[Document, Element]]:
-        """Returns the classes' elements, which wait until all that they may link to is read."""
+        """Reads the terms, and returns the classes' elements, which wait for all that they may link to."""
         scope = self._scope_maker(language, [])
         return {
             number: (document, element)
@@ -143,6 +146,7 @@ class VersionReader:
                 self._titles[language] = read_titles(scope, self.structure, language, texts.stray_text)
 
     def _require_texts(self) -> None:
+        """Reports each term, class and group that has no text in any language."""
         terms = {number for texts in self._texts.values() for number in texts.terms}
         classes = {str(number) for texts in self._texts.values() for number in texts.classes}
         groups = {number for titles in self._titles.values() for number in titles}
@@ -247,7 +251,7 @@ class VersionReader:
 
 
 def _with_fallback(language: str, by_language: Mapping[str, Mapping[K, V]]) -> dict[K, V]:
-    """The language's own entries, and for the rest those of the first language that has them."""
+    """Returns the language's own entries, and for the rest those of the first language that has them."""
     merged: dict[K, V] = {}
     for candidate in (*reversed(list(by_language)), language):
         merged.update(by_language[candidate])

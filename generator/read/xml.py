@@ -1,4 +1,4 @@
-"""Safe parsing, and access to elements by local name whatever their namespace."""
+"""This module parses XML safely, and gives elements by local name, whatever their namespace."""
 
 import re
 import unicodedata
@@ -20,11 +20,12 @@ _DECLARATION = re.compile(rb"([^<]*)<\?xml\s[^>]*>")
 _DOCTYPE = re.compile(rb"(?:\s|<!--.*?-->|<\?.*?\?>)*+<!DOCTYPE", re.DOTALL)
 _WHITESPACE = re.compile(r"[ \t\r\n]+")
 _TOO_DEEP = "/*" * (limits.XML_DEPTH + 1)
+# libxml2 keeps an element's line in 16 bits.
 _LAST_LINE_KEPT = 65535
 _START_TAG = re.compile(rb"<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<([^/!?])", re.DOTALL)
 _USE_ORIGINAL = "use the file as WIPO publishes it"
 
-# Spellings in V1, in modifications files and in the specifications' own examples.
+# These spellings occur in V1, in modifications files and in the specifications' own examples.
 _SAME_AS = {
     "ClassHeading": "Heading",
     "SynonymIndications": "SynonymIndication",
@@ -37,6 +38,8 @@ _MODIFICATION_AFFIXES = re.compile(
 
 @dataclass(frozen=True)
 class Document:
+    """A document is a parsed file, which can report a fault at the line of any of its elements."""
+
     path: str
     root: Element
     report: Report
@@ -55,7 +58,7 @@ class Document:
 
 
 class _LateLines:
-    """Counts the lines of elements that libxml2 has only a guess for."""
+    """This class counts the lines of elements that libxml2 has only a guess for."""
 
     def __init__(self, root: Element, text: bytes) -> None:
         self._root, self._text = root, text
@@ -72,6 +75,7 @@ class _LateLines:
 
 
 def parse(file: SourceFile, language: str, report: Report) -> Document:
+    """Returns the file as a document, or fails if it is malformed, has a DOCTYPE or passes a limit."""
     data = file.read()
     if data.count(b"<") + data.count(b"=") > limits.XML_MARKUP:
         message = f"the file has more tags and attributes than the limit of {limits.XML_MARKUP:,}"
@@ -140,6 +144,7 @@ def warn_of_duplicate_ids(document: Document) -> None:
 
 
 def local_name(tag: str) -> str:
+    """Returns a tag or an attribute's name without its namespace or prefix."""
     return tag.rpartition("}")[2].rpartition(":")[2]
 
 
@@ -150,16 +155,17 @@ def _common_name(tag: object) -> str:
 
 
 def written_name(element: Element) -> str:
+    """Returns the element's local name as the file spells it."""
     return local_name(str(element.tag))
 
 
 def name(element: Element) -> str:
-    """The element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
+    """Returns the element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
     return _common_name(cast(str, element.tag))
 
 
 def attribute(element: Element, *names: str) -> str:
-    """The first of the attributes that is there, whatever its letter case, without stray spaces."""
+    """Returns the first of the attributes that is there, in any letter case and trimmed, or else ""."""
     if (value := element.get(names[0])) is None:
         at = _position_among(tuple(element.keys()), names)
         value = "" if at is None else element.values()[at]
@@ -176,13 +182,17 @@ def _position_among(keys: tuple[str, ...], names: tuple[str, ...]) -> int | None
 
 
 def spaced(text: str | None) -> str:
-    """Runs of white space as one space, and accents composed. No-break spaces stay."""
+    """Returns the text with one space for each run of white space, and accents composed.
+
+    No-break spaces stay.
+    """
     if text and ("  " in text or not text.isprintable()):
         text = _WHITESPACE.sub(" ", text)
     return unicodedata.normalize("NFC", text) if text else ""
 
 
 def cleaned(text: str | None) -> str:
+    """Returns the text as `spaced` does, without the spaces at its ends."""
     if text and text.isascii():
         return " ".join(text.split())
     return spaced(text).strip()

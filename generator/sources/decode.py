@@ -1,4 +1,4 @@
-"""Bytes to text, by what the file marks or plainly is."""
+"""These functions make text of bytes, by the encoding that a file marks, declares or plainly has."""
 
 import codecs
 import re
@@ -16,7 +16,10 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)""")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+# A file is checked in pieces of this many bytes, to spare memory. The size changes no result.
 _PIECE = 16_384
+# A file is damaged UTF-8 if it has over this many sound sequences for each faulty one. It is a judgement.
+_SOUND_PER_FAULT = 4
 _SAVE_AS_UTF8 = "save the file as UTF-8, or declare its real encoding on the first line"
 
 
@@ -30,11 +33,12 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def decode_head(data: bytes) -> str:
-    """Good enough to read the root element, whose names and attributes are ASCII."""
+    """Decodes the start of a file well enough to read its root element, whose names are ASCII."""
     return data.decode(_marked_encoding(data) or "utf-8", errors="replace")
 
 
 def decode(data: bytes, path: str, language: str, report: Report) -> str:
+    """Returns the text of an XML or settings file. The only guess is Windows-1252, with a warning."""
     marked = _marked_encoding(data)
     try:
         # Editors re-save as UTF-8 and leave the declaration; no other encoding passes for it by chance.
@@ -67,7 +71,10 @@ def decode(data: bytes, path: str, language: str, report: Report) -> str:
 
 
 def as_utf8(data: bytes, path: str, language: str, report: Report) -> bytes:
-    """What `decode` gives. A file that is in UTF-8 already is checked in pieces, and never copied whole."""
+    """Returns the text that `decode` gives, in UTF-8.
+
+    A file that is in UTF-8 already is checked in pieces, and never copied whole.
+    """
     if not _marked_encoding(data):
         pieces = (data[start : start + _PIECE] for start in range(0, len(data), _PIECE))
         with suppress(UnicodeDecodeError):
@@ -78,7 +85,10 @@ def as_utf8(data: bytes, path: str, language: str, report: Report) -> bytes:
 
 
 def decode_table(data: bytes, path: str, language: str, encoding: str, report: Report) -> str:
-    """Spreadsheet programs save in the code page of the user's language, and mark nothing."""
+    """Returns the text of a table or note, in the `encoding` of the settings if they give one.
+
+    Spreadsheet programs save in the code page of the user's language and mark nothing, so that is tried last.
+    """
     marked = _marked_encoding(data)
     remedy = "save it as UTF-8 or as a workbook, or give its encoding in the settings"
     try:
@@ -87,7 +97,8 @@ def decode_table(data: bytes, path: str, language: str, encoding: str, report: R
         start = getattr(error, "start", 0)
         place = Place(path, data.count(b"\n", 0, start) + 1)
     # Where nearly all is UTF-8, the rest is damage and no code page.
-    is_damaged = len(_UTF8_SEQUENCE.findall(data)) > 4 * data.decode(errors="replace").count("\ufffd")
+    faults = data.decode(errors="replace").count("\ufffd")
+    is_damaged = len(_UTF8_SEQUENCE.findall(data)) > _SOUND_PER_FAULT * faults
     guess = None if marked or encoding or is_damaged else in_code_page(data, language)
     if guess is None:
         usual = f", nor in a code page that is usual for language {language}" if language else ""

@@ -1,15 +1,16 @@
-"""One file of a source, on disk or inside zips, read within the size limit."""
+"""A source file lies on disk or inside zips, and is read within the size limit."""
 
 import zipfile
 import zlib
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import IO
+from pathlib import Path
+from typing import IO, Self
 
 from .. import limits
 from ..problems import Place, fail
 
-# Marks a folder as a built site.
+# This file marks a folder as a built site.
 MANIFEST_NAME = ".nicepress.json"
 
 # zipfile raises RuntimeError for a password, and its subclass for an unknown compression.
@@ -18,18 +19,24 @@ READ_ERRORS = (OSError, EOFError, RuntimeError, ValueError, zipfile.BadZipFile, 
 
 @dataclass(frozen=True, eq=False)
 class SourceFile:
-    """`path` is for messages; a zip reads as a folder in it."""
+    """A source file is opened on demand. Its `path` is for messages, and shows a zip as a folder."""
 
     path: str
     size: int
     open: Callable[[], IO[bytes]]
     named_by_user: bool = False
 
+    @classmethod
+    def on_disk(cls, path: Path, named_by_user: bool = False) -> Self:
+        """Returns the source for a file that is in no zip."""
+        return cls(str(path), path.stat().st_size, lambda: path.open("rb"), named_by_user)
+
     @property
     def name(self) -> str:
         return self.path.replace("\\", "/").rpartition("/")[2]
 
     def head(self, length: int) -> bytes:
+        """Returns the first `length` bytes, or fails with a remedy if they cannot be read."""
         try:
             with self.open() as stream:
                 return stream.read(length)
@@ -38,6 +45,7 @@ class SourceFile:
             fail(Place(self.path), f"the file cannot be read ({error})", remedy)
 
     def read(self) -> bytes:
+        """Returns all the bytes, or fails if the file is too large or damaged."""
         if self.size > limits.FILE_BYTES:
             limit = limits.FILE_BYTES // limits.MEGABYTE
             message = f"the file is too large: {self.size:,} bytes, and the limit is {limit} MB"

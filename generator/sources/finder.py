@@ -1,4 +1,4 @@
-"""Walks folders and zips, within the limits on nesting and unpacked size."""
+"""This module walks folders and zips, within the limits on nesting and unpacked size."""
 
 import os
 import shutil
@@ -20,7 +20,7 @@ _DIRECTORY_ENTRY = b"PK\x01\x02"
 
 @contextmanager
 def found_files(sources: Iterable[Path], report: Report) -> Iterator[list[SourceFile]]:
-    """Every file in the sources, in a fixed order. They can be read until the block ends."""
+    """Gives every file in the sources, in a fixed order. The files can be read until the block ends."""
     with ExitStack() as open_zips:
         finder = _Finder(report, open_zips)
         for source in sources:
@@ -33,15 +33,11 @@ def _is_clutter(name: str) -> bool:
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:
-    """Many programs write names in UTF-8 without the flag that says so."""
+    """Returns a member's name. Many programs write names in UTF-8 without the flag that says so."""
     with suppress(UnicodeError):
         if not member.flag_bits & 0x800:
             return member.filename.encode("cp437").decode()
     return member.filename
-
-
-def _open_on_disk(path: Path) -> IO[bytes]:
-    return path.open("rb")
 
 
 class _Finder:
@@ -62,8 +58,7 @@ class _Finder:
             if path.is_dir():
                 self._add_folder(path, named_by_user)
             elif path.is_file():
-                file = SourceFile(str(path), path.stat().st_size, partial(_open_on_disk, path), named_by_user)
-                self._add_file(file, depth=0)
+                self._add_file(SourceFile.on_disk(path, named_by_user), depth=0)
             elif named_by_user or path.suffix.lower() in (".xml", ".zip"):
                 remedy = "name a folder, a zip, an XML file or a table"
                 self._report.error(Place(str(path)), "there is no such file or folder", remedy)

@@ -1,4 +1,4 @@
-"""An office's groups, from the rows of its tables."""
+"""This module makes an office's groups of the rows of its tables."""
 
 import re
 from collections import defaultdict
@@ -11,14 +11,14 @@ from ...model.tables import TableSource
 from ...problems import Report
 from ..tables.cells import one_line
 from ..tables.finder import Finder
-from ..tables.layout import Cells
+from ..tables.layout import Cells, check_class
 from ..tables.ledger import LeftOut, Origin
 from ..tables.values import basic_number, class_by_number, class_of_code
 from ..tables.wording import is_error
 from .columns import find_group_columns, holds_codes, pieces
 from .rows import Labels, read_rows, stated_class, stated_wording
 
-# What a spreadsheet makes of 24E01, and of 9.1 or 9-1.
+# This is what a spreadsheet makes of 24E01, and of 9.1 or 9-1.
 _DAMAGED = re.compile(r"\d(?:[.,]\d+)?E[+-]\d+|\d{4}-\d\d-\d\d(?: [\d:]+)?|\d\d?[-. ]+[^\W\d]{3,}\.?")
 _WITH_LETTER_INSIDE = re.compile(r"\d+[A-Z]\d+")
 _CLASS_IN_CODE = re.compile(r"[A-Z]?(\d\d)\d{2,4}|(\d\d?)(?:\.\d+)+")
@@ -27,6 +27,8 @@ _AS_TEXT = "format the column as text, and type the code again"
 
 @dataclass
 class _Draft:
+    """A draft is what the rows have said of one group so far."""
+
     origins: list[Origin] = field(default_factory=list)
     title: str = ""
     parents: dict[str, Origin] = field(default_factory=dict)
@@ -38,7 +40,7 @@ class _Draft:
 def read_grouping(
     name: str, sources: Sequence[TableSource], version: Version, volume: Volume, report: Report
 ) -> Grouping:
-    """A row gives a group's code with its title and parent, or a member, or both."""
+    """Returns the groups of all the sources. A row gives a group's title and parent, a member, or both."""
     reader = _Reader(volume, report)
     for source in sources:
         read_rows(source, version, volume.language, reader.lay_out, reader.read_row, report)
@@ -54,17 +56,17 @@ class _Reader:
         for term in (term for each in volume.accepted for term in each.terms):
             self._by_code[term.code].append(term)
             self._by_label[term.label].append(term)
-        self._are_codes, self._has_letters, self._width, self._has_numbers = True, False, 0, False
+        self._are_codes = self._has_letters = self._has_four_digits = self._has_numbers = False
 
     def lay_out(self, finder: Finder) -> None:
-        """A code is known to be damaged by the shape of the others in its column."""
+        """Finds a sheet's columns, and notes the shape of its codes, by which a damaged one is known."""
         find_group_columns(finder)
         column = finder.column("group")
         assert column
         codes = {code for cell in column.filled for code in pieces(cell)}
         self._are_codes, self._has_numbers = column.mostly(holds_codes), finder.column("number") is not None
         self._has_letters = sum(map(bool, map(_WITH_LETTER_INSIDE.fullmatch, codes))) >= len(codes) / 2
-        self._width = 4 if all(len(code) in (3, 4) for code in codes if code.isdecimal()) else 0
+        self._has_four_digits = all(len(code) in (3, 4) for code in codes if code.isdecimal())
 
     def read_row(self, cells: Cells, origin: Origin) -> None:
         in_class = stated_class(cells, self._volume)
@@ -100,6 +102,7 @@ class _Reader:
         origin.take(f"{'a member of ' if named else ''}group {', '.join(codes)}", named or title)
 
     def _codes(self, cell: str, classes: set[int]) -> list[str]:
+        """Returns the codes in a cell, with lost zeros restored. Raises LeftOut if one is damaged."""
         if not self._are_codes:
             return [one_line(cell)] if cell else []
         found = [] if _DAMAGED.fullmatch(cell) or is_error(cell) else pieces(cell)
@@ -107,22 +110,18 @@ class _Reader:
         if (cell and not found) or is_bare or any(map(_DAMAGED.fullmatch, found)):
             raise LeftOut("a spreadsheet has taken the group's code for a number or a date", _AS_TEXT)
         # 0901 loses its zero as 010001 does, and the class shows that it had one.
-        return [
-            f"0{code}"
-            if self._width == len(code) + 1 and code.isdecimal() and int(code[0]) in classes
-            else code
-            for code in found
-        ]
+        cut = [code for code in found if self._has_four_digits and len(code) == 3 and code.isdecimal()]
+        return [f"0{code}" if code in cut and int(code[0]) in classes else code for code in found]
 
     def _members(
         self, cell: str, label: str, in_class: int | None, origin: Origin
     ) -> tuple[list[str], list[AcceptedTerm]]:
+        """Returns the official and the own terms that a row names by number, or else by label."""
         members, own = [], []
         several = pieces(cell)
         for written in several if all(map(class_by_number, several)) else [cell]:
             number, implied = basic_number(written), class_by_number(written)
-            if in_class and implied and in_class != implied:
-                raise LeftOut("the class contradicts the number")
+            check_class(in_class, written)
             if number in self._volume.terms:
                 members.append(number or "")
             elif known := self._by_code.get(written):
@@ -151,7 +150,10 @@ class _Reader:
         return members, own
 
     def groups(self) -> dict[str, Group]:
-        """In the order of the rows. A group stands in its members' classes, and so do the groups above it."""
+        """Returns the groups in the order of their rows.
+
+        A group stands in its members' classes, and so do the groups above it.
+        """
         parents = self._parents()
 
         def above(code: str) -> list[str]:
@@ -189,7 +191,7 @@ class _Reader:
         return found
 
     def _parents(self) -> dict[str, str]:
-        """Without those that are missing, or would close a cycle."""
+        """Returns each group's first parent, unless that is missing, closes a cycle or lies too deep."""
         parents: dict[str, str] = {}
         for code, draft in self._drafts.items():
             for at, (parent, origin) in enumerate(draft.parents.items()):

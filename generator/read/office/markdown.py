@@ -1,4 +1,4 @@
-"""Markdown as the blocks of a note. Raw HTML stays text, and comments are left out."""
+"""This module makes the blocks of a note from Markdown. Raw HTML stays text, and comments are left out."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -35,7 +35,11 @@ _CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 class MarkdownReader:
-    """`picture` finds an address that stands at a place, and `about` what another note's name is about."""
+    """A reader reads one note.
+
+    It calls `picture` to load the address of an image, and `about` to learn the subject of a note that a link
+    names.
+    """
 
     def __init__(
         self,
@@ -78,7 +82,7 @@ class MarkdownReader:
                 yield from self._blocks(node)
 
     def _of_line(self, inline: SyntaxTreeNode, kind: BlockKind) -> Iterator[Block]:
-        """A picture follows the text that it stands in."""
+        """Yields the text of a paragraph or heading, and then the pictures that stood in it."""
         pictures: list[Block] = []
         if text := tidy(joined(self._nodes(inline, pictures, links=True))):
             yield Block(kind, text)

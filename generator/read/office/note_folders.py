@@ -1,4 +1,4 @@
-"""An office's notes, from a folder of Markdown and pictures."""
+"""This module reads an office's notes from a folder of Markdown and pictures."""
 
 import re
 import unicodedata
@@ -25,18 +25,14 @@ _ONLY_LEGEND = "so only its legend is shown"
 
 
 def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, report: Report) -> list[Note]:
-    """Nothing outside the folder is read, whatever a note or a link in the folder names."""
+    """Returns a note for each Markdown file. Nothing outside the folder is read, whatever a note names."""
     top = source.file.resolve()
     files = {
         _key(file.relative_to(source.file).as_posix()): file
         for file in sorted(source.file.rglob("*"))
         if file.is_file() and file.resolve().is_relative_to(top)
-        if not any(
-            map(
-                _HIDDEN.fullmatch,
-                (*file.relative_to(source.file).parts, *file.resolve().relative_to(top).parts),
-            )
-        )
+        if not any(map(_HIDDEN.fullmatch, file.relative_to(source.file).parts))
+        if not any(map(_HIDDEN.fullmatch, file.resolve().relative_to(top).parts))
     }
     texts = [file for file in files.values() if file.suffix.lower() in (".md", ".markdown")]
     unused = {*files.values()} - {*texts}
@@ -50,7 +46,7 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
             return None
         unused.discard(file)
         try:
-            return store.load(_as_source(file), is_private=True)
+            return store.load(SourceFile.on_disk(file), is_private=True)
         except ValueError as error:
             message = f"picture {{}} cannot be used, {_ONLY_LEGEND}"
             report.warn(place, message, "replace the file", f"{file.name} ({error})")
@@ -64,7 +60,9 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
             report.warn(place, f"its name is that of no term, class or group of {volume.year}", remedy)
             continue
         try:
-            text = decode_table(_as_source(file).read(), str(file), volume.language, source.encoding, report)
+            text = decode_table(
+                SourceFile.on_disk(file).read(), str(file), volume.language, source.encoding, report
+            )
         except NicepressError as error:
             report.absorb(error)
             continue
@@ -81,6 +79,7 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
 
 
 def _about(stem: str, volume: Volume) -> tuple[Subject | None, str] | None:
+    """Returns the subject and the office's group that a file's name means, or None if the volume lacks it."""
     named = _NAME.fullmatch(stem)
     if named is None or named["group"]:
         return named and about_group(named["group"], volume)
@@ -88,12 +87,8 @@ def _about(stem: str, volume: Volume) -> tuple[Subject | None, str] | None:
     return (subject, "") if volume.holds(subject) else None
 
 
-def _as_source(file: Path) -> SourceFile:
-    return SourceFile(str(file), file.stat().st_size, lambda: file.open("rb"))
-
-
 def _joined(folder: Path, address: str) -> str:
-    """A path that leaves the folder keeps its dots, and so names no file of it."""
+    """Resolves an address in a folder. One that leaves the top keeps its dots, and so names no file."""
     parts = [*folder.parts]
     for part in re.split(r"[/\\]", address):
         if part == ".." and parts and parts[-1] != "..":
@@ -104,5 +99,8 @@ def _joined(folder: Path, address: str) -> str:
 
 
 def _key(path: str) -> str:
-    """Systems differ in case and accents, and a screenshot's name may have a space that no one can type."""
+    """Returns a form of the path to compare by.
+
+    Systems differ in case and accents, and a screenshot's name may have a space that no one can type.
+    """
     return unicodedata.normalize("NFKC", path).casefold()

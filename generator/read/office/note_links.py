@@ -1,4 +1,4 @@
-"""Makes links of the classes and basic numbers that a note names."""
+"""This module makes links of the classes and basic numbers that a note names."""
 
 import re
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ _PLURAL = re.compile(r"cls|classes|clases|klassen|класс[ыа]", re.IGNORECA
 
 
 def linked(text: str, volume: Volume) -> Rich:
-    """The words stay as they are. What the volume does not have is not linked."""
+    """Returns the same words, with a link on each class and basic number that the volume has."""
     nodes: list[Node] = []
     end = 0
     for start, stop, subject in _mentions(text):
@@ -45,7 +45,10 @@ def _class(digits: str) -> Subject:
 
 
 def about_group(code: str, volume: Volume) -> tuple[Subject | None, str] | None:
-    """A note's subject and group: the office's group with the code, or else WIPO's."""
+    """Returns the subject and group of a note on a code, or None if no group has the code.
+
+    An office's group goes before WIPO's. It is given by its code, and WIPO's as a subject.
+    """
     if any(code in grouping.groups for grouping in volume.groupings):
         return None, code
     return (Subject("group", code), "") if code in volume.groups else None

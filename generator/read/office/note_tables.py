@@ -1,4 +1,4 @@
-"""An office's notes, from the rows of a table."""
+"""This module makes an office's notes of the rows of a table."""
 
 from ...model.edition import Version, Volume
 from ...model.office import Block, Note
@@ -6,7 +6,7 @@ from ...model.tables import TableSource
 from ...model.text import Subject
 from ...problems import Report
 from ..tables.cells import one_line
-from ..tables.layout import Cells
+from ..tables.layout import Cells, check_class
 from ..tables.ledger import LeftOut, Origin
 from ..tables.values import basic_number, class_of_code
 from ..tables.wording import checked
@@ -16,7 +16,7 @@ from .rows import Labels, read_rows, stated_class, stated_wording
 
 
 def read_note_table(source: TableSource, version: Version, volume: Volume, report: Report) -> list[Note]:
-    """Rows that give one subject the same note make one note, under all their wordings."""
+    """Returns the notes. Rows that give one subject the same text make one, under all their wordings."""
     labels = Labels(volume)
     wordings: dict[tuple[Subject | None, str, str], dict[str, None]] = {}
 
@@ -31,33 +31,26 @@ def read_note_table(source: TableSource, version: Version, volume: Volume, repor
         origin.take(f"a note on {f'“{wording}” in ' if wording else ''}{about}", one_line(text))
 
     read_rows(source, version, volume.language, find_note_columns, read_row, report)
+
+    def blocks(text: str) -> tuple[Block, ...]:
+        lines = filter(None, map(str.strip, text.split("\n")))
+        return tuple(Block("paragraph", linked(one_line(line), volume)) for line in lines)
+
     return [
-        Note(
-            source.name,
-            subject,
-            tuple(
-                Block("paragraph", linked(one_line(line.strip()), volume))
-                for line in text.split("\n")
-                if line.strip()
-            ),
-            group,
-            tuple(filter(None, under)),
-        )
+        Note(source.name, subject, blocks(text), group, tuple(filter(None, under)))
         for (subject, group, text), under in wordings.items()
     ]
 
 
 def _about(cells: Cells, volume: Volume, labels: Labels) -> tuple[Subject | None, str, str]:
-    """The subject, the office's group, and the wording if it is no term's."""
+    """Returns what a note is about: its subject, the office's group, and any wording that is no term's."""
     in_class, written = stated_class(cells, volume), cells["number"]
     label = stated_wording(cells["label"], volume)
     if written and not class_of_code(written):
-        number = basic_number(written, in_class)
-        if number not in volume.terms:
+        if (number := basic_number(written, in_class) or "") not in volume.terms:
             raise LeftOut("the version has no term with the row's number")
-        if in_class not in (None, int((number or "")[:2])):
-            raise LeftOut("the class contradicts the number")
-        return Subject("term", number or ""), "", ""
+        check_class(in_class, number)
+        return Subject("term", number), "", ""
     found = labels.numbers(label, in_class) if label and not written else []
     if found[1:]:
         raise LeftOut("the note fits several terms", "give its basic number; until then the row is left out")

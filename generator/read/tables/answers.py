@@ -1,10 +1,14 @@
-"""A plain yes and a plain no. An x is neither: it ticks a box in Europe, and refuses in East Asia."""
+"""These lists tell a plain yes and a plain no.
+
+An x is neither: it ticks a box in Europe, and refuses in East Asia.
+"""
 
 from collections.abc import Iterable
 
 from .values import plain
 
-# Yes, then no, without case or accents. A ticked box reads as "true".
+# Each pair has the words for yes, then those for no, without case or accents.
+# A ticked box reads as "true".
 _IN_ANY_LANGUAGE = "yes y true ok okay confirmed ✓ ✔ ☑ ✅", "no n false 0"
 _ANSWERS = {
     "ar": ("نعم", "لا"),
@@ -55,10 +59,10 @@ def _is_among(side: int, answer: str, languages: Iterable[str]) -> bool:
 
 
 def is_yes(answer: str, languages: Iterable[str]) -> bool:
-    """In English or one of the languages."""
+    """Says whether the answer is a plain yes, in English or one of the languages."""
     return bool(answer) and _is_among(0, answer, languages)
 
 
 def is_no(answer: str, languages: Iterable[str]) -> bool:
-    """In English or one of the languages."""
+    """Says whether the answer is a plain no, in English or one of the languages."""
     return _is_among(1, answer, languages)

@@ -1,4 +1,4 @@
-"""Gives a translation what it lacks from the one before, wherever the original has not changed."""
+"""This module fills a translation's gaps from the one before, wherever the original is unchanged."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -13,7 +13,10 @@ from .translators import NO_TRANSLATION, WAITING
 
 
 def carry_over(content: Content, versions: Mapping[int, Version], report: Report) -> None:
-    """A row that is there and empty is not filled: that is how a translation is withdrawn."""
+    """Adds to the content the last translation of each unchanged text for which it has no row.
+
+    A row that is there and empty is not filled: that is how a translation is withdrawn.
+    """
     language, original = content.language, next(iter(versions[content.year].volumes.values()))
     earlier = [version for year, version in sorted(versions.items()) if year < content.year]
     last = next((version for version in reversed(earlier) if language in version.volumes), None)
@@ -46,7 +49,7 @@ def _wording(term: Term) -> tuple[str, ...]:
 
 
 class _Carrier:
-    """`last` is the translation of `reference`, which is the earlier self of `original`."""
+    """A carrier fills the content from `last`, the translation of `reference`, which became `original`."""
 
     def __init__(
         self, content: Content, last: Volume, reference: Volume, original: Volume, report: Report
@@ -55,13 +58,14 @@ class _Carrier:
         self._reference, self._original = reference, original
 
     def terms(self) -> int:
+        """Carries over the terms, also across a transfer, and returns how many."""
         content, count = self._content, 0
         old, new = self._reference.terms, self._original.terms
         departed, arrived = _apart(old, new), _apart(new, old)
         for number, term in new.items():
             was: str | None = number
             if number in arrived.get(_wording(term), ()):
-                # A transfer, if nothing else in the same words has left or come.
+                # It is a transfer, if nothing else in the same words has left or come.
                 left = departed.get(_wording(term), [])
                 was = left[0] if len(left) == len(arrived[_wording(term)]) == 1 else None
             if was is None:
@@ -78,6 +82,7 @@ class _Carrier:
         return count
 
     def texts(self) -> int:
+        """Carries over the items of headings, notes and the like, and returns how many."""
         content, count = self._content, 0
         cells = translated_cells(self._last, self._reference)
         known = {(u.series, as_cell(u.text)): cells[u.key] for u in units(self._reference) if u.key in cells}
@@ -95,7 +100,7 @@ class _Carrier:
         return count + self._whole_headings()
 
     def _whole_headings(self) -> int:
-        """Those that a table gave in other items than the original has."""
+        """Carries over headings that a table divided otherwise than the original, and returns how many."""
         content, count = self._content, 0
         begun = {key.rpartition(" ")[0] for key in (*content.units, *content.listed)}
         for number, nice_class in self._original.classes.items():
@@ -116,7 +121,7 @@ class _Carrier:
         return term if term and term.language == self._content.language else None
 
     def _is_absent(self, key: str) -> bool:
-        """Warns where the row is there, and has lost a translation that still holds."""
+        """Says whether the key has no row. Warns if it has an empty one, which loses a translation."""
         origin = self._content.listed.get(key)
         is_lost = key not in self._content.terms and key not in self._content.units
         if origin and is_lost and origin.account.left_out.get(origin.line) in (NO_TEXT, NO_TRANSLATION):
@@ -127,7 +132,7 @@ class _Carrier:
         return origin is None
 
     def _hold_back(self, number: str) -> None:
-        """The original was reworded, so the old translation must be confirmed."""
+        """Keeps a term's old translation as one to confirm, since its original was reworded."""
         content, translated = self._content, self._translated(number)
         if translated is None:
             return
@@ -141,7 +146,7 @@ class _Carrier:
 
 
 def _apart(terms: Mapping[str, Term], others: Mapping[str, Term]) -> dict[tuple[str, ...], list[str]]:
-    """By wording, the numbers that have other words among the others, or are not among them."""
+    """Returns, by wording, the numbers of the terms that the others lack or have in other words."""
     found = defaultdict(list)
     for number, term in terms.items():
         if number not in others or _wording(others[number]) != _wording(term):

@@ -1,4 +1,4 @@
-"""Sheets of text, whatever file they came from. A formula is its stored value."""
+"""A sheet is rows of cleaned text, whatever file it came from. A formula counts as its stored value."""
 
 import re
 import unicodedata
@@ -28,7 +28,7 @@ _GUARDED = re.compile(r"'(?=[=+\-@])")
 
 
 class Flawed(str):
-    """A cell of which only its workbook knows that it must not be published."""
+    """A flawed cell must not be published, for a reason that only its workbook shows, such as a strike."""
 
     flaw: str
 
@@ -39,7 +39,10 @@ class Flawed(str):
 
 
 class Row(NamedTuple):
-    """`line` is as the spreadsheet program counts. Cells are padded to the sheet's width from `length`."""
+    """A row has the `line` that the spreadsheet program shows.
+
+    Its cells are padded to the sheet's width, and `length` is how many it had itself.
+    """
 
     line: int
     cells: list[str]
@@ -56,12 +59,12 @@ class Row(NamedTuple):
 
     @property
     def shown(self) -> str:
-        """For a message."""
+        """This is the row on one line, for a message."""
         return " | ".join(map(one_line, self.filled))
 
 
 class Sheet(NamedTuple):
-    """Its rows that are not empty. A CSV file is one sheet with no name."""
+    """A sheet has the rows that are not empty. A CSV file is one sheet with no name."""
 
     path: str
     name: str
@@ -78,7 +81,7 @@ class Sheet(NamedTuple):
 
 
 def rows_of(lines: Iterable[tuple[int, list[str]]], path: str) -> list[Row]:
-    """Those that hold something, cleaned."""
+    """Returns the rows that hold something, cleaned and padded. Fails if there are too many cells."""
     filled = [each for each in lines if any(each[1])]
     width = max((len(cells) for _, cells in filled), default=0)
     if width * len(filled) > limits.TABLE_CELLS:
@@ -91,7 +94,7 @@ def rows_of(lines: Iterable[tuple[int, list[str]]], path: str) -> list[Row]:
 
 
 def _cleaned(cell: str) -> str:
-    """Line breaks stay. The apostrophe that keeps a text from being a formula goes."""
+    """Removes control characters, and the apostrophe that guards against a formula. Line breaks stay."""
     if isinstance(cell, Flawed):
         return Flawed(_cleaned(str(cell)), cell.flaw)
     if not cell.isprintable() or "_x" in cell:
@@ -105,10 +108,15 @@ def _cleaned(cell: str) -> str:
 
 
 def one_line(cell: str) -> str:
-    """No-break spaces stay."""
+    """Returns the cell with one space for each run of spaces and line breaks. No-break spaces stay."""
     return re.sub(r"[ \n]+", " ", cell) if "  " in cell or "\n" in cell else cell
 
 
+def column_of(letters: str) -> int:
+    """Returns the position of the column with these letters: 0 for A, and 26 for AA."""
+    return sum((ord(letter) - 64) * 26**at for at, letter in enumerate(reversed(letters.upper()))) - 1
+
+
 def letter_of(column: int) -> str:
-    """A for 0, and AA for 26."""
+    """Returns the letters of the column at this position: A for 0, and AA for 26."""
     return (letter_of(column // 26 - 1) if column > 25 else "") + chr(65 + column % 26)

@@ -1,4 +1,7 @@
-"""Chooses the column for a role by the evidence for each. Where that does not decide, a setting must."""
+"""This module chooses the column for a role by the evidence for each.
+
+Where that does not decide, a setting must.
+"""
 
 import json
 import re
@@ -9,6 +12,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...accounts import ColumnUse
 from ...model.tables import TableSource
 from .cells import Row, letter_of, one_line
 from .headers import roles_of, says
@@ -51,7 +55,10 @@ class Ground(Enum):
 
 @dataclass(eq=False)
 class Column:
-    """`sample` has its cell of each of some rows, the same for all columns. An error is as if empty."""
+    """A column is judged by its `sample`, which has its cells in some rows, the same for all columns.
+
+    A spreadsheet's error counts there as an empty cell.
+    """
 
     at: int
     header: str
@@ -60,11 +67,12 @@ class Column:
 
     @cached_property
     def roles(self) -> frozenset[str]:
-        """What its header may mean."""
+        """These are the roles that its header may mean."""
         return roles_of(self.header)
 
     @cached_property
     def filled(self) -> list[str]:
+        """These are the cells of the sample that are not empty."""
         return [cell for cell in self.sample if cell]
 
     @cached_property
@@ -100,16 +108,16 @@ class Column:
         return says(self.header, pattern)
 
     def mostly(self, test: Callable[[str], object]) -> bool:
-        """Whether most of the cells that are filled pass."""
+        """Says whether most of the filled cells pass the test."""
         return sum(map(bool, map(test, self.filled))) >= max(1, MOST * len(self.filled))
 
     @property
     def name(self) -> str:
-        return letter_of(self.at) + (f' ("{one_line(self.header)}")' if self.header else "")
+        return ColumnUse(letter_of(self.at), one_line(self.header)).name
 
     @property
     def first_cells(self) -> str:
-        """And, if those are all the same, the first that differs."""
+        """This shows the first cells in a message, and if they are all the same, the first that differs."""
         cells = [row.cells[self.at] for row in self.rows if row.cells[self.at] and row.has_several]
         shown = cells[:_CELLS_SHOWN]
         if len(set(shown)) == 1 and (other := next((cell for cell in cells if cell != cells[0]), "")):
@@ -122,7 +130,11 @@ class Column:
 
 
 class Candidate(NamedTuple):
-    """An `objection` rules the column out. A `doubt` keeps it from winning, and leaves it a rival."""
+    """A candidate is a column with what speaks for and against it in one role.
+
+    An `objection` rules the column out. A `doubt` keeps it from winning, and leaves it a rival. Both are
+    words for the error, and only their presence decides.
+    """
 
     column: Column
     grounds: frozenset[Ground] = frozenset()
@@ -141,7 +153,7 @@ class Candidate(NamedTuple):
 
 
 def grounds(tests: Mapping[Ground, object]) -> frozenset[Ground]:
-    """Those that hold."""
+    """Returns the grounds whose test holds."""
     return frozenset(ground for ground, holds in tests.items() if holds)
 
 
@@ -150,20 +162,20 @@ class Undecided(Exception):
 
     def __init__(self, role: str, candidates: Sequence[Candidate]) -> None:
         self.role, self.candidates = role, candidates
+        self._standing = [each.column for each in candidates if not each.objection]
 
     def message(self, columns: Sequence[Column]) -> str:
-        """With the first cells of each column in question."""
-        standing = [each for each in self.candidates if not each.objection]
-        if len(standing) > 1:
-            parts = [f"the {self.role} could be in column {' or '.join(c.column.name for c in standing)}"]
+        """Returns what speaks against each column in question, and its first cells."""
+        if len(self._standing) > 1:
+            parts = [f"the {self.role} could be in column {' or '.join(c.name for c in self._standing)}"]
         else:
-            parts = [f"no column {'surely ' * len(standing)}holds the {self.role}"]
+            parts = [f"no column {'surely ' * len(self._standing)}holds the {self.role}"]
         parts += [f"{c.column.name} {why}" for c in self.candidates if (why := c.objection or c.doubt)]
         shown = [each.column for each in self.candidates] or columns
         return "; ".join([*parts, *(column.first_cells for column in shown[:_MOST_COLUMNS_SHOWN])])
 
     def remedy(self, source: TableSource, columns: Sequence[Column]) -> str:
-        """The lines to paste, one for each column in question."""
+        """Returns the settings to paste, one for each column in question."""
         headers = {plain(column.header) for column in columns}
 
         def setting(column: Column) -> str:
@@ -173,8 +185,7 @@ class Undecided(Exception):
             pairs = (f"{role} = {json.dumps(value, ensure_ascii=False)}" for role, value in given.items())
             return f"columns = {{ {', '.join(pairs)} }}"
 
-        standing = [each for each in self.candidates if not each.objection]
-        offered = [each.column for each in (standing if len(standing) > 1 else self.candidates)]
+        offered = self._standing if len(self._standing) > 1 else [each.column for each in self.candidates]
         entry = f"[[{source.setting}]] with file = {json.dumps(source.file.as_posix(), ensure_ascii=False)}"
         if not offered:
             return f"add such a column, or name it by its letter in the columns of {entry} in nicepress.toml"
@@ -184,7 +195,10 @@ class Undecided(Exception):
 
 
 def choose(role: str, candidates: Sequence[Candidate]) -> Candidate:
-    """The one that has every ground that any other has, and more. Raises Undecided if there is none."""
+    """Returns the candidate that has every ground of its rivals, and more, or else raises Undecided.
+
+    A column that only repeats the candidate's cells is no rival.
+    """
     standing = [each for each in candidates if not each.objection]
     for best in standing:
         rivals = [each for each in standing if not _are_alike(each.column, best.column)]

@@ -1,4 +1,4 @@
-"""What tables hold for one version in one language, before it is set against the master files."""
+"""A content is what tables hold for one version and language, before it is set against the master files."""
 
 from dataclasses import dataclass, field
 
@@ -10,7 +10,7 @@ from .ledger import Origin
 
 @dataclass
 class TableTerm:
-    """`language` is set where the row says that it is not translated. `indications` are by label."""
+    """A term has its `indications` by label. Its `language` is set if its row says it is not translated."""
 
     language: str = ""
     indications: dict[str, Indication] = field(default_factory=dict)
@@ -19,7 +19,7 @@ class TableTerm:
 
 @dataclass
 class TableText:
-    """A whole heading or note, or one unit of model/units.py."""
+    """A text is a whole heading or note, or one unit of model/units.py."""
 
     items: list[Rich] = field(default_factory=list)
     origins: list[Origin] = field(default_factory=list)
@@ -27,7 +27,7 @@ class TableText:
 
 @dataclass
 class Content:
-    """`year` is 0 for own terms that name no version.
+    """A content gathers the rows of one version and language. `year` is 0 for own terms that name none.
 
     `classes` are by class and part, and `units` by their key. `listed` has the key of every row that was
     there, with or without a text, and `corrected` those whose text is not the one given to be confirmed.
@@ -51,9 +51,9 @@ class Content:
     follows_another: bool = False
 
     def class_text(self, number: int, part: str) -> TableText:
-        """It is begun if there is none."""
+        """Returns that part of the class's text, and begins it if there is none."""
         return self.classes.setdefault((number, part), TableText())
 
     def items_of(self, number: int, part: str) -> tuple[Rich, ...]:
-        """Empty where the table does not give that part whole."""
+        """Returns the items of that part of a class, or none if the table does not give it whole."""
         return tuple(self.classes[number, part].items) if (number, part) in self.classes else ()

@@ -1,4 +1,4 @@
-"""What speaks for and against a column as the basic number, the class or the label."""
+"""This module finds what speaks for and against a column as the basic number, the class or the label."""
 
 import re
 from collections import defaultdict
@@ -35,7 +35,10 @@ _MOST_BEYOND = 1 / 3
 
 
 class Evidence:
-    """For one sheet. `volumes` are those of its version, if that has any, and `language` is the sheet's."""
+    """The evidence weighs the columns of one sheet, which has the `language` and the `name`.
+
+    `volumes` are those of the sheet's version, if that has any.
+    """
 
     def __init__(
         self, columns: Sequence[Column], volumes: Mapping[str, Volume], language: str, name: str
@@ -44,7 +47,7 @@ class Evidence:
         self._terms = next(iter(volumes.values())).terms if volumes else {}
 
     def for_whole_number(self, column: Column) -> Candidate:
-        """Of a column of numbers that have their class in them."""
+        """Weighs a column of numbers or codes that begin with their class."""
         numbers = [*filter(None, map(basic_number, column.sample))]
         known = sum(number in self._terms for number in numbers)
         said = _header_grounds(column, "number") | grounds(
@@ -62,7 +65,10 @@ class Evidence:
         return Candidate(column, said, objection)
 
     def for_short_number(self, column: Column, in_class: Column | None, has_rivals: bool) -> Candidate:
-        """Of a column of up to four digits. Nearly any small number is some term's, which proves nothing."""
+        """Weighs a column of up to four digits.
+
+        Nearly any small number is some term's, so it is no ground that the version has them.
+        """
         classes = in_class.classes if in_class else [None] * len(column.sample)
         numbers = [basic_number(cell, number) for cell, number in zip(column.sample, classes, strict=True)]
         is_padded = column.mostly(lambda cell: len(cell) == 4) and any(c[0] == "0" for c in column.filled)
@@ -72,7 +78,7 @@ class Evidence:
         return Candidate(column, said, objection, "is one of several columns of numbers" if is_weak else "")
 
     def for_class(self, column: Column, labels: Column | None = None) -> Candidate:
-        """`labels` are given where nothing but their wording can confirm the class."""
+        """Weighs a column as the class. `labels` are given where only their wording can confirm it."""
         stated = [*filter(None, column.classes)]
         fit = self._fit(labels, column.classes) if labels else None
         is_edition = len(stated) > _FEW_ROWS and len(set(stated)) == 1 and stated[0] <= _LAST_EDITION
@@ -105,7 +111,10 @@ class Evidence:
     def for_label(
         self, column: Column, role: str, language: str, originals: Sequence[set[str]] = ()
     ) -> Candidate:
-        """`role` is "label" or "heading". `originals` are, for each row, its texts in other languages."""
+        """Weighs a column as the "label" or the "heading", whichever the role is.
+
+        `originals` have, for each row of the sample, its texts in other languages.
+        """
         pairs = [(cell.lower(), texts) for cell, texts in zip(column.sample, originals, strict=False) if cell]
         copied = sum(cell in texts for cell, texts in pairs)
         begun = sum(cell.startswith(tuple(texts)) for cell, texts in pairs)
@@ -124,11 +133,12 @@ class Evidence:
         return Candidate(column, said, objection)
 
     def misfit(self, labels: Column, classes: Iterable[int | None]) -> bool:
-        """Whether most of the wordings are of other classes than these."""
+        """Says whether hardly any of the wordings fit the classes beside them."""
         fit = self._fit(labels, classes)
         return fit is not None and fit < MISFITS
 
     def _against_number(self, column: Column, numbers: Sequence[str | None], in_class: Column | None) -> str:
+        """Returns an objection to the column as the basic number, or "" if there is none."""
         if self._is_crowded(column, in_class):
             return "has each number beside many unrelated labels, as a group's code would be"
         found = set(filter(None, numbers))
@@ -142,6 +152,7 @@ class Evidence:
         return ""
 
     def _is_crowded(self, column: Column, in_class: Column | None) -> bool:
+        """Says whether most labels share their number with unrelated ones, as the members of a group do."""
         if not in_class and not column.mostly(basic_number):
             return _has_long_runs(column)
         texts = [each for each in self._columns if each.mostly(is_text)]
@@ -156,6 +167,7 @@ class Evidence:
         return is_telling and sum(crowded) >= sum(map(len, beside.values())) / 2
 
     def _are_too_many(self, number: str, labels: list[str]) -> bool:
+        """Says whether the labels are too many, or too unlike each other, to be one term's synonyms."""
         if len(labels) <= max(2, len(self._terms[number].indications) if number in self._terms else 0):
             return False
         if len(labels) > MOST_SYNONYMS:
@@ -173,7 +185,10 @@ class Evidence:
 
 
 def _has_long_runs(column: Column) -> bool:
-    """Where classes are named in rows of their own, only neighbours are known to share a number."""
+    """Says whether most rows repeat the number above them.
+
+    Where classes are named in rows of their own, only neighbours are known to share a number.
+    """
     cells = [row.cells[column.at] for row in column.rows]
     repeats = sum(before == cell for before, cell in pairwise(cells) if digits(cell))
     return repeats > _FEW_ROWS and repeats >= MOST * sum(map(bool, map(digits, cells)))
@@ -201,7 +216,7 @@ def _roles_of_cell(cell: str) -> frozenset[str]:
 
 
 def _fragments(label: str) -> set[str]:
-    """What synonyms tend to share: four letters, or one sign of a script that has thousands."""
+    """Returns what synonyms tend to share: runs of four letters, or signs of a script that has thousands."""
     text = label.lower()
     runs = {word[at : at + 4] for word in re.findall(r"\w+", text) for at in range(len(word) - 3)}
     return runs | {sign for sign in text if sign >= "\u3400"}

@@ -1,4 +1,4 @@
-"""What headers, titles and file names say: a column's role, a language, a version."""
+"""These functions read what headers, titles and file names say: a column's role, a language, a version."""
 
 import re
 import unicodedata
@@ -10,7 +10,7 @@ import icu
 
 from .values import HEADING, plain
 
-# A header is one piece of evidence among others. These are without case or accents.
+# A header is one piece of evidence among others. These patterns are without case or accents.
 _HINTS = {
     "synonyms": r"synonym|sinonim|синоним|同义",
     "sort": r"\bsort(?!e)|\btri\b|ordena|reading|сортиров|排序|読み",
@@ -51,6 +51,8 @@ _CITATION = re.compile(r"(?:NCL|Sample)\W{0,3}(?:([0-9]{1,2})[-–])?(20[0-9]{2}
 
 
 class Naming(NamedTuple):
+    """A naming is what a text says of a table's language and version. What it does not say is empty."""
+
     language: str = ""
     year: int | None = None
     edition: int | None = None
@@ -58,7 +60,7 @@ class Naming(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def roles_of(header: str) -> frozenset[str]:
-    """All that a header may mean. "Class No." may be the class or the number."""
+    """Returns every role that a header may mean. "Class No." may be the class or the number."""
     if header == "fallback_language":
         return frozenset(("fallback",))
     return frozenset(role for role, hint in _HINTS.items() if says(header.replace("_", " "), hint))
@@ -71,7 +73,10 @@ def says(header: str, pattern: str) -> bool:
 
 @cache
 def _languages_by_name() -> dict[str, str]:
-    """Each language in its own words and in WIPO's, and WIPO's languages in the words of every other."""
+    """Returns the codes of languages by their names.
+
+    Each is named in its own words, in WIPO's languages and in German. WIPO's are named in every language.
+    """
     codes = sorted({code for code in icu.Locale.getAvailableLocales() if len(code) == 2})
     pairs = [(code, speaker) for code in ("en", "fr", "es") for speaker in codes]
     pairs += [(code, speaker) for code in codes for speaker in (code, "en", "fr", "es", "de")]
@@ -86,14 +91,14 @@ def _script_of(language: str) -> icu.UnicodeSet:
 
 
 def is_in_script_of(text: str, language: str) -> bool:
-    """Whether the text has the language's letters, and for a language in Latin letters no others."""
+    """Says whether the text has the language's letters, and for a language in Latin letters no others."""
     letters = [sign for sign in text if sign.isalpha()]
     own = sum(map(_script_of(language).contains, letters)) if language else 0
     return own > 0 and (own == len(letters) or not _script_of(language).contains("a"))
 
 
 def is_language_code(cell: str) -> bool:
-    """Such as `de` or `pt_BR`."""
+    """Says whether the cell is a code such as `de` or `pt_BR`."""
     return re.fullmatch(_CODE, cell.lower()) is not None and _as_language(cell.lower()) != ""
 
 
@@ -102,7 +107,10 @@ def _as_language(code: str) -> str:
 
 
 def language_of_header(header: str) -> str:
-    """From `de`, `DE - Waren`, `label_de`, `Begriff (de)`, `Deutsch`, `German` or `英文名称`."""
+    """Returns the code of the one language that a header names, or else "".
+
+    It understands `de`, `DE - Waren`, `label_de`, `Begriff (de)`, `Deutsch`, `German` and `英文名称`.
+    """
     words = plain(header)
     if (code := _CODE_IN_HEADER.search(words)) and (language := _as_language(code[1] or code[2])):
         return language
@@ -115,7 +123,7 @@ def language_of_header(header: str) -> str:
 
 
 def cited_in(text: str) -> Naming:
-    """From `NCL (12-2023)`, and from the `NCL 12-2024 fr` of our own workbooks."""
+    """Returns the version that a text cites, as in `NCL (12-2023)` or our workbooks' `NCL 12-2024 fr`."""
     cited = _CITATION.search(text)
     if cited is None:
         return Naming()
@@ -124,7 +132,7 @@ def cited_in(text: str) -> Naming:
 
 
 def named_by(file: Path) -> Naming:
-    """From `partial-2024-fr.csv`, or from the folders of a site's `2024/fr/downloads/terms.csv`."""
+    """Returns what a path says, as in `partial-2024-fr.csv` or a site's `2024/fr/downloads/terms.csv`."""
     folders = file.resolve().parent.parts
     name = "-".join(folders[-3:-1]) if folders[-1:] == ("downloads",) and file.stem == "terms" else file.stem
     versions = list(_VERSION.finditer(name := name.lower()))

@@ -9,9 +9,10 @@ from .cells import Row, Sheet, letter_of, one_line
 from .choice import Candidate, Column
 from .ledger import LeftOut, Origin, open_account, pass_over
 from .outline import Outline
+from .values import class_by_number
 from .wording import is_error
 
-# The cells of one row by role. A role that has no column gives an empty cell.
+# These are the cells of one row by role. A role that has no column gives an empty cell.
 Cells = Mapping[str, str]
 
 TOO_MANY_CELLS = "the row has more cells than the others, as if a separator were not in quotes"
@@ -87,6 +88,12 @@ class Layout:
             except LeftOut as fault:
                 origin.refuse(report, fault.reason, row.shown, fault.remedy)
         return account
+
+
+def check_class(stated: int | None, number: str) -> None:
+    """Raises LeftOut if the row gives a class, and its basic number or code begins with another."""
+    if stated and class_by_number(number) not in (None, stated):
+        raise LeftOut("the class contradicts the number")
 
 
 def check_language(cells: Cells, language: str) -> None:

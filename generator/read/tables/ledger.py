@@ -1,4 +1,4 @@
-"""Enters each row in its sheet's account."""
+"""This module enters each row in its sheet's account."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -18,7 +18,7 @@ class LeftOut(Exception):
 
 
 class Origin(NamedTuple):
-    """A row, as it is known once its cells have been read."""
+    """An origin is the row that something came from. Through it, any step can say what became of the row."""
 
     account: Account
     line: int
@@ -28,15 +28,16 @@ class Origin(NamedTuple):
         return Place(self.account.name, self.line)
 
     def take(self, what: str, text: str) -> None:
+        """Enters the row as read, with what it was taken for and its text."""
         self.account.read[self.line] = what, text
 
     def pass_over(self, reason: str) -> None:
-        """For a row that loses nothing by not being published."""
+        """Enters the row as one that loses nothing by not being published."""
         self.account.read.pop(self.line, None)
         self.account.passed_over[self.line] = reason
 
     def leave_out(self, reason: str) -> None:
-        """A later step may leave out a row that an earlier one took."""
+        """Enters the row as left out, without a warning, even if an earlier step took it."""
         self.account.read.pop(self.line, None)
         self.account.passed_over.pop(self.line, None)
         self.account.left_out[self.line] = reason
@@ -48,13 +49,13 @@ class Origin(NamedTuple):
 
 
 def open_account(sheet: Sheet, report: Report, read_as: str = "") -> Account:
-    """A new account, with none of the sheet's rows in it yet."""
+    """Adds an account for the sheet to the report, and returns it with no rows in it yet."""
     report.accounts.append(Account(sheet.path, sheet.name, len(sheet.rows), read_as))
     return report.accounts[-1]
 
 
 def pass_over(account: Account, rows: Iterable[Row], reason: str) -> None:
-    """For several rows at once."""
+    """Enters all the rows as passed over, for one reason."""
     account.passed_over |= {row.line: reason for row in rows}
 
 

@@ -1,4 +1,4 @@
-"""Divides a sheet into its titles, its header and the rows below."""
+"""This module divides a sheet into its titles, its header and the rows below."""
 
 import re
 from typing import NamedTuple
@@ -13,13 +13,13 @@ from .wording import flaw_of
 _ROWS_SEARCHED = 4
 # A header of unknown words must differ from this many rows below it.
 _ROWS_COMPARED = 3
-# A longer text that has "number" or "goods" in it is as likely a label.
+# A longer text that has "number" or "goods" in it is as likely a label. This is a judgement too.
 _MOST_HEADER_WORDS = 4
 _SIGN_OR_YEAR = re.compile(r"[#№]|20\d\d")
 
 
 class Outline(NamedTuple):
-    """`rows` are all that follow the header, or else the titles, whether or not they can be read."""
+    """An outline divides a sheet. Its `rows` are all below the titles and header, readable or not."""
 
     titles: list[Row]
     header: Row | None
@@ -51,7 +51,7 @@ def outline_of(sheet: Sheet, needs_numbers: bool = True) -> Outline | None:
 
 
 def known_words(row: Row) -> int:
-    """How many of its cells say what headers say."""
+    """Returns how many of the row's cells name a role or a language, as headers do."""
 
     def is_known(cell: str) -> bool:
         roles = roles_of(cell) if len(cell.split()) <= _MOST_HEADER_WORDS else frozenset()
@@ -97,6 +97,7 @@ def _stands_out(rows: list[Row], at: int) -> bool:
 
 
 def _is_data(cells: list[str]) -> bool:
+    """Says whether the cells have a text beside a number or a class. A year alone belongs to a title."""
     numbers = [cell for cell in cells if is_number(cell)] or [cell for cell in cells if class_in(cell)]
     is_year = len(numbers) == 1 and len(numbers[0]) == 4 and numbers[0].startswith("20")
     return bool(numbers) and not is_year and len(numbers) < sum(map(bool, cells))

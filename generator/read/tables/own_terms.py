@@ -1,4 +1,4 @@
-"""Puts an office's own terms into the versions that they stand in."""
+"""This module puts an office's own terms into the versions that they stand in."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,14 +6,18 @@ from dataclasses import replace
 from ...model.edition import AcceptedList, AcceptedTerm, Version
 from ...problems import Report
 from .content import Content
-from .translation import with_translation
+from .ledger import UNTIL_THEN
+from .translation import put_volume, volume_in
 from .values import basic_number
 
 
 def add_own_terms(
     versions: dict[int, Version], content: Content, years: Sequence[int], report: Report
 ) -> None:
-    """A version that lacks their language gets it, with what is known of a translation or else with none."""
+    """Adds the content's own terms, as one list, to the versions of the years.
+
+    A version that lacks their language gets it, with what can be kept of an earlier translation.
+    """
     if not content.accepted or not versions:
         return
     if not years or not versions.keys() >= set(years):
@@ -21,10 +25,7 @@ def add_own_terms(
         report.error(content.place, message, "correct version under [[accepted_terms]], or leave it out")
         return
     language = content.language
-    for year in years:
-        if language not in versions[year].volumes:
-            versions[year] = with_translation(versions, Content(content.place, language, year), report)
-    volumes = [versions[year].volumes[language] for year in years]
+    volumes = [volume_in(versions, year, language, content.place, report) for year in years]
     distinct: dict[AcceptedTerm, None] = {}
     repeats = 0
     for origin, term in content.accepted:
@@ -37,24 +38,23 @@ def add_own_terms(
         else:
             distinct[term] = None
             for year in lacking:
-                remedy = "correct it; until then the row is left out"
-                report.warn(origin.place, f"version {year} has no class {{}}", remedy, str(term.class_number))
+                report.warn(
+                    origin.place, f"version {year} has no class {{}}", UNTIL_THEN, str(term.class_number)
+                )
         if len(lacking) == len(volumes):
             origin.leave_out("the version has no such class")
     if repeats:
         report.notice(f"{repeats:,} rows repeat an earlier one, and are published once", content.place)
     for volume in volumes:
-        own = AcceptedList(
-            content.name, tuple(term for term in distinct if term.class_number in volume.classes)
-        )
-        with_list = replace(volume, accepted=(*volume.accepted, own))
-        versions[volume.year] = replace(
-            versions[volume.year], volumes={**versions[volume.year].volumes, language: with_list}
-        )
+        terms = tuple(term for term in distinct if term.class_number in volume.classes)
+        put_volume(versions, replace(volume, accepted=(*volume.accepted, AcceptedList(content.name, terms))))
 
 
 def _is_official(term: AcceptedTerm, language: str, versions: dict[int, Version]) -> bool:
-    """A table of official and own terms may outlive the year in which it was the translation."""
+    """Says whether an own term is an official label under its basic number, in any version.
+
+    A table of official and own terms may outlive the year in which it was the translation.
+    """
     number = basic_number(term.code) or ""
     found = (
         each.volumes[language].terms.get(number) for each in versions.values() if language in each.volumes

@@ -1,4 +1,4 @@
-"""Reads the rows of a sheet whose layout is known, and enters each in the account."""
+"""This module reads the rows of a sheet whose layout is known, and enters each in the account."""
 
 import re
 from collections import Counter
@@ -10,7 +10,7 @@ from ...problems import Report
 from .cells import FIRST_ROWS, Flawed, Row, one_line
 from .choice import Column
 from .content import Content, TableTerm
-from .layout import TOO_MANY_CELLS, Cells, Layout, check_language
+from .layout import TOO_MANY_CELLS, Cells, Layout, check_class, check_language
 from .ledger import LeftOut, Origin
 from .sections import Sections
 from .values import basic_number, class_by_number, class_in, class_of_code, digits, place_in, plain
@@ -19,29 +19,37 @@ from .wording import checked, flaw_of, indications, label_in
 NO_TEXT = "the row has no text"
 FOR_OWN_TERMS = "it is left to the list of own terms"
 _DELETION = re.compile(r"deleted?|supprime[er]?|suprimi(r|do)|gestrichen|geloscht|streichen")
-# What an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
+# No word above is longer, even with its accents, so longer cells are spared the test.
+_LONGEST_DELETION = 11
+# A column is meant to be filled in every row if this share of it is. It is a judgement.
+_NEARLY_FULL = 0.8
+# This is what an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
 _NO_BASIC_NUMBER = re.compile(r"[-–—]?|[^\W\d][\w ./-]*\d")
 _DECIMAL = re.compile(r"\d{1,2}\.\d{4}")
 _MAY_BE_OWN = "correct it, or name the file under [[accepted_terms]] too if such rows are your own terms"
 
 
 class Sharing(NamedTuple):
-    """How a sheet that has both official and own terms is divided between its two readings."""
+    """A sharing says how a sheet with both official and own terms is divided between its two readings.
+
+    The first reading `leaves_own_terms`. In the second, the rows `are_accepted`, except the `official_lines`.
+    """
 
     are_accepted: bool
     leaves_own_terms: bool = False
     official_lines: Container[int] = ()
-    # It is also read for groups or notes.
+    # The sheet is also read for groups or notes.
     has_more: bool = False
 
 
 def _is_in_every_row(column: Column) -> bool:
+    """Says whether the column is meant to be filled in every row, and not once for the rows below."""
     share = len(column.filled) / max(1, len(column.sample))
-    return share >= 0.8 or (share > 0.5 and len(set(column.filled)) < len(column.filled))
+    return share >= _NEARLY_FULL or (share > 0.5 and len(set(column.filled)) < len(column.filled))
 
 
 class RowReader:
-    """Reads one column of labels into the content."""
+    """This class reads one column of labels into the content."""
 
     def __init__(
         self, layout: Layout, column: int, content: Content, sharing: Sharing, report: Report
@@ -116,8 +124,7 @@ class RowReader:
         ):
             self._add_class_text(in_class, part, text, origin)
         elif number := basic_number(written, in_class):
-            if stated and stated != int(number[:2]):
-                raise LeftOut("the class contradicts the number")
+            check_class(stated, number)
             self._add_term(number, text, cells, origin)
         elif 0 < len(digits(written)) <= 4 and not in_class:
             raise LeftOut("the row has a short number, and no class beside or above it")
@@ -127,21 +134,20 @@ class RowReader:
     def _check_other_cells(self, row: Row) -> None:
         cells = row.cells
         for at in self._unread:
-            if 0 < len(cells[at]) < 12 and _DELETION.fullmatch(plain(cells[at])):
+            if 0 < len(cells[at]) <= _LONGEST_DELETION and _DELETION.fullmatch(plain(cells[at])):
                 raise LeftOut("the row is marked as deleted")
         is_too_long = row.length > self._longest and any(cells[self._column + 1 :])
         if is_too_long or any(map(cells.__getitem__, self._overflow)):
             raise LeftOut(TOO_MANY_CELLS)
 
     def _add_accepted(self, text: str, code: str, stated: int | None, origin: Origin) -> None:
-        code_class = class_of_code(code)
         # An office's list need not be grouped by class, so an empty cell is not filled from above.
         above = None if "class" in self._layout.roles else self._sections.current
         in_class = stated or class_by_number(code) or above
         if not text or not in_class:
             raise LeftOut("the row lacks its wording or its class")
-        if code_class and code_class != in_class:
-            raise LeftOut("the class contradicts the number")
+        if class_of_code(code):
+            check_class(stated, code)
         label = one_line(checked(text, self._content.language))
         if "\n" in text:
             label_in(text, self._content.language, origin, self._report)
@@ -175,7 +181,7 @@ class RowReader:
         origin.take(f"term {number}", " / ".join(each.label for each in found))
 
     def _beside(self, cell: str, origin: Origin) -> str:
-        """A synonym or a sort expression, without which the label can still be published."""
+        """Returns a synonym or sort expression, or warns and returns "" if it is no wording."""
         if cell and (flaw := flaw_of(cell, self._content.language)):
             message = f"a cell beside the label has {flaw}, and is not read: {{}}"
             self._report.warn(origin.place, message, "correct it, or empty it", cell)

@@ -1,4 +1,7 @@
-"""Follows the class that a sheet names once for the rows below. Where it is in doubt, there is none."""
+"""This module follows the class that a sheet names once for the rows below.
+
+Where it is in doubt, there is none.
+"""
 
 import re
 
@@ -13,12 +16,16 @@ _SMALL_NUMBER = re.compile(r"(?<!\d)\d{1,2}(?!\d)")
 
 
 def class_of_sheet(sheet: Sheet) -> int | None:
-    """From a name such as `Klasse 9` or `09`."""
+    """Returns the class that a sheet's name gives, as in `Klasse 9` or `09`, but not `Sheet 9`."""
     return None if _SHEET_BY_DEFAULT.match(sheet.name) else class_in(sheet.name)
 
 
 class Sections:
-    """`current` is the class in force. Classes `are_named` by a number alone, or `are_worded` with more."""
+    """The sections of a sheet keep the `current` class while its rows are read.
+
+    Classes `are_worded` if the sheet's name or a row such as "Class 9" gives one. They `are_named` then too,
+    and also if a number alone stands above the rows.
+    """
 
     def __init__(self, layout: Layout) -> None:
         sheet, outline = layout.sheet, layout.outline
@@ -37,7 +44,7 @@ class Sections:
         self.are_named = bool(self.are_worded or self.current or (class_in(first) and not others))
 
     def opened_by(self, cells: list[str]) -> str | None:
-        """What the row says besides, if it opens a class."""
+        """If the row opens a class, makes that current and returns the rest of the row. Else returns None."""
         number = cells[self._number_column.at] if self._number_column else ""
         if digits(number) or (number and place_in(number) and not _OPENING.match(number)):
             return None
@@ -53,7 +60,7 @@ class Sections:
         return " | ".join(filter(None, [first[opening.end() :].strip(" .:–—-"), *others]))
 
     def pass_over(self, cells: list[str]) -> None:
-        """A row that cannot be read may have opened a later class."""
+        """Forgets the current class if this row, which cannot be read, may have opened a later one."""
         has_number = self._number_column and digits(cells[self._number_column.at])
         stated = cells[self._class_column.at] if self._class_column else ""
         named = [] if has_number else _SMALL_NUMBER.findall(" ".join(cells))

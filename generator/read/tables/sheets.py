@@ -1,4 +1,4 @@
-"""Opens a table: a workbook, or text with separators."""
+"""This module opens a table: a workbook, or text with separators."""
 
 import csv
 import io
@@ -16,6 +16,8 @@ from .ledger import skip_sheet
 from .values import is_number
 
 _SEPARATORS = "\t;,|"
+# The separator is told from this much of the text. It is a judgement, made for speed.
+_SAMPLE_SIGNS = 100_000
 _CLOSE_THE_QUOTE = 'close its quotation mark, or write it as ""'
 
 
@@ -60,7 +62,7 @@ def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
     path = str(source.file)
     if not source.file.is_file():
         fail(Place(path), "there is no such file", "correct its name")
-    data = SourceFile(path, source.file.stat().st_size, lambda: source.file.open("rb")).read()
+    data = SourceFile.on_disk(source.file).read()
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         # Most builds have no workbook, and need not pay for the import.
         from .workbooks import workbook_sheets
@@ -73,8 +75,9 @@ def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
 
 
 def _records(text: str, path: str) -> list[tuple[int, list[str]]]:
+    """Returns the cells of each row of a text file, with the line on which the row begins."""
     declared = re.match(r'"?sep=(.)"?\s*?\n', text)
-    separator = declared[1] if declared else max(_SEPARATORS, key=partial(_fitness, text[:100_000]))
+    separator = declared[1] if declared else max(_SEPARATORS, key=partial(_fitness, text[:_SAMPLE_SIGNS]))
     lines = list(io.StringIO(text, newline=""))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     records = []
@@ -94,13 +97,13 @@ def _records(text: str, path: str) -> list[tuple[int, list[str]]]:
 
 
 def _has_swallowed_rows(cells: list[str], separator: str) -> bool:
-    """Whether a line inside one of the cells is itself cells, with a number among them."""
+    """Says whether a line inside one of the cells is itself cells, with a number among them."""
     inner = (line.split(separator) for cell in cells for line in cell.splitlines())
     return any(len(parts) > 1 and any(is_number(part.strip()) for part in parts) for parts in inner)
 
 
 def _fitness(text: str, separator: str) -> tuple[int, int]:
-    """The right separator makes cells of numbers alone, and rows of one length."""
+    """Rates a separator. The right one makes cells of numbers alone, and rows of one length."""
     try:
         rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True))
     except csv.Error:

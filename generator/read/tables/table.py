@@ -1,4 +1,4 @@
-"""Reads one table: which sheets hold a list, and of which version and languages it is."""
+"""This module reads one table: which sheets hold a list, and of which version and languages it is."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -24,9 +24,16 @@ from .translators import read_workbook
 from .values import class_by_number, class_in, digits, is_text, plain
 from .wording import flaw_of
 
+# These are judgements, and were not measured. Among several sheets, a list has numbers in this share of its
+# rows, and a cover cites the version within this many.
+_LEAST_NUMBERED, _COVER_ROWS = 0.25, 20
+
 
 class TableReader:
-    """`all_sources` may name the same file again, for its own terms, which are read after the official."""
+    """A reader reads one table of terms.
+
+    `all_sources` may name the same file again, for its own terms, which are read after the official ones.
+    """
 
     def __init__(
         self,
@@ -43,7 +50,7 @@ class TableReader:
         self._contents: dict[tuple[int, str], Content] = {}
 
     def read(self) -> list[Content]:
-        """One for each version and language that the table has."""
+        """Returns a content for each version and language that the table has."""
         source, report = self._source, self._report
         sheets = read_sheets(source, source.language or self._named.language, report, self._others)
         if contents := read_workbook(sheets, source, self._versions, report):
@@ -66,7 +73,7 @@ class TableReader:
         return list(self._contents.values())
 
     def _is_list(self, sheet: Sheet, outline: Outline) -> bool:
-        """Among several sheets, a cover or a legend has few rows with numbers."""
+        """Says whether one of several sheets holds terms. A cover or a legend has few rows with numbers."""
         names = [sheet.name, *(outline.header.filled if outline.header else ())]
         roles = frozenset().union(*map(roles_of, names))
         if self._source.holds_accepted_terms:
@@ -80,10 +87,10 @@ class TableReader:
             return count >= (1 if is_named else 2) or is_padded
 
         rows = sheet.rows[:FIRST_ROWS]
-        return sum(has_numbers(row.cells) for row in rows) >= len(rows) / 4
+        return sum(has_numbers(row.cells) for row in rows) >= _LEAST_NUMBERED * len(rows)
 
     def _naming(self, said: Naming, sheet: Sheet) -> Naming:
-        """The settings decide, then what the sheet says, then the file's name."""
+        """Returns the sheet's language and version: by the settings, else its words, else the file's name."""
         source, named = self._source, self._named
         language = source.language or said.language or named.language
         if source.holds_accepted_terms:
@@ -148,7 +155,7 @@ class TableReader:
         )
 
     def _layout(self, sheet: Sheet, outline: Outline, naming: Naming, sharing: Sharing) -> Layout | None:
-        """None for a sheet that has only own terms, and is read for those."""
+        """Returns the sheet's layout, or None if it has only own terms and will be read for those."""
         # Own terms that name no version are weighed against the newest that has their language.
         years = [year for year, version in self._versions.items() if naming.language in version.volumes]
         version = self._versions.get(naming.year or max(years or self._versions, default=0))
@@ -167,7 +174,7 @@ class TableReader:
         return finder
 
     def _warn_of_first_row(self, layout: Layout) -> None:
-        """A first row that has lost its number looks like a header, or like a title."""
+        """Warns if what was taken for the header or a title may be a term that has lost its number."""
         titles, header, rows = layout.outline
         first = header or (titles[-1] if titles and titles[-1].line + 1 == rows[0].line else None)
         if first is None or known_words(first):
@@ -196,7 +203,8 @@ def _has_no_words(cell: str) -> bool:
 
 
 def _cited(sheet: Sheet, outline: Outline | None) -> Naming:
-    above = outline.above if outline else sheet.rows[:20]
+    """Returns the version that a sheet cites above its rows or in its name, and the language of its name."""
+    above = outline.above if outline else sheet.rows[:_COVER_ROWS]
     texts = [*(cell for row in reversed(above) for cell in row.cells), sheet.name]
     found = [naming for naming in map(cited_in, texts) if naming.year]
     # Columns of two versions side by side say nothing of which is meant.

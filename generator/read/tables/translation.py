@@ -1,4 +1,4 @@
-"""Makes a table's content a translation of a version. What it lacks falls back."""
+"""This module makes a table's content a translation of a version. What it lacks falls back."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -7,21 +7,34 @@ from ...model.changes import Modifications
 from ...model.edition import ClassText, InformationFile, Term, Version, Volume
 from ...model.text import Rich, Subject, Untranslated
 from ...model.units import NOTE_PARTS, information_series, information_texts, with_information_texts
-from ...problems import Report
+from ...problems import Place, Report
 from .carry_over import carry_over
 from .content import Content
 from .evidence import MOST_SYNONYMS
 from .ledger import UNTIL_THEN, Origin
 
 
-def with_translation(versions: Mapping[int, Version], content: Content, report: Report) -> Version:
-    """The content's version, with a volume in the content's language."""
+def put_volume(versions: dict[int, Version], volume: Volume) -> None:
+    """Puts the volume into its version, in place of any that has the same language."""
+    version = versions[volume.year]
+    versions[volume.year] = replace(version, volumes={**version.volumes, volume.language: volume})
+
+
+def volume_in(versions: dict[int, Version], year: int, language: str, place: Place, report: Report) -> Volume:
+    """Returns the year's volume in the language. If there is none, an empty translation is added first."""
+    if language not in versions[year].volumes:
+        add_translation(versions, Content(place, language, year), report)
+    return versions[year].volumes[language]
+
+
+def add_translation(versions: dict[int, Version], content: Content, report: Report) -> None:
+    """Gives the content's version a volume in the content's language, or fills the gaps of one it has."""
     version, language = versions[content.year], content.language
     original, existing = next(iter(version.volumes.values())), version.volumes.get(language)
     if not existing:
         carry_over(content, versions, report)
     terms = dict((existing or original).terms)
-    for number, term in own_terms(content, report).items():
+    for number, term in terms_of(content, report).items():
         origins = content.terms[number].origins
         if number not in terms:
             about = f"{number} ({term.labels[0]})"
@@ -46,14 +59,14 @@ def with_translation(versions: Mapping[int, Version], content: Content, report: 
             f"the master files have language {language} too, so the table only fills the terms that they lack"
         )
         report.warn(content.place, message, "take one of them out of the sources")
-        return replace(version, volumes={**version.volumes, language: replace(existing, terms=terms)})
-    _tell_what_falls_back(content, original, terms, report)
-    volume = _translated(replace(original, terms=terms), content)
-    return replace(version, volumes={**version.volumes, language: volume})
+        put_volume(versions, replace(existing, terms=terms))
+    else:
+        _tell_what_falls_back(content, original, terms, report)
+        put_volume(versions, _translated(replace(original, terms=terms), content))
 
 
-def own_terms(content: Content, report: Report) -> dict[str, Term]:
-    """The content's terms, without those whose number stands beside too many labels to be theirs."""
+def terms_of(content: Content, report: Report) -> dict[str, Term]:
+    """Returns the content's terms, and leaves out any whose number stands beside too many labels."""
     for number, term in [*content.terms.items()]:
         if len(term.indications) > MOST_SYNONYMS and term.origins:
             reason = f"the number stands beside more than {MOST_SYNONYMS} labels"
@@ -66,7 +79,7 @@ def own_terms(content: Content, report: Report) -> dict[str, Term]:
 
 
 def leave_out(origins: Iterable[Origin], reason: str) -> None:
-    """For all the rows of one term or text."""
+    """Enters all the rows of one term or text as left out."""
     for origin in origins:
         origin.leave_out(reason)
 
@@ -92,6 +105,8 @@ def _tell_what_falls_back(
 
 
 def _translated(original: Volume, content: Content) -> Volume:
+    """Returns the original with the content's texts in it, and the rest marked as untranslated."""
+
     def unit(key: str) -> Rich:
         return content.units[key].items[0] if key in content.units else ()
 

@@ -1,4 +1,4 @@
-"""Reads back the workbook that `nicepress translate` writes, in whatever shape the translators return it."""
+"""This module reads back the workbook of `nicepress translate`, in whatever shape it is returned."""
 
 import re
 from collections import defaultdict
@@ -24,6 +24,8 @@ WAITING = "the translation waits to be corrected or confirmed"
 _KEY_HEADER = re.compile(r"Key \(nicepress (\d+), \D*(?:\d+-)?(\d{4}), (\S+) to (\S+)\)")
 _FOR_TRANSLATORS = re.compile(r"Kind|Class|Status|Changes|Old wording|Old number|\S+ \(for reference\)")
 _KEY = re.compile(r"\d{5,6}|(?:class|remarks|group|information|caption|page) \S+(?: \S+){0,3}")
+# Translators may put titles above the header, which is sought in this many rows. It is a judgement.
+_HEADER_ROWS = 10
 _HELP = "How to fill in this workbook"
 _FALLS_BACK = "until then the original is shown"
 
@@ -34,7 +36,10 @@ class _Header(NamedTuple):
 
 
 class _Entry(NamedTuple):
-    """A row that has a translation. `unit` is set for an item of a heading, a note or the like."""
+    """An entry is a row that has a translation.
+
+    `unit` is set for an item of a heading, a note or the like.
+    """
 
     origin: Origin
     text: str
@@ -46,7 +51,7 @@ class _Entry(NamedTuple):
 def read_workbook(
     sheets: Sequence[Sheet], source: TableSource, versions: Mapping[int, Version], report: Report
 ) -> list[Content]:
-    """Empty where it is no translators' workbook."""
+    """Returns a content for each translation in the sheets, or none if they are no translators' workbook."""
     if not (last := next(filter(None, map(_header_of, sheets)), None)):
         return []
     translations: dict[tuple[str, ...], _Translation] = {}
@@ -73,12 +78,12 @@ def read_workbook(
 
 
 def _header_of(sheet: Sheet) -> _Header | None:
-    found = ((row, _KEY_HEADER.fullmatch(cell)) for row in sheet.rows[:10] for cell in row.cells)
+    found = ((row, _KEY_HEADER.fullmatch(cell)) for row in sheet.rows[:_HEADER_ROWS] for cell in row.cells)
     return next((_Header(row, said) for row, said in found if said), None)
 
 
 def _continues(sheet: Sheet, header: _Header) -> bool:
-    """Whether whole rows were moved here without their header."""
+    """Says whether whole rows were moved to this sheet without their header."""
     names = header.row.cells
     if not sheet.rows or "Kind" not in names or len(sheet.rows[0].cells) <= names.index("Kind") + 3:
         return False
@@ -92,7 +97,7 @@ def _continues(sheet: Sheet, header: _Header) -> bool:
 
 
 class _Translation:
-    """Gathers the rows of all sheets, and then settles what each key says."""
+    """This class gathers the rows of all sheets, and then settles what each key says."""
 
     def __init__(
         self,
@@ -159,7 +164,7 @@ class _Translation:
             pass_over(account, [header], "it is the header")
 
     def _columns(self, sheet: Sheet, header: Row, names: list[str], rows: list[Row]) -> dict[str, int]:
-        """By role. A column that the translators added is read if its header names their language."""
+        """Returns the position of each role. An added column is read if its header names the language."""
         language, place = self._content.language, sheet.place(header)
         at = {role: names.index(name) for role, name in self._names.items() if name in names}
         added = [
@@ -248,7 +253,7 @@ class _Translation:
         return False
 
     def settled(self) -> Content:
-        """What is unambiguous. Where rows of one key disagree, the original is shown."""
+        """Returns the content, with each key whose rows agree. Where they disagree, the original is shown."""
         for key, entries in self._entries.items():
             ready = [entry for entry in entries if not entry.is_waiting]
             texts = {_squeezed(entry.text) for entry in ready}

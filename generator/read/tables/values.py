@@ -1,4 +1,4 @@
-"""What the cells of a table can be: basic numbers, national codes, classes, and the places of other texts."""
+"""These functions read a cell as a basic number, a national code, a class, or the place of another text."""
 
 import re
 import unicodedata
@@ -14,18 +14,20 @@ _NATIONAL_CODE = re.compile(r"(?!O\d{5}$)[A-Z]{1,3}[ -]?(\d{2})\d{3,5}", re.ASCI
 _CLASS = re.compile(r"[^\W\d]{0,12}\.?\s?(\d{1,3})\s?[^\W\d]?")
 HEADING = re.compile(r"heading|intitule|titulo|titel|title|uberschrift|titolo|заголовок|标题|標題|見出し")
 _NOTE = re.compile(r"\bnot[ea]\b|anmerkung|erlauter|пояснени|注释")
+# These lengths are judgements. A longer cell is text, and neither a number nor the name of a heading or note.
+_LONGEST_NUMBER, _LONGEST_PLACE = 12, 39
 
 
 def plain(text: str) -> str:
-    """In lower case and without accents."""
+    """Returns the text in lower case and without accents."""
     return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.lower()))
 
 
 def digits(cell: str) -> str:
-    """The cell as ASCII digits, however a spreadsheet has dressed them; else empty."""
+    """Returns a number as ASCII digits, however a spreadsheet has dressed it, and "" for any other cell."""
     if cell.isascii() and cell.isdigit():
         return cell
-    if len(cell) > 12:
+    if len(cell) > _LONGEST_NUMBER:
         return ""
     if parts := _CLASS_AND_NUMBER.fullmatch(cell) or _IN_THOUSANDS.fullmatch(cell):
         cell = parts[1] + parts[2]
@@ -34,24 +36,27 @@ def digits(cell: str) -> str:
 
 
 def is_number(cell: str) -> bool:
-    """Digits, or a national code."""
+    """Says whether the cell is digits or a national code."""
     return bool(digits(cell) or class_of_code(cell))
 
 
 def basic_number(cell: str, in_class: int | None = None) -> str | None:
-    """A formula gives 0 for an empty cell, and no term has that number."""
+    """Returns the cell's basic number in six digits, or None. A short number needs its class.
+
+    A formula gives 0 for an empty cell, and no term has that number.
+    """
     written = digits(cell)
     return term_number(written, in_class) if written.strip("0") else None
 
 
 def class_of_code(cell: str) -> int | None:
-    """For a national code such as C010001."""
+    """Returns the class in a national code such as C010001, and None for any other cell."""
     return class_number(code[1]) if (code := _NATIONAL_CODE.fullmatch(cell)) else None
 
 
 @lru_cache(maxsize=4096)
 def class_in(cell: str) -> int | None:
-    """From `9`, `009`, `Class 9` or `第9类`."""
+    """Returns the class in a cell such as `9`, `009`, `Class 9` or `第9类`, and None for any other."""
     worded = _CLASS.fullmatch(cell)
     return class_number(digits(cell) or (digits(worded[1]) if worded else ""))
 
@@ -67,6 +72,6 @@ def is_text(cell: str) -> bool:
 
 
 def place_in(cell: str) -> str:
-    """A cell may name a heading or a note in place of a basic number."""
-    words = plain(cell) if len(cell) < 40 else ""
+    """Returns "heading" or "note" if the cell names one in place of a basic number, and else ""."""
+    words = plain(cell) if len(cell) <= _LONGEST_PLACE else ""
     return "heading" if HEADING.search(words) else "note" if _NOTE.search(words) else ""

@@ -1,4 +1,4 @@
-"""Makes of each table a translation, a version of its own, or a list of accepted terms."""
+"""This module makes of each table a translation, a version of its own, or a list of accepted terms."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -22,10 +22,12 @@ from .content import Content, TableTerm, TableText
 from .ledger import UNTIL_THEN
 from .own_terms import add_own_terms
 from .table import TableReader
-from .translation import leave_out, own_terms, with_translation
+from .translation import add_translation, leave_out, terms_of
 
-# No real version has lost more than a hundredth of its terms.
+# A version that loses more than this share of its terms is suspect. No real one has lost over a hundredth.
 _MOST_LOST = 0.2
+# A version of up to this many terms is too small for that share to mean much. It is a judgement.
+_TINY = 50
 
 _Key = TypeVar("_Key")
 _Given = TypeVar("_Given", TableTerm, TableText)
@@ -37,7 +39,10 @@ def with_tables(
     default_year: Callable[[Classification], int],
     report: Report,
 ) -> tuple[Version, ...]:
-    """`default_year` gives the first version for own terms that name none."""
+    """Returns the versions with all tables of terms in them, oldest first.
+
+    `default_year` gives the first version for own terms that name none.
+    """
     versions = {version.year: version for version in from_masters}
 
     def read(are_accepted: bool) -> list[Content]:
@@ -62,7 +67,7 @@ def with_tables(
         languages = [of_year[language] for language in sorted(of_year, key=fallback_order)]
         if year in versions:
             for content in languages:
-                versions[year] = with_translation(versions, content, report)
+                add_translation(versions, content, report)
         else:
             versions[year] = _version(languages, report)
             _warn_if_partial(versions, languages[0], report)
@@ -74,7 +79,7 @@ def with_tables(
 
 
 def _merge(first: Content, later: Content, report: Report) -> None:
-    """Of two tables for one version and language, the one named first decides."""
+    """Adds a later table's content to the first one's, which decides where they differ."""
 
     def take(known: dict[_Key, _Given], further: dict[_Key, _Given]) -> None:
         for key, given in further.items():
@@ -105,8 +110,8 @@ def _words(given: TableTerm | TableText) -> object:
 
 
 def _version(contents: list[Content], report: Report) -> Version:
-    """A version that has no master files. Its languages stand in for each other, and no other year does."""
-    year, own = contents[0].year, {content.language: own_terms(content, report) for content in contents}
+    """Makes a version that has no master files. Its languages stand in for each other; no other year does."""
+    year, own = contents[0].year, {content.language: terms_of(content, report) for content in contents}
     everything: dict[str, Term] = {}
     for terms in reversed(own.values()):
         everything |= {number: term for number, term in terms.items() if term.class_number <= LAST_CLASS}
@@ -154,7 +159,7 @@ def _version(contents: list[Content], report: Report) -> Version:
 def _warn_if_partial(versions: dict[int, Version], content: Content, report: Report) -> None:
     sizes = {year: len(next(iter(version.volumes.values())).terms) for year, version in versions.items()}
     earlier = [year for year in sizes if year < content.year and content.language in versions[year].volumes]
-    if earlier and sizes[max(earlier)] > 50 and sizes[content.year] < (1 - _MOST_LOST) * sizes[max(earlier)]:
+    if earlier and (size := sizes[max(earlier)]) > _TINY and sizes[content.year] < (1 - _MOST_LOST) * size:
         message = (
             f"the table has far fewer terms than {max(earlier)}, and those "
             f"that it lacks are published as deleted"

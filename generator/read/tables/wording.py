@@ -1,4 +1,7 @@
-"""Tells wording from what else a cell may hold. Tables and the translators' workbook both ask here."""
+"""This module tells wording from what else a cell may hold.
+
+Tables and the translators' workbook both ask here.
+"""
 
 import re
 from functools import cache
@@ -14,47 +17,14 @@ from .values import plain
 ERROR = "a spreadsheet's error in place of its text"
 STRUCK = "struck-through text"
 
-# Each language has its own: #N/A, #¡REF!, #Н/Д, #GEEN WAARDE!, a narrow column, and LibreOffice's Err:502.
+# Each language has its own errors: #N/A, #¡REF!, #Н/Д, #GEEN WAARDE!. A narrow column shows ###, and
+# LibreOffice writes Err:502.
 _ERROR = re.compile(r"#[^\s\d]\S*(?: \S+[!?])?|[^\W\d]{2,12} ?[:：] ?5\d\d")
 _FORMULA = re.compile(r"=(?:[\w.]+\(.*\)|\S*\$?[A-Z]{1,3}\$?\d+)", re.DOTALL)
-# In capitals, as spreadsheets write them: in lower case, French has scythes in "faux".
-_TRUTH_VALUES = frozenset(
-    [
-        "TRUE",
-        "FALSE",
-        "True",
-        "False",
-        "true",
-        "false",
-        "WAHR",
-        "FALSCH",
-        "VRAI",
-        "FAUX",
-        "VERDADERO",
-        "VERDADEIRO",
-        "VERO",
-        "FALSO",
-        "WAAR",
-        "ONWAAR",
-        "SANT",
-        "SAND",
-        "SANN",
-        "USANN",
-        "FALSK",
-        "FALSKT",
-        "TOSI",
-        "EPÄTOSI",
-        "PRAWDA",
-        "FAŁSZ",
-        "PRAVDA",
-        "NEPRAVDA",
-        "IGAZ",
-        "HAMIS",
-        "DOĞRU",
-        "YANLIŞ",
-        "ИСТИНА",
-        "ЛОЖЬ",
-    ]
+# These are in capitals, as spreadsheets write them: in lower case, French has scythes in "faux".
+_TRUTH_VALUE = re.compile(
+    "[Tt]rue|[Ff]alse|TRUE|FALSE|WAHR|FALSCH|VRAI|FAUX|VERDADERO|VERDADEIRO|VERO|FALSO|WAAR|ONWAAR|SANT|SAND|"
+    "SANN|USANN|FALSK|FALSKT|TOSI|EPÄTOSI|PRAWDA|FAŁSZ|PRAVDA|NEPRAVDA|IGAZ|HAMIS|DOĞRU|YANLIŞ|ИСТИНА|ЛОЖЬ"
 )
 _NO_VALUE = frozenset(("NULL", "null", "None", "NaN", "N/A", "n/a"))
 _DIGIT = re.compile(r"\d")
@@ -62,19 +32,19 @@ _LETTERS = re.compile(r"[^\W\d_]+")
 
 
 def is_error(cell: str) -> bool:
-    """Whether a spreadsheet failed to give the cell's value, so that it says nothing of its column."""
+    """Says whether a spreadsheet failed to give the cell's value, so that it says nothing of its column."""
     if isinstance(cell, Flawed):
         return cell.flaw != STRUCK
     return _ERROR.fullmatch(cell) is not None and (cell[0] != "#" or cell.upper() == cell)
 
 
 def flaw_of(cell: str, language: str) -> str:
-    """What keeps a cell that is not empty from being wording; empty where nothing does."""
+    """Returns what keeps a filled cell from being wording, or "" if nothing does."""
     if isinstance(cell, Flawed):
         return cell.flaw
     if is_error(cell):
         return ERROR
-    if cell in _TRUTH_VALUES:
+    if _TRUTH_VALUE.fullmatch(cell):
         return "a truth value in place of its text"
     if cell[0] == "=" and _FORMULA.fullmatch(cell):
         return "a formula in place of its text"
@@ -85,21 +55,21 @@ def flaw_of(cell: str, language: str) -> str:
 
 @cache
 def _words_of_dates(language: str) -> frozenset[str]:
-    """And the E of 2.4E+02."""
+    """Returns the words that a date or a number may have, such as months and the E of 2.4E+02."""
     calendars = (icu.DateFormatSymbols(icu.Locale(code)) for code in ("en", language or "en"))
     months = " ".join(name for each in calendars for name in (*each.getMonths(), *each.getShortMonths()))
     return frozenset(_LETTERS.findall(plain(f"{months} e t z utc am pm de г 年 月 日 년 월 일")))
 
 
 def checked(cell: str, language: str) -> str:
-    """The cell, if it is wording. Raises LeftOut if it is not."""
+    """Returns the cell if it is wording, and raises LeftOut if it is not."""
     if flaw := flaw_of(cell, language):
         raise LeftOut(f"the row has {flaw}")
     return cell
 
 
 def label_in(cell: str, language: str, origin: Origin, report: Report) -> str:
-    """The wording of a term, on one line. Raises LeftOut if it, or one of its synonyms, is no wording."""
+    """Returns a term's wording on one line. Raises LeftOut if it, or one of its synonyms, is no wording."""
     label = one_line(checked(cell, language))
     for synonym in filter(str.strip, label.split(" / ")) if " / " in label else ():
         checked(synonym.strip(), language)
@@ -110,7 +80,7 @@ def label_in(cell: str, language: str, origin: Origin, report: Report) -> str:
 
 
 def indications(label: str, sort_cell: str = "") -> list[Indication]:
-    """Of synonyms that are joined by slashes, each with its sort expression."""
+    """Returns an indication for each synonym between slashes, with the sort expression in its position."""
     labels = [each.strip() for each in label.split(" / ") if each.strip()]
     expressions = [each.strip() for each in one_line(sort_cell).split(" / ")]
     return [

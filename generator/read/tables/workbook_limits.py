@@ -1,4 +1,4 @@
-"""Checks what a zipped workbook would cost before it is opened, since a sheet is loaded as a full grid."""
+"""A workbook is measured before it is loaded, since a sheet is loaded as a full grid."""
 
 import io
 import re
@@ -7,6 +7,7 @@ import zipfile
 from ... import limits
 from ...problems import Place, fail
 from ...sources.files import READ_ERRORS
+from .cells import column_of
 
 _CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br\s*=\s*["']([A-Za-z]{1,9})([0-9]{1,12})["'][^>]*(?<!/)>""")
 _ROW = re.compile(
@@ -18,7 +19,7 @@ _REMEDY = "copy the list into a new workbook"
 
 
 def check_workbook(data: bytes, path: str) -> None:
-    """Fails if it is too large or damaged."""
+    """Fails if a zipped workbook is too large or damaged."""
     if not data.startswith(b"PK"):
         return
     place = Place(path)
@@ -43,18 +44,17 @@ def check_workbook(data: bytes, path: str) -> None:
 
 
 def _checked_cells(xml: bytes, name: str) -> int:
+    """Returns how many cells the grid of this part of a workbook would have."""
     if name == "content.xml":
         return _open_document_cells(xml)
     found = _CELL.findall(xml)
     height = max(map(int, [*(line for _, line in found), *_ROW.findall(xml)]), default=0)
-    last = max(
-        {column.upper() for column, _ in found}, key=lambda column: (len(column), column), default=b"A"
-    )
-    return height * sum((letter - 64) * 26**power for power, letter in enumerate(reversed(last)))
+    letters = {column for column, _ in found}
+    return height * max((column_of(each.decode()) + 1 for each in letters), default=1)
 
 
 def _open_document_cells(xml: bytes) -> int:
-    """Empty rows and cells are repeated up to the end of a sheet; only those before a value count."""
+    """Counts the cells of an ODS file up to its last values. Empty ones repeat to the end of a sheet."""
     total = height = width = row = column = 0
     for tag, rest in _OPEN_DOCUMENT_TAG.findall(xml):
         times = int(repeated[1]) if (repeated := _REPEATED.search(rest)) else 1

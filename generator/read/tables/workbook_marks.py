@@ -1,4 +1,4 @@
-"""What the library that reads workbooks does not tell: errors, formulas with no value, and struck text."""
+"""This module finds what the workbook library does not tell: errors, formulas with no value, struck text."""
 
 import io
 import posixpath
@@ -10,13 +10,13 @@ from itertools import product
 
 from lxml import etree
 
-from .cells import Flawed
+from .cells import Flawed, column_of
 from .wording import ERROR, STRUCK
 
 Span = tuple[tuple[int, int], tuple[int, int]]
 _Element = etree._Element
 
-# It takes the text that the cell has.
+# This mark has no text of its own, so the cell keeps the text that it has.
 _STRUCK_CELL = Flawed("", STRUCK)
 _UNCALCULATED = Flawed("=…", "a formula with no stored value in place of its text")
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
@@ -26,14 +26,14 @@ _MAY_HAVE_MARKS = re.compile(rb"""strike|\bt\s*=\s*["']e["']|<(?:\w+:)?f[\s>/]""
 
 @dataclass
 class Marks:
-    """Of one sheet, by row and column from 0. Merged cells are here only for ODS."""
+    """These are the marks of one sheet, by row and column from 0. Merged cells are here only for ODS."""
 
     flawed: dict[tuple[int, int], Flawed] = field(default_factory=dict)
     merged: list[Span] = field(default_factory=list)
 
 
 def read_marks(data: bytes) -> dict[str, Marks]:
-    """By the name of the sheet."""
+    """Returns the marks of an XLSX, XLS or ODS file, by the name of the sheet."""
     if not data.startswith(b"PK"):
         return _of_xls(data)
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -43,7 +43,7 @@ def read_marks(data: bytes) -> dict[str, Marks]:
 
 
 def _elements(xml: bytes, *names: str) -> Iterator[_Element]:
-    """Each is emptied once the next is asked for, so that a large sheet is never held whole."""
+    """Yields the elements with these names, and empties each in turn, so that no sheet is held whole."""
     if xml:
         tags = [f"{{*}}{name}" for name in names]
         for _, element in etree.iterparse(io.BytesIO(xml), tag=tags, resolve_entities=False):
@@ -60,7 +60,7 @@ def _has_strike(font: _Element) -> bool:
 
 
 def _runs_struck(string: _Element) -> set[bool | None]:
-    """For each run that holds something, whether it is struck; None where it takes the cell's font."""
+    """Returns whether the runs of a text are struck, with None for a run that takes the cell's font."""
     runs = (run for run in (string, *string.iterfind("{*}r")) if (run.findtext("{*}t") or "").strip())
     return {None if (font := run.find("{*}rPr")) is None else _has_strike(font) for run in runs}
 
@@ -95,8 +95,7 @@ def _flawed_in_xlsx(
         for cell in row.iterfind("{*}c"):
             column += 1
             if reference := _REFERENCE.fullmatch(cell.get("r", "")):
-                letters = reversed(reference[1].upper())
-                line, column = int(reference[2]), sum((ord(c) - 64) * 26**at for at, c in enumerate(letters))
+                line, column = int(reference[2]), column_of(reference[1]) + 1
             if not len(cell):
                 continue
             kind, value, inline = cell.get("t"), cell.findtext("{*}v"), cell.find("{*}is")

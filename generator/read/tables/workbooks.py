@@ -1,4 +1,4 @@
-"""The sheets of an XLSX, XLS or ODS file."""
+"""This module gives the sheets of an XLSX, XLS or ODS file."""
 
 import io
 from datetime import timedelta
@@ -12,7 +12,7 @@ from .workbook_marks import Marks, Span, read_marks
 
 
 def workbook_sheets(data: bytes, path: str) -> list[Sheet]:
-    """Dates, truth values and numbers become text, which wording.py tells from words."""
+    """Returns the sheets. Dates, truth values and numbers become text, which wording.py tells from words."""
     check_workbook(data, path)
     found = []
     try:
@@ -49,7 +49,7 @@ def _mark_flaws(values: list[list[str]], marks: Marks) -> None:
 
 
 def _fill_down(values: list[list[str]], merged: list[Span]) -> None:
-    """A cell that is merged over several rows, as a number beside its synonyms, holds for each."""
+    """Copies a cell that is merged over several rows, as a number beside its synonyms, into each."""
     for (top, column), (bottom, right) in merged:
         rows = [cells for cells in values[top : bottom + 1] if column == right < len(cells)]
         for cells in rows[1:]:
