@@ -21,27 +21,49 @@ Families = Mapping[tuple[int, int], str]
 
 # The keys are the old and the new class. An item names moved goods if it is in the old class and has
 # the pattern. No rule was shaped on these. Whoever looks at their misses must choose others.
-FAMILIES: Families = {
-    (9, 16): r"\bkeyboards?\b",
-    (9, 11): r"\bchargers?\b",
-    (3, 5): r"\b(deodorants?|lotions?)\b",
-    (5, 3): r"\bdisinfect",
-    (7, 11): r"\bpumps?\b",
-    (11, 21): r"\bshowers?\b",
-    (14, 26): r"\b(necklaces?|bracelets?)\b",
-    (16, 9): r"\b(magazines?|newspapers?)\b",
-    (20, 12): r"\bchairs?\b",
-    (24, 21): r"\btowels?\b",
-    (25, 9): r"\b(jackets?|shirts?)\b",
-    (28, 20): r"\bdolls?\b",
-    (30, 29): r"\b(sauces?|biscuits?)\b",
-    (32, 33): r"\bbeers?\b",
-    (35, 41): r"\bauction",
-    (39, 43): r"\btravel\b",
-    (41, 42): r"\bpubli(shing|cation)\b",
-    (42, 37): r"\bengineering\b",
+FAMILIES: dict[str, Families] = {
+    # All terms of a class that have one word move, as a whole kind of goods would.
+    "Words": {
+        (9, 16): r"\b(printers?|scanners?)\b",
+        (9, 11): r"\bbatter(y|ies)\b",
+        (3, 5): r"\b(shampoos?|creams?)\b",
+        (5, 3): r"\bvitamins?\b",
+        (7, 11): r"\b(filters?|valves?)\b",
+        (10, 5): r"\b(implants?|bandages?)\b",
+        (11, 21): r"\blamps?\b",
+        (12, 7): r"\b(tyres?|tires?|trailers?)\b",
+        (14, 9): r"\bwatch(es)?\b",
+        (16, 20): r"\b(pens?|stickers?)\b",
+        (18, 22): r"\b(backpacks?|rucksacks?|suitcases?)\b",
+        (21, 20): r"\b(bottles?|mugs?)\b",
+        (25, 28): r"\b(boots?|gloves?)\b",
+        (29, 31): r"\bnuts?\b",
+        (30, 32): r"\bteas?\b",
+        (35, 36): r"\baccount(ing|ancy)\b",
+        (36, 45): r"\binsurance\b",
+        (38, 42): r"\bstreaming\b",
+        (41, 44): r"\b(coaching|fitness)\b",
+        (43, 39): r"\bcatering\b",
+    },
+    # Only some terms with each word move, so their words also stay in the class.
+    "Phrases": {
+        (9, 16): r"\b(memory cards?|mouse (pads?|mats?))\b",
+        (9, 14): r"\b(smart ?watch(es)?|mobile (tele)?phones?)\b",
+        (3, 21): r"\b(nail (polish|varnish)|cleaning preparations?)\b",
+        (5, 10): r"\b(pharmaceutical preparations?|food for babies)\b",
+        (7, 8): r"\b(machine tools?|washing machines?)\b",
+        (11, 7): r"\bair[- ]conditioning\b",
+        (16, 9): r"\b(printed (matter|publications?)|greeting cards?)\b",
+        (25, 10): r"\b(sports? shoes?|bathing suits?)\b",
+        (28, 9): r"\b(board games?|playing cards?)\b",
+        (30, 29): r"\bice creams?\b",
+        (32, 29): r"\b(fruit juices?|energy drinks?)\b",
+        (35, 42): r"\b(business management|public relations)\b",
+        (36, 35): r"\bfinancial (analysis|consultancy|management)\b",
+        (41, 38): r"\b(film production|electronic publications?)\b",
+        (42, 35): r"\b(software as a service|graphic design|quality control)\b",
+    },
 }
-# The audit of 100,000 items is to take no longer than the check of 10,000. The sizes are judgements.
 _MARKS, _ITEMS_A_MARK, _CHECKED = 2000, 50, 10_000
 
 # This script times an audit from the choice of the file. A timer's longest wait is the freeze.
@@ -91,9 +113,30 @@ def names_moved_goods(row: Mapping[str, str], families: Families) -> bool:
     )
 
 
+def _measure_findings(name: str, rows: list[dict[str, str]]) -> Iterator[Figure]:
+    named, others = ([r for r in rows if names_moved_goods(r, FAMILIES[name]) == side] for side in (1, 0))
+
+    def share(some: list[dict[str, str]], *findings: str) -> float:
+        return 100 * statistics.mean(row["finding"] in findings for row in some)
+
+    moved = ("transferred", "possibly-transferred")
+    yield Figure(
+        f"{name}: clear, of {len(named):,} that name moved goods", share(named, "clear"), "%", at_most=1
+    )
+    yield Figure("  found as transferred, or possibly so", share(named, *moved), "%", at_least=90)
+    yield Figure(f"  not clear, of {len(others):,} others", 100 - share(others, "clear"), "%", at_most=2)
+    yield Figure(
+        "  of those, said to be changed", share(others, *moved, "deleted", "reworded"), "%", at_most=0.5
+    )
+    yield Figure("  for review", share(others, "review"), "%")
+    yield Figure("  unread", share(others, "unread"), "%", at_most=0.5)
+
+
 def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
-    next_version_with_moves(real, folder / "next", FAMILIES)
-    year = nicepress.build([real, folder / "next"], folder / "site").classification.versions[-1].year
+    for name, families in FAMILIES.items():
+        next_version_with_moves(real, folder / f"next-{name}", families)
+        built = nicepress.build([real, folder / f"next-{name}"], folder / name)
+    year = built.classification.versions[-1].year
     filings = [*english_filings(real).values()]
     items = [item for filing in filings for specification in filing for item in items_of(specification)]
     # A number makes each round's wordings new, so that nothing is answered from memory.
@@ -103,20 +146,9 @@ def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
     ]
     marks = [many[start : start + _ITEMS_A_MARK] for start in range(0, len(many), _ITEMS_A_MARK)]
     with served(folder) as url, chromium() as browser:
-        address = f"{url}site/{year}/en/audit.html"
-        rows = audited(browser, address, filings, folder)[2]
-        named, others = ([r for r in rows if names_moved_goods(r, FAMILIES) == side] for side in (1, 0))
-
-        def share(some: list[dict[str, str]], *findings: str) -> float:
-            return 100 * statistics.mean(row["finding"] in findings for row in some)
-
-        moved = ("transferred", "possibly-transferred")
-        yield Figure(
-            f"Found, of {len(named):,} that name moved goods", share(named, *moved), "%", at_least=90
-        )
-        flagged = share(others, *moved, "deleted", "reworded")
-        yield Figure(f"Flagged, of {len(others):,} others", flagged, "%", at_most=0.5)
-        yield Figure("Unread, of those", share(others, "unread"), "%", at_most=0.5)
+        for name in reversed(FAMILIES):
+            address = f"{url}{name}/{year}/en/audit.html"
+            yield from _measure_findings(name, audited(browser, address, filings, folder)[2])
         checking = run_check(browser, address.replace("audit.html", "list.html"), many[:_CHECKED]).seconds
         yield Figure(f"The check of {_CHECKED:,} items", checking, "s")
         seconds, freeze, rows = audited(browser, address, marks, folder)

@@ -19,9 +19,9 @@ from .pages.script_data import engine_captions, prose_data, site_data, volume_da
 from .pages.templates import Templates
 from .pages.theme import static_files
 from .search.evidence import evidence_index, heading_index, vague_index
+from .search.former_terms import former_index
 from .search.pagefind import index_prose
 from .search.steps import step_index
-from .search.former_terms import former_index
 from .search.term_index import accepted_index, group_index, long_list_indexes, term_index
 from .search.word_parts import own_word_parts, phrases_and_index, shards
 from .workers import run_jobs

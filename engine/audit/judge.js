@@ -5,9 +5,9 @@
 // nothing lost.
 
 import { claimedPartsOf, leaningOf } from "../check/drafting.js";
-import { isTouched, STAYS } from "../history/fates.js";
+import { gravestFirst, isTouched, STAYS } from "../history/fates.js";
 import { remembered } from "../maps.js";
-import { countKnownWords, lexiconOf, tellingWords } from "../parse/lexicon.js";
+import { countKnownWords, lexiconOf } from "../parse/lexicon.js";
 import { attempt, inSlices, pause } from "../waiting.js";
 import { Nearness } from "./nearness.js";
 import { namesNothing, Understanding } from "./understanding.js";
@@ -101,16 +101,23 @@ export class Judge {
    * @type {(wording: string, classNumber: number, version: number) => Finding}
    */
   findingOf = (wording, classNumber, version) =>
-    remembered(this.#known, `${classNumber} ${version} ${wording}`, () =>
-      findingBy(this.#readerOf(wording), wording, classNumber, version),
-    );
+    remembered(this.#known, `${classNumber} ${version} ${wording}`, () => {
+      const findings = this.#readersOf(wording).map((each) => findingBy(each, wording, classNumber, version));
+      return gravestFirst(findings).find(isTouched) ?? findings[0];
+    });
 
-  /** @param {string} wording */
-  #readerOf(wording) {
-    const [own, ...others] = this.#readers;
-    if (!others.length || tellingWords(wording).every(own.lexicon.isWord)) return own;
+  /**
+   * Returns the readers that have the wording as a label, or else know the most of its words. Languages share
+   * words, so there may be several. Any of them may find lost goods, but only the first can call it clear.
+   * @param {string} wording
+   */
+  #readersOf(wording) {
+    if (this.#readers.length === 1) return this.#readers;
+    const official = this.#readers.filter(({ lexicon }) => lexicon.isOfficial(wording));
+    if (official.length) return official;
     const counts = this.#readers.map(({ lexicon }) => countKnownWords(wording, lexicon));
-    return this.#readers[counts.indexOf(Math.max(...counts))];
+    const most = Math.max(...counts);
+    return this.#readers.filter((_, at) => counts[at] === most);
   }
 }
 

@@ -1,7 +1,7 @@
 """What became of the terms of earlier versions, as engine/history/ reads it.
 
-An entry is one change of one term, with the labels that the term lost by it and the number that it has today. So
-the browser can follow a wording from any version, and need not add up the changes of each year.
+An entry is one change of one term, with the labels that the term lost by it and the number that it has
+today. So the browser can follow a wording from any version, and need not add up the changes of each year.
 """
 
 from collections.abc import Iterator
@@ -60,7 +60,7 @@ def _entries(told_by: Book, book: Book) -> Iterator[dict[str, Any]]:
 
 
 def _borrowed(entry: dict[str, Any], guide: Book, book: Book) -> dict[str, Any]:
-    """A term that moved is known by its labels of today. Any other change stays in the language that tells it."""
+    """A term that moved is known by its labels of today. Any other change keeps the guide's language."""
     own, theirs = (each.volume.terms.get(entry["now"]) for each in (book, guide))
     entry = {name: value for name, value in entry.items() if name != "was"}
     if own and entry["kind"] == "transferred":
