@@ -45,9 +45,11 @@ def test_from_a_file_to_a_file_without_a_word_leaving_the_browser(auditor, encod
         "'=2+2 BETA 25 hats clear",
     ]
     assert [each for each in asked if not each.startswith("GET") or "hospital" in each] == []
-    auditor.get_by_role("link", name="See the change").first.click()
-    expect(auditor.locator(":target")).to_contain_text("hospital beds")
-    expect(auditor.locator(":target")).to_be_in_viewport()
+    with auditor.expect_popup() as opening:
+        auditor.get_by_role("link", name="See the change").first.click()
+    expect(opening.value.locator(":target")).to_contain_text("hospital beds")
+    expect(opening.value.locator(":target")).to_be_in_viewport()
+    expect(auditor.locator("[data-mark]")).to_have_count(2)
 
 
 def test_what_was_not_understood_is_never_clear(auditor):
@@ -114,7 +116,7 @@ def test_the_samples_portfolio_as_the_manual_has_it(page, sample):
         page.get_by_role("link", name="An invented portfolio").click()
     page.set_input_files("#portfolio", saving.value.path())
     assert set(findings(page, "finding")) == {
-        *("transferred", "possibly-transferred", "deleted", "reworded", "unread", "clear")
+        *("transferred", "possibly-transferred", "deleted", "review", "reworded", "unread", "clear")
     }
     assert violations(page) == []
     page.emulate_media(media="print")

@@ -1,13 +1,14 @@
-// This script words what is said of an audited item, on the page and in the CSV file.
+// This script words what is said of an audited item and of its table, on the page and in the CSV file.
 "use strict";
 
 nicepress.auditFindings = (() => {
-  const { t } = nicepress;
+  const { t, formatted } = nicepress;
   /** @type {Version[]} */
   const versions = JSON.parse(document.getElementById("audit")?.dataset.versions ?? "[]");
   const COLUMNS = [
     ...["mark", "class", "item", "finding", "new_class", "name", "row", "from_version"],
     ...["old_number", "old_term", "new_number", "new_term", "remark", "link", "ground"],
+    ...["columns", "warnings"],
   ];
 
   /** @param {string} finding */
@@ -76,6 +77,55 @@ nicepress.auditFindings = (() => {
       : "";
 
   /**
+   * Returns the grounds of clear items, each said once.
+   * @param {Audited[]} items
+   */
+  function groundsOf(items) {
+    const keyOf = (/** @type {Audited} */ item) =>
+      `${item.ground} ${item.classNumber} ${item.origin.version.year}`;
+    const different = new Map(items.map((item) => [keyOf(item), item]));
+    return [...new Set([...different.values()].map(groundOf))].join(" ");
+  }
+
+  /**
+   * Returns the reasons why a mark may not be judged from the version of its filing.
+   * @param {Mark} mark
+   */
+  const doubtsOf = ({ items }) => [...new Set(items.flatMap(({ origin }) => origin.doubt ?? []))];
+
+  /**
+   * Says of each column what it was taken for.
+   * @param {Portfolio} [portfolio]
+   */
+  const columnsOf = (portfolio) =>
+    portfolio?.roles.map((role, at) => {
+      const title = portfolio.rows[portfolio.start - 1]?.cells[at]?.replace(/\s+/g, " ").trim();
+      return `${t("audit_column", { number: at + 1 })}${title ? ` (${title})` : ""}: ${t(`audit_role_${role}`)}`;
+    }) ?? [];
+
+  /**
+   * Returns the warnings on the whole report: of the site, of the table, and of the marks' dates.
+   * @param {Mark[]} marks
+   * @param {Portfolio & {warnings?: {key: string, values?: Record<string, string | number>}[]}} [portfolio]
+   * @returns {{text: string, doubt?: string}[]}
+   */
+  function warningsOf(marks, portfolio) {
+    const texts = [
+      versions.length === 1 && t("audit_no_earlier"),
+      ...(portfolio?.warnings ?? []).map(({ key, values }) => t(key, values)),
+    ];
+    const doubts = marks.flatMap(doubtsOf);
+    const ofDates = [...new Set(doubts)].map((doubt) => {
+      const count = formatted(doubts.filter((each) => each === doubt).length);
+      return {
+        doubt,
+        text: `${t("some_of", { count, total: formatted(marks.length) })}: ${t(`audit_${doubt}`)}`,
+      };
+    });
+    return [...texts.flatMap((text) => (text ? { text } : [])), ...ofDates];
+  }
+
+  /**
    * Returns the address of the item's change on the comparison page, or "" if that page cannot show it. The
    * comparison is with the last version that had the term, since the mark's own may be older than the term.
    * @param {Audited} item
@@ -88,7 +138,7 @@ nicepress.auditFindings = (() => {
   }
 
   /**
-   * Returns an item's row of the CSV file, in the order of COLUMNS.
+   * Returns an item's row of the CSV file, in the order of COLUMNS, without those on the whole table.
    * @param {Mark} mark
    * @param {Audited} item
    */
@@ -107,5 +157,17 @@ nicepress.auditFindings = (() => {
     ];
   }
 
-  return { captionOf, needsAttention, remark, groundOf, addressOf, cells, COLUMNS };
+  return {
+    captionOf,
+    needsAttention,
+    remark,
+    groundOf,
+    groundsOf,
+    doubtsOf,
+    columnsOf,
+    warningsOf,
+    addressOf,
+    cells,
+    COLUMNS,
+  };
 })();

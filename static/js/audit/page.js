@@ -52,7 +52,7 @@
     const [chosen] = versions.all.filter(({ year }) => String(year) === from.value);
     const marks = await audit.run(portfolio, versions, chosen, goesOn);
     if (typeof marks === "string") return tooLong();
-    await auditReport.draw(host, marks, goesOn);
+    await auditReport.draw(host, marks, goesOn, portfolio);
     return auditReport.summary(marks, name);
   }
 

@@ -1,13 +1,23 @@
-// This script draws an audit's result: the marks that need attention, the unread ones, and the rest.
+// This script draws an audit's result, which is the same on screen, in print and in the CSV file.
 "use strict";
 
 nicepress.auditReport = (() => {
   const { element, t, audit, files, formatted, auditFindings: findings } = nicepress;
   const { inSlices } = nicepress.check;
-  /** A mark shows so many of its unread items, and the CSV file has them all. It is a judgement. */
-  const UNREAD_SHOWN = 3;
-  /** So many marks are added before the page is laid out again. It is a judgement. */
-  const RUN = 50;
+  /** So many lines make a run, which is laid out only when it comes into view. It is a judgement. */
+  const RUN = 100;
+
+  /**
+   * A mark stands in the first section that fits one of its items. A missing version in between is no reason to
+   * set a mark apart, since the mark is then judged from an older one, which shows more.
+   * @type {[key: string, fits: (item: Audited) => unknown][]}
+   */
+  const SECTIONS = [
+    ["attention", findings.needsAttention],
+    ["not_understood", ({ finding }) => finding === "unread"],
+    ["undated", ({ origin }) => origin.doubt && origin.doubt !== "between"],
+    ["others", () => true],
+  ];
 
   /** @param {Mark} mark */
   const nameOf = ({ reference, name, line }) =>
@@ -17,8 +27,9 @@ nicepress.auditReport = (() => {
   function itemRow(item) {
     const { finding, classNumber, newClass, isOwnWords } = item;
     const classes = [classNumber, newClass].flatMap((number) => (number ? t("class_short", { number }) : []));
-    const link =
-      findings.addressOf(item) && element("a", { href: findings.addressOf(item) }, t("see_change"));
+    const href = findings.addressOf(item);
+    // The report is not stored, so it would be lost if the change opened in its place.
+    const link = href && element("a", { href, target: "_blank", class: "see-change" }, t("see_change"));
     return element(
       "li",
       { "data-finding": finding },
@@ -33,43 +44,77 @@ nicepress.auditReport = (() => {
   }
 
   /**
-   * Returns a mark's article, with the items that need attention and the first that are unread.
+   * Returns a mark's article with its versions, the doubts of its date and the grounds of its clear items.
    * @param {Mark} mark
+   * @param {HTMLElement} items This is where the items that are not clear will stand.
    */
-  function markBlock(mark) {
-    const urgency = (/** @type {Audited} */ { finding }) => audit.FINDINGS.indexOf(finding);
-    const unread = mark.items.filter(({ finding }) => finding === "unread");
-    const shown = [
-      ...mark.items.filter(findings.needsAttention).sort((a, b) => urgency(a) - urgency(b)),
-      ...unread.slice(0, UNREAD_SHOWN),
-    ];
-    const origins = new Set(
-      mark.items.flatMap(({ origin: { version, doubt } }) => [
-        t("audit_since", { version: version.citation }),
-        doubt ? t(`audit_${doubt}`) : "",
-      ]),
-    );
-    const some = t("some_of", { count: UNREAD_SHOWN, total: formatted(unread.length) });
+  function markBlock(mark, items) {
+    const versions = new Set(mark.items.map(({ origin }) => origin.version.citation));
+    const since = [...versions].map((version) => t("audit_since", { version }));
+    const clear = mark.items.filter(({ finding }) => finding === "clear");
+    const counted = t("some_of", { count: formatted(clear.length), total: formatted(mark.items.length) });
     return element(
       "article",
       { "data-mark": mark.reference },
       element("h3", {}, element("bdi", {}, nameOf(mark))),
-      element("p", { class: "muted" }, [...origins].join(" ")),
-      element("ul", {}, shown.map(itemRow)),
-      unread.length > UNREAD_SHOWN && element("p", { class: "muted" }, `${t("audit_unread")}: ${some}`),
+      element("p", { class: "muted" }, since.join(" ")),
+      findings
+        .doubtsOf(mark)
+        .map((doubt) => element("p", { class: "doubt", "data-doubt": doubt }, t(`audit_${doubt}`))),
+      items,
+      clear.length > 0 &&
+        element(
+          "p",
+          { class: "grounds muted" },
+          `${t("audit_clear")} (${counted}). `,
+          findings.groundsOf(clear),
+        ),
     );
+  }
+
+  /**
+   * Returns the steps that draw the marks into a section. No step draws more than a run of lines.
+   * @param {HTMLElement} section
+   * @param {Mark[]} marks
+   */
+  function stepsOf(section, marks) {
+    const urgency = (/** @type {Audited} */ { finding }) => audit.FINDINGS.indexOf(finding);
+    let [run, lines] = [section, RUN];
+    return marks.flatMap((mark) => {
+      const shown = mark.items.filter(({ finding }) => finding !== "clear");
+      shown.sort((a, b) => urgency(a) - urgency(b));
+      /** @type {HTMLElement} */
+      let items;
+      const begin = () => {
+        if (lines >= RUN) [run, lines] = [section.appendChild(element("div", { class: "run" })), 0];
+        run.append(markBlock(mark, (items = element("div"))));
+        lines += 2 + shown.length;
+      };
+      const add = (/** @type {number} */ at) =>
+        items.append(element("ul", { class: at ? "run" : null }, shown.slice(at, at + RUN).map(itemRow)));
+      const length = Math.ceil(shown.length / RUN);
+      return [begin, ...Array.from({ length }, (_, part) => () => add(part * RUN))];
+    });
   }
 
   /**
    * Saves all items of all marks as a CSV file.
    * @param {Mark[]} marks
+   * @param {string[][]} notes These are said of the whole table, so only the first row has them.
    */
-  async function download(marks) {
+  async function download(marks, notes) {
     const parts = [files.asCsv([findings.COLUMNS])];
+    const all = marks.flatMap((mark) => mark.items.map((item) => ({ mark, item })));
+    const rowOf = (/** @type {(typeof all)[number]} */ each) => [
+      ...findings.cells(each.mark, each.item),
+      ...notes.map((lines) => (each === all[0] ? lines.join("\n") : "")),
+    ];
     // Only the first part keeps its byte-order mark.
-    const add = (/** @type {Mark} */ mark) =>
-      parts.push(files.asCsv(mark.items.map((item) => findings.cells(mark, item))).slice(1));
-    await inSlices(marks, add, () => true);
+    await inSlices(
+      all,
+      (each) => parts.push(files.asCsv([rowOf(each)]).slice(1)),
+      () => true,
+    );
     files.save("audit.csv", parts.join(""));
   }
 
@@ -99,55 +144,49 @@ nicepress.auditReport = (() => {
    * @param {HTMLElement} host
    * @param {Mark[]} marks
    * @param {() => boolean} goesOn
+   * @param {Parameters<typeof findings.warningsOf>[1]} [portfolio]
    */
-  function draw(host, marks, goesOn) {
-    /** A mark ranks by its gravest item: 0 has a new class, 1 needs attention, 2 is unread, 3 is neither. */
-    const rankOf = (/** @type {Mark} */ { items }) =>
-      items.reduce((rank, item) => {
-        const own = item.newClass ? 0 : findings.needsAttention(item) ? 1 : item.finding === "unread" ? 2 : 3;
-        return Math.min(rank, own);
-      }, 3);
-    const ranked = marks.map((mark) => ({ mark, rank: rankOf(mark) })).sort((a, b) => a.rank - b.rank);
-    const sectionOf = (/** @type {number} */ rank) => Math.max(0, rank - 1);
-    const sections = ["attention", "not_understood", "others"].map((key, at) => {
-      const { length } = ranked.filter(({ rank }) => sectionOf(rank) === at);
-      return element(
+  async function draw(host, marks, goesOn, portfolio) {
+    const [columns, warnings] = [findings.columnsOf(portfolio), findings.warningsOf(marks, portfolio)];
+    const notes = [columns, [...warnings.map(({ text }) => text), t("audit_limits")]];
+    /** @type {Mark[][]} */
+    const sorted = SECTIONS.map(() => []);
+    const hasMoved = (/** @type {Mark} */ { items }) => items.some(({ newClass }) => newClass);
+    for (const mark of [...marks.filter(hasMoved), ...marks.filter((mark) => !hasMoved(mark))])
+      sorted[SECTIONS.findIndex(([, fits]) => mark.items.some(fits))].push(mark);
+    const sections = SECTIONS.map(([key], at) =>
+      element(
         "section",
-        { hidden: length ? null : "" },
-        element("h2", {}, `${t(`audit_${key}`)}: ${formatted(length)}`),
-      );
-    });
-    const others = sections[2].appendChild(element("ul", { class: "other-marks" }));
-    const doubts = ["too_old", "between", "no_date"].map((doubt) => {
-      const { length } = marks.filter(({ items }) => items.some(({ origin }) => origin.doubt === doubt));
-      const counted = t("some_of", { count: formatted(length), total: formatted(marks.length) });
-      return (
-        length > 0 &&
-        element("p", { class: "notice", "data-doubt": doubt }, `${counted}: ${t(`audit_${doubt}`)}`)
-      );
-    });
+        { "data-section": key, hidden: sorted[at].length ? null : "" },
+        element("h2", {}, `${t(`audit_${key}`)}: ${formatted(sorted[at].length)}`),
+      ),
+    );
     const button = (/** @type {string} */ id, /** @type {string} */ key, /** @type {() => void} */ onclick) =>
       element("button", { type: "button", id, onclick }, t(key));
-    const actions = [
-      button("audit-csv", "download_csv", () => download(marks)),
-      button("audit-print", "audit_print", () => print()),
-    ];
-    const limits = element("p", { class: "muted" }, t("audit_limits"));
+    const saving = button("audit-csv", "download_csv", () => download(marks, notes));
+    const printing = button("audit-print", "audit_print", () => print());
+    // A report that is printed while it is drawn would lack marks.
+    printing.disabled = true;
     host.replaceChildren(
-      element("div", {}, element("div", { class: "controls" }, actions), doubts, sections, limits),
+      element(
+        "div",
+        {},
+        element("div", { class: "controls" }, saving, printing),
+        columns.length > 0 &&
+          element(
+            "p",
+            { id: "audit-columns", class: "muted" },
+            `${t("audit_columns")}. ${columns.join("; ")}.`,
+          ),
+        warnings.map(({ text, doubt }) => element("p", { class: "notice", "data-doubt": doubt }, text)),
+        sections,
+        element("p", { class: "muted" }, t("audit_limits")),
+      ),
     );
-
-    /** @param {(typeof ranked)[number]} each */
-    function add({ mark, rank }) {
-      if (rank < 3) sections[sectionOf(rank)].append(markBlock(mark));
-      else others.append(element("li", { "data-mark": mark.reference }, element("bdi", {}, nameOf(mark))));
-    }
-
-    // Adding is quick and laying out is not. Reading `offsetHeight` makes the layout count in a slice's time.
-    const runs = Array.from({ length: Math.ceil(ranked.length / RUN) }, (_, run) =>
-      ranked.slice(run * RUN, (run + 1) * RUN),
-    );
-    return inSlices(runs, (run) => (run.forEach(add), host.offsetHeight), goesOn);
+    const steps = sections.flatMap((section, at) => stepsOf(section, sorted[at]));
+    if (!(await inSlices(steps, (step) => step(), goesOn))) return false;
+    printing.disabled = false;
+    return true;
   }
 
   return { draw, summary };
