@@ -1,8 +1,9 @@
 // This module gathers a portfolio's rows into marks, and divides their cells into items. It judges nothing.
 
-import { remembered } from "../maps.js";
 import { parse } from "../parse/specification.js";
-import { classesIn, classOfTitle } from "../tables/columns.js";
+import { listsOf } from "../tables/pairs.js";
+import { classesIn } from "../tables/titles.js";
+import { fold } from "../words/text.js";
 import { dayOf } from "./dates.js";
 
 /** @import { Version, Versions } from "../compare/versions.js" */
@@ -39,6 +40,8 @@ import { dayOf } from "./dates.js";
 const LONGEST_CELL = 500_000;
 /** A report quotes so many characters of an unread cell or row, which were judged enough to find it by. */
 const QUOTED = { cell: 200, row: 500 };
+/** A cell that matches repeats the one above it. */
+const DITTO = /^\s*(?:["“”„″〃]|''|ditto|dito|idem)\s*$/i;
 
 /** Reads the rows of one portfolio, in their order. */
 export class MarkReader {
@@ -47,8 +50,15 @@ export class MarkReader {
   #roles;
   #titles;
   #sources;
-  /** @type {Map<string, MarkOf>} */
-  #marks = new Map();
+  #lists;
+  /** @type {MarkOf[]} */
+  #marks = [];
+  /** @type {Map<string, MarkOf>} A mark is kept under its reference, and under that with its name. */
+  #known = new Map();
+  /** @type {string[]} These are the cells of the row above. */
+  #above = [];
+  /** No filing is later than tomorrow, which it may already be in the east. */
+  #latest = new Date(Date.now() + 86_400_000).toISOString().slice(0, 10);
   /** @type {Map<MarkOf, string>} */
   #dates = new Map();
   /** @type {MarkOf | undefined} */
@@ -61,7 +71,9 @@ export class MarkReader {
    * @param {{versions: Versions, chosen: Version, lexicon: Lexicon}} sources Rows without a filing date are
    *   judged from the chosen version.
    */
-  constructor({ rows, start, roles }, sources) {
+  constructor(portfolio, sources) {
+    const { rows, start, roles } = portfolio;
+    this.#lists = listsOf(portfolio, sources.lexicon.language);
     this.#roles = roles;
     this.#titles = rows[start - 1]?.cells ?? [];
     this.#sources = sources;
@@ -72,24 +84,38 @@ export class MarkReader {
    * @param {Row} row
    */
   read(row) {
-    const { cells, line } = row;
-    if (String(cells) === String(this.#titles)) return;
+    if (String(row.cells) === String(this.#titles)) return;
+    const { line } = row;
+    const cells = row.cells.map((cell, at) => (DITTO.test(cell) ? (this.#above[at] ?? "") : cell));
+    this.#above = cells;
     const roles = this.#roles;
     const { language } = this.#sources.lexicon;
-    const { mark, origin } = this.#markOf(row);
-    const listed = classesIn(cells[roles.indexOf("class")] ?? "", language);
-    const place = { line, origin };
-    const goods = cells.flatMap((cell, at) => {
-      if (roles[at] !== "goods") return [];
-      const titled = classOfTitle(this.#titles[at] ?? "", language);
-      return this.#entriesOf(cell, titled.length ? titled : listed, place);
+    const mark = this.#markOf({ cells, line });
+    const place = { line, origin: this.#originOf(mark, cells[roles.indexOf("date")] ?? "") };
+    const byCell = cells.map((cell, at) => (roles[at] === "class" ? classesIn(cell, language) : []));
+    const listed = [...new Set(byCell.flat())];
+    const rest = [...cells];
+    const goods = this.#lists.flatMap(({ at, classesBy }) => {
+      let text = cells[at] ?? "";
+      // A comma with no quotation marks pushes goods into the next cells, which then begin with its space.
+      for (
+        let next = at + 1;
+        at && /^\S/.test(text) && roles[next] === "unused" && /^ \p{L}/u.test(cells[next] ?? "");
+        next++
+      )
+        [text, rest[next]] = [`${text},${cells[next]}`, ""];
+      const { entries, asides } = this.#entriesOf(text, classesBy(byCell), place);
+      rest[at] = asides;
+      return entries;
     });
     const classes = [...new Set([...listed, ...goods.flatMap((entry) => entry.classes)])];
-    const others = cells.flatMap((cell, at) =>
-      roles[at] === "goods" || !/\p{L}{2}/u.test(cell)
-        ? []
-        : this.#entriesOf(cell, classes, place).map((entry) => ({ ...entry, column: at + 1 })),
-    );
+    // Whatever was not read as goods is still searched for lost ones.
+    const others = rest.flatMap((cell, at) => {
+      if (!/\p{L}{2}/u.test(cell)) return [];
+      const { entries, asides } = this.#entriesOf(cell, classes, place);
+      const all = asides ? [...entries, { ...place, wording: asides, classes }] : entries;
+      return all.map((entry) => ({ ...entry, column: at + 1 }));
+    });
     const hasSurplus = cells.slice(roles.length).some((cell) => cell.trim());
     // In a row with too many cells, some may have slipped into other columns, so nothing is called clear.
     if (hasSurplus) for (const entry of goods) entry.why = "cells";
@@ -113,47 +139,69 @@ export class MarkReader {
     for (const { mark, entry } of this.#missing)
       if (!mark.items.some(({ classes, column }) => !column && String(classes) === String(entry.classes)))
         mark.items.push(entry);
-    return [...this.#marks.values()];
+    return this.#marks;
   }
 
   /**
+   * Returns a cell's items, and the text that the parser set aside as no goods.
    * @param {string} cell
    * @param {number[]} classes These hold for the items that name no class themselves.
    * @param {{line: number, origin: Origin}} place
-   * @returns {Entry[]}
+   * @returns {{entries: Entry[], asides: string}}
    */
   #entriesOf(cell, classes, place) {
     if (cell.length > LONGEST_CELL)
-      return [{ ...place, wording: `${cell.slice(0, QUOTED.cell)}…`, classes: [], why: "long" }];
+      return {
+        entries: [{ ...place, wording: `${cell.slice(0, QUOTED.cell)}…`, classes: [], why: "long" }],
+        asides: "",
+      };
     // The parser takes full stops away, but three at the end say that the register cut the text short.
     const text = cell.replaceAll("\t", " ").replace(/\.{3}\s*$/, "…");
-    return parse(text, this.#sources.lexicon).items.map((item) => ({
+    const { items, asides } = parse(text, this.#sources.lexicon);
+    const entries = items.map((item) => ({
       ...place,
       wording: item.wording || item.claimedNumber || "",
       classes: item.claimedClass === null ? classes : [item.claimedClass],
       isStruck: item.isStruck,
       why: item.mayNameClass ? "marker" : item.wording ? undefined : "unnamed",
     }));
+    return { entries, asides: asides.join("; ") };
   }
 
   /**
-   * Returns a row's mark and version. A row that has only classes and goods goes on with the mark above it,
-   * if that has a reference.
+   * Returns a row's mark. A row with no reference goes on with the mark above it, if that has one. A row with
+   * another name is always another mark.
    * @param {Row} row
-   * @returns {{mark: MarkOf, origin: Origin}}
    */
   #markOf({ cells, line }) {
-    const roles = this.#roles;
+    const [reference, name] = ["mark", "name"].map((role) => cells[this.#roles.indexOf(role)] ?? "");
+    const plain = (/** @type {string} */ text) => fold(text.trim());
+    const [key, fullKey] = [reference.trim(), `${reference.trim()}\n${plain(name)}`];
+    const known = key ? (this.#known.get(fullKey) ?? this.#known.get(key)) : this.#last;
+    const goesOn =
+      known?.reference.trim() &&
+      (!plain(name) || plain(name) === plain(known.name) || (key && !plain(known.name)));
+    const mark = known && goesOn ? known : { reference, name, line, items: [] };
+    if (mark !== known) this.#marks.push(mark);
+    if (!plain(mark.name)) mark.name = name;
+    if (key) this.#known.set(key, mark).set(`${key}\n${plain(mark.name)}`, mark);
+    return (this.#last = mark);
+  }
+
+  /**
+   * Returns the version that a row is judged from. An empty cell stands for the date that the mark had
+   * before.
+   * @param {MarkOf} mark
+   * @param {string} cell
+   * @returns {Origin}
+   */
+  #originOf(mark, cell) {
     const { versions, chosen } = this.#sources;
-    const [reference, name, date] = ["mark", "name", "date"].map((role) => cells[roles.indexOf(role)] ?? "");
-    const isBare = cells.every((cell, at) => !cell.trim() || ["class", "goods"].includes(roles[at]));
-    const key = reference.trim() ? `${reference}\n${name}` : String(line);
-    const make = () => ({ reference, name, line, items: [] });
-    const mark = isBare && this.#last?.reference ? this.#last : remembered(this.#marks, key, make);
-    this.#last = mark;
-    if (date.trim()) this.#dates.set(mark, date);
-    const day = dayOf(this.#dates.get(mark) ?? "", new Date().getFullYear());
-    const doubt = roles.includes("date") ? "no_date" : undefined;
-    return { mark, origin: day ? versions.inForceOn(day) : { version: chosen, doubt } };
+    if (cell.trim()) this.#dates.set(mark, cell);
+    const date = this.#dates.get(mark) ?? "";
+    const day = dayOf(date, parseInt(this.#latest));
+    if (day && day <= this.#latest) return versions.inForceOn(day);
+    // The reader's choice is for marks with no date. One that is wrong could stand for any day.
+    return { version: /\p{Nd}/u.test(date) ? versions.all[0] : chosen, doubt: "no_date" };
   }
 }

@@ -12,7 +12,9 @@ import { historyOf } from "../history/history.js";
 import { lexiconOf } from "../parse/lexicon.js";
 import { portfolioOf, ROLES } from "../tables/columns.js";
 import { encodingOf, ENCODINGS } from "../tables/encodings.js";
+import { withRole } from "../tables/pairs.js";
 import { rowsOf } from "../tables/rows.js";
+import { warningsOf } from "../tables/warnings.js";
 import { once, pause } from "../waiting.js";
 
 /** @import { Portfolio } from "../tables/columns.js" */
@@ -45,7 +47,12 @@ export function changesFor(host) {
       encodingOf: async (/** @type {Uint8Array} */ bytes) => encodingOf(bytes, await lexicon()),
       rowsOf,
       /** @type {(rows: Row[], start?: number) => Promise<Portfolio>} */
-      portfolioOf: async (rows, start) => portfolioOf(rows, await lexicon(), start),
+      async portfolioOf(rows, start) {
+        const portfolio = portfolioOf(rows, await lexicon(), start);
+        return { ...portfolio, warnings: warningsOf(portfolio) };
+      },
+      warningsOf,
+      withRole,
       /**
        * @param {Portfolio} portfolio
        * @param {Versions} versions

@@ -13,7 +13,8 @@ import { parse } from "../parse/specification.js";
 import { answer } from "../search/query.js";
 import { Search } from "../search/search.js";
 import { encodingOf } from "../tables/encodings.js";
-import { asCsv, csvAsPasted } from "../tables/files.js";
+import { asCsv, asPasted, csvAsPasted } from "../tables/files.js";
+import { opened } from "../tables/opening.js";
 import { undone } from "../lists/undo.js";
 import { Meaning } from "../suggest/meaning.js";
 import { inSlices, pause } from "../waiting.js";
@@ -124,6 +125,8 @@ export function engineFor(host) {
       },
       csvAsPasted: (/** @type {string} */ text) => csvAsPasted(text, lexicon()),
       asCsv,
+      asPasted,
+      opened,
     },
   };
 }

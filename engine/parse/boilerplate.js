@@ -94,20 +94,26 @@ function isDate(line) {
  */
 export function linesOfGoods(text, namesClasses, asides, language) {
   const patterns = patternsOf(language);
-  return text
+  const lines = text
     .replace(FIELD_ALONE, "$1: ")
     .split("\n")
-    .flatMap((whole) => {
+    .map((whole) => {
       const line = whole.trim();
       const caption = line.match(patterns.caption)?.[0] ?? "";
       const rest = line.slice(caption.length);
       const field = rest.match(FIELD);
-      const isField = (field !== null && patterns.field.test(field[1] ?? rest)) || isDate(rest);
-      const isFooter = patterns.footer.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
-      asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));
-      // An item may run on over a footer, but not over a field.
-      return isFooter ? [] : isField ? "" : rest;
+      const isNamed = field !== null && patterns.field.test(field[1] ?? rest);
+      return { caption, rest, isNamed, mayBeRow: /\t\s*0?\d\d?(?:\t|$)/.test(rest) };
     });
+  // "Vienna sausages" with a class after a tab is a row of goods, unless it stands among a register's fields.
+  const isRecord = lines.some(({ isNamed, mayBeRow }) => isNamed && !mayBeRow);
+  return lines.flatMap(({ caption, rest, isNamed }) => {
+    const isField = (isNamed && isRecord) || isDate(rest);
+    const isFooter = patterns.footer.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
+    asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));
+    // An item may run on over a footer, but not over a field.
+    return isFooter ? [] : isField ? "" : rest;
+  });
 }
 
 /**

@@ -1,8 +1,10 @@
 // This module turns the cells of a pasted table into text, with its classes marked as framing.js does.
 
 import { classOf, LAST_CLASS } from "../indexes.js";
-import { classesIn, classOfTitle, tableIn } from "../tables/columns.js";
+import { tableIn } from "../tables/columns.js";
+import { listsOf } from "../tables/pairs.js";
 import { rowsIn } from "../tables/rows.js";
+import { classesIn } from "../tables/titles.js";
 import { fold } from "../words/text.js";
 
 /** @import { Lexicon } from "./lexicon.js" */
@@ -34,12 +36,13 @@ export function withoutOtherColumns(text, asides, lexicon) {
       : text;
   const { rows, start, roles } = table;
   const { language } = lexicon;
-  const titles = rows[start - 1]?.cells ?? [];
+  const lists = listsOf(table, language);
   asides.push(...rows.slice(0, start).map(({ cells }) => cells.join(" ")));
   const classColumn = roles.indexOf("class");
   const lines = rows.slice(start).map(({ cells }) => {
     const classCell = cells[classColumn]?.trim() ?? "";
-    const listed = classesIn(classCell, language);
+    const byCell = cells.map((cell, at) => (roles[at] === "class" ? classesIn(cell, language) : []));
+    const listed = byCell.flat();
     const isAstray =
       cells.length > roles.length || cells.length <= roles.indexOf("goods") || (classCell && !listed.length);
     if (isAstray) return cells.join("\t");
@@ -49,14 +52,16 @@ export function withoutOtherColumns(text, asides, lexicon) {
       classOf(cell.padStart(6, "0")) === listed[0];
     const number = cells.find(isNumber);
     const isUsed = (/** @type {string} */ cell, /** @type {number} */ at) =>
-      !cell.trim() || roles[at] === "goods" || cell === number || (at === classColumn && listed.length === 1);
+      !cell.trim() || roles[at] === "goods" || cell === number || byCell[at].length === 1;
     const others = cells.filter((cell, at) => !isUsed(cell, at));
     if (others.length) asides.push(others.join(" "));
-    const marked = cells.flatMap((cell, at) => {
-      if (roles[at] !== "goods" || !cell.trim()) return [];
-      const [only, ...more] = [...classOfTitle(titles[at] ?? "", language), ...listed];
+    const marked = lists.flatMap(({ at, classesBy }) => {
+      const cell = cells[at];
+      if (!cell?.trim()) return [];
+      const [only, ...more] = classesBy(byCell);
       // A row that has nothing but goods goes on with the one above it.
-      const mark = only !== undefined && !more.length ? `\0${only}\0` : others.length ? NO_CLASS : "";
+      const mark =
+        only !== undefined && !more.length ? `\0${only}\0` : others.length || listed.length ? NO_CLASS : "";
       return `${mark}${cell}${number ? ` (${number.padStart(6, "0")})` : ""}\n`;
     });
     return marked.join("\n");
@@ -75,7 +80,9 @@ export function withoutCells(line, hasClasses, asides) {
     .split("\t")
     .map((cell) => cell.trim())
     .filter(Boolean);
-  const at = cells.findIndex((cell) => /^\p{Nd}{1,3}$/u.test(cell) && Number(fold(cell)) <= LAST_CLASS);
+  const isClass = (cell = "") => /^\p{Nd}{1,3}$/u.test(cell) && Number(fold(cell)) <= LAST_CLASS;
+  // Of two numbers before the words, the first counts the rows.
+  const at = isClass(cells[0]) && isClass(cells[1]) ? 1 : cells.findIndex(isClass);
   const isHeader =
     cells.length > 1 &&
     at < 0 &&

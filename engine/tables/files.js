@@ -14,14 +14,22 @@ import { rowsIn } from "./rows.js";
 export function csvAsPasted(text, lexicon) {
   const rows = [...rowsIn(text)];
   const isPlain = rows.some(({ cells }) => cells.length > 1) && !tableIn(rows, lexicon);
-  const asPasted = (/** @type {string} */ cell) => {
+  return isPlain ? text.trim() : asPasted(rows);
+}
+
+/**
+ * Returns rows as a spreadsheet would paste them.
+ * @param {import("./rows.js").Row[]} rows
+ */
+export function asPasted(rows) {
+  const pasted = (/** @type {string} */ cell) => {
     const plain = cell
       .trim()
       .replace(/[^\S\n]+/g, " ")
       .replace(/^'(?=[=+\-@])/, "");
     return plain.includes("\n") && rows[0].cells.length > 1 ? quoted(plain) : plain;
   };
-  return isPlain ? text.trim() : rows.map(({ cells }) => cells.map(asPasted).join("\t")).join("\n");
+  return rows.map(({ cells }) => cells.map(pasted).join("\t")).join("\n");
 }
 
 /** @param {string} cell */

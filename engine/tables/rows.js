@@ -18,6 +18,34 @@ const COST_OF_A_CELL = 10;
 const [TAB_BONUS, TYPED_PENALTY, LEAST_SCORE] = [0.5, 0.6, 0.4];
 
 /**
+ * Tells whether two quotation marks only seem to enclose a cell. They may be ditto marks, each alone in its
+ * cell. Or one was left open, and a line between them is a row: it has a number or a code where this row has
+ * one.
+ * @param {string} inside
+ * @param {string} separator
+ * @param {() => string} lineOf It gives the whole line on which the first mark stands.
+ */
+function areStray(inside, separator, lineOf) {
+  if (!inside.includes(separator)) return false;
+  const isEdge = (/** @type {string} */ sign) => `${separator}\r\n`.includes(sign);
+  if (isEdge(inside[0]) && isEdge(inside.slice(-1))) return true;
+  const [, ...lines] = inside.split(/[\r\n]+/);
+  if (!lines.length) return false;
+  const shapesOf = (/** @type {string} */ line) =>
+    line
+      .split(separator)
+      .map((cell) => (/^\d+$/.test(cell) ? "number" : /^\S*$/.test(cell) && /\d/.test(cell) && "code"));
+  const own = shapesOf(lineOf());
+  return lines.some((line) => {
+    const shapes = shapesOf(line);
+    // "1,4-butanediol" has a number too, but no cell of words.
+    return (
+      shapes.includes(false) && shapes.length > 1 && shapes.some((shape, at) => shape && shape === own[at])
+    );
+  });
+}
+
+/**
  * Yields the rows that a separator gives. A quotation mark that does not close where a cell ends is part of
  * the cell's text, and so swallows no rows.
  * @param {string} text
@@ -30,11 +58,20 @@ function* rowsBy(text, separator) {
   /** @type {string[]} */
   let cells = [];
   for (let at = 0, line = 1; at <= text.length;) {
-    let closing = text[at] === '"' ? text.indexOf('"', at + 1) : -1;
+    let opening = at;
+    while (text[opening] === " ") opening++;
+    let closing = text[opening] === '"' ? text.indexOf('"', opening + 1) : -1;
     while (closing >= 0 && text[closing + 1] === '"') closing = text.indexOf('"', closing + 2);
-    const isQuoted = closing >= 0 && !text.slice(closing + 1, endAfter(closing)).trim();
+    const inside = closing < 0 ? "" : text.slice(opening + 1, closing);
+    // The cells before it hold their places, whatever separators they have within.
+    const lineOf = () =>
+      [...cells.map((cell) => cell.replaceAll(separator, " ")), inside.split(/[\r\n]/, 1)[0]].join(separator);
+    const isQuoted =
+      closing >= 0 &&
+      !text.slice(closing + 1, endAfter(closing)).trim() &&
+      !areStray(inside, separator, lineOf);
     const stop = endAfter(isQuoted ? closing : at);
-    cells.push(isQuoted ? text.slice(at + 1, closing).replaceAll('""', '"') : text.slice(at, stop));
+    cells.push(isQuoted ? inside.replaceAll('""', '"') : text.slice(at, stop));
     at = stop + (text.startsWith("\r\n", stop) ? 2 : 1);
     if (text[stop] === separator) continue;
     if (cells.some((cell) => cell.trim())) yield { line, cells };
@@ -58,7 +95,9 @@ function separatorOf(text) {
     const typed = rows.filter(
       ({ cells }) => cells.length > 1 && cells.slice(1).every((cell) => cell[0] === " "),
     );
-    const isClassed = rows.every(({ cells }) => cells.some((cell) => /^\s*\d+\s*$/.test(cell)));
+    const isClassed = rows
+      .slice(rows.length > 1 ? 1 : 0)
+      .every(({ cells }) => cells.some((cell) => /^\s*\d+\s*$/.test(cell)));
     const share =
       (Math.max(0, ...alike) - (isClassed ? 0 : typed.length * TYPED_PENALTY)) / (rows.length || 1);
     return separator === "\t" && share > 0 ? share + TAB_BONUS : share;

@@ -1,129 +1,135 @@
 // Made from engine/ by `npm run bundle`.
-"use strict";(()=>{var{claimedPartsOf:G,claimsAsItStands:sn,explanationOf:tn,leaningOf:y,sellingWordOf:on,serviceAbout:rn}=nicepress.
-engineModules["engine/check/drafting.js"];var{FINDINGS:U,STAYS:K,gravestFirst:S,isNarrowed:cn,isTouched:w}=nicepress.engineModules["engine/history/fates\
-.js"];var{ANY_VERSION:z,History:fn,historyOf:B}=nicepress.engineModules["engine/history/history.js"];var{attempt:Y,inSlices:M,once:b,pause:_}=nicepress.engineModules["engine/waiting.js"];var{fileUnder:pn,remembered:O}=nicepress.engineModules["engine/maps.js"];var{parse:P}=nicepress.engineModules["engine/parse/specification.js"];var{ROLES:H,classOfTitle:J,classesIn:V,portfolioOf:q,tableIn:hn}=nicepress.engineModules["engine/tables/column\
-s.js"];var{linesOfGoods:wn,monthOf:Q,withoutBoilerplate:Sn}=nicepress.engineModules["engine/parse/boilerplate.js"];var{distance:xn,fold:E,isUnspaced:T,spellings:X,verbatim:yn,wordsOf:I}=nicepress.engineModules["engine/words/t\
-ext.js"];var _e=Date.UTC(1899,11,31),[Ee,Te]=[1800,2200];function Z(i,e){let n=E(i.trim()).replace(/[t\s]+\d\d?:\d\d.*/,
-"");if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(n))return new Date(_e+(parseInt(n)-1)*864e5).toISOString().slice(0,10);
-let s=n.replace(/^(\d{4})(\d\d)(\d\d)$/,"$1 $2 $3").match(/\d+/g)??[],t=n.match(new RegExp("\\p{L}{3,}","gu"))?.
-map(Q).find(Boolean),o=s.findIndex(({length:p})=>p===4);if(s.length>3||o<0&&s.length+(t?1:0)<3)return;let r=Number(
-s.splice(o,1)[0]),c=o>=0?r:r+(r+2e3>e?1900:2e3),a=s.map(Number),[d=1,l=1]=t?[t,a[0]]:o===0?a:a.sort((p,m)=>p-m);
-return c>Ee&&c<Te&&d>=1&&d<=12&&l>=1&&l<=31?[c,d,l].map(p=>String(p).padStart(2,"0")).join("-"):void 0}var Ie=5e5,ee={cell:200,row:500},N=class{count=0;#n;#e;#s;#t=new Map;#o=new Map;#i;#r=[];constructor({rows:e,start:n,
-roles:s},t){this.#n=s,this.#e=e[n-1]?.cells??[],this.#s=t}read(e){let{cells:n,line:s}=e;if(String(n)===String(
-this.#e))return;let t=this.#n,{language:o}=this.#s.lexicon,{mark:r,origin:c}=this.#c(e),a=V(n[t.indexOf("class")]??
-"",o),d={line:s,origin:c},l=n.flatMap((u,g)=>{if(t[g]!=="goods")return[];let h=J(this.#e[g]??"",o);return this.#a(
-u,h.length?h:a,d)}),f=[...new Set([...a,...l.flatMap(u=>u.classes)])],p=n.flatMap((u,g)=>t[g]==="goods"||!new RegExp(
-"\\p{L}{2}","u").test(u)?[]:this.#a(u,f,d).map(h=>({...h,column:g+1}))),m=n.slice(t.length).some(u=>u.trim());
-if(m)for(let u of l)u.why="cells";if(!l.length||m){let u=n.filter(g=>g.trim()).join(" | ").slice(0,ee.row);l.push(
-{...d,wording:u,classes:[],why:m?"cells":"empty"})}else if(l.every(u=>u.classes.length===1))for(let u of a)this.#r.
-push({mark:r,entry:{...d,wording:"",classes:[u],why:"missing"}});this.count+=l.length;for(let u of[...l,...p])
-r.items.push(u)}finish(){for(let{mark:e,entry:n}of this.#r)e.items.some(({classes:s,column:t})=>!t&&String(s)===
-String(n.classes))||e.items.push(n);return[...this.#t.values()]}#a(e,n,s){if(e.length>Ie)return[{...s,wording:`${e.
-slice(0,ee.cell)}\u2026`,classes:[],why:"long"}];let t=e.replaceAll("	"," ").replace(/\.{3}\s*$/,"\u2026");return P(
-t,this.#s.lexicon).items.map(o=>({...s,wording:o.wording||o.claimedNumber||"",classes:o.claimedClass===null?n:
-[o.claimedClass],isStruck:o.isStruck,why:o.mayNameClass?"marker":o.wording?void 0:"unnamed"}))}#c({cells:e,line:n}){
-let s=this.#n,{versions:t,chosen:o}=this.#s,[r,c,a]=["mark","name","date"].map(g=>e[s.indexOf(g)]??""),d=e.every(
-(g,h)=>!g.trim()||["class","goods"].includes(s[h])),l=r.trim()?`${r}
-${c}`:String(n),f=()=>({reference:r,name:c,line:n,items:[]}),p=d&&this.#i?.reference?this.#i:O(this.#t,l,f);this.#i=
-p,a.trim()&&this.#o.set(p,a);let m=Z(this.#o.get(p)??"",new Date().getFullYear()),u=s.includes("date")?"no_dat\
-e":void 0;return{mark:p,origin:m?t.inForceOn(m):{version:o,doubt:u}}}};var[ne,R]=[2e7,3e5],L=.4;async function se(i,e,{judge:n,lexicon:s,versions:t},o){let r=new N(i,{versions:t,chosen:e,
-lexicon:s}),c=()=>r.count>R;if(!await M(i.rows.slice(i.start),u=>c()||r.read(u),u=>!c()&&o(u*L)))return c()?"t\
-oo long":"stopped";let d=r.finish(),l=d.flatMap(({items:u})=>u),f=({origin:u})=>u.doubt==="too_old"?z:u.version.
-year;return await n.prepare(l,f),await M(l,u=>Object.assign(u,Ne(u,f(u),n)),u=>o(L+u*(1-L)))?d.map(u=>{let g=u.
-items.filter(h=>!h.column||w(h));return ke(g,s.language),{...u,items:g}}):"stopped"}function Ne({wording:i,classes:e,
-isStruck:n,why:s,column:t},o,r){let c=e.length===1?e[0]:void 0;if(n)return{finding:"clear",ground:"struck",classNumber:c};
-let a=i?e.filter(r.isClass):[],d=t?r.lostIn:r.findingOf,[l]=S(a.map(p=>({...d(i,p,o),classNumber:p})));if(l&&w(
-l))return c||!l.newClass?l:{...l,finding:"possibly-transferred"};let f=c&&r.isClass(c)||s&&s!=="marker"?s:"cla\
-ss";return f||!l?{finding:"unread",why:f??"unnamed",classNumber:c}:l}function ke(i,e){let n=new Map;for(let s of i){
-let t=n.get(s.classNumber);if(s.newClass)n.set(s.classNumber,S([s,t??s])[0]);else if(t&&s.finding==="clear"&&y(
-s.wording,void 0,e).role==="dependent"){let{newClass:o,former:r,term:c}=t,a=t.finding==="review"?"review":"pos\
-sibly-transferred";Object.assign(s,{finding:a,newClass:o,former:r,term:c,follows:!0,ground:void 0})}}}var te=String.raw`[\p{L}\p{N}\p{M}_\u200c-\u200d]+`,Ce=String.raw`\[[^[\]]{1,60}\]|\([^()]{1,30}\)|（[^（）]{1,15}）`,
-$e=new RegExp(`${Ce}|${te}(?:['\u2019-]${te})*|.`,"gsu"),[je,ve]=[12,18],[Ae,Le]=["\u2E80",3],Re=1e6;function De(i){
-return(i.match($e)??[]).flatMap(e=>{let n=T(e)?X(e):[];return n.join("")===e?n:e})}var We=i=>[...i].reduce((e,n)=>e+
-(n>=Ae?Le:1),0);function*Fe(i,e){let[n,s,t]=[0,i.length,e.length];for(;n<Math.min(s,t)&&i[n]===e[n];n++)yield[
-n,n];for(;n<Math.min(s,t)&&i[s-1]===e[t-1];)[s,t]=[s-1,t-1];if((s-n)*(t-n)<=Re)for(let[o,r]of Ge(i.slice(n,s),
-e.slice(n,t)))yield[n+o,n+r];for(;s<i.length;)yield[s++,t++]}function*Ge(i,e){let n=e.length+1,s=(i.length+1)*
-n,[t,o,r]=[je*s,ve*s,s-1],c=Array.from({length:i.length+1},()=>Array(n).fill(r+t));c[i.length][e.length]=r;let[
-a,d]=[Array(n).fill(1/0),Array(n).fill(r)],l=f=>(f%s+s)%s;for(let f=i.length-1;f>=0;f--)for(let p=e.length-1,m=1/0;p>=
-0;p--){let u=c[f+1][p+1],g=i[f]===e[p]?u-l(u)-2*We(i[f])*s+f*n+p:1/0;c[f][p]=Math.min(g,a[p]+t,m+t,d[p]+o),m=Math.
-min(m,g),a[p]=Math.min(a[p],g),d[p]=Math.min(d[p],m)}for(let f=l(c[0][0]);f!==r;){let[p,m]=[Math.floor(f/n),f%
-n];yield[p,m],f=l(c[p+1][m+1])}}function oe(i,e){let[n,s]=[i,e].map(De),t=[],[o,r]=[0,0];for(let[c,a]of[...Fe(
-n,s),[n.length,s.length]])o<c&&t.push(["del",n.slice(o,c).join("")]),r<a&&t.push(["ins",s.slice(r,a).join("")]),
-t.at(-1)?.[0]!==""&&t.push(["",""]),t[t.length-1][1]+=s[a]??"",[o,r]=[c+1,a+1];return t.filter(([,c])=>c)}var ie=["remarks","heading","note","term","group","information"],Ue=(i,e)=>parseInt(i==="term"?e.slice(0,2):e)||
-0,k=(i=[],e=[])=>i.filter(n=>!e.includes(n)),Ke=(i,e)=>({...e,was:i.was,marked:void 0,source:i.source&&e.source&&
-i.source!==e.source?"mixed":e.source??i.source,left:[...k(i.left,e.joined),...k(e.left,i.joined)],joined:[...k(
-i.joined,e.left),...k(e.joined,i.left)],successors:[...i.successors??[],...e.successors??[]]});function re(i,e,n){
-let s=i.filter(({topic:o,of:r})=>o===r),t=new Map(s.map(o=>[`${o.of} ${o[e]?.[0]}`,o[n]?.[0]]));return(o,r)=>t.
-has(`${o} ${r}`)?t.get(`${o} ${r}`):r}function ze({topic:i,was:e,is:n,left:s=[],joined:t=[]}){if(!e||!n)return e?
-"deleted":n&&"added";if((i==="term"||i==="group")&&e[0]!==n[0]||s.length||t.length)return"transferred";let[r,c]=[
-e,n].map(([,a])=>JSON.stringify(i==="term"||i==="note"?a.toSorted():a));return r===c?void 0:"reworded"}function ae(i){
-let e=({topic:o,of:r},c="")=>`${o} ${r} ${c}`,n=new Map,s=[];for(let o of i){let[r,c]=[re(o,"was","is"),re(o,"\
-is","was")],a=new Map,d=(l,f)=>f===void 0?s.push(l):a.set(e(l,f),l);for(let l of[...s,...n.values()])l.successors&&=
-l.successors.map(([f,p,m])=>[f,r("term",p)??"",m]);for(let l of o){let f=e(l,l.was?.[0]??c(l.of,l.is?.[0]??"")),
-p=n.get(f);n.delete(f);let m=l.is?.[0]??r(l.of,l.was?.[0]??"");d(p?Ke(p,l):{...l},m)}for(let[l,f]of n){let p=r(
-f.of,l.split(" ")[2]);d(f.is&&p?{...f,is:[p,f.is[1]]}:f,p)}n=a}let{compare:t}=new Intl.Collator("en",{numeric:!0});
-return[...s,...n.values()].flatMap(o=>{let[r,c]=[ze(o),(o.is??o.was)?.[0]??""],[a,d]=[c,o.was?.[0]??c].map(l=>Ue(
-o.of,l));return r?{...o,kind:r,last:c,classNumber:a,oldClass:d}:[]}).sort((o,r)=>o.classNumber-r.classNumber||
-ie.indexOf(o.topic)-ie.indexOf(r.topic)||t(o.last,r.last))}var ce=({topic:i,of:e,last:n,is:s})=>`${s?"":"forme\
-r-"}${i===e?"":`${i}-`}${e==="term"?"":`${e}-`}${n}`,le="change topic class number old_class old_number old_te\
-xt new_text old_group new_group language old_version new_version source".split(" ");function fe(i,{language:e,
-from:n,to:s}){let{kind:t,topic:o,of:r,was:c,is:a,left:d=[],joined:l=[]}=i,f=p=>p?.[1].map(([,m])=>m).join(o===
+"use strict";(()=>{var{claimedPartsOf:B,claimsAsItStands:cs,explanationOf:ls,leaningOf:k,sellingWordOf:fs,serviceAbout:ds}=nicepress.
+engineModules["engine/check/drafting.js"];var{FINDINGS:H,STAYS:J,gravestFirst:x,isNarrowed:ps,isTouched:S}=nicepress.engineModules["engine/history/fates\
+.js"];var{ANY_VERSION:V,History:gs,historyOf:q}=nicepress.engineModules["engine/history/history.js"];var{attempt:Q,inSlices:y,once:E,pause:I}=nicepress.engineModules["engine/waiting.js"];var{parse:Z}=nicepress.engineModules["engine/parse/specification.js"];var{isPaired:Ms,listsOf:X,withRole:ee}=nicepress.engineModules["engine/tables/pairs.js"];var{classOfTitle:xs,classesIn:se,meaningOf:ys}=nicepress.engineModules["engine/tables/titles.js"];var{distance:_s,fold:T,isUnspaced:N,spellings:ne,verbatim:ks,wordsOf:v}=nicepress.engineModules["engine/words/\
+text.js"];var{dayOf:te,dayOfCount:Is,daysOf:W,looksLikeDate:oe}=nicepress.engineModules["engine/audit/dates.js"];var Ce=5e5,ie={cell:200,row:500},$e=/^\s*(?:["“”„″〃]|''|ditto|dito|idem)\s*$/i,j=class{count=0;#s;#e;#n;#t;#o=[];#i=new Map;#r=[];#a=new Date(
+Date.now()+864e5).toISOString().slice(0,10);#c=new Map;#l;#f=[];constructor(e,n){let{rows:s,start:t,roles:o}=e;
+this.#t=X(e,n.lexicon.language),this.#s=o,this.#e=s[t-1]?.cells??[],this.#n=n}read(e){if(String(e.cells)===String(
+this.#e))return;let{line:n}=e,s=e.cells.map((g,h)=>$e.test(g)?this.#r[h]??"":g);this.#r=s;let t=this.#s,{language:o}=this.#n.
+lexicon,i=this.#u({cells:s,line:n}),c={line:n,origin:this.#p(i,s[t.indexOf("date")]??"")},r=s.map((g,h)=>t[h]===
+"class"?se(g,o):[]),d=[...new Set(r.flat())],l=[...s],f=this.#t.flatMap(({at:g,classesBy:h})=>{let w=s[g]??"";
+for(let M=g+1;g&&/^\S/.test(w)&&t[M]==="unused"&&new RegExp("^ \\p{L}","u").test(s[M]??"");M++)[w,l[M]]=[`${w}\
+,${s[M]}`,""];let{entries:_,asides:Y}=this.#d(w,h(r),c);return l[g]=Y,_}),u=[...new Set([...d,...f.flatMap(g=>g.
+classes)])],p=l.flatMap((g,h)=>{if(!new RegExp("\\p{L}{2}","u").test(g))return[];let{entries:w,asides:_}=this.#d(
+g,u,c);return(_?[...w,{...c,wording:_,classes:u}]:w).map(M=>({...M,column:h+1}))}),m=s.slice(t.length).some(g=>g.
+trim());if(m)for(let g of f)g.why="cells";if(!f.length||m){let g=s.filter(h=>h.trim()).join(" | ").slice(0,ie.
+row);f.push({...c,wording:g,classes:[],why:m?"cells":"empty"})}else if(f.every(g=>g.classes.length===1))for(let g of d)
+this.#f.push({mark:i,entry:{...c,wording:"",classes:[g],why:"missing"}});this.count+=f.length;for(let g of[...f,
+...p])i.items.push(g)}finish(){for(let{mark:e,entry:n}of this.#f)e.items.some(({classes:s,column:t})=>!t&&String(
+s)===String(n.classes))||e.items.push(n);return this.#o}#d(e,n,s){if(e.length>Ce)return{entries:[{...s,wording:`${e.
+slice(0,ie.cell)}\u2026`,classes:[],why:"long"}],asides:""};let t=e.replaceAll("	"," ").replace(/\.{3}\s*$/,"\u2026"),
+{items:o,asides:i}=Z(t,this.#n.lexicon);return{entries:o.map(r=>({...s,wording:r.wording||r.claimedNumber||"",
+classes:r.claimedClass===null?n:[r.claimedClass],isStruck:r.isStruck,why:r.mayNameClass?"marker":r.wording?void 0:
+"unnamed"})),asides:i.join("; ")}}#u({cells:e,line:n}){let[s,t]=["mark","name"].map(f=>e[this.#s.indexOf(f)]??
+""),o=f=>T(f.trim()),[i,c]=[s.trim(),`${s.trim()}
+${o(t)}`],r=i?this.#i.get(c)??this.#i.get(i):this.#l,d=r?.reference.trim()&&(!o(t)||o(t)===o(r.name)||i&&!o(r.
+name)),l=r&&d?r:{reference:s,name:t,line:n,items:[]};return l!==r&&this.#o.push(l),o(l.name)||(l.name=t),i&&this.#i.
+set(i,l).set(`${i}
+${o(l.name)}`,l),this.#l=l}#p(e,n){let{versions:s,chosen:t}=this.#n;n.trim()&&this.#c.set(e,n);let o=this.#c.get(
+e)??"",i=te(o,parseInt(this.#a));return i&&i<=this.#a?s.inForceOn(i):{version:new RegExp("\\p{Nd}","u").test(o)?
+s.all[0]:t,doubt:"no_date"}}};var[re,G]=[2e7,3e5],F=.4;async function ae(a,e,{judge:n,lexicon:s,versions:t},o){let i=new j(a,{versions:t,chosen:e,
+lexicon:s}),c=()=>i.count>G;if(!await y(a.rows.slice(a.start),m=>c()||i.read(m),m=>!c()&&o(m*F)))return c()?"t\
+oo long":"stopped";let d=i.finish(),l=d.flatMap(({items:m})=>m),f=({origin:m})=>m.doubt==="too_old"?V:m.version.
+year;return await n.prepare(l,f),await y(l,m=>Object.assign(m,Re(m,f(m),n)),m=>o(F+m*(1-F)))?d.map(m=>{let g=m.
+items.filter(h=>!h.column||S(h));return Le(g,s.language),{...m,items:g}}):"stopped"}function Re({wording:a,classes:e,
+isStruck:n,why:s,column:t},o,i){let c=e.length===1?e[0]:void 0;if(n)return{finding:"clear",ground:"struck",classNumber:c};
+let r=a?e.filter(i.isClass):[],d=t?i.lostIn:i.findingOf,[l]=x(r.map(u=>({...d(a,u,o),classNumber:u})));if(l&&S(
+l))return c||!l.newClass?l:{...l,finding:"possibly-transferred"};let f=c&&i.isClass(c)||s&&s!=="marker"?s:"cla\
+ss";return f||!l?{finding:"unread",why:f??"unnamed",classNumber:c}:l}function Le(a,e){let n=new Map;for(let s of a){
+let t=n.get(s.classNumber);if(s.newClass)n.set(s.classNumber,x([s,t??s])[0]);else if(t&&s.finding==="clear"&&k(
+s.wording,void 0,e).role==="dependent"){let{newClass:o,former:i,term:c}=t,r=t.finding==="review"?"review":"pos\
+sibly-transferred";Object.assign(s,{finding:r,newClass:o,former:i,term:c,follows:!0,ground:void 0})}}}var ce=String.raw`[\p{L}\p{N}\p{M}_\u200c-\u200d]+`,Ae=String.raw`\[[^[\]]{1,60}\]|\([^()]{1,30}\)|（[^（）]{1,15}）`,
+De=new RegExp(`${Ae}|${ce}(?:['\u2019-]${ce})*|.`,"gsu"),[We,Fe]=[12,18],[Ge,Ue]=["\u2E80",3],Ke=1e6;function ze(a){
+return(a.match(De)??[]).flatMap(e=>{let n=N(e)?ne(e):[];return n.join("")===e?n:e})}var Pe=a=>[...a].reduce((e,n)=>e+
+(n>=Ge?Ue:1),0);function*Ye(a,e){let[n,s,t]=[0,a.length,e.length];for(;n<Math.min(s,t)&&a[n]===e[n];n++)yield[
+n,n];for(;n<Math.min(s,t)&&a[s-1]===e[t-1];)[s,t]=[s-1,t-1];if((s-n)*(t-n)<=Ke)for(let[o,i]of Be(a.slice(n,s),
+e.slice(n,t)))yield[n+o,n+i];for(;s<a.length;)yield[s++,t++]}function*Be(a,e){let n=e.length+1,s=(a.length+1)*
+n,[t,o,i]=[We*s,Fe*s,s-1],c=Array.from({length:a.length+1},()=>Array(n).fill(i+t));c[a.length][e.length]=i;let[
+r,d]=[Array(n).fill(1/0),Array(n).fill(i)],l=f=>(f%s+s)%s;for(let f=a.length-1;f>=0;f--)for(let u=e.length-1,p=1/0;u>=
+0;u--){let m=c[f+1][u+1],g=a[f]===e[u]?m-l(m)-2*Pe(a[f])*s+f*n+u:1/0;c[f][u]=Math.min(g,r[u]+t,p+t,d[u]+o),p=Math.
+min(p,g),r[u]=Math.min(r[u],g),d[u]=Math.min(d[u],p)}for(let f=l(c[0][0]);f!==i;){let[u,p]=[Math.floor(f/n),f%
+n];yield[u,p],f=l(c[u+1][p+1])}}function le(a,e){let[n,s]=[a,e].map(ze),t=[],[o,i]=[0,0];for(let[c,r]of[...Ye(
+n,s),[n.length,s.length]])o<c&&t.push(["del",n.slice(o,c).join("")]),i<r&&t.push(["ins",s.slice(i,r).join("")]),
+t.at(-1)?.[0]!==""&&t.push(["",""]),t[t.length-1][1]+=s[r]??"",[o,i]=[c+1,r+1];return t.filter(([,c])=>c)}var fe=["remarks","heading","note","term","group","information"],He=(a,e)=>parseInt(a==="term"?e.slice(0,2):e)||
+0,C=(a=[],e=[])=>a.filter(n=>!e.includes(n)),Je=(a,e)=>({...e,was:a.was,marked:void 0,source:a.source&&e.source&&
+a.source!==e.source?"mixed":e.source??a.source,left:[...C(a.left,e.joined),...C(e.left,a.joined)],joined:[...C(
+a.joined,e.left),...C(e.joined,a.left)],successors:[...a.successors??[],...e.successors??[]]});function de(a,e,n){
+let s=a.filter(({topic:o,of:i})=>o===i),t=new Map(s.map(o=>[`${o.of} ${o[e]?.[0]}`,o[n]?.[0]]));return(o,i)=>t.
+has(`${o} ${i}`)?t.get(`${o} ${i}`):i}function Ve({topic:a,was:e,is:n,left:s=[],joined:t=[]}){if(!e||!n)return e?
+"deleted":n&&"added";if((a==="term"||a==="group")&&e[0]!==n[0]||s.length||t.length)return"transferred";let[i,c]=[
+e,n].map(([,r])=>JSON.stringify(a==="term"||a==="note"?r.toSorted():r));return i===c?void 0:"reworded"}function ue(a){
+let e=({topic:o,of:i},c="")=>`${o} ${i} ${c}`,n=new Map,s=[];for(let o of a){let[i,c]=[de(o,"was","is"),de(o,"\
+is","was")],r=new Map,d=(l,f)=>f===void 0?s.push(l):r.set(e(l,f),l);for(let l of[...s,...n.values()])l.successors&&=
+l.successors.map(([f,u,p])=>[f,i("term",u)??"",p]);for(let l of o){let f=e(l,l.was?.[0]??c(l.of,l.is?.[0]??"")),
+u=n.get(f);n.delete(f);let p=l.is?.[0]??i(l.of,l.was?.[0]??"");d(u?Je(u,l):{...l},p)}for(let[l,f]of n){let u=i(
+f.of,l.split(" ")[2]);d(f.is&&u?{...f,is:[u,f.is[1]]}:f,u)}n=r}let{compare:t}=new Intl.Collator("en",{numeric:!0});
+return[...s,...n.values()].flatMap(o=>{let[i,c]=[Ve(o),(o.is??o.was)?.[0]??""],[r,d]=[c,o.was?.[0]??c].map(l=>He(
+o.of,l));return i?{...o,kind:i,last:c,classNumber:r,oldClass:d}:[]}).sort((o,i)=>o.classNumber-i.classNumber||
+fe.indexOf(o.topic)-fe.indexOf(i.topic)||t(o.last,i.last))}var pe=({topic:a,of:e,last:n,is:s})=>`${s?"":"forme\
+r-"}${a===e?"":`${a}-`}${e==="term"?"":`${e}-`}${n}`,me="change topic class number old_class old_number old_te\
+xt new_text old_group new_group language old_version new_version source".split(" ");function ge(a,{language:e,
+from:n,to:s}){let{kind:t,topic:o,of:i,was:c,is:r,left:d=[],joined:l=[]}=a,f=u=>u?.[1].map(([,p])=>p).join(o===
 "term"?" / ":`
-`)??"";return[t,o,i.classNumber||"",r==="term"||r==="group"?i.last:"",...t==="transferred"?[i.oldClass,c?.[0]??
-""]:["",""],f(c),f(a),d.join(", "),l.join(", "),i.language??e,n,s,i.source??"computed"]}var ue=.35,Be=3,[Ye,Pe]=[3,5],He="heading label introduction includes excludes goods services paragraph illust\
-rations criteria examples stray_text".split(" "),Je=["label","includes","excludes","illustrations","stray_text"];
-function de(i){let e=I(i),n=e.filter(s=>s.length>(T(s)?1:Ye));return new Set(n.length?n.map(s=>s.slice(0,Pe)):
-e)}function Ve(i,e){let n=[...i].filter(t=>e.has(t)).length,s=n>=Math.max(Be,Math.min(i.size,e.size)/2);return Math.
-max(n&&n/Math.sqrt(i.size*e.size),s?ue:0)}function qe(i,e,n){let[s,t]=[i.map(de),e.map(de)],o=i.flatMap((a,d)=>e.
-map((l,f)=>[a===l?2:Ve(s[d],t[f]),d,f])).filter(([a])=>a>=ue).sort(([a,d,l],[f,p,m])=>f-a||Math.abs(d-l)-Math.
-abs(p-m)),r=new Map,c=!Je.includes(n);for(let[,a,d]of o)[...r].some(([l,f])=>a===f||d===l||c&&(a-f)*(d-l)<0)||
-r.set(d,a);return i.length===e.length&&r.size===i.length-1&&(n==="label"||!r.size)&&r.set(e.findIndex((a,d)=>!r.
-has(d)),i.findIndex((a,d)=>![...r.values()].includes(d))),r}function pe(i,e){return He.flatMap(n=>{let[s,t]=[i,
-e].map(a=>a.filter(d=>d[0]===n).map(([,d])=>d)),o=qe(s,t,n),r=new Set(o.values()),c=a=>{let d=s.findIndex((l,f)=>f>=
-a&&r.has(f));return s.slice(a,d<0?void 0:d).map(l=>({role:n,before:l,after:""}))};return c(0).concat(t.flatMap(
-(a,d)=>{let l=o.get(d);return l===void 0?{role:n,before:"",after:a}:[{role:n,before:s[l],after:a},...c(l+1)]}))})}var C=class{#n;#e=new Map;constructor(e,n){this.#n=e,this.all=n}changesSince(e){let n=({year:t})=>this.#n.loadData(
-`${t}/${this.#n.language}/data/step.js`),s=async()=>ae(await Promise.all(this.all.filter(({year:t})=>t>e).map(
-n)));return O(this.#e,e,()=>b(s)).get()}inForceOn(e){let n=this.all.findLastIndex(({inForce:r})=>r<=e);if(n<0)
+`)??"";return[t,o,a.classNumber||"",i==="term"||i==="group"?a.last:"",...t==="transferred"?[a.oldClass,c?.[0]??
+""]:["",""],f(c),f(r),d.join(", "),l.join(", "),a.language??e,n,s,a.source??"computed"]}var Oe=.35,qe=3,[Qe,Ze]=[3,5],Xe="heading label introduction includes excludes goods services paragraph illust\
+rations criteria examples stray_text".split(" "),es=["label","includes","excludes","illustrations","stray_text"];
+function he(a){let e=v(a),n=e.filter(s=>s.length>(N(s)?1:Qe));return new Set(n.length?n.map(s=>s.slice(0,Ze)):
+e)}function ss(a,e){let n=[...a].filter(t=>e.has(t)).length,s=n>=Math.max(qe,Math.min(a.size,e.size)/2);return Math.
+max(n&&n/Math.sqrt(a.size*e.size),s?Oe:0)}function ns(a,e,n){let[s,t]=[a.map(he),e.map(he)],o=a.flatMap((r,d)=>e.
+map((l,f)=>[r===l?2:ss(s[d],t[f]),d,f])).filter(([r])=>r>=Oe).sort(([r,d,l],[f,u,p])=>f-r||Math.abs(d-l)-Math.
+abs(u-p)),i=new Map,c=!es.includes(n);for(let[,r,d]of o)[...i].some(([l,f])=>r===f||d===l||c&&(r-f)*(d-l)<0)||
+i.set(d,r);return a.length===e.length&&i.size===a.length-1&&(n==="label"||!i.size)&&i.set(e.findIndex((r,d)=>!i.
+has(d)),a.findIndex((r,d)=>![...i.values()].includes(d))),i}function we(a,e){return Xe.flatMap(n=>{let[s,t]=[a,
+e].map(r=>r.filter(d=>d[0]===n).map(([,d])=>d)),o=ns(s,t,n),i=new Set(o.values()),c=r=>{let d=s.findIndex((l,f)=>f>=
+r&&i.has(f));return s.slice(r,d<0?void 0:d).map(l=>({role:n,before:l,after:""}))};return c(0).concat(t.flatMap(
+(r,d)=>{let l=o.get(d);return l===void 0?{role:n,before:"",after:r}:[{role:n,before:s[l],after:r},...c(l+1)]}))})}var{fileUnder:Bs,remembered:O}=nicepress.engineModules["engine/maps.js"];var $=class{#s;#e=new Map;constructor(e,n){this.#s=e,this.all=n}changesSince(e){let n=({year:t})=>this.#s.loadData(
+`${t}/${this.#s.language}/data/step.js`),s=async()=>ue(await Promise.all(this.all.filter(({year:t})=>t>e).map(
+n)));return O(this.#e,e,()=>E(s)).get()}inForceOn(e){let n=this.all.findLastIndex(({inForce:i})=>i<=e);if(n<0)
 return{version:this.all[0],doubt:"too_old"};let[s,t]=this.all.slice(n),o=t&&t.year>s.year+1&&parseInt(e)>s.year;
-return{version:s,doubt:o?"between":void 0}}};var{countKnownWords:me,lexiconOf:$,tellingWords:ge}=nicepress.engineModules["engine/parse/lexicon.js"];var{Losses:Jn,affirmed:D}=nicepress.engineModules["engine/history/losses.js"];var{BRACKETED:qn,isAmong:he,phraseOf:x}=nicepress.engineModules["engine/words/phrase.js"];var Oe={moved:.72,deleted:.85},we={end:4,start:6},j=class{#n;#e;#s=new Map;#t=new Map;constructor(e,n){this.#n=
+return{version:s,doubt:o?"between":void 0}}};var{countKnownWords:Me,lexiconOf:R,tellingWords:Se}=nicepress.engineModules["engine/parse/lexicon.js"];var{Losses:Xs,affirmed:U}=nicepress.engineModules["engine/history/losses.js"];var{BRACKETED:sn,isAmong:xe,phraseOf:b}=nicepress.engineModules["engine/words/phrase.js"];var ye={moved:.72,deleted:.85},be={end:4,start:6},L=class{#s;#e;#n=new Map;#t=new Map;constructor(e,n){this.#s=
 e,this.#e=n}async prepare(e){for(let n of e){let s=n.gone.map(({label:t,language:o})=>({text:t,language:o}));this.#e&&
-s.length&&this.#s.set(n,await this.#e.spaceOf(s))}return this}lostNear(e,n,s){if(!s.gone.length)return;let t=x(
-e,this.#n),r=O(this.#t,s,()=>Qe(s))([...D(t),...t.bracketed]);for(let c of new Set([e,...n]))r??=this.#o(c,s);
-return r}#o(e,n){let s=this.#s.get(n)?.similarities(e,this.#n.code);if(!s)return;let t=s.reduce((c,a)=>Math.max(
-c,a)),o=n.gone[s.indexOf(t)];if(t<(o.fate.newClass?Oe.moved:Oe.deleted)||n.isStaying(e))return;let r=this.#e?.
-neighboursIn(e,n.classNumber).find(({voter:c})=>c.entry);return t>(r?.likeness??0)?o:void 0}};function Qe(i){let e=new Set(
-i.staying.flatMap(D)),n=i.gone.filter(({fate:c})=>c.newClass),s=n.flatMap(c=>c.phrase.opening.flatMap(a=>a.length>
-2&&!e.has(a)?{stem:a,lost:c}:[])),t=(c,a)=>c===a||Math.min(c.length,a.length)>=we.start&&(c.startsWith(a)||a.startsWith(
-c)||he(c,[a])),o=new Map,r=c=>O(o,c,()=>({orphaned:s.find(({stem:a})=>!e.has(c)&&(t(c,a)||a.length>=we.end&&c.
-endsWith(a)))?.lost,begun:n.filter(({phrase:{core:a,denied:d}})=>a.length>1&&!d.length&&t(c,a[0]))}));return c=>{
-for(let[a,d]of c.entries()){let{orphaned:l,begun:f}=r(d),p=({phrase:u})=>u.core.every((g,h)=>t(c[a+h]??"",g)),
-m=l??f.find(p);if(m)return m}}}var Xe=.6,Ze=.43,W=8;function Se(i,{list:e}){let n=E(i);return/^#|…$|\[?\.\.\.\]?$/.test(n)||e("registers.el\
-sewhere").findIn(n)?.index===0||I(n).every(s=>/^\d+$/.test(s)||e("registers.of_the_record").has(s))}var v=class{#n;#e;#s;#t=new Map;#o=new Map;constructor(e,n,s){
-this.#n=e,this.#e=n,this.#s=s}doubtOf(e,n,s){let t=o=>{let r=ge(o);return r.filter(this.#i).length<Xe*r.length};
+s.length&&this.#n.set(n,await this.#e.spaceOf(s))}return this}lostNear(e,n,s){if(!s.gone.length)return;let t=b(
+e,this.#s),i=O(this.#t,s,()=>ts(s))([...U(t),...t.bracketed]);for(let c of new Set([e,...n]))i??=this.#o(c,s);
+return i}#o(e,n){let s=this.#n.get(n)?.similarities(e,this.#s.code);if(!s)return;let t=s.reduce((c,r)=>Math.max(
+c,r)),o=n.gone[s.indexOf(t)];if(t<(o.fate.newClass?ye.moved:ye.deleted)||n.isStaying(e))return;let i=this.#e?.
+neighboursIn(e,n.classNumber).find(({voter:c})=>c.entry);return t>(i?.likeness??0)?o:void 0}};function ts(a){let e=new Set(
+a.staying.flatMap(U)),n=a.gone.filter(({fate:c})=>c.newClass),s=n.flatMap(c=>c.phrase.opening.flatMap(r=>r.length>
+2&&!e.has(r)?{stem:r,lost:c}:[])),t=(c,r)=>c===r||Math.min(c.length,r.length)>=be.start&&(c.startsWith(r)||r.startsWith(
+c)||xe(c,[r])),o=new Map,i=c=>O(o,c,()=>({orphaned:s.find(({stem:r})=>!e.has(c)&&(t(c,r)||r.length>=be.end&&c.
+endsWith(r)))?.lost,begun:n.filter(({phrase:{core:r,denied:d}})=>r.length>1&&!d.length&&t(c,r[0]))}));return c=>{
+for(let[r,d]of c.entries()){let{orphaned:l,begun:f}=i(d),u=({phrase:m})=>m.core.every((g,h)=>t(c[r+h]??"",g)),
+p=l??f.find(u);if(p)return p}}}var os=.6,is=.43,K=8;function _e(a,{list:e}){let n=T(a);return/^#|…$|\[?\.\.\.\]?$/.test(n)||e("registers.el\
+sewhere").findIn(n)?.index===0||v(n).every(s=>/^\d+$/.test(s)||e("registers.of_the_record").has(s))}var A=class{#s;#e;#n;#t=new Map;#o=new Map;constructor(e,n,s){
+this.#s=e,this.#e=n,this.#n=s}doubtOf(e,n,s){let t=o=>{let i=Se(o);return i.filter(this.#i).length<os*i.length};
 if(n.some(t))return"words";if(!(this.#e.isOfficial(e)||this.#r(e,s)))return t(e)?"words":"no_goods"}#i=e=>O(this.#o,
-e,()=>{let{isWord:n}=this.#e,s=this.#s?.tables.get(this.#n.language),t=o=>n(o)||!!s?.vector(o);if(t(e)||e.length<
-W)return t(e);for(let o=W/2;o<=e.length-W/2;o++)if(n(e.slice(o))&&t(e.slice(0,o)))return!0;return this.#n.labels.
-nearWords(e).some(({edits:o})=>o<=1)});#r(e,n){let{language:s}=this.#e,t=O(this.#t,n,()=>{let{terms:c,classes:a}=this.#n,
-l=[...c.flatMap(f=>f.classNumber===n?f.labels:[]),...a[n].heading.split(";")];return new Set(l.flatMap(f=>x(f,
-s).opening))}),{head:o,core:r}=x(e,s);return this.#s?t.has(o)||this.#s.nearnessOfClass(e,n)>=Ze:r.some(c=>t.has(
-c))}};var A=class{#n;#e=[];#s=new Map;constructor(e){this.#n=e}async prepare(e,n){let{volume:s,historyOf:t,suggesterFor:o}=this.#n,
-r=await t(),c=await Promise.all(Object.keys(s.languages).flatMap(m=>m===r.index.language?[]:t(m))),a=new Map(e.
-flatMap(m=>m.classes.map(u=>[`${u} ${n(m)}`,[u,n(m)]]))),d=new Set;await M([...a.values()],([m,u])=>d.add(r.lossesOf(
-m,u)),()=>!0);let l=new Set([...d].flatMap(({lost:m})=>m.map(({label:u})=>u)));for(let{wording:m,column:u}of e)
-u||l.add(m);let{value:f,...p}=s.suggests?await Y(o([...l])):{};this.failed=p;for(let m of[r,...c]){await _();let u=m===
-r&&f?.tables.size?f:void 0,g=$(m.index,s),h=new v(m.index,g,u),be=await new j(m.language,u).prepare(d);this.#e.
-push({history:m,lexicon:g,understanding:h,nearness:be})}}isClass=e=>e in this.#e[0].history.index.classes;lostIn=(e,n,s)=>this.#e.
-map(({history:t})=>t.ofWording(e,n,s)).find(w)??K;findingOf=(e,n,s)=>O(this.#s,`${n} ${s} ${e}`,()=>{let t=this.#t(
-e).map(o=>en(o,e,n,s));return S(t).find(w)??t[0]});#t(e){if(this.#e.length===1)return this.#e;let n=this.#e.filter(
-({lexicon:o})=>o.isOfficial(e));if(n.length)return n;let s=this.#e.map(({lexicon:o})=>me(e,o)),t=Math.max(...s);
-return this.#e.filter((o,r)=>s[r]===t)}};function en({history:i,understanding:e,nearness:n},s,t,o){let{language:r,
-index:c}=i,a=i.lossesOf(t,o),d=a.of(s);if(d.finding!=="clear")return d;let l={finding:"clear",ground:a.lost.length?
-"stayed":"class"};if(a.isStaying(s))return l;if(Se(s,r))return{finding:"unread",why:"unnamed"};let{claim:f,parts:p}=G(
-s,r),{role:m}=y(s,c.classes[t].kind,r),u=n.lostNear(f,p,a);if(u)return{...u.fate,finding:"review",isOwnWords:!0};
-if(m)return a.lost.length?{finding:"clear",ground:"nothing"}:l;let g=e.doubtOf(f||s,a.lost.length?p:[],t);return g?
-{finding:"unread",why:g}:l}var{ENCODINGS:Me,encodingOf:xe}=nicepress.engineModules["engine/tables/encodings.js"];var{rowsIn:hs,rowsOf:ye}=nicepress.engineModules["engine/tables/rows.js"];function nn(i){let e=b(async()=>{let s=await i.indexes.terms();return await _(),{index:s,lexicon:$(s,i.volume)}}),
-n=async()=>(await e.get()).lexicon;return{comparison:{versions:s=>new C(i,s),marked:oe,paired:pe,anchorOf:ce,cellsOf:fe,
-COLUMNS:le},audit:{encodingOf:async s=>xe(s,await n()),rowsOf:ye,portfolioOf:async(s,t)=>q(s,await n(),t),async run(s,t,o,r){
-let{volume:c,indexes:a,meaning:d}=i,l=new A({volume:c,historyOf:B.bind(null,a),suggesterFor:d.suggesterFor});return se(
-s,o,{judge:l,lexicon:await n(),versions:t},r)},ENCODINGS:Me,FINDINGS:U,MOST_CHARACTERS:ne,MOST_ITEMS:R,ROLES:H}}}
-var F=Reflect.get(globalThis,"nicepress");F?.indexes&&Object.assign(F,nn(F));})();
+e,()=>{let{isWord:n}=this.#e,s=this.#n?.tables.get(this.#s.language),t=o=>n(o)||!!s?.vector(o);if(t(e)||e.length<
+K)return t(e);for(let o=K/2;o<=e.length-K/2;o++)if(n(e.slice(o))&&t(e.slice(0,o)))return!0;return this.#s.labels.
+nearWords(e).some(({edits:o})=>o<=1)});#r(e,n){let{language:s}=this.#e,t=O(this.#t,n,()=>{let{terms:c,classes:r}=this.#s,
+l=[...c.flatMap(f=>f.classNumber===n?f.labels:[]),...r[n].heading.split(";")];return new Set(l.flatMap(f=>b(f,
+s).opening))}),{head:o,core:i}=b(e,s);return this.#n?t.has(o)||this.#n.nearnessOfClass(e,n)>=is:i.some(c=>t.has(
+c))}};var D=class{#s;#e=[];#n=new Map;constructor(e){this.#s=e}async prepare(e,n){let{volume:s,historyOf:t,suggesterFor:o}=this.#s,
+i=await t(),c=await Promise.all(Object.keys(s.languages).flatMap(p=>p===i.index.language?[]:t(p))),r=new Map(e.
+flatMap(p=>p.classes.map(m=>[`${m} ${n(p)}`,[m,n(p)]]))),d=new Set;await y([...r.values()],([p,m])=>d.add(i.lossesOf(
+p,m)),()=>!0);let l=new Set([...d].flatMap(({lost:p})=>p.map(({label:m})=>m)));for(let{wording:p,column:m}of e)
+m||l.add(p);let{value:f,...u}=s.suggests?await Q(o([...l])):{};this.failed=u;for(let p of[i,...c]){await I();let m=p===
+i&&f?.tables.size?f:void 0,g=R(p.index,s),h=new A(p.index,g,m),w=await new L(p.language,m).prepare(d);this.#e.
+push({history:p,lexicon:g,understanding:h,nearness:w})}}isClass=e=>e in this.#e[0].history.index.classes;lostIn=(e,n,s)=>this.#e.
+map(({history:t})=>t.ofWording(e,n,s)).find(S)??J;findingOf=(e,n,s)=>O(this.#n,`${n} ${s} ${e}`,()=>{let t=this.#t(
+e).map(o=>rs(o,e,n,s));return x(t).find(S)??t[0]});#t(e){if(this.#e.length===1)return this.#e;let n=this.#e.filter(
+({lexicon:o})=>o.isOfficial(e));if(n.length)return n;let s=this.#e.map(({lexicon:o})=>Me(e,o)),t=Math.max(...s);
+return this.#e.filter((o,i)=>s[i]===t)}};function rs({history:a,understanding:e,nearness:n},s,t,o){let{language:i,
+index:c}=a,r=a.lossesOf(t,o),d=r.of(s);if(d.finding!=="clear")return d;let l={finding:"clear",ground:r.lost.length?
+"stayed":"class"};if(r.isStaying(s))return l;if(_e(s,i))return{finding:"unread",why:"unnamed"};let{claim:f,parts:u}=B(
+s,i),{role:p}=k(s,c.classes[t].kind,i),m=n.lostNear(f,u,r);if(m)return{...m.fate,finding:"review",isOwnWords:!0};
+if(p)return r.lost.length?{finding:"clear",ground:"nothing"}:l;let g=e.doubtOf(f||s,r.lost.length?u:[],t);return g?
+{finding:"unread",why:g}:l}var{ROLES:ke,mostly:Ee,portfolioOf:Ie,sampleOf:Te,tableIn:xn}=nicepress.engineModules["engine/tables/columns.j\
+s"];var{ENCODINGS:Ne,encodingOf:ve}=nicepress.engineModules["engine/tables/encodings.js"];var{rowsIn:_n,rowsOf:je}=nicepress.engineModules["engine/tables/rows.js"];function z(a){let{rows:e,start:n,roles:s}=a,t=new Date().getFullYear(),o=[];n>1&&o.push({key:"audit_rows_above",
+values:{number:e[n-1].line}});for(let[i,c]of s.entries()){let r=Te(a,i);if(c==="date"){let d=r.find(l=>W(l,t).
+length>1);d&&o.push({key:"audit_two_ways",values:{cell:d,date:W(d,t)[0]}})}else if(Ee(r,oe)){let d=e[n-1]?.cells[i]?.
+trim()||r[0];o.push({key:"audit_dates_unused",values:{number:i+1,title:d}})}}return o}function as(a){let e=E(async()=>{let s=await a.indexes.terms();return await I(),{index:s,lexicon:R(s,a.volume)}}),
+n=async()=>(await e.get()).lexicon;return{comparison:{versions:s=>new $(a,s),marked:le,paired:we,anchorOf:pe,cellsOf:ge,
+COLUMNS:me},audit:{encodingOf:async s=>ve(s,await n()),rowsOf:je,async portfolioOf(s,t){let o=Ie(s,await n(),t);
+return{...o,warnings:z(o)}},warningsOf:z,withRole:ee,async run(s,t,o,i){let{volume:c,indexes:r,meaning:d}=a,l=new D(
+{volume:c,historyOf:q.bind(null,r),suggesterFor:d.suggesterFor});return ae(s,o,{judge:l,lexicon:await n(),versions:t},
+i)},ENCODINGS:Ne,FINDINGS:H,MOST_CHARACTERS:re,MOST_ITEMS:G,ROLES:ke}}}var P=Reflect.get(globalThis,"nicepress");
+P?.indexes&&Object.assign(P,as(P));})();

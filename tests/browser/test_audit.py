@@ -1,7 +1,9 @@
 """The audit of a portfolio."""
 
+from datetime import date
 from pathlib import Path
 
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
@@ -102,9 +104,47 @@ def test_the_reader_says_which_column_is_what(auditor):
     assert findings(auditor, "finding") == ["unread"] * 2
 
 
-def test_a_workbook_and_too_long_a_file_are_refused_with_a_remedy(auditor, real_site):
-    auditor.set_input_files("#portfolio", real_site / "2024/en/downloads/terms.xlsx")
-    expect(auditor.locator("#audit-status")).to_contain_text("Save As")
+def test_a_question_comes_before_the_report_and_its_answer_stays(page, sample):
+    page.goto(f"{sample}2026/en/audit.html")
+    Path("marks.csv").write_text("Ref,Class,Nice class,Goods\nA,22,28,paper lanterns for parties", "utf-8")
+    page.set_input_files("#portfolio", "marks.csv")
+    expect(page.locator("#audit[data-asking]:not([data-audited])")).to_be_empty()
+    expect(page.locator('[data-question="class"]')).to_contain_text("Class | Nice class")
+    assert violations(page) == []
+    page.select_option('[data-column="3"]', "class")
+    page.click("#audit-confirm")
+    assert findings(page, "class", "new_class") == ["28 11"]
+    page.click("#audit-cells")
+    assert findings(page, "class", "new_class") == ["28 11"]
+    page.get_by_label("Encoding").select_option("windows-1252")
+    assert findings(page, "class", "new_class") == ["28 11"]
+    page.set_input_files("#portfolio", [])
+    page.set_input_files("#portfolio", "marks.csv")
+    page.wait_for_selector("#audit[data-asking]", state="attached")
+
+
+def test_a_workbook_is_read_by_the_check_and_sheet_by_sheet_by_the_audit(page, sample):
+    book = openpyxl.Workbook()
+    book.worksheets[0].append(["Ref", "Filed", "Class", "Goods"])
+    book.worksheets[0].append(["A", date(2025, 3, 4), 25, "hats\nsocks"])
+    book.save("one.xlsx")
+    visit(page, f"{sample}2026/en/list.html")
+    page.set_input_files("#open-pasted", "one.xlsx")
+    assert [(number, wording) for number, wording, _ in checked(page)] == [(25, "hats"), (25, "socks")]
+
+    book.copy_worksheet(book.worksheets[0])["A2"] = "B"
+    book.save("two.xlsx")
+    page.goto(f"{sample}2026/en/audit.html")
+    page.set_input_files("#portfolio", "two.xlsx")
+    expect(page.locator('[data-question="sheet"]')).to_be_visible()
+    page.select_option("#audit-sheet", "1")
+    assert findings(page, "mark", "from_version", "item")[:2] == ["B 2025 hats", "B 2025 socks"]
+
+
+def test_a_pdf_and_too_long_a_file_are_refused_with_a_remedy(auditor):
+    Path("marks.pdf").write_bytes(b"%PDF-1.7")
+    auditor.set_input_files("#portfolio", "marks.pdf")
+    expect(auditor.locator("#audit-status")).to_contain_text("is a PDF file. Export")
     Path("long.csv").write_text("Ref,Goods\n" + "A,Class 25: hats\n" * 1_200_000)
     auditor.set_input_files("#portfolio", "long.csv")
     expect(auditor.locator("#audit-status")).to_contain_text("the limit is 300,000 items")

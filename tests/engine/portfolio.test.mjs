@@ -69,7 +69,10 @@ test("dates", () => {
   const forms =
     "2019-03-14|14/03/2019|3/14/19|14.3.2019|20190314|14 March 2019|Mar 14, 2019|14-Mar-19|43538|14 de marzo de 2019|2019-03-14 10:30:00|2019年3月14日";
   for (const form of forms.split("|")) assert.equal(dayOf(form, 2026), "2019-03-14", form);
+  for (const form of ["17-03-26", "26.03.17", "H29.3.26", "平成29年3月26日", "26032017"])
+    assert.equal(dayOf(form, 2026), "2017-03-26", form);
+  assert.equal(dayOf("11 sty 2024", 2026), "2024-01-11");
   assert.equal(dayOf("1/2/98", 2026), "1998-01-02");
-  for (const form of ["", "pending", "14/03", "40/40/2019", "1000001"])
+  for (const form of ["", "pending", "14/03", "40/40/2019", "31 February 2019", "2019-02-29", "1000001"])
     assert.equal(dayOf(form, 2026), undefined, form);
 });

@@ -2,7 +2,7 @@
 "use strict";
 
 (() => {
-  const { t, audit, auditReading, auditReport, formatted } = nicepress;
+  const { t, audit, auditReading, auditReport, fileFormats, formatted } = nicepress;
   const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
   const [host, reading, status, progress, from] = ["", "-reading", "-status", "-progress", "-from"].map(
     (id) => byId(`audit${id}`),
@@ -11,6 +11,12 @@
   const tooLong = () =>
     t("too_long", { items: formatted(audit.MOST_ITEMS), characters: formatted(audit.MOST_CHARACTERS) });
   let turn = 0;
+  /**
+   * This is the portfolio that is open, with what the reader has chosen in place of our guesses.
+   * @type {{source: File | string, encoding?: string, sheet?: number, start?: number, roles?: string[],
+   *   isAnswered?: boolean} | undefined}
+   */
+  let current;
   /** This repeats the audit of the portfolio that is open, after the reader has changed a choice. */
   let again = () => {};
 
@@ -23,6 +29,7 @@
     host.replaceChildren();
     status.replaceChildren();
     delete host.dataset.audited;
+    delete host.dataset.asking;
     progress.hidden = false;
     progress.setAttribute("value", "0");
     const goesOn = (/** @type {number | undefined} */ share) => {
@@ -39,7 +46,7 @@
     if (own !== turn) return;
     progress.hidden = true;
     status.textContent = said;
-    host.dataset.audited = "";
+    host.dataset[reading.querySelector("#audit-confirm") ? "asking" : "audited"] = "";
   }
 
   /**
@@ -49,6 +56,7 @@
    * @param {(share?: number) => boolean} goesOn
    */
   async function judge(portfolio, name, goesOn) {
+    if (portfolio.questions?.length) return t("audit_asking");
     const [chosen] = versions.all.filter(({ year }) => String(year) === from.value);
     const marks = await audit.run(portfolio, versions, chosen, goesOn);
     if (typeof marks === "string") return tooLong();
@@ -57,42 +65,87 @@
   }
 
   /**
-   * Reads a file or pasted cells, shows how they were read, and audits them.
-   * @param {File | string} source
-   * @param {{encoding?: string | null, start?: number}} said The reader chose these in place of our guesses.
+   * Returns the sheets of a file or of pasted cells, or else a text that says why it cannot be read.
+   * @param {NonNullable<typeof current>} said
+   * @param {string} name
+   * @returns {Promise<{sheets: {name: string, rows: Portfolio["rows"]}[], encoding?: string} | string>}
    */
-  function open(source, said = {}) {
+  async function read({ source, encoding: chosen }, name) {
+    /** @type {(text: string, encoding?: string) => ReturnType<typeof read>} */
+    const ofText = async (text, encoding) =>
+      text.length > audit.MOST_CHARACTERS
+        ? tooLong()
+        : { sheets: [{ name, rows: await audit.rowsOf(text) }], encoding };
+    if (typeof source === "string") return ofText(source);
+    if (source.size > 2 * audit.MOST_CHARACTERS) return tooLong();
+    const bytes = new Uint8Array(await source.arrayBuffer());
+    const { sheets, refusal } = await fileFormats.opened(bytes, audit.MOST_CHARACTERS);
+    if (refusal) return refusal === "too_long" ? tooLong() : t(refusal, { name });
+    if (sheets) return { sheets };
+    const encoding = chosen ?? (await audit.encodingOf(bytes));
+    return encoding
+      ? ofText(new TextDecoder(encoding).decode(bytes), encoding)
+      : t("audit_workbook", { name });
+  }
+
+  /**
+   * Reads a file or pasted cells, shows how they were read, and audits them unless there is a question.
+   * @param {NonNullable<typeof current>} said
+   */
+  function open(said) {
+    current = said;
     return perform(async (goesOn) => {
-      const isFile = typeof source !== "string";
-      const name = isFile ? source.name : t("audit_cells");
+      const { source, sheet = 0 } = said;
+      const name = typeof source === "string" ? t("audit_cells") : source.name;
       const hadFocus = reading.contains(document.activeElement);
       reading.replaceChildren();
       again = () => {};
-      if (isFile && source.size > 2 * audit.MOST_CHARACTERS) return tooLong();
-      const bytes = isFile ? new Uint8Array(await source.arrayBuffer()) : undefined;
-      const encoding = bytes && (said.encoding ?? (await audit.encodingOf(bytes)));
-      if (encoding === null) return t("audit_workbook", { name });
-      const text = isFile ? new TextDecoder(encoding).decode(bytes) : source;
-      if (text.length > audit.MOST_CHARACTERS) return tooLong();
-      const portfolio = await audit.portfolioOf(await audit.rowsOf(text), said.start);
+      const file = await read(said, name);
+      if (typeof file === "string") return file;
+      const portfolio = await audit.portfolioOf(file.sheets[sheet].rows, said.start);
       if (!goesOn()) return "";
-      again = () => perform((next) => judge(portfolio, name, next));
+      const names = file.sheets.map((each) => each.name);
+      const others = names.filter((_, at) => at !== sheet).join(", ");
+      if (said.roles?.length === portfolio.roles.length) portfolio.roles = said.roles;
+      else said.isAnswered = false;
+      if (said.isAnswered) portfolio.questions = [];
+      else if (others && said.sheet === undefined)
+        portfolio.questions?.unshift({ role: "sheet", columns: [] });
+      const run = (/** @type {typeof goesOn} */ next) => {
+        const unread = others ? [{ key: "audit_other_sheets", values: { name: names[sheet], others } }] : [];
+        portfolio.warnings = [...unread, ...audit.warningsOf(portfolio)];
+        return judge(portfolio, name, next);
+      };
+      again = () => perform(run);
       reading.append(
-        auditReading(portfolio, encoding, {
-          onRoles: again,
-          onTitles: (start) => open(source, { encoding, start }),
-          onEncoding: (other) => open(source, { ...said, encoding: other }),
+        auditReading(portfolio, file.encoding, {
+          onRoles() {
+            Object.assign(said, { roles: portfolio.roles, isAnswered: !portfolio.questions?.length });
+            again();
+          },
+          onAnswer: () => open({ ...said, roles: portfolio.roles, isAnswered: true }),
+          onTitles: (start) => open({ ...said, start }),
+          onEncoding: (encoding) => open({ ...said, encoding }),
+          sheets: others
+            ? { names, chosen: sheet, onChoice: (at) => open({ source, sheet: at }) }
+            : undefined,
         }),
       );
       if (hadFocus) reading.querySelector("input")?.focus();
-      return judge(portfolio, name, goesOn);
+      return run(goesOn);
     });
   }
 
-  const input = byId("portfolio");
-  input.addEventListener("change", () => input.files?.[0] && open(input.files[0]));
+  const [input, cells] = [byId("portfolio"), byId("portfolio-cells")];
+  /** The box had this text when the portfolio was opened. Until it has another, Check means that portfolio. */
+  let pasted = "";
+  const begin = (/** @type {File | string} */ source) => ((pasted = cells.value), open({ source }));
+  input.addEventListener("change", () => input.files?.[0] && begin(input.files[0]));
   // The input is emptied so that the same file, once corrected, can be chosen again.
   input.addEventListener("click", () => (input.value = ""));
-  byId("audit-cells").addEventListener("click", () => open(byId("portfolio-cells").value));
+  byId("audit-cells").addEventListener("click", () => {
+    const isSame = cells.value === pasted || (typeof current?.source === "object" && !cells.value.trim());
+    return current && isSame ? open(current) : begin(cells.value);
+  });
   from.addEventListener("change", () => again());
 })();

@@ -2,12 +2,19 @@
 "use strict";
 
 /**
- * Returns the section in which the reader sets the columns' roles, the titles and the encoding.
+ * Returns the section in which the reader sets the columns' roles, the titles, the encoding and the sheet, and
+ * answers the portfolio's questions.
  * @param {Portfolio} portfolio Its roles are changed in place.
- * @param {string | undefined} encoding Pasted cells have none.
- * @param {{onRoles(): void, onTitles(start: number): void, onEncoding(encoding: string): void}} changes
+ * @param {string | undefined} encoding Pasted cells and workbooks have none.
+ * @param {object} changes
+ * @param {() => void} changes.onRoles
+ * @param {(start: number) => void} changes.onTitles
+ * @param {(encoding: string) => void} changes.onEncoding
+ * @param {() => void} [changes.onAnswer]
+ * @param {{names: string[], chosen: number, onChoice(at: number): void}} [changes.sheets]
  */
-nicepress.auditReading = ({ rows, start, roles }, encoding, { onRoles, onTitles, onEncoding }) => {
+nicepress.auditReading = (portfolio, encoding, { onRoles, onTitles, onEncoding, onAnswer, sheets }) => {
+  const { rows, start, roles, questions = [] } = portfolio;
   const { element, t, audit } = nicepress;
   /** So many characters of a cell are shown, which were judged enough to know its column by. */
   const SHOWN = 60;
@@ -30,29 +37,45 @@ nicepress.auditReading = ({ rows, start, roles }, encoding, { onRoles, onTitles,
       audit.ROLES.map((each) => [each, t(`audit_role_${each}`)]),
       role,
       (value) => {
-        // Only goods may fill several columns.
-        const other = value === "goods" ? -1 : roles.indexOf(value);
-        if (other >= 0) selects[other].value = roles[other] = "unused";
-        made.value = roles[at] = value;
+        Object.assign(roles, audit.withRole(roles, at, value));
+        for (const [other, each] of selects.entries()) each.value = roles[other];
         onRoles();
       },
     );
     made.dataset.column = String(at + 1);
     return made;
   });
+  const titleOf = (/** @type {number} */ at) =>
+    cut(rows[start - 1]?.cells[at]).trim() || t("audit_column", { number: at + 1 });
   const columns = selects.map((made, at) =>
     element(
       "label",
-      {},
-      element(
-        "strong",
-        { dir: "auto" },
-        cut(rows[start - 1]?.cells[at]) || t("audit_column", { number: at + 1 }),
-      ),
+      { class: questions.some((question) => question.columns.includes(at)) ? "in-doubt" : null },
+      element("strong", { dir: "auto" }, titleOf(at)),
       made,
-      element("small", { dir: "auto" }, cut(rows[start]?.cells[at])),
+      element(
+        "small",
+        { dir: "auto" },
+        cut(rows.find(({ cells }, row) => row >= start && cells[at]?.trim())?.cells[at]),
+      ),
     ),
   );
+  const asked = questions.map(({ role, columns: rivals }) =>
+    element(
+      "p",
+      { class: "notice", "data-question": role },
+      element("strong", {}, t(`audit_ask_${role}`)),
+      rivals.length > 0 && ` ${t("audit_could_be")} ${rivals.map(titleOf).join(" | ")}`,
+    ),
+  );
+  const sheetChoice =
+    sheets &&
+    select(
+      sheets.names.map((name, at) => [String(at), name]),
+      String(sheets.chosen),
+      (at) => sheets.onChoice(Number(at)),
+    );
+  if (sheetChoice) sheetChoice.id = "audit-sheet";
   const titles = element("input", {
     type: "checkbox",
     checked: start ? "" : null,
@@ -64,13 +87,21 @@ nicepress.auditReading = ({ rows, start, roles }, encoding, { onRoles, onTitles,
     "section",
     {},
     element("h2", { class: "eyebrow" }, t("audit_columns")),
+    asked,
     element("div", { class: "columns" }, columns),
     element(
       "div",
       { class: "controls" },
+      sheetChoice && element("label", {}, t("audit_sheet"), " ", sheetChoice),
       element("label", {}, titles, " ", t("audit_has_header")),
       encoding && element("label", {}, t("audit_encoding"), " ", select(encodings, encoding, onEncoding)),
     ),
     above.length > 0 && element("p", { class: "muted" }, t("audit_above"), " ", above.join(" | ")),
+    asked.length > 0 &&
+      element(
+        "button",
+        { type: "button", id: "audit-confirm", class: "primary", onclick: onAnswer },
+        t("audit_confirm"),
+      ),
   );
 };

@@ -62,9 +62,12 @@
     const isTooLong = file.size > 4 * nicepress.check.MOST_CHARACTERS;
     // The labels' words tell a file's encoding and its columns. If they fail to load, the check says so.
     await nicepress.indexes.terms().catch(console.warn);
-    const text = isTooLong ? null : files.decoded(await file.arrayBuffer());
+    const data = isTooLong ? null : await file.arrayBuffer();
+    const { sheets, refusal } = data ? await files.opened(new Uint8Array(data), nicepress.check.MOST_CHARACTERS) : {};
+    const text = sheets ? files.asPasted(sheets[0].rows) : data && files.decoded(data);
     clear();
-    if (text === null || text.length > nicepress.check.MOST_CHARACTERS) status.textContent = text || isTooLong ? tooLong() : t("file_unreadable", { name: file.name });
+    if (refusal || sheets?.length > 1) status.textContent = refusal === "too_long" ? tooLong() : t(refusal ?? "audit_several_sheets", { name: file.name });
+    else if (text === null || text.length > nicepress.check.MOST_CHARACTERS) status.textContent = text || isTooLong ? tooLong() : t("file_unreadable", { name: file.name });
     else {
       pasted.value = /\.csv$/i.test(file.name) ? files.csvAsPasted(text) : text;
       await check();
@@ -81,5 +84,5 @@
     storage.removeItem("nicepress:pasted");
     storage.setItem("nicepress:pasted", pasted.value);
   }));
-  ready().then(() => document.getElementById("check").after(...nicepress.files.opener("open-pasted", t("open_file"), ".txt,.csv,.tsv", open)), console.warn);
+  ready().then(() => document.getElementById("check").after(...nicepress.files.opener("open-pasted", t("open_file"), ".txt,.csv,.tsv,.xlsx", open)), console.warn);
 })();
