@@ -61,7 +61,9 @@ def test_what_makes_a_transfer(source, publish, label, ids, expected):
 def test_a_missing_file_deletes_nothing(source, publish):
     Edition(source, year=2023).write("GeneralRemarks", "<Introduction>Go by purpose.</Introduction>")
     Edition(source)
-    assert "Nothing changed." in publish().texts("changes/index.html", "main")[0]
+    [overview] = publish().texts("changes/index.html", "main")
+    assert "may be missing: General Remarks. " in overview
+    assert "No change was found in what was compared." in overview
 
 
 def test_the_overview_names_its_basis_and_puts_transfers_first(source, publish):

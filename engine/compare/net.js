@@ -27,6 +27,13 @@
  * @typedef {Step & {kind: string, last: string, classNumber: number, oldClass: number}} NetChange
  */
 
+/**
+ * A bridge has the changes of texts that a version in between lacks, found by comparing the two ends.
+ * @typedef {object} Bridge
+ * @property {string[]} texts Each is a topic, a kind of thing, and a number or else none for all.
+ * @property {Step[]} steps
+ */
+
 const TOPICS = ["remarks", "heading", "note", "term", "group", "information"];
 
 /**
@@ -137,6 +144,20 @@ export function netChanges(versions) {
         TOPICS.indexOf(a.topic) - TOPICS.indexOf(b.topic) ||
         compare(a.last, b.last),
     );
+}
+
+/**
+ * Returns the steps of each version with the bridge's in place of their own, for the texts that it spans.
+ * @param {Step[][]} versions
+ * @param {Bridge} bridge
+ * @returns {Step[][]}
+ */
+export function bridged(versions, { texts, steps }) {
+  const isSpanned = (/** @type {Step} */ { topic, of, was, is }) =>
+    [(is ?? was)?.[0], ""].some((number) => texts.includes(`${topic} ${of} ${number}`));
+  const groups = texts.includes("group group ") ? { left: [], joined: [] } : {};
+  const rest = versions.map((own) => own.flatMap((step) => (isSpanned(step) ? [] : { ...step, ...groups })));
+  return [...rest, steps];
 }
 
 /**

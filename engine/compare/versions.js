@@ -2,12 +2,20 @@
 
 import { remembered } from "../maps.js";
 import { once } from "../waiting.js";
-import { netChanges } from "./net.js";
+import { bridged, netChanges } from "./net.js";
 
 /** @import { Host } from "../types.js" */
-/** @import { NetChange, Step } from "./net.js" */
+/** @import { NetChange } from "./net.js" */
 
-/** @typedef {{year: number, citation: string, inForce: string}} Version */
+/**
+ * @typedef {object} Version
+ * @property {number} year
+ * @property {string} citation
+ * @property {string} inForce
+ * @property {boolean} [isBridged] A later version lacks texts that this one and the page's have.
+ * @property {string} [lacking] This sentence says which later versions the site lacks.
+ * @property {string} [uncompared] This sentence names the texts that cannot be compared with the page's.
+ */
 
 /** Holds the versions of the site in one language. The last of them is the page's. */
 export class Versions {
@@ -29,10 +37,17 @@ export class Versions {
    * @param {number} from
    */
   changesSince(from) {
-    /** @type {(version: Version) => Promise<Step[]>} */
-    const stepsOf = ({ year }) => this.#host.loadData(`${year}/${this.#host.language}/data/step.js`);
-    const load = async () =>
-      netChanges(await Promise.all(this.all.filter(({ year }) => year > from).map(stepsOf)));
+    /** @type {(year: number, name: string) => Promise<any>} */
+    const data = (year, name) => this.#host.loadData(`${year}/${this.#host.language}/data/${name}.js`);
+    const later = this.all.filter(({ year }) => year > from);
+    const isBridged = this.all.some(({ year, isBridged }) => year === from && isBridged);
+    const load = async () => {
+      const [steps, bridge] = await Promise.all([
+        Promise.all(later.map(({ year }) => data(year, "step"))),
+        isBridged && data(later[later.length - 1].year, `bridge-${from}`),
+      ]);
+      return netChanges(bridge ? bridged(steps, bridge) : steps);
+    };
     return remembered(this.#since, from, () => once(load)).get();
   }
 

@@ -21,24 +21,63 @@ class Notice(NamedTuple):
 
 
 def later_notices(book: Book) -> dict[str, list[Notice]]:
-    """Returns, by basic number, the first transfer, rewording and deletion that are still to come."""
-    year = book.volume.year
-    # Next year's version may be out in one language only.
-    last_years = {language: each_year for each_year, language in sorted(book.site.books)}
-    guide = max(book.site.books_of(year), key=lambda each: (last_years[each.volume.language], each is book))
+    """Returns, by basic number, the first transfer, rewording and deletion that are still to come.
+
+    Later versions may be out in other languages only, so the terms are handed from one language to the next.
+    """
     found: dict[str, dict[ChangeKind, Notice]] = {}
-    for life, event in guide.history.events_after(year):
-        change, number = event.change, life.number_in(year)
-        kind = "reworded" if change.is_regrouping else change.kind
-        if number in book.volume.terms and (kind != "reworded" or change.changes_label):
-            text = f"{book.captions(f'kind_{kind}')} {book.when(event)}"
-            if change.old_number:
-                text += (
-                    f": {book.captions('class', number=change.subject.class_number)}, {change.subject.number}"
-                )
-            notice = Notice(kind, book.captions("later_change", change=text), _address(event, guide))
-            found.setdefault(number, {}).setdefault(kind, notice)
+
+    def add(number: str, kind: ChangeKind, change: str, address: str) -> None:
+        notice = Notice(kind, book.captions("later_change", change=change), address)
+        found.setdefault(number, {}).setdefault(kind, notice)
+
+    # These are the book's numbers, by those that their terms have in the version reached.
+    own_numbers, reached = {number: number for number in book.volume.terms}, book
+    while guides := _guides(reached):
+        year, history = reached.volume.year, guides[0].history
+        # A language that lacks the version reached can only be joined at its next one.
+        is_joined = not guides[0].in_year(year)
+        reached = guides[0] if is_joined else guides[-1]
+        for life, event in history.events_after(year):
+            change, number = event.change, life.number_in(year)
+            kind = "reworded" if change.is_regrouping else change.kind
+            is_told = event.year <= reached.volume.year and (kind != "reworded" or change.changes_label)
+            if number in own_numbers and is_told:
+                text = f"{book.captions(f'kind_{kind}')} {book.when(event)}"
+                if change.old_number:
+                    new_class = book.captions("class", number=change.subject.class_number)
+                    text += f": {new_class}, {change.subject.number}"
+                add(own_numbers[number], kind, text, _address(event, reached))
+        followed = {}
+        for number, own in own_numbers.items():
+            then = history.follow(number, year, reached.volume.year)
+            if then in reached.volume.terms:
+                followed[then] = own
+            elif then and is_joined:
+                # No history has this step, and across languages a deletion looks like a transfer.
+                text = book.captions("later_absent", version=reached.version.citation)
+                add(own, "deleted", text, reached.folder + addresses.FRONT)
+        own_numbers = followed
     return {number: [*notices.values()] for number, notices in found.items()}
+
+
+def _guides(book: Book) -> list[Book]:
+    """Returns the later books of the language that best tells what follows the book, the oldest first.
+
+    That language has the book's version if any does, and else an earlier one. It then reaches furthest.
+    """
+    year = book.volume.year
+    later: dict[str, list[Book]] = {}
+    for (each_year, language), each in sorted(book.site.books.items()):
+        if each_year > year:
+            later.setdefault(language, []).append(each)
+
+    def merit(books: list[Book]) -> tuple[bool, bool, int, bool]:
+        first = books[0]
+        is_own = first.volume.language == book.volume.language
+        return bool(first.in_year(year)), bool(first.change_set), books[-1].volume.year, is_own
+
+    return max(later.values(), key=merit, default=[])
 
 
 def _address(event: Event, guide: Book) -> str:

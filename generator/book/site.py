@@ -25,6 +25,7 @@ from .groups import Groups
 from .later import Notice, later_notices
 from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
+from .spans import Span, not_compared, spans_to, versions_lacking
 from .vague import Vague, vague_wordings
 from .word_tables import find_word_tables
 from .wording import Wording, heading_text
@@ -115,6 +116,29 @@ class Book:
         """Describes this version and the earlier ones, for the scripts that compare them."""
         versions = [book.version for book in (*self.earlier, self)]
         return [{"year": v.year, "citation": v.citation, "inForce": v.in_force.isoformat()} for v in versions]
+
+    @cached_property
+    def spans(self) -> list[Span]:
+        return spans_to(self)
+
+    @property
+    def versions_to_compare(self) -> list[dict[str, object]]:
+        """Adds to `versions_so_far` what a comparison with each must say and load."""
+        described = self.versions_so_far
+        for version, span in zip(described, self.spans, strict=False):
+            version["lacking"] = versions_lacking(self, span.earlier.volume.year)
+            version["uncompared"] = not_compared(self, span.uncompared)
+            version["isBridged"] = bool(span.bridged)
+        return described
+
+    @property
+    def versions_lacking(self) -> str:
+        """Says which versions the change set passes over, if any."""
+        return versions_lacking(self, self.change_set.old_year) if self.change_set else ""
+
+    def not_compared(self, class_number: int | None = None) -> str:
+        """Says which texts the change set did not compare, if any, in all classes or in one."""
+        return not_compared(self, self.change_set.uncompared if self.change_set else (), class_number)
 
     @property
     def has_sample_portfolio(self) -> bool:

@@ -7,6 +7,7 @@ rest. Each change says where its facts come from, and `audit` warns where a file
 Numbers move and are reused, so the first question is which term is which: `stated` and `identity` answer it.
 `gather` then makes a change of each text that differs. Within a text, `pairing` finds each line's old self,
 and `marks` marks the words. `successors` suggests where a deleted term may have gone.
+`coverage` names the texts that could not be compared.
 
 `changes_between` does this for two volumes. `trace` does it for a whole site, and chains the results into
 each term's `history`.
@@ -23,6 +24,7 @@ from ..model.changes import TOPICS, Change, ChangeSet
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
 from ..workers import run_jobs
+from .coverage import uncompared
 from .history import Event, History
 
 
@@ -89,6 +91,7 @@ def changes_between(
         changes=_in_order(changes),
         reordered=tuple(sorted(gathering.reordered)),
         noted=_in_order(gathering.noted),
+        uncompared=uncompared(earlier, volume) if earlier else (),
     )
     if not any(change.computed for change in changes) and (files.texts_file or not earlier):
         return replace(change_set, source="modifications" if files.texts_file else "structure")

@@ -15,6 +15,7 @@ from ..model.lines import lines_in
 from ..model.text import Deleted, Inserted, Subject, SubjectKind, is_untranslated
 from ..problems import Report
 from .compare_lines import compare_lines, wholly
+from .coverage import has_texts, language_of
 from .links import as_former, marks_only_follow_links, say_the_same
 from .memberships import regroupings
 from .stated import Things, is_marked, old_lines
@@ -133,7 +134,7 @@ class Gathering:
 
     def _is_comparable(self, topic: Topic, subject: Subject) -> bool:
         return self._earlier is not None and all(
-            _has_texts(v, topic, subject) for v in (self._earlier, self._volume)
+            has_texts(v, topic, subject) for v in (self._earlier, self._volume)
         )
 
     def _fill(self, entry: Entry) -> None:
@@ -142,7 +143,7 @@ class Gathering:
         entry.after = lines_in(self._volume, Key(topic, entry.new)) if entry.new else []
         if earlier and (self._is_comparable(topic, entry.subject) or not entry.new):
             entry.before = lines_in(earlier, Key(topic, entry.old)) if entry.old else []
-            languages = {_language(earlier, topic, entry.old), _language(self._volume, topic, entry.new)}
+            languages = {language_of(earlier, topic, entry.old), language_of(self._volume, topic, entry.new)}
             is_partly_translated = any(is_untranslated(line.text) for line in (*entry.before, *entry.after))
             if entry.before and entry.after and (len(languages) > 1 or is_partly_translated):
                 # A fallback text gave way to a translation, which says nothing of the classification.
@@ -155,7 +156,7 @@ class Gathering:
             entry.topic,
             entry.subject,
             presence or "reworded",
-            language=_language(side or self._volume, entry.topic, subject),
+            language=language_of(side or self._volume, entry.topic, subject),
             is_number_reused=not entry.new and self._volume.holds(entry.subject),
         )
         if presence is None:
@@ -246,25 +247,3 @@ def _with_fact(change: Change, fact: frozenset[Fact], is_stated: bool) -> Change
 
 def _subject(kind: SubjectKind, number: str) -> Subject | None:
     return Subject(kind, number) if number else None
-
-
-def _has_texts(volume: Volume, topic: Topic, subject: Subject) -> bool:
-    """Tells whether the volume's sources cover this kind of text, so that its absence means something.
-
-    Groups' information files come in one master file, and those of classes and terms in another.
-    """
-    if topic == "information":
-        return any((other.kind == "group") == (subject.kind == "group") for other in volume.information)
-    if topic in ("heading", "note") and (volume.origin == "table" or not volume.has_headings):
-        return bool(lines_in(volume, Key(topic, subject)))
-    return bool({"remarks": volume.remarks, "group": volume.groups}.get(topic, True))
-
-
-def _language(volume: Volume, topic: Topic, subject: Subject | None) -> str:
-    if subject is None or topic in ("remarks", "information") or not volume.holds(subject):
-        return volume.language
-    if topic == "term":
-        return volume.terms[subject.number].language
-    if topic == "group":
-        return volume.groups[subject.number].language
-    return volume.classes[subject.class_number].text.language

@@ -9,7 +9,7 @@ from ..book.captions import CaptionSource
 from ..book.grammars import Grammars
 from ..book.wording import Wording
 from ..changes import changes_between
-from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text
+from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text, not_compared
 from ..model.changes import Modifications
 from ..model.edition import Version
 from ..pipeline import reporting
@@ -24,6 +24,10 @@ def diff(arguments: Namespace) -> int:
     with reporting(report):
         comparisons = _compare_sources(arguments.old, arguments.new, arguments.language, report)
     console.print_warnings(report)
+    # A CSV file has no place for this.
+    for language, change_set, _ in comparisons if arguments.format == "csv" else ():
+        if change_set.uncompared:
+            print(f"{language}: {not_compared(change_set)}", file=sys.stderr)
     formats = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
     sys.stdout.write(formats[arguments.format](comparisons))
     return 0

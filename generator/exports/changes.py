@@ -1,6 +1,7 @@
 """Writes change sets as CSV, JSON and text, for changes.csv and `nicepress diff`."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -62,6 +63,10 @@ def changes_as_json(comparisons: Sequence[Comparison]) -> str:
                 "reordered": [
                     {"topic": key.topic, "number": key.subject.number} for key in each.change_set.reordered
                 ],
+                "uncompared": [
+                    {"topic": topic, "of": subject.kind, "number": subject.number or None}
+                    for topic, subject in each.change_set.uncompared
+                ],
                 "noted": [
                     {"topic": c.topic, "number": c.subject.number, "text": each.wording.lines(c.lines)}
                     for c in each.change_set.noted
@@ -88,6 +93,8 @@ def _text_lines(comparison: Comparison) -> Iterator[str]:
     source = _SOURCES.get(change_set.source, "from modifications files")
     yield f"{change_set.old_year} -> {change_set.new_year} ({language}, {source})"
     yield "Terms: " + ", ".join(f"{counts[kind]:,} {kind}" for kind in CHANGE_KINDS)
+    if change_set.uncompared:
+        yield not_compared(change_set)
     if change_set.reordered:
         yield "Only reordered: " + ", ".join(
             f"{key.topic} {key.subject.number}" for key in change_set.reordered
@@ -106,6 +113,13 @@ def _text_lines(comparison: Comparison) -> Iterator[str]:
             + text
             + (f"  ({_SOURCES[change.source]})" if change_set.source == "mixed" and change.computed else "")
         )
+
+
+def not_compared(change_set: ChangeSet) -> str:
+    """Names the texts that were not compared, and counts those that belong to a class or a term."""
+    counts = Counter(key.topic for key in change_set.uncompared)
+    names = (f"{t} ({counts[t]:,})" if t in ("heading", "note", "term") else t for t in counts)
+    return "Not compared, since a version lacks them in this language: " + ", ".join(names)
 
 
 def _section(change: Change) -> str:

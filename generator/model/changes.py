@@ -165,7 +165,7 @@ class ChangeSet:
 
     `source` is where the changes come from; "structure" means that rewordings are not known. `reordered` are
     texts whose items only changed order. `noted` is what the files state that changes neither a thing's place
-    nor its words.
+    nor its words. `uncompared` are the texts whose changes are not known, since a version lacks them.
     """
 
     old_year: int
@@ -174,6 +174,7 @@ class ChangeSet:
     changes: tuple[Change, ...]
     reordered: tuple[Key, ...] = ()
     noted: tuple[Change, ...] = ()
+    uncompared: tuple[Key, ...] = ()
 
 
 def term_counts(changes: Iterable[Change]) -> Counter[ChangeKind]:

@@ -8,8 +8,9 @@ from playwright.sync_api import expect
 
 import nicepress
 
-from ..support.masters import Edition, includes
+from ..support.masters import TERMS, Edition, includes
 from ..support.sites import read_csv, read_page
+from ..test_not_compared import table
 from .actions import check, copied, downloaded, search, visit
 
 
@@ -64,6 +65,37 @@ def test_terms_are_followed_through_the_versions_between(page, url_of, tmp_path)
         ("added", "250002", "", "", "belts"),
         ("transferred", "350001", "090001", "kites", "kites"),
     ]
+
+
+def test_a_version_without_notes_or_groups_hides_no_change_of_its_neighbours(page, url_of, tmp_path):
+    for year, group in ((2021, "9.1"), (2022, "9.1"), (2024, "9.2")):
+        edition = Edition(tmp_path / "sources", TERMS, {9: includes(f"things of {year}")}, year)
+        edition.groups(
+            {"9.1": [], "9.2": ["t090002"]} | {group: ["t090001", *["t090002"] * (group == "9.2")]}
+        )
+    table(2023)
+    address = f"{url_of(nicepress.build(tmp_path / 'sources', tmp_path / 'site').output)}2024/en/"
+    for year in (2021, 2022):
+        rows = compare(page, address, year)
+        assert [(r["topic"], r["old_text"], r["new_text"], r["old_group"], r["new_group"]) for r in rows] == [
+            ("note", f"things of {year}", "things of 2024", "", ""),
+            ("term", "tide clocks", "tide clocks", "9.1", "9.2"),
+        ]
+        expect(page.locator(".uncompared")).to_have_count(0)
+    assert compare(page, address, 2023) == []
+    expect(page.locator(".uncompared")).to_contain_text("Heading; Explanatory note; Groups.")
+    expect(page.locator("#comparison")).not_to_contain_text("Nothing changed")
+
+
+def test_filters_are_named_in_print_and_said_not_to_touch_the_totals(page, sample):
+    page.goto(f"{sample}2026/en/changes/compare.html?from=2024&class=9&kind=deleted+reworded&view=old")
+    expect(page.locator("#comparison-status")).to_contain_text(
+        "The totals and the CSV file are of all changes"
+    )
+    page.emulate_media(media="print")
+    expect(page.locator("button:visible")).to_have_count(0)
+    expect(page.locator("fieldset label:visible")).to_have_text(["Deleted", "Reworded", "Old"])
+    expect(page.locator('[name="class"]')).to_be_visible()
 
 
 def test_from_a_change_page_to_an_address_that_keeps_the_filters(page, sample):

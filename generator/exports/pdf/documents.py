@@ -154,7 +154,7 @@ def changes_document(book: Book) -> dict[str, object]:
         sections.append(section(t("class", number=number) if number else t("remarks"), groups, further))
     return _front(book, t("changes_since", version=book.citation_of(change_set.old_year))) | {
         "overview": t("changes_in", version=book.version.citation),
-        "basis": basis + [t("versions_between")] * (change_set.old_year < change_set.new_year - 1),
+        "basis": [*basis, *filter(None, (book.versions_lacking, book.not_compared()))],
         "totals": [[t(f"terms_{kind}"), t.number(counts[kind])] for kind in CHANGE_KINDS],
         "legend": [
             t("legend"),

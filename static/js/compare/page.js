@@ -17,6 +17,7 @@
     const number = Number(form.class.value);
     return (
       (!number || change.classNumber === number || change.oldClass === number) &&
+      change.kind !== { old: "added", new: "deleted" }[String(form.view.value)] &&
       boxes.some(({ value, checked }) => checked && value === change.kind) &&
       nicepress.text.words(form.filter.value).every((word) => words.includes(word))
     );
@@ -26,10 +27,10 @@
     for (const entry of entries) entry.row.hidden = !isShown(entry);
     for (const section of host.querySelectorAll("section"))
       section.hidden = !section.querySelector("[data-change]:not([hidden])");
-    const [count, total] = [entries.filter(({ row }) => !row.hidden), entries].map(({ length }) =>
-      nicepress.formatted(length),
-    );
-    status.textContent = entries.length ? t("some_of", { count, total }) : "";
+    const { length } = entries.filter(({ row }) => !row.hidden);
+    const [count, total] = [length, entries.length].map(nicepress.formatted);
+    const whole = length < entries.length ? `. ${t("compare_unfiltered")}` : "";
+    status.textContent = entries.length ? t("some_of", { count, total }) + whole : "";
   }
 
   /** Writes the reader's choices into the address, so that it can be passed on. */
@@ -42,8 +43,11 @@
     history.replaceState(null, "", `?${asked}${location.hash}`);
   }
 
-  /** @param {NetChange[]} changes */
-  function totals(changes) {
+  /**
+   * @param {NetChange[]} changes
+   * @param {Version} from
+   */
+  function totals(changes, from) {
     const terms = changes.filter((change) => change.topic === "term" && !changeEntries.isRegrouping(change));
     const total = (/** @type {string} */ kind) =>
       element(
@@ -59,7 +63,7 @@
           { class: "totals" },
           boxes.map(({ value }) => total(value)),
         )
-      : element("p", {}, t("no_changes"));
+      : element("p", {}, t(from.uncompared ? "no_changes_compared" : "no_changes"));
   }
 
   /**
@@ -81,22 +85,14 @@
       return host.replaceChildren(
         element("p", { class: "notice", role: "alert" }, t("compare_absent", { year: asked })),
       );
-    const hasGap = versions.all.filter(({ year }) => year > from.year).length < nicepress.year - from.year;
     const compared = element(
       "strong",
       {},
       t("compared", { new: nicepress.volume.citation, old: from.citation }),
     );
-    const basis = element(
-      "p",
-      { class: "basis" },
-      compared,
-      " ",
-      t("compare_basis"),
-      " ",
-      hasGap && t("versions_between"),
-    );
-    host.replaceChildren(basis, totals(changes));
+    const basis = element("p", { class: "basis" }, compared, " ", t("compare_basis"), " ", from.lacking);
+    const uncompared = from.uncompared ? [element("p", { class: "notice uncompared" }, from.uncompared)] : [];
+    host.replaceChildren(basis, ...uncompared, totals(changes, from));
     const hasMoved = (/** @type {NetChange} */ change) => change.classNumber !== change.oldClass;
     /** @type {Map<string, HTMLElement>} */
     const lists = new Map();
