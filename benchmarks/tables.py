@@ -2,11 +2,11 @@
 
 import random
 import time
-from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
 import nicepress
+from nicepress.keyed import by_key
 from nicepress.model.tables import TableSource
 from nicepress.problems import Report
 from nicepress.read import read_classification
@@ -24,9 +24,7 @@ _ROWS = 20_000
 
 def _lists(items: list[Item]) -> Iterator[list[Item]]:
     """Yields lists of items that were filed together, then lists of one class, which are harder to judge."""
-    by_class = defaultdict(list)
-    for item in items:
-        by_class[item.class_number].append(item)
+    by_class = by_key((item.class_number, item) for item in items)
     for run in (items, *by_class.values()):
         yield from (run[at : at + _LIST_SIZE] for at in range(0, len(run) - _LIST_SIZE + 1, _LIST_SIZE))
 

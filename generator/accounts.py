@@ -3,10 +3,11 @@
 The readers of tables fill the accounts in, the report keeps them, and `nicepress check` prints them.
 """
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
+
+from .keyed import by_key
 
 _EXAMPLES = 3
 
@@ -80,7 +81,4 @@ class Account:
 
 def by_reason(reasons: Mapping[int, str]) -> dict[str, list[int]]:
     """Returns the lines that have each reason, in order."""
-    found = defaultdict(list)
-    for line in sorted(reasons):
-        found[reasons[line]].append(line)
-    return dict(found)
+    return by_key((reasons[line], line) for line in sorted(reasons))

@@ -1,5 +1,7 @@
 """Collects errors, warnings and notices through a whole run, so that a publisher sees them all at once."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, NoReturn
 
@@ -77,6 +79,15 @@ def fail(place: Place, message: str, remedy: str) -> NoReturn:
     raise NicepressError([Problem("error", place, message, remedy)])
 
 
+@contextmanager
+def failing_as(place: Place, message: str, remedy: str) -> Iterator[None]:
+    """Turns an OSError in the block into an error, with the system's reason after the message."""
+    try:
+        yield
+    except OSError as error:
+        fail(place, f"{message} ({error.strerror})", remedy)
+
+
 class Report:
     """Collects problems, and the accounts of tables.
 
@@ -111,6 +122,14 @@ class Report:
         """Takes over those of the error's problems that the report does not have yet."""
         for problem in error.problems:
             self._problems.setdefault((problem.severity, problem.place.file, problem.message), problem)
+
+    @contextmanager
+    def absorbing(self) -> Iterator[None]:
+        """Takes over the problems of a block that fails, so that the run goes on and finds the others."""
+        try:
+            yield
+        except NicepressError as error:
+            self.absorb(error)
 
     def stop_if_failed(self, strict: bool = False) -> None:
         """Raises NicepressError if there is an error, or with `strict` a warning."""

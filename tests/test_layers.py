@@ -11,6 +11,7 @@ PACKAGE = Path(__file__).resolve().parents[1] / "generator"
 
 # A stage may import those of the lines above its own, and none beside it.
 LAYERS = [
+    "keyed",
     "accounts",
     "about limits problems resources",
     "model sources workers",

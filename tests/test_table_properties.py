@@ -26,7 +26,8 @@ def masters(tmp_path_factory):
 
 def published(table, versions, report):
     language = "en" if table.are_accepted else "de"
-    source = TableSource(Path("t.csv"), language, 2024, name="Ours", holds_accepted_terms=table.are_accepted)
+    setting = "accepted_terms" if table.are_accepted else "tables"
+    source = TableSource(Path("t.csv"), language, 2024, name="Ours", setting=setting)
     write_csv(source.file, *table.rows, separator=";")
     found = with_tables(versions, [source], lambda _: 2024, report)
     if report.count("error"):

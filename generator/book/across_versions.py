@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ..changes.history import History
-from ..model.edition import AcceptedTerm, Group, Grouping, Term, Volume
+from ..model.edition import AcceptedTerm, Group, Grouping, Term, Volume, groups_by_member
 from ..model.office import Note
 from ..model.text import Link, Subject, with_links
 from ..problems import Report
@@ -107,19 +107,10 @@ def _memberships(
     old: Grouping, new: Grouping, earlier: Volume, volume: Volume, history: History
 ) -> Iterator[tuple[Term | AcceptedTerm, list[str], list[str]]]:
     """Yields each term that both volumes have, with the codes of its old and its new groups."""
-    then, today = _codes_by_member(old), _codes_by_member(new)
+    then, today = groups_by_member(old.groups), groups_by_member(new.groups)
     for number in earlier.terms:
         if term := volume.terms.get(history.follow(number, earlier.year, volume.year)):
             yield term, then.get(number, []), today.get(term.number, [])
     for member, codes in today.items():
         if isinstance(member, AcceptedTerm) and member in then:
             yield member, then[member], codes
-
-
-def _codes_by_member(grouping: Grouping) -> dict[str | AcceptedTerm, list[str]]:
-    codes: dict[str | AcceptedTerm, list[str]] = defaultdict(list)
-    for code, group in grouping.groups.items():
-        members: list[str | AcceptedTerm] = [*group.members, *group.own_members]
-        for member in members:
-            codes[member].append(code)
-    return codes

@@ -102,9 +102,7 @@ class CaptionSource:
     def for_volume(self, volume: Volume) -> Captions:
         language, english = volume.language, built_in_captions("en")
         if language not in self._from_files:
-            self._from_files[language] = self._from_workbooks(language) | self._read_file(
-                self._settings.content, language
-            )
+            self._from_files[language] = self._read(language)
             self._tell_of_english(language)
         fixed = {key: text for key, text in volume.fixed_texts.items() if key in english}
         mapping = self._settings.fixed_texts
@@ -137,18 +135,18 @@ class CaptionSource:
 
     def supplied(self, language: str) -> dict[str, str]:
         """Returns all the captions that exist in the language itself, but for a version's fixed texts."""
-        own = self._from_workbooks(language) | self._read_file(self._settings.content, language)
-        return built_in_captions(language) | own | dict(self._settings.captions.get(language, {}))
+        return (
+            built_in_captions(language)
+            | self._read(language)
+            | dict(self._settings.captions.get(language, {}))
+        )
 
-    def _from_workbooks(self, language: str) -> dict[str, str]:
-        """Returns the captions from translators' workbooks. Those of one version serve the others."""
+    def _read(self, language: str) -> dict[str, str]:
+        """Returns the captions from the workbooks of any version, with the publisher's file over them."""
         volumes = self._classification.volumes_in(language) if self._classification else []
-        return {
-            key: text
-            for each in volumes
-            if each.origin == "translation"
-            for key, text in each.fixed_texts.items()
-        }
+        workbooks = (each.fixed_texts for each in volumes if each.origin == "translation")
+        translated = {key: text for texts in workbooks for key, text in texts.items()}
+        return translated | self._read_file(self._settings.content, language)
 
     def _read_file(self, content: Path | None, language: str) -> dict[str, str]:
         files = (folder / "captions.toml" for folder in reversed(language_folders(content, language)))

@@ -14,7 +14,7 @@ from typing import Any
 
 from .. import resources
 from ..language.grammar import Grammar
-from ..problems import NicepressError, Place, Report
+from ..problems import Place, Report
 from ..settings import parse_toml, place_of_key, read_text
 from ..settings.values import suggestion
 from .content import language_folders
@@ -42,10 +42,8 @@ class Grammars:
         self._content = content
         self._files = {file: _built_in(file) for file in sorted(resources.CONTENT.glob(f"*/{_FILE_NAME}"))}
         for file in sorted(content.glob(f"*/{_FILE_NAME}")) if content else ():
-            try:
+            with report.absorbing():
                 self._files[file] = _read(file, report)
-            except NicepressError as error:
-                report.absorb(error)
         self._made: dict[str, Grammar] = {}
         for file, values in self._files.items():
             own = {"forms.plurals", "forms.endings"} & {key for key, value in values.items() if value}

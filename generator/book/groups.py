@@ -7,6 +7,7 @@ from html import escape
 from typing import NamedTuple
 
 from .. import limits
+from ..keyed import by_key
 from ..language.order import Ordered
 from ..model.edition import AcceptedTerm, Group, Grouping, Term, Volume
 from ..model.text import bare
@@ -86,6 +87,8 @@ class Groups:
         self._used = {
             number: _wipo_bytes(volume, number) if volume.groupings else 0 for number in volume.classes
         }
+        # These say what is being laid out: the grouping, its class, and the branches that are open.
+        self._name, self._class = "", 0
         self._open: list[Branch] = []
         names = [each.name for each in volume.accepted] + [each.name for each in volume.groupings]
         self._longest_name = max(names, key=text_bytes, default="")
@@ -105,13 +108,10 @@ class Groups:
 
     def _add(self, grouping: Grouping) -> None:
         anchors = {code: self._anchor(code) for code in grouping.groups}
-        under: dict[tuple[int, str], list[Group]] = defaultdict(list)
         # Codes that are shown have an order of their own, and keys have that of the table.
-        for group in sorted(
-            grouping.groups.values(), key=lambda each: addresses.natural_key(shown_code(each))
-        ):
-            for number in group.classes:
-                under[number, group.parent].append(group)
+        groups = sorted(grouping.groups.values(), key=lambda each: addresses.natural_key(shown_code(each)))
+        under = by_key(((number, group.parent), group) for group in groups for number in group.classes)
+        self._name = grouping.name
 
         def members(group: Group, number: int) -> Iterator[str | AcceptedTerm]:
             yield from (each for each in group.members if int(each[:2]) == number)
@@ -123,12 +123,8 @@ class Groups:
 
         def place(group: Group, number: int) -> None:
             title = bare(group.title)
-            self._spend(
-                _GROUP_BYTES + text_bytes(title) + _PART_BYTES * len(group.classes), grouping.name, number
-            )
-            page = self._begin(
-                Branch(group, anchors[group.number], len(all_members(group, number))), grouping.name, number
-            )
+            self._spend(_GROUP_BYTES + text_bytes(title) + _PART_BYTES * len(group.classes))
+            page = self._begin(Branch(group, anchors[group.number], len(all_members(group, number))))
             code = Code(
                 group.number,
                 shown_code(group),
@@ -143,24 +139,23 @@ class Groups:
             own = [*members(group, number)]
             for member in sorted((each for each in own if isinstance(each, str)), key=self._rank.__getitem__):
                 self.of_term[member].append(code)
-                self._add_term(self._volume.terms[member], grouping.name, number)
+                self._add_term(self._volume.terms[member])
             for term in (each for each in own if not isinstance(each, str)):
                 if code not in self._of_own_term[number, term.label]:
                     self._of_own_term[number, term.label].append(code)
-                self._spend(
-                    _ROW_BYTES + text_bytes(term.label, term.code, self._longest_name), grouping.name, number
-                )
+                self._spend(_ROW_BYTES + text_bytes(term.label, term.code, self._longest_name))
                 self._open[-1].own_terms.append(term)
             self._open.pop()
 
         grouped = {member for group in grouping.groups.values() for member in group.members}
         for number, terms in self._ordered.by_class.items():
+            self._class = number
             for group in under[number, ""]:
                 place(group, number)
             if left := [term for term in terms if term.number not in grouped]:
-                self._begin(Branch(None, "", len(left)), grouping.name, number)
+                self._begin(Branch(None, "", len(left)))
                 for term in left:
-                    self._add_term(term, grouping.name, number)
+                    self._add_term(term)
                 self._open.pop()
 
     def _anchor(self, code: str) -> str:
@@ -171,28 +166,29 @@ class Groups:
         self._taken.add(anchor.casefold())
         return anchor
 
-    def _begin(self, branch: Branch, name: str, number: int) -> TreePage:
+    def _begin(self, branch: Branch) -> TreePage:
         """Opens a branch within the one that is open, and returns the page that it stands on."""
-        page = self.pages[number][-1]
-        (self._open[-1].branches if self._open else page.trees.setdefault(name, [])).append(branch)
+        page = self.pages[self._class][-1]
+        (self._open[-1].branches if self._open else page.trees.setdefault(self._name, [])).append(branch)
         self._open.append(branch)
         if branch.anchor:
             page.anchors[branch.anchor] = None
         return page
 
-    def _add_term(self, term: Term, name: str, number: int) -> None:
-        self._spend(_term_bytes(term), name, number)
+    def _add_term(self, term: Term) -> None:
+        self._spend(_term_bytes(term))
         self._open[-1].terms.append(term)
-        self.pages[number][-1].anchors[term.number] = None
+        self.pages[self._class][-1].anchors[term.number] = None
 
-    def _spend(self, size: int, name: str, number: int) -> None:
+    def _spend(self, size: int) -> None:
         """Counts bytes against the class's page. When that is full, the open groups go on on a new one."""
+        number = self._class
         if self._used[number] + size > limits.PAGE_BYTES and self._used[number]:
             pages, unfinished, self._open = self.pages[number], self._open, []
             pages.append(TreePage(addresses.tree_page(number, len(pages) + 1)))
             self._used[number] = 0
             for branch in unfinished:
-                self._begin(Branch(branch.group, "", branch.count), name, number)
+                self._begin(Branch(branch.group, "", branch.count))
         self._used[number] += size
 
 

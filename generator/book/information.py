@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..model.lines import information_lines
 from ..model.office import Note
 from ..model.pictures import Illustration
-from ..model.text import Rich, Subject, bare
+from ..model.text import Rich, Subject, SubjectKind, bare
 from . import addresses
 from .site import Book
 
@@ -17,7 +17,7 @@ class Entry(NamedTuple):
     """
 
     class_number: int
-    kind: str
+    kind: SubjectKind
     number: str
     title: str
     source: str
@@ -42,7 +42,7 @@ def entries(book: Book) -> list[Entry]:
     """
     volume, found = book.volume, []
 
-    def described(subject: Subject) -> tuple[int, str, str, str]:
+    def described(subject: Subject) -> tuple[int, SubjectKind, str, str]:
         title = " / ".join(volume.terms[subject.number].labels) if subject.kind == "term" else ""
         number = "" if subject.kind == "class" else subject.number
         return (
@@ -64,21 +64,9 @@ def entries(book: Book) -> list[Entry]:
         else:
             group = volume.office_group(note.group)
             number, kind, shown, title = group.classes[0], "group", note.group, bare(group.title)
-        title = "; ".join(note.wordings) or title
+        about = number, kind, shown, "; ".join(note.wordings) or title
         address = note_address(note, book)
-        found.append(
-            Entry(
-                number,
-                kind,
-                shown,
-                title,
-                note.source,
-                address,
-                note.texts,
-                note.illustrations,
-                note.written_for,
-            )
-        )
+        found.append(Entry(*about, note.source, address, note.texts, note.illustrations, note.written_for))
     rank = book.ordered.ranks()
 
     def place(entry: Entry) -> tuple[object, ...]:

@@ -36,16 +36,12 @@ def later_notices(book: Book) -> dict[str, list[Notice]]:
                 text += (
                     f": {book.captions('class', number=change.subject.class_number)}, {change.subject.number}"
                 )
-            notice = Notice(kind, book.captions("later_change", change=text), _address(event, guide))
+            address = guide.address_of(event) or _comparison(event, guide)
+            notice = Notice(kind, book.captions("later_change", change=text), address)
             found.setdefault(number, {}).setdefault(kind, notice)
     return {number: [*notices.values()] for number, notices in found.items()}
 
 
-def _address(event: Event, guide: Book) -> str:
-    """Returns where the change is shown.
-
-    Across a gap, change pages may lack it, and the comparison has it.
-    """
-    then = guide.site.books[event.year, guide.volume.language]
-    entry = addresses.change_entry(event.change)
-    return then.folder + (entry if entry in then.change_entries else addresses.comparison(event.since))
+def _comparison(event: Event, guide: Book) -> str:
+    """Returns the address of the comparison that has the event. Across a gap, change pages may lack it."""
+    return addresses.volume_folder(event.year, guide.volume.language) + addresses.comparison(event.since)

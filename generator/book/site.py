@@ -8,6 +8,7 @@ from functools import cache, cached_property
 
 from ..changes import trace
 from ..changes.history import Event, History
+from ..keyed import by_key
 from ..language.order import Ordered, order_volume
 from ..model.changes import Change, ChangeSet, Successor
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
@@ -82,11 +83,15 @@ class Book:
             for n, c in self.volume.classes.items()
         }
 
+    @property
+    def changes(self) -> tuple[Change, ...]:
+        return self.change_set.changes if self.change_set else ()
+
     @cached_property
     def changes_by_class(self) -> dict[int, list[Change]]:
         """Returns the changes by class. A transfer stands under both its classes, and the remarks under 0."""
         by_class: dict[int, list[Change]] = defaultdict(list)
-        for change in self.change_set.changes if self.change_set else ():
+        for change in self.changes:
             for number in {change.subject.class_number, change.old_subject.class_number}:
                 by_class[number].append(change)
         for noted in self.change_set.noted if self.change_set else ():
@@ -96,13 +101,18 @@ class Book:
         return dict(sorted(by_class.items()))
 
     @cached_property
-    def change_entries(self) -> set[str]:
-        """Returns the addresses of the changes that the book's pages show."""
-        return (
-            {addresses.change_entry(change) for change in self.change_set.changes}
-            if self.change_set
-            else set()
-        )
+    def _change_entries(self) -> set[str]:
+        return set(map(addresses.change_entry, self.changes))
+
+    def address_of(self, event: Event) -> str:
+        """Returns where a change page shows the event, from the site's folder. It is empty if none does."""
+        then, entry = self.in_year(event.year), addresses.change_entry(event.change)
+        return then.folder + entry if then and entry in then._change_entries else ""
+
+    def noted_in(self, class_number: int) -> list[Change]:
+        """Returns what the files list for the class without changing a place or a wording."""
+        noted = self.change_set.noted if self.change_set else ()
+        return [change for change in noted if change.subject.class_number == class_number]
 
     @cached_property
     def earlier(self) -> list["Book"]:
@@ -140,16 +150,13 @@ class Book:
 
         Those under a wording come last.
         """
-        found: dict[Subject | str, list[Note]] = defaultdict(list)
-        for note in sorted(self.notes, key=lambda note: bool(note.wordings)):
-            found[note.subject or note.group].append(note)
-        return dict(found)
+        in_order = sorted(self.notes, key=lambda note: bool(note.wordings))
+        return dict(by_key((note.subject or note.group, note) for note in in_order))
 
     @cached_property
     def term_changes(self) -> dict[str, Change]:
         """Returns this version's change to each term, by basic number."""
-        changes = self.change_set.changes if self.change_set else ()
-        return {c.subject.number: c for c in changes if c.topic == "term" and not c.is_number_reused}
+        return {c.subject.number: c for c in self.changes if c.topic == "term" and not c.is_number_reused}
 
     def successors(self, event: Event) -> list[Successor]:
         """Returns those suggestions of an event that this version still has, as it numbers and words them."""
@@ -257,11 +264,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
     for version in classification.versions:
         for language, volume in version.volumes.items():
             if language not in markdown:
-                translated = {
-                    key: text
-                    for each in classification.volumes_in(language)
-                    for key, text in each.page_texts.items()
-                }
+                translated = classification.page_texts_in(language)
                 markdown[language] = markdown_pages(language, settings.content, translated, report)
                 site.vague[language] = vague_wordings(language, settings.content, report)
             site.books[version.year, language] = Book(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..problems import NicepressError, Place, Report
+from ..problems import Place, Report
 from ..settings import Settings
 from ..words.table import FILE_NAME, WordTable, read_table
 from .content import content_file
@@ -19,12 +19,9 @@ def find_word_tables(languages: Iterable[str], settings: Settings, report: Repor
             )
             report.notice(message)
             continue
-        try:
+        with report.absorbing():
             tables[language] = table = read_table(file)
-        except NicepressError as error:
-            report.absorb(error)
-            continue
-        if table.language.partition("-")[0] != language.partition("-")[0]:
-            remedy = f"move it to the folder {table.language}"
-            report.error(Place(str(file)), "the word table is for language {}", remedy, table.language)
+            if table.language.partition("-")[0] != language.partition("-")[0]:
+                remedy = f"move it to the folder {table.language}"
+                report.error(Place(str(file)), "the word table is for language {}", remedy, table.language)
     return tables

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
 
+from ..keyed import by_key
 from ..model.edition import Group, Term
 from ..model.text import Subject, SubjectKind, bare
 
@@ -143,10 +144,7 @@ def _unambiguous(
     new_keys: Callable[[str], Iterable[Hashable]],
 ) -> list[tuple[str, str]]:
     """Returns the old and new numbers that share a key with each other and with no third."""
-    holders: dict[Hashable, set[str]] = defaultdict(set)
-    for number in gone:
-        for key in old_keys(number):
-            holders[key].add(number)
+    holders = by_key((key, number) for number in gone for key in old_keys(number))
     claims: dict[str, list[str]] = defaultdict(list)
     for number in came:
         matches = {old for key in new_keys(number) for old in holders.get(key, ())}

@@ -1,17 +1,7 @@
 """Finds which of WIPO's groups each term left and joined, by comparing two versions."""
 
-from collections import defaultdict
-
-from ..model.edition import Volume
+from ..model.edition import Volume, groups_by_member
 from .identity import Identities
-
-
-def _groups_by_term(volume: Volume) -> dict[str, list[str]]:
-    groups = defaultdict(list)
-    for group in volume.groups.values():
-        for member in group.members:
-            groups[member].append(group.number)
-    return groups
 
 
 def regroupings(
@@ -23,7 +13,7 @@ def regroupings(
     """
     if not (old.groups and new.groups):
         return {}
-    before, after = _groups_by_term(old), _groups_by_term(new)
+    before, after = groups_by_member(old.groups), groups_by_member(new.groups)
     found = {}
     for number, was in terms.old_of.items():
         left = [group for group in before[was] if groups.by_old(group)[1] not in after[number]]

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 
+from ..keyed import by_key
 from ..model.changes import Line, Modifications, Statement
 from ..model.text import SubjectKind, bare, has_marks, old_text
 from ..problems import Report
@@ -68,9 +69,7 @@ class Things:
         """Recognises deletions that a file lists with no mark, even beside their number's new holder."""
         deleted = {_number(s) for s in self._structure if s.kind == "deleted" and not s.is_membership}
         arrived = {_number(s) for s in self._structure if s.kind != "deleted"}
-        listed = defaultdict(list)
-        for statement in wording:
-            listed[_number(statement)].append(statement)
+        listed = by_key((_number(statement), statement) for statement in wording)
 
         def is_deletion(statement: Statement) -> bool:
             number = _number(statement)

@@ -4,12 +4,13 @@ Silence is better than a poor guess, so one wording must hold all the words of t
 name the same thing: "toilet paper dispensers" is close to "… of metal", but not to "toilet paper".
 """
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cached_property, lru_cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple
 
+from ..keyed import by_key
 from ..language.grammar import Grammar, Phrase
 from ..language.words import words
 from ..model.changes import Change, Successor
@@ -62,7 +63,7 @@ class _Finder:
             for change in changes
             for label in set(change.new_labels) - set(change.old_labels)
         }
-        self._in_class: dict[int, _Holders] = {}
+        self._holders_in = cache(self._index_class)
         self._phrase = partial(_phrase, grammar)
 
     def of(self, change: Change) -> tuple[Successor, ...]:
@@ -138,20 +139,13 @@ class _Finder:
         terms = self._volume.terms
         return self._by_stem(n for n in self._new if n.number in terms and n.text in terms[n.number].labels)
 
-    def _holders_in(self, class_number: int) -> _Holders:
-        if class_number not in self._in_class:
-            prefix = f"{class_number:02}"
-            terms = [term for number, term in self._volume.terms.items() if number[:2] == prefix]
-            labels = (_Label(term.number, label) for term in terms for label in term.labels)
-            self._in_class[class_number] = self._by_stem(labels)
-        return self._in_class[class_number]
+    def _index_class(self, class_number: int) -> _Holders:
+        prefix = f"{class_number:02}"
+        terms = [term for number, term in self._volume.terms.items() if number[:2] == prefix]
+        return self._by_stem(_Label(term.number, label) for term in terms for label in term.labels)
 
     def _by_stem(self, labels: Iterable[_Label]) -> _Holders:
-        holders = defaultdict(list)
-        for label in labels:
-            for word in _stems(label.text, self._grammar):
-                holders[word].append(label)
-        return holders
+        return by_key((word, label) for label in labels for word in _stems(label.text, self._grammar))
 
 
 def _synonyms_lost(change: Change) -> list[tuple[str, bool]]:

@@ -17,15 +17,15 @@ import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from importlib import import_module
-from pathlib import Path
 
 from ..api import settings_for
 from ..pipeline import build_site, prepare, reporting
 from ..problems import NicepressError, Report
 from . import console
-from .arguments import parse_arguments
+from .arguments import parse_arguments, settings_of
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -68,29 +68,10 @@ def _build(arguments: Namespace) -> int:
     return 0
 
 
-def _serve(arguments: Namespace) -> int:
-    # Only this command needs the server and the file watcher, which are slow to import.
-    from .serve import serve
-
-    serve(
-        lambda report: settings_for(
-            report, arguments.sources, None, arguments.config, None, arguments.sample
-        ),
-        arguments.port,
-    )
-    return 0
-
-
 def _check(arguments: Namespace) -> int:
     report, site = Report(), None
-    try:
-        with reporting(report):
-            settings = settings_for(
-                report, arguments.sources, config=arguments.config, sample=arguments.sample
-            )
-            site = prepare(settings, report, arguments.strict, console.progress)
-    except NicepressError:
-        pass
+    with suppress(NicepressError), reporting(report):
+        site = prepare(settings_of(arguments, report), report, arguments.strict, console.progress)
     console.progress()
     errors, warnings = report.count("error"), report.count("warning")
     if arguments.json:
@@ -108,20 +89,6 @@ def _check(arguments: Namespace) -> int:
     return 1 if errors else 0
 
 
-def _fetch(arguments: Namespace) -> int:
-    # The network modules are slow to import.
-    from .fetch import fetch, kinds_not_among
-
-    folder = arguments.output or Path(f"ncl-{arguments.year}")
-    files = fetch(arguments.year, folder, arguments.origin, console.progress)
-    console.progress()
-    print(*(f"  {file.name}" for file in files), sep="\n")
-    if missing := kinds_not_among(files):
-        print(f"Not found: {', '.join(missing)}.")
-    print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {console.command(folder)}")
-    return 0
-
-
 def _imported(module: str, function: str) -> Callable[[Namespace], int]:
     """Returns a command that imports its module only when it is run."""
     return lambda arguments: int(getattr(import_module(f".{module}", __name__), function)(arguments))
@@ -129,10 +96,10 @@ def _imported(module: str, function: str) -> Callable[[Namespace], int]:
 
 _COMMANDS: dict[str, Callable[[Namespace], int]] = {
     "build": _build,
-    "serve": _serve,
+    "serve": _imported("serve", "serve"),
     "check": _check,
     "diff": _imported("comparing", "diff"),
-    "fetch": _fetch,
+    "fetch": _imported("fetch", "fetch"),
     "translate": _imported("translating", "write_workbook"),
     "export": _imported("exporting", "export"),
     "words": _imported("words", "make_word_table"),

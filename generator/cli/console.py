@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable
 
 from ..accounts import Account, by_reason
+from ..keyed import by_key
 from ..model.edition import Classification
 from ..pipeline import BuildResult
 from ..problems import Problem, Report, printable
@@ -44,16 +45,14 @@ def counted(number: int, noun: str) -> str:
 
 def print_versions(classification: Classification) -> None:
     for version in classification.versions:
-        terms = len(next(iter(version.volumes.values())).terms)
+        terms = len(version.first_volume.terms)
         print(f"  {version.citation}: {', '.join(version.volumes)}; {counted(terms, 'term')}")
 
 
 def print_account(account: Account) -> None:
     """Prints what became of a sheet's columns and rows, and a few rows as they were understood."""
     lines = [f"{account.name}: {f'read as {account.read_as}' if account.read_as else 'not read'}"]
-    roles: dict[str, list[str]] = {}
-    for use in account.columns:
-        roles.setdefault(use.role or "not read", []).append(use.name)
+    roles = by_key((use.role or "not read", use.name) for use in account.columns)
     lines += [f"  {role}: column {', '.join(names)}" for role, names in roles.items()]
     lines.append(f"  {counted(account.rows, 'row')}, {len(account.read):,} read")
     for outcome, reasons in (("left out", account.left_out), ("passed over", account.passed_over)):

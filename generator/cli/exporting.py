@@ -4,22 +4,22 @@ from argparse import Namespace
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from ..api import settings_for
 from ..exports.master_extras import extra_files, images_of, own_information
 from ..exports.master_modifications import TextsModifications, structure_modifications, term_moves
 from ..exports.master_xml import MasterFile, has_own_remarks
 from ..exports.masters import TextIds, has_class_text, texts, top_structure
 from ..model.edition import Classification, Volume
 from ..pipeline import build_date, read_sources, reporting
-from ..problems import Place, Report, fail
+from ..problems import Place, Report, fail, failing_as
 from ..read.text_ids import read_text_ids
 from . import console
+from .arguments import settings_of
 
 
 def export(arguments: Namespace) -> int:
     report = Report()
     with reporting(report):
-        settings = settings_for(report, arguments.sources, config=arguments.config, sample=arguments.sample)
+        settings = settings_of(arguments, report)
         classification = read_sources(settings, report, console.progress)
         report.stop_if_failed()
         made = {
@@ -92,7 +92,7 @@ def _left_out(volume: Volume) -> Iterator[str]:
 
 def _save(files: dict[str, bytes], folder: Path) -> None:
     """Saves the files, but none of them if any would replace a different one."""
-    try:
+    with failing_as(Place(str(folder)), "the files cannot be saved", "choose another folder with -o"):
         for name, content in files.items():
             if (folder / name).exists() and (folder / name).read_bytes() != content:
                 fail(
@@ -103,9 +103,3 @@ def _save(files: dict[str, bytes], folder: Path) -> None:
         for name, content in files.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
-    except OSError as error:
-        fail(
-            Place(str(folder)),
-            f"the files cannot be saved ({error.strerror})",
-            "choose another folder with -o",
-        )

@@ -7,6 +7,7 @@ import time
 import urllib.error
 import urllib.request
 import zipfile
+from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -17,9 +18,9 @@ from lxml import etree, html
 
 from .. import limits
 from ..about import VERSION
-from ..pipeline import Progress
-from ..problems import Place, fail
+from ..problems import Place, fail, failing_as
 from ..read.kinds import FileKind
+from . import console
 
 WIPO_DOWNLOAD_AREA = "https://www.wipo.int/classifications/data/nice/ITSupport_and_download_area/"
 
@@ -42,7 +43,20 @@ class _Failure(Exception):
         self.may_pass = may_pass
 
 
-def fetch(year: int, folder: Path, origin: str | None, say: Progress) -> list[Path]:
+def fetch(arguments: Namespace) -> int:
+    folder = arguments.output or Path(f"ncl-{arguments.year}")
+    with failing_as(Place(str(folder)), "the files cannot be saved", "choose another folder with -o"):
+        files = _save_version(arguments.year, folder, arguments.origin)
+    console.progress()
+    print(*(f"  {file.name}" for file in files), sep="\n")
+    found = {_kind_of(file.name) for file in files}
+    if missing := [kind for kind in _KINDS if kind not in found]:
+        print(f"Not found: {', '.join(missing)}.")
+    print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {console.command(folder)}")
+    return 0
+
+
+def _save_version(year: int, folder: Path, origin: str | None) -> list[Path]:
     """Saves the zips of a version, from WIPO or the mirror `origin`, and returns their paths."""
     # People cite a folder by its index page.
     origin = origin and re.sub(r"/[^/]+\.(?:html?|php|aspx?)/?$", "/", origin, flags=re.IGNORECASE)
@@ -52,50 +66,39 @@ def fetch(year: int, folder: Path, origin: str | None, say: Progress) -> list[Pa
     url = listing
     try:
         try:
-            zips = _zips_of_version(listing, year, say)
+            zips = _zips_of_version(listing, year)
         except _Failure as failure:
             if failure.may_pass or origin in (None, listing):
                 raise
             assert origin is not None
-            zips = _zips_of_version(origin, year, say)
+            zips = _zips_of_version(origin, year)
         folder.mkdir(parents=True, exist_ok=True)
         for name, url in zips.items():
-            _save(url, folder / name, say)
+            _save(url, folder / name)
     except _Failure as failure:
         fail(
             Place(url),
             f"the download failed ({failure})",
             f"download the zips by hand from {listing} into {folder}",
         )
-    except OSError as error:
-        fail(
-            Place(str(folder)),
-            f"the files cannot be saved ({error.strerror})",
-            "choose another folder with -o",
-        )
     return [folder / name for name in zips]
-
-
-def kinds_not_among(files: list[Path]) -> list[str]:
-    found = {_kind_of(file.name) for file in files}
-    return [kind for kind in _KINDS if kind not in found]
 
 
 def _kind_of(name: str) -> str:
     return next((part for part in name.lower().removesuffix(".zip").split("-") if part in _KINDS), "")
 
 
-def _zips_of_version(listing: str, year: int, say: Progress) -> dict[str, str]:
+def _zips_of_version(listing: str, year: int) -> dict[str, str]:
     """Returns the address of the latest generation of each zip, by file name.
 
     Folders beside the listing are searched too, but only for the known kinds of file.
     """
-    listing, links = _links(listing, say)
+    listing, links = _links(listing)
     if not any(_zip_name(link, year) for link in links):
         raise _Failure(f"the page lists no zip of {year}", may_pass=False)
-    for sibling in _sibling_folders(listing, year, say):
+    for sibling in _sibling_folders(listing, year):
         with suppress(_Failure):
-            links += [link for link in _links(sibling, say)[1] if _kind_of(link.rpartition("/")[2])]
+            links += [link for link in _links(sibling)[1] if _kind_of(link.rpartition("/")[2])]
     latest: dict[str, tuple[str, str, str]] = {}
     for link in links:
         if name := _zip_name(link, year):
@@ -109,21 +112,21 @@ def _zip_name(url: str, year: int) -> re.Match[str] | None:
     return name if name and name[1].removeprefix("ncl-").startswith(str(year)) else None
 
 
-def _sibling_folders(listing: str, year: int, say: Progress) -> list[str]:
+def _sibling_folders(listing: str, year: int) -> list[str]:
     own, above = urljoin(listing, "."), urljoin(listing, "..")
     with suppress(_Failure):
         if str(year) in above.rstrip("/").rpartition("/")[2]:
-            above, links = _links(above, say)
+            above, links = _links(above)
             inside = re.compile(re.escape(urljoin(above, ".")) + r"[^/?#.]+(?=/(?:index\.html?)?$|$)")
             folders = {f"{found[0]}/" for link in links if (found := inside.match(link))}
             return sorted(folders - {own})[:_MOST_SIBLINGS]
     return []
 
 
-def _links(listing: str, say: Progress) -> tuple[str, list[str]]:
+def _links(listing: str) -> tuple[str, list[str]]:
     """Returns where the page was found after any redirect, and its links to that host."""
     page, found = io.BytesIO(), []
-    address = _with_retries(lambda: _download(listing, page, limits.FILE_BYTES, say))
+    address = _with_retries(lambda: _download(listing, page, limits.FILE_BYTES))
     with suppress(etree.LxmlError):
         for link in html.fromstring(page.getvalue()).xpath("//a/@href"):
             with suppress(ValueError):
@@ -133,13 +136,13 @@ def _links(listing: str, say: Progress) -> tuple[str, list[str]]:
     return address, found
 
 
-def _save(url: str, target: Path, say: Progress) -> None:
+def _save(url: str, target: Path) -> None:
     """Downloads a zip under a temporary name, so that the target is whole or absent."""
     partial = target.with_name(f".{target.name}.part")
 
     def attempt() -> None:
         with partial.open("w+b") as file:
-            _download(url, file, limits.UNPACKED_BYTES, say)
+            _download(url, file, limits.UNPACKED_BYTES)
             if not zipfile.is_zipfile(file):
                 raise _Failure("what came is not a whole zip")
 
@@ -161,7 +164,7 @@ def _with_retries(attempt: Callable[[], T]) -> T:
     return attempt()
 
 
-def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> str:
+def _download(url: str, file: IO[bytes], most_bytes: int) -> str:
     """Writes what the address holds into the file, and returns the address that answered."""
     file.seek(0)
     file.truncate()
@@ -174,7 +177,7 @@ def _download(url: str, file: IO[bytes], most_bytes: int, say: Progress) -> str:
                 file.write(block)
                 if file.tell() > most_bytes or time.monotonic() > deadline:
                     raise _Failure("it is past the limit of size or time", may_pass=False)
-                say(f"{file.tell() / limits.MEGABYTE:6.1f} MB of {name}")
+                console.progress(f"{file.tell() / limits.MEGABYTE:6.1f} MB of {name}")
             if response.length:
                 raise _Failure("the connection closed early")
             return str(response.url)

@@ -5,6 +5,7 @@ import signal
 import sys
 import tempfile
 import threading
+from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -17,9 +18,9 @@ import watchfiles
 
 from ..book import addresses
 from ..pipeline import build_site
-from ..problems import NicepressError, Place, Report, fail
-from ..settings import Settings
+from ..problems import NicepressError, Place, Report, failing_as
 from . import console
+from .arguments import settings_of
 
 _LOOPBACK = "127.0.0.1"
 # The system's table may be wrong: Windows often has text/plain for scripts, which browsers then refuse.
@@ -62,19 +63,19 @@ class _Handler(SimpleHTTPRequestHandler):
         """Requests are not logged, so that the build's messages stay in sight."""
 
 
-def serve(read_settings: Callable[[Report], Settings], port: int) -> None:
+def serve(arguments: Namespace) -> int:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     with tempfile.TemporaryDirectory(prefix="nicepress-") as temporary, suppress(KeyboardInterrupt):
         output = Path(temporary, "site")
-        try:
-            server = ThreadingHTTPServer((_LOOPBACK, port), partial(_Handler, directory=str(output)))
-        except OSError as error:
-            fail(Place(), f"port {port} cannot be used ({error.strerror})", "choose another with --port")
+        with failing_as(Place(), f"port {arguments.port} cannot be used", "choose another with --port"):
+            server = ThreadingHTTPServer(
+                (_LOOPBACK, arguments.port), partial(_Handler, directory=str(output))
+            )
         url = f"http://{_LOOPBACK}:{server.server_port}/"
 
         def build() -> list[Path]:
             report = Report()
-            settings = replace(read_settings(report), output=output, base_url=url)
+            settings = replace(settings_of(arguments, report), output=output, base_url=url)
             console.print_summary(
                 build_site(settings, report, strict=False, force=False, say=console.progress)
             )
@@ -87,6 +88,7 @@ def serve(read_settings: Callable[[Report], Settings], port: int) -> None:
                 _rebuild_on_change(build, inputs, url)
             finally:
                 server.shutdown()
+    return 0
 
 
 def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], url: str) -> None:

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..api import settings_for
 from ..book.captions import CaptionSource, built_in_captions
 from ..book.markdown import blocks_of, markdown_files
 from ..exports.translation_rows import TranslationRow, TranslationRows, original_volumes
@@ -15,15 +14,16 @@ from ..model.edition import Classification, Version
 from ..model.text import is_untranslated
 from ..model.units import translated_cells, units
 from ..pipeline import read_sources, reporting
-from ..problems import Place, Report, fail
+from ..problems import Place, Report, fail, failing_as
 from ..settings import Settings
 from . import console
+from .arguments import settings_of
 
 
 def write_workbook(arguments: Namespace) -> int:
     language, report = arguments.language, Report()
     with reporting(report):
-        settings = settings_for(report, arguments.sources, config=arguments.config, sample=arguments.sample)
+        settings = settings_of(arguments, report)
         classification = read_sources(settings, report, console.progress)
         report.stop_if_failed()
         version = _version(classification, language, arguments.year)
@@ -101,9 +101,7 @@ def _interface(
             continue
         originals = {code: built_in_captions(code)[key] for code in ("fr", "es")}
         yield _row(f"caption {key}", text, supplied.get(key, ""), originals, classification)
-    known = {
-        key: text for volume in classification.volumes_in(language) for key, text in volume.page_texts.items()
-    }
+    known = classification.page_texts_in(language)
     for file, code in markdown_files(language, settings.content, known).values():
         for key, block in blocks_of(file, report).items() if code != language else ():
             yield _row(key, block, known.get(key, ""), {}, classification)
@@ -120,21 +118,13 @@ def _row(
 
 
 def _save(content: bytes, file: Path) -> None:
-    try:
-        if file.suffix.lower() != ".xlsx":
-            fail(Place(str(file)), "the name of a workbook ends in .xlsx", "choose another with -o")
-        file.parent.mkdir(parents=True, exist_ok=True)
-        with file.open("xb") as stream:
-            stream.write(content)
-    except FileExistsError:
-        fail(
-            Place(str(file)),
-            "the file exists, and may hold a translator's work",
-            "choose another name with -o",
-        )
-    except OSError as error:
-        fail(
-            Place(str(file)),
-            f"the workbook cannot be saved ({error.strerror})",
-            "choose another place with -o",
-        )
+    place = Place(str(file))
+    if file.suffix.lower() != ".xlsx":
+        fail(place, "the name of a workbook ends in .xlsx", "choose another with -o")
+    with failing_as(place, "the workbook cannot be saved", "choose another place with -o"):
+        try:
+            file.parent.mkdir(parents=True, exist_ok=True)
+            with file.open("xb") as stream:
+                stream.write(content)
+        except FileExistsError:
+            fail(place, "the file exists, and may hold a translator's work", "choose another name with -o")

@@ -9,7 +9,7 @@ from ..book.grammars import Grammars
 from ..book.site import Book
 from ..model.tables import TableSource
 from ..pipeline import prepare, reporting
-from ..problems import Place, Report, fail
+from ..problems import Place, Report, fail, failing_as
 from ..search.evidence import evidence_items
 from ..settings import Settings, read_text
 from ..words.example import Example
@@ -45,15 +45,11 @@ def make_word_table(arguments: Namespace) -> int:
         report.stop_if_failed()
     console.print_warnings(report)
     file = content / language / FILE_NAME
-    try:
+    with failing_as(Place(str(file)), "the table cannot be saved", "choose another folder with -o"):
         file.parent.mkdir(parents=True, exist_ok=True)
         table = make_table(recipe, console.progress)
         write_table(table, partial := file.with_suffix(".part"))
         partial.replace(file)
-    except OSError as error:
-        fail(
-            Place(str(file)), f"the table cannot be saved ({error.strerror})", "choose another folder with -o"
-        )
     console.progress()
     print(f"Saved {console.counted(len(table.words), 'word')} in {file}.")
     if table.phrases:
@@ -80,5 +76,5 @@ def _notes(book: Book) -> list[Example]:
 def _examples(file: Path, language: str, report: Report) -> list[Example]:
     from ..read.tables.table import TableReader
 
-    contents = TableReader(TableSource(file, language, holds_accepted_terms=True), (), {}, report).read()
+    contents = TableReader(TableSource(file, language, setting="accepted_terms"), (), {}, report).read()
     return [Example(term.label, term.class_number) for content in contents for _, term in content.accepted]

@@ -30,7 +30,7 @@ def images_of(version: Version) -> dict[str, Image]:
 
 def extra_files(version: Version, generated: date) -> Iterator[MasterFile]:
     """Yields every such file of the version. The caller leaves out those that are empty."""
-    first = next(iter(version.volumes.values()))
+    first = version.first_volume
     yield _group_structure(MasterFile("hierarchy_groups_structure", version, "", generated), first)
     index = MasterFile("illustrations_index", version, "", generated)
     for name in images_of(version):
@@ -90,7 +90,7 @@ def write_extra_modifications(
                     element = child(
                         entry, f"{'ClassificationCriteria' if role == 'criteria' else 'P'}Modifications"
                     )
-                write_rich(element, text, after, "Modifications", before)
+                write_rich(element, text, after, before)
 
 
 def _write_remark_lines(element: Element, lines: Iterable[Line], before: Volume, volume: Volume) -> None:
@@ -100,7 +100,7 @@ def _write_remark_lines(element: Element, lines: Iterable[Line], before: Volume,
         if role not in sections:
             sections[role] = child(element, f"RemarksAbout{role.title()}Modifications")
         name = "Introduction" if role == "introduction" or new_text(text) in introductions else "Remark"
-        write_rich(child(sections[role], f"{name}Modifications"), text, volume, "Modifications", before)
+        write_rich(child(sections[role], f"{name}Modifications"), text, volume, before)
 
 
 def _group_structure(file: MasterFile, volume: Volume) -> MasterFile:

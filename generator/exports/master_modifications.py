@@ -35,19 +35,15 @@ def term_moves(old: Version, new: Version) -> list[Change]:
 def structure_modifications(old: Version, new: Version, moves: list[Change], generated: date) -> MasterFile:
     """Returns the file that states the classes that came or went, and these moves of terms."""
     file = MasterFile("classification_top_structure_modifications", new, "", generated)
-    before, after = (next(iter(each.volumes.values())) for each in (old, new))
+    before, after = (each.first_volume for each in (old, new))
     classes, terms = child(file.root, "ClassModifications"), child(file.root, "GoodsAndServicesModifications")
     for verb, side, other in (("Add", after, before), ("Delete", before, after)):
-        for number in (
-            sorted(side.classes.keys() - other.classes.keys())
-            if side.has_headings and other.has_headings
-            else ()
-        ):
+        only_here = (
+            side.classes.keys() - other.classes.keys() if side.has_headings and other.has_headings else ()
+        )
+        for number in map(str, sorted(only_here)):
             child(
-                classes,
-                f"{verb}Class",
-                classNumber=str(number),
-                classIdRef=id_of(Subject("class", str(number)), side),
+                classes, f"{verb}Class", classNumber=number, classIdRef=id_of(Subject("class", number), side)
             )
     for move in moves:
         own_id = id_of(move.subject, before if move.kind == "deleted" else after)
@@ -107,43 +103,30 @@ class TextsModifications:
                 holder = child(home, f"{container}Modifications") if container else home
                 for line in (line for line in change.lines if line.role == role):
                     text = old_text(line.text) if is_deleted else line.text
-                    write_rich(
-                        child(holder, f"{item}Modifications"),
-                        text,
-                        self._after,
-                        "Modifications",
-                        self._before,
-                    )
+                    write_rich(child(holder, f"{item}Modifications"), text, self._after, self._before)
 
     def _write_term(self, parent: Element, change: Change) -> None:
         subject = change.subject
         if change.kind == "deleted":
-            owner, of_class = id_of(subject, self._before), Subject("class", str(subject.class_number))
-            names = {
-                "classNumber": of_class.number,
-                "classIdRef": id_of(of_class, self._before),
-                "basicNumber": subject.number[2:],
-            }
-            entry = child(
-                parent,
-                "DeleteGoodOrServiceTexts",
-                **names,
-                goodOrServiceIdRef=owner,
-                idRef=self._old_ids(owner),
-            )
+            of_class = Subject("class", str(subject.class_number))
+            names = {"classNumber": of_class.number, "classIdRef": id_of(of_class, self._before)}
+            entry = self._term_entry(parent, "Delete", subject, **names, basicNumber=subject.number[2:])
             old = self._before.terms[subject.number].indications
             self._write_indications(entry, [(each.label,) for each in old], old, old)
-        elif change.kind == "added" or change.changes_label:
-            owner, verb = id_of(subject, self._after), "Add" if change.kind == "added" else "Modify"
-            entry = child(
-                parent, f"{verb}GoodOrServiceTexts", goodOrServiceIdRef=owner, idRef=self._new_ids(owner)
+        elif change.kind == "added":
+            self._term_entry(parent, "Add", subject)
+        elif change.changes_label:
+            old = self._before.terms[change.old_subject.number].indications
+            new = self._after.terms[subject.number].indications
+            self._write_indications(
+                self._term_entry(parent, "Modify", subject), _marked_labels(change), old, new
             )
-            if verb == "Modify":
-                old, new = (
-                    self._before.terms[change.old_subject.number].indications,
-                    self._after.terms[subject.number].indications,
-                )
-                self._write_indications(entry, _marked_labels(change), old, new)
+
+    def _term_entry(self, parent: Element, verb: str, term: Subject, **names: str) -> Element:
+        """Appends the element that adds, deletes or modifies a term's texts, and returns it."""
+        volume, ids = (self._before, self._old_ids) if verb == "Delete" else (self._after, self._new_ids)
+        owner = id_of(term, volume)
+        return child(parent, f"{verb}GoodOrServiceTexts", **names, goodOrServiceIdRef=owner, idRef=ids(owner))
 
     def _write_sortings(self, parent: Element, changes: list[Change]) -> None:
         """Writes the terms whose sort expressions alone changed, which is no rewording to us."""
@@ -155,9 +138,7 @@ class TextsModifications:
             if is_written or not old or {old.language, new.language} != {self._after.language}:
                 continue
             if sorted(old.labels) == sorted(new.labels) and set(old.indications) != set(new.indications):
-                owner = id_of(Subject("term", number), self._after)
-                names = {"goodOrServiceIdRef": owner, "idRef": self._new_ids(owner)}
-                entry = child(parent, "ModifyGoodOrServiceTexts", **names)
+                entry = self._term_entry(parent, "Modify", Subject("term", number))
                 labels: list[Rich] = [(label,) for label in new.labels]
                 self._write_indications(entry, labels, old.indications, new.indications)
 

@@ -111,14 +111,13 @@ def _wording(language: str) -> Wording:
     return Wording(Captions(language, built_in_captions("en") | built_in_captions(language)))
 
 
-def write_rich(
-    element: Element, text: Rich, volume: Volume, suffix: str = "", before: Volume | None = None
-) -> None:
-    """Appends a rich text to the element. `suffix` ends the names of a list's elements in modifications.
+def write_rich(element: Element, text: Rich, volume: Volume, before: Volume | None = None) -> None:
+    """Appends a rich text to the element. The version `before` is given in a modifications file.
 
     A link to something that the files do not hold is written as a page words it. In modifications, a link to
-    what has gone or moved refers to the version `before`.
+    what has gone or moved refers to that version.
     """
+    suffix = "Modifications" if before else ""
     for node in text:
         home = before if isinstance(node, Link) and node.is_former else volume
         if isinstance(node, OrderedList):
@@ -127,7 +126,7 @@ def write_rich(
                 ("Introduction", node.introduction),
                 *(("ListItem", item) for item in node.items),
             ):
-                write_rich(child(ordered, name + suffix), part, volume, suffix, before)
+                write_rich(child(ordered, name + suffix), part, volume, before)
         elif isinstance(node, Link) and home and _is_written(node.target, home):
             link = child(
                 element, _LINKS[node.target.kind], idRef=id_of(node.target, home), targetKind=node.style
@@ -137,7 +136,7 @@ def write_rich(
             write_rich(child(element, "ExternalLink", linkURI=node.uri), node.content, volume)
         elif isinstance(node, Emphasis | Inserted | Deleted):
             name = {Emphasis: "Emphasis", Inserted: "NewText", Deleted: "DeletedText"}[type(node)]
-            write_rich(child(element, name), node.content, volume, suffix, before)
+            write_rich(child(element, name), node.content, volume, before)
         else:
             words = node if isinstance(node, str) else _wording(volume.language).plain((node,))
             if len(element):

@@ -11,7 +11,7 @@ from .master_xml import Element, MasterFile, child, id_of, write_rich
 
 def top_structure(version: Version, generated: date) -> MasterFile:
     file = MasterFile("classification_top_structure", version, "", generated)
-    volume = next(iter(version.volumes.values()))
+    volume = version.first_volume
     classes = {
         number: child(
             file.root,

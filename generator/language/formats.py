@@ -1,6 +1,7 @@
 """This module writes numbers and dates as a language does, and finds a number's plural category."""
 
 from datetime import UTC, date, datetime
+from functools import cache
 
 import icu
 
@@ -16,7 +17,7 @@ class Formats:
             icu.DateFormat.LONG, icu.Locale("en_GB") if language == "en" else locale
         )
         self._dates.setTimeZone(icu.TimeZone.getGMT())
-        self._days: dict[date, str] = {}
+        self.date = cache(self._date)
 
     def number(self, number: int) -> str:
         return str(self._numbers.format(number))
@@ -24,8 +25,5 @@ class Formats:
     def plural_category(self, number: int) -> str:
         return str(self._plurals.select(number))
 
-    def date(self, day: date) -> str:
-        if day not in self._days:
-            midnight = datetime(day.year, day.month, day.day, tzinfo=UTC)
-            self._days[day] = str(self._dates.format(midnight.timestamp()))
-        return self._days[day]
+    def _date(self, day: date) -> str:
+        return str(self._dates.format(datetime(day.year, day.month, day.day, tzinfo=UTC).timestamp()))

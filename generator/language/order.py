@@ -50,13 +50,19 @@ def sort_key_of(language: str) -> Callable[[str], bytes]:
 @lru_cache(_REMEMBERED)
 def _rows(term: Term, language: str) -> list[tuple[bytes, str, int, str, Entry]]:
     """Returns a row for each entry of the term: sort key, basic number, position, letter and entry."""
-    sort_key, letter_of = sort_key_of(language), _letters(language)
+    sort_key = sort_key_of(language)
     rows: list[tuple[bytes, str, int, str, Entry]] = []
     for label, expression, alternates in term.indications:
         for sorted_on in (expression, *alternates):
             key = sorted_on.translate(_NOT_SORTED_ON) if sorted_on else label
             rows.append(
-                (sort_key(key), term.number, len(rows), letter_of(key), Entry(term, label, sorted_on))
+                (
+                    sort_key(key),
+                    term.number,
+                    len(rows),
+                    _letter_of(key, language),
+                    Entry(term, label, sorted_on),
+                )
             )
     return rows
 
@@ -92,20 +98,13 @@ def _buckets(language: str) -> tuple[Callable[[str], int], list[str]]:
     return index.getBucketIndex, labels
 
 
-@cache
-def _letters(language: str) -> Callable[[str], str]:
-    """Returns a function that gives the letter under which a text is listed."""
+def _letter_of(key: str, language: str) -> str:
+    """Returns the letter under which a text is listed."""
     bucket_of, labels = _buckets(language)
-
-    def letter_of(key: str) -> str:
-        if label := labels[bucket_of(key)]:
-            return label
-        start = next((at for at, sign in enumerate(key) if sign.isalnum()), 0)
-        return (
-            OTHER_LETTER if key[start : start + 1].isdigit() else labels[bucket_of(key[start:])] or NO_LETTER
-        )
-
-    return letter_of
+    if label := labels[bucket_of(key)]:
+        return label
+    rest = key[next((at for at, sign in enumerate(key) if sign.isalnum()), 0) :]
+    return OTHER_LETTER if rest[:1].isdigit() else labels[bucket_of(rest)] or NO_LETTER
 
 
 def _in_order(pages: dict[str, list[Entry]], language: str) -> dict[str, list[Entry]]:

@@ -21,6 +21,10 @@ Fact = Literal["place", "wording", "groups"]
 Source = Literal["modifications", "computed", "mixed"]
 
 
+# Lines of these roles are shown without a caption. static/js/compare/entries.js has the same list.
+UNTITLED_ROLES = ("label", "heading", "introduction", "paragraph")
+
+
 class Line(NamedTuple):
     """A line is one item of a text, with its marks: a label, a heading item, a paragraph or a legend.
 
@@ -94,6 +98,11 @@ class Change:
     def is_regrouping(self) -> bool:
         """Tells whether a term joined or left a group, and kept its number."""
         return self.kind == "transferred" and not self.old_number
+
+    @property
+    def caption(self) -> str:
+        """This is the key of the caption that says what kind of change it is."""
+        return "badge_regrouped" if self.is_regrouping else f"kind_{self.kind}"
 
     @property
     def old_lines(self) -> list[Line]:
@@ -174,6 +183,12 @@ class ChangeSet:
     changes: tuple[Change, ...]
     reordered: tuple[Key, ...] = ()
     noted: tuple[Change, ...] = ()
+
+
+def by_topic(changes: list[Change]) -> dict[Topic, list[Change]]:
+    """Sorts changes by topic. Within a topic, transfers come first."""
+    in_order = sorted(changes, key=lambda change: CHANGE_KINDS.index(change.kind))
+    return {topic: found for topic in TOPICS if (found := [c for c in in_order if c.topic == topic])}
 
 
 def term_counts(changes: Iterable[Change]) -> Counter[ChangeKind]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal, NamedTuple
 
+from ..keyed import by_key
 from ..problems import Problem
 from .changes import Modifications
 from .office import Note
@@ -211,6 +212,11 @@ class Version:
     volumes: Mapping[str, Volume]
 
     @property
+    def first_volume(self) -> Volume:
+        """This volume is a translation's original, and serves wherever any language will do."""
+        return next(iter(self.volumes.values()))
+
+    @property
     def citation(self) -> str:
         number = f"{self.edition}-{self.year}" if self.edition else str(self.year)
         return f"{'Sample' if self.is_sample else 'NCL'} {number}"
@@ -230,10 +236,22 @@ class Classification:
     def volumes_in(self, language: str) -> list[Volume]:
         return [version.volumes[language] for version in self.versions if language in version.volumes]
 
+    def page_texts_in(self, language: str) -> dict[str, str]:
+        """Returns the translated blocks of Markdown pages. Those of one version serve the others."""
+        return {key: text for each in self.volumes_in(language) for key, text in each.page_texts.items()}
+
     def in_force_on(self, day: date) -> Version:
         """Returns the version in force on that day, or the oldest if none was yet."""
         current = [version for version in self.versions if version.in_force <= day]
         return current[-1] if current else self.versions[0]
+
+
+def groups_by_member(groups: Mapping[str, Group]) -> dict[str | AcceptedTerm, list[str]]:
+    """Returns the numbers of the groups that each official term, by its basic number, or own term is in."""
+    members: dict[str, list[str | AcceptedTerm]] = {
+        n: [*g.members, *g.own_members] for n, g in groups.items()
+    }
+    return by_key((member, number) for number in groups for member in members[number])
 
 
 def usual_kind(class_number: int) -> Kind:

@@ -34,11 +34,10 @@ class TableSource:
     encoding: str = ""
     # An office's own terms, groups or notes are published under this name.
     name: str = ""
-    holds_accepted_terms: bool = False
-    # This is "groups" or "information" for a source that holds no terms.
-    holds: str = ""
+    # The table stands, or would stand, under this key in nicepress.toml. That says what it holds.
+    setting: str = "tables"
 
     @property
-    def setting(self) -> str:
-        """Returns the key under which the table stands, or would stand, in nicepress.toml."""
-        return self.holds or ("accepted_terms" if self.holds_accepted_terms else "tables")
+    def holds_terms(self) -> bool:
+        """Tells whether the table has official or own terms, and not groups or notes."""
+        return self.setting in ("tables", "accepted_terms")

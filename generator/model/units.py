@@ -4,11 +4,11 @@ In a cell, a link stands in braces, `{Cl. 9}`, and the items of a list on lines 
 """
 
 import re
-from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..keyed import by_key
 from .edition import InformationFile, Volume
 from .pictures import Illustration
 from .text import (
@@ -118,10 +118,7 @@ def information_texts(file: InformationFile) -> tuple[Rich, ...]:
 
 def units_by_series(volume: Volume | None) -> dict[str, list[Unit]]:
     """Returns the volume's units by series. A series that the volume lacks is empty."""
-    found = defaultdict(list)
-    for unit in units(volume) if volume else ():
-        found[unit.series].append(unit)
-    return found
+    return by_key((unit.series, unit) for unit in (units(volume) if volume else ()))
 
 
 def translated_cells(volume: Volume | None, original: Volume | None) -> dict[str, str]:

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable, Mapping
+from functools import cache
 from itertools import groupby
 
 from ..book import addresses
@@ -29,7 +30,7 @@ class Assets:
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self.files = files
         self.bundles: dict[str, bytes] = {}
-        self._known: dict[tuple[str, ...], list[str]] = {}
+        self._bundled = cache(self._addresses_of)
 
     def stamped(self, address: str) -> str:
         """Returns the address with its stamp, or as it is if it is not of a static file."""
@@ -48,21 +49,18 @@ class Assets:
         """Returns the names of all the scripts that a page with these of its own loads at once."""
         return with_needs((*EVERY_PAGE, *own))
 
-    def _bundled(self, kind: str, *names: str) -> list[str]:
+    def _addresses_of(self, kind: str, *names: str) -> list[str]:
         def can_join(address: str) -> bool:
             return address in self.files and not (
                 kind == "css" and (_FIRST_ONLY.search(self.files[address]) or address.count("/") > 2)
             )
 
-        if (kind, *names) not in self._known:
-            found: list[str] = []
-            for is_joined, run in groupby(
-                (f"{addresses.STATIC}{kind}/{name}.{kind}" for name in names), can_join
-            ):
-                members = list(run)
-                found += [self._bundle(kind, members)] if is_joined else members
-            self._known[kind, *names] = [*map(self.stamped, found)]
-        return self._known[kind, *names]
+        wanted = (f"{addresses.STATIC}{kind}/{name}.{kind}" for name in names)
+        found: list[str] = []
+        for is_joined, run in groupby(wanted, can_join):
+            members = list(run)
+            found += [self._bundle(kind, members)] if is_joined else members
+        return [*map(self.stamped, found)]
 
     def _bundle(self, kind: str, members: list[str]) -> str:
         """Joins the files into one, which lies beside them so that their relative addresses hold."""

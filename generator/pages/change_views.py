@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..book.site import Book
 from ..model.changes import CHANGE_KINDS, TOPICS, Change, ChangeKind, Line, Topic, term_counts
+from ..model.changes import by_topic as by_topic
 from ..model.text import has_marks, new_text, old_text
 
 # These are in the units of the chart's SVG, and were chosen for its look. One change still shows as a sliver.
@@ -53,12 +54,6 @@ def tallies(book: Book) -> list[ClassTally]:
     return result
 
 
-def by_topic(changes: list[Change]) -> dict[Topic, list[Change]]:
-    """Sorts changes by topic. Within a topic, transfers come first."""
-    in_order = sorted(changes, key=lambda change: CHANGE_KINDS.index(change.kind))
-    return {topic: found for topic in TOPICS if (found := [c for c in in_order if c.topic == topic])}
-
-
 def line_state(line: Line) -> str:
     """Returns the CSS class of a line, by which the old and the new view leave out what they lack."""
     if not has_marks(line.text):
@@ -80,5 +75,4 @@ class Overview(NamedTuple):
 
 
 def overview(book: Book) -> Overview:
-    changes = book.change_set.changes if book.change_set else ()
-    return Overview(term_counts(changes), [c for c in changes if c.changes_class], tallies(book))
+    return Overview(term_counts(book.changes), [c for c in book.changes if c.changes_class], tallies(book))

@@ -2,7 +2,6 @@
 
 import traceback
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -11,7 +10,7 @@ from ..about import VERSION
 from ..book import addresses
 from ..book.markdown import inline_markdown
 from ..book.site import Book, Page, Site
-from ..model.changes import CHANGE_KINDS
+from ..model.changes import CHANGE_KINDS, UNTITLED_ROLES
 from ..model.edition import KINDS
 from ..problems import Place, fail
 from .assets import Assets, stamp_of
@@ -35,6 +34,7 @@ def _with_globals(environment: Templates, site: Site, assets: Assets) -> Templat
         addresses=addresses,
         KINDS=KINDS,
         CHANGE_KINDS=CHANGE_KINDS,
+        UNTITLED_ROLES=UNTITLED_ROLES,
         NICEPRESS_VERSION=VERSION,
     )
     if settings.templates:
@@ -56,15 +56,8 @@ class Renderer:
         rich = {up: RichHtml(book.volume, book.captions, up) for up in ("", "../")}
         for page in pages:
             up = addresses.up_from(page.address)
-            places = {
-                "up": up,
-                "root": up + addresses.up_from(book.folder),
-                "address": book.folder + page.address,
-            }
-            yield (
-                page,
-                self._render(page, shared | places | {"rich": rich[up], "nav": Navigation(book, page)}),
-            )
+            root, address = up + addresses.up_from(book.folder), book.folder + page.address
+            yield page, self._in_book(book, page, shared, up=up, root=root, address=address, rich=rich[up])
 
     def site_pages(self) -> Iterator[tuple[str, str]]:
         """Yields the pages outside the volumes.
@@ -77,11 +70,10 @@ class Renderer:
             # A server shows it at any depth, where relative links would lead nowhere.
             (addresses.NOT_FOUND, "404.html", book.captions("not_found"), urlsplit(base_url).path),
         ):
-            places = {"up": root + book.folder, "root": root, "address": address}
-            page = Page(addresses.FRONT, template, "site", title)
+            page, shared = Page(addresses.FRONT, template, "site", title), self._book_values(book)
             yield (
                 address,
-                self._render(page, self._book_values(book) | places | {"nav": Navigation(book, page)}),
+                self._in_book(book, page, shared, up=root + book.folder, root=root, address=address),
             )
         if base_url:
             yield from self._sitemaps()
@@ -118,18 +110,17 @@ class Renderer:
             "views": Views(book),
         }
 
+    def _in_book(self, book: Book, page: Page, shared: dict[str, object], **own: object) -> str:
+        """Renders a page that has the book's header, with the values of all its pages and the page's own."""
+        return self._render(page, shared | own | {"nav": Navigation(book, page)})
+
     def _render(self, page: Page, values: dict[str, object]) -> str:
-        with self._template_errors(page):
-            return self._environment.get_template(page.template).render(values, page=page, **page.values)
+        """Renders one page. A failure is reported with its place in a publisher's template.
 
-    @contextmanager
-    def _template_errors(self, page: Page) -> Iterator[None]:
-        """Reports a failure with its place in a publisher's template.
-
-        With none, it is our bug and is raised.
+        Where the publisher has none, the failure is our bug and is raised.
         """
         try:
-            yield
+            return self._environment.get_template(page.template).render(values, page=page, **page.values)
         except Exception as error:
             own = self._site.settings.templates
             if own is None:

@@ -1,6 +1,7 @@
 """Makes the rows of terms. A volume has 20,000 of them, which a template would be slow to write."""
 
 from collections.abc import Iterable
+from functools import cache
 from html import escape
 
 from markupsafe import Markup
@@ -45,8 +46,7 @@ class Rows:
             for subject in (*book.volume.information, *book.notes_on)
             if isinstance(subject, Subject) and subject.kind == "term"
         }
-        self._codes_of_term = book.groups.of_term
-        self._code_links: dict[Code, str] = {}
+        self._code_link = cache(_code_link)
         self._whens: dict[tuple[int, int], str] = {}
         self._short_class = {f"{n:02}": escape(self._t("class_short", number=n)) for n in book.volume.classes}
         self._later = {number: _links(notices) for number, notices in book.later.items()}
@@ -107,21 +107,11 @@ class Rows:
         return Markup("".join(rows))
 
     def _codes(self, codes: list[Code]) -> str:
-        if not codes:
-            return ""
-        for code in codes:
-            if code not in self._code_links:
-                title = escape(f"{code.grouping}: {code.title or code.code}")
-                link = f'<a href="{_UP}{code.address}" data-group="{escape(code.code)}" title="{title}">'
-                self._code_links[code] = f"{link}{escape(code.shown or code.title, False)}</a>"
-        links = " ".join([self._code_links[code] for code in codes])
-        return f' <span class="codes">{links}</span>' if links else ""
+        return f' <span class="codes">{" ".join(map(self._code_link, codes))}</span>' if codes else ""
 
     def _class_row(self, term: Term) -> str:
         number = term.number
-        text = self._text(term, _labels(term))
-        if number in self._codes_of_term:
-            text += self._codes(self._codes_of_term[number])
+        text = self._text(term, _labels(term)) + self._codes(self._book.groups.of_term.get(number, []))
         change = self._book.term_changes.get(number)
         if change and (change.kind != "reworded" or change.changes_label):
             caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")
@@ -164,10 +154,9 @@ class Rows:
             )
         for event in events:
             change = event.change
-            kind = self._t("badge_regrouped" if change.is_regrouping else f"kind_{change.kind}")
             if (span := (event.since, event.year)) not in self._whens:
                 self._whens[span] = self._book.when(event)
-            what = f"{kind} {self._whens[span]}"
+            what = f"{self._t(change.caption)} {self._whens[span]}"
             steps.append(self._step(event.year, change.subject.number, what, change.new_labels))
         name = escape(self._t("history"))
         summary = f'<summary title="{name}" aria-label="{name}"></summary>'
@@ -192,6 +181,12 @@ def _links(notices: list[Notice]) -> str:
         f' <a class="later" data-later="{kind}" href="{_TO_ROOT}{address}">{escape(text, False)}</a>'
         for kind, text, address in notices
     )
+
+
+def _code_link(code: Code) -> str:
+    title = escape(f"{code.grouping}: {code.title or code.code}")
+    link = f'<a href="{_UP}{code.address}" data-group="{escape(code.code)}" title="{title}">'
+    return f"{link}{escape(code.shown or code.title, False)}</a>"
 
 
 def _own_term(term: AcceptedTerm, codes: str) -> str:

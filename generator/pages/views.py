@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..book import addresses
 from ..book.information import Entry, entries
 from ..book.markdown import WELCOME, MarkdownPage
 from ..book.site import Book
 from ..changes.history import Event
+from ..keyed import by_key
 from ..model.changes import Change, Successor, Topic
-from ..model.edition import AcceptedTerm, Group, Term, group_order
+from ..model.edition import AcceptedTerm, Group, Term
 from ..model.lines import information_lines
 from ..model.pictures import Image
 from ..model.text import Link, Rich, Subject, walk
@@ -92,9 +92,7 @@ class Views:
         return found
 
     def noted(self, class_number: int) -> list[Change]:
-        """Returns what the files list for the class without changing a place or a wording."""
-        noted = self._book.change_set.noted if self._book.change_set else ()
-        return [change for change in noted if change.subject.class_number == class_number]
+        return self._book.noted_in(class_number)
 
     @cached_property
     def welcome(self) -> MarkdownPage | None:
@@ -107,10 +105,8 @@ class Views:
 
     @cached_property
     def _groups_under(self) -> dict[str, list[Group]]:
-        under = defaultdict(list)
-        for group in self._volume.groups.values():
-            under[group.parent or group.number.partition(".")[0]].append(group)
-        return under
+        groups = self._volume.groups.values()
+        return by_key((group.parent or group.number.partition(".")[0], group) for group in groups)
 
     @cached_property
     def _rank(self) -> dict[str, int]:
@@ -118,32 +114,20 @@ class Views:
 
     @cached_property
     def groups_of_term(self) -> dict[str, list[Subject]]:
-        groups = defaultdict(list)
-        for group in self._volume.groups.values():
-            for member in group.members:
-                groups[member].append(Subject("group", group.number))
-        return groups
+        groups = self._volume.groups.items()
+        return by_key((term, Subject("group", number)) for number, group in groups for term in group.members)
 
     @cached_property
     def information_by_class(self) -> dict[int, list[Subject]]:
         """Returns the subjects of WIPO's files by class: the class, then its groups, then its terms."""
 
-        def place(subject: Subject) -> tuple[int, str, tuple[int, ...]]:
-            rank = (self._rank[subject.number],) if subject.kind == "term" else group_order(subject.number)
-            return subject.class_number, subject.kind, rank
-
-        by_class = defaultdict(list)
-        for subject in sorted(self._volume.information, key=place):
-            by_class[subject.class_number].append(subject)
-        return by_class
+        files = (entry for own in self.information_entries.values() for entry in own if not entry.source)
+        return by_key((e.class_number, Subject(e.kind, e.number or str(e.class_number))) for e in files)
 
     @cached_property
     def information_entries(self) -> dict[int, list[Entry]]:
         """Returns WIPO's files and an office's notes, by class."""
-        by_class = defaultdict(list)
-        for entry in entries(self._book):
-            by_class[entry.class_number].append(entry)
-        return by_class
+        return by_key((entry.class_number, entry) for entry in entries(self._book))
 
     @cached_property
     def gallery(self) -> list[tuple[Entry, Rich, Image]]:
@@ -187,12 +171,7 @@ class Views:
                 has_anchor = last[number] is event and number not in self._volume.terms
                 successors = book.successors(deletion) if deletion else []
                 former = FormerTerm(
-                    number, event, now, deletion, successors, has_anchor, self._address_of(event)
+                    number, event, now, deletion, successors, has_anchor, book.address_of(event)
                 )
                 by_class[int(number[:2])].append(former)
         return by_class
-
-    def _address_of(self, event: Event) -> str:
-        then = self._book.in_year(event.year)
-        address = addresses.change_entry(event.change)
-        return then.folder + address if then and address in then.change_entries else ""

@@ -74,11 +74,8 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
 def _is_mount(folder: Path) -> bool:
     """Tells whether the folder is a mount point. os.path.ismount misses the bind mounts that Linux lists."""
     with suppress(OSError):
-        listed = str(folder).replace(" ", r"\040")
-        if f" {listed} ".encode(errors="surrogateescape") in b" ".join(
-            b" " + line.split(b" ")[4] + b" "
-            for line in Path("/proc/self/mountinfo").read_bytes().splitlines()
-        ):
+        mounts = [line.split(b" ")[4] for line in Path("/proc/self/mountinfo").read_bytes().splitlines()]
+        if str(folder).replace(" ", r"\040").encode(errors="surrogateescape") in mounts:
             return True
     return os.path.ismount(folder)
 

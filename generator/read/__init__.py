@@ -85,7 +85,7 @@ def read_classification(
         from .tables.volumes import with_tables
 
         versions = with_tables(versions, tables, default_year, report)
-    if (extras := [table for table in tables if table.holds]) and not report.count("error"):
+    if (extras := [table for table in tables if not table.holds_terms]) and not report.count("error"):
         from .office import with_groups_and_notes
 
         store = PictureStore([])
@@ -152,9 +152,7 @@ def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: ra
             with suppress(NicepressError):
                 earlier.read()
         reader = VersionReader(inventory[index], store, earlier, report, terms)
-        try:
+        with report.absorbing():
             if version := reader.read():
                 versions.append(version)
-        except NicepressError as error:
-            report.absorb(error)
     return _Share(versions, store.pictures, report)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from ..model.edition import fallback_order
-from ..problems import NicepressError, Place, Report
+from ..problems import Place, Report
 from ..sources import SourceFile
 from .kinds import FileKind, MasterFile, identify
 from .xml import cleaned, parse, written_name
@@ -42,11 +42,9 @@ def take_inventory(files: list[SourceFile], report: Report) -> list[VersionFiles
     """Returns the versions that have their mandatory files, oldest first, and reports the others."""
     rivals: dict[tuple[int, FileKind, str], list[MasterFile]] = defaultdict(list)
     for file in files:
-        try:
+        with report.absorbing():
             if master := identify(file, report):
                 rivals[master.year, master.kind, master.language].append(master)
-        except NicepressError as error:
-            report.absorb(error)
     versions: dict[int, VersionFiles] = {}
     for (year, kind, language), candidates in sorted(rivals.items()):
         versions.setdefault(year, VersionFiles(year)).files[kind, language] = _latest(candidates, report)
@@ -67,11 +65,9 @@ def _latest(candidates: list[MasterFile], report: Report) -> MasterFile:
 
 
 def _same_content(first: MasterFile, second: MasterFile, report: Report) -> bool:
-    try:
+    with report.absorbing():
         return first.source.read() == second.source.read() or _digest(first) == _digest(second)
-    except NicepressError as error:
-        report.absorb(error)
-        return True
+    return True
 
 
 def _digest(file: MasterFile) -> bytes:

@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 from itertools import takewhile
 from pathlib import PurePath
 
 from .. import limits
+from ..keyed import by_key
 from ..model.pictures import Picture
 from ..problems import NicepressError, Place, fail
 from ..sources import SourceFile
@@ -35,9 +35,7 @@ class PictureStore:
         self.pictures: dict[str, Picture] = {}
         self._by_file: dict[SourceFile, Picture] = {}
         self._bytes = 0
-        self._files: dict[str, list[SourceFile]] = defaultdict(list)
-        for file in files:
-            self._files[_lookup_name(file.path)].append(file)
+        self._files = by_key((_lookup_name(file.path), file) for file in files)
 
     def find(self, name: str, year: int, beside: str) -> SourceFile | None:
         """Returns the file with the name, if there is one.

@@ -1,8 +1,8 @@
 """This module reads the files of one version, in the order of their dependencies, into the model."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections import ChainMap
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import TypeVar
 
 from ..model.changes import Modifications
 from ..model.edition import ClassText, Group, InformationFile, NiceClass, Term, Version, Volume
@@ -21,9 +21,6 @@ from .scope import Scope
 from .structure import Structure, read_top_structure
 from .texts import Texts, read_class_text, read_terms
 from .xml import Document, Element, parse, warn_of_duplicate_ids
-
-K = TypeVar("K")
-V = TypeVar("V")
 
 # In files of these kinds, the reader reports a duplicate id itself, or the ids belong to other files.
 _IDS_NOT_CHECKED = ("structure", "modifications", "index")
@@ -188,8 +185,10 @@ class VersionReader:
         for document in self._documents(FileKind.FIXED_TEXTS, language):
             fixed_texts = read_fixed_texts(scope(document), stray_text)
         modifications = self._read_modifications(language, scope, moves)
-        terms = _with_fallback(language, {key: texts.terms for key, texts in self._texts.items()})
-        classes = _with_fallback(language, {key: texts.classes for key, texts in self._texts.items()})
+        # What the language lacks comes from the first other one that has it.
+        languages = (language, *self._texts)
+        terms = dict(ChainMap(*(self._texts[each].terms for each in languages)))
+        classes = dict(ChainMap(*(self._texts[each].classes for each in languages)))
         self._tell_of_gaps(language, len(terms), len(classes))
         if not classes:
             self._report.notice(f"{self._files.year} {language}: the texts have no class headings or notes")
@@ -203,7 +202,7 @@ class VersionReader:
             },
             terms={n: self._known_terms.setdefault(terms[n], terms[n]) for n in sorted(terms)},
             remarks=tuple(section for doc in remarks for section in read_remarks(doc.root, scope(doc))),
-            groups=self.structure.groups | _with_fallback(language, self._titles),
+            groups=self.structure.groups | dict(ChainMap(*(self._titles[each] for each in languages))),
             information=information,
             fixed_texts=fixed_texts,
             modifications=modifications,
@@ -248,11 +247,3 @@ class VersionReader:
             self._report.notice(f"{volume}: no general remarks file, so that section is left out")
         if not self._files.get(FileKind.FIXED_TEXTS, language) and not self.structure.is_open:
             self._report.notice(f"{volume}: no fixed texts file, so the built-in captions are used")
-
-
-def _with_fallback(language: str, by_language: Mapping[str, Mapping[K, V]]) -> dict[K, V]:
-    """Returns the language's own entries, and for the rest those of the first language that has them."""
-    merged: dict[K, V] = {}
-    for candidate in (*reversed(list(by_language)), language):
-        merged.update(by_language[candidate])
-    return merged

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from typing import TypeAlias, cast
 
 from lxml import etree
@@ -43,12 +44,13 @@ class Document:
     path: str
     root: Element
     report: Report
-    late_lines: "_LateLines | None" = None
+    # In a long file, this gives the lines of elements that libxml2 has only a guess for.
+    late_lines: Callable[[], dict[Element, int]] = dict
 
     def place(self, element: Element) -> Place:
         line = element.sourceline
         is_late = line is not None and line >= _LAST_LINE_KEPT
-        return Place(self.path, self.late_lines.of(element) if self.late_lines and is_late else line)
+        return Place(self.path, self.late_lines().get(element, line) if is_late else line)
 
     def error(self, element: Element, message: str, remedy: str, about: str = "") -> None:
         self.report.error(self.place(element), message, remedy, about)
@@ -57,21 +59,13 @@ class Document:
         self.report.warn(self.place(element), message, remedy, about)
 
 
-class _LateLines:
-    """This class counts the lines of elements that libxml2 has only a guess for."""
-
-    def __init__(self, root: Element, text: bytes) -> None:
-        self._root, self._text = root, text
-        self._lines: dict[Element, int] = {}
-
-    def of(self, element: Element) -> int | None:
-        if not self._lines:
-            starts = (found.start() for found in _START_TAG.finditer(self._text) if found[1])
-            line, last = 1, 0
-            for each, start in zip(self._root.iter(), starts, strict=False):
-                line, last = line + self._text.count(b"\n", last, start), start
-                self._lines[each] = line
-        return self._lines.get(element)
+def _counted_lines(root: Element, text: bytes) -> dict[Element, int]:
+    starts = (found.start() for found in _START_TAG.finditer(text) if found[1])
+    lines, line, last = {}, 1, 0
+    for element, start in zip(root.iter(), starts, strict=False):
+        line, last = line + text.count(b"\n", last, start), start
+        lines[element] = line
+    return lines
 
 
 def parse(file: SourceFile, language: str, report: Report) -> Document:
@@ -93,8 +87,9 @@ def parse(file: SourceFile, language: str, report: Report) -> Document:
     if too_deep := root.xpath(_TOO_DEEP):
         message = f"elements are nested deeper than the limit of {limits.XML_DEPTH}"
         fail(Place(file.path, too_deep[0].sourceline), message, _USE_ORIGINAL)
+    is_long = text.count(b"\n") >= _LAST_LINE_KEPT - 1
     document = Document(
-        file.path, root, report, _LateLines(root, text) if text.count(b"\n") >= _LAST_LINE_KEPT - 1 else None
+        file.path, root, report, cache(partial(_counted_lines, root, text)) if is_long else dict
     )
     if any(pattern.search(text) for pattern in IN_XML):
         for element in root.iter():

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.tables import TableSource
-from ..problems import Place, Report, fail
+from ..problems import Place, Report, fail, failing_as
 from ..sources.decode import decode
 from .values import EntryError, suggestion, value_readers
 
@@ -80,12 +80,8 @@ def place_of_key(key: str, text: str, file: Path, start: int | None = None) -> P
 
 def read_text(file: Path, report: Report) -> str:
     """Returns a file's text in whatever encoding it has, or fails with the reason."""
-    try:
+    with failing_as(Place(str(file)), "the file cannot be read", "check its path and permissions"):
         return decode(file.read_bytes(), str(file), "", report)
-    except OSError as error:
-        fail(
-            Place(str(file)), f"the file cannot be read ({error.strerror})", "check its path and permissions"
-        )
 
 
 def parse_toml(text: str, file: Path) -> dict[str, Any]:

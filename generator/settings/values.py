@@ -99,8 +99,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
         "encoding": _encoding,
         "name": _text,
     }
-    is_accepted, sources = setting == "accepted_terms", []
-    holds = setting if setting in ("groups", "information") else ""
+    sources = []
     for entry in _list(value):
         values = {}
         for key, given in _table(entry, f'entries such as [[{setting}]] with file = "list.xlsx"').items():
@@ -114,7 +113,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
         for key in ("file",) if setting == "tables" else ("file", "name"):
             if not values.get(key):
                 raise EntryError(setting, f"an entry under [[{setting}]] has no {key}", f'add {key} = "…"')
-        sources.append(TableSource(**values, holds_accepted_terms=is_accepted, holds=holds))
+        sources.append(TableSource(**values, setting=setting))
     return tuple(sources)
 
 

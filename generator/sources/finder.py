@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import IO
 
 from .. import limits
-from ..problems import NicepressError, Place, Report, fail
+from ..problems import Place, Report, fail, failing_as
 from .files import MANIFEST_NAME, READ_ERRORS, SourceFile
 
 _UNPACK_BY_HAND = "unpack the master files yourself and name their folder"
@@ -54,19 +54,15 @@ class _Finder:
         if real_path in self._seen:
             return
         self._seen.add(real_path)
-        try:
+        place = Place(str(path))
+        with self._report.absorbing(), failing_as(place, "it cannot be read", "check its permissions"):
             if path.is_dir():
                 self._add_folder(path, named_by_user)
             elif path.is_file():
                 self._add_file(SourceFile.on_disk(path, named_by_user), depth=0)
             elif named_by_user or path.suffix.lower() in (".xml", ".zip"):
                 remedy = "name a folder, a zip, an XML file or a table"
-                self._report.error(Place(str(path)), "there is no such file or folder", remedy)
-        except OSError as error:
-            message = f"it cannot be read ({error.strerror})"
-            self._report.error(Place(str(path)), message, "check its permissions")
-        except NicepressError as error:
-            self._report.absorb(error)
+                self._report.error(place, "there is no such file or folder", remedy)
 
     def _add_folder(self, folder: Path, named_by_user: bool) -> None:
         if named_by_user or not (folder / MANIFEST_NAME).exists():

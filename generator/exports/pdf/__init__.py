@@ -20,7 +20,7 @@ from ...book import addresses
 from ...book.site import Book
 from ...language.names import name_of_script
 from ...model.text import UNPRINTABLE
-from ...problems import NicepressError, Place, Problem
+from ...problems import Place, fail
 from .documents import changes_document, classification_document
 
 _FOLDER = Path(__file__).parent
@@ -31,19 +31,14 @@ _BEYOND_OWN_FONT = re.compile(r"[^\0-\u052f\u1e00-\u2bff]")
 
 def pdf_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
     """Yields the address and content of the classification, and of the changes if the book has any."""
-    yield (
-        book.folder + addresses.download("classification.pdf"),
-        _typeset("classification", classification_document(book), book),
-    )
+    yield _typeset("classification", classification_document(book), book)
     if book.changes_by_class:
-        yield (
-            book.folder + addresses.download("changes.pdf"),
-            _typeset("changes", changes_document(book), book),
-        )
+        yield _typeset("changes", changes_document(book), book)
 
 
-def _typeset(name: str, document: dict[str, object], book: Book) -> bytes:
+def _typeset(name: str, document: dict[str, object], book: Book) -> tuple[str, bytes]:
     """Runs the template of that name, with the system's fonts only if Typst's own do not suffice."""
+    address = book.folder + addresses.download(f"{name}.pdf")
     # Unprintable characters were reported when they were read, and here show as their code points.
     data = UNPRINTABLE.sub(lambda sign: f"[U+{ord(sign[0]):04X}]", json.dumps(document, ensure_ascii=False))
     for has_system_fonts in (True,) if _BEYOND_OWN_FONT.search(data) else (False, True):
@@ -58,15 +53,16 @@ def _typeset(name: str, document: dict[str, object], book: Book) -> bytes:
                 timestamp=datetime.combine(book.version.in_force, time(), UTC),
             )
             assert isinstance(made, bytes)
-            return made
+            return address, made
         except typst.TypstError as error:
             reason = error.message
             if not _NO_GLYPH.search(reason):
                 break
-    raise _failure(reason, Place(f"{book.folder}{addresses.download(name)}.pdf"))
+    fail(Place(address), *_explained(reason))
 
 
-def _failure(reason: str, place: Place) -> NicepressError:
+def _explained(reason: str) -> tuple[str, str]:
+    """Returns the message and the remedy for a failure of the typesetter."""
     if missing := _NO_GLYPH.search(reason):
         script = name_of_script(missing[1][0])
         remedy = (
@@ -75,7 +71,5 @@ def _failure(reason: str, place: Place) -> NicepressError:
         )
         if script in ("Common", "Inherited", "Unknown"):
             remedy = f"retype U+{ord(missing[1][0]):04X} in the source, or install a font that has it"
-        message = f'no font on this computer has "{missing[1]}" ({script})'
-    else:
-        message, remedy = f"the typesetter failed ({reason})", "build without --pdf, and report this"
-    return NicepressError([Problem("error", place, message, remedy)])
+        return f'no font on this computer has "{missing[1]}" ({script})', remedy
+    return f"the typesetter failed ({reason})", "build without --pdf, and report this"

@@ -1,10 +1,9 @@
 """Gathers all that the two PDFs say, in the form that their Typst templates read."""
 
-from collections.abc import Sequence
-
 from ...book.site import Book
 from ...language.names import direction, language_name, script_of
-from ...model.changes import CHANGE_KINDS, TOPICS, Change, term_counts
+from ...language.order import Entry
+from ...model.changes import CHANGE_KINDS, UNTITLED_ROLES, Change, by_topic, term_counts
 from ...model.edition import KINDS, NiceClass, Term
 from .annexes import annexes, regrouped
 from .nodes import NodeMaker, Nodes
@@ -19,7 +18,6 @@ _FONTS = {
     "Thai": "Noto Serif Thai",
     "Deva": "Noto Serif Devanagari",
 }
-_PLAIN_ROLES = ("label", "heading", "introduction", "paragraph")
 
 
 def _front(book: Book, subtitle: str) -> dict[str, object]:
@@ -45,6 +43,11 @@ def _front(book: Book, subtitle: str) -> dict[str, object]:
 def classification_document(book: Book) -> dict[str, object]:
     t, volume, nodes = book.captions, book.volume, NodeMaker(book, links_classes=True)
     short = {number: t("class_short", number=number) for number in volume.classes}
+
+    def row(entry: Entry) -> list[object]:
+        term, label = entry.term, nodes.label(entry.label, entry.sort_expression)
+        return [term.number, term.class_number, short[term.class_number], nodes.term(term, label)]
+
     return _front(book, "") | {
         "annexes": annexes(book, nodes),
         "remarks_title": t("remarks"),
@@ -72,18 +75,7 @@ def classification_document(book: Book) -> dict[str, object]:
             {
                 "title": f"{t('alphabetical')}{t('colon')}{t(kind)}",
                 "letters": [
-                    [
-                        t.letter(letter),
-                        [
-                            [
-                                term.number,
-                                term.class_number,
-                                short[term.class_number],
-                                nodes.term(term, nodes.label(label, on)),
-                            ]
-                            for term, label, on in entries
-                        ],
-                    ]
+                    [t.letter(letter), [*map(row, entries)]]
                     for letter, entries in book.ordered.by_letter[kind].items()
                 ],
             }
@@ -125,33 +117,18 @@ def changes_document(book: Book) -> dict[str, object]:
         t(f"source_{change_set.source}"),
     ]
 
-    def section(
-        title: str, groups: list[tuple[str, list[Change]]], further: Sequence[object] = ()
-    ) -> list[object]:
-        return [
-            title,
-            [
-                [name, [_entry(change, book, nodes) for change in changes]]
-                for name, changes in groups
-                if changes
-            ]
-            + [*further],
-        ]
+    def group(title: str, changes: list[Change]) -> list[object]:
+        return [title, [_entry(change, book, nodes) for change in changes]]
 
-    sections = (
-        [section(t("transfers"), [("", transfers)])]
-        if (transfers := [c for c in change_set.changes if c.changes_class])
-        else []
-    )
+    transfers = [change for change in change_set.changes if change.changes_class]
+    sections = [[t("transfers"), [group("", transfers)]]] if transfers else []
     for number, changes in book.changes_by_class.items():
-        in_order = sorted(changes, key=lambda change: CHANGE_KINDS.index(change.kind))
-        groups = [(t(f"topic_{topic}"), [c for c in in_order if c.topic == topic]) for topic in TOPICS]
-        groups.append((t("noted"), [c for c in change_set.noted if c.subject.class_number == number]))
-        of_offices = book.regroupings.get(number, {}).items()
-        further: list[object] = [
-            [f"{t('badge_regrouped')}: {name}", regrouped(own, book)] for name, own in of_offices
-        ]
-        sections.append(section(t("class", number=number) if number else t("remarks"), groups, further))
+        groups = [group(t(f"topic_{topic}"), own) for topic, own in by_topic(changes).items()]
+        if noted := book.noted_in(number):
+            groups.append(group(t("noted"), noted))
+        for name, regrouping in book.regroupings.get(number, {}).items():
+            groups.append([f"{t('badge_regrouped')}: {name}", regrouped(regrouping, book)])
+        sections.append([t("class", number=number) if number else t("remarks"), groups])
     return _front(book, t("changes_since", version=book.citation_of(change_set.old_year))) | {
         "overview": t("changes_in", version=book.version.citation),
         "basis": basis + [t("versions_between")] * (change_set.old_year < change_set.new_year - 1),
@@ -172,7 +149,7 @@ def _entry(change: Change, book: Book, nodes: NodeMaker) -> dict[str, object]:
     t, subject = book.captions, change.subject
     lines: list[object] = []
     for at, line in enumerate(change.lines):
-        if line.role not in _PLAIN_ROLES and (at == 0 or change.lines[at - 1].role != line.role):
+        if line.role not in UNTITLED_ROLES and (at == 0 or change.lines[at - 1].role != line.role):
             lines.append([["aside", "", [t(line.role)]]])
         lines.append(nodes(line.text, change.language))
     remarks = [] if change.lines else [t("text_not_in_sources")]
@@ -192,9 +169,7 @@ def _entry(change: Change, book: Book, nodes: NodeMaker) -> dict[str, object]:
             t("close_terms") + " " + "; ".join(f"{each.label} ({each.number})" for each in change.successors)
         )
     return {
-        "kind": ""
-        if change in book.change_set.noted
-        else t("badge_regrouped" if change.is_regrouping else f"kind_{change.kind}"),
+        "kind": "" if change in book.change_set.noted else t(change.caption),
         "number": book.wording.number_of(subject) if change.topic in ("term", "group", "information") else "",
         "lines": lines,
         "remarks": remarks,

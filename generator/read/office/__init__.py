@@ -17,7 +17,7 @@ from dataclasses import replace
 
 from ...model.edition import Version
 from ...model.tables import TableSource
-from ...problems import NicepressError, Place, Report, fail
+from ...problems import Place, Report, fail
 from ..pictures import PictureStore
 from ..tables.headers import named_by
 from ..tables.translation import put_volume, volume_in
@@ -36,15 +36,13 @@ def with_groups_and_notes(
     versions = {version.year: version for version in found}
     together: dict[tuple[str, int, str, str], list[TableSource]] = defaultdict(list)
     for source in sources if versions else ():
-        try:
+        with report.absorbing():
             year, language = _volume_for(source, versions, report)
             together[source.setting, year, language, source.name].append(source)
-        except NicepressError as error:
-            report.absorb(error)
     # Groups are read first, since a note may be about one.
     for (setting, year, language, name), own in sorted(together.items(), key=lambda each: each[0][0]):
         version, volume = versions[year], versions[year].volumes[language]
-        try:
+        with report.absorbing():
             if setting == "groups":
                 grouping = read_grouping(name, own, version, volume, report)
                 volume = replace(volume, groupings=(*volume.groupings, grouping))
@@ -55,8 +53,6 @@ def with_groups_and_notes(
                     else read_note_table(source, version, volume, report)
                 )
                 volume = replace(volume, notes=(*volume.notes, *notes))
-        except NicepressError as error:
-            report.absorb(error)
         put_volume(versions, volume)
     return tuple(versions.values())
 

@@ -1,9 +1,9 @@
 """These steps find the columns of a table of groups or of notes, with the finder that all tables share."""
 
 import re
-from collections import defaultdict
 from statistics import fmean
 
+from ...keyed import by_key
 from ..tables.choice import Candidate, Column, Ground, Undecided, grounds
 from ..tables.finder import Finder
 from ..tables.values import class_by_number
@@ -92,9 +92,7 @@ def _for_title(column: Column, group: Column, finder: Finder) -> Candidate:
     A title is the same wherever its group's code is. So is a term, if each group has but one.
     """
     pairs = [pair for pair in zip(group.sample, column.sample, strict=True) if all(pair)]
-    beside = defaultdict(set)
-    for code, text in pairs:
-        beside[code].add(text)
+    beside = by_key(set(pairs))
     is_named = bool(column.roles & {"group", "heading"})
     has_members = finder.column("number") or any(pieces(code)[1:] for code in group.filled)
     is_alone = not column.filled[len(column.sample) // 2 :] or len(finder.texts) == 1

@@ -1,11 +1,11 @@
 """This module makes an office's groups of the rows of its tables."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ... import limits
+from ...keyed import by_key
 from ...model.edition import AcceptedTerm, Group, Grouping, Version, Volume
 from ...model.tables import TableSource
 from ...problems import Report
@@ -51,11 +51,9 @@ class _Reader:
     def __init__(self, volume: Volume, report: Report) -> None:
         self._volume, self._report, self._labels = volume, report, Labels(volume)
         self._drafts: dict[str, _Draft] = {}
-        self._by_code: dict[str, list[AcceptedTerm]] = defaultdict(list)
-        self._by_label: dict[str, list[AcceptedTerm]] = defaultdict(list)
-        for term in (term for each in volume.accepted for term in each.terms):
-            self._by_code[term.code].append(term)
-            self._by_label[term.label].append(term)
+        own_terms = [term for each in volume.accepted for term in each.terms]
+        self._by_code = by_key((term.code, term) for term in own_terms)
+        self._by_label = by_key((term.label, term) for term in own_terms)
         self._are_codes = self._has_letters = self._has_four_digits = self._has_numbers = False
 
     def lay_out(self, finder: Finder) -> None:

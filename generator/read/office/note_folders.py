@@ -1,5 +1,6 @@
 """This module reads an office's notes from a folder of Markdown and pictures."""
 
+import posixpath
 import re
 import unicodedata
 from pathlib import Path
@@ -10,7 +11,7 @@ from ...model.office import Note
 from ...model.pictures import Picture
 from ...model.tables import TableSource
 from ...model.text import Subject
-from ...problems import NicepressError, Place, Report
+from ...problems import Place, Report
 from ...sources import SourceFile
 from ...sources.decode import decode_table
 from ..pictures import PictureStore
@@ -59,18 +60,13 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
             remedy = "name it like 090627.md, class-09.md or group-0901.md; until then it is not published"
             report.warn(place, f"its name is that of no term, class or group of {volume.year}", remedy)
             continue
-        try:
-            text = decode_table(
-                SourceFile.on_disk(file).read(), str(file), volume.language, source.encoding, report
-            )
-        except NicepressError as error:
-            report.absorb(error)
-            continue
         reader = MarkdownReader(str(file), volume, picture, lambda stem: _about(stem, volume), report)
-        if blocks := reader.read(text):
-            notes.append(Note(source.name, about[0], blocks, about[1]))
-        else:
-            report.notice("the note is empty", place)
+        with report.absorbing():
+            data = SourceFile.on_disk(file).read()
+            if blocks := reader.read(decode_table(data, str(file), volume.language, source.encoding, report)):
+                notes.append(Note(source.name, about[0], blocks, about[1]))
+            else:
+                report.notice("the note is empty", place)
     for file in sorted(unused):
         report.notice("no note shows this file, so it is not published", Place(str(file)))
     if not texts:
@@ -89,13 +85,7 @@ def _about(stem: str, volume: Volume) -> tuple[Subject | None, str] | None:
 
 def _joined(folder: Path, address: str) -> str:
     """Resolves an address in a folder. One that leaves the top keeps its dots, and so names no file."""
-    parts = [*folder.parts]
-    for part in re.split(r"[/\\]", address):
-        if part == ".." and parts and parts[-1] != "..":
-            parts.pop()
-        elif part != ".":
-            parts.append(part)
-    return "/".join(parts)
+    return posixpath.normpath(posixpath.join(folder.as_posix(), address.replace("\\", "/")))
 
 
 def _key(path: str) -> str:

@@ -1,8 +1,8 @@
 """This module fills a translation's gaps from the one before, wherever the original is unchanged."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 
+from ...keyed import by_key
 from ...model.edition import Term, Version, Volume
 from ...model.text import is_untranslated
 from ...model.units import as_cell, from_cell, translated_cells, units
@@ -17,7 +17,7 @@ def carry_over(content: Content, versions: Mapping[int, Version], report: Report
 
     A row that is there and empty is not filled: that is how a translation is withdrawn.
     """
-    language, original = content.language, next(iter(versions[content.year].volumes.values()))
+    language, original = content.language, versions[content.year].first_volume
     earlier = [version for year, version in sorted(versions.items()) if year < content.year]
     last = next((version for version in reversed(earlier) if language in version.volumes), None)
     if last is None or original.language not in last.volumes:
@@ -147,8 +147,5 @@ class _Carrier:
 
 def _apart(terms: Mapping[str, Term], others: Mapping[str, Term]) -> dict[tuple[str, ...], list[str]]:
     """Returns, by wording, the numbers of the terms that the others lack or have in other words."""
-    found = defaultdict(list)
-    for number, term in terms.items():
-        if number not in others or _wording(others[number]) != _wording(term):
-            found[_wording(term)].append(number)
-    return dict(found)
+    apart = (n for n, term in terms.items() if n not in others or _wording(others[n]) != _wording(term))
+    return dict(by_key((_wording(terms[number]), number) for number in apart))

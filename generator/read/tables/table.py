@@ -45,8 +45,9 @@ class TableReader:
         self._source, self._versions, self._report = source, versions, report
         self._named = named_by(source.file)
         same_file = [other for other in all_sources if other.file.resolve() == source.file.resolve()]
-        self._others = [other for other in same_file if not other.holds and other.setting != source.setting]
-        self._has_more = any(other.holds for other in same_file)
+        self._others = [other for other in same_file if other.holds_terms and other.setting != source.setting]
+        self._has_more = not all(other.holds_terms for other in same_file)
+        self._are_accepted = source.setting == "accepted_terms"
         self._contents: dict[tuple[int, str], Content] = {}
 
     def read(self) -> list[Content]:
@@ -65,7 +66,7 @@ class TableReader:
                 said = years[min(years)]._replace(language=said.language)
             if outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
                 self._read_sheet(sheet, outline, self._naming(said, sheet))
-            elif not is_read_by(sheet, self._others) or source.holds_accepted_terms:
+            elif not is_read_by(sheet, self._others) or self._are_accepted:
                 skip_sheet(sheet, report, "it holds no list of terms")
         if not self._contents:
             message = "the table has no rows with a number or a class and a text"
@@ -76,7 +77,7 @@ class TableReader:
         """Says whether one of several sheets holds terms. A cover or a legend has few rows with numbers."""
         names = [sheet.name, *(outline.header.filled if outline.header else ())]
         roles = frozenset().union(*map(roles_of, names))
-        if self._source.holds_accepted_terms:
+        if self._are_accepted:
             is_named = "heading" not in roles
         else:
             is_named = "heading" in roles or {"number", "label"} <= roles or class_of_sheet(sheet) is not None
@@ -93,7 +94,7 @@ class TableReader:
         """Returns the sheet's language and version: by the settings, else its words, else the file's name."""
         source, named = self._source, self._named
         language = source.language or said.language or named.language
-        if source.holds_accepted_terms:
+        if self._are_accepted:
             return Naming(language, source.version)
         year = source.version or said.year or named.year or self._fail_unnamed(sheet, "version")
         others = {said.year, None if source.version else named.year} - {None, year}
@@ -139,7 +140,7 @@ class TableReader:
         report.notice(f"read from row {outline.rows[0].line}, {layout.described()}", sheet.place())
 
     def _sharing(self, sheet: Sheet) -> Sharing:
-        if not self._source.holds_accepted_terms:
+        if not self._are_accepted:
             return Sharing(False, is_read_by(sheet, self._others), has_more=self._has_more)
         file = self._source.file.resolve()
         official = [

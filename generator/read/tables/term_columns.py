@@ -34,7 +34,7 @@ def find_term_columns(finder: Finder) -> None:
             if role in column.roles:
                 finder.give(role, column, Ground.HEADER)
     sections = Sections(finder)
-    if finder.source.holds_accepted_terms:
+    if finder.source.setting == "accepted_terms":
         _find_own_terms(finder, sections)
     else:
         _find_official_terms(finder, sections)

@@ -30,7 +30,7 @@ def volume_in(versions: dict[int, Version], year: int, language: str, place: Pla
 def add_translation(versions: dict[int, Version], content: Content, report: Report) -> None:
     """Gives the content's version a volume in the content's language, or fills the gaps of one it has."""
     version, language = versions[content.year], content.language
-    original, existing = next(iter(version.volumes.values())), version.volumes.get(language)
+    original, existing = version.first_volume, version.volumes.get(language)
     if not existing:
         carry_over(content, versions, report)
     terms = dict((existing or original).terms)

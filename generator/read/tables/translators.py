@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...accounts import ColumnUse
+from ...keyed import by_key
 from ...model.edition import Version, Volume
 from ...model.tables import TableSource
 from ...model.units import WORKBOOK_FORMAT, Unit, as_cell, from_cell, units
@@ -122,9 +123,7 @@ class _Translation:
         self._content = Content(sheet.place(), language, int(year))
         self._entries: dict[str, list[_Entry]] = defaultdict(list)
         # Items are found by their wording, so that a reissued master file cannot shift them.
-        self._by_wording: dict[tuple[str, str], list[Unit]] = defaultdict(list)
-        for unit in units(self._original):
-            self._by_wording[unit.series, _squeezed(as_cell(unit.text))].append(unit)
+        self._by_wording = by_key(((u.series, _squeezed(as_cell(u.text))), u) for u in units(self._original))
 
     def read(self, sheet: Sheet, header: Row, has_header: bool) -> None:
         content = self._content

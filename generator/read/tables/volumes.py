@@ -17,7 +17,7 @@ from ...model.edition import (
     usual_kind,
 )
 from ...model.tables import TableSource
-from ...problems import NicepressError, Report
+from ...problems import Report
 from .content import Content, TableTerm, TableText
 from .ledger import UNTIL_THEN
 from .own_terms import add_own_terms
@@ -45,20 +45,18 @@ def with_tables(
     """
     versions = {version.year: version for version in from_masters}
 
-    def read(are_accepted: bool) -> list[Content]:
+    def read(setting: str) -> list[Content]:
         contents = []
         for source in sources:
-            try:
-                if not source.holds and source.holds_accepted_terms == are_accepted:
+            with report.absorbing():
+                if source.setting == setting:
                     contents += TableReader(source, sources, versions, report).read()
-            except NicepressError as error:
-                report.absorb(error)
         return contents
 
     def in_order() -> tuple[Version, ...]:
         return tuple(versions[year] for year in sorted(versions))
 
-    contents = read(are_accepted=False)
+    contents = read("tables")
     by_year: dict[int, dict[str, Content]] = defaultdict(dict)
     for content in contents:
         if (first := by_year[content.year].setdefault(content.language, content)) is not content:
@@ -72,7 +70,7 @@ def with_tables(
             versions[year] = _version(languages, report)
             _warn_if_partial(versions, languages[0], report)
     start = default_year(Classification(in_order())) if versions else 0
-    for content in (*contents, *read(are_accepted=True)):
+    for content in (*contents, *read("accepted_terms")):
         years = [content.year] if content.year else [year for year in sorted(versions) if year >= start]
         add_own_terms(versions, content, years or sorted(versions)[-1:], report)
     return in_order()
@@ -157,7 +155,7 @@ def _version(contents: list[Content], report: Report) -> Version:
 
 
 def _warn_if_partial(versions: dict[int, Version], content: Content, report: Report) -> None:
-    sizes = {year: len(next(iter(version.volumes.values())).terms) for year, version in versions.items()}
+    sizes = {year: len(version.first_volume.terms) for year, version in versions.items()}
     earlier = [year for year in sizes if year < content.year and content.language in versions[year].volumes]
     if earlier and (size := sizes[max(earlier)]) > _TINY and sizes[content.year] < (1 - _MOST_LOST) * size:
         message = (
