@@ -9,7 +9,7 @@ import simplemma
 import snowballstemmer
 
 import nicepress
-from nicepress.book.grammars import Grammars
+from nicepress.language.grammars import Grammars
 from nicepress.language.words import spellings_of
 from nicepress.problems import Report
 

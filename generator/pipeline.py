@@ -78,7 +78,7 @@ def read_sources(settings: Settings, report: Report, say: Progress) -> Classific
     def default_year(found: Classification) -> int:
         return settings.default_version or found.in_force_on(build_date()).year
 
-    return read_classification(settings.sources, report, settings.all_tables, default_year)
+    return read_classification(settings.sources, report, settings.all_tables, default_year, settings.content)
 
 
 def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":

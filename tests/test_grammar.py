@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 from nicepress import resources
-from nicepress.book.grammars import Grammars
+from nicepress.language.grammars import Grammars
 from nicepress.problems import Report
+from nicepress.read.tables.known_words import is_answer, knowing
 
 OURS = Grammars(None, Report())
 SAME = {
@@ -115,6 +116,21 @@ def test_a_mistake_is_an_error_with_its_place(tmp_path, text, line, said):
     assert said in f"{problem.message} {problem.remedy}"
 
 
+def test_a_publisher_adds_a_yes_to_one_language(tmp_path):
+    grammars, _ = with_own(tmp_path, '[answers]\nyes = ["iawn"]', "cy")
+    with knowing(grammars):
+        assert is_answer("Iawn!", "yes", ["cy"]) and not is_answer("iawn", "yes", ["de"])
+    assert not is_answer("iawn", "yes", ["cy"])
+    assert not [key for key in grammars.for_browser(["en"])["en"]["lists"] if key.startswith("answers.")]
+
+
+def test_a_mistake_counts_once_although_the_file_is_read_twice(tmp_path):
+    with_own(tmp_path, "[answers]\nyes = 1")
+    Grammars(tmp_path, report := Report())
+    Grammars(tmp_path, report)
+    assert report.count("error") == 1
+
+
 def test_the_english_file_has_the_keys_that_the_code_asks_for_and_no_others():
     model = tomllib.loads((resources.CONTENT / "en/grammar.toml").read_text("utf-8"))
     root = Path(__file__).parents[1]
@@ -130,6 +146,7 @@ def test_the_english_file_has_the_keys_that_the_code_asks_for_and_no_others():
         if not isinstance(value, dict)
     }
     asked = set(re.findall(rf'"((?:{"|".join(model)})\.(?!html|js|css|txt|bin)\w+)"', code))
-    # `Grammar` names the keys of [phrases] without their section.
-    asked |= {key for key in listed if key.startswith("phrases.") and f'"{key[8:]}"' in code}
+    # The build names the keys of these sections without their section.
+    bare = ("phrases.", "headers.", "answers.")
+    asked |= {key for key in listed if key.startswith(bare) and f'"{key.partition(".")[2]}"' in code}
     assert asked == listed

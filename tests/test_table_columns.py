@@ -248,3 +248,13 @@ de-2024.xlsx[Legende]: not read
     assert goods["left_out"][1] == {"reason": "the row has no text", "count": 1, "lines": [5]}
     assert goods["examples"][0] == {"line": 3, "as": "term 090001 (tide clocks)", "text": "Uhren"}
     assert "the version has its numbers" in goods["columns"][0]["grounds"]
+
+
+def test_a_publishers_grammar_teaches_a_header(edition, source):
+    Path("content/cy").mkdir(parents=True)
+    Path("content/cy/grammar.toml").write_text('[headers]\nclass = ["dosbarth*"]')
+    write_csv("own.csv", ("Argraffiad", "Text", "Dosbarthiadau"), *((9, text, n) for n, text in OWN))
+    Path("nicepress.toml").write_text('content = "content"\n' + OWN_SETTINGS.format("de"))
+    assert own_terms_in(source) == OWN
+    Path("nicepress.toml").write_text(OWN_SETTINGS.format("de"))
+    assert "the class could be in column A" in problems(source, severity="error")[0]

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from .. import resources
+from ..language.folders import language_folders
 from ..language.formats import Formats
 from ..language.names import direction, has_right_to_left_letters
 from ..language.order import NO_LETTER, OTHER_LETTER
@@ -15,7 +16,6 @@ from ..model.edition import Classification, Volume
 from ..problems import Place, Report
 from ..settings import Settings, parse_toml, place_of_key, read_text
 from ..settings.values import suggestion
-from .content import language_folders
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 # This isolates an English caption on a page that reads from the right. It works in attributes too.

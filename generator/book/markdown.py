@@ -14,10 +14,10 @@ from markdown_it.token import Token
 from markupsafe import Markup
 
 from .. import resources
+from ..language.folders import language_folders
 from ..problems import Report
 from ..settings import read_text
 from . import addresses
-from .content import language_folders
 
 WELCOME = addresses.markdown_page("welcome")
 

@@ -9,6 +9,7 @@ from functools import cache, cached_property
 from ..changes import trace
 from ..changes.history import Event, History
 from ..keyed import by_key
+from ..language.grammars import Grammars
 from ..language.order import Ordered, order_volume
 from ..model.changes import Change, ChangeSet, Successor
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
@@ -21,7 +22,6 @@ from ..workers import while_waiting
 from . import addresses
 from .across_versions import Regrouping, notes_of, regroupings
 from .captions import Captions, CaptionSource
-from .grammars import Grammars
 from .groups import Groups
 from .later import Notice, later_notices
 from .markdown import MarkdownPage, markdown_pages

@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from ..language.folders import content_file
 from ..model.edition import LAST_CLASS
 from ..problems import Report
 from ..settings import parse_toml, place_of_key, read_text
-from .content import content_file
 
 _FILE_NAME = "vague.toml"
 _CLASSES = {str(number): number for number in range(1, LAST_CLASS + 1)}

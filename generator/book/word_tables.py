@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
+from ..language.folders import content_file
 from ..problems import Place, Report
 from ..settings import Settings
 from ..words.table import FILE_NAME, WordTable, read_table
-from .content import content_file
 
 
 def find_word_tables(languages: Iterable[str], settings: Settings, report: Report) -> dict[str, WordTable]:

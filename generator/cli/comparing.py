@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..book.captions import CaptionSource
-from ..book.grammars import Grammars
 from ..book.wording import Wording
 from ..changes import changes_between
 from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text
+from ..language.grammars import Grammars
 from ..model.changes import Modifications
 from ..model.edition import Version
 from ..pipeline import reporting

@@ -5,8 +5,8 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..api import settings_for
-from ..book.grammars import Grammars
 from ..book.site import Book
+from ..language.grammars import Grammars
 from ..model.tables import TableSource
 from ..pipeline import prepare, reporting
 from ..problems import Place, Report, fail, failing_as

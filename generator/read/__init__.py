@@ -48,10 +48,12 @@ def read_classification(
     report: Report,
     tables: Sequence[TableSource] = (),
     default_year: Callable[[Classification], int] = lambda found: found.versions[-1].year,
+    content: Path | None = None,
 ) -> Classification:
     """Reads all that can be read. The result is whole only if the report has no error.
 
-    Own terms that name no version stand in the `default_year` and every later one.
+    Own terms that name no version stand in the `default_year` and every later one. Tables are read with
+    the grammars in the publisher's `content` folder too.
     """
     sources = [path for path in named if not _is_table(path)]
     # A file that also has own terms, groups or notes is still read for its official terms.
@@ -82,15 +84,18 @@ def read_classification(
     # With a master file in error, its translation would be taken for a version of its own.
     if tables and not report.count("error"):
         # Most builds have no table, and need not pay for the import.
+        from ..language.grammars import Grammars
+        from .tables.known_words import knowing
         from .tables.volumes import with_tables
 
-        versions = with_tables(versions, tables, default_year, report)
-    if (extras := [table for table in tables if not table.holds_terms]) and not report.count("error"):
-        from .office import with_groups_and_notes
+        with knowing(Grammars(content, report)):
+            versions = with_tables(versions, tables, default_year, report)
+            if (extras := [table for table in tables if not table.holds_terms]) and not report.count("error"):
+                from .office import with_groups_and_notes
 
-        store = PictureStore([])
-        versions = with_groups_and_notes(versions, extras, store, report)
-        pictures |= store.pictures
+                store = PictureStore([])
+                versions = with_groups_and_notes(versions, extras, store, report)
+                pictures |= store.pictures
     for source in unused if versions else ():
         remedy = "take it out of the sources; a table counts only if it is named itself"
         report.warn(

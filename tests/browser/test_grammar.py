@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import nicepress
-from nicepress.book.grammars import Grammars
+from nicepress.language.grammars import Grammars
 from nicepress.language.words import spellings_of, words
 from nicepress.problems import Report
 

@@ -9,7 +9,7 @@ import { languagesOf } from "../../engine/words/language.js";
 // The grammars are the real ones, as a build writes them for the browser.
 const python = process.env.PYTHON ?? fileURLToPath(new URL("../../.venv/bin/python", import.meta.url));
 const program = `import json
-from nicepress.book.grammars import Grammars
+from nicepress.language.grammars import Grammars
 from nicepress.problems import Report
 print(json.dumps(Grammars(None, Report()).for_browser(["en", "fr", "es", "de"])))`;
 const inflections = JSON.parse(execFileSync(python, ["-c", program], { encoding: "utf8" }));

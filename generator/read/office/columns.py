@@ -8,13 +8,6 @@ from ..tables.choice import Candidate, Column, Ground, Undecided, grounds
 from ..tables.finder import Finder
 from ..tables.values import class_by_number
 
-# These are words of headers, without case or accents.
-_PARENT = r"parent|padre|ubergeordn|obergruppe|superior|родител|上级|上級|父|親|상위"
-_TERM = r"term|label|goods|waren|produ|begriff|wording|item|indica|libelle|товар|商品|상품|项目"
-_NOTE = (
-    r"\bnot[eai]|comment|komment|remar|bemerk|anmerk|hinweis|erlauter|observ|explan|explica|defin|guid|info|"
-    r"примечан|пояснен|备注|注释|说明|備考|説明|解説|비고|설명"
-)
 _CODE = re.compile(r"(?=.{1,16}$)[^\W_]{0,4}[-._]?\d[\w.+-]*|[A-Z]{1,4}")
 _DIVIDERS = re.compile(r"[\s,;，、；/]+")
 
@@ -37,7 +30,7 @@ def holds_codes(cell: str) -> bool:
 
 def find_group_columns(finder: Finder) -> None:
     """Fills in the layout of a table of groups, which needs only a column of codes. Raises Undecided."""
-    finder.take_named("parent", lambda column: column.says(_PARENT))
+    finder.take_named("parent", lambda column: column.says("office_parent"))
     _find_subjects(finder)
     if not finder.column("group"):
         _find_codes(finder)
@@ -101,7 +94,7 @@ def _for_title(column: Column, group: Column, finder: Finder) -> Candidate:
     if sum(len(texts) > 1 for texts in beside.values()) > most_differing:
         objection = "differs within a group"
     elif not is_named and (
-        column.says(_TERM) or (len(beside) == len(pairs) and (has_members or not is_alone))
+        column.says("member") or (len(beside) == len(pairs) and (has_members or not is_alone))
     ):
         objection = "may as well hold the members"
     return Candidate(column, grounds({Ground.HEADER: is_named, Ground.ONE_FOR_EACH_GROUP: True}), objection)
@@ -111,8 +104,12 @@ def _for_note(column: Column, texts: list[Column]) -> Candidate:
     """Weighs one of the columns of text as the notes, by its header or else by its length."""
     rivals = (fmean(map(len, other.filled)) for other in texts if other is not column)
     is_longest = fmean(map(len, column.filled)) > _FAR_LONGER * max(rivals, default=0)
-    is_any_named = any(other.says(_NOTE) for other in texts)
-    said = grounds({Ground.HEADER: column.says(_NOTE), Ground.LONGEST: is_longest and not is_any_named})
+    is_any_named = any(other.says("office_note") for other in texts)
+    said = grounds(
+        {Ground.HEADER: column.says("office_note"), Ground.LONGEST: is_longest and not is_any_named}
+    )
     # A list of terms has one column of text too, and is no list of notes.
-    is_terms = "label" in column.roles and not texts[1:] and not column.says(f"{_NOTE}|text|descri")
+    is_terms = (
+        "label" in column.roles and not texts[1:] and not (column.says("office_note") or column.says("text"))
+    )
     return Candidate(column, said, doubt="is headed as the terms" if is_terms else "")

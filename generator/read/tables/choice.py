@@ -15,8 +15,9 @@ from typing import NamedTuple
 from ...accounts import ColumnUse
 from ...model.tables import TableSource
 from .cells import Row, letter_of, one_line
-from .headers import roles_of, says
-from .values import class_by_number, class_in, digits, plain
+from .headers import roles_of
+from .known_words import plain, says
+from .values import class_by_number, class_in, digits
 
 # These shares are judgements, and were not measured. "Most" cells leave room for damaged rows and for rows
 # of headings. "Nearly all" leave room only for slips.
@@ -103,9 +104,9 @@ class Column:
         same = [own == stated for own, stated in pairs if own and stated]
         return bool(same) and sum(same) >= _NEARLY_ALL * len(same)
 
-    def says(self, pattern: str) -> bool:
-        """Says whether its header has the pattern, without regard to case or accents."""
-        return says(self.header, pattern)
+    def says(self, key: str) -> bool:
+        """Says whether its header has a phrase of that list under [headers] in grammar.toml."""
+        return says(self.header, key)
 
     def mostly(self, test: Callable[[str], object]) -> bool:
         """Says whether most of the filled cells pass the test."""

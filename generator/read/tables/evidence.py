@@ -10,7 +10,8 @@ from ...model.edition import LAST_CLASS, Volume
 from .choice import MOST, Candidate, Column, Ground, grounds
 from .fit import Vocabulary, share_fitting
 from .headers import is_in_script_of, language_of_header, roles_of
-from .values import basic_number, class_in, digits, is_text, plain
+from .known_words import plain
+from .values import basic_number, class_in, digits, is_text
 
 # A header that names one of these rules a column out, unless it also names the role that is sought.
 _OTHER_ROLES = frozenset(("group", "measure", "other"))

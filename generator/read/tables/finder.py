@@ -14,9 +14,10 @@ from .cells import Sheet, letter_of
 from .choice import Candidate, Column, Ground, Undecided, choose
 from .evidence import Evidence
 from .headers import is_language_code
+from .known_words import plain
 from .layout import Layout
 from .outline import Outline
-from .values import class_in, is_text, plain
+from .values import class_in, is_text
 
 NO_HEADER = "has no header that says so"
 

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from ...model.edition import Term
-from .values import plain
+from .known_words import plain
 
 # A piece is the start of a word, or two signs of a script that has no spaces or is written in syllables.
 _DENSE = "\u0e00-\u0eff\u3040-\u9fff\uac00-\ud7af"

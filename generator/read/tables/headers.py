@@ -1,45 +1,18 @@
 """These functions read what headers, titles and file names say: a column's role, a language, a version."""
 
 import re
-import unicodedata
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 import icu
 
-from .values import HEADING, plain
+from .known_words import plain, says
 
-# A header is one piece of evidence among others. These patterns are without case or accents.
-_HINTS = {
-    "synonyms": r"synonym|sinonim|синоним|同义",
-    "sort": r"\bsort(?!e)|\btri\b|ordena|reading|сортиров|排序|読み",
-    "language": r"^(lang(uage|ue)?|sprache|idioma|lingua|locale|язык|语言|言語|언어)( code)?$",
-    "other": (
-        r"comment|komment|remar|bemerk|anmerk|observ|\bnot[ea]s?\b|action|status|примечан|备注|備考|비고|"
-        r"\b(old|previous|former|alte?r?|ancien\w*|prop)\b"
-    ),
-    "group": r"gr(oup|upp|upo|oep)|subclass|групп|群|유사군|군\b",
-    "measure": (
-        r"edit?[iz]?[ic]on|edizione|ausgabe|auflage|version|fassung|редакц|版|\b(date|datum|fecha|year|jahr|annee|"
-        r"stand|since|added|updated|score|rank\w*|rating|prio\w*|count|anzahl|frequen\w*|page|seite|level)\b|"
-        r"дата|日期|日付"
-    ),
-    "number": (
-        r"bas(ic|is|e\b)|number|numm?er|numero|\bn[or°º]\b|\bn[°º]|№|code|codi|\bkod|\bid\b|\bref\b|cislo|broj|"
-        r"szam|номер|код|αριθ|رقم|מספר|เลข|编号|編號|编码|代码|番号|コード|번호|코드"
-    ),
-    "class": (
-        r"^(cl|kl)\b|[ck]lass?|^(nice|nizz?a)$|trida|razred|luokka|osztaly|sınıf|класс|клас|κλαση|فئة|صنف|"
-        r"סוג|จำพวก|类|類|류|区分"
-    ),
-    "heading": HEADING.pattern,
-    "parent": r"^parent",
-    "label": (
-        r"label|term|libelle|indica|begriff|bezeichn|descri|wording|goods|waren|produ|name|\btext|denomina|"
-        r"\bitem|\bnom[be]?\b|nombre|naz[ew]|nimi|наименован|товар|اسم|سلع|ชื่อ|สินค้า|名称|名稱|商品名|项目|상품|명칭"
-    ),
-}
+# Each of these roles has its list under [headers] in grammar.toml. A header is one piece of evidence of many.
+_ROLES = ("synonyms", "sort", "other", "group", "measure", "number", "class", "heading", "parent", "label")
+# These lists count only where a phrase is the whole header.
+_WHOLE = {"class": "whole_class", "language": "whole_language"}
 # ICU has the names of languages, and not these words for a text in one.
 _TEXT_IN = {"英文": "en", "영문": "en", "法文": "fr", "和文": "ja", "日文": "ja", "국문": "ko", "한글": "ko"}
 _CODE = r"[a-z]{2}(?:[-_](?:han[st]|latn|cyrl|br|pt|tw|hk|cn))?"
@@ -58,17 +31,13 @@ class Naming(NamedTuple):
     edition: int | None = None
 
 
-@lru_cache(maxsize=4096)
 def roles_of(header: str) -> frozenset[str]:
     """Returns every role that a header may mean. "Class No." may be the class or the number."""
     if header == "fallback_language":
         return frozenset(("fallback",))
-    return frozenset(role for role, hint in _HINTS.items() if says(header.replace("_", " "), hint))
-
-
-def says(header: str, pattern: str) -> bool:
-    """Says whether the header has the pattern, without regard to case or accents."""
-    return re.search(pattern, unicodedata.normalize("NFC", plain(header))) is not None
+    words = header.replace("_", " ")
+    whole = (role for role, key in _WHOLE.items() if says(words, key, is_whole=True))
+    return frozenset((*whole, *(role for role in _ROLES if says(words, role))))
 
 
 @cache

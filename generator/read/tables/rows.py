@@ -10,10 +10,11 @@ from ...problems import Report
 from .cells import FIRST_ROWS, Flawed, Row, one_line
 from .choice import Column
 from .content import Content, TableTerm
+from .known_words import plain
 from .layout import TOO_MANY_CELLS, Cells, Layout, check_class, check_language
 from .ledger import LeftOut, Origin
 from .sections import Sections
-from .values import basic_number, class_by_number, class_in, class_of_code, digits, place_in, plain
+from .values import basic_number, class_by_number, class_in, class_of_code, digits, place_in
 from .wording import checked, flaw_of, indications, label_in
 
 NO_TEXT = "the row has no text"

@@ -13,6 +13,7 @@ from .choice import Undecided
 from .content import Content
 from .finder import Finder
 from .headers import Naming, cited_in, language_of_header, named_by, roles_of
+from .known_words import plain
 from .layout import Layout
 from .ledger import open_account, pass_over, skip_sheet
 from .outline import Outline, known_words, outline_of
@@ -21,7 +22,7 @@ from .sections import class_of_sheet
 from .sheets import is_read_by, read_sheets, visible
 from .term_columns import find_term_columns
 from .translators import read_workbook
-from .values import class_by_number, class_in, digits, is_text, plain
+from .values import class_by_number, class_in, digits, is_text
 from .wording import flaw_of
 
 # These are judgements, and were not measured. Among several sheets, a list has numbers in this share of its

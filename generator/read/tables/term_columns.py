@@ -1,12 +1,11 @@
 """These steps find the columns of a table of terms: first the number and the class, then the labels."""
 
-import re
-
 from ...model.edition import Volume
 from ...model.text import bare
 from .choice import Candidate, Column, Ground, Undecided, choose
 from .finder import NO_HEADER, Finder
 from .headers import language_of_header, roles_of
+from .known_words import says
 from .sections import Sections
 from .values import (
     basic_number,
@@ -17,7 +16,6 @@ from .values import (
     is_number,
     is_text,
     place_in,
-    plain,
 )
 
 # A column holds sort expressions if this share of its cells are parts of the labels. It is a judgement.
@@ -136,9 +134,9 @@ def _has_headings(finder: Finder) -> bool:
     headers = [column.header for column in texts if "heading" in column.roles]
     if not headers and not any("label" in column.roles for column in texts):
         headers = [finder.sheet.full_name, *(row.shown for row in finder.outline.titles)]
-    said = [plain(header) for header in headers if "heading" in roles_of(header)]
+    said = [header for header in headers if "heading" in roles_of(header)]
     is_once = any(len(set(c.filled)) == len(c.filled) and c.mostly(class_in) for c in finder.free)
-    is_plain = any(not re.search("titel|title|titolo|titulo", header) for header in said)
+    is_plain = any(not says(header, "title") for header in said)
     has_labels = any("label" in column.roles and "heading" not in column.roles for column in texts)
     return bool(said) and (is_once or (is_plain and not has_labels))
 

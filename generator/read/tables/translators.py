@@ -11,10 +11,10 @@ from ...model.edition import Version, Volume
 from ...model.tables import TableSource
 from ...model.units import WORKBOOK_FORMAT, Unit, as_cell, from_cell, units
 from ...problems import Report, fail
-from .answers import is_no, is_yes
 from .cells import Flawed, Row, Sheet, letter_of, one_line
 from .content import Content, TableTerm, TableText
 from .headers import language_of_header, roles_of
+from .known_words import is_answer
 from .ledger import LeftOut, Origin, open_account, pass_over, skip_sheet
 from .sheets import visible
 from .values import basic_number
@@ -242,10 +242,10 @@ class _Translation:
 
     def _is_confirmed(self, cells: dict[str, str], origin: Origin) -> bool:
         answer = cells["confirmation"]
-        if not isinstance(answer, Flawed) and is_yes(answer, self._languages):
+        if not isinstance(answer, Flawed) and is_answer(answer, "yes", self._languages):
             return True
         is_awaited = _squeezed(cells["translation"]) == _squeezed(cells["text to confirm"])
-        if answer and not (is_awaited and is_no(answer, self._languages)):
+        if answer and not (is_awaited and is_answer(answer, "no", self._languages)):
             message = "the remark under Confirmed is no plain yes, and confirms nothing: {}"
             remedy = "settle it, and write yes or empty the cell"
             self._report.warn(origin.place, message, remedy, f"{cells['key']} | {one_line(answer)}")

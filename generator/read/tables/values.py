@@ -1,10 +1,10 @@
 """These functions read a cell as a basic number, a national code, a class, or the place of another text."""
 
 import re
-import unicodedata
 from functools import lru_cache
 
 from ..scope import class_number, term_number
+from .known_words import says
 
 _DRESSED = re.compile(r"""^(?:="(\d+)"|'(\d+)|(\d+)[.,]0{1,2}|\((\d{6})\))$""")
 _CLASS_AND_NUMBER = re.compile(r"(\d{1,2})[\s./-](\d{4})")
@@ -12,15 +12,8 @@ _IN_THOUSANDS = re.compile(r"(\d{2,3})[,.' \xa0\u202f](\d{3})")
 # A scanner reads the 0 of 010001 as a letter.
 _NATIONAL_CODE = re.compile(r"(?!O\d{5}$)[A-Z]{1,3}[ -]?(\d{2})\d{3,5}", re.ASCII)
 _CLASS = re.compile(r"[^\W\d]{0,12}\.?\s?(\d{1,3})\s?[^\W\d]?")
-HEADING = re.compile(r"heading|intitule|titulo|titel|title|uberschrift|titolo|заголовок|标题|標題|見出し")
-_NOTE = re.compile(r"\bnot[ea]\b|anmerkung|erlauter|пояснени|注释")
 # These lengths are judgements. A longer cell is text, and neither a number nor the name of a heading or note.
 _LONGEST_NUMBER, _LONGEST_PLACE = 12, 39
-
-
-def plain(text: str) -> str:
-    """Returns the text in lower case and without accents."""
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.lower()))
 
 
 def digits(cell: str) -> str:
@@ -73,5 +66,5 @@ def is_text(cell: str) -> bool:
 
 def place_in(cell: str) -> str:
     """Returns "heading" or "note" if the cell names one in place of a basic number, and else ""."""
-    words = plain(cell) if len(cell) <= _LONGEST_PLACE else ""
-    return "heading" if HEADING.search(words) else "note" if _NOTE.search(words) else ""
+    words = cell if len(cell) <= _LONGEST_PLACE else ""
+    return "heading" if says(words, "heading") else "note" if says(words, "explanatory_note") else ""

@@ -11,8 +11,8 @@ import icu
 from ...model.edition import Indication
 from ...problems import Report
 from .cells import Flawed, one_line
+from .known_words import plain
 from .ledger import LeftOut, Origin
-from .values import plain
 
 ERROR = "a spreadsheet's error in place of its text"
 STRUCK = "struck-through text"

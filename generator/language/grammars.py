@@ -6,23 +6,27 @@ content/en/grammar.toml is the model. Another file may have only its keys, with 
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, cached_property
 from itertools import product
 from math import prod
 from pathlib import Path
 from typing import Any
 
 from .. import resources
-from ..language.grammar import Grammar
 from ..problems import Place, Report
 from ..settings import parse_toml, place_of_key, read_text
 from ..settings.values import suggestion
-from .content import language_folders
+from .folders import language_folders
+from .grammar import Grammar
 
 _FILE_NAME = "grammar.toml"
 _MODEL = resources.CONTENT / "en" / _FILE_NAME
 # A pasted list may come from any register, so every page gets these sections of all languages.
 _SHARED = ("registers.", "columns.")
+# Only the build asks for these, so no page gets them.
+_FOR_THE_BUILD = ("forms.", "headers.", "answers.")
+# These lists hold plain words.
+_WITHOUT_SIGNS = ("forms.", "phrases.", "answers.")
 # This is ISO 639's code for "several languages".
 _ALL_LANGUAGES = "mul"
 # No phrase of ours has a tenth as many spellings. The limit keeps a slip from making millions.
@@ -39,11 +43,11 @@ class Grammars:
     """
 
     def __init__(self, content: Path | None, report: Report) -> None:
-        self._content = content
+        self._content, found = content, Report()
         self._files = {file: _built_in(file) for file in sorted(resources.CONTENT.glob(f"*/{_FILE_NAME}"))}
         for file in sorted(content.glob(f"*/{_FILE_NAME}")) if content else ():
-            with report.absorbing():
-                self._files[file] = _read(file, report)
+            with found.absorbing():
+                self._files[file] = _read(file, found)
         self._made: dict[str, Grammar] = {}
         for file, values in self._files.items():
             own = {"forms.plurals", "forms.endings"} & {key for key, value in values.items() if value}
@@ -51,8 +55,15 @@ class Grammars:
             if lists.get("forms.plurals") and lists.get("forms.endings") and not _is_ours(file):
                 key = max(own)
                 remedy = f"give these as {'endings' if key == 'forms.plurals' else 'plurals'}"
-                place = _place(key, read_text(file, report), file)
-                report.error(place, "the language has both plurals and endings", remedy)
+                place = _place(key, read_text(file, found), file)
+                found.error(place, "the language has both plurals and endings", remedy)
+        # A build reads the grammars for its tables and again for its books, and a mistake counts once.
+        report.merge(found)
+
+    @cached_property
+    def of_all_languages(self) -> dict[str, list[str]]:
+        """These are the lists of all languages together."""
+        return _merged(self._files.values())
 
     def of(self, language: str) -> Grammar:
         """Returns a language's grammar, which is empty if no folder has one."""
@@ -66,15 +77,13 @@ class Grammars:
 
     def for_browser(self, languages: Iterable[str]) -> dict[str, object]:
         """Returns the grammars of these languages by their codes, and the lists that all languages share."""
-        everyone = _merged(self._files.values())
-        data: dict[str, object] = {
-            _ALL_LANGUAGES: {
-                "lists": {key: each for key, each in everyone.items() if key.startswith(_SHARED)}
-            }
-        }
+        shared = {key: each for key, each in self.of_all_languages.items() if key.startswith(_SHARED)}
+        data: dict[str, object] = {_ALL_LANGUAGES: {"lists": shared}}
         for grammar in map(self.of, languages):
             own = {
-                key: each for key, each in grammar.lists.items() if not key.startswith(("forms.", *_SHARED))
+                key: each
+                for key, each in grammar.lists.items()
+                if not key.startswith(_FOR_THE_BUILD + _SHARED)
             }
             data[grammar.code] = grammar.for_browser() | {"lists": own}
         return data
@@ -131,7 +140,7 @@ def _read(file: Path, report: Report) -> dict[str, Any]:
             values[key] = []
             for phrase in value:
                 try:
-                    values[key] += _spellings(phrase, takes_signs=not key.startswith(("forms.", "phrases.")))
+                    values[key] += _spellings(phrase, takes_signs=not key.startswith(_WITHOUT_SIGNS))
                 except ValueError as fault:
                     report.error(
                         _place(key, text, file, phrase), f'"{phrase}" {fault.args[0]}', fault.args[1]
