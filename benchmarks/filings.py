@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from nicepress.keyed import by_key
+
 _SEMICOLON_OUTSIDE_BRACKETS = re.compile(r";(?![^()\[\]]*[)\]])")
 
 
@@ -41,11 +43,8 @@ def items_of(specification: Item) -> Iterator[Item]:
 
 def english_filings(real: Path) -> dict[int, list[Item]]:
     """Returns each filing by its number, with the whole English text of each of its classes as one item."""
-    filings: dict[int, list[Item]] = {}
-    for row in read_rows(real.parents[1] / "wording/eu-filings.csv"):
-        if row["language"] == "en":
-            filings.setdefault(int(row["filing"]), []).append(Item(row["text"], int(row["class"])))
-    return filings
+    rows = (row for row in read_rows(real.parents[1] / "wording/eu-filings.csv") if row["language"] == "en")
+    return dict(by_key((int(row["filing"]), Item(row["text"], int(row["class"]))) for row in rows))
 
 
 def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> Parts:

@@ -39,7 +39,7 @@ def _markdown_pages(book: Book) -> Iterator[tuple[str, str]]:
             for item in text.introduction + text.includes + text.excludes
         ]
         lines += ["", "| Number | Term |", "|---|---|"]
-        lines += [f"| {term.number} | {_escaped(' / '.join(term.labels))} |" for term in terms]
+        lines += [f"| {term.number} | {_escaped(term.wording)} |" for term in terms]
         yield f"class-{number:02}.md", "\n".join(lines)
     for kind, letters in book.ordered.by_letter.items():
         for letter, entries in letters.items():

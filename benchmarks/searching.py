@@ -68,7 +68,7 @@ def _pagefind_alone(volume: Volume, folder: Path) -> None:
     folder.mkdir()
     (folder / "index.html").write_text('<!doctype html><html lang="en"><title>Search</title></html>')
     for number, term in volume.terms.items():
-        body = f"<main data-pagefind-body><h1>{escape(' / '.join(term.labels))}</h1><p>{number}</p></main>"
+        body = f"<main data-pagefind-body><h1>{escape(term.wording)}</h1><p>{number}</p></main>"
         (folder / f"{number}.html").write_text(
             f'<html lang="en"><meta charset="utf-8">{body}</html>', encoding="utf-8"
         )

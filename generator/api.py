@@ -37,14 +37,7 @@ def settings_for(
     except ValueError as expected:
         fail(Place(), f'the base URL cannot be "{base_url}"', f"give {expected}")
     if sample:
-        own = read_settings(resources.SAMPLE / "nicepress.toml", report)
-        settings = replace(
-            settings,
-            tables=own.tables,
-            accepted_terms=own.accepted_terms,
-            groups=own.groups,
-            information=own.information,
-        )
+        settings = replace(settings, tables=read_settings(resources.SAMPLE / "nicepress.toml", report).tables)
     return replace(
         settings,
         sources=(resources.SAMPLE,) if sample else _paths(sources) or settings.sources,

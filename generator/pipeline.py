@@ -70,7 +70,7 @@ def reporting(report: Report) -> Iterator[None]:
 
 def read_sources(settings: Settings, report: Report, say: Progress) -> Classification:
     """Reads all the sources that the settings name. The caller decides whether errors stop the run."""
-    if not (settings.sources or settings.tables):
+    if not (settings.sources or any(table.setting == "tables" for table in settings.tables)):
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
         fail(Place(), "there is no source to read", remedy)
     say("Reading the master files")
@@ -78,7 +78,7 @@ def read_sources(settings: Settings, report: Report, say: Progress) -> Classific
     def default_year(found: Classification) -> int:
         return settings.default_version or found.in_force_on(build_date()).year
 
-    return read_classification(settings.sources, report, settings.all_tables, default_year, settings.content)
+    return read_classification(settings.sources, report, settings.tables, default_year, settings.content)
 
 
 def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":

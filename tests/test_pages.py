@@ -1,8 +1,11 @@
+import json
 import re
 
 import jinja2
 import pytest
 
+from nicepress import resources
+from nicepress.model.changes import UNTITLED_ROLES
 from nicepress.pages.templates import load_templates
 
 from .support.masters import TERMS, Edition
@@ -138,3 +141,8 @@ def test_the_templates_compiled_ahead_are_those_of_a_plain_site(edition, publish
     monkeypatch.setattr("nicepress.pages.templates._IN_EVERY_SITE", ())
     publish()
     assert sorted(names) == ahead != []
+
+
+def test_the_comparison_leaves_the_same_roles_untitled_as_the_change_pages():
+    script = (resources.STATIC / "js/compare/entries.js").read_text("utf-8")
+    assert f"const UNTITLED = {json.dumps(UNTITLED_ROLES)};" in script

@@ -40,17 +40,13 @@ def _followed(note: Note, earlier: Volume, volume: Volume, history: History) -> 
     """Returns an earlier note as the volume numbers its subject and links, or None if the subject is gone."""
 
     def now(subject: Subject) -> Subject:
-        is_term = subject.kind == "term"
-        return (
-            Subject("term", history.follow(subject.number, earlier.year, volume.year)) if is_term else subject
-        )
+        if subject.kind != "term":
+            return subject
+        return Subject("term", history.follow(subject.number, earlier.year, volume.year))
 
     def relinked(link: Link) -> Link:
-        return (
-            replace(link, target=target)
-            if volume.holds(target := now(link.target))
-            else replace(link, is_former=True)
-        )
+        target = now(link.target)
+        return replace(link, target=target) if volume.holds(target) else replace(link, is_former=True)
 
     blocks = tuple(block.with_texts(partial(with_links, change=relinked)) for block in note.blocks)
     if note.subject is None:

@@ -43,7 +43,7 @@ def entries(book: Book) -> list[Entry]:
     volume, found = book.volume, []
 
     def described(subject: Subject) -> tuple[int, SubjectKind, str, str]:
-        title = " / ".join(volume.terms[subject.number].labels) if subject.kind == "term" else ""
+        title = volume.terms[subject.number].wording if subject.kind == "term" else ""
         number = "" if subject.kind == "class" else subject.number
         return (
             subject.class_number,

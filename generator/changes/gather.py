@@ -19,10 +19,6 @@ from .links import as_former, marks_only_follow_links, say_the_same
 from .memberships import regroupings
 from .stated import Things, is_marked, old_lines
 
-_PLACE: frozenset[Fact] = frozenset(["place"])
-_WORDING: frozenset[Fact] = frozenset(["wording"])
-_GROUPS: frozenset[Fact] = frozenset(["groups"])
-
 
 @dataclass
 class Entry:
@@ -168,7 +164,7 @@ class Gathering:
             lines = wholly(before if self._has_gap and before else given or before, Deleted)
         if not lines and entry.topic == "note":
             return None
-        return _with_fact(replace(change, lines=lines), _PLACE, is_stated)
+        return _with_fact(replace(change, lines=lines), "place", is_stated)
 
     def _presence(self, entry: Entry) -> tuple[ChangeKind | None, bool]:
         """Returns whether the thing or its text was added or deleted, and whether a file says so."""
@@ -189,14 +185,16 @@ class Gathering:
         old, new = entry.old, entry.subject
         if entry.topic in self.things and old and old != new:
             is_stated = (old.number, new.number) in self.things[entry.topic].identities.stated
-            change = _with_fact(replace(change, kind="transferred", old_number=old.number), _PLACE, is_stated)
+            change = _with_fact(
+                replace(change, kind="transferred", old_number=old.number), "place", is_stated
+            )
         if entry.topic == "term":
             change = self._with_groups(entry, change)
         is_absent = entry.topic == "term" and not self._volume.holds(new)
         if (change.stated or change.computed) and not is_absent:
             return change
         if entry.statements:
-            self.noted.append(replace(change, stated=_WORDING))
+            self.noted.append(replace(change, stated=frozenset(["wording"])))
         return None
 
     def _with_wording(self, entry: Entry, change: Change) -> Change:
@@ -206,21 +204,17 @@ class Gathering:
         marked = tuple(line for s in statements if s.kind != "deleted" and is_marked(s) for line in s.lines)
         replaced = [line for s in statements if s.kind == "deleted" for line in old_lines(s)]
         if marked and not marks_only_follow_links(marked, self.follow):
-            return _with_fact(replace(change, lines=marked), _WORDING, is_stated=True)
+            return _with_fact(replace(change, lines=marked), "wording", is_stated=True)
         old = replaced or before
         if not old or not after or say_the_same(old, after, self.follow):
-            return replace(
-                change,
-                lines=marked or compare_lines(after, after)
-                if statements or change.topic in self.things
-                else (),
-            )
+            is_shown = statements or change.topic in self.things
+            return replace(change, lines=marked or compare_lines(after, after)) if is_shown else change
         change = replace(change, lines=compare_lines(as_former(old, self.follow), after))
         if entry.topic in ("term", "note") and Counter(old) == Counter(after):
             if entry.old == entry.new:
                 self.reordered.append(change.key)
             return change
-        return _with_fact(change, _WORDING, is_stated=bool(replaced))
+        return _with_fact(change, "wording", is_stated=bool(replaced))
 
     def _with_groups(self, entry: Entry, change: Change) -> Change:
         """Returns the change with the groups that its term left and joined."""
@@ -233,15 +227,13 @@ class Gathering:
             return change
         old_group, new_group = (", ".join(dict.fromkeys(numbers)) for numbers in (left, joined))
         change = replace(change, kind="transferred", old_group=old_group, new_group=new_group)
-        return _with_fact(change, _GROUPS, is_stated)
+        return _with_fact(change, "groups", is_stated)
 
 
-def _with_fact(change: Change, fact: frozenset[Fact], is_stated: bool) -> Change:
-    return (
-        replace(change, stated=change.stated | fact)
-        if is_stated
-        else replace(change, computed=change.computed | fact)
-    )
+def _with_fact(change: Change, fact: Fact, is_stated: bool) -> Change:
+    if is_stated:
+        return replace(change, stated=change.stated | {fact})
+    return replace(change, computed=change.computed | {fact})
 
 
 def _subject(kind: SubjectKind, number: str) -> Subject | None:

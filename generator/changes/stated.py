@@ -87,15 +87,11 @@ class Things:
     def _take_structure(self) -> None:
         """Records what the structure file states: transfers first, then additions, then deletions."""
         moves = [each for each in self._structure if not each.is_membership]
-        for move in moves:
-            if move.old_number:
-                self._state(move, move.old_number, _number(move))
-        for move in moves:
-            if move.kind == "added":
-                self._state(move, "", _number(move))
-        for move in moves:
-            if move.kind == "deleted":
-                self._state(move, _number(move), "")
+        steps = [(move, move.old_number, _number(move)) for move in moves if move.old_number]
+        steps += [(move, "", _number(move)) for move in moves if move.kind == "added"]
+        steps += [(move, _number(move), "") for move in moves if move.kind == "deleted"]
+        for move, old, new in steps:
+            self._state(move, old, new)
 
     def _take_wording(self) -> None:
         """Takes a thing as added or deleted with its texts, unless its id shows that it lives on."""

@@ -22,12 +22,9 @@ def export(arguments: Namespace) -> int:
         settings = settings_of(arguments, report)
         classification = read_sources(settings, report, console.progress)
         report.stop_if_failed()
-        made = {
-            file.name: (file.as_bytes(), file)
-            for file in _files(classification, read_text_ids(settings.sources))
-        }
+        made = _files(classification, read_text_ids(settings.sources))
         # The specification allows no empty file.
-        files = {name: content for name, (content, file) in made.items() if not file.is_empty}
+        files = {file.name: content for file in made if (content := file.as_bytes())}
         for version in classification.versions:
             files |= {f"illustrations/{name}": image.data for name, image in images_of(version).items()}
         _save(files, arguments.output)

@@ -86,17 +86,17 @@ class MasterFile:
         namespaces = {None: _NAMESPACE, "xsi": "http://www.w3.org/2001/XMLSchema-instance"}
         self.root = etree.Element(f"{{{_NAMESPACE}}}{kind.title().replace('_', '')}", attributes, namespaces)
 
-    @property
-    def is_empty(self) -> bool:
-        """Tells whether the file says nothing. Ask after `as_bytes`, which removes empty containers."""
-        return all(part.tag in _REQUIRED and not len(part) for part in self.root)
-
     def as_bytes(self) -> bytes:
-        """Returns the XML with an entry on each line, and without empty containers that are optional."""
+        """Returns the XML with an entry on each line, and without empty containers that are optional.
+
+        A file that says nothing has no bytes.
+        """
         for element in reversed(list(self.root.iterdescendants())):
             is_empty = not (len(element) or element.text or set(element.keys()) - {"id"})
             if is_empty and element.tag not in _REQUIRED and (parent := element.getparent()) is not None:
                 parent.remove(element)
+        if all(part.tag in _REQUIRED and not len(part) for part in self.root):
+            return b""
         for part in (self.root, *self.root):
             if part.text or any(entry.tail for entry in part if part is not self.root):
                 continue

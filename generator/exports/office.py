@@ -30,7 +30,7 @@ def _group_rows(book: Book) -> Iterator[Row]:
         for code, group in groups.items():
             start = (source, code, book.wording.plain(group.title), group.parent)
             for number in group.members:
-                yield *start, int(number[:2]), number, "", " / ".join(volume.terms[number].labels)
+                yield *start, int(number[:2]), number, "", volume.terms[number].wording
             for term in group.own_members:
                 yield *start, term.class_number, "", term.code, term.label
             if not (group.members or group.own_members):

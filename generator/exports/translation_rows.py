@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ..changes import changes_between
 from ..changes.pairing import pair_up
 from ..model.changes import Modifications
-from ..model.edition import Classification, Term, Version, Volume
+from ..model.edition import Classification, Version, Volume
 from ..model.units import as_cell, translated_cells, units_by_series
 from ..problems import Report
 
@@ -33,10 +33,6 @@ def original_volumes(version: Version, language: str) -> list[Volume]:
     """Returns the version's volumes that a translator into the language can work from."""
     others = [volume for volume in version.volumes.values() if volume.language != language]
     return [volume for volume in others if volume.origin in ("master files", "table")]
-
-
-def _labels(term: Term) -> str:
-    return " / ".join(term.labels)
 
 
 class TranslationRows:
@@ -78,14 +74,11 @@ class TranslationRows:
         for number, term in original.terms.items():
             change = moved.get(number)
             was = reference.terms.get(change.old_number if change else number) if reference else None
-            row = self._row(number, "term", term.class_number, _labels(term))
+            row = self._row(number, "term", term.class_number, term.wording)
             if was:
-                is_reworded = sorted(was.labels) != sorted(term.labels)
-                status = ["transferred"] * (was.number != number) + ["reworded"] * is_reworded
-                before, old_number = (
-                    _labels(was) if is_reworded else "",
-                    was.number if was.number != number else "",
-                )
+                before = was.wording if sorted(was.labels) != sorted(term.labels) else ""
+                old_number = was.number if was.number != number else ""
+                status = ["transferred"] * bool(old_number) + ["reworded"] * bool(before)
                 row = replace(row, status=", ".join(status) or "same", before=before, old_number=old_number)
             yield self._with_translation(
                 row, [*([was.number] if was else []), *([number] if is_younger else [])]
@@ -96,12 +89,9 @@ class TranslationRows:
         for series, own in units_by_series(self._original).items():
             old, new = ([as_cell(unit.text) for unit in side] for side in (old_series[series], own))
             pairs = pair_up(old, new, "includes")
+            subject = "heading" if series.endswith("heading") else series.split()[0]
+            kind = {"class": "note", "remarks": "remark"}.get(subject, subject)
             for at, unit in enumerate(own):
-                kind = (
-                    "heading"
-                    if series.endswith("heading")
-                    else {"class": "note", "remarks": "remark"}.get(series.split()[0], series.split()[0])
-                )
                 row = self._row(unit.key, kind, unit.class_number, new[at])
                 if at in pairs:
                     before = old[pairs[at]] if old[pairs[at]] != new[at] else ""

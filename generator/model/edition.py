@@ -18,6 +18,7 @@ LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(?:-[a-z0-9]{2,8}){0,2}")
 LAST_OF_GOODS, LAST_CLASS = 34, 45
 
 Kind = Literal["goods", "services"]
+SectionName = Literal["general", "goods", "services"]
 KINDS: tuple[Kind, Kind] = ("goods", "services")
 
 
@@ -46,6 +47,11 @@ class Term(NamedTuple):
     def labels(self) -> tuple[str, ...]:
         found = self.indications
         return (found[0].label,) if len(found) == 1 else tuple([each.label for each in found])
+
+    @property
+    def wording(self) -> str:
+        """This is all the labels on one line, as a table's cell has them."""
+        return " / ".join(self.labels)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +96,7 @@ class AcceptedList:
 
 @dataclass(frozen=True, slots=True)
 class RemarkSection:
-    name: Literal["general", "goods", "services"]
+    name: SectionName
     introduction: tuple[Rich, ...]
     remarks: tuple[Rich, ...]
 

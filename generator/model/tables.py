@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_SETTINGS = ("tables", "accepted_terms", "groups", "information")
 COLUMN_ROLES = (
     "class",
     "number",

@@ -129,9 +129,7 @@ def translated_cells(volume: Volume | None, original: Volume | None) -> dict[str
     if volume is None:
         return {}
     found = {
-        number: " / ".join(term.labels)
-        for number, term in volume.terms.items()
-        if term.language == volume.language
+        number: term.wording for number, term in volume.terms.items() if term.language == volume.language
     }
     theirs = units_by_series(original)
     for series, own in units_by_series(volume).items():

@@ -59,6 +59,9 @@ class RichHtml:
         has_list = any(isinstance(node, OrderedList) for node in walk(text))
         return Markup('<div class="paragraph">{}</div>' if has_list else "<p>{}</p>").format(self(text))
 
+    def paragraphs(self, texts: Sequence[Rich]) -> Markup:
+        return Markup().join(self.paragraph(text) + "\n" for text in texts)
+
     def heading(self, items: Sequence[Rich]) -> Markup:
         return Markup(self._html(heading_text(items, self._marks), self._up).lstrip(" "))
 
@@ -67,6 +70,12 @@ class RichHtml:
 
     def number_link(self, kind: SubjectKind, number: int | str) -> Markup:
         return self((Link(Subject(kind, str(number)), "number"),))
+
+    def untranslated(self, tag: str, html: str, language: str, attributes: str = "") -> str:
+        """Returns an element that holds a text in another language, and a note that says so."""
+        note = escape(self._captions("untranslated", language=language_name(language)))
+        start = f'<{tag}{attributes} lang="{language}" dir="{direction(language)}">'
+        return f'{start}{html}</{tag}> <span class="fallback">{note}</span>'
 
     def _html(self, text: Rich, up: str | None) -> str:
         return "".join(
@@ -88,12 +97,7 @@ class RichHtml:
         if isinstance(node, Emphasis):
             return f"<em>{self._html(node.content, up)}</em>"
         if isinstance(node, Untranslated):
-            note = escape(self._captions("untranslated", language=language_name(node.language)))
-            words = (
-                f'<bdi lang="{node.language}" dir="{direction(node.language)}">'
-                f"{self._html(node.content, up)}</bdi>"
-            )
-            return f'{words} <span class="fallback">{note}</span>'
+            return self.untranslated("bdi", self._html(node.content, up), node.language)
         tag, key = ("ins", "insertion") if isinstance(node, Inserted) else ("del", "deletion")
         # Many screen readers are silent on these elements; the style sheet speaks the attributes.
         spoken = f'data-start="{escape(self._captions(key))}" data-end="{escape(self._captions("mark_end"))}"'

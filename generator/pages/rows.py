@@ -11,7 +11,6 @@ from ..book.groups import Code
 from ..book.later import Notice
 from ..book.site import Book
 from ..changes.history import Event
-from ..language.names import direction, language_name
 from ..language.order import Entry
 from ..model.edition import AcceptedTerm, Term
 from ..model.sort_expressions import bold_spans
@@ -129,11 +128,7 @@ class Rows:
         if term.language == self._book.volume.language:
             text = f'<span class="label">{labels}</span>'
         else:
-            note = escape(self._t("untranslated", language=language_name(term.language)))
-            text = (
-                f'<span class="label" lang="{term.language}" dir="{direction(term.language)}">{labels}</span>'
-            )
-            text += f' <span class="fallback">{note}</span>'
+            text = self._rich.untranslated("span", labels, term.language, ' class="label"')
         if subject := self._with_information.get(term.number):
             name = escape(self._t("information"))
             address = _UP + addresses.information_page(subject)

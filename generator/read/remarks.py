@@ -1,14 +1,12 @@
 """These functions read the general remarks, and the fixed texts that WIPO gives for captions."""
 
-from typing import Literal
-
-from ..model.edition import RemarkSection
+from ..model.edition import RemarkSection, SectionName
 from ..model.text import Rich, Subject, item_letter
 from .markup import known_parts, named, paragraphs, plain_text, rich_text
 from .scope import Scope
 from .xml import Element, attribute, name
 
-_SECTIONS: dict[str, Literal["goods", "services"]] = {
+_SECTIONS: dict[str, SectionName] = {
     "RemarksAboutGoods": "goods",
     "RemarksAboutServices": "services",
 }
@@ -31,10 +29,10 @@ def remark_ids(root: Element) -> dict[str, Subject]:
 
 def read_remarks(root: Element, scope: Scope) -> tuple[RemarkSection, ...]:
     """Returns those of the sections on all classes, on goods and on services that have any text."""
-    introductions: dict[str, list[Rich]] = {"general": [], "goods": [], "services": []}
+    introductions: dict[SectionName, list[Rich]] = {"general": [], "goods": [], "services": []}
     remarks: dict[str, list[Rich]] = {"general": [], "goods": [], "services": []}
 
-    def read_section(element: Element, kind: str) -> None:
+    def read_section(element: Element, kind: SectionName) -> None:
         for part in known_parts(
             element, named("Introduction", "Remark", *_SECTIONS), scope, introductions[kind]
         ):
@@ -46,12 +44,8 @@ def read_remarks(root: Element, scope: Scope) -> tuple[RemarkSection, ...]:
                 introductions[kind] += paragraphs(part, scope)
 
     read_section(root, "general")
-    kinds: tuple[Literal["general", "goods", "services"], ...] = ("general", "goods", "services")
-    return tuple(
-        RemarkSection(kind, tuple(introductions[kind]), tuple(remarks[kind]))
-        for kind in kinds
-        if introductions[kind] or remarks[kind]
-    )
+    found = (RemarkSection(kind, tuple(introductions[kind]), tuple(remarks[kind])) for kind in introductions)
+    return tuple(section for section in found if section.introduction or section.remarks)
 
 
 def read_fixed_texts(scope: Scope, stray_text: list[Rich]) -> dict[str, str]:

@@ -14,7 +14,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..model.tables import TableSource
+from ..model.tables import TABLE_SETTINGS, TableSource
 from ..problems import Place, Report, fail, failing_as
 from ..sources.decode import decode
 from .values import EntryError, suggestion, value_readers
@@ -42,10 +42,8 @@ class Settings:
     static: Path | None = None
     content: Path | None = None
     suggestions: bool = True
+    # These are the entries of all four settings that name tables. Each knows its own setting.
     tables: tuple[TableSource, ...] = ()
-    accepted_terms: tuple[TableSource, ...] = ()
-    groups: tuple[TableSource, ...] = ()
-    information: tuple[TableSource, ...] = ()
     captions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
     pdf: bool = False
@@ -56,11 +54,7 @@ class Settings:
     def inputs(self) -> list[Path]:
         """Returns every file and folder of the publisher's that a build reads."""
         own = (self.file, self.logo, self.templates, self.static, self.content)
-        return [*self.sources, *(table.file for table in self.all_tables), *filter(None, own)]
-
-    @property
-    def all_tables(self) -> tuple[TableSource, ...]:
-        return self.tables + self.accepted_terms + self.groups + self.information
+        return [*self.sources, *(table.file for table in self.tables), *filter(None, own)]
 
     def place(self, key: str) -> Place:
         """Returns the place of a key in the settings file, for a message."""
@@ -117,4 +111,5 @@ def read_settings(file: Path | None, report: Report) -> Settings:
             report.error(place_of_key(fault.args[0], text, file, start=place.line), *fault.args[1:])
         except ValueError as expected:
             report.error(place, f"{key} cannot be {value!r}", f"give {expected}")
-    return Settings(**values, file=file, text=text)
+    tables = tuple(table for setting in TABLE_SETTINGS for table in values.pop(setting, ()))
+    return Settings(**values, tables=tables, file=file, text=text)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.edition import LANGUAGE_CODE
-from ..model.tables import COLUMN_ROLES, TableSource
+from ..model.tables import COLUMN_ROLES, TABLE_SETTINGS, TableSource
 
 _LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
 
@@ -155,10 +155,7 @@ def value_readers(base: Path) -> dict[str, Callable[[object], object]]:
         "static": folder,
         "content": folder,
         "suggestions": _switch,
-        **{
-            setting: partial(_table_sources, setting=setting, path=path)
-            for setting in ("tables", "accepted_terms", "groups", "information")
-        },
+        **{setting: partial(_table_sources, setting=setting, path=path) for setting in TABLE_SETTINGS},
         "captions": lambda value: {
             code.lower(): _texts(table, by_language) for code, table in _table(value, by_language).items()
         },

@@ -20,7 +20,7 @@ from ...book import addresses
 from ...book.site import Book
 from ...language.names import name_of_script
 from ...model.text import UNPRINTABLE
-from ...problems import Place, fail
+from ...problems import NicepressError, Place, Problem
 from .documents import changes_document, classification_document
 
 _FOLDER = Path(__file__).parent
@@ -58,7 +58,7 @@ def _typeset(name: str, document: dict[str, object], book: Book) -> tuple[str, b
             reason = error.message
             if not _NO_GLYPH.search(reason):
                 break
-    fail(Place(address), *_explained(reason))
+    raise NicepressError([Problem("error", Place(address), *_explained(reason))])
 
 
 def _explained(reason: str) -> tuple[str, str]:

@@ -1,12 +1,12 @@
 """Gathers groups, information files and an office's notes, as the last parts of classification.pdf."""
 
 from collections.abc import Iterator, Mapping
-from itertools import groupby
 
 from ...book.across_versions import Regrouping
 from ...book.groups import shown_code
 from ...book.information import Entry, entries
 from ...book.site import Book
+from ...keyed import by_key
 from ...model.edition import AcceptedTerm, Group
 from ...model.text import Subject
 from .nodes import NodeMaker, Nodes
@@ -14,6 +14,8 @@ from .nodes import NodeMaker, Nodes
 # Pictures reach the typesetter as lists of numbers, which take it far more memory than their files.
 # The bound is a judgement.
 _MOST_PICTURE_BYTES = 4_000_000
+# A group and a note are both entries of an annex, and each fills in its own parts.
+_BLANK_ENTRY: dict[str, object] = {"depth": 0, "members": [], "texts": [], "pictures": []}
 
 
 def annexes(book: Book, nodes: NodeMaker) -> list[dict[str, object]]:
@@ -24,12 +26,9 @@ def annexes(book: Book, nodes: NodeMaker) -> list[dict[str, object]]:
         found.append(_annex(grouping.name, t("office_groups_notice"), _trees(grouping.groups, book, nodes)))
     all_entries, room = entries(book), [_MOST_PICTURE_BYTES]
     for source in dict.fromkeys(sorted((entry.source for entry in all_entries), key=bool)):
-        by_class = groupby(
-            (entry for entry in all_entries if entry.source == source), lambda e: e.class_number
-        )
-        classes: list[list[object]] = [
-            [t("class", number=n), [_entry(each, book, nodes, room) for each in own]] for n, own in by_class
-        ]
+        own = (entry for entry in all_entries if entry.source == source)
+        by_class = by_key((entry.class_number, _entry(entry, book, nodes, room)) for entry in own)
+        classes: list[list[object]] = [[t("class", number=n), listed] for n, listed in by_class.items()]
         found.append(
             _annex(source or t("information_files"), t("office_note_notice") if source else "", classes)
         )
@@ -49,17 +48,10 @@ def _trees(groups: Mapping[str, Group], book: Book, nodes: NodeMaker) -> list[li
     def listed(number: int, parent: str, depth: int) -> Iterator[dict[str, object]]:
         for group in under.get((number, parent), ()):
             terms = [book.volume.terms[member] for member in group.members if int(member[:2]) == number]
-            members: list[Nodes] = [
-                [f"{term.number} ", *nodes.term(term, [" / ".join(term.labels)])] for term in terms
-            ]
+            members: list[Nodes] = [[f"{term.number} ", *nodes.term(term, [term.wording])] for term in terms]
             members += [[_own(term)] for term in group.own_members if term.class_number == number]
-            yield {
-                "title": [f"{shown_code(group)} ", *nodes(group.title, group.language)],
-                "depth": depth,
-                "members": members,
-                "texts": [],
-                "pictures": [],
-            }
+            title = [f"{shown_code(group)} ", *nodes(group.title, group.language)]
+            yield _BLANK_ENTRY | {"title": title, "depth": depth, "members": members}
             yield from listed(number, group.number, depth + 1)
 
     numbers = [number for number in book.volume.classes if (number, "") in under]
@@ -87,7 +79,7 @@ def _entry(entry: Entry, book: Book, nodes: NodeMaker, room: list[int]) -> dict[
         room[0] -= len(data)
         pictures.append([list(data) if room[0] >= 0 else [], book.wording.plain(each.legend)])
     title = f"{entry.number} {entry.title}".strip() or t("class", number=entry.class_number)
-    return {"title": [title], "depth": 0, "members": [], "texts": texts, "pictures": pictures}
+    return _BLANK_ENTRY | {"title": [title], "texts": texts, "pictures": pictures}
 
 
 def regrouped(regrouping: Regrouping, book: Book) -> list[dict[str, object]]:
@@ -104,8 +96,6 @@ def regrouped(regrouping: Regrouping, book: Book) -> list[dict[str, object]]:
     for term, left, joined in regrouping.moves:
         sides_of_move = (("left_group", left), ("joined_group", joined))
         remarks = [t(key, group=t("group", number=code)) for key, codes in sides_of_move for code in codes]
-        number, label = (
-            ("", _own(term)) if isinstance(term, AcceptedTerm) else (term.number, " / ".join(term.labels))
-        )
+        number, label = ("", _own(term)) if isinstance(term, AcceptedTerm) else (term.number, term.wording)
         found.append({"kind": t("badge_regrouped"), "number": number, "lines": [[label]], "remarks": remarks})
     return found

@@ -1,6 +1,7 @@
 """Gathers all that the two PDFs say, in the form that their Typst templates read."""
 
 from ...book.site import Book
+from ...keyed import by_key
 from ...language.names import direction, language_name, script_of
 from ...language.order import Entry
 from ...model.changes import CHANGE_KINDS, UNTITLED_ROLES, Change, by_topic, term_counts
@@ -44,6 +45,8 @@ def classification_document(book: Book) -> dict[str, object]:
     t, volume, nodes = book.captions, book.volume, NodeMaker(book, links_classes=True)
     short = {number: t("class_short", number=number) for number in volume.classes}
 
+    classes = by_key((each.kind, _class(each, book, nodes)) for each in volume.classes.values())
+
     def row(entry: Entry) -> list[object]:
         term, label = entry.term, nodes.label(entry.label, entry.sort_expression)
         return [term.number, term.class_number, short[term.class_number], nodes.term(term, label)]
@@ -61,16 +64,7 @@ def classification_document(book: Book) -> dict[str, object]:
         ],
         "stray_title": t("stray_text"),
         "stray": [*map(nodes, volume.stray_text)],
-        "kinds": [
-            {
-                "title": t(kind),
-                "classes": [
-                    _class(each, book, nodes) for each in volume.classes.values() if each.kind == kind
-                ],
-            }
-            for kind in KINDS
-            if any(each.kind == kind for each in volume.classes.values())
-        ],
+        "kinds": [{"title": t(kind), "classes": classes[kind]} for kind in KINDS if kind in classes],
         "lists": [
             {
                 "title": f"{t('alphabetical')}{t('colon')}{t(kind)}",
@@ -91,9 +85,7 @@ def _class(nice_class: NiceClass, book: Book, nodes: NodeMaker) -> dict[str, obj
     return {
         "number": nice_class.number,
         "title": t("class", number=nice_class.number),
-        "heading": nodes.heading(text.heading, language) + nodes.fallback(language)
-        if text.heading
-        else [t("no_heading")],
+        "heading": nodes.heading(text.heading, language) if text.heading else [t("no_heading")],
         "note_title": t("explanatory_note") if text.has_note else "",
         "introduction": [nodes(paragraph, language) for paragraph in text.introduction],
         "lists": [[t(role), nodes.items(items, language)] for role, items in lists if items],

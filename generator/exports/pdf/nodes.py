@@ -36,11 +36,9 @@ class NodeMaker:
         return self._in(language, [self._node(node, language) for node in text])
 
     def heading(self, items: Sequence[Rich], language: str) -> Nodes:
-        return (
-            self(tidy(heading_text(items, self._book.captions.punctuation(language))), language)
-            if items
-            else []
-        )
+        """Returns a class heading as one sentence, with a note if it only stands in for a translation."""
+        text = tidy(heading_text(items, self._book.captions.punctuation(language)))
+        return self(text, language) + self.fallback(language)
 
     def items(self, items: Sequence[Rich], language: str) -> list[Nodes]:
         return [self(item, language) for item in punctuated(items, self._book.captions.punctuation(language))]
@@ -73,11 +71,8 @@ class NodeMaker:
             return node
         if isinstance(node, OrderedList):
             items = list_items(node, self._book.captions.punctuation(language))
-            return [
-                "list",
-                [self(item) for item in items],
-                [" ", *self(node.introduction)] if node.introduction else [],
-            ]
+            introduction = [" ", *self(node.introduction)] if node.introduction else []
+            return ["list", [*map(self, items)], introduction]
         if isinstance(node, Link):
             is_live = self._links_classes and node.target.class_number in self._book.volume.classes
             words = self._book.wording.plain((node,))

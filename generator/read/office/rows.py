@@ -77,7 +77,7 @@ class Labels:
     def __init__(self, volume: Volume) -> None:
         self._by_label: dict[str, list[str]] = defaultdict(list)
         for number, term in volume.terms.items():
-            for key in {*map(_key, (*term.labels, " / ".join(term.labels)))}:
+            for key in {*map(_key, (*term.labels, term.wording))}:
                 self._by_label[key].append(number)
 
     def numbers(self, label: str, in_class: int | None) -> list[str]:

@@ -140,7 +140,7 @@ class _Carrier:
         # The translator has typed under To confirm, and left the old words where they count.
         is_stale = given and number in content.corrected and (*given.indications,) == translated.labels
         if number not in content.listed or is_stale:
-            content.unconfirmed[number] = " / ".join(translated.labels)
+            content.unconfirmed[number] = translated.wording
         for origin in content.terms.pop(number).origins if is_stale else ():
             origin.refuse(self._report, WAITING, number, "write the correction in the yellow column")
 

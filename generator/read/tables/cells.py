@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from ... import limits
+from ...model.text import item_letter
 from ...problems import Place, fail
 
 # A look at this many rows is taken to show what kind of sheet it is. It is a judgement, made for speed.
@@ -119,4 +120,4 @@ def column_of(letters: str) -> int:
 
 def letter_of(column: int) -> str:
     """Returns the letters of the column at this position: A for 0, and AA for 26."""
-    return (letter_of(column // 26 - 1) if column > 25 else "") + chr(65 + column % 26)
+    return item_letter(column).upper()

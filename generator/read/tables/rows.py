@@ -10,7 +10,7 @@ from ...problems import Report
 from .cells import FIRST_ROWS, Flawed, Row, one_line
 from .choice import Column
 from .content import Content, TableTerm
-from .known_words import plain
+from .known_words import says
 from .layout import TOO_MANY_CELLS, Cells, Layout, check_class, check_language
 from .ledger import LeftOut, Origin
 from .sections import Sections
@@ -19,9 +19,8 @@ from .wording import checked, flaw_of, indications, label_in
 
 NO_TEXT = "the row has no text"
 FOR_OWN_TERMS = "it is left to the list of own terms"
-_DELETION = re.compile(r"deleted?|supprime[er]?|suprimi(r|do)|gestrichen|geloscht|streichen")
-# No word above is longer, even with its accents, so longer cells are spared the test.
-_LONGEST_DELETION = 11
+# A longer cell is no mark of deletion, and is spared the test. The length is a judgement, made for speed.
+_LONGEST_DELETION = 20
 # A column is meant to be filled in every row if this share of it is. It is a judgement.
 _NEARLY_FULL = 0.8
 # This is what an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
@@ -135,7 +134,7 @@ class RowReader:
     def _check_other_cells(self, row: Row) -> None:
         cells = row.cells
         for at in self._unread:
-            if 0 < len(cells[at]) <= _LONGEST_DELETION and _DELETION.fullmatch(plain(cells[at])):
+            if 0 < len(cells[at]) <= _LONGEST_DELETION and says(cells[at], "deleted", is_whole=True):
                 raise LeftOut("the row is marked as deleted")
         is_too_long = row.length > self._longest and any(cells[self._column + 1 :])
         if is_too_long or any(map(cells.__getitem__, self._overflow)):

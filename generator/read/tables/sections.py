@@ -7,17 +7,17 @@ import re
 
 from .cells import Sheet
 from .headers import roles_of
+from .known_words import says
 from .layout import Layout
 from .values import class_in, digits, place_in
 
-_SHEET_BY_DEFAULT = re.compile(r"(?i)sheet|tab|feuil|hoja|blad|лист|工作")
 _OPENING = re.compile(r"第\s?\d{1,2}\s?[类類]|[^\W\d]{1,12}\.?\s?\d{1,2}(?!\d)")
 _SMALL_NUMBER = re.compile(r"(?<!\d)\d{1,2}(?!\d)")
 
 
 def class_of_sheet(sheet: Sheet) -> int | None:
     """Returns the class that a sheet's name gives, as in `Klasse 9` or `09`, but not `Sheet 9`."""
-    return None if _SHEET_BY_DEFAULT.match(sheet.name) else class_in(sheet.name)
+    return None if says(sheet.name, "sheet") else class_in(sheet.name)
 
 
 class Sections:

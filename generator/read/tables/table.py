@@ -144,17 +144,9 @@ class TableReader:
         if not self._are_accepted:
             return Sharing(False, is_read_by(sheet, self._others), has_more=self._has_more)
         file = self._source.file.resolve()
-        official = [
-            account
-            for account in self._report.accounts
-            if account.has_official_terms
-            and (Path(account.file).resolve(), account.sheet) == (file, sheet.name)
-        ]
-        return Sharing(
-            True,
-            has_more=self._has_more,
-            official_lines={line for each in official for line in (*each.read, *each.left_out)},
-        )
+        own = (a for a in self._report.accounts if (Path(a.file).resolve(), a.sheet) == (file, sheet.name))
+        official = {line for each in own if each.has_official_terms for line in (*each.read, *each.left_out)}
+        return Sharing(True, official_lines=official, has_more=self._has_more)
 
     def _layout(self, sheet: Sheet, outline: Outline, naming: Naming, sharing: Sharing) -> Layout | None:
         """Returns the sheet's layout, or None if it has only own terms and will be read for those."""

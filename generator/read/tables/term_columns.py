@@ -221,7 +221,7 @@ def _originals(finder: Finder, language: str) -> list[set[str]]:
             heading = "; ".join(map(bare, volume.classes[stated or 0].text.heading))
             return (heading, f"{heading}.") if heading else ()
         term = volume.terms.get(basic_number(number, stated) or "")
-        return (*term.labels, " / ".join(term.labels)) if term and term.language == volume.language else ()
+        return (*term.labels, term.wording) if term and term.language == volume.language else ()
 
     return [
         {text.lower() for volume in volumes for text in texts(volume, number, class_in(stated))}

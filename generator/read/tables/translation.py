@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from ...model.changes import Modifications
-from ...model.edition import ClassText, InformationFile, Term, Version, Volume
+from ...model.edition import ClassText, InformationFile, RemarkSection, Term, Version, Volume
 from ...model.text import Rich, Subject, Untranslated
 from ...model.units import NOTE_PARTS, information_series, information_texts, with_information_texts
 from ...problems import Place, Report
@@ -134,28 +133,23 @@ def _translated(original: Volume, content: Content) -> Volume:
             *(items(f"class {number} {p}", getattr(text, p), text.language, own.get(p, ())) for p in parts),
         )
 
+    def remarks(section: RemarkSection) -> RemarkSection:
+        parts = (("introduction", section.introduction), ("remarks", section.remarks))
+        own = (items(f"remarks {section.name} {part}", texts, original.language) for part, texts in parts)
+        return RemarkSection(section.name, *own)
+
     def information(subject: Subject, file: InformationFile) -> InformationFile:
         texts = iter(items(information_series(subject), information_texts(file), original.language))
         return with_information_texts(file, lambda _: next(texts))
 
     titles = {number: unit(f"group {number} title 1") for number in original.groups}
-    files = original.modifications
     is_begun = content.terms or content.classes or content.units or content.captions or content.page_texts
     return Volume(
         year=original.year,
         language=content.language,
         classes={n: replace(each, text=class_text(n, each.text)) for n, each in original.classes.items()},
         terms=original.terms,
-        remarks=tuple(
-            replace(
-                section,
-                introduction=items(
-                    f"remarks {section.name} introduction", section.introduction, original.language
-                ),
-                remarks=items(f"remarks {section.name} remarks", section.remarks, original.language),
-            )
-            for section in original.remarks
-        ),
+        remarks=tuple(map(remarks, original.remarks)),
         groups={
             n: replace(g, title=title, language=content.language) if (title := titles[n]) else g
             for n, g in original.groups.items()
@@ -166,9 +160,7 @@ def _translated(original: Volume, content: Content) -> Volume:
             if f"{information_series(subject)} " in begun
         },
         fixed_texts=content.captions,
-        modifications=Modifications(
-            files.structure, (), None, None, files.terms_structure_file, files.groups_structure_file
-        ),
+        modifications=replace(original.modifications, wording=(), texts_file=None, groups_file=None),
         origin="translation" if is_begun else "fallback",
         page_texts=content.page_texts,
         unconfirmed=content.unconfirmed,

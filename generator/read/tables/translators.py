@@ -200,9 +200,7 @@ class _Translation:
         is_own_text = key.startswith(("caption ", "page "))
         # A number that the version lacks is reported with those of all other tables.
         is_known = (
-            unit
-            or is_own_text
-            or (number and (not term or _squeezed(" / ".join(term.labels)) == _squeezed(wording)))
+            unit or is_own_text or (number and (not term or _squeezed(term.wording) == _squeezed(wording)))
         )
         if not is_known and (text or (wording and _KEY.fullmatch(key))):
             if text:

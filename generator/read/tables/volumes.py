@@ -130,15 +130,11 @@ def _version(contents: list[Content], report: Report) -> Version:
         numbers |= {number for number, _ in content.classes} | {t.class_number for _, t in content.accepted}
 
     def class_text(number: int, wanted: Content) -> ClassText:
-        having = (
-            c
-            for c in (wanted, *contents)
-            if c.items_of(number, "heading") or c.items_of(number, "introduction")
-        )
-        content = next(having, wanted)
-        return ClassText(
-            content.language, content.items_of(number, "heading"), content.items_of(number, "introduction")
-        )
+        for content in (wanted, *contents):
+            heading, note = content.items_of(number, "heading"), content.items_of(number, "introduction")
+            if heading or note:
+                return ClassText(content.language, heading, note)
+        return ClassText(wanted.language, ())
 
     volumes = {}
     for content in contents:
