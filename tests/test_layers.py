@@ -11,10 +11,13 @@ PACKAGE = Path(__file__).resolve().parents[1] / "generator"
 
 # A stage may import those of the lines above its own, and none beside it.
 LAYERS = [
+    "keyed",
     "accounts",
     "about limits problems resources",
     "model sources workers",
-    "language read settings publish",
+    "settings",
+    "language",
+    "read publish",
     "changes words",
     "book",
     "pages search exports",

@@ -85,6 +85,5 @@ def _address(event: Event, guide: Book) -> str:
 
     Across a gap, change pages may lack it, and the comparison has it.
     """
-    then = guide.site.books[event.year, guide.volume.language]
-    entry = addresses.change_entry(event.change)
-    return then.folder + (entry if entry in then.change_entries else addresses.comparison(event.since))
+    folder = addresses.volume_folder(event.year, guide.volume.language)
+    return guide.address_of(event) or folder + addresses.comparison(event.since)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import replace
 
+from ..keyed import by_key
 from ..model.changes import Line, Modifications, Statement
 from ..model.text import SubjectKind, bare, has_marks, old_text
 from ..problems import Report
@@ -68,9 +69,7 @@ class Things:
         """Recognises deletions that a file lists with no mark, even beside their number's new holder."""
         deleted = {_number(s) for s in self._structure if s.kind == "deleted" and not s.is_membership}
         arrived = {_number(s) for s in self._structure if s.kind != "deleted"}
-        listed = defaultdict(list)
-        for statement in wording:
-            listed[_number(statement)].append(statement)
+        listed = by_key((_number(statement), statement) for statement in wording)
 
         def is_deletion(statement: Statement) -> bool:
             number = _number(statement)
@@ -88,15 +87,11 @@ class Things:
     def _take_structure(self) -> None:
         """Records what the structure file states: transfers first, then additions, then deletions."""
         moves = [each for each in self._structure if not each.is_membership]
-        for move in moves:
-            if move.old_number:
-                self._state(move, move.old_number, _number(move))
-        for move in moves:
-            if move.kind == "added":
-                self._state(move, "", _number(move))
-        for move in moves:
-            if move.kind == "deleted":
-                self._state(move, _number(move), "")
+        steps = [(move, move.old_number, _number(move)) for move in moves if move.old_number]
+        steps += [(move, "", _number(move)) for move in moves if move.kind == "added"]
+        steps += [(move, _number(move), "") for move in moves if move.kind == "deleted"]
+        for move, old, new in steps:
+            self._state(move, old, new)
 
     def _take_wording(self) -> None:
         """Takes a thing as added or deleted with its texts, unless its id shows that it lives on."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.edition import LANGUAGE_CODE
-from ..model.tables import COLUMN_ROLES, TableSource
+from ..model.tables import COLUMN_ROLES, TABLE_SETTINGS, TableSource
 
 _LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
 
@@ -99,8 +99,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
         "encoding": _encoding,
         "name": _text,
     }
-    is_accepted, sources = setting == "accepted_terms", []
-    holds = setting if setting in ("groups", "information") else ""
+    sources = []
     for entry in _list(value):
         values = {}
         for key, given in _table(entry, f'entries such as [[{setting}]] with file = "list.xlsx"').items():
@@ -114,7 +113,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
         for key in ("file",) if setting == "tables" else ("file", "name"):
             if not values.get(key):
                 raise EntryError(setting, f"an entry under [[{setting}]] has no {key}", f'add {key} = "…"')
-        sources.append(TableSource(**values, holds_accepted_terms=is_accepted, holds=holds))
+        sources.append(TableSource(**values, setting=setting))
     return tuple(sources)
 
 
@@ -156,10 +155,7 @@ def value_readers(base: Path) -> dict[str, Callable[[object], object]]:
         "static": folder,
         "content": folder,
         "suggestions": _switch,
-        **{
-            setting: partial(_table_sources, setting=setting, path=path)
-            for setting in ("tables", "accepted_terms", "groups", "information")
-        },
+        **{setting: partial(_table_sources, setting=setting, path=path) for setting in TABLE_SETTINGS},
         "captions": lambda value: {
             code.lower(): _texts(table, by_language) for code, table in _table(value, by_language).items()
         },

@@ -13,6 +13,7 @@ from .choice import Undecided
 from .content import Content
 from .finder import Finder
 from .headers import Naming, cited_in, language_of_header, named_by, roles_of
+from .known_words import plain
 from .layout import Layout
 from .ledger import open_account, pass_over, skip_sheet
 from .outline import Outline, known_words, outline_of
@@ -21,7 +22,7 @@ from .sections import class_of_sheet
 from .sheets import is_read_by, read_sheets, visible
 from .term_columns import find_term_columns
 from .translators import read_workbook
-from .values import class_by_number, class_in, digits, is_text, plain
+from .values import class_by_number, class_in, digits, is_text
 from .wording import flaw_of
 
 # These are judgements, and were not measured. Among several sheets, a list has numbers in this share of its
@@ -45,8 +46,9 @@ class TableReader:
         self._source, self._versions, self._report = source, versions, report
         self._named = named_by(source.file)
         same_file = [other for other in all_sources if other.file.resolve() == source.file.resolve()]
-        self._others = [other for other in same_file if not other.holds and other.setting != source.setting]
-        self._has_more = any(other.holds for other in same_file)
+        self._others = [other for other in same_file if other.holds_terms and other.setting != source.setting]
+        self._has_more = not all(other.holds_terms for other in same_file)
+        self._are_accepted = source.setting == "accepted_terms"
         self._contents: dict[tuple[int, str], Content] = {}
 
     def read(self) -> list[Content]:
@@ -65,7 +67,7 @@ class TableReader:
                 said = years[min(years)]._replace(language=said.language)
             if outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
                 self._read_sheet(sheet, outline, self._naming(said, sheet))
-            elif not is_read_by(sheet, self._others) or source.holds_accepted_terms:
+            elif not is_read_by(sheet, self._others) or self._are_accepted:
                 skip_sheet(sheet, report, "it holds no list of terms")
         if not self._contents:
             message = "the table has no rows with a number or a class and a text"
@@ -76,7 +78,7 @@ class TableReader:
         """Says whether one of several sheets holds terms. A cover or a legend has few rows with numbers."""
         names = [sheet.name, *(outline.header.filled if outline.header else ())]
         roles = frozenset().union(*map(roles_of, names))
-        if self._source.holds_accepted_terms:
+        if self._are_accepted:
             is_named = "heading" not in roles
         else:
             is_named = "heading" in roles or {"number", "label"} <= roles or class_of_sheet(sheet) is not None
@@ -93,7 +95,7 @@ class TableReader:
         """Returns the sheet's language and version: by the settings, else its words, else the file's name."""
         source, named = self._source, self._named
         language = source.language or said.language or named.language
-        if source.holds_accepted_terms:
+        if self._are_accepted:
             return Naming(language, source.version)
         year = source.version or said.year or named.year or self._fail_unnamed(sheet, "version")
         others = {said.year, None if source.version else named.year} - {None, year}
@@ -139,20 +141,12 @@ class TableReader:
         report.notice(f"read from row {outline.rows[0].line}, {layout.described()}", sheet.place())
 
     def _sharing(self, sheet: Sheet) -> Sharing:
-        if not self._source.holds_accepted_terms:
+        if not self._are_accepted:
             return Sharing(False, is_read_by(sheet, self._others), has_more=self._has_more)
         file = self._source.file.resolve()
-        official = [
-            account
-            for account in self._report.accounts
-            if account.has_official_terms
-            and (Path(account.file).resolve(), account.sheet) == (file, sheet.name)
-        ]
-        return Sharing(
-            True,
-            has_more=self._has_more,
-            official_lines={line for each in official for line in (*each.read, *each.left_out)},
-        )
+        own = (a for a in self._report.accounts if (Path(a.file).resolve(), a.sheet) == (file, sheet.name))
+        official = {line for each in own if each.has_official_terms for line in (*each.read, *each.left_out)}
+        return Sharing(True, official_lines=official, has_more=self._has_more)
 
     def _layout(self, sheet: Sheet, outline: Outline, naming: Naming, sharing: Sharing) -> Layout | None:
         """Returns the sheet's layout, or None if it has only own terms and will be read for those."""

@@ -1,12 +1,11 @@
 """These steps find the columns of a table of terms: first the number and the class, then the labels."""
 
-import re
-
 from ...model.edition import Volume
 from ...model.text import bare
 from .choice import Candidate, Column, Ground, Undecided, choose
 from .finder import NO_HEADER, Finder
 from .headers import language_of_header, roles_of
+from .known_words import says
 from .sections import Sections
 from .values import (
     basic_number,
@@ -17,7 +16,6 @@ from .values import (
     is_number,
     is_text,
     place_in,
-    plain,
 )
 
 # A column holds sort expressions if this share of its cells are parts of the labels. It is a judgement.
@@ -34,7 +32,7 @@ def find_term_columns(finder: Finder) -> None:
             if role in column.roles:
                 finder.give(role, column, Ground.HEADER)
     sections = Sections(finder)
-    if finder.source.holds_accepted_terms:
+    if finder.source.setting == "accepted_terms":
         _find_own_terms(finder, sections)
     else:
         _find_official_terms(finder, sections)
@@ -136,9 +134,9 @@ def _has_headings(finder: Finder) -> bool:
     headers = [column.header for column in texts if "heading" in column.roles]
     if not headers and not any("label" in column.roles for column in texts):
         headers = [finder.sheet.full_name, *(row.shown for row in finder.outline.titles)]
-    said = [plain(header) for header in headers if "heading" in roles_of(header)]
+    said = [header for header in headers if "heading" in roles_of(header)]
     is_once = any(len(set(c.filled)) == len(c.filled) and c.mostly(class_in) for c in finder.free)
-    is_plain = any(not re.search("titel|title|titolo|titulo", header) for header in said)
+    is_plain = any(not says(header, "title") for header in said)
     has_labels = any("label" in column.roles and "heading" not in column.roles for column in texts)
     return bool(said) and (is_once or (is_plain and not has_labels))
 
@@ -223,7 +221,7 @@ def _originals(finder: Finder, language: str) -> list[set[str]]:
             heading = "; ".join(map(bare, volume.classes[stated or 0].text.heading))
             return (heading, f"{heading}.") if heading else ()
         term = volume.terms.get(basic_number(number, stated) or "")
-        return (*term.labels, " / ".join(term.labels)) if term and term.language == volume.language else ()
+        return (*term.labels, term.wording) if term and term.language == volume.language else ()
 
     return [
         {text.lower() for volume in volumes for text in texts(volume, number, class_in(stated))}

@@ -6,14 +6,15 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ...accounts import ColumnUse
+from ...keyed import by_key
 from ...model.edition import Version, Volume
 from ...model.tables import TableSource
 from ...model.units import WORKBOOK_FORMAT, Unit, as_cell, from_cell, units
 from ...problems import Report, fail
-from .answers import is_no, is_yes
 from .cells import Flawed, Row, Sheet, letter_of, one_line
 from .content import Content, TableTerm, TableText
 from .headers import language_of_header, roles_of
+from .known_words import is_answer
 from .ledger import LeftOut, Origin, open_account, pass_over, skip_sheet
 from .sheets import visible
 from .values import basic_number
@@ -122,9 +123,7 @@ class _Translation:
         self._content = Content(sheet.place(), language, int(year))
         self._entries: dict[str, list[_Entry]] = defaultdict(list)
         # Items are found by their wording, so that a reissued master file cannot shift them.
-        self._by_wording: dict[tuple[str, str], list[Unit]] = defaultdict(list)
-        for unit in units(self._original):
-            self._by_wording[unit.series, _squeezed(as_cell(unit.text))].append(unit)
+        self._by_wording = by_key(((u.series, _squeezed(as_cell(u.text))), u) for u in units(self._original))
 
     def read(self, sheet: Sheet, header: Row, has_header: bool) -> None:
         content = self._content
@@ -201,9 +200,7 @@ class _Translation:
         is_own_text = key.startswith(("caption ", "page "))
         # A number that the version lacks is reported with those of all other tables.
         is_known = (
-            unit
-            or is_own_text
-            or (number and (not term or _squeezed(" / ".join(term.labels)) == _squeezed(wording)))
+            unit or is_own_text or (number and (not term or _squeezed(term.wording) == _squeezed(wording)))
         )
         if not is_known and (text or (wording and _KEY.fullmatch(key))):
             if text:
@@ -243,10 +240,10 @@ class _Translation:
 
     def _is_confirmed(self, cells: dict[str, str], origin: Origin) -> bool:
         answer = cells["confirmation"]
-        if not isinstance(answer, Flawed) and is_yes(answer, self._languages):
+        if not isinstance(answer, Flawed) and is_answer(answer, "yes", self._languages):
             return True
         is_awaited = _squeezed(cells["translation"]) == _squeezed(cells["text to confirm"])
-        if answer and not (is_awaited and is_no(answer, self._languages)):
+        if answer and not (is_awaited and is_answer(answer, "no", self._languages)):
             message = "the remark under Confirmed is no plain yes, and confirms nothing: {}"
             remedy = "settle it, and write yes or empty the cell"
             self._report.warn(origin.place, message, remedy, f"{cells['key']} | {one_line(answer)}")
