@@ -87,11 +87,15 @@ export class MarkReader {
     if (String(row.cells) === String(this.#titles)) return;
     const { line } = row;
     const cells = row.cells.map((cell, at) => (DITTO.test(cell) ? (this.#above[at] ?? "") : cell));
-    this.#above = cells;
     const roles = this.#roles;
+    // A row with no reference, but with an owner or the like of its own, may be of another filing.
+    const sharesDate =
+      Boolean(cells[roles.indexOf("mark")]?.trim()) ||
+      cells.every((cell, at) => roles[at] !== "unused" || !cell.trim() || cell === this.#above[at]);
+    this.#above = cells;
     const { language } = this.#sources.lexicon;
     const mark = this.#markOf({ cells, line });
-    const place = { line, origin: this.#originOf(mark, cells[roles.indexOf("date")] ?? "") };
+    const place = { line, origin: this.#originOf(mark, cells[roles.indexOf("date")] ?? "", sharesDate) };
     const byCell = cells.map((cell, at) => (roles[at] === "class" ? classesIn(cell, language) : []));
     const listed = [...new Set(byCell.flat())];
     const rest = [...cells];
@@ -189,15 +193,15 @@ export class MarkReader {
   }
 
   /**
-   * Returns the version that a row is judged from. An empty cell stands for the date that the mark had
-   * before.
+   * Returns the version that a row is judged from.
    * @param {MarkOf} mark
    * @param {string} cell
+   * @param {boolean} sharesDate An empty cell stands for the date that the mark had before.
    * @returns {Origin}
    */
-  #originOf(mark, cell) {
+  #originOf(mark, cell, sharesDate) {
     const { versions, chosen } = this.#sources;
-    if (cell.trim()) this.#dates.set(mark, cell);
+    if (cell.trim() || !sharesDate) this.#dates.set(mark, cell);
     const date = this.#dates.get(mark) ?? "";
     const day = dayOf(date, parseInt(this.#latest));
     if (day && day <= this.#latest) return versions.inForceOn(day);

@@ -47,7 +47,7 @@ const [SHORTEST_COUNTER, MOST_TITLE_WORDS] = [3, 3];
 const MOST_COLUMNS = 500;
 
 /**
- * Returns the first cells of a column that are not empty, however far down they stand.
+ * Returns the first cells of a column that have a letter or a figure, however far down they stand.
  * @param {Pick<Portfolio, "rows" | "start">} table
  * @param {number} at
  */
@@ -55,7 +55,7 @@ export function sampleOf({ rows, start }, at) {
   const cells = [];
   for (let row = start; row < rows.length && cells.length < SAMPLE_CELLS; row++) {
     const cell = rows[row].cells[at]?.trim();
-    if (cell) cells.push(cell.slice(0, READ_OF_A_CELL));
+    if (cell && /[\p{L}\p{N}]/u.test(cell)) cells.push(cell.slice(0, READ_OF_A_CELL));
   }
   return cells;
 }
@@ -194,9 +194,8 @@ export function portfolioOf(rows, lexicon, start = startOf(rows, lexicon.languag
     0,
   );
   const roles = Array.from({ length: Math.min(widest, MOST_COLUMNS) }, () => "unused");
-  const columns = roles
-    .map((_, at) => columnOf({ rows, start }, at, lexicon))
-    .filter(({ isFilled }) => isFilled);
+  const all = roles.map((_, at) => columnOf({ rows, start }, at, lexicon));
+  const columns = all.filter(({ isFilled }) => isFilled);
   for (const column of columns)
     if (column.role === "date" && column.mayBeNumber && !column.isDates) column.role = "mark";
   const free = () => columns.filter(({ at }) => roles[at] === "unused");
@@ -209,7 +208,13 @@ export function portfolioOf(rows, lexicon, start = startOf(rows, lexicon.languag
       questions.push({ role, columns: rivals.map(({ at }) => at).sort((a, b) => a - b) });
   };
   give("goods", goodsAmong(columns, start > 0));
-  give("class", classesAmong(free(), roles, start > 0));
+  // Half a pair may be empty in every row, and the other half must not then join its neighbour.
+  const byTitles = all.map(({ at, role, settles }) =>
+    roles[at] === "goods" ? "goods" : (settles && role) || "",
+  );
+  const halves = isPaired(byTitles) ? all.filter(({ isFilled, settles }) => settles && !isFilled) : [];
+  give("goods", { taken: halves.filter(({ role }) => role === "goods") });
+  give("class", classesAmong([...free(), ...halves], roles, start > 0));
   give("date", dateAmong(free()));
   const titled = (/** @type {string | undefined} */ role) => free().filter((column) => column.role === role);
   const references = [
@@ -245,19 +250,17 @@ function startOf(rows, language) {
   const isTitles = (/** @type {Row} */ { cells }, /** @type {number} */ row) => {
     if (cells.some((cell) => /^[\d\s,./-]+$/.test(cell) && cell.trim())) return false;
     const meanings = cells.slice(0, MOST_COLUMNS).map((cell) => meaningOf(cell, language));
-    const isAboveClass = meanings.some(
-      ({ role }, at) =>
-        role === "class" &&
-        !/\p{Nd}/u.test(cells[at]) &&
-        classesIn(rows[row + 1]?.cells[at] ?? "", language).length &&
-        cells.length > 1,
-    );
+    const namesGoods = meanings.some(({ role, settles }) => role === "goods" && settles);
+    // "Class 1" may head the first of several pairs, but then a plain number stands below it.
+    const isAboveClass = meanings.some(({ role }, at) => {
+      const below = rows[row + 1]?.cells[at] ?? "";
+      const mayHead = !/\p{Nd}/u.test(cells[at]) || (namesGoods && !/\p{L}/u.test(below));
+      return role === "class" && mayHead && cells.length > 1 && classesIn(below, language).length;
+    });
     const hasClass = cells.some((cell) => classOfTitle(cell, language).length);
     // "Class 35" beside "Retail services" is a row of goods, whatever words those have.
-    const named = meanings.map(({ role, settles }, at) =>
-      (role === "goods" && hasClass && !settles) || (role !== "goods" && /\p{Nd}/u.test(cells[at]))
-        ? ""
-        : role,
+    const named = meanings.map(({ role }, at) =>
+      (role === "goods" ? hasClass : /\p{Nd}/u.test(cells[at])) ? "" : role,
     );
     const isAlone =
       rows.slice(0, TITLE_ROWS).every((row) => row.cells.length === 1) &&

@@ -91,7 +91,7 @@ export function meaningOf(cell, language) {
     const isVague = has("columns.bare_date") && !has("columns.filing");
     return { role: "date", settles: true, isVague, mayBeNumber: !has("columns.date") };
   }
-  if (has(...GOODS)) return { role: "goods" };
+  if (has(...GOODS)) return { role: "goods", isVague: has("columns.not_goods") };
   if (has("columns.date")) {
     const isOfAnother = !has("columns.filing") && has("columns.other", "columns.whole_reference");
     return { role: isOfAnother ? "unused" : "date", isVague: !has("columns.filing") };

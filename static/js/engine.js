@@ -1,5 +1,5 @@
 // Made from engine/ by `npm run bundle`.
-(()=>{var wr=Object.defineProperty;var L=(n,t)=>{for(var e in t)wr(n,e,{get:t[e],enumerable:!0})};var Pe={};L(Pe,{countKnownWords:()=>We,lexiconOf:()=>At,tellingWords:()=>Zt});var Le={};L(Le,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
+(()=>{var wr=Object.defineProperty;var L=(n,t)=>{for(var e in t)wr(n,e,{get:t[e],enumerable:!0})};var Pe={};L(Pe,{countKnownWords:()=>We,lexiconOf:()=>Mt,tellingWords:()=>Zt});var Le={};L(Le,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
 t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var _e={};L(_e,{distance:()=>Q,fold:()=>y,isUnspaced:()=>k,spellings:()=>G,verbatim:()=>B,wordsOf:()=>x});var Hs={
 \u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",\u03C2:"\
 \u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\u06A9\u06AA",
@@ -18,7 +18,7 @@ normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowe
 "'").replace(/\s+/g," ").trim()}function Q(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<n.
 length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;let r=(i,c)=>Q(
 n.slice(s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):
-e)}var[q,yt,Re]=[3,2,1],Ce=0,[Ie,yr]=[400,12],Kt={twoErrors:9,singular:5,part:3,formAsPart:4},zs=1.5;function Ks(n){
+e)}var[q,Et,Re]=[3,2,1],Ce=0,[Ie,yr]=[400,12],Kt={twoErrors:9,singular:5,part:3,formAsPart:4},zs=1.5;function Ks(n){
 let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Vt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
 this.language=e;let s=[],r=[],o=0;for(let{label:i,term:c}of t){let a=x(i),l=i.includes("[")?x(i.replace(/\[.*?\]/g,
 " ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:B(i,e.code),start:o,
@@ -28,7 +28,7 @@ o++),r.push(a.join(""))}this.#t=`${r.join(`
 `,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
 fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#c(t).map(e=>this.#s[e])}qualities(t){return this.#r.
 size>Ie&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#u(t,(o,i,c)=>{
-let a=this.#s[o];c===Ce?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ce}),!r)for(let o of s)e[o]=yt;return r||s.length?e:
+let a=this.#s[o];c===Ce?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ce}),!r)for(let o of s)e[o]=Et;return r||s.length?e:
 null})}nearWords(t){return this.#o.size>Ie&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Kt.twoErrors?2:1,
 s=this.language.forms(t),r=Ks(t),o=[];this.#a??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Ks(
 i)}));for(let{candidate:i,uses:c,bits:a}of this.#a){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=Q(
@@ -44,9 +44,9 @@ clear();let e;for(let r=t.length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e
 t,r))??this.#l(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#u(t,e,s=0,r=this.#t.length){let o=s===
 0&&r===this.#t.length,i=this.#e,c=k(t),a=t.length>=Kt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
 t);for(let u of this.language.forms(t)){let f=u===t;for(let d of o?this.#c(u):this.#l(u,s,r)){let h=d+u.length,
-p=0;for(let m=d+1;m<h&&!p;m++)p=i[m];i[d]&&i[h]?e(d,h,q):p&&!c?i[d]&&f&&e(d,h,Ce):i[d]?(f||u===l)&&e(d,h,yt):a&&
-(f||i[h]&&(u.length>=Kt.formAsPart||u===l))&&e(d,h,Re)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Er={[Re]:A.part,[yt]:A.prefix,[q]:A.
-whole},[vr,Ar]=[40,3],Et={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Ys={apart:.1,abbreviated:.5},Mr=2,
+p=0;for(let m=d+1;m<h&&!p;m++)p=i[m];i[d]&&i[h]?e(d,h,q):p&&!c?i[d]&&f&&e(d,h,Ce):i[d]?(f||u===l)&&e(d,h,Et):a&&
+(f||i[h]&&(u.length>=Kt.formAsPart||u===l))&&e(d,h,Re)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Er={[Re]:A.part,[Et]:A.prefix,[q]:A.
+whole},[vr,Ar]=[40,3],vt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Ys={apart:.1,abbreviated:.5},Mr=2,
 Nr=new WeakMap;function kr(n,t){return v(v(Nr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
 t[s]>e[s]&&(e[s]=t[s]);return e})}function Xt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
 for(let o=r+1;o<Math.min(r+Ar,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
@@ -57,16 +57,16 @@ let{qualities:s,needles:r}=Xt(n,t);if(!s.every(d=>d!==null))return[];let{entries
 a=B(e,i.code),l={joined:i.forms(c),each:t.map(d=>i.forms(d))},u=k(c),f=[];for(let d=0;d<o.length;d++){let h=q;
 for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][d]);if(!h)continue;let p=o[d],m=Er[h];p.verbatim===a?m=A.verbatim:
 (h===q||u)&&(m=Lr(p,c,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(c)?Ys.apart:0,needles:r})}
-return f}function Tr(n,t){let{qualities:e}=Xt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?Et.knownTypo:Et.typo)&&
+return f}function Tr(n,t){let{qualities:e}=Xt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?vt.knownTypo:vt.typo)&&
 !/\d/.test(o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.
 entries[o],c=[],a=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){c.push(t[l]);continue}let u=s[l].find(f=>i.words.
 includes(f.word));if(!u)return[];a+=u.edits+(n.vocabulary.has(t[l])?1:0),c.push(u.word)}return a>0&&a<=Math.max(
-Mr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function _r(n,[t,...e]){if(e.length||t.length<Et.abbreviated||
+Mr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function _r(n,[t,...e]){if(e.length||t.length<vt.abbreviated||
 n.vocabulary.has(t))return[];let s=n.language.forms(t.slice(1));return n.entries.filter(({core:r})=>r.length===
 2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:Ys.abbreviated,needles:r.core}))}function Cr(n,t){
 let e=0;return n.split(/\s+/).flatMap(s=>{let r=x(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===
 r.length?s.replace(/[,;]$/,""):o})}function Ir(n,t){let{qualities:e}=Xt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
-o.length>=Et.prefix&&i===t.length-1?yt:q];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
+o.length>=vt.prefix&&i===t.length-1?Et:q];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
 []}),r={score:0,kept:[]};for(let o=0;o<n.entries.length;o++){let i;for(let{at:l,own:u,least:f}of s)u[o]>=f&&(i??=
 []).push(l);if(!i)continue;let c=n.entries[o].core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>r.
 score&&(r={score:a,kept:i})}return r.kept}function Yt({entry:n,needles:t}){let e=G(n.label);return t.map(s=>e.
@@ -74,10 +74,10 @@ find(r=>y(r)===s)??s).join(" ")}function je(n){n.sort((e,s)=>e.rank-s.rank||e.ed
 s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;return n.filter(({entry:e})=>!t.has(e.term)&&t.add(
 e.term))}function H(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,vr);if(!s.length)return{hits:[]};let r=Vs(n,s,t);
 if(e||r.some(({rank:d})=>d<A.part))return{hits:je(r)};let o=je([...r,..._r(n,s),...Tr(n,s)]);if(o.length)return{
-hits:o,corrected:r.length?void 0:Yt(o[0])};let{qualities:i}=Xt(n,s),c=s.map((d,h)=>(!i[h]&&d.length>=Et.mended?
+hits:o,corrected:r.length?void 0:Yt(o[0])};let{qualities:i}=Xt(n,s),c=s.map((d,h)=>(!i[h]&&d.length>=vt.mended?
 n.nearWords(d):[]).find(({edits:m})=>m<2)?.word??d),a=Ir(n,c);if(!a.length)return{hits:[]};let l=a.map(d=>c[d]),
 u=je(Vs(n,l,l.join(" "))),f=u.length>0&&a.some(d=>c[d]!==s[d]);return{hits:u,corrected:f?Yt({entry:u[0].entry,
-needles:l}):void 0,leftOut:Cr(t,a)}}var vt=3,D=(n,t)=>B(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Fe=(n,t)=>D(n,t).
+needles:l}):void 0,leftOut:Cr(t,a)}}var At=3,D=(n,t)=>B(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Fe=(n,t)=>D(n,t).
 toLocaleUpperCase(t),Rr=new WeakMap;function jr(n,t){return v(v(Rr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
 for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>[...new Set(
 [...s].flatMap(o=>e.get(t(r,o))??[]))]})}function tt(n,t){let e=jr(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
@@ -90,7 +90,7 @@ i.length>0);if(u?.former){let{former:f,finding:d,term:h,label:p=n}=u,m=f.success
 get(g),w));return{verdict:d,fate:f,history:u,close:m,offers:De(h,p)}}return i.length?{verdict:a.length?"wrong-\
 number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function Zs(n,t,e){let{hits:s,corrected:r,leftOut:o}=H(
 e.labels,n);if(r&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===t);return[...new Set([...i?[i]:[],
-...s.slice(0,vt)])].slice(0,vt).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Dr=3;function At(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>tt(n,
+...s.slice(0,At)])].slice(0,At).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Dr=3;function Mt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>tt(n,
 o).length>0,isWord:o=>v(r,o,()=>e.forms(y(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
 o=>o.class)}}var Zt=n=>x(n).filter(t=>(t.length>=Dr||k(t))&&!/^\d/.test(t)),We=(n,{isWord:t})=>Zt(n).filter(t).
 length;var rs={};L(rs,{parse:()=>Tt});var Js=n=>y(n).replace(/\s/g,""),Jt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
@@ -177,72 +177,75 @@ ln[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[te(parseInt(
 o,i,c]=r.map(Number),l=(String(r[0]).length!==2?0:o+2e3>t?1900:2e3)+o,u=new Date(Date.UTC(l,i-1,c));return u.getUTCMonth()===
 i-1&&u.getUTCDate()===c&&l>eo&&l<so?u.toISOString().slice(0,10):[]});return[...new Set(s)].sort()}var ro=(n,t)=>ze(
 n,t)[0],ee=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
-"u").test(n.slice(0,cn))&&ze(n,new Date().getFullYear()).length>0;var Ze={};L(Ze,{isPaired:()=>Nt,listsOf:()=>Xe,withRole:()=>io});var Ye={};L(Ye,{classOfTitle:()=>dt,classesIn:()=>st,meaningOf:()=>ne});var[un,oo]=[60,400],Ve=["registers.class","registers.class_after","registers.classification","registers.nice"],
-se=["columns.goods","registers.goods","registers.services"],Mt=["registers.and","registers.of","registers.in",
+"u").test(n.slice(0,cn))&&ze(n,new Date().getFullYear()).length>0;var Ze={};L(Ze,{isPaired:()=>ht,listsOf:()=>Xe,withRole:()=>io});var Ye={};L(Ye,{classOfTitle:()=>dt,classesIn:()=>st,meaningOf:()=>ne});var[un,oo]=[60,400],Ve=["registers.class","registers.class_after","registers.classification","registers.nice"],
+se=["columns.goods","registers.goods","registers.services"],Nt=["registers.and","registers.of","registers.in",
 "columns.little"],dn=F(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
 String.raw`${t(...Ve,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
-raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Ve,...Mt),goods:t(...se,"columns.vague_goods",
-"columns.continued",...Mt),date:t("columns.filing","columns.bare_date",...Mt),reference:t("columns.reference",
+raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Ve,...Nt),goods:t(...se,"columns.vague_goods",
+"columns.continued",...Nt),date:t("columns.filing","columns.bare_date",...Nt),reference:t("columns.reference",
 "columns.number","columns.filing","columns.whole_reference")}});function st(n,t){let e=y(n.slice(0,oo)).replace(
 dn(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function dt(n,t){
-if(n.length>un||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...se,"columns.continued",...Mt),s=n.
+if(n.length>un||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...se,"columns.continued",...Nt),s=n.
 replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?st(s,t):[]}function ne(n,t){
 if(n.trim().length>un||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
 |(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)","gu")," "),s=y(e.replace(new RegExp("\\(\\p{L}{1,2}\\)|[_.\
 \xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=dn(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,u=s)=>new RegExp("\\p{\
-L}","u").test(u.replace(new RegExp("\\p{L}+","gu"),f=>r(...Mt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(u.
+L}","u").test(u.replace(new RegExp("\\p{L}+","gu"),f=>r(...Nt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(u.
 replace(l,""));if(c(o.class,s.replace(o.lastNumber,"")))return{role:"class",settles:!0};if(c(o.goods))return{role:"\
 goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...se),isSequel:i("columns.continue\
 d")};if(c(o.date))return{role:"date",settles:!0,isVague:i("columns.bare_date")&&!i("columns.filing"),mayBeNumber:!i(
-"columns.date")};if(i(...se))return{role:"goods"};if(i("columns.date"))return{role:!i("columns.filing")&&i("co\
-lumns.other","columns.whole_reference")?"unused":"date",isVague:!i("columns.filing")};if(i("columns.vague_good\
-s")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...Ve))return{role:"class"};
-let a=i("columns.reference")||r("columns.whole_reference").has(s);return a||i("columns.number")||c(o.reference)?
-{role:"mark",settles:a}:i("columns.other")?{role:"unused"}:i("columns.name")||r("columns.whole_name").has(s)?{
-role:"name"}:{}}var Nt=n=>/^(?:cg+){2,}$|^(?:g+c){2,}$/.test(n.map(t=>({class:"c",goods:"g"})[t]??"").join(""));function Xe({rows:n,
-start:t,roles:e},s){let r=a=>e.flatMap((l,u)=>l===a?u:[]),[o,i]=[r("class"),r("goods")],c=Nt(e);return i.map(a=>{
+"columns.date")};if(i(...se))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
+"columns.filing")&&i("columns.other","columns.whole_reference")?"unused":"date",isVague:!i("columns.filing")};
+if(i("columns.vague_goods")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...Ve))
+return{role:"class"};let a=i("columns.reference")||r("columns.whole_reference").has(s);return a||i("columns.nu\
+mber")||c(o.reference)?{role:"mark",settles:a}:i("columns.other")?{role:"unused"}:i("columns.name")||r("column\
+s.whole_name").has(s)?{role:"name"}:{}}var ht=n=>/^(?:cg+){2,}$|^(?:g+c){2,}$/.test(n.map(t=>({class:"c",goods:"g"})[t]??"").join(""));function Xe({rows:n,
+start:t,roles:e},s){let r=a=>e.flatMap((l,u)=>l===a?u:[]),[o,i]=[r("class"),r("goods")],c=ht(e);return i.map(a=>{
 let l=o[0]<i[0]?o.findLast(h=>h<a):o.find(h=>h>a),u=c?[Number(l)]:o,f=c?[]:dt(n[t-1]?.cells[a]??"",s);return{at:a,
 classesBy:h=>f.length?f:[...new Set(u.flatMap(p=>h[p]??[]))]}})}function io(n,t,e){let s=n.with(t,e);return e===
-"goods"||e==="class"&&Nt(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var ao=["unused","mark","name","class","goods","date"],[Je,co,lo]=[10,200,500],hn=.7,fo=5,[uo,ho]=[3,3],pn=500;
+"goods"||e==="class"&&ht(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var ao=["unused","mark","name","class","goods","date"],[Je,co,lo]=[10,200,500],hn=.7,fo=5,[uo,ho]=[3,3],pn=500;
 function mn({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<co;r++){let o=n[r].cells[e]?.trim();
-o&&s.push(o.slice(0,lo))}return s}var Qe=(n,t)=>n.filter(t).length>hn*n.length;function po(n,t,{language:e,isWord:s}){
-let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=mn(n,t),i=Qe(o,ee),c=Qe(o,f=>{let d=/\d[./-]\d+[./-]\d/.test(f)&&
-ee(f)?[]:st(f,e);return d.length&&d.every(h=>h>=1&&h<=et)}),a=c||i?[]:Zt(o.join(" ")),l=a.filter(s).length,u=a.
-length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...ne(r,e),hasOwnClass:!c&&dt(r,e).length>0,isFilled:o.
-length>0,isCounter:o.length>=uo&&o.every((f,d)=>Number(f)===d+1),isDates:i,isClasses:c,hasWords:!c&&!i&&o.some(
-f=>new RegExp("\\p{L}","u").test(f)),hasLists:u>0,isGoods:l>hn*a.length,wordiness:l*l/(a.length||1)+fo*u}}function mo(n,t){
-let e=n.filter(({hasWords:d})=>d).sort((d,h)=>h.wordiness-d.wordiness),s=e.filter(({role:d})=>d==="goods"),r=e.
-filter(({role:d,wordiness:h})=>(!d||d==="class")&&h>0),o=e.filter(d=>d.hasOwnClass||d.role==="goods"&&d.settles&&
-!d.isVague),[i]=[...s.filter(d=>d.settles),...s.filter(d=>!d.isVague),...s,...r],c=n.filter(({wordiness:d},h)=>!t&&
-d>0&&n[h-1]?.isClasses&&!n[h-1].isCounter),a=o.length?o:c.length>1?c:i?[i]:[],l=!1;for(let d of n){let h=d.title?
-d.isSequel:t?d.wordiness>0:d.isGoods;l&&h&&d.hasWords&&!a.includes(d)&&a.push(d),l=a.includes(d)||l&&!d.title&&
-!d.hasWords&&!d.isDates}let u=[...s.filter(({isVague:d,isGoods:h})=>!d||h),...r.filter(({title:d,isGoods:h,hasLists:p})=>h&&
-(p||!d||!o.length))].filter(d=>!a.includes(d)),f=o.length>0||i&&(!t||i.role==="goods"&&(!i.isVague||i.settles&&
-i.isGoods));return{taken:a,rivals:f&&!u.length?void 0:[...a,...u]}}function go(n,t,e){let s=n.filter(({role:p,
-isClasses:m,isCounter:g})=>m&&(p==="class"||!p&&!g)),r=n.filter(({role:p,settles:m})=>p==="class"&&m),o=r.filter(
-({isClasses:p})=>p),i=p=>Nt(t.map((m,g)=>p.some(w=>w.at===g)?"class":m)),c=s.filter(({role:p})=>p),[a]=[...o,...c,
-...s.toReversed(),...r],l=[r,o.length>1?[]:s].find(i)??(a?[a]:[]),u=[...new Set([...r,...s])].filter(p=>!l.includes(
-p)),f=t.indexOf("goods")<t.lastIndexOf("goods"),d=({at:p})=>f&&(t[p-1]==="goods"||t[p+1]==="goods"),h=e?l.every(
-p=>r.includes(p))&&!u.some(p=>o.includes(p)||d(p)):!u.length;return{taken:l,rivals:h?void 0:[...l,...u]}}function wo(n){
-let t=n.filter(({role:r,settles:o})=>r==="date"&&o),e=t.filter(({isVague:r})=>!r),s=n.filter(({role:r,isDates:o})=>r===
-"date"||!r&&o);return e.length===1?{taken:e}:s.length>1||s.some(({role:r,isVague:o})=>r&&!o)?{taken:[],rivals:s}:
-{taken:t}}function gn(n,t,e=wn(n,t.language)||bo(n)){let s=(e?[n[e-1]]:n).reduce((f,d)=>Math.max(f,d?.cells.length??
-0),0),r=Array.from({length:Math.min(s,pn)},()=>"unused"),o=r.map((f,d)=>po({rows:n,start:e},d,t)).filter(({isFilled:f})=>f);
-for(let f of o)f.role==="date"&&f.mayBeNumber&&!f.isDates&&(f.role="mark");let i=()=>o.filter(({at:f})=>r[f]===
-"unused"),c=[],a=(f,{taken:d,rivals:h})=>{for(let{at:p}of d)r[p]=f;h&&o.length&&c.push({role:f,columns:h.map(({
-at:p})=>p).sort((p,m)=>p-m)})};a("goods",mo(o,e>0)),a("class",go(i(),r,e>0)),a("date",wo(i()));let l=f=>i().filter(
-d=>d.role===f),u=[...l("mark").filter(({settles:f})=>f),...l("mark").filter(({isClasses:f})=>!f),...l("mark"),
-...l("name"),...l(void 0).filter(({isDates:f})=>!f)];return a("mark",{taken:u.slice(0,1)}),a("name",{taken:l("\
-name").slice(0,1)}),{rows:n,start:e,roles:r,questions:c}}var bo=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd\
-}","u").test(String(n.cells))&&t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function wn(n,t){
-let e=({cells:s},r)=>{if(s.some(f=>/^[\d\s,./-]+$/.test(f)&&f.trim()))return!1;let o=s.slice(0,pn).map(f=>ne(f,
-t)),i=o.some(({role:f},d)=>f==="class"&&!new RegExp("\\p{Nd}","u").test(s[d])&&st(n[r+1]?.cells[d]??"",t).length&&
-s.length>1),c=s.some(f=>dt(f,t).length),a=o.map(({role:f,settles:d},h)=>f==="goods"&&c&&!d||f!=="goods"&&new RegExp(
-"\\p{Nd}","u").test(s[h])?"":f),l=n.slice(0,Je).every(f=>f.cells.length===1)&&x(s[0]).length<=ho;return new Set(
-[...a,c&&"class"].filter(Boolean)).size>1||i||l&&a[0]==="goods"};return n.slice(0,Je).findIndex(e)+1}function kt(n,t){
-if(!n.slice(0,Je).some(({cells:i})=>i.length>1))return;let e=wn(n,t.language),s=n.slice(e).map(({cells:i})=>i);
-if(!s.some(i=>new RegExp("\\p{Nd}","u").test(String(i)))||!e&&s.some(({length:i})=>i!==s[0].length))return;let r=gn(
-n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("class"))?r:void 0}var ts={};L(ts,{rowsIn:()=>ht,rowsOf:()=>No});var bn=["	",",",";","|"],[So,Oo,xo]=[3e5,60,5e5],$o=10,[yo,Eo,vo]=[.5,.6,.4];function Ao(n,t,e){if(!n.includes(
+o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,lo))}return s}var Qe=(n,t)=>n.filter(t).length>hn*n.length;function po(n,t,{
+language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=mn(n,t),i=Qe(o,ee),c=Qe(o,f=>{let d=/\d[./-]\d+[./-]\d/.
+test(f)&&ee(f)?[]:st(f,e);return d.length&&d.every(h=>h>=1&&h<=et)}),a=c||i?[]:Zt(o.join(" ")),l=a.filter(s).length,
+u=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...ne(r,e),hasOwnClass:!c&&dt(r,e).length>
+0,isFilled:o.length>0,isCounter:o.length>=uo&&o.every((f,d)=>Number(f)===d+1),isDates:i,isClasses:c,hasWords:!c&&
+!i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:u>0,isGoods:l>hn*a.length,wordiness:l*l/(a.length||1)+
+fo*u}}function mo(n,t){let e=n.filter(({hasWords:d})=>d).sort((d,h)=>h.wordiness-d.wordiness),s=e.filter(({role:d})=>d===
+"goods"),r=e.filter(({role:d,wordiness:h})=>(!d||d==="class")&&h>0),o=e.filter(d=>d.hasOwnClass||d.role==="goo\
+ds"&&d.settles&&!d.isVague),[i]=[...s.filter(d=>d.settles),...s.filter(d=>!d.isVague),...s,...r],c=n.filter(({
+wordiness:d},h)=>!t&&d>0&&n[h-1]?.isClasses&&!n[h-1].isCounter),a=o.length?o:c.length>1?c:i?[i]:[],l=!1;for(let d of n){
+let h=d.title?d.isSequel:t?d.wordiness>0:d.isGoods;l&&h&&d.hasWords&&!a.includes(d)&&a.push(d),l=a.includes(d)||
+l&&!d.title&&!d.hasWords&&!d.isDates}let u=[...s.filter(({isVague:d,isGoods:h})=>!d||h),...r.filter(({title:d,
+isGoods:h,hasLists:p})=>h&&(p||!d||!o.length))].filter(d=>!a.includes(d)),f=o.length>0||i&&(!t||i.role==="good\
+s"&&(!i.isVague||i.settles&&i.isGoods));return{taken:a,rivals:f&&!u.length?void 0:[...a,...u]}}function go(n,t,e){
+let s=n.filter(({role:p,isClasses:m,isCounter:g})=>m&&(p==="class"||!p&&!g)),r=n.filter(({role:p,settles:m})=>p===
+"class"&&m),o=r.filter(({isClasses:p})=>p),i=p=>ht(t.map((m,g)=>p.some(w=>w.at===g)?"class":m)),c=s.filter(({role:p})=>p),
+[a]=[...o,...c,...s.toReversed(),...r],l=[r,o.length>1?[]:s].find(i)??(a?[a]:[]),u=[...new Set([...r,...s])].filter(
+p=>!l.includes(p)),f=t.indexOf("goods")<t.lastIndexOf("goods"),d=({at:p})=>f&&(t[p-1]==="goods"||t[p+1]==="goo\
+ds"),h=e?l.every(p=>r.includes(p))&&!u.some(p=>o.includes(p)||d(p)):!u.length;return{taken:l,rivals:h?void 0:[
+...l,...u]}}function wo(n){let t=n.filter(({role:r,settles:o})=>r==="date"&&o),e=t.filter(({isVague:r})=>!r),s=n.
+filter(({role:r,isDates:o})=>r==="date"||!r&&o);return e.length===1?{taken:e}:s.length>1||s.some(({role:r,isVague:o})=>r&&
+!o)?{taken:[],rivals:s}:{taken:t}}function gn(n,t,e=wn(n,t.language)||bo(n)){let s=(e?[n[e-1]]:n).reduce((p,m)=>Math.
+max(p,m?.cells.length??0),0),r=Array.from({length:Math.min(s,pn)},()=>"unused"),o=r.map((p,m)=>po({rows:n,start:e},
+m,t)),i=o.filter(({isFilled:p})=>p);for(let p of i)p.role==="date"&&p.mayBeNumber&&!p.isDates&&(p.role="mark");
+let c=()=>i.filter(({at:p})=>r[p]==="unused"),a=[],l=(p,{taken:m,rivals:g})=>{for(let{at:w}of m)r[w]=p;g&&i.length&&
+a.push({role:p,columns:g.map(({at:w})=>w).sort((w,b)=>w-b)})};l("goods",mo(i,e>0));let u=o.map(({at:p,role:m,settles:g})=>r[p]===
+"goods"?"goods":g&&m||""),f=ht(u)?o.filter(({isFilled:p,settles:m})=>m&&!p):[];l("goods",{taken:f.filter(({role:p})=>p===
+"goods")}),l("class",go([...c(),...f],r,e>0)),l("date",wo(c()));let d=p=>c().filter(m=>m.role===p),h=[...d("ma\
+rk").filter(({settles:p})=>p),...d("mark").filter(({isClasses:p})=>!p),...d("mark"),...d("name"),...d(void 0).
+filter(({isDates:p})=>!p)];return l("mark",{taken:h.slice(0,1)}),l("name",{taken:d("name").slice(0,1)}),{rows:n,
+start:e,roles:r,questions:a}}var bo=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd}","u").test(String(n.cells))&&
+t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function wn(n,t){let e=({cells:s},r)=>{if(s.some(
+d=>/^[\d\s,./-]+$/.test(d)&&d.trim()))return!1;let o=s.slice(0,pn).map(d=>ne(d,t)),i=o.some(({role:d,settles:h})=>d===
+"goods"&&h),c=o.some(({role:d},h)=>{let p=n[r+1]?.cells[h]??"",m=!new RegExp("\\p{Nd}","u").test(s[h])||i&&!new RegExp(
+"\\p{L}","u").test(p);return d==="class"&&m&&s.length>1&&st(p,t).length}),a=s.some(d=>dt(d,t).length),l=o.map(
+({role:d},h)=>(d==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":d),u=n.slice(0,Je).every(d=>d.cells.length===
+1)&&x(s[0]).length<=ho;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||u&&l[0]==="goods"};return n.
+slice(0,Je).findIndex(e)+1}function kt(n,t){if(!n.slice(0,Je).some(({cells:i})=>i.length>1))return;let e=wn(n,
+t.language),s=n.slice(e).map(({cells:i})=>i);if(!s.some(i=>new RegExp("\\p{Nd}","u").test(String(i)))||!e&&s.some(
+({length:i})=>i!==s[0].length))return;let r=gn(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
+class"))?r:void 0}var ts={};L(ts,{rowsIn:()=>pt,rowsOf:()=>No});var bn=["	",",",";","|"],[So,Oo,xo]=[3e5,60,5e5],$o=10,[yo,Eo,vo]=[.5,.6,.4];function Ao(n,t,e){if(!n.includes(
 t))return!1;let s=c=>`${t}\r
 `.includes(c);if(s(n[0])&&s(n.slice(-1)))return!0;let[,...r]=n.split(/[\r\n]+/);if(!r.length)return!1;let o=c=>c.
 split(t).map(a=>/^\d+$/.test(a)?"number":/^\S*$/.test(a)&&/\d/.test(a)&&"code"),i=o(e());return r.some(c=>{let a=o(
@@ -255,11 +258,11 @@ c+1,a),u=()=>[...r.map(h=>h.replaceAll(t," ")),l.split(/[\r\n]/,1)[0]].join(t),f
 e=>{let s=[];for(let l of Sn(n.slice(0,So),e))if(s.push(l)===Oo)break;let r=s.map(({cells:l})=>l.length),o=r.map(
 l=>l>1?r.filter(u=>u===l).length:0),i=s.filter(({cells:l})=>l.length>1&&l.slice(1).every(u=>u[0]===" ")),c=s.slice(
 s.length>1?1:0).every(({cells:l})=>l.some(u=>/^\s*\d+\s*$/.test(u))),a=(Math.max(0,...o)-(c?0:i.length*Eo))/(s.
-length||1);return e==="	"&&a>0?a+yo:a});return Math.max(...t)>vo?bn[t.indexOf(Math.max(...t))]:"	"}function ht(n){
+length||1);return e==="	"&&a>0?a+yo:a});return Math.max(...t)>vo?bn[t.indexOf(Math.max(...t))]:"	"}function pt(n){
 let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return Sn(s,e??Mo(s))}async function No(n){
-let t=[],e=0;for(let s of ht(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+$o,0),e>xo&&(e=(await T(),0));
+let t=[],e=0;for(let s of pt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+$o,0),e>xo&&(e=(await T(),0));
 return t}var re="\0-\0",On=3,ko=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
-"mu");function xn(n,t,e){let s=/[\t\n]/.test(n.trim())&&kt([...ht(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
+"mu");function xn(n,t,e){let s=/[\t\n]/.test(n.trim())&&kt([...pt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
 trim().split(`
 `).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:c}=e,
 a=Xe(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
@@ -278,7 +281,7 @@ if(!M?.trim())return[];let[P,...J]=$(h);return`${P!==void 0&&!J.length?`\0${P}\0
 u=>new RegExp("\\p{L}","u").test(u)).sort((u,f)=>+(f.length>On)-+(u.length>On));return e.push(...l),`\0${Number(
 y(s[o]))}\0${a}${c?` (${c})`:""}
 `}var nt=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,C=String.raw`[^\S\n]`,yn=String.raw`${C}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
-En=String.raw`(?:[-–—•·*]${C}*)?`,pt=n=>Number(y(n));function Lo({language:{list:n},classCaptions:t=[]}){
+En=String.raw`(?:[-–—•·*]${C}*)?`,mt=n=>Number(y(n));function Lo({language:{list:n},classCaptions:t=[]}){
 let e=t.map(h=>h.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${nt}\\s*`).replaceAll(" ","\\\
 s*")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
 "registers.class").letters}(?:\(es\))?`,c=n("registers.classification").letters,a=String.raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,
@@ -296,11 +299,11 @@ String(n.classCaptions),()=>Lo(n));function _o(n){return n.normalize("NFC").repl
 "\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,t=>/^[-|:\s]+$/.
 test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Co(n,t,e){let{isOfficial:s}=e,r=n.map(c=>c.match(new RegExp(
 "^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\(\\d+\\) )|$)(.*)","su"))),o=r.filter(
-c=>c!==null),i=o.length>0&&o.every((c,a)=>c[2]&&(pt(c[1])===1||pt(c[1])===pt(o[a-1]?.[1]??"-1")+1));return n.map(
+c=>c!==null),i=o.length>0&&o.every((c,a)=>c[2]&&(mt(c[1])===1||mt(c[1])===mt(o[a-1]?.[1]??"-1")+1));return n.map(
 (c,a)=>{let[,l,u,f,d]=r[a]??[];if(!l||s(c.replace(/[;.].*/su,"")))return c;if(i)return`
 ${d}`;if(t&&!u&&!f&&l[0]!=="0")return c;let h=!u&&es(e).isMeasure(d)&&!new RegExp("^\\p{Lo}","u").test(d),p=u||
-f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(d)||o.length>1||s(d.replace(/[;.].*/su,""));return pt(l)<=et&&
-p&&!h?`\0${pt(l)}\0${d}`:c})}function Io(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
+f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(d)||o.length>1||s(d.replace(/[;.].*/su,""));return mt(l)<=et&&
+p&&!h?`\0${mt(l)}\0${d}`:c})}function Io(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
 4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
 $1`):n}function Ro(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
 let e=String.raw`[([]${C}*(?:${t})${C}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
@@ -308,7 +311,7 @@ raw`^${C}*${e}${yn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>Lt("",a));return o.incl
 test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Lt("<",
 a))}function vn(n){let{named:t,isMeasure:e}=es(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
 ,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=et&&!e(
-o??"")||t.test(s))&&!n.isOfficial(s)}}var Lt=(n,t)=>`\0${n}${pt(String(t.find(e=>typeof e=="string")))}\0`;function jo(n,{
+o??"")||t.test(s))&&!n.isOfficial(s)}}var Lt=(n,t)=>`\0${n}${mt(String(t.find(e=>typeof e=="string")))}\0`;function jo(n,{
 words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${C}{0,3})|(?<=[’»”]${C}{0,3})(?!\s*${e}\s)`,
 o=String.raw`(?:${t})(?![a-z])${yn}`,i=String.raw`\[${nt}\]|${nt}${C}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${C}*${En}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
 a=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(c,"gimu"),(u,...f)=>{let d=f.at(
@@ -354,30 +357,30 @@ test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function Tt(n,t){let{
 flatMap(({classNumber:i,text:c})=>Ko(c,t).split(`
 `).flatMap(a=>(!rt.test(a)||t.isOfficial(ns(a))?[a]:I(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),rt)).
 flatMap(u=>kn(u,i,t)))),o=vn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var cs={};L(cs,{claimedPartsOf:()=>as,claimsAsItStands:()=>is,explanationOf:()=>os,leaningOf:()=>_t,sellingWordOf:()=>ot,
-serviceAbout:()=>Ct});var Vo=6,mt=F(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
+serviceAbout:()=>Ct});var Vo=6,gt=F(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
 .all","phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_nega\
 tions").words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions",
 "drafting.but").words} )?(?:(?:${s} ){0,${Vo}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
 )`),denial:t(n("drafting.exclusions","phrases.negations").words),commas:t(String.raw`[,，、،](?!\d)(?:\s${e}\s)?`),
 clauses:t(String.raw`[,:]\s*|\s${e}\s`),members:t(String.raw`,|\s${e}\s`),about:t(String.raw`:|\s${n("drafting\
 .about","phrases.namely").words}(?:[\s,:]|(?<=['’]))`,"giu"),explanation:t(String.raw`${o}(?!.*${r})(.+)|[[(](?!${r})([^[\]()]+)[\])]$`)}});
-function _t(n,t,e){let{list:s,isStopWord:r}=e,o=y(n);if(mt(e).limitation.test(o))return{role:"limitation",own:""};
+function _t(n,t,e){let{list:s,isStopWord:r}=e,o=y(n);if(gt(e).limitation.test(o))return{role:"limitation",own:""};
 let i=s("drafting.aforesaid","drafting.thereof","drafting.their"),c=s("drafting.joining","drafting.all","draft\
 ing.goods","phrases.services"),[a,l]=[s("drafting.parts"),s("drafting.advice")],u=O=>t!=="services"&&a.has(O)||
 t!=="goods"&&l.has(O),f=O=>!(r(O)||/^\d+$/.test(O)||c.has(O)||i.has(O)||u(O)),d=i.findIn(o),h=x(o.slice(0,d?.index));
 if(!d&&(t==="services"||!h.some(a.has)))return{own:n};let p=d?o.slice((d.index??0)+d[0].length):"",m=s("drafti\
 ng.their").has(d?.[0]??"")&&x(p).some(f);if(!h.some(f)&&!m)return{role:"dependent",own:""};if(!d)return{own:n};
-let g=I(n,mt(e).clauses),w=g.findIndex(O=>i.findIn(y(O))),b=g.slice(0,w).findLastIndex(O=>x(O).some(f));if(b<0)
+let g=I(n,gt(e).clauses),w=g.findIndex(O=>i.findIn(y(O))),b=g.slice(0,w).findLastIndex(O=>x(O).some(f));if(b<0)
 return{own:h.filter(f).join(" ")||n};let S=g.slice(0,b+1).reduce((O,E)=>n.indexOf(E,O)+E.length,0);return{own:n.
-slice(0,S)}}function Ct(n,t){let e=[...`${n} `.matchAll(mt(t).about)].find(({index:r})=>!t.list("phrases.servi\
+slice(0,S)}}function Ct(n,t){let e=[...`${n} `.matchAll(gt(t).about)].find(({index:r})=>!t.list("phrases.servi\
 ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
-object:s}}var os=(n,t)=>y(n).match(mt(t).explanation)?.slice(1).find(Boolean),ot=(n,t)=>t.list("drafting.selli\
+object:s}}var os=(n,t)=>y(n).match(gt(t).explanation)?.slice(1).find(Boolean),ot=(n,t)=>t.list("drafting.selli\
 ng").findIn(y(n))?.[0];function is(n,t,e){let{list:s,isStopWord:r}=e,o=h=>x(h).filter(p=>!r(p)&&!s("phrases.se\
 rvices").has(p)).map(p=>e.stem(p)).join(" "),i=y(n).slice(0,s("phrases.examples").findIn(y(n))?.index),c=o(t);
-if(o(i)===c)return!0;if(s("phrases.namely","phrases.being").findIn(i))return!1;let a=I(i,mt(e).members).filter(
+if(o(i)===c)return!0;if(s("phrases.namely","phrases.being").findIn(i))return!1;let a=I(i,gt(e).members).filter(
 h=>h.trim()),l=a.findIndex(h=>o(h)===c),u=e.hasHeadFirst?a.slice(l+1):a.slice(0,l),f=h=>!/\s/.test(h.trim())||
 !o(h).includes(" "),d=h=>!f(h)&&x(h).some(r);return l>=0&&u.every(f)&&!a.slice(l+1).some(d)}function as(n,t){let{
-limitation:e,denial:s,commas:r,members:o}=mt(t),i=I(n,r),c=i.findIndex(u=>e.test(y(u.trim()))&&s.test(u)),a=i.
+limitation:e,denial:s,commas:r,members:o}=gt(t),i=I(n,r),c=i.findIndex(u=>e.test(y(u.trim()))&&s.test(u)),a=i.
 slice(0,c<0?void 0:c+1).map((u,f)=>(f===c?u.slice(0,u.search(s)):u).trim()).filter(Boolean),l=a.flatMap(u=>I(`\
  ${u}`,o)).map(u=>u.trim());return{claim:a.join(", "),members:a,parts:l.filter(Boolean)}}var[Yo,It]=[.001,1e-4],Xo=3*It,ls={plainly:.5,againstGoods:.02},Zo=.1,oe=({votes:n},t)=>n.find(({number:e})=>e===
 t)?.share??0;function Ln(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=oe(e,t),
@@ -385,10 +388,10 @@ l=s.tables.size>0||c?.confidence==="likely";if(!c||!l||a>=Yo||a>=Xo&&r.hasThings
 oe(s.opinion(String(p)),t)>=m;if(u(os(n,i),ls.plainly))return!1;let f=p=>o.classes[p]?.kind;if(f(t)==="service\
 s"){let p=f(c.number)==="goods",m=p?ls.againstGoods:ls.plainly;return![Ct(n,i)?.service,p&&ot(n,i)].some(w=>u(
 w,m))}if(f(c.number)==="goods"||!r.isAbout(c.neighbours[0].voter.text,n))return!0;let d=s.nearnessOfClasses(n),
-h=Math.max(...d.filter((p,m)=>f(m)==="goods"));return!(d[t]>h-Zo)}var fs={};L(fs,{FINDINGS:()=>ie,STAYS:()=>U,gravestFirst:()=>it,isNarrowed:()=>gt,isTouched:()=>V});var ie=["t\
-ransferred","possibly-transferred","deleted","review","unread","reworded","clear"],U={finding:"clear"},gt=({scope:n})=>n===
-"split"||n==="narrowed",V=n=>gt(n)||ie.indexOf(n.finding)<ie.indexOf("unread");function it(n){let t=e=>ie.indexOf(
-e.finding==="reworded"&&gt(e)?"deleted":e.finding)*2+ +(e.finding==="reworded"||!gt(e)&&e.finding!=="deleted");
+h=Math.max(...d.filter((p,m)=>f(m)==="goods"));return!(d[t]>h-Zo)}var fs={};L(fs,{FINDINGS:()=>ie,STAYS:()=>U,gravestFirst:()=>it,isNarrowed:()=>wt,isTouched:()=>V});var ie=["t\
+ransferred","possibly-transferred","deleted","review","unread","reworded","clear"],U={finding:"clear"},wt=({scope:n})=>n===
+"split"||n==="narrowed",V=n=>wt(n)||ie.indexOf(n.finding)<ie.indexOf("unread");function it(n){let t=e=>ie.indexOf(
+e.finding==="reworded"&&wt(e)?"deleted":e.finding)*2+ +(e.finding==="reworded"||!wt(e)&&e.finding!=="deleted");
 return n.toSorted((e,s)=>t(e)-t(s))}var ws={};L(ws,{ANY_VERSION:()=>ue,History:()=>X,historyOf:()=>gs});var us={};L(us,{BRACKETED:()=>Rt,isAmong:()=>at,phraseOf:()=>j});var Rt=/[[(（][^[\]()（）]*[\])）]/g,[Jo,Tn]=[5,7];function j(n,t){let e=i=>i.filter(c=>!t.isLittle(c)).map(
 c=>t.stem(c)),s=n.replace(Rt," ").split(",").map(x),r=s[0].findIndex((i,c)=>c>0&&t.endsOpening(i)),o=e(r<0?s[0]:
 s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e(x(n.match(Rt)?.
@@ -485,7 +488,7 @@ let[e,s]=await Promise.all([n.terms(t),n.former(t)]);return X.of(e,s.terms,n.lan
 ng-number","reworded"],Ss=["variant","heading","accepted","official"],ni=["cut-off","general","dependent","lim\
 itation"],Fn=[...bs,"variant","unknown","dependent","limitation","heading","accepted","official"],ri=.65,oi=.1,
 ii=5;function Wn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
-audit_possibly_transferred":`${t?"kind":ni.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var wt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
+audit_possibly_transferred":`${t?"kind":ni.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var bt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
 this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=X.of(t.index,t.former.terms,
 t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#c(
 e.labels[0]),e)}async prepare(){return await K(this.#n.splice(0),t=>this.#f(t),()=>!0),this}isOfficial=t=>tt(this.
@@ -494,7 +497,7 @@ s&&o!=="accepted"?this.#a(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(
 ...r,...this.scopes.beside(e,i[0],!0)};if(r.history&&e&&!r.history.isOwnWords)return{...r,scope:r.history.scope,
 covered:r.history.covered};let a=o==="wrong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(
 e,s):[];return a.length?{...r,verdict:"general",offers:[],covered:a}:r}isSameGoods(t,{verdict:e,offers:s,scope:r,
-history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!gt({scope:r}):
+history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!wt({scope:r}):
 this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return _t(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){
 let s=this.#t.vague?.find(([i,c])=>i===e&&is(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
 precise:this.scopes.morePrecise(r,e).slice(0,ii)}}#i(t){let{wording:e,claimedClass:s}=t,r=Xs(t,this.history);if([
@@ -506,12 +509,12 @@ accepted:a,offers:[]};if(l.length&&!d)return{verdict:"variant",offers:l.filter((
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#u({wording:r,
 claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:Zs(r,s,this.index)};let i=s?e.neighboursIn(r,s):
-[],c=i[0]?.likeness>=ri?n.#l([i],0):[];if(c.length===vt)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
+[],c=i[0]?.likeness>=ri?n.#l([i],0):[];if(c.length===At)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
 r),[l]=a.classes,u=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>Ss.includes(p))&&Ln(r,
 s,a,{suggester:e,scopes:this.scopes,index:this.index}),d=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-
 oi),h=n.#l((f||!u?[l]:[u,l]).map(p=>p?.neighbours??[]),d);return{verdict:f?"doubtful-class":"unknown",parts:o,
 offers:h,share:oe(a,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
-likeness:i}of r){if(i<e||s.length===vt)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return D(
+likeness:i}of r){if(i<e||s.length===At)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return D(
 t,this.index.language)}#u({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Rn(t,
 this.language).map(i=>{let{verdict:c,offers:a}=this.#i({wording:i,claimedClass:e});return{wording:i,...s&&c===
 "wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return In(t,this.language)||/[,，、،]/u.
@@ -534,10 +537,10 @@ claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===
 l>=li),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=It)=>ai-ci*Math.log10(c/It);for(let c of e)c.
 item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Os,de]=[15e5,2e4],ui=n=>n.length>Os||n.split(/[^;；؛\n][;；؛\n]/,de+2).length>de+1,he=class{#t;#e;#s;#n=_(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,c,a]=await Promise.
-all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new wt({index:r,former:o,headings:i,
+all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new bt({index:r,former:o,headings:i,
 vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
 e,this.#s=s}async run(t,e,s=new Map){if(ui(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
-get();await T();let{items:c,asides:a}=Tt(t,At(i.index,o)),l=[],u=new Map;if(!await K(c,b=>{let S=s.get(l.length+
+get();await T();let{items:c,asides:a}=Tt(t,Mt(i.index,o)),l=[],u=new Map;if(!await K(c,b=>{let S=s.get(l.length+
 1)??b.claimedClass,O=S===b.claimedClass?b:{...b,claimedClass:S,readClass:b.claimedClass},E=[O.claimedClass,O.claimedNumber,
 O.isStruck,D(O.wording,r)].join(),$=u.get(E),M={...$??i.literal(O),item:O,position:l.length+1,repeats:$?.position};
 $||u.set(E,M),l.push(M)},b=>e(b*.15)))return"stopped";let d=l.filter(({verdict:b,item:S})=>b==="unknown"&&S.wording),
@@ -667,14 +670,14 @@ let f=E=>t.vocabulary.has(E),d=r("descriptions.openings");if(d.has(l)&&!d.phrase
 let[h,p,m,g]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("description\
 s.has")],w=E=>[r("descriptions.fillers"),h,p,m].some($=>$.has(E)),b=E=>t.entries.some(({term:$,words:M})=>M.includes(
 E)&&e[$.classNumber].kind==="goods"),S=[],O;for(let E of n.split(i)){let $=G(E),M=$.findIndex(ft=>!w(y(ft))&&!g.
-has(y(ft)));if(M<0)continue;let P=$.slice(0,M).map(y),[J,...Fs]=$.slice(M).filter((ft,gr)=>!gr||!w(y(ft))),St=y(
-J),Ot=E.slice(E.indexOf(J,$.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Ws=P.some(m.has),Ne=Ws||P.some(
-g.has),Ps=h.has(P.findLast(ft=>!p.has(ft))??"")&&!Ne,Bs=!Ne&&Fs.length>0,zt=Bs?Ms(St,s)??(r("descriptions.make\
-s").has(St)?"making":void 0):void 0,xt=Bs&&!zt&&(Ps||!O||!b(St))&&(Ni(s.stem(St),s.text("trades.deed_ending"),
-f)??(Ps&&St));(zt||xt||Ne||P.some(h.has))&&(O=zt);let ke=Ot.slice(zt||xt?J.length:0).trim().replace(a,"").replace(
-c,""),$t=!ke||r("descriptions.them").has(ke)?S.at(-1)?.things??S.at(-1)?.object??"":ke,Us=`${xt} ${s.text("des\
-criptions.of")} ${$t}`;xt?S.push({text:Ot,activity:"service",deed:Us,object:$t.includes(" ")?Us:`${$t} ${xt}`}):
-O?S.push({text:Ot,activity:O,object:$t,things:$t}):S.push({text:Ot,object:Ot,isPlace:Ws})}return S}var ki=3,Li=.55;function tr(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
+has(y(ft)));if(M<0)continue;let P=$.slice(0,M).map(y),[J,...Fs]=$.slice(M).filter((ft,gr)=>!gr||!w(y(ft))),Ot=y(
+J),xt=E.slice(E.indexOf(J,$.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Ws=P.some(m.has),Ne=Ws||P.some(
+g.has),Ps=h.has(P.findLast(ft=>!p.has(ft))??"")&&!Ne,Bs=!Ne&&Fs.length>0,zt=Bs?Ms(Ot,s)??(r("descriptions.make\
+s").has(Ot)?"making":void 0):void 0,$t=Bs&&!zt&&(Ps||!O||!b(Ot))&&(Ni(s.stem(Ot),s.text("trades.deed_ending"),
+f)??(Ps&&Ot));(zt||$t||Ne||P.some(h.has))&&(O=zt);let ke=xt.slice(zt||$t?J.length:0).trim().replace(a,"").replace(
+c,""),yt=!ke||r("descriptions.them").has(ke)?S.at(-1)?.things??S.at(-1)?.object??"":ke,Us=`${$t} ${s.text("des\
+criptions.of")} ${yt}`;$t?S.push({text:xt,activity:"service",deed:Us,object:yt.includes(" ")?Us:`${yt} ${$t}`}):
+O?S.push({text:xt,activity:O,object:yt,things:yt}):S.push({text:xt,object:xt,isPlace:Ws})}return S}var ki=3,Li=.55;function tr(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
 let l=O=>j(O,r.labels.language).core,u=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
 f=O=>l(O).every(E=>at(E,u)),d=(O,E)=>O.flatMap(({voter:{entry:$},likeness:M})=>$&&M>=Li?$:[]).filter(({term:$},M,P)=>P.
 findIndex(J=>J.term===$)===M).sort(($,M)=>Number(f(M.label))-Number(f($.label))).slice(0,E).map(({term:$,label:M},P)=>({
@@ -696,7 +699,7 @@ function Ut(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):x
 let e=Ut(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.forEach((c,a)=>{if(s[a]&&(r.length||c===
 ","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.after_any_link),o.push(c));return}let u=s[a+
 (t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push([c,Math.exp(i+u+t.position*Math.log1p(r.length))])}),
-r}var Ii=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var bt=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
+r}var Ii=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var St=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
 ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(t,e){
 this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
 1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:c}=t[o];for(let[l,u]of this.#f(
@@ -774,7 +777,7 @@ return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n
 e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Ts).find(([,a])=>a.split(" ").includes(t.language.
 code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,Ui)).match(/[\p{L}\p{M}]+/gu);return We(l?.
 filter(u=>u.length>=Gi&&/[^ -~]/.test(u)).join(" ")??"",t)},i=[...r?.slice(0,1)??[],...Object.keys(Ts)],c=i.map(
-o);return i[c.indexOf(Math.max(...c))]}function nr(n,t){let e=[...ht(n)];return e.some(({cells:r})=>r.length>1)&&!kt(e,t)?n.trim():Is(e)}function Is(n){
+o);return i[c.indexOf(Math.max(...c))]}function nr(n,t){let e=[...pt(n)];return e.some(({cells:r})=>r.length>1)&&!kt(e,t)?n.trim():Is(e)}function Is(n){
 let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");return s.includes(`
 `)&&n[0].cells.length>1?rr(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
 `)}var rr=n=>`"${n.replaceAll('"','""')}"`;function or(n){let t=e=>rr(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
@@ -832,7 +835,7 @@ likely:.95},[fa,ua,da]=[.002,.02,.9],Rs=10,[ha,pa]=[.35,.05],ma=.6,hr={within:.2
 gain:4},ye=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Ds(n){return{text:n.label,
 language:n.term.language,classNumber:n.term.classNumber,entry:n}}var js=class{share=0;unsorted=[];#t;constructor(t){
 this.number=t}get neighbours(){return this.#t??=ye(this.unsorted)}},Ee=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
-this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ca:la}async add(t){let e=await new bt(this.tables,this.#t).
+this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ca:la}async add(t){let e=await new St(this.tables,this.#t).
 fill(t);this.#e.length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(
 s))),this.#e.push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,
 sums:o}=this.#r(t,e,s),i=this.#a(r,o,new Set(e.map(({term:d})=>d.classNumber))),{least:c,sure:a,likely:l}=this.
@@ -844,8 +847,8 @@ likeness:p})=>h.entry&&p>=d))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#
 t,this.language,o)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:r[o[a]],
 likeness:i[a]}),c.length===2*Rs&&(l=Math.min(1,ye(c).splice(Rs)[0].likeness)));return ye(c).slice(0,Rs)}nearnessOfClass(t,e){
 return this.#e[0].space.similaritiesWith(t,this.language,this.#n[e]??[])?.reduce((r,o)=>Math.max(r,o),0)??0}spaceOf(t){
-return new bt(this.tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);
-return this.#n.map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,s=await new bt(
+return new St(this.tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);
+return this.#n.map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,s=await new St(
 this.tables,this.#t).fill(t.map(r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce((o,i)=>Math.max(
 o,i),0)??0}#r(t,e,s){let r=this.#e.map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,
 (u,f)=>s(f));for(let[u,{classes:f}]of this.#e.entries())for(let d=0;d<f.length;d++)l[f[d]]||r[u]?.fill(0,d,d+1)}
@@ -897,13 +900,13 @@ text:f};return d.map(([p,m=f])=>({text:m,language:u,classNumber:p,item:h}))}),i=
 language,this.#e.languageOf);await T();let c=s.labels.entries.map(Ds);return await T(),await i.add([...c,...o]),
 i}};function xa(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
 "captions")),r=new qt(n,s),o=new Ae(n,r),i=new xe(n,r,o),c=new he(n,r,o),{languageOf:a}=r,l=a(n.language),u=()=>{
-let f=r.termsAtHand();return f?At(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
+let f=r.termsAtHand();return f?Mt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
 words:x,spellings:G,isUnspaced:k,forms:(f,d)=>a(d).forms(f)},query:{answer:(f,d,h)=>Yn(f,d,h,e),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
 bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:T,tableFor:o.tableFor.bind(o),suggesterFor:o.suggesterFor.
 bind(o)},pasted:{parse:(f,d)=>Tt(f,{language:l,...d})},check:{run:c.run.bind(c),asListItem:c.asListItem.bind(c),
 asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.bind(c),inSlices:K,MOST_ITEMS:de,MOST_CHARACTERS:Os},
-Verdicts:class extends wt{static ALL=Fn;static NEEDING_ATTENTION=bs;static captionOf=f=>n.t(Wn(f));constructor(f,d,h,p){
+Verdicts:class extends bt{static ALL=Fn;static NEEDING_ATTENTION=bs;static captionOf=f=>n.t(Wn(f));constructor(f,d,h,p){
 super({index:f,former:d,headings:h,accepted:p,citation:t,languageOf:a})}},draft:{lines:(f,d,h)=>Un(f,d,h,a),touched:(f,d)=>Gn(
 f,[n.language,d],Object.keys(e),r),byClass:(f,d,h)=>Hn(f,d,h,a),coverage:Qs,asText:(f,d,h)=>zn(f,e[d],h)},listFormats:{
 ...vs,undone:dr,shelfFrom:xs.bind(null,n),asFile:$s.bind(null,n),fromFile:ys.bind(null,n),fromFragment:Bt.bind(
