@@ -67,7 +67,7 @@ def test_what_a_wording_names_and_denies(code, wording, head, denied):
 def with_own(tmp_path, text, code="en"):
     (tmp_path / code).mkdir()
     (tmp_path / code / "grammar.toml").write_text(text, encoding="utf-8")
-    return Grammars(tmp_path, report := Report()), report.problems
+    return Grammars(tmp_path, report := Report()), [p for p in report.problems if p.severity != "notice"]
 
 
 def test_a_publisher_extends_a_language_and_its_regions(tmp_path):
@@ -150,3 +150,14 @@ def test_the_english_file_has_the_keys_that_the_code_asks_for_and_no_others():
     bare = ("phrases.", "headers.", "answers.")
     asked |= {key for key in listed if key.startswith(bare) and f'"{key.partition(".")[2]}"' in code}
     assert asked == listed
+
+
+def test_a_grammar_is_read_in_its_languages_code_page_and_a_misplaced_one_is_named(tmp_path):
+    (tmp_path / "pl").mkdir()
+    (tmp_path / "pl/grammar.toml").write_text('[drafting]\nlimitations = ["z wyjątkiem"]', encoding="cp1250")
+    for name in ("grammar.toml", "pl/grammar.toml.txt"):
+        (tmp_path / name).write_text("")
+    grammars = Grammars(tmp_path, report := Report())
+    assert grammars.of("pl").lists["drafting.limitations"] == ["z wyjątkiem"]
+    warned = [Path(each.place.file).name for each in report.problems if each.severity == "warning"]
+    assert warned == ["grammar.toml", "grammar.toml.txt"]

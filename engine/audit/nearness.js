@@ -2,7 +2,7 @@
 
 import { affirmed } from "../history/losses.js";
 import { remembered } from "../maps.js";
-import { isAmong, phraseOf } from "../words/phrase.js";
+import { isAmong } from "../words/phrase.js";
 
 /** @import { Losses, Lost } from "../history/losses.js" */
 /** @import { Space } from "../suggest/space.js" */
@@ -58,7 +58,7 @@ export class Nearness {
    */
   lostNear(claim, parts, losses) {
     if (!losses.gone.length) return undefined;
-    const phrase = phraseOf(claim, this.#language);
+    const phrase = losses.phraseOf(claim);
     const inWords = remembered(this.#finders, losses, () => finderInWords(losses));
     let near = inWords([...affirmed(phrase), ...phrase.bracketed]);
     for (const part of new Set([claim, ...parts])) near ??= this.#inMeaning(part, losses);

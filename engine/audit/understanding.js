@@ -27,10 +27,12 @@ const LONG_WORD = 8;
  * @param {string} wording
  * @param {Language} language
  */
-export function namesNothing(wording, { list }) {
+export function namesNothing(wording, { list, isStopWord }) {
   const plain = fold(wording);
+  const last = plain.match(/\s(\p{L}{2,})$/u)?.[1] ?? "";
   return (
     /^#|…$|\[?\.\.\.\]?$/.test(plain) ||
+    (isStopWord(last) && !/\p{Lu}$/u.test(wording)) ||
     list("registers.elsewhere").findIn(plain)?.index === 0 ||
     wordsOf(plain).every((word) => /^\d+$/.test(word) || list("registers.of_the_record").has(word))
   );

@@ -5,7 +5,7 @@
 import { explanationOf, sellingWordOf, serviceAbout } from "./drafting.js";
 
 /** @import { Opinion, Suggester } from "../suggest/suggester.js" */
-/** @import { TermIndex } from "../types.js" */
+/** @import { Term, TermIndex } from "../types.js" */
 /** @import { Scopes } from "./scope.js" */
 
 /**
@@ -18,6 +18,10 @@ const SLIGHT_DOUBT = 3 * DEEP_DOUBT;
 const VOUCHES = { plainly: 0.5, againstGoods: 0.02 };
 /** The claimed class is not doubted if its likeness is within this much of the nearest class of goods. */
 const RUNNER_UP = 0.1;
+/**
+ * Without a word table, a class needs so many terms to be doubted. WIPO's smallest class had 19 in 2017.
+ */
+const FEWEST_TERMS = 15;
 
 /**
  * Returns the share of the votes that a class got.
@@ -38,9 +42,13 @@ export function isDoubted(wording, claimedClass, opinion, { suggester, scopes, i
   const { language } = index.labels;
   const [best] = opinion.classes;
   const share = shareOf(opinion, claimedClass);
-  // That a class has none of the same words says little, unless another plainly has them.
-  const hasGrounds = suggester.tables.size > 0 || best?.confidence === "likely";
-  if (!best || !hasGrounds || share >= DOUBT) return false;
+  if (!best || share >= DOUBT) return false;
+  // That a class has none of the same words says little, unless another plainly has them. It says nothing
+  // where few of the class's terms are in the language.
+  const isWorded = (/** @type {Term} */ term) =>
+    term.classNumber === claimedClass && term.language === index.language;
+  const isTelling = () => best.confidence === "likely" && index.terms.filter(isWorded).length >= FEWEST_TERMS;
+  if (!suggester.tables.size && !isTelling()) return false;
   if (share >= SLIGHT_DOUBT && scopes.hasThingsLike(wording, claimedClass)) return false;
   const isVouchedBy = (/** @type {string | false | undefined} */ part, /** @type {number} */ least) =>
     Boolean(part) && shareOf(suggester.opinion(String(part)), claimedClass) >= least;

@@ -123,12 +123,19 @@ export function claimsAsItStands(wording, vague, language) {
       .map((word) => language.stem(word))
       .join(" ");
   // Examples do not limit what they follow.
-  const claim = fold(wording).slice(0, list("phrases.examples").findIn(fold(wording))?.index);
+  const whole = fold(wording).slice(0, list("phrases.examples").findIn(fold(wording))?.index);
+  // Nor does a clause such as "included in this class", which names nothing.
+  const isIdle = (/** @type {string} */ word) =>
+    isStopWord(word) || /^\d+$/.test(word) || list("drafting.joining", "drafting.all").has(word);
+  const claim = split(whole, /,/)
+    .filter((clause) => !wordsOf(clause).every(isIdle))
+    .join(",");
   const sought = stems(vague);
   if (stems(claim) === sought) return true;
   if (list("phrases.namely", "phrases.being").findIn(claim)) return false;
   const members = split(claim, patternsOf(language).members).filter((member) => member.trim());
-  const at = members.findIndex((member) => stems(member) === sought);
+  // A member that ends in a hyphen is only the start of a compound.
+  const at = members.findIndex((member) => stems(member) === sought && !member.trim().endsWith("-"));
   // A word before or after the list may qualify all of it: "vehicle cleaning and repair".
   const sharing = language.hasHeadFirst ? members.slice(at + 1) : members.slice(0, at);
   const isAlone = (/** @type {string} */ member) => !/\s/.test(member.trim()) || !stems(member).includes(" ");

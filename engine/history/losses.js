@@ -5,6 +5,7 @@ import { exactKey } from "../check/official.js";
 import { keysOfLabel, keysOfWording } from "../check/wordings.js";
 import { fileUnder, remembered } from "../maps.js";
 import { phraseOf } from "../words/phrase.js";
+import { fold } from "../words/text.js";
 import { gravestFirst, isTouched, STAYS } from "./fates.js";
 
 /** @import { FormerTerm } from "../types.js" */
@@ -74,7 +75,7 @@ export class Losses {
     this.classNumber = classNumber;
     const terms = former.length ? index.terms.filter((term) => term.classNumber === classNumber) : [];
     const labels = terms.flatMap((term) => term.labels);
-    this.staying = labels.map((label) => phraseOf(label, language));
+    this.staying = labels.map((label) => this.phraseOf(label));
     this.#stayingBags = new Set(this.staying.map(bagOf));
     this.#stayingKeys = new Set(labels.map((label) => exactKey(label, language.code)));
     const all = former.flatMap((each) =>
@@ -83,7 +84,7 @@ export class Losses {
         .map((label) => ({
           label,
           language: each.language ?? language.code,
-          phrase: phraseOf(label, language),
+          phrase: this.phraseOf(label),
           fate: history.ofLabel(label, each),
         })),
     );
@@ -104,6 +105,15 @@ export class Losses {
       );
     for (const sign of moved.flatMap((each) => this.#signsOf(each, moved)))
       fileUnder(this.#signs, sign.words[0], sign);
+  }
+
+  /**
+   * Divides a wording into its parts. Old registers write "ue" for "ü" and the like, so both are one here.
+   * @param {string} wording
+   */
+  phraseOf(wording) {
+    const { language } = this.#history;
+    return phraseOf(language.respelt(fold(wording)), language);
   }
 
   /**
@@ -143,7 +153,7 @@ export class Losses {
     if (this.isStaying(wording)) return STAYS;
     const exact = this.#byWording.get(exactKey(wording, language.code));
     if (exact) return exact.fate;
-    const phrase = phraseOf(wording, language);
+    const phrase = this.phraseOf(wording);
     const bag = bagOf(phrase);
     const [variant] = keysOfWording(wording, language, () => false).flatMap(
       (key) => this.#byVariant.get(key) ?? [],
@@ -158,7 +168,7 @@ export class Losses {
    * @returns {Fate}
    */
   #inOwnWords(wording) {
-    const phrase = phraseOf(wording, this.#history.language);
+    const phrase = this.phraseOf(wording);
     const stems = this.#asLabelsSpell([...affirmed(phrase), ...phrase.bracketed]);
     const isAtOdds = (/** @type {Lost} */ lost) => lost.phrase.denied.some((stem) => stems.includes(stem));
     const sign = stems

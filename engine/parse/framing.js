@@ -46,18 +46,19 @@ function makeMarkers({ language: { list }, classCaptions = [] }) {
   const classification = list("registers.classification").letters;
   const before = String.raw`(?:${into}\s+)?(?:${nice}[-.\s]*)?`;
   const numbers = String.raw`\d{1,3}(?:(?:,| ${and})+ ?\d{1,3})+`;
+  // Abbreviations such as "IC" also stand in wordings.
+  const spelt = list("registers.class").phrases.filter((word) => /^\p{Ll}{4,}$/u.test(word));
   const words = [
     String.raw`${before}${classWord}\.?(?:${BLANK}?:)?${BLANK}*` +
       String.raw`(?:${list("registers.number").letters}\.?\s*)?${NUMBER}`,
     String.raw`${list("registers.ordinal").letters}?\s*${NUMBER}\s*${list("registers.class_after").letters}`,
     String.raw`${NUMBER}\.\s*${classWord}(?!\p{L})`,
+    // A line's heading may build on the word, as in "Warenklasse 25:" and "Klasse(n) Nizza 25:".
+    String.raw`(?<![^\n])\p{L}{0,20}(?:${spelt.join("|")})(?:\(\p{L}+\))?(?: \p{L}+)? ${NUMBER}(?=\s?:)`,
     ...own,
   ].join("|");
   const linking = list("registers.in", "registers.of", "registers.and").words;
-  // Abbreviations such as "IC" also stand in wordings.
-  const capitalised = list("registers.class")
-    .phrases.filter((word) => /^\p{Ll}{4,}$/u.test(word))
-    .flatMap((word) => [word[0].toUpperCase() + word.slice(1), word.toUpperCase()]);
+  const capitalised = spelt.flatMap((word) => [word[0].toUpperCase() + word.slice(1), word.toUpperCase()]);
   return {
     words,
     into,
@@ -233,7 +234,7 @@ export function blocksOf(pasted, lexicon) {
   const asides = [];
   const markers = markersOf(lexicon);
   const { words } = markers;
-  const given = withoutOtherColumns(plain(pasted), asides, lexicon);
+  const given = withWordingsWhole(withoutOtherColumns(plain(pasted), asides, lexicon), words, lexicon);
   const opensLine = new RegExp(`^[\\s[]*(?:${words})`, "iu");
   const namesClasses = given.split("\n").some((line) => opensLine.test(line));
   const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides, lexicon.language).join("\n"));
@@ -276,4 +277,17 @@ function withoutOpening(text, asides) {
   if (!/[:：]\s*$/.test(text)) return text;
   asides.push(text.trim());
   return "";
+}
+
+/**
+ * Joins "retail of goods in" to a next line that begins "Class 9", which would else open that class. A class
+ * with a colon opens one all the same.
+ * @param {string} text
+ * @param {string} words
+ * @param {Lexicon} lexicon
+ */
+function withWordingsWhole(text, words, { language: { list } }) {
+  const link = list("registers.in", "registers.of", "phrases.prepositions", "phrases.articles");
+  const broken = new RegExp(String.raw` (\p{L}{2,12}) ?\n(?=(?:${words})(?!\s?[:：]))`, "giu");
+  return text.replace(broken, (found, word) => (link.has(word) ? ` ${word} ` : found));
 }

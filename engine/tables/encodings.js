@@ -1,6 +1,7 @@
 // This module finds the encoding of a file that a reader opens.
 
 import { countKnownWords } from "../parse/lexicon.js";
+import { isUnspaced } from "../words/text.js";
 
 /** @import { Lexicon } from "../parse/lexicon.js" */
 
@@ -47,9 +48,16 @@ export function encodingOf(bytes, lexicon) {
     codes.split(" ").includes(lexicon.language.code.slice(0, 2)),
   );
   const known = (/** @type {string} */ encoding) => {
-    const words = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE_SIZE)).match(/[\p{L}\p{M}]+/gu);
+    const text = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE_SIZE));
+    // An East Asian code page turns an accent within a Latin word into a sign, which is no word of any
+    // language.
+    const isTelling = (/** @type {string} */ word) =>
+      word.length >= SHORTEST_WORD && /[^ -~]/.test(word) && !(isUnspaced(word) && /[a-z]/i.test(word));
     return countKnownWords(
-      words?.filter((word) => word.length >= SHORTEST_WORD && /[^ -~]/.test(word)).join(" ") ?? "",
+      text
+        .match(/[\p{L}\p{M}]+/gu)
+        ?.filter(isTelling)
+        .join(" ") ?? "",
       lexicon,
     );
   };

@@ -13,9 +13,10 @@ from pathlib import Path
 from typing import Any
 
 from .. import resources
-from ..problems import Place, Report
-from ..settings import parse_toml, place_of_key, read_text
+from ..problems import Place, Report, failing_as
+from ..settings import parse_toml, place_of_key
 from ..settings.values import suggestion
+from ..sources.decode import decode_table
 from .folders import language_folders
 from .grammar import Grammar
 
@@ -48,6 +49,11 @@ class Grammars:
         for file in sorted(content.glob(f"*/{_FILE_NAME}")) if content else ():
             with found.absorbing():
                 self._files[file] = _read(file, found)
+                found.notice(f"the grammar of language {file.parent.name} was read", Place(str(file)))
+        for file in sorted(content.rglob(f"{_FILE_NAME}*")) if content else ():
+            if file.name != _FILE_NAME or file.parents[1] != content:
+                remedy = f"save it as {Path(content or '', 'LANGUAGE', _FILE_NAME)}"
+                found.warn(Place(str(file)), "this grammar is not read", remedy)
         self._made: dict[str, Grammar] = {}
         for file, values in self._files.items():
             own = {"forms.plurals", "forms.endings"} & {key for key, value in values.items() if value}
@@ -55,7 +61,7 @@ class Grammars:
             if lists.get("forms.plurals") and lists.get("forms.endings") and not _is_ours(file):
                 key = max(own)
                 remedy = f"give these as {'endings' if key == 'forms.plurals' else 'plurals'}"
-                place = _place(key, read_text(file, found), file)
+                place = _place(key, _text_of(file, found), file)
                 found.error(place, "the language has both plurals and endings", remedy)
         # A build reads the grammars for its tables and again for its books, and a mistake counts once.
         report.merge(found)
@@ -122,9 +128,15 @@ def _flat(table: dict[str, Any], section: str = "") -> Iterator[tuple[str, Any]]
         yield from _flat(value, f"{section}{key}.") if isinstance(value, dict) else [(section + key, value)]
 
 
+def _text_of(file: Path, report: Report) -> str:
+    """An editor may save in the code page of the linguist's language, which is the folder's."""
+    with failing_as(Place(str(file)), "the file cannot be read", "check its path and permissions"):
+        return decode_table(file.read_bytes(), str(file), file.parent.name.lower(), "", report)
+
+
 def _read(file: Path, report: Report) -> dict[str, Any]:
     """Returns the sound values of one file under "section.key", with their phrases spelt out."""
-    text = read_text(file, report)
+    text = _text_of(file, report)
     values: dict[str, Any] = {}
     for key, value in _flat(parse_toml(text, file)):
         kind = _model().get(key)

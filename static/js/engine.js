@@ -1,6 +1,6 @@
 // Made from engine/ by `npm run bundle`.
-(()=>{var wr=Object.defineProperty;var L=(n,t)=>{for(var e in t)wr(n,e,{get:t[e],enumerable:!0})};var Pe={};L(Pe,{countKnownWords:()=>We,lexiconOf:()=>Mt,tellingWords:()=>Zt});var Le={};L(Le,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
-t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var _e={};L(_e,{distance:()=>Q,fold:()=>y,isUnspaced:()=>k,spellings:()=>G,verbatim:()=>B,wordsOf:()=>x});var Hs={
+(()=>{var wr=Object.defineProperty;var k=(n,t)=>{for(var e in t)wr(n,e,{get:t[e],enumerable:!0})};var Pe={};k(Pe,{countKnownWords:()=>We,lexiconOf:()=>Mt,tellingWords:()=>Zt});var ke={};k(ke,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
+t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var _e={};k(_e,{distance:()=>q,fold:()=>$,isUnspaced:()=>L,spellings:()=>G,verbatim:()=>P,wordsOf:()=>x});var Hs={
 \u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",\u03C2:"\
 \u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\u06A9\u06AA",
 \u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",s:"\u0455",
@@ -8,20 +8,20 @@ t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var _e={};L(_e,{distance:()
 \u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},br=new RegExp(`[${Object.keys(Hs).join("")}]`,
 "g"),Te=/[\p{L}\p{N}\p{M}]+/gu,Sr=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]",
 "gu"),Or=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,xr=/[ァ-ヶ]/g,
-Gs=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),k=n=>Or.test(n);function y(n){let t=n.toLowerCase();
+Gs=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),L=n=>Or.test(n);function $(n){let t=n.toLowerCase();
 return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Sr,"").replace(br,e=>Hs[e]).replace(xr,e=>String.
 fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),$r):t}function $r(n){let t=n.codePointAt(
 0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-e-1));)e++;return String(e%10)}function G(n){
-let t=s=>Array.from(Gs.segment(s),({segment:r})=>r);return(n.normalize("NFC").match(Te)??[]).flatMap(s=>Gs&&k(
-s)?t(s):s)}function x(n){return k(n)?G(n).flatMap(t=>y(t).match(Te)??[]):y(n).match(Te)??[]}function B(n,t){let e=n.
+let t=s=>Array.from(Gs.segment(s),({segment:r})=>r);return(n.normalize("NFC").match(Te)??[]).flatMap(s=>Gs&&L(
+s)?t(s):s)}function x(n){return L(n)?G(n).flatMap(t=>$(t).match(Te)??[]):$(n).match(Te)??[]}function P(n,t){let e=n.
 normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,
-"'").replace(/\s+/g," ").trim()}function Q(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<n.
-length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;let r=(i,c)=>Q(
+"'").replace(/\s+/g," ").trim()}function q(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<n.
+length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;let r=(i,c)=>q(
 n.slice(s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):
-e)}var[q,Et,Re]=[3,2,1],Ce=0,[Ie,yr]=[400,12],Kt={twoErrors:9,singular:5,part:3,formAsPart:4},zs=1.5;function Ks(n){
+e)}var[tt,Et,Re]=[3,2,1],Ce=0,[Ie,yr]=[400,12],Kt={twoErrors:9,singular:5,part:3,formAsPart:4},zs=1.5;function Ks(n){
 let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Vt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
 this.language=e;let s=[],r=[],o=0;for(let{label:i,term:c}of t){let a=x(i),l=i.includes("[")?x(i.replace(/\[.*?\]/g,
-" ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:B(i,e.code),start:o,
+" ")):a,u=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:P(i,e.code),start:o,
 wordiness:u});for(let f of a)s.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);s.push(
 o++),r.push(a.join(""))}this.#t=`${r.join(`
 `)}
@@ -31,32 +31,32 @@ size>Ie&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.leng
 let a=this.#s[o];c===Ce?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ce}),!r)for(let o of s)e[o]=Et;return r||s.length?e:
 null})}nearWords(t){return this.#o.size>Ie&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Kt.twoErrors?2:1,
 s=this.language.forms(t),r=Ks(t),o=[];this.#a??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Ks(
-i)}));for(let{candidate:i,uses:c,bits:a}of this.#a){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=Q(
+i)}));for(let{candidate:i,uses:c,bits:a}of this.#a){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let u=q(
 t,i,e);u>1&&this.#i(t,i)&&(u=zs),u<=Math.max(e,zs)&&!s.includes(i)&&o.push({word:i,edits:u,uses:c})}return o.sort(
 (i,c)=>i.edits-c.edits||c.uses-i.uses).slice(0,yr)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;
 for(let c of e){let a=[];this.#u(c,(f,d,h)=>a.push({from:f,to:d,quality:h}),t.start,s);let l=Math.max(...a.map(
-({quality:f})=>f)),u=a.filter(({quality:f})=>f===l);for(let{from:f,to:d}of l===q?u:u.slice(0,1))for(let h=f;h<
+({quality:f})=>f)),u=a.filter(({quality:f})=>f===l);for(let{from:f,to:d}of l===tt?u:u.slice(0,1))for(let h=f;h<
 d;h++)r.add(h)}let o=[],i=t.start;for(let c of t.label){let a=x(c).join("").length,l=a>0&&r.has(i),u=o.at(-1);
 u?.[1]===l?u[0]+=c:o.push([c,l]),i+=a}return o}#i(t,e){if(t.length<Kt.singular||Math.abs(e.length-1-t.length)>
-1)return!1;let s=e.slice(0,-1);return Q(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let r=this.#t.
+1)return!1;let s=e.slice(0,-1);return q(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let r=this.#t.
 slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#c(t){this.#n.size>Ie&&this.#n.
 clear();let e;for(let r=t.length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.startsWith(
 t,r))??this.#l(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#u(t,e,s=0,r=this.#t.length){let o=s===
-0&&r===this.#t.length,i=this.#e,c=k(t),a=t.length>=Kt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
+0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Kt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
 t);for(let u of this.language.forms(t)){let f=u===t;for(let d of o?this.#c(u):this.#l(u,s,r)){let h=d+u.length,
-p=0;for(let m=d+1;m<h&&!p;m++)p=i[m];i[d]&&i[h]?e(d,h,q):p&&!c?i[d]&&f&&e(d,h,Ce):i[d]?(f||u===l)&&e(d,h,Et):a&&
-(f||i[h]&&(u.length>=Kt.formAsPart||u===l))&&e(d,h,Re)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Er={[Re]:A.part,[Et]:A.prefix,[q]:A.
+p=0;for(let m=d+1;m<h&&!p;m++)p=i[m];i[d]&&i[h]?e(d,h,tt):p&&!c?i[d]&&f&&e(d,h,Ce):i[d]?(f||u===l)&&e(d,h,Et):
+a&&(f||i[h]&&(u.length>=Kt.formAsPart||u===l))&&e(d,h,Re)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Er={[Re]:A.part,[Et]:A.prefix,[tt]:A.
 whole},[vr,Ar]=[40,3],vt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Ys={apart:.1,abbreviated:.5},Mr=2,
-Nr=new WeakMap;function kr(n,t){return v(v(Nr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
+Nr=new WeakMap;function Lr(n,t){return v(v(Nr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
 t[s]>e[s]&&(e[s]=t[s]);return e})}function Xt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
 for(let o=r+1;o<Math.min(r+Ar,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
-i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?kr(l,c):c}}return{qualities:e,needles:s}}function Lr(n,t,e){if(n.words.
+i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?Lr(l,c):c}}return{qualities:e,needles:s}}function kr(n,t,e){if(n.words.
 join("")===t)return A.exact;if(n.core.join("")===t)return A.core;let s=r=>e.joined.includes(r.join(""))||r.length===
 e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?A.plural:void 0}function Vs(n,t,e){
 let{qualities:s,needles:r}=Xt(n,t);if(!s.every(d=>d!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
-a=B(e,i.code),l={joined:i.forms(c),each:t.map(d=>i.forms(d))},u=k(c),f=[];for(let d=0;d<o.length;d++){let h=q;
+a=P(e,i.code),l={joined:i.forms(c),each:t.map(d=>i.forms(d))},u=L(c),f=[];for(let d=0;d<o.length;d++){let h=tt;
 for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][d]);if(!h)continue;let p=o[d],m=Er[h];p.verbatim===a?m=A.verbatim:
-(h===q||u)&&(m=Lr(p,c,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(c)?Ys.apart:0,needles:r})}
+(h===tt||u)&&(m=kr(p,c,l)??m),f.push({entry:p,rank:m,edits:u&&!p.words.join("").includes(c)?Ys.apart:0,needles:r})}
 return f}function Tr(n,t){let{qualities:e}=Xt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?vt.knownTypo:vt.typo)&&
 !/\d/.test(o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.
 entries[o],c=[],a=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){c.push(t[l]);continue}let u=s[l].find(f=>i.words.
@@ -66,48 +66,48 @@ n.vocabulary.has(t))return[];let s=n.language.forms(t.slice(1));return n.entries
 2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:Ys.abbreviated,needles:r.core}))}function Cr(n,t){
 let e=0;return n.split(/\s+/).flatMap(s=>{let r=x(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===
 r.length?s.replace(/[,;]$/,""):o})}function Ir(n,t){let{qualities:e}=Xt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
-o.length>=vt.prefix&&i===t.length-1?Et:q];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
+o.length>=vt.prefix&&i===t.length-1?Et:tt];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
 []}),r={score:0,kept:[]};for(let o=0;o<n.entries.length;o++){let i;for(let{at:l,own:u,least:f}of s)u[o]>=f&&(i??=
 []).push(l);if(!i)continue;let c=n.entries[o].core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>r.
 score&&(r={score:a,kept:i})}return r.kept}function Yt({entry:n,needles:t}){let e=G(n.label);return t.map(s=>e.
-find(r=>y(r)===s)??s).join(" ")}function je(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
+find(r=>$(r)===s)??s).join(" ")}function je(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
 s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;return n.filter(({entry:e})=>!t.has(e.term)&&t.add(
 e.term))}function H(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,vr);if(!s.length)return{hits:[]};let r=Vs(n,s,t);
 if(e||r.some(({rank:d})=>d<A.part))return{hits:je(r)};let o=je([...r,..._r(n,s),...Tr(n,s)]);if(o.length)return{
 hits:o,corrected:r.length?void 0:Yt(o[0])};let{qualities:i}=Xt(n,s),c=s.map((d,h)=>(!i[h]&&d.length>=vt.mended?
 n.nearWords(d):[]).find(({edits:m})=>m<2)?.word??d),a=Ir(n,c);if(!a.length)return{hits:[]};let l=a.map(d=>c[d]),
 u=je(Vs(n,l,l.join(" "))),f=u.length>0&&a.some(d=>c[d]!==s[d]);return{hits:u,corrected:f?Yt({entry:u[0].entry,
-needles:l}):void 0,leftOut:Cr(t,a)}}var At=3,D=(n,t)=>B(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Fe=(n,t)=>D(n,t).
+needles:l}):void 0,leftOut:Cr(t,a)}}var At=3,j=(n,t)=>P(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Fe=(n,t)=>j(n,t).
 toLocaleUpperCase(t),Rr=new WeakMap;function jr(n,t){return v(v(Rr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
 for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>[...new Set(
-[...s].flatMap(o=>e.get(t(r,o))??[]))]})}function tt(n,t){let e=jr(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
-"\\p{Ll}","u").test(t)?Fe:D),s=e(t),[r,...o]=t.split(" / ");return s.length||!o.length?s:e(r).filter(i=>o.every(
+[...s].flatMap(o=>e.get(t(r,o))??[]))]})}function et(n,t){let e=jr(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
+"\\p{Ll}","u").test(t)?Fe:j),s=e(t),[r,...o]=t.split(" / ");return s.length||!o.length?s:e(r).filter(i=>o.every(
 c=>e(c).includes(i)))}function De(n,t){if(!n)return[];let e=Fe(t,n.language);return[{term:n,label:n.labels.find(
 s=>Fe(s,n.language)===e)??n.labels[0]}]}function Xs({wording:n,claimedClass:t,claimedNumber:e},s){let{index:r}=s,
-o=r.byNumber.get(e??""),i=n?tt(r,n):o?[o]:[],c=f=>f.flatMap(d=>De(d,n)),a=i.filter(f=>t===null||f.classNumber===
+o=r.byNumber.get(e??""),i=n?et(r,n):o?[o]:[],c=f=>f.flatMap(d=>De(d,n)),a=i.filter(f=>t===null||f.classNumber===
 t),l=a.filter(f=>!e||f.number===e);if(l.length)return{verdict:"official",offers:c(l)};let u=s.ofNewItem(n,t,e,
 i.length>0);if(u?.former){let{former:f,finding:d,term:h,label:p=n}=u,m=f.successors.flatMap(([g,w])=>De(r.byNumber.
 get(g),w));return{verdict:d,fate:f,history:u,close:m,offers:De(h,p)}}return i.length?{verdict:a.length?"wrong-\
 number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function Zs(n,t,e){let{hits:s,corrected:r,leftOut:o}=H(
 e.labels,n);if(r&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===t);return[...new Set([...i?[i]:[],
-...s.slice(0,At)])].slice(0,At).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Dr=3;function Mt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>tt(n,
-o).length>0,isWord:o=>v(r,o,()=>e.forms(y(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
-o=>o.class)}}var Zt=n=>x(n).filter(t=>(t.length>=Dr||k(t))&&!/^\d/.test(t)),We=(n,{isWord:t})=>Zt(n).filter(t).
-length;var rs={};L(rs,{parse:()=>Tt});var Js=n=>y(n).replace(/\s/g,""),Jt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
+...s.slice(0,At)])].slice(0,At).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Dr=3;function Mt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>et(n,
+o).length>0,isWord:o=>v(r,o,()=>e.forms($(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
+o=>o.class)}}var Zt=n=>x(n).filter(t=>(t.length>=Dr||L(t))&&!/^\d/.test(t)),We=(n,{isWord:t})=>Zt(n).filter(t).
+length;var rs={};k(rs,{parse:()=>Tt});var Js=n=>$(n).replace(/\s/g,""),Jt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
 ([s,r,o,i,c,a,l])=>({code:s,shown:r,title:o,grouping:t[i],classNumber:c,address:a,members:l}));for(let s of this.
 parts){N(this.#t,Js(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(Js(t))??[]}of(t){
 return this.#e.get(t)??[]}};function Qs(n,t,e){let s=new Map(e.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
 []])),r=new Map,o=[];for(let{term:a,classNumber:l,label:u}of n.filter(f=>f.classNumber)){let f=a?t.groups?.of(
 a.number):s.get(`${l} ${u}`);f?.length||o.push(u);for(let d of f??[])r.set(`${d.grouping} ${d.code}`,d)}let i=new Map,
 {compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...r.values()].sort((l,u)=>c(l.code,u.code)))N(i,
-a.grouping,a);return{byGrouping:i,without:o}}var Be={};L(Be,{attempt:()=>z,inSlices:()=>K,once:()=>_,pause:()=>T});function _(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var z=n=>n.
+a.grouping,a);return{byGrouping:i,without:o}}var Be={};k(Be,{attempt:()=>z,inSlices:()=>K,once:()=>C,pause:()=>T});function C(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var z=n=>n.
 then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),T=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
 new Promise(n=>setTimeout(n));async function K(n,t,e){for(let s=0;s<n.length;){if(await T(),!e(s/n.length))return!1;
 let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var qs=String.raw`[\p{L}\p{M}\p{N}]`,Fr={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
-"'":"['\u2019]"},sn=n=>n.replace(/[-* './^]/g,t=>Fr[t]??`\\${t}`),tn=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!k(n);function en(n){
+"'":"['\u2019]"},sn=n=>n.replace(/[-* './^]/g,t=>Fr[t]??`\\${t}`),tn=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!L(n);function en(n){
 return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(a=>tn(a[0])===s&&tn(a.slice(-1))===r),
 [i,c]=[s?`(?<!${qs})`:"",r?`(?!${qs})`:""];return o.length?`${i}(?:${o.map(sn).join("|")})${c}`:[]}).join("|")||
-"(?!)"})`}var Qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(y)])].sort((i,c)=>c.length-i.length),
+"(?!)"})`}var Qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map($)])].sort((i,c)=>c.length-i.length),
 s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${en(r)})`:"";this.phrases=
 t,this.words=`(?:${o}${en(s)})`,this.letters=`(?:${o}(?:${s.map(sn).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
 ^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var Wr=3,Pr=2e4,Ue=class{#t;#e;#s;#n=new Map;#r=new Map;#o;constructor(t,e){this.code=t,this.#t={prefixes:[],shortest:0,
@@ -125,18 +125,18 @@ i)-o(c))}#i(t){let e=["",...this.#e.keys()],s=["",...this.#t.prefixes],r=[t,this
 filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>e.filter(l=>a.endsWith(l)).map(({length:l})=>a.
 slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=Wr).flatMap(a=>e.map(l=>a+l));return[...r,...c.
 flatMap(a=>s.map(l=>l+a))]}};function Br(n){let{compare:t}=new Intl.Collator(n,{usage:"search",sensitivity:"ba\
-se"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s=>{let r=y(s);return(/^[a-z]$/.
+se"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s=>{let r=$(s);return(/^[a-z]$/.
 test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function nn(n){let t=new Map,e=s=>new Ue(s,{...n[s],
-lists:{...n.mul?.lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function F(n){let t=new WeakMap;return e=>v(
-t,e,()=>n(e))}var et=45,W=n=>Number(n.slice(0,2));function ut(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
-new Vt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var qt=class{#t;#e;#s=new Map;#n=new Map;#r=_(async()=>this.#t.
-volume.hasGroups?new Jt(await this.#t.volumeData("groups")):void 0);#o=_(()=>this.#i());constructor(t,e){this.#e=
-e,this.#t=t,this.languageOf=nn(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>_(()=>this.#a(t))).
+lists:{...n.mul?.lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function D(n){let t=new WeakMap;return e=>v(
+t,e,()=>n(e))}var st=45,F=n=>Number(n.slice(0,2));function ut(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
+new Vt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var qt=class{#t;#e;#s=new Map;#n=new Map;#r=C(async()=>this.#t.
+volume.hasGroups?new Jt(await this.#t.volumeData("groups")):void 0);#o=C(()=>this.#i());constructor(t,e){this.#e=
+e,this.#t=t,this.languageOf=nn(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>C(()=>this.#a(t))).
 get()}termsAtHand(){return this.#s.get(this.#t.language)?.value}former(t=this.#t.language){let e=async()=>ut(await this.#t.
-volumeData("former",t),this.languageOf(t));return v(this.#n,t,()=>_(e)).get()}formerAtHand(){return this.#n.get(
+volumeData("former",t),this.languageOf(t));return v(this.#n,t,()=>C(e)).get()}formerAtHand(){return this.#n.get(
 this.#t.language)?.value?.terms??[]}accepted(){return this.#o.get()}async#a(t){let e=this.#t.volumeData("terms",
 t),[s,r]=await Promise.all([e,t===this.#t.language?this.#r.get():void 0,this.#e?.()]),o=0,i=s.terms.map(([a,...l])=>{
-let u=String(o+=a).padStart(6,"0"),f=s.later?.[u];return{number:u,labels:l,classNumber:W(u),language:s.fallbacks[u]??
+let u=String(o+=a).padStart(6,"0"),f=s.later?.[u];return{number:u,labels:l,classNumber:F(u),language:s.fallbacks[u]??
 t,later:f}}),c=new Map(i.map(a=>[a.number,a]));return Object.assign(ut(i,this.languageOf(t)),{classes:s.classes,
 byNumber:c,groups:r})}async#i(){let{language:t,volume:e}=this.#t,s=Array.from({length:e.acceptedParts},(c,a)=>`\
 accepted-${a}`),r=await Promise.all(s.map(c=>this.#t.volumeData(c))),o=(await this.#r.get())?.parts??[],i=([c,
@@ -147,7 +147,7 @@ rn=String.raw`\b(?:Prior )?U\.?S\.?(?:${Hr}|(?:[ ,]+\d{3}\b)+)`,zr=String.raw`(?
 Kr=new RegExp([String.raw`\(${rn}\)\.?|${rn}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${zr}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
 String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
-join("|"),"gim"),Vr=F(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
+join("|"),"gim"),Vr=D(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
 n("registers.and").letters,n("registers.class").letters,n("registers.nice").letters],i=String.raw`${t}-?\s*(?:${s}|/)\s*${e}\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
 c=String.raw`(?:${t}|${e})\s*(?:\(${o} ${r}[^()]*\)\s*:?|:)$`,a=String.raw`\(51[01]\)\s*(?:${o}\s?\([\d-]+\)\s*)?`,
 l=String.raw`\s*(?:${n("registers.page_of").letters}|/)\s*\d+`,u=String.raw`${n("registers.page").letters}\s+\d+(?:${l})?`,
@@ -158,37 +158,37 @@ m,"iu")]))}),Yr=40,Xr=new RegExp(String.raw`^(.{2,${Yr}}?)(?:\t|: |(?<!,.*):$)|^
 "de","it","pt","nl"],Jr=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\\
 p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),Qr=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
 on;function Ge(n){return on??=Zr.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
-from({length:12},(s,r)=>y(e(new Date(2e3,r,15))))}),on.map(t=>t.findIndex(e=>e.startsWith(y(n)))+1).find(Boolean)??
+from({length:12},(s,r)=>$(e(new Date(2e3,r,15))))}),on.map(t=>t.findIndex(e=>e.startsWith($(n)))+1).find(Boolean)??
 0}function qr(n){let t=n.match(Jr)?.[1];return t&&t.length>2?Ge(t)>0:Qr.test(n)}function an(n,t,e,s){let r=Vr(
 s),o=n.replace(Gr,"$1: ").split(`
 `).map(c=>{let a=c.trim(),l=a.match(r.caption)?.[0]??"",u=a.slice(l.length),f=u.match(Xr),d=f!==null&&r.field.
 test(f[1]??u);return{caption:l,rest:u,isNamed:d,mayBeRow:/\t\s*0?\d\d?(?:\t|$)/.test(u)}}),i=o.some(({isNamed:c,
 mayBeRow:a})=>c&&!a);return o.flatMap(({caption:c,rest:a,isNamed:l})=>{let u=l&&i||qr(a),f=r.footer.test(a)||t&&
 /^\d{1,3}$/.test(a);return e.push(...[c.trim(),u||f?a:""].filter(Boolean)),f?[]:u?"":a})}var He=(n,t)=>n.replace(
-Kr,e=>(t.push(e)," ;"));var qe={};L(qe,{ROLES:()=>ao,mostly:()=>Qe,portfolioOf:()=>gn,sampleOf:()=>mn,tableIn:()=>kt});var Ke={};L(Ke,{dayOf:()=>ro,dayOfCount:()=>te,daysOf:()=>ze,looksLikeDate:()=>ee});var to=Date.UTC(1899,11,30),[eo,so]=[1800,2200],cn=60,ln={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
+Kr,e=>(t.push(e)," ;"));var qe={};k(qe,{ROLES:()=>ao,mostly:()=>Qe,portfolioOf:()=>gn,sampleOf:()=>mn,tableIn:()=>Lt});var Ke={};k(Ke,{dayOf:()=>ro,dayOfCount:()=>te,daysOf:()=>ze,looksLikeDate:()=>ee});var to=Date.UTC(1899,11,30),[eo,so]=[1800,2200],cn=60,ln={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
 \u4EE4\u548C:2018},no=new RegExp(String.raw`^(${Object.keys(ln).join("|")})\.?\s*(\d\d?|元)(?!\d)`),te=n=>new Date(
 to+Math.floor(n)*864e5).toISOString().slice(0,10);function fn(n){if(/^\d{8}$/.test(n))return[/(....)(..)(..)/,
 /(..)(..)(....)/].flatMap(a=>fn(n.replace(a,"$1 $2 $3")));let t=n.match(/\d+/g)??[],[e="",s="",r=""]=t;if(t.length===
 3)return[[e,s,r],[r,s,e],[r,e,s]];let o=(n.match(new RegExp("\\p{L}{3,}","gu"))??[]).map(Ge).filter(Boolean);if(t.
 length===1)return e.length===4?[[e,o.length?Math.min(...o):1,1]]:[];if(t.length!==2)return[];let[i,c]=e.length===
 4?[e,s]:[s,e];return o.length?o.map(a=>[i,a,c]):i.length===4?[new RegExp("\\p{L}","u").test(n)?[i,1,c]:[i,c,1]]:
-[]}function ze(n,t){if(n.length>cn)return[];let e=y(n.trim()).replace(/[t\s]+\d\d?:\d\d.*/,"").replace(no,(r,o,i)=>String(
+[]}function ze(n,t){if(n.length>cn)return[];let e=$(n.trim()).replace(/[t\s]+\d\d?:\d\d.*/,"").replace(no,(r,o,i)=>String(
 ln[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[te(parseInt(e))];let s=fn(e).flatMap(r=>{let[
 o,i,c]=r.map(Number),l=(String(r[0]).length!==2?0:o+2e3>t?1900:2e3)+o,u=new Date(Date.UTC(l,i-1,c));return u.getUTCMonth()===
 i-1&&u.getUTCDate()===c&&l>eo&&l<so?u.toISOString().slice(0,10):[]});return[...new Set(s)].sort()}var ro=(n,t)=>ze(
 n,t)[0],ee=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
-"u").test(n.slice(0,cn))&&ze(n,new Date().getFullYear()).length>0;var Ze={};L(Ze,{isPaired:()=>ht,listsOf:()=>Xe,withRole:()=>io});var Ye={};L(Ye,{classOfTitle:()=>dt,classesIn:()=>st,meaningOf:()=>ne});var[un,oo]=[60,400],Ve=["registers.class","registers.class_after","registers.classification","registers.nice"],
+"u").test(n.slice(0,cn))&&ze(n,new Date().getFullYear()).length>0;var Ze={};k(Ze,{isPaired:()=>ht,listsOf:()=>Xe,withRole:()=>io});var Ye={};k(Ye,{classOfTitle:()=>dt,classesIn:()=>nt,meaningOf:()=>ne});var[un,oo]=[60,400],Ve=["registers.class","registers.class_after","registers.classification","registers.nice"],
 se=["columns.goods","registers.goods","registers.services"],Nt=["registers.and","registers.of","registers.in",
-"columns.little"],dn=F(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
+"columns.little"],dn=D(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
 String.raw`${t(...Ve,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
 raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Ve,...Nt),goods:t(...se,"columns.vague_goods",
 "columns.continued",...Nt),date:t("columns.filing","columns.bare_date",...Nt),reference:t("columns.reference",
-"columns.number","columns.filing","columns.whole_reference")}});function st(n,t){let e=y(n.slice(0,oo)).replace(
+"columns.number","columns.filing","columns.whole_reference")}});function nt(n,t){let e=$(n.slice(0,oo)).replace(
 dn(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function dt(n,t){
 if(n.length>un||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...se,"columns.continued",...Nt),s=n.
-replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?st(s,t):[]}function ne(n,t){
+replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?nt(s,t):[]}function ne(n,t){
 if(n.trim().length>un||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
-|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)","gu")," "),s=y(e.replace(new RegExp("\\(\\p{L}{1,2}\\)|[_.\
+|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)","gu")," "),s=$(e.replace(new RegExp("\\(\\p{L}{1,2}\\)|[_.\
 \xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=dn(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,u=s)=>new RegExp("\\p{\
 L}","u").test(u.replace(new RegExp("\\p{L}+","gu"),f=>r(...Nt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(u.
 replace(l,""));if(c(o.class,s.replace(o.lastNumber,"")))return{role:"class",settles:!0};if(c(o.goods))return{role:"\
@@ -207,7 +207,7 @@ classesBy:h=>f.length?f:[...new Set(u.flatMap(p=>h[p]??[]))]}})}function io(n,t,
 function mn({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<co;r++){let o=n[r].cells[e]?.trim();
 o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,lo))}return s}var Qe=(n,t)=>n.filter(t).length>hn*n.length;function po(n,t,{
 language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=mn(n,t),i=Qe(o,ee),c=Qe(o,f=>{let d=/\d[./-]\d+[./-]\d/.
-test(f)&&ee(f)?[]:st(f,e);return d.length&&d.every(h=>h>=1&&h<=et)}),a=c||i?[]:Zt(o.join(" ")),l=a.filter(s).length,
+test(f)&&ee(f)?[]:nt(f,e);return d.length&&d.every(h=>h>=1&&h<=st)}),a=c||i?[]:Zt(o.join(" ")),l=a.filter(s).length,
 u=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...ne(r,e),hasOwnClass:!c&&dt(r,e).length>
 0,isFilled:o.length>0,isCounter:o.length>=uo&&o.every((f,d)=>Number(f)===d+1),isDates:i,isClasses:c,hasWords:!c&&
 !i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:u>0,isGoods:l>hn*a.length,wordiness:l*l/(a.length||1)+
@@ -239,13 +239,13 @@ start:e,roles:r,questions:a}}var bo=([n,t])=>Number(t!==void 0&&!new RegExp("\\p
 t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function wn(n,t){let e=({cells:s},r)=>{if(s.some(
 d=>/^[\d\s,./-]+$/.test(d)&&d.trim()))return!1;let o=s.slice(0,pn).map(d=>ne(d,t)),i=o.some(({role:d,settles:h})=>d===
 "goods"&&h),c=o.some(({role:d},h)=>{let p=n[r+1]?.cells[h]??"",m=!new RegExp("\\p{Nd}","u").test(s[h])||i&&!new RegExp(
-"\\p{L}","u").test(p);return d==="class"&&m&&s.length>1&&st(p,t).length}),a=s.some(d=>dt(d,t).length),l=o.map(
+"\\p{L}","u").test(p);return d==="class"&&m&&s.length>1&&nt(p,t).length}),a=s.some(d=>dt(d,t).length),l=o.map(
 ({role:d},h)=>(d==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":d),u=n.slice(0,Je).every(d=>d.cells.length===
 1)&&x(s[0]).length<=ho;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||u&&l[0]==="goods"};return n.
-slice(0,Je).findIndex(e)+1}function kt(n,t){if(!n.slice(0,Je).some(({cells:i})=>i.length>1))return;let e=wn(n,
+slice(0,Je).findIndex(e)+1}function Lt(n,t){if(!n.slice(0,Je).some(({cells:i})=>i.length>1))return;let e=wn(n,
 t.language),s=n.slice(e).map(({cells:i})=>i);if(!s.some(i=>new RegExp("\\p{Nd}","u").test(String(i)))||!e&&s.some(
 ({length:i})=>i!==s[0].length))return;let r=gn(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
-class"))?r:void 0}var ts={};L(ts,{rowsIn:()=>pt,rowsOf:()=>No});var bn=["	",",",";","|"],[So,Oo,xo]=[3e5,60,5e5],$o=10,[yo,Eo,vo]=[.5,.6,.4];function Ao(n,t,e){if(!n.includes(
+class"))?r:void 0}var ts={};k(ts,{rowsIn:()=>pt,rowsOf:()=>No});var bn=["	",",",";","|"],[So,Oo,xo]=[3e5,60,5e5],$o=10,[yo,Eo,vo]=[.5,.6,.4];function Ao(n,t,e){if(!n.includes(
 t))return!1;let s=c=>`${t}\r
 `.includes(c);if(s(n[0])&&s(n.slice(-1)))return!0;let[,...r]=n.split(/[\r\n]+/);if(!r.length)return!1;let o=c=>c.
 split(t).map(a=>/^\d+$/.test(a)?"number":/^\S*$/.test(a)&&/\d/.test(a)&&"code"),i=o(e());return r.some(c=>{let a=o(
@@ -261,40 +261,40 @@ s.length>1?1:0).every(({cells:l})=>l.some(u=>/^\s*\d+\s*$/.test(u))),a=(Math.max
 length||1);return e==="	"&&a>0?a+yo:a});return Math.max(...t)>vo?bn[t.indexOf(Math.max(...t))]:"	"}function pt(n){
 let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return Sn(s,e??Mo(s))}async function No(n){
 let t=[],e=0;for(let s of pt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+$o,0),e>xo&&(e=(await T(),0));
-return t}var re="\0-\0",On=3,ko=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
-"mu");function xn(n,t,e){let s=/[\t\n]/.test(n.trim())&&kt([...pt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
+return t}var re="\0-\0",On=3,Lo=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
+"mu");function xn(n,t,e){let s=/[\t\n]/.test(n.trim())&&Lt([...pt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
 trim().split(`
 `).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:c}=e,
 a=Xe(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
-({cells:f})=>{let d=f[l]?.trim()??"",h=f.map((E,$)=>i[$]==="class"?st(E,c):[]),p=h.flat();if(f.length>i.length||
-f.length<=i.indexOf("goods")||d&&!p.length)return f.join("	");let g=(E,$)=>!["mark","name"].includes(o?i[$]:"")&&
-/^\d{5,6}$/.test(E)&&W(E.padStart(6,"0"))===p[0],w=f.find(g),b=(E,$)=>!E.trim()||i[$]==="goods"||E===w||h[$].length===
-1,S=f.filter((E,$)=>!b(E,$));return S.length&&t.push(S.join(" ")),a.flatMap(({at:E,classesBy:$})=>{let M=f[E];
-if(!M?.trim())return[];let[P,...J]=$(h);return`${P!==void 0&&!J.length?`\0${P}\0`:S.length||p.length?re:""}${M}${w?
+({cells:f})=>{let d=f[l]?.trim()??"",h=f.map((E,y)=>i[y]==="class"?nt(E,c):[]),p=h.flat();if(f.length>i.length||
+f.length<=i.indexOf("goods")||d&&!p.length)return f.join("	");let g=(E,y)=>!["mark","name"].includes(o?i[y]:"")&&
+/^\d{5,6}$/.test(E)&&F(E.padStart(6,"0"))===p[0],w=f.find(g),b=(E,y)=>!E.trim()||i[y]==="goods"||E===w||h[y].length===
+1,S=f.filter((E,y)=>!b(E,y));return S.length&&t.push(S.join(" ")),a.flatMap(({at:E,classesBy:y})=>{let M=f[E];
+if(!M?.trim())return[];let[W,...Q]=y(h);return`${W!==void 0&&!Q.length?`\0${W}\0`:S.length||p.length?re:""}${M}${w?
 ` (${w.padStart(6,"0")})`:""}
 `}).join(`
 `)}).join(`
 `)}function $n(n,t,e){let s=n.split("	").map(u=>u.trim()).filter(Boolean),r=(u="")=>new RegExp("^\\p{Nd}{1,3}$",
-"u").test(u)&&Number(y(u))<=et,o=r(s[0])&&r(s[1])?1:s.findIndex(r);if(s.length>1&&o<0&&t&&!ko.test(s.join(`
+"u").test(u)&&Number($(u))<=st,o=r(s[0])&&r(s[1])?1:s.findIndex(r);if(s.length>1&&o<0&&t&&!Lo.test(s.join(`
 `).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return e.push(n),`
 `;if(s.length<2||o<0)return s.join(" ");let c=s.find(u=>/^\d{5,6}$/.test(u))?.padStart(6,"0"),[a="",...l]=s.filter(
 u=>new RegExp("\\p{L}","u").test(u)).sort((u,f)=>+(f.length>On)-+(u.length>On));return e.push(...l),`\0${Number(
-y(s[o]))}\0${a}${c?` (${c})`:""}
-`}var nt=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,C=String.raw`[^\S\n]`,yn=String.raw`${C}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
-En=String.raw`(?:[-–—•·*]${C}*)?`,mt=n=>Number(y(n));function Lo({language:{list:n},classCaptions:t=[]}){
-let e=t.map(h=>h.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${nt}\\s*`).replaceAll(" ","\\\
-s*")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
+$(s[o]))}\0${a}${c?` (${c})`:""}
+`}var X=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,I=String.raw`[^\S\n]`,yn=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
+En=String.raw`(?:[-–—•·*]${I}*)?`,mt=n=>Number($(n));function ko({language:{list:n},classCaptions:t=[]}){
+let e=t.map(p=>p.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${X}\\s*`).replaceAll(" ","\\s\
+*")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
 "registers.class").letters}(?:\(es\))?`,c=n("registers.classification").letters,a=String.raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,
-l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,u=[String.raw`${a}${i}\.?(?:${C}?:)?${C}*`+String.raw`(?:${n("\
-registers.number").letters}\.?\s*)?${nt}`,String.raw`${n("registers.ordinal").letters}?\s*${nt}\s*${n("registe\
-rs.class_after").letters}`,String.raw`${nt}\.\s*${i}(?!\p{L})`,...e].join("|"),f=n("registers.in","registers.o\
-f","registers.and").words,d=n("registers.class").phrases.filter(h=>new RegExp("^\\p{Ll}{4,}$","u").test(h)).flatMap(
-h=>[h[0].toUpperCase()+h.slice(1),h.toUpperCase()]);return{words:u,into:s,and:r,several:new RegExp(String.raw`^${En}${a}(?:${i}|${c})[.:\s]*${l}(?:\.?$|\s?:)`+
-String.raw`|^${o} ${c}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${f} )(?!${s}\s)(?:${u})`,"iu"),
-runOn:new RegExp(String.raw`(?<!${f})\s(?:${d.join("|")}) ${nt} (?=\p{Lu})`,"gu"),isMeasure:h=>new RegExp("^\\p\
-{L}(?!\\p{L})","u").test(h)||n("registers.units").findIn(h)?.index===0}}var To=F(()=>new Map),es=n=>v(To(n.language),
-String(n.classCaptions),()=>Lo(n));function _o(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,
-`
+l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,u=n("registers.class").phrases.filter(p=>new RegExp("^\\p{Ll}{4\
+,}$","u").test(p)),f=[String.raw`${a}${i}\.?(?:${I}?:)?${I}*`+String.raw`(?:${n("registers.number").letters}\.?\s*)?${X}`,
+String.raw`${n("registers.ordinal").letters}?\s*${X}\s*${n("registers.class_after").letters}`,String.raw`${X}\.\s*${i}(?!\p{L})`,
+String.raw`(?<![^\n])\p{L}{0,20}(?:${u.join("|")})(?:\(\p{L}+\))?(?: \p{L}+)? ${X}(?=\s?:)`,...e].join("|"),d=n(
+"registers.in","registers.of","registers.and").words,h=u.flatMap(p=>[p[0].toUpperCase()+p.slice(1),p.toUpperCase()]);
+return{words:f,into:s,and:r,several:new RegExp(String.raw`^${En}${a}(?:${i}|${c})[.:\s]*${l}(?:\.?$|\s?:)`+String.
+raw`|^${o} ${c}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${d} )(?!${s}\s)(?:${f})`,"iu"),runOn:new RegExp(
+String.raw`(?<!${d})\s(?:${h.join("|")}) ${X} (?=\p{Lu})`,"gu"),isMeasure:p=>new RegExp("^\\p{L}(?!\\p{L})","u").
+test(p)||n("registers.units").findIn(p)?.index===0}}var To=D(()=>new Map),es=n=>v(To(n.language),String(n.classCaptions),
+()=>ko(n));function _o(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
 "\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,t=>/^[-|:\s]+$/.
 test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Co(n,t,e){let{isOfficial:s}=e,r=n.map(c=>c.match(new RegExp(
@@ -302,25 +302,25 @@ test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Co(n,t,e){let{isOfficial:
 c=>c!==null),i=o.length>0&&o.every((c,a)=>c[2]&&(mt(c[1])===1||mt(c[1])===mt(o[a-1]?.[1]??"-1")+1));return n.map(
 (c,a)=>{let[,l,u,f,d]=r[a]??[];if(!l||s(c.replace(/[;.].*/su,"")))return c;if(i)return`
 ${d}`;if(t&&!u&&!f&&l[0]!=="0")return c;let h=!u&&es(e).isMeasure(d)&&!new RegExp("^\\p{Lo}","u").test(d),p=u||
-f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(d)||o.length>1||s(d.replace(/[;.].*/su,""));return mt(l)<=et&&
+f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(d)||o.length>1||s(d.replace(/[;.].*/su,""));return mt(l)<=st&&
 p&&!h?`\0${mt(l)}\0${d}`:c})}function Io(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
 4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
 $1`):n}function Ro(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
-let e=String.raw`[([]${C}*(?:${t})${C}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
-raw`^${C}*${e}${yn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>Lt("",a));return o.includes("\0")||new RegExp(t,"iu").
-test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Lt("<",
+let e=String.raw`[([]${I}*(?:${t})${I}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
+raw`^${I}*${e}${yn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>kt("",a));return o.includes("\0")||new RegExp(t,"iu").
+test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>kt("<",
 a))}function vn(n){let{named:t,isMeasure:e}=es(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
-,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=et&&!e(
-o??"")||t.test(s))&&!n.isOfficial(s)}}var Lt=(n,t)=>`\0${n}${mt(String(t.find(e=>typeof e=="string")))}\0`;function jo(n,{
-words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${C}{0,3})|(?<=[’»”]${C}{0,3})(?!\s*${e}\s)`,
-o=String.raw`(?:${t})(?![a-z])${yn}`,i=String.raw`\[${nt}\]|${nt}${C}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${C}*${En}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
+,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=st&&!e(
+o??"")||t.test(s))&&!n.isOfficial(s)}}var kt=(n,t)=>`\0${n}${mt(String(t.find(e=>typeof e=="string")))}\0`;function jo(n,{
+words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*${e}\s)`,
+o=String.raw`(?:${t})(?![a-z])${yn}`,i=String.raw`\[${X}\]|${X}${I}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${I}*${En}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
 a=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(c,"gimu"),(u,...f)=>{let d=f.at(
 -2);return a&&/\d\s*$/.test(u)&&d>0&&n[d-1]!==`
-`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(d+u.length,d+u.length+2))?u:Lt("",f)});return l===n||a?l:l.replace(
-s,(u,...f)=>Lt("",f))}function Do(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(re,"")),o=String.raw`(?=${C}*(?:[.;]|$))${r?
-"":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${C}+(?=${e} )(?:${t})`,c=String.raw`(?<=\S)(?:${i}|${C}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
-return n.replace(new RegExp(c,"gimu"),(a,...l)=>Lt("<",l))}function An(n,t){let e=[],s=es(t),{words:r}=s,o=xn(
-_o(n),e,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
+`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(d+u.length,d+u.length+2))?u:kt("",f)});return l===n||a?l:l.replace(
+s,(u,...f)=>kt("",f))}function Do(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(re,"")),o=String.raw`(?=${I}*(?:[.;]|$))${r?
+"":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${I}+(?=${e} )(?:${t})`,c=String.raw`(?<=\S)(?:${i}|${I}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
+return n.replace(new RegExp(c,"gimu"),(a,...l)=>kt("<",l))}function An(n,t){let e=[],s=es(t),{words:r}=s,o=Wo(
+xn(_o(n),e,t),r,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
 `).some(g=>i.test(g)),a=Io(an(o,c,e,t.language).join(`
 `)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),u=a.replace(s.several,g=>(e.push(g),re)).
 split(`
@@ -329,77 +329,82 @@ split(`
 h}];for(let g=0;g<p.length;g+=2){let w=m[m.length-1],b=p[g]==="-"?null:Number(p[g].replace("<",""));if(p[g][0]!==
 "<")m.push({classNumber:b,text:p[g+1]});else{let S=w.classNumber!==null?w.text.search(/[^;\n]*$/):0;m.push({classNumber:b,
 text:w.text.slice(S)},{classNumber:w.classNumber,text:p[g+1]}),w.text=w.text.slice(0,S)}}return{blocks:m,asides:e}}
-function Fo(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}var[Wo,Po]=[600,3],Bo=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${Wo}}[)\uFF09\\]\u3011}]`,
-"g");function I(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<Po;o++)e=e.replace(Bo,i=>"x".repeat(i.length));
+function Fo(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}function Wo(n,t,{language:{list:e}}){let s=e(
+"registers.in","registers.of","phrases.prepositions","phrases.articles"),r=new RegExp(String.raw` (\p{L}{2,12}) ?\n(?=(?:${t})(?!\s?[:：]))`,
+"giu");return n.replace(r,(o,i)=>s.has(i)?` ${i} `:o)}var[Po,Bo]=[600,3],Uo=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${Po}}[)\uFF09\\]\u3011}]`,
+"g");function _(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<Bo;o++)e=e.replace(Uo,i=>"x".repeat(i.length));
 let s=0;return[...[...e.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>n.slice(s,(s=o.index+o[0].length)-o[0].length)),
 n.slice(s)]}var rt=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Nn=/^[-–—•·*▪◦]\s+/,ss=/[.。．۔।]\s*$/,
-Mn=45,Uo=40,Go=4,Ho=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).length;function zo(n,t,{isRunning:e,
+Mn=45,Go=40,Ho=4,zo=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).length;function Ko(n,t,{isRunning:e,
 isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||Nn.test(t)||rt.test(n.slice(-1))||ss.
 test(n)&&!new RegExp("^\\p{Ll}","u").test(t))return`${n}
-`;let[,c="",a=""]=`${n.slice(-Uo)}
-${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(c)return i(y(a))&&!o(c+a)?`${n} `:o(c+a)||
-new RegExp("^\\p{Ll}","u").test(a)&&!(o(c)&&o(a))?n.slice(0,-1):n;let l=k(n.slice(-1))&&k(t[0])?"":" ",[u,f]=[
-n.split(rt).at(-1)??"",t.split(rt)[0]].map(ns),d=r(u)&&r(f);if(r(u+l+f)&&(e||!d))return n+l;let h=!r(u)&&(Ho(u)&&
+`;let[,c="",a=""]=`${n.slice(-Go)}
+${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(c)return i($(a))&&!o(c+a)?`${n} `:o(c+a)||
+new RegExp("^\\p{Ll}","u").test(a)&&!(o(c)&&o(a))?n.slice(0,-1):n;let l=L(n.slice(-1))&&L(t[0])?"":" ",[u,f]=[
+n.split(rt).at(-1)??"",t.split(rt)[0]].map(ns),d=r(u)&&r(f);if(r(u+l+f)&&(e||!d))return n+l;let h=!r(u)&&(zo(u)&&
 /^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(u)&&i(x(u).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
 test(u)),p=d||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<Mn,m=e||s&&n.length>=Mn&&!r(
 u);return h||m&&!p?n+l:`${n}
-`}function Ko(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===n.length?c:"").split(`
-`).map(c=>c.trim()),r=s.length>=Go&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!r||!new RegExp("^\\p{Ll}",
-"u").test(s[a+1]??"")),i={isRunning:o.some(c=>I(c,rt).length>1),isSentence:ss.test(o.at(-1)??"")&&o.filter(c=>ss.
-test(c)).length===1};return o.map((c,a)=>zo(c,o[a+1]??"",i,t)).join("")}function ns(n){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
+`}function Vo(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===n.length?c:"").split(`
+`).map(c=>c.trim()),r=s.length>=Ho&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!r||!new RegExp("^\\p{Ll}",
+"u").test(s[a+1]??"")),i={isRunning:o.some(c=>_(c,rt).length>1),isSentence:ss.test(o.at(-1)??"")&&o.filter(c=>ss.
+test(c)).length===1};return o.map((c,a)=>Ko(c,o[a+1]??"",i,t)).join("")}function ns(n){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
 ""),e=t(n.trim().replace(Nn,"").replace(/^[.:：]\s*/,"")),s=e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
 "gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[r,o]=[/^["'‘“„«»「]/.test(e),/["'’“”«»」]$/.
-test(e)];return r&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!r:r)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s+/g," ")}function kn(n,t,e){
-let s=ns(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return I(r[1]??r[2],rt).flatMap(
-a=>kn(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[\
-)\\]]|\\s(\\p{Nd}{6})$","u")),i=o?y(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.
+test(e)];return r&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!r:r)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s+/g," ")}function Ln(n,t,e){
+let s=ns(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return _(r[1]??r[2],rt).flatMap(
+a=>Ln(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[\
+)\\]]|\\s(\\p{Nd}{6})$","u")),i=o?$(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.
 test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function Tt(n,t){let{blocks:e,asides:s}=An(n,t),r=e.
-flatMap(({classNumber:i,text:c})=>Ko(c,t).split(`
-`).flatMap(a=>(!rt.test(a)||t.isOfficial(ns(a))?[a]:I(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),rt)).
-flatMap(u=>kn(u,i,t)))),o=vn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var cs={};L(cs,{claimedPartsOf:()=>as,claimsAsItStands:()=>is,explanationOf:()=>os,leaningOf:()=>_t,sellingWordOf:()=>ot,
-serviceAbout:()=>Ct});var Vo=6,gt=F(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
+flatMap(({classNumber:i,text:c})=>Vo(c,t).split(`
+`).flatMap(a=>(!rt.test(a)||t.isOfficial(ns(a))?[a]:_(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),rt)).
+flatMap(u=>Ln(u,i,t)))),o=vn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var cs={};k(cs,{claimedPartsOf:()=>as,claimsAsItStands:()=>is,explanationOf:()=>os,leaningOf:()=>_t,sellingWordOf:()=>ot,
+serviceAbout:()=>Ct});var Yo=6,gt=D(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
 .all","phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_nega\
 tions").words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions",
-"drafting.but").words} )?(?:(?:${s} ){0,${Vo}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
+"drafting.but").words} )?(?:(?:${s} ){0,${Yo}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
 )`),denial:t(n("drafting.exclusions","phrases.negations").words),commas:t(String.raw`[,，、،](?!\d)(?:\s${e}\s)?`),
 clauses:t(String.raw`[,:]\s*|\s${e}\s`),members:t(String.raw`,|\s${e}\s`),about:t(String.raw`:|\s${n("drafting\
 .about","phrases.namely").words}(?:[\s,:]|(?<=['’]))`,"giu"),explanation:t(String.raw`${o}(?!.*${r})(.+)|[[(](?!${r})([^[\]()]+)[\])]$`)}});
-function _t(n,t,e){let{list:s,isStopWord:r}=e,o=y(n);if(gt(e).limitation.test(o))return{role:"limitation",own:""};
+function _t(n,t,e){let{list:s,isStopWord:r}=e,o=$(n);if(gt(e).limitation.test(o))return{role:"limitation",own:""};
 let i=s("drafting.aforesaid","drafting.thereof","drafting.their"),c=s("drafting.joining","drafting.all","draft\
 ing.goods","phrases.services"),[a,l]=[s("drafting.parts"),s("drafting.advice")],u=O=>t!=="services"&&a.has(O)||
 t!=="goods"&&l.has(O),f=O=>!(r(O)||/^\d+$/.test(O)||c.has(O)||i.has(O)||u(O)),d=i.findIn(o),h=x(o.slice(0,d?.index));
 if(!d&&(t==="services"||!h.some(a.has)))return{own:n};let p=d?o.slice((d.index??0)+d[0].length):"",m=s("drafti\
 ng.their").has(d?.[0]??"")&&x(p).some(f);if(!h.some(f)&&!m)return{role:"dependent",own:""};if(!d)return{own:n};
-let g=I(n,gt(e).clauses),w=g.findIndex(O=>i.findIn(y(O))),b=g.slice(0,w).findLastIndex(O=>x(O).some(f));if(b<0)
+let g=_(n,gt(e).clauses),w=g.findIndex(O=>i.findIn($(O))),b=g.slice(0,w).findLastIndex(O=>x(O).some(f));if(b<0)
 return{own:h.filter(f).join(" ")||n};let S=g.slice(0,b+1).reduce((O,E)=>n.indexOf(E,O)+E.length,0);return{own:n.
 slice(0,S)}}function Ct(n,t){let e=[...`${n} `.matchAll(gt(t).about)].find(({index:r})=>!t.list("phrases.servi\
 ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
-object:s}}var os=(n,t)=>y(n).match(gt(t).explanation)?.slice(1).find(Boolean),ot=(n,t)=>t.list("drafting.selli\
-ng").findIn(y(n))?.[0];function is(n,t,e){let{list:s,isStopWord:r}=e,o=h=>x(h).filter(p=>!r(p)&&!s("phrases.se\
-rvices").has(p)).map(p=>e.stem(p)).join(" "),i=y(n).slice(0,s("phrases.examples").findIn(y(n))?.index),c=o(t);
-if(o(i)===c)return!0;if(s("phrases.namely","phrases.being").findIn(i))return!1;let a=I(i,gt(e).members).filter(
-h=>h.trim()),l=a.findIndex(h=>o(h)===c),u=e.hasHeadFirst?a.slice(l+1):a.slice(0,l),f=h=>!/\s/.test(h.trim())||
-!o(h).includes(" "),d=h=>!f(h)&&x(h).some(r);return l>=0&&u.every(f)&&!a.slice(l+1).some(d)}function as(n,t){let{
-limitation:e,denial:s,commas:r,members:o}=gt(t),i=I(n,r),c=i.findIndex(u=>e.test(y(u.trim()))&&s.test(u)),a=i.
-slice(0,c<0?void 0:c+1).map((u,f)=>(f===c?u.slice(0,u.search(s)):u).trim()).filter(Boolean),l=a.flatMap(u=>I(`\
- ${u}`,o)).map(u=>u.trim());return{claim:a.join(", "),members:a,parts:l.filter(Boolean)}}var[Yo,It]=[.001,1e-4],Xo=3*It,ls={plainly:.5,againstGoods:.02},Zo=.1,oe=({votes:n},t)=>n.find(({number:e})=>e===
-t)?.share??0;function Ln(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=oe(e,t),
-l=s.tables.size>0||c?.confidence==="likely";if(!c||!l||a>=Yo||a>=Xo&&r.hasThingsLike(n,t))return!1;let u=(p,m)=>!!p&&
-oe(s.opinion(String(p)),t)>=m;if(u(os(n,i),ls.plainly))return!1;let f=p=>o.classes[p]?.kind;if(f(t)==="service\
-s"){let p=f(c.number)==="goods",m=p?ls.againstGoods:ls.plainly;return![Ct(n,i)?.service,p&&ot(n,i)].some(w=>u(
-w,m))}if(f(c.number)==="goods"||!r.isAbout(c.neighbours[0].voter.text,n))return!0;let d=s.nearnessOfClasses(n),
-h=Math.max(...d.filter((p,m)=>f(m)==="goods"));return!(d[t]>h-Zo)}var fs={};L(fs,{FINDINGS:()=>ie,STAYS:()=>U,gravestFirst:()=>it,isNarrowed:()=>wt,isTouched:()=>V});var ie=["t\
-ransferred","possibly-transferred","deleted","review","unread","reworded","clear"],U={finding:"clear"},wt=({scope:n})=>n===
+object:s}}var os=(n,t)=>$(n).match(gt(t).explanation)?.slice(1).find(Boolean),ot=(n,t)=>t.list("drafting.selli\
+ng").findIn($(n))?.[0];function is(n,t,e){let{list:s,isStopWord:r}=e,o=m=>x(m).filter(g=>!r(g)&&!s("phrases.se\
+rvices").has(g)).map(g=>e.stem(g)).join(" "),i=$(n).slice(0,s("phrases.examples").findIn($(n))?.index),c=m=>r(
+m)||/^\d+$/.test(m)||s("drafting.joining","drafting.all").has(m),a=_(i,/,/).filter(m=>!x(m).every(c)).join(","),
+l=o(t);if(o(a)===l)return!0;if(s("phrases.namely","phrases.being").findIn(a))return!1;let u=_(a,gt(e).members).
+filter(m=>m.trim()),f=u.findIndex(m=>o(m)===l&&!m.trim().endsWith("-")),d=e.hasHeadFirst?u.slice(f+1):u.slice(
+0,f),h=m=>!/\s/.test(m.trim())||!o(m).includes(" "),p=m=>!h(m)&&x(m).some(r);return f>=0&&d.every(h)&&!u.slice(
+f+1).some(p)}function as(n,t){let{limitation:e,denial:s,commas:r,members:o}=gt(t),i=_(n,r),c=i.findIndex(u=>e.
+test($(u.trim()))&&s.test(u)),a=i.slice(0,c<0?void 0:c+1).map((u,f)=>(f===c?u.slice(0,u.search(s)):u).trim()).
+filter(Boolean),l=a.flatMap(u=>_(` ${u}`,o)).map(u=>u.trim());return{claim:a.join(", "),members:a,parts:l.filter(
+Boolean)}}var[Xo,It]=[.001,1e-4],Zo=3*It,ls={plainly:.5,againstGoods:.02},Jo=.1,Qo=15,oe=({votes:n},t)=>n.find(({number:e})=>e===
+t)?.share??0;function kn(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=oe(e,t);
+if(!c||a>=Xo)return!1;let l=m=>m.classNumber===t&&m.language===o.language,u=()=>c.confidence==="likely"&&o.terms.
+filter(l).length>=Qo;if(!s.tables.size&&!u()||a>=Zo&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&oe(s.opinion(
+String(m)),t)>=g;if(f(os(n,i),ls.plainly))return!1;let d=m=>o.classes[m]?.kind;if(d(t)==="services"){let m=d(c.
+number)==="goods",g=m?ls.againstGoods:ls.plainly;return![Ct(n,i)?.service,m&&ot(n,i)].some(b=>f(b,g))}if(d(c.number)===
+"goods"||!r.isAbout(c.neighbours[0].voter.text,n))return!0;let h=s.nearnessOfClasses(n),p=Math.max(...h.filter(
+(m,g)=>d(g)==="goods"));return!(h[t]>p-Jo)}var fs={};k(fs,{FINDINGS:()=>ie,STAYS:()=>B,gravestFirst:()=>it,isNarrowed:()=>wt,isTouched:()=>V});var ie=["t\
+ransferred","possibly-transferred","deleted","review","unread","reworded","clear"],B={finding:"clear"},wt=({scope:n})=>n===
 "split"||n==="narrowed",V=n=>wt(n)||ie.indexOf(n.finding)<ie.indexOf("unread");function it(n){let t=e=>ie.indexOf(
 e.finding==="reworded"&&wt(e)?"deleted":e.finding)*2+ +(e.finding==="reworded"||!wt(e)&&e.finding!=="deleted");
-return n.toSorted((e,s)=>t(e)-t(s))}var ws={};L(ws,{ANY_VERSION:()=>ue,History:()=>X,historyOf:()=>gs});var us={};L(us,{BRACKETED:()=>Rt,isAmong:()=>at,phraseOf:()=>j});var Rt=/[[(（][^[\]()（）]*[\])）]/g,[Jo,Tn]=[5,7];function j(n,t){let e=i=>i.filter(c=>!t.isLittle(c)).map(
+return n.toSorted((e,s)=>t(e)-t(s))}var ws={};k(ws,{ANY_VERSION:()=>ue,History:()=>Z,historyOf:()=>gs});var us={};k(us,{BRACKETED:()=>Rt,isAmong:()=>at,phraseOf:()=>U});var Rt=/[[(（][^[\]()（）]*[\])）]/g,[qo,Tn]=[5,7];function U(n,t){let e=i=>i.filter(c=>!t.isLittle(c)).map(
 c=>t.stem(c)),s=n.replace(Rt," ").split(",").map(x),r=s[0].findIndex((i,c)=>c>0&&t.endsOpening(i)),o=e(r<0?s[0]:
 s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e(x(n.match(Rt)?.
-join(" ")??"")),denied:e(s.flatMap(i=>Qo(i,t)))}}function Qo(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<
+join(" ")??"")),denied:e(s.flatMap(i=>ti(i,t)))}}function ti(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<
 n.length;r++)for(let[o,i]of t){if(!o.every((a,l)=>n[r+l]===a))continue;let c=n.slice(r+o.length);if(!i||!c.length||
-e(c[0]))return[...s,...c];s.push(c[0])}return s}var at=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=Jo&&
-n[0]===e[0]&&(Q(n,e,1)<=1||n.length>=Tn&&e.startsWith(n.slice(0,Tn))));var jt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
-rs","phrases.services").phrases.map(s=>e.stem(y(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
+e(c[0]))return[...s,...c];s.push(c[0])}return s}var at=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=qo&&
+n[0]===e[0]&&(q(n,e,1)<=1||n.length>=Tn&&e.startsWith(n.slice(0,Tn))));var jt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
+rs","phrases.services").phrases.map(s=>e.stem($(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
 ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),c=((r?this.isSame(t,
 s):o==="same")?[]:this.within(t,e.classNumber)).filter(a=>a.term!==e&&(!r||this.of(t,[a.label])==="same"));return c.
 length?{scope:o==="split"?o:"narrowed",covered:c}:{scope:o==="split"?"other":o,covered:c}}isSame(t,e){let[s,r]=[
@@ -422,76 +427,77 @@ term:a,label:l}))}hasThingsLike(t,e){return this.#a(e).has(this.#i(t).head)}isAb
 source}`,"iu")).map(r=>this.#i(r)),s=e.findIndex(({opening:r,core:o})=>o.length>r.length);return e.slice(0,s<0?
 void 0:s+1).map(({head:r})=>r)}#a(t){return v(this.#r,t,()=>{let e=new Map;for(let s of this.#t.terms.filter(r=>r.
 classNumber===t))for(let r of s.labels){let o=this.#i(r);N(e,o.head,{term:s,label:r,phrase:o})}return e})}#i(t){
-let e=j(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...e,core:s,opening:r,
-head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var ms={};L(ms,{Losses:()=>Dt,affirmed:()=>fe});var _n=/[,，、،]/u,qo=4,ti=3,ae=F(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
+let e=U(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...e,core:s,opening:r,
+head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var ms={};k(ms,{Losses:()=>Dt,affirmed:()=>fe});var _n=/[,，、،]/u,ei=4,si=3,ae=D(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
 "phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${_n.source}\
 (?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.negations",
-"phrases.word_negations")}});function Cn(n,t){return(B(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
+"phrases.word_negations")}});function Cn(n,t){return(P(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
 []).map(s=>t.stem(s)).join("")}function ds(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
-!t.endsOpening(y(s.split(" ")[0]))?`${s} ${e}`:""}function ce(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
+!t.endsOpening($(s.split(" ")[0]))?`${s} ${e}`:""}function ce(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
 r=>ae(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,ds(n,t),...e===n?[]:[e,ds(e,t)]].flatMap((r,o)=>r?
 [[Cn(r,t),o>>1]]:[])}function le(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
 [],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&ds(n,t)].flatMap(l=>l?Cn(l,t):[])}var In=(n,t)=>ae(
-t).introducer.test(n);function Rn(n,t){let{introducer:e,members:s,negation:r}=ae(t),[o,...i]=I(n,e),c=l=>{let u=I(
+t).introducer.test(n);function Rn(n,t){let{introducer:e,members:s,negation:r}=ae(t),[o,...i]=_(n,e),c=l=>{let u=_(
 l,s).map(d=>d.trim()).filter(Boolean),f=(d,h)=>{let p=x(d.replace(Rt," "));return r.findIn(d)||(h<u.length-1?p:
 p.slice(0,1)).some(t.isStopWord)};return u.some(f)?[l.trim()]:u},a=[o,...i].filter(Boolean).flatMap(c);return a.
-length>1?a:[]}function jn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=ae(t);if(r.findIn(n))return[];let o=I(
+length>1?a:[]}function jn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=ae(t);if(r.findIn(n))return[];let o=_(
 n,_n).map(f=>f.trim()),i=f=>x(f).length,c=o.flatMap((f,d)=>o.slice(d).map((h,p)=>({from:d,run:o.slice(d,d+p+1).
-join(", ")}))),a=o.every(f=>i(f)<=qo)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>I(f,s).filter(
-(d,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],u=c.filter(({from:f,run:d})=>f===0&&i(d)>=ti&&
-x(d).some(e));return[...(a?c:u).map(({run:f})=>f),...l].filter(f=>f!==n)}var ei=2,hs=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`,fe=({core:n,denied:t})=>n.filter(
-e=>!t.includes(e));function ps(n,t){let e=t.length+ei;return n.some((s,r)=>t.includes(s)&&t.every(o=>n.slice(r,
+join(", ")}))),a=o.every(f=>i(f)<=ei)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>_(f,s).filter(
+(d,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],u=c.filter(({from:f,run:d})=>f===0&&i(d)>=si&&
+x(d).some(e));return[...(a?c:u).map(({run:f})=>f),...l].filter(f=>f!==n)}var ni=2,hs=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`,fe=({core:n,denied:t})=>n.filter(
+e=>!t.includes(e));function ps(n,t){let e=t.length+ni;return n.some((s,r)=>t.includes(s)&&t.every(o=>n.slice(r,
 r+e).includes(o)))}var Dt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#a=new Map;#i;#l;constructor(t,e,s){
 let{index:r,language:o}=s;this.#t=s,this.classNumber=t;let c=(e.length?r.terms.filter(u=>u.classNumber===t):[]).
-flatMap(u=>u.labels);this.staying=c.map(u=>j(u,o)),this.#l=new Set(this.staying.map(hs)),this.#i=new Set(c.map(
-u=>D(u,o.code)));let a=e.flatMap(u=>u.labels.filter(f=>!this.#i.has(D(f,o.code))).map(f=>({label:f,language:u.
-language??o.code,phrase:j(f,o),fate:s.ofLabel(f,u)})));this.lost=a.filter(({fate:u})=>V(u)),this.gone=this.lost.
-filter(({fate:u})=>u.finding!=="reworded");for(let u of a){this.#e.set(D(u.label,o.code),u),N(this.#n,u.phrase.
-head,u);for(let[f,d]of ce(u.label,o))d||N(this.#s,f,u)}let l=a.filter(({fate:u})=>u.newClass);for(let{core:u}of l.
-map(({phrase:f})=>f))u.forEach((f,d)=>this.#o.set(f+(u[d+1]??""),u.slice(d,d+2)).set(f,[f]));for(let u of l.flatMap(
-f=>this.#h(f,l)))N(this.#r,u.words[0],u)}isStaying=t=>this.#i.has(D(t,this.#t.language.code));of(t){return this.#e.
-size?v(this.#a,t,()=>{let e=this.#c(t);if(e)return e;let{claim:s,members:r}=as(t,this.#t.language),o=r.flatMap(
-u=>{let f=u!==t&&this.#c(u);return f&&V(f)?{...f,member:u}:[]}),i=this.#u(s),c=V(i)&&!o.some(({former:u})=>u===
-i.former),[a=U,...l]=it([...o,...c?[i]:[]]);return l.length?{...a,further:l}:a}):U}#c(t){let{language:e,scopes:s}=this.#t;
-if(this.isStaying(t))return U;let r=this.#e.get(D(t,e.code));if(r)return r.fate;let o=j(t,e),i=hs(o),[c]=le(t,
-e,()=>!1).flatMap(l=>this.#s.get(l)??[]),a=c??this.#n.get(o.head)?.find(l=>hs(l.phrase)===i);return!a||this.#l.
-has(i)?a&&U:c||s.isSame(t,a.label)?a.fate:Dn(a)}#u(t){let e=j(t,this.#t.language),s=this.#d([...fe(e),...e.bracketed]),
-r=a=>a.phrase.denied.some(l=>s.includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).filter(({words:a,lost:l})=>ps(s,
-a)&&!r(l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.length-a.words.length).find(({words:a})=>!this.#f(
-s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...fe(a.phrase),...a.phrase.bracketed];return a.fate.finding===
-"deleted"&&l.length>1&&ps(s,l)&&!r(a)&&!this.#f(s,l)}),c=o?.lost??i();return c?Dn(c):U}#d(t){return t.flatMap(
-(e,s)=>this.#o.get(e+t[s+1])?.concat(e)??this.#o.get(e)??e)}#f(t,e){return this.staying.some(({core:s,denied:r})=>s.
-length>e.length&&!r.length&&e.every(o=>s.includes(o))&&ps(t,s))}#h(t,e){let{opening:s}=t.phrase,r=fe(t.phrase),
-o=(f,d,h=[])=>d.every(p=>f.core.includes(p)||h.includes(p)),i=f=>e.some(({fate:d,phrase:h})=>d.term!==t.fate.term&&
-o(h,f,h.bracketed)),c=r.flatMap((f,d)=>[[f],r.slice(d,d+2)]),a=f=>this.staying.some(d=>o(d,[f])),l=r.length>s.
-length&&r.slice(0,-1).every(a),u=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)];return[{words:r,lost:t,isGuess:!1},
-...u.filter(f=>!this.staying.some(d=>o(d,f))).map(f=>({words:f,lost:t,isGuess:!0}))].filter(({words:f})=>f[0])}},
-Dn=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var ue=0,si=new WeakMap,X=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(si,t,()=>new WeakMap);return v(
+flatMap(u=>u.labels);this.staying=c.map(u=>this.phraseOf(u)),this.#l=new Set(this.staying.map(hs)),this.#i=new Set(
+c.map(u=>j(u,o.code)));let a=e.flatMap(u=>u.labels.filter(f=>!this.#i.has(j(f,o.code))).map(f=>({label:f,language:u.
+language??o.code,phrase:this.phraseOf(f),fate:s.ofLabel(f,u)})));this.lost=a.filter(({fate:u})=>V(u)),this.gone=
+this.lost.filter(({fate:u})=>u.finding!=="reworded");for(let u of a){this.#e.set(j(u.label,o.code),u),N(this.#n,
+u.phrase.head,u);for(let[f,d]of ce(u.label,o))d||N(this.#s,f,u)}let l=a.filter(({fate:u})=>u.newClass);for(let{
+core:u}of l.map(({phrase:f})=>f))u.forEach((f,d)=>this.#o.set(f+(u[d+1]??""),u.slice(d,d+2)).set(f,[f]));for(let u of l.
+flatMap(f=>this.#h(f,l)))N(this.#r,u.words[0],u)}phraseOf(t){let{language:e}=this.#t;return U(e.respelt($(t)),
+e)}isStaying=t=>this.#i.has(j(t,this.#t.language.code));of(t){return this.#e.size?v(this.#a,t,()=>{let e=this.#c(
+t);if(e)return e;let{claim:s,members:r}=as(t,this.#t.language),o=r.flatMap(u=>{let f=u!==t&&this.#c(u);return f&&
+V(f)?{...f,member:u}:[]}),i=this.#u(s),c=V(i)&&!o.some(({former:u})=>u===i.former),[a=B,...l]=it([...o,...c?[i]:
+[]]);return l.length?{...a,further:l}:a}):B}#c(t){let{language:e,scopes:s}=this.#t;if(this.isStaying(t))return B;
+let r=this.#e.get(j(t,e.code));if(r)return r.fate;let o=this.phraseOf(t),i=hs(o),[c]=le(t,e,()=>!1).flatMap(l=>this.#s.
+get(l)??[]),a=c??this.#n.get(o.head)?.find(l=>hs(l.phrase)===i);return!a||this.#l.has(i)?a&&B:c||s.isSame(t,a.
+label)?a.fate:Dn(a)}#u(t){let e=this.phraseOf(t),s=this.#d([...fe(e),...e.bracketed]),r=a=>a.phrase.denied.some(
+l=>s.includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).filter(({words:a,lost:l})=>ps(s,a)&&!r(l)).sort((a,l)=>Number(
+a.isGuess)-Number(l.isGuess)||l.words.length-a.words.length).find(({words:a})=>!this.#f(s,a)),i=()=>this.#n.get(
+e.head)?.find(a=>{let l=[...fe(a.phrase),...a.phrase.bracketed];return a.fate.finding==="deleted"&&l.length>1&&
+ps(s,l)&&!r(a)&&!this.#f(s,l)}),c=o?.lost??i();return c?Dn(c):B}#d(t){return t.flatMap((e,s)=>this.#o.get(e+t[s+
+1])?.concat(e)??this.#o.get(e)??e)}#f(t,e){return this.staying.some(({core:s,denied:r})=>s.length>e.length&&!r.
+length&&e.every(o=>s.includes(o))&&ps(t,s))}#h(t,e){let{opening:s}=t.phrase,r=fe(t.phrase),o=(f,d,h=[])=>d.every(
+p=>f.core.includes(p)||h.includes(p)),i=f=>e.some(({fate:d,phrase:h})=>d.term!==t.fate.term&&o(h,f,h.bracketed)),
+c=r.flatMap((f,d)=>[[f],r.slice(d,d+2)]),a=f=>this.staying.some(d=>o(d,[f])),l=r.length>s.length&&r.slice(0,-1).
+every(a),u=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)];return[{words:r,lost:t,isGuess:!1},...u.filter(f=>!this.
+staying.some(d=>o(d,f))).map(f=>({words:f,lost:t,isGuess:!0}))].filter(({words:f})=>f[0])}},Dn=({fate:n})=>({...n,
+isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var ue=0,ri=new WeakMap,Z=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(ri,t,()=>new WeakMap);return v(
 r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.language),this.scopes=new jt(t,this.language),
-this.#t=s,this.#e=ut(e,this.language);for(let r of e.toSorted((o,i)=>o.year-i.year))N(this.#s,W(r.number),r)}lossesOf(t,e){
+this.#t=s,this.#e=ut(e,this.language);for(let r of e.toSorted((o,i)=>o.year-i.year))N(this.#s,F(r.number),r)}lossesOf(t,e){
 let s=(this.#s.get(t)??[]).filter(({year:r,until:o=r})=>o>e);return v(this.#n,`${t} ${s.length}`,()=>new Dt(t,
 s,this))}ofWording(t,e,s){return this.lossesOf(e,s).of(t)}ofTerm({number:t,label:e,language:s,version:r}){let o=(this.#s.
-get(W(t))??[]).filter(d=>d.number===t),[i]=o.filter(({year:d})=>d>r),c=this.index.byNumber.get(i?i.now:t),a=i??
+get(F(t))??[]).filter(d=>d.number===t),[i]=o.filter(({year:d})=>d>r),c=this.index.byNumber.get(i?i.now:t),a=i??
 (c?void 0:o.at(-1)),l=e!==""&&s===(c?.language??this.index.language);if(!a)return c&&l&&!c.labels.includes(e)?
-this.#r(e,c):{...U,term:c};if(a.now===t&&l&&c?.labels.includes(e))return{...U,term:c};let u=o.filter(({year:d,
+this.#r(e,c):{...B,term:c};if(a.now===t&&l&&c?.labels.includes(e))return{...B,term:c};let u=o.filter(({year:d,
 now:h})=>d>=a.year&&h===a.now&&h!==""),f=l?[this.ofLabel(e,u.find(({labels:d})=>d.includes(e))??a,this.index.language)]:
 [a,...u].flatMap(d=>d.labels.map(h=>this.ofLabel(h,d)));return it(f)[0]}ofLabel(t,e,s=e.language??this.index.language){
-let r=this.index.byNumber.get(e.now),o=W(e.number),i=e.successors.map(([u])=>W(u)),c=i.includes(o)?void 0:i[0];
+let r=this.index.byNumber.get(e.now),o=F(e.number),i=e.successors.map(([u])=>F(u)),c=i.includes(o)?void 0:i[0];
 if(!r)return{finding:"deleted",former:e,label:t,newClass:c};let a=s===this.index.language?this.scopes.beside(t,
 {term:r,label:t},!1):{scope:new jt(this.index,this.#t(s)).of(t,e.today??r.labels)},l={former:e,term:r,label:t,
 ...a};return r.classNumber!==o?{...l,finding:"transferred",newClass:r.classNumber}:{...l,finding:c?"possibly-t\
-ransferred":"reworded",newClass:c}}ofNewItem(t,e,s,r){let o=t?tt(this.#e,t):this.#e.terms.filter(l=>l.number===
-s),i=l=>l&&this.ofLabel(t||l.labels[0],l),c=i(o.findLast(l=>l.number===s)),a=t&&e?this.ofWording(t,e,ue):U;return c||
+ransferred":"reworded",newClass:c}}ofNewItem(t,e,s,r){let o=t?et(this.#e,t):this.#e.terms.filter(l=>l.number===
+s),i=l=>l&&this.ofLabel(t||l.labels[0],l),c=i(o.findLast(l=>l.number===s)),a=t&&e?this.ofWording(t,e,ue):B;return c||
 a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?{...a,finding:"possibly-transferred",isOwnWords:!0}:r?void 0:
 i(o.at(-1))}#r(t,e){return{finding:"reworded",term:e,label:t,...this.scopes.beside(t,{term:e,label:t},!1)}}};async function gs(n,t){
-let[e,s]=await Promise.all([n.terms(t),n.former(t)]);return X.of(e,s.terms,n.languageOf)}var bs=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
-ng-number","reworded"],Ss=["variant","heading","accepted","official"],ni=["cut-off","general","dependent","lim\
-itation"],Fn=[...bs,"variant","unknown","dependent","limitation","heading","accepted","official"],ri=.65,oi=.1,
-ii=5;function Wn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
-audit_possibly_transferred":`${t?"kind":ni.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var bt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
-this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=X.of(t.index,t.former.terms,
+let[e,s]=await Promise.all([n.terms(t),n.former(t)]);return Z.of(e,s.terms,n.languageOf)}var bs=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
+ng-number","reworded"],Ss=["variant","heading","accepted","official"],oi=["cut-off","general","dependent","lim\
+itation"],Fn=[...bs,"variant","unknown","dependent","limitation","heading","accepted","official"],ii=.65,ai=.1,
+ci=5;function Wn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
+audit_possibly_transferred":`${t?"kind":oi.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var bt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
+this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=Z.of(t.index,t.former.terms,
 t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#c(
-e.labels[0]),e)}async prepare(){return await K(this.#n.splice(0),t=>this.#f(t),()=>!0),this}isOfficial=t=>tt(this.
+e.labels[0]),e)}async prepare(){return await K(this.#n.splice(0),t=>this.#f(t),()=>!0),this}isOfficial=t=>et(this.
 index,t).length>0;literal(t){let{wording:e,claimedClass:s}=t,r=this.#i(t),{verdict:o,offers:i}=r;if(r.objection=
 s&&o!=="accepted"?this.#a(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(t).role??o};if(o==="variant")return{
 ...r,...this.scopes.beside(e,i[0],!0)};if(r.history&&e&&!r.history.isOwnWords)return{...r,scope:r.history.scope,
@@ -500,21 +506,21 @@ e,s):[];return a.length?{...r,verdict:"general",offers:[],covered:a}:r}isSameGoo
 history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!wt({scope:r}):
 this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return _t(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){
 let s=this.#t.vague?.find(([i,c])=>i===e&&is(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
-precise:this.scopes.morePrecise(r,e).slice(0,ii)}}#i(t){let{wording:e,claimedClass:s}=t,r=Xs(t,this.history);if([
+precise:this.scopes.morePrecise(r,e).slice(0,ci)}}#i(t){let{wording:e,claimedClass:s}=t,r=Xs(t,this.history);if([
 "official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#d(
 e),c=i.find(o),a=this.#r.get(this.#c(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:u}=r,f=u?.former!==
-void 0&&o({classNumber:W(u.former.number)}),d=f&&!u.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&V(u))))
+void 0&&o({classNumber:F(u.former.number)}),d=f&&!u.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&V(u))))
 return{verdict:"heading",heading:c,offers:[]};if(a&&!(d&&r.verdict==="transferred"))return{verdict:"accepted",
 accepted:a,offers:[]};if(l.length&&!d)return{verdict:"variant",offers:l.filter(({distance:p})=>p===l[0].distance)};
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#u({wording:r,
 claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:Zs(r,s,this.index)};let i=s?e.neighboursIn(r,s):
-[],c=i[0]?.likeness>=ri?n.#l([i],0):[];if(c.length===At)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
-r),[l]=a.classes,u=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>Ss.includes(p))&&Ln(r,
+[],c=i[0]?.likeness>=ii?n.#l([i],0):[];if(c.length===At)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
+r),[l]=a.classes,u=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>Ss.includes(p))&&kn(r,
 s,a,{suggester:e,scopes:this.scopes,index:this.index}),d=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-
-oi),h=n.#l((f||!u?[l]:[u,l]).map(p=>p?.neighbours??[]),d);return{verdict:f?"doubtful-class":"unknown",parts:o,
+ai),h=n.#l((f||!u?[l]:[u,l]).map(p=>p?.neighbours??[]),d);return{verdict:f?"doubtful-class":"unknown",parts:o,
 offers:h,share:oe(a,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
-likeness:i}of r){if(i<e||s.length===At)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return D(
+likeness:i}of r){if(i<e||s.length===At)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return j(
 t,this.index.language)}#u({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Rn(t,
 this.language).map(i=>{let{verdict:c,offers:a}=this.#i({wording:i,claimedClass:e});return{wording:i,...s&&c===
 "wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return In(t,this.language)||/[,，、،]/u.
@@ -523,29 +529,29 @@ for(let[e,s,r]of this.#t.headings)for(let o of[s,...jn(s,this.language)])N(this.
 citation:r,isPart:o!==s})}return this.#e.get(this.#c(t))??[]}#f(t){let e=this.#t.languageOf(t.language);for(let s of t.
 labels)for(let[r,o]of ce(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#f(
 s);let e=le(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
-distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[ai,ci]=[.5,.15],li=.1,fi=["wrong-class","doubtful-class","general"];function Pn(n,t){let{language:e}=n.labels,
+distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[li,fi]=[.5,.15],ui=.1,di=["wrong-class","doubtful-class","general"];function Pn(n,t){let{language:e}=n.labels,
 s=new Set,r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function c({item:l,verdict:u,offers:f,
 heading:d,suggestion:h,fate:p}){return u==="unknown"?i(l.wording)[0]?.number??0:(h?.number??d?.classNumber??f[0]?.
-term.classNumber)||W(p?.number??"")}function a(l,u){let f=Ct(l,e);return f?ot(f.service,e)||!f.object?!0:i(f.object).
+term.classNumber)||F(p?.number??"")}function a(l,u){let f=Ct(l,e);return f?ot(f.service,e)||!f.object?!0:i(f.object).
 some(({number:d})=>d===u):!1}return l=>{let{claimedClass:u,isStruck:f,wording:d}=l.item;if(f||(l.refersToNothing=
 !s.has(u)&&["dependent","limitation"].includes(l.verdict),s.add(u),r?.item.claimedClass!==u&&(r=void 0),n.classes[u??
 0]?.kind!=="services"))return l;let m=r&&!Ss.includes(l.verdict)&&!ot(d,e)&&(l.verdict!=="unknown"||ot(r?.item.
 wording??"",e))?c(l):0;if(!r||!o(m)||!a(r.item.wording,m))r=l;else if(l.verdict!=="unknown"){let{item:g,position:w}=l;
 return{item:g,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Bn(n,t){
 let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=It);for(let s of new Set(e.map(({item:r})=>r.
-claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!fi.includes(a)&&
-l>=li),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=It)=>ai-ci*Math.log10(c/It);for(let c of e)c.
-item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Os,de]=[15e5,2e4],ui=n=>n.length>Os||n.split(/[^;；؛\n][;；؛\n]/,de+2).length>de+1,he=class{#t;#e;#s;#n=_(
+claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!di.includes(a)&&
+l>=ui),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=It)=>li-fi*Math.log10(c/It);for(let c of e)c.
+item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Os,de]=[15e5,2e4],hi=n=>n.length>Os||n.split(/[^;；؛\n][;；؛\n]/,de+2).length>de+1,he=class{#t;#e;#s;#n=C(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,c,a]=await Promise.
 all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new bt({index:r,former:o,headings:i,
 vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
-e,this.#s=s}async run(t,e,s=new Map){if(ui(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
+e,this.#s=s}async run(t,e,s=new Map){if(hi(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
 get();await T();let{items:c,asides:a}=Tt(t,Mt(i.index,o)),l=[],u=new Map;if(!await K(c,b=>{let S=s.get(l.length+
 1)??b.claimedClass,O=S===b.claimedClass?b:{...b,claimedClass:S,readClass:b.claimedClass},E=[O.claimedClass,O.claimedNumber,
-O.isStruck,D(O.wording,r)].join(),$=u.get(E),M={...$??i.literal(O),item:O,position:l.length+1,repeats:$?.position};
-$||u.set(E,M),l.push(M)},b=>e(b*.15)))return"stopped";let d=l.filter(({verdict:b,item:S})=>b==="unknown"&&S.wording),
+O.isStruck,j(O.wording,r)].join(),y=u.get(E),M={...y??i.literal(O),item:O,position:l.length+1,repeats:y?.position};
+y||u.set(E,M),l.push(M)},b=>e(b*.15)))return"stopped";let d=l.filter(({verdict:b,item:S})=>b==="unknown"&&S.wording),
 {value:h=null,...p}=await z(this.#r(d.map(({item:b})=>b.wording)));if(!await K(d,b=>{let{item:S,position:O,repeats:E}=b,
-$=E?l[E-1]:i.ofOwnWording(S,h);Object.assign(b,$,{item:S,position:O,repeats:E})},b=>e(.2+b*.6)))return"stopped";
+y=E?l[E-1]:i.ofOwnWording(S,h);Object.assign(b,y,{item:S,position:O,repeats:E})},b=>e(.2+b*.6)))return"stopped";
 let g=Pn(i.index,h);return await K(l,b=>l[b.position-1]=g(b),()=>e(.8))?(h&&await Bn(l,h),{results:l,asides:a,
 ...p}):"stopped"}isSameGoods(t,e){return this.#n.value?.isSameGoods(t.item.wording,t,e)??!1}asListItems(t){return[
 t.replacement,...t.further??[]].map(s=>this.asListItem({...t,replacement:s}))}asListItem({item:t,verdict:e,offers:s,
@@ -554,7 +560,7 @@ if(l){let{term:f,label:d}=l;return{kind:"official",number:f.number,label:d,langu
 let{classNumber:f,list:d,code:h,labels:p}=o;return{kind:"accepted",classNumber:f,list:d,code:h,label:p[0],language:c,
 version:a}}return{kind:"own",classNumber:t.claimedClass??i?.classNumber??null,label:t.wording||t.claimedNumber||
 "",language:c,version:a}}async#r(t){let{suggests:e,acceptedParts:s}=this.#t.volume;if(!t.length||!e)return null;
-let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function Un({items:n},t,e,s){let r=X.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
+let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function Un({items:n},t,e,s){let r=Z.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
 label,language:o.language};if(o.kind!=="official")return{...c,classNumber:o.classNumber};let a=r.ofTerm(o);if(a.
 term?.number!==o.number)return{...c,history:a,fate:a.former};let{term:l}=a,{classNumber:u,labels:f,language:d}=l,
 h=f.includes(o.label)?o.label:f[0];return{...c,history:a,term:l,isReworded:a.finding!=="clear",classNumber:u,label:h,
@@ -569,19 +575,19 @@ r(l.label,u.label));for(let l of t==="own"?n:a())l.classNumber&&N(o,l.classNumbe
 u[0])}function zn(n,{class:t,punctuation:e},s){let{item_separator:r,full_stop:o,colon:i}=e,c=({term:l,label:u})=>l?
 u.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):u;return n.map(([l,u])=>{let f=[...new Set(u.map(c))].join(r);return`${t.
 replaceAll("{number}",String(l))}${i}${f}${f.endsWith(o)?"":o}`}).join(`
-`)}var vs={};L(vs,{asFile:()=>$s,asFragment:()=>Es,asStored:()=>pi,fromFile:()=>ys,fromFragment:()=>Bt,isDamaged:()=>hi,
-keyOf:()=>Wt,shelfFrom:()=>xs});var Wt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Ft=n=>typeof n=="string"?n:"";function di(n,t){
+`)}var vs={};k(vs,{asFile:()=>$s,asFragment:()=>Es,asStored:()=>gi,fromFile:()=>ys,fromFragment:()=>Bt,isDamaged:()=>mi,
+keyOf:()=>Wt,shelfFrom:()=>xs});var Wt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Ft=n=>typeof n=="string"?n:"";function pi(n,t){
 let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Ft(n?.label),language:e,
 version:Number(n?.version)||t.year},r=Number.isInteger(n?.classNumber)&&n.classNumber>0?n.classNumber:null;return(n?.
 kind??"official")==="official"?/^\d{6}$/.test(Ft(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
 n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Ft(n.list),code:Ft(
 n.code),...s}:null}function pe(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
-tical";return{name:Ft(n?.name),order:s,items:e.flatMap(r=>di(r,t)??[])}}function Pt(n){try{return JSON.parse(n??
-"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var hi=n=>!!n&&!Array.isArray(Pt(n)?.lists);function xs(n,t,e){
+tical";return{name:Ft(n?.name),order:s,items:e.flatMap(r=>pi(r,t)??[])}}function Pt(n){try{return JSON.parse(n??
+"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var mi=n=>!!n&&!Array.isArray(Pt(n)?.lists);function xs(n,t,e){
 let s=Pt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...pe(c,n),id:String(c?.id??
 a)})),i=c=>pe({items:Pt(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
 map(Wt));o[0].items.push(...i(e).filter(a=>!c.has(Wt(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
-0,migrated:e}}var pi=n=>JSON.stringify({format:2,...n});function $s(n,{name:t,order:e,items:s}){let r={nicepress:"\
+0,migrated:e}}var gi=n=>JSON.stringify({format:2,...n});function $s(n,{name:t,order:e,items:s}){let r={nicepress:"\
 list",format:1,sample:n.volume.sample,name:t,order:e,items:s};return`${JSON.stringify(r,null,1)}
 `}function ys(n,t){let e=Pt(t.replace(/^\ufeff/,"")),s=pe(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
 !!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function Es({name:n,order:t,items:e}){let s=e,
@@ -597,19 +603,19 @@ let r=new URLSearchParams(t.slice(1)),[o,i]=[r.get("list"),r.get("terms")],c={na
 if(o!==null)return Bt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
 n.year,l=new Map;for(let[,u,f=0]of i.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){let d=s.find(m=>m.number===u&&m.year>
 a),h=d?d.language?[]:d.was??d.labels:e.byNumber.get(u)?.labels??[],p=h[Number(f)]??h[0]??"";l.set(u,{kind:"off\
-icial",number:u,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function mi(n,t,e){let s=i=>y(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
+icial",number:u,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function wi(n,t,e){let s=i=>$(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
 "{number}"," "))),o=e.labels.language.list("registers.class","registers.number");return s(n).filter(i=>!o.has(
 i)&&!r.includes(i))}function As(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
-wordiness:0},rank:A.verbatim,edits:0,needles:[]}}function gi([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
+wordiness:0},rank:A.verbatim,edits:0,needles:[]}}function bi([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
 classNumber:e.classes[Number(n)]&&Number(n)};let r=t?n.padStart(2,"0")+t.padStart(4,"0"):n.length===5?`0${n}`:
 n,o=e.byNumber.get(r);return{hits:o?[As(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
-As)}}function Yn(n,t,e,s){let r=mi(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?gi(r,t,e):
+As)}}function Yn(n,t,e,s){let r=wi(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?bi(r,t,e):
 {hits:[],former:[]},c=new RegExp("\\p{Nd}","u").test(n)?t.groups?.named(n)??[]:[];if(o||c.length){let h=[...i.
 hits.map(({entry:m})=>m.term.number),...c.flatMap(({members:m})=>m)],p=[...new Set(h)].flatMap(m=>t.byNumber.get(
 m)??[]);return{...i,isNumber:!0,groups:c,hits:p.map(As)}}let a=H(t.labels,n),l=!!(a.corrected||a.leftOut||!a.hits.
 length),u=H(e.labels,n,{asTyped:!0}).hits;if(!u.length&&l){let h=H(e.labels,n);u=h.leftOut?[]:h.hits}let f=new Set(
 a.hits.map(({entry:h})=>h.term.number)),d=({entry:{term:h},rank:p})=>h.kind!=="reworded"||h.successors.length>
-0||l||p===A.verbatim||!f.has(h.now);return{...a,former:u.filter(d),isGuess:l}}var Xn=["selling","repair","installation","rental","teaching","software"],wi=3,Ms=(n,{list:t})=>Xn.find(e=>t(`\
+0||l||p===A.verbatim||!f.has(h.now);return{...a,former:u.filter(d),isGuess:l}}var Xn=["selling","repair","installation","rental","teaching","software"],Si=3,Ms=(n,{list:t})=>Xn.find(e=>t(`\
 trades.${e}.verbs`).has(n));function Zn(n,t,e){let{list:s,isLittle:r}=t,o=x(n),i=o.join(" "),c=s("trades.to_or\
 der").findIn(i)??(s("trades.making").findIn(i)&&s("trades.custom").findIn(i));if(c)return{activity:"ordered",object:i.
 replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let S=b.findIndex(O=>!r(O));return S<
@@ -617,72 +623,72 @@ replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let
 r),h=d<0?f:f.slice(0,d),p=h.at(t.hasHeadFirst?0:-1)??"",m=Xn.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
 activity:m,object:u(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&Ms(f[0],t);if(g)return{activity:g,
 object:u(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:u(p)}}function me(n,{list:t,text:e}){
-let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=wi);return o?
-s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var bi=6,[Si,Oi]=[2,3],xi=4;function Jn(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=j(
-n,r);if(i.length>Si||i.length>c.length||o.length<Oi)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
+let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=Si);return o?
+s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var Oi=6,[xi,$i]=[2,3],yi=4;function Jn(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=U(
+n,r);if(i.length>xi||i.length>c.length||o.length<$i)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
 0,-1)))].map(w=>e.entries[w]).filter(({term:w,words:b})=>s[w.classNumber].kind==="goods"&&b.some(S=>a.includes(
-S))).map(w=>({entry:w,phrase:j(w.label,r)})).filter(({phrase:w})=>w.head===o),u=l.filter(({phrase:w})=>i.every(
+S))).map(w=>({entry:w,phrase:U(w.label,r)})).filter(({phrase:w})=>w.head===o),u=l.filter(({phrase:w})=>i.every(
 b=>w.core.includes(b)&&!w.denied.includes(b))),f=u.some(({entry:w,phrase:b})=>b.core.length===i.length&&(i.length>
 1||!/[*[]/.test(w.label))),d=i.some(w=>!r.forms(w).some(b=>e.vocabulary.has(b))),h=!u.length&&d,p=(h?l:u).filter(
 ({phrase:w})=>w.opening.every(b=>i.includes(b))).map(({entry:w})=>w).sort((w,b)=>w.wordiness-b.wordiness),m=w=>t.
 find(b=>b.number===w)?.share??0,g=p.filter(({term:w},b)=>p.findIndex(S=>S.term.classNumber===w.classNumber)===
-b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?xi:2)?[]:g.slice(0,bi)}var ct={goods:.9,services:.72,place:.8},Ns=.6,[$i,yi]=[.2,.05],Ei=12,[Qn,vi]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
-likeness??0,Z=n=>Object.assign(n,{confidence:"possible"}),ge=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
+b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?yi:2)?[]:g.slice(0,Oi)}var ct={goods:.9,services:.72,place:.8},Ns=.6,[Ei,vi]=[.2,.05],Ai=12,[Qn,Mi]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
+likeness??0,J=n=>Object.assign(n,{confidence:"possible"}),ge=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
 t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[me(t,this.#n),...[e,this.#a(
 t)?.activity].map(s=>this.#i(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
-s.classes.forEach(Z);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),c=i?.activity==="s\
+s.classes.forEach(J);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),c=i?.activity==="s\
 ervice"||i?.activity==="ordered",a=!r&&(o||!c&&R(s)>=ct.goods);if(!a&&i){let f=i.activity!=="selling"&&R(s)>=ct.
 services,d=this.#d(t,i,s,r&&(o||f));if(d.classes.length)return d}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)
 return s;let l=!e.length&&this.#s&&this.#u(t,s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let u=this.#s?.
-endsInPhrase(t)?[]:Jn(t,s.votes,this.#e);return u.length?{near:s.near,classes:s.classes.map(Z),alternatives:u}:
+endsInPhrase(t)?[]:Jn(t,s.votes,this.#e);return u.length?{near:s.near,classes:s.classes.map(J),alternatives:u}:
 s}adviseOn({object:t,activity:e,isPlace:s}){if(e==="making")return this.#a(t)?.activity==="ordered"?this.advise(
 t):this.#c(t,"goods");if(e)return this.#d(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
 o=s&&!this.#l(r)&&this.#c(t,"services"),i=R(r)>=ct.goods;return o&&o.classes.length&&(i||R(o)>=ct.place)?o:r}isTrade(t){
 return!!this.#s?.tradeOf(x(t).slice(-1))}#o(t,{classes:e}){let s=x(t),[r]=e;if(s.length!==2||r?.confidence!=="\
-likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Ei).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
+likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Ai).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
 filter(a=>!o.forms(a).some(l=>i.has(l)))){let a=this.#t.opinion(c),[l]=a.classes;if(!l||R(a)<Ns||a.classes.some(
 ({number:h})=>h===r.number))continue;let u=this.#c(`${c} ${o.text("phrases.services")}`,"services"),f=[...R(u)>=
-Ns?u.classes.slice(0,1):[],l],d=[r,...e.slice(1,2),...f,...e.slice(2)].filter(ks);e.splice(0,e.length,...d.slice(
-0,Qn).map(Z))}}#a(t){let e=this.#s,s=()=>e&&Zn(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#i(t){return t&&
+Ns?u.classes.slice(0,1):[],l],d=[r,...e.slice(1,2),...f,...e.slice(2)].filter(Ls);e.splice(0,e.length,...d.slice(
+0,Qn).map(J))}}#a(t){let e=this.#s,s=()=>e&&Zn(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#i(t){return t&&
 t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#l({classes:t}){return this.#e.classes[t[0]?.number]?.
 kind==="services"}#c(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#u(t,e){let{language:s,
 vocabulary:r}=this.#e.labels,o=me(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||R(i)<Math.max(R(
 e),ct.services))return;let c=u=>x(u).map(f=>s.stem(f)),a=c(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
 x(t).at(-1)??"").some(u=>r.has(u))&&!c(o).every(u=>a.includes(u))))return{near:i.near,classes:[i.classes[0],e.
-classes[0]].map(Z)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,me(t,this.#n)].filter(
+classes[0]].map(J)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,me(t,this.#n)].filter(
 Boolean).map(O=>this.#c(O,"services")).reduce((O,E)=>R(E)>R(O)?E:O);let c=this.#t.opinion(i);if(this.#n.list("\
 trades.shops").has(x(t).at(-1)??"")&&this.#l(c)&&R(c)>=ct.services)return r?s:{near:c.near,classes:[...c.classes.
-slice(0,2),...this.#f("selling").classes.slice(0,1)].filter(ks).map(Z)};let l=r&&o!=="software"?s:this.#f(o,i),
+slice(0,2),...this.#f("selling").classes.slice(0,1)].filter(Ls).map(J)};let l=r&&o!=="software"?s:this.#f(o,i),
 [u,...f]=l.classes;if(!u||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(c)&&R(c)>=Ns?[Object.
-assign(Z(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:S})=>S>$i):[],m=p.length>
-0&&p[0].number!==u.number&&R(s)>=ct.services,g=[...h,...p,...f,...s.classes.filter(({share:S})=>S>yi)].filter(
-({number:S})=>S!==u.number).map(Z),b=[...this.#t.neighboursIn(`${this.#i(o)} ${i}`,u.number).filter(({voter:S})=>S.
-entry).slice(0,vi),...c.near];return{doing:e,near:b,classes:[m?Z(u):u,...g].filter(ks).slice(0,Qn)}}#f(t,e=""){
+assign(J(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:S})=>S>Ei):[],m=p.length>
+0&&p[0].number!==u.number&&R(s)>=ct.services,g=[...h,...p,...f,...s.classes.filter(({share:S})=>S>vi)].filter(
+({number:S})=>S!==u.number).map(J),b=[...this.#t.neighboursIn(`${this.#i(o)} ${i}`,u.number).filter(({voter:S})=>S.
+entry).slice(0,Mi),...c.near];return{doing:e,near:b,classes:[m?J(u):u,...g].filter(Ls).slice(0,Qn)}}#f(t,e=""){
 let s=this.#i(t);if(t==="rental"&&s)return this.#c(`${s} ${e}`,"services");let{classes:r,near:o}=this.#c(s,t===
-"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},ks=({number:n},t,e)=>e.findIndex(s=>s.number===
-n)===t;var Ai=3,Mi=F(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
+"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},Ls=({number:n},t,e)=>e.findIndex(s=>s.number===
+n)===t;var Ni=3,Li=D(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
 ns.dividers").letters];return{speaks:t(`^(?:${e}|${n("descriptions.openings").letters})[ '\u2019]|\\s${s} ${e}\
  `),divides:t(String.raw`[,;.]\s+(?:${s}\s)?|\s${s}\s`),where:t(String.raw`(?:^|\s)${n("descriptions.where").letters}(?:\s.*)?$`),
-own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function Ni(n,t,e){let s=[n,n+n.at(-1),n.replace(
+own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function ki(n,t,e){let s=[n,n+n.at(-1),n.replace(
 /e$/,"")];return t?s.map(r=>r+t).find(e):void 0}function qn(n,{labels:t,classes:e}){let{language:s}=t,{list:r}=s,
-{speaks:o,divides:i,where:c,own:a}=Mi(s),[l,...u]=G(n).map(y);if(1+u.length<Ai||!o.test(y(n.trim())))return[];
-let f=E=>t.vocabulary.has(E),d=r("descriptions.openings");if(d.has(l)&&!d.phrases.map(y).includes(l)&&f(l))return[];
+{speaks:o,divides:i,where:c,own:a}=Li(s),[l,...u]=G(n).map($);if(1+u.length<Ni||!o.test($(n.trim())))return[];
+let f=E=>t.vocabulary.has(E),d=r("descriptions.openings");if(d.has(l)&&!d.phrases.map($).includes(l)&&f(l))return[];
 let[h,p,m,g]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("description\
-s.has")],w=E=>[r("descriptions.fillers"),h,p,m].some($=>$.has(E)),b=E=>t.entries.some(({term:$,words:M})=>M.includes(
-E)&&e[$.classNumber].kind==="goods"),S=[],O;for(let E of n.split(i)){let $=G(E),M=$.findIndex(ft=>!w(y(ft))&&!g.
-has(y(ft)));if(M<0)continue;let P=$.slice(0,M).map(y),[J,...Fs]=$.slice(M).filter((ft,gr)=>!gr||!w(y(ft))),Ot=y(
-J),xt=E.slice(E.indexOf(J,$.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Ws=P.some(m.has),Ne=Ws||P.some(
-g.has),Ps=h.has(P.findLast(ft=>!p.has(ft))??"")&&!Ne,Bs=!Ne&&Fs.length>0,zt=Bs?Ms(Ot,s)??(r("descriptions.make\
-s").has(Ot)?"making":void 0):void 0,$t=Bs&&!zt&&(Ps||!O||!b(Ot))&&(Ni(s.stem(Ot),s.text("trades.deed_ending"),
-f)??(Ps&&Ot));(zt||$t||Ne||P.some(h.has))&&(O=zt);let ke=xt.slice(zt||$t?J.length:0).trim().replace(a,"").replace(
-c,""),yt=!ke||r("descriptions.them").has(ke)?S.at(-1)?.things??S.at(-1)?.object??"":ke,Us=`${$t} ${s.text("des\
+s.has")],w=E=>[r("descriptions.fillers"),h,p,m].some(y=>y.has(E)),b=E=>t.entries.some(({term:y,words:M})=>M.includes(
+E)&&e[y.classNumber].kind==="goods"),S=[],O;for(let E of n.split(i)){let y=G(E),M=y.findIndex(ft=>!w($(ft))&&!g.
+has($(ft)));if(M<0)continue;let W=y.slice(0,M).map($),[Q,...Fs]=y.slice(M).filter((ft,gr)=>!gr||!w($(ft))),Ot=$(
+Q),xt=E.slice(E.indexOf(Q,y.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Ws=W.some(m.has),Ne=Ws||W.some(
+g.has),Ps=h.has(W.findLast(ft=>!p.has(ft))??"")&&!Ne,Bs=!Ne&&Fs.length>0,zt=Bs?Ms(Ot,s)??(r("descriptions.make\
+s").has(Ot)?"making":void 0):void 0,$t=Bs&&!zt&&(Ps||!O||!b(Ot))&&(ki(s.stem(Ot),s.text("trades.deed_ending"),
+f)??(Ps&&Ot));(zt||$t||Ne||W.some(h.has))&&(O=zt);let Le=xt.slice(zt||$t?Q.length:0).trim().replace(a,"").replace(
+c,""),yt=!Le||r("descriptions.them").has(Le)?S.at(-1)?.things??S.at(-1)?.object??"":Le,Us=`${$t} ${s.text("des\
 criptions.of")} ${yt}`;$t?S.push({text:xt,activity:"service",deed:Us,object:yt.includes(" ")?Us:`${yt} ${$t}`}):
-O?S.push({text:xt,activity:O,object:yt,things:yt}):S.push({text:xt,object:xt,isPlace:Ws})}return S}var ki=3,Li=.55;function tr(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
-let l=O=>j(O,r.labels.language).core,u=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
-f=O=>l(O).every(E=>at(E,u)),d=(O,E)=>O.flatMap(({voter:{entry:$},likeness:M})=>$&&M>=Li?$:[]).filter(({term:$},M,P)=>P.
-findIndex(J=>J.term===$)===M).sort(($,M)=>Number(f(M.label))-Number(f($.label))).slice(0,E).map(({term:$,label:M},P)=>({
-item:{kind:"official",number:$.number,label:M,language:$.language,version:i},classNumber:$.classNumber,isChosen:P===
-0&&f(M)})),h=d(e?s.filter(({voter:O})=>O.classNumber===a.number):a.neighbours,ki),{kind:p}=r.classes[a.number],
+O?S.push({text:xt,activity:O,object:yt,things:yt}):S.push({text:xt,object:xt,isPlace:Ws})}return S}var Ti=3,_i=.55;function tr(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
+let l=O=>U(O,r.labels.language).core,u=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
+f=O=>l(O).every(E=>at(E,u)),d=(O,E)=>O.flatMap(({voter:{entry:y},likeness:M})=>y&&M>=_i?y:[]).filter(({term:y},M,W)=>W.
+findIndex(Q=>Q.term===y)===M).sort((y,M)=>Number(f(M.label))-Number(f(y.label))).slice(0,E).map(({term:y,label:M},W)=>({
+item:{kind:"official",number:y.number,label:M,language:y.language,version:i},classNumber:y.classNumber,isChosen:W===
+0&&f(M)})),h=d(e?s.filter(({voter:O})=>O.classNumber===a.number):a.neighbours,Ti),{kind:p}=r.classes[a.number],
 m=n.isPlace&&!n.activity?p:e?.object&&e.activity,g=n.deed??n.things??(n.activity||!n.isPlace?e?.object??n.object:
 n.text),w=c.captions[`describe_${m}`]?.replace("{goods}",()=>g)??g,b={item:{kind:"own",classNumber:a.number,label:w,
 language:o,version:i},classNumber:a.number,isChosen:!0},S=d(t.find(({isForOwnBrand:O})=>O)?.neighbours??[],1);
@@ -694,12 +700,12 @@ let[s,r,o,i,c]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let a=0;a<t
 8;l++){let u=t[16*a+2*l]??0,f=t[16*a+2*l+1]??0;for(let d=0;d<64;d++)s[64*l+d]=u*r[d>>3]+f*r[d&7]}n.#a(s,this.#r[a],
 c)}for(let a=0;a<c.length;a++)e[o[a]]=c[a]*i[a]}static#a(t,e,s){for(let r=0;r<s.length;r++){let o=e[2*r],i=e[2*
 r+1],c=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];s[r]+=c+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
-t[448|i>>24])}}};var Ti=32,_i=Math.log(.5),Ci={head_first:!1,links:{",":0,"(":0},after_any_link:_i,ends_part:0,head:0,position:0};
-function Ut(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):x(e)).slice(0,Ti)}function be(n,t=Ci){
+t[448|i>>24])}}};var Ci=32,Ii=Math.log(.5),Ri={head_first:!1,links:{",":0,"(":0},after_any_link:Ii,ends_part:0,head:0,position:0};
+function Ut(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):x(e)).slice(0,Ci)}function be(n,t=Ri){
 let e=Ut(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.forEach((c,a)=>{if(s[a]&&(r.length||c===
 ","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.after_any_link),o.push(c));return}let u=s[a+
 (t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push([c,Math.exp(i+u+t.position*Math.log1p(r.length))])}),
-r}var Ii=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var St=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
+r}var ji=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var St=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
 ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(t,e){
 this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
 1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:c}=t[o];for(let[l,u]of this.#f(
@@ -715,7 +721,7 @@ words:l,weights:u}=this.#i,f=this.#s,d=new Float32Array(s.length);for(let h=0;h<
 a[p-1]:0;g<a[p];g++){let w=l[g],b=i[w]===0?f[w]:void 0;b&&(i[w]=Y(o,b.direction)),m+=u[g]*i[w]}d[h]=m*c}return d}#u(t,e){
 let{dimensions:s}=this,r=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(e),c=0,a=!1,
 l=i?.withPhrases(this.#f(t,e))??this.#f(t,e);for(let[u,f,d]of l){let h=d??i?.vector(u),p=d?void 0:this.#h(u,e),
-m=p!==void 0&&!this.#s[p],g=h?[h]:!m&&i?.relatives(u)||[],w=(h?f:f*Ii)/g.length;a||=(g.length>0||m)&&!this.#t(
+m=p!==void 0&&!this.#s[p],g=h?[h]:!m&&i?.relatives(u)||[],w=(h?f:f*ji)/g.length;a||=(g.length>0||m)&&!this.#t(
 e).isStopWord(u);for(let b of g)for(let S=0;S<s;S++)r[S]+=w*b.weight*b.direction[S];m?c+=(o[p]=f*this.#c[p])**
 2:h||(c+=(f*this.#p(0)/2)**2)}return a?{sum:r,products:o,scale:(c+Y(r,r))**-.5}:null}#d(t,e){let{ends:s,words:r,
 weights:o,totals:i}=this.#i;for(let a=0,l=0;a<r.length;a++)i[a+1]=l+=o[a]*t[r[a]];let c=new Float32Array(s.length);
@@ -728,7 +734,7 @@ get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(
 set(t,s)),this.#n.push(0),s}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
 let[r,o]=[this.#o,this.#a],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#c[r[a]],u=this.#s[r[a]]?.direction;if(u)
 for(let f=0;f<s.length;f++)s[f]+=l*u[f];else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+
-Y(s,s)||1)**-.5;for(let a=t;a<e;a++)o[a]*=c}};var Ls=.45,Ri=.7,ji=6,Se=(n,t)=>n.length>2&&!k(n)&&t.vector(n)!==void 0;function Di(n,t,e){let[s,r]=[n,t].map(
+Y(s,s)||1)**-.5;for(let a=t;a<e;a++)o[a]*=c}};var ks=.45,Di=.7,Fi=6,Se=(n,t)=>n.length>2&&!L(n)&&t.vector(n)!==void 0;function Wi(n,t,e){let[s,r]=[n,t].map(
 o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function er(n,t,e){
 let[s,r]=[n,t].map(o=>{let i=o.flatMap(a=>e.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
 let c=new Float32Array(e.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return Y(
@@ -736,15 +742,15 @@ r,r)?Y(s,r)/Math.sqrt(Y(s,s)*Y(r,r)):1}function Oe(n,t,e){let s=x(t),r=s.filter(
 ...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!x(n.leftOut.join(" ")).some(h=>Se(h,e))?n:{hits:[]},
 completions:[]};let o=r.map(d=>e.language.forms(d)),i=new Map,c=new Map,a=(d,h)=>{let p=i.get(`${d} ${h}`)??er(
 [d],[h],e);return i.set(`${d} ${h}`,p),p};function l({entry:d,rank:h,needles:p}){return h<=A.plural||h===A.near&&
-s.length>2&&d.words.length===s.length?!0:r.every((m,g)=>{if(o[g].some($=>d.words.includes($)))return!0;let w=d.
-words.filter($=>o[g].some(M=>$.includes(M))),b=w.length||h!==A.near?w:p.filter($=>!s.includes($)&&Di(m,$,e)),S=p.
-slice(s.length).flatMap($=>e.language.forms($)),O=Math.max(...b.map($=>S.includes($)?1:a(m,$)));if(O>=(h===A.near?
-Ls:Ri)||(!b.length&&p.includes(m)||O>=Ls)&&er(s,d.core,e)>=Ls)return!0;for(let $ of m===s.at(-1)?w:[])$.startsWith(
-m)&&c.set($,(c.get($)??0)+1);return!1})}let u=n.hits.filter(l),f=[...c].sort((d,h)=>h[1]-d[1]).slice(0,ji).map(
-([d])=>d);return{hits:u,corrected:n.corrected&&u[0]&&Yt(u[0]),completions:f}}var Fi=30;function sr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Oe(n,t,e),c=Oe({hits:n.
+s.length>2&&d.words.length===s.length?!0:r.every((m,g)=>{if(o[g].some(y=>d.words.includes(y)))return!0;let w=d.
+words.filter(y=>o[g].some(M=>y.includes(M))),b=w.length||h!==A.near?w:p.filter(y=>!s.includes(y)&&Wi(m,y,e)),S=p.
+slice(s.length).flatMap(y=>e.language.forms(y)),O=Math.max(...b.map(y=>S.includes(y)?1:a(m,y)));if(O>=(h===A.near?
+ks:Di)||(!b.length&&p.includes(m)||O>=ks)&&er(s,d.core,e)>=ks)return!0;for(let y of m===s.at(-1)?w:[])y.startsWith(
+m)&&c.set(y,(c.get(y)??0)+1);return!1})}let u=n.hits.filter(l),f=[...c].sort((d,h)=>h[1]-d[1]).slice(0,Fi).map(
+([d])=>d);return{hits:u,corrected:n.corrected&&u[0]&&Yt(u[0]),completions:f}}var Pi=30;function sr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Oe(n,t,e),c=Oe({hits:n.
 former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:c,isGuess:!!(r||o||!s.length)}}
-function Wi({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
-t.length)}var xe=class{#t;#e;#s;#n=_(async()=>{let t=[];for(let e of await this.#e.accepted())await T(),t.push(
+function Bi({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
+t.length)}var xe=class{#t;#e;#s;#n=C(async()=>{let t=[];for(let e of await this.#e.accepted())await T(),t.push(
 ut(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async first(t,e){
 if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=sr(t,e,s);
 if(s?r.hits.length:r.hits[0]?.rank<=A.prefix&&!r.isGuess)return r;if(s||!t.corrected||t.leftOut)return null;let o=x(
@@ -753,94 +759,94 @@ c))?null:t}async whole(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;let
 qn(e,s):[],{value:o,...i}=await z(this.#r(r.length?r:[{text:e,object:e}],s));if(!o)return{...t,...i};let{suggester:c,
 adviser:a}=o;if(r.length&&c.tables.size){let b=r.map(S=>{let O=a.adviseOn(S);return{...S,classes:O.classes,proposals:tr(
 S,O,s,this.#t)}});return{hits:[],former:[],parts:b}}let l=sr(t,e,c.tables.get(this.#t.language)),u=l.leftOut?[]:
-l.hits.filter(b=>Wi(b,e)).map(({entry:b})=>b),f=l.corrected&&!l.leftOut&&!a.isTrade(e)?l.corrected:e,{classes:d,
+l.hits.filter(b=>Bi(b,e)).map(({entry:b})=>b),f=l.corrected&&!l.leftOut&&!a.isTrade(e)?l.corrected:e,{classes:d,
 near:h,alternatives:p}=a.advise(f,l.corrected&&f===e?[]:u);if(!c.tables.size)return{...l,classes:d};let m=new Set(
 l.hits.map(({entry:b})=>b.term)),g=h.flatMap(({voter:{entry:b}})=>b&&!m.has(b.term)&&m.add(b.term)?b:[]);if(!l.
-hits.length&&!g.length&&t.hits[0]?.rank===A.prefix)return t;let w=g.slice(0,Fi).map(b=>({entry:b,rank:A.near,edits:0,
+hits.length&&!g.length&&t.hits[0]?.rank===A.prefix)return t;let w=g.slice(0,Pi).map(b=>({entry:b,rank:A.near,edits:0,
 needles:[]}));return{...l,classes:d,alternatives:p,near:w}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(
 ({text:o,object:i})=>[o,i])),r=new ge(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
 needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.keys(this.#t.volume.languages).filter(
 r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=H(r.labels,
 t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===r.language)}}).filter(({hits:r})=>r.
 length)}async amongAccepted(t,e){let s=await this.#n.get(),r=this.#s.tableAtHand(t),o=({term:f,words:d})=>`${f.
-classNumber} ${d}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&B(t,this.#t.language).toUpperCase(),a=c&&
+classNumber} ${d}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&P(t,this.#t.language).toUpperCase(),a=c&&
 (await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===c||f.groups?.some(d=>a.includes(d));return s.flatMap(
 f=>{let d=c?f.entries.filter(({term:m})=>l(m)):[],h=d.length||a.length?{hits:d.map(m=>({entry:m,rank:A.verbatim,
 edits:0,needles:[]}))}:H(f,t,{asTyped:!0}),{hits:p}=r?Oe(h,t,r):h;return p.filter(({entry:m})=>!i.has(o(m))).map(
-m=>({hit:m,labels:f}))}).sort((f,d)=>f.hit.rank-d.hit.rank||f.hit.entry.label.length-d.hit.entry.label.length)}};var Cs={};L(Cs,{ENCODINGS:()=>Pi,encodingOf:()=>_s});var Ts={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+m=>({hit:m,labels:f}))}).sort((f,d)=>f.hit.rank-d.hit.rank||f.hit.entry.label.length-d.hit.entry.label.length)}};var Cs={};k(Cs,{ENCODINGS:()=>Ui,encodingOf:()=>_s});var Ts={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
 indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
-v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},Pi=["utf-8","utf-16le","\
-utf-16be",...Object.keys(Ts)],[Bi,Ui]=[2e3,3e4],Gi=4;function _s(n,t){let e=String.fromCharCode(...n.subarray(
-0,Bi));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
+v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},Ui=["utf-8","utf-16le","\
+utf-16be",...Object.keys(Ts)],[Gi,Hi]=[2e3,3e4],zi=4;function _s(n,t){let e=String.fromCharCode(...n.subarray(
+0,Gi));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
 "\xFF\xFE")||/^(?:[^\0]\0){4}/.test(e))return"utf-16le";if(e.startsWith("\xFE\xFF")||/^(?:\0[^\0]){4}/.test(e))
 return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n).match(/\ufffd/g)?.length??0)||
 e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Ts).find(([,a])=>a.split(" ").includes(t.language.
-code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,Ui)).match(/[\p{L}\p{M}]+/gu);return We(l?.
-filter(u=>u.length>=Gi&&/[^ -~]/.test(u)).join(" ")??"",t)},i=[...r?.slice(0,1)??[],...Object.keys(Ts)],c=i.map(
-o);return i[c.indexOf(Math.max(...c))]}function nr(n,t){let e=[...pt(n)];return e.some(({cells:r})=>r.length>1)&&!kt(e,t)?n.trim():Is(e)}function Is(n){
+code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,Hi)),u=f=>f.length>=zi&&/[^ -~]/.test(f)&&
+!(L(f)&&/[a-z]/i.test(f));return We(l.match(/[\p{L}\p{M}]+/gu)?.filter(u).join(" ")??"",t)},i=[...r?.slice(0,1)??
+[],...Object.keys(Ts)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function nr(n,t){let e=[...pt(n)];return e.some(({cells:r})=>r.length>1)&&!Lt(e,t)?n.trim():Is(e)}function Is(n){
 let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");return s.includes(`
 `)&&n[0].cells.length>1?rr(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
 `)}var rr=n=>`"${n.replaceAll('"','""')}"`;function or(n){let t=e=>rr(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
 return`\uFEFF${n.map(e=>e.map(t).join(",")).join(`\r
 `)}\r
-`}var[Hi,zi]=[101010256,33639248],[ir,Ki]=[22,65535],ar=4294967295,lt=class extends Error{};function Vi(n){let t=new DataView(
-n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-ir;for(;s(r)!==Hi;)if(--r<
-n.length-ir-Ki)throw new Error("no zip");let o=new Map,i=s(r+16)===ar?s(s(r-12)+48):s(r+16);for(;s(i)===zi;){let c=i+
+`}var[Ki,Vi]=[101010256,33639248],[ir,Yi]=[22,65535],ar=4294967295,lt=class extends Error{};function Xi(n){let t=new DataView(
+n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-ir;for(;s(r)!==Ki;)if(--r<
+n.length-ir-Yi)throw new Error("no zip");let o=new Map,i=s(r+16)===ar?s(s(r-12)+48):s(r+16);for(;s(i)===Vi;){let c=i+
 46+e(i+28),a=new TextDecoder().decode(n.subarray(i+46,c)),l=c;for(;l<c+e(i+30)&&e(l)!==1;)l+=4+e(l+2);let[,u,f]=[
 24,20,42].map(h=>s(i+h)===ar?s((l+=8)-4):s(i+h)),d=f+30+e(f+26)+e(f+28);o.set(a.toLowerCase(),{isPacked:e(i+10)>
-0,data:n.subarray(d,d+u)}),i=c+e(i+30)+e(i+32)}return o}function cr(n,t){let e=Vi(n),s=t;return async r=>{let o=e.
+0,data:n.subarray(d,d+u)}),i=c+e(i+30)+e(i+32)}return o}function cr(n,t){let e=Xi(n),s=t;return async r=>{let o=e.
 get(r.toLowerCase());if(!o)return;let i=16384,c=0,a=new ReadableStream({pull:d=>c<o.data.length?d.enqueue(o.data.
 slice(c,c+=i)):d.close()}),l=(o.isPacked?a.pipeThrough(new DecompressionStream("deflate-raw")):a).getReader(),
 u=new TextDecoder,f="";for(let d=await l.read();!d.done;d=await l.read()){if((s-=d.value.length)<0)throw await l.
-cancel(),new lt;f+=u.decode(d.value,{stream:!0})}return f}}var Yi=5,Xi=2e4,[Zi,Ji]=[1462,2958465],Qi=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,qi=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
-ta={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},$e=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
-0${s}`):ta[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Gt(n="",t){
+cancel(),new lt;f+=u.decode(d.value,{stream:!0})}return f}}var Zi=5,Ji=2e4,[Qi,qi]=[1462,2958465],ta=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,ea=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
+sa={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},$e=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
+0${s}`):sa[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Gt(n="",t){
 let e=n.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)/g,(r,o)=>o.replaceAll("&","&amp;").replaceAll("<","&lt;")),s=0;
-for(let[,r,o,i,c]of e.matchAll(qi)){let a=l=>{for(let[,u,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(u===
-l)return $e(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%Xi===0&&await T()}}async function ea(n){let t=[],e=!1;
+for(let[,r,o,i,c]of e.matchAll(ea)){let a=l=>{for(let[,u,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(u===
+l)return $e(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%Ji===0&&await T()}}async function na(n){let t=[],e=!1;
 return await Gt(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=$e(
-o))}),t}async function sa(n){let t=new Map,e=[],s=!1;return await Gt(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
+o))}),t}async function ra(n){let t=new Map,e=[],s=!1;return await Gt(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
 t.set(i,/[dy]/i.test(o("formatCode").replace(/"[^"]*"|\[[^[\]]*\]|\\./g,""))):r.endsWith("cellXfs")?s=r==="cel\
-lXfs":r==="xf"&&s&&e.push(t.get(i)??Qi.test(i))}),e}function lr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
-[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function na(n,{strings:t,isDateStyle:e,
+lXfs":r==="xf"&&s&&e.push(t.get(i)??ta.test(i))}),e}function lr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
+[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function oa(n,{strings:t,isDateStyle:e,
 firstDay:s,spend:r}){let o=[],i=[],[c,a,l,u,f,d]=[0,-1,0,"",!1,!1],h=g=>{if(!g)return;o.at(-1)?.line!==c&&o.push(
 {line:c,cells:[]});let{cells:w}=o[o.length-1];r(g.length+Math.max(0,a-w.length)),w[a]=(w[a]??"")+g,l=Math.max(
 l,a+1)},p=g=>{if(u==="s")return t[Number(g)].toString();if(u==="b")return g==="1"?"TRUE":"FALSE";let w=u==="n"?
-Number(g):NaN;return f&&w>=1&&w<=Ji?te(w+s):$e(g)};await Gt(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
+Number(g):NaN;return f&&w>=1&&w<=qi?te(w+s):$e(g)};await Gt(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
 1,-1];else if(g==="c"){let[S]=lr(w("r"));a=S<0?a+1:S,[u,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
 b)):g.endsWith("rPh")?d=g==="rPh":g==="t"&&!d?h($e(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(lr))}),
 r(o.length*l);let m=new Map(o.map((g,w)=>[g.line,w]));for(let[g,w,,b]of i){let S=m.get(w)??o.length,O=o[S]?.cells[g];
 for(let E=S+1;O&&o[E]?.line<=b;E++)r(O.length),o[E].cells[g]??=O}return o.map(g=>({...g,cells:Array.from({length:l},
-(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function fr(n,t){let e=cr(n,Yi*t),s=await e(
+(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function fr(n,t){let e=cr(n,Zi*t),s=await e(
 "xl/workbook.xml");if(s===void 0)return;let r=new Map;await Gt(await e("xl/_rels/workbook.xml.rels"),(u,f)=>{let d=f(
 "Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),d).set(f("Type").split("/").at(-1)??"",d)});let o=u=>e(
-r.get(u)??""),i=t,c={strings:await ea(await o("sharedStrings")),isDateStyle:await sa(await o("styles")),firstDay:0,
+r.get(u)??""),i=t,c={strings:await na(await o("sharedStrings")),isDateStyle:await ra(await o("styles")),firstDay:0,
 spend(u){if((i-=u)<0)throw new lt}},a=[];await Gt(s,(u,f)=>{u==="sheet"?a.push([f("name"),f("id")]):u==="workb\
-ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=Zi)});let l=[];for(let[u,f]of a){let d=await o(f);if(d===void 0)
-throw new Error(`the sheet ${u} is missing`);l.push({name:u,rows:await na(d,c)})}return l.filter(({rows:u})=>u.
-length)}var ra=200,oa={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
+ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=Qi)});let l=[];for(let[u,f]of a){let d=await o(f);if(d===void 0)
+throw new Error(`the sheet ${u} is missing`);l.push({name:u,rows:await oa(d,c)})}return l.filter(({rows:u})=>u.
+length)}var ia=200,aa={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
 audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function ur(n,t){
-let e=String.fromCharCode(...n.subarray(0,ra).filter(Boolean)),[s]=Object.entries(oa).find(([,r])=>r.test(e))??
+let e=String.fromCharCode(...n.subarray(0,ia).filter(Boolean)),[s]=Object.entries(aa).find(([,r])=>r.test(e))??
 [];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await fr(n,t);return r?.length?{sheets:r}:{refusal:r?
-"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof lt?"too_long":"audit_damaged"}}}var Ht=n=>`${Wt(n)} ${n.label}`,ia=n=>new Set(n.items.map(Ht));function aa(n,t,e){let[s,r,o]=[n,t,e].map(ia),i=[
+"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof lt?"too_long":"audit_damaged"}}}var Ht=n=>`${Wt(n)} ${n.label}`,ca=n=>new Set(n.items.map(Ht));function la(n,t,e){let[s,r,o]=[n,t,e].map(ca),i=[
 ...s].join(`
 `)===[...o].join(`
 `),c=n.items.filter(l=>r.has(Ht(l))||!o.has(Ht(l))),a=t.items.filter(l=>!o.has(Ht(l))&&!s.has(Ht(l)));return{...n,
 name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...c,...a]}}function dr(n,t,e){
 let s=(i,{id:c})=>i.find(a=>a.id===c),r=n.lists.flatMap(i=>{let[c,a]=[s(t.lists,i),s(e.lists,i)];if(!a||c===a)
-return i;let l=aa(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
+return i;let l=la(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
 !s(r,i)&&r.splice(c,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
-position:Math.max(0,r.findIndex(i=>i.id===o))}}var ca={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},la={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[fa,ua,da]=[.002,.02,.9],Rs=10,[ha,pa]=[.35,.05],ma=.6,hr={within:.2,itself:.99},ga=4,pr={from:.85,
+position:Math.max(0,r.findIndex(i=>i.id===o))}}var fa={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},ua={temperature:.1,centre:8,least:.3,sure:.55,
+likely:.95},[da,ha,pa]=[.002,.02,.9],Rs=10,[ma,ga]=[.35,.05],wa=.6,hr={within:.2,itself:.99},ba=4,pr={from:.85,
 gain:4},ye=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Ds(n){return{text:n.label,
 language:n.term.language,classNumber:n.term.classNumber,entry:n}}var js=class{share=0;unsorted=[];#t;constructor(t){
 this.number=t}get neighbours(){return this.#t??=ye(this.unsorted)}},Ee=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
-this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ca:la}async add(t){let e=await new St(this.tables,this.#t).
+this.#t=s,this.tables=t,this.language=e,this.scale=t.size?fa:ua}async add(t){let e=await new St(this.tables,this.#t).
 fill(t);this.#e.length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(
 s))),this.#e.push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,
 sums:o}=this.#r(t,e,s),i=this.#a(r,o,new Set(e.map(({term:d})=>d.classNumber))),{least:c,sure:a,likely:l}=this.
-scale,u=s?c*ma:c;if(!r.some(({likeness:d})=>d>=u))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(
-d=>d.share>=fa).filter(d=>d.share>=ua||i[0].share<da||d.neighbours[0].likeness>=c).map(d=>{let h=d.share>=l&&d.
+scale,u=s?c*wa:c;if(!r.some(({likeness:d})=>d>=u))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(
+d=>d.share>=da).filter(d=>d.share>=ha||i[0].share<pa||d.neighbours[0].likeness>=c).map(d=>{let h=d.share>=l&&d.
 neighbours[0].likeness>=a;return Object.assign(d,{confidence:h?"likely":"possible"})});return{votes:i,classes:f,
 get near(){let d=r.reduce((h,{likeness:p})=>p<hr.itself?Math.max(h,p-hr.within):h,c);return ye(r.filter(({voter:h,
 likeness:p})=>h.entry&&p>=d))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(
@@ -853,19 +859,19 @@ this.tables,this.#t).fill(t.map(r=>({text:r,language:e})));return r=>s.similarit
 o,i),0)??0}#r(t,e,s){let r=this.#e.map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,
 (u,f)=>s(f));for(let[u,{classes:f}]of this.#e.entries())for(let d=0;d<f.length;d++)l[f[d]]||r[u]?.fill(0,d,d+1)}
 let o=new Float64Array(this.#s.length),i=0;for(let[l,u]of r.entries())u&&(i=Math.max(i,n.#o(u,this.#e[l].classes,
-l?o.slice():o)));let c=Math.max(pa,Math.min(i,pr.from)-ha),a=[];for(let[l,u]of r.entries()){if(!u)continue;let{
+l?o.slice():o)));let c=Math.max(ga,Math.min(i,pr.from)-ma),a=[];for(let[l,u]of r.entries()){if(!u)continue;let{
 voters:f}=this.#e[l];for(let d=0;d<u.length;d++)u[d]>c&&!(e.length&&e.includes(f[d].entry))&&a.push({voter:f[d],
 likeness:u[d]})}return{neighbours:[...e.map(l=>({voter:Ds(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;
 for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=i,i>r&&(r=i)}return r}#a(t,e,s){let{from:r,gain:o}=pr,i=[];for(let f of t){
 let{likeness:d,voter:{classNumber:h}}=f,p=i[h]??=new js(h),m=e[h]/this.#s[h]||0,g=Math.max(0,d-r)/(1-r);p.share+=
 Math.exp((d-1)/this.scale.temperature+this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.
-reduce((f,{share:d})=>f+d,0),l=a();for(let f of c)s.has(f.number)&&(f.share+=ga*l);let u=a();for(let f of c)f.
-share/=u;return c.sort((f,d)=>d.share-f.share)}};var wa="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",mr=Uint8Array.from({length:128},(n,t)=>wa.
-indexOf(String.fromCharCode(t))),ba={letters:5,share:.5},Sa=/^[a-z\d]{1,2}$/,ve=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;constructor(t,e,s){
+reduce((f,{share:d})=>f+d,0),l=a();for(let f of c)s.has(f.number)&&(f.share+=ba*l);let u=a();for(let f of c)f.
+share/=u;return c.sort((f,d)=>d.share-f.share)}};var Sa="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",mr=Uint8Array.from({length:128},(n,t)=>Sa.
+indexOf(String.fromCharCode(t))),Oa={letters:5,share:.5},xa=/^[a-z\d]{1,2}$/,ve=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
 /index.js`),e)}load(t){return Promise.all([...this.#a(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#i(
 t);e>=0&&e===this.#i(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#a(t).size===0}#a(t){let e=t.
-filter(s=>!this.#e.has(s)&&!Sa.test(s)).map(s=>this.#i(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#i(t){
+filter(s=>!this.#e.has(s)&&!xa.test(s)).map(s=>this.#i(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#i(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
 `words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r);let o=this.
 index.dimensions/2+1;r.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.slice(c*o,(c+1)*o))})}async loadPhrases(){
@@ -879,17 +885,17 @@ stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.length,i;o>0;o-=i){let 
 i=[3,2].find(f=>f<=o&&this.#n.has(c(f)))??1;let a=t.slice(o-i,o),l=a.map(([f])=>f).join(" "),u=i>1&&this.#n.get(
 c(i));r.push(u?[l,s(a)/s(be(l,this.index.weighting)),this.#c(u)]:a[0])}return r}vector(t){let e=this.#e.has(t)?
 t:this.language.forms(t).find(r=>this.#e.has(r)),s=this.#e.get(e??"");return e&&typeof s=="string"&&this.#e.set(
-e,s=this.#c(s)),s}relatives(t){let{letters:e,share:s}=ba,r=this.#s.get(this.#i(t))??[];for(let o=t.length;o>=Math.
+e,s=this.#c(s)),s}relatives(t){let{letters:e,share:s}=Oa,r=this.#s.get(this.#i(t))??[];for(let o=t.length;o>=Math.
 max(e,s*t.length);o--){let i=t.slice(0,o),c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
 vector(a)??[])}return[]}#c(t){let{dimensions:e,levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(
 e),c=new Uint8Array(e/2),a=0;for(let u=0;u<e;u++){let f=c[u>>1]=mr[t.charCodeAt(1+(u>>1))];i[u]=s[u&1?f&7:f>>3],
 a+=i[u]**2}let l=a**-.5;for(let u=0;u<e;u++)i[u]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((mr[t.charCodeAt(
-0)]-r)/o)}}};var Oa=500,Ae=class{#t;#e;#s=_(async()=>{let t=s=>ve.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
-volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=_(()=>this.#o());#r=_(async()=>{let[
+0)]-r)/o)}}};var $a=500,Ae=class{#t;#e;#s=C(async()=>{let t=s=>ve.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
+volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=C(()=>this.#o());#r=C(async()=>{let[
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
-entries()){r>0&&r%Oa===0&&await T();for(let i of Ut(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+entries()){r>0&&r%$a===0&&await T();for(let i of Ut(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
 let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Ut(t);z(e.load(s)),new RegExp("(?:^|\\s)\\p\
 {L}{2}$","u").test(t)&&z(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
@@ -898,10 +904,10 @@ all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#t.languag
 [s,r]=await Promise.all([this.#e.terms(),t,e]),o=r.flatMap(([a,l,u,f,d])=>{let h={inClass:a,role:l,language:u,
 text:f};return d.map(([p,m=f])=>({text:m,language:u,classNumber:p,item:h}))}),i=new Ee(await this.#s.get(),this.#t.
 language,this.#e.languageOf);await T();let c=s.labels.entries.map(Ds);return await T(),await i.add([...c,...o]),
-i}};function xa(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
+i}};function ya(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
 "captions")),r=new qt(n,s),o=new Ae(n,r),i=new xe(n,r,o),c=new he(n,r,o),{languageOf:a}=r,l=a(n.language),u=()=>{
 let f=r.termsAtHand();return f?Mt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
-words:x,spellings:G,isUnspaced:k,forms:(f,d)=>a(d).forms(f)},query:{answer:(f,d,h)=>Yn(f,d,h,e),inOtherLanguages:i.
+words:x,spellings:G,isUnspaced:L,forms:(f,d)=>a(d).forms(f)},query:{answer:(f,d,h)=>Yn(f,d,h,e),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
 bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:T,tableFor:o.tableFor.bind(o),suggesterFor:o.suggesterFor.
 bind(o)},pasted:{parse:(f,d)=>Tt(f,{language:l,...d})},check:{run:c.run.bind(c),asListItem:c.asListItem.bind(c),
@@ -912,8 +918,8 @@ f,[n.language,d],Object.keys(e),r),byClass:(f,d,h)=>Hn(f,d,h,a),coverage:Qs,asTe
 ...vs,undone:dr,shelfFrom:xs.bind(null,n),asFile:$s.bind(null,n),fromFile:ys.bind(null,n),fromFragment:Bt.bind(
 null,n)},filing:{asFragment:Kn.bind(null,n),fromFragment:(f,d)=>Vn(n,f,d,r.formerAtHand())},fileFormats:{decoded(f){
 let d=_s(new Uint8Array(f),u());return d&&new TextDecoder(d).decode(f)},csvAsPasted:f=>nr(f,u()),asCsv:or,asPasted:Is,
-opened:ur}}}var Me=Reflect.get(globalThis,"nicepress");Me?.inflections&&!Me.indexes&&Object.assign(Me,xa(Me));nicepress.engineModules??={"engine/audit/dates.js":{...Ke},"engine/check/drafting.js":{...cs},"engine/history/\
-fates.js":{...fs},"engine/history/history.js":{...ws},"engine/history/losses.js":{...ms},"engine/maps.js":{...Le},
+opened:ur}}}var Me=Reflect.get(globalThis,"nicepress");Me?.inflections&&!Me.indexes&&Object.assign(Me,ya(Me));nicepress.engineModules??={"engine/audit/dates.js":{...Ke},"engine/check/drafting.js":{...cs},"engine/history/\
+fates.js":{...fs},"engine/history/history.js":{...ws},"engine/history/losses.js":{...ms},"engine/maps.js":{...ke},
 "engine/parse/lexicon.js":{...Pe},"engine/parse/specification.js":{...rs},"engine/tables/columns.js":{...qe},"\
 engine/tables/encodings.js":{...Cs},"engine/tables/pairs.js":{...Ze},"engine/tables/rows.js":{...ts},"engine/t\
 ables/titles.js":{...Ye},"engine/waiting.js":{...Be},"engine/words/phrase.js":{...us},"engine/words/text.js":{

@@ -34,6 +34,7 @@ for (const [kind, wording, expected, code = "en"] of [
   ["goods", "Teile und Zubehör für alle vorgenannten Waren", "dependent", "de"],
   ["services", "Beratung in Bezug auf die vorgenannten Dienstleistungen", "dependent", "de"],
   ["goods", "alle vorgenannten Waren ausgenommen für Kinder", "limitation", "de"],
+  ["goods", "die o.g. Waren nicht aus Holz", "limitation", "de"],
   ["goods", "Fahrräder und deren Teile", "Fahrräder", "de"],
 ]) {
   test(`among ${kind}, "${wording}" is ${expected}`, () => {
@@ -62,6 +63,8 @@ for (const [wording, isVague] of [
   ["repair and cleaning of shoes", false],
   ["vehicle cleaning and repair", false],
   ["shoe repair", false],
+  ["repair, included in this class", true],
+  ["repair- and cleaning kits", false],
 ]) {
   test(`"${wording}" is ${isVague ? "" : "not "}vague`, () =>
     assert.equal(claimsAsItStands(wording, "repair", english), isVague));

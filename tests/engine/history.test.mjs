@@ -169,6 +169,7 @@ for (const [row, ...expected] of [
   ["25\thats", "clear class"],
   ["9\tcomputers; portable computers", "clear stayed", "unread"],
   ["9\toptical computers", "clear stayed"],
+  ["9\tcomputers for", "unread"],
   ["9\trafts", "review"],
   [
     "9\tPlease see attached schedule; To be confirmed; Entire class; NULL",
@@ -186,3 +187,12 @@ for (const [row, ...expected] of [
   test(`the audit of ${JSON.stringify(row)}`, async () =>
     assert.deepEqual(await audited(`A\t${row}`), expected));
 }
+
+test("a register's ue and ae are the umlauts that they stand for", async () => {
+  const german = hostWith({
+    "de/terms": termData({ "070001": "Nadeln für Kämme" }),
+    "de/former": [was("260001", "Nadeln für Kämme", "070001")],
+  });
+  const inGerman = await historyOf(engineFor(german).indexes, "de");
+  assert.equal(inGerman.ofWording("Nadeln fuer Kaemme", 26, 2017).newClass, 7);
+});

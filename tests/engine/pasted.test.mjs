@@ -176,6 +176,18 @@ const FRAMINGS = [
     "1\tA7\t25\thats; socks\n2\tA8\t12\tcoats; kayaks\n3\tA9\t9\tshirts; ice",
     "25 hats | 25 socks | 12 coats | 12 kayaks | 9 shirts | 9 ice",
   ],
+  [
+    "Klasse 9: hats\nKlasse(n) Nizza 25: socks\nWarenklasse 12: oars\nKlasa towarowa 28: kites",
+    "9 hats | 25 socks | 12 oars | 28 kites",
+  ],
+  [
+    "Class 35: retail of goods in\nClass 9; auctions\nClass 25: hats",
+    "35 retail of goods in Class 9 | 35 auctions | 25 hats",
+  ],
+  [
+    "Klasse 35: Einzelhandel mit Waren der\nKlasse 9; Werbung",
+    "35 Einzelhandel mit Waren der Klasse 9 | 35 Werbung",
+  ],
   ["1,4-butanediol\n2,3-butanediol", "- 1,4-butanediol | - 2,3-butanediol"],
   ["Κλάση 12: βάρκες· κουπιά.", "12 βάρκες | 12 κουπιά"],
 ];

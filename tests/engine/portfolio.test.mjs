@@ -65,6 +65,14 @@ test("encodings, and files that are no text", () => {
   );
 });
 
+test("accents within Latin words are not taken for Japanese", () => {
+  const bytes = Buffer.from("Näh- und Mähmaschinen; Säge- und Fräsmaschinen", "latin1");
+  assert.equal(
+    encodingOf(bytes, { language: english, isWord: (word) => word === "maschinen" }),
+    "windows-1252",
+  );
+});
+
 test("dates", () => {
   const forms =
     "2019-03-14|14/03/2019|3/14/19|14.3.2019|20190314|14 March 2019|Mar 14, 2019|14-Mar-19|43538|14 de marzo de 2019|2019-03-14 10:30:00|2019年3月14日";
