@@ -1,4 +1,4 @@
-"""How often the suggested class is the one that was filed, and what suggestions cost."""
+"""Measures how often the suggested class is the one that was filed, and what suggestions cost."""
 
 import gzip
 import random
@@ -16,13 +16,15 @@ from .queries import ask_the_page
 
 _READ_SUGGESTIONS = """[...results.querySelectorAll("[data-suggested-class]")]
   .map(({ dataset }) => [Number(dataset.suggestedClass), dataset.confidence])"""
-# The right class first, and among the three.
-_TARGETS = {"en": (83.4, 96), "fr": (74.5, 91.25), "es": (72.1, 91.25), "de": (None, None)}
+# The right class must be first for the first percentage of the items, and among the three for the second.
+_TARGETS = {"en": (83.4, 96), "fr": (74.5, 91.25), "es": (72.1, 91.25), "de": (72, 89)}
 _OF_BUSINESSES = (85, 95)
+# Languages other than English are measured on a seeded sample of this size, to save time.
 _SAMPLE = 1500
 
 
 def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterator[Figure]:
+    """Types each item into the page, and yields how often its class is suggested."""
     answers = ask_the_page(page, [item.wording[:400] for item in items], "suggested-for", _READ_SUGGESTIONS)
     judged = [
         ([number for number, _ in found], item.class_number)
@@ -44,6 +46,7 @@ def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterato
 
 
 def _of_descriptions(page: Page, descriptions: list[tuple[str, list[int]]]) -> Figure:
+    """Returns the share of the descriptions' classes that are the first suggestion for one of their parts."""
     answers = ask_the_page(page, [text for text, _ in descriptions], "suggested-for", _READ_SUGGESTIONS)
     found = [
         number in [suggested for suggested, _ in answer]
@@ -55,6 +58,7 @@ def _of_descriptions(page: Page, descriptions: list[tuple[str, list[int]]]) -> F
 
 
 def _kilobytes_fetched(page: Page, folder: Path, query: str) -> float:
+    """Returns the gzipped size of the word tables' parts and the notes that the query fetches."""
     names = "performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname)"
     page.evaluate("performance.clearResourceTimings()")
     ask_the_page(page, [query], "suggested-for", "0")
@@ -63,7 +67,7 @@ def _kilobytes_fetched(page: Page, folder: Path, query: str) -> float:
 
 
 def measure_suggestions(real: Path, folder: Path) -> Iterator[Figure]:
-    """The filings and the partial translations lie beside the folder of versions."""
+    """Yields the figures of each language. The filings and translations lie beside the folder of versions."""
     shared = real.parents[1]
     tables = [shared / "tables" / f"partial-2024-{language}.csv" for language in ("fr", "es", "de")]
     version = nicepress.build([real, *tables], folder / "site").classification.versions[-1]

@@ -39,7 +39,7 @@ def german(source):
     return Path("own/de/words.zip")
 
 
-@pytest.mark.parametrize("language", ["en", "fr", "es"])
+@pytest.mark.parametrize("language", ["en", "fr", "es", "de"])
 def test_ours_are_small_credited_and_of_one_space(language):
     file = resources.CONTENT / language / "words.zip"
     table = read_table(file)
@@ -85,6 +85,14 @@ def test_the_first_part_has_the_other_forms_of_the_sites_words(german, source, p
     shutil.copy(STORED / "format-1/words.zip", german)
     Edition(source).translate("de", {**GERMAN, "090002": "Brillen"})
     assert re.search(r"\bbrille\b", (publish().site / "words/de/core.js").read_text("utf-8"))
+
+
+def test_the_first_part_has_the_parts_of_the_sites_compounds(german, source, publish):
+    table = read_table(STORED / "format-2/words.zip")
+    known = ["brille", "katze", "sonne", "uhr"]
+    write_table(replace(table, language="de", words=known, vectors=table.vectors * 2), german)
+    Edition(source).translate("de", {**GERMAN, "090002": "Sonnenbrillen"})
+    assert '"words":"brille sonne"' in (publish().site / "words/de/core.js").read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -161,8 +161,9 @@ export class Space {
     const table = this.tables.get(language);
     let square = 0;
     let isKnown = false;
+    const found = this.#weighted(query, language);
     /** @type {[word: string, weight: number, phrase?: WordVector][]} */
-    const words = table?.withPhrases(this.#weighted(query, language)) ?? this.#weighted(query, language);
+    const words = table?.withPhrases(found) ?? found;
     for (const [word, weight, phrase] of words) {
       const vector = phrase ?? table?.vector(word);
       const number = phrase ? undefined : this.#numberOf(word, language);
@@ -223,7 +224,8 @@ export class Space {
    * @param {string} language
    */
   #weighted(text, language) {
-    return weighted(text, this.tables.get(language)?.index.weighting);
+    const table = this.tables.get(language);
+    return table ? table.withParts(weighted(text, table.index.weighting)) : weighted(text);
   }
 
   /**

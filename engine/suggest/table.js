@@ -1,6 +1,8 @@
 // Loads the parts of a word table as they are needed. generator/search/word_parts.py writes them.
 
+import { remembered } from "../maps.js";
 import { wordsOf } from "../words/text.js";
+import { Parts } from "./compounds.js";
 import { weighted } from "./weighting.js";
 
 /** @import { Doing } from "./activities.js" */
@@ -31,6 +33,8 @@ const SIXES = Uint8Array.from({ length: 128 }, (_, code) => BASE_64.indexOf(Stri
 const KIN = { letters: 5, share: 0.5 };
 // The build puts these words in the core, since typing passes through them on its way to every word.
 const ALWAYS_IN_CORE = /^[a-z\d]{1,2}$/;
+/** The parts before a compound's head count this much. On the odd German filings, 0.5 and 1 did alike. */
+const BEFORE_THE_HEAD = 0.7;
 
 /** A word table holds the vectors of one language's words, as far as they are loaded. */
 export class WordTable {
@@ -42,6 +46,8 @@ export class WordTable {
   /** @type {Map<string, string>} It has the packed vector of each phrase, by its stems. */
   #phrases = new Map();
   #unsure = new Set();
+  /** @type {Map<number, Parts>} It has the parts of compounds in each shard, and under -1 the site's own. */
+  #parts = new Map();
   /** @type {Map<string, Doing["activity"]>} */
   #trades = new Map();
 
@@ -113,6 +119,7 @@ export class WordTable {
     if (this.#loaded.has(name)) return;
     const own = words.split(" ");
     this.#loaded.set(name, own);
+    this.#parts.delete(typeof name === "number" ? name : -1);
     const size = this.index.dimensions / 2 + 1;
     own.forEach((word, at) => {
       if (word && !this.#vectors.has(word))
@@ -164,6 +171,31 @@ export class WordTable {
   endsInPhrase(text) {
     const words = wordsOf(text).filter((word) => !/^services?$/.test(word));
     return [2, 3].some((size) => this.#phrases.has(this.#keyOf(words.slice(-size))));
+  }
+
+  /**
+   * Returns the weighted words, with each compound that the table lacks divided into parts. These come from
+   * the site's own words and the compound's shard alone, so that it costs one shard as any word does, and so
+   * that earlier queries do not change how it is divided.
+   * @param {[word: string, weight: number][]} found
+   * @returns {[word: string, weight: number][]}
+   */
+  withParts(found) {
+    if (!this.language.joints.length) return found;
+    const partsIn = (/** @type {number} */ shard) =>
+      remembered(this.#parts, shard, () => {
+        const names = shard < 0 ? ["core", "accepted"] : [shard];
+        return new Parts(
+          names.flatMap((name) => this.#loaded.get(name) ?? []),
+          this.language,
+        );
+      });
+    return found.flatMap(([word, weight]) => {
+      const parts = this.vector(word) ? [] : partsIn(-1).of(word, partsIn(this.#shardOf(word)));
+      /** @type {typeof found} */
+      const before = parts.slice(0, -1).map((part) => [part, weight * BEFORE_THE_HEAD]);
+      return [...before, [parts.at(-1) ?? word, weight]];
+    });
   }
 
   /**

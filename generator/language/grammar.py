@@ -43,6 +43,7 @@ class Grammar:
     code: str
     lists: Mapping[str, list[str]]
     head_first: bool = False
+    capital_nouns: bool = False
 
     @cached_property
     def joints(self) -> list[str]:

@@ -71,8 +71,9 @@ class Grammars:
             roots = (resources.CONTENT, self._content)
             folders = (folder for root in roots for folder in language_folders(root, language))
             files = [self._files.get(folder / _FILE_NAME, {}) for folder in folders]
-            head_first = [values["phrases.head_first"] for values in files if "phrases.head_first" in values]
-            self._made[language] = Grammar(language, _merged(files), any(head_first[-1:]))
+            last = {key: value for values in files for key, value in values.items()}
+            flags = (last.get(key, False) for key in ("phrases.head_first", "forms.capital_nouns"))
+            self._made[language] = Grammar(language, _merged(files), *flags)
         return self._made[language]
 
     def for_browser(self, languages: Iterable[str]) -> dict[str, object]:

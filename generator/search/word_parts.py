@@ -16,6 +16,7 @@ from ..book.scripts import as_script
 from ..book.site import Site
 from ..language.grammar import Grammar
 from ..language.words import words
+from ..words.compounds import Parts
 from ..words.table import LEVELS, WEIGHT_STEPS, WEIGHT_ZERO, WordTable
 from .evidence import evidence_items
 
@@ -99,12 +100,19 @@ def _texts(site: Site, language: str) -> set[str]:
 
 
 def _positions(table: WordTable, grammar: Grammar, texts: set[str]) -> set[int]:
-    """Returns the positions in the table of all the words of these texts."""
+    """Returns where the table has the words of these texts, or the parts of the compounds that it lacks."""
     tokens = set(" ".join(texts).split())
     # Apart from the rest, ASCII takes the quick way.
     plain = set(filter(str.isascii, tokens))
     distinct = {*words(" ".join(plain)), *words(" ".join(tokens - plain))}
-    return {at for word in distinct for at in _forms(table, grammar, word)}
+    found = {word: _forms(table, grammar, word) for word in distinct}
+    if grammar.joints:
+        parts = Parts(table.words, grammar)
+        found = {
+            word: forms or [bisect_left(table.words, part) for part in parts.of(word)]
+            for word, forms in found.items()
+        }
+    return {at for positions in found.values() for at in positions}
 
 
 def _shortest(table: WordTable, grammar: Grammar) -> set[int]:

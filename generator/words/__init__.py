@@ -11,7 +11,7 @@ which each wording lands among the labels of its class; the English table is mad
 languages. The tables then share one *space*, so an untranslated English label can still vote for a French
 query. `making` chooses the way, and adds the phrases and the names of trades.
 
-A build only reads tables, and needs only `table` and `weighting` for that. Whatever imports PyTorch is
-loaded by `nicepress words` alone. docs/suggestions.md describes the command and the file, and
+A build only reads tables, and needs only `table`, `weighting` and `compounds` for that. Whatever imports
+PyTorch is loaded by `nicepress words` alone. docs/suggestions.md describes the command and the file, and
 engine/suggest/README.md what the browser does with a table.
 """

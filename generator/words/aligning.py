@@ -32,7 +32,8 @@ def aligned(
     known = unpacked(tuned)[[positions[word] for word in anchors]]
     log_weights = known.norm(dim=1, keepdim=True).log()
     targets = torch.cat([normalize(known), log_weights - log_weights.mean()], dim=1)
-    theirs, own = (centred(teacher.embed(list(side.values()))) for side in (anchors, spellings))
+    theirs = centred(teacher.embed(list(anchors.values())))
+    own = centred(teacher.embed_words(list(spellings.values()), grammar))
 
     mapping = torch.linalg.solve(theirs.T @ theirs + _RIDGE * torch.eye(theirs.shape[1]), theirs.T @ targets)
     likeness, near = nearest(own, theirs, _NEIGHBOURS)

@@ -8,6 +8,7 @@ from pathlib import Path
 import torch
 from sentence_transformers import SentenceTransformer
 
+from ..language.grammar import Grammar
 from ..problems import Place, fail
 
 # These bound the memory and the time that the model takes. Both are judgements; few labels are longer.
@@ -47,6 +48,17 @@ class Teacher:
                 )
             parts.append(found.float())
         return torch.cat(parts)[torch.tensor(order).argsort()]
+
+    def embed_words(self, words: Sequence[str], grammar: Grammar) -> torch.Tensor:
+        """Returns one unit vector for each word.
+
+        Word lists are in lower case, and do not say which words are nouns. Where nouns have a capital, the
+        model is given both spellings. On the odd German filings, their mean did better than either.
+        """
+        found = self.embed(words)
+        if grammar.capital_nouns:
+            found = torch.nn.functional.normalize(found + self.embed([word.capitalize() for word in words]))
+        return found
 
 
 def has_fast_halves() -> bool:

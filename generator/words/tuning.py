@@ -105,7 +105,7 @@ class Tuning:
         self._voters = self._texts[: len(labels)] + [self._encoded(each.text) for each in notes]
         self._ballots = one_hot(torch.tensor([each.class_number for each in labels + notes]), CLASSES).float()
 
-        self._embeddings = teacher.embed(list(spellings.values()))
+        self._embeddings = teacher.embed_words(list(spellings.values()), grammar)
         of_texts = teacher.embed(
             [" ".join(each.text.translate(str.maketrans("*[]", "   ")).split()) for each in taught]
         )
