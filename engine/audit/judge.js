@@ -8,7 +8,7 @@ import { claimedPartsOf, leaningOf } from "../check/drafting.js";
 import { gravestFirst, isTouched, STAYS } from "../history/fates.js";
 import { remembered } from "../maps.js";
 import { countKnownWords, lexiconOf } from "../parse/lexicon.js";
-import { attempt, inSlices, pause } from "../waiting.js";
+import { inSlices, pause } from "../waiting.js";
 import { Nearness } from "./nearness.js";
 import { namesNothing, Understanding } from "./understanding.js";
 
@@ -72,9 +72,9 @@ export class Judge {
     );
     const texts = new Set([...losses].flatMap(({ lost }) => lost.map(({ label }) => label)));
     for (const { wording, column } of entries) if (!column) texts.add(wording);
-    // Without a word table, more items are unread, since fewer words are known.
-    const { value: suggester, ...failed } = volume.suggests ? await attempt(suggesterFor([...texts])) : {};
-    this.failed = failed;
+    // If the word table fails to load, the audit fails too. Without it, a synonym of lost goods could be
+    // clear.
+    const suggester = volume.suggests ? await suggesterFor([...texts]) : undefined;
     for (const history of [own, ...others]) {
       await pause();
       const meaning = history === own && suggester?.tables.size ? suggester : undefined;
