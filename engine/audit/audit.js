@@ -55,7 +55,7 @@ export async function audit(portfolio, chosen, { judge, lexicon, versions }, onP
   return /** @type {Mark[]} */ (marks).map((mark) => {
     const items = mark.items.filter((item) => !item.column || isTouched(item));
     followTheirGoods(items, lexicon.language);
-    return { ...mark, items };
+    return { ...mark, items: [...items, ...classesLeftOver(items)] };
   });
 }
 
@@ -102,4 +102,29 @@ function followTheirGoods(items, language) {
       Object.assign(item, { finding, newClass, former, term, follows: true, ground: undefined });
     }
   }
+}
+
+/**
+ * An item among several classes may have been found in one of them. This returns an unread item for each
+ * class that is then left without goods.
+ * @param {Audited[]} items These are the items of one mark.
+ * @returns {Audited[]}
+ */
+function classesLeftOver(items) {
+  const goods = items.filter(({ column }) => !column);
+  const taken = new Set(goods.map(({ classNumber }) => classNumber));
+  if (taken.has(undefined)) return [];
+  return goods.flatMap(({ classes, line, origin }) =>
+    classes
+      .filter((number) => !taken.has(number) && taken.add(number))
+      .map((classNumber) => ({
+        wording: "",
+        classes,
+        line,
+        origin,
+        classNumber,
+        finding: "unread",
+        why: "missing",
+      })),
+  );
 }

@@ -43,6 +43,9 @@ const QUOTED = { cell: 200, row: 500 };
 /** A cell that matches repeats the one above it. */
 const DITTO = /^\s*(?:["“”„″〃]|''|ditto|dito|idem)\s*$/i;
 
+/** Databases and spreadsheets cut a text at these lengths, and leave no sign of it. */
+const CUT_AT = [255, 32_767];
+
 /** Reads the rows of one portfolio, in their order. */
 export class MarkReader {
   /** This many items of goods have been read so far. */
@@ -88,10 +91,10 @@ export class MarkReader {
     const { line } = row;
     const cells = row.cells.map((cell, at) => (DITTO.test(cell) ? (this.#above[at] ?? "") : cell));
     const roles = this.#roles;
-    // A row with no reference, but with an owner or the like of its own, may be of another filing.
-    const sharesDate =
-      Boolean(cells[roles.indexOf("mark")]?.trim()) ||
-      cells.every((cell, at) => roles[at] !== "unused" || !cell.trim() || cell === this.#above[at]);
+    // A row with a country, an owner or the like of its own may be of another filing.
+    const sharesDate = cells.every(
+      (cell, at) => roles[at] !== "unused" || !cell.trim() || cell === this.#above[at],
+    );
     this.#above = cells;
     const { language } = this.#sources.lexicon;
     const mark = this.#markOf({ cells, line });
@@ -160,7 +163,8 @@ export class MarkReader {
         asides: "",
       };
     // The parser takes full stops away, but three at the end say that the register cut the text short.
-    const text = cell.replaceAll("\t", " ").replace(/\.{3}\s*$/, "…");
+    const isCut = CUT_AT.includes(cell.length) && !cell.endsWith(".");
+    const text = cell.replaceAll("\t", " ").replace(isCut ? /[\s;,]*$/ : /\.{3}\s*$/, "…");
     const { items, asides } = parse(text, this.#sources.lexicon);
     const entries = items.map((item) => ({
       ...place,
@@ -174,16 +178,19 @@ export class MarkReader {
 
   /**
    * Returns a row's mark. A row with no reference goes on with the mark above it, if that has one. A row with
-   * another name is always another mark.
+   * another name or another date is always another mark.
    * @param {Row} row
    */
   #markOf({ cells, line }) {
-    const [reference, name] = ["mark", "name"].map((role) => cells[this.#roles.indexOf(role)] ?? "");
+    const [reference, name, date] = ["mark", "name", "date"].map(
+      (role) => cells[this.#roles.indexOf(role)] ?? "",
+    );
     const plain = (/** @type {string} */ text) => fold(text.trim());
     const [key, fullKey] = [reference.trim(), `${reference.trim()}\n${plain(name)}`];
     const known = key ? (this.#known.get(fullKey) ?? this.#known.get(key)) : this.#last;
     const goesOn =
       known?.reference.trim() &&
+      (!date.trim() || date.trim() === (this.#dates.get(known)?.trim() || date.trim())) &&
       (!plain(name) || plain(name) === plain(known.name) || (key && !plain(known.name)));
     const mark = known && goesOn ? known : { reference, name, line, items: [] };
     if (mark !== known) this.#marks.push(mark);

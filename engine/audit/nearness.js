@@ -7,6 +7,7 @@ import { isAmong } from "../words/phrase.js";
 /** @import { Losses, Lost } from "../history/losses.js" */
 /** @import { Space } from "../suggest/space.js" */
 /** @import { Suggester } from "../suggest/suggester.js" */
+/** @import { Phrase } from "../words/phrase.js" */
 /** @import { Language } from "../words/language.js" */
 
 /**
@@ -14,11 +15,14 @@ import { isAmong } from "../words/phrase.js";
  * term's goods mostly stay in their class, so more is asked there. Both were chosen on the odd-numbered
  * filings, to send about one item in a hundred for review.
  */
-const NEAR = { moved: 0.72, deleted: 0.85 };
+const NEAR = { moved: 0.72, deleted: 0.78 };
 /**
  * A word of so many letters may end a compound, as "shirt" does, or begin a longer form, as "market" does.
  */
 const SHORTEST = { end: 4, start: 6 };
+
+/** A moved label that is no more than this behind one that stayed is as near, and the doubt is shown. */
+const TIE = 0.02;
 
 /** Compares the items of one language with what their classes lost. */
 export class Nearness {
@@ -57,11 +61,12 @@ export class Nearness {
    * @param {Losses} losses
    */
   lostNear(claim, parts, losses) {
-    if (!losses.gone.length) return undefined;
+    if (!losses.lost.length) return undefined;
     const phrase = losses.phraseOf(claim);
     const inWords = remembered(this.#finders, losses, () => finderInWords(losses));
     let near = inWords([...affirmed(phrase), ...phrase.bracketed]);
-    for (const part of new Set([claim, ...parts])) near ??= this.#inMeaning(part, losses);
+    for (const part of new Set([claim, ...parts]))
+      near ??= this.#inMeaning(part, losses) ?? cutAway(part, losses);
     return near;
   }
 
@@ -74,10 +79,11 @@ export class Nearness {
     if (!likenesses) return undefined;
     const best = likenesses.reduce((most, each) => Math.max(most, each));
     const lost = losses.gone[likenesses.indexOf(best)];
-    if (best < (lost.fate.newClass ? NEAR.moved : NEAR.deleted) || losses.isStaying(part)) return undefined;
+    if (best < (lost.fate.newClass ? NEAR.moved : NEAR.deleted)) return undefined;
+    if (losses.staying.some(coverOf(part, losses))) return undefined;
     // A note may still speak of goods that left, so only labels count against them.
     const staying = this.#suggester?.neighboursIn(part, losses.classNumber).find(({ voter }) => voter.entry);
-    return best > (staying?.likeness ?? 0) ? lost : undefined;
+    return best > (staying?.likeness ?? 0) - (lost.fate.newClass ? TIE : 0) ? lost : undefined;
   }
 }
 
@@ -121,4 +127,28 @@ function finderInWords(losses) {
     }
     return undefined;
   };
+}
+
+/**
+ * Returns a narrowed label that a wording is a kind of, unless a label of today covers that kind. "beach
+ * umbrellas" were umbrellas, but are no "hand-held umbrellas".
+ * @param {string} part
+ * @param {Losses} losses
+ */
+function cutAway(part, losses) {
+  const covers = coverOf(part, losses);
+  const lost = losses.lost.find(({ fate, phrase }) => fate.finding === "reworded" && covers(phrase));
+  return lost && !losses.staying.some(covers) ? lost : undefined;
+}
+
+/**
+ * Returns a test of whether a label covers a wording, which is so if the wording has its head and all its
+ * words.
+ * @param {string} part
+ * @param {Losses} losses
+ */
+function coverOf(part, losses) {
+  const { head, core } = losses.phraseOf(part);
+  return (/** @type {Phrase} */ label) =>
+    label.head === head && affirmed(label).every((stem) => core.includes(stem));
 }

@@ -16,7 +16,7 @@ const LEAST_KNOWN = 0.6;
  * An item names goods if a text of its class is this like it. On the odd-numbered filings, about 1 item in
  * 250 fails that. Many remarks pass it, which is why the words of the record are listed too.
  */
-const OF_ITS_CLASS = 0.43;
+const OF_ITS_CLASS = 0.4;
 /**
  * A word this long may be a compound, or another spelling. A shorter one is too easily like some other word.
  */

@@ -152,11 +152,16 @@ export function claimsAsItStands(wording, vague, language) {
 export function claimedPartsOf(wording, language) {
   const { limitation, denial, commas, members } = patternsOf(language);
   const clauses = split(wording, commas);
-  // A denial within an item ends at its comma, but a limitation that denies runs on to the end.
-  const end = clauses.findIndex((clause) => limitation.test(fold(clause.trim())) && denial.test(clause));
+  // A denial ends at its comma, since more goods may follow. Only a limitation of the whole item, or of the
+  // aforesaid goods, runs on to the end.
+  const isOfAll = (/** @type {string} */ clause, /** @type {number} */ at) =>
+    limitation.test(clause) &&
+    denial.test(clause) &&
+    (!at || language.list("drafting.aforesaid").findIn(clause));
+  const end = clauses.map((clause) => fold(clause.trim())).findIndex(isOfAll);
   const claimed = clauses
     .slice(0, end < 0 ? undefined : end + 1)
-    .map((clause, at) => (at === end ? clause.slice(0, clause.search(denial)) : clause).trim())
+    .map((clause) => split(clause, denial)[0].trim())
     .filter(Boolean);
   const parts = claimed.flatMap((clause) => split(` ${clause}`, members)).map((part) => part.trim());
   return { claim: claimed.join(", "), members: claimed, parts: parts.filter(Boolean) };

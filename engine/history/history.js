@@ -5,7 +5,7 @@ import { withWording } from "../check/official.js";
 import { Scopes } from "../check/scope.js";
 import { classOf, searchable } from "../indexes.js";
 import { fileUnder, remembered } from "../maps.js";
-import { gravestFirst, STAYS } from "./fates.js";
+import { gravestFirst, isNarrowed, STAYS } from "./fates.js";
 import { Losses } from "./losses.js";
 
 /** @import { Indexes } from "../indexes.js" */
@@ -125,12 +125,14 @@ export class History {
     const heirs = former.successors.map(([number]) => classOf(number));
     const heirsClass = heirs.includes(oldClass) ? undefined : heirs[0];
     if (!term) return { finding: "deleted", former, label, newClass: heirsClass };
-    const extent =
-      language === this.index.language
-        ? this.scopes.beside(label, { term, label }, false)
-        : {
-            scope: new Scopes(this.index, this.#languageOf(language)).of(label, former.today ?? term.labels),
-          };
+    const isOwn = language === this.index.language;
+    const extentOf = (/** @type {string} */ each) =>
+      isOwn
+        ? this.scopes.beside(each, { term, label: each }, false)
+        : { scope: new Scopes(this.index, this.#languageOf(language)).of(each, former.today ?? term.labels) };
+    const own = extentOf(label);
+    // Synonyms name the same goods. So where the words tell nothing, those of another synonym may.
+    const extent = (own.scope === "other" && former.labels.map(extentOf).find(isNarrowed)) || own;
     const found = { former, term, label, ...extent };
     if (term.classNumber !== oldClass)
       return { ...found, finding: "transferred", newClass: term.classNumber };

@@ -131,10 +131,12 @@ export class Losses {
     return remembered(this.#known, wording, () => {
       const whole = this.#asLabel(wording);
       if (whole) return whole;
-      const { claim, members } = claimedPartsOf(wording, this.#history.language);
-      const ofMembers = members.flatMap((member) => {
+      const { claim, members, parts } = claimedPartsOf(wording, this.#history.language);
+      const ofMembers = [...new Set([...members, ...parts])].flatMap((member) => {
         const fate = member !== wording && this.#asLabel(member);
-        return fate && isTouched(fate) ? { ...fate, member } : [];
+        if (!fate || !isTouched(fate)) return [];
+        // In "leather and cotton gloves" leather is no item, so a move is sure only between commas.
+        return { ...(fate.newClass && !members.includes(member) ? asOwnWords({ fate }) : fate), member };
       });
       const own = this.#inOwnWords(claim);
       const isNews = isTouched(own) && !ofMembers.some(({ former }) => former === own.former);
@@ -248,7 +250,7 @@ export class Losses {
 }
 
 /**
- * @param {Lost} lost
+ * @param {{fate: Fate}} lost
  * @returns {Fate}
  */
 const asOwnWords = ({ fate }) => ({

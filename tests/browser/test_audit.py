@@ -101,7 +101,8 @@ def test_the_reader_says_which_column_is_what(auditor):
     assert findings(auditor, "mark")[0] == "Éclat SA"
     expect(auditor.locator('[data-column="1"]')).to_have_value("unused")
     auditor.select_option('[data-column="5"]', "unused")
-    assert findings(auditor, "finding") == ["unread"] * 2
+    # The goods that were left out are still searched.
+    assert findings(auditor, "finding") == ["unread", "transferred", "possibly-transferred", "unread"]
 
 
 def test_a_question_comes_before_the_report_and_its_answer_stays(page, sample):

@@ -50,7 +50,7 @@ def test_a_class_in_any_digits_and_the_sites_own_words(page, site, language, que
 def test_a_correction_is_in_the_labels_spelling_and_a_count_in_its_plural(page, site):
     page.goto(f"{site}de/search.html")
     search(page, "kopfhöerr")
-    expect(page.locator("#results .remark").first).to_contain_text("“Kopfhörer”")
+    expect(page.locator("#results .remark").first).to_contain_text("„Kopfhörer“")
     page.goto(f"{site}ru/search.html")
     search(page, "о")
     expect(page.locator("#results")).to_contain_text("1 термин")

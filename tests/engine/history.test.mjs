@@ -42,7 +42,7 @@ const data = {
   }),
   "en/former": [
     was("030002", "perfumery"),
-    was("030100", "essential oils", "030100"),
+    was("030100", "essential oils / ethereal oils", "030100"),
     was("030101", "beauty products", "030101", 2024, { was: ["cosmetics", "beauty products", "make-up"] }),
     was("090003", "software", "090003"),
     was("090004", "contact lenses", "100001"),
@@ -84,6 +84,10 @@ for (const [wording, expected, classNumber = 9, version = 2017] of [
   ["cases for contact lenses", "possibly-transferred 10"],
   ["coloured contactlenses", "possibly-transferred 10"],
   ["computers, contact lenses", "transferred 10"],
+  ["computers, except for games, and contact lenses", "transferred 10"],
+  ["lenses, not being masks or contact lenses", "clear"],
+  ["soaps and essential oils", "reworded narrowed", 3],
+  ["ethereal oils", "reworded narrowed", 3],
   ["camera lenses", "clear"],
   ["lenses, other than contact lenses", "clear"],
   ["none of the aforesaid being masks, goggles or contact lenses", "clear"],
@@ -170,6 +174,8 @@ for (const [row, ...expected] of [
   ["9\tcomputers; portable computers", "clear stayed", "unread"],
   ["9\toptical computers", "clear stayed"],
   ["9\tcomputers for", "unread"],
+  ["3\tessential oils for soaps; essential oils for cosmetic purposes", "review", "clear stayed"],
+  [`9\t${"computers;".padStart(255)}`, "unread"],
   ["9\trafts", "review"],
   [
     "9\tPlease see attached schedule; To be confirmed; Entire class; NULL",
@@ -195,4 +201,22 @@ test("a register's ue and ae are the umlauts that they stand for", async () => {
   });
   const inGerman = await historyOf(engineFor(german).indexes, "de");
   assert.equal(inGerman.ofWording("Nadeln fuer Kaemme", 26, 2017).newClass, 7);
+});
+
+test("another filing of a mark neither lends its date nor is joined to it", async () => {
+  const { audit, comparison } = changesFor(host);
+  const versions = comparison.versions([2017, 2024].map((year) => ({ year, inForce: `${year}-01-01` })));
+  const rows = [
+    "Ref,Country,Filing date,Class,Goods",
+    "A,GB,2024-03-01,25,hats",
+    "A,US,,9,lifeboats",
+    "B,EM,2024-03-01,9,lifeboats",
+    "B,GB,2019-03-01,9,lifeboats",
+  ];
+  const portfolio = await audit.portfolioOf(await audit.rowsOf(rows.join("\n")));
+  const marks = await audit.run(portfolio, versions, versions.all[0], () => true);
+  assert.deepEqual(
+    marks.map(({ items }) => items.map(({ finding }) => finding === "transferred")),
+    [[false, true], [false], [true]],
+  );
 });

@@ -57,7 +57,12 @@ nicepress.auditReport = (() => {
       "article",
       { "data-mark": mark.reference },
       element("h3", {}, element("bdi", {}, nameOf(mark))),
-      element("p", { class: "muted" }, since.join(" ")),
+      element(
+        "p",
+        { class: "muted" },
+        mark.reference.trim() && `${t("audit_row", { number: mark.line })}. `,
+        since.join(" "),
+      ),
       findings
         .doubtsOf(mark)
         .map((doubt) => element("p", { class: "doubt", "data-doubt": doubt }, t(`audit_${doubt}`))),
