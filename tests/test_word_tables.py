@@ -87,12 +87,12 @@ def test_the_first_part_has_the_other_forms_of_the_sites_words(german, source, p
     assert re.search(r"\bbrille\b", (publish().site / "words/de/core.js").read_text("utf-8"))
 
 
-def test_the_first_part_has_the_parts_of_the_sites_compounds(german, source, publish):
+def test_the_first_part_has_the_parts_of_the_sites_compounds_and_the_heads_of_others(german, source, publish):
     table = read_table(STORED / "format-2/words.zip")
-    known = ["brille", "katze", "sonne", "uhr"]
+    known = ["brille", "hauskatze", "katze", "sonne"]
     write_table(replace(table, language="de", words=known, vectors=table.vectors * 2), german)
     Edition(source).translate("de", {**GERMAN, "090002": "Sonnenbrillen"})
-    assert '"words":"brille sonne"' in (publish().site / "words/de/core.js").read_text("utf-8")
+    assert '"words":"brille katze sonne"' in (publish().site / "words/de/core.js").read_text("utf-8")
 
 
 @pytest.mark.parametrize(

@@ -175,7 +175,7 @@ export class WordTable {
 
   /**
    * Returns the weighted words, with each compound that the table lacks divided into parts. These come from
-   * the site's own words and the compound's shard alone, so that it costs one shard as any word does, and so
+   * the core, an office's words and its own shard alone, so that it costs one shard as any word does, and so
    * that earlier queries do not change how it is divided.
    * @param {[word: string, weight: number][]} found
    * @returns {[word: string, weight: number][]}

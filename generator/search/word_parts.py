@@ -16,7 +16,7 @@ from ..book.scripts import as_script
 from ..book.site import Site
 from ..language.grammar import Grammar
 from ..language.words import words
-from ..words.compounds import Parts
+from ..words.compounds import Parts, common_heads
 from ..words.table import LEVELS, WEIGHT_STEPS, WEIGHT_ZERO, WordTable
 from .evidence import evidence_items
 
@@ -24,6 +24,8 @@ from .evidence import evidence_items
 _SHARD_BYTES = 21_000
 # A word's other forms are looked for so far from it in alphabetical order. The number is a judgement.
 _REACH = 20
+# The core has so many further heads of compounds: some 90 KB, as much as the first fetch has room for.
+_FURTHER_HEADS = 2000
 
 
 def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
@@ -38,6 +40,10 @@ def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
     core = _positions(table, grammar, _texts(site, language))
     if _is_typed(site, language):
         core |= _shortest(table, grammar)
+        if grammar.joints:
+            stems = {grammar.stem(table.words[at]) for at in core}
+            further = [at for at in common_heads(table) if grammar.stem(table.words[at]) not in stems]
+            core.update(further[:_FURTHER_HEADS])
     yield selection("core", sorted(core))
     volumes = (book.volume for book in site.books.values() if book.volume.language == language)
     if accepted := {term.label for volume in volumes for each in volume.accepted for term in each.terms}:

@@ -4,12 +4,33 @@ engine/suggest/compounds.js does the same in the browser, which has only part of
 divides the words of the site's own texts in order to put their parts there. A test holds that both agree.
 """
 
+from collections import Counter
 from collections.abc import Iterable
 
 from ..language.grammar import Grammar
+from .table import WordTable
 
 # engine/suggest/compounds.js says how these were chosen.
 _SHORTEST_PART, _SHORTEST_LONE_HEAD, _LONGEST_WORD = 3, 5, 60
+# A word is counted as a head if so many letters stand in it and before it. The number is a judgement.
+_CLEAR_PART = 4
+# On the odd German filings, heads did better by their count times this power of their weight than by count.
+_POWER_OF_WEIGHT = 3
+
+
+def common_heads(table: WordTable) -> list[int]:
+    """Returns the positions of the words in which other words of the table end, the most useful first.
+
+    A head is the more useful the more words end in it, and the more its weight says that it names goods.
+    """
+    positions = {word: at for at, word in enumerate(table.words)}
+    counts: Counter[int] = Counter()
+    for word in table.words:
+        for start in range(_CLEAR_PART, len(word) - _CLEAR_PART + 1):
+            if word[start:] in positions:
+                counts[positions[word[start:]]] += 1
+                break
+    return sorted(counts, key=lambda at: -counts[at] * table.weight(at) ** _POWER_OF_WEIGHT)
 
 
 class Parts:

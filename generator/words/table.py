@@ -1,6 +1,7 @@
 """Reads and writes the file of a word table. docs/suggestions.md describes its format."""
 
 import json
+import math
 import zipfile
 import zlib
 from dataclasses import asdict, dataclass, field, replace
@@ -45,6 +46,10 @@ class WordTable:
     def width(self) -> int:
         """A word takes this many bytes: six bits of weight, then three for each dimension."""
         return (6 + 3 * self.dimensions) // 8
+
+    def weight(self, position: int) -> float:
+        """Returns how much the word at this position counts in a text. The usual weight is 1."""
+        return math.exp(((self.vectors[position * self.width] >> 2) - WEIGHT_ZERO) / WEIGHT_STEPS)
 
 
 def write_table(table: WordTable, file: Path) -> None:
