@@ -52,11 +52,13 @@ export async function audit(portfolio, chosen, { judge, lexicon, versions }, onP
     Object.assign(entry, findingOf(entry, versionOf(entry), judge));
   const goesOn = (/** @type {number} */ share) => onProgress(READING + share * (1 - READING));
   if (!(await inSlices(entries, judgeEntry, goesOn))) return "stopped";
-  return /** @type {Mark[]} */ (marks).map((mark) => {
+  const audited = /** @type {Mark[]} */ (marks);
+  const conclude = (/** @type {Mark} */ mark) => {
     const items = mark.items.filter((item) => !item.column || isTouched(item));
     followTheirGoods(items, lexicon.language);
-    return { ...mark, items: [...items, ...classesLeftOver(items)] };
-  });
+    mark.items = [...items, ...classesLeftOver(items)];
+  };
+  return (await inSlices(audited, conclude, () => onProgress(1))) ? audited : "stopped";
 }
 
 /**

@@ -14,6 +14,7 @@ import { namesNothing, Understanding } from "./understanding.js";
 
 /** @import { Fate } from "../history/fates.js" */
 /** @import { History } from "../history/history.js" */
+/** @import { Losses } from "../history/losses.js" */
 /** @import { Lexicon } from "../parse/lexicon.js" */
 /** @import { Suggester } from "../suggest/suggester.js" */
 /** @import { VolumeData } from "../types.js" */
@@ -58,20 +59,20 @@ export class Judge {
     const others = await Promise.all(
       Object.keys(volume.languages).flatMap((code) => (code === own.index.language ? [] : historyOf(code))),
     );
-    const spans = new Map(
-      entries.flatMap((entry) =>
-        entry.classes.map((number) => [`${number} ${versionOf(entry)}`, [number, versionOf(entry)]]),
-      ),
-    );
-    /** @type {Set<import("../history/losses.js").Losses>} */
+    /** @type {Set<Losses>} */
     const losses = new Set();
-    await inSlices(
-      [...spans.values()],
-      ([number, version]) => losses.add(own.lossesOf(number, version)),
-      () => true,
-    );
-    const texts = new Set([...losses].flatMap(({ lost }) => lost.map(({ label }) => label)));
-    for (const { wording, column } of entries) if (!column) texts.add(wording);
+    /** @type {Set<string>} */
+    const texts = new Set();
+    /** @type {Map<string, Losses>} */
+    const spans = new Map();
+    const gather = (/** @type {Entry} */ entry) => {
+      const version = versionOf(entry);
+      if (!entry.column) texts.add(entry.wording);
+      for (const number of entry.classes)
+        losses.add(remembered(spans, `${number} ${version}`, () => own.lossesOf(number, version)));
+    };
+    await inSlices(entries, gather, () => true);
+    for (const { label } of [...losses].flatMap(({ lost }) => lost)) texts.add(label);
     // If the word table fails to load, the audit fails too. Without it, a synonym of lost goods could be
     // clear.
     const suggester = volume.suggests ? await suggesterFor([...texts]) : undefined;

@@ -1,6 +1,6 @@
 // This module tells whether an item was understood, and whether it names goods or services at all.
 
-import { remembered } from "../maps.js";
+import { fileUnder, remembered } from "../maps.js";
 import { tellingWords } from "../parse/lexicon.js";
 import { phraseOf } from "../words/phrase.js";
 import { fold, wordsOf } from "../words/text.js";
@@ -43,7 +43,7 @@ export class Understanding {
   #index;
   #lexicon;
   #suggester;
-  /** @type {Map<number, Set<string>>} */
+  /** @type {Map<number, Map<string, string[][]>>} Each class's names of goods stand under their words. */
   #names = new Map();
   /** @type {Map<string, boolean>} */
   #known = new Map();
@@ -98,10 +98,17 @@ export class Understanding {
       const { terms, classes } = this.#index;
       const labels = terms.flatMap((term) => (term.classNumber === classNumber ? term.labels : []));
       const texts = [...labels, ...classes[classNumber].heading.split(";")];
-      return new Set(texts.flatMap((text) => phraseOf(text, language).opening));
+      /** @type {Map<string, string[][]>} */
+      const byWord = new Map();
+      for (const { opening } of texts.map((text) => phraseOf(text, language)))
+        for (const stem of opening) fileUnder(byWord, stem, opening);
+      return byWord;
     });
-    const { head, core } = phraseOf(wording, language);
+    const { head, core, opening } = phraseOf(wording, language);
     if (!this.#suggester) return core.some((stem) => names.has(stem));
-    return names.has(head) || this.#suggester.nearnessOfClass(wording, classNumber) >= OF_ITS_CLASS;
+    // Words settle most items, and far sooner than meaning does.
+    const isWithin = (/** @type {string[]} */ name) => name.every((stem) => opening.includes(stem));
+    const hasName = names.has(head) || opening.some((stem) => names.get(stem)?.some(isWithin));
+    return hasName || this.#suggester.nearnessOfClass(wording, classNumber) >= OF_ITS_CLASS;
   }
 }

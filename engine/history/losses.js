@@ -61,6 +61,8 @@ export class Losses {
   #spellings = new Map();
   /** @type {Map<string, Fate>} A portfolio repeats itself, so answers are kept. */
   #known = new Map();
+  /** @type {{wording: string, phrase: Phrase} | undefined} */
+  #last;
   #stayingKeys;
   #stayingBags;
 
@@ -113,7 +115,10 @@ export class Losses {
    */
   phraseOf(wording) {
     const { language } = this.#history;
-    return phraseOf(language.respelt(fold(wording)), language);
+    // Each step of a judgement asks for the same wording again.
+    if (this.#last?.wording !== wording)
+      this.#last = { wording, phrase: phraseOf(language.respelt(fold(wording)), language) };
+    return this.#last.phrase;
   }
 
   /**

@@ -26,7 +26,7 @@ wordiness:d});for(let f of a)s.push(o),o+=f.length,this.vocabulary.set(f,(this.v
 o++),r.push(a.join(""))}this.#t=`${r.join(`
 `)}
 `,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
-fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#c(t).map(e=>this.#s[e])}qualities(t){return this.#r.
+fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#l(t).map(e=>this.#s[e])}qualities(t){return this.#r.
 size>Re&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,c)=>{
 let a=this.#s[o];c===Ie?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ie}),!r)for(let o of s)e[o]=yt;return r||s.length?e:
 null})}nearWords(t){return this.#o.size>Re&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Vt.twoErrors?2:1,
@@ -38,12 +38,12 @@ for(let c of e){let a=[];this.#f(c,(f,u,h)=>a.push({from:f,to:u,quality:h}),t.st
 ({quality:f})=>f)),d=a.filter(({quality:f})=>f===l);for(let{from:f,to:u}of l===et?d:d.slice(0,1))for(let h=f;h<
 u;h++)r.add(h)}let o=[],i=t.start;for(let c of t.label){let a=x(c).join("").length,l=a>0&&r.has(i),d=o.at(-1);
 d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#i(t,e){if(t.length<Vt.singular||Math.abs(e.length-1-t.length)>
-1)return!1;let s=e.slice(0,-1);return tt(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let r=this.#t.
-slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#c(t){this.#n.size>Re&&this.#n.
+1)return!1;let s=e.slice(0,-1);return tt(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#c(t,e,s){let r=this.#t.
+slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#l(t){this.#n.size>Re&&this.#n.
 clear();let e;for(let r=t.length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.startsWith(
-t,r))??this.#l(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===
+t,r))??this.#c(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===
 0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Vt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
-t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#c(d):this.#l(d,s,r)){let h=u+d.length,
+t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#l(d):this.#c(d,s,r)){let h=u+d.length,
 p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,et):p&&!c?i[u]&&f&&e(u,h,Ie):i[u]?(f||d===l)&&e(u,h,yt):
 a&&(f||i[h]&&(d.length>=Vt.formAsPart||d===l))&&e(u,h,je)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},vr={[je]:A.part,[yt]:A.prefix,[et]:A.
 whole},[Ar,Mr]=[40,3],vt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Zs={apart:.1,abbreviated:.5},Nr=2,
@@ -446,34 +446,34 @@ join(", ")}))),a=o.every(f=>i(f)<=si)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `))
 (u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=ni&&
 x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var ri=2,ps=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`,ue=({core:n,denied:t})=>n.filter(
 e=>!t.includes(e));function ms(n,t){let e=t.length+ri;return n.some((s,r)=>t.includes(s)&&t.every(o=>n.slice(r,
-r+e).includes(o)))}var Dt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#a=new Map;#i;#l;constructor(t,e,s){
+r+e).includes(o)))}var Dt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#a=new Map;#i;#c;#l;constructor(t,e,s){
 let{index:r,language:o}=s;this.#t=s,this.classNumber=t;let c=(e.length?r.terms.filter(d=>d.classNumber===t):[]).
-flatMap(d=>d.labels);this.staying=c.map(d=>this.phraseOf(d)),this.#l=new Set(this.staying.map(ps)),this.#i=new Set(
-c.map(d=>j(d,o.code)));let a=e.flatMap(d=>d.labels.filter(f=>!this.#i.has(j(f,o.code))).map(f=>({label:f,language:d.
+flatMap(d=>d.labels);this.staying=c.map(d=>this.phraseOf(d)),this.#l=new Set(this.staying.map(ps)),this.#c=new Set(
+c.map(d=>j(d,o.code)));let a=e.flatMap(d=>d.labels.filter(f=>!this.#c.has(j(f,o.code))).map(f=>({label:f,language:d.
 language??o.code,phrase:this.phraseOf(f),fate:s.ofLabel(f,d)})));this.lost=a.filter(({fate:d})=>V(d)),this.gone=
 this.lost.filter(({fate:d})=>d.finding!=="reworded");for(let d of a){this.#e.set(j(d.label,o.code),d),N(this.#n,
 d.phrase.head,d);for(let[f,u]of le(d.label,o))u||N(this.#s,f,d)}let l=a.filter(({fate:d})=>d.newClass);for(let{
 core:d}of l.map(({phrase:f})=>f))d.forEach((f,u)=>this.#o.set(f+(d[u+1]??""),d.slice(u,u+2)).set(f,[f]));for(let d of l.
-flatMap(f=>this.#h(f,l)))N(this.#r,d.words[0],d)}phraseOf(t){let{language:e}=this.#t;return H(e.respelt(E(t)),
-e)}isStaying=t=>this.#i.has(j(t,this.#t.language.code));of(t){return this.#e.size?v(this.#a,t,()=>{let e=this.#c(
-t);if(e)return e;let{claim:s,members:r,parts:o}=cs(t,this.#t.language),i=[...new Set([...r,...o])].flatMap(f=>{
-let u=f!==t&&this.#c(f);return!u||!V(u)?[]:{...u.newClass&&!r.includes(f)?gs({fate:u}):u,member:f}}),c=this.#f(
-s),a=V(c)&&!i.some(({former:f})=>f===c.former),[l=B,...d]=at([...i,...a?[c]:[]]);return d.length?{...l,further:d}:
-l}):B}#c(t){let{language:e,scopes:s}=this.#t;if(this.isStaying(t))return B;let r=this.#e.get(j(t,e.code));if(r)
-return r.fate;let o=this.phraseOf(t),i=ps(o),[c]=fe(t,e,()=>!1).flatMap(l=>this.#s.get(l)??[]),a=c??this.#n.get(
-o.head)?.find(l=>ps(l.phrase)===i);return!a||this.#l.has(i)?a&&B:c||s.isSame(t,a.label)?a.fate:gs(a)}#f(t){let e=this.
-phraseOf(t),s=this.#d([...ue(e),...e.bracketed]),r=a=>a.phrase.denied.some(l=>s.includes(l)),o=s.flatMap(a=>this.#r.
-get(a)??[]).filter(({words:a,lost:l})=>ms(s,a)&&!r(l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.
-length-a.words.length).find(({words:a})=>!this.#u(s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...ue(a.phrase),
-...a.phrase.bracketed];return a.fate.finding==="deleted"&&l.length>1&&ms(s,l)&&!r(a)&&!this.#u(s,l)}),c=o?.lost??
-i();return c?gs(c):B}#d(t){return t.flatMap((e,s)=>this.#o.get(e+t[s+1])?.concat(e)??this.#o.get(e)??e)}#u(t,e){
-return this.staying.some(({core:s,denied:r})=>s.length>e.length&&!r.length&&e.every(o=>s.includes(o))&&ms(t,s))}#h(t,e){
-let{opening:s}=t.phrase,r=ue(t.phrase),o=(f,u,h=[])=>u.every(p=>f.core.includes(p)||h.includes(p)),i=f=>e.some(
-({fate:u,phrase:h})=>u.term!==t.fate.term&&o(h,f,h.bracketed)),c=r.flatMap((f,u)=>[[f],r.slice(u,u+2)]),a=f=>this.
-staying.some(u=>o(u,[f])),l=r.length>s.length&&r.slice(0,-1).every(a),d=[s.length>1?s:[],l?r.slice(-1):[],...c.
-filter(i)];return[{words:r,lost:t,isGuess:!1},...d.filter(f=>!this.staying.some(u=>o(u,f))).map(f=>({words:f,lost:t,
-isGuess:!0}))].filter(({words:f})=>f[0])}},gs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-tr\
-ansferred":n.finding});var de=0,oi=new WeakMap,J=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(oi,t,()=>new WeakMap);return v(
+flatMap(f=>this.#p(f,l)))N(this.#r,d.words[0],d)}phraseOf(t){let{language:e}=this.#t;return this.#i?.wording!==
+t&&(this.#i={wording:t,phrase:H(e.respelt(E(t)),e)}),this.#i.phrase}isStaying=t=>this.#c.has(j(t,this.#t.language.
+code));of(t){return this.#e.size?v(this.#a,t,()=>{let e=this.#f(t);if(e)return e;let{claim:s,members:r,parts:o}=cs(
+t,this.#t.language),i=[...new Set([...r,...o])].flatMap(f=>{let u=f!==t&&this.#f(f);return!u||!V(u)?[]:{...u.newClass&&
+!r.includes(f)?gs({fate:u}):u,member:f}}),c=this.#d(s),a=V(c)&&!i.some(({former:f})=>f===c.former),[l=B,...d]=at(
+[...i,...a?[c]:[]]);return d.length?{...l,further:d}:l}):B}#f(t){let{language:e,scopes:s}=this.#t;if(this.isStaying(
+t))return B;let r=this.#e.get(j(t,e.code));if(r)return r.fate;let o=this.phraseOf(t),i=ps(o),[c]=fe(t,e,()=>!1).
+flatMap(l=>this.#s.get(l)??[]),a=c??this.#n.get(o.head)?.find(l=>ps(l.phrase)===i);return!a||this.#l.has(i)?a&&
+B:c||s.isSame(t,a.label)?a.fate:gs(a)}#d(t){let e=this.phraseOf(t),s=this.#u([...ue(e),...e.bracketed]),r=a=>a.
+phrase.denied.some(l=>s.includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).filter(({words:a,lost:l})=>ms(s,a)&&!r(
+l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.length-a.words.length).find(({words:a})=>!this.#h(
+s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...ue(a.phrase),...a.phrase.bracketed];return a.fate.finding===
+"deleted"&&l.length>1&&ms(s,l)&&!r(a)&&!this.#h(s,l)}),c=o?.lost??i();return c?gs(c):B}#u(t){return t.flatMap(
+(e,s)=>this.#o.get(e+t[s+1])?.concat(e)??this.#o.get(e)??e)}#h(t,e){return this.staying.some(({core:s,denied:r})=>s.
+length>e.length&&!r.length&&e.every(o=>s.includes(o))&&ms(t,s))}#p(t,e){let{opening:s}=t.phrase,r=ue(t.phrase),
+o=(f,u,h=[])=>u.every(p=>f.core.includes(p)||h.includes(p)),i=f=>e.some(({fate:u,phrase:h})=>u.term!==t.fate.term&&
+o(h,f,h.bracketed)),c=r.flatMap((f,u)=>[[f],r.slice(u,u+2)]),a=f=>this.staying.some(u=>o(u,[f])),l=r.length>s.
+length&&r.slice(0,-1).every(a),d=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)];return[{words:r,lost:t,isGuess:!1},
+...d.filter(f=>!this.staying.some(u=>o(u,f))).map(f=>({words:f,lost:t,isGuess:!0}))].filter(({words:f})=>f[0])}},
+gs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var de=0,oi=new WeakMap,J=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(oi,t,()=>new WeakMap);return v(
 r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.language),this.scopes=new jt(t,this.language),
 this.#t=s,this.#e=dt(e,this.language);for(let r of e.toSorted((o,i)=>o.year-i.year))N(this.#s,F(r.number),r)}lossesOf(t,e){
 let s=(this.#s.get(t)??[]).filter(({year:r,until:o=r})=>o>e);return v(this.#n,`${t} ${s.length}`,()=>new Dt(t,
@@ -498,7 +498,7 @@ itation"],Wn=[...Os,"variant","unknown","dependent","limitation","heading","acce
 li=5;function Pn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
 audit_possibly_transferred":`${t?"kind":ii.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var bt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
 this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=J.of(t.index,t.former.terms,
-t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#c(
+t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#l(
 e.labels[0]),e)}async prepare(){return await K(this.#n.splice(0),t=>this.#u(t),()=>!0),this}isOfficial=t=>st(this.
 index,t).length>0;literal(t){let{wording:e,claimedClass:s}=t,r=this.#i(t),{verdict:o,offers:i}=r;if(r.objection=
 s&&o!=="accepted"?this.#a(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(t).role??o};if(o==="variant")return{
@@ -510,25 +510,25 @@ this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return _t(t,this.in
 let s=this.#t.vague?.find(([i,c])=>i===e&&as(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
 precise:this.scopes.morePrecise(r,e).slice(0,li)}}#i(t){let{wording:e,claimedClass:s}=t,r=Js(t,this.history);if([
 "official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#d(
-e),c=i.find(o),a=this.#r.get(this.#c(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:d}=r,f=d?.former!==
+e),c=i.find(o),a=this.#r.get(this.#l(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:d}=r,f=d?.former!==
 void 0&&o({classNumber:F(d.former.number)}),u=f&&!d.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&V(d))))
 return{verdict:"heading",heading:c,offers:[]};if(a&&!(u&&r.verdict==="transferred"))return{verdict:"accepted",
 accepted:a,offers:[]};if(l.length&&!u)return{verdict:"variant",offers:l.filter(({distance:p})=>p===l[0].distance)};
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,
 claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:Qs(r,s,this.index)};let i=s?e.neighboursIn(r,s):
-[],c=i[0]?.likeness>=ai?n.#l([i],0):[];if(c.length===At)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
+[],c=i[0]?.likeness>=ai?n.#c([i],0):[];if(c.length===At)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
 r),[l]=a.classes,d=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>xs.includes(p))&&_n(r,
 s,a,{suggester:e,scopes:this.scopes,index:this.index}),u=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-
-ci),h=n.#l((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
-offers:h,share:ie(a,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
-likeness:i}of r){if(i<e||s.length===At)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return j(
+ci),h=n.#c((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
+offers:h,share:ie(a,s??0),suggestion:f||!s?l:void 0}}static#c(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
+likeness:i}of r){if(i<e||s.length===At)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#l(t){return j(
 t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Dn(t,
 this.language).map(i=>{let{verdict:c,offers:a}=this.#i({wording:i,claimedClass:e});return{wording:i,...s&&c===
 "wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return jn(t,this.language)||/[,，、،]/u.
 test(t)||r.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?r:[]}#d(t){if(!this.#e){this.#e=new Map;
-for(let[e,s,r]of this.#t.headings)for(let o of[s,...Fn(s,this.language)])N(this.#e,this.#c(o),{classNumber:e,text:s,
-citation:r,isPart:o!==s})}return this.#e.get(this.#c(t))??[]}#u(t){let e=this.#t.languageOf(t.language);for(let s of t.
+for(let[e,s,r]of this.#t.headings)for(let o of[s,...Fn(s,this.language)])N(this.#e,this.#l(o),{classNumber:e,text:s,
+citation:r,isPart:o!==s})}return this.#e.get(this.#l(t))??[]}#u(t){let e=this.#t.languageOf(t.language);for(let s of t.
 labels)for(let[r,o]of le(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#u(
 s);let e=fe(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
 distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[fi,ui]=[.5,.15],di=.1,hi=["wrong-class","doubtful-class","general"];function Bn(n,t){let{language:e}=n.labels,
@@ -638,35 +638,35 @@ b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(
 likeness??0,Q=n=>Object.assign(n,{confidence:"possible"}),we=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
 t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[ge(t,this.#n),...[e,this.#a(
 t)?.activity].map(s=>this.#i(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
-s.classes.forEach(Q);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),c=i?.activity==="s\
+s.classes.forEach(Q);let r=this.#c(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),c=i?.activity==="s\
 ervice"||i?.activity==="ordered",a=!r&&(o||!c&&R(s)>=lt.goods);if(!a&&i){let f=i.activity!=="selling"&&R(s)>=lt.
 services,u=this.#d(t,i,s,r&&(o||f));if(u.classes.length)return u}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)
 return s;let l=!e.length&&this.#s&&this.#f(t,s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let d=this.#s?.
 endsInPhrase(t)?[]:Qn(t,s.votes,this.#e);return d.length?{near:s.near,classes:s.classes.map(Q),alternatives:d}:
 s}adviseOn({object:t,activity:e,isPlace:s}){if(e==="making")return this.#a(t)?.activity==="ordered"?this.advise(
-t):this.#c(t,"goods");if(e)return this.#d(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
-o=s&&!this.#l(r)&&this.#c(t,"services"),i=R(r)>=lt.goods;return o&&o.classes.length&&(i||R(o)>=lt.place)?o:r}isTrade(t){
+t):this.#l(t,"goods");if(e)return this.#d(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
+o=s&&!this.#c(r)&&this.#l(t,"services"),i=R(r)>=lt.goods;return o&&o.classes.length&&(i||R(o)>=lt.place)?o:r}isTrade(t){
 return!!this.#s?.tradeOf(x(t).slice(-1))}#o(t,{classes:e}){let s=x(t),[r]=e;if(s.length!==2||r?.confidence!=="\
 likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Mi).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
 filter(a=>!o.forms(a).some(l=>i.has(l)))){let a=this.#t.opinion(c),[l]=a.classes;if(!l||R(a)<Ts||a.classes.some(
-({number:h})=>h===r.number))continue;let d=this.#c(`${c} ${o.text("phrases.services")}`,"services"),f=[...R(d)>=
+({number:h})=>h===r.number))continue;let d=this.#l(`${c} ${o.text("phrases.services")}`,"services"),f=[...R(d)>=
 Ts?d.classes.slice(0,1):[],l],u=[r,...e.slice(1,2),...f,...e.slice(2)].filter(ks);e.splice(0,e.length,...u.slice(
 0,qn).map(Q))}}#a(t){let e=this.#s,s=()=>e&&Jn(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#i(t){return t&&
-t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#l({classes:t}){return this.#e.classes[t[0]?.number]?.
-kind==="services"}#c(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
-vocabulary:r}=this.#e.labels,o=ge(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||R(i)<Math.max(R(
+t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#c({classes:t}){return this.#e.classes[t[0]?.number]?.
+kind==="services"}#l(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
+vocabulary:r}=this.#e.labels,o=ge(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#c(i)||R(i)<Math.max(R(
 e),lt.services))return;let c=d=>x(d).map(f=>s.stem(f)),a=c(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
 x(t).at(-1)??"").some(d=>r.has(d))&&!c(o).every(d=>a.includes(d))))return{near:i.near,classes:[i.classes[0],e.
 classes[0]].map(Q)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,ge(t,this.#n)].filter(
-Boolean).map(S=>this.#c(S,"services")).reduce((S,y)=>R(y)>R(S)?y:S);let c=this.#t.opinion(i);if(this.#n.list("\
-trades.shops").has(x(t).at(-1)??"")&&this.#l(c)&&R(c)>=lt.services)return r?s:{near:c.near,classes:[...c.classes.
+Boolean).map(S=>this.#l(S,"services")).reduce((S,y)=>R(y)>R(S)?y:S);let c=this.#t.opinion(i);if(this.#n.list("\
+trades.shops").has(x(t).at(-1)??"")&&this.#c(c)&&R(c)>=lt.services)return r?s:{near:c.near,classes:[...c.classes.
 slice(0,2),...this.#u("selling").classes.slice(0,1)].filter(ks).map(Q)};let l=r&&o!=="software"?s:this.#u(o,i),
-[d,...f]=l.classes;if(!d||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(c)&&R(c)>=Ts?[Object.
-assign(Q(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:O})=>O>vi):[],m=p.length>
+[d,...f]=l.classes;if(!d||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#c(c)&&R(c)>=Ts?[Object.
+assign(Q(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#c(s)?s.classes.filter(({share:O})=>O>vi):[],m=p.length>
 0&&p[0].number!==d.number&&R(s)>=lt.services,g=[...h,...p,...f,...s.classes.filter(({share:O})=>O>Ai)].filter(
 ({number:O})=>O!==d.number).map(Q),b=[...this.#t.neighboursIn(`${this.#i(o)} ${i}`,d.number).filter(({voter:O})=>O.
 entry).slice(0,Ni),...c.near];return{doing:e,near:b,classes:[m?Q(d):d,...g].filter(ks).slice(0,qn)}}#u(t,e=""){
-let s=this.#i(t);if(t==="rental"&&s)return this.#c(`${s} ${e}`,"services");let{classes:r,near:o}=this.#c(s,t===
+let s=this.#i(t);if(t==="rental"&&s)return this.#l(`${s} ${e}`,"services");let{classes:r,near:o}=this.#l(s,t===
 "software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},ks=({number:n},t,e)=>e.findIndex(s=>s.number===
 n)===t;var Li=3,Ti=D(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
 ns.dividers").letters];return{speaks:t(`^(?:${e}|${n("descriptions.openings").letters})[ '\u2019]|\\s${s} ${e}\
@@ -708,23 +708,23 @@ let e=Ht(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.forEach(
 ","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.after_any_link),o.push(c));return}let d=s[a+
 (t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push([c,Math.exp(i+d+t.position*Math.log1p(r.length))])}),
 r}var Di=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var St=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
-ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;constructor(t,e){
+ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#c=[];#l=new Float32Array;constructor(t,e){
 this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
 1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:c}=t[o];for(let[l,d]of this.#u(
-i,c)){let f=this.#h(l,c)??this.#m(l,c);this.#n[f]++,this.#o.push(f),this.#a.push(d)}this.#r.push(this.#o.length);
-let a=e(o);a&&await a}this.#l=[...this.tables].map(([o,{index:i}])=>{let c=[...this.#e.get(o)?.values()??[]].flatMap(
-a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new be(i,c)}),this.#c=Float32Array.from(this.#s,
-(o,i)=>o?.weight??this.#p(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#g(
+i,c)){let f=this.#h(l,c)??this.#p(l,c);this.#n[f]++,this.#o.push(f),this.#a.push(d)}this.#r.push(this.#o.length);
+let a=e(o);a&&await a}this.#c=[...this.tables].map(([o,{index:i}])=>{let c=[...this.#e.get(o)?.values()??[]].flatMap(
+a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new be(i,c)}),this.#l=Float32Array.from(this.#s,
+(o,i)=>o?.weight??this.#m(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#g(
 this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}let r=new Float64Array(this.#o.length+1);return this.#i=
 {ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#a),totals:r},this}similarities(t,e){
-let s=this.#f(t,e);if(!s)return null;for(let r of this.#l)r.multiply(s.sum,s.products);return this.#d(s.products,
+let s=this.#f(t,e);if(!s)return null;for(let r of this.#c)r.multiply(s.sum,s.products);return this.#d(s.products,
 s.scale)}similaritiesWith(t,e,s){let r=this.#f(t,e);if(!r)return null;let{sum:o,products:i,scale:c}=r,{ends:a,
 words:l,weights:d}=this.#i,f=this.#s,u=new Float32Array(s.length);for(let h=0;h<s.length;h++){let p=s[h],m=0;for(let g=p?
 a[p-1]:0;g<a[p];g++){let w=l[g],b=i[w]===0?f[w]:void 0;b&&(i[w]=Y(o,b.direction)),m+=d[g]*i[w]}u[h]=m*c}return u}#f(t,e){
 let{dimensions:s}=this,r=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(e),c=0,a=!1,
 l=this.#u(t,e),d=i?.withPhrases(l)??l;for(let[f,u,h]of d){let p=h??i?.vector(f),m=h?void 0:this.#h(f,e),g=m!==
 void 0&&!this.#s[m],w=p?[p]:!g&&i?.relatives(f)||[],b=(p?u:u*Di)/w.length;a||=(w.length>0||g)&&!this.#t(e).isStopWord(
-f);for(let O of w)for(let S=0;S<s;S++)r[S]+=b*O.weight*O.direction[S];g?c+=(o[m]=u*this.#c[m])**2:p||(c+=(u*this.#p(
+f);for(let O of w)for(let S=0;S<s;S++)r[S]+=b*O.weight*O.direction[S];g?c+=(o[m]=u*this.#l[m])**2:p||(c+=(u*this.#m(
 0)/2)**2)}return a?{sum:r,products:o,scale:(c+Y(r,r))**-.5}:null}#d(t,e){let{ends:s,words:r,weights:o,totals:i}=this.#i;
 for(let a=0,l=0;a<r.length;a++)i[a+1]=l+=o[a]*t[r[a]];let c=new Float32Array(s.length);for(let a=0,l=0;a<s.length;a++){
 let d=i[s[a]];c[a]=(d-l)*e,l=d}return c}lengthOfSum(t){let e=new Map;for(let o of t)for(let i=this.#r[o-1]??0;i<
@@ -732,9 +732,9 @@ this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+this.#a[i]);let s=new Flo
 for(let[o,i]of e){let c=this.#s[o]?.direction;if(!c)r+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.
 sqrt(r+Y(s,s))}#u(t,e){let s=this.tables.get(e);return s?s.withParts(Ut(t,s.index.weighting)):Ut(t)}#h(t,e){let s=this.#e.
 get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(e).forms(t).find(r=>s.has(r))??
-"")}#m(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(e)??new Map).
-set(t,s)),this.#n.push(0),s}#p(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
-let[r,o]=[this.#o,this.#a],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#c[r[a]],d=this.#s[r[a]]?.direction;if(d)
+"")}#p(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(e)??new Map).
+set(t,s)),this.#n.push(0),s}#m(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
+let[r,o]=[this.#o,this.#a],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#l[r[a]],d=this.#s[r[a]]?.direction;if(d)
 for(let f=0;f<s.length;f++)s[f]+=l*d[f];else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+
 Y(s,s)||1)**-.5;for(let a=t;a<e;a++)o[a]*=c}};var _s=.45,Fi=.7,Wi=6,Se=(n,t)=>n.length>2&&!L(n)&&t.vector(n)!==void 0;function Pi(n,t,e){let[s,r]=[n,t].map(
 o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function sr(n,t,e){
@@ -877,26 +877,26 @@ r,e);return o?[o]:[]}#n(t,e){for(let s of t.filter(({length:r})=>r>=3)){if(this.
 let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Oa="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",gr=Uint8Array.from({length:128},(n,t)=>Oa.
 indexOf(String.fromCharCode(t))),xa={letters:5,share:.5},Ea=/^[a-z\d]{1,2}$/,$a=.7,Ae=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;#a=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
-/index.js`),e)}load(t){return Promise.all([...this.#i(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#l(
-t);e>=0&&e===this.#l(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#i(t).size===0}#i(t){let e=t.
-filter(s=>!this.#e.has(s)&&!Ea.test(s)).map(s=>this.#l(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#l(t){
+/index.js`),e)}load(t){return Promise.all([...this.#i(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#c(
+t);e>=0&&e===this.#c(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#i(t).size===0}#i(t){let e=t.
+filter(s=>!this.#e.has(s)&&!Ea.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
 `words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r),this.#o.delete(
 typeof t=="number"?t:-1);let o=this.index.dimensions/2+1;r.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.
 slice(c*o,(c+1)*o))})}async loadPhrases(){if(!this.index.hasPhrases)return;let{phrases:t,vectors:e,trades:s}=await this.#t.
 loadData(`words/${this.language.code}/phrases.js`),r=this.index.dimensions/2+1;t.forEach((o,i)=>{this.#n.set(o.
 replace("?",""),e.slice(i*r,(i+1)*r)),o.endsWith("?")&&this.#r.add(o.slice(0,-1))});for(let[o,i]of Object.entries(
-s))for(let c of i)this.#a.set(c,o)}#c(t){return t.map(e=>this.language.stem(e)).join(" ")}tradeOf(t){return this.#a.
-get(this.#c(t))}isUnsureOf(t){return this.#r.has(this.#c(x(t)))}endsInPhrase(t){let e=x(t).filter(s=>!/^services?$/.
-test(s));return[2,3].some(s=>this.#n.has(this.#c(e.slice(-s))))}withParts(t){if(!this.language.joints.length)return t;
+s))for(let c of i)this.#a.set(c,o)}#l(t){return t.map(e=>this.language.stem(e)).join(" ")}tradeOf(t){return this.#a.
+get(this.#l(t))}isUnsureOf(t){return this.#r.has(this.#l(x(t)))}endsInPhrase(t){let e=x(t).filter(s=>!/^services?$/.
+test(s));return[2,3].some(s=>this.#n.has(this.#l(e.slice(-s))))}withParts(t){if(!this.language.joints.length)return t;
 let e=s=>v(this.#o,s,()=>{let r=s<0?["core","accepted"]:[s];return new ve(r.flatMap(o=>this.#s.get(o)??[]),this.
-language)});return t.flatMap(([s,r])=>{let o=this.vector(s)?[]:e(-1).of(s,e(this.#l(s)));return[...o.slice(0,-1).
+language)});return t.flatMap(([s,r])=>{let o=this.vector(s)?[]:e(-1).of(s,e(this.#c(s)));return[...o.slice(0,-1).
 map(c=>[c,r*$a]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
 stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.length,i;o>0;o-=i){let c=f=>e.slice(o-f,o).join(" ");
 i=[3,2].find(f=>f<=o&&this.#n.has(c(f)))??1;let a=t.slice(o-i,o),l=a.map(([f])=>f).join(" "),d=i>1&&this.#n.get(
 c(i));r.push(d?[l,s(a)/s(Ut(l,this.index.weighting)),this.#f(d)]:a[0])}return r}vector(t){let e=this.#e.has(t)?
 t:this.language.forms(t).find(r=>this.#e.has(r)),s=this.#e.get(e??"");return e&&typeof s=="string"&&this.#e.set(
-e,s=this.#f(s)),s}relatives(t){let{letters:e,share:s}=xa,r=this.#s.get(this.#l(t))??[];for(let o=t.length;o>=Math.
+e,s=this.#f(s)),s}relatives(t){let{letters:e,share:s}=xa,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.
 max(e,s*t.length);o--){let i=t.slice(0,o),c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
 vector(a)??[])}return[]}#f(t){let{dimensions:e,levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(
 e),c=new Uint8Array(e/2),a=0;for(let d=0;d<e;d++){let f=c[d>>1]=gr[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],
