@@ -152,7 +152,9 @@ def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
         checking = run_check(browser, address.replace("audit.html", "list.html"), many[:_CHECKED]).seconds
         yield Figure(f"The check of {_CHECKED:,} items", checking, "s")
         seconds, freeze, rows = audited(browser, address, marks, folder)
-        yield Figure(f"The audit of {_MARKS:,} marks, {len(rows):,} items", seconds, "s", at_most=round(checking, 2))
+        yield Figure(
+            f"The audit of {_MARKS:,} marks, {len(rows):,} items", seconds, "s", at_most=round(checking, 2)
+        )
         yield Figure("  longest freeze", freeze, "ms", at_most=250)
         seconds, freeze, rows = audited(browser, address, marks * 10, folder)
         yield Figure(f"Ten times that is {'finished' if rows else 'refused'} in", seconds, "s")
