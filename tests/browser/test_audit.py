@@ -49,6 +49,7 @@ def test_from_a_file_to_a_file_without_a_word_leaving_the_browser(auditor, encod
     assert [each for each in asked if not each.startswith("GET") or "hospital" in each] == []
     with auditor.expect_popup() as opening:
         auditor.get_by_role("link", name="See the change").first.click()
+    opening.value.wait_for_selector("[data-compared]")
     expect(opening.value.locator(":target")).to_contain_text("hospital beds")
     expect(opening.value.locator(":target")).to_be_in_viewport()
     expect(auditor.locator("[data-mark]")).to_have_count(2)

@@ -16,7 +16,7 @@ from .actions import check, copied, downloaded, search, visit
 
 def compare(page, address, year):
     page.goto(f"{address}changes/compare.html?from={year}")
-    expect(page.locator("#comparison")).to_have_attribute("data-compared", str(year))
+    page.wait_for_selector(f'#comparison[data-compared="{year}"]', state="attached")
     return downloaded(page, "#comparison-csv")
 
 

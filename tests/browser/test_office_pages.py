@@ -76,7 +76,8 @@ def test_a_released_link_arrives_on_a_later_page(page, long_site):
 def test_the_filter_and_search_reach_every_page(page, long_site):
     page.goto(f"{long_site}accepted/35.html")
     page.fill("#filter", LAST)
-    expect(page.locator("#other-pages")).to_have_attribute("data-filtered", LAST)
+    # An expectation describes the whole page while it waits, which stalls one with thousands of rows.
+    page.wait_for_selector(f'#other-pages[data-filtered="{LAST}"]')
     page.locator("#other-pages").get_by_role("link", name=LAST).click()
     expect(page.locator(".found .label")).to_have_text(LAST)
     address = page.url
