@@ -66,10 +66,11 @@ LAST = "상품 999 판매대행업"
 
 def test_a_released_link_arrives_on_a_later_page(page, long_site):
     page.goto(f"{long_site}accepted/35.html#find={LAST}")
-    expect(page.locator(".found .label")).to_have_text(LAST)
+    assert page.wait_for_selector(".found .label").inner_text() == LAST
     assert "/35-" in page.url
     page.goto(f"{long_site}hierarchy/35.html#group-S2001")
     page.wait_for_url("**/35-*.html#group-S2001")
+    page.wait_for_selector(":target")
     expect(page.locator(":target")).to_be_in_viewport()
 
 
@@ -79,7 +80,7 @@ def test_the_filter_and_search_reach_every_page(page, long_site):
     # An expectation describes the whole page while it waits, which stalls one with thousands of rows.
     page.wait_for_selector(f'#other-pages[data-filtered="{LAST}"]')
     page.locator("#other-pages").get_by_role("link", name=LAST).click()
-    expect(page.locator(".found .label")).to_have_text(LAST)
+    assert page.wait_for_selector(".found .label").inner_text() == LAST
     address = page.url
     page.goto(f"{long_site}search.html?q={LAST}")
     expect(page.locator("[data-accepted] > a").first).to_have_attribute("href", address)
