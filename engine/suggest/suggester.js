@@ -107,7 +107,7 @@ export class Suggester {
    * @param {Voter[]} voters
    */
   async add(voters) {
-    const space = await new Space(this.tables, this.#languageOf).fill(voters);
+    const space = await this.spaceOf(voters);
     if (!this.#bodies.length) {
       voters.forEach(({ classNumber }, at) => (this.#byClass[classNumber] ??= []).push(at));
       this.#centreLengths = this.#byClass.map((texts) => space.lengthOfSum(texts));
@@ -211,9 +211,7 @@ export class Suggester {
    */
   async likenessAmong(texts) {
     const { language } = this;
-    const space = await new Space(this.tables, this.#languageOf).fill(
-      texts.map((text) => ({ text, language })),
-    );
+    const space = await this.spaceOf(texts.map((text) => ({ text, language })));
     return (/** @type {string} */ wording) =>
       space.similarities(wording, language)?.reduce((most, each) => Math.max(most, each), 0) ?? 0;
   }

@@ -1,5 +1,5 @@
 // Made from engine/ by `npm run bundle`.
-(()=>{var br=Object.defineProperty;var T=(n,t)=>{for(var e in t)br(n,e,{get:t[e],enumerable:!0})};var Be={};T(Be,{countKnownWords:()=>Pe,lexiconOf:()=>Mt,tellingWords:()=>Jt});var ke={};T(ke,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
+(()=>{var br=Object.defineProperty;var T=(n,t)=>{for(var e in t)br(n,e,{get:t[e],enumerable:!0})};var Be={};T(Be,{countKnownWords:()=>Pe,lexiconOf:()=>At,tellingWords:()=>Zt});var ke={};T(ke,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
 t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var Ce={};T(Ce,{distance:()=>tt,fold:()=>E,isUnspaced:()=>L,spellings:()=>U,verbatim:()=>P,wordsOf:()=>x});var Ks={
 \u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",\u03C2:"\
 \u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\u06A9\u06AA",
@@ -18,8 +18,8 @@ normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowe
 "'").replace(/\s+/g," ").trim()}function tt(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<
 n.length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;
 let r=(i,c)=>tt(n.slice(s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),
-r(0,1),o?r(2,2):e)}var[et,yt,je]=[3,2,1],Ie=0,[Re,yr]=[400,12],Vt={twoErrors:9,singular:5,part:3,formAsPart:4},Vs=1.5;function Ys(n){
-let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Yt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
+r(0,1),o?r(2,2):e)}var[et,$t,je]=[3,2,1],Ie=0,[Re,yr]=[400,12],Kt={twoErrors:9,singular:5,part:3,formAsPart:4},Vs=1.5;function Ys(n){
+let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Vt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
 this.language=e;let s=[],r=[],o=0;for(let{label:i,term:c}of t){let a=x(i),l=i.includes("[")?x(i.replace(/\[.*?\]/g,
 " ")):a,d=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:P(i,e.code),start:o,
 wordiness:d});for(let f of a)s.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);s.push(
@@ -28,8 +28,8 @@ o++),r.push(a.join(""))}this.#t=`${r.join(`
 `,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
 fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#l(t).map(e=>this.#s[e])}qualities(t){return this.#r.
 size>Re&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,c)=>{
-let a=this.#s[o];c===Ie?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ie}),!r)for(let o of s)e[o]=yt;return r||s.length?e:
-null})}nearWords(t){return this.#o.size>Re&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Vt.twoErrors?2:1,
+let a=this.#s[o];c===Ie?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ie}),!r)for(let o of s)e[o]=$t;return r||s.length?e:
+null})}nearWords(t){return this.#o.size>Re&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Kt.twoErrors?2:1,
 s=this.language.forms(t),r=Ys(t),o=[];this.#a??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Ys(
 i)}));for(let{candidate:i,uses:c,bits:a}of this.#a){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let d=tt(
 t,i,e);d>1&&this.#i(t,i)&&(d=Vs),d<=Math.max(e,Vs)&&!s.includes(i)&&o.push({word:i,edits:d,uses:c})}return o.sort(
@@ -37,47 +37,47 @@ t,i,e);d>1&&this.#i(t,i)&&(d=Vs),d<=Math.max(e,Vs)&&!s.includes(i)&&o.push({word
 for(let c of e){let a=[];this.#f(c,(f,u,h)=>a.push({from:f,to:u,quality:h}),t.start,s);let l=Math.max(...a.map(
 ({quality:f})=>f)),d=a.filter(({quality:f})=>f===l);for(let{from:f,to:u}of l===et?d:d.slice(0,1))for(let h=f;h<
 u;h++)r.add(h)}let o=[],i=t.start;for(let c of t.label){let a=x(c).join("").length,l=a>0&&r.has(i),d=o.at(-1);
-d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#i(t,e){if(t.length<Vt.singular||Math.abs(e.length-1-t.length)>
+d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#i(t,e){if(t.length<Kt.singular||Math.abs(e.length-1-t.length)>
 1)return!1;let s=e.slice(0,-1);return tt(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#c(t,e,s){let r=this.#t.
 slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#l(t){this.#n.size>Re&&this.#n.
 clear();let e;for(let r=t.length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.startsWith(
 t,r))??this.#c(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===
-0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Vt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
+0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Kt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
 t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#l(d):this.#c(d,s,r)){let h=u+d.length,
-p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,et):p&&!c?i[u]&&f&&e(u,h,Ie):i[u]?(f||d===l)&&e(u,h,yt):
-a&&(f||i[h]&&(d.length>=Vt.formAsPart||d===l))&&e(u,h,je)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},vr={[je]:A.part,[yt]:A.prefix,[et]:A.
-whole},[Ar,Mr]=[40,3],vt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Zs={apart:.1,abbreviated:.5},Nr=2,
+p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,et):p&&!c?i[u]&&f&&e(u,h,Ie):i[u]?(f||d===l)&&e(u,h,$t):
+a&&(f||i[h]&&(d.length>=Kt.formAsPart||d===l))&&e(u,h,je)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},vr={[je]:A.part,[$t]:A.prefix,[et]:A.
+whole},[Ar,Mr]=[40,3],yt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Zs={apart:.1,abbreviated:.5},Nr=2,
 Lr=new WeakMap;function Tr(n,t){return v(v(Lr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
-t[s]>e[s]&&(e[s]=t[s]);return e})}function Zt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
+t[s]>e[s]&&(e[s]=t[s]);return e})}function Xt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
 for(let o=r+1;o<Math.min(r+Mr,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
 i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?Tr(l,c):c}}return{qualities:e,needles:s}}function kr(n,t,e){if(n.words.
 join("")===t)return A.exact;if(n.core.join("")===t)return A.core;let s=r=>e.joined.includes(r.join(""))||r.length===
 e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?A.plural:void 0}function Xs(n,t,e){
-let{qualities:s,needles:r}=Zt(n,t);if(!s.every(u=>u!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
+let{qualities:s,needles:r}=Xt(n,t);if(!s.every(u=>u!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
 a=P(e,i.code),l={joined:i.forms(c),each:t.map(u=>i.forms(u))},d=L(c),f=[];for(let u=0;u<o.length;u++){let h=et;
 for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][u]);if(!h)continue;let p=o[u],m=vr[h];p.verbatim===a?m=A.verbatim:
 (h===et||d)&&(m=kr(p,c,l)??m),f.push({entry:p,rank:m,edits:d&&!p.words.join("").includes(c)?Zs.apart:0,needles:r})}
-return f}function _r(n,t){let{qualities:e}=Zt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?vt.knownTypo:vt.typo)&&
+return f}function _r(n,t){let{qualities:e}=Xt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?yt.knownTypo:yt.typo)&&
 !/\d/.test(o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.
 entries[o],c=[],a=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){c.push(t[l]);continue}let d=s[l].find(f=>i.words.
 includes(f.word));if(!d)return[];a+=d.edits+(n.vocabulary.has(t[l])?1:0),c.push(d.word)}return a>0&&a<=Math.max(
-Nr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function Cr(n,[t,...e]){if(e.length||t.length<vt.abbreviated||
+Nr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function Cr(n,[t,...e]){if(e.length||t.length<yt.abbreviated||
 n.vocabulary.has(t))return[];let s=n.language.forms(t.slice(1));return n.entries.filter(({core:r})=>r.length===
 2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:Zs.abbreviated,needles:r.core}))}function Ir(n,t){
 let e=0;return n.split(/\s+/).flatMap(s=>{let r=x(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===
-r.length?s.replace(/[,;]$/,""):o})}function Rr(n,t){let{qualities:e}=Zt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
-o.length>=vt.prefix&&i===t.length-1?yt:et];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
+r.length?s.replace(/[,;]$/,""):o})}function Rr(n,t){let{qualities:e}=Xt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
+o.length>=yt.prefix&&i===t.length-1?$t:et];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
 []}),r={score:0,kept:[]};for(let o=0;o<n.entries.length;o++){let i;for(let{at:l,own:d,least:f}of s)d[o]>=f&&(i??=
 []).push(l);if(!i)continue;let c=n.entries[o].core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>r.
-score&&(r={score:a,kept:i})}return r.kept}function Xt({entry:n,needles:t}){let e=U(n.label);return t.map(s=>e.
+score&&(r={score:a,kept:i})}return r.kept}function Yt({entry:n,needles:t}){let e=U(n.label);return t.map(s=>e.
 find(r=>E(r)===s)??s).join(" ")}function De(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
 s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;return n.filter(({entry:e})=>!t.has(e.term)&&t.add(
 e.term))}function G(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,Ar);if(!s.length)return{hits:[]};let r=Xs(n,s,t);
 if(e||r.some(({rank:u})=>u<A.part))return{hits:De(r)};let o=De([...r,...Cr(n,s),..._r(n,s)]);if(o.length)return{
-hits:o,corrected:r.length?void 0:Xt(o[0])};let{qualities:i}=Zt(n,s),c=s.map((u,h)=>(!i[h]&&u.length>=vt.mended?
+hits:o,corrected:r.length?void 0:Yt(o[0])};let{qualities:i}=Xt(n,s),c=s.map((u,h)=>(!i[h]&&u.length>=yt.mended?
 n.nearWords(u):[]).find(({edits:m})=>m<2)?.word??u),a=Rr(n,c);if(!a.length)return{hits:[]};let l=a.map(u=>c[u]),
-d=De(Xs(n,l,l.join(" "))),f=d.length>0&&a.some(u=>c[u]!==s[u]);return{hits:d,corrected:f?Xt({entry:d[0].entry,
-needles:l}):void 0,leftOut:Ir(t,a)}}var At=3,j=(n,t)=>P(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),We=(n,t)=>j(n,t).
+d=De(Xs(n,l,l.join(" "))),f=d.length>0&&a.some(u=>c[u]!==s[u]);return{hits:d,corrected:f?Yt({entry:d[0].entry,
+needles:l}):void 0,leftOut:Ir(t,a)}}var vt=3,j=(n,t)=>P(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),We=(n,t)=>j(n,t).
 toLocaleUpperCase(t),jr=new WeakMap;function Dr(n,t){return v(v(jr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
 for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>[...new Set(
 [...s].flatMap(o=>e.get(t(r,o))??[]))]})}function st(n,t){let e=Dr(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
@@ -90,10 +90,10 @@ i.length>0);if(d?.former){let{former:f,finding:u,term:h,label:p=n}=d,m=f.success
 get(g),w));return{verdict:u,fate:f,history:d,close:m,offers:Fe(h,p)}}return i.length?{verdict:a.length?"wrong-\
 number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function Qs(n,t,e){let{hits:s,corrected:r,leftOut:o}=G(
 e.labels,n);if(r&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===t);return[...new Set([...i?[i]:[],
-...s.slice(0,At)])].slice(0,At).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Fr=3;function Mt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>st(n,
+...s.slice(0,vt)])].slice(0,vt).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Fr=3;function At(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>st(n,
 o).length>0,isWord:o=>v(r,o,()=>e.forms(E(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
-o=>o.class)}}var Jt=n=>x(n).filter(t=>(t.length>=Fr||L(t))&&!/^\d/.test(t)),Pe=(n,{isWord:t})=>Jt(n).filter(t).
-length;var os={};T(os,{parse:()=>kt});var qs=n=>E(n).replace(/\s/g,""),Qt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
+o=>o.class)}}var Zt=n=>x(n).filter(t=>(t.length>=Fr||L(t))&&!/^\d/.test(t)),Pe=(n,{isWord:t})=>Zt(n).filter(t).
+length;var os={};T(os,{parse:()=>Tt});var qs=n=>E(n).replace(/\s/g,""),Jt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
 ([s,r,o,i,c,a,l])=>({code:s,shown:r,title:o,grouping:t[i],classNumber:c,address:a,members:l}));for(let s of this.
 parts){N(this.#t,qs(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(qs(t))??[]}of(t){
 return this.#e.get(t)??[]}};function tn(n,t,e){let s=new Map(e.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
@@ -107,14 +107,14 @@ let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}retur
 "'":"['\u2019]"},rn=n=>n.replace(/[-* './^]/g,t=>Wr[t]??`\\${t}`),sn=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!L(n);function nn(n){
 return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(a=>sn(a[0])===s&&sn(a.slice(-1))===r),
 [i,c]=[s?`(?<!${en})`:"",r?`(?!${en})`:""];return o.length?`${i}(?:${o.map(rn).join("|")})${c}`:[]}).join("|")||
-"(?!)"})`}var qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(E)])].sort((i,c)=>c.length-i.length),
+"(?!)"})`}var Qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(E)])].sort((i,c)=>c.length-i.length),
 s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${nn(r)})`:"";this.phrases=
 t,this.words=`(?:${o}${nn(s)})`,this.letters=`(?:${o}(?:${s.map(rn).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
 ^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var Pr=3,Br=2e4,Ue=class{#t;#e;#s;#n=new Map;#r=new Map;#o;constructor(t,e){this.code=t,this.#t={prefixes:[],shortest:0,
 ...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.keys()].map(({length:i})=>i)),
 this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=e.denials??[];let[s,r]=[new Set(e.stops),
 new Set(e.links)],o=this.denials.flatMap(([i,c])=>c?i:[]);this.isStopWord=i=>s.has(i),this.isLittle=i=>r.has(i),
-this.endsOpening=i=>r.has(i)&&!o.includes(i)}list=(...t)=>v(this.#r,String(t),()=>new qt(t.flatMap(e=>this.#t.
+this.endsOpening=i=>r.has(i)&&!o.includes(i)}list=(...t)=>v(this.#r,String(t),()=>new Qt(t.flatMap(e=>this.#t.
 lists?.[e]??[])));text=t=>this.#t.lists?.[t]?.[0]??"";stem(t){let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<
 e.length;s++){let r=this.#e.get(e.slice(s));if(r!==void 0&&s+r.length>this.#t.shortest)return(e.slice(0,s)+r).
 slice(1)}return t}forms(t){return this.#n.size>Br&&this.#n.clear(),v(this.#n,t,()=>[...new Set([t,...this.#t.loose?
@@ -129,8 +129,8 @@ se"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s
 test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function on(n){let t=new Map,e=s=>new Ue(s,{...n[s],
 lists:{...n.mul?.lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function D(n){let t=new WeakMap;return e=>v(
 t,e,()=>n(e))}var nt=45,F=n=>Number(n.slice(0,2));function dt(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
-new Yt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var te=class{#t;#e;#s=new Map;#n=new Map;#r=C(async()=>this.#t.
-volume.hasGroups?new Qt(await this.#t.volumeData("groups")):void 0);#o=C(()=>this.#i());constructor(t,e){this.#e=
+new Vt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var qt=class{#t;#e;#s=new Map;#n=new Map;#r=C(async()=>this.#t.
+volume.hasGroups?new Jt(await this.#t.volumeData("groups")):void 0);#o=C(()=>this.#i());constructor(t,e){this.#e=
 e,this.#t=t,this.languageOf=on(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>C(()=>this.#a(t))).
 get()}termsAtHand(){return this.#s.get(this.#t.language)?.value}former(t=this.#t.language){let e=async()=>dt(await this.#t.
 volumeData("former",t),this.languageOf(t));return v(this.#n,t,()=>C(e)).get()}formerAtHand(){return this.#n.get(
@@ -165,36 +165,36 @@ s),o=n.replace(Gr,"$1: ").split(`
 test(f[1]??d);return{caption:l,rest:d,isNamed:u,mayBeRow:/\t\s*0?\d\d?(?:\t|$)/.test(d)}}),i=o.some(({isNamed:c,
 mayBeRow:a})=>c&&!a);return o.flatMap(({caption:c,rest:a,isNamed:l})=>{let d=l&&i||to(a),f=r.footer.test(a)||t&&
 /^\d{1,3}$/.test(a);return e.push(...[c.trim(),d||f?a:""].filter(Boolean)),f?[]:d?"":a})}var ze=(n,t)=>n.replace(
-Vr,e=>(t.push(e)," ;"));var ts={};T(ts,{ROLES:()=>co,mostly:()=>qe,portfolioOf:()=>bn,sampleOf:()=>wn,tableIn:()=>Lt});var Ve={};T(Ve,{dayOf:()=>oo,dayOfCount:()=>ee,daysOf:()=>Ke,looksLikeDate:()=>se});var eo=Date.UTC(1899,11,30),[so,no]=[1800,2200],fn=60,un={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
-\u4EE4\u548C:2018},ro=new RegExp(String.raw`^(${Object.keys(un).join("|")})\.?\s*(\d\d?|元)(?!\d)`),ee=n=>new Date(
+Vr,e=>(t.push(e)," ;"));var ts={};T(ts,{ROLES:()=>co,mostly:()=>qe,portfolioOf:()=>bn,sampleOf:()=>wn,tableIn:()=>Nt});var Ve={};T(Ve,{dayOf:()=>oo,dayOfCount:()=>te,daysOf:()=>Ke,looksLikeDate:()=>ee});var eo=Date.UTC(1899,11,30),[so,no]=[1800,2200],fn=60,un={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
+\u4EE4\u548C:2018},ro=new RegExp(String.raw`^(${Object.keys(un).join("|")})\.?\s*(\d\d?|元)(?!\d)`),te=n=>new Date(
 eo+Math.floor(n)*864e5).toISOString().slice(0,10);function dn(n){if(/^\d{8}$/.test(n))return[/(....)(..)(..)/,
 /(..)(..)(....)/].flatMap(a=>dn(n.replace(a,"$1 $2 $3")));let t=n.match(/\d+/g)??[],[e="",s="",r=""]=t;if(t.length===
 3)return[[e,s,r],[r,s,e],[r,e,s]];let o=(n.match(new RegExp("\\p{L}{3,}","gu"))??[]).map(Ge).filter(Boolean);if(t.
 length===1)return e.length===4?[[e,o.length?Math.min(...o):1,1]]:[];if(t.length!==2)return[];let[i,c]=e.length===
 4?[e,s]:[s,e];return o.length?o.map(a=>[i,a,c]):i.length===4?[new RegExp("\\p{L}","u").test(n)?[i,1,c]:[i,c,1]]:
 []}function Ke(n,t){if(n.length>fn)return[];let e=E(n.trim()).replace(/[t\s]+\d\d?:\d\d.*/,"").replace(ro,(r,o,i)=>String(
-un[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[ee(parseInt(e))];let s=dn(e).flatMap(r=>{let[
+un[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[te(parseInt(e))];let s=dn(e).flatMap(r=>{let[
 o,i,c]=r.map(Number),l=(String(r[0]).length!==2?0:o+2e3>t?1900:2e3)+o,d=new Date(Date.UTC(l,i-1,c));return d.getUTCMonth()===
 i-1&&d.getUTCDate()===c&&l>so&&l<no?d.toISOString().slice(0,10):[]});return[...new Set(s)].sort()}var oo=(n,t)=>Ke(
-n,t)[0],se=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
-"u").test(n.slice(0,fn))&&Ke(n,new Date().getFullYear()).length>0;var Je={};T(Je,{isPaired:()=>pt,listsOf:()=>Ze,withRole:()=>ao});var Xe={};T(Xe,{classOfTitle:()=>ht,classesIn:()=>rt,meaningOf:()=>re});var[hn,io]=[60,400],Ye=["registers.class","registers.class_after","registers.classification","registers.nice"],
-ne=["columns.goods","registers.goods","registers.services"],Nt=["registers.and","registers.of","registers.in",
+n,t)[0],ee=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
+"u").test(n.slice(0,fn))&&Ke(n,new Date().getFullYear()).length>0;var Je={};T(Je,{isPaired:()=>pt,listsOf:()=>Ze,withRole:()=>ao});var Xe={};T(Xe,{classOfTitle:()=>ht,classesIn:()=>rt,meaningOf:()=>ne});var[hn,io]=[60,400],Ye=["registers.class","registers.class_after","registers.classification","registers.nice"],
+se=["columns.goods","registers.goods","registers.services"],Mt=["registers.and","registers.of","registers.in",
 "columns.little"],pn=D(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
 String.raw`${t(...Ye,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
-raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Ye,...Nt),goods:t(...ne,"columns.vague_goods",
-"columns.continued",...Nt),date:t("columns.filing","columns.bare_date",...Nt),reference:t("columns.reference",
+raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Ye,...Mt),goods:t(...se,"columns.vague_goods",
+"columns.continued",...Mt),date:t("columns.filing","columns.bare_date",...Mt),reference:t("columns.reference",
 "columns.number","columns.filing","columns.whole_reference")}});function rt(n,t){let e=E(n.slice(0,io)).replace(
 pn(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function ht(n,t){
-if(n.length>hn||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...ne,"columns.continued",...Nt),s=n.
-replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?rt(s,t):[]}function re(n,t){
+if(n.length>hn||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...se,"columns.continued",...Mt),s=n.
+replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?rt(s,t):[]}function ne(n,t){
 if(n.trim().length>hn||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
 |(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)","gu")," "),s=E(e.replace(new RegExp("\\(\\p{L}{1,2}\\)|[_.\
 \xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=pn(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,d=s)=>new RegExp("\\p{\
-L}","u").test(d.replace(new RegExp("\\p{L}+","gu"),f=>r(...Nt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(d.
+L}","u").test(d.replace(new RegExp("\\p{L}+","gu"),f=>r(...Mt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(d.
 replace(l,""));if(c(o.class,s.replace(o.lastNumber,"")))return{role:"class",settles:!0};if(c(o.goods))return{role:"\
-goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...ne),isSequel:i("columns.continue\
+goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...se),isSequel:i("columns.continue\
 d")};if(c(o.date))return{role:"date",settles:!0,isVague:i("columns.bare_date")&&!i("columns.filing"),mayBeNumber:!i(
-"columns.date")};if(i(...ne))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
+"columns.date")};if(i(...se))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
 "columns.filing")&&i("columns.other","columns.whole_reference")?"unused":"date",isVague:!i("columns.filing")};
 if(i("columns.vague_goods")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...Ye))
 return{role:"class"};let a=i("columns.reference")||r("columns.whole_reference").has(s);return a||i("columns.nu\
@@ -206,9 +206,9 @@ classesBy:h=>f.length?f:[...new Set(d.flatMap(p=>h[p]??[]))]}})}function ao(n,t,
 "goods"||e==="class"&&pt(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var co=["unused","mark","name","class","goods","date"],[Qe,lo,fo]=[10,200,500],mn=.7,uo=5,[ho,po]=[3,3],gn=500;
 function wn({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<lo;r++){let o=n[r].cells[e]?.trim();
 o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,fo))}return s}var qe=(n,t)=>n.filter(t).length>mn*n.length;function mo(n,t,{
-language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=wn(n,t),i=qe(o,se),c=qe(o,f=>{let u=/\d[./-]\d+[./-]\d/.
-test(f)&&se(f)?[]:rt(f,e);return u.length&&u.every(h=>h>=1&&h<=nt)}),a=c||i?[]:Jt(o.join(" ")),l=a.filter(s).length,
-d=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...re(r,e),hasOwnClass:!c&&ht(r,e).length>
+language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=wn(n,t),i=qe(o,ee),c=qe(o,f=>{let u=/\d[./-]\d+[./-]\d/.
+test(f)&&ee(f)?[]:rt(f,e);return u.length&&u.every(h=>h>=1&&h<=nt)}),a=c||i?[]:Zt(o.join(" ")),l=a.filter(s).length,
+d=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...ne(r,e),hasOwnClass:!c&&ht(r,e).length>
 0,isFilled:o.length>0,isCounter:o.length>=ho&&o.every((f,u)=>Number(f)===u+1),isDates:i,isClasses:c,hasWords:!c&&
 !i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:d>0,isGoods:l>mn*a.length,wordiness:l*l/(a.length||1)+
 uo*d}}function go(n,t){let e=n.filter(({hasWords:u})=>u).sort((u,h)=>h.wordiness-u.wordiness),s=e.filter(({role:u})=>u===
@@ -237,12 +237,12 @@ rk").filter(({settles:p})=>p),...u("mark").filter(({isClasses:p})=>!p),...u("mar
 filter(({isDates:p})=>!p)];return l("mark",{taken:h.slice(0,1)}),l("name",{taken:u("name").slice(0,1)}),{rows:n,
 start:e,roles:r,questions:a}}var So=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd}","u").test(String(n.cells))&&
 t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function Sn(n,t){let e=({cells:s},r)=>{if(s.some(
-u=>/^[\d\s,./-]+$/.test(u)&&u.trim()))return!1;let o=s.slice(0,gn).map(u=>re(u,t)),i=o.some(({role:u,settles:h})=>u===
+u=>/^[\d\s,./-]+$/.test(u)&&u.trim()))return!1;let o=s.slice(0,gn).map(u=>ne(u,t)),i=o.some(({role:u,settles:h})=>u===
 "goods"&&h),c=o.some(({role:u},h)=>{let p=n[r+1]?.cells[h]??"",m=!new RegExp("\\p{Nd}","u").test(s[h])||i&&!new RegExp(
 "\\p{L}","u").test(p);return u==="class"&&m&&s.length>1&&rt(p,t).length}),a=s.some(u=>ht(u,t).length),l=o.map(
 ({role:u},h)=>(u==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":u),d=n.slice(0,Qe).every(u=>u.cells.length===
 1)&&x(s[0]).length<=po;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||d&&l[0]==="goods"};return n.
-slice(0,Qe).findIndex(e)+1}function Lt(n,t){if(!n.slice(0,Qe).some(({cells:i})=>i.length>1))return;let e=Sn(n,
+slice(0,Qe).findIndex(e)+1}function Nt(n,t){if(!n.slice(0,Qe).some(({cells:i})=>i.length>1))return;let e=Sn(n,
 t.language),s=n.slice(e).map(({cells:i})=>i);if(!s.some(i=>new RegExp("\\p{Nd}","u").test(String(i)))||!e&&s.some(
 ({length:i})=>i!==s[0].length))return;let r=bn(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
 class"))?r:void 0}var es={};T(es,{rowsIn:()=>mt,rowsOf:()=>Lo});var On=["	",",",";","|"],[Oo,xo,Eo]=[3e5,60,5e5],$o=10,[yo,vo,Ao]=[.5,.6,.4];function Mo(n,t,e){if(!n.includes(
@@ -261,8 +261,8 @@ s.length>1?1:0).every(({cells:l})=>l.some(d=>/^\s*\d+\s*$/.test(d))),a=(Math.max
 length||1);return e==="	"&&a>0?a+yo:a});return Math.max(...t)>Ao?On[t.indexOf(Math.max(...t))]:"	"}function mt(n){
 let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return xn(s,e??No(s))}async function Lo(n){
 let t=[],e=0;for(let s of mt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+$o,0),e>Eo&&(e=(await k(),0));
-return t}var oe="\0-\0",En=3,To=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
-"mu");function $n(n,t,e){let s=/[\t\n]/.test(n.trim())&&Lt([...mt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
+return t}var re="\0-\0",En=3,To=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
+"mu");function $n(n,t,e){let s=/[\t\n]/.test(n.trim())&&Nt([...mt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
 trim().split(`
 `).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:c}=e,
 a=Ze(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
@@ -270,7 +270,7 @@ a=Ze(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf(
 f.length<=i.indexOf("goods")||u&&!p.length)return f.join("	");let g=(y,$)=>!["mark","name"].includes(o?i[$]:"")&&
 /^\d{5,6}$/.test(y)&&F(y.padStart(6,"0"))===p[0],w=f.find(g),b=(y,$)=>!y.trim()||i[$]==="goods"||y===w||h[$].length===
 1,O=f.filter((y,$)=>!b(y,$));return O.length&&t.push(O.join(" ")),a.flatMap(({at:y,classesBy:$})=>{let M=f[y];
-if(!M?.trim())return[];let[W,...q]=$(h);return`${W!==void 0&&!q.length?`\0${W}\0`:O.length||p.length?oe:""}${M}${w?
+if(!M?.trim())return[];let[W,...q]=$(h);return`${W!==void 0&&!q.length?`\0${W}\0`:O.length||p.length?re:""}${M}${w?
 ` (${w.padStart(6,"0")})`:""}
 `}).join(`
 `)}).join(`
@@ -307,22 +307,22 @@ p&&!h?`\0${gt(l)}\0${u}`:c})}function Ro(n){return n.match(/^(?:For|Internationa
 4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
 $1`):n}function jo(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
 let e=String.raw`[([]${I}*(?:${t})${I}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
-raw`^${I}*${e}${vn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>Tt("",a));return o.includes("\0")||new RegExp(t,"iu").
-test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Tt("<",
+raw`^${I}*${e}${vn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>Lt("",a));return o.includes("\0")||new RegExp(t,"iu").
+test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Lt("<",
 a))}function Mn(n){let{named:t,isMeasure:e}=ss(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
 ,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=nt&&!e(
-o??"")||t.test(s))&&!n.isOfficial(s)}}var Tt=(n,t)=>`\0${n}${gt(String(t.find(e=>typeof e=="string")))}\0`;function Do(n,{
+o??"")||t.test(s))&&!n.isOfficial(s)}}var Lt=(n,t)=>`\0${n}${gt(String(t.find(e=>typeof e=="string")))}\0`;function Do(n,{
 words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*${e}\s)`,
 o=String.raw`(?:${t})(?![a-z])${vn}`,i=String.raw`\[${X}\]|${X}${I}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${I}*${An}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
 a=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(c,"gimu"),(d,...f)=>{let u=f.at(
 -2);return a&&/\d\s*$/.test(d)&&u>0&&n[u-1]!==`
-`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(u+d.length,u+d.length+2))?d:Tt("",f)});return l===n||a?l:l.replace(
-s,(d,...f)=>Tt("",f))}function Fo(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(oe,"")),o=String.raw`(?=${I}*(?:[.;]|$))${r?
+`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(u+d.length,u+d.length+2))?d:Lt("",f)});return l===n||a?l:l.replace(
+s,(d,...f)=>Lt("",f))}function Fo(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(re,"")),o=String.raw`(?=${I}*(?:[.;]|$))${r?
 "":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${I}+(?=${e} )(?:${t})`,c=String.raw`(?<=\S)(?:${i}|${I}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
-return n.replace(new RegExp(c,"gimu"),(a,...l)=>Tt("<",l))}function Nn(n,t){let e=[],s=ss(t),{words:r}=s,o=Po(
+return n.replace(new RegExp(c,"gimu"),(a,...l)=>Lt("<",l))}function Nn(n,t){let e=[],s=ss(t),{words:r}=s,o=Po(
 $n(Co(n),e,t),r,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
 `).some(g=>i.test(g)),a=Ro(ln(o,c,e,t.language).join(`
-`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),d=a.replace(s.several,g=>(e.push(g),oe)).
+`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),d=a.replace(s.several,g=>(e.push(g),re)).
 split(`
 `).map(g=>yn(g,l,e)),f=jo(Io(d,c,t).join(`
 `),r),u=Fo(Do(ze(f,e),s),s),[h,...p]=ze(u,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?Wo(h,e):
@@ -355,18 +355,18 @@ test(e)];return r&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!r:r)&&(e=e.slice(0,-1)),t(e
 let s=rs(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return _(r[1]??r[2],ot).flatMap(
 a=>kn(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[\
 )\\]]|\\s(\\p{Nd}{6})$","u")),i=o?E(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.
-test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function kt(n,t){let{blocks:e,asides:s}=Nn(n,t),r=e.
+test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function Tt(n,t){let{blocks:e,asides:s}=Nn(n,t),r=e.
 flatMap(({classNumber:i,text:c})=>Yo(c,t).split(`
 `).flatMap(a=>(!ot.test(a)||t.isOfficial(rs(a))?[a]:_(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),ot)).
-flatMap(d=>kn(d,i,t)))),o=Mn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var ls={};T(ls,{claimedPartsOf:()=>cs,claimsAsItStands:()=>as,explanationOf:()=>is,leaningOf:()=>_t,sellingWordOf:()=>it,
-serviceAbout:()=>Ct});var Xo=6,wt=D(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
+flatMap(d=>kn(d,i,t)))),o=Mn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var ls={};T(ls,{claimedPartsOf:()=>cs,claimsAsItStands:()=>as,explanationOf:()=>is,leaningOf:()=>kt,sellingWordOf:()=>it,
+serviceAbout:()=>_t});var Xo=6,wt=D(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
 .all","phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_nega\
 tions").words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions",
 "drafting.but").words} )?(?:(?:${s} ){0,${Xo}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
 )`),denial:t(n("drafting.exclusions","phrases.negations").words),commas:t(String.raw`[,，、،](?!\d)(?:\s${e}\s)?`),
 clauses:t(String.raw`[,:]\s*|\s${e}\s`),members:t(String.raw`,|\s${e}\s`),about:t(String.raw`:|\s${n("drafting\
 .about","phrases.namely").words}(?:[\s,:]|(?<=['’]))`,"giu"),explanation:t(String.raw`${o}(?!.*${r})(.+)|[[(](?!${r})([^[\]()]+)[\])]$`)}});
-function _t(n,t,e){let{list:s,isStopWord:r}=e,o=E(n);if(wt(e).limitation.test(o))return{role:"limitation",own:""};
+function kt(n,t,e){let{list:s,isStopWord:r}=e,o=E(n);if(wt(e).limitation.test(o))return{role:"limitation",own:""};
 let i=s("drafting.aforesaid","drafting.thereof","drafting.their"),c=s("drafting.joining","drafting.all","draft\
 ing.goods","phrases.services"),[a,l]=[s("drafting.parts"),s("drafting.advice")],d=S=>t!=="services"&&a.has(S)||
 t!=="goods"&&l.has(S),f=S=>!(r(S)||/^\d+$/.test(S)||c.has(S)||i.has(S)||d(S)),u=i.findIn(o),h=x(o.slice(0,u?.index));
@@ -374,7 +374,7 @@ if(!u&&(t==="services"||!h.some(a.has)))return{own:n};let p=u?o.slice((u.index??
 ng.their").has(u?.[0]??"")&&x(p).some(f);if(!h.some(f)&&!m)return{role:"dependent",own:""};if(!u)return{own:n};
 let g=_(n,wt(e).clauses),w=g.findIndex(S=>i.findIn(E(S))),b=g.slice(0,w).findLastIndex(S=>x(S).some(f));if(b<0)
 return{own:h.filter(f).join(" ")||n};let O=g.slice(0,b+1).reduce((S,y)=>n.indexOf(y,S)+y.length,0);return{own:n.
-slice(0,O)}}function Ct(n,t){let e=[...`${n} `.matchAll(wt(t).about)].find(({index:r})=>!t.list("phrases.servi\
+slice(0,O)}}function _t(n,t){let e=[...`${n} `.matchAll(wt(t).about)].find(({index:r})=>!t.list("phrases.servi\
 ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
 object:s}}var is=(n,t)=>E(n).match(wt(t).explanation)?.slice(1).find(Boolean),it=(n,t)=>t.list("drafting.selli\
 ng").findIn(E(n))?.[0];function as(n,t,e){let{list:s,isStopWord:r}=e,o=m=>x(m).filter(g=>!r(g)&&!s("phrases.se\
@@ -386,24 +386,24 @@ filter(m=>m.trim()),f=d.findIndex(m=>o(m)===l&&!m.trim().endsWith("-")),u=e.hasH
 f+1).some(p)}function cs(n,t){let{limitation:e,denial:s,commas:r,members:o}=wt(t),i=_(n,r),c=(f,u)=>e.test(f)&&
 s.test(f)&&(!u||t.list("drafting.aforesaid").findIn(f)),a=i.map(f=>E(f.trim())).findIndex(c),l=i.slice(0,a<0?void 0:
 a+1).map(f=>_(f,s)[0].trim()).filter(Boolean),d=l.flatMap(f=>_(` ${f}`,o)).map(f=>f.trim());return{claim:l.join(
-", "),members:l,parts:d.filter(Boolean)}}var[Zo,It]=[.001,1e-4],Jo=3*It,fs={plainly:.5,againstGoods:.02},Qo=.1,qo=15,ie=({votes:n},t)=>n.find(({number:e})=>e===
-t)?.share??0;function _n(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=ie(e,t);
+", "),members:l,parts:d.filter(Boolean)}}var[Zo,Ct]=[.001,1e-4],Jo=3*Ct,fs={plainly:.5,againstGoods:.02},Qo=.1,qo=15,oe=({votes:n},t)=>n.find(({number:e})=>e===
+t)?.share??0;function _n(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=oe(e,t);
 if(!c||a>=Zo)return!1;let l=m=>m.classNumber===t&&m.language===o.language,d=()=>c.confidence==="likely"&&o.terms.
-filter(l).length>=qo;if(!s.tables.size&&!d()||a>=Jo&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&ie(s.opinion(
+filter(l).length>=qo;if(!s.tables.size&&!d()||a>=Jo&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&oe(s.opinion(
 String(m)),t)>=g;if(f(is(n,i),fs.plainly))return!1;let u=m=>o.classes[m]?.kind;if(u(t)==="services"){let m=u(c.
-number)==="goods",g=m?fs.againstGoods:fs.plainly;return![Ct(n,i)?.service,m&&it(n,i)].some(b=>f(b,g))}if(u(c.number)===
+number)==="goods",g=m?fs.againstGoods:fs.plainly;return![_t(n,i)?.service,m&&it(n,i)].some(b=>f(b,g))}if(u(c.number)===
 "goods"||!r.isAbout(c.neighbours[0].voter.text,n))return!0;let h=s.nearnessOfClasses(n),p=Math.max(...h.filter(
-(m,g)=>u(g)==="goods"));return!(h[t]>p-Qo)}var us={};T(us,{FINDINGS:()=>ae,STAYS:()=>B,gravestFirst:()=>at,isNarrowed:()=>Z,isTouched:()=>V});var ae=["tr\
+(m,g)=>u(g)==="goods"));return!(h[t]>p-Qo)}var us={};T(us,{FINDINGS:()=>ie,STAYS:()=>B,gravestFirst:()=>at,isNarrowed:()=>Z,isTouched:()=>V});var ie=["tr\
 ansferred","possibly-transferred","deleted","review","unread","reworded","clear"],B={finding:"clear"},Z=({scope:n})=>n===
-"split"||n==="narrowed",V=n=>Z(n)||ae.indexOf(n.finding)<ae.indexOf("unread");function at(n){let t=e=>ae.indexOf(
+"split"||n==="narrowed",V=n=>Z(n)||ie.indexOf(n.finding)<ie.indexOf("unread");function at(n){let t=e=>ie.indexOf(
 e.finding==="reworded"&&Z(e)?"deleted":e.finding)*2+ +(e.finding==="reworded"||!Z(e)&&e.finding!=="deleted");return n.
-toSorted((e,s)=>t(e)-t(s))}var Ss={};T(Ss,{ANY_VERSION:()=>de,History:()=>J,historyOf:()=>bs});var ds={};T(ds,{BRACKETED:()=>Rt,isAmong:()=>ct,phraseOf:()=>H});var Rt=/[[(（][^[\]()（）]*[\])）]/g,[ti,Cn]=[5,7];function H(n,t){let e=i=>i.filter(c=>!t.isLittle(c)).map(
-c=>t.stem(c)),s=n.replace(Rt," ").split(",").map(x),r=s[0].findIndex((i,c)=>c>0&&t.endsOpening(i)),o=e(r<0?s[0]:
-s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e(x(n.match(Rt)?.
+toSorted((e,s)=>t(e)-t(s))}var Ss={};T(Ss,{ANY_VERSION:()=>ue,History:()=>J,historyOf:()=>bs});var ds={};T(ds,{BRACKETED:()=>It,isAmong:()=>ct,phraseOf:()=>H});var It=/[[(（][^[\]()（）]*[\])）]/g,[ti,Cn]=[5,7];function H(n,t){let e=i=>i.filter(c=>!t.isLittle(c)).map(
+c=>t.stem(c)),s=n.replace(It," ").split(",").map(x),r=s[0].findIndex((i,c)=>c>0&&t.endsOpening(i)),o=e(r<0?s[0]:
+s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e(x(n.match(It)?.
 join(" ")??"")),denied:e(s.flatMap(i=>ei(i,t)))}}function ei(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<
 n.length;r++)for(let[o,i]of t){if(!o.every((a,l)=>n[r+l]===a))continue;let c=n.slice(r+o.length);if(!i||!c.length||
 e(c[0]))return[...s,...c];s.push(c[0])}return s}var ct=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=ti&&
-n[0]===e[0]&&(tt(n,e,1)<=1||n.length>=Cn&&e.startsWith(n.slice(0,Cn))));var jt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
+n[0]===e[0]&&(tt(n,e,1)<=1||n.length>=Cn&&e.startsWith(n.slice(0,Cn))));var Rt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
 rs","phrases.services").phrases.map(s=>e.stem(E(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
 ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),c=((r?this.isSame(t,
 s):o==="same")?[]:this.within(t,e.classNumber)).filter(a=>a.term!==e&&(!r||this.of(t,[a.label])==="same"));return c.
@@ -428,31 +428,31 @@ source}`,"iu")).map(r=>this.#i(r)),s=e.findIndex(({opening:r,core:o})=>o.length>
 void 0:s+1).map(({head:r})=>r)}#a(t){return v(this.#r,t,()=>{let e=new Map;for(let s of this.#t.terms.filter(r=>r.
 classNumber===t))for(let r of s.labels){let o=this.#i(r);N(e,o.head,{term:s,label:r,phrase:o})}return e})}#i(t){
 let e=H(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...e,core:s,opening:r,
-head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var ws={};T(ws,{Losses:()=>Dt,affirmed:()=>ue});var In=/[,，、،]/u,si=4,ni=3,ce=D(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
+head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var ws={};T(ws,{Losses:()=>jt,affirmed:()=>fe});var In=/[,，、،]/u,si=4,ni=3,ae=D(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
 "phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${In.source}\
 (?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.negations",
 "phrases.word_negations")}});function Rn(n,t){return(P(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
 []).map(s=>t.stem(s)).join("")}function hs(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
-!t.endsOpening(E(s.split(" ")[0]))?`${s} ${e}`:""}function le(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
-r=>ce(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,hs(n,t),...e===n?[]:[e,hs(e,t)]].flatMap((r,o)=>r?
-[[Rn(r,t),o>>1]]:[])}function fe(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
-[],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&hs(n,t)].flatMap(l=>l?Rn(l,t):[])}var jn=(n,t)=>ce(
-t).introducer.test(n);function Dn(n,t){let{introducer:e,members:s,negation:r}=ce(t),[o,...i]=_(n,e),c=l=>{let d=_(
-l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=x(u.replace(Rt," "));return r.findIn(u)||(h<d.length-1?p:
+!t.endsOpening(E(s.split(" ")[0]))?`${s} ${e}`:""}function ce(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
+r=>ae(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,hs(n,t),...e===n?[]:[e,hs(e,t)]].flatMap((r,o)=>r?
+[[Rn(r,t),o>>1]]:[])}function le(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
+[],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&hs(n,t)].flatMap(l=>l?Rn(l,t):[])}var jn=(n,t)=>ae(
+t).introducer.test(n);function Dn(n,t){let{introducer:e,members:s,negation:r}=ae(t),[o,...i]=_(n,e),c=l=>{let d=_(
+l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=x(u.replace(It," "));return r.findIn(u)||(h<d.length-1?p:
 p.slice(0,1)).some(t.isStopWord)};return d.some(f)?[l.trim()]:d},a=[o,...i].filter(Boolean).flatMap(c);return a.
-length>1?a:[]}function Fn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=ce(t);if(r.findIn(n))return[];let o=_(
+length>1?a:[]}function Fn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=ae(t);if(r.findIn(n))return[];let o=_(
 n,In).map(f=>f.trim()),i=f=>x(f).length,c=o.flatMap((f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).
 join(", ")}))),a=o.every(f=>i(f)<=si)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>_(f,s).filter(
 (u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=ni&&
-x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var ri=2,ps=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`,ue=({core:n,denied:t})=>n.filter(
+x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var ri=2,ps=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`,fe=({core:n,denied:t})=>n.filter(
 e=>!t.includes(e));function ms(n,t){let e=t.length+ri;return n.some((s,r)=>t.includes(s)&&t.every(o=>n.slice(r,
-r+e).includes(o)))}var Dt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#a=new Map;#i;#c;#l;constructor(t,e,s){
+r+e).includes(o)))}var jt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#a=new Map;#i;#c;#l;constructor(t,e,s){
 let{index:r,language:o}=s;this.#t=s,this.classNumber=t;let c=(e.length?r.terms.filter(d=>d.classNumber===t):[]).
 flatMap(d=>d.labels);this.staying=c.map(d=>this.phraseOf(d)),this.#l=new Set(this.staying.map(ps)),this.#c=new Set(
 c.map(d=>j(d,o.code)));let a=e.flatMap(d=>d.labels.filter(f=>!this.#c.has(j(f,o.code))).map(f=>({label:f,language:d.
 language??o.code,phrase:this.phraseOf(f),fate:s.ofLabel(f,d)})));this.lost=a.filter(({fate:d})=>V(d)),this.gone=
 this.lost.filter(({fate:d})=>d.finding!=="reworded");for(let d of a){this.#e.set(j(d.label,o.code),d),N(this.#n,
-d.phrase.head,d);for(let[f,u]of le(d.label,o))u||N(this.#s,f,d)}let l=a.filter(({fate:d})=>d.newClass);for(let{
+d.phrase.head,d);for(let[f,u]of ce(d.label,o))u||N(this.#s,f,d)}let l=a.filter(({fate:d})=>d.newClass);for(let{
 core:d}of l.map(({phrase:f})=>f))d.forEach((f,u)=>this.#o.set(f+(d[u+1]??""),d.slice(u,u+2)).set(f,[f]));for(let d of l.
 flatMap(f=>this.#p(f,l)))N(this.#r,d.words[0],d)}phraseOf(t){let{language:e}=this.#t;return this.#i?.wording!==
 t&&(this.#i={wording:t,phrase:H(e.respelt(E(t)),e)}),this.#i.phrase}isStaying=t=>this.#c.has(j(t,this.#t.language.
@@ -460,23 +460,23 @@ code));of(t){return this.#e.size?v(this.#a,t,()=>{let e=this.#f(t);if(e)return e
 t,this.#t.language),i=[...new Set([...r,...o])].flatMap(f=>{let u=f!==t&&this.#f(f);return!u||!V(u)?[]:{...u.newClass&&
 !r.includes(f)?gs({fate:u}):u,member:f}}),c=this.#d(s),a=V(c)&&!i.some(({former:f})=>f===c.former),[l=B,...d]=at(
 [...i,...a?[c]:[]]);return d.length?{...l,further:d}:l}):B}#f(t){let{language:e,scopes:s}=this.#t;if(this.isStaying(
-t))return B;let r=this.#e.get(j(t,e.code));if(r)return r.fate;let o=this.phraseOf(t),i=ps(o),[c]=fe(t,e,()=>!1).
+t))return B;let r=this.#e.get(j(t,e.code));if(r)return r.fate;let o=this.phraseOf(t),i=ps(o),[c]=le(t,e,()=>!1).
 flatMap(l=>this.#s.get(l)??[]),a=c??this.#n.get(o.head)?.find(l=>ps(l.phrase)===i);return!a||this.#l.has(i)?a&&
-B:c||s.isSame(t,a.label)?a.fate:gs(a)}#d(t){let e=this.phraseOf(t),s=this.#u([...ue(e),...e.bracketed]),r=a=>a.
+B:c||s.isSame(t,a.label)?a.fate:gs(a)}#d(t){let e=this.phraseOf(t),s=this.#u([...fe(e),...e.bracketed]),r=a=>a.
 phrase.denied.some(l=>s.includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).filter(({words:a,lost:l})=>ms(s,a)&&!r(
 l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.length-a.words.length).find(({words:a})=>!this.#h(
-s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...ue(a.phrase),...a.phrase.bracketed];return a.fate.finding===
+s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...fe(a.phrase),...a.phrase.bracketed];return a.fate.finding===
 "deleted"&&l.length>1&&ms(s,l)&&!r(a)&&!this.#h(s,l)}),c=o?.lost??i();return c?gs(c):B}#u(t){return t.flatMap(
 (e,s)=>this.#o.get(e+t[s+1])?.concat(e)??this.#o.get(e)??e)}#h(t,e){return this.staying.some(({core:s,denied:r})=>s.
-length>e.length&&!r.length&&e.every(o=>s.includes(o))&&ms(t,s))}#p(t,e){let{opening:s}=t.phrase,r=ue(t.phrase),
+length>e.length&&!r.length&&e.every(o=>s.includes(o))&&ms(t,s))}#p(t,e){let{opening:s}=t.phrase,r=fe(t.phrase),
 o=(f,u,h=[])=>u.every(p=>f.core.includes(p)||h.includes(p)),i=f=>e.some(({fate:u,phrase:h})=>u.term!==t.fate.term&&
 o(h,f,h.bracketed)),c=r.flatMap((f,u)=>[[f],r.slice(u,u+2)]),a=f=>this.staying.some(u=>o(u,[f])),l=r.length>s.
 length&&r.slice(0,-1).every(a),d=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)];return[{words:r,lost:t,isGuess:!1},
 ...d.filter(f=>!this.staying.some(u=>o(u,f))).map(f=>({words:f,lost:t,isGuess:!0}))].filter(({words:f})=>f[0])}},
-gs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var de=0,oi=new WeakMap,J=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(oi,t,()=>new WeakMap);return v(
-r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.language),this.scopes=new jt(t,this.language),
+gs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var ue=0,oi=new WeakMap,J=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(oi,t,()=>new WeakMap);return v(
+r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.language),this.scopes=new Rt(t,this.language),
 this.#t=s,this.#e=dt(e,this.language);for(let r of e.toSorted((o,i)=>o.year-i.year))N(this.#s,F(r.number),r)}lossesOf(t,e){
-let s=(this.#s.get(t)??[]).filter(({year:r,until:o=r})=>o>e);return v(this.#n,`${t} ${s.length}`,()=>new Dt(t,
+let s=(this.#s.get(t)??[]).filter(({year:r,until:o=r})=>o>e);return v(this.#n,`${t} ${s.length}`,()=>new jt(t,
 s,this))}ofWording(t,e,s){return this.lossesOf(e,s).of(t)}ofTerm({number:t,label:e,language:s,version:r}){let o=(this.#s.
 get(F(t))??[]).filter(u=>u.number===t),[i]=o.filter(({year:u})=>u>r),c=this.index.byNumber.get(i?i.now:t),a=i??
 (c?void 0:o.at(-1)),l=e!==""&&s===(c?.language??this.index.language);if(!a)return c&&l&&!c.labels.includes(e)?
@@ -485,11 +485,11 @@ now:h})=>u>=a.year&&h===a.now&&h!==""),f=l?[this.ofLabel(e,d.find(({labels:u})=>
 [a,...d].flatMap(u=>u.labels.map(h=>this.ofLabel(h,u)));return at(f)[0]}ofLabel(t,e,s=e.language??this.index.language){
 let r=this.index.byNumber.get(e.now),o=F(e.number),i=e.successors.map(([h])=>F(h)),c=i.includes(o)?void 0:i[0];
 if(!r)return{finding:"deleted",former:e,label:t,newClass:c};let a=s===this.index.language,l=h=>a?this.scopes.beside(
-h,{term:r,label:h},!1):{scope:new jt(this.index,this.#t(s)).of(h,e.today??r.labels)},d=l(t),f=d.scope==="other"&&
+h,{term:r,label:h},!1):{scope:new Rt(this.index,this.#t(s)).of(h,e.today??r.labels)},d=l(t),f=d.scope==="other"&&
 e.labels.map(l).find(Z)||d,u={former:e,term:r,label:t,...f};return r.classNumber!==o?{...u,finding:"transferre\
 d",newClass:r.classNumber}:{...u,finding:c?"possibly-transferred":"reworded",newClass:c}}ofNewItem(t,e,s,r){let o=t?
 st(this.#e,t):this.#e.terms.filter(l=>l.number===s),i=l=>l&&this.ofLabel(t||l.labels[0],l),c=i(o.findLast(l=>l.
-number===s)),a=t&&e?this.ofWording(t,e,de):B;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?{...a,
+number===s)),a=t&&e?this.ofWording(t,e,ue):B;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?{...a,
 finding:"possibly-transferred",isOwnWords:!0}:r?void 0:i(o.at(-1))}#r(t,e){return{finding:"reworded",term:e,label:t,
 ...this.scopes.beside(t,{term:e,label:t},!1)}}};async function bs(n,t){let[e,s]=await Promise.all([n.terms(t),
 n.former(t)]);return J.of(e,s.terms,n.languageOf)}var Os=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
@@ -506,7 +506,7 @@ s&&o!=="accepted"?this.#a(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(
 covered:r.history.covered};let a=o==="wrong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(
 e,s):[];return a.length?{...r,verdict:"general",offers:[],covered:a}:r}isSameGoods(t,{verdict:e,offers:s,scope:r,
 history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!Z({scope:r}):
-this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return _t(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){
+this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return kt(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){
 let s=this.#t.vague?.find(([i,c])=>i===e&&as(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
 precise:this.scopes.morePrecise(r,e).slice(0,li)}}#i(t){let{wording:e,claimedClass:s}=t,r=Js(t,this.history);if([
 "official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#d(
@@ -517,38 +517,38 @@ accepted:a,offers:[]};if(l.length&&!u)return{verdict:"variant",offers:l.filter((
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,
 claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:Qs(r,s,this.index)};let i=s?e.neighboursIn(r,s):
-[],c=i[0]?.likeness>=ai?n.#c([i],0):[];if(c.length===At)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
+[],c=i[0]?.likeness>=ai?n.#c([i],0):[];if(c.length===vt)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
 r),[l]=a.classes,d=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>xs.includes(p))&&_n(r,
 s,a,{suggester:e,scopes:this.scopes,index:this.index}),u=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-
 ci),h=n.#c((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
-offers:h,share:ie(a,s??0),suggestion:f||!s?l:void 0}}static#c(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
-likeness:i}of r){if(i<e||s.length===At)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#l(t){return j(
+offers:h,share:oe(a,s??0),suggestion:f||!s?l:void 0}}static#c(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
+likeness:i}of r){if(i<e||s.length===vt)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#l(t){return j(
 t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Dn(t,
 this.language).map(i=>{let{verdict:c,offers:a}=this.#i({wording:i,claimedClass:e});return{wording:i,...s&&c===
 "wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return jn(t,this.language)||/[,，、،]/u.
 test(t)||r.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?r:[]}#d(t){if(!this.#e){this.#e=new Map;
 for(let[e,s,r]of this.#t.headings)for(let o of[s,...Fn(s,this.language)])N(this.#e,this.#l(o),{classNumber:e,text:s,
 citation:r,isPart:o!==s})}return this.#e.get(this.#l(t))??[]}#u(t){let e=this.#t.languageOf(t.language);for(let s of t.
-labels)for(let[r,o]of le(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#u(
-s);let e=fe(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
+labels)for(let[r,o]of ce(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#u(
+s);let e=le(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
 distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[fi,ui]=[.5,.15],di=.1,hi=["wrong-class","doubtful-class","general"];function Bn(n,t){let{language:e}=n.labels,
 s=new Set,r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function c({item:l,verdict:d,offers:f,
 heading:u,suggestion:h,fate:p}){return d==="unknown"?i(l.wording)[0]?.number??0:(h?.number??u?.classNumber??f[0]?.
-term.classNumber)||F(p?.number??"")}function a(l,d){let f=Ct(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).
+term.classNumber)||F(p?.number??"")}function a(l,d){let f=_t(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).
 some(({number:u})=>u===d):!1}return l=>{let{claimedClass:d,isStruck:f,wording:u}=l.item;if(f||(l.refersToNothing=
 !s.has(d)&&["dependent","limitation"].includes(l.verdict),s.add(d),r?.item.claimedClass!==d&&(r=void 0),n.classes[d??
 0]?.kind!=="services"))return l;let m=r&&!xs.includes(l.verdict)&&!it(u,e)&&(l.verdict!=="unknown"||it(r?.item.
 wording??"",e))?c(l):0;if(!r||!o(m)||!a(r.item.wording,m))r=l;else if(l.verdict!=="unknown"){let{item:g,position:w}=l;
 return{item:g,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Hn(n,t){
-let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=It);for(let s of new Set(e.map(({item:r})=>r.
+let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=Ct);for(let s of new Set(e.map(({item:r})=>r.
 claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!hi.includes(a)&&
-l>=di),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=It)=>fi-ui*Math.log10(c/It);for(let c of e)c.
-item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Es,he]=[15e5,2e4],pi=n=>n.length>Es||n.split(/[^;；؛\n][;；؛\n]/,he+2).length>he+1,pe=class{#t;#e;#s;#n=C(
+l>=di),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Ct)=>fi-ui*Math.log10(c/Ct);for(let c of e)c.
+item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Es,de]=[15e5,2e4],pi=n=>n.length>Es||n.split(/[^;；؛\n][;；؛\n]/,de+2).length>de+1,he=class{#t;#e;#s;#n=C(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,c,a]=await Promise.
 all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new bt({index:r,former:o,headings:i,
 vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
 e,this.#s=s}async run(t,e,s=new Map){if(pi(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
-get();await k();let{items:c,asides:a}=kt(t,Mt(i.index,o)),l=[],d=new Map;if(!await K(c,b=>{let O=s.get(l.length+
+get();await k();let{items:c,asides:a}=Tt(t,At(i.index,o)),l=[],d=new Map;if(!await K(c,b=>{let O=s.get(l.length+
 1)??b.claimedClass,S=O===b.claimedClass?b:{...b,claimedClass:O,readClass:b.claimedClass},y=[S.claimedClass,S.claimedNumber,
 S.isStruck,j(S.wording,r)].join(),$=d.get(y),M={...$??i.literal(S),item:S,position:l.length+1,repeats:$?.position};
 $||d.set(y,M),l.push(M)},b=>e(b*.15)))return"stopped";let u=l.filter(({verdict:b,item:O})=>b==="unknown"&&O.wording),
@@ -569,40 +569,40 @@ h=f.includes(o.label)?o.label:f[0];return{...c,history:a,term:l,isReworded:a.fin
 language:u}})}async function Gn({items:n},t,e,s){let r=e.filter(i=>t.includes(i)||n.some(c=>c.language===i)),o=await Promise.
 all(r.map(i=>bs(s,i)));return n.flatMap((i,c)=>{let a=o.flatMap(d=>{let{language:f}=d.index;if(i.kind==="offic\
 ial")return f===i.language||t.includes(f)?d.ofTerm(i):[];if(!(f===(r.includes(i.language)?i.language:t[0]))||!i.
-classNumber)return[];let h=d.ofWording(i.label,i.classNumber,de);return h.isOwnWords&&!h.newClass?[]:h}),[l]=at(
+classNumber)return[];let h=d.ofWording(i.label,i.classNumber,ue);return h.isOwnWords&&!h.newClass?[]:h}),[l]=at(
 a.filter(V));return l?{item:i,at:c,fate:l}:[]})}function zn(n,t,e,s){let{compare:r}=new Intl.Collator(e,{sensitivity:"\
-base"}),o=new Map,i=({term:l,label:d,language:f=e})=>l?0:[void 0,"dependent","limitation"].indexOf(_t(d,void 0,
+base"}),o=new Map,i=({term:l,label:d,language:f=e})=>l?0:[void 0,"dependent","limitation"].indexOf(kt(d,void 0,
 s(f)).role),c=new Map(n.map(l=>[l,t==="own"?0:i(l)])),a=()=>n.toSorted((l,d)=>Number(c.get(l))-Number(c.get(d))||
 r(l.label,d.label));for(let l of t==="own"?n:a())l.classNumber&&N(o,l.classNumber,l);return[...o].sort((l,d)=>l[0]-
 d[0])}function Kn(n,{class:t,punctuation:e},s){let{item_separator:r,full_stop:o,colon:i}=e,c=({term:l,label:d})=>l?
 d.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):d;return n.map(([l,d])=>{let f=[...new Set(d.map(c))].join(r);return`${t.
 replaceAll("{number}",String(l))}${i}${f}${f.endsWith(o)?"":o}`}).join(`
-`)}var Ms={};T(Ms,{asFile:()=>ys,asFragment:()=>As,asStored:()=>wi,fromFile:()=>vs,fromFragment:()=>Bt,isDamaged:()=>gi,
-keyOf:()=>Wt,shelfFrom:()=>$s});var Wt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Ft=n=>typeof n=="string"?n:"";function mi(n,t){
-let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Ft(n?.label),language:e,
+`)}var Ms={};T(Ms,{asFile:()=>ys,asFragment:()=>As,asStored:()=>wi,fromFile:()=>vs,fromFragment:()=>Pt,isDamaged:()=>gi,
+keyOf:()=>Ft,shelfFrom:()=>$s});var Ft=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Dt=n=>typeof n=="string"?n:"";function mi(n,t){
+let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Dt(n?.label),language:e,
 version:Number(n?.version)||t.year},r=Number.isInteger(n?.classNumber)&&n.classNumber>0?n.classNumber:null;return(n?.
-kind??"official")==="official"?/^\d{6}$/.test(Ft(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
-n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Ft(n.list),code:Ft(
-n.code),...s}:null}function me(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
-tical";return{name:Ft(n?.name),order:s,items:e.flatMap(r=>mi(r,t)??[])}}function Pt(n){try{return JSON.parse(n??
-"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var gi=n=>!!n&&!Array.isArray(Pt(n)?.lists);function $s(n,t,e){
-let s=Pt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...me(c,n),id:String(c?.id??
-a)})),i=c=>me({items:Pt(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
-map(Wt));o[0].items.push(...i(e).filter(a=>!c.has(Wt(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
+kind??"official")==="official"?/^\d{6}$/.test(Dt(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
+n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Dt(n.list),code:Dt(
+n.code),...s}:null}function pe(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
+tical";return{name:Dt(n?.name),order:s,items:e.flatMap(r=>mi(r,t)??[])}}function Wt(n){try{return JSON.parse(n??
+"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var gi=n=>!!n&&!Array.isArray(Wt(n)?.lists);function $s(n,t,e){
+let s=Wt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...pe(c,n),id:String(c?.id??
+a)})),i=c=>pe({items:Wt(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
+map(Ft));o[0].items.push(...i(e).filter(a=>!c.has(Ft(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
 0,migrated:e}}var wi=n=>JSON.stringify({format:2,...n});function ys(n,{name:t,order:e,items:s}){let r={nicepress:"\
 list",format:1,sample:n.volume.sample,name:t,order:e,items:s};return`${JSON.stringify(r,null,1)}
-`}function vs(n,t){let e=Pt(t.replace(/^\ufeff/,"")),s=me(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
+`}function vs(n,t){let e=Wt(t.replace(/^\ufeff/,"")),s=pe(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
 !!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function As({name:n,order:t,items:e}){let s=e,
 r=s.map((c,a)=>Object.fromEntries(Object.entries(c).filter(([l,d])=>s[a-1]?.[l]!==d))),o=new TextEncoder().encode(
 JSON.stringify({format:2,name:n,order:t,items:r}));return`#list=${btoa(Array.from(o,c=>String.fromCharCode(c)).
-join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Bt(n,t){let e=t.replace(/[\s=]/g,
-"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Pt(new TextDecoder().
+join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Pt(n,t){let e=t.replace(/[\s=]/g,
+"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Wt(new TextDecoder().
 decode(Uint8Array.from(atob(e),i=>i.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let r={},o=s.items.
-map(i=>r={...r,...i});return me({...s,items:o},n)}function Vn(n,t,e){let s=new Map;for(let o of t.items){if(o.kind!=="official"||o.version!==n.year)continue;let i=e.
+map(i=>r={...r,...i});return pe({...s,items:o},n)}function Vn(n,t,e){let s=new Map;for(let o of t.items){if(o.kind!=="official"||o.version!==n.year)continue;let i=e.
 byNumber.get(o.number)?.labels.indexOf(o.label)??-1;i>=0&&s.set(o.number,i)}return t.name||t.order==="own"||s.
 size<t.items.length?As(t):`#terms=${[...s].map(([o,i])=>i?`${o}.${i}`:o)}&version=${n.year}`}function Yn(n,t,e,s){
 let r=new URLSearchParams(t.slice(1)),[o,i]=[r.get("list"),r.get("terms")],c={name:"",order:"alphabetical",items:[]};
-if(o!==null)return Bt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
+if(o!==null)return Pt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
 n.year,l=new Map;for(let[,d,f=0]of i.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){let u=s.find(m=>m.number===d&&m.year>
 a),h=u?u.language?[]:u.was??u.labels:e.byNumber.get(d)?.labels??[],p=h[Number(f)]??h[0]??"";l.set(d,{kind:"off\
 icial",number:d,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function bi(n,t,e){let s=i=>E(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
@@ -624,7 +624,7 @@ replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let
 0?[]:b.slice(O)},d=b=>l(o.filter(O=>O!==b&&a(O))).join(" "),f=l(x(n.split(/[,([]/)[0]).filter(a)),u=f.findIndex(
 r),h=u<0?f:f.slice(0,u),p=h.at(t.hasHeadFirst?0:-1)??"",m=Zn.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
 activity:m,object:d(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&Ls(f[0],t);if(g)return{activity:g,
-object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function ge(n,{list:t,text:e}){
+object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function me(n,{list:t,text:e}){
 let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=Oi);return o?
 s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var xi=6,[Ei,$i]=[2,3],yi=4;function Qn(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=H(
 n,r);if(i.length>Ei||i.length>c.length||o.length<$i)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
@@ -635,8 +635,8 @@ b=>w.core.includes(b)&&!w.denied.includes(b))),f=d.some(({entry:w,phrase:b})=>b.
 ({phrase:w})=>w.opening.every(b=>i.includes(b))).map(({entry:w})=>w).sort((w,b)=>w.wordiness-b.wordiness),m=w=>t.
 find(b=>b.number===w)?.share??0,g=p.filter(({term:w},b)=>p.findIndex(O=>O.term.classNumber===w.classNumber)===
 b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?yi:2)?[]:g.slice(0,xi)}var lt={goods:.9,services:.72,place:.8},Ts=.6,[vi,Ai]=[.2,.05],Mi=12,[qn,Ni]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
-likeness??0,Q=n=>Object.assign(n,{confidence:"possible"}),we=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
-t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[ge(t,this.#n),...[e,this.#a(
+likeness??0,Q=n=>Object.assign(n,{confidence:"possible"}),ge=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
+t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[me(t,this.#n),...[e,this.#a(
 t)?.activity].map(s=>this.#i(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
 s.classes.forEach(Q);let r=this.#c(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),c=i?.activity==="s\
 ervice"||i?.activity==="ordered",a=!r&&(o||!c&&R(s)>=lt.goods);if(!a&&i){let f=i.activity!=="selling"&&R(s)>=lt.
@@ -654,10 +654,10 @@ Ts?d.classes.slice(0,1):[],l],u=[r,...e.slice(1,2),...f,...e.slice(2)].filter(ks
 0,qn).map(Q))}}#a(t){let e=this.#s,s=()=>e&&Jn(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#i(t){return t&&
 t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#c({classes:t}){return this.#e.classes[t[0]?.number]?.
 kind==="services"}#l(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
-vocabulary:r}=this.#e.labels,o=ge(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#c(i)||R(i)<Math.max(R(
+vocabulary:r}=this.#e.labels,o=me(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#c(i)||R(i)<Math.max(R(
 e),lt.services))return;let c=d=>x(d).map(f=>s.stem(f)),a=c(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
 x(t).at(-1)??"").some(d=>r.has(d))&&!c(o).every(d=>a.includes(d))))return{near:i.near,classes:[i.classes[0],e.
-classes[0]].map(Q)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,ge(t,this.#n)].filter(
+classes[0]].map(Q)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,me(t,this.#n)].filter(
 Boolean).map(S=>this.#l(S,"services")).reduce((S,y)=>R(y)>R(S)?y:S);let c=this.#t.opinion(i);if(this.#n.list("\
 trades.shops").has(x(t).at(-1)??"")&&this.#c(c)&&R(c)>=lt.services)return r?s:{near:c.near,classes:[...c.classes.
 slice(0,2),...this.#u("selling").classes.slice(0,1)].filter(ks).map(Q)};let l=r&&o!=="software"?s:this.#u(o,i),
@@ -678,14 +678,14 @@ let f=y=>t.vocabulary.has(y),u=r("descriptions.openings");if(u.has(l)&&!u.phrase
 let[h,p,m,g]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("description\
 s.has")],w=y=>[r("descriptions.fillers"),h,p,m].some($=>$.has(y)),b=y=>t.entries.some(({term:$,words:M})=>M.includes(
 y)&&e[$.classNumber].kind==="goods"),O=[],S;for(let y of n.split(i)){let $=U(y),M=$.findIndex(ut=>!w(E(ut))&&!g.
-has(E(ut)));if(M<0)continue;let W=$.slice(0,M).map(E),[q,...Ps]=$.slice(M).filter((ut,wr)=>!wr||!w(E(ut))),Ot=E(
-q),xt=y.slice(y.indexOf(q,$.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Bs=W.some(m.has),Le=Bs||W.some(
-g.has),Hs=h.has(W.findLast(ut=>!p.has(ut))??"")&&!Le,Us=!Le&&Ps.length>0,Kt=Us?Ls(Ot,s)??(r("descriptions.make\
-s").has(Ot)?"making":void 0):void 0,Et=Us&&!Kt&&(Hs||!S||!b(Ot))&&(ki(s.stem(Ot),s.text("trades.deed_ending"),
-f)??(Hs&&Ot));(Kt||Et||Le||W.some(h.has))&&(S=Kt);let Te=xt.slice(Kt||Et?q.length:0).trim().replace(a,"").replace(
-c,""),$t=!Te||r("descriptions.them").has(Te)?O.at(-1)?.things??O.at(-1)?.object??"":Te,Gs=`${Et} ${s.text("des\
-criptions.of")} ${$t}`;Et?O.push({text:xt,activity:"service",deed:Gs,object:$t.includes(" ")?Gs:`${$t} ${Et}`}):
-S?O.push({text:xt,activity:S,object:$t,things:$t}):O.push({text:xt,object:xt,isPlace:Bs})}return O}var _i=3,Ci=.55;function er(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
+has(E(ut)));if(M<0)continue;let W=$.slice(0,M).map(E),[q,...Ps]=$.slice(M).filter((ut,wr)=>!wr||!w(E(ut))),St=E(
+q),Ot=y.slice(y.indexOf(q,$.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Bs=W.some(m.has),Le=Bs||W.some(
+g.has),Hs=h.has(W.findLast(ut=>!p.has(ut))??"")&&!Le,Us=!Le&&Ps.length>0,zt=Us?Ls(St,s)??(r("descriptions.make\
+s").has(St)?"making":void 0):void 0,xt=Us&&!zt&&(Hs||!S||!b(St))&&(ki(s.stem(St),s.text("trades.deed_ending"),
+f)??(Hs&&St));(zt||xt||Le||W.some(h.has))&&(S=zt);let Te=Ot.slice(zt||xt?q.length:0).trim().replace(a,"").replace(
+c,""),Et=!Te||r("descriptions.them").has(Te)?O.at(-1)?.things??O.at(-1)?.object??"":Te,Gs=`${xt} ${s.text("des\
+criptions.of")} ${Et}`;xt?O.push({text:Ot,activity:"service",deed:Gs,object:Et.includes(" ")?Gs:`${Et} ${xt}`}):
+S?O.push({text:Ot,activity:S,object:Et,things:Et}):O.push({text:Ot,object:Ot,isPlace:Bs})}return O}var _i=3,Ci=.55;function er(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
 let l=S=>H(S,r.labels.language).core,d=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
 f=S=>l(S).every(y=>ct(y,d)),u=(S,y)=>S.flatMap(({voter:{entry:$},likeness:M})=>$&&M>=Ci?$:[]).filter(({term:$},M,W)=>W.
 findIndex(q=>q.term===$)===M).sort(($,M)=>Number(f(M.label))-Number(f($.label))).slice(0,y).map(({term:$,label:M},W)=>({
@@ -694,7 +694,7 @@ item:{kind:"official",number:$.number,label:M,language:$.language,version:i},cla
 m=n.isPlace&&!n.activity?p:e?.object&&e.activity,g=n.deed??n.things??(n.activity||!n.isPlace?e?.object??n.object:
 n.text),w=c.captions[`describe_${m}`]?.replace("{goods}",()=>g)??g,b={item:{kind:"own",classNumber:a.number,label:w,
 language:o,version:i},classNumber:a.number,isChosen:!0},O=u(t.find(({isForOwnBrand:S})=>S)?.neighbours??[],1);
-return[...h[0]?.isChosen?[]:[b],...h,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var be=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
+return[...h[0]?.isChosen?[]:[b],...h,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var we=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
 from(e),this.#s=Int32Array.from(s,({number:r})=>r),this.#n=Float64Array.from(s,({vector:r})=>r.scale),this.#o=
 new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*s.length)),s.forEach(
 ({vector:{codes:r}},o)=>{for(let i=0;i<r.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=r[i]<<8*(i&3)})}multiply(t,e){
@@ -703,17 +703,17 @@ let[s,r,o,i,c]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let a=0;a<t
 c)}for(let a=0;a<c.length;a++)e[o[a]]=c[a]*i[a]}static#a(t,e,s){for(let r=0;r<s.length;r++){let o=e[2*r],i=e[2*
 r+1],c=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];s[r]+=c+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
 t[448|i>>24])}}};var Ii=32,Ri=Math.log(.5),ji={head_first:!1,links:{",":0,"(":0},after_any_link:Ri,ends_part:0,head:0,position:0};
-function Ht(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):x(e)).slice(0,Ii)}function Ut(n,t=ji){
-let e=Ht(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.forEach((c,a)=>{if(s[a]&&(r.length||c===
+function Bt(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):x(e)).slice(0,Ii)}function Ht(n,t=ji){
+let e=Bt(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.forEach((c,a)=>{if(s[a]&&(r.length||c===
 ","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.after_any_link),o.push(c));return}let d=s[a+
 (t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push([c,Math.exp(i+d+t.position*Math.log1p(r.length))])}),
-r}var Di=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var St=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
+r}var Di=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var be=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
 ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#c=[];#l=new Float32Array;constructor(t,e){
 this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
 1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:c}=t[o];for(let[l,d]of this.#u(
 i,c)){let f=this.#h(l,c)??this.#p(l,c);this.#n[f]++,this.#o.push(f),this.#a.push(d)}this.#r.push(this.#o.length);
 let a=e(o);a&&await a}this.#c=[...this.tables].map(([o,{index:i}])=>{let c=[...this.#e.get(o)?.values()??[]].flatMap(
-a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new be(i,c)}),this.#l=Float32Array.from(this.#s,
+a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new we(i,c)}),this.#l=Float32Array.from(this.#s,
 (o,i)=>o?.weight??this.#m(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#g(
 this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}let r=new Float64Array(this.#o.length+1);return this.#i=
 {ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#a),totals:r},this}similarities(t,e){
@@ -730,7 +730,7 @@ for(let a=0,l=0;a<r.length;a++)i[a+1]=l+=o[a]*t[r[a]];let c=new Float32Array(s.l
 let d=i[s[a]];c[a]=(d-l)*e,l=d}return c}lengthOfSum(t){let e=new Map;for(let o of t)for(let i=this.#r[o-1]??0;i<
 this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+this.#a[i]);let s=new Float32Array(this.dimensions),r=0;
 for(let[o,i]of e){let c=this.#s[o]?.direction;if(!c)r+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.
-sqrt(r+Y(s,s))}#u(t,e){let s=this.tables.get(e);return s?s.withParts(Ut(t,s.index.weighting)):Ut(t)}#h(t,e){let s=this.#e.
+sqrt(r+Y(s,s))}#u(t,e){let s=this.tables.get(e);return s?s.withParts(Ht(t,s.index.weighting)):Ht(t)}#h(t,e){let s=this.#e.
 get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(e).forms(t).find(r=>s.has(r))??
 "")}#p(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(e)??new Map).
 set(t,s)),this.#n.push(0),s}#m(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
@@ -749,7 +749,7 @@ words.filter($=>o[g].some(M=>$.includes(M))),b=w.length||h!==A.near?w:p.filter($
 slice(s.length).flatMap($=>e.language.forms($)),S=Math.max(...b.map($=>O.includes($)?1:a(m,$)));if(S>=(h===A.near?
 _s:Fi)||(!b.length&&p.includes(m)||S>=_s)&&sr(s,u.core,e)>=_s)return!0;for(let $ of m===s.at(-1)?w:[])$.startsWith(
 m)&&c.set($,(c.get($)??0)+1);return!1})}let d=n.hits.filter(l),f=[...c].sort((u,h)=>h[1]-u[1]).slice(0,Wi).map(
-([u])=>u);return{hits:d,corrected:n.corrected&&d[0]&&Xt(d[0]),completions:f}}var Bi=30;function nr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Oe(n,t,e),c=Oe({hits:n.
+([u])=>u);return{hits:d,corrected:n.corrected&&d[0]&&Yt(d[0]),completions:f}}var Bi=30;function nr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Oe(n,t,e),c=Oe({hits:n.
 former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:c,isGuess:!!(r||o||!s.length)}}
 function Hi({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
 t.length)}var xe=class{#t;#e;#s;#n=C(async()=>{let t=[];for(let e of await this.#e.accepted())await k(),t.push(
@@ -766,7 +766,7 @@ near:h,alternatives:p}=a.advise(f,l.corrected&&f===e?[]:d);if(!c.tables.size)ret
 l.hits.map(({entry:b})=>b.term)),g=h.flatMap(({voter:{entry:b}})=>b&&!m.has(b.term)&&m.add(b.term)?b:[]);if(!l.
 hits.length&&!g.length&&t.hits[0]?.rank===A.prefix)return t;let w=g.slice(0,Bi).map(b=>({entry:b,rank:A.near,edits:0,
 needles:[]}));return{...l,classes:u,alternatives:p,near:w}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(
-({text:o,object:i})=>[o,i])),r=new we(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
+({text:o,object:i})=>[o,i])),r=new ge(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
 needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.keys(this.#t.volume.languages).filter(
 r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=G(r.labels,
 t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===r.language)}}).filter(({hits:r})=>r.
@@ -785,7 +785,7 @@ return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n
 e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Cs).find(([,a])=>a.split(" ").includes(t.language.
 code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,zi)),d=f=>f.length>=Ki&&/[^ -~]/.test(f)&&
 !(L(f)&&/[a-z]/i.test(f));return Pe(l.match(/[\p{L}\p{M}]+/gu)?.filter(d).join(" ")??"",t)},i=[...r?.slice(0,1)??
-[],...Object.keys(Cs)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function rr(n,t){let e=[...mt(n)];return e.some(({cells:r})=>r.length>1)&&!Lt(e,t)?n.trim():js(e)}function js(n){
+[],...Object.keys(Cs)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function rr(n,t){let e=[...mt(n)];return e.some(({cells:r})=>r.length>1)&&!Nt(e,t)?n.trim():js(e)}function js(n){
 let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");return s.includes(`
 `)&&n[0].cells.length>1?or(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
 `)}var or=n=>`"${n.replaceAll('"','""')}"`;function ir(n){let t=e=>or(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
@@ -802,38 +802,38 @@ slice(c,c+=i)):u.close()}),l=(o.isPacked?a.pipeThrough(new DecompressionStream("
 d=new TextDecoder,f="";for(let u=await l.read();!u.done;u=await l.read()){if((s-=u.value.length)<0)throw await l.
 cancel(),new ft;f+=d.decode(u.value,{stream:!0})}return f}}var Ji=5,Qi=2e4,[qi,ta]=[1462,2958465],ea=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,sa=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
 na={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},Ee=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
-0${s}`):na[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Gt(n="",t){
+0${s}`):na[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Ut(n="",t){
 let e=n.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)/g,(r,o)=>o.replaceAll("&","&amp;").replaceAll("<","&lt;")),s=0;
 for(let[,r,o,i,c]of e.matchAll(sa)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
 l)return Ee(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%Qi===0&&await k()}}async function ra(n){let t=[],e=!1;
-return await Gt(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=Ee(
-o))}),t}async function oa(n){let t=new Map,e=[],s=!1;return await Gt(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
+return await Ut(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=Ee(
+o))}),t}async function oa(n){let t=new Map,e=[],s=!1;return await Ut(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
 t.set(i,/[dy]/i.test(o("formatCode").replace(/"[^"]*"|\[[^[\]]*\]|\\./g,""))):r.endsWith("cellXfs")?s=r==="cel\
 lXfs":r==="xf"&&s&&e.push(t.get(i)??ea.test(i))}),e}function fr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
 [];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function ia(n,{strings:t,isDateStyle:e,
 firstDay:s,spend:r}){let o=[],i=[],[c,a,l,d,f,u]=[0,-1,0,"",!1,!1],h=g=>{if(!g)return;o.at(-1)?.line!==c&&o.push(
 {line:c,cells:[]});let{cells:w}=o[o.length-1];r(g.length+Math.max(0,a-w.length)),w[a]=(w[a]??"")+g,l=Math.max(
 l,a+1)},p=g=>{if(d==="s")return t[Number(g)].toString();if(d==="b")return g==="1"?"TRUE":"FALSE";let w=d==="n"?
-Number(g):NaN;return f&&w>=1&&w<=ta?ee(w+s):Ee(g)};await Gt(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
+Number(g):NaN;return f&&w>=1&&w<=ta?te(w+s):Ee(g)};await Ut(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
 1,-1];else if(g==="c"){let[O]=fr(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
 b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h(Ee(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(fr))}),
 r(o.length*l);let m=new Map(o.map((g,w)=>[g.line,w]));for(let[g,w,,b]of i){let O=m.get(w)??o.length,S=o[O]?.cells[g];
 for(let y=O+1;S&&o[y]?.line<=b;y++)r(S.length),o[y].cells[g]??=S}return o.map(g=>({...g,cells:Array.from({length:l},
 (w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function ur(n,t){let e=lr(n,Ji*t),s=await e(
-"xl/workbook.xml");if(s===void 0)return;let r=new Map;await Gt(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
+"xl/workbook.xml");if(s===void 0)return;let r=new Map;await Ut(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
 "Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),u).set(f("Type").split("/").at(-1)??"",u)});let o=d=>e(
 r.get(d)??""),i=t,c={strings:await ra(await o("sharedStrings")),isDateStyle:await oa(await o("styles")),firstDay:0,
-spend(d){if((i-=d)<0)throw new ft}},a=[];await Gt(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
+spend(d){if((i-=d)<0)throw new ft}},a=[];await Ut(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
 ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=qi)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
 throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await ia(u,c)})}return l.filter(({rows:d})=>d.
 length)}var aa=200,ca={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
 audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function dr(n,t){
 let e=String.fromCharCode(...n.subarray(0,aa).filter(Boolean)),[s]=Object.entries(ca).find(([,r])=>r.test(e))??
 [];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await ur(n,t);return r?.length?{sheets:r}:{refusal:r?
-"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof ft?"too_long":"audit_damaged"}}}var zt=n=>`${Wt(n)} ${n.label}`,la=n=>new Set(n.items.map(zt));function fa(n,t,e){let[s,r,o]=[n,t,e].map(la),i=[
+"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof ft?"too_long":"audit_damaged"}}}var Gt=n=>`${Ft(n)} ${n.label}`,la=n=>new Set(n.items.map(Gt));function fa(n,t,e){let[s,r,o]=[n,t,e].map(la),i=[
 ...s].join(`
 `)===[...o].join(`
-`),c=n.items.filter(l=>r.has(zt(l))||!o.has(zt(l))),a=t.items.filter(l=>!o.has(zt(l))&&!s.has(zt(l)));return{...n,
+`),c=n.items.filter(l=>r.has(Gt(l))||!o.has(Gt(l))),a=t.items.filter(l=>!o.has(Gt(l))&&!s.has(Gt(l)));return{...n,
 name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...c,...a]}}function hr(n,t,e){
 let s=(i,{id:c})=>i.find(a=>a.id===c),r=n.lists.flatMap(i=>{let[c,a]=[s(t.lists,i),s(e.lists,i)];if(!a||c===a)
 return i;let l=fa(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
@@ -843,32 +843,32 @@ likely:.95},[ha,pa,ma]=[.002,.02,.9],Ds=10,[ga,wa]=[.35,.05],ba=.6,pr={within:.2
 gain:4},$e=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Ws(n){return{text:n.label,
 language:n.term.language,classNumber:n.term.classNumber,entry:n}}var Fs=class{share=0;unsorted=[];#t;constructor(t){
 this.number=t}get neighbours(){return this.#t??=$e(this.unsorted)}},ye=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
-this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ua:da}async add(t){let e=await new St(this.tables,this.#t).
-fill(t);this.#e.length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(
-s))),this.#e.push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,
-sums:o}=this.#r(t,e,s),i=this.#a(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.
-scale,d=s?c*ba:c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(
-u=>u.share>=ha).filter(u=>u.share>=pa||i[0].share<ma||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.
-neighbours[0].likeness>=a;return Object.assign(u,{confidence:h?"likely":"possible"})});return{votes:i,classes:f,
-get near(){let u=r.reduce((h,{likeness:p})=>p<pr.itself?Math.max(h,p-pr.within):h,c);return $e(r.filter(({voter:h,
-likeness:p})=>h.entry&&p>=u))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(
-t,this.language,o)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:r[o[a]],
-likeness:i[a]}),c.length===2*Ds&&(l=Math.min(1,$e(c).splice(Ds)[0].likeness)));return $e(c).slice(0,Ds)}nearnessOfClass(t,e){
-return this.#e[0].space.similaritiesWith(t,this.language,this.#n[e]??[])?.reduce((r,o)=>Math.max(r,o),0)??0}spaceOf(t){
-return new St(this.tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);
-return this.#n.map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,s=await new St(
-this.tables,this.#t).fill(t.map(r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce((o,i)=>Math.max(
-o,i),0)??0}#r(t,e,s){let r=this.#e.map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,
-(d,f)=>s(f));for(let[d,{classes:f}]of this.#e.entries())for(let u=0;u<f.length;u++)l[f[u]]||r[d]?.fill(0,u,u+1)}
-let o=new Float64Array(this.#s.length),i=0;for(let[l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,
-l?o.slice():o)));let c=Math.max(wa,Math.min(i,mr.from)-ga),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{
-voters:f}=this.#e[l];for(let u=0;u<d.length;u++)d[u]>c&&!(e.length&&e.includes(f[u].entry))&&a.push({voter:f[u],
-likeness:d[u]})}return{neighbours:[...e.map(l=>({voter:Ws(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;
-for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=i,i>r&&(r=i)}return r}#a(t,e,s){let{from:r,gain:o}=mr,i=[];for(let f of t){
-let{likeness:u,voter:{classNumber:h}}=f,p=i[h]??=new Fs(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=
-Math.exp((u-1)/this.scale.temperature+this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.
-reduce((f,{share:u})=>f+u,0),l=a();for(let f of c)s.has(f.number)&&(f.share+=Sa*l);let d=a();for(let f of c)f.
-share/=d;return c.sort((f,u)=>u.share-f.share)}};var ve=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
+this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ua:da}async add(t){let e=await this.spaceOf(t);this.#e.
+length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(s))),this.#e.
+push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,sums:o}=this.#r(
+t,e,s),i=this.#a(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*ba:
+c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=ha).
+filter(u=>u.share>=pa||i[0].share<ma||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
+a;return Object.assign(u,{confidence:h?"likely":"possible"})});return{votes:i,classes:f,get near(){let u=r.reduce(
+(h,{likeness:p})=>p<pr.itself?Math.max(h,p-pr.within):h,c);return $e(r.filter(({voter:h,likeness:p})=>h.entry&&
+p>=u))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(t,this.language,
+o)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:r[o[a]],likeness:i[a]}),
+c.length===2*Ds&&(l=Math.min(1,$e(c).splice(Ds)[0].likeness)));return $e(c).slice(0,Ds)}nearnessOfClass(t,e){return this.#e[0].
+space.similaritiesWith(t,this.language,this.#n[e]??[])?.reduce((r,o)=>Math.max(r,o),0)??0}spaceOf(t){return new be(
+this.tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);return this.#n.
+map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,s=await this.spaceOf(t.map(
+r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce((o,i)=>Math.max(o,i),0)??0}#r(t,e,s){let r=this.#e.
+map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,(d,f)=>s(f));for(let[d,{classes:f}]of this.#e.
+entries())for(let u=0;u<f.length;u++)l[f[u]]||r[d]?.fill(0,u,u+1)}let o=new Float64Array(this.#s.length),i=0;for(let[
+l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max(wa,Math.min(i,mr.
+from)-ga),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
+d[u]>c&&!(e.length&&e.includes(f[u].entry))&&a.push({voter:f[u],likeness:d[u]})}return{neighbours:[...e.map(l=>({
+voter:Ws(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=
+i,i>r&&(r=i)}return r}#a(t,e,s){let{from:r,gain:o}=mr,i=[];for(let f of t){let{likeness:u,voter:{classNumber:h}}=f,
+p=i[h]??=new Fs(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=Math.exp((u-1)/this.scale.temperature+
+this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.reduce((f,{share:u})=>f+u,0),l=a();
+for(let f of c)s.has(f.number)&&(f.share+=Sa*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
+f.share)}};var ve=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
 this.#s.set(e.stem(s),s)}of(t,e=this){if(t.length>60)return[];let s=[{end:0,parts:[]}];for(let i=3;i<=t.length;i++){
 let a=["",...i<t.length?this.#t.joints:[]].filter(l=>t.endsWith(l,i)).map(({length:l})=>i-l);for(let l of s.sort(
 (d,f)=>d.parts.length-f.parts.length)){let d=a.map(u=>t.slice(l.end,u)),f=this.#n(d,e);if(f){if(i===t.length)return[
@@ -894,7 +894,7 @@ language)});return t.flatMap(([s,r])=>{let o=this.vector(s)?[]:e(-1).of(s,e(this
 map(c=>[c,r*$a]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
 stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.length,i;o>0;o-=i){let c=f=>e.slice(o-f,o).join(" ");
 i=[3,2].find(f=>f<=o&&this.#n.has(c(f)))??1;let a=t.slice(o-i,o),l=a.map(([f])=>f).join(" "),d=i>1&&this.#n.get(
-c(i));r.push(d?[l,s(a)/s(Ut(l,this.index.weighting)),this.#f(d)]:a[0])}return r}vector(t){let e=this.#e.has(t)?
+c(i));r.push(d?[l,s(a)/s(Ht(l,this.index.weighting)),this.#f(d)]:a[0])}return r}vector(t){let e=this.#e.has(t)?
 t:this.language.forms(t).find(r=>this.#e.has(r)),s=this.#e.get(e??"");return e&&typeof s=="string"&&this.#e.set(
 e,s=this.#f(s)),s}relatives(t){let{letters:e,share:s}=xa,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.
 max(e,s*t.length);o--){let i=t.slice(0,o),c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
@@ -906,27 +906,27 @@ volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=C((
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
-entries()){r>0&&r%ya===0&&await k();for(let i of Ht(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+entries()){r>0&&r%ya===0&&await k();for(let i of Bt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
-let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Ht(t);z(e.load(s)),new RegExp("(?:^|\\s)\\p\
+let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Bt(t);z(e.load(s)),new RegExp("(?:^|\\s)\\p\
 {L}{2}$","u").test(t)&&z(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
-return e?.isLoaded(Ht(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(a=>Promise.
+return e?.isLoaded(Bt(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(a=>Promise.
 all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#t.language&&l.loadPhrases()]).flat())),
 [s,r]=await Promise.all([this.#e.terms(),t,e]),o=r.flatMap(([a,l,d,f,u])=>{let h={inClass:a,role:l,language:d,
 text:f};return u.map(([p,m=f])=>({text:m,language:d,classNumber:p,item:h}))}),i=new ye(await this.#s.get(),this.#t.
 language,this.#e.languageOf);await k();let c=s.labels.entries.map(Ws);return await k(),await i.add([...c,...o]),
 i}};function va(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
-"captions")),r=new te(n,s),o=new Me(n,r),i=new xe(n,r,o),c=new pe(n,r,o),{languageOf:a}=r,l=a(n.language),d=()=>{
-let f=r.termsAtHand();return f?Mt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
+"captions")),r=new qt(n,s),o=new Me(n,r),i=new xe(n,r,o),c=new he(n,r,o),{languageOf:a}=r,l=a(n.language),d=()=>{
+let f=r.termsAtHand();return f?At(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
 words:x,spellings:U,isUnspaced:L,forms:(f,u)=>a(u).forms(f)},query:{answer:(f,u,h)=>Xn(f,u,h,e),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
 bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:k,tableFor:o.tableFor.bind(o),suggesterFor:o.suggesterFor.
-bind(o)},pasted:{parse:(f,u)=>kt(f,{language:l,...u})},check:{run:c.run.bind(c),asListItem:c.asListItem.bind(c),
-asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.bind(c),inSlices:K,MOST_ITEMS:he,MOST_CHARACTERS:Es},
+bind(o)},pasted:{parse:(f,u)=>Tt(f,{language:l,...u})},check:{run:c.run.bind(c),asListItem:c.asListItem.bind(c),
+asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.bind(c),inSlices:K,MOST_ITEMS:de,MOST_CHARACTERS:Es},
 Verdicts:class extends bt{static ALL=Wn;static NEEDING_ATTENTION=Os;static captionOf=f=>n.t(Pn(f));constructor(f,u,h,p){
 super({index:f,former:u,headings:h,accepted:p,citation:t,languageOf:a})}},draft:{lines:(f,u,h)=>Un(f,u,h,a),touched:(f,u)=>Gn(
 f,[n.language,u],Object.keys(e),r),byClass:(f,u,h)=>zn(f,u,h,a),coverage:tn,asText:(f,u,h)=>Kn(f,e[u],h)},listFormats:{
-...Ms,undone:hr,shelfFrom:$s.bind(null,n),asFile:ys.bind(null,n),fromFile:vs.bind(null,n),fromFragment:Bt.bind(
+...Ms,undone:hr,shelfFrom:$s.bind(null,n),asFile:ys.bind(null,n),fromFile:vs.bind(null,n),fromFragment:Pt.bind(
 null,n)},filing:{asFragment:Vn.bind(null,n),fromFragment:(f,u)=>Yn(n,f,u,r.formerAtHand())},fileFormats:{decoded(f){
 let u=Is(new Uint8Array(f),d());return u&&new TextDecoder(u).decode(f)},csvAsPasted:f=>rr(f,d()),asCsv:ir,asPasted:js,
 opened:dr}}}var Ne=Reflect.get(globalThis,"nicepress");Ne?.inflections&&!Ne.indexes&&Object.assign(Ne,va(Ne));nicepress.engineModules??={"engine/audit/dates.js":{...Ve},"engine/check/drafting.js":{...ls},"engine/history/\
