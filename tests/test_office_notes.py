@@ -93,6 +93,16 @@ def test_classes_and_numbers_become_links(edition, publish):
     assert volume.texts("info/090001.html", NOTE) == [text]
 
 
+def test_a_class_is_linked_in_the_words_of_any_grammar(edition, publish):
+    folder_of({"090001.md": "klasa 9; Klassen 9 oder 25; в классе 25; dosbarth 9; dosbarthiadau 9 neu 25"})
+    Path("own/cy").mkdir(parents=True)
+    own = '[registers]\nclass = ["dosbarth"]\n[notes]\nclasses = ["dosbarthiadau"]\nbetween = ["neu"]'
+    Path("own/cy/grammar.toml").write_text(own)
+    Path("nicepress.toml").write_text('content = "own"\n' + Path("nicepress.toml").read_text())
+    linked = publish().texts("info/090001.html", f"{NOTE} a")
+    assert linked == ["klasa 9", "Klassen 9", "25", "классе 25", "dosbarth 9", "dosbarthiadau 9", "25"]
+
+
 def test_markdown_keeps_its_shape_and_nothing_hidden_is_published(edition, publish):
     text = (
         "---\nauthor: secret\n---\n# Practice\n\n<!-- secret\nsecret -->\n3. *one*\n4. <b>two</b>\n\n"

@@ -25,7 +25,7 @@ _MODEL = resources.CONTENT / "en" / _FILE_NAME
 # A pasted list may come from any register, so every page gets these sections of all languages.
 _SHARED = ("registers.", "columns.")
 # Only the build asks for these, so no page gets them.
-_FOR_THE_BUILD = ("forms.", "headers.", "answers.")
+_FOR_THE_BUILD = ("forms.", "headers.", "answers.", "notes.")
 # These lists hold plain words.
 _WITHOUT_SIGNS = ("forms.", "phrases.", "answers.")
 # This is ISO 639's code for "several languages".

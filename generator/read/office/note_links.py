@@ -2,19 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from ...model.edition import Volume
 from ...model.text import Link, Node, Rich, Subject, joined
+from ..tables.known_words import listed
 
-_CLASS_WORD = r"(?<![^\W\d])(?:cls?\.?|class(?:es?)?|clases?|kl\.|klassen?|класс[а-я]*)\s?"
-_AND = r"(?:\s?[,/&]\s?|,?\s(?:and|or|to|et|ou|y|o|und|oder|и)\s)"
 _NUMBER = r"\d{1,2}(?![\w%]|[.,]\d)"
-_MENTION = re.compile(
-    rf"(?P<classes>{_CLASS_WORD}{_NUMBER}(?P<more>(?:{_AND}{_NUMBER})*))"
-    r"|(?P<wrapped>[第제]\s?\d{1,2}\s?[类類류])|(?<![0-9A-Za-z.,-])(?P<term>[0-9]{6})(?![0-9A-Za-z]|[.,-][0-9])",
-    re.IGNORECASE,
-)
-_PLURAL = re.compile(r"cls|classes|clases|klassen|класс[ыа]", re.IGNORECASE)
+_BASIC_NUMBER = r"(?<![0-9A-Za-z.,-])(?P<term>[0-9]{6})(?![0-9A-Za-z]|[.,-][0-9])"
 
 
 def linked(text: str, volume: Volume) -> Rich:
@@ -28,15 +23,27 @@ def linked(text: str, volume: Volume) -> Rich:
     return joined((*nodes, text[end:]))
 
 
+@lru_cache
+def _pattern(*lists: tuple[str, ...]) -> re.Pattern[str]:
+    """Makes the pattern of a mention from the lists that `_mentions` names."""
+    one, several, between, before, after = (f"(?:{'|'.join(map(re.escape, each))})" for each in lists)
+    further = rf"(?:(?:\s?[,/&]\s?|,?\s{between}\s){_NUMBER})*"
+    # In "Class 5 and 3 others" the second number is no class.
+    classes = rf"(?<![^\W\d])(?:{several}\.?\s?{_NUMBER}{further}|{one}\.?\s?{_NUMBER})"
+    return re.compile(
+        rf"{classes}|(?P<wrapped>{before}\s?\d{{1,2}}\s?{after})|{_BASIC_NUMBER}", re.IGNORECASE
+    )
+
+
 def _mentions(text: str) -> Iterator[tuple[int, int, Subject]]:
-    for found in _MENTION.finditer(text):
+    keys = ("registers.class", "notes.classes", "notes.between", "registers.ordinal", "registers.class_after")
+    for found in _pattern(*map(listed, keys)).finditer(text):
         if found["term"]:
             yield *found.span(), Subject("term", found["term"])
             continue
         first, *others = re.compile(r"\d+").finditer(text, *found.span())
         yield found.start(), found.end() if found["wrapped"] else first.end(), _class(first[0])
-        # In "Class 5 and 3 others" the second is no class.
-        for other in others if _PLURAL.match(found[0]) else ():
+        for other in others:
             yield *other.span(), _class(other[0])
 
 

@@ -10,12 +10,11 @@ from ...model.edition import LAST_CLASS, Volume
 from .choice import MOST, Candidate, Column, Ground, grounds
 from .fit import Vocabulary, share_fitting
 from .headers import is_in_script_of, language_of_header, roles_of
-from .known_words import plain
+from .known_words import says
 from .values import basic_number, class_in, digits, is_text
 
 # A header that names one of these rules a column out, unless it also names the role that is sought.
 _OTHER_ROLES = frozenset(("group", "measure", "other"))
-_VAGUE_HEADER = re.compile(r"nice|nizz?a|.*[ck]lass?if.*")
 # A class is confirmed if the first share of the wordings fit it, and ruled out below the second.
 # `python -m benchmarks tables` measures how right and wrong columns fare with these.
 FITS, MISFITS = 0.5, 0.25
@@ -92,7 +91,10 @@ class Evidence:
             }
         )
         # "Nice Classification" stands over editions as well as over classes.
-        if max(stated, default=0) <= _LAST_EDITION and _VAGUE_HEADER.fullmatch(plain(column.header)):
+        is_vague = says(column.header, "class_or_edition") or says(
+            column.header, "whole_class", is_whole=True
+        )
+        if max(stated, default=0) <= _LAST_EDITION and is_vague:
             said -= {Ground.HEADER}
         if not column.mostly(class_in) or column.mostly(lambda cell: len(digits(cell)) == 4):
             objection = "holds no classes"

@@ -7,14 +7,12 @@ from typing import NamedTuple
 
 import icu
 
-from .known_words import plain, says
+from .known_words import listed, plain, says
 
 # Each of these roles has its list under [headers] in grammar.toml. A header is one piece of evidence of many.
 _ROLES = ("synonyms", "sort", "other", "group", "measure", "number", "class", "heading", "parent", "label")
 # These lists count only where a phrase is the whole header.
 _WHOLE = {"class": "whole_class", "language": "whole_language"}
-# ICU has the names of languages, and not these words for a text in one.
-_TEXT_IN = {"英文": "en", "영문": "en", "法文": "fr", "和文": "ja", "日文": "ja", "국문": "ko", "한글": "ko"}
 _CODE = r"[a-z]{2}(?:[-_](?:han[st]|latn|cyrl|br|pt|tw|hk|cn))?"
 _CODE_IN_HEADER = re.compile(rf"^({_CODE})(?:$|\s*[-–:/(]\s|\s*\()|(?:_|[-–] ?|[(\[])({_CODE})[)\]]?$")
 _VERSION = re.compile(
@@ -49,8 +47,7 @@ def _languages_by_name() -> dict[str, str]:
     codes = sorted({code for code in icu.Locale.getAvailableLocales() if len(code) == 2})
     pairs = [(code, speaker) for code in ("en", "fr", "es") for speaker in codes]
     pairs += [(code, speaker) for code in codes for speaker in (code, "en", "fr", "es", "de")]
-    names = {plain(icu.Locale(code).getDisplayLanguage(icu.Locale(speaker))): code for code, speaker in pairs}
-    return names | {plain(name): code for name, code in _TEXT_IN.items()}
+    return {plain(icu.Locale(code).getDisplayLanguage(icu.Locale(speaker))): code for code, speaker in pairs}
 
 
 @cache
@@ -83,11 +80,13 @@ def language_of_header(header: str) -> str:
     words = plain(header)
     if (code := _CODE_IN_HEADER.search(words)) and (language := _as_language(code[1] or code[2])):
         return language
-    named = {_languages_by_name().get(word) for word in (words, *re.findall(r"\w+", words))} - {None}
+    by_name = _languages_by_name() | dict(
+        plain(each).rpartition(" ")[::2] for each in listed("headers.text_in")
+    )
+    named = {by_name.get(word) for word in (words, *re.findall(r"\w+", words))} - {None}
     if not words.isascii():
         # Chinese, Japanese and Korean put no space after the name.
-        dense = _languages_by_name().items()
-        named |= {code for name, code in dense if name[1:] and name >= "\u1100" and name in words}
+        named |= {code for name, code in by_name.items() if name[1:] and name >= "\u1100" and name in words}
     return (named.pop() or "") if len(named) == 1 else ""
 
 

@@ -44,6 +44,26 @@ def is_answer(cell: str, key: str, languages: Iterable[str]) -> bool:
     return plain(cell).strip(" .!。\ufe0f") in {plain(word) for words in lists for word in words}
 
 
+def listed(*keys: str) -> tuple[str, ...]:
+    """Returns the phrases of those lists in all languages. A key is a section and a name."""
+    return tuple(phrase for key in keys for phrase in _grammars.get().of_all_languages[key])
+
+
+def is_truth_value(cell: str) -> bool:
+    """Says whether a spreadsheet or a program wrote the cell.
+
+    Only English ones count in lower case, since French has scythes in "faux".
+    """
+    return cell in _truth_values(_grammars.get())
+
+
+@lru_cache
+def _truth_values(grammars: Grammars) -> frozenset[str]:
+    english = grammars.of("en").lists["answers.truth_values"]
+    in_capitals = map(str.upper, grammars.of_all_languages["answers.truth_values"])
+    return frozenset((*english, *map(str.capitalize, english), *in_capitals))
+
+
 def _composed(text: str) -> str:
     """Returns the plain text with its Korean and Japanese syllables whole."""
     return unicodedata.normalize("NFC", plain(text))

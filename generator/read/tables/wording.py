@@ -11,7 +11,7 @@ import icu
 from ...model.edition import Indication
 from ...problems import Report
 from .cells import Flawed, one_line
-from .known_words import plain
+from .known_words import is_truth_value, plain
 from .ledger import LeftOut, Origin
 
 ERROR = "a spreadsheet's error in place of its text"
@@ -21,11 +21,6 @@ STRUCK = "struck-through text"
 # LibreOffice writes Err:502.
 _ERROR = re.compile(r"#[^\s\d]\S*(?: \S+[!?])?|[^\W\d]{2,12} ?[:：] ?5\d\d")
 _FORMULA = re.compile(r"=(?:[\w.]+\(.*\)|\S*\$?[A-Z]{1,3}\$?\d+)", re.DOTALL)
-# These are in capitals, as spreadsheets write them: in lower case, French has scythes in "faux".
-_TRUTH_VALUE = re.compile(
-    "[Tt]rue|[Ff]alse|TRUE|FALSE|WAHR|FALSCH|VRAI|FAUX|VERDADERO|VERDADEIRO|VERO|FALSO|WAAR|ONWAAR|SANT|SAND|"
-    "SANN|USANN|FALSK|FALSKT|TOSI|EPÄTOSI|PRAWDA|FAŁSZ|PRAVDA|NEPRAVDA|IGAZ|HAMIS|DOĞRU|YANLIŞ|ИСТИНА|ЛОЖЬ"
-)
 _NO_VALUE = frozenset(("NULL", "null", "None", "NaN", "N/A", "n/a"))
 _DIGIT = re.compile(r"\d")
 _LETTERS = re.compile(r"[^\W\d_]+")
@@ -44,7 +39,7 @@ def flaw_of(cell: str, language: str) -> str:
         return cell.flaw
     if is_error(cell):
         return ERROR
-    if _TRUTH_VALUE.fullmatch(cell):
+    if is_truth_value(cell):
         return "a truth value in place of its text"
     if cell[0] == "=" and _FORMULA.fullmatch(cell):
         return "a formula in place of its text"
