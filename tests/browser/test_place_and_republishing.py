@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from ..support.masters import TERMS, Edition, includes
-from .actions import check, search, suggest, visit, wait_for_prose
+from .actions import check, search, suggest, visit, wait_for_prose, wait_until_still
 
 PHONE = {"viewport": {"width": 375, "height": 667}}
 
@@ -82,6 +82,9 @@ def test_the_last_row_of_a_long_class_gets_its_buttons_and_shows_its_menu(new_pa
     page.goto(f"{real}2024/en/classes/09.html")
     rows = page.locator(".class-terms [data-term]")
     expect(page.locator(".class-terms .add")).to_have_count(rows.count())
+    # A row that moves between the press and the release of the button gets no click.
+    rows.last.scroll_into_view_if_needed()
+    wait_until_still(page)
     rows.last.locator(".more").click()
     page.get_by_role("button", name="Copy citation").click()
     expect(page.locator(".toast")).to_be_visible()
