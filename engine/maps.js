@@ -1,4 +1,4 @@
-// This module has two ways of filling a Map that JavaScript lacks.
+// This module has ways of keeping answers and of filling a Map that JavaScript lacks.
 
 /**
  * Returns the value under the key, which is made first if there is none.
@@ -9,8 +9,9 @@
  */
 export function remembered(map, key, make) {
   const known = /** @type {Map<Key, Value>} */ (map);
-  if (!known.has(key)) known.set(key, make());
-  return /** @type {Value} */ (known.get(key));
+  let value = known.get(key);
+  if (value === undefined && !known.has(key)) known.set(key, (value = make()));
+  return /** @type {Value} */ (value);
 }
 
 /**
@@ -22,4 +23,16 @@ export function remembered(map, key, make) {
  */
 export function fileUnder(map, key, value) {
   if (!map.get(key)?.push(value)) map.set(key, [value]);
+}
+
+/**
+ * Returns the function with a memory of its last answer, for steps that ask about one text in turn.
+ * @template Value
+ * @param {(text: string) => Value} answer
+ */
+export function withLast(answer) {
+  /** @type {{text: string, value: Value} | undefined} */
+  let last;
+  return (/** @type {string} */ text) =>
+    (last = last?.text === text ? last : { text, value: answer(text) }).value;
 }

@@ -41,7 +41,7 @@ export async function audit(portfolio, chosen, { judge, lexicon, versions }, onP
     (share) => !isTooLong() && onProgress(share * READING),
   );
   if (!isRead) return isTooLong() ? "too long" : "stopped";
-  const marks = reader.finish();
+  const { marks } = reader;
   const entries = marks.flatMap(({ items }) => items);
 
   /** A mark that is older than every version here may be touched by any change that the site knows. */
@@ -56,7 +56,7 @@ export async function audit(portfolio, chosen, { judge, lexicon, versions }, onP
   const conclude = (/** @type {Mark} */ mark) => {
     const items = mark.items.filter((item) => !item.column || isTouched(item));
     followTheirGoods(items, lexicon.language);
-    mark.items = [...items, ...classesLeftOver(items)];
+    mark.items = [...items, ...classesWithoutGoods(items, mark.listed)];
   };
   return (await inSlices(audited, conclude, () => onProgress(1))) ? audited : "stopped";
 }
@@ -75,7 +75,7 @@ function findingOf({ wording, classes, isStruck, why, column }, version, judge) 
   // A column that was not taken holds names and remarks, so only words that name lost goods count there.
   const ask = column ? judge.lostIn : judge.findingOf;
   const [found] = gravestFirst(
-    known.map((number) => ({ ...ask(wording, number, version), classNumber: number })),
+    known.map((number) => ({ classNumber: number, ...ask(wording, number, version) })),
   );
   if (found && isTouched(found))
     return classNumber || !found.newClass ? found : { ...found, finding: "possibly-transferred" };
@@ -107,26 +107,16 @@ function followTheirGoods(items, language) {
 }
 
 /**
- * An item among several classes may have been found in one of them. This returns an unread item for each
- * class that is then left without goods.
+ * Returns an unread item for each class that a mark lists and has no goods for. An item that could stand in
+ * several classes counts for each of them.
  * @param {Audited[]} items These are the items of one mark.
+ * @param {Entry[]} listed
  * @returns {Audited[]}
  */
-function classesLeftOver(items) {
-  const goods = items.filter(({ column }) => !column);
-  const taken = new Set(goods.map(({ classNumber }) => classNumber));
-  if (taken.has(undefined)) return [];
-  return goods.flatMap(({ classes, line, origin }) =>
-    classes
-      .filter((number) => !taken.has(number) && taken.add(number))
-      .map((classNumber) => ({
-        wording: "",
-        classes,
-        line,
-        origin,
-        classNumber,
-        finding: "unread",
-        why: "missing",
-      })),
-  );
+function classesWithoutGoods(items, listed) {
+  const goods = listed.length ? items.filter(({ column }) => !column) : [];
+  const taken = new Set(goods.flatMap(({ classNumber, classes }) => classNumber ?? classes));
+  return listed
+    .filter(({ classes: [number] }) => !taken.has(number) && taken.add(number))
+    .map((entry) => ({ ...entry, classNumber: entry.classes[0], finding: "unread", why: "missing" }));
 }

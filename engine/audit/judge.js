@@ -4,7 +4,7 @@
 // the same in other words, or name no goods at all. So the item must also be understood, and be near to
 // nothing lost.
 
-import { claimedPartsOf, leaningOf } from "../check/drafting.js";
+import { leaningOf } from "../check/drafting.js";
 import { gravestFirst, isTouched, STAYS } from "../history/fates.js";
 import { remembered } from "../maps.js";
 import { countKnownWords, lexiconOf } from "../parse/lexicon.js";
@@ -37,6 +37,8 @@ export class Judge {
   #readers = [];
   /** @type {Map<string, Finding>} A portfolio repeats itself, so answers are kept. */
   #known = new Map();
+  /** @type {Map<string, Fate>} These are the answers on cells that were not taken for goods. */
+  #knownOfOthers = new Map();
 
   /**
    * @param {object} sources
@@ -63,13 +65,10 @@ export class Judge {
     const losses = new Set();
     /** @type {Set<string>} */
     const texts = new Set();
-    /** @type {Map<string, Losses>} */
-    const spans = new Map();
     const gather = (/** @type {Entry} */ entry) => {
       const version = versionOf(entry);
       if (!entry.column) texts.add(entry.wording);
-      for (const number of entry.classes)
-        losses.add(remembered(spans, `${number} ${version}`, () => own.lossesOf(number, version)));
+      for (const number of entry.classes) losses.add(own.lossesOf(number, version));
     };
     await inSlices(entries, gather, () => true);
     for (const { label } of [...losses].flatMap(({ lost }) => lost)) texts.add(label);
@@ -80,7 +79,7 @@ export class Judge {
       await pause();
       const meaning = history === own && suggester?.tables.size ? suggester : undefined;
       const lexicon = lexiconOf(history.index, volume);
-      const understanding = new Understanding(history.index, lexicon, meaning);
+      const understanding = new Understanding(history, lexicon, meaning);
       const nearness = await new Nearness(history.language, meaning).prepare(losses);
       this.#readers.push({ history, lexicon, understanding, nearness });
     }
@@ -94,8 +93,14 @@ export class Judge {
    * @type {(wording: string, classNumber: number, version: number) => Fate}
    */
   lostIn = (wording, classNumber, version) =>
-    this.#readers.map(({ history }) => history.ofWording(wording, classNumber, version)).find(isTouched) ??
-    STAYS;
+    remembered(
+      this.#knownOfOthers,
+      `${classNumber} ${version} ${wording}`,
+      () =>
+        this.#readers
+          .map(({ history }) => history.ofWording(wording, classNumber, version))
+          .find(isTouched) ?? STAYS,
+    );
 
   /**
    * Returns the finding on a wording that was filed in a class under a version.
@@ -138,11 +143,11 @@ function findingBy({ history, understanding, nearness }, wording, classNumber, v
   const clear = { finding: "clear", ground: losses.lost.length ? "stayed" : "class" };
   if (losses.isStaying(wording)) return clear;
   if (namesNothing(wording, language)) return { finding: "unread", why: "unnamed" };
-  const { claim, parts } = claimedPartsOf(wording, language);
-  const { role } = leaningOf(wording, index.classes[classNumber].kind, language);
+  const { claim, parts } = history.claimOf(wording);
   const near = nearness.lostNear(claim, parts, losses);
   if (near) return { ...near.fate, finding: "review", isOwnWords: true };
-  if (role) return losses.lost.length ? { finding: "clear", ground: "nothing" } : clear;
+  if (leaningOf(wording, index.classes[classNumber].kind, language).role)
+    return losses.lost.length ? { finding: "clear", ground: "nothing" } : clear;
   const why = understanding.doubtOf(claim || wording, losses.lost.length ? parts : [], classNumber);
   return why ? { finding: "unread", why } : clear;
 }

@@ -31,7 +31,8 @@ import { dayOf } from "./dates.js";
 
 /**
  * @template [Item=Entry]
- * @typedef {{reference: string, name: string, line: number, items: Item[]}} MarkOf
+ * @typedef {{reference: string, name: string, line: number, items: Item[], listed: Entry[]}} MarkOf
+ *   `listed` has an entry without wording for each class that a row of goods names.
  */
 
 /**
@@ -55,7 +56,7 @@ export class MarkReader {
   #sources;
   #lists;
   /** @type {MarkOf[]} */
-  #marks = [];
+  marks = [];
   /** @type {Map<string, MarkOf>} A mark is kept under its reference, and under that with its name. */
   #known = new Map();
   /** @type {string[]} These are the cells of the row above. */
@@ -66,8 +67,6 @@ export class MarkReader {
   #dates = new Map();
   /** @type {MarkOf | undefined} */
   #last;
-  /** @type {{mark: MarkOf, entry: Entry}[]} These classes are listed in a row that has no goods for them. */
-  #missing = [];
 
   /**
    * @param {Portfolio} portfolio
@@ -132,21 +131,9 @@ export class MarkReader {
         .join(" | ")
         .slice(0, QUOTED.row);
       goods.push({ ...place, wording, classes: [], why: hasSurplus ? "cells" : "empty" });
-    } else if (goods.every((entry) => entry.classes.length === 1))
-      for (const number of listed)
-        this.#missing.push({ mark, entry: { ...place, wording: "", classes: [number], why: "missing" } });
+    } else for (const number of listed) mark.listed.push({ ...place, wording: "", classes: [number] });
     this.count += goods.length;
     for (const entry of [...goods, ...others]) mark.items.push(entry);
-  }
-
-  /**
-   * Returns the marks, once all rows are read. A listed class is reported if no row of its mark has goods.
-   */
-  finish() {
-    for (const { mark, entry } of this.#missing)
-      if (!mark.items.some(({ classes, column }) => !column && String(classes) === String(entry.classes)))
-        mark.items.push(entry);
-    return this.#marks;
   }
 
   /**
@@ -167,7 +154,8 @@ export class MarkReader {
     const text = cell.replaceAll("\t", " ").replace(isCut ? /[\s;,]*$/ : /\.{3}\s*$/, "…");
     const { items, asides } = parse(text, this.#sources.lexicon);
     const entries = items.map((item) => ({
-      ...place,
+      line: place.line,
+      origin: place.origin,
       wording: item.wording || item.claimedNumber || "",
       classes: item.claimedClass === null ? classes : [item.claimedClass],
       isStruck: item.isStruck,
@@ -192,8 +180,8 @@ export class MarkReader {
       known?.reference.trim() &&
       (!date.trim() || date.trim() === (this.#dates.get(known)?.trim() || date.trim())) &&
       (!plain(name) || plain(name) === plain(known.name) || (key && !plain(known.name)));
-    const mark = known && goesOn ? known : { reference, name, line, items: [] };
-    if (mark !== known) this.#marks.push(mark);
+    const mark = known && goesOn ? known : { reference, name, line, items: [], listed: [] };
+    if (mark !== known) this.marks.push(mark);
     if (!plain(mark.name)) mark.name = name;
     if (key) this.#known.set(key, mark).set(`${key}\n${plain(mark.name)}`, mark);
     return (this.#last = mark);

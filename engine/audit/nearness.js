@@ -1,6 +1,6 @@
 // This module finds the lost goods that an item is near to, in words or in meaning, but does not name.
 
-import { affirmed } from "../history/losses.js";
+import { affirmed, pairsOf } from "../history/losses.js";
 import { remembered } from "../maps.js";
 import { isAmong } from "../words/phrase.js";
 
@@ -32,6 +32,10 @@ export class Nearness {
   #spaces = new Map();
   /** @type {Map<Losses, (stems: string[]) => Lost | undefined>} */
   #finders = new Map();
+  /** @type {Map<Losses, Map<string, Lost>>} */
+  #names = new Map();
+  /** @type {Map<Losses, Map<string, Lost | undefined>>} Lists share their members, so answers are kept. */
+  #known = new Map();
 
   /**
    * @param {Language} language
@@ -65,9 +69,31 @@ export class Nearness {
     const phrase = losses.phraseOf(claim);
     const inWords = remembered(this.#finders, losses, () => finderInWords(losses));
     let near = inWords([...affirmed(phrase), ...phrase.bracketed]);
-    for (const part of new Set([claim, ...parts]))
-      near ??= this.#inMeaning(part, losses) ?? cutAway(part, losses);
+    const known = remembered(this.#known, losses, () => new Map());
+    const nearTo = (/** @type {string} */ part) =>
+      this.#byName(part, losses) ?? this.#inMeaning(part, losses) ?? cutAway(part, losses);
+    near ??= nearTo(claim);
+    for (const part of parts.length > 1 ? parts : [])
+      near ??= remembered(known, part, () => (onlyQualifies(part, losses) ? undefined : nearTo(part)));
     return near;
+  }
+
+  /**
+   * Returns a moved label that has two neighbouring words of the wording's opening, if no label that stayed
+   * has them so. Thus "cotton shopping bags" are near to "wheeled shopping bags".
+   * @param {string} part
+   * @param {Losses} losses
+   */
+  #byName(part, losses) {
+    const pairsIn = (/** @type {Phrase} */ phrase) => pairsOf(losses.telling(affirmed(phrase))).map(String);
+    const names = remembered(this.#names, losses, () => {
+      const moved = losses.gone.filter(({ fate }) => fate.newClass);
+      const found = new Map(moved.flatMap((lost) => pairsIn(lost.phrase).map((pair) => [pair, lost])));
+      for (const pair of losses.staying.flatMap(pairsIn)) found.delete(pair);
+      return found;
+    });
+    const pairs = pairsOf(losses.telling(losses.phraseOf(part).opening));
+    return pairs.map((pair) => names.get(String(pair))).find(Boolean);
   }
 
   /**
@@ -130,12 +156,26 @@ function finderInWords(losses) {
 }
 
 /**
+ * Tells whether a member of a list is one word that the class has, but only to qualify others. "business" is
+ * no service in "business and market statistics".
+ * @param {string} part
+ * @param {Losses} losses
+ */
+function onlyQualifies(part, { staying, lost, phraseOf }) {
+  const { core, head } = phraseOf(part);
+  if (core.length > 1 || lost.some(({ phrase }) => phrase.head === head)) return false;
+  const having = staying.filter(({ opening }) => opening.includes(head));
+  return having.length > 0 && having.every((label) => label.head !== head);
+}
+
+/**
  * Returns a narrowed label that a wording is a kind of, unless a label of today covers that kind. "beach
  * umbrellas" were umbrellas, but are no "hand-held umbrellas".
  * @param {string} part
  * @param {Losses} losses
  */
 function cutAway(part, losses) {
+  if (losses.lost.length === losses.gone.length) return undefined;
   const covers = coverOf(part, losses);
   const lost = losses.lost.find(({ fate, phrase }) => fate.finding === "reworded" && covers(phrase));
   return lost && !losses.staying.some(covers) ? lost : undefined;

@@ -2,12 +2,11 @@
 
 import { fileUnder, remembered } from "../maps.js";
 import { tellingWords } from "../parse/lexicon.js";
-import { phraseOf } from "../words/phrase.js";
 import { fold, wordsOf } from "../words/text.js";
 
+/** @import { History } from "../history/history.js" */
 /** @import { Lexicon } from "../parse/lexicon.js" */
 /** @import { Suggester } from "../suggest/suggester.js" */
-/** @import { TermIndex } from "../types.js" */
 /** @import { Language } from "../words/language.js" */
 
 /** A text is understood if this share of its words is known, so that one of two is not enough. */
@@ -40,7 +39,7 @@ export function namesNothing(wording, { list, isStopWord }) {
 
 /** Knows the words of one language, and which of them each class names its goods with. */
 export class Understanding {
-  #index;
+  #history;
   #lexicon;
   #suggester;
   /** @type {Map<number, Map<string, string[][]>>} Each class's names of goods stand under their words. */
@@ -49,12 +48,12 @@ export class Understanding {
   #known = new Map();
 
   /**
-   * @param {TermIndex} index
+   * @param {History} history
    * @param {Lexicon} lexicon
    * @param {Suggester} [suggester] Its word table knows more of the language than the labels do.
    */
-  constructor(index, lexicon, suggester) {
-    this.#index = index;
+  constructor(history, lexicon, suggester) {
+    this.#history = history;
     this.#lexicon = lexicon;
     this.#suggester = suggester;
   }
@@ -72,7 +71,7 @@ export class Understanding {
       return words.filter(this.#isKnown).length < LEAST_KNOWN * words.length;
     };
     if (parts.some(isStrange)) return "words";
-    if (this.#lexicon.isOfficial(wording) || this.#namesGoods(wording, classNumber)) return undefined;
+    if (this.#namesGoods(wording, classNumber) || this.#lexicon.isOfficial(wording)) return undefined;
     return isStrange(wording) ? "words" : "no_goods";
   }
 
@@ -80,12 +79,12 @@ export class Understanding {
   #isKnown = (/** @type {string} */ word) =>
     remembered(this.#known, word, () => {
       const { isWord } = this.#lexicon;
-      const table = this.#suggester?.tables.get(this.#index.language);
+      const table = this.#suggester?.tables.get(this.#history.index.language);
       const has = (/** @type {string} */ each) => isWord(each) || Boolean(table?.vector(each));
       if (has(word) || word.length < LONG_WORD) return has(word);
       for (let at = LONG_WORD / 2; at <= word.length - LONG_WORD / 2; at++)
         if (isWord(word.slice(at)) && has(word.slice(0, at))) return true;
-      return this.#index.labels.nearWords(word).some(({ edits }) => edits <= 1);
+      return this.#history.index.labels.nearWords(word).some(({ edits }) => edits <= 1);
     });
 
   /**
@@ -93,22 +92,20 @@ export class Understanding {
    * @param {number} classNumber
    */
   #namesGoods(wording, classNumber) {
-    const { language } = this.#lexicon;
+    const { index, phraseOf, phrasesOf } = this.#history;
     const names = remembered(this.#names, classNumber, () => {
-      const { terms, classes } = this.#index;
-      const labels = terms.flatMap((term) => (term.classNumber === classNumber ? term.labels : []));
-      const texts = [...labels, ...classes[classNumber].heading.split(";")];
+      const ofHeading = index.classes[classNumber].heading.split(";").map(phraseOf);
       /** @type {Map<string, string[][]>} */
       const byWord = new Map();
-      for (const { opening } of texts.map((text) => phraseOf(text, language)))
+      for (const { opening } of [...phrasesOf(classNumber), ...ofHeading])
         for (const stem of opening) fileUnder(byWord, stem, opening);
       return byWord;
     });
-    const { head, core, opening } = phraseOf(wording, language);
+    const { head, core, opening } = phraseOf(wording);
     if (!this.#suggester) return core.some((stem) => names.has(stem));
     // Words settle most items, and far sooner than meaning does.
     const isWithin = (/** @type {string[]} */ name) => name.every((stem) => opening.includes(stem));
     const hasName = names.has(head) || opening.some((stem) => names.get(stem)?.some(isWithin));
-    return hasName || this.#suggester.nearnessOfClass(wording, classNumber) >= OF_ITS_CLASS;
+    return hasName || this.#suggester.hasTextLike(wording, classNumber, OF_ITS_CLASS);
   }
 }

@@ -4,6 +4,7 @@
 import { Check, MOST_CHARACTERS, MOST_ITEMS } from "../check/check.js";
 import { NEEDING_ATTENTION, Verdicts, VERDICTS, verdictCaptionKey } from "../check/verdicts.js";
 import { coverage } from "../groups.js";
+import { isNarrowed, isTouched } from "../history/fates.js";
 import { Indexes } from "../indexes.js";
 import { asText, byClass, lines, touched } from "../lists/draft.js";
 import * as formats from "../lists/formats.js";
@@ -65,6 +66,7 @@ export function engineFor(host) {
       tableFor: meaning.tableFor.bind(meaning),
       suggesterFor: meaning.suggesterFor.bind(meaning),
     },
+    fates: { isNarrowed, isTouched },
     pasted: {
       /** @type {(text: string, known: Omit<Lexicon, "language">) => ReturnType<parse>} */
       parse: (text, known) => parse(text, { language, ...known }),

@@ -61,9 +61,9 @@ export function leaningOf(wording, kind, language) {
       isAncillary(word)
     );
   const reference = references.findIn(plain);
-  const before = wordsOf(plain.slice(0, reference?.index));
   // "parts and fittings" leans on the others without saying so, but "consultancy" is a service.
-  if (!reference && (kind === "services" || !before.some(parts.has))) return { own: wording };
+  if (!reference && (kind === "services" || !parts.findIn(plain))) return { own: wording };
+  const before = wordsOf(plain.slice(0, reference?.index));
   const after = reference ? plain.slice((reference.index ?? 0) + reference[0].length) : "";
   const goesOn = list("drafting.their").has(reference?.[0] ?? "") && wordsOf(after).some(isOwn);
   if (!before.some(isOwn) && !goesOn) return { role: "dependent", own: "" };

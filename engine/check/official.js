@@ -64,9 +64,12 @@ function lookupOf(index, keyOf) {
         languages.add(language);
         for (const label of term.labels) fileUnder(byKey, keyOf(label, language), term);
       }
-      return (wording) => [
-        ...new Set([...languages].flatMap((language) => byKey.get(keyOf(wording, language)) ?? [])),
-      ];
+      return (wording) => {
+        /** @type {Of[]} */
+        const found = [];
+        for (const language of languages) found.push(...(byKey.get(keyOf(wording, language)) ?? []));
+        return found.length > 1 ? [...new Set(found)] : found;
+      };
     },
   );
 }

@@ -45,14 +45,19 @@ export const isNarrowed = ({ scope }) => scope === "split" || scope === "narrowe
 export const isTouched = (fate) =>
   isNarrowed(fate) || FINDINGS.indexOf(fate.finding) < FINDINGS.indexOf("unread");
 
+/** A narrowing is a sure loss, and so goes before what is only near to lost goods. */
+const BY_GRAVITY = FINDINGS.flatMap((finding) => (finding === "deleted" ? [finding, "narrowed"] : finding));
+
 /**
- * Sorts fates by their gravity. A narrowing goes before what is only near to lost goods.
+ * Sorts fates by their gravity.
  * @template {Fate} Each
  * @param {Each[]} fates
  */
 export function gravestFirst(fates) {
   const placeOf = (/** @type {Fate} */ fate) =>
-    FINDINGS.indexOf(fate.finding === "reworded" && isNarrowed(fate) ? "deleted" : fate.finding) * 2 +
-    Number(fate.finding === "reworded" || (!isNarrowed(fate) && fate.finding !== "deleted"));
-  return fates.toSorted((a, b) => placeOf(a) - placeOf(b));
+    BY_GRAVITY.indexOf(fate.finding === "reworded" && isNarrowed(fate) ? "narrowed" : fate.finding);
+  // Of two transfers, the one that also narrows is the graver.
+  return fates.length < 2
+    ? fates
+    : fates.toSorted((a, b) => placeOf(a) - placeOf(b) || +isNarrowed(b) - +isNarrowed(a));
 }

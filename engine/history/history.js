@@ -1,16 +1,20 @@
 // The one answer to what became of a wording. The check, lists, links, the text for filing and the audit ask
 // it.
 
-import { withWording } from "../check/official.js";
+import { claimedPartsOf } from "../check/drafting.js";
+import { exactKey, withWording } from "../check/official.js";
 import { Scopes } from "../check/scope.js";
 import { classOf, searchable } from "../indexes.js";
-import { fileUnder, remembered } from "../maps.js";
+import { fileUnder, remembered, withLast } from "../maps.js";
+import { phraseOf } from "../words/phrase.js";
+import { fold } from "../words/text.js";
 import { gravestFirst, isNarrowed, STAYS } from "./fates.js";
 import { Losses } from "./losses.js";
 
 /** @import { Indexes } from "../indexes.js" */
 /** @import { FormerTerm, Term, TermIndex } from "../types.js" */
 /** @import { LanguageOf } from "../words/language.js" */
+/** @import { Phrase } from "../words/phrase.js" */
 /** @import { Fate } from "./fates.js" */
 
 /** An item that is written for a new filing has no version, so every change that the site knows counts. */
@@ -27,6 +31,17 @@ export class History {
   #byClass = new Map();
   /** @type {Map<string, Losses>} */
   #losses = new Map();
+  /** @type {Map<number, Map<number, Losses>>} It has the same by version and class. */
+  #since = new Map();
+  /** @type {Map<number, Phrase[]>} */
+  #phrases = new Map();
+
+  /** Divides a wording into its parts. Old registers write "ue" for "ü", so both are one here. */
+  phraseOf = withLast((wording) => phraseOf(this.language.respelt(fold(wording)), this.language));
+  /** Returns what a wording claims, and the things that it lists. */
+  claimOf = withLast((wording) => claimedPartsOf(wording, this.language));
+  /** Returns the key that is equal only for the same wording. */
+  keyOf = withLast((wording) => exactKey(wording, this.language.code));
 
   /**
    * Returns the history that these former terms tell. It is made once, so that all who ask share its work.
@@ -61,14 +76,30 @@ export class History {
    * @param {number} version
    */
   lossesOf(classNumber, version) {
-    const since = (this.#byClass.get(classNumber) ?? []).filter(({ year, until = year }) => until > version);
-    // A later version only ever drops some, so their number tells one set from another.
-    return remembered(
-      this.#losses,
-      `${classNumber} ${since.length}`,
-      () => new Losses(classNumber, since, this),
-    );
+    const ofVersion = remembered(this.#since, version, () => new Map());
+    return remembered(ofVersion, classNumber, () => {
+      const since = (this.#byClass.get(classNumber) ?? []).filter(
+        ({ year, until = year }) => until > version,
+      );
+      // A later version only ever drops some, so their number tells one set from another.
+      const key = `${classNumber} ${since.length}`;
+      return remembered(this.#losses, key, () => new Losses(classNumber, since, this));
+    });
   }
+
+  /**
+   * Returns the labels that a class has today.
+   * @param {number} classNumber
+   */
+  labelsOf = (classNumber) =>
+    this.index.terms.filter((term) => term.classNumber === classNumber).flatMap(({ labels }) => labels);
+
+  /**
+   * Returns those labels, each divided into its parts.
+   * @param {number} classNumber
+   */
+  phrasesOf = (classNumber) =>
+    remembered(this.#phrases, classNumber, () => this.labelsOf(classNumber).map(this.phraseOf));
 
   /**
    * Returns what became of a wording that was written in a class under a version.

@@ -1,11 +1,7 @@
 // Finds the goods that one class has lost in a wording, by its words alone.
 
-import { claimedPartsOf } from "../check/drafting.js";
-import { exactKey } from "../check/official.js";
 import { keysOfLabel, keysOfWording } from "../check/wordings.js";
-import { fileUnder, remembered } from "../maps.js";
-import { phraseOf } from "../words/phrase.js";
-import { fold } from "../words/text.js";
+import { fileUnder } from "../maps.js";
 import { gravestFirst, isTouched, STAYS } from "./fates.js";
 
 /** @import { FormerTerm } from "../types.js" */
@@ -20,7 +16,7 @@ import { gravestFirst, isTouched, STAYS } from "./fates.js";
 
 /**
  * A sign is a few words that name goods which left the class. A guess is less than a whole label.
- * @typedef {{words: string[], lost: Lost, isGuess: boolean}} Sign
+ * @typedef {{words: string[], lost: Lost, isGuess: boolean, slack: number}} Sign
  */
 
 /** So many other words may stand among those of a label. It was chosen on the filings. */
@@ -30,17 +26,27 @@ const SLACK = 2;
 const bagOf = ({ head, core, denied }) => `${head} ${core.toSorted()} ${denied.length > 0}`;
 
 /**
- * Returns the stems of a phrase that it does not deny.
+ * Returns the stems of a phrase that it does not deny. "film production, other than advertising films" has
+ * one film that it affirms and one that it denies.
  * @param {Phrase} phrase
  */
-export const affirmed = ({ core, denied }) => core.filter((stem) => !denied.includes(stem));
+export function affirmed({ core, denied }) {
+  return denied.reduce((left, stem) => left.filter((_, at) => at !== left.lastIndexOf(stem)), core);
+}
+
+/**
+ * Returns each two neighbours among the stems.
+ * @param {string[]} stems
+ */
+export const pairsOf = (stems) => stems.slice(1).map((stem, at) => [stems[at], stem]);
 
 /**
  * @param {string[]} stems
  * @param {string[]} words
+ * @param {number} [slack]
  */
-function hasTogether(stems, words) {
-  const reach = words.length + SLACK;
+function hasTogether(stems, words, slack = SLACK) {
+  const reach = words.length + slack;
   return stems.some(
     (stem, at) => words.includes(stem) && words.every((word) => stems.slice(at, at + reach).includes(word)),
   );
@@ -59,10 +65,8 @@ export class Losses {
   #signs = new Map();
   /** @type {Map<string, string[]>} The words and pairs of words of moved labels stand under their letters. */
   #spellings = new Map();
-  /** @type {Map<string, Fate>} A portfolio repeats itself, so answers are kept. */
-  #known = new Map();
-  /** @type {{wording: string, phrase: Phrase} | undefined} */
-  #last;
+  #everywhere;
+  #heads;
   #stayingKeys;
   #stayingBags;
 
@@ -72,17 +76,18 @@ export class Losses {
    * @param {History} history
    */
   constructor(classNumber, former, history) {
-    const { index, language } = history;
+    const { language } = history;
     this.#history = history;
     this.classNumber = classNumber;
-    const terms = former.length ? index.terms.filter((term) => term.classNumber === classNumber) : [];
-    const labels = terms.flatMap((term) => term.labels);
-    this.staying = labels.map((label) => this.phraseOf(label));
+    this.phraseOf = history.phraseOf;
+    const { phrases } = language.list("phrases.fillers", "phrases.services", "drafting.advice");
+    this.#everywhere = new Set(phrases.flatMap((each) => this.phraseOf(each).core));
+    this.staying = former.length ? history.phrasesOf(classNumber) : [];
     this.#stayingBags = new Set(this.staying.map(bagOf));
-    this.#stayingKeys = new Set(labels.map((label) => exactKey(label, language.code)));
+    this.#stayingKeys = new Set(former.length ? history.labelsOf(classNumber).map(history.keyOf) : []);
     const all = former.flatMap((each) =>
       each.labels
-        .filter((label) => !this.#stayingKeys.has(exactKey(label, language.code)))
+        .filter((label) => !this.#stayingKeys.has(history.keyOf(label)))
         .map((label) => ({
           label,
           language: each.language ?? language.code,
@@ -95,11 +100,12 @@ export class Losses {
     /** These are no longer in the class at all. */
     this.gone = this.lost.filter(({ fate }) => fate.finding !== "reworded");
     for (const each of all) {
-      this.#byWording.set(exactKey(each.label, language.code), each);
+      this.#byWording.set(history.keyOf(each.label), each);
       fileUnder(this.#byHead, each.phrase.head, each);
       for (const [key, distance] of keysOfLabel(each.label, language))
         if (!distance) fileUnder(this.#byVariant, key, each);
     }
+    this.#heads = new RegExp([...this.#byHead.keys()].join("|"), "u");
     const moved = all.filter(({ fate }) => fate.newClass);
     for (const { core } of moved.map(({ phrase }) => phrase))
       core.forEach((stem, at) =>
@@ -110,44 +116,37 @@ export class Losses {
   }
 
   /**
-   * Divides a wording into its parts. Old registers write "ue" for "ü" and the like, so both are one here.
-   * @param {string} wording
+   * Returns the stems without words such as "services" and "advisory", which stand in items of every kind.
+   * @param {string[]} stems
    */
-  phraseOf(wording) {
-    const { language } = this.#history;
-    // Each step of a judgement asks for the same wording again.
-    if (this.#last?.wording !== wording)
-      this.#last = { wording, phrase: phraseOf(language.respelt(fold(wording)), language) };
-    return this.#last.phrase;
-  }
+  telling = (stems) => stems.filter((stem) => !this.#everywhere.has(stem));
 
   /**
    * Tells whether the class has this very label today.
    * @param {string} wording
    */
-  isStaying = (wording) => this.#stayingKeys.has(exactKey(wording, this.#history.language.code));
+  isStaying = (wording) => this.#stayingKeys.size > 0 && this.#stayingKeys.has(this.#history.keyOf(wording));
 
   /**
    * Returns what became of a wording. A list has the fate of the member that fared worst.
    * @param {string} wording
+   * @returns {Fate}
    */
   of(wording) {
     if (!this.#byWording.size) return STAYS;
-    return remembered(this.#known, wording, () => {
-      const whole = this.#asLabel(wording);
-      if (whole) return whole;
-      const { claim, members, parts } = claimedPartsOf(wording, this.#history.language);
-      const ofMembers = [...new Set([...members, ...parts])].flatMap((member) => {
-        const fate = member !== wording && this.#asLabel(member);
-        if (!fate || !isTouched(fate)) return [];
-        // In "leather and cotton gloves" leather is no item, so a move is sure only between commas.
-        return { ...(fate.newClass && !members.includes(member) ? asOwnWords({ fate }) : fate), member };
-      });
-      const own = this.#inOwnWords(claim);
-      const isNews = isTouched(own) && !ofMembers.some(({ former }) => former === own.former);
-      const [first = STAYS, ...further] = gravestFirst([...ofMembers, ...(isNews ? [own] : [])]);
-      return further.length ? { ...first, further } : first;
+    const whole = this.#asLabel(wording);
+    if (whole) return whole;
+    const { claim, members, parts } = this.#history.claimOf(wording);
+    const ofMembers = [...new Set([...members, ...parts])].flatMap((member) => {
+      const fate = member !== wording && this.#asLabel(member);
+      if (!fate || !isTouched(fate)) return [];
+      // In "leather and cotton gloves" leather is no item, so a move is sure only between commas.
+      return { ...(fate.newClass && !members.includes(member) ? asOwnWords({ fate }) : fate), member };
     });
+    const own = this.#inOwnWords(claim);
+    const isNews = isTouched(own) && !ofMembers.some(({ former }) => former === own.former);
+    const [first = STAYS, ...further] = gravestFirst([...ofMembers, ...(isNews ? [own] : [])]);
+    return further.length ? { ...first, further } : first;
   }
 
   /**
@@ -158,15 +157,17 @@ export class Losses {
   #asLabel(wording) {
     const { language, scopes } = this.#history;
     if (this.isStaying(wording)) return STAYS;
-    const exact = this.#byWording.get(exactKey(wording, language.code));
+    const exact = this.#byWording.get(this.#history.keyOf(wording));
     if (exact) return exact.fate;
     const phrase = this.phraseOf(wording);
-    const bag = bagOf(phrase);
+    // Nearly every wording has no head of a lost label among its letters, and is spared the slower steps.
+    if (!this.#heads.test([...phrase.core, ...phrase.bracketed].join(""))) return undefined;
     const [variant] = keysOfWording(wording, language, () => false).flatMap(
       (key) => this.#byVariant.get(key) ?? [],
     );
-    const same = variant ?? this.#byHead.get(phrase.head)?.find((lost) => bagOf(lost.phrase) === bag);
-    if (!same || this.#stayingBags.has(bag)) return same && STAYS;
+    const same =
+      variant ?? this.#byHead.get(phrase.head)?.find((lost) => bagOf(lost.phrase) === bagOf(phrase));
+    if (!same || this.#stayingBags.has(bagOf(phrase))) return same && STAYS;
     return variant || scopes.isSame(wording, same.label) ? same.fate : asOwnWords(same);
   }
 
@@ -177,10 +178,13 @@ export class Losses {
   #inOwnWords(wording) {
     const phrase = this.phraseOf(wording);
     const stems = this.#asLabelsSpell([...affirmed(phrase), ...phrase.bracketed]);
-    const isAtOdds = (/** @type {Lost} */ lost) => lost.phrase.denied.some((stem) => stems.includes(stem));
+    const isAtOdds = (/** @type {Lost} */ lost) =>
+      lost.phrase.denied.some(
+        (stem) => affirmed(phrase).includes(stem) && !affirmed(lost.phrase).includes(stem),
+      );
     const sign = stems
       .flatMap((stem) => this.#signs.get(stem) ?? [])
-      .filter(({ words, lost }) => hasTogether(stems, words) && !isAtOdds(lost))
+      .filter(({ words, lost, slack }) => hasTogether(stems, words, slack) && !isAtOdds(lost))
       .sort((a, b) => Number(a.isGuess) - Number(b.isGuess) || b.words.length - a.words.length)
       .find(({ words }) => !this.#namesWhatStays(stems, words));
     const deleted = () =>
@@ -198,10 +202,12 @@ export class Losses {
    * @param {string[]} stems
    */
   #asLabelsSpell(stems) {
-    return stems.flatMap(
-      (stem, at) =>
-        this.#spellings.get(stem + stems[at + 1])?.concat(stem) ?? this.#spellings.get(stem) ?? stem,
-    );
+    const spelt = [];
+    for (const [at, stem] of stems.entries()) {
+      const joined = this.#spellings.get(stem + stems[at + 1]);
+      spelt.push(...(joined?.concat(stem) ?? this.#spellings.get(stem) ?? [stem]));
+    }
+    return spelt;
   }
 
   /**
@@ -236,7 +242,7 @@ export class Losses {
       moved.some(
         ({ fate, phrase }) => fate.term !== lost.fate.term && holds(phrase, words, phrase.bracketed),
       );
-    const runs = whole.flatMap((stem, at) => [[stem], whole.slice(at, at + 2)]);
+    const runs = [...whole.map((stem) => [stem]), ...pairsOf(whole)];
     // Of "arranging of conferences", the last word is what matters if the others stay.
     const stays = (/** @type {string} */ stem) => this.staying.some((phrase) => holds(phrase, [stem]));
     const isObject = whole.length > opening.length && whole.slice(0, -1).every(stays);
@@ -245,12 +251,14 @@ export class Losses {
       isObject ? whole.slice(-1) : [],
       ...runs.filter(isShared),
     ];
-    return [
-      { words: whole, lost, isGuess: false },
-      ...guesses
-        .filter((words) => !this.staying.some((phrase) => holds(phrase, words)))
-        .map((words) => ({ words, lost, isGuess: true })),
-    ].filter(({ words }) => words[0]);
+    // Other words are no sign by themselves, and add to a telling one only if they stand right beside it.
+    const { telling } = this;
+    const unheld = guesses.filter(
+      (words) => telling(words).length && !this.staying.some((phrase) => holds(phrase, words)),
+    );
+    return [whole, ...unheld]
+      .filter((words) => words[0])
+      .map((words) => ({ words, lost, isGuess: words !== whole, slack: telling(words)[1] ? SLACK : 0 }));
   }
 }
 

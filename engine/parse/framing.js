@@ -288,6 +288,6 @@ function withoutOpening(text, asides) {
  */
 function withWordingsWhole(text, words, { language: { list } }) {
   const link = list("registers.in", "registers.of", "phrases.prepositions", "phrases.articles");
-  const broken = new RegExp(String.raw` (\p{L}{2,12}) ?\n(?=(?:${words})(?!\s?[:：]))`, "giu");
-  return text.replace(broken, (found, word) => (link.has(word) ? ` ${word} ` : found));
+  const broken = new RegExp(String.raw` ?\n(?<= (\p{L}{2,12}) ?\n)(?=(?:${words})(?!\s?[:：]))`, "giu");
+  return text.replace(broken, (found, word) => (link.has(word) ? " " : found));
 }

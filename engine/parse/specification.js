@@ -1,6 +1,6 @@
 // This module splits a pasted specification into its items.
 
-import { fold, isUnspaced, wordsOf } from "../words/text.js";
+import { fold, isUnspaced, withoutEnd, wordsOf } from "../words/text.js";
 import { blocksOf, markFinder } from "./framing.js";
 import { split } from "./split.js";
 
@@ -19,6 +19,7 @@ import { split } from "./split.js";
 const SEMICOLON = /[;；؛]|(?<=\p{sc=Greek}\s?)·/u;
 const BULLET = /^[-–—•·*▪◦]\s+/;
 const STOP = /[.。．۔।]\s*$/;
+const CLOSING = /[\s.,。．۔।:：，]/;
 /**
  * A line this long may have been wrapped. It is a judgement: printed columns are wider, most items shorter.
  */
@@ -96,18 +97,21 @@ function withLinesMended(block, lexicon) {
  * @param {string} piece
  */
 function bare(piece) {
-  const closed = (/** @type {string} */ words) => words.replace(/[\s.,。．۔।:：，]+$/u, "");
+  const closed = (/** @type {string} */ words) => withoutEnd(words, CLOSING);
   let words = closed(
     piece
       .trim()
       .replace(BULLET, "")
       .replace(/^[.:：]\s*/, ""),
   );
-  const quotes = words.replace(/(?<=\p{L})['’](?=.)/gu, "").match(/["'‘’“”„«»「」]/g)?.length ?? 0;
-  const [opens, closes] = [/^["'‘“„«»「]/.test(words), /["'’“”«»」]$/.test(words)];
+  const [opens, closes] = [/["'‘“„«»「]/.test(words.slice(0, 1)), /["'’“”«»」]/.test(words.slice(-1))];
+  const marks = opens || closes ? words.replace(/(?<=\p{L})['’](?=.)/gu, "") : "";
+  const quotes = marks.match(/["'‘’“”„«»「」]/g)?.length ?? 0;
   if (opens && (quotes % 2 || closes)) words = words.slice(1);
   if (closes && (quotes % 2 ? !opens : opens)) words = words.slice(0, -1);
-  return closed(words).trim().replace(/\s+/g, " ");
+  return closed(words)
+    .trim()
+    .replace(/\s{2,}|[^\S ]/g, " ");
 }
 
 /**

@@ -13,7 +13,7 @@ const INNERMOST = new RegExp(`[(（\\[【{][^(（\\[【{)）\\]】}\\n]{0,${LONG
 export function split(whole, separator) {
   if (!separator.test(whole)) return [whole];
   let masked = whole;
-  for (let depth = 0; depth < DEEPEST; depth++)
+  for (let depth = 0; depth < DEEPEST && /[(（[【{]/.test(masked); depth++)
     masked = masked.replace(INNERMOST, (inside) => "x".repeat(inside.length));
   let start = 0;
   const pieces = [...masked.matchAll(new RegExp(separator, `g${separator.flags}`))].map((found) =>

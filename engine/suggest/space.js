@@ -25,6 +25,16 @@ export function dot(vector, other) {
   return even + odd;
 }
 
+/**
+ * Adds a multiple of a vector to the sum.
+ * @param {Float32Array} sum
+ * @param {Float32Array} vector
+ * @param {number} times
+ */
+function addTo(sum, vector, times) {
+  for (let axis = 0; axis < sum.length; axis++) sum[axis] += times * vector[axis];
+}
+
 /** A space holds a body of texts, to be compared with queries. */
 export class Space {
   #languageOf;
@@ -52,6 +62,8 @@ export class Space {
   #matrices = [];
   /** This holds each word's own weight: the table's, or else its rarity among the texts. */
   #own = new Float32Array();
+  /** Each query is placed in the same arrays, since making them takes longer than clearing them. */
+  #query = { sum: new Float32Array(), products: new Float32Array() };
 
   /**
    * @param {Map<string, WordTable>} tables
@@ -99,6 +111,7 @@ export class Space {
       const waiting = pause(at);
       if (waiting) await waiting;
     }
+    this.#query = { sum, products: new Float32Array(this.#vectors.length) };
     const totals = new Float64Array(this.#words.length + 1);
     this.#flat = {
       ends: new Int32Array(this.#ends),
@@ -126,8 +139,9 @@ export class Space {
    * @param {string} query
    * @param {string} language
    * @param {number[]} texts
+   * @param {number} [enough] Once a text is this near, the others are left at 0.
    */
-  similaritiesWith(query, language, texts) {
+  similaritiesWith(query, language, texts, enough = Infinity) {
     const placed = this.#placed(query, language);
     if (!placed) return null;
     const { sum, products, scale } = placed;
@@ -143,7 +157,7 @@ export class Space {
         if (vector) products[word] = dot(sum, vector.direction);
         total += weights[at] * products[word];
       }
-      found[position] = total * scale;
+      if ((found[position] = total * scale) >= enough) break;
     }
     return found;
   }
@@ -155,9 +169,9 @@ export class Space {
    * @param {string} language
    */
   #placed(query, language) {
-    const { dimensions } = this;
-    const sum = new Float32Array(dimensions);
-    const products = new Float32Array(this.#vectors.length);
+    const { isStopWord } = this.#languageOf(language);
+    const sum = this.#query.sum.fill(0);
+    const products = this.#query.products.fill(0);
     const table = this.tables.get(language);
     let square = 0;
     let isKnown = false;
@@ -166,13 +180,12 @@ export class Space {
     const words = table?.withPhrases(found) ?? found;
     for (const [word, weight, phrase] of words) {
       const vector = phrase ?? table?.vector(word);
-      const number = phrase ? undefined : this.#numberOf(word, language);
+      const number = vector ? undefined : this.#numberOf(word, language);
       const isAxis = number !== undefined && !this.#vectors[number];
       const vectors = vector ? [vector] : (!isAxis && table?.relatives(word)) || [];
       const share = (vector ? weight : weight * GUESS) / vectors.length;
-      isKnown ||= (vectors.length > 0 || isAxis) && !this.#languageOf(language).isStopWord(word);
-      for (const each of vectors)
-        for (let axis = 0; axis < dimensions; axis++) sum[axis] += share * each.weight * each.direction[axis];
+      isKnown ||= (vectors.length > 0 || isAxis) && !isStopWord(word);
+      for (const each of vectors) addTo(sum, each.direction, share * each.weight);
       if (isAxis) square += (products[number] = weight * this.#own[number]) ** 2;
       else if (!vector) square += ((weight * this.#rarity(0)) / 2) ** 2;
     }
@@ -214,7 +227,7 @@ export class Space {
     for (const [word, total] of totals) {
       const direction = this.#vectors[word]?.direction;
       if (!direction) square += total ** 2;
-      else for (let axis = 0; axis < sum.length; axis++) sum[axis] += total * direction[axis];
+      else addTo(sum, direction, total);
     }
     return Math.sqrt(square + dot(sum, sum));
   }
@@ -275,7 +288,7 @@ export class Space {
     for (let at = start; at < end; at++) {
       const weight = (weights[at] *= this.#own[words[at]]);
       const direction = this.#vectors[words[at]]?.direction;
-      if (direction) for (let axis = 0; axis < sum.length; axis++) sum[axis] += weight * direction[axis];
+      if (direction) addTo(sum, direction, weight);
       else
         for (let other = start; other <= at; other++)
           if (words[other] === words[at]) square += (other < at ? 2 : 1) * weight * weights[other];

@@ -175,17 +175,15 @@ export class Suggester {
   }
 
   /**
-   * Returns the likeness of a class's nearest official text, however low that is.
+   * Tells whether an official text of the class has at least this likeness.
    * @param {string} query
    * @param {number} classNumber
+   * @param {number} least
    */
-  nearnessOfClass(query, classNumber) {
-    const found = this.#bodies[0].space.similaritiesWith(
-      query,
-      this.language,
-      this.#byClass[classNumber] ?? [],
-    );
-    return found?.reduce((most, each) => Math.max(most, each), 0) ?? 0;
+  hasTextLike(query, classNumber, least) {
+    const texts = this.#byClass[classNumber] ?? [];
+    const found = this.#bodies[0].space.similaritiesWith(query, this.language, texts, least);
+    return found?.some((likeness) => likeness >= least) ?? false;
   }
 
   /**

@@ -45,6 +45,8 @@ export class WordTable {
   #loaded = new Map();
   /** @type {Map<string, string>} It has the packed vector of each phrase, by its stems. */
   #phrases = new Map();
+  /** @type {Set<string | undefined>} Few words end a phrase, so the others need no look-up. */
+  #lastOfPhrases = new Set();
   #unsure = new Set();
   /** @type {Map<number, Parts>} It has the parts of compounds in each shard, and under -1 the site's own. */
   #parts = new Map();
@@ -137,6 +139,7 @@ export class WordTable {
     const size = this.index.dimensions / 2 + 1;
     phrases.forEach((key, at) => {
       this.#phrases.set(key.replace("?", ""), vectors.slice(at * size, (at + 1) * size));
+      this.#lastOfPhrases.add(key.replace("?", "").split(" ").at(-1));
       if (key.endsWith("?")) this.#unsure.add(key.slice(0, -1));
     });
     for (const [activity, keys] of Object.entries(trades))
@@ -212,15 +215,16 @@ export class WordTable {
     // From the end, since the head noun has the first claim to its neighbours.
     for (let end = found.length, size; end > 0; end -= size) {
       const keyOf = (/** @type {number} */ length) => stems.slice(end - length, end).join(" ");
-      size = [3, 2].find((length) => length <= end && this.#phrases.has(keyOf(length))) ?? 1;
+      const sizes = this.#lastOfPhrases.has(stems[end - 1]) ? [3, 2] : [];
+      size = sizes.find((length) => length <= end && this.#phrases.has(keyOf(length))) ?? 1;
+      const letters = size > 1 && this.#phrases.get(keyOf(size));
+      if (!letters) {
+        joined.push(found[end - 1]);
+        continue;
+      }
       const run = found.slice(end - size, end);
       const text = run.map(([word]) => word).join(" ");
-      const letters = size > 1 && this.#phrases.get(keyOf(size));
-      joined.push(
-        letters
-          ? [text, total(run) / total(weighted(text, this.index.weighting)), this.#decoded(letters)]
-          : run[0],
-      );
+      joined.push([text, total(run) / total(weighted(text, this.index.weighting)), this.#decoded(letters)]);
     }
     return joined;
   }
@@ -228,14 +232,14 @@ export class WordTable {
   /**
    * Returns the vector of the word, or else that of another of its forms, among those that are loaded.
    * @param {string} word
+   * @returns {WordVector | undefined}
    */
   vector(word) {
-    const known = this.#vectors.has(word)
-      ? word
-      : this.language.forms(word).find((form) => this.#vectors.has(form));
-    let vector = this.#vectors.get(known ?? "");
-    if (known && typeof vector === "string") this.#vectors.set(known, (vector = this.#decoded(vector)));
-    return /** @type {WordVector | undefined} */ (vector);
+    const vector = this.#vectors.get(word);
+    if (typeof vector === "object") return vector;
+    if (vector) this.#vectors.set(word, this.#decoded(vector));
+    const form = this.language.forms(word).find((each) => this.#vectors.has(each));
+    return form ? this.vector(form) : undefined;
   }
 
   /**

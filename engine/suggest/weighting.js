@@ -34,6 +34,7 @@ const PLAIN = {
  */
 export function tokens(text) {
   const pieces = text.split(/([,([])/);
+  if (pieces.length === 1) return wordsOf(text).slice(0, MOST_WORDS);
   return pieces
     .flatMap((piece, at) => (at % 2 ? piece.replace("[", "(") : wordsOf(piece)))
     .slice(0, MOST_WORDS);

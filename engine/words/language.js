@@ -1,6 +1,6 @@
 // This module answers what the browser asks of a language, from data that the build writes from grammar.toml.
 
-import { remembered } from "../maps.js";
+import { fileUnder, remembered } from "../maps.js";
 import { WordList } from "./list.js";
 import { fold } from "./text.js";
 
@@ -10,7 +10,7 @@ import { fold } from "./text.js";
 
 /** Search may try a stem this short, since a form that is no word finds nothing. It is a judgement. */
 const SHORTEST_LOOSE_STEM = 3;
-/** The forms of so many words are kept, which is more than the labels of a version have. */
+/** The stems and forms of so many words are kept, which is more than the labels of a version have. */
 const MOST_REMEMBERED = 20_000;
 
 /** Holds one language's forms, little words and lists. */
@@ -20,6 +20,8 @@ export class Language {
   #longest;
   /** @type {Map<string, string[]>} */
   #forms = new Map();
+  /** @type {Map<string, string>} */
+  #stems = new Map();
   /** @type {Map<string, WordList>} */
   #lists = new Map();
   /** @type {string[][] | undefined} */
@@ -36,9 +38,11 @@ export class Language {
     this.#longest = Math.max(0, ...[...this.#endings.keys()].map(({ length }) => length));
     this.hasHeadFirst = grammar.head_first ?? false;
     this.joints = grammar.joints ?? [];
-    this.denials = grammar.denials ?? [];
+    /** @type {Map<string, NonNullable<GrammarData["denials"]>>} Each negation stands under its first word. */
+    this.denials = new Map();
+    for (const each of grammar.denials ?? []) fileUnder(this.denials, each[0][0], each);
     const [stops, little] = [new Set(grammar.stops), new Set(grammar.links)];
-    const ofOneWord = this.denials.flatMap(([words, isOfOneWord]) => (isOfOneWord ? words : []));
+    const ofOneWord = (grammar.denials ?? []).flatMap(([words, isOfOneWord]) => (isOfOneWord ? words : []));
     /** Tells whether a folded word is an article, a preposition, a conjunction or a negation. */
     this.isStopWord = (/** @type {string} */ word) => stops.has(word);
     /** Tells whether a folded word is a stop word, or links others as "containing" does. */
@@ -54,7 +58,7 @@ export class Language {
   list = (...names) =>
     remembered(
       this.#lists,
-      String(names),
+      names.length > 1 ? String(names) : names[0],
       () => new WordList(names.flatMap((name) => this.#grammar.lists?.[name] ?? [])),
     );
 
@@ -66,6 +70,12 @@ export class Language {
    * @param {string} word
    */
   stem(word) {
+    if (this.#stems.size > MOST_REMEMBERED) this.#stems.clear();
+    return this.#stems.get(word) ?? remembered(this.#stems, word, () => this.#withoutEnding(word));
+  }
+
+  /** @param {string} word */
+  #withoutEnding(word) {
     const marked = `^${word}`;
     for (let start = Math.max(0, marked.length - this.#longest); start < marked.length; start++) {
       const shared = this.#endings.get(marked.slice(start));

@@ -29,18 +29,22 @@ const [SHORTEST_RESPELT, SHARED_START] = [5, 7];
  * @returns {Phrase}
  */
 export function phraseOf(wording, language) {
-  const stems = (/** @type {string[]} */ words) =>
-    words.filter((word) => !language.isLittle(word)).map((word) => language.stem(word));
-  const clauses = wording.replace(BRACKETED, " ").split(",").map(wordsOf);
-  const end = clauses[0].findIndex((word, at) => at > 0 && language.endsOpening(word));
-  const opening = stems(end < 0 ? clauses[0] : clauses[0].slice(0, end));
-  return {
-    head: opening.at(language.hasHeadFirst ? 0 : -1) ?? "",
-    opening,
-    core: stems(clauses.flat()),
-    bracketed: stems(wordsOf(wording.match(BRACKETED)?.join(" ") ?? "")),
-    denied: stems(clauses.flatMap((words) => deniedIn(words, language))),
+  /** @type {Phrase} */
+  const phrase = { head: "", opening: [], core: [], bracketed: [], denied: [] };
+  const add = (/** @type {string[]} */ stems, /** @type {string[]} */ words) => {
+    for (const word of words) if (!language.isLittle(word)) stems.push(language.stem(word));
   };
+  const outside = wording.replace(BRACKETED, (inside) => (add(phrase.bracketed, wordsOf(inside)), " "));
+  for (const [position, clause] of outside.split(",").entries()) {
+    const words = wordsOf(clause);
+    add(phrase.core, words);
+    add(phrase.denied, deniedIn(words, language));
+    if (position) continue;
+    const end = words.findIndex((word, at) => at > 0 && language.endsOpening(word));
+    add(phrase.opening, end < 0 ? words : words.slice(0, end));
+  }
+  phrase.head = phrase.opening.at(language.hasHeadFirst ? 0 : -1) ?? "";
+  return phrase;
 }
 
 /**
@@ -52,7 +56,7 @@ export function phraseOf(wording, language) {
 function deniedIn(words, { denials, isLittle }) {
   const denied = [];
   for (let at = 0; at < words.length; at++)
-    for (const [negation, isOfOneWord] of denials) {
+    for (const [negation, isOfOneWord] of denials.get(words[at]) ?? []) {
       if (!negation.every((word, further) => words[at + further] === word)) continue;
       const rest = words.slice(at + negation.length);
       if (!isOfOneWord || !rest.length || isLittle(rest[0])) return [...denied, ...rest];

@@ -42,6 +42,8 @@ const OPTIONAL_MARKS = /[\u0300-\u036f]|\u0640|(?=\p{Mn})[\p{scx=Arabic}\p{scx=H
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u;
 const KATAKANA = /[ァ-ヶ]/g;
+// Most wording is ASCII, for which far simpler patterns will do.
+const NOT_ASCII = /[^\0-\x7f]/;
 const segmenter = Intl.Segmenter && new Intl.Segmenter(undefined, { granularity: "word" });
 
 /**
@@ -56,7 +58,7 @@ export const isUnspaced = (text) => UNSPACED.test(text);
  */
 export function fold(text) {
   const lower = text.toLowerCase();
-  if (!/[^\0-\x7f]/.test(lower)) return lower;
+  if (!NOT_ASCII.test(lower)) return lower;
   return lower
     .normalize("NFKD")
     .toLowerCase()
@@ -94,6 +96,7 @@ export function spellings(text) {
  * @returns {string[]}
  */
 export function wordsOf(text) {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase().match(/[a-z\d]+/g) ?? [];
   if (!isUnspaced(text)) return fold(text).match(WORD) ?? [];
   return spellings(text).flatMap((word) => fold(word).match(WORD) ?? []);
 }
@@ -107,7 +110,21 @@ export function verbatim(text, language) {
   const whole = text.normalize("NFC");
   // Only these letters differ by language, and asking by language is slow.
   const lower = /[IİJĮÌÍĨ]/.test(whole) ? whole.toLocaleLowerCase(language) : whole.toLowerCase();
-  return lower.replace(/[’‘ʼ]/g, "'").replace(/\s+/g, " ").trim();
+  return lower
+    .replace(/[’‘ʼ]/g, "'")
+    .replace(/\s{2,}|[^\S ]/g, " ")
+    .trim();
+}
+
+/**
+ * Returns the text without those signs at its end. A pattern for that would go over a long run many times.
+ * @param {string} text
+ * @param {RegExp} sign
+ */
+export function withoutEnd(text, sign) {
+  let end = text.length;
+  while (end > 0 && sign.test(text[end - 1])) end--;
+  return text.slice(0, end);
 }
 
 /**

@@ -22,6 +22,7 @@ declare namespace nicepress {
   const accepted: Engine["accepted"];
   const check: Engine["check"];
   const draft: Engine["draft"];
+  const fates: Engine["fates"];
   const filing: Engine["filing"];
   const indexes: Engine["indexes"];
   const text: Engine["text"];

@@ -1,560 +1,569 @@
 // Made from engine/ by `npm run bundle`.
-(()=>{var br=Object.defineProperty;var T=(n,t)=>{for(var e in t)br(n,e,{get:t[e],enumerable:!0})};var Be={};T(Be,{countKnownWords:()=>Pe,lexiconOf:()=>At,tellingWords:()=>Zt});var ke={};T(ke,{fileUnder:()=>N,remembered:()=>v});function v(n,t,e){let s=n;return s.has(t)||s.set(t,e()),s.get(
-t)}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}var Ce={};T(Ce,{distance:()=>tt,fold:()=>E,isUnspaced:()=>L,spellings:()=>U,verbatim:()=>P,wordsOf:()=>x});var Ks={
-\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",\u03C2:"\
-\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\u06A9\u06AA",
-\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",s:"\u0455",
-\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\u09F0",
-\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},Sr=new RegExp(`[${Object.keys(Ks).join("")}]`,
-"g"),_e=/[\p{L}\p{N}\p{M}]+/gu,Or=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=Hebrew}]",
-"gu"),xr=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,Er=/[ァ-ヶ]/g,
-zs=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),L=n=>xr.test(n);function E(n){let t=n.toLowerCase();
-return/[^\0-\x7f]/.test(t)?t.normalize("NFKD").toLowerCase().replace(Or,"").replace(Sr,e=>Ks[e]).replace(Er,e=>String.
-fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),$r):t}function $r(n){let t=n.codePointAt(
-0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-e-1));)e++;return String(e%10)}function U(n){
-let t=s=>Array.from(zs.segment(s),({segment:r})=>r);return(n.normalize("NFC").match(_e)??[]).flatMap(s=>zs&&L(
-s)?t(s):s)}function x(n){return L(n)?U(n).flatMap(t=>E(t).match(_e)??[]):E(n).match(_e)??[]}function P(n,t){let e=n.
-normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,
-"'").replace(/\s+/g," ").trim()}function tt(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<
-n.length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;
-let r=(i,c)=>tt(n.slice(s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),
-r(0,1),o?r(2,2):e)}var[et,$t,je]=[3,2,1],Ie=0,[Re,yr]=[400,12],Kt={twoErrors:9,singular:5,part:3,formAsPart:4},Vs=1.5;function Ys(n){
-let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Vt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#a;constructor(t,e){
+(()=>{var Ar=Object.defineProperty;var L=(n,t)=>{for(var e in t)Ar(n,e,{get:t[e],enumerable:!0})};var Ge={};L(Ge,{countKnownWords:()=>Ue,lexiconOf:()=>Nt,tellingWords:()=>Jt});var Ie={};L(Ie,{fileUnder:()=>N,remembered:()=>v,withLast:()=>$t});function v(n,t,e){let s=n,r=s.get(t);return r===
+void 0&&!s.has(t)&&s.set(t,r=e()),r}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}function $t(n){let t;return e=>(t=
+t?.text===e?t:{text:e,value:n(e)}).value}var je={};L(je,{distance:()=>tt,fold:()=>E,isUnspaced:()=>k,spellings:()=>G,verbatim:()=>W,withoutEnd:()=>Re,wordsOf:()=>x});
+var Xs={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
+\u03C2:"\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\
+\u06A9\u06AA",\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",
+s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
+\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},Mr=new RegExp(`[${Object.keys(Xs).join(
+"")}]`,"g"),Ce=/[\p{L}\p{N}\p{M}]+/gu,Nr=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
+brew}]","gu"),kr=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
+Lr=/[ァ-ヶ]/g,Zs=/[^\0-\x7f]/,Ys=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),k=n=>kr.test(
+n);function E(n){let t=n.toLowerCase();return Zs.test(t)?t.normalize("NFKD").toLowerCase().replace(Nr,"").replace(
+Mr,e=>Xs[e]).replace(Lr,e=>String.fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),
+Tr):t}function Tr(n){let t=n.codePointAt(0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-
+e-1));)e++;return String(e%10)}function G(n){let t=s=>Array.from(Ys.segment(s),({segment:r})=>r);return(n.normalize(
+"NFC").match(Ce)??[]).flatMap(s=>Ys&&k(s)?t(s):s)}function x(n){return Zs.test(n)?k(n)?G(n).flatMap(t=>E(t).match(
+Ce)??[]):E(n).match(Ce)??[]:n.toLowerCase().match(/[a-z\d]+/g)??[]}function W(n,t){let e=n.normalize("NFC");return(/[IİJĮÌÍĨ]/.
+test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,"'").replace(/\s{2,}|[^\S ]/g," ").trim()}
+function Re(n,t){let e=n.length;for(;e>0&&t.test(n[e-1]);)e--;return n.slice(0,e)}function tt(n,t,e){if(Math.abs(
+n.length-t.length)>e)return e+1;let s=0;for(;s<n.length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.
+abs(n.length-t.length);if(e===0)return 1;let r=(i,c)=>tt(n.slice(s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===
+t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):e)}var[et,vt,We]=[3,2,1],De=0,[Fe,_r]=[400,12],Vt={twoErrors:9,singular:5,part:3,formAsPart:4},Js=1.5;function Qs(n){
+let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Yt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){
 this.language=e;let s=[],r=[],o=0;for(let{label:i,term:c}of t){let a=x(i),l=i.includes("[")?x(i.replace(/\[.*?\]/g,
-" ")):a,d=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:P(i,e.code),start:o,
+" ")):a,d=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:W(i,e.code),start:o,
 wordiness:d});for(let f of a)s.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);s.push(
 o++),r.push(a.join(""))}this.#t=`${r.join(`
 `)}
 `,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
-fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#l(t).map(e=>this.#s[e])}qualities(t){return this.#r.
-size>Re&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,c)=>{
-let a=this.#s[o];c===Ie?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Ie}),!r)for(let o of s)e[o]=$t;return r||s.length?e:
-null})}nearWords(t){return this.#o.size>Re&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Kt.twoErrors?2:1,
-s=this.language.forms(t),r=Ys(t),o=[];this.#a??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Ys(
-i)}));for(let{candidate:i,uses:c,bits:a}of this.#a){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let d=tt(
-t,i,e);d>1&&this.#i(t,i)&&(d=Vs),d<=Math.max(e,Vs)&&!s.includes(i)&&o.push({word:i,edits:d,uses:c})}return o.sort(
-(i,c)=>i.edits-c.edits||c.uses-i.uses).slice(0,yr)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;
+fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#c(t).map(e=>this.#s[e])}qualities(t){return this.#r.
+size>Fe&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,c)=>{
+let a=this.#s[o];c===De?s.push(a):c>e[a]&&(e[a]=c),r||=c!==De}),!r)for(let o of s)e[o]=vt;return r||s.length?e:
+null})}nearWords(t){return this.#o.size>Fe&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Vt.twoErrors?2:1,
+s=this.language.forms(t),r=Qs(t),o=[];this.#i??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:Qs(
+i)}));for(let{candidate:i,uses:c,bits:a}of this.#i){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let d=tt(
+t,i,e);d>1&&this.#a(t,i)&&(d=Js),d<=Math.max(e,Js)&&!s.includes(i)&&o.push({word:i,edits:d,uses:c})}return o.sort(
+(i,c)=>i.edits-c.edits||c.uses-i.uses).slice(0,_r)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;
 for(let c of e){let a=[];this.#f(c,(f,u,h)=>a.push({from:f,to:u,quality:h}),t.start,s);let l=Math.max(...a.map(
 ({quality:f})=>f)),d=a.filter(({quality:f})=>f===l);for(let{from:f,to:u}of l===et?d:d.slice(0,1))for(let h=f;h<
 u;h++)r.add(h)}let o=[],i=t.start;for(let c of t.label){let a=x(c).join("").length,l=a>0&&r.has(i),d=o.at(-1);
-d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#i(t,e){if(t.length<Kt.singular||Math.abs(e.length-1-t.length)>
-1)return!1;let s=e.slice(0,-1);return tt(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#c(t,e,s){let r=this.#t.
-slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#l(t){this.#n.size>Re&&this.#n.
+d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#a(t,e){if(t.length<Vt.singular||Math.abs(e.length-1-t.length)>
+1)return!1;let s=e.slice(0,-1);return tt(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let r=this.#t.
+slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#c(t){this.#n.size>Fe&&this.#n.
 clear();let e;for(let r=t.length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.startsWith(
-t,r))??this.#c(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===
-0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Kt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
-t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#l(d):this.#c(d,s,r)){let h=u+d.length,
-p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,et):p&&!c?i[u]&&f&&e(u,h,Ie):i[u]?(f||d===l)&&e(u,h,$t):
-a&&(f||i[h]&&(d.length>=Kt.formAsPart||d===l))&&e(u,h,je)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},vr={[je]:A.part,[$t]:A.prefix,[et]:A.
-whole},[Ar,Mr]=[40,3],yt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},Zs={apart:.1,abbreviated:.5},Nr=2,
-Lr=new WeakMap;function Tr(n,t){return v(v(Lr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
-t[s]>e[s]&&(e[s]=t[s]);return e})}function Xt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
-for(let o=r+1;o<Math.min(r+Mr,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
-i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?Tr(l,c):c}}return{qualities:e,needles:s}}function kr(n,t,e){if(n.words.
+t,r))??this.#l(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===
+0&&r===this.#t.length,i=this.#e,c=k(t),a=t.length>=Vt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
+t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#c(d):this.#l(d,s,r)){let h=u+d.length,
+p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,et):p&&!c?i[u]&&f&&e(u,h,De):i[u]?(f||d===l)&&e(u,h,vt):
+a&&(f||i[h]&&(d.length>=Vt.formAsPart||d===l))&&e(u,h,We)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Ir={[We]:A.part,[vt]:A.prefix,[et]:A.
+whole},[Cr,Rr]=[40,3],At={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},tn={apart:.1,abbreviated:.5},jr=2,
+Dr=new WeakMap;function Fr(n,t){return v(v(Dr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
+t[s]>e[s]&&(e[s]=t[s]);return e})}function Zt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
+for(let o=r+1;o<Math.min(r+Rr,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
+i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?Fr(l,c):c}}return{qualities:e,needles:s}}function Wr(n,t,e){if(n.words.
 join("")===t)return A.exact;if(n.core.join("")===t)return A.core;let s=r=>e.joined.includes(r.join(""))||r.length===
-e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?A.plural:void 0}function Xs(n,t,e){
-let{qualities:s,needles:r}=Xt(n,t);if(!s.every(u=>u!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
-a=P(e,i.code),l={joined:i.forms(c),each:t.map(u=>i.forms(u))},d=L(c),f=[];for(let u=0;u<o.length;u++){let h=et;
-for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][u]);if(!h)continue;let p=o[u],m=vr[h];p.verbatim===a?m=A.verbatim:
-(h===et||d)&&(m=kr(p,c,l)??m),f.push({entry:p,rank:m,edits:d&&!p.words.join("").includes(c)?Zs.apart:0,needles:r})}
-return f}function _r(n,t){let{qualities:e}=Xt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?yt.knownTypo:yt.typo)&&
+e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?A.plural:void 0}function qs(n,t,e){
+let{qualities:s,needles:r}=Zt(n,t);if(!s.every(u=>u!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
+a=W(e,i.code),l={joined:i.forms(c),each:t.map(u=>i.forms(u))},d=k(c),f=[];for(let u=0;u<o.length;u++){let h=et;
+for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][u]);if(!h)continue;let p=o[u],m=Ir[h];p.verbatim===a?m=A.verbatim:
+(h===et||d)&&(m=Wr(p,c,l)??m),f.push({entry:p,rank:m,edits:d&&!p.words.join("").includes(c)?tn.apart:0,needles:r})}
+return f}function Pr(n,t){let{qualities:e}=Zt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?At.knownTypo:At.typo)&&
 !/\d/.test(o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.
 entries[o],c=[],a=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){c.push(t[l]);continue}let d=s[l].find(f=>i.words.
 includes(f.word));if(!d)return[];a+=d.edits+(n.vocabulary.has(t[l])?1:0),c.push(d.word)}return a>0&&a<=Math.max(
-Nr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function Cr(n,[t,...e]){if(e.length||t.length<yt.abbreviated||
+jr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function Br(n,[t,...e]){if(e.length||t.length<At.abbreviated||
 n.vocabulary.has(t))return[];let s=n.language.forms(t.slice(1));return n.entries.filter(({core:r})=>r.length===
-2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:Zs.abbreviated,needles:r.core}))}function Ir(n,t){
+2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:tn.abbreviated,needles:r.core}))}function Hr(n,t){
 let e=0;return n.split(/\s+/).flatMap(s=>{let r=x(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===
-r.length?s.replace(/[,;]$/,""):o})}function Rr(n,t){let{qualities:e}=Xt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
-o.length>=yt.prefix&&i===t.length-1?$t:et];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
+r.length?s.replace(/[,;]$/,""):o})}function Ur(n,t){let{qualities:e}=Zt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
+o.length>=At.prefix&&i===t.length-1?vt:et];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
 []}),r={score:0,kept:[]};for(let o=0;o<n.entries.length;o++){let i;for(let{at:l,own:d,least:f}of s)d[o]>=f&&(i??=
 []).push(l);if(!i)continue;let c=n.entries[o].core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>r.
-score&&(r={score:a,kept:i})}return r.kept}function Yt({entry:n,needles:t}){let e=U(n.label);return t.map(s=>e.
-find(r=>E(r)===s)??s).join(" ")}function De(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
+score&&(r={score:a,kept:i})}return r.kept}function Xt({entry:n,needles:t}){let e=G(n.label);return t.map(s=>e.
+find(r=>E(r)===s)??s).join(" ")}function Pe(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
 s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;return n.filter(({entry:e})=>!t.has(e.term)&&t.add(
-e.term))}function G(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,Ar);if(!s.length)return{hits:[]};let r=Xs(n,s,t);
-if(e||r.some(({rank:u})=>u<A.part))return{hits:De(r)};let o=De([...r,...Cr(n,s),..._r(n,s)]);if(o.length)return{
-hits:o,corrected:r.length?void 0:Yt(o[0])};let{qualities:i}=Xt(n,s),c=s.map((u,h)=>(!i[h]&&u.length>=yt.mended?
-n.nearWords(u):[]).find(({edits:m})=>m<2)?.word??u),a=Rr(n,c);if(!a.length)return{hits:[]};let l=a.map(u=>c[u]),
-d=De(Xs(n,l,l.join(" "))),f=d.length>0&&a.some(u=>c[u]!==s[u]);return{hits:d,corrected:f?Yt({entry:d[0].entry,
-needles:l}):void 0,leftOut:Ir(t,a)}}var vt=3,j=(n,t)=>P(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),We=(n,t)=>j(n,t).
-toLocaleUpperCase(t),jr=new WeakMap;function Dr(n,t){return v(v(jr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
-for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>[...new Set(
-[...s].flatMap(o=>e.get(t(r,o))??[]))]})}function st(n,t){let e=Dr(n,new RegExp("\\p{Lu}","u").test(t)&&!new RegExp(
-"\\p{Ll}","u").test(t)?We:j),s=e(t),[r,...o]=t.split(" / ");return s.length||!o.length?s:e(r).filter(i=>o.every(
-c=>e(c).includes(i)))}function Fe(n,t){if(!n)return[];let e=We(t,n.language);return[{term:n,label:n.labels.find(
-s=>We(s,n.language)===e)??n.labels[0]}]}function Js({wording:n,claimedClass:t,claimedNumber:e},s){let{index:r}=s,
-o=r.byNumber.get(e??""),i=n?st(r,n):o?[o]:[],c=f=>f.flatMap(u=>Fe(u,n)),a=i.filter(f=>t===null||f.classNumber===
-t),l=a.filter(f=>!e||f.number===e);if(l.length)return{verdict:"official",offers:c(l)};let d=s.ofNewItem(n,t,e,
-i.length>0);if(d?.former){let{former:f,finding:u,term:h,label:p=n}=d,m=f.successors.flatMap(([g,w])=>Fe(r.byNumber.
-get(g),w));return{verdict:u,fate:f,history:d,close:m,offers:Fe(h,p)}}return i.length?{verdict:a.length?"wrong-\
-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function Qs(n,t,e){let{hits:s,corrected:r,leftOut:o}=G(
-e.labels,n);if(r&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===t);return[...new Set([...i?[i]:[],
-...s.slice(0,vt)])].slice(0,vt).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Fr=3;function At(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>st(n,
+e.term))}function z(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,Cr);if(!s.length)return{hits:[]};let r=qs(n,s,t);
+if(e||r.some(({rank:u})=>u<A.part))return{hits:Pe(r)};let o=Pe([...r,...Br(n,s),...Pr(n,s)]);if(o.length)return{
+hits:o,corrected:r.length?void 0:Xt(o[0])};let{qualities:i}=Zt(n,s),c=s.map((u,h)=>(!i[h]&&u.length>=At.mended?
+n.nearWords(u):[]).find(({edits:m})=>m<2)?.word??u),a=Ur(n,c);if(!a.length)return{hits:[]};let l=a.map(u=>c[u]),
+d=Pe(qs(n,l,l.join(" "))),f=d.length>0&&a.some(u=>c[u]!==s[u]);return{hits:d,corrected:f?Xt({entry:d[0].entry,
+needles:l}):void 0,leftOut:Hr(t,a)}}var Mt=3,X=(n,t)=>W(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),He=(n,t)=>X(n,t).
+toLocaleUpperCase(t),Gr=new WeakMap;function zr(n,t){return v(v(Gr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
+for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>{let o=[];
+for(let i of s)o.push(...e.get(t(r,i))??[]);return o.length>1?[...new Set(o)]:o}})}function st(n,t){let e=zr(n,
+new RegExp("\\p{Lu}","u").test(t)&&!new RegExp("\\p{Ll}","u").test(t)?He:X),s=e(t),[r,...o]=t.split(" / ");return s.
+length||!o.length?s:e(r).filter(i=>o.every(c=>e(c).includes(i)))}function Be(n,t){if(!n)return[];let e=He(t,n.
+language);return[{term:n,label:n.labels.find(s=>He(s,n.language)===e)??n.labels[0]}]}function en({wording:n,claimedClass:t,
+claimedNumber:e},s){let{index:r}=s,o=r.byNumber.get(e??""),i=n?st(r,n):o?[o]:[],c=f=>f.flatMap(u=>Be(u,n)),a=i.
+filter(f=>t===null||f.classNumber===t),l=a.filter(f=>!e||f.number===e);if(l.length)return{verdict:"official",offers:c(
+l)};let d=s.ofNewItem(n,t,e,i.length>0);if(d?.former){let{former:f,finding:u,term:h,label:p=n}=d,m=f.successors.
+flatMap(([g,w])=>Be(r.byNumber.get(g),w));return{verdict:u,fate:f,history:d,close:m,offers:Be(h,p)}}return i.length?
+{verdict:a.length?"wrong-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function sn(n,t,e){let{
+hits:s,corrected:r,leftOut:o}=z(e.labels,n);if(r&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===t);
+return[...new Set([...i?[i]:[],...s.slice(0,Mt)])].slice(0,Mt).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Kr=3;function Nt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>st(n,
 o).length>0,isWord:o=>v(r,o,()=>e.forms(E(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
-o=>o.class)}}var Zt=n=>x(n).filter(t=>(t.length>=Fr||L(t))&&!/^\d/.test(t)),Pe=(n,{isWord:t})=>Zt(n).filter(t).
-length;var os={};T(os,{parse:()=>Tt});var qs=n=>E(n).replace(/\s/g,""),Jt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
+o=>o.class)}}var Jt=n=>x(n).filter(t=>(t.length>=Kr||k(t))&&!/^\d/.test(t)),Ue=(n,{isWord:t})=>Jt(n).filter(t).
+length;var cs={};L(cs,{parse:()=>_t});var nn=n=>E(n).replace(/\s/g,""),Qt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
 ([s,r,o,i,c,a,l])=>({code:s,shown:r,title:o,grouping:t[i],classNumber:c,address:a,members:l}));for(let s of this.
-parts){N(this.#t,qs(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(qs(t))??[]}of(t){
-return this.#e.get(t)??[]}};function tn(n,t,e){let s=new Map(e.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
+parts){N(this.#t,nn(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(nn(t))??[]}of(t){
+return this.#e.get(t)??[]}};function rn(n,t,e){let s=new Map(e.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
 []])),r=new Map,o=[];for(let{term:a,classNumber:l,label:d}of n.filter(f=>f.classNumber)){let f=a?t.groups?.of(
 a.number):s.get(`${l} ${d}`);f?.length||o.push(d);for(let u of f??[])r.set(`${u.grouping} ${u.code}`,u)}let i=new Map,
 {compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...r.values()].sort((l,d)=>c(l.code,d.code)))N(i,
-a.grouping,a);return{byGrouping:i,without:o}}var He={};T(He,{attempt:()=>z,inSlices:()=>K,once:()=>C,pause:()=>k});function C(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var z=n=>n.
-then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),k=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
-new Promise(n=>setTimeout(n));async function K(n,t,e){for(let s=0;s<n.length;){if(await k(),!e(s/n.length))return!1;
-let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var en=String.raw`[\p{L}\p{M}\p{N}]`,Wr={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
-"'":"['\u2019]"},rn=n=>n.replace(/[-* './^]/g,t=>Wr[t]??`\\${t}`),sn=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!L(n);function nn(n){
-return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(a=>sn(a[0])===s&&sn(a.slice(-1))===r),
-[i,c]=[s?`(?<!${en})`:"",r?`(?!${en})`:""];return o.length?`${i}(?:${o.map(rn).join("|")})${c}`:[]}).join("|")||
-"(?!)"})`}var Qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(E)])].sort((i,c)=>c.length-i.length),
-s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${nn(r)})`:"";this.phrases=
-t,this.words=`(?:${o}${nn(s)})`,this.letters=`(?:${o}(?:${s.map(rn).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
-^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var Pr=3,Br=2e4,Ue=class{#t;#e;#s;#n=new Map;#r=new Map;#o;constructor(t,e){this.code=t,this.#t={prefixes:[],shortest:0,
-...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.keys()].map(({length:i})=>i)),
-this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=e.denials??[];let[s,r]=[new Set(e.stops),
-new Set(e.links)],o=this.denials.flatMap(([i,c])=>c?i:[]);this.isStopWord=i=>s.has(i),this.isLittle=i=>r.has(i),
-this.endsOpening=i=>r.has(i)&&!o.includes(i)}list=(...t)=>v(this.#r,String(t),()=>new Qt(t.flatMap(e=>this.#t.
-lists?.[e]??[])));text=t=>this.#t.lists?.[t]?.[0]??"";stem(t){let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<
-e.length;s++){let r=this.#e.get(e.slice(s));if(r!==void 0&&s+r.length>this.#t.shortest)return(e.slice(0,s)+r).
-slice(1)}return t}forms(t){return this.#n.size>Br&&this.#n.clear(),v(this.#n,t,()=>[...new Set([t,...this.#t.loose?
-this.#i(t):this.#a(t)])])}respelt(t){return this.#o??=Hr(this.code),this.#o.reduce((e,[s,r])=>e.replaceAll(s,r),
-t)}#a(t){let e=this.stem(t),s=`^${e}`,r=[];for(let[i,c]of this.#e)s.endsWith(c)&&r.push((s.slice(0,s.length-c.
-length)+i).slice(1));let o=i=>Math.abs(i.length-t.length);return[...r,e].filter(i=>this.stem(i)===e).sort((i,c)=>o(
-i)-o(c))}#i(t){let e=["",...this.#e.keys()],s=["",...this.#t.prefixes],r=[t,this.respelt(t)],i=r.flatMap(a=>s.
-filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(a=>e.filter(l=>a.endsWith(l)).map(({length:l})=>a.
-slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=Pr).flatMap(a=>e.map(l=>a+l));return[...r,...c.
-flatMap(a=>s.map(l=>l+a))]}};function Hr(n){let{compare:t}=new Intl.Collator(n,{usage:"search",sensitivity:"ba\
-se"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s=>{let r=E(s);return(/^[a-z]$/.
-test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function on(n){let t=new Map,e=s=>new Ue(s,{...n[s],
-lists:{...n.mul?.lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function D(n){let t=new WeakMap;return e=>v(
-t,e,()=>n(e))}var nt=45,F=n=>Number(n.slice(0,2));function dt(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
-new Vt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var qt=class{#t;#e;#s=new Map;#n=new Map;#r=C(async()=>this.#t.
-volume.hasGroups?new Jt(await this.#t.volumeData("groups")):void 0);#o=C(()=>this.#i());constructor(t,e){this.#e=
-e,this.#t=t,this.languageOf=on(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>C(()=>this.#a(t))).
+a.grouping,a);return{byGrouping:i,without:o}}var ze={};L(ze,{attempt:()=>K,inSlices:()=>V,once:()=>I,pause:()=>T});function I(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var K=n=>n.
+then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),T=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
+new Promise(n=>setTimeout(n));async function V(n,t,e){for(let s=0;s<n.length;){if(await T(),!e(s/n.length))return!1;
+let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var on=String.raw`[\p{L}\p{M}\p{N}]`,Vr={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
+"'":"['\u2019]"},ln=n=>n.replace(/[-* './^]/g,t=>Vr[t]??`\\${t}`),an=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!k(n);function cn(n){
+return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(a=>an(a[0])===s&&an(a.slice(-1))===r),
+[i,c]=[s?`(?<!${on})`:"",r?`(?!${on})`:""];return o.length?`${i}(?:${o.map(ln).join("|")})${c}`:[]}).join("|")||
+"(?!)"})`}var qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(E)])].sort((i,c)=>c.length-i.length),
+s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${cn(r)})`:"";this.phrases=
+t,this.words=`(?:${o}${cn(s)})`,this.letters=`(?:${o}(?:${s.map(ln).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
+^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var Yr=3,fn=2e4,Ke=class{#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){this.code=t,this.#t={prefixes:[],
+shortest:0,...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.keys()].map(
+({length:i})=>i)),this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=new Map;for(let i of e.
+denials??[])N(this.denials,i[0][0],i);let[s,r]=[new Set(e.stops),new Set(e.links)],o=(e.denials??[]).flatMap(([
+i,c])=>c?i:[]);this.isStopWord=i=>s.has(i),this.isLittle=i=>r.has(i),this.endsOpening=i=>r.has(i)&&!o.includes(
+i)}list=(...t)=>v(this.#o,t.length>1?String(t):t[0],()=>new qt(t.flatMap(e=>this.#t.lists?.[e]??[])));text=t=>this.#t.
+lists?.[t]?.[0]??"";stem(t){return this.#r.size>fn&&this.#r.clear(),this.#r.get(t)??v(this.#r,t,()=>this.#a(t))}#a(t){
+let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<e.length;s++){let r=this.#e.get(e.slice(s));if(r!==void 0&&
+s+r.length>this.#t.shortest)return(e.slice(0,s)+r).slice(1)}return t}forms(t){return this.#n.size>fn&&this.#n.
+clear(),v(this.#n,t,()=>[...new Set([t,...this.#t.loose?this.#c(t):this.#l(t)])])}respelt(t){return this.#i??=
+Xr(this.code),this.#i.reduce((e,[s,r])=>e.replaceAll(s,r),t)}#l(t){let e=this.stem(t),s=`^${e}`,r=[];for(let[i,
+c]of this.#e)s.endsWith(c)&&r.push((s.slice(0,s.length-c.length)+i).slice(1));let o=i=>Math.abs(i.length-t.length);
+return[...r,e].filter(i=>this.stem(i)===e).sort((i,c)=>o(i)-o(c))}#c(t){let e=["",...this.#e.keys()],s=["",...this.#t.
+prefixes],r=[t,this.respelt(t)],i=r.flatMap(a=>s.filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(
+a=>e.filter(l=>a.endsWith(l)).map(({length:l})=>a.slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=
+Yr).flatMap(a=>e.map(l=>a+l));return[...r,...c.flatMap(a=>s.map(l=>l+a))]}};function Xr(n){let{compare:t}=new Intl.
+Collator(n,{usage:"search",sensitivity:"base"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).
+flatMap(s=>{let r=E(s);return(/^[a-z]$/.test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function un(n){
+let t=new Map,e=s=>new Ke(s,{...n[s],lists:{...n.mul?.lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function j(n){
+let t=new WeakMap;return e=>v(t,e,()=>n(e))}var nt=45,D=n=>Number(n.slice(0,2));function dt(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
+new Yt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var te=class{#t;#e;#s=new Map;#n=new Map;#r=I(async()=>this.#t.
+volume.hasGroups?new Qt(await this.#t.volumeData("groups")):void 0);#o=I(()=>this.#a());constructor(t,e){this.#e=
+e,this.#t=t,this.languageOf=un(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>I(()=>this.#i(t))).
 get()}termsAtHand(){return this.#s.get(this.#t.language)?.value}former(t=this.#t.language){let e=async()=>dt(await this.#t.
-volumeData("former",t),this.languageOf(t));return v(this.#n,t,()=>C(e)).get()}formerAtHand(){return this.#n.get(
-this.#t.language)?.value?.terms??[]}accepted(){return this.#o.get()}async#a(t){let e=this.#t.volumeData("terms",
+volumeData("former",t),this.languageOf(t));return v(this.#n,t,()=>I(e)).get()}formerAtHand(){return this.#n.get(
+this.#t.language)?.value?.terms??[]}accepted(){return this.#o.get()}async#i(t){let e=this.#t.volumeData("terms",
 t),[s,r]=await Promise.all([e,t===this.#t.language?this.#r.get():void 0,this.#e?.()]),o=0,i=s.terms.map(([a,...l])=>{
-let d=String(o+=a).padStart(6,"0"),f=s.later?.[d];return{number:d,labels:l,classNumber:F(d),language:s.fallbacks[d]??
+let d=String(o+=a).padStart(6,"0"),f=s.later?.[d];return{number:d,labels:l,classNumber:D(d),language:s.fallbacks[d]??
 t,later:f}}),c=new Map(i.map(a=>[a.number,a]));return Object.assign(dt(i,this.languageOf(t)),{classes:s.classes,
-byNumber:c,groups:r})}async#i(){let{language:t,volume:e}=this.#t,s=Array.from({length:e.acceptedParts},(c,a)=>`\
+byNumber:c,groups:r})}async#a(){let{language:t,volume:e}=this.#t,s=Array.from({length:e.acceptedParts},(c,a)=>`\
 accepted-${a}`),r=await Promise.all(s.map(c=>this.#t.volumeData(c))),o=(await this.#r.get())?.parts??[],i=([c,
 a,l,d])=>l.map(f=>{let[u,h,p]=typeof f=="string"?[f,""]:f;return{list:c,code:h,labels:[u],classNumber:a,language:t,
-page:d,groups:p?.map(m=>o[m])}});return r.map(c=>c.flatMap(i))}};var Ur=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
-join("|"),Gr=new RegExp(String.raw`^[^\S\n]*(${Ur}):\s*\n\s*`,"gim"),zr=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
-an=String.raw`\b(?:Prior )?U\.?S\.?(?:${zr}|(?:[ ,]+\d{3}\b)+)`,Kr=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
-Vr=new RegExp([String.raw`\(${an}\)\.?|${an}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${Kr}[.;]?`,
+page:d,groups:p?.map(m=>o[m])}});return r.map(c=>c.flatMap(i))}};var Zr=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
+join("|"),Jr=new RegExp(String.raw`^[^\S\n]*(${Zr}):\s*\n\s*`,"gim"),Qr=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
+dn=String.raw`\b(?:Prior )?U\.?S\.?(?:${Qr}|(?:[ ,]+\d{3}\b)+)`,qr=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
+to=new RegExp([String.raw`\(${dn}\)\.?|${dn}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${qr}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
 String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
-join("|"),"gim"),Yr=D(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
+join("|"),"gim"),eo=j(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
 n("registers.and").letters,n("registers.class").letters,n("registers.nice").letters],i=String.raw`${t}-?\s*(?:${s}|/)\s*${e}\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
 c=String.raw`(?:${t}|${e})\s*(?:\(${o} ${r}[^()]*\)\s*:?|:)$`,a=String.raw`\(51[01]\)\s*(?:${o}\s?\([\d-]+\)\s*)?`,
 l=String.raw`\s*(?:${n("registers.page_of").letters}|/)\s*\d+`,d=String.raw`${n("registers.page").letters}\s+\d+(?:${l})?`,
 f=`(?:${n("registers.list_of").letters} )?`,u=`${n("registers.fields").words}|${n("registers.whole_fields").letters}\
 $`,h={caption:String.raw`^(?:${a}|${f}(?:${i}|${c})|(?=\p{L}{4})${r}$)+`,footer:String.raw`^(?:${d}|[-–—]\s*\d+\s*[-–—]|\d+ (?=\p{L})${l})$`,
 field:String.raw`^(?:${u}|\(\d{3}\))`};return Object.fromEntries(Object.entries(h).map(([p,m])=>[p,new RegExp(
-m,"iu")]))}),Xr=40,Zr=new RegExp(String.raw`^(.{2,${Xr}}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)`),Jr=["en","fr","es",
-"de","it","pt","nl"],Qr=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\\
-p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),qr=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
-cn;function Ge(n){return cn??=Jr.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
-from({length:12},(s,r)=>E(e(new Date(2e3,r,15))))}),cn.map(t=>t.findIndex(e=>e.startsWith(E(n)))+1).find(Boolean)??
-0}function to(n){let t=n.match(Qr)?.[1];return t&&t.length>2?Ge(t)>0:qr.test(n)}function ln(n,t,e,s){let r=Yr(
-s),o=n.replace(Gr,"$1: ").split(`
-`).map(c=>{let a=c.trim(),l=a.match(r.caption)?.[0]??"",d=a.slice(l.length),f=d.match(Zr),u=f!==null&&r.field.
+m,"iu")]))}),so=40,no=new RegExp(String.raw`^(.{2,${so}}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)`),ro=["en","fr","es",
+"de","it","pt","nl"],oo=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\\
+p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),io=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
+hn;function Ve(n){return hn??=ro.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
+from({length:12},(s,r)=>E(e(new Date(2e3,r,15))))}),hn.map(t=>t.findIndex(e=>e.startsWith(E(n)))+1).find(Boolean)??
+0}function ao(n){let t=n.match(oo)?.[1];return t&&t.length>2?Ve(t)>0:io.test(n)}function pn(n,t,e,s){let r=eo(
+s),o=n.replace(Jr,"$1: ").split(`
+`).map(c=>{let a=c.trim(),l=a.match(r.caption)?.[0]??"",d=a.slice(l.length),f=d.match(no),u=f!==null&&r.field.
 test(f[1]??d);return{caption:l,rest:d,isNamed:u,mayBeRow:/\t\s*0?\d\d?(?:\t|$)/.test(d)}}),i=o.some(({isNamed:c,
-mayBeRow:a})=>c&&!a);return o.flatMap(({caption:c,rest:a,isNamed:l})=>{let d=l&&i||to(a),f=r.footer.test(a)||t&&
-/^\d{1,3}$/.test(a);return e.push(...[c.trim(),d||f?a:""].filter(Boolean)),f?[]:d?"":a})}var ze=(n,t)=>n.replace(
-Vr,e=>(t.push(e)," ;"));var ts={};T(ts,{ROLES:()=>co,mostly:()=>qe,portfolioOf:()=>bn,sampleOf:()=>wn,tableIn:()=>Nt});var Ve={};T(Ve,{dayOf:()=>oo,dayOfCount:()=>te,daysOf:()=>Ke,looksLikeDate:()=>ee});var eo=Date.UTC(1899,11,30),[so,no]=[1800,2200],fn=60,un={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
-\u4EE4\u548C:2018},ro=new RegExp(String.raw`^(${Object.keys(un).join("|")})\.?\s*(\d\d?|元)(?!\d)`),te=n=>new Date(
-eo+Math.floor(n)*864e5).toISOString().slice(0,10);function dn(n){if(/^\d{8}$/.test(n))return[/(....)(..)(..)/,
-/(..)(..)(....)/].flatMap(a=>dn(n.replace(a,"$1 $2 $3")));let t=n.match(/\d+/g)??[],[e="",s="",r=""]=t;if(t.length===
-3)return[[e,s,r],[r,s,e],[r,e,s]];let o=(n.match(new RegExp("\\p{L}{3,}","gu"))??[]).map(Ge).filter(Boolean);if(t.
+mayBeRow:a})=>c&&!a);return o.flatMap(({caption:c,rest:a,isNamed:l})=>{let d=l&&i||ao(a),f=r.footer.test(a)||t&&
+/^\d{1,3}$/.test(a);return e.push(...[c.trim(),d||f?a:""].filter(Boolean)),f?[]:d?"":a})}var Ye=(n,t)=>n.replace(
+to,e=>(t.push(e)," ;"));var ns={};L(ns,{ROLES:()=>go,mostly:()=>ss,portfolioOf:()=>yn,sampleOf:()=>En,tableIn:()=>Lt});var Ze={};L(Ze,{dayOf:()=>ho,dayOfCount:()=>ee,daysOf:()=>Xe,looksLikeDate:()=>se});var co=Date.UTC(1899,11,30),[lo,fo]=[1800,2200],mn=60,gn={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
+\u4EE4\u548C:2018},uo=new RegExp(String.raw`^(${Object.keys(gn).join("|")})\.?\s*(\d\d?|元)(?!\d)`),ee=n=>new Date(
+co+Math.floor(n)*864e5).toISOString().slice(0,10);function wn(n){if(/^\d{8}$/.test(n))return[/(....)(..)(..)/,
+/(..)(..)(....)/].flatMap(a=>wn(n.replace(a,"$1 $2 $3")));let t=n.match(/\d+/g)??[],[e="",s="",r=""]=t;if(t.length===
+3)return[[e,s,r],[r,s,e],[r,e,s]];let o=(n.match(new RegExp("\\p{L}{3,}","gu"))??[]).map(Ve).filter(Boolean);if(t.
 length===1)return e.length===4?[[e,o.length?Math.min(...o):1,1]]:[];if(t.length!==2)return[];let[i,c]=e.length===
 4?[e,s]:[s,e];return o.length?o.map(a=>[i,a,c]):i.length===4?[new RegExp("\\p{L}","u").test(n)?[i,1,c]:[i,c,1]]:
-[]}function Ke(n,t){if(n.length>fn)return[];let e=E(n.trim()).replace(/[t\s]+\d\d?:\d\d.*/,"").replace(ro,(r,o,i)=>String(
-un[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[te(parseInt(e))];let s=dn(e).flatMap(r=>{let[
+[]}function Xe(n,t){if(n.length>mn)return[];let e=E(n.trim()).replace(/[t\s]+\d\d?:\d\d.*/,"").replace(uo,(r,o,i)=>String(
+gn[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[ee(parseInt(e))];let s=wn(e).flatMap(r=>{let[
 o,i,c]=r.map(Number),l=(String(r[0]).length!==2?0:o+2e3>t?1900:2e3)+o,d=new Date(Date.UTC(l,i-1,c));return d.getUTCMonth()===
-i-1&&d.getUTCDate()===c&&l>so&&l<no?d.toISOString().slice(0,10):[]});return[...new Set(s)].sort()}var oo=(n,t)=>Ke(
-n,t)[0],ee=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
-"u").test(n.slice(0,fn))&&Ke(n,new Date().getFullYear()).length>0;var Je={};T(Je,{isPaired:()=>pt,listsOf:()=>Ze,withRole:()=>ao});var Xe={};T(Xe,{classOfTitle:()=>ht,classesIn:()=>rt,meaningOf:()=>ne});var[hn,io]=[60,400],Ye=["registers.class","registers.class_after","registers.classification","registers.nice"],
-se=["columns.goods","registers.goods","registers.services"],Mt=["registers.and","registers.of","registers.in",
-"columns.little"],pn=D(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
-String.raw`${t(...Ye,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
-raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Ye,...Mt),goods:t(...se,"columns.vague_goods",
-"columns.continued",...Mt),date:t("columns.filing","columns.bare_date",...Mt),reference:t("columns.reference",
-"columns.number","columns.filing","columns.whole_reference")}});function rt(n,t){let e=E(n.slice(0,io)).replace(
-pn(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function ht(n,t){
-if(n.length>hn||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...se,"columns.continued",...Mt),s=n.
-replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?rt(s,t):[]}function ne(n,t){
-if(n.trim().length>hn||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
+i-1&&d.getUTCDate()===c&&l>lo&&l<fo?d.toISOString().slice(0,10):[]});return[...new Set(s)].sort()}var ho=(n,t)=>Xe(
+n,t)[0],se=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
+"u").test(n.slice(0,mn))&&Xe(n,new Date().getFullYear()).length>0;var ts={};L(ts,{isPaired:()=>pt,listsOf:()=>qe,withRole:()=>mo});var Qe={};L(Qe,{classOfTitle:()=>ht,classesIn:()=>rt,meaningOf:()=>re});var[bn,po]=[60,400],Je=["registers.class","registers.class_after","registers.classification","registers.nice"],
+ne=["columns.goods","registers.goods","registers.services"],kt=["registers.and","registers.of","registers.in",
+"columns.little"],On=j(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
+String.raw`${t(...Je,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
+raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Je,...kt),goods:t(...ne,"columns.vague_goods",
+"columns.continued",...kt),date:t("columns.filing","columns.bare_date",...kt),reference:t("columns.reference",
+"columns.number","columns.filing","columns.whole_reference")}});function rt(n,t){let e=E(n.slice(0,po)).replace(
+On(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function ht(n,t){
+if(n.length>bn||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...ne,"columns.continued",...kt),s=n.
+replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?rt(s,t):[]}function re(n,t){
+if(n.trim().length>bn||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
 |(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)","gu")," "),s=E(e.replace(new RegExp("\\(\\p{L}{1,2}\\)|[_.\
-\xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=pn(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,d=s)=>new RegExp("\\p{\
-L}","u").test(d.replace(new RegExp("\\p{L}+","gu"),f=>r(...Mt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(d.
+\xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=On(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,d=s)=>new RegExp("\\p{\
+L}","u").test(d.replace(new RegExp("\\p{L}+","gu"),f=>r(...kt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(d.
 replace(l,""));if(c(o.class,s.replace(o.lastNumber,"")))return{role:"class",settles:!0};if(c(o.goods))return{role:"\
-goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...se),isSequel:i("columns.continue\
+goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...ne),isSequel:i("columns.continue\
 d")};if(c(o.date))return{role:"date",settles:!0,isVague:i("columns.bare_date")&&!i("columns.filing"),mayBeNumber:!i(
-"columns.date")};if(i(...se))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
+"columns.date")};if(i(...ne))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
 "columns.filing")&&i("columns.other","columns.whole_reference")?"unused":"date",isVague:!i("columns.filing")};
-if(i("columns.vague_goods")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...Ye))
+if(i("columns.vague_goods")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...Je))
 return{role:"class"};let a=i("columns.reference")||r("columns.whole_reference").has(s);return a||i("columns.nu\
 mber")||c(o.reference)?{role:"mark",settles:a}:i("columns.other")?{role:"unused"}:i("columns.name")||r("column\
-s.whole_name").has(s)?{role:"name"}:{}}var pt=n=>/^(?:cg+){2,}$|^(?:g+c){2,}$/.test(n.map(t=>({class:"c",goods:"g"})[t]??"").join(""));function Ze({rows:n,
+s.whole_name").has(s)?{role:"name"}:{}}var pt=n=>/^(?:cg+){2,}$|^(?:g+c){2,}$/.test(n.map(t=>({class:"c",goods:"g"})[t]??"").join(""));function qe({rows:n,
 start:t,roles:e},s){let r=a=>e.flatMap((l,d)=>l===a?d:[]),[o,i]=[r("class"),r("goods")],c=pt(e);return i.map(a=>{
 let l=o[0]<i[0]?o.findLast(h=>h<a):o.find(h=>h>a),d=c?[Number(l)]:o,f=c?[]:ht(n[t-1]?.cells[a]??"",s);return{at:a,
-classesBy:h=>f.length?f:[...new Set(d.flatMap(p=>h[p]??[]))]}})}function ao(n,t,e){let s=n.with(t,e);return e===
-"goods"||e==="class"&&pt(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var co=["unused","mark","name","class","goods","date"],[Qe,lo,fo]=[10,200,500],mn=.7,uo=5,[ho,po]=[3,3],gn=500;
-function wn({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<lo;r++){let o=n[r].cells[e]?.trim();
-o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,fo))}return s}var qe=(n,t)=>n.filter(t).length>mn*n.length;function mo(n,t,{
-language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=wn(n,t),i=qe(o,ee),c=qe(o,f=>{let u=/\d[./-]\d+[./-]\d/.
-test(f)&&ee(f)?[]:rt(f,e);return u.length&&u.every(h=>h>=1&&h<=nt)}),a=c||i?[]:Zt(o.join(" ")),l=a.filter(s).length,
-d=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...ne(r,e),hasOwnClass:!c&&ht(r,e).length>
-0,isFilled:o.length>0,isCounter:o.length>=ho&&o.every((f,u)=>Number(f)===u+1),isDates:i,isClasses:c,hasWords:!c&&
-!i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:d>0,isGoods:l>mn*a.length,wordiness:l*l/(a.length||1)+
-uo*d}}function go(n,t){let e=n.filter(({hasWords:u})=>u).sort((u,h)=>h.wordiness-u.wordiness),s=e.filter(({role:u})=>u===
+classesBy:h=>f.length?f:[...new Set(d.flatMap(p=>h[p]??[]))]}})}function mo(n,t,e){let s=n.with(t,e);return e===
+"goods"||e==="class"&&pt(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var go=["unused","mark","name","class","goods","date"],[es,wo,bo]=[10,200,500],Sn=.7,Oo=5,[So,xo]=[3,3],xn=500;
+function En({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<wo;r++){let o=n[r].cells[e]?.trim();
+o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,bo))}return s}var ss=(n,t)=>n.filter(t).length>Sn*n.length;function Eo(n,t,{
+language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=En(n,t),i=ss(o,se),c=ss(o,f=>{let u=/\d[./-]\d+[./-]\d/.
+test(f)&&se(f)?[]:rt(f,e);return u.length&&u.every(h=>h>=1&&h<=nt)}),a=c||i?[]:Jt(o.join(" ")),l=a.filter(s).length,
+d=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...re(r,e),hasOwnClass:!c&&ht(r,e).length>
+0,isFilled:o.length>0,isCounter:o.length>=So&&o.every((f,u)=>Number(f)===u+1),isDates:i,isClasses:c,hasWords:!c&&
+!i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:d>0,isGoods:l>Sn*a.length,wordiness:l*l/(a.length||1)+
+Oo*d}}function yo(n,t){let e=n.filter(({hasWords:u})=>u).sort((u,h)=>h.wordiness-u.wordiness),s=e.filter(({role:u})=>u===
 "goods"),r=e.filter(({role:u,wordiness:h})=>(!u||u==="class")&&h>0),o=e.filter(u=>u.hasOwnClass||u.role==="goo\
 ds"&&u.settles&&!u.isVague),[i]=[...s.filter(u=>u.settles),...s.filter(u=>!u.isVague),...s,...r],c=n.filter(({
 wordiness:u},h)=>!t&&u>0&&n[h-1]?.isClasses&&!n[h-1].isCounter),a=o.length?o:c.length>1?c:i?[i]:[],l=!1;for(let u of n){
 let h=u.title?u.isSequel:t?u.wordiness>0:u.isGoods;l&&h&&u.hasWords&&!a.includes(u)&&a.push(u),l=a.includes(u)||
 l&&!u.title&&!u.hasWords&&!u.isDates}let d=[...s.filter(({isVague:u,isGoods:h})=>!u||h),...r.filter(({title:u,
 isGoods:h,hasLists:p})=>h&&(p||!u||!o.length))].filter(u=>!a.includes(u)),f=o.length>0||i&&(!t||i.role==="good\
-s"&&(!i.isVague||i.settles&&i.isGoods));return{taken:a,rivals:f&&!d.length?void 0:[...a,...d]}}function wo(n,t,e){
+s"&&(!i.isVague||i.settles&&i.isGoods));return{taken:a,rivals:f&&!d.length?void 0:[...a,...d]}}function $o(n,t,e){
 let s=n.filter(({role:p,isClasses:m,isCounter:g})=>m&&(p==="class"||!p&&!g)),r=n.filter(({role:p,settles:m})=>p===
 "class"&&m),o=r.filter(({isClasses:p})=>p),i=p=>pt(t.map((m,g)=>p.some(w=>w.at===g)?"class":m)),c=s.filter(({role:p})=>p),
 [a]=[...o,...c,...s.toReversed(),...r],l=[r,o.length>1?[]:s].find(i)??(a?[a]:[]),d=[...new Set([...r,...s])].filter(
 p=>!l.includes(p)),f=t.indexOf("goods")<t.lastIndexOf("goods"),u=({at:p})=>f&&(t[p-1]==="goods"||t[p+1]==="goo\
 ds"),h=e?l.every(p=>r.includes(p))&&!d.some(p=>o.includes(p)||u(p)):!d.length;return{taken:l,rivals:h?void 0:[
-...l,...d]}}function bo(n){let t=n.filter(({role:r,settles:o})=>r==="date"&&o),e=t.filter(({isVague:r})=>!r),s=n.
+...l,...d]}}function vo(n){let t=n.filter(({role:r,settles:o})=>r==="date"&&o),e=t.filter(({isVague:r})=>!r),s=n.
 filter(({role:r,isDates:o})=>r==="date"||!r&&o);return e.length===1?{taken:e}:s.length>1||s.some(({role:r,isVague:o})=>r&&
-!o)?{taken:[],rivals:s}:{taken:t}}function bn(n,t,e=Sn(n,t.language)||So(n)){let s=(e?[n[e-1]]:n).reduce((p,m)=>Math.
-max(p,m?.cells.length??0),0),r=Array.from({length:Math.min(s,gn)},()=>"unused"),o=r.map((p,m)=>mo({rows:n,start:e},
+!o)?{taken:[],rivals:s}:{taken:t}}function yn(n,t,e=$n(n,t.language)||Ao(n)){let s=(e?[n[e-1]]:n).reduce((p,m)=>Math.
+max(p,m?.cells.length??0),0),r=Array.from({length:Math.min(s,xn)},()=>"unused"),o=r.map((p,m)=>Eo({rows:n,start:e},
 m,t)),i=o.filter(({isFilled:p})=>p);for(let p of i)p.role==="date"&&p.mayBeNumber&&!p.isDates&&(p.role="mark");
 let c=()=>i.filter(({at:p})=>r[p]==="unused"),a=[],l=(p,{taken:m,rivals:g})=>{for(let{at:w}of m)r[w]=p;g&&i.length&&
-a.push({role:p,columns:g.map(({at:w})=>w).sort((w,b)=>w-b)})};l("goods",go(i,e>0));let d=o.map(({at:p,role:m,settles:g})=>r[p]===
+a.push({role:p,columns:g.map(({at:w})=>w).sort((w,b)=>w-b)})};l("goods",yo(i,e>0));let d=o.map(({at:p,role:m,settles:g})=>r[p]===
 "goods"?"goods":g&&m||""),f=pt(d)?o.filter(({isFilled:p,settles:m})=>m&&!p):[];l("goods",{taken:f.filter(({role:p})=>p===
-"goods")}),l("class",wo([...c(),...f],r,e>0)),l("date",bo(c()));let u=p=>c().filter(m=>m.role===p),h=[...u("ma\
+"goods")}),l("class",$o([...c(),...f],r,e>0)),l("date",vo(c()));let u=p=>c().filter(m=>m.role===p),h=[...u("ma\
 rk").filter(({settles:p})=>p),...u("mark").filter(({isClasses:p})=>!p),...u("mark"),...u("name"),...u(void 0).
 filter(({isDates:p})=>!p)];return l("mark",{taken:h.slice(0,1)}),l("name",{taken:u("name").slice(0,1)}),{rows:n,
-start:e,roles:r,questions:a}}var So=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd}","u").test(String(n.cells))&&
-t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function Sn(n,t){let e=({cells:s},r)=>{if(s.some(
-u=>/^[\d\s,./-]+$/.test(u)&&u.trim()))return!1;let o=s.slice(0,gn).map(u=>ne(u,t)),i=o.some(({role:u,settles:h})=>u===
+start:e,roles:r,questions:a}}var Ao=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd}","u").test(String(n.cells))&&
+t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function $n(n,t){let e=({cells:s},r)=>{if(s.some(
+u=>/^[\d\s,./-]+$/.test(u)&&u.trim()))return!1;let o=s.slice(0,xn).map(u=>re(u,t)),i=o.some(({role:u,settles:h})=>u===
 "goods"&&h),c=o.some(({role:u},h)=>{let p=n[r+1]?.cells[h]??"",m=!new RegExp("\\p{Nd}","u").test(s[h])||i&&!new RegExp(
 "\\p{L}","u").test(p);return u==="class"&&m&&s.length>1&&rt(p,t).length}),a=s.some(u=>ht(u,t).length),l=o.map(
-({role:u},h)=>(u==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":u),d=n.slice(0,Qe).every(u=>u.cells.length===
-1)&&x(s[0]).length<=po;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||d&&l[0]==="goods"};return n.
-slice(0,Qe).findIndex(e)+1}function Nt(n,t){if(!n.slice(0,Qe).some(({cells:i})=>i.length>1))return;let e=Sn(n,
+({role:u},h)=>(u==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":u),d=n.slice(0,es).every(u=>u.cells.length===
+1)&&x(s[0]).length<=xo;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||d&&l[0]==="goods"};return n.
+slice(0,es).findIndex(e)+1}function Lt(n,t){if(!n.slice(0,es).some(({cells:i})=>i.length>1))return;let e=$n(n,
 t.language),s=n.slice(e).map(({cells:i})=>i);if(!s.some(i=>new RegExp("\\p{Nd}","u").test(String(i)))||!e&&s.some(
-({length:i})=>i!==s[0].length))return;let r=bn(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
-class"))?r:void 0}var es={};T(es,{rowsIn:()=>mt,rowsOf:()=>Lo});var On=["	",",",";","|"],[Oo,xo,Eo]=[3e5,60,5e5],$o=10,[yo,vo,Ao]=[.5,.6,.4];function Mo(n,t,e){if(!n.includes(
+({length:i})=>i!==s[0].length))return;let r=yn(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
+class"))?r:void 0}var rs={};L(rs,{rowsIn:()=>mt,rowsOf:()=>jo});var vn=["	",",",";","|"],[Mo,No,ko]=[3e5,60,5e5],Lo=10,[To,_o,Io]=[.5,.6,.4];function Co(n,t,e){if(!n.includes(
 t))return!1;let s=c=>`${t}\r
 `.includes(c);if(s(n[0])&&s(n.slice(-1)))return!0;let[,...r]=n.split(/[\r\n]+/);if(!r.length)return!1;let o=c=>c.
 split(t).map(a=>/^\d+$/.test(a)?"number":/^\S*$/.test(a)&&/\d/.test(a)&&"code"),i=o(e());return r.some(c=>{let a=o(
-c);return a.includes(!1)&&a.length>1&&a.some((l,d)=>l&&l===i[d])})}function*xn(n,t){let e=new RegExp(`[${t}\\r\\\
+c);return a.includes(!1)&&a.length>1&&a.some((l,d)=>l&&l===i[d])})}function*An(n,t){let e=new RegExp(`[${t}\\r\\\
 n]|$`,"g"),s=o=>(e.lastIndex=o,e.exec(n)?.index??n.length),r=[];for(let o=0,i=1;o<=n.length;){let c=o;for(;n[c]===
 " ";)c++;let a=n[c]==='"'?n.indexOf('"',c+1):-1;for(;a>=0&&n[a+1]==='"';)a=n.indexOf('"',a+2);let l=a<0?"":n.slice(
 c+1,a),d=()=>[...r.map(h=>h.replaceAll(t," ")),l.split(/[\r\n]/,1)[0]].join(t),f=a>=0&&!n.slice(a+1,s(a)).trim()&&
-!Mo(l,t,d),u=s(f?a:o);r.push(f?l.replaceAll('""','"'):n.slice(o,u)),o=u+(n.startsWith(`\r
-`,u)?2:1),n[u]!==t&&(r.some(h=>h.trim())&&(yield{line:i,cells:r}),[r,i]=[[],i+1])}}function No(n){let t=On.map(
-e=>{let s=[];for(let l of xn(n.slice(0,Oo),e))if(s.push(l)===xo)break;let r=s.map(({cells:l})=>l.length),o=r.map(
+!Co(l,t,d),u=s(f?a:o);r.push(f?l.replaceAll('""','"'):n.slice(o,u)),o=u+(n.startsWith(`\r
+`,u)?2:1),n[u]!==t&&(r.some(h=>h.trim())&&(yield{line:i,cells:r}),[r,i]=[[],i+1])}}function Ro(n){let t=vn.map(
+e=>{let s=[];for(let l of An(n.slice(0,Mo),e))if(s.push(l)===No)break;let r=s.map(({cells:l})=>l.length),o=r.map(
 l=>l>1?r.filter(d=>d===l).length:0),i=s.filter(({cells:l})=>l.length>1&&l.slice(1).every(d=>d[0]===" ")),c=s.slice(
-s.length>1?1:0).every(({cells:l})=>l.some(d=>/^\s*\d+\s*$/.test(d))),a=(Math.max(0,...o)-(c?0:i.length*vo))/(s.
-length||1);return e==="	"&&a>0?a+yo:a});return Math.max(...t)>Ao?On[t.indexOf(Math.max(...t))]:"	"}function mt(n){
-let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return xn(s,e??No(s))}async function Lo(n){
-let t=[],e=0;for(let s of mt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+$o,0),e>Eo&&(e=(await k(),0));
-return t}var re="\0-\0",En=3,To=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
-"mu");function $n(n,t,e){let s=/[\t\n]/.test(n.trim())&&Nt([...mt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
+s.length>1?1:0).every(({cells:l})=>l.some(d=>/^\s*\d+\s*$/.test(d))),a=(Math.max(0,...o)-(c?0:i.length*_o))/(s.
+length||1);return e==="	"&&a>0?a+To:a});return Math.max(...t)>Io?vn[t.indexOf(Math.max(...t))]:"	"}function mt(n){
+let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return An(s,e??Ro(s))}async function jo(n){
+let t=[],e=0;for(let s of mt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+Lo,0),e>ko&&(e=(await T(),0));
+return t}var oe="\0-\0",Mn=3,Do=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
+"mu");function Nn(n,t,e){let s=/[\t\n]/.test(n.trim())&&Lt([...mt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
 trim().split(`
 `).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:c}=e,
-a=Ze(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
-({cells:f})=>{let u=f[l]?.trim()??"",h=f.map((y,$)=>i[$]==="class"?rt(y,c):[]),p=h.flat();if(f.length>i.length||
-f.length<=i.indexOf("goods")||u&&!p.length)return f.join("	");let g=(y,$)=>!["mark","name"].includes(o?i[$]:"")&&
-/^\d{5,6}$/.test(y)&&F(y.padStart(6,"0"))===p[0],w=f.find(g),b=(y,$)=>!y.trim()||i[$]==="goods"||y===w||h[$].length===
-1,O=f.filter((y,$)=>!b(y,$));return O.length&&t.push(O.join(" ")),a.flatMap(({at:y,classesBy:$})=>{let M=f[y];
-if(!M?.trim())return[];let[W,...q]=$(h);return`${W!==void 0&&!q.length?`\0${W}\0`:O.length||p.length?re:""}${M}${w?
+a=qe(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
+({cells:f})=>{let u=f[l]?.trim()??"",h=f.map(($,y)=>i[y]==="class"?rt($,c):[]),p=h.flat();if(f.length>i.length||
+f.length<=i.indexOf("goods")||u&&!p.length)return f.join("	");let g=($,y)=>!["mark","name"].includes(o?i[y]:"")&&
+/^\d{5,6}$/.test($)&&D($.padStart(6,"0"))===p[0],w=f.find(g),b=($,y)=>!$.trim()||i[y]==="goods"||$===w||h[y].length===
+1,O=f.filter(($,y)=>!b($,y));return O.length&&t.push(O.join(" ")),a.flatMap(({at:$,classesBy:y})=>{let M=f[$];
+if(!M?.trim())return[];let[F,...q]=y(h);return`${F!==void 0&&!q.length?`\0${F}\0`:O.length||p.length?oe:""}${M}${w?
 ` (${w.padStart(6,"0")})`:""}
 `}).join(`
 `)}).join(`
-`)}function yn(n,t,e){let s=n.split("	").map(d=>d.trim()).filter(Boolean),r=(d="")=>new RegExp("^\\p{Nd}{1,3}$",
-"u").test(d)&&Number(E(d))<=nt,o=r(s[0])&&r(s[1])?1:s.findIndex(r);if(s.length>1&&o<0&&t&&!To.test(s.join(`
+`)}function kn(n,t,e){let s=n.split("	").map(d=>d.trim()).filter(Boolean),r=(d="")=>new RegExp("^\\p{Nd}{1,3}$",
+"u").test(d)&&Number(E(d))<=nt,o=r(s[0])&&r(s[1])?1:s.findIndex(r);if(s.length>1&&o<0&&t&&!Do.test(s.join(`
 `).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return e.push(n),`
 `;if(s.length<2||o<0)return s.join(" ");let c=s.find(d=>/^\d{5,6}$/.test(d))?.padStart(6,"0"),[a="",...l]=s.filter(
-d=>new RegExp("\\p{L}","u").test(d)).sort((d,f)=>+(f.length>En)-+(d.length>En));return e.push(...l),`\0${Number(
+d=>new RegExp("\\p{L}","u").test(d)).sort((d,f)=>+(f.length>Mn)-+(d.length>Mn));return e.push(...l),`\0${Number(
 E(s[o]))}\0${a}${c?` (${c})`:""}
-`}var X=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,I=String.raw`[^\S\n]`,vn=String.raw`${I}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
-An=String.raw`(?:[-–—•·*]${I}*)?`,gt=n=>Number(E(n));function ko({language:{list:n},classCaptions:t=[]}){
-let e=t.map(p=>p.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${X}\\s*`).replaceAll(" ","\\s\
+`}var Z=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,C=String.raw`[^\S\n]`,Ln=String.raw`${C}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
+Tn=String.raw`(?:[-–—•·*]${C}*)?`,gt=n=>Number(E(n));function Fo({language:{list:n},classCaptions:t=[]}){
+let e=t.map(p=>p.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${Z}\\s*`).replaceAll(" ","\\s\
 *")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
 "registers.class").letters}(?:\(es\))?`,c=n("registers.classification").letters,a=String.raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,
 l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,d=n("registers.class").phrases.filter(p=>new RegExp("^\\p{Ll}{4\
-,}$","u").test(p)),f=[String.raw`${a}${i}\.?(?:${I}?:)?${I}*`+String.raw`(?:${n("registers.number").letters}\.?\s*)?${X}`,
-String.raw`${n("registers.ordinal").letters}?\s*${X}\s*${n("registers.class_after").letters}`,String.raw`${X}\.\s*${i}(?!\p{L})`,
-String.raw`(?<![^\n])\p{L}{0,20}(?:${d.join("|")})(?:\(\p{L}+\))?(?: \p{L}+)? ${X}(?=\s?:)`,...e].join("|"),u=n(
+,}$","u").test(p)),f=[String.raw`${a}${i}\.?(?:${C}?:)?${C}*`+String.raw`(?:${n("registers.number").letters}\.?\s*)?${Z}`,
+String.raw`${n("registers.ordinal").letters}?\s*${Z}\s*${n("registers.class_after").letters}`,String.raw`${Z}\.\s*${i}(?!\p{L})`,
+String.raw`(?<![^\n])\p{L}{0,20}(?:${d.join("|")})(?:\(\p{L}+\))?(?: \p{L}+)? ${Z}(?=\s?:)`,...e].join("|"),u=n(
 "registers.in","registers.of","registers.and").words,h=d.flatMap(p=>[p[0].toUpperCase()+p.slice(1),p.toUpperCase()]);
-return{words:f,into:s,and:r,several:new RegExp(String.raw`^${An}${a}(?:${i}|${c})[.:\s]*${l}(?:\.?$|\s?:)`+String.
+return{words:f,into:s,and:r,several:new RegExp(String.raw`^${Tn}${a}(?:${i}|${c})[.:\s]*${l}(?:\.?$|\s?:)`+String.
 raw`|^${o} ${c}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${u} )(?!${s}\s)(?:${f})`,"iu"),runOn:new RegExp(
-String.raw`(?<!${u})\s(?:${h.join("|")}) ${X} (?=\p{Lu})`,"gu"),isMeasure:p=>new RegExp("^\\p{L}(?!\\p{L})","u").
-test(p)||n("registers.units").findIn(p)?.index===0}}var _o=D(()=>new Map),ss=n=>v(_o(n.language),String(n.classCaptions),
-()=>ko(n));function Co(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
+String.raw`(?<!${u})\s(?:${h.join("|")}) ${Z} (?=\p{Lu})`,"gu"),isMeasure:p=>new RegExp("^\\p{L}(?!\\p{L})","u").
+test(p)||n("registers.units").findIn(p)?.index===0}}var Wo=j(()=>new Map),os=n=>v(Wo(n.language),String(n.classCaptions),
+()=>Fo(n));function Po(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
 "\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,t=>/^[-|:\s]+$/.
-test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Io(n,t,e){let{isOfficial:s}=e,r=n.map(c=>c.match(new RegExp(
+test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Bo(n,t,e){let{isOfficial:s}=e,r=n.map(c=>c.match(new RegExp(
 "^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\(\\d+\\) )|$)(.*)","su"))),o=r.filter(
 c=>c!==null),i=o.length>0&&o.every((c,a)=>c[2]&&(gt(c[1])===1||gt(c[1])===gt(o[a-1]?.[1]??"-1")+1));return n.map(
 (c,a)=>{let[,l,d,f,u]=r[a]??[];if(!l||s(c.replace(/[;.].*/su,"")))return c;if(i)return`
-${u}`;if(t&&!d&&!f&&l[0]!=="0")return c;let h=!d&&ss(e).isMeasure(u)&&!new RegExp("^\\p{Lo}","u").test(u),p=d||
+${u}`;if(t&&!d&&!f&&l[0]!=="0")return c;let h=!d&&os(e).isMeasure(u)&&!new RegExp("^\\p{Lo}","u").test(u),p=d||
 f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(u)||o.length>1||s(u.replace(/[;.].*/su,""));return gt(l)<=nt&&
-p&&!h?`\0${gt(l)}\0${u}`:c})}function Ro(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
+p&&!h?`\0${gt(l)}\0${u}`:c})}function Ho(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
 4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
-$1`):n}function jo(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
-let e=String.raw`[([]${I}*(?:${t})${I}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
-raw`^${I}*${e}${vn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>Lt("",a));return o.includes("\0")||new RegExp(t,"iu").
-test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Lt("<",
-a))}function Mn(n){let{named:t,isMeasure:e}=ss(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
+$1`):n}function Uo(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
+let e=String.raw`[([]${C}*(?:${t})${C}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
+raw`^${C}*${e}${Ln}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>Tt("",a));return o.includes("\0")||new RegExp(t,"iu").
+test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>Tt("<",
+a))}function _n(n){let{named:t,isMeasure:e}=os(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
 ,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=nt&&!e(
-o??"")||t.test(s))&&!n.isOfficial(s)}}var Lt=(n,t)=>`\0${n}${gt(String(t.find(e=>typeof e=="string")))}\0`;function Do(n,{
-words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${I}{0,3})|(?<=[’»”]${I}{0,3})(?!\s*${e}\s)`,
-o=String.raw`(?:${t})(?![a-z])${vn}`,i=String.raw`\[${X}\]|${X}${I}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${I}*${An}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
+o??"")||t.test(s))&&!n.isOfficial(s)}}var Tt=(n,t)=>`\0${n}${gt(String(t.find(e=>typeof e=="string")))}\0`;function Go(n,{
+words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${C}{0,3})|(?<=[’»”]${C}{0,3})(?!\s*${e}\s)`,
+o=String.raw`(?:${t})(?![a-z])${Ln}`,i=String.raw`\[${Z}\]|${Z}${C}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${C}*${Tn}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
 a=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(c,"gimu"),(d,...f)=>{let u=f.at(
 -2);return a&&/\d\s*$/.test(d)&&u>0&&n[u-1]!==`
-`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(u+d.length,u+d.length+2))?d:Lt("",f)});return l===n||a?l:l.replace(
-s,(d,...f)=>Lt("",f))}function Fo(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(re,"")),o=String.raw`(?=${I}*(?:[.;]|$))${r?
-"":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${I}+(?=${e} )(?:${t})`,c=String.raw`(?<=\S)(?:${i}|${I}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
-return n.replace(new RegExp(c,"gimu"),(a,...l)=>Lt("<",l))}function Nn(n,t){let e=[],s=ss(t),{words:r}=s,o=Po(
-$n(Co(n),e,t),r,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
-`).some(g=>i.test(g)),a=Ro(ln(o,c,e,t.language).join(`
-`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),d=a.replace(s.several,g=>(e.push(g),re)).
+`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(u+d.length,u+d.length+2))?d:Tt("",f)});return l===n||a?l:l.replace(
+s,(d,...f)=>Tt("",f))}function zo(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(oe,"")),o=String.raw`(?=${C}*(?:[.;]|$))${r?
+"":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${C}+(?=${e} )(?:${t})`,c=String.raw`(?<=\S)(?:${i}|${C}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
+return n.replace(new RegExp(c,"gimu"),(a,...l)=>Tt("<",l))}function In(n,t){let e=[],s=os(t),{words:r}=s,o=Vo(
+Nn(Po(n),e,t),r,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
+`).some(g=>i.test(g)),a=Ho(pn(o,c,e,t.language).join(`
+`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),d=a.replace(s.several,g=>(e.push(g),oe)).
 split(`
-`).map(g=>yn(g,l,e)),f=jo(Io(d,c,t).join(`
-`),r),u=Fo(Do(ze(f,e),s),s),[h,...p]=ze(u,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?Wo(h,e):
+`).map(g=>kn(g,l,e)),f=Uo(Bo(d,c,t).join(`
+`),r),u=zo(Go(Ye(f,e),s),s),[h,...p]=Ye(u,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?Ko(h,e):
 h}];for(let g=0;g<p.length;g+=2){let w=m[m.length-1],b=p[g]==="-"?null:Number(p[g].replace("<",""));if(p[g][0]!==
 "<")m.push({classNumber:b,text:p[g+1]});else{let O=w.classNumber!==null?w.text.search(/[^;\n]*$/):0;m.push({classNumber:b,
 text:w.text.slice(O)},{classNumber:w.classNumber,text:p[g+1]}),w.text=w.text.slice(0,O)}}return{blocks:m,asides:e}}
-function Wo(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}function Po(n,t,{language:{list:e}}){let s=e(
-"registers.in","registers.of","phrases.prepositions","phrases.articles"),r=new RegExp(String.raw` (\p{L}{2,12}) ?\n(?=(?:${t})(?!\s?[:：]))`,
-"giu");return n.replace(r,(o,i)=>s.has(i)?` ${i} `:o)}var[Bo,Ho]=[600,3],Uo=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${Bo}}[)\uFF09\\]\u3011}]`,
-"g");function _(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<Ho;o++)e=e.replace(Uo,i=>"x".repeat(i.length));
-let s=0;return[...[...e.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>n.slice(s,(s=o.index+o[0].length)-o[0].length)),
-n.slice(s)]}var ot=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Tn=/^[-–—•·*▪◦]\s+/,ns=/[.。．۔।]\s*$/,
-Ln=45,Go=40,zo=4,Ko=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).length;function Vo(n,t,{isRunning:e,
-isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||Tn.test(t)||ot.test(n.slice(-1))||ns.
-test(n)&&!new RegExp("^\\p{Ll}","u").test(t))return`${n}
-`;let[,c="",a=""]=`${n.slice(-Go)}
+function Ko(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}function Vo(n,t,{language:{list:e}}){let s=e(
+"registers.in","registers.of","phrases.prepositions","phrases.articles"),r=new RegExp(String.raw` ?\n(?<= (\p{L}{2,12}) ?\n)(?=(?:${t})(?!\s?[:：]))`,
+"giu");return n.replace(r,(o,i)=>s.has(i)?" ":o)}var[Yo,Xo]=[600,3],Zo=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${Yo}}[)\uFF09\\]\u3011}]`,
+"g");function _(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<Xo&&/[(（[【{]/.test(e);o++)e=e.replace(Zo,
+i=>"x".repeat(i.length));let s=0;return[...[...e.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>n.slice(s,(s=o.
+index+o[0].length)-o[0].length)),n.slice(s)]}var ot=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Rn=/^[-–—•·*▪◦]\s+/,is=/[.。．۔।]\s*$/,
+Jo=/[\s.,。．۔।:：，]/,Cn=45,Qo=40,qo=4,ti=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).
+length;function ei(n,t,{isRunning:e,isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||
+Rn.test(t)||ot.test(n.slice(-1))||is.test(n)&&!new RegExp("^\\p{Ll}","u").test(t))return`${n}
+`;let[,c="",a=""]=`${n.slice(-Qo)}
 ${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(c)return i(E(a))&&!o(c+a)?`${n} `:o(c+a)||
-new RegExp("^\\p{Ll}","u").test(a)&&!(o(c)&&o(a))?n.slice(0,-1):n;let l=L(n.slice(-1))&&L(t[0])?"":" ",[d,f]=[
-n.split(ot).at(-1)??"",t.split(ot)[0]].map(rs),u=r(d)&&r(f);if(r(d+l+f)&&(e||!u))return n+l;let h=!r(d)&&(Ko(d)&&
+new RegExp("^\\p{Ll}","u").test(a)&&!(o(c)&&o(a))?n.slice(0,-1):n;let l=k(n.slice(-1))&&k(t[0])?"":" ",[d,f]=[
+n.split(ot).at(-1)??"",t.split(ot)[0]].map(as),u=r(d)&&r(f);if(r(d+l+f)&&(e||!u))return n+l;let h=!r(d)&&(ti(d)&&
 /^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(d)&&i(x(d).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
-test(d)),p=u||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<Ln,m=e||s&&n.length>=Ln&&!r(
+test(d)),p=u||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<Cn,m=e||s&&n.length>=Cn&&!r(
 d);return h||m&&!p?n+l:`${n}
-`}function Yo(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===n.length?c:"").split(`
-`).map(c=>c.trim()),r=s.length>=zo&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!r||!new RegExp("^\\p{Ll}",
-"u").test(s[a+1]??"")),i={isRunning:o.some(c=>_(c,ot).length>1),isSentence:ns.test(o.at(-1)??"")&&o.filter(c=>ns.
-test(c)).length===1};return o.map((c,a)=>Vo(c,o[a+1]??"",i,t)).join("")}function rs(n){let t=i=>i.replace(/[\s.,。．۔।:：，]+$/u,
-""),e=t(n.trim().replace(Tn,"").replace(/^[.:：]\s*/,"")),s=e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)",
-"gu"),"").match(/["'‘’“”„«»「」]/g)?.length??0,[r,o]=[/^["'‘“„«»「]/.test(e),/["'’“”«»」]$/.
-test(e)];return r&&(s%2||o)&&(e=e.slice(1)),o&&(s%2?!r:r)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s+/g," ")}function kn(n,t,e){
-let s=rs(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return _(r[1]??r[2],ot).flatMap(
-a=>kn(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+|$)|\\s*[([](\\p{Nd}{6})[\
-)\\]]|\\s(\\p{Nd}{6})$","u")),i=o?E(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():s;return/[\p{L}\p{N}]/u.
-test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function Tt(n,t){let{blocks:e,asides:s}=Nn(n,t),r=e.
-flatMap(({classNumber:i,text:c})=>Yo(c,t).split(`
-`).flatMap(a=>(!ot.test(a)||t.isOfficial(rs(a))?[a]:_(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),ot)).
-flatMap(d=>kn(d,i,t)))),o=Mn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var ls={};T(ls,{claimedPartsOf:()=>cs,claimsAsItStands:()=>as,explanationOf:()=>is,leaningOf:()=>kt,sellingWordOf:()=>it,
-serviceAbout:()=>_t});var Xo=6,wt=D(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
+`}function si(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===n.length?c:"").split(`
+`).map(c=>c.trim()),r=s.length>=qo&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!r||!new RegExp("^\\p{Ll}",
+"u").test(s[a+1]??"")),i={isRunning:o.some(c=>_(c,ot).length>1),isSentence:is.test(o.at(-1)??"")&&o.filter(c=>is.
+test(c)).length===1};return o.map((c,a)=>ei(c,o[a+1]??"",i,t)).join("")}function as(n){let t=c=>Re(c,Jo),e=t(n.
+trim().replace(Rn,"").replace(/^[.:：]\s*/,"")),[s,r]=[/["'‘“„«»「]/.test(e.slice(0,1)),/["'’“”«»」]/.
+test(e.slice(-1))],i=(s||r?e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)","gu"),""):"").match(/["'‘’“”„«»「」]/g)?.
+length??0;return s&&(i%2||r)&&(e=e.slice(1)),r&&(i%2?!s:s)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s{2,}|[^\S ]/g,
+" ")}function jn(n,t,e){let s=as(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return _(
+r[1]??r[2],ot).flatMap(a=>jn(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+\
+|$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\s(\\p{Nd}{6})$","u")),i=o?E(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():
+s;return/[\p{L}\p{N}]/u.test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function _t(n,t){let{blocks:e,
+asides:s}=In(n,t),r=e.flatMap(({classNumber:i,text:c})=>si(c,t).split(`
+`).flatMap(a=>(!ot.test(a)||t.isOfficial(as(a))?[a]:_(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),ot)).
+flatMap(d=>jn(d,i,t)))),o=_n(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var ds={};L(ds,{claimedPartsOf:()=>us,claimsAsItStands:()=>fs,explanationOf:()=>ls,leaningOf:()=>It,sellingWordOf:()=>it,
+serviceAbout:()=>Ct});var ni=6,wt=j(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
 .all","phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_nega\
 tions").words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions",
-"drafting.but").words} )?(?:(?:${s} ){0,${Xo}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
+"drafting.but").words} )?(?:(?:${s} ){0,${ni}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
 )`),denial:t(n("drafting.exclusions","phrases.negations").words),commas:t(String.raw`[,，、،](?!\d)(?:\s${e}\s)?`),
 clauses:t(String.raw`[,:]\s*|\s${e}\s`),members:t(String.raw`,|\s${e}\s`),about:t(String.raw`:|\s${n("drafting\
 .about","phrases.namely").words}(?:[\s,:]|(?<=['’]))`,"giu"),explanation:t(String.raw`${o}(?!.*${r})(.+)|[[(](?!${r})([^[\]()]+)[\])]$`)}});
-function kt(n,t,e){let{list:s,isStopWord:r}=e,o=E(n);if(wt(e).limitation.test(o))return{role:"limitation",own:""};
+function It(n,t,e){let{list:s,isStopWord:r}=e,o=E(n);if(wt(e).limitation.test(o))return{role:"limitation",own:""};
 let i=s("drafting.aforesaid","drafting.thereof","drafting.their"),c=s("drafting.joining","drafting.all","draft\
 ing.goods","phrases.services"),[a,l]=[s("drafting.parts"),s("drafting.advice")],d=S=>t!=="services"&&a.has(S)||
-t!=="goods"&&l.has(S),f=S=>!(r(S)||/^\d+$/.test(S)||c.has(S)||i.has(S)||d(S)),u=i.findIn(o),h=x(o.slice(0,u?.index));
-if(!u&&(t==="services"||!h.some(a.has)))return{own:n};let p=u?o.slice((u.index??0)+u[0].length):"",m=s("drafti\
-ng.their").has(u?.[0]??"")&&x(p).some(f);if(!h.some(f)&&!m)return{role:"dependent",own:""};if(!u)return{own:n};
+t!=="goods"&&l.has(S),f=S=>!(r(S)||/^\d+$/.test(S)||c.has(S)||i.has(S)||d(S)),u=i.findIn(o);if(!u&&(t==="servi\
+ces"||!a.findIn(o)))return{own:n};let h=x(o.slice(0,u?.index)),p=u?o.slice((u.index??0)+u[0].length):"",m=s("d\
+rafting.their").has(u?.[0]??"")&&x(p).some(f);if(!h.some(f)&&!m)return{role:"dependent",own:""};if(!u)return{own:n};
 let g=_(n,wt(e).clauses),w=g.findIndex(S=>i.findIn(E(S))),b=g.slice(0,w).findLastIndex(S=>x(S).some(f));if(b<0)
-return{own:h.filter(f).join(" ")||n};let O=g.slice(0,b+1).reduce((S,y)=>n.indexOf(y,S)+y.length,0);return{own:n.
-slice(0,O)}}function _t(n,t){let e=[...`${n} `.matchAll(wt(t).about)].find(({index:r})=>!t.list("phrases.servi\
+return{own:h.filter(f).join(" ")||n};let O=g.slice(0,b+1).reduce((S,$)=>n.indexOf($,S)+$.length,0);return{own:n.
+slice(0,O)}}function Ct(n,t){let e=[...`${n} `.matchAll(wt(t).about)].find(({index:r})=>!t.list("phrases.servi\
 ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
-object:s}}var is=(n,t)=>E(n).match(wt(t).explanation)?.slice(1).find(Boolean),it=(n,t)=>t.list("drafting.selli\
-ng").findIn(E(n))?.[0];function as(n,t,e){let{list:s,isStopWord:r}=e,o=m=>x(m).filter(g=>!r(g)&&!s("phrases.se\
+object:s}}var ls=(n,t)=>E(n).match(wt(t).explanation)?.slice(1).find(Boolean),it=(n,t)=>t.list("drafting.selli\
+ng").findIn(E(n))?.[0];function fs(n,t,e){let{list:s,isStopWord:r}=e,o=m=>x(m).filter(g=>!r(g)&&!s("phrases.se\
 rvices").has(g)).map(g=>e.stem(g)).join(" "),i=E(n).slice(0,s("phrases.examples").findIn(E(n))?.index),c=m=>r(
 m)||/^\d+$/.test(m)||s("drafting.joining","drafting.all").has(m),a=_(i,/,/).filter(m=>!x(m).every(c)).join(","),
 l=o(t);if(o(a)===l)return!0;if(s("phrases.namely","phrases.being").findIn(a))return!1;let d=_(a,wt(e).members).
 filter(m=>m.trim()),f=d.findIndex(m=>o(m)===l&&!m.trim().endsWith("-")),u=e.hasHeadFirst?d.slice(f+1):d.slice(
 0,f),h=m=>!/\s/.test(m.trim())||!o(m).includes(" "),p=m=>!h(m)&&x(m).some(r);return f>=0&&u.every(h)&&!d.slice(
-f+1).some(p)}function cs(n,t){let{limitation:e,denial:s,commas:r,members:o}=wt(t),i=_(n,r),c=(f,u)=>e.test(f)&&
+f+1).some(p)}function us(n,t){let{limitation:e,denial:s,commas:r,members:o}=wt(t),i=_(n,r),c=(f,u)=>e.test(f)&&
 s.test(f)&&(!u||t.list("drafting.aforesaid").findIn(f)),a=i.map(f=>E(f.trim())).findIndex(c),l=i.slice(0,a<0?void 0:
 a+1).map(f=>_(f,s)[0].trim()).filter(Boolean),d=l.flatMap(f=>_(` ${f}`,o)).map(f=>f.trim());return{claim:l.join(
-", "),members:l,parts:d.filter(Boolean)}}var[Zo,Ct]=[.001,1e-4],Jo=3*Ct,fs={plainly:.5,againstGoods:.02},Qo=.1,qo=15,oe=({votes:n},t)=>n.find(({number:e})=>e===
-t)?.share??0;function _n(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=oe(e,t);
-if(!c||a>=Zo)return!1;let l=m=>m.classNumber===t&&m.language===o.language,d=()=>c.confidence==="likely"&&o.terms.
-filter(l).length>=qo;if(!s.tables.size&&!d()||a>=Jo&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&oe(s.opinion(
-String(m)),t)>=g;if(f(is(n,i),fs.plainly))return!1;let u=m=>o.classes[m]?.kind;if(u(t)==="services"){let m=u(c.
-number)==="goods",g=m?fs.againstGoods:fs.plainly;return![_t(n,i)?.service,m&&it(n,i)].some(b=>f(b,g))}if(u(c.number)===
+", "),members:l,parts:d.filter(Boolean)}}var[ri,Rt]=[.001,1e-4],oi=3*Rt,hs={plainly:.5,againstGoods:.02},ii=.1,ai=15,ie=({votes:n},t)=>n.find(({number:e})=>e===
+t)?.share??0;function Dn(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=ie(e,t);
+if(!c||a>=ri)return!1;let l=m=>m.classNumber===t&&m.language===o.language,d=()=>c.confidence==="likely"&&o.terms.
+filter(l).length>=ai;if(!s.tables.size&&!d()||a>=oi&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&ie(s.opinion(
+String(m)),t)>=g;if(f(ls(n,i),hs.plainly))return!1;let u=m=>o.classes[m]?.kind;if(u(t)==="services"){let m=u(c.
+number)==="goods",g=m?hs.againstGoods:hs.plainly;return![Ct(n,i)?.service,m&&it(n,i)].some(b=>f(b,g))}if(u(c.number)===
 "goods"||!r.isAbout(c.neighbours[0].voter.text,n))return!0;let h=s.nearnessOfClasses(n),p=Math.max(...h.filter(
-(m,g)=>u(g)==="goods"));return!(h[t]>p-Qo)}var us={};T(us,{FINDINGS:()=>ie,STAYS:()=>B,gravestFirst:()=>at,isNarrowed:()=>Z,isTouched:()=>V});var ie=["tr\
-ansferred","possibly-transferred","deleted","review","unread","reworded","clear"],B={finding:"clear"},Z=({scope:n})=>n===
-"split"||n==="narrowed",V=n=>Z(n)||ie.indexOf(n.finding)<ie.indexOf("unread");function at(n){let t=e=>ie.indexOf(
-e.finding==="reworded"&&Z(e)?"deleted":e.finding)*2+ +(e.finding==="reworded"||!Z(e)&&e.finding!=="deleted");return n.
-toSorted((e,s)=>t(e)-t(s))}var Ss={};T(Ss,{ANY_VERSION:()=>ue,History:()=>J,historyOf:()=>bs});var ds={};T(ds,{BRACKETED:()=>It,isAmong:()=>ct,phraseOf:()=>H});var It=/[[(（][^[\]()（）]*[\])）]/g,[ti,Cn]=[5,7];function H(n,t){let e=i=>i.filter(c=>!t.isLittle(c)).map(
-c=>t.stem(c)),s=n.replace(It," ").split(",").map(x),r=s[0].findIndex((i,c)=>c>0&&t.endsOpening(i)),o=e(r<0?s[0]:
-s[0].slice(0,r));return{head:o.at(t.hasHeadFirst?0:-1)??"",opening:o,core:e(s.flat()),bracketed:e(x(n.match(It)?.
-join(" ")??"")),denied:e(s.flatMap(i=>ei(i,t)))}}function ei(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<
-n.length;r++)for(let[o,i]of t){if(!o.every((a,l)=>n[r+l]===a))continue;let c=n.slice(r+o.length);if(!i||!c.length||
-e(c[0]))return[...s,...c];s.push(c[0])}return s}var ct=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=ti&&
-n[0]===e[0]&&(tt(n,e,1)<=1||n.length>=Cn&&e.startsWith(n.slice(0,Cn))));var Rt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
+(m,g)=>u(g)==="goods"));return!(h[t]>p-ii)}var ps={};L(ps,{FINDINGS:()=>ae,STAYS:()=>B,gravestFirst:()=>at,isNarrowed:()=>P,isTouched:()=>H});var ae=["tr\
+ansferred","possibly-transferred","deleted","review","unread","reworded","clear"],B={finding:"clear"},P=({scope:n})=>n===
+"split"||n==="narrowed",H=n=>P(n)||ae.indexOf(n.finding)<ae.indexOf("unread"),ci=ae.flatMap(n=>n==="deleted"?[
+n,"narrowed"]:n);function at(n){let t=e=>ci.indexOf(e.finding==="reworded"&&P(e)?"narrowed":e.finding);return n.
+length<2?n:n.toSorted((e,s)=>t(e)-t(s)||+P(s)-+P(e))}var xs={};L(xs,{ANY_VERSION:()=>he,History:()=>J,historyOf:()=>Ss});var ms={};L(ms,{BRACKETED:()=>ce,isAmong:()=>ct,phraseOf:()=>U});var ce=/[[(（][^[\]()（）]*[\])）]/g,[li,Fn]=[5,7];function U(n,t){let e={head:"",opening:[],core:[],bracketed:[],
+denied:[]},s=(o,i)=>{for(let c of i)t.isLittle(c)||o.push(t.stem(c))},r=n.replace(ce,o=>(s(e.bracketed,x(o)),"\
+ "));for(let[o,i]of r.split(",").entries()){let c=x(i);if(s(e.core,c),s(e.denied,fi(c,t)),o)continue;let a=c.findIndex(
+(l,d)=>d>0&&t.endsOpening(l));s(e.opening,a<0?c:c.slice(0,a))}return e.head=e.opening.at(t.hasHeadFirst?0:-1)??
+"",e}function fi(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<n.length;r++)for(let[o,i]of t.get(n[r])??[]){
+if(!o.every((a,l)=>n[r+l]===a))continue;let c=n.slice(r+o.length);if(!i||!c.length||e(c[0]))return[...s,...c];
+s.push(c[0])}return s}var ct=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=li&&n[0]===e[0]&&(tt(n,e,1)<=
+1||n.length>=Fn&&e.startsWith(n.slice(0,Fn))));var jt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
 rs","phrases.services").phrases.map(s=>e.stem(E(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
 ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),c=((r?this.isSame(t,
 s):o==="same")?[]:this.within(t,e.classNumber)).filter(a=>a.term!==e&&(!r||this.of(t,[a.label])==="same"));return c.
 length?{scope:o==="split"?o:"narrowed",covered:c}:{scope:o==="split"?"other":o,covered:c}}isSame(t,e){let[s,r]=[
-t,e].map(o=>{let{head:i,core:c,bracketed:a,denied:l}=this.#i(o);return String([i,[...c,...a].sort(),"not",l.sort()])});
-return s===r}morePrecise(t,e){let{core:s}=this.#i(t);return[...this.#a(e).values()].flat().filter(({term:o,label:i,
+t,e].map(o=>{let{head:i,core:c,bracketed:a,denied:l}=this.#a(o);return String([i,[...c,...a].sort(),"not",l.sort()])});
+return s===r}morePrecise(t,e){let{core:s}=this.#a(t);return[...this.#i(e).values()].flat().filter(({term:o,label:i,
 phrase:c})=>i===o.labels[0]&&c.core.some(a=>!s.includes(a))).map(o=>({...o,shared:s.filter(i=>o.phrase.core.includes(
 i)).length})).sort((o,i)=>i.shared-o.shared||o.phrase.core.length-i.phrase.core.length).map(({term:o,label:i})=>({
-term:o,label:i}))}of(t,e){if(e.some(f=>x(f).join("")===x(t).join("")))return"same";let s=this.#i(t),r=e.map(f=>this.#i(
+term:o,label:i}))}of(t,e){if(e.some(f=>x(f).join("")===x(t).join("")))return"same";let s=this.#a(t),r=e.map(f=>this.#a(
 f)),o=(f,u)=>{let h=u.flatMap(({core:m,bracketed:g})=>[...m,...g]),p=m=>f.core.join("")===u[0].core.join("")||
 h.some((g,w)=>g+h[w+1]===m);return f.core.filter(m=>!ct(m,h)&&!p(m))},i=r.map(f=>o(f,[s])),c=o(s,r),a=f=>this.#n.
 test(f);if(c.length&&a(t)&&!e.some(a))return"split";let l=({denied:f})=>f.length>0!=s.denied.length>0;return r.
 some((f,u)=>!i[u].length&&!o(s,[f]).length)&&!r.every(l)?"same":a(t)&&e.every(f=>f.split(",").length>t.split("\
-,").length)?"other":!c.length&&i.every(({length:f})=>f)?"narrowed":"other"}within(t,e){let s=this.#i(t),r=[...s.
-core,...s.bracketed],o=this.#n.test(t),i=o?[s.head,...this.#o(t)]:[s.head],c=[...new Set(i)].flatMap(a=>this.#a(
+,").length)?"other":!c.length&&i.every(({length:f})=>f)?"narrowed":"other"}within(t,e){let s=this.#a(t),r=[...s.
+core,...s.bracketed],o=this.#n.test(t),i=o?[s.head,...this.#o(t)]:[s.head],c=[...new Set(i)].flatMap(a=>this.#i(
 e).get(a)??[]).filter(({phrase:{core:a,denied:l}})=>{let d=s.core.every(h=>ct(h,a)),f=o&&a.length>1&&a.every(h=>ct(
 h,r)),u=a.some(h=>s.core.includes(h)&&s.denied.includes(h)!==l.includes(h));return(d||f)&&!u}).sort((a,l)=>a.phrase.
 core.length-l.phrase.core.length);return c.filter(({term:a},l)=>c.findIndex(d=>d.term===a)===l).map(({term:a,label:l})=>({
-term:a,label:l}))}hasThingsLike(t,e){return this.#a(e).has(this.#i(t).head)}isAbout(t,e){let[{opening:s,core:r},
-{head:o}]=[this.#i(t),this.#i(e)];return r.includes(o)&&!s.includes(o)}#o(t){let e=t.split(new RegExp(`,|${this.#n.
-source}`,"iu")).map(r=>this.#i(r)),s=e.findIndex(({opening:r,core:o})=>o.length>r.length);return e.slice(0,s<0?
-void 0:s+1).map(({head:r})=>r)}#a(t){return v(this.#r,t,()=>{let e=new Map;for(let s of this.#t.terms.filter(r=>r.
-classNumber===t))for(let r of s.labels){let o=this.#i(r);N(e,o.head,{term:s,label:r,phrase:o})}return e})}#i(t){
-let e=H(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...e,core:s,opening:r,
-head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var ws={};T(ws,{Losses:()=>jt,affirmed:()=>fe});var In=/[,，、،]/u,si=4,ni=3,ae=D(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
-"phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${In.source}\
+term:a,label:l}))}hasThingsLike(t,e){return this.#i(e).has(this.#a(t).head)}isAbout(t,e){let[{opening:s,core:r},
+{head:o}]=[this.#a(t),this.#a(e)];return r.includes(o)&&!s.includes(o)}#o(t){let e=t.split(new RegExp(`,|${this.#n.
+source}`,"iu")).map(r=>this.#a(r)),s=e.findIndex(({opening:r,core:o})=>o.length>r.length);return e.slice(0,s<0?
+void 0:s+1).map(({head:r})=>r)}#i(t){return v(this.#r,t,()=>{let e=new Map;for(let s of this.#t.terms.filter(r=>r.
+classNumber===t))for(let r of s.labels){let o=this.#a(r);N(e,o.head,{term:s,label:r,phrase:o})}return e})}#a(t){
+let e=U(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(i)));return{...e,core:s,opening:r,
+head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var Os={};L(Os,{Losses:()=>Dt,affirmed:()=>bt,pairsOf:()=>zn});var Wn=/[,，、،]/u,ui=4,di=3,le=j(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
+"phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${Wn.source}\
 (?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.negations",
-"phrases.word_negations")}});function Rn(n,t){return(P(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
-[]).map(s=>t.stem(s)).join("")}function hs(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
-!t.endsOpening(E(s.split(" ")[0]))?`${s} ${e}`:""}function ce(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
-r=>ae(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,hs(n,t),...e===n?[]:[e,hs(e,t)]].flatMap((r,o)=>r?
-[[Rn(r,t),o>>1]]:[])}function le(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
-[],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&hs(n,t)].flatMap(l=>l?Rn(l,t):[])}var jn=(n,t)=>ae(
-t).introducer.test(n);function Dn(n,t){let{introducer:e,members:s,negation:r}=ae(t),[o,...i]=_(n,e),c=l=>{let d=_(
-l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=x(u.replace(It," "));return r.findIn(u)||(h<d.length-1?p:
+"phrases.word_negations")}});function Pn(n,t){return(W(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
+[]).map(s=>t.stem(s)).join("")}function gs(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
+!t.endsOpening(E(s.split(" ")[0]))?`${s} ${e}`:""}function fe(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
+r=>le(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,gs(n,t),...e===n?[]:[e,gs(e,t)]].flatMap((r,o)=>r?
+[[Pn(r,t),o>>1]]:[])}function ue(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
+[],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&gs(n,t)].flatMap(l=>l?Pn(l,t):[])}var Bn=(n,t)=>le(
+t).introducer.test(n);function Hn(n,t){let{introducer:e,members:s,negation:r}=le(t),[o,...i]=_(n,e),c=l=>{let d=_(
+l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=x(u.replace(ce," "));return r.findIn(u)||(h<d.length-1?p:
 p.slice(0,1)).some(t.isStopWord)};return d.some(f)?[l.trim()]:d},a=[o,...i].filter(Boolean).flatMap(c);return a.
-length>1?a:[]}function Fn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=ae(t);if(r.findIn(n))return[];let o=_(
-n,In).map(f=>f.trim()),i=f=>x(f).length,c=o.flatMap((f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).
-join(", ")}))),a=o.every(f=>i(f)<=si)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>_(f,s).filter(
-(u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=ni&&
-x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var ri=2,ps=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`,fe=({core:n,denied:t})=>n.filter(
-e=>!t.includes(e));function ms(n,t){let e=t.length+ri;return n.some((s,r)=>t.includes(s)&&t.every(o=>n.slice(r,
-r+e).includes(o)))}var jt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#a=new Map;#i;#c;#l;constructor(t,e,s){
-let{index:r,language:o}=s;this.#t=s,this.classNumber=t;let c=(e.length?r.terms.filter(d=>d.classNumber===t):[]).
-flatMap(d=>d.labels);this.staying=c.map(d=>this.phraseOf(d)),this.#l=new Set(this.staying.map(ps)),this.#c=new Set(
-c.map(d=>j(d,o.code)));let a=e.flatMap(d=>d.labels.filter(f=>!this.#c.has(j(f,o.code))).map(f=>({label:f,language:d.
-language??o.code,phrase:this.phraseOf(f),fate:s.ofLabel(f,d)})));this.lost=a.filter(({fate:d})=>V(d)),this.gone=
-this.lost.filter(({fate:d})=>d.finding!=="reworded");for(let d of a){this.#e.set(j(d.label,o.code),d),N(this.#n,
-d.phrase.head,d);for(let[f,u]of ce(d.label,o))u||N(this.#s,f,d)}let l=a.filter(({fate:d})=>d.newClass);for(let{
-core:d}of l.map(({phrase:f})=>f))d.forEach((f,u)=>this.#o.set(f+(d[u+1]??""),d.slice(u,u+2)).set(f,[f]));for(let d of l.
-flatMap(f=>this.#p(f,l)))N(this.#r,d.words[0],d)}phraseOf(t){let{language:e}=this.#t;return this.#i?.wording!==
-t&&(this.#i={wording:t,phrase:H(e.respelt(E(t)),e)}),this.#i.phrase}isStaying=t=>this.#c.has(j(t,this.#t.language.
-code));of(t){return this.#e.size?v(this.#a,t,()=>{let e=this.#f(t);if(e)return e;let{claim:s,members:r,parts:o}=cs(
-t,this.#t.language),i=[...new Set([...r,...o])].flatMap(f=>{let u=f!==t&&this.#f(f);return!u||!V(u)?[]:{...u.newClass&&
-!r.includes(f)?gs({fate:u}):u,member:f}}),c=this.#d(s),a=V(c)&&!i.some(({former:f})=>f===c.former),[l=B,...d]=at(
-[...i,...a?[c]:[]]);return d.length?{...l,further:d}:l}):B}#f(t){let{language:e,scopes:s}=this.#t;if(this.isStaying(
-t))return B;let r=this.#e.get(j(t,e.code));if(r)return r.fate;let o=this.phraseOf(t),i=ps(o),[c]=le(t,e,()=>!1).
-flatMap(l=>this.#s.get(l)??[]),a=c??this.#n.get(o.head)?.find(l=>ps(l.phrase)===i);return!a||this.#l.has(i)?a&&
-B:c||s.isSame(t,a.label)?a.fate:gs(a)}#d(t){let e=this.phraseOf(t),s=this.#u([...fe(e),...e.bracketed]),r=a=>a.
-phrase.denied.some(l=>s.includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).filter(({words:a,lost:l})=>ms(s,a)&&!r(
-l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.length-a.words.length).find(({words:a})=>!this.#h(
-s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...fe(a.phrase),...a.phrase.bracketed];return a.fate.finding===
-"deleted"&&l.length>1&&ms(s,l)&&!r(a)&&!this.#h(s,l)}),c=o?.lost??i();return c?gs(c):B}#u(t){return t.flatMap(
-(e,s)=>this.#o.get(e+t[s+1])?.concat(e)??this.#o.get(e)??e)}#h(t,e){return this.staying.some(({core:s,denied:r})=>s.
-length>e.length&&!r.length&&e.every(o=>s.includes(o))&&ms(t,s))}#p(t,e){let{opening:s}=t.phrase,r=fe(t.phrase),
-o=(f,u,h=[])=>u.every(p=>f.core.includes(p)||h.includes(p)),i=f=>e.some(({fate:u,phrase:h})=>u.term!==t.fate.term&&
-o(h,f,h.bracketed)),c=r.flatMap((f,u)=>[[f],r.slice(u,u+2)]),a=f=>this.staying.some(u=>o(u,[f])),l=r.length>s.
-length&&r.slice(0,-1).every(a),d=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)];return[{words:r,lost:t,isGuess:!1},
-...d.filter(f=>!this.staying.some(u=>o(u,f))).map(f=>({words:f,lost:t,isGuess:!0}))].filter(({words:f})=>f[0])}},
-gs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var ue=0,oi=new WeakMap,J=class n{#t;#e;#s=new Map;#n=new Map;static of(t,e,s){let r=v(oi,t,()=>new WeakMap);return v(
-r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.language),this.scopes=new Rt(t,this.language),
-this.#t=s,this.#e=dt(e,this.language);for(let r of e.toSorted((o,i)=>o.year-i.year))N(this.#s,F(r.number),r)}lossesOf(t,e){
-let s=(this.#s.get(t)??[]).filter(({year:r,until:o=r})=>o>e);return v(this.#n,`${t} ${s.length}`,()=>new jt(t,
-s,this))}ofWording(t,e,s){return this.lossesOf(e,s).of(t)}ofTerm({number:t,label:e,language:s,version:r}){let o=(this.#s.
-get(F(t))??[]).filter(u=>u.number===t),[i]=o.filter(({year:u})=>u>r),c=this.index.byNumber.get(i?i.now:t),a=i??
-(c?void 0:o.at(-1)),l=e!==""&&s===(c?.language??this.index.language);if(!a)return c&&l&&!c.labels.includes(e)?
-this.#r(e,c):{...B,term:c};if(a.now===t&&l&&c?.labels.includes(e))return{...B,term:c};let d=o.filter(({year:u,
-now:h})=>u>=a.year&&h===a.now&&h!==""),f=l?[this.ofLabel(e,d.find(({labels:u})=>u.includes(e))??a,this.index.language)]:
-[a,...d].flatMap(u=>u.labels.map(h=>this.ofLabel(h,u)));return at(f)[0]}ofLabel(t,e,s=e.language??this.index.language){
-let r=this.index.byNumber.get(e.now),o=F(e.number),i=e.successors.map(([h])=>F(h)),c=i.includes(o)?void 0:i[0];
-if(!r)return{finding:"deleted",former:e,label:t,newClass:c};let a=s===this.index.language,l=h=>a?this.scopes.beside(
-h,{term:r,label:h},!1):{scope:new Rt(this.index,this.#t(s)).of(h,e.today??r.labels)},d=l(t),f=d.scope==="other"&&
-e.labels.map(l).find(Z)||d,u={former:e,term:r,label:t,...f};return r.classNumber!==o?{...u,finding:"transferre\
-d",newClass:r.classNumber}:{...u,finding:c?"possibly-transferred":"reworded",newClass:c}}ofNewItem(t,e,s,r){let o=t?
-st(this.#e,t):this.#e.terms.filter(l=>l.number===s),i=l=>l&&this.ofLabel(t||l.labels[0],l),c=i(o.findLast(l=>l.
-number===s)),a=t&&e?this.ofWording(t,e,ue):B;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?{...a,
-finding:"possibly-transferred",isOwnWords:!0}:r?void 0:i(o.at(-1))}#r(t,e){return{finding:"reworded",term:e,label:t,
-...this.scopes.beside(t,{term:e,label:t},!1)}}};async function bs(n,t){let[e,s]=await Promise.all([n.terms(t),
-n.former(t)]);return J.of(e,s.terms,n.languageOf)}var Os=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
-ng-number","reworded"],xs=["variant","heading","accepted","official"],ii=["cut-off","general","dependent","lim\
-itation"],Wn=[...Os,"variant","unknown","dependent","limitation","heading","accepted","official"],ai=.65,ci=.1,
-li=5;function Pn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
-audit_possibly_transferred":`${t?"kind":ii.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var bt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
+length>1?a:[]}function Un(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=le(t);if(r.findIn(n))return[];let o=_(
+n,Wn).map(f=>f.trim()),i=f=>x(f).length,c=o.flatMap((f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).
+join(", ")}))),a=o.every(f=>i(f)<=ui)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>_(f,s).filter(
+(u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=di&&
+x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var Gn=2,de=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`;function bt({core:n,denied:t}){return t.
+reduce((e,s)=>e.filter((r,o)=>o!==e.lastIndexOf(s)),n)}var zn=n=>n.slice(1).map((t,e)=>[n[e],t]);function ws(n,t,e=Gn){
+let s=t.length+e;return n.some((r,o)=>t.includes(r)&&t.every(i=>n.slice(o,o+s).includes(i)))}var Dt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#i;#a;#l;#c;constructor(t,e,s){
+let{language:r}=s;this.#t=s,this.classNumber=t,this.phraseOf=s.phraseOf;let{phrases:o}=r.list("phrases.fillers",
+"phrases.services","drafting.advice");this.#i=new Set(o.flatMap(a=>this.phraseOf(a).core)),this.staying=e.length?
+s.phrasesOf(t):[],this.#c=new Set(this.staying.map(de)),this.#l=new Set(e.length?s.labelsOf(t).map(s.keyOf):[]);
+let i=e.flatMap(a=>a.labels.filter(l=>!this.#l.has(s.keyOf(l))).map(l=>({label:l,language:a.language??r.code,phrase:this.
+phraseOf(l),fate:s.ofLabel(l,a)})));this.lost=i.filter(({fate:a})=>H(a)),this.gone=this.lost.filter(({fate:a})=>a.
+finding!=="reworded");for(let a of i){this.#e.set(s.keyOf(a.label),a),N(this.#n,a.phrase.head,a);for(let[l,d]of fe(
+a.label,r))d||N(this.#s,l,a)}this.#a=new RegExp([...this.#n.keys()].join("|"),"u");let c=i.filter(({fate:a})=>a.
+newClass);for(let{core:a}of c.map(({phrase:l})=>l))a.forEach((l,d)=>this.#o.set(l+(a[d+1]??""),a.slice(d,d+2)).
+set(l,[l]));for(let a of c.flatMap(l=>this.#p(l,c)))N(this.#r,a.words[0],a)}telling=t=>t.filter(e=>!this.#i.has(
+e));isStaying=t=>this.#l.size>0&&this.#l.has(this.#t.keyOf(t));of(t){if(!this.#e.size)return B;let e=this.#f(t);
+if(e)return e;let{claim:s,members:r,parts:o}=this.#t.claimOf(t),i=[...new Set([...r,...o])].flatMap(f=>{let u=f!==
+t&&this.#f(f);return!u||!H(u)?[]:{...u.newClass&&!r.includes(f)?bs({fate:u}):u,member:f}}),c=this.#u(s),a=H(c)&&
+!i.some(({former:f})=>f===c.former),[l=B,...d]=at([...i,...a?[c]:[]]);return d.length?{...l,further:d}:l}#f(t){
+let{language:e,scopes:s}=this.#t;if(this.isStaying(t))return B;let r=this.#e.get(this.#t.keyOf(t));if(r)return r.
+fate;let o=this.phraseOf(t);if(!this.#a.test([...o.core,...o.bracketed].join("")))return;let[i]=ue(t,e,()=>!1).
+flatMap(a=>this.#s.get(a)??[]),c=i??this.#n.get(o.head)?.find(a=>de(a.phrase)===de(o));return!c||this.#c.has(de(
+o))?c&&B:i||s.isSame(t,c.label)?c.fate:bs(c)}#u(t){let e=this.phraseOf(t),s=this.#d([...bt(e),...e.bracketed]),
+r=a=>a.phrase.denied.some(l=>bt(e).includes(l)&&!bt(a.phrase).includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).
+filter(({words:a,lost:l,slack:d})=>ws(s,a,d)&&!r(l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.
+length-a.words.length).find(({words:a})=>!this.#h(s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...bt(a.phrase),
+...a.phrase.bracketed];return a.fate.finding==="deleted"&&l.length>1&&ws(s,l)&&!r(a)&&!this.#h(s,l)}),c=o?.lost??
+i();return c?bs(c):B}#d(t){let e=[];for(let[s,r]of t.entries()){let o=this.#o.get(r+t[s+1]);e.push(...o?.concat(
+r)??this.#o.get(r)??[r])}return e}#h(t,e){return this.staying.some(({core:s,denied:r})=>s.length>e.length&&!r.
+length&&e.every(o=>s.includes(o))&&ws(t,s))}#p(t,e){let{opening:s}=t.phrase,r=bt(t.phrase),o=(h,p,m=[])=>p.every(
+g=>h.core.includes(g)||m.includes(g)),i=h=>e.some(({fate:p,phrase:m})=>p.term!==t.fate.term&&o(m,h,m.bracketed)),
+c=[...r.map(h=>[h]),...zn(r)],a=h=>this.staying.some(p=>o(p,[h])),l=r.length>s.length&&r.slice(0,-1).every(a),
+d=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)],{telling:f}=this,u=d.filter(h=>f(h).length&&!this.staying.
+some(p=>o(p,h)));return[r,...u].filter(h=>h[0]).map(h=>({words:h,lost:t,isGuess:h!==r,slack:f(h)[1]?Gn:0}))}},
+bs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var he=0,hi=new WeakMap,J=class n{#t;#e;#s=new Map;#n=new Map;#r=new Map;#o=new Map;phraseOf=$t(t=>U(this.language.
+respelt(E(t)),this.language));claimOf=$t(t=>us(t,this.language));keyOf=$t(t=>X(t,this.language.code));static of(t,e,s){
+let r=v(hi,t,()=>new WeakMap);return v(r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.
+language),this.scopes=new jt(t,this.language),this.#t=s,this.#e=dt(e,this.language);for(let r of e.toSorted((o,i)=>o.
+year-i.year))N(this.#s,D(r.number),r)}lossesOf(t,e){let s=v(this.#r,e,()=>new Map);return v(s,t,()=>{let r=(this.#s.
+get(t)??[]).filter(({year:i,until:c=i})=>c>e),o=`${t} ${r.length}`;return v(this.#n,o,()=>new Dt(t,r,this))})}labelsOf=t=>this.
+index.terms.filter(e=>e.classNumber===t).flatMap(({labels:e})=>e);phrasesOf=t=>v(this.#o,t,()=>this.labelsOf(t).
+map(this.phraseOf));ofWording(t,e,s){return this.lossesOf(e,s).of(t)}ofTerm({number:t,label:e,language:s,version:r}){
+let o=(this.#s.get(D(t))??[]).filter(u=>u.number===t),[i]=o.filter(({year:u})=>u>r),c=this.index.byNumber.get(
+i?i.now:t),a=i??(c?void 0:o.at(-1)),l=e!==""&&s===(c?.language??this.index.language);if(!a)return c&&l&&!c.labels.
+includes(e)?this.#i(e,c):{...B,term:c};if(a.now===t&&l&&c?.labels.includes(e))return{...B,term:c};let d=o.filter(
+({year:u,now:h})=>u>=a.year&&h===a.now&&h!==""),f=l?[this.ofLabel(e,d.find(({labels:u})=>u.includes(e))??a,this.
+index.language)]:[a,...d].flatMap(u=>u.labels.map(h=>this.ofLabel(h,u)));return at(f)[0]}ofLabel(t,e,s=e.language??
+this.index.language){let r=this.index.byNumber.get(e.now),o=D(e.number),i=e.successors.map(([h])=>D(h)),c=i.includes(
+o)?void 0:i[0];if(!r)return{finding:"deleted",former:e,label:t,newClass:c};let a=s===this.index.language,l=h=>a?
+this.scopes.beside(h,{term:r,label:h},!1):{scope:new jt(this.index,this.#t(s)).of(h,e.today??r.labels)},d=l(t),
+f=d.scope==="other"&&e.labels.map(l).find(P)||d,u={former:e,term:r,label:t,...f};return r.classNumber!==o?{...u,
+finding:"transferred",newClass:r.classNumber}:{...u,finding:c?"possibly-transferred":"reworded",newClass:c}}ofNewItem(t,e,s,r){
+let o=t?st(this.#e,t):this.#e.terms.filter(l=>l.number===s),i=l=>l&&this.ofLabel(t||l.labels[0],l),c=i(o.findLast(
+l=>l.number===s)),a=t&&e?this.ofWording(t,e,he):B;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?
+{...a,finding:"possibly-transferred",isOwnWords:!0}:r?void 0:i(o.at(-1))}#i(t,e){return{finding:"reworded",term:e,
+label:t,...this.scopes.beside(t,{term:e,label:t},!1)}}};async function Ss(n,t){let[e,s]=await Promise.all([n.terms(
+t),n.former(t)]);return J.of(e,s.terms,n.languageOf)}var Es=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
+ng-number","reworded"],ys=["variant","heading","accepted","official"],pi=["cut-off","general","dependent","lim\
+itation"],Kn=[...Es,"variant","unknown","dependent","limitation","heading","accepted","official"],mi=.65,gi=.1,
+wi=5;function Vn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
+audit_possibly_transferred":`${t?"kind":pi.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var Ot=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
 this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=J.of(t.index,t.former.terms,
-t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#l(
-e.labels[0]),e)}async prepare(){return await K(this.#n.splice(0),t=>this.#u(t),()=>!0),this}isOfficial=t=>st(this.
-index,t).length>0;literal(t){let{wording:e,claimedClass:s}=t,r=this.#i(t),{verdict:o,offers:i}=r;if(r.objection=
-s&&o!=="accepted"?this.#a(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(t).role??o};if(o==="variant")return{
+t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#c(
+e.labels[0]),e)}async prepare(){return await V(this.#n.splice(0),t=>this.#d(t),()=>!0),this}isOfficial=t=>st(this.
+index,t).length>0;literal(t){let{wording:e,claimedClass:s}=t,r=this.#a(t),{verdict:o,offers:i}=r;if(r.objection=
+s&&o!=="accepted"?this.#i(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(t).role??o};if(o==="variant")return{
 ...r,...this.scopes.beside(e,i[0],!0)};if(r.history&&e&&!r.history.isOwnWords)return{...r,scope:r.history.scope,
 covered:r.history.covered};let a=o==="wrong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(
 e,s):[];return a.length?{...r,verdict:"general",offers:[],covered:a}:r}isSameGoods(t,{verdict:e,offers:s,scope:r,
-history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!Z({scope:r}):
-this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return kt(t,this.index.classes[e??0]?.kind,this.language)}#a(t,e){
-let s=this.#t.vague?.find(([i,c])=>i===e&&as(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
-precise:this.scopes.morePrecise(r,e).slice(0,li)}}#i(t){let{wording:e,claimedClass:s}=t,r=Js(t,this.history);if([
-"official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#d(
-e),c=i.find(o),a=this.#r.get(this.#l(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:d}=r,f=d?.former!==
-void 0&&o({classNumber:F(d.former.number)}),u=f&&!d.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&V(d))))
+history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!P({scope:r}):
+this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return It(t,this.index.classes[e??0]?.kind,this.language)}#i(t,e){
+let s=this.#t.vague?.find(([i,c])=>i===e&&fs(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
+precise:this.scopes.morePrecise(r,e).slice(0,wi)}}#a(t){let{wording:e,claimedClass:s}=t,r=en(t,this.history);if([
+"official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#u(
+e),c=i.find(o),a=this.#r.get(this.#c(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:d}=r,f=d?.former!==
+void 0&&o({classNumber:D(d.former.number)}),u=f&&!d.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&H(d))))
 return{verdict:"heading",heading:c,offers:[]};if(a&&!(u&&r.verdict==="transferred"))return{verdict:"accepted",
 accepted:a,offers:[]};if(l.length&&!u)return{verdict:"variant",offers:l.filter(({distance:p})=>p===l[0].distance)};
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,
-claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:Qs(r,s,this.index)};let i=s?e.neighboursIn(r,s):
-[],c=i[0]?.likeness>=ai?n.#c([i],0):[];if(c.length===vt)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
-r),[l]=a.classes,d=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>xs.includes(p))&&_n(r,
+claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:sn(r,s,this.index)};let i=s?e.neighboursIn(r,s):
+[],c=i[0]?.likeness>=mi?n.#l([i],0):[];if(c.length===Mt)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
+r),[l]=a.classes,d=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>ys.includes(p))&&Dn(r,
 s,a,{suggester:e,scopes:this.scopes,index:this.index}),u=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-
-ci),h=n.#c((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
-offers:h,share:oe(a,s??0),suggestion:f||!s?l:void 0}}static#c(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
-likeness:i}of r){if(i<e||s.length===vt)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#l(t){return j(
-t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Dn(t,
-this.language).map(i=>{let{verdict:c,offers:a}=this.#i({wording:i,claimedClass:e});return{wording:i,...s&&c===
-"wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return jn(t,this.language)||/[,，、،]/u.
-test(t)||r.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?r:[]}#d(t){if(!this.#e){this.#e=new Map;
-for(let[e,s,r]of this.#t.headings)for(let o of[s,...Fn(s,this.language)])N(this.#e,this.#l(o),{classNumber:e,text:s,
-citation:r,isPart:o!==s})}return this.#e.get(this.#l(t))??[]}#u(t){let e=this.#t.languageOf(t.language);for(let s of t.
-labels)for(let[r,o]of ce(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#u(
-s);let e=le(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
-distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[fi,ui]=[.5,.15],di=.1,hi=["wrong-class","doubtful-class","general"];function Bn(n,t){let{language:e}=n.labels,
+gi),h=n.#l((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
+offers:h,share:ie(a,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
+likeness:i}of r){if(i<e||s.length===Mt)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return X(
+t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Hn(t,
+this.language).map(i=>{let{verdict:c,offers:a}=this.#a({wording:i,claimedClass:e});return{wording:i,...s&&c===
+"wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return Bn(t,this.language)||/[,，、،]/u.
+test(t)||r.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?r:[]}#u(t){if(!this.#e){this.#e=new Map;
+for(let[e,s,r]of this.#t.headings)for(let o of[s,...Un(s,this.language)])N(this.#e,this.#c(o),{classNumber:e,text:s,
+citation:r,isPart:o!==s})}return this.#e.get(this.#c(t))??[]}#d(t){let e=this.#t.languageOf(t.language);for(let s of t.
+labels)for(let[r,o]of fe(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#d(
+s);let e=ue(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
+distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[bi,Oi]=[.5,.15],Si=.1,xi=["wrong-class","doubtful-class","general"];function Yn(n,t){let{language:e}=n.labels,
 s=new Set,r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function c({item:l,verdict:d,offers:f,
 heading:u,suggestion:h,fate:p}){return d==="unknown"?i(l.wording)[0]?.number??0:(h?.number??u?.classNumber??f[0]?.
-term.classNumber)||F(p?.number??"")}function a(l,d){let f=_t(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).
+term.classNumber)||D(p?.number??"")}function a(l,d){let f=Ct(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).
 some(({number:u})=>u===d):!1}return l=>{let{claimedClass:d,isStruck:f,wording:u}=l.item;if(f||(l.refersToNothing=
 !s.has(d)&&["dependent","limitation"].includes(l.verdict),s.add(d),r?.item.claimedClass!==d&&(r=void 0),n.classes[d??
-0]?.kind!=="services"))return l;let m=r&&!xs.includes(l.verdict)&&!it(u,e)&&(l.verdict!=="unknown"||it(r?.item.
+0]?.kind!=="services"))return l;let m=r&&!ys.includes(l.verdict)&&!it(u,e)&&(l.verdict!=="unknown"||it(r?.item.
 wording??"",e))?c(l):0;if(!r||!o(m)||!a(r.item.wording,m))r=l;else if(l.verdict!=="unknown"){let{item:g,position:w}=l;
-return{item:g,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Hn(n,t){
-let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=Ct);for(let s of new Set(e.map(({item:r})=>r.
-claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!hi.includes(a)&&
-l>=di),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Ct)=>fi-ui*Math.log10(c/Ct);for(let c of e)c.
-item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Es,de]=[15e5,2e4],pi=n=>n.length>Es||n.split(/[^;；؛\n][;；؛\n]/,de+2).length>de+1,he=class{#t;#e;#s;#n=C(
+return{item:g,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Xn(n,t){
+let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=Rt);for(let s of new Set(e.map(({item:r})=>r.
+claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!xi.includes(a)&&
+l>=Si),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Rt)=>bi-Oi*Math.log10(c/Rt);for(let c of e)c.
+item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[$s,pe]=[15e5,2e4],Ei=n=>n.length>$s||n.split(/[^;；؛\n][;；؛\n]/,pe+2).length>pe+1,me=class{#t;#e;#s;#n=I(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,c,a]=await Promise.
-all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new bt({index:r,former:o,headings:i,
+all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new Ot({index:r,former:o,headings:i,
 vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
-e,this.#s=s}async run(t,e,s=new Map){if(pi(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
-get();await k();let{items:c,asides:a}=Tt(t,At(i.index,o)),l=[],d=new Map;if(!await K(c,b=>{let O=s.get(l.length+
-1)??b.claimedClass,S=O===b.claimedClass?b:{...b,claimedClass:O,readClass:b.claimedClass},y=[S.claimedClass,S.claimedNumber,
-S.isStruck,j(S.wording,r)].join(),$=d.get(y),M={...$??i.literal(S),item:S,position:l.length+1,repeats:$?.position};
-$||d.set(y,M),l.push(M)},b=>e(b*.15)))return"stopped";let u=l.filter(({verdict:b,item:O})=>b==="unknown"&&O.wording),
-{value:h=null,...p}=await z(this.#r(u.map(({item:b})=>b.wording)));if(!await K(u,b=>{let{item:O,position:S,repeats:y}=b,
-$=y?l[y-1]:i.ofOwnWording(O,h);Object.assign(b,$,{item:O,position:S,repeats:y})},b=>e(.2+b*.6)))return"stopped";
-let g=Bn(i.index,h);return await K(l,b=>l[b.position-1]=g(b),()=>e(.8))?(h&&await Hn(l,h),{results:l,asides:a,
+e,this.#s=s}async run(t,e,s=new Map){if(Ei(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
+get();await T();let{items:c,asides:a}=_t(t,Nt(i.index,o)),l=[],d=new Map;if(!await V(c,b=>{let O=s.get(l.length+
+1)??b.claimedClass,S=O===b.claimedClass?b:{...b,claimedClass:O,readClass:b.claimedClass},$=[S.claimedClass,S.claimedNumber,
+S.isStruck,X(S.wording,r)].join(),y=d.get($),M={...y??i.literal(S),item:S,position:l.length+1,repeats:y?.position};
+y||d.set($,M),l.push(M)},b=>e(b*.15)))return"stopped";let u=l.filter(({verdict:b,item:O})=>b==="unknown"&&O.wording),
+{value:h=null,...p}=await K(this.#r(u.map(({item:b})=>b.wording)));if(!await V(u,b=>{let{item:O,position:S,repeats:$}=b,
+y=$?l[$-1]:i.ofOwnWording(O,h);Object.assign(b,y,{item:O,position:S,repeats:$})},b=>e(.2+b*.6)))return"stopped";
+let g=Yn(i.index,h);return await V(l,b=>l[b.position-1]=g(b),()=>e(.8))?(h&&await Xn(l,h),{results:l,asides:a,
 ...p}):"stopped"}isSameGoods(t,e){return this.#n.value?.isSameGoods(t.item.wording,t,e)??!1}asListItems(t){return[
 t.replacement,...t.further??[]].map(s=>this.asListItem({...t,replacement:s}))}asListItem({item:t,verdict:e,offers:s,
 replacement:r,accepted:o,heading:i}){let{language:c,year:a}=this.#t,l=r??(e==="official"&&s.length===1?s[0]:null);
@@ -562,376 +571,379 @@ if(l){let{term:f,label:u}=l;return{kind:"official",number:f.number,label:u,langu
 let{classNumber:f,list:u,code:h,labels:p}=o;return{kind:"accepted",classNumber:f,list:u,code:h,label:p[0],language:c,
 version:a}}return{kind:"own",classNumber:t.claimedClass??i?.classNumber??null,label:t.wording||t.claimedNumber||
 "",language:c,version:a}}async#r(t){let{suggests:e,acceptedParts:s}=this.#t.volume;if(!t.length||!e)return null;
-let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function Un({items:n},t,e,s){let r=J.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
+let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function Zn({items:n},t,e,s){let r=J.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
 label,language:o.language};if(o.kind!=="official")return{...c,classNumber:o.classNumber};let a=r.ofTerm(o);if(a.
 term?.number!==o.number)return{...c,history:a,fate:a.former};let{term:l}=a,{classNumber:d,labels:f,language:u}=l,
 h=f.includes(o.label)?o.label:f[0];return{...c,history:a,term:l,isReworded:a.finding!=="clear",classNumber:d,label:h,
-language:u}})}async function Gn({items:n},t,e,s){let r=e.filter(i=>t.includes(i)||n.some(c=>c.language===i)),o=await Promise.
-all(r.map(i=>bs(s,i)));return n.flatMap((i,c)=>{let a=o.flatMap(d=>{let{language:f}=d.index;if(i.kind==="offic\
+language:u}})}async function Jn({items:n},t,e,s){let r=e.filter(i=>t.includes(i)||n.some(c=>c.language===i)),o=await Promise.
+all(r.map(i=>Ss(s,i)));return n.flatMap((i,c)=>{let a=o.flatMap(d=>{let{language:f}=d.index;if(i.kind==="offic\
 ial")return f===i.language||t.includes(f)?d.ofTerm(i):[];if(!(f===(r.includes(i.language)?i.language:t[0]))||!i.
-classNumber)return[];let h=d.ofWording(i.label,i.classNumber,ue);return h.isOwnWords&&!h.newClass?[]:h}),[l]=at(
-a.filter(V));return l?{item:i,at:c,fate:l}:[]})}function zn(n,t,e,s){let{compare:r}=new Intl.Collator(e,{sensitivity:"\
-base"}),o=new Map,i=({term:l,label:d,language:f=e})=>l?0:[void 0,"dependent","limitation"].indexOf(kt(d,void 0,
+classNumber)return[];let h=d.ofWording(i.label,i.classNumber,he);return h.isOwnWords&&!h.newClass?[]:h}),[l]=at(
+a.filter(H));return l?{item:i,at:c,fate:l}:[]})}function Qn(n,t,e,s){let{compare:r}=new Intl.Collator(e,{sensitivity:"\
+base"}),o=new Map,i=({term:l,label:d,language:f=e})=>l?0:[void 0,"dependent","limitation"].indexOf(It(d,void 0,
 s(f)).role),c=new Map(n.map(l=>[l,t==="own"?0:i(l)])),a=()=>n.toSorted((l,d)=>Number(c.get(l))-Number(c.get(d))||
 r(l.label,d.label));for(let l of t==="own"?n:a())l.classNumber&&N(o,l.classNumber,l);return[...o].sort((l,d)=>l[0]-
-d[0])}function Kn(n,{class:t,punctuation:e},s){let{item_separator:r,full_stop:o,colon:i}=e,c=({term:l,label:d})=>l?
+d[0])}function qn(n,{class:t,punctuation:e},s){let{item_separator:r,full_stop:o,colon:i}=e,c=({term:l,label:d})=>l?
 d.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):d;return n.map(([l,d])=>{let f=[...new Set(d.map(c))].join(r);return`${t.
 replaceAll("{number}",String(l))}${i}${f}${f.endsWith(o)?"":o}`}).join(`
-`)}var Ms={};T(Ms,{asFile:()=>ys,asFragment:()=>As,asStored:()=>wi,fromFile:()=>vs,fromFragment:()=>Pt,isDamaged:()=>gi,
-keyOf:()=>Ft,shelfFrom:()=>$s});var Ft=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Dt=n=>typeof n=="string"?n:"";function mi(n,t){
-let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Dt(n?.label),language:e,
+`)}var ks={};L(ks,{asFile:()=>As,asFragment:()=>Ns,asStored:()=>vi,fromFile:()=>Ms,fromFragment:()=>Bt,isDamaged:()=>$i,
+keyOf:()=>Wt,shelfFrom:()=>vs});var Wt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Ft=n=>typeof n=="string"?n:"";function yi(n,t){
+let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Ft(n?.label),language:e,
 version:Number(n?.version)||t.year},r=Number.isInteger(n?.classNumber)&&n.classNumber>0?n.classNumber:null;return(n?.
-kind??"official")==="official"?/^\d{6}$/.test(Dt(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
-n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Dt(n.list),code:Dt(
-n.code),...s}:null}function pe(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
-tical";return{name:Dt(n?.name),order:s,items:e.flatMap(r=>mi(r,t)??[])}}function Wt(n){try{return JSON.parse(n??
-"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var gi=n=>!!n&&!Array.isArray(Wt(n)?.lists);function $s(n,t,e){
-let s=Wt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...pe(c,n),id:String(c?.id??
-a)})),i=c=>pe({items:Wt(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
-map(Ft));o[0].items.push(...i(e).filter(a=>!c.has(Ft(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
-0,migrated:e}}var wi=n=>JSON.stringify({format:2,...n});function ys(n,{name:t,order:e,items:s}){let r={nicepress:"\
+kind??"official")==="official"?/^\d{6}$/.test(Ft(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
+n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Ft(n.list),code:Ft(
+n.code),...s}:null}function ge(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
+tical";return{name:Ft(n?.name),order:s,items:e.flatMap(r=>yi(r,t)??[])}}function Pt(n){try{return JSON.parse(n??
+"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var $i=n=>!!n&&!Array.isArray(Pt(n)?.lists);function vs(n,t,e){
+let s=Pt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...ge(c,n),id:String(c?.id??
+a)})),i=c=>ge({items:Pt(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
+map(Wt));o[0].items.push(...i(e).filter(a=>!c.has(Wt(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
+0,migrated:e}}var vi=n=>JSON.stringify({format:2,...n});function As(n,{name:t,order:e,items:s}){let r={nicepress:"\
 list",format:1,sample:n.volume.sample,name:t,order:e,items:s};return`${JSON.stringify(r,null,1)}
-`}function vs(n,t){let e=Wt(t.replace(/^\ufeff/,"")),s=pe(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
-!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function As({name:n,order:t,items:e}){let s=e,
+`}function Ms(n,t){let e=Pt(t.replace(/^\ufeff/,"")),s=ge(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
+!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function Ns({name:n,order:t,items:e}){let s=e,
 r=s.map((c,a)=>Object.fromEntries(Object.entries(c).filter(([l,d])=>s[a-1]?.[l]!==d))),o=new TextEncoder().encode(
 JSON.stringify({format:2,name:n,order:t,items:r}));return`#list=${btoa(Array.from(o,c=>String.fromCharCode(c)).
-join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Pt(n,t){let e=t.replace(/[\s=]/g,
-"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Wt(new TextDecoder().
+join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Bt(n,t){let e=t.replace(/[\s=]/g,
+"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Pt(new TextDecoder().
 decode(Uint8Array.from(atob(e),i=>i.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let r={},o=s.items.
-map(i=>r={...r,...i});return pe({...s,items:o},n)}function Vn(n,t,e){let s=new Map;for(let o of t.items){if(o.kind!=="official"||o.version!==n.year)continue;let i=e.
+map(i=>r={...r,...i});return ge({...s,items:o},n)}function tr(n,t,e){let s=new Map;for(let o of t.items){if(o.kind!=="official"||o.version!==n.year)continue;let i=e.
 byNumber.get(o.number)?.labels.indexOf(o.label)??-1;i>=0&&s.set(o.number,i)}return t.name||t.order==="own"||s.
-size<t.items.length?As(t):`#terms=${[...s].map(([o,i])=>i?`${o}.${i}`:o)}&version=${n.year}`}function Yn(n,t,e,s){
+size<t.items.length?Ns(t):`#terms=${[...s].map(([o,i])=>i?`${o}.${i}`:o)}&version=${n.year}`}function er(n,t,e,s){
 let r=new URLSearchParams(t.slice(1)),[o,i]=[r.get("list"),r.get("terms")],c={name:"",order:"alphabetical",items:[]};
-if(o!==null)return Pt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
+if(o!==null)return Bt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
 n.year,l=new Map;for(let[,d,f=0]of i.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){let u=s.find(m=>m.number===d&&m.year>
 a),h=u?u.language?[]:u.was??u.labels:e.byNumber.get(d)?.labels??[],p=h[Number(f)]??h[0]??"";l.set(d,{kind:"off\
-icial",number:d,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function bi(n,t,e){let s=i=>E(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
+icial",number:d,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function Ai(n,t,e){let s=i=>E(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
 "{number}"," "))),o=e.labels.language.list("registers.class","registers.number");return s(n).filter(i=>!o.has(
-i)&&!r.includes(i))}function Ns(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
-wordiness:0},rank:A.verbatim,edits:0,needles:[]}}function Si([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
+i)&&!r.includes(i))}function Ls(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
+wordiness:0},rank:A.verbatim,edits:0,needles:[]}}function Mi([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
 classNumber:e.classes[Number(n)]&&Number(n)};let r=t?n.padStart(2,"0")+t.padStart(4,"0"):n.length===5?`0${n}`:
-n,o=e.byNumber.get(r);return{hits:o?[Ns(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
-Ns)}}function Xn(n,t,e,s){let r=bi(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?Si(r,t,e):
+n,o=e.byNumber.get(r);return{hits:o?[Ls(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
+Ls)}}function sr(n,t,e,s){let r=Ai(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?Mi(r,t,e):
 {hits:[],former:[]},c=new RegExp("\\p{Nd}","u").test(n)?t.groups?.named(n)??[]:[];if(o||c.length){let h=[...i.
 hits.map(({entry:m})=>m.term.number),...c.flatMap(({members:m})=>m)],p=[...new Set(h)].flatMap(m=>t.byNumber.get(
-m)??[]);return{...i,isNumber:!0,groups:c,hits:p.map(Ns)}}let a=G(t.labels,n),l=!!(a.corrected||a.leftOut||!a.hits.
-length),d=G(e.labels,n,{asTyped:!0}).hits;if(!d.length&&l){let h=G(e.labels,n);d=h.leftOut?[]:h.hits}let f=new Set(
+m)??[]);return{...i,isNumber:!0,groups:c,hits:p.map(Ls)}}let a=z(t.labels,n),l=!!(a.corrected||a.leftOut||!a.hits.
+length),d=z(e.labels,n,{asTyped:!0}).hits;if(!d.length&&l){let h=z(e.labels,n);d=h.leftOut?[]:h.hits}let f=new Set(
 a.hits.map(({entry:h})=>h.term.number)),u=({entry:{term:h},rank:p})=>h.kind!=="reworded"||h.successors.length>
-0||l||p===A.verbatim||!f.has(h.now);return{...a,former:d.filter(u),isGuess:l}}var Zn=["selling","repair","installation","rental","teaching","software"],Oi=3,Ls=(n,{list:t})=>Zn.find(e=>t(`\
-trades.${e}.verbs`).has(n));function Jn(n,t,e){let{list:s,isLittle:r}=t,o=x(n),i=o.join(" "),c=s("trades.to_or\
+0||l||p===A.verbatim||!f.has(h.now);return{...a,former:d.filter(u),isGuess:l}}var nr=["selling","repair","installation","rental","teaching","software"],Ni=3,Ts=(n,{list:t})=>nr.find(e=>t(`\
+trades.${e}.verbs`).has(n));function rr(n,t,e){let{list:s,isLittle:r}=t,o=x(n),i=o.join(" "),c=s("trades.to_or\
 der").findIn(i)??(s("trades.making").findIn(i)&&s("trades.custom").findIn(i));if(c)return{activity:"ordered",object:i.
 replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let O=b.findIndex(S=>!r(S));return O<
 0?[]:b.slice(O)},d=b=>l(o.filter(O=>O!==b&&a(O))).join(" "),f=l(x(n.split(/[,([]/)[0]).filter(a)),u=f.findIndex(
-r),h=u<0?f:f.slice(0,u),p=h.at(t.hasHeadFirst?0:-1)??"",m=Zn.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
-activity:m,object:d(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&Ls(f[0],t);if(g)return{activity:g,
-object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function me(n,{list:t,text:e}){
-let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=Oi);return o?
-s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var xi=6,[Ei,$i]=[2,3],yi=4;function Qn(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=H(
-n,r);if(i.length>Ei||i.length>c.length||o.length<$i)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
+r),h=u<0?f:f.slice(0,u),p=h.at(t.hasHeadFirst?0:-1)??"",m=nr.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
+activity:m,object:d(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&Ts(f[0],t);if(g)return{activity:g,
+object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function we(n,{list:t,text:e}){
+let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=Ni);return o?
+s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var ki=6,[Li,Ti]=[2,3],_i=4;function or(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=U(
+n,r);if(i.length>Li||i.length>c.length||o.length<Ti)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
 0,-1)))].map(w=>e.entries[w]).filter(({term:w,words:b})=>s[w.classNumber].kind==="goods"&&b.some(O=>a.includes(
-O))).map(w=>({entry:w,phrase:H(w.label,r)})).filter(({phrase:w})=>w.head===o),d=l.filter(({phrase:w})=>i.every(
+O))).map(w=>({entry:w,phrase:U(w.label,r)})).filter(({phrase:w})=>w.head===o),d=l.filter(({phrase:w})=>i.every(
 b=>w.core.includes(b)&&!w.denied.includes(b))),f=d.some(({entry:w,phrase:b})=>b.core.length===i.length&&(i.length>
 1||!/[*[]/.test(w.label))),u=i.some(w=>!r.forms(w).some(b=>e.vocabulary.has(b))),h=!d.length&&u,p=(h?l:d).filter(
 ({phrase:w})=>w.opening.every(b=>i.includes(b))).map(({entry:w})=>w).sort((w,b)=>w.wordiness-b.wordiness),m=w=>t.
 find(b=>b.number===w)?.share??0,g=p.filter(({term:w},b)=>p.findIndex(O=>O.term.classNumber===w.classNumber)===
-b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?yi:2)?[]:g.slice(0,xi)}var lt={goods:.9,services:.72,place:.8},Ts=.6,[vi,Ai]=[.2,.05],Mi=12,[qn,Ni]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
-likeness??0,Q=n=>Object.assign(n,{confidence:"possible"}),ge=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
-t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[me(t,this.#n),...[e,this.#a(
-t)?.activity].map(s=>this.#i(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
-s.classes.forEach(Q);let r=this.#c(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#a(t),c=i?.activity==="s\
+b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?_i:2)?[]:g.slice(0,ki)}var lt={goods:.9,services:.72,place:.8},_s=.6,[Ii,Ci]=[.2,.05],Ri=12,[ir,ji]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
+likeness??0,Q=n=>Object.assign(n,{confidence:"possible"}),be=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
+t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[we(t,this.#n),...[e,this.#i(
+t)?.activity].map(s=>this.#a(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
+s.classes.forEach(Q);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#i(t),c=i?.activity==="s\
 ervice"||i?.activity==="ordered",a=!r&&(o||!c&&R(s)>=lt.goods);if(!a&&i){let f=i.activity!=="selling"&&R(s)>=lt.
-services,u=this.#d(t,i,s,r&&(o||f));if(u.classes.length)return u}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)
+services,u=this.#u(t,i,s,r&&(o||f));if(u.classes.length)return u}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)
 return s;let l=!e.length&&this.#s&&this.#f(t,s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let d=this.#s?.
-endsInPhrase(t)?[]:Qn(t,s.votes,this.#e);return d.length?{near:s.near,classes:s.classes.map(Q),alternatives:d}:
-s}adviseOn({object:t,activity:e,isPlace:s}){if(e==="making")return this.#a(t)?.activity==="ordered"?this.advise(
-t):this.#l(t,"goods");if(e)return this.#d(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
-o=s&&!this.#c(r)&&this.#l(t,"services"),i=R(r)>=lt.goods;return o&&o.classes.length&&(i||R(o)>=lt.place)?o:r}isTrade(t){
+endsInPhrase(t)?[]:or(t,s.votes,this.#e);return d.length?{near:s.near,classes:s.classes.map(Q),alternatives:d}:
+s}adviseOn({object:t,activity:e,isPlace:s}){if(e==="making")return this.#i(t)?.activity==="ordered"?this.advise(
+t):this.#c(t,"goods");if(e)return this.#u(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
+o=s&&!this.#l(r)&&this.#c(t,"services"),i=R(r)>=lt.goods;return o&&o.classes.length&&(i||R(o)>=lt.place)?o:r}isTrade(t){
 return!!this.#s?.tradeOf(x(t).slice(-1))}#o(t,{classes:e}){let s=x(t),[r]=e;if(s.length!==2||r?.confidence!=="\
-likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Mi).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
-filter(a=>!o.forms(a).some(l=>i.has(l)))){let a=this.#t.opinion(c),[l]=a.classes;if(!l||R(a)<Ts||a.classes.some(
-({number:h})=>h===r.number))continue;let d=this.#l(`${c} ${o.text("phrases.services")}`,"services"),f=[...R(d)>=
-Ts?d.classes.slice(0,1):[],l],u=[r,...e.slice(1,2),...f,...e.slice(2)].filter(ks);e.splice(0,e.length,...u.slice(
-0,qn).map(Q))}}#a(t){let e=this.#s,s=()=>e&&Jn(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#i(t){return t&&
-t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#c({classes:t}){return this.#e.classes[t[0]?.number]?.
-kind==="services"}#l(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
-vocabulary:r}=this.#e.labels,o=me(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#c(i)||R(i)<Math.max(R(
+likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Ri).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
+filter(a=>!o.forms(a).some(l=>i.has(l)))){let a=this.#t.opinion(c),[l]=a.classes;if(!l||R(a)<_s||a.classes.some(
+({number:h})=>h===r.number))continue;let d=this.#c(`${c} ${o.text("phrases.services")}`,"services"),f=[...R(d)>=
+_s?d.classes.slice(0,1):[],l],u=[r,...e.slice(1,2),...f,...e.slice(2)].filter(Is);e.splice(0,e.length,...u.slice(
+0,ir).map(Q))}}#i(t){let e=this.#s,s=()=>e&&rr(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#a(t){return t&&
+t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#l({classes:t}){return this.#e.classes[t[0]?.number]?.
+kind==="services"}#c(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
+vocabulary:r}=this.#e.labels,o=we(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||R(i)<Math.max(R(
 e),lt.services))return;let c=d=>x(d).map(f=>s.stem(f)),a=c(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
 x(t).at(-1)??"").some(d=>r.has(d))&&!c(o).every(d=>a.includes(d))))return{near:i.near,classes:[i.classes[0],e.
-classes[0]].map(Q)}}#d(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,me(t,this.#n)].filter(
-Boolean).map(S=>this.#l(S,"services")).reduce((S,y)=>R(y)>R(S)?y:S);let c=this.#t.opinion(i);if(this.#n.list("\
-trades.shops").has(x(t).at(-1)??"")&&this.#c(c)&&R(c)>=lt.services)return r?s:{near:c.near,classes:[...c.classes.
-slice(0,2),...this.#u("selling").classes.slice(0,1)].filter(ks).map(Q)};let l=r&&o!=="software"?s:this.#u(o,i),
-[d,...f]=l.classes;if(!d||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#c(c)&&R(c)>=Ts?[Object.
-assign(Q(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#c(s)?s.classes.filter(({share:O})=>O>vi):[],m=p.length>
-0&&p[0].number!==d.number&&R(s)>=lt.services,g=[...h,...p,...f,...s.classes.filter(({share:O})=>O>Ai)].filter(
-({number:O})=>O!==d.number).map(Q),b=[...this.#t.neighboursIn(`${this.#i(o)} ${i}`,d.number).filter(({voter:O})=>O.
-entry).slice(0,Ni),...c.near];return{doing:e,near:b,classes:[m?Q(d):d,...g].filter(ks).slice(0,qn)}}#u(t,e=""){
-let s=this.#i(t);if(t==="rental"&&s)return this.#l(`${s} ${e}`,"services");let{classes:r,near:o}=this.#l(s,t===
-"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},ks=({number:n},t,e)=>e.findIndex(s=>s.number===
-n)===t;var Li=3,Ti=D(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
+classes[0]].map(Q)}}#u(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,we(t,this.#n)].filter(
+Boolean).map(S=>this.#c(S,"services")).reduce((S,$)=>R($)>R(S)?$:S);let c=this.#t.opinion(i);if(this.#n.list("\
+trades.shops").has(x(t).at(-1)??"")&&this.#l(c)&&R(c)>=lt.services)return r?s:{near:c.near,classes:[...c.classes.
+slice(0,2),...this.#d("selling").classes.slice(0,1)].filter(Is).map(Q)};let l=r&&o!=="software"?s:this.#d(o,i),
+[d,...f]=l.classes;if(!d||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(c)&&R(c)>=_s?[Object.
+assign(Q(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:O})=>O>Ii):[],m=p.length>
+0&&p[0].number!==d.number&&R(s)>=lt.services,g=[...h,...p,...f,...s.classes.filter(({share:O})=>O>Ci)].filter(
+({number:O})=>O!==d.number).map(Q),b=[...this.#t.neighboursIn(`${this.#a(o)} ${i}`,d.number).filter(({voter:O})=>O.
+entry).slice(0,ji),...c.near];return{doing:e,near:b,classes:[m?Q(d):d,...g].filter(Is).slice(0,ir)}}#d(t,e=""){
+let s=this.#a(t);if(t==="rental"&&s)return this.#c(`${s} ${e}`,"services");let{classes:r,near:o}=this.#c(s,t===
+"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},Is=({number:n},t,e)=>e.findIndex(s=>s.number===
+n)===t;var Di=3,Fi=j(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
 ns.dividers").letters];return{speaks:t(`^(?:${e}|${n("descriptions.openings").letters})[ '\u2019]|\\s${s} ${e}\
  `),divides:t(String.raw`[,;.]\s+(?:${s}\s)?|\s${s}\s`),where:t(String.raw`(?:^|\s)${n("descriptions.where").letters}(?:\s.*)?$`),
-own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function ki(n,t,e){let s=[n,n+n.at(-1),n.replace(
-/e$/,"")];return t?s.map(r=>r+t).find(e):void 0}function tr(n,{labels:t,classes:e}){let{language:s}=t,{list:r}=s,
-{speaks:o,divides:i,where:c,own:a}=Ti(s),[l,...d]=U(n).map(E);if(1+d.length<Li||!o.test(E(n.trim())))return[];
-let f=y=>t.vocabulary.has(y),u=r("descriptions.openings");if(u.has(l)&&!u.phrases.map(E).includes(l)&&f(l))return[];
+own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function Wi(n,t,e){let s=[n,n+n.at(-1),n.replace(
+/e$/,"")];return t?s.map(r=>r+t).find(e):void 0}function ar(n,{labels:t,classes:e}){let{language:s}=t,{list:r}=s,
+{speaks:o,divides:i,where:c,own:a}=Fi(s),[l,...d]=G(n).map(E);if(1+d.length<Di||!o.test(E(n.trim())))return[];
+let f=$=>t.vocabulary.has($),u=r("descriptions.openings");if(u.has(l)&&!u.phrases.map(E).includes(l)&&f(l))return[];
 let[h,p,m,g]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("description\
-s.has")],w=y=>[r("descriptions.fillers"),h,p,m].some($=>$.has(y)),b=y=>t.entries.some(({term:$,words:M})=>M.includes(
-y)&&e[$.classNumber].kind==="goods"),O=[],S;for(let y of n.split(i)){let $=U(y),M=$.findIndex(ut=>!w(E(ut))&&!g.
-has(E(ut)));if(M<0)continue;let W=$.slice(0,M).map(E),[q,...Ps]=$.slice(M).filter((ut,wr)=>!wr||!w(E(ut))),St=E(
-q),Ot=y.slice(y.indexOf(q,$.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Bs=W.some(m.has),Le=Bs||W.some(
-g.has),Hs=h.has(W.findLast(ut=>!p.has(ut))??"")&&!Le,Us=!Le&&Ps.length>0,zt=Us?Ls(St,s)??(r("descriptions.make\
-s").has(St)?"making":void 0):void 0,xt=Us&&!zt&&(Hs||!S||!b(St))&&(ki(s.stem(St),s.text("trades.deed_ending"),
-f)??(Hs&&St));(zt||xt||Le||W.some(h.has))&&(S=zt);let Te=Ot.slice(zt||xt?q.length:0).trim().replace(a,"").replace(
-c,""),Et=!Te||r("descriptions.them").has(Te)?O.at(-1)?.things??O.at(-1)?.object??"":Te,Gs=`${xt} ${s.text("des\
-criptions.of")} ${Et}`;xt?O.push({text:Ot,activity:"service",deed:Gs,object:Et.includes(" ")?Gs:`${Et} ${xt}`}):
-S?O.push({text:Ot,activity:S,object:Et,things:Et}):O.push({text:Ot,object:Ot,isPlace:Bs})}return O}var _i=3,Ci=.55;function er(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
-let l=S=>H(S,r.labels.language).core,d=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
-f=S=>l(S).every(y=>ct(y,d)),u=(S,y)=>S.flatMap(({voter:{entry:$},likeness:M})=>$&&M>=Ci?$:[]).filter(({term:$},M,W)=>W.
-findIndex(q=>q.term===$)===M).sort(($,M)=>Number(f(M.label))-Number(f($.label))).slice(0,y).map(({term:$,label:M},W)=>({
-item:{kind:"official",number:$.number,label:M,language:$.language,version:i},classNumber:$.classNumber,isChosen:W===
-0&&f(M)})),h=u(e?s.filter(({voter:S})=>S.classNumber===a.number):a.neighbours,_i),{kind:p}=r.classes[a.number],
+s.has")],w=$=>[r("descriptions.fillers"),h,p,m].some(y=>y.has($)),b=$=>t.entries.some(({term:y,words:M})=>M.includes(
+$)&&e[y.classNumber].kind==="goods"),O=[],S;for(let $ of n.split(i)){let y=G($),M=y.findIndex(ut=>!w(E(ut))&&!g.
+has(E(ut)));if(M<0)continue;let F=y.slice(0,M).map(E),[q,...Us]=y.slice(M).filter((ut,vr)=>!vr||!w(E(ut))),St=E(
+q),xt=$.slice($.indexOf(q,y.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),Gs=F.some(m.has),Te=Gs||F.some(
+g.has),zs=h.has(F.findLast(ut=>!p.has(ut))??"")&&!Te,Ks=!Te&&Us.length>0,Kt=Ks?Ts(St,s)??(r("descriptions.make\
+s").has(St)?"making":void 0):void 0,Et=Ks&&!Kt&&(zs||!S||!b(St))&&(Wi(s.stem(St),s.text("trades.deed_ending"),
+f)??(zs&&St));(Kt||Et||Te||F.some(h.has))&&(S=Kt);let _e=xt.slice(Kt||Et?q.length:0).trim().replace(a,"").replace(
+c,""),yt=!_e||r("descriptions.them").has(_e)?O.at(-1)?.things??O.at(-1)?.object??"":_e,Vs=`${Et} ${s.text("des\
+criptions.of")} ${yt}`;Et?O.push({text:xt,activity:"service",deed:Vs,object:yt.includes(" ")?Vs:`${yt} ${Et}`}):
+S?O.push({text:xt,activity:S,object:yt,things:yt}):O.push({text:xt,object:xt,isPlace:Gs})}return O}var Pi=3,Bi=.55;function cr(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
+let l=S=>U(S,r.labels.language).core,d=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
+f=S=>l(S).every($=>ct($,d)),u=(S,$)=>S.flatMap(({voter:{entry:y},likeness:M})=>y&&M>=Bi?y:[]).filter(({term:y},M,F)=>F.
+findIndex(q=>q.term===y)===M).sort((y,M)=>Number(f(M.label))-Number(f(y.label))).slice(0,$).map(({term:y,label:M},F)=>({
+item:{kind:"official",number:y.number,label:M,language:y.language,version:i},classNumber:y.classNumber,isChosen:F===
+0&&f(M)})),h=u(e?s.filter(({voter:S})=>S.classNumber===a.number):a.neighbours,Pi),{kind:p}=r.classes[a.number],
 m=n.isPlace&&!n.activity?p:e?.object&&e.activity,g=n.deed??n.things??(n.activity||!n.isPlace?e?.object??n.object:
 n.text),w=c.captions[`describe_${m}`]?.replace("{goods}",()=>g)??g,b={item:{kind:"own",classNumber:a.number,label:w,
 language:o,version:i},classNumber:a.number,isChosen:!0},O=u(t.find(({isForOwnBrand:S})=>S)?.neighbours??[],1);
-return[...h[0]?.isChosen?[]:[b],...h,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var we=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
+return[...h[0]?.isChosen?[]:[b],...h,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var Oe=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
 from(e),this.#s=Int32Array.from(s,({number:r})=>r),this.#n=Float64Array.from(s,({vector:r})=>r.scale),this.#o=
 new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*s.length)),s.forEach(
 ({vector:{codes:r}},o)=>{for(let i=0;i<r.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=r[i]<<8*(i&3)})}multiply(t,e){
 let[s,r,o,i,c]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let a=0;a<this.#r.length;a++){for(let l=0;l<
-8;l++){let d=t[16*a+2*l]??0,f=t[16*a+2*l+1]??0;for(let u=0;u<64;u++)s[64*l+u]=d*r[u>>3]+f*r[u&7]}n.#a(s,this.#r[a],
-c)}for(let a=0;a<c.length;a++)e[o[a]]=c[a]*i[a]}static#a(t,e,s){for(let r=0;r<s.length;r++){let o=e[2*r],i=e[2*
+8;l++){let d=t[16*a+2*l]??0,f=t[16*a+2*l+1]??0;for(let u=0;u<64;u++)s[64*l+u]=d*r[u>>3]+f*r[u&7]}n.#i(s,this.#r[a],
+c)}for(let a=0;a<c.length;a++)e[o[a]]=c[a]*i[a]}static#i(t,e,s){for(let r=0;r<s.length;r++){let o=e[2*r],i=e[2*
 r+1],c=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];s[r]+=c+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
-t[448|i>>24])}}};var Ii=32,Ri=Math.log(.5),ji={head_first:!1,links:{",":0,"(":0},after_any_link:Ri,ends_part:0,head:0,position:0};
-function Bt(n){return n.split(/([,([])/).flatMap((e,s)=>s%2?e.replace("[","("):x(e)).slice(0,Ii)}function Ht(n,t=ji){
-let e=Bt(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.forEach((c,a)=>{if(s[a]&&(r.length||c===
-","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.after_any_link),o.push(c));return}let d=s[a+
-(t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push([c,Math.exp(i+d+t.position*Math.log1p(r.length))])}),
-r}var Di=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}var be=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#a=[];#i={
-ends:new Int32Array,words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#c=[];#l=new Float32Array;constructor(t,e){
-this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.dimensions??0}async fill(t){let e=o=>o%1500===
-1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){let{text:i,language:c}=t[o];for(let[l,d]of this.#u(
-i,c)){let f=this.#h(l,c)??this.#p(l,c);this.#n[f]++,this.#o.push(f),this.#a.push(d)}this.#r.push(this.#o.length);
-let a=e(o);a&&await a}this.#c=[...this.tables].map(([o,{index:i}])=>{let c=[...this.#e.get(o)?.values()??[]].flatMap(
-a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new we(i,c)}),this.#l=Float32Array.from(this.#s,
-(o,i)=>o?.weight??this.#m(this.#n[i]));let s=new Float32Array(this.dimensions);for(let o=0;o<t.length;o++){this.#g(
-this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}let r=new Float64Array(this.#o.length+1);return this.#i=
-{ends:new Int32Array(this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#a),totals:r},this}similarities(t,e){
-let s=this.#f(t,e);if(!s)return null;for(let r of this.#c)r.multiply(s.sum,s.products);return this.#d(s.products,
-s.scale)}similaritiesWith(t,e,s){let r=this.#f(t,e);if(!r)return null;let{sum:o,products:i,scale:c}=r,{ends:a,
-words:l,weights:d}=this.#i,f=this.#s,u=new Float32Array(s.length);for(let h=0;h<s.length;h++){let p=s[h],m=0;for(let g=p?
-a[p-1]:0;g<a[p];g++){let w=l[g],b=i[w]===0?f[w]:void 0;b&&(i[w]=Y(o,b.direction)),m+=d[g]*i[w]}u[h]=m*c}return u}#f(t,e){
-let{dimensions:s}=this,r=new Float32Array(s),o=new Float32Array(this.#s.length),i=this.tables.get(e),c=0,a=!1,
-l=this.#u(t,e),d=i?.withPhrases(l)??l;for(let[f,u,h]of d){let p=h??i?.vector(f),m=h?void 0:this.#h(f,e),g=m!==
-void 0&&!this.#s[m],w=p?[p]:!g&&i?.relatives(f)||[],b=(p?u:u*Di)/w.length;a||=(w.length>0||g)&&!this.#t(e).isStopWord(
-f);for(let O of w)for(let S=0;S<s;S++)r[S]+=b*O.weight*O.direction[S];g?c+=(o[m]=u*this.#l[m])**2:p||(c+=(u*this.#m(
-0)/2)**2)}return a?{sum:r,products:o,scale:(c+Y(r,r))**-.5}:null}#d(t,e){let{ends:s,words:r,weights:o,totals:i}=this.#i;
-for(let a=0,l=0;a<r.length;a++)i[a+1]=l+=o[a]*t[r[a]];let c=new Float32Array(s.length);for(let a=0,l=0;a<s.length;a++){
-let d=i[s[a]];c[a]=(d-l)*e,l=d}return c}lengthOfSum(t){let e=new Map;for(let o of t)for(let i=this.#r[o-1]??0;i<
-this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+this.#a[i]);let s=new Float32Array(this.dimensions),r=0;
-for(let[o,i]of e){let c=this.#s[o]?.direction;if(!c)r+=i**2;else for(let a=0;a<s.length;a++)s[a]+=i*c[a]}return Math.
-sqrt(r+Y(s,s))}#u(t,e){let s=this.tables.get(e);return s?s.withParts(Ht(t,s.index.weighting)):Ht(t)}#h(t,e){let s=this.#e.
-get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(e).forms(t).find(r=>s.has(r))??
-"")}#p(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(e)??new Map).
-set(t,s)),this.#n.push(0),s}#m(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#g(t,e,s){
-let[r,o]=[this.#o,this.#a],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#l[r[a]],d=this.#s[r[a]]?.direction;if(d)
-for(let f=0;f<s.length;f++)s[f]+=l*d[f];else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+
-Y(s,s)||1)**-.5;for(let a=t;a<e;a++)o[a]*=c}};var _s=.45,Fi=.7,Wi=6,Se=(n,t)=>n.length>2&&!L(n)&&t.vector(n)!==void 0;function Pi(n,t,e){let[s,r]=[n,t].map(
-o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function sr(n,t,e){
+t[448|i>>24])}}};var lr=32,Hi=Math.log(.5),Ui={head_first:!1,links:{",":0,"(":0},after_any_link:Hi,ends_part:0,head:0,position:0};
+function Ht(n){let t=n.split(/([,([])/);return t.length===1?x(n).slice(0,lr):t.flatMap((e,s)=>s%2?e.replace("[",
+"("):x(e)).slice(0,lr)}function Ut(n,t=Ui){let e=Ht(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.
+forEach((c,a)=>{if(s[a]&&(r.length||c===","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.
+after_any_link),o.push(c));return}let d=s[a+(t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push(
+[c,Math.exp(i+d+t.position*Math.log1p(r.length))])}),r}var Gi=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}function Cs(n,t,e){
+for(let s=0;s<n.length;s++)n[s]+=e*t[s]}var Se=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#i=[];#a={ends:new Int32Array,
+words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;#f={sum:new Float32Array,
+products:new Float32Array};constructor(t,e){this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.
+dimensions??0}async fill(t){let e=o=>o%1500===1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){
+let{text:i,language:c}=t[o];for(let[l,d]of this.#h(i,c)){let f=this.#p(l,c)??this.#g(l,c);this.#n[f]++,this.#o.
+push(f),this.#i.push(d)}this.#r.push(this.#o.length);let a=e(o);a&&await a}this.#l=[...this.tables].map(([o,{index:i}])=>{
+let c=[...this.#e.get(o)?.values()??[]].flatMap(a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new Oe(
+i,c)}),this.#c=Float32Array.from(this.#s,(o,i)=>o?.weight??this.#m(this.#n[i]));let s=new Float32Array(this.dimensions);
+for(let o=0;o<t.length;o++){this.#w(this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}this.#f={sum:s,
+products:new Float32Array(this.#s.length)};let r=new Float64Array(this.#o.length+1);return this.#a={ends:new Int32Array(
+this.#r),words:new Int32Array(this.#o),weights:new Float64Array(this.#i),totals:r},this}similarities(t,e){let s=this.#u(
+t,e);if(!s)return null;for(let r of this.#l)r.multiply(s.sum,s.products);return this.#d(s.products,s.scale)}similaritiesWith(t,e,s,r=1/0){
+let o=this.#u(t,e);if(!o)return null;let{sum:i,products:c,scale:a}=o,{ends:l,words:d,weights:f}=this.#a,u=this.#s,
+h=new Float32Array(s.length);for(let p=0;p<s.length;p++){let m=s[p],g=0;for(let w=m?l[m-1]:0;w<l[m];w++){let b=d[w],
+O=c[b]===0?u[b]:void 0;O&&(c[b]=Y(i,O.direction)),g+=f[w]*c[b]}if((h[p]=g*a)>=r)break}return h}#u(t,e){let{isStopWord:s}=this.#t(
+e),r=this.#f.sum.fill(0),o=this.#f.products.fill(0),i=this.tables.get(e),c=0,a=!1,l=this.#h(t,e),d=i?.withPhrases(
+l)??l;for(let[f,u,h]of d){let p=h??i?.vector(f),m=p?void 0:this.#p(f,e),g=m!==void 0&&!this.#s[m],w=p?[p]:!g&&
+i?.relatives(f)||[],b=(p?u:u*Gi)/w.length;a||=(w.length>0||g)&&!s(f);for(let O of w)Cs(r,O.direction,b*O.weight);
+g?c+=(o[m]=u*this.#c[m])**2:p||(c+=(u*this.#m(0)/2)**2)}return a?{sum:r,products:o,scale:(c+Y(r,r))**-.5}:null}#d(t,e){
+let{ends:s,words:r,weights:o,totals:i}=this.#a;for(let a=0,l=0;a<r.length;a++)i[a+1]=l+=o[a]*t[r[a]];let c=new Float32Array(
+s.length);for(let a=0,l=0;a<s.length;a++){let d=i[s[a]];c[a]=(d-l)*e,l=d}return c}lengthOfSum(t){let e=new Map;
+for(let o of t)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+this.#i[i]);
+let s=new Float32Array(this.dimensions),r=0;for(let[o,i]of e){let c=this.#s[o]?.direction;c?Cs(s,c,i):r+=i**2}
+return Math.sqrt(r+Y(s,s))}#h(t,e){let s=this.tables.get(e);return s?s.withParts(Ut(t,s.index.weighting)):Ut(t)}#p(t,e){
+let s=this.#e.get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(e).forms(t).find(
+r=>s.has(r))??"")}#g(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(
+e)??new Map).set(t,s)),this.#n.push(0),s}#m(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#w(t,e,s){
+let[r,o]=[this.#o,this.#i],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#c[r[a]],d=this.#s[r[a]]?.direction;if(d)
+Cs(s,d,l);else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+Y(s,s)||1)**-.5;for(let a=t;a<
+e;a++)o[a]*=c}};var Rs=.45,zi=.7,Ki=6,xe=(n,t)=>n.length>2&&!k(n)&&t.vector(n)!==void 0;function Vi(n,t,e){let[s,r]=[n,t].map(
+o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function fr(n,t,e){
 let[s,r]=[n,t].map(o=>{let i=o.flatMap(a=>e.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
 let c=new Float32Array(e.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return Y(
-r,r)?Y(s,r)/Math.sqrt(Y(s,s)*Y(r,r)):1}function Oe(n,t,e){let s=x(t),r=s.filter(u=>Se(u,e));if(!r.length)return{
-...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!x(n.leftOut.join(" ")).some(h=>Se(h,e))?n:{hits:[]},
-completions:[]};let o=r.map(u=>e.language.forms(u)),i=new Map,c=new Map,a=(u,h)=>{let p=i.get(`${u} ${h}`)??sr(
+r,r)?Y(s,r)/Math.sqrt(Y(s,s)*Y(r,r)):1}function Ee(n,t,e){let s=x(t),r=s.filter(u=>xe(u,e));if(!r.length)return{
+...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!x(n.leftOut.join(" ")).some(h=>xe(h,e))?n:{hits:[]},
+completions:[]};let o=r.map(u=>e.language.forms(u)),i=new Map,c=new Map,a=(u,h)=>{let p=i.get(`${u} ${h}`)??fr(
 [u],[h],e);return i.set(`${u} ${h}`,p),p};function l({entry:u,rank:h,needles:p}){return h<=A.plural||h===A.near&&
-s.length>2&&u.words.length===s.length?!0:r.every((m,g)=>{if(o[g].some($=>u.words.includes($)))return!0;let w=u.
-words.filter($=>o[g].some(M=>$.includes(M))),b=w.length||h!==A.near?w:p.filter($=>!s.includes($)&&Pi(m,$,e)),O=p.
-slice(s.length).flatMap($=>e.language.forms($)),S=Math.max(...b.map($=>O.includes($)?1:a(m,$)));if(S>=(h===A.near?
-_s:Fi)||(!b.length&&p.includes(m)||S>=_s)&&sr(s,u.core,e)>=_s)return!0;for(let $ of m===s.at(-1)?w:[])$.startsWith(
-m)&&c.set($,(c.get($)??0)+1);return!1})}let d=n.hits.filter(l),f=[...c].sort((u,h)=>h[1]-u[1]).slice(0,Wi).map(
-([u])=>u);return{hits:d,corrected:n.corrected&&d[0]&&Yt(d[0]),completions:f}}var Bi=30;function nr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Oe(n,t,e),c=Oe({hits:n.
+s.length>2&&u.words.length===s.length?!0:r.every((m,g)=>{if(o[g].some(y=>u.words.includes(y)))return!0;let w=u.
+words.filter(y=>o[g].some(M=>y.includes(M))),b=w.length||h!==A.near?w:p.filter(y=>!s.includes(y)&&Vi(m,y,e)),O=p.
+slice(s.length).flatMap(y=>e.language.forms(y)),S=Math.max(...b.map(y=>O.includes(y)?1:a(m,y)));if(S>=(h===A.near?
+Rs:zi)||(!b.length&&p.includes(m)||S>=Rs)&&fr(s,u.core,e)>=Rs)return!0;for(let y of m===s.at(-1)?w:[])y.startsWith(
+m)&&c.set(y,(c.get(y)??0)+1);return!1})}let d=n.hits.filter(l),f=[...c].sort((u,h)=>h[1]-u[1]).slice(0,Ki).map(
+([u])=>u);return{hits:d,corrected:n.corrected&&d[0]&&Xt(d[0]),completions:f}}var Yi=30;function ur(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Ee(n,t,e),c=Ee({hits:n.
 former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:c,isGuess:!!(r||o||!s.length)}}
-function Hi({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
-t.length)}var xe=class{#t;#e;#s;#n=C(async()=>{let t=[];for(let e of await this.#e.accepted())await k(),t.push(
+function Xi({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
+t.length)}var ye=class{#t;#e;#s;#n=I(async()=>{let t=[];for(let e of await this.#e.accepted())await T(),t.push(
 dt(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async first(t,e){
-if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=nr(t,e,s);
+if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=ur(t,e,s);
 if(s?r.hits.length:r.hits[0]?.rank<=A.prefix&&!r.isGuess)return r;if(s||!t.corrected||t.leftOut)return null;let o=x(
-t.corrected),i=x(e).filter(a=>!o.includes(a)),{value:c}=await z(this.#s.tableFor(i));return c&&i.some(a=>Se(a,
+t.corrected),i=x(e).filter(a=>!o.includes(a)),{value:c}=await K(this.#s.tableFor(i));return c&&i.some(a=>xe(a,
 c))?null:t}async whole(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;let s=await this.#e.terms(),r=t.isGuess?
-tr(e,s):[],{value:o,...i}=await z(this.#r(r.length?r:[{text:e,object:e}],s));if(!o)return{...t,...i};let{suggester:c,
-adviser:a}=o;if(r.length&&c.tables.size){let b=r.map(O=>{let S=a.adviseOn(O);return{...O,classes:S.classes,proposals:er(
-O,S,s,this.#t)}});return{hits:[],former:[],parts:b}}let l=nr(t,e,c.tables.get(this.#t.language)),d=l.leftOut?[]:
-l.hits.filter(b=>Hi(b,e)).map(({entry:b})=>b),f=l.corrected&&!l.leftOut&&!a.isTrade(e)?l.corrected:e,{classes:u,
+ar(e,s):[],{value:o,...i}=await K(this.#r(r.length?r:[{text:e,object:e}],s));if(!o)return{...t,...i};let{suggester:c,
+adviser:a}=o;if(r.length&&c.tables.size){let b=r.map(O=>{let S=a.adviseOn(O);return{...O,classes:S.classes,proposals:cr(
+O,S,s,this.#t)}});return{hits:[],former:[],parts:b}}let l=ur(t,e,c.tables.get(this.#t.language)),d=l.leftOut?[]:
+l.hits.filter(b=>Xi(b,e)).map(({entry:b})=>b),f=l.corrected&&!l.leftOut&&!a.isTrade(e)?l.corrected:e,{classes:u,
 near:h,alternatives:p}=a.advise(f,l.corrected&&f===e?[]:d);if(!c.tables.size)return{...l,classes:u};let m=new Set(
 l.hits.map(({entry:b})=>b.term)),g=h.flatMap(({voter:{entry:b}})=>b&&!m.has(b.term)&&m.add(b.term)?b:[]);if(!l.
-hits.length&&!g.length&&t.hits[0]?.rank===A.prefix)return t;let w=g.slice(0,Bi).map(b=>({entry:b,rank:A.near,edits:0,
+hits.length&&!g.length&&t.hits[0]?.rank===A.prefix)return t;let w=g.slice(0,Yi).map(b=>({entry:b,rank:A.near,edits:0,
 needles:[]}));return{...l,classes:u,alternatives:p,near:w}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(
-({text:o,object:i})=>[o,i])),r=new ge(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
+({text:o,object:i})=>[o,i])),r=new be(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
 needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.keys(this.#t.volume.languages).filter(
-r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=G(r.labels,
+r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=z(r.labels,
 t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===r.language)}}).filter(({hits:r})=>r.
 length)}async amongAccepted(t,e){let s=await this.#n.get(),r=this.#s.tableAtHand(t),o=({term:f,words:u})=>`${f.
-classNumber} ${u}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&P(t,this.#t.language).toUpperCase(),a=c&&
+classNumber} ${u}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&W(t,this.#t.language).toUpperCase(),a=c&&
 (await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===c||f.groups?.some(u=>a.includes(u));return s.flatMap(
 f=>{let u=c?f.entries.filter(({term:m})=>l(m)):[],h=u.length||a.length?{hits:u.map(m=>({entry:m,rank:A.verbatim,
-edits:0,needles:[]}))}:G(f,t,{asTyped:!0}),{hits:p}=r?Oe(h,t,r):h;return p.filter(({entry:m})=>!i.has(o(m))).map(
-m=>({hit:m,labels:f}))}).sort((f,u)=>f.hit.rank-u.hit.rank||f.hit.entry.label.length-u.hit.entry.label.length)}};var Rs={};T(Rs,{ENCODINGS:()=>Ui,encodingOf:()=>Is});var Cs={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+edits:0,needles:[]}))}:z(f,t,{asTyped:!0}),{hits:p}=r?Ee(h,t,r):h;return p.filter(({entry:m})=>!i.has(o(m))).map(
+m=>({hit:m,labels:f}))}).sort((f,u)=>f.hit.rank-u.hit.rank||f.hit.entry.label.length-u.hit.entry.label.length)}};var Fs={};L(Fs,{ENCODINGS:()=>Zi,encodingOf:()=>Ds});var js={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
 indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
-v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},Ui=["utf-8","utf-16le","\
-utf-16be",...Object.keys(Cs)],[Gi,zi]=[2e3,3e4],Ki=4;function Is(n,t){let e=String.fromCharCode(...n.subarray(
-0,Gi));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
+v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},Zi=["utf-8","utf-16le","\
+utf-16be",...Object.keys(js)],[Ji,Qi]=[2e3,3e4],qi=4;function Ds(n,t){let e=String.fromCharCode(...n.subarray(
+0,Ji));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
 "\xFF\xFE")||/^(?:[^\0]\0){4}/.test(e))return"utf-16le";if(e.startsWith("\xFE\xFF")||/^(?:\0[^\0]){4}/.test(e))
 return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n).match(/\ufffd/g)?.length??0)||
-e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Cs).find(([,a])=>a.split(" ").includes(t.language.
-code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,zi)),d=f=>f.length>=Ki&&/[^ -~]/.test(f)&&
-!(L(f)&&/[a-z]/i.test(f));return Pe(l.match(/[\p{L}\p{M}]+/gu)?.filter(d).join(" ")??"",t)},i=[...r?.slice(0,1)??
-[],...Object.keys(Cs)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function rr(n,t){let e=[...mt(n)];return e.some(({cells:r})=>r.length>1)&&!Nt(e,t)?n.trim():js(e)}function js(n){
+e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(js).find(([,a])=>a.split(" ").includes(t.language.
+code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,Qi)),d=f=>f.length>=qi&&/[^ -~]/.test(f)&&
+!(k(f)&&/[a-z]/i.test(f));return Ue(l.match(/[\p{L}\p{M}]+/gu)?.filter(d).join(" ")??"",t)},i=[...r?.slice(0,1)??
+[],...Object.keys(js)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function dr(n,t){let e=[...mt(n)];return e.some(({cells:r})=>r.length>1)&&!Lt(e,t)?n.trim():Ws(e)}function Ws(n){
 let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");return s.includes(`
-`)&&n[0].cells.length>1?or(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
-`)}var or=n=>`"${n.replaceAll('"','""')}"`;function ir(n){let t=e=>or(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
+`)&&n[0].cells.length>1?hr(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
+`)}var hr=n=>`"${n.replaceAll('"','""')}"`;function pr(n){let t=e=>hr(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
 return`\uFEFF${n.map(e=>e.map(t).join(",")).join(`\r
 `)}\r
-`}var[Vi,Yi]=[101010256,33639248],[ar,Xi]=[22,65535],cr=4294967295,ft=class extends Error{};function Zi(n){let t=new DataView(
-n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-ar;for(;s(r)!==Vi;)if(--r<
-n.length-ar-Xi)throw new Error("no zip");let o=new Map,i=s(r+16)===cr?s(s(r-12)+48):s(r+16);for(;s(i)===Yi;){let c=i+
+`}var[ta,ea]=[101010256,33639248],[mr,sa]=[22,65535],gr=4294967295,ft=class extends Error{};function na(n){let t=new DataView(
+n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-mr;for(;s(r)!==ta;)if(--r<
+n.length-mr-sa)throw new Error("no zip");let o=new Map,i=s(r+16)===gr?s(s(r-12)+48):s(r+16);for(;s(i)===ea;){let c=i+
 46+e(i+28),a=new TextDecoder().decode(n.subarray(i+46,c)),l=c;for(;l<c+e(i+30)&&e(l)!==1;)l+=4+e(l+2);let[,d,f]=[
-24,20,42].map(h=>s(i+h)===cr?s((l+=8)-4):s(i+h)),u=f+30+e(f+26)+e(f+28);o.set(a.toLowerCase(),{isPacked:e(i+10)>
-0,data:n.subarray(u,u+d)}),i=c+e(i+30)+e(i+32)}return o}function lr(n,t){let e=Zi(n),s=t;return async r=>{let o=e.
+24,20,42].map(h=>s(i+h)===gr?s((l+=8)-4):s(i+h)),u=f+30+e(f+26)+e(f+28);o.set(a.toLowerCase(),{isPacked:e(i+10)>
+0,data:n.subarray(u,u+d)}),i=c+e(i+30)+e(i+32)}return o}function wr(n,t){let e=na(n),s=t;return async r=>{let o=e.
 get(r.toLowerCase());if(!o)return;let i=16384,c=0,a=new ReadableStream({pull:u=>c<o.data.length?u.enqueue(o.data.
 slice(c,c+=i)):u.close()}),l=(o.isPacked?a.pipeThrough(new DecompressionStream("deflate-raw")):a).getReader(),
 d=new TextDecoder,f="";for(let u=await l.read();!u.done;u=await l.read()){if((s-=u.value.length)<0)throw await l.
-cancel(),new ft;f+=d.decode(u.value,{stream:!0})}return f}}var Ji=5,Qi=2e4,[qi,ta]=[1462,2958465],ea=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,sa=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
-na={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},Ee=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
-0${s}`):na[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Ut(n="",t){
+cancel(),new ft;f+=d.decode(u.value,{stream:!0})}return f}}var ra=5,oa=2e4,[ia,aa]=[1462,2958465],ca=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,la=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
+fa={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},$e=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
+0${s}`):fa[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Gt(n="",t){
 let e=n.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)/g,(r,o)=>o.replaceAll("&","&amp;").replaceAll("<","&lt;")),s=0;
-for(let[,r,o,i,c]of e.matchAll(sa)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
-l)return Ee(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%Qi===0&&await k()}}async function ra(n){let t=[],e=!1;
-return await Ut(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=Ee(
-o))}),t}async function oa(n){let t=new Map,e=[],s=!1;return await Ut(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
+for(let[,r,o,i,c]of e.matchAll(la)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
+l)return $e(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%oa===0&&await T()}}async function ua(n){let t=[],e=!1;
+return await Gt(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=$e(
+o))}),t}async function da(n){let t=new Map,e=[],s=!1;return await Gt(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
 t.set(i,/[dy]/i.test(o("formatCode").replace(/"[^"]*"|\[[^[\]]*\]|\\./g,""))):r.endsWith("cellXfs")?s=r==="cel\
-lXfs":r==="xf"&&s&&e.push(t.get(i)??ea.test(i))}),e}function fr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
-[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function ia(n,{strings:t,isDateStyle:e,
+lXfs":r==="xf"&&s&&e.push(t.get(i)??ca.test(i))}),e}function br(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
+[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function ha(n,{strings:t,isDateStyle:e,
 firstDay:s,spend:r}){let o=[],i=[],[c,a,l,d,f,u]=[0,-1,0,"",!1,!1],h=g=>{if(!g)return;o.at(-1)?.line!==c&&o.push(
 {line:c,cells:[]});let{cells:w}=o[o.length-1];r(g.length+Math.max(0,a-w.length)),w[a]=(w[a]??"")+g,l=Math.max(
 l,a+1)},p=g=>{if(d==="s")return t[Number(g)].toString();if(d==="b")return g==="1"?"TRUE":"FALSE";let w=d==="n"?
-Number(g):NaN;return f&&w>=1&&w<=ta?te(w+s):Ee(g)};await Ut(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
-1,-1];else if(g==="c"){let[O]=fr(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
-b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h(Ee(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(fr))}),
+Number(g):NaN;return f&&w>=1&&w<=aa?ee(w+s):$e(g)};await Gt(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
+1,-1];else if(g==="c"){let[O]=br(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
+b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h($e(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(br))}),
 r(o.length*l);let m=new Map(o.map((g,w)=>[g.line,w]));for(let[g,w,,b]of i){let O=m.get(w)??o.length,S=o[O]?.cells[g];
-for(let y=O+1;S&&o[y]?.line<=b;y++)r(S.length),o[y].cells[g]??=S}return o.map(g=>({...g,cells:Array.from({length:l},
-(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function ur(n,t){let e=lr(n,Ji*t),s=await e(
-"xl/workbook.xml");if(s===void 0)return;let r=new Map;await Ut(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
+for(let $=O+1;S&&o[$]?.line<=b;$++)r(S.length),o[$].cells[g]??=S}return o.map(g=>({...g,cells:Array.from({length:l},
+(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function Or(n,t){let e=wr(n,ra*t),s=await e(
+"xl/workbook.xml");if(s===void 0)return;let r=new Map;await Gt(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
 "Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),u).set(f("Type").split("/").at(-1)??"",u)});let o=d=>e(
-r.get(d)??""),i=t,c={strings:await ra(await o("sharedStrings")),isDateStyle:await oa(await o("styles")),firstDay:0,
-spend(d){if((i-=d)<0)throw new ft}},a=[];await Ut(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
-ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=qi)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
-throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await ia(u,c)})}return l.filter(({rows:d})=>d.
-length)}var aa=200,ca={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
-audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function dr(n,t){
-let e=String.fromCharCode(...n.subarray(0,aa).filter(Boolean)),[s]=Object.entries(ca).find(([,r])=>r.test(e))??
-[];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await ur(n,t);return r?.length?{sheets:r}:{refusal:r?
-"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof ft?"too_long":"audit_damaged"}}}var Gt=n=>`${Ft(n)} ${n.label}`,la=n=>new Set(n.items.map(Gt));function fa(n,t,e){let[s,r,o]=[n,t,e].map(la),i=[
+r.get(d)??""),i=t,c={strings:await ua(await o("sharedStrings")),isDateStyle:await da(await o("styles")),firstDay:0,
+spend(d){if((i-=d)<0)throw new ft}},a=[];await Gt(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
+ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=ia)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
+throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await ha(u,c)})}return l.filter(({rows:d})=>d.
+length)}var pa=200,ma={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
+audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function Sr(n,t){
+let e=String.fromCharCode(...n.subarray(0,pa).filter(Boolean)),[s]=Object.entries(ma).find(([,r])=>r.test(e))??
+[];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await Or(n,t);return r?.length?{sheets:r}:{refusal:r?
+"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof ft?"too_long":"audit_damaged"}}}var zt=n=>`${Wt(n)} ${n.label}`,ga=n=>new Set(n.items.map(zt));function wa(n,t,e){let[s,r,o]=[n,t,e].map(ga),i=[
 ...s].join(`
 `)===[...o].join(`
-`),c=n.items.filter(l=>r.has(Gt(l))||!o.has(Gt(l))),a=t.items.filter(l=>!o.has(Gt(l))&&!s.has(Gt(l)));return{...n,
-name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...c,...a]}}function hr(n,t,e){
+`),c=n.items.filter(l=>r.has(zt(l))||!o.has(zt(l))),a=t.items.filter(l=>!o.has(zt(l))&&!s.has(zt(l)));return{...n,
+name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...c,...a]}}function xr(n,t,e){
 let s=(i,{id:c})=>i.find(a=>a.id===c),r=n.lists.flatMap(i=>{let[c,a]=[s(t.lists,i),s(e.lists,i)];if(!a||c===a)
-return i;let l=fa(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
+return i;let l=wa(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
 !s(r,i)&&r.splice(c,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
-position:Math.max(0,r.findIndex(i=>i.id===o))}}var ua={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},da={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[ha,pa,ma]=[.002,.02,.9],Ds=10,[ga,wa]=[.35,.05],ba=.6,pr={within:.2,itself:.99},Sa=4,mr={from:.85,
-gain:4},$e=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Ws(n){return{text:n.label,
-language:n.term.language,classNumber:n.term.classNumber,entry:n}}var Fs=class{share=0;unsorted=[];#t;constructor(t){
-this.number=t}get neighbours(){return this.#t??=$e(this.unsorted)}},ye=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
-this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ua:da}async add(t){let e=await this.spaceOf(t);this.#e.
+position:Math.max(0,r.findIndex(i=>i.id===o))}}var ba={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},Oa={temperature:.1,centre:8,least:.3,sure:.55,
+likely:.95},[Sa,xa,Ea]=[.002,.02,.9],Ps=10,[ya,$a]=[.35,.05],va=.6,Er={within:.2,itself:.99},Aa=4,yr={from:.85,
+gain:4},ve=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Hs(n){return{text:n.label,
+language:n.term.language,classNumber:n.term.classNumber,entry:n}}var Bs=class{share=0;unsorted=[];#t;constructor(t){
+this.number=t}get neighbours(){return this.#t??=ve(this.unsorted)}},Ae=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
+this.#t=s,this.tables=t,this.language=e,this.scale=t.size?ba:Oa}async add(t){let e=await this.spaceOf(t);this.#e.
 length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(s))),this.#e.
 push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,sums:o}=this.#r(
-t,e,s),i=this.#a(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*ba:
-c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=ha).
-filter(u=>u.share>=pa||i[0].share<ma||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
+t,e,s),i=this.#i(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*va:
+c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=Sa).
+filter(u=>u.share>=xa||i[0].share<Ea||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
 a;return Object.assign(u,{confidence:h?"likely":"possible"})});return{votes:i,classes:f,get near(){let u=r.reduce(
-(h,{likeness:p})=>p<pr.itself?Math.max(h,p-pr.within):h,c);return $e(r.filter(({voter:h,likeness:p})=>h.entry&&
+(h,{likeness:p})=>p<Er.itself?Math.max(h,p-Er.within):h,c);return ve(r.filter(({voter:h,likeness:p})=>h.entry&&
 p>=u))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(t,this.language,
 o)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:r[o[a]],likeness:i[a]}),
-c.length===2*Ds&&(l=Math.min(1,$e(c).splice(Ds)[0].likeness)));return $e(c).slice(0,Ds)}nearnessOfClass(t,e){return this.#e[0].
-space.similaritiesWith(t,this.language,this.#n[e]??[])?.reduce((r,o)=>Math.max(r,o),0)??0}spaceOf(t){return new be(
-this.tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);return this.#n.
+c.length===2*Ps&&(l=Math.min(1,ve(c).splice(Ps)[0].likeness)));return ve(c).slice(0,Ps)}hasTextLike(t,e,s){let r=this.#n[e]??
+[];return this.#e[0].space.similaritiesWith(t,this.language,r,s)?.some(i=>i>=s)??!1}spaceOf(t){return new Se(this.
+tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);return this.#n.
 map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,s=await this.spaceOf(t.map(
 r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce((o,i)=>Math.max(o,i),0)??0}#r(t,e,s){let r=this.#e.
 map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,(d,f)=>s(f));for(let[d,{classes:f}]of this.#e.
 entries())for(let u=0;u<f.length;u++)l[f[u]]||r[d]?.fill(0,u,u+1)}let o=new Float64Array(this.#s.length),i=0;for(let[
-l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max(wa,Math.min(i,mr.
-from)-ga),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
+l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max($a,Math.min(i,yr.
+from)-ya),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
 d[u]>c&&!(e.length&&e.includes(f[u].entry))&&a.push({voter:f[u],likeness:d[u]})}return{neighbours:[...e.map(l=>({
-voter:Ws(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=
-i,i>r&&(r=i)}return r}#a(t,e,s){let{from:r,gain:o}=mr,i=[];for(let f of t){let{likeness:u,voter:{classNumber:h}}=f,
-p=i[h]??=new Fs(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=Math.exp((u-1)/this.scale.temperature+
+voter:Hs(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=
+i,i>r&&(r=i)}return r}#i(t,e,s){let{from:r,gain:o}=yr,i=[];for(let f of t){let{likeness:u,voter:{classNumber:h}}=f,
+p=i[h]??=new Bs(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=Math.exp((u-1)/this.scale.temperature+
 this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.reduce((f,{share:u})=>f+u,0),l=a();
-for(let f of c)s.has(f.number)&&(f.share+=Sa*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
-f.share)}};var ve=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
+for(let f of c)s.has(f.number)&&(f.share+=Aa*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
+f.share)}};var Me=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
 this.#s.set(e.stem(s),s)}of(t,e=this){if(t.length>60)return[];let s=[{end:0,parts:[]}];for(let i=3;i<=t.length;i++){
 let a=["",...i<t.length?this.#t.joints:[]].filter(l=>t.endsWith(l,i)).map(({length:l})=>i-l);for(let l of s.sort(
 (d,f)=>d.parts.length-f.parts.length)){let d=a.map(u=>t.slice(l.end,u)),f=this.#n(d,e);if(f){if(i===t.length)return[
 ...l.parts,f];s.push({end:i,parts:[...l.parts,f]});break}}}let r=Array.from(t,(i,c)=>t.slice(c)).slice(3,-4),o=this.#n(
 r,e);return o?[o]:[]}#n(t,e){for(let s of t.filter(({length:r})=>r>=3)){if(this.#e.has(s)||e.#e.has(s))return s;
-let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Oa="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",gr=Uint8Array.from({length:128},(n,t)=>Oa.
-indexOf(String.fromCharCode(t))),xa={letters:5,share:.5},Ea=/^[a-z\d]{1,2}$/,$a=.7,Ae=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Map;#a=new Map;constructor(t,e,s){
+let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Ma="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",$r=Uint8Array.from({length:128},(n,t)=>Ma.
+indexOf(String.fromCharCode(t))),Na={letters:5,share:.5},ka=/^[a-z\d]{1,2}$/,La=.7,Ne=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
-/index.js`),e)}load(t){return Promise.all([...this.#i(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#c(
-t);e>=0&&e===this.#c(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#i(t).size===0}#i(t){let e=t.
-filter(s=>!this.#e.has(s)&&!Ea.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
+/index.js`),e)}load(t){return Promise.all([...this.#l(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#c(
+t);e>=0&&e===this.#c(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#l(t).size===0}#l(t){let e=t.
+filter(s=>!this.#e.has(s)&&!ka.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
-`words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r),this.#o.delete(
+`words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r),this.#i.delete(
 typeof t=="number"?t:-1);let o=this.index.dimensions/2+1;r.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.
 slice(c*o,(c+1)*o))})}async loadPhrases(){if(!this.index.hasPhrases)return;let{phrases:t,vectors:e,trades:s}=await this.#t.
 loadData(`words/${this.language.code}/phrases.js`),r=this.index.dimensions/2+1;t.forEach((o,i)=>{this.#n.set(o.
-replace("?",""),e.slice(i*r,(i+1)*r)),o.endsWith("?")&&this.#r.add(o.slice(0,-1))});for(let[o,i]of Object.entries(
-s))for(let c of i)this.#a.set(c,o)}#l(t){return t.map(e=>this.language.stem(e)).join(" ")}tradeOf(t){return this.#a.
-get(this.#l(t))}isUnsureOf(t){return this.#r.has(this.#l(x(t)))}endsInPhrase(t){let e=x(t).filter(s=>!/^services?$/.
-test(s));return[2,3].some(s=>this.#n.has(this.#l(e.slice(-s))))}withParts(t){if(!this.language.joints.length)return t;
-let e=s=>v(this.#o,s,()=>{let r=s<0?["core","accepted"]:[s];return new ve(r.flatMap(o=>this.#s.get(o)??[]),this.
-language)});return t.flatMap(([s,r])=>{let o=this.vector(s)?[]:e(-1).of(s,e(this.#c(s)));return[...o.slice(0,-1).
-map(c=>[c,r*$a]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
-stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.length,i;o>0;o-=i){let c=f=>e.slice(o-f,o).join(" ");
-i=[3,2].find(f=>f<=o&&this.#n.has(c(f)))??1;let a=t.slice(o-i,o),l=a.map(([f])=>f).join(" "),d=i>1&&this.#n.get(
-c(i));r.push(d?[l,s(a)/s(Ht(l,this.index.weighting)),this.#f(d)]:a[0])}return r}vector(t){let e=this.#e.has(t)?
-t:this.language.forms(t).find(r=>this.#e.has(r)),s=this.#e.get(e??"");return e&&typeof s=="string"&&this.#e.set(
-e,s=this.#f(s)),s}relatives(t){let{letters:e,share:s}=xa,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.
+replace("?",""),e.slice(i*r,(i+1)*r)),this.#r.add(o.replace("?","").split(" ").at(-1)),o.endsWith("?")&&this.#o.
+add(o.slice(0,-1))});for(let[o,i]of Object.entries(s))for(let c of i)this.#a.set(c,o)}#f(t){return t.map(e=>this.
+language.stem(e)).join(" ")}tradeOf(t){return this.#a.get(this.#f(t))}isUnsureOf(t){return this.#o.has(this.#f(
+x(t)))}endsInPhrase(t){let e=x(t).filter(s=>!/^services?$/.test(s));return[2,3].some(s=>this.#n.has(this.#f(e.
+slice(-s))))}withParts(t){if(!this.language.joints.length)return t;let e=s=>v(this.#i,s,()=>{let r=s<0?["core",
+"accepted"]:[s];return new Me(r.flatMap(o=>this.#s.get(o)??[]),this.language)});return t.flatMap(([s,r])=>{let o=this.
+vector(s)?[]:e(-1).of(s,e(this.#c(s)));return[...o.slice(0,-1).map(c=>[c,r*La]),[o.at(-1)??s,r]]})}withPhrases(t){
+if(!this.#n.size)return t;let e=t.map(([o])=>this.language.stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.
+length,i;o>0;o-=i){let c=u=>e.slice(o-u,o).join(" ");i=(this.#r.has(e[o-1])?[3,2]:[]).find(u=>u<=o&&this.#n.has(
+c(u)))??1;let l=i>1&&this.#n.get(c(i));if(!l){r.push(t[o-1]);continue}let d=t.slice(o-i,o),f=d.map(([u])=>u).join(
+" ");r.push([f,s(d)/s(Ut(f,this.index.weighting)),this.#u(l)])}return r}vector(t){let e=this.#e.get(t);if(typeof e==
+"object")return e;e&&this.#e.set(t,this.#u(e));let s=this.language.forms(t).find(r=>this.#e.has(r));return s?this.
+vector(s):void 0}relatives(t){let{letters:e,share:s}=Na,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.
 max(e,s*t.length);o--){let i=t.slice(0,o),c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
-vector(a)??[])}return[]}#f(t){let{dimensions:e,levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(
-e),c=new Uint8Array(e/2),a=0;for(let d=0;d<e;d++){let f=c[d>>1]=gr[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],
-a+=i[d]**2}let l=a**-.5;for(let d=0;d<e;d++)i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((gr[t.charCodeAt(
-0)]-r)/o)}}};var ya=500,Me=class{#t;#e;#s=C(async()=>{let t=s=>Ae.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
-volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=C(()=>this.#o());#r=C(async()=>{let[
+vector(a)??[])}return[]}#u(t){let{dimensions:e,levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(
+e),c=new Uint8Array(e/2),a=0;for(let d=0;d<e;d++){let f=c[d>>1]=$r[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],
+a+=i[d]**2}let l=a**-.5;for(let d=0;d<e;d++)i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp(($r[t.charCodeAt(
+0)]-r)/o)}}};var Ta=500,ke=class{#t;#e;#s=I(async()=>{let t=s=>Ne.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
+volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=I(()=>this.#o());#r=I(async()=>{let[
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
-entries()){r>0&&r%ya===0&&await k();for(let i of Bt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+entries()){r>0&&r%Ta===0&&await T();for(let i of Ht(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
-let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Bt(t);z(e.load(s)),new RegExp("(?:^|\\s)\\p\
-{L}{2}$","u").test(t)&&z(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
-return e?.isLoaded(Bt(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(a=>Promise.
+let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Ht(t);K(e.load(s)),new RegExp("(?:^|\\s)\\p\
+{L}{2}$","u").test(t)&&K(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
+return e?.isLoaded(Ht(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(a=>Promise.
 all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#t.language&&l.loadPhrases()]).flat())),
 [s,r]=await Promise.all([this.#e.terms(),t,e]),o=r.flatMap(([a,l,d,f,u])=>{let h={inClass:a,role:l,language:d,
-text:f};return u.map(([p,m=f])=>({text:m,language:d,classNumber:p,item:h}))}),i=new ye(await this.#s.get(),this.#t.
-language,this.#e.languageOf);await k();let c=s.labels.entries.map(Ws);return await k(),await i.add([...c,...o]),
-i}};function va(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
-"captions")),r=new qt(n,s),o=new Me(n,r),i=new xe(n,r,o),c=new he(n,r,o),{languageOf:a}=r,l=a(n.language),d=()=>{
-let f=r.termsAtHand();return f?At(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
-words:x,spellings:U,isUnspaced:L,forms:(f,u)=>a(u).forms(f)},query:{answer:(f,u,h)=>Xn(f,u,h,e),inOtherLanguages:i.
+text:f};return u.map(([p,m=f])=>({text:m,language:d,classNumber:p,item:h}))}),i=new Ae(await this.#s.get(),this.#t.
+language,this.#e.languageOf);await T();let c=s.labels.entries.map(Hs);return await T(),await i.add([...c,...o]),
+i}};function _a(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
+"captions")),r=new te(n,s),o=new ke(n,r),i=new ye(n,r,o),c=new me(n,r,o),{languageOf:a}=r,l=a(n.language),d=()=>{
+let f=r.termsAtHand();return f?Nt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
+words:x,spellings:G,isUnspaced:k,forms:(f,u)=>a(u).forms(f)},query:{answer:(f,u,h)=>sr(f,u,h,e),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
-bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:k,tableFor:o.tableFor.bind(o),suggesterFor:o.suggesterFor.
-bind(o)},pasted:{parse:(f,u)=>Tt(f,{language:l,...u})},check:{run:c.run.bind(c),asListItem:c.asListItem.bind(c),
-asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.bind(c),inSlices:K,MOST_ITEMS:de,MOST_CHARACTERS:Es},
-Verdicts:class extends bt{static ALL=Wn;static NEEDING_ATTENTION=Os;static captionOf=f=>n.t(Pn(f));constructor(f,u,h,p){
-super({index:f,former:u,headings:h,accepted:p,citation:t,languageOf:a})}},draft:{lines:(f,u,h)=>Un(f,u,h,a),touched:(f,u)=>Gn(
-f,[n.language,u],Object.keys(e),r),byClass:(f,u,h)=>zn(f,u,h,a),coverage:tn,asText:(f,u,h)=>Kn(f,e[u],h)},listFormats:{
-...Ms,undone:hr,shelfFrom:$s.bind(null,n),asFile:ys.bind(null,n),fromFile:vs.bind(null,n),fromFragment:Pt.bind(
-null,n)},filing:{asFragment:Vn.bind(null,n),fromFragment:(f,u)=>Yn(n,f,u,r.formerAtHand())},fileFormats:{decoded(f){
-let u=Is(new Uint8Array(f),d());return u&&new TextDecoder(u).decode(f)},csvAsPasted:f=>rr(f,d()),asCsv:ir,asPasted:js,
-opened:dr}}}var Ne=Reflect.get(globalThis,"nicepress");Ne?.inflections&&!Ne.indexes&&Object.assign(Ne,va(Ne));nicepress.engineModules??={"engine/audit/dates.js":{...Ve},"engine/check/drafting.js":{...ls},"engine/history/\
-fates.js":{...us},"engine/history/history.js":{...Ss},"engine/history/losses.js":{...ws},"engine/maps.js":{...ke},
-"engine/parse/lexicon.js":{...Be},"engine/parse/specification.js":{...os},"engine/tables/columns.js":{...ts},"\
-engine/tables/encodings.js":{...Rs},"engine/tables/pairs.js":{...Je},"engine/tables/rows.js":{...es},"engine/t\
-ables/titles.js":{...Xe},"engine/waiting.js":{...He},"engine/words/phrase.js":{...ds},"engine/words/text.js":{
-...Ce}};})();
+bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:T,tableFor:o.tableFor.bind(o),suggesterFor:o.suggesterFor.
+bind(o)},fates:{isNarrowed:P,isTouched:H},pasted:{parse:(f,u)=>_t(f,{language:l,...u})},check:{run:c.run.bind(
+c),asListItem:c.asListItem.bind(c),asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.bind(c),inSlices:V,
+MOST_ITEMS:pe,MOST_CHARACTERS:$s},Verdicts:class extends Ot{static ALL=Kn;static NEEDING_ATTENTION=Es;static captionOf=f=>n.
+t(Vn(f));constructor(f,u,h,p){super({index:f,former:u,headings:h,accepted:p,citation:t,languageOf:a})}},draft:{
+lines:(f,u,h)=>Zn(f,u,h,a),touched:(f,u)=>Jn(f,[n.language,u],Object.keys(e),r),byClass:(f,u,h)=>Qn(f,u,h,a),coverage:rn,
+asText:(f,u,h)=>qn(f,e[u],h)},listFormats:{...ks,undone:xr,shelfFrom:vs.bind(null,n),asFile:As.bind(null,n),fromFile:Ms.
+bind(null,n),fromFragment:Bt.bind(null,n)},filing:{asFragment:tr.bind(null,n),fromFragment:(f,u)=>er(n,f,u,r.formerAtHand())},
+fileFormats:{decoded(f){let u=Ds(new Uint8Array(f),d());return u&&new TextDecoder(u).decode(f)},csvAsPasted:f=>dr(
+f,d()),asCsv:pr,asPasted:Ws,opened:Sr}}}var Le=Reflect.get(globalThis,"nicepress");Le?.inflections&&!Le.indexes&&
+Object.assign(Le,_a(Le));nicepress.engineModules??={"engine/audit/dates.js":{...Ze},"engine/check/drafting.js":{...ds},"engine/history/\
+fates.js":{...ps},"engine/history/history.js":{...xs},"engine/history/losses.js":{...Os},"engine/maps.js":{...Ie},
+"engine/parse/lexicon.js":{...Ge},"engine/parse/specification.js":{...cs},"engine/tables/columns.js":{...ns},"\
+engine/tables/encodings.js":{...Fs},"engine/tables/pairs.js":{...ts},"engine/tables/rows.js":{...rs},"engine/t\
+ables/titles.js":{...Qe},"engine/waiting.js":{...ze},"engine/words/phrase.js":{...ms},"engine/words/text.js":{
+...je}};})();

@@ -66,3 +66,13 @@ def test_print_and_the_csv_file_have_the_columns_taken_and_the_warnings(page, au
     page.evaluate("""() => nicepress.auditReport.draw(document.getElementById("audit"), [], () => true,
         {rows: [], start: 0, roles: [], warnings: [{key: "audit_in_column", values: {number: 7}}]})""")
     expect(page.locator("#audit .notice")).to_contain_text("column 7")
+
+
+def test_no_link_loses_the_report(page, audit):
+    rows = audit((resources.SAMPLE / "portfolio.csv").read_text("utf-8-sig"))
+    assert {row["finding"] for row in rows if row["attention"]} >= {"transferred", "deleted"}
+    assert not [row for row in rows if row["attention"] and row["finding"] in ("clear", "unread")]
+    for link in (".see-change", ".class-strip a", ".languages a:not([aria-current])"):
+        with page.expect_popup():
+            page.locator(link).first.click()
+    assert downloaded(page, "#audit-csv") == rows

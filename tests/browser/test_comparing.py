@@ -112,6 +112,11 @@ def test_from_a_change_page_to_an_address_that_keeps_the_filters(page, sample):
     expect(page.locator('[value="added"]')).not_to_be_checked()
 
 
+def test_a_class_in_the_address_may_have_its_leading_zero(page, sample):
+    visit(page, f"{sample}2026/en/changes/compare.html?from=2024&class=09")
+    expect(page.locator('select[name="class"]')).to_have_value("9")
+
+
 def test_a_version_that_the_site_lacks_is_told_of(page, sample):
     page.goto(f"{sample}2026/en/changes/compare.html?from=1999")
     expect(page.locator("#comparison")).to_contain_text("no earlier version “1999”")

@@ -39,6 +39,14 @@ const data = {
     120002: "life-saving rafts",
     120003: "fire engines",
     250001: "hats",
+    350001: "film production, other than advertising films",
+    350002: "advisory services for farming",
+    350003: "software as a service",
+    410001: "production of shows",
+    410002: "software training",
+    180001: "net bags for shopping",
+    220001: "wheeled shopping bags",
+    220002: "cooking pots, non-electric",
   }),
   "en/former": [
     was("030002", "perfumery"),
@@ -55,6 +63,11 @@ const data = {
     was("090011", "lifeboats", "120001"),
     was("090012", "life-saving rafts", "120002"),
     was("090013", "fire engines", "120003"),
+    was("180002", "wheeled shopping bags", "220001"),
+    was("180003", "cooking pots, non-electric", "220002"),
+    was("410003", "film production, other than advertising films", "350001"),
+    was("410004", "advisory services for farming", "350002"),
+    was("410005", "software as a service", "350003"),
   ],
   "fr/terms": termData({
     "030100": "huiles essentielles à usage cosmétique",
@@ -102,6 +115,13 @@ for (const [wording, expected, classNumber = 9, version = 2017] of [
   ["software", "reworded narrowed"],
   ["rescue boats", "transferred 12", 9, 2022],
   ["soaps, perfumery, cosmetics", "deleted", 3],
+  ["production of short films", "possibly-transferred 35", 41],
+  ["cooking pots and pans [non-electric]", "possibly-transferred 22", 18],
+  ["electric cooking pots", "clear", 18],
+  ["production of radio plays", "clear", 41],
+  ["advisory services for shows", "clear", 41],
+  ["software tuition services", "clear", 41],
+  ["online software as a service", "possibly-transferred 35", 41],
 ]) {
   test(`"${wording}" of ${version} is ${expected}`, () =>
     assert.equal(told(history.ofWording(wording, classNumber, version)), expected));
@@ -177,6 +197,9 @@ for (const [row, ...expected] of [
   ["3\tessential oils for soaps; essential oils for cosmetic purposes", "review", "clear stayed"],
   [`9\t${"computers;".padStart(255)}`, "unread"],
   ["9\trafts", "review"],
+  ["18\tshopping bags; net bags", "review", "clear stayed"],
+  ["9, 25\tClass 9: computers", "clear stayed", "unread"],
+  ["9, 25\tlifeboats", "possibly-transferred", "unread"],
   [
     "9\tPlease see attached schedule; To be confirmed; Entire class; NULL",
     "unread",

@@ -3,12 +3,13 @@
 
 nicepress.auditFindings = (() => {
   const { t, formatted } = nicepress;
+  const { isNarrowed, isTouched: needsAttention } = nicepress.fates;
   /** @type {Version[]} */
   const versions = JSON.parse(document.getElementById("audit")?.dataset.versions ?? "[]");
   const COLUMNS = [
     ...["mark", "class", "item", "finding", "new_class", "name", "row", "from_version"],
     ...["old_number", "old_term", "new_number", "new_term", "remark", "link", "ground"],
-    ...["columns", "warnings"],
+    ...["attention", "columns", "warnings"],
   ];
 
   /** @param {string} finding */
@@ -18,16 +19,6 @@ nicepress.auditFindings = (() => {
         ? `kind_${finding}`
         : `audit_${finding.replace("-", "_")}`,
     );
-
-  /**
-   * Tells whether today's wording covers less than the one that the item was taken for.
-   * @param {Finding} item
-   */
-  const isNarrowed = ({ scope }) => scope === "split" || scope === "narrowed";
-
-  /** @param {Audited} item */
-  const needsAttention = (item) =>
-    isNarrowed(item) || !["clear", "unread", "reworded"].includes(item.finding);
 
   /** @param {Finding} finding */
   const todaysWording = ({ term }) => term?.labels.join(" / ") ?? "";
@@ -154,6 +145,7 @@ nicepress.auditFindings = (() => {
       [remark(item), doubt && t(`audit_${doubt}`)].filter(Boolean).join(" "),
       addressOf(item),
       groundOf(item),
+      needsAttention(item) ? "yes" : "",
     ];
   }
 

@@ -148,4 +148,10 @@
     return current && isSame ? open(current) : begin(cells.value);
   });
   from.addEventListener("change", () => again());
+  // The report is not stored, so while there is one, whatever leads to another page opens in a new tab.
+  for (const type of ["click", "submit"])
+    addEventListener(type, ({ target }) => {
+      const way = /** @type {Element} */ (target).closest("a[href]:not([href^='#']), form");
+      if (host.hasChildNodes()) way?.setAttribute("target", "_blank");
+    });
 })();

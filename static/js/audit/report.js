@@ -28,8 +28,7 @@ nicepress.auditReport = (() => {
     const { finding, classNumber, newClass, isOwnWords } = item;
     const classes = [classNumber, newClass].flatMap((number) => (number ? t("class_short", { number }) : []));
     const href = findings.addressOf(item);
-    // The report is not stored, so it would be lost if the change opened in its place.
-    const link = href && element("a", { href, target: "_blank", class: "see-change" }, t("see_change"));
+    const link = href && element("a", { href, class: "see-change" }, t("see_change"));
     return element(
       "li",
       { "data-finding": finding },

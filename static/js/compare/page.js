@@ -132,6 +132,8 @@
     });
 
   const asked = new URLSearchParams(location.search);
+  // A class page's address has "09", and so may one that a reader writes.
+  if (asked.has("class")) asked.set("class", asked.get("class")?.replace(/^0+/, "") ?? "");
   for (const name of FIELDS) if (asked.has(name)) form[name].value = asked.get(name);
   for (const box of boxes) box.checked = asked.get("kind")?.split(" ").includes(box.value) ?? true;
   form.addEventListener("submit", (event) => event.preventDefault());

@@ -99,7 +99,7 @@ nicepress.DraftRows = class {
   #narrowing(line) {
     const { element, t } = nicepress;
     const { scope = "", covered = [] } = line.history ?? {};
-    return ["split", "narrowed"].includes(scope) && element(
+    return nicepress.fates.isNarrowed(line.history ?? {}) && element(
       "p",
       { class: "suggestion", "data-scope": scope },
       t(`draft_${scope}`),
@@ -121,7 +121,7 @@ nicepress.DraftRows = class {
     const button = isSameGoods
       ? element("button", { type: "button", class: "small", onclick }, t("use_instead"))
       : list.button(term.number, label, term.language);
-    return [caption ? t(caption, { term: words }) : words, " ", this.isEditable && button, " "];
+    return [caption ? t(caption, { term: words }) : words, this.isEditable ? [" ", button] : ".", " "];
   }
 
   /**

@@ -37,7 +37,7 @@
     const said = [
       isOwnWords ? `${t("audit_own_words")} ${label}.` : member && `${member}:`,
       `${nicepress.Verdicts.captionOf(former?.kind ?? finding)}${former ? ` ${former.when}` : ""}${newClass ? `: ${t("class", { number: newClass })}` : ""}.`,
-      ["split", "narrowed"].includes(scope) && `${t(`draft_${scope}`)} ${t("todays_wording")} ${term.labels.join(" / ")}`,
+      nicepress.fates.isNarrowed({ scope }) && `${t(`draft_${scope}`)} ${t("todays_wording")} ${term.labels.join(" / ")}`,
     ];
     return element("p", { class: "notice", "data-touched": finding }, element("bdi", {}, item.label || label), " – ", said.filter(Boolean).join(" "));
   }

@@ -38,11 +38,8 @@ nicepress.verdictRemarks = (() => {
     return inHeading ?? (verdict === "official" && offers.length > 1 ? t("several_terms") : "");
   }
 
-  /**
-   * Tells whether the official term covers less than the item's wording.
-   * @param {CheckedItem} result
-   */
-  const coversLess = ({ scope }) => scope === "split" || scope === "narrowed";
+  /** Tells whether the official term covers less than the item's wording. */
+  const coversLess = nicepress.fates.isNarrowed;
 
   /**
    * Returns all the remarks on an item as one text. The last may lead up to the terms that follow it.
