@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from datetime import date
 
 from ..model.changes import Change
 from ..model.edition import Kind
@@ -24,6 +25,7 @@ LIST = "list.html"
 INFORMATION_INDEX = "info/index.html"
 CHANGES_INDEX = "changes/index.html"
 COMPARE = "changes/compare.html"
+CORRECTIONS = "corrections.html"
 AUDIT = "audit.html"
 SAMPLE_PORTFOLIO = "downloads/portfolio.csv"
 PAGEFIND = "pagefind"
@@ -127,6 +129,11 @@ def change_anchor(change: Change) -> str:
 def change_entry(change: Change) -> str:
     """Returns the address of a change on its class's change page."""
     return f"{changes_page(change.subject.class_number)}#{change_anchor(change)}"
+
+
+def corrections_of(day: date) -> str:
+    """Returns the address of one day's corrections."""
+    return f"{CORRECTIONS}#on-{day.isoformat()}"
 
 
 def markdown_page(file_stem: str) -> str:

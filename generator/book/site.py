@@ -11,7 +11,7 @@ from ..changes.history import Event, History
 from ..keyed import by_key
 from ..language.grammars import Grammars
 from ..language.order import Ordered, order_volume
-from ..model.changes import Change, ChangeSet, Successor
+from ..model.changes import Change, ChangeSet, Correction, Successor
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
 from ..model.text import Subject, Untranslated
@@ -68,6 +68,22 @@ class Book:
     since_earlier: ChangeSet | None = None
     # This is what later versions do to its terms. It is filled before the helpers fork, so they share it.
     later: dict[str, list[Notice]] = field(default_factory=dict)
+    # The oldest is first.
+    corrections: tuple[Correction, ...] = ()
+
+    @property
+    def corrected_on(self) -> date | None:
+        return self.corrections[-1].date if self.corrections else None
+
+    @cached_property
+    def citation(self) -> str:
+        """Cites the version in the state that this book has, which its last correction names."""
+        version, day = self.version.citation, self.corrected_on
+        return (
+            self.captions("page_as_corrected", version=version, date=self.captions.date(day))
+            if day
+            else version
+        )
 
     @cached_property
     def folder(self) -> str:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal, NamedTuple
 
 from ..problems import Place
@@ -77,6 +78,9 @@ class Change:
     # The subject is gone, and its number now belongs to another.
     is_number_reused: bool = False
     successors: tuple[Successor, ...] = ()
+    # In a translation, this says whose change it is, and ends the key of a caption `page_by_…`. With "original",
+    # WIPO reworded a text that the translation has not followed, and the lines are the original's.
+    author: Literal["", "wipo", "original", "office"] = ""
 
     @property
     def source(self) -> Source:
@@ -184,6 +188,16 @@ class ChangeSet:
     reordered: tuple[Key, ...] = ()
     noted: tuple[Change, ...] = ()
     uncompared: tuple[Key, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """A correction is a change within one version, by new master files or else by the office."""
+
+    date: date
+    change: Change
+    is_offices: bool
+    reason: str = ""
 
 
 def by_topic(changes: list[Change]) -> dict[Topic, list[Change]]:

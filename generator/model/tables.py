@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
-TABLE_SETTINGS = ("tables", "accepted_terms", "groups", "information")
+TABLE_SETTINGS = ("tables", "accepted_terms", "groups", "information", "corrections")
 COLUMN_ROLES = (
     "class",
     "number",
@@ -17,6 +17,8 @@ COLUMN_ROLES = (
     "group_title",
     "parent",
     "note",
+    "date",
+    "reason",
 )
 
 

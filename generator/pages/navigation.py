@@ -28,6 +28,7 @@ def tabs(book: Book, page: Page) -> list[Tab]:
         Tab("remarks", t("remarks"), addresses.REMARKS),
         Tab("information", t("information_files"), addresses.INFORMATION_INDEX),
         Tab("changes", t("changes"), addresses.CHANGES_INDEX),
+        Tab("corrections", t("page_corrections"), addresses.CORRECTIONS),
         Tab(
             "accepted",
             t("accepted_terms"),

@@ -113,6 +113,8 @@ def _change_pages(book: Book) -> Iterator[Page]:
     t = book.captions
     if book.change_set:
         yield Page(addresses.CHANGES_INDEX, "changes_index.html", "changes", t("changes"))
+    if book.corrections:
+        yield Page(addresses.CORRECTIONS, "corrections.html", "corrections", t("page_corrections"))
     if book.earlier:
         nearest = (addresses.CHANGES_INDEX,)
         yield Page(addresses.COMPARE, "compare.html", "changes", t("compare_title"), nearest=nearest)

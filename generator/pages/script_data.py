@@ -31,10 +31,11 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
         is_needed = {"on_other_pages": book.accepted_counts, "without_codes": book.volume.groupings}.get(
             key, True
         )
-        return bool(is_needed) and not key.startswith(("office_", *_WITH_THE_ENGINE))
+        return bool(is_needed) and not key.startswith(("office_", "page_", *_WITH_THE_ENGINE))
 
     data: dict[str, object] = {
         "citation": book.version.citation,
+        "state": book.citation,
         "sample": book.version.is_sample,
         "languages": {
             other.volume.language: {

@@ -17,9 +17,10 @@ from typing import Any
 from ..model.tables import TABLE_SETTINGS, TableSource
 from ..problems import Place, Report, fail, failing_as
 from ..sources.decode import decode
-from .values import EntryError, suggestion, value_readers
+from .values import ByLanguage, EntryError, suggestion, value_readers
 
 DEFAULT_FILE = Path("nicepress.toml")
+_NO_TEXT = ByLanguage()
 
 
 @dataclass(frozen=True)
@@ -31,29 +32,38 @@ class Settings:
 
     sources: tuple[Path, ...] = ()
     output: Path = Path("site")
-    title: str = ""
+    title: ByLanguage = _NO_TEXT
     logo: Path | None = None
     accent: str = ""
     base_url: str = ""
     languages: tuple[str, ...] = ()
     default_version: int | None = None
-    footer: str = ""
+    footer: ByLanguage = _NO_TEXT
     templates: Path | None = None
     static: Path | None = None
     content: Path | None = None
     suggestions: bool = True
-    # These are the entries of all four settings that name tables. Each knows its own setting.
+    # These are the entries of all the settings that name tables. Each knows its own setting.
     tables: tuple[TableSource, ...] = ()
     captions: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     fixed_texts: Mapping[str, str] = field(default_factory=dict)
     pdf: bool = False
     file: Path | None = None
     text: str = ""
+    publisher: ByLanguage = _NO_TEXT
+    licence: str = ""
+    logo_dark: Path | None = None
+    leave_out: tuple[str, ...] = ()
+    archive: bool = False
+    complete: tuple[str, ...] = ()
+    # Only the command line and the Python function give these two.
+    draft: bool = False
+    approved: str = ""
 
     @property
     def inputs(self) -> list[Path]:
         """Returns every file and folder of the publisher's that a build reads."""
-        own = (self.file, self.logo, self.templates, self.static, self.content)
+        own = (self.file, self.logo, self.logo_dark, self.templates, self.static, self.content)
         return [*self.sources, *(table.file for table in self.tables), *filter(None, own)]
 
     def place(self, key: str) -> Place:

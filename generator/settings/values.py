@@ -1,7 +1,7 @@
 """Checks the value of each setting. A reader raises ValueError with what it expects."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
@@ -11,6 +11,23 @@ from ..model.edition import LANGUAGE_CODE
 from ..model.tables import COLUMN_ROLES, TABLE_SETTINGS, TableSource
 
 _LOGO_SUFFIXES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
+_MAY_BE_LEFT_OUT = ("audit", "check", "description")
+
+
+class ByLanguage(str):
+    """A text for readers may be given by language. As a string it is the first, which stands in for the rest."""
+
+    texts: Mapping[str, str]
+
+    def __new__(cls, first: str = "", texts: Mapping[str, str] | None = None) -> "ByLanguage":
+        made = super().__new__(cls, first)
+        made.texts = texts or {}
+        return made
+
+    def of(self, language: str) -> str:
+        """Returns the text in the language, or else in that language without its region, in English, or first."""
+        codes = (language, language.partition("-")[0], "en")
+        return next((self.texts[code] for code in codes if code in self.texts), str(self))
 
 
 def suggestion(key: str, known: Iterable[str], otherwise: str) -> str:
@@ -50,6 +67,26 @@ def _table(value: object, expected: str) -> dict[str, Any]:
 
 def _texts(value: object, expected: str) -> dict[str, str]:
     return {key: _text(text, expected=expected) for key, text in _table(value, expected).items()}
+
+
+def _by_language(value: object) -> ByLanguage:
+    expected = 'text in quotes, or one for each language, such as { de = "…", en = "…" }'
+    if not isinstance(value, dict):
+        return ByLanguage(_text(value, expected=expected))
+    texts = {
+        _text(code.lower().replace("_", "-"), LANGUAGE_CODE.pattern, expected): text
+        for code, text in _texts(value, expected).items()
+    }
+    return ByLanguage(next(iter(texts.values()), ""), texts)
+
+
+def _codes(value: object) -> tuple[str, ...]:
+    return tuple(_text(code, "[A-Za-z0-9-]+", 'codes such as ["en", "fr"]').lower() for code in _list(value))
+
+
+def _parts_left_out(value: object) -> tuple[str, ...]:
+    expected = "any of " + ", ".join(f'"{part}"' for part in _MAY_BE_LEFT_OUT)
+    return tuple(_text(part, "|".join(_MAY_BE_LEFT_OUT), expected) for part in _list(value))
 
 
 class EntryError(Exception):
@@ -110,7 +147,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
                 values[key] = readers[key](given)
             except ValueError as expected:
                 raise EntryError(key, f"{key} cannot be {given!r}", f"give {expected}") from None
-        for key in ("file",) if setting == "tables" else ("file", "name"):
+        for key in ("file",) if setting in ("tables", "corrections") else ("file", "name"):
             if not values.get(key):
                 raise EntryError(setting, f"an entry under [[{setting}]] has no {key}", f'add {key} = "…"')
         sources.append(TableSource(**values, setting=setting))
@@ -142,19 +179,24 @@ def value_readers(base: Path) -> dict[str, Callable[[object], object]]:
     return {
         "sources": lambda value: tuple(map(path, _list(value))),
         "output": path,
-        "title": _text,
+        "title": _by_language,
+        "publisher": _by_language,
+        "licence": lambda value: _text(value, r"https?://[^\s<>\"]+", "the full address of a licence"),
         "logo": logo,
+        "logo_dark": logo,
         "accent": lambda value: _text(value, "#([0-9a-fA-F]{3}){1,2}", 'a colour such as "#1d4f91"'),
         "base_url": checked_base_url,
-        "languages": lambda value: tuple(
-            _text(code, "[A-Za-z0-9-]+", 'codes such as ["en", "fr"]').lower() for code in _list(value)
-        ),
+        "languages": _codes,
+        "complete": _codes,
         "default_version": _year,
-        "footer": _text,
+        "footer": _by_language,
         "templates": folder,
         "static": folder,
         "content": folder,
         "suggestions": _switch,
+        "pdf": _switch,
+        "archive": _switch,
+        "leave_out": _parts_left_out,
         **{setting: partial(_table_sources, setting=setting, path=path) for setting in TABLE_SETTINGS},
         "captions": lambda value: {
             code.lower(): _texts(table, by_language) for code, table in _table(value, by_language).items()
