@@ -78,8 +78,8 @@ class Change:
     # The subject is gone, and its number now belongs to another.
     is_number_reused: bool = False
     successors: tuple[Successor, ...] = ()
-    # In a translation, this says whose change it is, and ends the key of a caption `page_by_…`. With "original",
-    # WIPO reworded a text that the translation has not followed, and the lines are the original's.
+    # In a translation, this says whose change it is, and ends the key of a caption `page_by_…`. With
+    # "original", WIPO reworded a text that the translation has not followed, and the lines are WIPO's.
     author: Literal["", "wipo", "original", "office"] = ""
 
     @property

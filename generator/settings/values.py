@@ -15,7 +15,7 @@ _MAY_BE_LEFT_OUT = ("audit", "check", "description")
 
 
 class ByLanguage(str):
-    """A text for readers may be given by language. As a string it is the first, which stands in for the rest."""
+    """A text for readers may be given by language. As a string, it is the first one given."""
 
     texts: Mapping[str, str]
 
@@ -25,7 +25,7 @@ class ByLanguage(str):
         return made
 
     def of(self, language: str) -> str:
-        """Returns the text in the language, or else in that language without its region, in English, or first."""
+        """Returns the text in the language, with or without its region, or else in English or the first."""
         codes = (language, language.partition("-")[0], "en")
         return next((self.texts[code] for code in codes if code in self.texts), str(self))
 
