@@ -113,13 +113,16 @@ export class Judge {
     });
 
   /**
-   * Returns the readers that have the wording as a label, or else know the most of its words. Languages share
-   * words, so there may be several. Any of them may find lost goods, but only the first can call it clear.
+   * Returns the readers that have or had the wording as a label, or else know most of its words. Languages
+   * share words, so there may be several. Any of them may find lost goods, but only the first can
+   * call it clear.
    * @param {string} wording
    */
   #readersOf(wording) {
     if (this.#readers.length === 1) return this.#readers;
-    const official = this.#readers.filter(({ lexicon }) => lexicon.isOfficial(wording));
+    const official = this.#readers.filter(
+      ({ lexicon, history }) => lexicon.isOfficial(wording) || history.hadLabel(wording),
+    );
     if (official.length) return official;
     const counts = this.#readers.map(({ lexicon }) => countKnownWords(wording, lexicon));
     const most = Math.max(...counts);

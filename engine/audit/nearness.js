@@ -2,7 +2,7 @@
 
 import { affirmed, pairsOf } from "../history/losses.js";
 import { remembered } from "../maps.js";
-import { isAmong } from "../words/phrase.js";
+import { isAmong, isCompoundOf } from "../words/phrase.js";
 
 /** @import { Losses, Lost } from "../history/losses.js" */
 /** @import { Space } from "../suggest/space.js" */
@@ -71,7 +71,7 @@ export class Nearness {
     let near = inWords([...affirmed(phrase), ...phrase.bracketed]);
     const known = remembered(this.#known, losses, () => new Map());
     const nearTo = (/** @type {string} */ part) =>
-      this.#byName(part, losses) ?? this.#inMeaning(part, losses) ?? cutAway(part, losses);
+      this.#byName(part, losses) ?? this.#inMeaning(part, losses) ?? cutAway(part, losses, this.#language);
     near ??= nearTo(claim);
     for (const part of parts.length > 1 ? parts : [])
       near ??= remembered(known, part, () => (onlyQualifies(part, losses) ? undefined : nearTo(part)));
@@ -106,7 +106,7 @@ export class Nearness {
     const best = likenesses.reduce((most, each) => Math.max(most, each));
     const lost = losses.gone[likenesses.indexOf(best)];
     if (best < (lost.fate.newClass ? NEAR.moved : NEAR.deleted)) return undefined;
-    if (losses.staying.some(coverOf(part, losses))) return undefined;
+    if (losses.staying.some(coverOf(part, losses, this.#language))) return undefined;
     // A note may still speak of goods that left, so only labels count against them.
     const staying = this.#suggester?.neighboursIn(part, losses.classNumber).find(({ voter }) => voter.entry);
     return best > (staying?.likeness ?? 0) - (lost.fate.newClass ? TIE : 0) ? lost : undefined;
@@ -169,26 +169,37 @@ function onlyQualifies(part, { staying, lost, phraseOf }) {
 }
 
 /**
- * Returns a narrowed label that a wording is a kind of, unless a label of today covers that kind. "beach
- * umbrellas" were umbrellas, but are no "hand-held umbrellas".
+ * Returns a lost label that a wording is a kind of, unless a label of today covers that kind. "beach
+ * umbrellas" were umbrellas, but are no "hand-held umbrellas". The history has found the kinds of moved
+ * goods, except those that are written as one word.
  * @param {string} part
  * @param {Losses} losses
+ * @param {Language} language
  */
-function cutAway(part, losses) {
-  if (losses.lost.length === losses.gone.length) return undefined;
-  const covers = coverOf(part, losses);
-  const lost = losses.lost.find(({ fate, phrase }) => fate.finding === "reworded" && covers(phrase));
+function cutAway(part, losses, language) {
+  const isSought = (/** @type {Lost} */ { fate }) =>
+    fate.finding === "reworded" || (fate.newClass && language.joints.length);
+  if (!losses.lost.some(isSought)) return undefined;
+  const covers = coverOf(part, losses, language);
+  const lost = losses.lost.find((each) => isSought(each) && covers(each.phrase));
   return lost && !losses.staying.some(covers) ? lost : undefined;
 }
 
 /**
- * Returns a test of whether a label covers a wording, which is so if the wording has its head and all its
- * words.
+ * Returns a test of whether a label covers a wording. That is so if the wording has its head and all its
+ * words, and nothing that it denies.
  * @param {string} part
  * @param {Losses} losses
+ * @param {Language} language
  */
-function coverOf(part, losses) {
-  const { head, core } = losses.phraseOf(part);
+function coverOf(part, losses, language) {
+  const phrase = losses.phraseOf(part);
+  const is = (/** @type {string} */ word, /** @type {string} */ stem) =>
+    word === stem || isCompoundOf(word, stem, language);
+  const claims = (/** @type {string} */ stem) =>
+    affirmed(phrase).some((word) => word === stem || (language.joints.length > 0 && word.includes(stem)));
   return (/** @type {Phrase} */ label) =>
-    label.head === head && affirmed(label).every((stem) => core.includes(stem));
+    is(phrase.head, label.head) &&
+    affirmed(label).every((stem) => phrase.core.some((word) => is(word, stem))) &&
+    !label.denied.some((stem) => claims(stem) && !affirmed(label).includes(stem));
 }

@@ -32,8 +32,9 @@ export function namesNothing(wording, { list, isStopWord }) {
   return (
     /^#|…$|\[?\.\.\.\]?$/.test(plain) ||
     (isStopWord(last) && !/\p{Lu}$/u.test(wording)) ||
+    list("registers.and_so_on").findIn(plain) !== null ||
     list("registers.elsewhere").findIn(plain)?.index === 0 ||
-    wordsOf(plain).every((word) => /^\d+$/.test(word) || list("registers.of_the_record").has(word))
+    wordsOf(plain).every((word) => /^(?:\d+|[a-z])$/.test(word) || list("registers.of_the_record").has(word))
   );
 }
 

@@ -1,7 +1,7 @@
 // This module tells whether a term covers all that a wording does, and which terms cover the rest.
 
 import { fileUnder, remembered } from "../maps.js";
-import { phraseOf, isAmong } from "../words/phrase.js";
+import { phraseOf, isAmong, isCompoundOf } from "../words/phrase.js";
 import { fold, wordsOf } from "../words/text.js";
 
 /** @import { Offer, TermIndex } from "../types.js" */
@@ -106,7 +106,10 @@ export class Scopes {
       return phrase.core.filter((stem) => !isAmong(stem, words) && !isJoined(stem));
     };
     const gained = phrases.map((phrase) => lacking(phrase, [old]));
-    const lost = lacking(old, phrases);
+    // A word that has become the head of a compound is not lost, but narrowed.
+    const lost = lacking(old, phrases).filter(
+      (stem) => !gained.flat().some((word) => isCompoundOf(word, stem, this.#language)),
+    );
     const isList = (/** @type {string} */ text) => this.#conjunction.test(text);
     if (lost.length && isList(wording) && !labels.some(isList)) return "split";
     const isDenied = (/** @type {Phrase} */ { denied }) => denied.length > 0 !== old.denied.length > 0;

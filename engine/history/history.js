@@ -70,6 +70,12 @@ export class History {
   }
 
   /**
+   * Tells whether an earlier version had this very label.
+   * @param {string} wording
+   */
+  hadLabel = (wording) => withWording(this.#former, wording).length > 0;
+
+  /**
    * Returns what a class has lost since a version. Each version counts, and not only the net change, since a
    * term may have come and gone in between.
    * @param {number} classNumber

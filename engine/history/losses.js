@@ -2,6 +2,7 @@
 
 import { keysOfLabel, keysOfWording } from "../check/wordings.js";
 import { fileUnder } from "../maps.js";
+import { fold } from "../words/text.js";
 import { gravestFirst, isTouched, STAYS } from "./fates.js";
 
 /** @import { FormerTerm } from "../types.js" */
@@ -21,6 +22,8 @@ import { gravestFirst, isTouched, STAYS } from "./fates.js";
 
 /** So many other words may stand among those of a label. It was chosen on the filings. */
 const SLACK = 2;
+/** The word that completes a shortened one is sought within so many letters. It is a judgement. */
+const LONGEST_SHORTENING = 200;
 
 /** @param {Phrase} phrase */
 const bagOf = ({ head, core, denied }) => `${head} ${core.toSorted()} ${denied.length > 0}`;
@@ -137,7 +140,7 @@ export class Losses {
     const whole = this.#asLabel(wording);
     if (whole) return whole;
     const { claim, members, parts } = this.#history.claimOf(wording);
-    const ofMembers = [...new Set([...members, ...parts])].flatMap((member) => {
+    const ofMembers = [...new Set([...members, ...parts, ...this.#shortenedIn(claim)])].flatMap((member) => {
       const fate = member !== wording && this.#asLabel(member);
       if (!fate || !isTouched(fate)) return [];
       // In "leather and cotton gloves" leather is no item, so a move is sure only between commas.
@@ -147,6 +150,23 @@ export class Losses {
     const isNews = isTouched(own) && !ofMembers.some(({ former }) => former === own.former);
     const [first = STAYS, ...further] = gravestFirst([...ofMembers, ...(isNews ? [own] : [])]);
     return further.length ? { ...first, further } : first;
+  }
+
+  /**
+   * Returns the lost labels that a wording shortens with a hyphen, as "sun- and raincoats" does "suncoats".
+   * @param {string} claim
+   */
+  #shortenedIn(claim) {
+    return [...claim.matchAll(/(?<!\p{L})(\p{L}+)-[,/ ]/gu)].flatMap(({ 1: written, index }) => {
+      const start = this.#history.language.respelt(fold(written));
+      const { core } = this.phraseOf(claim.slice(index + written.length, index + LONGEST_SHORTENING));
+      const isMeant = (/** @type {Lost} */ { phrase: { head, opening } }) =>
+        opening.length === 1 &&
+        head !== start &&
+        head.startsWith(start) &&
+        core.some((stem) => stem.endsWith(head.slice(start.length)));
+      return this.lost.filter(isMeant).map(({ label }) => label);
+    });
   }
 
   /**

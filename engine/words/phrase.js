@@ -21,6 +21,8 @@ export const BRACKETED = /[[(（][^[\]()（）]*[\])）]/g;
  * they join "colouring" and "coloring", and keep "hat" from "hut".
  */
 const [SHORTEST_RESPELT, SHARED_START] = [5, 7];
+/** A shorter word may end another by chance. It is a judgement. */
+const SHORTEST_HEAD = 4;
 
 /**
  * Divides a wording into its parts.
@@ -79,3 +81,12 @@ export const isAmong = (stem, others) =>
         (distance(stem, other, 1) <= 1 ||
           (stem.length >= SHARED_START && other.startsWith(stem.slice(0, SHARED_START))))),
   );
+
+/**
+ * Tells whether a word is a kind of another, in a language that writes a compound as one word.
+ * @param {string} stem
+ * @param {string} head
+ * @param {Language} language
+ */
+export const isCompoundOf = (stem, head, { joints }) =>
+  joints.length > 0 && head.length >= SHORTEST_HEAD && stem !== head && stem.endsWith(head);

@@ -243,3 +243,46 @@ test("another filing of a mark neither lends its date nor is joined to it", asyn
     [[false, true], [false], [true]],
   );
 });
+
+test("German compounds are kinds of their heads, also where a hyphen shortens them", async () => {
+  const terms = {
+    "090001": "Etuis für Brillen",
+    "090002": "Schutzbrillen",
+    100001: "Brillen",
+    100002: "Sonnenbrillen",
+    200001: "Matratzen, nicht für Babys",
+    290001: "Trinkjoghurt",
+  };
+  const former = [
+    was("090003", "Brillen", "100001"),
+    was("090004", "Sonnenbrillen", "100002"),
+    was("200001", "Matratzen", "200001"),
+    was("290001", "Joghurt", "290001"),
+  ];
+  const german = hostWith({}, { languages: { de: { class: "Klasse {number}" } } });
+  Object.assign(german, {
+    language: "de",
+    volumeData: (name) => hostWith({ "en/terms": termData(terms), "en/former": former }).volumeData(name),
+  });
+  Object.assign(german, engineFor(german));
+  const expected = {
+    "9\tSonnen- und Schutzbrillen": "possibly-transferred 10",
+    "9\tLesebrillen": "review 10",
+    "9\tSchutzbrillen": "clear",
+    "9\tSchutzbrillen u.a.": "unread",
+    "9\ts.o.": "unread",
+    "20\tMatratzen für Babys": "review narrowed",
+    "20\tBabymatratzen": "review narrowed",
+    "29\tJoghurt": "reworded narrowed",
+    "29\tFruchtjoghurt": "review narrowed",
+  };
+  const { audit, comparison } = changesFor(german);
+  const versions = comparison.versions([2017, 2024].map((year) => ({ year, inForce: `${year}-01-01` })));
+  const rows = Object.keys(expected).map((row, at) => `M${at}\t${row}`);
+  const portfolio = await audit.portfolioOf(await audit.rowsOf(["Ref\tClass\tGoods", ...rows].join("\n")));
+  const marks = await audit.run(portfolio, versions, versions.all[0], () => true);
+  assert.deepEqual(
+    marks.map(({ items }) => told(items[0])),
+    Object.values(expected),
+  );
+});
