@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache, cached_property
 
-from ..changes import trace
+from ..changes import corrections_in, trace
 from ..changes.history import Event, History
 from ..keyed import by_key
 from ..language.grammars import Grammars
 from ..language.order import Ordered, order_volume
-from ..model.changes import Change, ChangeSet, Correction, Successor
+from ..model.changes import Change, ChangeSet, Correction, Key, Successor, Topic
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
 from ..model.text import Subject, Untranslated
@@ -74,6 +74,26 @@ class Book:
     @property
     def corrected_on(self) -> date | None:
         return self.corrections[-1].date if self.corrections else None
+
+    @cached_property
+    def last_corrections(self) -> dict[Key, Correction]:
+        """Returns the latest correction of each text that has one."""
+        return {each.change.key: each for each in self.corrections if not each.change.is_number_reused}
+
+    def correction_of(self, topic: Topic, class_number: int) -> Correction | None:
+        """Returns the latest correction of a class's heading or note."""
+        return self.last_corrections.get(Key(topic, Subject("class", str(class_number))))
+
+    def address_of_correction(self, correction: Correction) -> str:
+        """Returns the entry's address in the book's folder."""
+        return f"{addresses.CORRECTIONS}#{self.anchor_of(correction)}"
+
+    def anchor_of(self, correction: Correction) -> str:
+        """Returns the entry's anchor. One page has the notes of all classes, and a text on several days."""
+        change = correction.change
+        return (
+            f"{addresses.change_anchor(change)}-{change.subject.class_number}-{correction.date.isoformat()}"
+        )
 
     @cached_property
     def citation(self) -> str:
@@ -317,6 +337,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                 since_earlier=timeline.since_earlier.get((version.year, language)),
                 history=timeline.histories[language],
                 markdown=markdown[language],
+                corrections=corrections_in(volume),
                 notes=notes_of(
                     volume, classification.volumes_in(language), timeline.histories[language], report
                 ),

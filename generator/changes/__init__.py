@@ -7,7 +7,8 @@ rest. Each change says where its facts come from, and `audit` warns where a file
 Numbers move and are reused, so the first question is which term is which: `stated` and `identity` answer it.
 `gather` then makes a change of each text that differs. Within a text, `pairing` finds each line's old self,
 and `marks` marks the words. `successors` suggests where a deleted term may have gone.
-`coverage` names the texts that could not be compared.
+`coverage` names the texts that could not be compared. `corrections` compares the states of one volume in the
+same way, and `authors` tells whose each change of a translation is.
 
 `changes_between` does this for two volumes. `trace` does it for a whole site, and chains the results into
 each term's `history`.
@@ -20,10 +21,12 @@ from functools import partial
 from typing import NamedTuple
 
 from ..language.grammar import Grammar
-from ..model.changes import TOPICS, Change, ChangeSet
+from ..model.changes import TOPICS, Change, ChangeSet, Correction, Modifications
 from ..model.edition import Classification, Volume, group_order
 from ..problems import Report
 from ..workers import run_jobs
+from .authors import with_authors
+from .corrections import corrections_of, without_corrections
 from .coverage import uncompared
 from .history import Event, History
 
@@ -44,7 +47,7 @@ class _Step(NamedTuple):
     published: ChangeSet
     events: list[Event]
     report: Report
-    across_gap: ChangeSet | None = None
+    since_earlier: ChangeSet
 
 
 def trace(classification: Classification, grammar_of: Callable[[str], Grammar], report: Report) -> Timeline:
@@ -61,7 +64,7 @@ def trace(classification: Classification, grammar_of: Callable[[str], Grammar], 
     steps = run_jobs([partial(_step, *pair, grammar_of(pair[1].language)) for pair in pairs])
     for (_, volume), step in zip(pairs, steps, strict=True):
         change_sets[volume.year, volume.language] = step.published
-        since_earlier[volume.year, volume.language] = step.across_gap or step.published
+        since_earlier[volume.year, volume.language] = step.since_earlier
         events[volume.language] += step.events
         report.merge(step.report)
     return Timeline(change_sets, {language: History(events[language]) for language in latest}, since_earlier)
@@ -103,14 +106,37 @@ def _step(earlier: Volume | None, volume: Volume, grammar: Grammar) -> _Step:
     """Returns one volume's change set, and the events that it adds to the history of terms."""
     report = Report()
     if earlier is None or earlier.year == volume.year - 1 or not volume.modifications.texts_file:
-        published = changes_between(earlier, volume, report, grammar)
-        return _Step(published, _events(published), report)
+        whole = changes_between(earlier, volume, report, grammar)
+        published = _of_the_year(whole, earlier, volume) if earlier else whole
+        return _Step(published, _events(published), report, whole)
     # The files speak of a version that is not published. History also needs the years before that.
     published = changes_between(None, volume, report, grammar)
     stated = {_outline(event.change): event for event in _events(published)}
     across_gap = changes_between(earlier, volume, Report(), grammar)
     events = [stated.get(_outline(event.change), event) for event in _events(across_gap)]
     return _Step(published, events, report, across_gap)
+
+
+def corrections_in(volume: Volume) -> tuple[Correction, ...]:
+    """Returns what was corrected in a volume after it was issued, the oldest first."""
+    return corrections_of(volume, _compared)
+
+
+def _compared(earlier: Volume, volume: Volume) -> ChangeSet:
+    """Compares any two volumes. Modifications files count only where they speak of these two."""
+    is_next = earlier.year == volume.year - 1
+    return changes_between(
+        earlier, volume if is_next else replace(volume, modifications=Modifications()), Report()
+    )
+
+
+def _of_the_year(whole: ChangeSet, earlier: Volume, volume: Volume) -> ChangeSet:
+    """Returns what the change pages show of all that differs between two volumes."""
+    own, before, after = without_corrections(whole, earlier, volume), earlier.original, volume.original
+    if not (before and after and before.language == after.language):
+        return own
+    own = with_authors(own, without_corrections(_compared(before, after), before, after), volume)
+    return replace(own, changes=_in_order(own.changes))
 
 
 def _outline(change: Change) -> tuple[object, ...]:

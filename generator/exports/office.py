@@ -6,7 +6,7 @@ from ..book import addresses
 from ..book.information import entries
 from ..book.site import Book
 from ..model.text import Subject
-from .spreadsheets import Row, as_csv, for_excel
+from .spreadsheets import Row, as_csv, for_excel, with_state
 
 _WIPO = "WIPO"
 _GROUP_COLUMNS = ("source", "group", "title", "parent", "class", "basic_number", "own_code", "label")
@@ -20,7 +20,10 @@ def group_and_information_tables(book: Book) -> Iterator[tuple[str, bytes]]:
         ("information.csv", _INFORMATION_COLUMNS, [*_information_rows(book)]),
     ):
         if rows:
-            yield book.folder + addresses.download(name), for_excel(as_csv(columns, rows))
+            yield (
+                book.folder + addresses.download(name),
+                for_excel(as_csv(*with_state(columns, rows, book.corrected_on))),
+            )
 
 
 def _group_rows(book: Book) -> Iterator[Row]:

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Sequence
+from datetime import date
 
 Row = Sequence[str | int]
 
@@ -24,3 +25,12 @@ def as_csv(columns: Iterable[str], rows: Iterable[Row]) -> str:
 def for_excel(csv_text: str) -> bytes:
     """Encodes the text with a byte-order mark, without which Excel reads it in the system's code page."""
     return csv_text.encode("utf-8-sig")
+
+
+def with_state(
+    columns: Iterable[str], rows: Iterable[Row], corrected_on: date | None
+) -> tuple[list[str], list[Row]]:
+    """Returns the table with a last column for the date of its last correction, if it has had one."""
+    if corrected_on is None:
+        return [*columns], [*rows]
+    return [*columns, "state_date"], [(*row, corrected_on.isoformat()) for row in rows]

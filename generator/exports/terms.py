@@ -6,7 +6,7 @@ from datetime import datetime, time
 
 from ..book import addresses
 from ..book.site import Book
-from .spreadsheets import Row, as_csv, for_excel
+from .spreadsheets import Row, as_csv, for_excel, with_state
 from .workbook import as_xlsx
 
 _COLUMN_WIDTHS = {"class": 8, "basic_number": 16, "label": 70, "synonyms": 60, "fallback_language": 20}
@@ -25,11 +25,13 @@ def term_tables(book: Book) -> Iterator[tuple[str, bytes]]:
         for number, terms in book.ordered.by_class.items()
         for term in terms
     ]
+    columns, rows = with_state(_COLUMN_WIDTHS, rows, book.corrected_on)
+    widths = {name: _COLUMN_WIDTHS.get(name, len(name) + 4) for name in columns}
     title = f"{book.version.citation} {language}"
     created = datetime.combine(book.version.in_force, time())
     for name, data in (
-        ("terms.csv", for_excel(as_csv(_COLUMN_WIDTHS, rows))),
-        ("terms.xlsx", as_xlsx(title, _COLUMN_WIDTHS, rows, created)),
+        ("terms.csv", for_excel(as_csv(columns, rows))),
+        ("terms.xlsx", as_xlsx(title, widths, rows, created)),
     ):
         yield book.folder + addresses.download(name), data
 
@@ -42,6 +44,7 @@ def terms_as_json(book: Book) -> tuple[str, str]:
         "edition": version.edition,
         "version": version.year,
         "date_in_force": version.in_force.isoformat(),
+        "state_date": book.corrected_on.isoformat() if book.corrected_on else None,
         "language": book.volume.language,
         "source": book.captions("sample_notice" if version.is_sample else "credit").strip("\u2066\u2069"),
         "classes": [

@@ -43,6 +43,7 @@ def translation_workbook(version: Version, language: str, rows: Sequence[Transla
         "Changes": 48,
         "Old wording": 40,
         "Old number": 12,
+        "As sent": 30,
     }
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
@@ -55,7 +56,8 @@ def translation_workbook(version: Version, language: str, rows: Sequence[Transla
         sheet, names = workbook.add_worksheet("Translation"), list(widths)
         styles = [to_fill if name in (language, "Confirmed") else plain for name in names]
         for column, name in enumerate(names):
-            sheet.set_column(column, column, widths[name], styles[column])
+            # By this column a build tells a translator's rewording from a text that was corrected meanwhile.
+            sheet.set_column(column, column, widths[name], styles[column], {"hidden": name == "As sent"})
             sheet.write_string(0, column, name, header)
         for line, row in enumerate(rows, 1):
             originals = [row.originals.get(code, "") for code in (original, *others)]
@@ -72,6 +74,7 @@ def translation_workbook(version: Version, language: str, rows: Sequence[Transla
                 "",
                 row.before,
                 row.old_number,
+                row.translation,
             ]
             for column, cell in enumerate(cells):
                 if cell:

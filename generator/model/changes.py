@@ -80,7 +80,7 @@ class Change:
     successors: tuple[Successor, ...] = ()
     # In a translation, this says whose change it is, and ends the key of a caption `page_by_…`. With
     # "original", WIPO reworded a text that the translation has not followed, and the lines are WIPO's.
-    author: Literal["", "wipo", "original", "office"] = ""
+    author: Literal["", "wipo", "original", "office", "both"] = ""
 
     @property
     def source(self) -> Source:

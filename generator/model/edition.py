@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from ..keyed import by_key
 from ..problems import Problem
-from .changes import Modifications
+from .changes import Key, Modifications
 from .office import Note
 from .pictures import Illustration, Picture
 from .text import Rich, Subject
@@ -155,6 +155,19 @@ class InformationFile:
 
 
 @dataclass(frozen=True, eq=False)
+class Revision:
+    """A revision is a volume before and after one day's corrections.
+
+    An office gives `reasons` for its own. Without them, the master files were generated anew.
+    """
+
+    date: date
+    before: "Volume"
+    after: "Volume"
+    reasons: Mapping[Key, str] | None = None
+
+
+@dataclass(frozen=True, eq=False)
 class Volume:
     """A volume is one version in one language.
 
@@ -181,6 +194,10 @@ class Volume:
     groupings: tuple[Grouping, ...] = ()
     # These are only the notes that were written for this version. A book adds those of earlier ones.
     notes: tuple[Note, ...] = ()
+    # These led from the volume as it was issued to this one, in the order in which they were applied.
+    revisions: tuple[Revision, ...] = ()
+    # A translation keeps the volume that it was made from, which need not be published.
+    original: "Volume | None" = None
 
     def office_group(self, code: str) -> Group:
         """Returns the office's group with this code, from the first grouping that has one."""

@@ -140,6 +140,18 @@ def translated_cells(volume: Volume | None, original: Volume | None) -> dict[str
     return found
 
 
+def former_cells(volume: Volume) -> dict[str, list[str]]:
+    """Returns, by key, the wordings that corrections have replaced. Any other key has none."""
+
+    def cells(state: Volume) -> dict[str, str]:
+        terms = {number: term.wording for number, term in state.terms.items()}
+        return terms | {unit.key: as_cell(unit.text) for unit in units(state)}
+
+    now = cells(volume) if volume.revisions else {}
+    earlier = (pair for each in volume.revisions for pair in cells(each.before).items())
+    return by_key((key, cell) for key, cell in earlier if now.get(key, cell) != cell)
+
+
 def _target(link: Link | ExternalLink) -> str:
     return link.uri if isinstance(link, ExternalLink) else link.target.number
 

@@ -12,6 +12,7 @@ from ..book.later import Notice
 from ..book.site import Book
 from ..changes.history import Event
 from ..language.order import Entry
+from ..model.changes import Correction
 from ..model.edition import AcceptedTerm, Term
 from ..model.sort_expressions import bold_spans
 from ..model.text import Subject
@@ -48,8 +49,21 @@ class Rows:
         self._code_link = cache(_code_link)
         self._whens: dict[tuple[int, int], str] = {}
         self._short_class = {f"{n:02}": escape(self._t("class_short", number=n)) for n in book.volume.classes}
+        # These links follow a term wherever it has a row: its correction, and what later versions do to it.
         self._later = {number: _links(notices) for number, notices in book.later.items()}
+        corrected = {
+            key.subject.number: each for key, each in book.last_corrections.items() if key.topic == "term"
+        }
+        self._corrected = {number: f' data-corrected="{each.date}"' for number, each in corrected.items()}
+        for number, each in corrected.items():
+            self._later[number] = str(self.corrected(each, _UP)) + self._later.get(number, "")
         self._chips: dict[str, dict[int, str]] = {}
+
+    def corrected(self, correction: Correction, up: str) -> Markup:
+        """Returns the link by which a text says that it was corrected."""
+        caption = escape(self._t("page_corrected", date=self._t.date(correction.date)))
+        address = up + self._book.address_of_correction(correction)
+        return Markup(f' <a class="badge corrected" href="{address}" data-pagefind-ignore>{caption}</a>')
 
     def class_chips(self, up: str, current: int | None) -> Markup:
         """Returns the links to all classes, which the header of every page has."""
@@ -68,9 +82,9 @@ class Rows:
 
     def of_letter(self, entries: Iterable[Entry]) -> Markup:
         """Returns the rows of an alphabetical page, one for each label."""
-        later = self._later.get
+        later, corrected = self._later.get, self._corrected.get
         rows = [
-            f'<li data-term="{term.number}">{_number_link(term.number)} '
+            f'<li data-term="{term.number}"{corrected(term.number, "")}>{_number_link(term.number)} '
             f'<span class="in-class">{self._short_class[term.number[:2]]}</span> '
             f"<div>{self._text(term, label_html(label, sorted_on))}{later(term.number, '')}</div></li>\n"
             for term, label, sorted_on in entries
@@ -85,6 +99,7 @@ class Rows:
         rows = []
         for term in terms:
             anchor = "" if term.number in anchored else f' id="{term.number}"'
+            anchor += self._corrected.get(term.number, "")
             anchored.add(term.number)
             rows.append(
                 f'<li{anchor} data-term="{term.number}">{_number_link(term.number)} '
@@ -122,7 +137,8 @@ class Rows:
         for stray in term.stray_text:
             text += f' <div class="stray">{self._rich(stray)}</div>'
         link = f'<a class="number" href="#{number}">{number}</a>'
-        return f'<li id="{number}" data-term="{number}">{link} <div>{text}</div></li>\n'
+        corrected = self._corrected.get(number, "")
+        return f'<li id="{number}" data-term="{number}"{corrected}>{link} <div>{text}</div></li>\n'
 
     def _text(self, term: Term, labels: str) -> str:
         if term.language == self._book.volume.language:

@@ -10,6 +10,8 @@ depth. Text that they do not understand is kept as stray text, and is shown with
 would be worse than an odd one. A fault goes into the report with its file and line, and reading goes on, so
 that one run shows them all.
 
+Earlier generations of a version's files are read too, in generations.py, so that corrections can be shown.
+
 Tables come next, in `tables`, because a translation is set against its version. An office's groups and notes
 come last, in `office`, because they refer to terms from both.
 """
@@ -27,6 +29,7 @@ from ..model.tables import TABLE_SUFFIXES, TableSource
 from ..problems import NicepressError, Place, Report
 from ..sources import SourceFile, found_files
 from ..workers import process_count, run_jobs
+from .generations import with_revisions
 from .inventory import VersionFiles, take_inventory
 from .kinds import identify
 from .pictures import PictureStore, check_total_size
@@ -90,7 +93,8 @@ def read_classification(
 
         with knowing(Grammars(content, report)):
             versions = with_tables(versions, tables, default_year, report)
-            if (extras := [table for table in tables if not table.holds_terms]) and not report.count("error"):
+            extras = [table for table in tables if table.setting in ("groups", "information")]
+            if extras and not report.count("error"):
                 from .office import with_groups_and_notes
 
                 store = PictureStore([])
@@ -159,5 +163,5 @@ def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: ra
         reader = VersionReader(inventory[index], store, earlier, report, terms)
         with report.absorbing():
             if version := reader.read():
-                versions.append(version)
+                versions.append(with_revisions(version, inventory[index], store, terms, report))
     return _Share(versions, store.pictures, report)

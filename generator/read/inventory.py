@@ -3,6 +3,7 @@
 import hashlib
 from collections import defaultdict
 from dataclasses import dataclass, field
+from datetime import date
 
 from ..model.edition import fallback_order
 from ..problems import Place, Report
@@ -20,6 +21,24 @@ class VersionFiles:
 
     year: int
     files: dict[tuple[FileKind, str], MasterFile] = field(default_factory=dict)
+    # These are all generations of each file that has texts or structure, the oldest first.
+    generations: dict[tuple[FileKind, str], list[MasterFile]] = field(default_factory=dict)
+
+    @property
+    def reissued_on(self) -> list[date]:
+        """These are the days on which a file was generated anew, the earliest first."""
+        return sorted(
+            {f.generated for own in self.generations.values() for f in own if f.generated > own[0].generated}
+        )
+
+    def before(self, day: date) -> "VersionFiles":
+        """Returns the files as they were before that day. Any that came later are in their first form."""
+        files = {
+            key: next((file for file in reversed(own) if file.generated < day), own[0])
+            for key, own in self.generations.items()
+            if key in self.files
+        }
+        return VersionFiles(self.year, files)
 
     def get(self, kind: FileKind, language: str = "") -> MasterFile | None:
         return self.files.get((kind, language))
@@ -47,7 +66,10 @@ def take_inventory(files: list[SourceFile], report: Report) -> list[VersionFiles
                 rivals[master.year, master.kind, master.language].append(master)
     versions: dict[int, VersionFiles] = {}
     for (year, kind, language), candidates in sorted(rivals.items()):
-        versions.setdefault(year, VersionFiles(year)).files[kind, language] = _latest(candidates, report)
+        version = versions.setdefault(year, VersionFiles(year))
+        version.files[kind, language] = _latest(candidates, report)
+        if not kind.endswith("modifications"):
+            version.generations[kind, language] = sorted(candidates, key=lambda file: file.generated)
     return [version for version in versions.values() if _is_usable(version, list(versions), report)]
 
 

@@ -26,6 +26,7 @@ def former_index(book: Book) -> tuple[str, str]:
         )
         if not is_told:
             entries.append(_borrowed(entry, guide, book))
+    entries += _corrected(book)
     return as_script(book.folder + addresses.data_file("former"), entries)
 
 
@@ -40,7 +41,7 @@ def _entries(told_by: Book, book: Book) -> Iterator[dict[str, Any]]:
             e for e in life.events if e.year <= year and e.change.old_subject.number[:2] == number[:2]
         )
         successors = told_by.successors(deletion or event)
-        entry = {
+        entry: dict[str, Any] = {
             "number": number,
             "kind": "deleted" if deletion else "reworded" if now == number else "transferred",
             "since": event.since,
@@ -56,7 +57,48 @@ def _entries(told_by: Book, book: Book) -> Iterator[dict[str, Any]]:
             "last": (deletion.change.old_subject.number if deletion else number, number),
             "was": (event.change.old_labels or labels, labels),
         }
-        yield entry | {name: value for name, (value, usual) in extras.items() if value != usual}
+        entry |= {name: value for name, (value, usual) in extras.items() if value != usual}
+        if event.change.author != "original":
+            yield entry
+            continue
+        # These labels are the original's. The translation's own are lost too, if it has not followed.
+        own = {name: value for name, value in entry.items() if name != "was"}
+        yield own | {"language": event.change.language, "today": event.change.new_labels}
+        earlier, today = told_by.in_year(event.since), told_by.volume.terms.get(now)
+        was = earlier.volume.terms.get(number) if earlier else None
+        if was and (
+            lost := [each for each in was.labels if not (today and each in today.labels and now == number)]
+        ):
+            yield own | {"labels": lost}
+
+
+def _corrected(book: Book) -> Iterator[dict[str, Any]]:
+    """Yields the labels that corrections have replaced, in this version or an earlier one."""
+    year = book.volume.year
+    for then in (*book.earlier, book):
+        for correction in then.corrections:
+            change, since = correction.change, then.volume.year
+            if change.topic != "term" or change.kind == "added":
+                continue
+            number = change.old_subject.number
+            now = "" if change.kind == "deleted" else book.history.follow(change.subject.number, since, year)
+            if not (labels := _labels_lost(Event(since, since, change), book, now)):
+                continue
+            life = book.history.of(change.subject.number, since) if now != change.subject.number else None
+            later = [event for event in life.events if since < event.year <= year] if life else []
+            corrected = book.captions("page_when_corrected", date=book.captions.date(correction.date))
+            yield {
+                "number": number,
+                "kind": "deleted" if not now else "reworded" if now == number else "transferred",
+                "year": later[-1].year if later else since,
+                # A filing under the corrected version may be older than the correction.
+                "until": later[-1].year if later else since + 1,
+                "when": book.when(later[-1]) if later else corrected,
+                "now": now,
+                "labels": labels,
+                "successors": [],
+                "address": then.folder + then.address_of_correction(correction),
+            }
 
 
 def _borrowed(entry: dict[str, Any], guide: Book, book: Book) -> dict[str, Any]:

@@ -18,7 +18,7 @@
     const history = row.querySelector(".history");
     if (history) return element("button", { type: "button", onclick: () => (history.open = true) }, t("history"));
     const { versions } = nicepress.volume;
-    const isKnownUnchanged = row.closest(".class-terms") && versions.length > 1;
+    const isKnownUnchanged = row.closest(".class-terms") && !row.dataset.corrected && versions.length > 1;
     return isKnownUnchanged && element("small", {}, t("unchanged", { versions: versions.join(", ") }));
   }
 
@@ -27,7 +27,7 @@
     closeMenu();
     if (wasOpen) return;
     const number = row.dataset.term;
-    const place = `${nicepress.volume.citation}, ${t("class", { number: nicepress.classOf(number) })}, ${number}`;
+    const place = `${nicepress.volume.state}, ${t("class", { number: nicepress.classOf(number) })}, ${number}`;
     const copier = (key, text) => element("button", { type: "button", onclick: () => nicepress.copy(text) }, t(key));
     const menu = element(
       "span",

@@ -13,7 +13,7 @@ from ...model.office import Block, BlockKind
 from ...model.pictures import Illustration, Picture
 from ...model.text import Emphasis, ExternalLink, Link, Node, Subject, bare, joined, tidy
 from ...problems import Place, Report
-from .note_links import linked
+from ..tables.mentions import linked
 
 _KINDS: dict[str, BlockKind] = {
     "bullet_list": "bullets",

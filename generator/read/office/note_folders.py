@@ -15,8 +15,8 @@ from ...problems import Place, Report
 from ...sources import SourceFile
 from ...sources.decode import decode_table
 from ..pictures import PictureStore
+from ..tables.mentions import about_group
 from .markdown import MarkdownReader
-from .note_links import about_group
 
 _NAME = re.compile(
     r"(?:(?P<term>\d{6})|class[-_ ]?(?P<class>\d\d?))(?:[-_ ].*)?|group[-_ ](?P<group>.+)", re.IGNORECASE

@@ -8,10 +8,10 @@ from ...problems import Report
 from ..tables.cells import one_line
 from ..tables.layout import Cells, check_class
 from ..tables.ledger import LeftOut, Origin
+from ..tables.mentions import about_group, linked
 from ..tables.values import basic_number, class_of_code
 from ..tables.wording import checked
 from .columns import find_note_columns
-from .note_links import about_group, linked
 from .rows import Labels, read_rows, stated_class, stated_wording
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ...keyed import by_key
 from ...model.edition import Term, Version, Volume
 from ...model.text import is_untranslated
-from ...model.units import as_cell, from_cell, translated_cells, units
+from ...model.units import as_cell, former_cells, from_cell, translated_cells, units
 from ...problems import Report
 from .content import Content, TableTerm, TableText
 from .rows import NO_TEXT
@@ -56,6 +56,7 @@ class _Carrier:
     ) -> None:
         self._content, self._last, self._report = content, last, report
         self._reference, self._original = reference, original
+        self._before_corrections = former_cells(last)
 
     def terms(self) -> int:
         """Carries over the terms, also across a transfer, and returns how many."""
@@ -72,11 +73,14 @@ class _Carrier:
                 if number in old and _wording(old[number]) not in arrived:
                     self._hold_back(number)
             elif translated := self._translated(was):
-                if self._is_absent(number):
-                    content.terms[number] = TableTerm(
-                        "", {each.label: each for each in translated.indications}
-                    )
-                    count += 1
+                given = content.terms.get(number, TableTerm())
+                is_absent = self._is_absent(number)
+                if is_absent or self._is_outdated(
+                    number, was, " / ".join(given.indications), translated.wording
+                ):
+                    own = {each.label: each for each in translated.indications}
+                    content.terms[number] = TableTerm("", own, given.origins)
+                    count += is_absent
             elif was in self._last.unconfirmed and number not in content.listed:
                 content.unconfirmed[number] = self._last.unconfirmed[was]
         return count
@@ -85,15 +89,19 @@ class _Carrier:
         """Carries over the items of headings, notes and the like, and returns how many."""
         content, count = self._content, 0
         cells = translated_cells(self._last, self._reference)
-        known = {(u.series, as_cell(u.text)): cells[u.key] for u in units(self._reference) if u.key in cells}
+        known = {(u.series, as_cell(u.text)): u.key for u in units(self._reference) if u.key in cells}
         for unit in units(self._original):
-            cell = known.get((unit.series, as_cell(unit.text)))
+            was = known.get((unit.series, as_cell(unit.text)), "")
+            cell, given = cells.get(was), content.units.get(unit.key, TableText())
             part = "heading" if unit.series.endswith("heading") else "introduction"
             is_given_whole = unit.series.startswith("class") and (unit.class_number, part) in content.classes
-            if cell and not is_given_whole and self._is_absent(unit.key):
+            if not cell or is_given_whole:
+                continue
+            is_absent = self._is_absent(unit.key)
+            if is_absent or self._is_outdated(unit.key, was, "".join(map(as_cell, given.items)), cell):
                 try:
-                    content.units[unit.key] = TableText([from_cell(cell, unit.text)])
-                    count += 1
+                    content.units[unit.key] = TableText([from_cell(cell, unit.text)], given.origins)
+                    count += is_absent
                 except ValueError:
                     # A table or a master file gave it without the original's links.
                     content.unconfirmed[unit.key] = cell
@@ -130,6 +138,28 @@ class _Carrier:
                 origin.place, message, "fill it in, or delete the row to keep that translation", key
             )
         return origin is None
+
+    def _is_outdated(self, key: str, old_key: str, given: str, last: str) -> bool:
+        """Says whether a row would undo a correction of the last translation, and warns if it may.
+
+        The row's original is unchanged. A translator may still reword it, which an older workbook cannot tell
+        from a text that was corrected after it went out.
+        """
+        content, sent = self._content, self._content.sent.get(key, "")
+        if given in ("", last) or key in content.confirmed or key not in content.listed:
+            return False
+        is_outdated = given == sent or given in self._before_corrections[old_key]
+        if is_outdated or sent is None:
+            year = self._last.year
+            message = (
+                f"the row would undo a correction of {year}, and the corrected wording is kept: {{}}"
+                if is_outdated
+                else f"the row rewords {year} although WIPO does not, and may undo a correction: {{}}"
+            )
+            remedy = "write the corrected wording in it, or keep its own with yes under Confirmed"
+            about = f'{key} is "{given}" here and "{last}" in {year}'
+            self._report.warn(content.listed[key].place, message, remedy, about)
+        return is_outdated
 
     def _hold_back(self, number: str) -> None:
         """Keeps a term's old translation as one to confirm, since its original was reworded."""

@@ -25,7 +25,7 @@ class TableText:
     origins: list[Origin] = field(default_factory=list)
 
 
-@dataclass
+@dataclass(eq=False)
 class Content:
     """A content gathers the rows of one version and language. `year` is 0 for own terms that name none.
 
@@ -47,6 +47,9 @@ class Content:
     unconfirmed: dict[str, str] = field(default_factory=dict)
     listed: dict[str, Origin] = field(default_factory=dict)
     corrected: set[str] = field(default_factory=set)
+    # A workbook's rows have the translation that they went out with, which is None where it does not say.
+    sent: dict[str, str | None] = field(default_factory=dict)
+    confirmed: set[str] = field(default_factory=set)
     # A workbook that has texts to confirm was made from an earlier translation.
     follows_another: bool = False
 

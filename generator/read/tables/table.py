@@ -1,6 +1,7 @@
 """This module reads one table: which sheets hold a list, and of which version and languages it is."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import NoReturn
 
@@ -21,7 +22,7 @@ from .rows import FOR_OWN_TERMS, NO_TEXT, RowReader, Sharing
 from .sections import class_of_sheet
 from .sheets import is_read_by, read_sheets, visible
 from .term_columns import find_term_columns
-from .translators import read_workbook
+from .translators import read_workbook, years_translated
 from .values import class_by_number, class_in, digits, is_text
 from .wording import flaw_of
 
@@ -48,13 +49,21 @@ class TableReader:
         same_file = [other for other in all_sources if other.file.resolve() == source.file.resolve()]
         self._others = [other for other in same_file if other.holds_terms and other.setting != source.setting]
         self._has_more = not all(other.holds_terms for other in same_file)
-        self._are_accepted = source.setting == "accepted_terms"
+        self.are_accepted = source.setting == "accepted_terms"
         self._contents: dict[tuple[int, str], Content] = {}
+
+    @cached_property
+    def _sheets(self) -> list[Sheet]:
+        language = self._source.language or self._named.language
+        return read_sheets(self._source, language, self._report, self._others)
+
+    def year_of_workbook(self) -> int | None:
+        """Returns the first version that the table translates, if it is a translators' workbook."""
+        return min(years_translated(self._sheets), default=None)
 
     def read(self) -> list[Content]:
         """Returns a content for each version and language that the table has."""
-        source, report = self._source, self._report
-        sheets = read_sheets(source, source.language or self._named.language, report, self._others)
+        source, report, sheets = self._source, self._report, self._sheets
         if contents := read_workbook(sheets, source, self._versions, report):
             return contents
         outlines = {sheet.name: outline_of(sheet) for sheet in sheets}
@@ -67,7 +76,7 @@ class TableReader:
                 said = years[min(years)]._replace(language=said.language)
             if outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
                 self._read_sheet(sheet, outline, self._naming(said, sheet))
-            elif not is_read_by(sheet, self._others) or self._are_accepted:
+            elif not is_read_by(sheet, self._others) or self.are_accepted:
                 skip_sheet(sheet, report, "it holds no list of terms")
         if not self._contents:
             message = "the table has no rows with a number or a class and a text"
@@ -78,7 +87,7 @@ class TableReader:
         """Says whether one of several sheets holds terms. A cover or a legend has few rows with numbers."""
         names = [sheet.name, *(outline.header.filled if outline.header else ())]
         roles = frozenset().union(*map(roles_of, names))
-        if self._are_accepted:
+        if self.are_accepted:
             is_named = "heading" not in roles
         else:
             is_named = "heading" in roles or {"number", "label"} <= roles or class_of_sheet(sheet) is not None
@@ -95,7 +104,7 @@ class TableReader:
         """Returns the sheet's language and version: by the settings, else its words, else the file's name."""
         source, named = self._source, self._named
         language = source.language or said.language or named.language
-        if self._are_accepted:
+        if self.are_accepted:
             return Naming(language, source.version)
         year = source.version or said.year or named.year or self._fail_unnamed(sheet, "version")
         others = {said.year, None if source.version else named.year} - {None, year}
@@ -141,7 +150,7 @@ class TableReader:
         report.notice(f"read from row {outline.rows[0].line}, {layout.described()}", sheet.place())
 
     def _sharing(self, sheet: Sheet) -> Sharing:
-        if not self._are_accepted:
+        if not self.are_accepted:
             return Sharing(False, is_read_by(sheet, self._others), has_more=self._has_more)
         file = self._source.file.resolve()
         own = (a for a in self._report.accounts if (Path(a.file).resolve(), a.sheet) == (file, sheet.name))

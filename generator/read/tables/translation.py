@@ -61,7 +61,7 @@ def add_translation(versions: dict[int, Version], content: Content, report: Repo
         put_volume(versions, replace(existing, terms=terms))
     else:
         _tell_what_falls_back(content, original, terms, report)
-        put_volume(versions, _translated(replace(original, terms=terms), content))
+        put_volume(versions, replace(_translated(original, content), terms=terms))
 
 
 def terms_of(content: Content, report: Report) -> dict[str, Term]:
@@ -164,4 +164,5 @@ def _translated(original: Volume, content: Content) -> Volume:
         origin="translation" if is_begun else "fallback",
         page_texts=content.page_texts,
         unconfirmed=content.unconfirmed,
+        original=original,
     )

@@ -9,7 +9,7 @@ from ...accounts import ColumnUse
 from ...keyed import by_key
 from ...model.edition import Version, Volume
 from ...model.tables import TableSource
-from ...model.units import WORKBOOK_FORMAT, Unit, as_cell, from_cell, units
+from ...model.units import WORKBOOK_FORMAT, Unit, as_cell, former_cells, from_cell, units
 from ...problems import Report, fail
 from .cells import Flawed, Row, Sheet, letter_of, one_line
 from .content import Content, TableTerm, TableText
@@ -23,7 +23,9 @@ from .wording import checked, indications, label_in
 NO_TRANSLATION = "the row has no translation"
 WAITING = "the translation waits to be corrected or confirmed"
 _KEY_HEADER = re.compile(r"Key \(nicepress (\d+), \D*(?:\d+-)?(\d{4}), (\S+) to (\S+)\)")
-_FOR_TRANSLATORS = re.compile(r"Kind|Class|Status|Changes|Old wording|Old number|\S+ \(for reference\)")
+_FOR_TRANSLATORS = re.compile(
+    r"Kind|Class|Status|Changes|Old wording|Old number|As sent|\S+ \(for reference\)"
+)
 _KEY = re.compile(r"\d{5,6}|(?:class|remarks|group|information|caption|page) \S+(?: \S+){0,3}")
 # Translators may put titles above the header, which is sought in this many rows. It is a judgement.
 _HEADER_ROWS = 10
@@ -78,6 +80,11 @@ def read_workbook(
     return [each.settled() for each in translations.values()]
 
 
+def years_translated(sheets: Sequence[Sheet]) -> list[int]:
+    """Returns the version of each sheet that has the header of a translators' workbook."""
+    return [int(header.said[2]) for header in map(_header_of, sheets) if header]
+
+
 def _header_of(sheet: Sheet) -> _Header | None:
     found = ((row, _KEY_HEADER.fullmatch(cell)) for row in sheet.rows[:_HEADER_ROWS] for cell in row.cells)
     return next((_Header(row, said) for row, said in found if said), None)
@@ -124,6 +131,8 @@ class _Translation:
         self._entries: dict[str, list[_Entry]] = defaultdict(list)
         # Items are found by their wording, so that a reissued master file cannot shift them.
         self._by_wording = by_key(((u.series, _squeezed(as_cell(u.text))), u) for u in units(self._original))
+        self._units = {unit.key: unit for unit in units(self._original)}
+        self._before_corrections = former_cells(self._original)
 
     def read(self, sheet: Sheet, header: Row, has_header: bool) -> None:
         content = self._content
@@ -166,6 +175,7 @@ class _Translation:
         """Returns the position of each role. An added column is read if its header names the language."""
         language, place = self._content.language, sheet.place(header)
         at = {role: names.index(name) for role, name in self._names.items() if name in names}
+        at |= {"text as sent": names.index("As sent")} if "As sent" in names else {}
         added = [
             column
             for column, name in enumerate(names)
@@ -192,6 +202,10 @@ class _Translation:
     def _read_row(self, cells: dict[str, str], origin: Origin) -> None:
         key, wording, carried = cells["key"], cells["original"], cells["text to confirm"]
         number, unit = basic_number(key), self._unit(key, wording)
+        is_outdated = not unit and _squeezed(wording) in map(
+            _squeezed, self._before_corrections[number or key]
+        )
+        unit = self._units.get(key) if is_outdated else unit
         identity = number or (unit.key if unit else key)
         self._content.listed.setdefault(identity, origin)
         self._content.follows_another |= bool(carried)
@@ -200,7 +214,10 @@ class _Translation:
         is_own_text = key.startswith(("caption ", "page "))
         # A number that the version lacks is reported with those of all other tables.
         is_known = (
-            unit or is_own_text or (number and (not term or _squeezed(term.wording) == _squeezed(wording)))
+            unit
+            or is_own_text
+            or is_outdated
+            or (number and (not term or _squeezed(term.wording) == _squeezed(wording)))
         )
         if not is_known and (text or (wording and _KEY.fullmatch(key))):
             if text:
@@ -219,6 +236,13 @@ class _Translation:
             text = label_in(text, language, origin, self._report)
         elif isinstance(text, Flawed) or any(map(str.isalpha, wording)):
             checked(text, language)
+        self._content.sent[identity] = cells.get("text as sent")
+        if is_confirmed:
+            self._content.confirmed.add(identity)
+        elif is_outdated:
+            message = "the original was corrected after the workbook was made: {}"
+            remedy = "see that the translation still holds, and write yes under Confirmed"
+            self._report.warn(origin.place, message, remedy, f"{identity} | {wording}")
         is_carried = _squeezed(text) == _squeezed(carried)
         is_open = bool(carried) and not is_confirmed
         self._entries[identity].append(

@@ -17,12 +17,14 @@ from ...model.edition import (
     usual_kind,
 )
 from ...model.tables import TableSource
-from ...problems import Report
+from ...problems import Place, Report, fail
 from .content import Content, TableTerm, TableText
+from .correction_rows import correction_rows, volume_named
+from .corrections import corrected, with_earlier_corrections
 from .ledger import UNTIL_THEN
 from .own_terms import add_own_terms
 from .table import TableReader
-from .translation import add_translation, leave_out, terms_of
+from .translation import add_translation, leave_out, put_volume, terms_of, volume_in
 
 # A version that loses more than this share of its terms is suspect. No real one has lost over a hundredth.
 _MOST_LOST = 0.2
@@ -39,41 +41,96 @@ def with_tables(
     default_year: Callable[[Classification], int],
     report: Report,
 ) -> tuple[Version, ...]:
-    """Returns the versions with all tables of terms in them, oldest first.
+    """Returns the versions with all tables of terms and of corrections in them, oldest first.
 
     `default_year` gives the first version for own terms that name none.
     """
     versions = {version.year: version for version in from_masters}
+    readers = [TableReader(source, sources, versions, report) for source in sources if source.holds_terms]
+    read: dict[TableReader, list[Content]] = {}
+    # A workbook is set against its original, which a table may have to make or correct first.
+    waiting: dict[int, list[TableReader]] = defaultdict(list)
+    corrections: dict[int, dict[str, list[TableSource]]] = defaultdict(dict)
 
-    def read(setting: str) -> list[Content]:
-        contents = []
-        for source in sources:
-            with report.absorbing():
-                if source.setting == setting:
-                    contents += TableReader(source, sources, versions, report).read()
-        return contents
+    def contents_of(year: int) -> dict[str, Content]:
+        """Returns what has been read for the year and is not used yet. The first source decides."""
+        found: dict[str, Content] = {}
+        for content in (each for reader in readers for each in read.get(reader, ())):
+            if content.year == year and content not in used:
+                used.add(content)
+                if (first := found.setdefault(content.language, content)) is not content:
+                    _merge(first, content, report)
+        return {language: found[language] for language in sorted(found, key=fallback_order)}
 
     def in_order() -> tuple[Version, ...]:
         return tuple(versions[year] for year in sorted(versions))
 
-    contents = read("tables")
-    by_year: dict[int, dict[str, Content]] = defaultdict(dict)
-    for content in contents:
-        if (first := by_year[content.year].setdefault(content.language, content)) is not content:
-            _merge(first, content, report)
-    for year, of_year in sorted(by_year.items()):
-        languages = [of_year[language] for language in sorted(of_year, key=fallback_order)]
-        if year in versions:
-            for content in languages:
-                add_translation(versions, content, report)
-        else:
+    used: set[Content] = set()
+    for reader in (each for each in readers if not each.are_accepted):
+        with report.absorbing():
+            if year := reader.year_of_workbook():
+                waiting[year].append(reader)
+            else:
+                read[reader] = reader.read()
+    for source in (each for each in sources if each.setting == "corrections"):
+        with report.absorbing():
+            year, language = volume_named(source)
+            corrections[year].setdefault(language, []).append(source)
+    for year in sorted(
+        {*versions, *waiting, *corrections, *(c.year for each in read.values() for c in each)}
+    ):
+        if year not in versions and (languages := [*contents_of(year).values()]):
             versions[year] = _version(languages, report)
             _warn_if_partial(versions, languages[0], report)
+        _correct_originals(versions, year, corrections[year], report)
+        for reader in waiting[year]:
+            with report.absorbing():
+                read[reader] = reader.read()
+        for content in contents_of(year).values():
+            add_translation(versions, content, report)
+        for language, own in corrections[year].items():
+            _correct(versions, year, language, own, report)
     start = default_year(Classification(in_order())) if versions else 0
-    for content in (*contents, *read("accepted_terms")):
-        years = [content.year] if content.year else [year for year in sorted(versions) if year >= start]
-        add_own_terms(versions, content, years or sorted(versions)[-1:], report)
+    for reader in readers:
+        with report.absorbing():
+            for content in reader.read() if reader.are_accepted else read.get(reader, ()):
+                years = (
+                    [content.year] if content.year else [year for year in sorted(versions) if year >= start]
+                )
+                add_own_terms(versions, content, years or sorted(versions)[-1:], report)
     return in_order()
+
+
+def _correct_originals(
+    versions: dict[int, Version], year: int, corrections: dict[str, list[TableSource]], report: Report
+) -> None:
+    """Corrects the volumes that the year has before any translation, and removes their `corrections`."""
+    for language, volume in versions[year].volumes.items() if year in versions else ():
+        earlier = [each for each in sorted(versions) if each < year and language in versions[each].volumes]
+        if earlier:
+            put_volume(
+                versions, with_earlier_corrections(volume, versions[earlier[-1]].volumes[language], report)
+            )
+        _correct(versions, year, language, corrections.pop(language, []), report)
+
+
+def _correct(
+    versions: dict[int, Version], year: int, language: str, sources: list[TableSource], report: Report
+) -> None:
+    # After an error the text to correct may be missing, and a second message would only mislead.
+    if not sources or report.count("error"):
+        return
+    with report.absorbing():
+        place = Place(str(sources[0].file))
+        if (
+            not any(language in versions[each].volumes for each in versions if each <= year)
+            or year not in versions
+        ):
+            remedy = "add that to the sources, or correct the entry under [[corrections]]"
+            fail(place, f"it corrects {year} in language {language}, which the sources lack", remedy)
+        volume = volume_in(versions, year, language, place, report)
+        rows = [row for each in sources for row in correction_rows(each, versions[year], language, report)]
+        put_volume(versions, corrected(volume, rows, report))
 
 
 def _merge(first: Content, later: Content, report: Report) -> None:
@@ -96,6 +153,7 @@ def _merge(first: Content, later: Content, report: Report) -> None:
     take(first.classes, later.classes)
     take(first.units, later.units)
     first.captions, first.page_texts = later.captions | first.captions, later.page_texts | first.page_texts
+    first.sent, first.confirmed = later.sent | first.sent, later.confirmed | first.confirmed
     first.listed, first.corrected = later.listed | first.listed, later.corrected | first.corrected
     waiting = later.unconfirmed | first.unconfirmed
     first.unconfirmed = {

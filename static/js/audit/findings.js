@@ -122,6 +122,7 @@ nicepress.auditFindings = (() => {
    * @param {Audited} item
    */
   function addressOf({ former }) {
+    if (former?.address) return nicepress.root + former.address;
     const from = former && versions.findLast(({ year }) => year < former.year)?.year;
     if (!from) return "";
     const anchor = former.now || `former-${former.last ?? former.number}`;

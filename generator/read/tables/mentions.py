@@ -1,4 +1,4 @@
-"""This module makes links of the classes and basic numbers that a note names."""
+"""This module makes links of the classes and basic numbers that an office's text names."""
 
 import re
 from collections.abc import Iterator
@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ...model.edition import Volume
 from ...model.text import Link, Node, Rich, Subject, joined
-from ..tables.known_words import listed
+from .known_words import listed
 
 _NUMBER = r"\d{1,2}(?![\w%]|[.,]\d)"
 _BASIC_NUMBER = r"(?<![0-9A-Za-z.,-])(?P<term>[0-9]{6})(?![0-9A-Za-z]|[.,-][0-9])"
