@@ -26,6 +26,8 @@ export interface VolumeData {
   acceptedParts: number;
   suggests: boolean;
   hasGroups?: boolean;
+  /** The publisher offers none of these parts. */
+  leftOut?: ("audit" | "check" | "description")[];
   /** This lists what each page script loads when it runs. */
   needs: Record<string, string[]>;
   /** These languages of the volume's texts have a word table. The volume's own comes first. */

@@ -119,7 +119,8 @@ export class Search {
     if (answer.isNumber || !this.#host.volume.suggests) return answer;
     const index = await this.#indexes.terms();
     // A query that matches a label as typed is never read as the description of a business.
-    const parts = answer.isGuess ? partsOf(query, index) : [];
+    const mayDescribe = answer.isGuess && !this.#host.volume.leftOut?.includes("description");
+    const parts = mayDescribe ? partsOf(query, index) : [];
     const { value: advising, ...failed } = await attempt(
       this.#advising(parts.length ? parts : [{ text: query, object: query }], index),
     );

@@ -42,6 +42,15 @@ def volume_folder(year: int, language: str) -> str:
     return f"{year}/{language}/"
 
 
+def current_folder(language: str) -> str:
+    """Returns the folder whose pages lead to the version in force."""
+    return f"current/{language}/"
+
+
+def feed(language: str) -> str:
+    return f"{current_folder(language)}feed.xml"
+
+
 def up_from(address: str) -> str:
     """Returns the way back to the folder that the address is relative to."""
     return "../" * address.count("/")
@@ -164,5 +173,5 @@ def image_file(image: Image) -> str:
     return f"images/{image.name}"
 
 
-def logo_file(suffix: str) -> str:
-    return f"{STATIC}logo{suffix.lower()}"
+def logo_file(suffix: str, is_dark: bool = False) -> str:
+    return f"{STATIC}logo{'-dark' * is_dark}{suffix.lower()}"

@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
@@ -27,6 +27,8 @@ _CODE_OR_COMMENT = re.compile(
     r"|(?<=\n\n)(?:(?: {4}|\t)[^\n]*\n?)+|(`+)[^\n]*?\3|\\<)|<!--.*?-->",
     re.DOTALL | re.MULTILINE,
 )
+# What stands between <!-- check --> and <!-- /check --> goes with that part, where the settings leave it out.
+_PART = re.compile(r"<!-- (audit|check|description) -->(.*?)<!-- /\1 -->", re.DOTALL)
 # Every page has these ids, so no heading may take one.
 _TAKEN_IDS = ("content", "search", "results", "list-count", "search-options")
 
@@ -41,6 +43,12 @@ class MarkdownPage:
     title: str
     body: Markup
     opening: Markup
+    source: str = ""
+
+    def without(self, parts: Collection[str]) -> "MarkdownPage":
+        """Returns the page without what it says of these parts of the site."""
+        text = _PART.sub(lambda found: "" if found[1] in parts else found[0], self.source)
+        return self if text == self.source else _page(self.file, self.language, text)
 
 
 @cache
@@ -55,6 +63,18 @@ def _without_comments(text: str) -> str:
 
 def inline_markdown(text: str) -> Markup:
     return Markup(_parser().renderInline(_without_comments(text)) if text else "")
+
+
+def plain_markdown(text: str) -> str:
+    """Returns the words of a line of Markdown for print, where a link's address follows its words."""
+    words, address = "", ""
+    for token in _parser().parseInline(_without_comments(text))[0].children or ():
+        if token.type == "link_open":
+            address = unquote(str(token.attrs["href"])).removeprefix("mailto:")
+        elif token.type == "link_close" and ":" in address.replace("@", ":") and not words.endswith(address):
+            words += f" ({address})"
+        words += " " if token.type.endswith("break") else token.content
+    return words.strip()
 
 
 def rebased(html: Markup, folder: str) -> Markup:
@@ -87,10 +107,22 @@ def markdown_files(
 
 def blocks_of(file: Path, report: Report) -> dict[str, str]:
     """Returns a page's paragraphs, headings and tables, under keys that change with their wording."""
-    blocks = re.split(r"\n\s*\n", read_text(file, report).replace("\r\n", "\n").strip())
+    blocks = (_PART.sub(r"\2", block) for block in _blocks(file, report))
     return {
         f"page {file.stem} {at} {zlib.crc32(block.encode()):08x}": block for at, block in enumerate(blocks, 1)
     }
+
+
+def _blocks(file: Path, report: Report) -> list[str]:
+    return re.split(r"\n\s*\n", read_text(file, report).replace("\r\n", "\n").strip())
+
+
+def _translated(block: str, translation: str | None) -> str:
+    """Returns a block's translation, all of which goes with a part that the original marks."""
+    if translation is None:
+        return block
+    part = _PART.search(block)
+    return f"<!-- {part[1]} -->{translation}<!-- /{part[1]} -->" if part else translation
 
 
 def markdown_pages(
@@ -104,7 +136,7 @@ def markdown_pages(
     for file, code in markdown_files(language, own_content, translated).values():
         blocks = blocks_of(file, report) if translated else {}
         if blocks.keys() & translated.keys():
-            text = "\n\n".join(translated.get(key, block) for key, block in blocks.items())
+            text = "\n\n".join(map(_translated, _blocks(file, report), map(translated.get, blocks)))
             pages.append(_page(file, language if blocks.keys() <= translated.keys() else code, text))
         else:
             pages.append(_page(file, code, read_text(file, report)))
@@ -152,4 +184,4 @@ def _page(file: Path, language: str, text: str) -> MarkdownPage:
     body, first = (
         Markup(parser.renderer.render(part, parser.options, {})) for part in (tokens, tokens[:opening])
     )
-    return MarkdownPage(addresses.markdown_page(file.stem), file, language, title, body, first)
+    return MarkdownPage(addresses.markdown_page(file.stem), file, language, title, body, first, text)

@@ -21,6 +21,7 @@ from ..about import VERSION
 from ..problems import Place, fail, failing_as
 from ..read.kinds import FileKind
 from . import console
+from .reissues import set_aside_replaced
 
 WIPO_DOWNLOAD_AREA = "https://www.wipo.int/classifications/data/nice/ITSupport_and_download_area/"
 
@@ -47,8 +48,9 @@ def fetch(arguments: Namespace) -> int:
     folder = arguments.output or Path(f"ncl-{arguments.year}")
     with failing_as(Place(str(folder)), "the files cannot be saved", "choose another folder with -o"):
         files = _save_version(arguments.year, folder, arguments.origin)
+        replaced = [line for file in files for line in set_aside_replaced(_issues_of(file))]
     console.progress()
-    print(*(f"  {file.name}" for file in files), sep="\n")
+    print(*(f"  {file.name}" for file in files), *replaced, sep="\n")
     found = {_kind_of(file.name) for file in files}
     if missing := [kind for kind in _KINDS if kind not in found]:
         print(f"Not found: {', '.join(missing)}.")
@@ -58,20 +60,16 @@ def fetch(arguments: Namespace) -> int:
 
 def _save_version(year: int, folder: Path, origin: str | None) -> list[Path]:
     """Saves the zips of a version, from WIPO or the mirror `origin`, and returns their paths."""
-    # People cite a folder by its index page.
+    # People cite a folder by its index page, and a server may answer for either alone.
+    cited = origin
     origin = origin and re.sub(r"/[^/]+\.(?:html?|php|aspx?)/?$", "/", origin, flags=re.IGNORECASE)
     version_path = f"{year}0101/MasterFiles/"
     is_version_folder = origin is not None and origin.lower().endswith("/masterfiles/")
     listing = origin if origin and is_version_folder else (origin or WIPO_DOWNLOAD_AREA) + version_path
     url = listing
     try:
-        try:
-            zips = _zips_of_version(listing, year)
-        except _Failure as failure:
-            if failure.may_pass or origin in (None, listing):
-                raise
-            assert origin is not None
-            zips = _zips_of_version(origin, year)
+        pages = (cited, listing) if is_version_folder else (listing, origin, cited)
+        zips = _first_listing([*dict.fromkeys(filter(None, pages))], year)
         folder.mkdir(parents=True, exist_ok=True)
         for name, url in zips.items():
             _save(url, folder / name)
@@ -82,6 +80,25 @@ def _save_version(year: int, folder: Path, origin: str | None) -> list[Path]:
             f"download the zips by hand from {listing} into {folder}",
         )
     return [folder / name for name in zips]
+
+
+def _issues_of(file: Path) -> list[Path]:
+    """Returns the zips beside a file whose names differ from its own only by the date, the earliest first."""
+    names = [name for each in file.parent.iterdir() if (name := _ZIP_NAME.fullmatch(each.name))]
+    [own] = (name[1] for name in names if name[0] == file.name)
+    dated = sorted((name[2] or "", name[0]) for name in names if name[1] == own)
+    return [file.with_name(name) for _, name in dated]
+
+
+def _first_listing(pages: list[str], year: int) -> dict[str, str]:
+    """Returns the zips of the first of these pages that lists any."""
+    for page in pages[:-1]:
+        try:
+            return _zips_of_version(page, year)
+        except _Failure as failure:
+            if failure.may_pass:
+                raise
+    return _zips_of_version(pages[-1], year)
 
 
 def _kind_of(name: str) -> str:

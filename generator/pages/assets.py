@@ -7,6 +7,7 @@ from functools import cache
 from itertools import groupby
 
 from ..book import addresses
+from .left_out import files_of
 from .scripts import EVERY_PAGE, with_needs
 
 # These count only at the top of a style sheet, so a publisher's sheet that has one stays apart.
@@ -55,7 +56,10 @@ class Assets:
                 kind == "css" and (_FIRST_ONLY.search(self.files[address]) or address.count("/") > 2)
             )
 
-        wanted = (f"{addresses.STATIC}{kind}/{name}.{kind}" for name in names)
+        # A publisher's template may still name a file that the settings leave out.
+        left_out = files_of() - self.files.keys()
+        named = (f"{addresses.STATIC}{kind}/{name}.{kind}" for name in names)
+        wanted = (address for address in named if address not in left_out)
         found: list[str] = []
         for is_joined, run in groupby(wanted, can_join):
             members = list(run)

@@ -11,7 +11,8 @@ def serve_settings(site: Site) -> tuple[str, str]:
 
     That server then no longer knows index.html, so each folder is redirected to its own.
     """
-    pages = (book.folder + address for book in site.books.values() for address in book.pages)
+    pages = [book.folder + address for book in site.books.values() for address in book.pages]
+    pages += sorted({addresses.current_folder(language) + addresses.FRONT for _, language in site.books})
     redirects = [
         {"source": f"/{page.rpartition('/')[0]}", "destination": f"/{page}", "type": 302}
         for page in pages

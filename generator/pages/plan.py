@@ -13,6 +13,7 @@ def plan_pages(book: Book, report: Report) -> None:
     for page in (*_main_pages(book), *_letter_pages(book), *_information_pages(book), *_change_pages(book)):
         book.pages[page.address] = page
     reserved = (addresses.REMARKS,)
+    book.markdown = [text.without(book.site.settings.leave_out) for text in book.markdown]
     for text in book.markdown:
         if text.address in book.pages or text.address in reserved:
             report.error(
@@ -31,7 +32,8 @@ def _main_pages(book: Book) -> Iterator[Page]:
     yield Page(addresses.NOTES, "notes.html", "notes", t("notes"))
     yield Page(addresses.SEARCH, "search.html", "search", t("search"))
     yield Page(addresses.LIST, "list.html", "list", t("my_list"))
-    yield Page(addresses.AUDIT, "audit.html", "changes", t("audit_title"))
+    if "audit" not in book.site.settings.leave_out:
+        yield Page(addresses.AUDIT, "audit.html", "changes", t("audit_title"))
     if volume.remarks:
         yield Page(addresses.REMARKS, "remarks.html", "remarks", t("remarks"), is_prose=True)
     for number in volume.classes:

@@ -8,17 +8,21 @@ from urllib.parse import urlsplit
 from .. import limits
 from ..about import VERSION
 from ..book import addresses
+from ..book.imprint import publisher_of, title_of
 from ..book.markdown import inline_markdown
 from ..book.site import Book, Page, Site
 from ..model.changes import CHANGE_KINDS, UNTITLED_ROLES
 from ..model.edition import KINDS
 from ..problems import Place, fail
 from .assets import Assets, stamp_of
+from .draft import as_draft
+from .feed import has_feed
 from .navigation import Navigation
 from .released_names import RELEASED_NAMES
 from .rich_html import RichHtml
 from .rows import Rows
 from .script_data import volume_data
+from .summaries import summary
 from .templates import Templates
 from .views import Views
 
@@ -30,7 +34,9 @@ def _with_globals(environment: Templates, site: Site, assets: Assets) -> Templat
         assets=assets,
         settings=settings,
         logo=addresses.logo_file(settings.logo.suffix) if settings.logo else None,
+        logo_dark=addresses.logo_file(settings.logo_dark.suffix, True) if settings.logo_dark else None,
         footer=inline_markdown(settings.footer),
+        has_feed=has_feed(settings),
         addresses=addresses,
         KINDS=KINDS,
         CHANGE_KINDS=CHANGE_KINDS,
@@ -75,8 +81,13 @@ class Renderer:
                 address,
                 self._in_book(book, page, shared, up=root + book.folder, root=root, address=address),
             )
-        if base_url:
+        if base_url and not self._site.settings.draft:
             yield from self._sitemaps()
+
+    def lone_page(self, book: Book, page: Page) -> str:
+        """Renders a page in the book's words, with no header. Its address starts at the site's folder."""
+        values = self._words_of(book) | {"root": addresses.up_from(page.address), "address": page.address}
+        return self._marked(book, self._render(page, values))
 
     def _sitemaps(self) -> Iterator[tuple[str, str]]:
         """Yields the sitemap, or several with an index where the site has too many pages for one."""
@@ -96,23 +107,33 @@ class Renderer:
         for address, listed in parts.items() if len(parts) > 1 else [(addresses.SITEMAP, pages)]:
             yield address, self._render(Page("", "sitemap.xml", "site", ""), {"listed": listed})
 
-    def _book_values(self, book: Book) -> dict[str, object]:
+    def _words_of(self, book: Book) -> dict[str, object]:
         return {
             "book": book,
-            "volume_stamp": stamp_of(volume_data(book, self._stamps)[1]),
             "version": book.version,
             "volume": book.volume,
             "t": book.captions,
+            "site_title": title_of(book),
+            "publisher": publisher_of(book),
+        }
+
+    def _book_values(self, book: Book) -> dict[str, object]:
+        return self._words_of(book) | {
+            "volume_stamp": stamp_of(volume_data(book, self._stamps)[1]),
+            "footer": inline_markdown(self._site.settings.footer.of(book.volume.language)),
             "wording": book.wording,
             "unlinked": RichHtml(book.volume, book.captions, None),
-            "site_title": self._site.settings.title or book.captions("site_title"),
             "rows": Rows(book),
             "views": Views(book),
         }
 
     def _in_book(self, book: Book, page: Page, shared: dict[str, object], **own: object) -> str:
         """Renders a page that has the book's header, with the values of all its pages and the page's own."""
-        return self._render(page, shared | own | {"nav": Navigation(book, page)})
+        values = shared | own | {"nav": Navigation(book, page), "page_summary": summary(book, page)}
+        return self._marked(book, self._render(page, values))
+
+    def _marked(self, book: Book, html: str) -> str:
+        return as_draft(html, book.captions) if self._site.settings.draft else html
 
     def _render(self, page: Page, values: dict[str, object]) -> str:
         """Renders one page. A failure is reported with its place in a publisher's template.

@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 
 from ..book import addresses
+from ..book.imprint import state_of
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
 from ..language.names import direction, language_name
@@ -35,7 +36,7 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
 
     data: dict[str, object] = {
         "citation": book.version.citation,
-        "state": book.citation,
+        "state": state_of(book),
         "sample": book.version.is_sample,
         "languages": {
             other.volume.language: {
@@ -46,7 +47,9 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
             }
             for other in site.books_of(book.volume.year)
         },
-        "needs": needs_at_run_time(site.settings.templates is not None, bool(book.volume.groupings)),
+        "needs": needs_at_run_time(
+            site.settings.templates is not None, bool(book.volume.groupings), site.settings.leave_out
+        ),
         "versions": [other.version.citation for (_, code), other in site.books.items() if code == language],
         "acceptedParts": -(-sum(book.accepted_counts.values()) // ACCEPTED_TERMS_A_PART),
         "suggests": site.settings.suggestions,
@@ -56,6 +59,8 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
     }
     if book.volume.groupings:
         data["hasGroups"] = True
+    if site.settings.leave_out:
+        data["leftOut"] = site.settings.leave_out
     return as_script(book.folder + addresses.data_file("volume"), data)
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..book import addresses
 from ..problems import Place, Report
+from .left_out import files_of
 
 EVERY_PAGE = ("feedback", "switches", "list/store", "search/box", "place")
 
@@ -87,12 +88,18 @@ def with_needs(names: Iterable[str]) -> list[str]:
     return [*ordered]
 
 
-def needs_at_run_time(has_own_templates: bool, has_groups: bool) -> dict[str, list[str]]:
+def needs_at_run_time(
+    has_own_templates: bool, has_groups: bool, leave_out: Iterable[str] = ()
+) -> dict[str, list[str]]:
     """Returns what each script that calls `nicepress.loadModules` has to ask for."""
     loading = (*_LOADING_THEIR_NEEDS, *["list/covered"] * has_groups)
     direct = _ON_FIRST_USE | {name: _NEEDS[name] if has_own_templates else () for name in loading}
     direct["search/box"] += ("search/group-hits",) * has_groups
-    return {name: with_needs(needs) for name, needs in direct.items()}
+    left_out = files_of(leave_out)
+    return {
+        name: [need for need in with_needs(needs) if script_address(need) not in left_out]
+        for name, needs in direct.items()
+    }
 
 
 def stand_ins(files: Mapping[str, bytes]) -> Iterator[tuple[str, bytes]]:

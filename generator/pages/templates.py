@@ -1,5 +1,6 @@
 """Sets up Jinja, with a publisher's templates over ours."""
 
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -20,6 +21,11 @@ _IN_EVERY_SITE = (
 )
 
 
+def _for_xml(text: str) -> str:
+    """Puts a space for each character that XML cannot hold, since one would spoil a whole feed."""
+    return re.sub("[\0-\x1f\ufffe\uffff]", " ", text)
+
+
 def load_templates(overrides: Path | None) -> Templates:
     """Returns the environment, with the templates that every site uses already compiled."""
     ours = jinja2.FileSystemLoader(resources.TEMPLATES)
@@ -36,6 +42,7 @@ def load_templates(overrides: Path | None) -> Templates:
     )
     environment.filters.update(
         rebased=rebased,
+        for_xml=_for_xml,
         language_name=language_name,
         direction=direction,
         item_letter=item_letter,

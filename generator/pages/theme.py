@@ -6,6 +6,7 @@ from .. import resources
 from ..book import addresses
 from ..book.site import Site
 from ..problems import Place, fail
+from .left_out import files_of
 from .script_data import inflections_script
 from .scripts import stand_ins
 
@@ -32,7 +33,10 @@ def static_files(site: Site) -> dict[str, bytes]:
     _refuse_twins(files)
     if settings.logo:
         files[addresses.logo_file(settings.logo.suffix)] = settings.logo
-    contents = {address: file.read_bytes() for address, file in files.items()}
+    if settings.logo_dark:
+        files[addresses.logo_file(settings.logo_dark.suffix, True)] = settings.logo_dark
+    left_out = files_of(settings.leave_out)
+    contents = {address: file.read_bytes() for address, file in files.items() if address not in left_out}
     contents.update([inflections_script(site)])
     if settings.accent:
         contents[addresses.ACCENT_STYLES] = _accent_styles(settings.accent).encode()

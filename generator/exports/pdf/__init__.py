@@ -4,8 +4,8 @@ Python decides all that a PDF says, and Typst only how it looks. `documents` and
 into plain lists and dictionaries, with rich text as `nodes`. That goes as JSON to the templates in this
 folder, so a text is never read as Typst's markup.
 
-The PDFs follow PDF/UA, which refuses a character that no font has. A missing font is therefore an error with
-a remedy, and never an empty box in a legal text.
+The PDFs follow PDF/A and PDF/UA, which refuse a character that no font has. A missing font is therefore an
+error with a remedy, and never an empty box in a legal text.
 """
 
 import json
@@ -20,7 +20,7 @@ from ...book import addresses
 from ...book.site import Book
 from ...language.names import name_of_script
 from ...model.text import UNPRINTABLE
-from ...problems import NicepressError, Place, Problem
+from ...problems import NicepressError, Place, Problem, fail
 from .documents import changes_document, classification_document
 
 _FOLDER = Path(__file__).parent
@@ -49,8 +49,8 @@ def _typeset(name: str, document: dict[str, object], book: Book) -> tuple[str, b
                 format="pdf",
                 sys_inputs={"data": data},
                 ignore_system_fonts=not has_system_fonts,
-                pdf_standards=["ua-1"],
-                timestamp=datetime.combine(book.version.in_force, time(), UTC),
+                pdf_standards=["a-2a", "ua-1"],
+                timestamp=datetime.combine(book.corrected_on or book.version.in_force, time(), UTC),
             )
             assert isinstance(made, bytes)
             return address, made
@@ -58,7 +58,19 @@ def _typeset(name: str, document: dict[str, object], book: Book) -> tuple[str, b
             reason = error.message
             if not _NO_GLYPH.search(reason):
                 break
+    if book.site.settings.logo and not _is_drawable(book.site.settings.logo):
+        message = f"the logo cannot be put into a PDF ({reason})"
+        fail(book.site.settings.place("logo"), message, "save it again as SVG or PNG")
     raise NicepressError([Problem("error", Place(address), *_explained(reason))])
+
+
+def _is_drawable(picture: Path) -> bool:
+    source = b"#image(bytes(json(bytes(sys.inputs.data))))"
+    try:
+        typst.compile(source, format="pdf", sys_inputs={"data": json.dumps(list(picture.read_bytes()))})
+    except typst.TypstError:
+        return False
+    return True
 
 
 def _explained(reason: str) -> tuple[str, str]:

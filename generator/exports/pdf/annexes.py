@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...book.across_versions import Regrouping
 from ...book.groups import shown_code
 from ...book.information import Entry, entries
 from ...book.site import Book
@@ -80,22 +79,3 @@ def _entry(entry: Entry, book: Book, nodes: NodeMaker, room: list[int]) -> dict[
         pictures.append([list(data) if room[0] >= 0 else [], book.wording.plain(each.legend)])
     title = f"{entry.number} {entry.title}".strip() or t("class", number=entry.class_number)
     return _BLANK_ENTRY | {"title": [title], "texts": texts, "pictures": pictures}
-
-
-def regrouped(regrouping: Regrouping, book: Book) -> list[dict[str, object]]:
-    """Returns what an office regrouped, as entries of changes.pdf."""
-    t = book.captions
-    found: list[dict[str, object]] = []
-    for was, now in regrouping.groups:
-        group = now or was
-        assert group
-        sides = (("deleted", was), ("inserted", now))
-        line = [[kind, "", [book.wording.plain(each.title) + " "]] for kind, each in sides if each]
-        kind = "reworded" if was and now else "added" if now else "deleted"
-        found.append({"kind": t(f"kind_{kind}"), "number": shown_code(group), "lines": [line], "remarks": []})
-    for term, left, joined in regrouping.moves:
-        sides_of_move = (("left_group", left), ("joined_group", joined))
-        remarks = [t(key, group=t("group", number=code)) for key, codes in sides_of_move for code in codes]
-        number, label = ("", _own(term)) if isinstance(term, AcceptedTerm) else (term.number, term.wording)
-        found.append({"kind": t("badge_regrouped"), "number": number, "lines": [[label]], "remarks": remarks})
-    return found

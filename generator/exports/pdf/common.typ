@@ -56,6 +56,7 @@
 
 #let book(body) = {
   set document(title: (data.title, data.citation, data.subtitle).filter(each => each != "").join(" · "))
+  set document(author: data.publisher) if data.publisher != ""
   // Hyphens and ligatures of ours would change the words that are copied out.
   set text(
     font: ("Libertinus Serif", ..data.fonts), size: 10pt, hyphenate: false, ligatures: false,
@@ -64,6 +65,7 @@
   set par(leading: 0.55em, spacing: 0.8em)
   set list(marker: [–], spacing: 0.65em)
   set page(paper: "a4", margin: (x: 20mm, top: 24mm, bottom: 22mm))
+  set page(background: rotate(-50deg, text(size: 90pt, fill: rgb("#f3dcdc"), upper(data.draft)))) if data.draft != ""
   show heading: set text(fill: accent)
   show heading: set block(above: 1.3em, below: 0.7em)
   show heading.where(level: 1): set text(size: 20pt)
@@ -71,6 +73,14 @@
   show heading.where(level: 3): set text(size: 11pt)
 
   page(margin: 30mm, {
+    if data.logo.len() > 0 {
+      let name = if data.publisher != "" { data.publisher } else { data.title }
+      context {
+        let logo = image.with(bytes(data.logo), alt: name)
+        if measure(logo(height: 22mm)).width > 90mm { logo(width: 90mm) } else { logo(height: 22mm) }
+      }
+    }
+    if data.publisher != "" { par(text(size: 14pt, data.publisher)) }
     v(2fr)
     text(size: 30pt, fill: accent, title(data.title))
     line(length: 100%, stroke: 1pt + accent)
@@ -78,10 +88,12 @@
     if data.subtitle != "" { par(text(size: 16pt, data.subtitle)) }
     v(1em)
     for fact in data.facts { par(text(size: 12pt, fact)) }
+    if data.draft != "" { par(text(size: 14pt, fill: rgb("#962020"), strong(data.draft_notice))) }
     v(3fr)
     for sentence in data.credit { par(text(fill: muted, sentence)) }
   })
-  set page(header: running-head, footer: context align(center, text(size: 8.5pt, fill: muted, counter(page).display())))
+  let imprint = if data.publisher != "" { data.publisher + " · " }
+  set page(header: running-head, footer: context align(center, text(size: 8.5pt, fill: muted, imprint + counter(page).display())))
   part(data.contents)
   heading(outlined: false, bookmarked: true, data.contents)
   show outline.entry.where(level: 1): set block(above: 0.75em)

@@ -1,12 +1,13 @@
 """Gathers all that the two PDFs say, in the form that their Typst templates read."""
 
+from ...book.imprint import credits_of, draft_notice, publisher_of, state_of, title_of
 from ...book.site import Book
 from ...keyed import by_key
 from ...language.names import direction, language_name, script_of
 from ...language.order import Entry
-from ...model.changes import CHANGE_KINDS, UNTITLED_ROLES, Change, by_topic, term_counts
 from ...model.edition import KINDS, NiceClass, Term
-from .annexes import annexes, regrouped
+from .. import change_report
+from .annexes import annexes
 from .nodes import NodeMaker, Nodes
 
 # These are tried after Typst's own font. Han characters are drawn differently from country to country.
@@ -24,19 +25,21 @@ _FONTS = {
 def _front(book: Book, subtitle: str) -> dict[str, object]:
     """Returns what both PDFs have: the language, the fonts and the title page."""
     t, version, language = book.captions, book.version, book.volume.language
+    settings = book.site.settings
     own_font = _FONTS.get(script_of(language))
     return {
         "language": language.partition("-")[0],
         "direction": direction(language),
         "fonts": [*filter(None, [own_font])],
-        "title": book.site.settings.title or t("site_title"),
+        "title": title_of(book),
         "subtitle": subtitle,
-        "citation": version.citation,
+        "citation": state_of(book),
+        "publisher": publisher_of(book),
+        "logo": list(settings.logo.read_bytes()) if settings.logo else [],
+        "draft": t("page_draft") if settings.draft else "",
+        "draft_notice": draft_notice(book),
         "facts": [language_name(language), t("in_force_since", date=t.date(version.in_force))],
-        "credit": [
-            *([t(f"from_{book.volume.origin}")] if book.volume.origin != "master files" else []),
-            t("sample_notice" if version.is_sample else "credit"),
-        ],
+        "credit": credits_of(book),
         "contents": t("contents"),
     }
 
@@ -102,29 +105,11 @@ def _labels(term: Term, nodes: NodeMaker) -> Nodes:
 
 def changes_document(book: Book) -> dict[str, object]:
     assert book.change_set
-    t, change_set, nodes = book.captions, book.change_set, NodeMaker(book, links_classes=False)
-    counts = term_counts(change_set.changes)
-    basis = [
-        t("compared", new=book.version.citation, old=book.citation_of(change_set.old_year)),
-        t(f"source_{change_set.source}"),
-    ]
-
-    def group(title: str, changes: list[Change]) -> list[object]:
-        return [title, [_entry(change, book, nodes) for change in changes]]
-
-    transfers = [change for change in change_set.changes if change.changes_class]
-    sections = [[t("transfers"), [group("", transfers)]]] if transfers else []
-    for number, changes in book.changes_by_class.items():
-        groups = [group(t(f"topic_{topic}"), own) for topic, own in by_topic(changes).items()]
-        if noted := book.noted_in(number):
-            groups.append(group(t("noted"), noted))
-        for name, regrouping in book.regroupings.get(number, {}).items():
-            groups.append([f"{t('badge_regrouped')}: {name}", regrouped(regrouping, book)])
-        sections.append([t("class", number=number) if number else t("remarks"), groups])
-    return _front(book, t("changes_since", version=book.citation_of(change_set.old_year))) | {
+    t, nodes = book.captions, NodeMaker(book, links_classes=False)
+    return _front(book, t("changes_since", version=book.citation_of(book.change_set.old_year))) | {
         "overview": t("changes_in", version=book.version.citation),
-        "basis": [*basis, *filter(None, (book.versions_lacking, book.not_compared()))],
-        "totals": [[t(f"terms_{kind}"), t.number(counts[kind])] for kind in CHANGE_KINDS],
+        "basis": change_report.basis(book),
+        "totals": change_report.totals(book),
         "legend": [
             t("legend"),
             " ",
@@ -132,37 +117,21 @@ def changes_document(book: Book) -> dict[str, object]:
             ", ",
             ["deleted", "", [t("legend_deleted")]],
         ],
-        "sections": sections,
+        "sections": [
+            [title, [[name, [_entry(entry, book, nodes) for entry in entries]] for name, entries in groups]]
+            for title, groups in change_report.sections(book)
+        ],
     }
 
 
-def _entry(change: Change, book: Book, nodes: NodeMaker) -> dict[str, object]:
-    assert book.change_set
-    t, subject = book.captions, change.subject
-    lines: list[object] = []
-    for at, line in enumerate(change.lines):
-        if line.role not in UNTITLED_ROLES and (at == 0 or change.lines[at - 1].role != line.role):
-            lines.append([["aside", "", [t(line.role)]]])
-        lines.append(nodes(line.text, change.language))
-    remarks = [] if change.lines else [t("text_not_in_sources")]
-    if change.old_number:
-        old, new = (
-            f"{t('class', number=each.class_number)} ({each.number})"
-            for each in (change.old_subject, subject)
-        )
-        remarks.append(t("from_to", old=old, new=new))
-    sides = (("left_group", change.old_group), ("joined_group", change.new_group))
-    remarks += [t(key, group=t("group", number=number)) for key, number in sides if number]
-    if book.change_set.source == "mixed":
-        for origin, facts in (("modifications", change.stated), ("computed", change.computed)):
-            remarks += [f"{t(f'fact_{fact}')} {t(f'origin_{origin}')}" for fact in sorted(facts)]
-    if change.successors:
-        remarks.append(
-            t("close_terms") + " " + "; ".join(f"{each.label} ({each.number})" for each in change.successors)
-        )
+def _entry(entry: change_report.Entry, book: Book, nodes: NodeMaker) -> dict[str, object]:
+    close = "; ".join(f"{each.label} ({each.number})" for each in entry.successors)
     return {
-        "kind": "" if change in book.change_set.noted else t(change.caption),
-        "number": book.wording.number_of(subject) if change.topic in ("term", "group", "information") else "",
-        "lines": lines,
-        "remarks": remarks,
+        "kind": entry.kind,
+        "number": entry.number,
+        "lines": [
+            [["aside", "", [line]]] if isinstance(line, str) else nodes(line, entry.language)
+            for line in entry.lines
+        ],
+        "remarks": entry.remarks + ([f"{book.captions('close_terms')} {close}"] if close else []),
     }
