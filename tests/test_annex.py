@@ -22,10 +22,8 @@ from .support.prepared import correct, prepared
 
 @pytest.fixture
 def years(source):
-    Edition(
-        source, TERMS | {"090001": "red <b>clocks</b>".replace("<", "&lt;"), "090007": "gongs"}, year=2023
-    )
-    Edition(source, TERMS | {"090001": "blue &lt;b>clocks&lt;/b>"})
+    Edition(source, TERMS | {"090001": "red <b>clocks</b>", "090007": "gongs"}, year=2023)
+    Edition(source, TERMS | {"090001": "blue <b>clocks</b>"})
     return source
 
 
@@ -94,3 +92,17 @@ def test_libreoffice_opens_it(years, tmp_path):
     subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", "annex.docx"], check=True)
     text = PdfReader("annex.pdf").pages[0].extract_text()
     assert "gongs" in text and "NCL 12-2024 · Office · 1" in text
+
+
+def test_the_real_changes_have_every_word(real_data):
+    book = prepared(real_data).books[2024, "en"]
+    document = docx.Document(io.BytesIO(annex_of(book)))
+    paragraphs = [
+        [(run.text, run.xpath("w:rPr/w:strike"), run.xpath("w:rPr/w:u")) for run in paragraph.r_lst]
+        for paragraph in document.element.xpath("//w:tc/w:p")
+    ]
+    old = {" ".join("".join(text for text, _, ins in runs if not ins).split()) for runs in paragraphs}
+    new = {" ".join("".join(text for text, gone, _ in runs if not gone).split()) for runs in paragraphs}
+    assert len(book.changes) > 1000
+    assert {label for change in book.changes for label in change.old_labels} <= old
+    assert {label for change in book.changes for label in change.new_labels} <= new

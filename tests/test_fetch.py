@@ -2,6 +2,7 @@
 
 import os
 import threading
+import zipfile
 from collections import Counter
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -11,7 +12,7 @@ import pytest
 import nicepress
 from nicepress.cli import main
 
-from .support.masters import zipped
+from .support.masters import TERMS, zipped
 
 FOLDER = "/area/20240101/MasterFiles/"
 STRUCTURE = "ncl-20240101-classification_top_structure-20230606.zip"
@@ -103,3 +104,23 @@ def test_a_year_that_is_not_there(mirror, capsys):
     assert main(["fetch", "2031", "--from", f"{mirror.url}/area"]) == 1
     assert "HTTP 404" in capsys.readouterr().err
     assert not Path("ncl-2031").exists()
+
+
+def test_a_listing_of_which_only_the_index_page_answers(mirror):
+    mirror.files["index.html"] = mirror.files.pop("")
+    assert main(["fetch", "2024", "--from", f"{mirror.url}{FOLDER}index.html"]) == 0
+    assert sorted(os.listdir("ncl-2024")) == [TEXTS, STRUCTURE]
+
+
+def test_a_reissued_zip_wins_and_earlier_generations_stay(mirror, edition, capsys):
+    english, french = edition.texts.read_bytes(), edition.translate("fr", TERMS).read_bytes()
+    Path("ncl-2024").mkdir()
+    first = zipped({"en.xml": english.replace(b"ski goggles", b"sky goggles"), "fr.xml": french})
+    Path("ncl-2024", SUPERSEDED).write_bytes(first)
+    mirror.files[TEXTS] = zipped({"en.xml": english, "fr.xml": french.replace(b"2023-06-01", b"2023-12-01")})
+    for _ in range(2):
+        assert main(["fetch", "2024", "--from", f"{mirror.url}/area"]) == 0
+    assert capsys.readouterr().out.count(f"{TEXTS} replaces files of {SUPERSEDED}") == 1
+    assert "ski goggles" in nicepress.load("ncl-2024").versions[0].volumes["en"].terms["090002"].labels
+    assert zipfile.ZipFile(Path("ncl-2024", SUPERSEDED)).namelist() == ["fr.xml"]
+    assert Path("ncl-2024/.replaced", SUPERSEDED).read_bytes() == first

@@ -1,6 +1,8 @@
 """classification.pdf and changes.pdf."""
 
+import io
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -8,11 +10,13 @@ from pypdf import PdfReader
 
 import nicepress
 from nicepress.cli import main
+from nicepress.exports.pdf import pdf_downloads
 from nicepress.model.lines import heading_lines, note_lines
 from nicepress.model.text import walk
 
 from .support.masters import TERMS, Edition, edit, includes, line_of
 from .support.offices import configure, entry
+from .support.prepared import BLACK_LOGO, correct, prepared
 from .support.sites import fingerprint, link_faults, read_csv
 from .support.tables import write_csv
 
@@ -173,3 +177,32 @@ def test_an_offices_regrouping_is_among_the_changes(source, publish):
     assert main(["build", str(source), "--pdf"]) == 0
     text = text_of(PdfReader("site/2024/en/downloads/changes.pdf"), "NCL 12-2024")
     assert re.search("090002snowgoggles/skigoggles.*Left.*A2.*Joined.*A1", text) and "090001" not in text
+
+
+def test_they_bear_the_offices_face_and_their_state_and_are_fit_for_archives(source):
+    Edition(source, year=2023)
+    Edition(source, TERMS | {"090001": "gongs"})
+    Path("crest.svg").write_text(BLACK_LOGO)
+    settings = (
+        'logo = "crest.svg"\npublisher = "Office of Marks"\nfooter = "*Ask* [us](mailto:a@example.org)."'
+    )
+    book = prepared(source, settings, draft=True).books[2024, "en"]
+    book.change_set = replace(book.change_set, changes=(replace(book.changes[0], author="wipo"),))
+    del book.changes_by_class
+    correct(book, 1)
+    classification, changes = (PdfReader(io.BytesIO(content)) for _, content in pdf_downloads(book))
+    for reader in (classification, changes):
+        first, *others = (page.extract_text() for page in reader.pages)
+        assert "Ask us (a@example.org)." in first and "This is a draft" in first
+        for text in map(squeezed, (first, *others)):
+            assert "Draft·NCL12-2024,ascorrectedon1July2024" in text and "OfficeofMarks" in text
+        about = reader.root_object["/Metadata"].get_data()
+        assert b"<pdfaid:part>2<" in about and b"<pdfuaid:part>1<" in about
+    assert "Amended by WIPO." in changes.pages[-1].extract_text()
+
+
+def test_a_logo_that_cannot_be_drawn_is_an_error_at_its_setting(edition, publish):
+    Path("crest.png").write_text("no picture")
+    Path("nicepress.toml").write_text('title = "Nice"\nlogo = "crest.png"')
+    with pytest.raises(nicepress.NicepressError, match=r"nicepress.toml:2: .*logo.*save it again"):
+        publish(pdf=True)

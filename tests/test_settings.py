@@ -122,7 +122,11 @@ def test_a_base_url_gives_a_sitemap_canonical_and_hreflang_links(edition, publis
     edition.translate("fr", TERMS)
     base = "https://example.org/a/b/"
     volume = publish(base_url=base.rstrip("/"))
-    pages = {base + file.relative_to(volume.site).as_posix() for file in volume.site.rglob("*.html")}
+    pages = {
+        base + file.relative_to(volume.site).as_posix()
+        for file in volume.site.rglob("*.html")
+        if "current" not in file.parts
+    }
     assert set(etree.parse(volume.site / "sitemap.xml").xpath("//*/*/*/text()")) == pages - {
         f"{base}404.html"
     }

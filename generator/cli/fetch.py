@@ -31,6 +31,7 @@ RETRY_PAUSES = (1.0, 3.0)
 _LONGEST_DOWNLOAD_SECONDS = 3600
 _MOST_SIBLINGS = 20
 _ZIP_NAME = re.compile(r"(\w[\w-]*?)(?:-(\d{8}))?\.zip", re.ASCII | re.IGNORECASE)
+_INDEX_PAGE = re.compile(r"/[^/]+\.(?:html?|php|aspx?)/?$", re.IGNORECASE)
 _KINDS = [*(str(kind) for kind in FileKind if not kind.name.startswith("V1")), "illustrations"]
 
 T = TypeVar("T")
@@ -61,8 +62,8 @@ def fetch(arguments: Namespace) -> int:
 def _save_version(year: int, folder: Path, origin: str | None) -> list[Path]:
     """Saves the zips of a version, from WIPO or the mirror `origin`, and returns their paths."""
     # People cite a folder by its index page, and a server may answer for either alone.
-    cited = origin
-    origin = origin and re.sub(r"/[^/]+\.(?:html?|php|aspx?)/?$", "/", origin, flags=re.IGNORECASE)
+    cited = origin.rstrip("/") if origin and _INDEX_PAGE.search(origin) else None
+    origin = origin and _INDEX_PAGE.sub("/", origin)
     version_path = f"{year}0101/MasterFiles/"
     is_version_folder = origin is not None and origin.lower().endswith("/masterfiles/")
     listing = origin if origin and is_version_folder else (origin or WIPO_DOWNLOAD_AREA) + version_path

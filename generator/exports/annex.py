@@ -50,7 +50,7 @@ def word_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
     for section in change_report.sections(book):
         document.heading(section.title)
         for name, entries in section.groups:
-            if name:
+            if name not in ("", section.title):
                 document.heading(name, 2)
             document.table(header, (_row(entry, book) for entry in entries), _COLUMN_WIDTHS)
     yield book.folder + addresses.download("changes.docx"), document.as_bytes()

@@ -1,5 +1,8 @@
 """Writes Word files: real headings, tables whose header row repeats, and marked words.
 
+python-docx makes the package, its styles and its page. Paragraphs and rows are added to its tree directly,
+since its objects take several times as long for the thousands of rows that a version can have.
+
 Importing this module loads python-docx, which is slow, so a caller imports it only when it makes a file.
 """
 
@@ -11,13 +14,9 @@ from datetime import date, datetime, time
 from typing import NamedTuple, TypeAlias
 
 import docx
-from docx.enum.text import WD_ALIGN_PARAGRAPH
-from docx.oxml import OxmlElement
-from docx.oxml.ns import qn
+from docx.oxml.ns import nsmap, qn
 from docx.shared import Mm, Pt, RGBColor
-from docx.table import _Cell
-from docx.text.paragraph import Paragraph
-from lxml.etree import _Element
+from lxml.etree import SubElement, _Element
 
 from ..language.names import direction, has_right_to_left_letters
 
@@ -52,16 +51,16 @@ _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x80-\x9f\ud800-\uf8ff\ufffe
 # The library's template brings these parts, which tell of its own maker or are of no use.
 _UNWANTED_PARTS = ("thumbnail", "extended-properties", "stylesWithEffects", "customXml")
 _LONGEST_PROPERTY = 255
+_WORD = f"{{{nsmap['w']}}}"
+_SPACE = qn("xml:space")
 
 
 def _printable(words: str) -> str:
     return _UNPRINTABLE.sub(lambda sign: f"[U+{ord(sign[0]):04X}]", words)
 
 
-def _add(parent: _Element, tag: str, **attributes: str) -> _Element:
-    child = OxmlElement(f"w:{tag}", {qn(f"w:{name}"): value for name, value in attributes.items()})
-    parent.append(child)
-    return child
+def _add(parent: _Element, tag: str, **attributes: object) -> _Element:
+    return SubElement(parent, _WORD + tag, {_WORD + name: str(value) for name, value in attributes.items()})
 
 
 def _add_language(properties: _Element, language: str) -> None:
@@ -89,32 +88,32 @@ class WordDocument:
 
     def heading(self, text: Text, level: int = 1) -> None:
         """Adds a heading of level 1 to 3, or with 0 a title."""
-        paragraph = self._document.add_paragraph()
-        # The library's way to name a style searches all styles each time.
-        paragraph._p.style = f"Heading{level}" if level else "Title"
-        self._fill(paragraph, text)
+        self._fill(self._block("p"), text, f"Heading{level}" if level else "Title")
 
     def paragraph(self, text: Text) -> None:
-        self._fill(self._document.add_paragraph(), text)
+        self._fill(self._block("p"), text)
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[Cell]], widths: Sequence[float]) -> None:
         """Adds a table as wide as the page, whose columns share it in the proportions of `widths`."""
-        table = self._document.add_table(0, len(header))
-        table.autofit = False
-        table._tbl.tblStyle_val = "TableGrid"
+        twips = [round(Mm(_PAGE_MM[0] - 2 * _MARGIN_MM).twips * width / sum(widths)) for width in widths]
+        table = self._block("tbl")
+        properties, grid = _add(table, "tblPr"), _add(table, "tblGrid")
+        _add(properties, "tblStyle", val="TableGrid")
         if self._is_from_right:
-            table._tbl.bidiVisual_val = True
-        for column, width in zip(table.columns, widths, strict=True):
-            column.width = Mm((_PAGE_MM[0] - 2 * _MARGIN_MM) * width / sum(widths))
-        first = table.add_row()
-        _add(first._tr.get_or_add_trPr(), "tblHeader")
-        for cell, title in zip(first.cells, header, strict=True):
-            self._fill_cell(cell, [[Run("strong", title)]])
-            cell.paragraphs[0].paragraph_format.keep_with_next = True
-            _add(cell._tc.get_or_add_tcPr(), "shd", val="clear", color="auto", fill="EEEEEE")
-        for row in rows:
-            for element, content in zip(table.add_row()._tr.tc_lst, row, strict=True):
-                self._fill_cell(_Cell(element, table), content)
+            _add(properties, "bidiVisual")
+        _add(properties, "tblW", w=sum(twips), type="dxa")
+        _add(properties, "tblLayout", type="fixed")
+        first = _add(table, "tr")
+        _add(_add(first, "trPr"), "tblHeader")
+        for title, width in zip(header, twips, strict=True):
+            _add(grid, "gridCol", w=width)
+            cell_properties, paragraph = self._cell(first, [[Run("strong", title)]], width)
+            _add(cell_properties, "shd", val="clear", color="auto", fill="EEEEEE")
+            paragraph[0].insert(0, _add(paragraph[0], "keepNext"))
+        for cells in rows:
+            row = _add(table, "tr")
+            for content, width in zip(cells, twips, strict=True):
+                self._cell(row, content, width)
 
     def as_bytes(self) -> bytes:
         """Returns the file, without the time of day that the library gives to each of its parts."""
@@ -145,20 +144,34 @@ class WordDocument:
         section = self._document.sections[0]
         section.page_width, section.page_height = map(Mm, _PAGE_MM)
         section.left_margin = section.right_margin = section.top_margin = Mm(_MARGIN_MM)
-        paragraph = section.footer.paragraphs[0]
-        self._fill(paragraph, f"{footer} · " if footer else "")
-        paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
-        _add(_add(_add(paragraph._p, "fldSimple", instr="PAGE"), "r"), "t").text = "1"
+        paragraph = section.footer.paragraphs[0]._p
+        paragraph.clear()
+        self._fill(paragraph, f"{footer} · " if footer else "", "Footer")
+        _add(paragraph[0], "jc", val="center")
+        _add(_add(_add(paragraph, "fldSimple", instr="PAGE"), "r"), "t").text = "1"
 
-    def _fill_cell(self, cell: _Cell, content: Cell) -> None:
-        for at, text in enumerate([content] if isinstance(content, str) else content or [""]):
-            self._fill(cell.add_paragraph() if at else cell.paragraphs[0], text)
+    def _block(self, tag: str) -> _Element:
+        """Adds a paragraph or a table to the body, whose last element must stay that of the page."""
+        body = self._document.element.body
+        block = _add(body, tag)
+        body.append(body[-2])
+        return block
 
-    def _fill(self, paragraph: Paragraph, text: Text) -> None:
+    def _cell(self, row: _Element, content: Cell, width: int) -> _Element:
+        cell = _add(row, "tc")
+        _add(_add(cell, "tcPr"), "tcW", w=width, type="dxa")
+        for text in [content] if isinstance(content, str) else content or [""]:
+            self._fill(_add(cell, "p"), text)
+        return cell
+
+    def _fill(self, paragraph: _Element, text: Text, style: str = "") -> None:
+        layout = _add(paragraph, "pPr")
+        if style:
+            _add(layout, "pStyle", val=style)
         if self._is_from_right:
-            _add(paragraph._p.get_or_add_pPr(), "bidi")
+            _add(layout, "bidi")
         for mark, words, language in [Run("", text)] if isinstance(text, str) else (Run(*r) for r in text):
-            run = paragraph._p.add_r()
+            run = _add(paragraph, "r")
             # The marks are no styles, so that they survive pasting into a gazette's own template.
             properties = _add(run, "rPr")
             for tag, value in _MARKS[mark].items():
@@ -168,4 +181,7 @@ class WordDocument:
                 _add(properties, "rtl")
             if language not in ("", self._language):
                 _add_language(properties, language)
-            run.text = _printable(words)
+            for at, line in enumerate(_printable(words).split("\n")):
+                if at:
+                    _add(run, "br")
+                SubElement(run, _WORD + "t", {_SPACE: "preserve"}).text = line

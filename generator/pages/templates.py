@@ -16,7 +16,8 @@ Templates = jinja2.Environment
 
 # These are compiled ahead. All would take longer than one version takes to read.
 _IN_EVERY_SITE = (
-    *("404", "audit", "base", "class", "front", "landing", "letter", "list", "markdown", "notes", "search"),
+    *("404", "audit", "base", "class", "current", "front", "landing", "letter", "list", "markdown"),
+    *("notes", "search"),
     *(f"parts/{name}" for name in ("classes", "controls", "footer", "header", "search-box", "successors")),
 )
 
