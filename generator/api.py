@@ -46,6 +46,14 @@ def settings_for(
     )
 
 
+def with_build_options(settings: Settings, pdf: bool, draft: bool, approved: str | None) -> Settings:
+    """Returns the settings with the options that only a build takes."""
+    if approved is not None and not approved.strip():
+        # A variable that a script forgot to set must not pass for an approval.
+        fail(Place(), "the approved fingerprint is empty", "give the one that the draft's build printed")
+    return replace(settings, pdf=pdf or settings.pdf, draft=draft, approved=(approved or "").strip().lower())
+
+
 def load(*sources: Sources) -> Classification:
     """Reads every version and language in the folders, zips, XML files and tables.
 
@@ -68,8 +76,11 @@ def build(
     force: bool = False,
     sample: bool = False,
     pdf: bool = False,
+    draft: bool = False,
+    approved: str | None = None,
 ) -> BuildResult:
     """Does what `nicepress build` does, and prints nothing."""
     report = Report()
-    settings = replace(settings_for(report, sources, output, config, base_url, sample), pdf=pdf)
+    settings = settings_for(report, sources, output, config, base_url, sample)
+    settings = with_build_options(settings, pdf, draft, approved)
     return build_site(settings, report, strict, force, lambda _: None)

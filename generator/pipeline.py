@@ -36,6 +36,7 @@ class BuildResult:
     pages: int
     seconds: float
     problems: list[Problem]
+    fingerprint: str = ""
 
 
 def build_date() -> date:
@@ -84,6 +85,7 @@ def read_sources(settings: Settings, report: Report, say: Progress) -> Classific
 def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":
     """Reads, compares and checks everything, and plans the pages. `nicepress check` stops after this."""
     classification = read_sources(settings, report, say)
+    from .book.complete import require_complete
     from .book.site import gather_site
     from .pages.plan import plan_pages
     from .pages.scripts import warn_of_replaced_overrides
@@ -92,12 +94,13 @@ def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> 
     say("Ordering and comparing")
     if report.count("error"):
         # The versions that these settings name may be among those that could not be read.
-        settings = replace(settings, languages=(), default_version=None)
+        settings = replace(settings, languages=(), default_version=None, complete=())
     classification = _in_languages(classification, settings, report)
     if classification.versions:
         site = gather_site(classification, settings, build_date(), report)
         for book in site.books.values():
             plan_pages(book, report)
+        require_complete(site, report)
     report.stop_if_failed(strict)
     return site
 
@@ -124,20 +127,34 @@ def _in_languages(classification: Classification, settings: Settings, report: Re
     return replace(classification, versions=tuple(versions))
 
 
-def _writer(settings: Settings) -> Callable[["Site", bool, Progress], None]:
-    """Loads the stages that write, and returns the function that runs them.
+def _writer(settings: Settings, report: Report) -> Callable[["Site", bool, Progress], str]:
+    """Loads the stages that write, and returns the function that runs them and gives the fingerprint.
 
     Their imports and templates take about as long as reading one version, and need no source.
     """
+    from .exports.catalogue import is_draft
     from .pages.templates import load_templates
     from .publish import staging
-    from .writing import write_site
+    from .publish.keeping import refuse_draft, report_removals
+    from .writing import fingerprint, write_site
 
     templates = load_templates(settings.templates)
 
-    def write(site: "Site", force: bool, say: Progress) -> None:
-        with staging(settings.output, settings.inputs, force, say) as stage:
-            write_site(site, templates, stage, stage.parent / "scratch", say)
+    def write(site: "Site", force: bool, say: Progress) -> str:
+        output = settings.output
+        if settings.approved and (found := fingerprint(site)) != settings.approved:
+            fail(
+                Place(),
+                f"the texts have the fingerprint {found}, not the approved {settings.approved}",
+                "build a --draft elsewhere, and compare it with the approved one by nicepress diff",
+            )
+        with staging(output, settings.inputs, force, say) as stage:
+            is_live = not is_draft(output)
+            if settings.draft and is_live and not force:
+                refuse_draft(output)
+            written = write_site(site, templates, stage, stage.parent / "scratch", say)
+            report_removals(output, stage, settings.archive and is_live, report)
+        return written
 
     return write
 
@@ -159,9 +176,10 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
                 "the output lies inside the static folder",
                 "choose another folder with -o",
             )
-        writer = cache(partial(_writer, settings))
+        writer = cache(partial(_writer, settings, report))
         with while_waiting(writer):
             site = prepare(settings, report, strict, say)
-        writer()(site, force, say)
+        fingerprint = writer()(site, force, say)
     pages = 2 + sum(len(book.pages) for book in site.books.values())
-    return BuildResult(output, site.classification, pages, time.perf_counter() - started, report.problems)
+    seconds = time.perf_counter() - started
+    return BuildResult(output, site.classification, pages, seconds, report.problems, fingerprint)

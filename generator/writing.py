@@ -8,6 +8,8 @@ from typing import TypeVar
 from . import resources
 from .book import addresses
 from .book.site import Book, Site
+from .exports import volume_json
+from .exports.catalogue import catalogue, checksum, fingerprint_of
 from .exports.changes import Comparison, changes_as_csv
 from .exports.office import group_and_information_tables
 from .exports.spreadsheets import for_excel
@@ -30,10 +32,19 @@ T = TypeVar("T")
 Stamps = Mapping[str, str]
 
 
+def fingerprint(site: Site) -> str:
+    """Returns the fingerprint that `write_site` would, and writes nothing."""
+    jobs = [partial(_write_volume, book, None) for book in site.books.values()]
+    return fingerprint_of({folder: each for result in run_jobs(jobs) for folder, each in result.items()})
+
+
 def write_site(
     site: Site, templates: Templates, folder: Path, scratch: Path, say: Callable[[str], None]
-) -> None:
-    """Writes the data first and the pages after it, since a page names its data by a stamp of the content."""
+) -> str:
+    """Writes the site, and returns its fingerprint.
+
+    The data comes first and the pages after it, since a page names its data by a stamp of the content.
+    """
 
     def run(what: str, jobs: Sequence[Callable[[], Mapping[str, T]]]) -> dict[str, T]:
         results = run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
@@ -44,8 +55,10 @@ def write_site(
         *(partial(_write_stamped, folder, own_word_parts(site, language)) for language in site.word_tables),
         *(partial(_write_data, book, folder) for book in books),
         *(partial(_write_table_index, site, language, folder) for language in site.word_tables),
+        *(partial(_write_volume, book, folder) for book in books),
     ]
     stamps = run("the indexes", data_jobs)
+    of_texts = fingerprint_of({book.folder: stamps.pop(book.folder) for book in books})
     stamps |= _write_stamped(folder, [site_data(site)])
     scripts = f"{addresses.STATIC}js/"
     stamps[scripts] = stamp_of(
@@ -76,6 +89,8 @@ def write_site(
 
         say(f"Typesetting {book.version.citation} {book.volume.language}")
         _write(folder, pdf_downloads(book))
+    _write(folder, [catalogue(site, of_texts, folder)])
+    return of_texts
 
 
 def _write(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:
@@ -95,6 +110,14 @@ def _write_stamped(folder: Path, files: Iterable[tuple[str, str]]) -> dict[str, 
     encoded = [(address, content.encode()) for address, content in files]
     _write(folder, encoded)
     return {address: stamp_of(content) for address, content in encoded}
+
+
+def _write_volume(book: Book, folder: Path | None) -> Stamps:
+    """Writes classification.json if there is a folder, and returns its checksum by the book's folder."""
+    content = volume_json.volume_as_json(book)
+    if folder:
+        _write(folder, [(book.folder + volume_json.ADDRESS, content)])
+    return {book.folder: checksum(content)}
 
 
 def _write_data(book: Book, folder: Path) -> Stamps:

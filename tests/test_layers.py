@@ -21,7 +21,7 @@ LAYERS = [
     "changes words",
     "book",
     "pages search exports",
-    "writing",
+    "writing approval",
     "pipeline",
     "api",
     "cli __init__",

@@ -1,7 +1,7 @@
 """Gathers the site's own words: those built in, a publisher's, and a version's fixed texts."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -25,9 +25,13 @@ _IN_NO_DIRECTION = ("class", "class_short")
 
 
 class Captions:
-    """Call it for a caption: `captions("class", number=9)`. The result is plain text."""
+    """Call it for a caption: `captions("class", number=9)`. The result is plain text.
 
-    def __init__(self, language: str, texts: Mapping[str, str]) -> None:
+    `in_english` are the keys of those that the language lacks.
+    """
+
+    def __init__(self, language: str, texts: Mapping[str, str], in_english: Sequence[str] = ()) -> None:
+        self.in_english = in_english
         self.language = language
         self.texts = texts
         self._formats = Formats(language)
@@ -129,9 +133,8 @@ class CaptionSource:
                 key: _LEFT_TO_RIGHT.format(text) if key not in _IN_NO_DIRECTION else text
                 for key, text in english.items()
             }
-        return Captions(
-            language, english | punctuation_of(language)._asdict() | built_in_captions(language) | own
-        )
+        own = punctuation_of(language)._asdict() | built_in_captions(language) | own
+        return Captions(language, english | own, [key for key in english if key not in own])
 
     def supplied(self, language: str) -> dict[str, str]:
         """Returns all the captions that exist in the language itself, but for a version's fixed texts."""

@@ -18,10 +18,9 @@ import sys
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from importlib import import_module
 
-from ..api import settings_for
+from ..api import settings_for, with_build_options
 from ..pipeline import build_site, prepare, reporting
 from ..problems import NicepressError, Report
 from . import console
@@ -56,9 +55,8 @@ def _build(arguments: Namespace) -> int:
     settings = settings_for(
         report, arguments.sources, arguments.output, arguments.config, arguments.base_url, arguments.sample
     )
-    result = build_site(
-        replace(settings, pdf=arguments.pdf), report, arguments.strict, arguments.force, console.progress
-    )
+    settings = with_build_options(settings, arguments.pdf, arguments.draft, arguments.approved)
+    result = build_site(settings, report, arguments.strict, arguments.force, console.progress)
     console.print_summary(result)
     print(f"Open {result.output / 'index.html'} in a browser. Full-text search needs a server, such as:")
     python = "py" if sys.platform == "win32" else "python3"

@@ -90,7 +90,11 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     )
     build.switch("--pdf", "add PDFs to the downloads; needs the pdf extra")
     build.switch("--strict", "fail on warnings too")
-    build.switch("--force", "build into a folder that nicepress did not make")
+    build.switch("--force", "build into a folder that nicepress did not make, or a draft over a site")
+    build.switch("--draft", "mark every page as a draft")
+    build.add_argument(
+        "--approved", metavar="FINGERPRINT", help="fail unless the texts have this fingerprint"
+    )
 
     serve = command("serve", "build, serve on this computer only, and rebuild on change")
     serve.add_argument("--port", type=partial(_whole_number, 0, 65535), default=8000, help="default: 8000")
@@ -99,12 +103,18 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     check.switch("--strict", "fail on warnings too")
     check.switch("--json", "print the report as JSON")
 
-    diff = command("diff", "print what changed between two versions", reads_sources=False)
-    diff.path("old", "OLD", "folder, zip or table of the earlier version")
-    diff.path("new", "NEW", "folder, zip or table of the later version")
-    diff.add_argument("--format", choices=("text", "csv", "json"), default="text", help="default: text")
+    diff = command("diff", "print what changed between two versions or two built sites", reads_sources=False)
+    diff.path("old", "OLD", "folder, zip or table of the earlier version, or a built site")
+    diff.path("new", "NEW", "folder, zip or table of the later version, or a built site")
     diff.add_argument(
-        "--language", type=str.lower, metavar="CODE", help="default: all that both versions have"
+        "--format", choices=("text", "csv", "json", "html", "docx"), default="text", help="default: text"
+    )
+    diff.output("FILE", "where to write the report (default: standard output)")
+    diff.add_argument(
+        "--language",
+        type=str.lower,
+        metavar="CODE",
+        help="default: all that both versions have, or either site",
     )
 
     fetch = command("fetch", "download a version's master files from WIPO", reads_sources=False)
@@ -161,6 +171,8 @@ def parse_arguments(argv: list[str] | None) -> argparse.Namespace:
     arguments = parser.parse_args(argv)
     if getattr(arguments, "tune", None) and not arguments.source:
         parser.error("--tune needs --source")
+    if arguments.command == "diff" and arguments.format == "docx" and not arguments.output:
+        parser.error("--format docx needs -o FILE")
     if getattr(arguments, "sample", False) and arguments.sources:
         parser.error("give either --sample or sources, not both")
     return arguments

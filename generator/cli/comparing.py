@@ -1,25 +1,60 @@
-"""`nicepress diff` prints the change set between two sources."""
+"""`nicepress diff` reports what changed between two sources or two built sites."""
 
+import os
 import sys
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from ..approval.differences import compare_sites
+from ..approval.sites import BuiltSite, is_site
 from ..book.captions import CaptionSource
 from ..book.wording import Wording
 from ..changes import changes_between
 from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text, not_compared
+from ..exports.report import DiffReport, Side, report_as_csv, report_as_json, report_as_text, section_of
+from ..exports.report_html import report_as_html
 from ..language.grammars import Grammars
 from ..model.changes import Modifications
 from ..model.edition import Version
 from ..pipeline import reporting
-from ..problems import Place, Report, fail
+from ..problems import Place, Report, fail, failing_as
 from ..read import read_classification
 from ..settings import Settings
 from . import console
 
+_OF_SOURCES = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
+_OF_REPORTS = {"text": report_as_text, "csv": report_as_csv, "json": report_as_json, "html": report_as_html}
+
 
 def diff(arguments: Namespace) -> int:
+    of_sites = is_site(arguments.old) or is_site(arguments.new)
+    content = _of_sites(arguments) if of_sites else _of_sources(arguments)
+    if arguments.output:
+        _save(arguments.output, content.encode() if isinstance(content, str) else content)
+    else:
+        print(content, end="")
+    return 0
+
+
+def _of_sites(arguments: Namespace) -> str | bytes:
+    for path in (arguments.old, arguments.new):
+        if not is_site(path):
+            remedy = "give two sites or two sources; nicepress build --draft makes a site of a source"
+            fail(Place(str(path)), "it is not a built site, and the other is", remedy)
+    old, new, language = BuiltSite(arguments.old), BuiltSite(arguments.new), arguments.language
+    languages = sorted({code for _, code in (*old.volumes, *new.volumes)})
+    if language and language not in languages:
+        fail(Place(), f'neither site has the language "{language}"', f"choose among {', '.join(languages)}")
+    report = compare_sites(old, new, language)
+    if arguments.format == "csv":
+        # A CSV file has no place for these.
+        notes = (f"{section.title}: {note}" for section in report.sections for note in section.notes)
+        print(*report.opening, *notes, sep="\n", file=sys.stderr)
+    return _rendered(report, arguments.format)
+
+
+def _of_sources(arguments: Namespace) -> str | bytes:
     report = Report()
     with reporting(report):
         comparisons = _compare_sources(arguments.old, arguments.new, arguments.language, report)
@@ -28,9 +63,35 @@ def diff(arguments: Namespace) -> int:
     for language, change_set, _ in comparisons if arguments.format == "csv" else ():
         if change_set.uncompared:
             print(f"{language}: {not_compared(change_set)}", file=sys.stderr)
-    formats = {"text": changes_as_text, "csv": changes_as_csv, "json": changes_as_json}
-    sys.stdout.write(formats[arguments.format](comparisons))
-    return 0
+    if arguments.format in _OF_SOURCES:
+        return _OF_SOURCES[arguments.format](comparisons)
+    old, new = (Side(path.resolve().name) for path in (arguments.old, arguments.new))
+    return _rendered(DiffReport(old, new, [*map(section_of, comparisons)]), arguments.format)
+
+
+def _rendered(report: DiffReport, form: str) -> str | bytes:
+    if form in _OF_REPORTS:
+        return _OF_REPORTS[form](report)
+    # Only this format waits for Word's library to load.
+    from ..exports.report_word import report_as_word
+
+    return report_as_word(report)
+
+
+def _save(file: Path, content: bytes) -> None:
+    """Writes the file whole or not at all, since half a report would pass for all that changed."""
+    place, target = Place(str(file)), file.resolve()
+    with failing_as(
+        place, "the report cannot be written", "check the folder, its permissions and free space"
+    ):
+        if target.exists() and not target.is_file():
+            fail(place, "the output is not a file", "give a file's name with -o")
+        unfinished = target.with_name(f".nicepress-{os.urandom(6).hex()}")
+        try:
+            unfinished.write_bytes(content)
+            unfinished.replace(target)
+        finally:
+            unfinished.unlink(missing_ok=True)
 
 
 def _compare_sources(

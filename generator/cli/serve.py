@@ -75,7 +75,10 @@ def serve(arguments: Namespace) -> int:
 
         def build() -> list[Path]:
             report = Report()
-            settings = replace(settings_of(arguments, report), output=output, base_url=url)
+            # A preview is no archive, and should not wait for the typesetter at each change.
+            settings = replace(
+                settings_of(arguments, report), output=output, base_url=url, archive=False, pdf=False
+            )
             console.print_summary(
                 build_site(settings, report, strict=False, force=False, say=console.progress)
             )

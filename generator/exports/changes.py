@@ -9,7 +9,7 @@ from ..book.wording import Wording
 from ..model.changes import CHANGE_KINDS, Change, ChangeSet, term_counts
 from .spreadsheets import as_csv
 
-_COLUMNS = (
+COLUMNS = (
     *("change", "topic", "class", "number", "old_class", "old_number", "old_text", "new_text"),
     *("old_group", "new_group", "language", "old_version", "new_version", "source"),
 )
@@ -44,11 +44,11 @@ def _records(comparison: Comparison) -> Iterator[dict[str, str | int]]:
             change_set.new_year,
             change.source,
         )
-        yield dict(zip(_COLUMNS, values, strict=True))
+        yield dict(zip(COLUMNS, values, strict=True))
 
 
 def changes_as_csv(comparisons: Sequence[Comparison]) -> str:
-    return as_csv(_COLUMNS, ([*record.values()] for each in comparisons for record in _records(each)))
+    return as_csv(COLUMNS, ([*record.values()] for each in comparisons for record in _records(each)))
 
 
 def changes_as_json(comparisons: Sequence[Comparison]) -> str:

@@ -23,7 +23,7 @@ def check_output(output: Path, inputs: Iterable[Path], force: bool) -> None:
             fail(place, f"the output folder holds the source {path}", "choose another folder with -o")
     if folder.exists() and not folder.is_dir():
         fail(place, "the output is a file, not a folder", "choose another folder with -o")
-    if folder.is_dir() and not force and _owned(folder) is None and any(_names(folder)):
+    if folder.is_dir() and not force and owned_files(folder) is None and any(_names(folder)):
         remedy = "choose another folder, or give --force to build among its files"
         fail(place, "the folder is not empty and nicepress did not make it", remedy)
 
@@ -32,7 +32,7 @@ def _names(folder: Path) -> list[str]:
     return [name for name in os.listdir(folder) if not name.startswith(WORK_PREFIX)]
 
 
-def _owned(output: Path) -> set[str] | None:
+def owned_files(output: Path) -> set[str] | None:
     """Returns the files that the last build wrote, or None where there is no manifest that can be read."""
     try:
         return {MANIFEST_NAME, *map(str, json.loads((output / MANIFEST_NAME).read_bytes())["files"])}
@@ -53,7 +53,7 @@ def _entries(folder: Path, prefix: str = "") -> Iterator[str]:
 
 def yield_to_own_settings(output: Path, stage: Path) -> None:
     """Removes our settings for a host from the stage where the publisher has a file of that name."""
-    for name in _HOST_SETTINGS - (_owned(output) or set()):
+    for name in _HOST_SETTINGS - (owned_files(output) or set()):
         if (output / name).is_file():
             (stage / name).unlink(missing_ok=True)
 
@@ -68,7 +68,7 @@ def write_manifest(stage: Path) -> set[str]:
 
 def carry_over(output: Path, stage: Path, written: set[str], force: bool) -> set[str]:
     """Links the files that are not nicepress's into the stage. Returns the top-level names that change."""
-    owned = _owned(output) or set()
+    owned = owned_files(output) or set()
     innermost = {name.rpartition("/")[0] for name in written}
     folders = {folder.as_posix() for name in innermost for folder in (Path(name), *Path(name).parents)}
     # On Windows, a name in another case is the same file.

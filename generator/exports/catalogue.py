@@ -1,0 +1,74 @@
+"""Writes versions.json, which says what a site has, and makes the fingerprint of its texts."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from pathlib import Path
+
+from ..book import addresses
+from ..book.site import Book, Site
+
+ADDRESS = "versions.json"
+FORMAT = 1
+# These are 128 bits, which still fit a line of a letter.
+_FINGERPRINT_DIGITS = 32
+
+
+def checksum(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def fingerprint_of(checksums: Mapping[str, str]) -> str:
+    """Returns a site's fingerprint, from the checksum of each classification.json by its volume's folder."""
+    listed = "".join(f"{folder} {checksums[folder]}\n" for folder in sorted(checksums))
+    return checksum(listed.encode())[:_FINGERPRINT_DIGITS]
+
+
+def is_draft(folder: Path) -> bool:
+    """Tells whether the site in the folder says that it is a draft."""
+    try:
+        return json.loads((folder / ADDRESS).read_bytes())["draft"] is True
+    except (OSError, ValueError, KeyError, TypeError):
+        return False
+
+
+def catalogue(site: Site, fingerprint: str, folder: Path) -> tuple[str, str]:
+    """Returns versions.json. The downloads that it lists must already be in the folder."""
+    settings = site.settings
+    document = {
+        "format": FORMAT,
+        "fingerprint": fingerprint,
+        "draft": settings.draft,
+        "publisher": settings.publisher.of(site.front_book.volume.language) or None,
+        "licence": settings.licence or None,
+        "in_force": site.in_force.year,
+        "versions": [
+            {
+                "version": version.year,
+                "edition": version.edition,
+                "citation": version.citation,
+                "date_in_force": version.in_force.isoformat(),
+                "languages": [*version.volumes],
+                "volumes": {b.volume.language: _volume(b, folder) for b in site.books_of(version.year)},
+            }
+            for version in site.classification.versions
+        ],
+    }
+    return ADDRESS, json.dumps(document, ensure_ascii=False, indent=1) + "\n"
+
+
+def _volume(book: Book, folder: Path) -> dict[str, object]:
+    downloads = book.folder + addresses.download("")
+    return {
+        "origin": book.volume.origin,
+        "corrected_on": book.corrected_on and book.corrected_on.isoformat(),
+        "corrections": sorted({each.date.isoformat() for each in book.corrections}),
+        "downloads": [
+            {
+                "address": downloads + file.name,
+                "bytes": len(data := file.read_bytes()),
+                "sha256": checksum(data),
+            }
+            for file in sorted((folder / downloads).iterdir(), key=lambda file: file.name)
+        ],
+    }
