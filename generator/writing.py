@@ -9,12 +9,14 @@ from . import resources
 from .book import addresses
 from .book.site import Book, Site
 from .exports import volume_json
+from .exports.annex import word_downloads
 from .exports.catalogue import catalogue, checksum, fingerprint_of
 from .exports.changes import Comparison, changes_as_csv
 from .exports.office import group_and_information_tables
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
+from .pages.current import lasting_files
 from .pages.hosts import serve_settings
 from .pages.render import Renderer
 from .pages.script_data import engine_captions, prose_data, site_data, volume_data
@@ -72,6 +74,7 @@ def write_site(
         jobs += [
             partial(_write_prose_pages, book, renderer, folder, scratch),
             partial(_write_other_pages, book, renderer, stamps, folder),
+            partial(_write, folder, word_downloads(book)),
             partial(_write, folder, term_tables(book)),
             partial(_write_other_downloads, book, folder),
         ]
@@ -178,6 +181,6 @@ def _write_other_downloads(book: Book, folder: Path) -> None:
 
 def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) -> None:
     _write(folder, assets.files.items())
-    _write(folder, [*renderer.site_pages(), serve_settings(site)])
+    _write(folder, [*renderer.site_pages(), *lasting_files(site, renderer), serve_settings(site)])
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))

@@ -20,7 +20,7 @@ from nicepress.exports import volume_json
 from nicepress.model.changes import Change, Correction, Line
 from nicepress.model.text import Deleted, Inserted, Subject
 
-from .support.masters import TERMS, Edition, edit, picture
+from .support.masters import TERMS, Edition, edit, picture, sorted_on
 from .support.sites import STORED
 
 
@@ -143,12 +143,28 @@ def test_transfers_orders_and_markup_in_every_format(source, command):
     command("diff", "old", "new", "--format", "docx", "-o", "report.docx")
     document = docx.Document("report.docx")
     cells = [row.cells[2] for table in document.tables for row in table.rows]
-    runs = {(run.style.name, run.text) for cell in cells for p in cell.paragraphs for run in p.runs}
-    assert {("Deleted", "Mainly"), ("Inserted", "Only")} <= runs
+    runs = {
+        (run.font.strike, run.underline, run.text)
+        for cell in cells
+        for p in cell.paragraphs
+        for run in p.runs
+    }
+    assert {(True, None, "Mainly"), (None, True, "Only")} <= runs
     assert old.fingerprint != new.fingerprint
     for words in (text, page.text_content(), " ".join(p.text for p in document.paragraphs)):
         assert old.fingerprint in words
         assert new.fingerprint in words
+
+
+def test_sort_expressions_are_counted_where_one_side_has_none(edition, source, changes):
+    nicepress.build(source, "none")
+    for word in ("tide", "clocks"):
+        Edition(source, TERMS | {"090001": sorted_on("tide clocks", word)})
+        nicepress.build(source, word)
+    assert [each["new_text"] for each in changes("none", "tide")] == ["sort expressions: 1 in all"]
+    assert [each["new_text"] for each in changes("tide", "clocks")] == [
+        "tide clocks\nsort expression: clocks"
+    ]
 
 
 def test_a_correction_is_reported(edition, source, changes, monkeypatch):

@@ -41,7 +41,8 @@ def test_no_usable_source_is_an_error(arguments, said):
 
 def test_the_summary_says_what_was_built_and_how_to_open_it(edition, tmp_path):
     result = run("build", edition.folder)
-    pages = len(list((tmp_path / "site").rglob("*.html")))
+    # Those under current/ only lead to other pages.
+    pages = sum("current" not in file.parts for file in Path("site").rglob("*.html"))
     assert re.match(rf"Built 1 version in 1 language: {pages} pages in [\d.]+ s\n", result.stdout)
     assert f"NCL 12-2024: en; 4 terms\nOpen {os.path.join('site', 'index.html')}" in result.stdout
     assert "Reading" not in result.stderr

@@ -77,6 +77,16 @@ def _added(key: VolumeKey, old: BuiltSite, new: BuiltSite) -> Section:
     return section
 
 
+def _sum_up_sort_expressions(*sides: Passages) -> None:
+    """Counts the sort expressions where only one side has any, lest thousands of them bury a rewording."""
+    counts = [sum("sort expression" in row.part for rows in side.values() for row in rows) for side in sides]
+    for side, count in zip(sides, counts, strict=True):
+        if count and not all(counts):
+            for name, rows in side.items():
+                side[name] = [row for row in rows if "sort expression" not in row.part]
+            side[Name("version")].append(Row("sort expressions", f"{count:,} in all"))
+
+
 def _renumbered(before: Passages, after: Passages, known: Mapping[str, str]) -> Identities:
     """Tells which term is which. `known` has the old number of each that is known to have moved."""
     old, new = (
@@ -103,6 +113,7 @@ class _Pair:
     new: BuiltSite
 
     def entries(self, before: Passages, after: Passages, transfers: Mapping[str, str]) -> list[Entry]:
+        _sum_up_sort_expressions(before, after)
         terms = _renumbered(before, after, transfers)
         names = [name for name in {**after, **before} if name.topic != "term"]
         rows = [(name, before.get(name, []), after.get(name, []), "") for name in names]

@@ -17,7 +17,7 @@ from ..exports.report_html import report_as_html
 from ..language.grammars import Grammars
 from ..model.changes import Modifications
 from ..model.edition import Version
-from ..pipeline import reporting
+from ..pipeline import build_date, reporting
 from ..problems import Place, Report, fail, failing_as
 from ..read import read_classification
 from ..settings import Settings
@@ -75,7 +75,7 @@ def _rendered(report: DiffReport, form: str) -> str | bytes:
     # Only this format waits for Word's library to load.
     from ..exports.report_word import report_as_word
 
-    return report_as_word(report)
+    return report_as_word(report, build_date())
 
 
 def _save(file: Path, content: bytes) -> None:

@@ -17,6 +17,7 @@ from .changes import COLUMNS, Comparison, not_compared
 from .spreadsheets import as_csv
 
 TITLE = "Changes to the Nice Classification"
+LEGEND = "New words are underlined, and words that went are struck through."
 _MARKS = {"": "%s", "del": "[-%s-]", "ins": "{+%s+}"}
 
 

@@ -4,7 +4,7 @@ from base64 import b64encode
 from collections.abc import Iterator
 from html import escape
 
-from .report import TITLE, DiffReport, Item, Section
+from .report import LEGEND, TITLE, DiffReport, Item, Section
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 _STYLES = """
@@ -34,7 +34,7 @@ def report_as_html(report: DiffReport) -> str:
         *(f"<p>{escape(sentence)}</p>" for sentence in report.opening),
     ]
     if report.sections:
-        lines.append("<p>New words are underlined, and words that went are struck through.</p><ul>")
+        lines.append(f"<p>{LEGEND}</p><ul>")
         for at, section in enumerate(report.sections):
             counts = section.counts and f": {section.counts}"
             lines.append(f'<li><a href="#part-{at}">{escape(section.title)}</a>{counts}</li>')
