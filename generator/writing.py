@@ -8,11 +8,15 @@ from typing import TypeVar
 from . import resources
 from .book import addresses
 from .book.site import Book, Site
+from .exports import volume_json
+from .exports.annex import word_downloads
+from .exports.catalogue import catalogue, checksum, fingerprint_of
 from .exports.changes import Comparison, changes_as_csv
 from .exports.office import group_and_information_tables
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
+from .pages.current import lasting_files
 from .pages.hosts import serve_settings
 from .pages.render import Renderer
 from .pages.script_data import engine_captions, prose_data, site_data, volume_data
@@ -30,10 +34,19 @@ T = TypeVar("T")
 Stamps = Mapping[str, str]
 
 
+def fingerprint(site: Site) -> str:
+    """Returns the fingerprint that `write_site` would, and writes nothing."""
+    jobs = [partial(_write_volume, book, None) for book in site.books.values()]
+    return fingerprint_of({folder: each for result in run_jobs(jobs) for folder, each in result.items()})
+
+
 def write_site(
     site: Site, templates: Templates, folder: Path, scratch: Path, say: Callable[[str], None]
-) -> None:
-    """Writes the data first and the pages after it, since a page names its data by a stamp of the content."""
+) -> str:
+    """Writes the site, and returns its fingerprint.
+
+    The data comes first and the pages after it, since a page names its data by a stamp of the content.
+    """
 
     def run(what: str, jobs: Sequence[Callable[[], Mapping[str, T]]]) -> dict[str, T]:
         results = run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
@@ -44,8 +57,10 @@ def write_site(
         *(partial(_write_stamped, folder, own_word_parts(site, language)) for language in site.word_tables),
         *(partial(_write_data, book, folder) for book in books),
         *(partial(_write_table_index, site, language, folder) for language in site.word_tables),
+        *(partial(_write_volume, book, folder) for book in books),
     ]
     stamps = run("the indexes", data_jobs)
+    of_texts = fingerprint_of({book.folder: stamps.pop(book.folder) for book in books})
     stamps |= _write_stamped(folder, [site_data(site)])
     scripts = f"{addresses.STATIC}js/"
     stamps[scripts] = stamp_of(
@@ -59,6 +74,7 @@ def write_site(
         jobs += [
             partial(_write_prose_pages, book, renderer, folder, scratch),
             partial(_write_other_pages, book, renderer, stamps, folder),
+            partial(_write, folder, word_downloads(book)),
             partial(_write, folder, term_tables(book)),
             partial(_write_other_downloads, book, folder),
         ]
@@ -76,6 +92,8 @@ def write_site(
 
         say(f"Typesetting {book.version.citation} {book.volume.language}")
         _write(folder, pdf_downloads(book))
+    _write(folder, [catalogue(site, of_texts, folder)])
+    return of_texts
 
 
 def _write(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:
@@ -95,6 +113,14 @@ def _write_stamped(folder: Path, files: Iterable[tuple[str, str]]) -> dict[str, 
     encoded = [(address, content.encode()) for address, content in files]
     _write(folder, encoded)
     return {address: stamp_of(content) for address, content in encoded}
+
+
+def _write_volume(book: Book, folder: Path | None) -> Stamps:
+    """Writes classification.json if there is a folder, and returns its checksum by the book's folder."""
+    content = volume_json.volume_as_json(book)
+    if folder:
+        _write(folder, [(book.folder + volume_json.ADDRESS, content)])
+    return {book.folder: checksum(content)}
 
 
 def _write_data(book: Book, folder: Path) -> Stamps:
@@ -155,6 +181,6 @@ def _write_other_downloads(book: Book, folder: Path) -> None:
 
 def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) -> None:
     _write(folder, assets.files.items())
-    _write(folder, [*renderer.site_pages(), serve_settings(site)])
+    _write(folder, [*renderer.site_pages(), *lasting_files(site, renderer), serve_settings(site)])
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))
