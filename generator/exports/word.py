@@ -11,11 +11,13 @@ import re
 import zipfile
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, cast
 
 import docx
 from docx.oxml.ns import nsmap, qn
+from docx.oxml.text.paragraph import CT_P
 from docx.shared import Mm, Pt, RGBColor
+from docx.text.paragraph import Paragraph
 from lxml.etree import SubElement, _Element
 
 from ..language.names import direction, has_right_to_left_letters
@@ -88,10 +90,10 @@ class WordDocument:
 
     def heading(self, text: Text, level: int = 1) -> None:
         """Adds a heading of level 1 to 3, or with 0 a title."""
-        self._fill(self._block("p"), text, f"Heading{level}" if level else "Title")
+        self._write(self._block("p"), text, f"Heading{level}" if level else "Title")
 
     def paragraph(self, text: Text) -> None:
-        self._fill(self._block("p"), text)
+        self._write(self._block("p"), text)
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[Cell]], widths: Sequence[float]) -> None:
         """Adds a table as wide as the page, whose columns share it in the proportions of `widths`."""
@@ -146,7 +148,7 @@ class WordDocument:
         section.left_margin = section.right_margin = section.top_margin = Mm(_MARGIN_MM)
         paragraph = section.footer.paragraphs[0]._p
         paragraph.clear()
-        self._fill(paragraph, f"{footer} · " if footer else "", "Footer")
+        self._write(paragraph, f"{footer} · " if footer else "", "Footer")
         _add(paragraph[0], "jc", val="center")
         _add(_add(_add(paragraph, "fldSimple", instr="PAGE"), "r"), "t").text = "1"
 
@@ -161,17 +163,20 @@ class WordDocument:
         cell = _add(row, "tc")
         _add(_add(cell, "tcPr"), "tcW", w=width, type="dxa")
         for text in [content] if isinstance(content, str) else content or [""]:
-            self._fill(_add(cell, "p"), text)
+            self._write(_add(cell, "p"), text)
         return cell
 
-    def _fill(self, paragraph: _Element, text: Text, style: str = "") -> None:
+    def _write(self, paragraph: _Element, text: Text, style: str = "") -> None:
         layout = _add(paragraph, "pPr")
         if style:
             _add(layout, "pStyle", val=style)
         if self._is_from_right:
             _add(layout, "bidi")
+        self._fill(Paragraph(cast(CT_P, paragraph), self._document), text)
+
+    def _fill(self, paragraph: Paragraph, text: Text) -> None:
         for mark, words, language in [Run("", text)] if isinstance(text, str) else (Run(*r) for r in text):
-            run = _add(paragraph, "r")
+            run = _add(paragraph._p, "r")
             # The marks are no styles, so that they survive pasting into a gazette's own template.
             properties = _add(run, "rPr")
             for tag, value in _MARKS[mark].items():
