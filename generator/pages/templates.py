@@ -1,5 +1,6 @@
 """Sets up Jinja, with a publisher's templates over ours."""
 
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -15,9 +16,15 @@ Templates = jinja2.Environment
 
 # These are compiled ahead. All would take longer than one version takes to read.
 _IN_EVERY_SITE = (
-    *("404", "audit", "base", "class", "front", "landing", "letter", "list", "markdown", "notes", "search"),
+    *("404", "audit", "base", "class", "current", "front", "landing", "letter", "list", "markdown"),
+    *("notes", "search"),
     *(f"parts/{name}" for name in ("classes", "controls", "footer", "header", "search-box", "successors")),
 )
+
+
+def _for_xml(text: str) -> str:
+    """Puts a space for each character that XML cannot hold, since one would spoil a whole feed."""
+    return re.sub("[\0-\x1f\ufffe\uffff]", " ", text)
 
 
 def load_templates(overrides: Path | None) -> Templates:
@@ -36,6 +43,7 @@ def load_templates(overrides: Path | None) -> Templates:
     )
     environment.filters.update(
         rebased=rebased,
+        for_xml=_for_xml,
         language_name=language_name,
         direction=direction,
         item_letter=item_letter,
