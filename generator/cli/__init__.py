@@ -61,6 +61,7 @@ def _build(arguments: Namespace) -> int:
     print(f"Open {result.output / 'index.html'} in a browser. Full-text search needs a server, such as:")
     python = "py" if sys.platform == "win32" else "python3"
     print(f"  {python} -m http.server --bind 127.0.0.1 --directory {console.command(result.output)}")
+    print(f"Fingerprint: {result.fingerprint}")
     # Python would otherwise go through the whole model once more on its way out.
     atexit.register(gc.freeze)
     return 0

@@ -76,4 +76,3 @@ def print_summary(result: BuildResult) -> None:
         + (f", with {counted(warnings, 'warning')}" if warnings else "")
     )
     print_versions(result.classification)
-    print(f"Fingerprint: {result.fingerprint}")
