@@ -87,6 +87,8 @@ export interface FormerTerm {
   /** Only this other language tells of the change. The labels are in it, and so are those of `today`. */
   language?: string;
   today?: string[];
+  /** The change was a correction, which is shown at this address in the site. */
+  address?: string;
   when: string;
   now: string;
   labels: string[];

@@ -175,7 +175,9 @@ def _write_other_downloads(book: Book, folder: Path) -> None:
         portfolio = (resources.SAMPLE / "portfolio.csv").read_bytes()
         _write(folder / book.folder, [(addresses.SAMPLE_PORTFOLIO, portfolio)])
     if book.change_set:
-        table = changes_as_csv([Comparison(book.volume.language, book.change_set, book.wording)])
+        table = changes_as_csv(
+            [Comparison(book.volume.language, book.change_set, book.wording)], book.corrected_on
+        )
         _write(folder, [(book.folder + addresses.download("changes.csv"), for_excel(table))])
 
 

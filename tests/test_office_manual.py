@@ -1,10 +1,17 @@
-"""docs/office.md, block by block, through two years. WIPO's download area is a folder on loopback."""
+"""docs/office.md, block by block, through a year, a correction, its approval and the next year.
 
+WIPO's download area is a folder on loopback.
+"""
+
+import os
 import re
 import shlex
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
+import docx
 import pytest
 
 import nicepress
@@ -51,14 +58,18 @@ def test_two_years(wipo, monkeypatch, capsys):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", MID_2026)
     blocks = iter(re.findall(r"```(\w+)\n(.*?)```", MANUAL.read_text("utf-8"), re.DOTALL))
 
-    def follow(kind):
+    def follow(kind, fingerprint=""):
         found, text = next(blocks)
         assert found == kind
-        if kind == "toml":
-            settings = Path("nicepress.toml")
+        text = text.replace("FINGERPRINT", fingerprint)
+        settings = Path("nicepress.toml")
+        if kind == "csv":
+            Path("corrections.csv").write_text(text, "utf-8")
+        elif kind == "toml" and text.count("\n") == 1:
             # A block that is a single line takes that line's place.
-            is_line = text.count("\n") == 1
-            settings.write_text(re.sub(r"\Asources = .*\n", text, settings.read_text()) if is_line else text)
+            settings.write_text(re.sub(r"\Asources = .*\n", text, settings.read_text()))
+        elif kind == "toml":
+            settings.write_text(settings.read_text() + text if settings.exists() else text)
         for program, *arguments in map(shlex.split, text.splitlines() if kind == "sh" else ()):
             assert (program, main(arguments)) == ("nicepress", 0), capsys.readouterr().err
         return capsys.readouterr()
@@ -78,6 +89,17 @@ def test_two_years(wipo, monkeypatch, capsys):
     assert in_force[:6] == ["Klasse 9", "Glocken.", "Brillen", "Uhren", "Klasse 25", "Schals"]
     assert in_force[-1] == "Umhänge"
 
+    follow("csv")
+    follow("toml")
+    [fingerprint] = re.findall(r"Fingerprint: (\w+)", follow("sh").out)
+    report = docx.Document("for-approval.docx").element.xml
+    assert all(words in report for words in (fingerprint, "Schals", "Halstücher", "Übersetzungsfehler"))
+    assert german(2026) == in_force
+    follow("sh", fingerprint)
+    in_force = ["Halstücher" if text == "Schals" else text for text in in_force]
+    assert german(2026) == in_force
+    assert "corrections.html#on-2026-07-01" in Path("site/current/de/feed.xml").read_text("utf-8")
+
     # Next year's files are there, and the translators are at work.
     assert "warning" not in follow("sh").err
     for command in (["check"], ["build"], ["export", "-o", "early"]):
@@ -92,6 +114,24 @@ def test_two_years(wipo, monkeypatch, capsys):
     assert (german(2026), german(2027)) == (in_force, [*in_force[:3], "Gongs", *in_force[3:]])
     assert link_faults(Path("site")) == []
 
+    assert "Gongs" in docx.Document("site/2027/de/downloads/changes.docx").element.xml
+
+    kind, script = next(blocks)
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+
+    def integrate(approved):
+        Path("approved.txt").write_text(f"{approved}\n")
+        run = subprocess.run(
+            [kind, "-c", script], env=os.environ | {"PATH": path}, capture_output=True, text=True
+        )
+        return run.returncode, re.findall(r"Fingerprint: (\w+)", run.stdout)[0]
+
+    Workbook("translation-2027.xlsx").fill("de", {"090003": "Tamtams"})
+    status, fingerprint = integrate(fingerprint)
+    assert (status, "Tamtams" in german(2027)) == (1, False)
+    assert "Tamtams" in Path("for-approval.html").read_text("utf-8")
+    assert (integrate(fingerprint)[0], "Tamtams" in german(2027)) == (0, True)
+
     follow("sh")
-    assert nicepress.load("xml").versions[1].volumes["de"].terms["090003"].labels == ("Gongs",)
+    assert nicepress.load("xml").versions[1].volumes["de"].terms["090003"].labels == ("Tamtams",)
     assert next(blocks, None) is None

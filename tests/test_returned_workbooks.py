@@ -141,7 +141,7 @@ def test_a_column_of_their_own(returned, header, is_read, warnings):
         returned.sheet.cell(returned.row(key)[0].row, column, text)
     labels, said = returned.read()
     assert labels == UNCHANGED | (work if is_read else {})
-    assert ["added column L" in each for each in said] == [True] * warnings
+    assert ["added column M" in each for each in said] == [True] * warnings
 
 
 def test_a_sheet_of_their_own_is_warned_of(returned):

@@ -188,7 +188,11 @@ class Book:
 
     @property
     def has_sample_portfolio(self) -> bool:
-        return self.version.is_sample and self.volume.language == "en"
+        return (
+            self.version.is_sample
+            and self.volume.language == "en"
+            and "audit" not in self.site.settings.leave_out
+        )
 
     @cached_property
     def regroupings(self) -> dict[int, dict[str, Regrouping]]:

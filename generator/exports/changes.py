@@ -3,11 +3,12 @@
 import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import NamedTuple
 
 from ..book.wording import Wording
 from ..model.changes import CHANGE_KINDS, Change, ChangeSet, term_counts
-from .spreadsheets import as_csv
+from .spreadsheets import as_csv, with_state
 
 COLUMNS = (
     *("change", "topic", "class", "number", "old_class", "old_number", "old_text", "new_text"),
@@ -47,8 +48,9 @@ def _records(comparison: Comparison) -> Iterator[dict[str, str | int]]:
         yield dict(zip(COLUMNS, values, strict=True))
 
 
-def changes_as_csv(comparisons: Sequence[Comparison]) -> str:
-    return as_csv(COLUMNS, ([*record.values()] for each in comparisons for record in _records(each)))
+def changes_as_csv(comparisons: Sequence[Comparison], corrected_on: date | None = None) -> str:
+    rows = ([*record.values()] for each in comparisons for record in _records(each))
+    return as_csv(*with_state(COLUMNS, rows, corrected_on))
 
 
 def changes_as_json(comparisons: Sequence[Comparison]) -> str:

@@ -44,7 +44,7 @@ def terms_as_json(book: Book) -> tuple[str, str]:
         "edition": version.edition,
         "version": version.year,
         "date_in_force": version.in_force.isoformat(),
-        "state_date": book.corrected_on.isoformat() if book.corrected_on else None,
+        **({"corrected_on": book.corrected_on.isoformat()} if book.corrected_on else {}),
         "language": book.volume.language,
         "source": book.captions("sample_notice" if version.is_sample else "credit").strip("\u2066\u2069"),
         "classes": [

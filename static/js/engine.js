@@ -771,25 +771,26 @@ dt(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s)
 if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=dr(t,e,s);
 if(s?r.hits.length:r.hits[0]?.rank<=A.prefix&&!r.isGuess)return r;if(s||!t.corrected||t.leftOut)return null;let o=x(
 t.corrected),i=x(e).filter(a=>!o.includes(a)),{value:c}=await K(this.#s.tableFor(i));return c&&i.some(a=>xe(a,
-c))?null:t}async whole(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;let s=await this.#e.terms(),r=t.isGuess?
-cr(e,s):[],{value:o,...i}=await K(this.#r(r.length?r:[{text:e,object:e}],s));if(!o)return{...t,...i};let{suggester:c,
-adviser:a}=o;if(r.length&&c.tables.size){let b=r.map(O=>{let S=a.adviseOn(O);return{...O,classes:S.classes,proposals:lr(
-O,S,s,this.#t)}});return{hits:[],former:[],parts:b}}let l=dr(t,e,c.tables.get(this.#t.language)),d=l.leftOut?[]:
-l.hits.filter(b=>Qi(b,e)).map(({entry:b})=>b),f=l.corrected&&!l.leftOut&&!a.isTrade(e)?l.corrected:e,{classes:u,
-near:h,alternatives:p}=a.advise(f,l.corrected&&f===e?[]:d);if(!c.tables.size)return{...l,classes:u};let m=new Set(
-l.hits.map(({entry:b})=>b.term)),g=h.flatMap(({voter:{entry:b}})=>b&&!m.has(b.term)&&m.add(b.term)?b:[]);if(!l.
-hits.length&&!g.length&&t.hits[0]?.rank===A.prefix)return t;let w=g.slice(0,Ji).map(b=>({entry:b,rank:A.near,edits:0,
-needles:[]}));return{...l,classes:u,alternatives:p,near:w}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(
-({text:o,object:i})=>[o,i])),r=new be(s,e);return await this.#s.tableFor(t.flatMap(({object:o,activity:i})=>r.
-needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.keys(this.#t.volume.languages).filter(
-r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=z(r.labels,
-t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===r.language)}}).filter(({hits:r})=>r.
-length)}async amongAccepted(t,e){let s=await this.#n.get(),r=this.#s.tableAtHand(t),o=({term:f,words:u})=>`${f.
-classNumber} ${u}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&F(t,this.#t.language).toUpperCase(),a=c&&
-(await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===c||f.groups?.some(u=>a.includes(u));return s.flatMap(
-f=>{let u=c?f.entries.filter(({term:m})=>l(m)):[],h=u.length||a.length?{hits:u.map(m=>({entry:m,rank:A.verbatim,
-edits:0,needles:[]}))}:z(f,t,{asTyped:!0}),{hits:p}=r?Ee(h,t,r):h;return p.filter(({entry:m})=>!i.has(o(m))).map(
-m=>({hit:m,labels:f}))}).sort((f,u)=>f.hit.rank-u.hit.rank||f.hit.entry.label.length-u.hit.entry.label.length)}};var Fs={};T(Fs,{ENCODINGS:()=>qi,encodingOf:()=>Ws});var Ds={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+c))?null:t}async whole(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;let s=await this.#e.terms(),o=t.isGuess&&
+!this.#t.volume.leftOut?.includes("description")?cr(e,s):[],{value:i,...c}=await K(this.#r(o.length?o:[{text:e,
+object:e}],s));if(!i)return{...t,...c};let{suggester:a,adviser:l}=i;if(o.length&&a.tables.size){let O=o.map(S=>{
+let $=l.adviseOn(S);return{...S,classes:$.classes,proposals:lr(S,$,s,this.#t)}});return{hits:[],former:[],parts:O}}
+let d=dr(t,e,a.tables.get(this.#t.language)),f=d.leftOut?[]:d.hits.filter(O=>Qi(O,e)).map(({entry:O})=>O),u=d.
+corrected&&!d.leftOut&&!l.isTrade(e)?d.corrected:e,{classes:h,near:p,alternatives:m}=l.advise(u,d.corrected&&u===
+e?[]:f);if(!a.tables.size)return{...d,classes:h};let g=new Set(d.hits.map(({entry:O})=>O.term)),w=p.flatMap(({
+voter:{entry:O}})=>O&&!g.has(O.term)&&g.add(O.term)?O:[]);if(!d.hits.length&&!w.length&&t.hits[0]?.rank===A.prefix)
+return t;let b=w.slice(0,Ji).map(O=>({entry:O,rank:A.near,edits:0,needles:[]}));return{...d,classes:h,alternatives:m,
+near:b}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(({text:o,object:i})=>[o,i])),r=new be(s,e);return await this.#s.
+tableFor(t.flatMap(({object:o,activity:i})=>r.needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.
+keys(this.#t.volume.languages).filter(r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(
+r)))).map(r=>{let{hits:o}=z(r.labels,t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===
+r.language)}}).filter(({hits:r})=>r.length)}async amongAccepted(t,e){let s=await this.#n.get(),r=this.#s.tableAtHand(
+t),o=({term:f,words:u})=>`${f.classNumber} ${u}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&F(t,this.#t.
+language).toUpperCase(),a=c&&(await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===c||f.groups?.some(u=>a.
+includes(u));return s.flatMap(f=>{let u=c?f.entries.filter(({term:m})=>l(m)):[],h=u.length||a.length?{hits:u.map(
+m=>({entry:m,rank:A.verbatim,edits:0,needles:[]}))}:z(f,t,{asTyped:!0}),{hits:p}=r?Ee(h,t,r):h;return p.filter(
+({entry:m})=>!i.has(o(m))).map(m=>({hit:m,labels:f}))}).sort((f,u)=>f.hit.rank-u.hit.rank||f.hit.entry.label.length-
+u.hit.entry.label.length)}};var Fs={};T(Fs,{ENCODINGS:()=>qi,encodingOf:()=>Ws});var Ds={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
 indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
 v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},qi=["utf-8","utf-16le","\
 utf-16be",...Object.keys(Ds)],[ta,ea]=[2e3,3e4],sa=4;function Ws(n,t){let e=String.fromCharCode(...n.subarray(

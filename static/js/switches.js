@@ -63,5 +63,5 @@
   }
 
   // print.css puts it at the foot of every sheet.
-  html.style.setProperty("--citation", JSON.stringify(nicepress.volume.citation));
+  html.style.setProperty("--citation", JSON.stringify(nicepress.volume.state));
 })();

@@ -40,6 +40,7 @@ PAGES = [
     "404.html",
     "2024/fr/index.html",
     "2026/es/classes/09.html",
+    "2026/es/corrections.html",
     *(f"2026/en/{page}" for page in VOLUME_PAGES),
 ]
 REAL_PAGES = [

@@ -23,3 +23,4 @@ def test_a_citation_names_the_state_and_the_row_leads_to_its_correction(page, sa
     assert "texto corregido el 20 de junio de 2025" in page.evaluate("navigator.clipboard.readText()")
     page.click("[data-corrected] .corrected")
     expect(page.locator('[data-correction="2025-06-20"]:target del')).to_have_text("básculas")
+    expect(page.locator("[data-correction] del")).to_have_css("text-decoration-line", "line-through")
