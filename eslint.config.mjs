@@ -7,7 +7,7 @@ import globals from "globals";
 const { exclude } = JSON.parse(readFileSync(new URL("tsconfig.json", import.meta.url), "utf8"));
 
 export default [
-  { ignores: [...exclude, ".venv/", "build/", "site/"] },
+  { ignores: [...exclude, ".venv/", "build/", "site/", "tests/stored/"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   {

@@ -21,7 +21,15 @@ def volume(source, publish):
 
 def test_the_front_page_links_every_download(volume):
     assert sorted(volume.values("index.html", "a[download]")) == [
-        f"downloads/{name}" for name in ("changes.csv", "terms.csv", "terms.json", "terms.xlsx")
+        f"downloads/{name}"
+        for name in (
+            "changes.csv",
+            "changes.docx",
+            "classification.json",
+            "terms.csv",
+            "terms.json",
+            "terms.xlsx",
+        )
     ]
 
 

@@ -112,7 +112,8 @@ def test_two_years(wipo, monkeypatch, capsys):
     follow("toml")
     assert "warning" not in follow("sh").err
     assert (german(2026), german(2027)) == (in_force, [*in_force[:3], "Gongs", *in_force[3:]])
-    assert link_faults(Path("site")) == []
+    # With a base_url, the page for a missing address links from the server's root.
+    assert {page for page, _ in link_faults(Path("site"))} == {"404.html"}
 
     assert "Gongs" in docx.Document("site/2027/de/downloads/changes.docx").element.xml
 
