@@ -185,4 +185,5 @@ def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) 
     _write(folder, assets.files.items())
     _write(folder, [*renderer.site_pages(), *lasting_files(site, renderer), serve_settings(site)])
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
+    images |= {image for book in site.books.values() for page in book.markdown for image in page.images}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))

@@ -126,6 +126,7 @@ def test_a_table_with_only_its_header_corrects_nothing(edition):
         (("7/1/2024", "090001", "x clocks", "r"), "no date"),
         (("2024-02-30", "090001", "x clocks", "r"), "no date"),
         (("2014-07-01", "090001", "x clocks", "r"), "no date"),
+        (("2062-07-01", "090001", "x clocks", "r"), "no date"),
         (("2024-07-01", "099999", "x clocks", "r"), "no such text"),
         (("2024-07-01", "class 9 includes 0", "bells", "r"), "no such text"),
         (("2024-07-01", "class 9 includes 7", "bells", "r"), "no such text"),
@@ -185,7 +186,7 @@ def test_a_workbook_that_would_undo_a_correction_does_not(two_years):
     correct(SHAWLS, language="de", sources=two_years)
     [warning] = problems()
     assert '250001 is "Schale" here and "Schals" in 2024' in warning
-    assert Volume(Path("site"), 2025, "de").texts("classes/25.html", ".label") == ["Schals"]
+    assert Volume(Path("site"), 2025, "de").texts("classes/25.html", "[data-corrected] .label") == ["Schals"]
     assert not Path("site/2025/de/changes/25.html").exists()
     assert ["Schale"] in [each["labels"] for each in former(2025, "de")]
     assert main(["translate", "de", "source", "de-2024.csv", "-o", "new.xlsx"]) == 0
@@ -213,6 +214,9 @@ def test_wipos_amendments_are_told_from_the_translators_rewordings(two_years):
     assert volume.texts("changes/09.html", '[id="090001"] [lang="en"] ins') == ["tidal"]
     assert volume.select("classes/09.html", '[id="090001"] .history')
     assert ["Uhren"] in [each["labels"] for each in former(2025, "de")]
+    Workbook("2025.xlsx").fill("Confirmed", {"090001": "ja"})
+    assert problems(*two_years) == [] and authors("090001") == ["original"]
+    assert "1 Begriff (090001)" in Path("site/2025/de/changes/compare.html").read_text("utf-8")
     Workbook("2025.xlsx").fill("de", {"090001": "Gezeitenuhren"})
     assert problems(*two_years) == [] and authors("090001") == ["wipo"]
 
@@ -232,3 +236,27 @@ def test_a_workbook_may_translate_a_version_that_is_a_table():
     Workbook("de.xlsx").fill("de", {"250001": "Schals"})
     assert problems("de.xlsx", "en-2025.csv") == []
     assert Volume(Path("site"), 2025, "de").texts("classes/25.html", ".label") == ["Schals"]
+
+
+def test_an_archive_keeps_its_corrections_and_warns_of_a_rewording_without_one(edition):
+    correct(SHAWLS, ("2024-08-01", "090001", "tidal clocks", "A slip"))
+    Path("nicepress.toml").write_text("archive = true\n" + Path("nicepress.toml").read_text())
+    built()
+    edit(edition.texts, "stall rental", "booth rental")
+    [warning] = problems()
+    assert '350001 from "stall rental" to "booth rental"' in warning
+    write_csv("corrections.csv", HEADER, SHAWLS)
+    assert "would remove corrections of 2024-08-01 in 2024 en" in problems(severity="error")[0]
+
+
+def test_a_corrected_translation_keeps_the_classes_of_its_original_and_may_move_into_a_workbook(source):
+    Edition(source, notes=NOTE)
+    assert main(["translate", "de", "source", "-o", "de.xlsx"]) == 0
+    Workbook("de.xlsx").fill("de", {"class 9 includes 2": "Hüllen ({Cl. 25})", "250001": "Schale"})
+    row = ("2024-07-01", "class 9 includes 2", "Glockenhüllen (Kl. 35)", "Genauer")
+    correct(SHAWLS, row, language="de", sources=("source", "de.xlsx"))
+    [warning] = problems()
+    assert "other classes than its original" in warning
+    assert main(["translate", "de", "-o", "again.xlsx"]) == 0
+    correct(SHAWLS, language="de", sources=("source", "again.xlsx"))
+    assert built(language="de").texts("classes/25.html", "[data-corrected] .label") == ["Schals"]

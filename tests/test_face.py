@@ -8,6 +8,7 @@ from lxml import html
 from nicepress import resources
 from nicepress.book.markdown import blocks_of, markdown_pages
 from nicepress.problems import Report
+from nicepress.settings import Settings
 
 from .support.masters import TERMS, Edition
 from .support.prepared import correct, prepared, renderer_of
@@ -99,6 +100,7 @@ def test_a_translated_guide_loses_the_paragraph_on_the_check():
     blocks = blocks_of(resources.CONTENT / "en/guidance.md", Report())
     assert not [block for block in blocks.values() if "<!--" in block]
     translated = {key: "Klistra in" if "paste" in block else "Annat" for key, block in blocks.items()}
-    [guide] = (page for page in markdown_pages("sv", None, translated, Report()) if page.language == "sv")
-    assert "Klistra in" in guide.without(["audit"]).body
-    assert "Klistra in" not in guide.without(["check"]).body
+    for part, is_kept in (("audit", True), ("check", False)):
+        pages = markdown_pages("sv", Settings(leave_out=(part,)), translated, Report())
+        [guide] = (page for page in pages if page.language == "sv")
+        assert ("Klistra in" in guide.body) == is_kept

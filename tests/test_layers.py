@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -15,7 +16,7 @@ LAYERS = [
     "accounts",
     "about limits problems resources",
     "model sources workers",
-    "settings",
+    "settings images markdown",
     "language",
     "read publish",
     "changes words",
@@ -69,6 +70,14 @@ def test_imports_run_one_way():
         )
     assert "book/site" in found
     assert {module: names for module, names in found.items() if names} == {}
+
+
+def test_every_package_is_installed():
+    listed = tomllib.loads((PACKAGE.parent / "pyproject.toml").read_text("utf-8"))["tool"]["setuptools"][
+        "packages"
+    ]
+    found = {".".join(("nicepress", *file.relative_to(PACKAGE).parts[:-1])) for file in PACKAGE.rglob("*.py")}
+    assert found - {*listed} == set()
 
 
 def test_reading_does_not_wait_for_the_libraries_of_later_stages():

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 import nicepress
-from nicepress.read.images import as_published, decode_picture
+from nicepress.images import published
 
 from .support.masters import picture
 from .support.sites import link_faults
@@ -64,14 +64,14 @@ def with_chunk(kind, content, is_sound=True, at=33):
     ids=["large", "large at the end", "profile", "checksum", "exif", "short"],
 )
 def test_a_png_is_not_refused_for_its_metadata(data):
-    for taken in (data, as_published(data)):
-        shown = decode_picture(taken).shown
+    found = published(data, pytest.fail)
+    for shown in (found.full, found.shown):
         assert Image.open(io.BytesIO(shown.data)).getpixel((5, 5))[:3] == (0, 128, 128)
 
 
 def test_a_png_that_is_cut_short_is_still_refused():
     with pytest.raises(ValueError, match="truncated"):
-        decode_picture(picture((600, 300))[:-200])
+        published(picture((600, 300))[:-200], pytest.fail)
 
 
 def test_the_users_pagefind_settings_play_no_part(edition, publish, monkeypatch):

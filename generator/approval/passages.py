@@ -49,7 +49,7 @@ def name_of(topic: str, about: str, number: str) -> Name:
 
 def words_of(html: str) -> str:
     """Returns the words of HTML that nicepress wrote."""
-    return re.sub(r"[ \n]+", " ", unescape(re.sub(r"<[^>]*>", "", html))).strip()
+    return re.sub(r"[ \n]+", " ", unescape(re.sub(r"<[^<>]*>", "", html))).strip()
 
 
 def _rows(part: str, value: Any) -> Iterator[Row]:

@@ -2,33 +2,31 @@
 
 import re
 import zlib
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
-from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markupsafe import Markup
 
 from .. import resources
+from ..images import published, warner_of_losses
 from ..language.folders import language_folders
-from ..problems import Report
-from ..settings import read_text
+from ..markdown import inside, parser, tokens_of, without_comments
+from ..markdown.attachments import Attachments
+from ..model.pictures import Image
+from ..problems import Place, Report
+from ..settings import Settings, read_text
 from . import addresses
 
 WELCOME = addresses.markdown_page("welcome")
 
-# Code comes first, since a comment in it is text.
-_CODE_OR_COMMENT = re.compile(
-    r"(^ {0,3}(`{3,}|~{3,}).*?(?:^ {0,3}\2|\Z)"
-    r"|(?<=\n\n)(?:(?: {4}|\t)[^\n]*\n?)+|(`+)[^\n]*?\3|\\<)|<!--.*?-->",
-    re.DOTALL | re.MULTILINE,
-)
 # What stands between <!-- check --> and <!-- /check --> goes with that part, where the settings leave it out.
-_PART = re.compile(r"<!-- (audit|check|description) -->(.*?)<!-- /\1 -->", re.DOTALL)
+_PART = re.compile(r"<!-- /?(audit|check|description) -->")
+_TO_SITE = "../../"
 # Every page has these ids, so no heading may take one.
 _TAKEN_IDS = ("content", "search", "results", "list-count", "search-options")
 
@@ -43,32 +41,22 @@ class MarkdownPage:
     title: str
     body: Markup
     opening: Markup
-    source: str = ""
-
-    def without(self, parts: Collection[str]) -> "MarkdownPage":
-        """Returns the page without what it says of these parts of the site."""
-        text = _PART.sub(lambda found: "" if found[1] in parts else found[0], self.source)
-        return self if text == self.source else _page(self.file, self.language, text)
+    # The page shows these pictures, which lie beside its file.
+    images: tuple[Image, ...] = ()
 
 
-@cache
-def _parser() -> MarkdownIt:
-    # Without raw HTML, pages stay free of inline scripts and styles.
-    return MarkdownIt("commonmark", {"html": False}).enable("table")
-
-
-def _without_comments(text: str) -> str:
-    return _CODE_OR_COMMENT.sub(lambda found: found[1] or "", text)
+def _tokens_of_line(text: str) -> list[Token]:
+    return parser().parseInline(without_comments(text))
 
 
 def inline_markdown(text: str) -> Markup:
-    return Markup(_parser().renderInline(_without_comments(text)) if text else "")
+    return Markup(parser().renderer.render(_tokens_of_line(text), parser().options, {}) if text else "")
 
 
 def plain_markdown(text: str) -> str:
     """Returns the words of a line of Markdown for print, where a link's address follows its words."""
     words, address = "", ""
-    for token in _parser().parseInline(_without_comments(text))[0].children or ():
+    for token in _tokens_of_line(text)[0].children or ():
         if token.type == "link_open":
             address = unquote(str(token.attrs["href"])).removeprefix("mailto:")
         elif token.type == "link_close" and ":" in address.replace("@", ":") and not words.endswith(address):
@@ -107,7 +95,7 @@ def markdown_files(
 
 def blocks_of(file: Path, report: Report) -> dict[str, str]:
     """Returns a page's paragraphs, headings and tables, under keys that change with their wording."""
-    blocks = (_PART.sub(r"\2", block) for block in _blocks(file, report))
+    blocks = (_PART.sub("", block) for block in _blocks(file, report))
     return {
         f"page {file.stem} {at} {zlib.crc32(block.encode()):08x}": block for at, block in enumerate(blocks, 1)
     }
@@ -126,21 +114,56 @@ def _translated(block: str, translation: str | None) -> str:
 
 
 def markdown_pages(
-    language: str, own_content: Path | None, translated: Mapping[str, str], report: Report
+    language: str, settings: Settings, translated: Mapping[str, str], report: Report
 ) -> list[MarkdownPage]:
     """Renders the pages of one language, with the `translated` blocks from translators' workbooks.
 
     A page counts as in that language once all its blocks are.
     """
-    pages = []
-    for file, code in markdown_files(language, own_content, translated).values():
+    pages, own = [], settings.content
+    attachments = cache(partial(Attachments, own or Path()))
+    for file, code in markdown_files(language, own, translated).values():
         blocks = blocks_of(file, report) if translated else {}
         if blocks.keys() & translated.keys():
             text = "\n\n".join(map(_translated, _blocks(file, report), map(translated.get, blocks)))
-            pages.append(_page(file, language if blocks.keys() <= translated.keys() else code, text))
+            code = language if blocks.keys() <= translated.keys() else code
         else:
-            pages.append(_page(file, code, read_text(file, report)))
+            text = read_text(file, report)
+        for part in settings.leave_out:
+            text = _without_part(text, part)
+        with report.absorbing():
+            tokens = tokens_of(text, str(file), report)
+            images = _link_pictures(tokens, file, attachments, report) if own in file.parents else []
+            pages.append(_page(file, code, tokens, images))
     return pages
+
+
+def _without_part(text: str, part: str) -> str:
+    """Returns the text without what it says of a part of the site."""
+    first, *others = text.split(f"<!-- {part} -->")
+    return "".join([first, *(each.split(f"<!-- /{part} -->", 1)[-1] for each in others)])
+
+
+def _link_pictures(
+    tokens: list[Token], file: Path, attachments: Callable[[], Attachments], report: Report
+) -> list[Image]:
+    """Leads each picture of the content folder to its published copy, and returns those copies."""
+    images = []
+    for line, token in (
+        (each.map, child) for each in tokens for child in inside(each) if child.type == "image"
+    ):
+        address, place = str(token.attrs["src"]), Place(str(file), line[0] + 1 if line else None)
+        if source := attachments().find(address, file):
+            try:
+                images.append(published(source.read(), warner_of_losses(Place(source.path), report)).full)
+                token.attrSet("src", _TO_SITE + addresses.image_file(images[-1]))
+            except ValueError as error:
+                token.type, token.content = "text", "".join(each.content for each in inside(token))
+                message = "picture {} cannot be used, so only its legend is shown"
+                report.warn(place, message, "replace the file", f"{source.name} ({error})")
+        elif not re.match(r"\.\./|/|\w+:", address):
+            report.warn(place, "picture {} is missing", "put it beside the page", unquote(address))
+    return images
 
 
 def _anchor(words: str) -> str:
@@ -162,15 +185,16 @@ def _link_headings(tokens: list[Token]) -> None:
     for link in (child for token in tokens for child in token.children or () if child.type == "link_open"):
         page, _, fragment = str(link.attrs["href"]).partition("#")
         anchor = _anchor(unquote(fragment))
+        if ":" not in page and page.lower().endswith(".md"):
+            page = addresses.markdown_page(PurePosixPath(unquote(page)).stem)
+            link.attrSet("href", page + (fragment and f"#{anchor}"))
         if fragment and not page and (fragment not in ids or fragment in _TAKEN_IDS):
             link.attrSet("href", "#" + by_letters.get(anchor.replace("-", ""), fragment))
         elif ":" not in page and not page.startswith("/") and not unquote(fragment).isascii():
             link.attrSet("href", f"{page}#{anchor}")
 
 
-def _page(file: Path, language: str, text: str) -> MarkdownPage:
-    parser = _parser()
-    tokens = parser.parse(_without_comments(text.replace("\r\n", "\n")))
+def _page(file: Path, language: str, tokens: list[Token], images: list[Image]) -> MarkdownPage:
     title = file.stem
     if tokens and tokens[0].tag == "h1":
         title = "".join(child.content for child in tokens[1].children or ())
@@ -182,6 +206,6 @@ def _page(file: Path, language: str, text: str) -> MarkdownPage:
             token.attrSet("class", str(style).replace("text-align:", "align-"))
     opening = next((index for index, token in enumerate(tokens) if token.type == "heading_open"), len(tokens))
     body, first = (
-        Markup(parser.renderer.render(part, parser.options, {})) for part in (tokens, tokens[:opening])
+        Markup(parser().renderer.render(part, parser().options, {})) for part in (tokens, tokens[:opening])
     )
-    return MarkdownPage(addresses.markdown_page(file.stem), file, language, title, body, first, text)
+    return MarkdownPage(addresses.markdown_page(file.stem), file, language, title, body, first, tuple(images))

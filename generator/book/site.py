@@ -329,7 +329,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
         for language, volume in version.volumes.items():
             if language not in markdown:
                 translated = classification.page_texts_in(language)
-                markdown[language] = markdown_pages(language, settings.content, translated, report)
+                markdown[language] = markdown_pages(language, settings, translated, report)
                 site.vague[language] = vague_wordings(language, settings.content, report)
             site.books[version.year, language] = Book(
                 site=site,

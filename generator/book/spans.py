@@ -11,6 +11,9 @@ from ..model.changes import TOPICS, Key
 if TYPE_CHECKING:
     from .site import Book
 
+# A notice names so many terms, which is a judgement of what a reader takes in.
+_TERMS_NAMED = 20
+
 
 class Span(NamedTuple):
     """A span is the way from an earlier book to a later one of its language.
@@ -67,5 +70,8 @@ def not_compared(book: Book, keys: Sequence[Key], class_number: int | None = Non
         name = t.count("terms", len(subjects)) if topic == "term" else t(f"topic_{topic}")
         if topic in ("heading", "note") and class_number is None and len(subjects) < len(book.volume.classes):
             name += f" ({t('class_short', number=', '.join(subject.number for subject in subjects))})"
+        if topic == "term":
+            numbers = sorted(subject.number for subject in subjects)
+            name += f" ({', '.join(numbers[:_TERMS_NAMED])}{', …' * (len(numbers) > _TERMS_NAMED)})"
         names.append(name)
     return t("not_compared", texts="; ".join(names)) if names else ""

@@ -108,6 +108,9 @@ def _step(earlier: Volume | None, volume: Volume, grammar: Grammar) -> _Step:
     if earlier is None or earlier.year == volume.year - 1 or not volume.modifications.texts_file:
         whole = changes_between(earlier, volume, report, grammar)
         published = _of_the_year(whole, earlier, volume) if earlier else whole
+        # A comparison goes by this language's words, in which such a change does not show.
+        unfollowed = (each.key for each in published.changes if each.author == "original")
+        whole = replace(whole, uncompared=tuple(dict.fromkeys((*whole.uncompared, *unfollowed))))
         return _Step(published, _events(published), report, whole)
     # The files speak of a version that is not published. History also needs the years before that.
     published = changes_between(None, volume, report, grammar)

@@ -1,6 +1,5 @@
 """`nicepress diff` reports what changed between two sources or two built sites."""
 
-import os
 import sys
 from argparse import Namespace
 from dataclasses import replace
@@ -19,6 +18,7 @@ from ..model.changes import Modifications
 from ..model.edition import Version
 from ..pipeline import build_date, reporting
 from ..problems import Place, Report, fail, failing_as
+from ..publish.files import save_whole
 from ..read import read_classification
 from ..settings import Settings
 from . import console
@@ -86,12 +86,7 @@ def _save(file: Path, content: bytes) -> None:
     ):
         if target.exists() and not target.is_file():
             fail(place, "the output is not a file", "give a file's name with -o")
-        unfinished = target.with_name(f".nicepress-{os.urandom(6).hex()}")
-        try:
-            unfinished.write_bytes(content)
-            unfinished.replace(target)
-        finally:
-            unfinished.unlink(missing_ok=True)
+        save_whole({target: content})
 
 
 def _compare_sources(

@@ -11,6 +11,7 @@ from ..exports.masters import TextIds, has_class_text, texts, top_structure
 from ..model.edition import Classification, Volume
 from ..pipeline import build_date, read_sources, reporting
 from ..problems import Place, Report, fail, failing_as
+from ..publish.files import save_whole
 from ..read.text_ids import read_text_ids
 from . import console
 from .arguments import settings_of
@@ -97,6 +98,4 @@ def _save(files: dict[str, bytes], folder: Path) -> None:
                     "a different file has this name",
                     "move it, or choose another folder with -o",
                 )
-        for name, content in files.items():
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
+        save_whole({folder / name: content for name, content in files.items()})

@@ -15,6 +15,7 @@ from ..model.text import is_untranslated
 from ..model.units import translated_cells, units
 from ..pipeline import read_sources, reporting
 from ..problems import Place, Report, fail, failing_as
+from ..publish.files import save_whole
 from ..settings import Settings
 from . import console
 from .arguments import settings_of
@@ -122,9 +123,6 @@ def _save(content: bytes, file: Path) -> None:
     if file.suffix.lower() != ".xlsx":
         fail(place, "the name of a workbook ends in .xlsx", "choose another with -o")
     with failing_as(place, "the workbook cannot be saved", "choose another place with -o"):
-        try:
-            file.parent.mkdir(parents=True, exist_ok=True)
-            with file.open("xb") as stream:
-                stream.write(content)
-        except FileExistsError:
+        if file.exists():
             fail(place, "the file exists, and may hold a translator's work", "choose another name with -o")
+        save_whole({file: content})

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from importlib.util import find_spec
+from io import BytesIO
 from pathlib import Path
 
 from ..api import settings_for
@@ -10,6 +11,7 @@ from ..language.grammars import Grammars
 from ..model.tables import TableSource
 from ..pipeline import prepare, reporting
 from ..problems import Place, Report, fail, failing_as
+from ..publish.files import save_whole
 from ..search.evidence import evidence_items
 from ..settings import Settings, read_text
 from ..words.example import Example
@@ -48,8 +50,8 @@ def make_word_table(arguments: Namespace) -> int:
     with failing_as(Place(str(file)), "the table cannot be saved", "choose another folder with -o"):
         file.parent.mkdir(parents=True, exist_ok=True)
         table = make_table(recipe, console.progress)
-        write_table(table, partial := file.with_suffix(".part"))
-        partial.replace(file)
+        write_table(table, packed := BytesIO())
+        save_whole({file: packed.getvalue()})
     console.progress()
     print(f"Saved {console.counted(len(table.words), 'word')} in {file}.")
     if table.phrases:

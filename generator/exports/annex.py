@@ -14,7 +14,7 @@ from . import change_report
 if TYPE_CHECKING:
     from .word import Cell, Text
 
-_COLUMN_WIDTHS = (28, 20, 122)
+_COLUMN_WIDTHS = (36, 24, 110)
 
 
 def word_downloads(book: Book) -> Iterator[tuple[str, bytes]]:

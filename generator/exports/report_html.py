@@ -22,7 +22,7 @@ ins { background: #dcf5e0; color: #0a4d1c; text-decoration: underline }
 del { background: #fde3e3; color: #8a1111; text-decoration: line-through }
 img { display: block; max-width: min(100%, 15rem); max-height: 15rem }
 """
-_MEDIA_TYPES = {b"\x89P": "png", b"GI": "gif"}
+_MEDIA_TYPES = {b"\x89P": "png", b"GI": "gif", b"RI": "webp"}
 
 
 def report_as_html(report: DiffReport) -> str:

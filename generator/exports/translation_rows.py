@@ -52,7 +52,10 @@ class TranslationRows:
         self._reference = next(
             (each for each in reversed(earlier) if not last or each.year <= last.year), None
         )
-        self._last, self._present = last, version.volumes.get(language)
+        present = version.volumes.get(language)
+        # The workbook takes the place of the version's source, to which its corrections still apply.
+        is_corrected = present and present.origin == "translation" and present.revisions
+        self._last, self._present = last, present.revisions[0].before if present and is_corrected else present
         self._last_cells = translated_cells(last, self._reference)
         self._present_cells = translated_cells(self._present, original)
         self._other_cells = {each.language: translated_cells(each, original) for each in self._originals[1:]}

@@ -13,6 +13,7 @@ from typing import Any
 
 from ..book import addresses
 from ..book.site import Book
+from ..markdown import without_comments
 from ..model.changes import Change
 from ..model.edition import Group, InformationFile, Term
 from ..model.office import Block, Note
@@ -122,7 +123,7 @@ class _Describer:
         settings = book.site.settings
         return {
             "title": settings.title.of(language),
-            "footer": settings.footer.of(language),
+            "footer": without_comments(settings.footer.of(language)),
             "publisher": settings.publisher.of(language),
             "licence": settings.licence,
             "leave_out": sorted(settings.leave_out),

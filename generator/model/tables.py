@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".docx")
 TABLE_SETTINGS = ("tables", "accepted_terms", "groups", "information", "corrections")
 COLUMN_ROLES = (
     "class",
@@ -39,6 +39,8 @@ class TableSource:
     name: str = ""
     # The table stands, or would stand, under this key in nicepress.toml. That says what it holds.
     setting: str = "tables"
+    # The table is a whole version, although it lacks a large part of the one before.
+    allow_deletions: bool = False
 
     @property
     def holds_terms(self) -> bool:

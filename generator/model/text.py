@@ -182,6 +182,10 @@ def with_links(text: Rich, change: Callable[[Link], Node]) -> Rich:
     return joined(map(changed, text))
 
 
+def link_targets(text: Rich) -> set[Subject]:
+    return {node.target for node in walk(text) if isinstance(node, Link)}
+
+
 def has_marks(text: Rich) -> bool:
     return any(isinstance(node, Inserted | Deleted) for node in walk(text))
 

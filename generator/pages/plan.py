@@ -13,7 +13,6 @@ def plan_pages(book: Book, report: Report) -> None:
     for page in (*_main_pages(book), *_letter_pages(book), *_information_pages(book), *_change_pages(book)):
         book.pages[page.address] = page
     reserved = (addresses.REMARKS,)
-    book.markdown = [text.without(book.site.settings.leave_out) for text in book.markdown]
     for text in book.markdown:
         if text.address in book.pages or text.address in reserved:
             report.error(

@@ -4,6 +4,7 @@ from pathlib import Path
 
 from .. import resources
 from ..book import addresses
+from ..book.imprint import logo_content
 from ..book.site import Site
 from ..problems import Place, fail
 from .left_out import files_of
@@ -31,12 +32,11 @@ def static_files(site: Site) -> dict[str, bytes]:
         if folder != resources.STATIC or file.suffix not in _FOR_DEVELOPERS
     }
     _refuse_twins(files)
-    if settings.logo:
-        files[addresses.logo_file(settings.logo.suffix)] = settings.logo
-    if settings.logo_dark:
-        files[addresses.logo_file(settings.logo_dark.suffix, True)] = settings.logo_dark
     left_out = files_of(settings.leave_out)
     contents = {address: file.read_bytes() for address, file in files.items() if address not in left_out}
+    for is_dark, logo in enumerate((settings.logo, settings.logo_dark)):
+        if logo:
+            contents[addresses.logo_file(logo.suffix, bool(is_dark))] = logo_content(logo)
     contents.update([inflections_script(site)])
     if settings.accent:
         contents[addresses.ACCENT_STYLES] = _accent_styles(settings.accent).encode()

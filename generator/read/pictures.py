@@ -6,11 +6,11 @@ from itertools import takewhile
 from pathlib import PurePath
 
 from .. import limits
+from ..images import content_name, published, warner_of_losses
 from ..keyed import by_key
 from ..model.pictures import Picture
-from ..problems import NicepressError, Place, fail
+from ..problems import NicepressError, Place, Report, fail
 from ..sources import SourceFile
-from .images import as_published, content_name, decode_picture
 from .xml import Document, Element, attribute, cleaned, written_name
 
 _FILE_NAME = re.compile(r".+\.\w{2,5}")
@@ -54,11 +54,8 @@ class PictureStore:
 
         return max(self._files.get(_lookup_name(name), ()), key=fitness, default=None)
 
-    def load(self, file: SourceFile, is_private: bool = False) -> Picture:
-        """Returns the file's picture, or raises ValueError with the reason.
-
-        An office's own picture `is_private`, and is published without the camera's data.
-        """
+    def load(self, file: SourceFile, report: Report) -> Picture:
+        """Returns the file's picture, or raises ValueError with the reason."""
         if file not in self._by_file:
             try:
                 data = file.read()
@@ -68,7 +65,7 @@ class PictureStore:
             if name not in self.pictures:
                 self._bytes += len(data)
                 check_total_size(self._bytes, Place(file.path))
-                self.pictures[name] = decode_picture(as_published(data) if is_private else data)
+                self.pictures[name] = published(data, warner_of_losses(Place(file.path), report))
             self._by_file[file] = self.pictures[name]
         return self._by_file[file]
 
@@ -115,7 +112,7 @@ class VersionPictures:
             document.warn(element, message, "add it there, or correct idRef", reference)
         elif file := self._store.find(name, self._year, self._index_path or document.path):
             try:
-                return self._store.load(file)
+                return self._store.load(file, document.report)
             except ValueError as error:
                 message = f"picture {{}} cannot be used, {only_legend}"
                 document.warn(element, message, "replace the file", f"{name} ({error})")

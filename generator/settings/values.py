@@ -135,6 +135,7 @@ def _table_sources(value: object, setting: str, path: Callable[[object], Path]) 
         "columns": _columns,
         "encoding": _encoding,
         "name": _text,
+        "allow_deletions": _switch,
     }
     sources = []
     for entry in _list(value):

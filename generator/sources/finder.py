@@ -13,6 +13,7 @@ from typing import IO
 from .. import limits
 from ..problems import Place, Report, fail, failing_as
 from .files import MANIFEST_NAME, READ_ERRORS, SourceFile
+from .foreign import HEAD_BYTES, refuse_foreign
 
 _UNPACK_BY_HAND = "unpack the master files yourself and name their folder"
 _DIRECTORY_ENTRY = b"PK\x01\x02"
@@ -71,6 +72,8 @@ class _Finder:
                     self.add_path(child)
 
     def _add_file(self, file: SourceFile, depth: int) -> None:
+        if file.named_by_user:
+            refuse_foreign(file.path, file.head(HEAD_BYTES))
         if file.name.lower().endswith(".zip") or (file.named_by_user and file.head(4) == b"PK\x03\x04"):
             self._add_zip(file, depth + 1)
         else:

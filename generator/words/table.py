@@ -6,6 +6,7 @@ import zipfile
 import zlib
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
+from typing import IO
 
 from .. import limits
 from ..language.words import TWINS, fold
@@ -52,7 +53,7 @@ class WordTable:
         return math.exp(((self.vectors[position * self.width] >> 2) - WEIGHT_ZERO) / WEIGHT_STEPS)
 
 
-def write_table(table: WordTable, file: Path) -> None:
+def write_table(table: WordTable, file: Path | IO[bytes]) -> None:
     """Saves the table in the newest format. The same table always gives the same bytes."""
     about = {"format": FORMAT, "language": table.language, "dimensions": table.dimensions}
     about |= {"space": table.space, "credits": table.credits, "grammar": asdict(table.weighting)}

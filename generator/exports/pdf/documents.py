@@ -1,6 +1,6 @@
 """Gathers all that the two PDFs say, in the form that their Typst templates read."""
 
-from ...book.imprint import credits_of, draft_notice, publisher_of, state_of, title_of
+from ...book.imprint import credits_of, draft_notice, logo_content, publisher_of, state_of, title_of
 from ...book.site import Book
 from ...keyed import by_key
 from ...language.names import direction, language_name, script_of
@@ -35,7 +35,7 @@ def _front(book: Book, subtitle: str) -> dict[str, object]:
         "subtitle": subtitle,
         "citation": state_of(book),
         "publisher": publisher_of(book),
-        "logo": list(settings.logo.read_bytes()) if settings.logo else [],
+        "logo": list(logo_content(settings.logo)) if settings.logo else [],
         "draft": t("page_draft") if settings.draft else "",
         "draft_notice": draft_notice(book),
         "facts": [language_name(language), t("in_force_since", date=t.date(version.in_force))],

@@ -1,17 +1,16 @@
-"""This module makes the blocks of a note from Markdown. Raw HTML stays text, and comments are left out."""
+"""This module makes the blocks of a note from Markdown."""
 
-import re
 from collections.abc import Callable, Iterator
 from pathlib import PurePosixPath
 from urllib.parse import unquote, urlsplit
 
-from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
+from ...markdown import tokens_of
 from ...model.edition import Volume
 from ...model.office import Block, BlockKind
 from ...model.pictures import Illustration, Picture
-from ...model.text import Emphasis, ExternalLink, Link, Node, Subject, bare, joined, tidy
+from ...model.text import Deleted, Emphasis, ExternalLink, Link, Node, Subject, bare, joined, tidy
 from ...problems import Place, Report
 from ..tables.mentions import linked
 
@@ -24,14 +23,9 @@ _KINDS: dict[str, BlockKind] = {
     "tr": "row",
     "th": "cell",
     "td": "cell",
+    "footnote_block": "numbers",
+    "footnote": "item",
 }
-_COMMENT = re.compile(r"<!--.*?(-->|\Z)|\A---\n(?:[\w-]+:.*?\n)+?---(?=\n|\Z)", re.DOTALL)
-# Screenshots have spaces in their names, which Markdown allows only in angle brackets.
-_IN_NAME = r"""(?:[^<>"()\n]|\([^()\n]*\))*?"""
-_NAME_WITH_SPACES = re.compile(
-    rf"""(!\[[^\]\n]*\]\()({_IN_NAME}\s{_IN_NAME}\.\w{{3,4}})(?=(?: "[^"\n]*")?\))"""
-)
-_CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 class MarkdownReader:
@@ -54,19 +48,7 @@ class MarkdownReader:
         self._line = 1
 
     def read(self, text: str) -> tuple[Block, ...]:
-        def blank(comment: re.Match[str]) -> str:
-            if comment[1] == "":
-                place = Place(self._path, text.count("\n", 0, comment.start()) + 1)
-                self._report.warn(
-                    place, "the comment is never closed, so the rest is left out", "close it with -->"
-                )
-            # The lines stay, for messages.
-            return "\n" * comment[0].count("\n")
-
-        text = _CONTROLS.sub(" ", text.replace("\r\n", "\n").replace("\r", "\n"))
-        shown = _NAME_WITH_SPACES.sub(r"\1<\2>", _COMMENT.sub(blank, text))
-        tree = SyntaxTreeNode(MarkdownIt("commonmark", {"html": False}).enable("table").parse(shown))
-        return tuple(self._blocks(tree))
+        return tuple(self._blocks(SyntaxTreeNode(tokens_of(text, self._path, self._report))))
 
     def _blocks(self, parent: SyntaxTreeNode) -> Iterator[Block]:
         for node in parent.children:
@@ -99,7 +81,8 @@ class MarkdownReader:
                 legend = bare(joined(self._nodes(node, pictures, links=False))) or str(
                     node.attrs.get("title", "")
                 )
-                legend = legend or PurePosixPath(unquote(address).replace("\\", "/")).stem
+                name = self._path if address.startswith("data:") else unquote(address)
+                legend = legend or PurePosixPath(name.replace("\\", "/")).stem
                 pictures.append(
                     Block("picture", illustration=Illustration((legend,), self._picture(address, place)))
                 )
@@ -107,8 +90,10 @@ class MarkdownReader:
                 yield from self._link(
                     str(node.attrs["href"]), joined(self._nodes(node, pictures, links=False)), place
                 )
+            elif node.type == "footnote_ref":
+                yield f"[{node.meta['id'] + 1}]"
             elif node.children:
-                yield Emphasis(joined(self._nodes(node, pictures, links)))
+                yield (Deleted if node.type == "s" else Emphasis)(joined(self._nodes(node, pictures, links)))
             else:
                 yield from (
                     linked(node.content, self._volume) if links and node.type == "text" else (node.content,)

@@ -1,11 +1,10 @@
 """This module reads an office's notes from a folder of Markdown and pictures."""
 
-import posixpath
 import re
-import unicodedata
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote
 
+from ...markdown.attachments import Attachments
 from ...model.edition import Volume
 from ...model.office import Note
 from ...model.pictures import Picture
@@ -21,33 +20,24 @@ from .markdown import MarkdownReader
 _NAME = re.compile(
     r"(?:(?P<term>\d{6})|class[-_ ]?(?P<class>\d\d?))(?:[-_ ].*)?|group[-_ ](?P<group>.+)", re.IGNORECASE
 )
-_HIDDEN = re.compile(r"\..*|~\$.*|.*~|__MACOSX|Thumbs\.db|desktop\.ini", re.IGNORECASE)
 _ONLY_LEGEND = "so only its legend is shown"
 
 
 def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, report: Report) -> list[Note]:
     """Returns a note for each Markdown file. Nothing outside the folder is read, whatever a note names."""
-    top = source.file.resolve()
-    files = {
-        _key(file.relative_to(source.file).as_posix()): file
-        for file in sorted(source.file.rglob("*"))
-        if file.is_file() and file.resolve().is_relative_to(top)
-        if not any(map(_HIDDEN.fullmatch, file.relative_to(source.file).parts))
-        if not any(map(_HIDDEN.fullmatch, file.resolve().relative_to(top).parts))
-    }
-    texts = [file for file in files.values() if file.suffix.lower() in (".md", ".markdown")]
-    unused = {*files.values()} - {*texts}
+    attachments = Attachments(source.file)
+    texts = [file for file in attachments.files if file.suffix.lower() in (".md", ".markdown")]
+    unused = {*attachments.files} - {*texts}
 
     def picture(address: str, place: Place) -> Picture | None:
-        beside = Path(place.file).parent.relative_to(source.file)
-        file = None if urlsplit(address).scheme else files.get(_key(_joined(beside, unquote(address))))
+        file = attachments.find(address, Path(place.file))
         if file is None:
             remedy = "put it in the folder, or correct its name; no picture is fetched from elsewhere"
             report.warn(place, f"picture {{}} is missing, {_ONLY_LEGEND}", remedy, unquote(address))
             return None
-        unused.discard(file)
+        unused.discard(Path(file.path))
         try:
-            return store.load(SourceFile.on_disk(file), is_private=True)
+            return store.load(file, report)
         except ValueError as error:
             message = f"picture {{}} cannot be used, {_ONLY_LEGEND}"
             report.warn(place, message, "replace the file", f"{file.name} ({error})")
@@ -81,16 +71,3 @@ def _about(stem: str, volume: Volume) -> tuple[Subject | None, str] | None:
         return named and about_group(named["group"], volume)
     subject = Subject("term", named["term"]) if named["term"] else Subject("class", str(int(named["class"])))
     return (subject, "") if volume.holds(subject) else None
-
-
-def _joined(folder: Path, address: str) -> str:
-    """Resolves an address in a folder. One that leaves the top keeps its dots, and so names no file."""
-    return posixpath.normpath(posixpath.join(folder.as_posix(), address.replace("\\", "/")))
-
-
-def _key(path: str) -> str:
-    """Returns a form of the path to compare by.
-
-    Systems differ in case and accents, and a screenshot's name may have a space that no one can type.
-    """
-    return unicodedata.normalize("NFKC", path).casefold()

@@ -8,21 +8,24 @@ from ...model.text import is_untranslated
 from ...model.units import as_cell, former_cells, from_cell, translated_cells, units
 from ...problems import Report
 from .content import Content, TableTerm, TableText
+from .correction_rows import CorrectionRow
+from .corrections import key_of
 from .rows import NO_TEXT
 from .translators import NO_TRANSLATION, WAITING
 
 
-def carry_over(content: Content, versions: Mapping[int, Version], report: Report) -> None:
+def carry_over(content: Content, versions: Mapping[int, Version], report: Report) -> list[CorrectionRow]:
     """Adds to the content the last translation of each unchanged text for which it has no row.
 
-    A row that is there and empty is not filled: that is how a translation is withdrawn.
+    A row that is there and empty is not filled: that is how a translation is withdrawn. It returns the
+    corrections that rows with an outdated wording still need.
     """
     language, original = content.language, versions[content.year].first_volume
     earlier = [version for year, version in sorted(versions.items()) if year < content.year]
     last = next((version for version in reversed(earlier) if language in version.volumes), None)
     if last is None or original.language not in last.volumes:
         _warn_if_rows_are_missing(content, original, report)
-        return
+        return []
     carrier = _Carrier(content, last.volumes[language], last.volumes[original.language], original, report)
     terms, others = carrier.terms(), carrier.texts()
     if terms or others:
@@ -31,6 +34,7 @@ def carry_over(content: Content, versions: Mapping[int, Version], report: Report
             f"the translation of {last.year}, since their originals are unchanged"
         )
         report.notice(message)
+    return carrier.corrections
 
 
 def _warn_if_rows_are_missing(content: Content, original: Volume, report: Report) -> None:
@@ -56,6 +60,7 @@ class _Carrier:
     ) -> None:
         self._content, self._last, self._report = content, last, report
         self._reference, self._original = reference, original
+        self.corrections: list[CorrectionRow] = []
         self._before_corrections = former_cells(last)
 
     def terms(self) -> int:
@@ -140,7 +145,7 @@ class _Carrier:
         return origin is None
 
     def _is_outdated(self, key: str, old_key: str, given: str, last: str) -> bool:
-        """Says whether a row would undo a correction of the last translation, and warns if it may.
+        """Says whether to take the last translation for a row, and warns if it may undo a correction.
 
         The row's original is unchanged. A translator may still reword it, which an older workbook cannot tell
         from a text that was corrected after it went out.
@@ -148,7 +153,9 @@ class _Carrier:
         content, sent = self._content, self._content.sent.get(key, "")
         if given in ("", last) or key in content.confirmed or key not in content.listed:
             return False
-        is_outdated = given == sent or given in self._before_corrections[old_key]
+        revisions = self._last.revisions if given in self._before_corrections[old_key] else ()
+        stated = [each for each in revisions if key_of(old_key) in (each.reasons or ())]
+        is_outdated = given == sent or bool(stated)
         if is_outdated or sent is None:
             year = self._last.year
             message = (
@@ -159,7 +166,11 @@ class _Carrier:
             remedy = "write the corrected wording in it, or keep its own with yes under Confirmed"
             about = f'{key} is "{given}" here and "{last}" in {year}'
             self._report.warn(content.listed[key].place, message, remedy, about)
-        return is_outdated
+        # The row may have been published as it is, so this version gets the correction on record too.
+        for each in stated[-1:]:
+            reason = (each.reasons or {})[key_of(old_key)]
+            self.corrections.append(CorrectionRow(content.listed[key], each.date, key, last, reason))
+        return is_outdated and not stated
 
     def _hold_back(self, number: str) -> None:
         """Keeps a term's old translation as one to confirm, since its original was reworded."""

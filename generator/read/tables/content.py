@@ -52,6 +52,7 @@ class Content:
     confirmed: set[str] = field(default_factory=set)
     # A workbook that has texts to confirm was made from an earlier translation.
     follows_another: bool = False
+    allows_deletions: bool = False
 
     def class_text(self, number: int, part: str) -> TableText:
         """Returns that part of the class's text, and begins it if there is none."""

@@ -29,7 +29,7 @@ _DATES = (
     r"(?P<y>\d{4})-(?P<m>\d\d?)-(?P<d>\d\d?)(?: 00:00:00)?",
     r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})",
 )
-# WIPO issues a version in the year before it enters into force, so nothing is corrected earlier than that.
+# WIPO issues a version in the year before it enters into force, and no correction is planned further ahead.
 _YEARS_AHEAD = 1
 
 
@@ -107,7 +107,7 @@ def _found_columns(finder: Finder) -> Finder:
 
 def _row(cells: Cells, origin: Origin, year: int, language: str) -> CorrectionRow:
     day = _date(cells["date"])
-    if day is None or day.year < year - _YEARS_AHEAD:
+    if day is None or not year - _YEARS_AHEAD <= day.year <= max(year, date.today().year) + _YEARS_AHEAD:
         raise LeftOut(f"the row has no date that fits version {year}", f"write it as {year}-07-01")
     place = _PLACE.fullmatch(one_line(cells["number"]).lower())
     key = f"class {place[1]} {place[2]} {int(place[3])}" if place else basic_number(cells["number"])

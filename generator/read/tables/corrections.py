@@ -9,7 +9,7 @@ from ...keyed import by_key
 from ...model.changes import Key
 from ...model.edition import Indication, Revision, Volume
 from ...model.sort_expressions import bold_spans
-from ...model.text import Link, Rich, Subject, is_untranslated, walk, with_links
+from ...model.text import Link, Rich, Subject, is_untranslated, link_targets, walk, with_links
 from ...model.units import as_cell, from_cell
 from ...problems import Report
 from .cells import one_line
@@ -35,7 +35,7 @@ def corrected(volume: Volume, rows: Iterable[CorrectionRow], report: Report) -> 
                 after = _with_row(volume, row, report)
                 if _cell(after, row.key) != _cell(volume, row.key):
                     volume = after
-                    reasons.setdefault(_key_of(row.key), []).append(row.reason)
+                    reasons.setdefault(key_of(row.key), []).append(row.reason)
                 elif any(_cell(each.before, row.key) != _cell(volume, row.key) for each in volume.revisions):
                     row.origin.pass_over("the text was corrected so already")
                 else:
@@ -52,7 +52,7 @@ def corrected(volume: Volume, rows: Iterable[CorrectionRow], report: Report) -> 
 def with_earlier_corrections(volume: Volume, earlier: Volume, report: Report) -> Volume:
     """Returns a later volume of master files with each of the office's corrections that it still needs.
 
-    A translation has them already, since carry_over.py takes the corrected wording.
+    For a translation, carry_over.py decides which it needs.
     """
     for revision in earlier.revisions:
         before = volume
@@ -86,7 +86,7 @@ def _revised(before: Volume, after: Volume, day: date, reasons: dict[Key, str]) 
     return replace(after, revisions=(*before.revisions, revision)) if reasons else before
 
 
-def _key_of(key: str) -> Key:
+def key_of(key: str) -> Key:
     """Returns the text in a change set that a row's key belongs to."""
     if key.isdecimal():
         return Key("term", Subject("term", key))
@@ -127,7 +127,15 @@ def _with_row(volume: Volume, row: CorrectionRow, report: Report) -> Volume:
     old = _items(volume, number, part)[at]
     if is_untranslated(old) or volume.classes[number].text.language != volume.language:
         raise _NOT_TRANSLATED
-    return _with_item(volume, number, part, at, _text_of(row.text, old, volume))
+    new = _text_of(row.text, old, volume)
+    theirs = _items(volume.original, number, part) if volume.original else ()
+    is_paired = len(theirs) == len(_items(volume, number, part))
+    wanted, found = (link_targets(text) for text in (theirs[at] if is_paired else old, new))
+    # Only a translation has an original that says which classes are right.
+    if wanted != found if is_paired else len(found) < len(wanted):
+        message = f"the item refers to other classes than {'its original' if is_paired else 'before'}: {{}}"
+        report.warn(row.origin.place, message, "check the classes", f"{row.key} | {one_line(row.text)}")
+    return _with_item(volume, number, part, at, new)
 
 
 def _sorted_as_before(label: str, old: tuple[Indication, ...]) -> Indication:

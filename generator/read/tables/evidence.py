@@ -210,7 +210,7 @@ def _against_header(column: Column, role: str) -> str:
 
 
 def _classes_named(name: str) -> set[int | None]:
-    found = re.findall(r"第\d{1,2}[类類]|[^\W\d_]+[ ._-]?\d{1,2}(?!\d)", name)
+    found = re.findall(r"第\d{1,2}[类類]|(?<![^\W\d_])[^\W\d_]+[ ._-]?\d{1,2}(?!\d)", name)
     return {int(re.sub(r"\D", "", each)) for each in found if "class" in _roles_of_cell(each)}
 
 

@@ -13,6 +13,7 @@ from .content import Content, TableTerm
 from .known_words import says
 from .layout import TOO_MANY_CELLS, Cells, Layout, check_class, check_language
 from .ledger import LeftOut, Origin
+from .notes import items_in
 from .sections import Sections
 from .values import basic_number, class_by_number, class_in, class_of_code, digits, place_in
 from .wording import checked, flaw_of, indications, label_in
@@ -58,6 +59,9 @@ class RowReader:
         self._sharing, self._report = sharing, report
         self._unread = [each.at for each in layout.free]
         self._sections = Sections(layout)
+        classes = layout.column("class") if sharing.are_accepted else None
+        stated = (class_in(row.cells[classes.at]) for row in layout.outline.rows) if classes else ()
+        self._rows_of_class = Counter(stated)
         rows, header = layout.outline.rows, layout.outline.header
         number = layout.column("number")
         self._has_decimals = number and any(_DECIMAL.fullmatch(r.cells[number.at]) for r in rows[:FIRST_ROWS])
@@ -148,12 +152,16 @@ class RowReader:
             raise LeftOut("the row lacks its wording or its class")
         if class_of_code(code):
             check_class(stated, code)
-        label = one_line(checked(text, self._content.language))
-        if "\n" in text:
-            label_in(text, self._content.language, origin, self._report)
         code = code if any(map(str.isalnum, code)) else ""
-        self._content.accepted.append((origin, AcceptedTerm(in_class, label, code)))
-        origin.take(f"own term {code + ' ' if code else ''}in class {in_class}", label)
+        labels = [one_line(checked(text, self._content.language))]
+        if not code and self._rows_of_class[in_class] == 1 and (pieces := items_in(text))[1:]:
+            # A class with one row has its whole list in it.
+            labels = pieces
+        elif "\n" in text:
+            label_in(text, self._content.language, origin, self._report)
+        self._content.accepted += [(origin, AcceptedTerm(in_class, label, code)) for label in labels]
+        what = f"{len(labels):,} own terms" if labels[1:] else f"own term {code}".strip()
+        origin.take(f"{what} in class {in_class}", "; ".join(labels))
 
     def _add_term(self, number: str, text: str, cells: Cells, origin: Origin) -> None:
         content = self._content
@@ -192,10 +200,7 @@ class RowReader:
         if not number or not text:
             raise LeftOut(f"the {part} lacks its text or its class")
         checked(text, self._content.language)
-        if part == "heading":
-            pieces = re.split(r"[;；؛](?![^()\[\]]*[)\]])", one_line(text).rstrip(".。"))
-        else:
-            pieces = [*map(one_line, text.splitlines())]
+        pieces = items_in(text) if part == "heading" else [*map(one_line, text.splitlines())]
         whole = self._content.class_text(number, "introduction" if part == "note" else part)
         whole.origins.append(origin)
         whole.items += [(piece.strip(),) for piece in pieces if piece.strip()]

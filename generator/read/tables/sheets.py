@@ -10,6 +10,7 @@ from ...model.tables import TableSource
 from ...problems import Place, Report, fail
 from ...sources import SourceFile
 from ...sources.decode import decode_table
+from ...sources.foreign import HEAD_BYTES, refuse_foreign
 from ..characters import warn_of_unprintable
 from .cells import Sheet, rows_of
 from .ledger import skip_sheet
@@ -63,11 +64,16 @@ def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
     if not source.file.is_file():
         fail(Place(path), "there is no such file", "correct its name")
     data = SourceFile.on_disk(source.file).read()
+    refuse_foreign(path, data[:HEAD_BYTES])
+    if data.startswith(b"PK\x03\x04") and b"word/document" in data:
+        from .word_documents import document_sheets
+
+        return document_sheets(data, path, report)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         # Most builds have no workbook, and need not pay for the import.
         from .workbooks import workbook_sheets
 
-        return workbook_sheets(data, path)
+        return workbook_sheets(data, path, report)
     text = decode_table(data, path, language, source.encoding, report)
     if text.lstrip().startswith("<") or "\0" in text:
         fail(Place(path, 1), "the file is neither a workbook nor a table of text", "save it as XLSX or CSV")
@@ -85,6 +91,9 @@ def _records(text: str, path: str) -> list[tuple[int, list[str]]]:
         try:
             cells = next(reader)
         except csv.Error as error:
+            if "field limit" in str(error):
+                message = f"a cell has more characters than the limit of {csv.field_size_limit():,}"
+                fail(Place(path, start), message, f"divide it over several rows, or {_CLOSE_THE_QUOTE}")
             # Text with tabs is often written with no thought of quoting: "Nordic" walking poles.
             if separator != "\t" or reader.line_num > start or lines[start - 1].count('"') % 2:
                 fail(Place(path, start), f"the row cannot be read ({error})", _CLOSE_THE_QUOTE)
@@ -97,9 +106,18 @@ def _records(text: str, path: str) -> list[tuple[int, list[str]]]:
 
 
 def _has_swallowed_rows(cells: list[str], separator: str) -> bool:
-    """Says whether a line inside one of the cells is itself cells, with a number among them."""
-    inner = (line.split(separator) for cell in cells for line in cell.splitlines())
-    return any(len(parts) > 1 and any(is_number(part.strip()) for part in parts) for parts in inner)
+    """Says whether a further line of a cell is itself a row, with a number where this row has one.
+
+    Such a row has as many cells as this one has up to that cell, or more. "see 9, 25" is a remark.
+    """
+    numbers = {at for at, cell in enumerate(cells) if is_number(cell.strip())}
+
+    def is_row(parts: list[str], least: int) -> bool:
+        found = {at for at, part in enumerate(parts) if is_number(part.strip())}
+        return len(parts) >= least and bool(found & numbers if numbers else found)
+
+    lines = ((at, line) for at, cell in enumerate(cells) for line in cell.splitlines()[1:])
+    return any(is_row(line.split(separator), max(2, at + 1)) for at, line in lines)
 
 
 def _fitness(text: str, separator: str) -> tuple[int, int]:

@@ -14,7 +14,7 @@ from .choice import Undecided
 from .content import Content
 from .finder import Finder
 from .headers import Naming, cited_in, language_of_header, named_by, roles_of
-from .known_words import plain
+from .known_words import plain, says
 from .layout import Layout
 from .ledger import open_account, pass_over, skip_sheet
 from .outline import Outline, known_words, outline_of
@@ -124,6 +124,8 @@ class TableReader:
         source, report, sharing = self._source, self._report, self._sharing(sheet)
         if sharing.are_accepted and all(row.line in sharing.official_lines for row in outline.rows):
             return
+        if not sharing.are_accepted and not source.allow_deletions and naming.year not in self._versions:
+            _refuse_changes(sheet, outline)
         if (layout := self._layout(sheet, outline, naming, sharing)) is None:
             return
         for named, labels in layout.labels.items():
@@ -137,6 +139,7 @@ class TableReader:
                     f"correct its name or its header, or {setting}",
                 )
             new = Content(sheet.place(), language, naming.year or 0, naming.edition, source.name)
+            new.allows_deletions = source.allow_deletions
             content = self._contents.setdefault((new.year, language), new)
             what = f'the list "{source.name}"' if sharing.are_accepted else f"version {naming.year}"
             reader = RowReader(layout, labels.column.at, content, sharing, report)
@@ -195,6 +198,17 @@ class TableReader:
             remedy = "if it is a term, complete it; else put an empty row below it"
         message = f"the row is taken for {'the header' if header else 'a title'}, and is not published: {{}}"
         self._report.warn(layout.sheet.place(first), message, remedy, first.shown)
+
+
+def _refuse_changes(sheet: Sheet, outline: Outline) -> None:
+    """Fails if a column says what is to be done with most rows. A whole list says that of a few."""
+    rows = outline.rows[:FIRST_ROWS]
+    for column in zip(*(row.cells for row in rows), strict=True):
+        if sum(says(cell, "actions", is_whole=True) for cell in column) > len(rows) / 2:
+            remedy = (
+                "give the whole list of that version, or its master files, and nicepress finds the changes"
+            )
+            fail(sheet.place(rows[0]), "this is a table of changes, and not a whole version", remedy)
 
 
 def _is_words(cell: str) -> bool:

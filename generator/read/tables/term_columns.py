@@ -5,7 +5,7 @@ from ...model.text import bare
 from .choice import Candidate, Column, Ground, Undecided, choose
 from .finder import NO_HEADER, Finder
 from .headers import language_of_header, roles_of
-from .known_words import says
+from .known_words import listed, says
 from .sections import Sections
 from .values import (
     basic_number,
@@ -20,6 +20,8 @@ from .values import (
 
 # A column holds sort expressions if this share of its cells are parts of the labels. It is a judgement.
 _INSIDE_LABELS = 0.8
+# From this character on, one sign may be a whole word, as in Chinese.
+_FIRST_SYLLABLE = "\u3040"
 
 
 def find_term_columns(finder: Finder) -> None:
@@ -176,7 +178,8 @@ def _find_labels(finder: Finder) -> None:
     language, role = finder.language, "heading" if finder.holds_headings else "label"
     texts = finder.texts or [column for column in finder.free if column.mostly(is_text)]
     parts = {part: whole for part in texts for whole in texts if _is_sort_expression(part, whole)}
-    named = {column: language_of_header(column.header) for column in texts if column not in parts}
+    # "Action EN" names a language, and is no wording in it.
+    named = {c: "" if "other" in c.roles else language_of_header(c.header) for c in texts if c not in parts}
 
     def headed(code: str) -> list[Column]:
         return [column for column in named if named[column] == code]
@@ -233,5 +236,9 @@ def _is_sort_expression(part: Column, whole: Column) -> bool:
     if part is whole or {"label", "heading"} & part.roles or {"other", "group"} & whole.roles:
         return False
     pairs = [(a.lower(), b.lower()) for a, b in zip(part.sample, whole.sample, strict=True) if a]
+    answers = listed("answers.yes", "answers.no")
+    # A flag such as Y is a letter of many labels.
+    if all((len(piece) == 1 and piece < _FIRST_SYLLABLE) or piece in answers for piece, _ in pairs):
+        return False
     inside = sum(all(piece in text for piece in pieces.split(" / ")) for pieces, text in pairs)
     return inside >= _INSIDE_LABELS * len(pairs) and any(pieces != text for pieces, text in pairs)

@@ -9,8 +9,10 @@ from ...model.units import NOTE_PARTS, information_series, information_texts, wi
 from ...problems import Place, Report
 from .carry_over import carry_over
 from .content import Content
+from .corrections import corrected
 from .evidence import MOST_SYNONYMS
 from .ledger import UNTIL_THEN, Origin
+from .notes import pair_notes
 
 
 def put_volume(versions: dict[int, Version], volume: Volume) -> None:
@@ -31,7 +33,8 @@ def add_translation(versions: dict[int, Version], content: Content, report: Repo
     version, language = versions[content.year], content.language
     original, existing = version.first_volume, version.volumes.get(language)
     if not existing:
-        carry_over(content, versions, report)
+        pair_notes(content, original, report)
+    carried = [] if existing else carry_over(content, versions, report)
     terms = dict((existing or original).terms)
     for number, term in terms_of(content, report).items():
         origins = content.terms[number].origins
@@ -61,7 +64,7 @@ def add_translation(versions: dict[int, Version], content: Content, report: Repo
         put_volume(versions, replace(existing, terms=terms))
     else:
         _tell_what_falls_back(content, original, terms, report)
-        put_volume(versions, replace(_translated(original, content), terms=terms))
+        put_volume(versions, corrected(replace(_translated(original, content), terms=terms), carried, report))
 
 
 def terms_of(content: Content, report: Report) -> dict[str, Term]:

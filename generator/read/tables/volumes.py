@@ -22,6 +22,7 @@ from .content import Content, TableTerm, TableText
 from .correction_rows import correction_rows, volume_named
 from .corrections import corrected, with_earlier_corrections
 from .ledger import UNTIL_THEN
+from .notes import in_shape
 from .own_terms import add_own_terms
 from .table import TableReader
 from .translation import add_translation, leave_out, put_volume, terms_of, volume_in
@@ -81,7 +82,7 @@ def with_tables(
     ):
         if year not in versions and (languages := [*contents_of(year).values()]):
             versions[year] = _version(languages, report)
-            _warn_if_partial(versions, languages[0], report)
+            _refuse_if_partial(versions, languages, report)
         _correct_originals(versions, year, corrections[year], report)
         for reader in waiting[year]:
             with report.absorbing():
@@ -187,11 +188,14 @@ def _version(contents: list[Content], report: Report) -> Version:
     for content in contents:
         numbers |= {number for number, _ in content.classes} | {t.class_number for _, t in content.accepted}
 
+    empty = {n: NiceClass(n, usual_kind(n), ClassText("", ())) for n in numbers if n <= LAST_CLASS}
+    linkable = Volume(year, "", empty, everything)
+
     def class_text(number: int, wanted: Content) -> ClassText:
         for content in (wanted, *contents):
             heading, note = content.items_of(number, "heading"), content.items_of(number, "introduction")
             if heading or note:
-                return ClassText(content.language, heading, note)
+                return ClassText(content.language, heading, *in_shape(note, linkable))
         return ClassText(wanted.language, ())
 
     volumes = {}
@@ -208,14 +212,20 @@ def _version(contents: list[Content], report: Report) -> Version:
     return Version(year, edition, date(year, 1, 1), False, volumes)
 
 
-def _warn_if_partial(versions: dict[int, Version], content: Content, report: Report) -> None:
-    sizes = {year: len(version.first_volume.terms) for year, version in versions.items()}
-    earlier = [year for year in sizes if year < content.year and content.language in versions[year].volumes]
-    if earlier and (size := sizes[max(earlier)]) > _TINY and sizes[content.year] < (1 - _MOST_LOST) * size:
-        message = (
-            f"the table has far fewer terms than {max(earlier)}, and those "
-            f"that it lacks are published as deleted"
+def _refuse_if_partial(versions: dict[int, Version], contents: list[Content], report: Report) -> None:
+    """Reports a version that lacks a large part of the one before, unless the settings allow that."""
+    year = contents[0].year
+    last = max((each for each in versions if each < year), default=year)
+    before, now = (versions[each].first_volume.terms for each in (last, year))
+    lost = len(before.keys() - now.keys())
+    if (
+        len(before) > _TINY
+        and lost > _MOST_LOST * len(before)
+        and not any(c.allows_deletions for c in contents)
+    ):
+        message = f"the table lacks {lost:,} of the {len(before):,} terms of {last}, which would be deleted"
+        remedy = (
+            f"if it is a translation or a part, add the master files of {year}; if it is the whole version, "
+            "write allow_deletions = true in its entry under [[tables]]"
         )
-        report.warn(
-            content.place, message, f"if it is a partial translation, add the master files of {content.year}"
-        )
+        report.error(contents[0].place, message, remedy)

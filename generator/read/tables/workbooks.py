@@ -5,19 +5,19 @@ from datetime import timedelta
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from ...problems import Place, fail
+from ...problems import Place, Report, fail
 from .cells import Flawed, Sheet, rows_of
 from .workbook_limits import check_workbook
 from .workbook_marks import Marks, Span, read_marks
 
 
-def workbook_sheets(data: bytes, path: str) -> list[Sheet]:
+def workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
     """Returns the sheets. Dates, truth values and numbers become text, which wording.py tells from words."""
     check_workbook(data, path)
     found = []
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
-            marks = read_marks(data)
+            marks = _marks(data, path, report)
             for about in workbook.sheets_metadata:
                 if about.typ == SheetTypeEnum.WorkSheet:
                     sheet, own = workbook.get_sheet_by_name(about.name), marks.get(about.name, Marks())
@@ -32,6 +32,18 @@ def workbook_sheets(data: bytes, path: str) -> list[Sheet]:
         remedy = "save it again as XLSX, without a password"
         fail(Place(path), f"the workbook cannot be read ({error})", remedy)
     return [Sheet(path, name, rows_of(enumerate(values, 1), path), hidden) for name, values, hidden in found]
+
+
+def _marks(data: bytes, path: str, report: Report) -> dict[str, Marks]:
+    """Returns the marks. The library for those of an XLS file refuses some files whose cells can be read."""
+    try:
+        return read_marks(data)
+    except Exception as error:
+        if data.startswith(b"PK"):
+            raise
+        message = f"it is read, but could not be checked for struck text and errors ({str(error).strip()})"
+        report.notice(message, Place(path))
+        return {}
 
 
 def _text(value: object) -> str:
