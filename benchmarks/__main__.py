@@ -10,6 +10,7 @@ from pathlib import Path
 from .auditing import measure_audit
 from .building import measure_builds
 from .checking import measure_check
+from .growing import measure_growth
 from .offices import measure_offices
 from .phone import measure_phone
 from .refusing import measure_refusals
@@ -29,6 +30,7 @@ _PARTS = {
     "offices": measure_offices,
     "phone": measure_phone,
     "refusals": measure_refusals,
+    "growth": measure_growth,
 }
 
 

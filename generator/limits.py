@@ -17,11 +17,13 @@ ZIP_MEMBERS = 100_000
 
 WORKBOOK_UNPACKED_BYTES = 256 * MEGABYTE
 TABLE_CELLS = 5_000_000
+# A row puts each of its members into each of its groups, so it may have more than this of only one of them.
+ROW_GROUPS = 50
 
 PICTURE_PIXELS = 36_000_000
 ALL_PICTURE_BYTES = 256 * MEGABYTE
 
-# This bounds the rows on a page of own terms or groups, so that the whole page stays under a megabyte.
+# This bounds the rows on a page of own terms, groups or notes, so that it stays under a megabyte.
 PAGE_BYTES = 800_000
 
 # The sitemap protocol sets this limit.

@@ -215,3 +215,74 @@ def test_the_real_groups(real_data):
             )
     assert (len(shown["zh"]), len(shown["en"])) == (487, 734)
     assert [row for row in read_csv(china) if row["商品名称"].strip() not in shown["zh"][row["类似群"]]] == []
+
+
+def members_from(source, *rows):
+    return {code: group[3] for code, group in groups_from(source, *rows).items()}
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("group", "number"), ("0901", "090001"), ("", "090002"), ("2501", "250001")],
+        [("group", "term"), ("0901", "tide clocks"), ("", "snow goggles"), ("2501", "wool scarves")],
+        [
+            ("class", "group", "group title", "number"),
+            (9, "0901", "Clocks", ""),
+            ("", "", "", "090001"),
+            ("", "", "Clocks", "090002"),
+            (25, "2501", "Wraps", ""),
+            ("", "", "", "250001"),
+        ],
+    ],
+)
+def test_a_code_on_the_first_row_only_holds_for_the_rows_under_it(edition, source, rows):
+    assert members_from(source, *rows) == {"0901": ["090001", "090002"], "2501": ["250001"]}
+    assert problems(source) == []
+
+
+@pytest.mark.parametrize("between", [[], [("2.40E+02", "350001")]], ids=["other class", "damaged code"])
+def test_a_member_never_joins_a_group_that_cannot_be_its_own(edition, source, between):
+    rows = [("0901", "090001"), ("0902", "090002"), *between, ("", "250001")]
+    assert members_from(source, ("group", "number"), *rows) == {"0901": ["090001"], "0902": ["090002"]}
+    assert any("the row has no group" in each for each in problems(source))
+
+
+def test_a_list_that_repeats_its_codes_may_have_terms_in_no_group(edition, source):
+    rows = [("A1", "090001"), ("A1", "090002"), ("", "250001")]
+    assert members_from(source, ("group", "number"), *rows) == {"A1": ["090001", "090002"]}
+
+
+@pytest.mark.parametrize(
+    ("cell", "codes"),
+    [
+        ("G 0901", ["G 0901"]),
+        ("G 0901, G 0902 S 0903", ["G 0901", "G 0902", "S 0903"]),
+        ("9/01", ["9/01"]),
+        ("9/01 9 / 02", ["9/01", "9/02"]),
+        ("G/0901", ["G/0901"]),
+        ("0901/0902", ["0901", "0902"]),
+        ("G0901 / G0902", ["G0901", "G0902"]),
+    ],
+)
+def test_where_a_code_ends(edition, source, cell, codes):
+    found = members_from(source, ("group", "number"), (cell, "090001"), (codes[0], "090002"))
+    assert [*found] == codes and found[codes[0]] == ["090001", "090002"]
+
+
+def test_numbered_columns_all_hold_groups(edition, source):
+    rows = [("090001", "0901", "0902", ""), ("090002", "0902", "", ""), ("250001", "2501", "0901", "2502")]
+    found = groups_from(source, ("number", "group 1", "group 2", "Group 3"), *rows)
+    assert {code: (group[1], group[3]) for code, group in found.items()} == {
+        "0901": ("", ["090001", "250001"]),
+        "0902": ("", ["090001", "090002"]),
+        "2501": ("", ["250001"]),
+        "2502": ("", ["250001"]),
+    }
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_remarks_beside_a_note_are_not_published(edition, source, publish, step):
+    rows = [("number", "note", "Remarks"), ("090001", "Not for divers.", "ask Anna before it is printed")]
+    configure(entry("information", write_csv("notes.csv", *(row[::step] for row in rows))))
+    assert publish().texts("info/090001.html", ".one-note") == ["Not for divers."]

@@ -58,3 +58,9 @@ def test_synonyms_and_alternates_are_entries_of_their_own(source, publish):
 def test_the_sort_expression_is_bold(source, publish, label, expression, shown):
     Edition(source, {"090001": sorted_on(label, expression)})
     assert f">{shown}</span>" in (publish().folder / "classes/09.html").read_text(encoding="utf-8")
+
+
+def test_a_quotation_mark_does_not_put_a_label_first(source, publish):
+    labels = ["abacuses", '"black boxes"', "black flags", "« cloches »", "dials", "“eco” meters", "fuses"]
+    Edition(source, numbered(*reversed(labels)))
+    assert publish().texts("classes/09.html", ".label") == labels

@@ -24,6 +24,7 @@ def test_what_is_close(source, publish, lost, new, is_close):
     assert volume.changes("changes/09.html") == {"090009": "deleted"}
     for address in ("changes/09.html", "classes/09.html"):
         assert volume.values(address, ".suggestion a", "data-successor") == ["250009"] * is_close
+    assert volume.values("changes/25.html", "[data-predecessor]") == ["../changes/09.html#090009"] * is_close
 
 
 def test_a_synonym_that_now_stands_in_another_class(source, publish):
@@ -58,5 +59,6 @@ def test_the_real_deletions(real_site):
         "200150": "300314",
     }.items():
         assert close in successors(lost)
+        assert volume.select(f"changes/{close[:2]}.html", f'[id="{close}"] [data-predecessor="{lost}"]')
     # Ivory, "network", paper machines, and belts for sanitary napkins.
     assert [successors(number) for number in ("200131", "220049", "070293", "050071")] == [[]] * 4

@@ -211,3 +211,14 @@ def test_a_related_item_with_a_deleted_picture(v1, attribute):
         "[-A peaked cap-]",
         "{+stalls (Cl. 35, 350001)+}",
     ]
+
+
+def test_a_transferred_group_shows_the_title_that_only_the_modifications_have(v1):
+    moves = (("9.8", "25.1"), ("9.5.1", "9.31"))
+    volume = v1(
+        f"<HierarchyGroupTitles>{group('25.1', 'Wraps')}{group('9.31', 'Dials')}</HierarchyGroupTitles>",
+        "".join(f'<TransferHierarchyGroup oldGroupNumber="{a}" newGroupNumber="{b}"/>' for a, b in moves),
+    )
+    assert volume.texts("changes/25.html", '[id="group-25.1"] .lines') == ["Wraps"]
+    assert volume.texts("changes/25.html", ".route") == ["From Class 9 (9.8) to Class 25 (25.1)"]
+    assert volume.texts("changes/09.html", '[id="group-9.31"] .route') == ["From Group 9.5.1 to Group 9.31"]

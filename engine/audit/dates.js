@@ -57,7 +57,7 @@ function readingsOf(text) {
 export function daysOf(cell, thisYear) {
   if (cell.length > LONGEST_DATE) return [];
   const text = fold(cell.trim())
-    .replace(/[t\s]+\d\d?:\d\d.*/, "")
+    .replace(/(?<![t\s])[t\s]+\d\d?:\d\d.*/, "")
     .replace(ERA, (_, era, year) => String(ERAS[era] + (Number(year) || 1)));
   if (/^[1-6]\d{4}(?:[.,]\d+)?$/.test(text)) return [dayOfCount(parseInt(text))];
   const days = readingsOf(text).flatMap((parts) => {

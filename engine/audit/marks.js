@@ -3,7 +3,7 @@
 import { parse } from "../parse/specification.js";
 import { listsOf } from "../tables/pairs.js";
 import { classesIn } from "../tables/titles.js";
-import { fold } from "../words/text.js";
+import { fold, withoutEnd } from "../words/text.js";
 import { dayOf } from "./dates.js";
 
 /** @import { Version, Versions } from "../compare/versions.js" */
@@ -151,7 +151,8 @@ export class MarkReader {
       };
     // The parser takes full stops away, but three at the end say that the register cut the text short.
     const isCut = CUT_AT.includes(cell.length) && !cell.endsWith(".");
-    const text = cell.replaceAll("\t", " ").replace(isCut ? /[\s;,]*$/ : /\.{3}\s*$/, "…");
+    const spaced = cell.replaceAll("\t", " ");
+    const text = isCut ? `${withoutEnd(spaced, /[\s;,]/)}…` : spaced.replace(/\.{3}\s*$/, "…");
     const { items, asides } = parse(text, this.#sources.lexicon);
     const entries = items.map((item) => ({
       line: place.line,

@@ -1,5 +1,6 @@
 // This module tells whether an item was understood, and whether it names goods or services at all.
 
+import { LONGEST_WORD } from "../words/language.js";
 import { fileUnder, remembered } from "../maps.js";
 import { tellingWords } from "../parse/lexicon.js";
 import { fold, wordsOf } from "../words/text.js";
@@ -82,7 +83,7 @@ export class Understanding {
       const { isWord } = this.#lexicon;
       const table = this.#suggester?.tables.get(this.#history.index.language);
       const has = (/** @type {string} */ each) => isWord(each) || Boolean(table?.vector(each));
-      if (has(word) || word.length < LONG_WORD) return has(word);
+      if (has(word) || word.length < LONG_WORD || word.length > LONGEST_WORD) return has(word);
       for (let at = LONG_WORD / 2; at <= word.length - LONG_WORD / 2; at++)
         if (isWord(word.slice(at)) && has(word.slice(0, at))) return true;
       return this.#history.index.labels.nearWords(word).some(({ edits }) => edits <= 1);

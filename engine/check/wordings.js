@@ -12,6 +12,8 @@ const COMMA = /[,，、،]/u;
 const LONGEST_MEMBER = 4;
 /** The opening of any other heading item needs so many words to stand alone. It is a judgement. */
 const SHORTEST_OPENING = 3;
+/** No label is longer, so a longer wording is no inverted one. It is a judgement. */
+const LONGEST_INVERTED = 500;
 
 const patternsOf = perLanguage(({ list }) => {
   const conjunction = String.raw`\s${list("phrases.conjunctions").letters}\s`;
@@ -78,8 +80,9 @@ export function keysOfLabel(label, language) {
  */
 export function keysOfWording(wording, language, isOfficial) {
   const [, head, before, after, rest] =
-    wording.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/) ??
-    [];
+    (wording.length > LONGEST_INVERTED ? "" : wording).match(
+      /^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/,
+    ) ?? [];
   // "milk, chocolate" names two things.
   const isList = isOfficial(wording.split(", ").at(-1) ?? "");
   const forms = [

@@ -22,8 +22,9 @@ const INLINE = new RegExp(
     String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${DATE}[.;]?`,
     String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,
     String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
-    String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,
-    String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`,
+    // Each looks ahead first, since looking back from every blank of a long run would go over it many times.
+    String.raw`(?=\()(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,
+    String.raw`(?=[(a-z])(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`,
   ].join("|"),
   "gim",
 );
@@ -103,7 +104,7 @@ export function linesOfGoods(text, namesClasses, asides, language) {
       const rest = line.slice(caption.length);
       const field = rest.match(FIELD);
       const isNamed = field !== null && patterns.field.test(field[1] ?? rest);
-      return { caption, rest, isNamed, mayBeRow: /\t\s*0?\d\d?(?:\t|$)/.test(rest) };
+      return { caption, rest, isNamed, mayBeRow: /\t[^\S\t]*0?\d\d?(?:\t|$)/.test(rest) };
     });
   // "Vienna sausages" with a class after a tab is a row of goods, unless it stands among a register's fields.
   const isRecord = lines.some(({ isNamed, mayBeRow }) => isNamed && !mayBeRow);

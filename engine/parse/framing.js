@@ -4,7 +4,7 @@
 import { LAST_CLASS } from "../indexes.js";
 import { remembered } from "../maps.js";
 import { perLanguage } from "../words/language.js";
-import { fold } from "../words/text.js";
+import { fold, withoutEnd } from "../words/text.js";
 import { linesOfGoods, withoutBoilerplate } from "./boilerplate.js";
 import { NO_CLASS, withoutCells, withoutOtherColumns } from "./cells.js";
 
@@ -18,6 +18,8 @@ import { NO_CLASS, withoutCells, withoutOtherColumns } from "./cells.js";
 const NUMBER = String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`;
 const BLANK = String.raw`[^\S\n]`;
 const AFTER_NUMBER = String.raw`${BLANK}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`;
+/** No layout means more by a longer run of spaces, and many patterns would go over it again and again. */
+const LONG_BLANK = /([^\S\n\t]{80})[^\S\n\t]+/g;
 const BULLET = String.raw`(?:[-–—•·*]${BLANK}*)?`;
 
 /** @param {string} written */
@@ -92,6 +94,7 @@ function plain(pasted) {
     .replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g, "")
     .replace(/\u00ad(?=\n)/g, "-")
     .replaceAll("\u00ad", "")
+    .replace(LONG_BLANK, "$1")
     .replace(/\*\*(\S[^*\n]*)\*\*/g, "$1")
     .replace(/^#{1,6} /gm, "")
     .replace(/^\|.*\|[^\S\n]*$/gm, (row) =>
@@ -257,7 +260,7 @@ export function blocksOf(pasted, lexicon) {
     if (marked[at][0] !== "<") blocks.push({ classNumber, text: marked[at + 1] });
     else {
       // Within a class that was named before, it holds for the last item alone.
-      const start = last.classNumber !== null ? last.text.search(/[^;\n]*$/) : 0;
+      const start = last.classNumber !== null ? withoutEnd(last.text, /[^;\n]/).length : 0;
       blocks.push(
         { classNumber, text: last.text.slice(start) },
         { classNumber: last.classNumber, text: marked[at + 1] },

@@ -80,7 +80,7 @@ function mended(before, after, { isRunning, isSentence }, { isOfficial, isWord, 
  * @param {Lexicon} lexicon
  */
 function withLinesMended(block, lexicon) {
-  const text = block.replace(/^[\s;]+|[\s;]+$/g, (edge) => (edge.length === block.length ? edge : ""));
+  const text = withoutEnd(block, /[\s;]/).replace(/^[\s;]+/, "");
   const all = text.split("\n").map((line) => line.trim());
   // In a double-spaced page, an empty line ends nothing unless a capital follows.
   const isDoubleSpaced = all.length >= FEWEST_SPACED_LINES && all.every((line, at) => !line || !all[at + 1]);

@@ -1,6 +1,7 @@
 // This module finds words in labels. All labels are one string without spaces, so that `sun glasses` and
 // `teeshirts` need no special case; a table beside it marks where words begin.
 
+import { LONGEST_WORD } from "../words/language.js";
 import { remembered } from "../maps.js";
 import { distance, isUnspaced, verbatim, wordsOf } from "../words/text.js";
 
@@ -219,7 +220,7 @@ export class Labels {
   #places(form) {
     if (this.#knownPlaces.size > MOST_REMEMBERED) this.#knownPlaces.clear();
     let known;
-    for (let length = form.length; length > 1 && !known; length--)
+    for (let length = Math.min(form.length, LONGEST_WORD); length > 1 && !known; length--)
       known = this.#knownPlaces.get(form.slice(0, length));
     const places =
       known?.filter((at) => this.#text.startsWith(form, at)) ??

@@ -86,7 +86,7 @@ export function partsOf(query, { labels, classes }) {
     const verb = fold(first);
     const text = piece
       .slice(piece.indexOf(first, all.slice(0, start).join(" ").length))
-      .replace(/[\s.!]+$/, "");
+      .replace(/(?<![\s.!])[\s.!]+$/, "");
     const isPlace = before.some(articles.has);
     const isNoun = isPlace || before.some(verbsOfHaving.has);
     const followsSubject = subjects.has(before.findLast((word) => !adverbs.has(word)) ?? "") && !isNoun;

@@ -10,6 +10,8 @@ import { fold } from "./text.js";
 
 /** Search may try a stem this short, since a form that is no word finds nothing. It is a judgement. */
 const SHORTEST_LOOSE_STEM = 3;
+/** A longer run of letters is no word of any language, and has no other forms. It is a judgement. */
+export const LONGEST_WORD = 100;
 /** The stems and forms of so many words are kept, which is more than the labels of a version have. */
 const MOST_REMEMBERED = 20_000;
 
@@ -70,6 +72,7 @@ export class Language {
    * @param {string} word
    */
   stem(word) {
+    if (word.length > LONGEST_WORD) return word;
     if (this.#stems.size > MOST_REMEMBERED) this.#stems.clear();
     return this.#stems.get(word) ?? remembered(this.#stems, word, () => this.#withoutEnding(word));
   }
@@ -90,6 +93,7 @@ export class Language {
    * @param {string} word
    */
   forms(word) {
+    if (word.length > LONGEST_WORD) return [word];
     if (this.#forms.size > MOST_REMEMBERED) this.#forms.clear();
     return remembered(this.#forms, word, () => [
       ...new Set([word, ...(this.#grammar.loose ? this.#withAnyEnding(word) : this.#withSameStem(word))]),

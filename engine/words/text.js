@@ -36,6 +36,8 @@ const LETTERS = {
   ),
 };
 const SPECIAL = new RegExp(`[${Object.keys(LETTERS).join("")}]`, "g");
+/** A longer run is divided in stretches, since the dictionary's cost grows with the square of its length. */
+const STRETCH = /.{1,500}/gsu;
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 // A writer may omit these marks. Those of Thai, of Indic scripts and of kana are letters in all but name.
 const OPTIONAL_MARKS = /[\u0300-\u036f]|\u0640|(?=\p{Mn})[\p{scx=Arabic}\p{scx=Hebrew}]/gu;
@@ -87,7 +89,9 @@ function digitValue(digit) {
 export function spellings(text) {
   const divided = (/** @type {string} */ run) => Array.from(segmenter.segment(run), ({ segment }) => segment);
   const runs = text.normalize("NFC").match(WORD) ?? [];
-  return runs.flatMap((run) => (segmenter && isUnspaced(run) ? divided(run) : run));
+  return runs.flatMap((run) =>
+    segmenter && isUnspaced(run) ? (run.match(STRETCH) ?? []).flatMap(divided) : run,
+  );
 }
 
 /**

@@ -1,7 +1,10 @@
 """Makes every address in the site. Those of a volume's pages are relative to the volume's folder."""
 
+import hashlib
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Collection, Iterable
 from datetime import date
 
 from ..model.changes import Change
@@ -80,6 +83,27 @@ def group_anchor(code: str) -> str:
 
 def group_information_page(code: str) -> str:
     return f"info/{group_anchor(code)}.html"
+
+
+def group_information_pages(codes: Collection[str], taken: Iterable[str]) -> dict[str, str]:
+    """Returns a page of its own for each code, even on a file system that ignores case.
+
+    Codes that would share a page, or have one that is `taken`, all end in a hash. None keeps the plain
+    address, since a link to that could then lead to another group's note.
+    """
+    plain = {code: group_information_page(code) for code in codes}
+    claims = Counter(address.casefold() for address in (*plain.values(), *taken))
+    return {
+        code: address
+        if claims[address.casefold()] == 1
+        else f"info/{group_anchor(code)}-{hashlib.sha256(code.encode()).hexdigest()[:12]}.html"
+        for code, address in plain.items()
+    }
+
+
+def information_index(part: int) -> str:
+    """Returns a page of the index of information files. A long one goes on in `index-2.html`."""
+    return f"info/index-{part}.html" if part > 1 else INFORMATION_INDEX
 
 
 def natural_key(code: str) -> list[str]:

@@ -1,6 +1,6 @@
 """Lays out an office's groups as trees, divided into pages, and makes the links that lead to them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html import escape
@@ -82,6 +82,7 @@ class Groups:
         self._of_own_term: dict[tuple[int, str], list[Code]] = defaultdict(list)
         self._volume, self._ordered = volume, ordered
         self._taken = {addresses.group_anchor(number).casefold() for number in volume.groups}
+        self._repeats: Counter[str] = Counter()
         self._rank = ordered.ranks() if volume.groupings else {}
         # WIPO's own tree stands first, and whole.
         self._used = {
@@ -141,7 +142,7 @@ class Groups:
                 self.of_term[member].append(code)
                 self._add_term(self._volume.terms[member])
             for term in (each for each in own if not isinstance(each, str)):
-                if code not in self._of_own_term[number, term.label]:
+                if code not in self._of_own_term[number, term.label][-1:]:
                     self._of_own_term[number, term.label].append(code)
                 self._spend(_ROW_BYTES + text_bytes(term.label, term.code, self._longest_name))
                 self._open[-1].own_terms.append(term)
@@ -159,10 +160,10 @@ class Groups:
                 self._open.pop()
 
     def _anchor(self, code: str) -> str:
-        candidates = (
-            addresses.group_anchor(code) + (f"-{n}" if n > 1 else "") for n in range(1, len(self._taken) + 2)
-        )
-        anchor = next(each for each in candidates if each.casefold() not in self._taken)
+        anchor = plain = addresses.group_anchor(code)
+        while anchor.casefold() in self._taken:
+            self._repeats[plain.casefold()] += 1
+            anchor = f"{plain}-{self._repeats[plain.casefold()] + 1}"
         self._taken.add(anchor.casefold())
         return anchor
 

@@ -206,6 +206,8 @@ class Gathering:
         replaced = [line for s in statements if s.kind == "deleted" for line in old_lines(s)]
         if marked and not marks_only_follow_links(marked, self.follow):
             return _with_fact(replace(change, lines=marked), "wording", is_stated=True)
+        # Where the version lacks the file that has the text, a statement may still repeat it.
+        after = after or next((old_lines(s) for s in statements if s.kind != "deleted" and s.lines), [])
         old = replaced or before
         if not old or not after or say_the_same(old, after, self.follow):
             is_shown = statements or change.topic in self.things

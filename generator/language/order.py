@@ -14,6 +14,9 @@ OTHER_LETTER = "0"
 NO_LETTER = "other"
 
 _NOT_SORTED_ON = str.maketrans("", "", "[]*")
+# A label that begins with one of these would else stand before all others.
+_QUOTATION_MARKS = "\"'‘’‚“”„«»‹›「」『』"
+_UNQUOTED = str.maketrans("", "", _QUOTATION_MARKS)
 # Most terms are the same from year to year. This size was judged enough for those of several languages.
 _REMEMBERED = 65_536
 
@@ -55,6 +58,8 @@ def _rows(term: Term, language: str) -> list[tuple[bytes, str, int, str, Entry]]
     for label, expression, alternates in term.indications:
         for sorted_on in (expression, *alternates):
             key = sorted_on.translate(_NOT_SORTED_ON) if sorted_on else label
+            if key.startswith(tuple(_QUOTATION_MARKS)):
+                key = key.translate(_UNQUOTED).lstrip()
             rows.append(
                 (
                     sort_key(key),

@@ -3,9 +3,13 @@
 from collections.abc import Iterator
 
 from ..book import addresses
+from ..book.information import group_pages, index_pages
 from ..book.site import Book, Page
 from ..model.edition import KINDS
 from ..problems import Place, Report
+
+# File systems set this limit. A letter outside ASCII takes five characters of an address.
+_LONGEST_FILE_NAME = 255
 
 
 def plan_pages(book: Book, report: Report) -> None:
@@ -19,6 +23,8 @@ def plan_pages(book: Book, report: Report) -> None:
             report.error(
                 Place(str(text.file)), "two pages claim the address {}", "rename the file", text.address
             )
+        elif len(text.address) > _LONGEST_FILE_NAME:
+            report.error(Place(str(text.file)), "the name is too long for a page's address", "shorten it")
         else:
             page = Page(
                 text.address, "markdown.html", text.address, text.title, {"text": text}, is_prose=True
@@ -73,18 +79,21 @@ def first_letter_page(book: Book, kind: object = "goods") -> str | None:
 
 def _information_pages(book: Book) -> Iterator[Page]:
     volume = book.volume
-    if volume.information or book.notes:
+    index = index_pages(book) if volume.information or book.notes else []
+    for at, part in enumerate(index, 1):
         yield Page(
-            addresses.INFORMATION_INDEX,
-            "information_index.html",
-            "information",
-            book.captions("information_files"),
+            address=part.address,
+            template="information_index.html",
+            section="information",
+            title=book.captions("information_files") + _part(at),
+            values={"part": part, "parts": index},
+            nearest=(addresses.INFORMATION_INDEX,),
         )
-    for code in (key for key in book.notes_on if isinstance(key, str)):
+    for code, address in group_pages(book).items():
         name = next(grouping.name for grouping in volume.groupings if code in grouping.groups)
         parts = [*book.groups.parts[name, code].values()]
         yield Page(
-            address=addresses.group_information_page(code),
+            address=address,
             template="group_information.html",
             section="information",
             title=f"{parts[0].shown} {parts[0].title}".strip(),

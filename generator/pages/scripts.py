@@ -59,7 +59,7 @@ _ON_FIRST_USE: dict[str, tuple[str, ...]] = {
     "side-by-side": ("engine",),
 }
 # These make sure of their needs, since a publisher's copy of a released base.html gives them none.
-_LOADING_THEIR_NEEDS = ("list/store", "list/page", "list/check-page")
+_LOADING_THEIR_NEEDS = ("list/store", "list/page", "list/check-page", "compare/page", "audit/page")
 
 # The engine replaced these released scripts; each has its stand-ins. A publisher's copies of templates
 # and scripts still name them, and always one of the first three before any other.

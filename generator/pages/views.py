@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ..book.information import Entry, entries
+from ..book.information import Entry, Shown, entries, gallery, group_pages
 from ..book.markdown import WELCOME, MarkdownPage
 from ..book.site import Book
 from ..changes.history import Event
@@ -13,8 +13,7 @@ from ..keyed import by_key
 from ..model.changes import Change, Successor, Topic
 from ..model.edition import AcceptedTerm, Group, Term
 from ..model.lines import information_lines
-from ..model.pictures import Image
-from ..model.text import Link, Rich, Subject, walk
+from ..model.text import Link, Subject, walk
 from . import change_views
 
 
@@ -130,15 +129,20 @@ class Views:
         return by_key((entry.class_number, entry) for entry in entries(self._book))
 
     @cached_property
-    def gallery(self) -> list[tuple[Entry, Rich, Image]]:
-        """Returns each picture with its legend, once for each source that shows it."""
-        found: dict[tuple[str, str], tuple[Entry, Rich, Image]] = {}
-        for entry in (entry for of_class in self.information_entries.values() for entry in of_class):
-            for legend, image in (
-                (each.legend, each.picture.shown) for each in entry.illustrations if each.picture
-            ):
-                found.setdefault((entry.source, image.name), (entry, legend, image))
-        return [*found.values()]
+    def gallery(self) -> list[Shown]:
+        """Returns the pictures of all the index's pages. Only publishers' copies of a template use it."""
+        return gallery(entry for of_class in self.information_entries.values() for entry in of_class)
+
+    @cached_property
+    def group_pages(self) -> dict[str, str]:
+        """Returns the page of each office's group that has a note, by its code."""
+        return group_pages(self._book)
+
+    @cached_property
+    def predecessors(self) -> dict[str, list[tuple[Change, Successor]]]:
+        """Returns, by basic number, the deletions for which we suggest that term as a successor."""
+        deletions = (change for change in self._book.changes if change.kind == "deleted")
+        return by_key((each.number, (change, each)) for change in deletions for each in change.successors)
 
     @cached_property
     def referrers(self) -> dict[Subject, list[Subject]]:

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -17,6 +18,9 @@ from ..problems import Place, fail
 _MOST_FRAGMENT_FILES = 60
 _TERM_LIST = re.compile(r'<ul class="terms\b')
 _FULL_WIDTH_MARK = re.compile("[、。，；：（）「」《》]")
+# Pagefind would join the words on both sides of these signs. static/js/search/prose.js divides a query alike.
+_DIVIDING = re.compile(r"[‒–—―…](?=[^\s‒–—―…])")
+_LIGATURE = re.compile("[ﬀ-ﬆĳĲ]")
 _UNUSED_FILES = ("pagefind-*ui.*", "pagefind-highlight.js")
 _REMEDY = "check the free disk space, or reinstall pagefind-bin"
 
@@ -33,15 +37,20 @@ def _with_spaces(html: str) -> str:
     return unspaced_run().sub(lambda run: " ".join(segments(run[0])), _FULL_WIDTH_MARK.sub(r" \g<0> ", html))
 
 
+def _in_plain_words(html: str) -> str:
+    """Divides words at dashes and ellipses, and spells out ligatures, as a reader would type them."""
+    spelt = _LIGATURE.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), html)
+    return _DIVIDING.sub(r"\g<0> ", spelt)
+
+
 def index_prose(pages: Iterable[tuple[str, str]], language: str, scratch: Path, output: Path) -> None:
     """Indexes the pages, each given as address and HTML, from copies that it makes in `scratch`."""
     for address, html in pages:
         copy = scratch / address
         copy.parent.mkdir(parents=True, exist_ok=True)
         # Pagefind would parse the term lists only to ignore them, and join a deletion to its insertion.
-        copy.write_bytes(
-            _with_spaces(_without_term_lists(html).replace("</del><ins", "</del> <ins")).encode()
-        )
+        prose = _without_term_lists(html).replace("</del><ins", "</del> <ins")
+        copy.write_bytes(_with_spaces(_in_plain_words(prose)).encode())
     options = [
         "--force-language",
         language,

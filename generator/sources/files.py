@@ -16,6 +16,15 @@ MANIFEST_NAME = ".nicepress.json"
 # zipfile raises RuntimeError for a password, and its subclass for an unknown compression.
 READ_ERRORS = (OSError, EOFError, RuntimeError, ValueError, zipfile.BadZipFile, zlib.error)
 
+_DIVIDE = "divide it into several files, or save it without its pictures and what else is not to be read"
+_IF_TOO_LARGE = {
+    ".xml": "use the file as WIPO publishes it",
+    **dict.fromkeys(
+        (".png", ".jpg", ".jpeg", ".gif", ".webp", ".tif", ".tiff", ".bmp"),
+        "save the picture with fewer pixels, or as a JPEG",
+    ),
+}
+
 
 @dataclass(frozen=True, eq=False)
 class SourceFile:
@@ -49,6 +58,6 @@ class SourceFile:
         if self.size > limits.FILE_BYTES:
             limit = limits.FILE_BYTES // limits.MEGABYTE
             message = f"the file is too large: {self.size:,} bytes, and the limit is {limit} MB"
-            fail(Place(self.path), message, "use the file as WIPO publishes it")
+            fail(Place(self.path), message, _IF_TOO_LARGE.get(Path(self.name).suffix.lower(), _DIVIDE))
         # One byte more makes zipfile reach the end and verify the checksum.
         return self.head(self.size + 1)

@@ -1,27 +1,53 @@
 // Made from engine/ by `npm run bundle`.
-(()=>{var Mr=Object.defineProperty;var T=(n,t)=>{for(var e in t)Mr(n,e,{get:t[e],enumerable:!0})};var Ge={};T(Ge,{countKnownWords:()=>Ue,lexiconOf:()=>Nt,tellingWords:()=>Jt});var Ie={};T(Ie,{fileUnder:()=>N,remembered:()=>v,withLast:()=>$t});function v(n,t,e){let s=n,r=s.get(t);return r===
-void 0&&!s.has(t)&&s.set(t,r=e()),r}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}function $t(n){let t;return e=>(t=
-t?.text===e?t:{text:e,value:n(e)}).value}var je={};T(je,{distance:()=>et,fold:()=>E,isUnspaced:()=>L,spellings:()=>G,verbatim:()=>F,withoutEnd:()=>Re,wordsOf:()=>x});
-var Zs={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
+(()=>{var Lr=Object.defineProperty;var T=(n,t)=>{for(var e in t)Lr(n,e,{get:t[e],enumerable:!0})};var Ye={};T(Ye,{countKnownWords:()=>Ve,lexiconOf:()=>Tt,tellingWords:()=>ee});var je={};T(je,{fileUnder:()=>N,remembered:()=>v,withLast:()=>vt});function v(n,t,e){let s=n,r=s.get(t);return r===
+void 0&&!s.has(t)&&s.set(t,r=e()),r}function N(n,t,e){n.get(t)?.push(e)||n.set(t,[e])}function vt(n){let t;return e=>(t=
+t?.text===e?t:{text:e,value:n(e)}).value}var We={};T(We,{distance:()=>et,fold:()=>E,isUnspaced:()=>L,spellings:()=>U,verbatim:()=>F,withoutEnd:()=>dt,wordsOf:()=>x});
+var qs={\u0153:"oe",\u00E6:"ae",\u00DF:"ss",\u00F8:"o",\u0142:"l",\u0111:"d",\u00F0:"d",\u00FE:"th",\u0131:"i",
 \u03C2:"\u03C3",\u02BC:"'",...Object.fromEntries(Object.entries({\u064A:"\u06CC\u0649\u06D0\u06D2\u06CD",\u0643:"\
 \u06A9\u06AA",\u0647:"\u0629\u06C1\u06BE\u06D5\u06C3",\u0627:"\u0671",\u06AF:"\u06AB",i:"\u0456\u04CF",j:"\u0458",
 s:"\u0455",\u0259:"\u04D9","'":"\u02BB",\u05D5\u05D5:"\u05F0",\u05D5\u05D9:"\u05F1",\u05D9\u05D9:"\u05F2",\u09B0:"\
-\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},Nr=new RegExp(`[${Object.keys(Zs).join(
-"")}]`,"g"),Ce=/[\p{L}\p{N}\p{M}]+/gu,Lr=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx=Arabic}\\p{scx=He\
-brew}]","gu"),Tr=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
-kr=/[ァ-ヶ]/g,Js=/[^\0-\x7f]/,Xs=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),L=n=>Tr.test(
-n);function E(n){let t=n.toLowerCase();return Js.test(t)?t.normalize("NFKD").toLowerCase().replace(Lr,"").replace(
-Nr,e=>Zs[e]).replace(kr,e=>String.fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),
-_r):t}function _r(n){let t=n.codePointAt(0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-
-e-1));)e++;return String(e%10)}function G(n){let t=s=>Array.from(Xs.segment(s),({segment:r})=>r);return(n.normalize(
-"NFC").match(Ce)??[]).flatMap(s=>Xs&&L(s)?t(s):s)}function x(n){return Js.test(n)?L(n)?G(n).flatMap(t=>E(t).match(
-Ce)??[]):E(n).match(Ce)??[]:n.toLowerCase().match(/[a-z\d]+/g)??[]}function F(n,t){let e=n.normalize("NFC");return(/[IİJĮÌÍĨ]/.
-test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,"'").replace(/\s{2,}|[^\S ]/g," ").trim()}
-function Re(n,t){let e=n.length;for(;e>0&&t.test(n[e-1]);)e--;return n.slice(0,e)}function et(n,t,e){if(Math.abs(
-n.length-t.length)>e)return e+1;let s=0;for(;s<n.length&&n[s]===t[s];)s++;if(s===n.length||s===t.length)return Math.
-abs(n.length-t.length);if(e===0)return 1;let r=(i,c)=>et(n.slice(s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===
-t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):e)}var[st,vt,Fe]=[3,2,1],De=0,[We,Ir]=[400,12],Vt={twoErrors:9,singular:5,part:3,formAsPart:4},Qs=1.5;function qs(n){
-let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Yt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){
+\u09F0",\u0E40\u0E40:"\u0E41"}).flatMap(([n,t])=>[...t].map(e=>[e,n])))},Tr=new RegExp(`[${Object.keys(qs).join(
+"")}]`,"g"),kr=/.{1,500}/gsu,De=/[\p{L}\p{N}\p{M}]+/gu,_r=new RegExp("[\\u0300-\\u036f]|\\u0640|(?=\\p{Mn})[\\p{scx\
+=Arabic}\\p{scx=Hebrew}]","gu"),Ir=/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー]/u,
+Cr=/[ァ-ヶ]/g,tn=/[^\0-\x7f]/,Qs=Intl.Segmenter&&new Intl.Segmenter(void 0,{granularity:"word"}),L=n=>Ir.test(
+n);function E(n){let t=n.toLowerCase();return tn.test(t)?t.normalize("NFKD").toLowerCase().replace(_r,"").replace(
+Tr,e=>qs[e]).replace(Cr,e=>String.fromCharCode(e.charCodeAt(0)-96)).replace(new RegExp("(?![0-9])\\p{Nd}","gu"),
+Rr):t}function Rr(n){let t=n.codePointAt(0)??0,e=0;for(;new RegExp("\\p{Nd}","u").test(String.fromCodePoint(t-
+e-1));)e++;return String(e%10)}function U(n){let t=s=>Array.from(Qs.segment(s),({segment:r})=>r);return(n.normalize(
+"NFC").match(De)??[]).flatMap(s=>Qs&&L(s)?(s.match(kr)??[]).flatMap(t):s)}function x(n){return tn.test(n)?L(n)?
+U(n).flatMap(t=>E(t).match(De)??[]):E(n).match(De)??[]:n.toLowerCase().match(/[a-z\d]+/g)??[]}function F(n,t){
+let e=n.normalize("NFC");return(/[IİJĮÌÍĨ]/.test(e)?e.toLocaleLowerCase(t):e.toLowerCase()).replace(/[’‘ʼ]/g,
+"'").replace(/\s{2,}|[^\S ]/g," ").trim()}function dt(n,t){let e=n.length;for(;e>0&&t.test(n[e-1]);)e--;return n.
+slice(0,e)}function et(n,t,e){if(Math.abs(n.length-t.length)>e)return e+1;let s=0;for(;s<n.length&&n[s]===t[s];)
+s++;if(s===n.length||s===t.length)return Math.abs(n.length-t.length);if(e===0)return 1;let r=(i,c)=>et(n.slice(
+s+i),t.slice(s+c),e-1),o=n[s]===t[s+1]&&n[s+1]===t[s];return 1+Math.min(r(1,1),r(1,0),r(0,1),o?r(2,2):e)}var Pe={};T(Pe,{LONGEST_WORD:()=>At,Language:()=>Zt,languagesOf:()=>Fe,perLanguage:()=>j});var en=String.raw`[\p{L}\p{M}\p{N}]`,jr={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
+"'":"['\u2019]"},rn=n=>n.replace(/[-* './^]/g,t=>jr[t]??`\\${t}`),sn=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!L(n);function nn(n){
+return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(a=>sn(a[0])===s&&sn(a.slice(-1))===r),
+[i,c]=[s?`(?<!${en})`:"",r?`(?!${en})`:""];return o.length?`${i}(?:${o.map(rn).join("|")})${c}`:[]}).join("|")||
+"(?!)"})`}var Xt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(E)])].sort((i,c)=>c.length-i.length),
+s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${nn(r)})`:"";this.phrases=
+t,this.words=`(?:${o}${nn(s)})`,this.letters=`(?:${o}(?:${s.map(rn).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
+^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var Dr=3,At=100,on=2e4,Zt=class{#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){this.code=t,this.#t=
+{prefixes:[],shortest:0,...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.
+keys()].map(({length:i})=>i)),this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=new Map;
+for(let i of e.denials??[])N(this.denials,i[0][0],i);let[s,r]=[new Set(e.stops),new Set(e.links)],o=(e.denials??
+[]).flatMap(([i,c])=>c?i:[]);this.isStopWord=i=>s.has(i),this.isLittle=i=>r.has(i),this.endsOpening=i=>r.has(i)&&
+!o.includes(i)}list=(...t)=>v(this.#o,t.length>1?String(t):t[0],()=>new Xt(t.flatMap(e=>this.#t.lists?.[e]??[])));text=t=>this.#t.
+lists?.[t]?.[0]??"";stem(t){return t.length>At?t:(this.#r.size>on&&this.#r.clear(),this.#r.get(t)??v(this.#r,t,
+()=>this.#a(t)))}#a(t){let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<e.length;s++){let r=this.#e.get(
+e.slice(s));if(r!==void 0&&s+r.length>this.#t.shortest)return(e.slice(0,s)+r).slice(1)}return t}forms(t){return t.
+length>At?[t]:(this.#n.size>on&&this.#n.clear(),v(this.#n,t,()=>[...new Set([t,...this.#t.loose?this.#c(t):this.#l(
+t)])]))}respelt(t){return this.#i??=Wr(this.code),this.#i.reduce((e,[s,r])=>e.replaceAll(s,r),t)}#l(t){let e=this.
+stem(t),s=`^${e}`,r=[];for(let[i,c]of this.#e)s.endsWith(c)&&r.push((s.slice(0,s.length-c.length)+i).slice(1));
+let o=i=>Math.abs(i.length-t.length);return[...r,e].filter(i=>this.stem(i)===e).sort((i,c)=>o(i)-o(c))}#c(t){let e=[
+"",...this.#e.keys()],s=["",...this.#t.prefixes],r=[t,this.respelt(t)],i=r.flatMap(a=>s.filter(l=>a.startsWith(
+l)).map(({length:l})=>a.slice(l))).flatMap(a=>e.filter(l=>a.endsWith(l)).map(({length:l})=>a.slice(0,a.length-
+l))),c=[...new Set(i)].filter(({length:a})=>a>=Dr).flatMap(a=>e.map(l=>a+l));return[...r,...c.flatMap(a=>s.map(
+l=>l+a))]}};function Wr(n){let{compare:t}=new Intl.Collator(n,{usage:"search",sensitivity:"base"});return Array.
+from({length:32},(s,r)=>String.fromCharCode(224+r)).flatMap(s=>{let r=E(s);return(/^[a-z]$/.test(r)?[`${r}e`,r+
+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function Fe(n){let t=new Map,e=s=>new Zt(s,{...n[s],lists:{...n.mul?.
+lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function j(n){let t=new WeakMap;return e=>v(t,e,()=>n(e))}var[st,Mt,Ge]=[3,2,1],Be=0,[He,Fr]=[400,12],Jt={twoErrors:9,singular:5,part:3,formAsPart:4},an=1.5;function cn(n){
+let t=0;for(let e=0;e<n.length;e++)t|=1<<n.charCodeAt(e)%30;return t}var Qt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){
 this.language=e;let s=[],r=[],o=0;for(let{label:i,term:c}of t){let a=x(i),l=i.includes("[")?x(i.replace(/\[.*?\]/g,
 " ")):a,d=a.length*1e4+i.length;this.entries.push({label:i,term:c,words:a,core:l,verbatim:F(i,e.code),start:o,
 wordiness:d});for(let f of a)s.push(o),o+=f.length,this.vocabulary.set(f,(this.vocabulary.get(f)??0)+1);s.push(
@@ -29,386 +55,361 @@ o++),r.push(a.join(""))}this.#t=`${r.join(`
 `)}
 `,this.#e=new Uint8Array(o+1);for(let i of s)this.#e[i]=1;this.#s=new Uint32Array(o),this.entries.forEach(({start:i},c)=>this.#s.
 fill(c,i,this.entries[c+1]?.start??o))}holders(t){return this.#c(t).map(e=>this.#s[e])}qualities(t){return this.#r.
-size>We&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,c)=>{
-let a=this.#s[o];c===De?s.push(a):c>e[a]&&(e[a]=c),r||=c!==De}),!r)for(let o of s)e[o]=vt;return r||s.length?e:
-null})}nearWords(t){return this.#o.size>We&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Vt.twoErrors?2:1,
-s=this.language.forms(t),r=qs(t),o=[];this.#i??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:qs(
+size>He&&this.#r.clear(),v(this.#r,t,()=>{let e=new Uint8Array(this.entries.length),s=[],r=!1;if(this.#f(t,(o,i,c)=>{
+let a=this.#s[o];c===Be?s.push(a):c>e[a]&&(e[a]=c),r||=c!==Be}),!r)for(let o of s)e[o]=Mt;return r||s.length?e:
+null})}nearWords(t){return this.#o.size>He&&this.#o.clear(),v(this.#o,t,()=>{let e=t.length>=Jt.twoErrors?2:1,
+s=this.language.forms(t),r=cn(t),o=[];this.#i??=[...this.vocabulary].map(([i,c])=>({candidate:i,uses:c,bits:cn(
 i)}));for(let{candidate:i,uses:c,bits:a}of this.#i){let l=r&~a;for(let f=0;f<e;f++)l&=l-1;if(l)continue;let d=et(
-t,i,e);d>1&&this.#a(t,i)&&(d=Qs),d<=Math.max(e,Qs)&&!s.includes(i)&&o.push({word:i,edits:d,uses:c})}return o.sort(
-(i,c)=>i.edits-c.edits||c.uses-i.uses).slice(0,Ir)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;
+t,i,e);d>1&&this.#a(t,i)&&(d=an),d<=Math.max(e,an)&&!s.includes(i)&&o.push({word:i,edits:d,uses:c})}return o.sort(
+(i,c)=>i.edits-c.edits||c.uses-i.uses).slice(0,Fr)})}highlighted(t,e){let s=t.start+t.words.join("").length,r=new Set;
 for(let c of e){let a=[];this.#f(c,(f,u,h)=>a.push({from:f,to:u,quality:h}),t.start,s);let l=Math.max(...a.map(
 ({quality:f})=>f)),d=a.filter(({quality:f})=>f===l);for(let{from:f,to:u}of l===st?d:d.slice(0,1))for(let h=f;h<
 u;h++)r.add(h)}let o=[],i=t.start;for(let c of t.label){let a=x(c).join("").length,l=a>0&&r.has(i),d=o.at(-1);
-d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#a(t,e){if(t.length<Vt.singular||Math.abs(e.length-1-t.length)>
+d?.[1]===l?d[0]+=c:o.push([c,l]),i+=a}return o}#a(t,e){if(t.length<Jt.singular||Math.abs(e.length-1-t.length)>
 1)return!1;let s=e.slice(0,-1);return et(t,s,1)===1&&this.language.stem(s)===this.language.stem(e)}#l(t,e,s){let r=this.#t.
-slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#c(t){this.#n.size>We&&this.#n.
-clear();let e;for(let r=t.length;r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.startsWith(
-t,r))??this.#l(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){let o=s===
-0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Vt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.respelt(
-t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#c(d):this.#l(d,s,r)){let h=u+d.length,
-p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,st):p&&!c?i[u]&&f&&e(u,h,De):i[u]?(f||d===l)&&e(u,h,vt):
-a&&(f||i[h]&&(d.length>=Vt.formAsPart||d===l))&&e(u,h,Fe)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Cr={[Fe]:A.part,[vt]:A.prefix,[st]:A.
-whole},[Rr,jr]=[40,3],At={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},en={apart:.1,abbreviated:.5},Dr=2,
-Wr=new WeakMap;function Fr(n,t){return v(v(Wr,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
-t[s]>e[s]&&(e[s]=t[s]);return e})}function Zt(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
-for(let o=r+1;o<Math.min(r+jr,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
-i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?Fr(l,c):c}}return{qualities:e,needles:s}}function Pr(n,t,e){if(n.words.
+slice(e,s),o=[];for(let i=r.indexOf(t);i>=0;i=r.indexOf(t,i+1))o.push(e+i);return o}#c(t){this.#n.size>He&&this.#n.
+clear();let e;for(let r=Math.min(t.length,At);r>1&&!e;r--)e=this.#n.get(t.slice(0,r));let s=e?.filter(r=>this.#t.
+startsWith(t,r))??this.#l(t,0,this.#t.length);return t.length>1&&this.#n.set(t,s),s}#f(t,e,s=0,r=this.#t.length){
+let o=s===0&&r===this.#t.length,i=this.#e,c=L(t),a=t.length>=Jt.part||c||/[^\0-\u2e7f]/.test(t),l=this.language.
+respelt(t);for(let d of this.language.forms(t)){let f=d===t;for(let u of o?this.#c(d):this.#l(d,s,r)){let h=u+
+d.length,p=0;for(let m=u+1;m<h&&!p;m++)p=i[m];i[u]&&i[h]?e(u,h,st):p&&!c?i[u]&&f&&e(u,h,Be):i[u]?(f||d===l)&&e(
+u,h,Mt):a&&(f||i[h]&&(d.length>=Jt.formAsPart||d===l))&&e(u,h,Ge)}}}};var A={verbatim:0,exact:1,core:2,plural:3,whole:4,prefix:5,part:6,near:7},Pr={[Ge]:A.part,[Mt]:A.prefix,[st]:A.
+whole},[Br,Hr]=[40,3],Nt={typo:4,knownTypo:5,abbreviated:5,prefix:4,mended:6},fn={apart:.1,abbreviated:.5},Gr=2,
+Ur=new WeakMap;function zr(n,t){return v(v(Ur,n,()=>new WeakMap),t,()=>{let e=n.slice();for(let s=0;s<e.length;s++)
+t[s]>e[s]&&(e[s]=t[s]);return e})}function te(n,t){let e=t.map(r=>n.qualities(r)),s=[...t];for(let r=0;r<t.length;r++)
+for(let o=r+1;o<Math.min(r+Hr,t.length);o++){let i=t.slice(r,o+1).join(""),c=n.qualities(i);if(!c)break;s.push(
+i);for(let a=r;a<=o;a++){let l=e[a];e[a]=l?zr(l,c):c}}return{qualities:e,needles:s}}function Kr(n,t,e){if(n.words.
 join("")===t)return A.exact;if(n.core.join("")===t)return A.core;let s=r=>e.joined.includes(r.join(""))||r.length===
-e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?A.plural:void 0}function tn(n,t,e){
-let{qualities:s,needles:r}=Zt(n,t);if(!s.every(u=>u!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
+e.each.length&&r.every((o,i)=>e.each[i].includes(o));return s(n.core)||s(n.words)?A.plural:void 0}function ln(n,t,e){
+let{qualities:s,needles:r}=te(n,t);if(!s.every(u=>u!==null))return[];let{entries:o,language:i}=n,c=t.join(""),
 a=F(e,i.code),l={joined:i.forms(c),each:t.map(u=>i.forms(u))},d=L(c),f=[];for(let u=0;u<o.length;u++){let h=st;
-for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][u]);if(!h)continue;let p=o[u],m=Cr[h];p.verbatim===a?m=A.verbatim:
-(h===st||d)&&(m=Pr(p,c,l)??m),f.push({entry:p,rank:m,edits:d&&!p.words.join("").includes(c)?en.apart:0,needles:r})}
-return f}function Br(n,t){let{qualities:e}=Zt(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?At.knownTypo:At.typo)&&
+for(let g=0;g<s.length&&h;g++)h=Math.min(h,s[g][u]);if(!h)continue;let p=o[u],m=Pr[h];p.verbatim===a?m=A.verbatim:
+(h===st||d)&&(m=Kr(p,c,l)??m),f.push({entry:p,rank:m,edits:d&&!p.words.join("").includes(c)?fn.apart:0,needles:r})}
+return f}function Vr(n,t){let{qualities:e}=te(n,t),s=t.map(o=>o.length>=(n.vocabulary.has(o)?Nt.knownTypo:Nt.typo)&&
 !/\d/.test(o)?n.nearWords(o):[]);return[...new Set(s.flat().flatMap(({word:o})=>n.holders(o)))].flatMap(o=>{let i=n.
 entries[o],c=[],a=0;for(let l=0;l<t.length;l++){if(e[l]?.[o]){c.push(t[l]);continue}let d=s[l].find(f=>i.words.
 includes(f.word));if(!d)return[];a+=d.edits+(n.vocabulary.has(t[l])?1:0),c.push(d.word)}return a>0&&a<=Math.max(
-Dr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function Hr(n,[t,...e]){if(e.length||t.length<At.abbreviated||
+Gr,t.length)?{entry:i,rank:A.near,edits:a,needles:c}:[]})}function Yr(n,[t,...e]){if(e.length||t.length<Nt.abbreviated||
 n.vocabulary.has(t))return[];let s=n.language.forms(t.slice(1));return n.entries.filter(({core:r})=>r.length===
-2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:en.abbreviated,needles:r.core}))}function Ur(n,t){
+2&&r[0][0]===t[0]&&s.includes(r[1])).map(r=>({entry:r,rank:A.near,edits:fn.abbreviated,needles:r.core}))}function Xr(n,t){
 let e=0;return n.split(/\s+/).flatMap(s=>{let r=x(s),o=r.filter(()=>!t.includes(e++));return o.length&&o.length===
-r.length?s.replace(/[,;]$/,""):o})}function Gr(n,t){let{qualities:e}=Zt(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
-o.length>=At.prefix&&i===t.length-1?vt:st];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
+r.length?s.replace(/[,;]$/,""):o})}function Zr(n,t){let{qualities:e}=te(n,t),s=t.flatMap((o,i)=>{let[c,a]=[e[i],
+o.length>=Nt.prefix&&i===t.length-1?Mt:st];return c&&o.length>1&&!n.language.isStopWord(o)?{at:i,own:c,least:a}:
 []}),r={score:0,kept:[]};for(let o=0;o<n.entries.length;o++){let i;for(let{at:l,own:d,least:f}of s)d[o]>=f&&(i??=
 []).push(l);if(!i)continue;let c=n.entries[o].core.length<=i.length,a=i.length*1e3+(c?100:0)+i[i.length-1];a>r.
-score&&(r={score:a,kept:i})}return r.kept}function Xt({entry:n,needles:t}){let e=G(n.label);return t.map(s=>e.
-find(r=>E(r)===s)??s).join(" ")}function Pe(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
+score&&(r={score:a,kept:i})}return r.kept}function qt({entry:n,needles:t}){let e=U(n.label);return t.map(s=>e.
+find(r=>E(r)===s)??s).join(" ")}function Ue(n){n.sort((e,s)=>e.rank-s.rank||e.edits-s.edits||e.entry.wordiness-
 s.entry.wordiness||e.entry.start-s.entry.start);let t=new Set;return n.filter(({entry:e})=>!t.has(e.term)&&t.add(
-e.term))}function z(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,Rr);if(!s.length)return{hits:[]};let r=tn(n,s,t);
-if(e||r.some(({rank:u})=>u<A.part))return{hits:Pe(r)};let o=Pe([...r,...Hr(n,s),...Br(n,s)]);if(o.length)return{
-hits:o,corrected:r.length?void 0:Xt(o[0])};let{qualities:i}=Zt(n,s),c=s.map((u,h)=>(!i[h]&&u.length>=At.mended?
-n.nearWords(u):[]).find(({edits:m})=>m<2)?.word??u),a=Gr(n,c);if(!a.length)return{hits:[]};let l=a.map(u=>c[u]),
-d=Pe(tn(n,l,l.join(" "))),f=d.length>0&&a.some(u=>c[u]!==s[u]);return{hits:d,corrected:f?Xt({entry:d[0].entry,
-needles:l}):void 0,leftOut:Ur(t,a)}}var Mt=3,X=(n,t)=>F(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),He=(n,t)=>X(n,t).
-toLocaleUpperCase(t),zr=new WeakMap;function Kr(n,t){return v(v(zr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
+e.term))}function z(n,t,{asTyped:e=!1}={}){let s=x(t).slice(0,Br);if(!s.length)return{hits:[]};let r=ln(n,s,t);
+if(e||r.some(({rank:u})=>u<A.part))return{hits:Ue(r)};let o=Ue([...r,...Yr(n,s),...Vr(n,s)]);if(o.length)return{
+hits:o,corrected:r.length?void 0:qt(o[0])};let{qualities:i}=te(n,s),c=s.map((u,h)=>(!i[h]&&u.length>=Nt.mended?
+n.nearWords(u):[]).find(({edits:m})=>m<2)?.word??u),a=Zr(n,c);if(!a.length)return{hits:[]};let l=a.map(u=>c[u]),
+d=Ue(ln(n,l,l.join(" "))),f=d.length>0&&a.some(u=>c[u]!==s[u]);return{hits:d,corrected:f?qt({entry:d[0].entry,
+needles:l}):void 0,leftOut:Xr(t,a)}}var Lt=3,X=(n,t)=>F(n.replace(/ ?\*/g,""),t).replace(/[.。]$/,"").replaceAll("\u0153","oe"),Ke=(n,t)=>X(n,t).
+toLocaleUpperCase(t),Jr=new WeakMap;function Qr(n,t){return v(v(Jr,n,()=>new Map),t,()=>{let e=new Map,s=new Set;
 for(let r of n.terms){let o=r.language??n.language;s.add(o);for(let i of r.labels)N(e,t(i,o),r)}return r=>{let o=[];
-for(let i of s)o.push(...e.get(t(r,i))??[]);return o.length>1?[...new Set(o)]:o}})}function Z(n,t){let e=Kr(n,
-new RegExp("\\p{Lu}","u").test(t)&&!new RegExp("\\p{Ll}","u").test(t)?He:X),s=e(t),[r,...o]=t.split(" / ");return s.
-length||!o.length?s:e(r).filter(i=>o.every(c=>e(c).includes(i)))}function Be(n,t){if(!n)return[];let e=He(t,n.
-language);return[{term:n,label:n.labels.find(s=>He(s,n.language)===e)??n.labels[0]}]}function sn({wording:n,claimedClass:t,
-claimedNumber:e},s){let{index:r}=s,o=r.byNumber.get(e??""),i=n?Z(r,n):o?[o]:[],c=f=>f.flatMap(u=>Be(u,n)),a=i.
+for(let i of s)o.push(...e.get(t(r,i))??[]);return o.length>1?[...new Set(o)]:o}})}function Z(n,t){let e=Qr(n,
+new RegExp("\\p{Lu}","u").test(t)&&!new RegExp("\\p{Ll}","u").test(t)?Ke:X),s=e(t),[r,...o]=t.split(" / ");return s.
+length||!o.length?s:e(r).filter(i=>o.every(c=>e(c).includes(i)))}function ze(n,t){if(!n)return[];let e=Ke(t,n.
+language);return[{term:n,label:n.labels.find(s=>Ke(s,n.language)===e)??n.labels[0]}]}function un({wording:n,claimedClass:t,
+claimedNumber:e},s){let{index:r}=s,o=r.byNumber.get(e??""),i=n?Z(r,n):o?[o]:[],c=f=>f.flatMap(u=>ze(u,n)),a=i.
 filter(f=>t===null||f.classNumber===t),l=a.filter(f=>!e||f.number===e);if(l.length)return{verdict:"official",offers:c(
 l)};let d=s.ofNewItem(n,t,e,i.length>0);if(d?.former){let{former:f,finding:u,term:h,label:p=n}=d,m=f.successors.
-flatMap(([g,w])=>Be(r.byNumber.get(g),w));return{verdict:u,fate:f,history:d,close:m,offers:Be(h,p)}}return i.length?
-{verdict:a.length?"wrong-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function nn(n,t,e){let{
+flatMap(([g,w])=>ze(r.byNumber.get(g),w));return{verdict:u,fate:f,history:d,close:m,offers:ze(h,p)}}return i.length?
+{verdict:a.length?"wrong-number":"wrong-class",offers:c(i)}:{verdict:"unknown",offers:[]}}function dn(n,t,e){let{
 hits:s,corrected:r,leftOut:o}=z(e.labels,n);if(r&&o)return[];let i=s.find(({entry:a})=>a.term.classNumber===t);
-return[...new Set([...i?[i]:[],...s.slice(0,Mt)])].slice(0,Mt).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var Vr=3;function Nt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>Z(n,
+return[...new Set([...i?[i]:[],...s.slice(0,Lt)])].slice(0,Lt).map(({entry:{term:a,label:l}})=>({term:a,label:l}))}var qr=3;function Tt(n,t){let{language:e,vocabulary:s}=n.labels,r=new Map;return{language:e,isOfficial:o=>Z(n,
 o).length>0,isWord:o=>v(r,o,()=>e.forms(E(o)).some(i=>s.has(i))),classCaptions:Object.values(t.languages).map(
-o=>o.class)}}var Jt=n=>x(n).filter(t=>(t.length>=Vr||L(t))&&!/^\d/.test(t)),Ue=(n,{isWord:t})=>Jt(n).filter(t).
-length;var cs={};T(cs,{parse:()=>_t});var rn=n=>E(n).replace(/\s/g,""),Qt=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
+o=>o.class)}}var ee=n=>x(n).filter(t=>(t.length>=qr||L(t))&&!/^\d/.test(t)),Ve=(n,{isWord:t})=>ee(n).filter(t).
+length;var us={};T(us,{parse:()=>Ct});var hn=n=>E(n).replace(/\s/g,""),se=class{#t=new Map;#e=new Map;constructor({names:t,parts:e}){this.parts=e.map(
 ([s,r,o,i,c,a,l])=>({code:s,shown:r,title:o,grouping:t[i],classNumber:c,address:a,members:l}));for(let s of this.
-parts){N(this.#t,rn(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(rn(t))??[]}of(t){
-return this.#e.get(t)??[]}};function on(n,t,e){let s=new Map(e.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
+parts){N(this.#t,hn(s.code),s);for(let r of s.members)N(this.#e,r,s)}}named(t){return this.#t.get(hn(t))??[]}of(t){
+return this.#e.get(t)??[]}};function pn(n,t,e){let s=new Map(e.map(a=>[`${a.classNumber} ${a.labels[0]}`,a.groups??
 []])),r=new Map,o=[];for(let{term:a,classNumber:l,label:d}of n.filter(f=>f.classNumber)){let f=a?t.groups?.of(
 a.number):s.get(`${l} ${d}`);f?.length||o.push(d);for(let u of f??[])r.set(`${u.grouping} ${u.code}`,u)}let i=new Map,
 {compare:c}=new Intl.Collator("en",{numeric:!0});for(let a of[...r.values()].sort((l,d)=>c(l.code,d.code)))N(i,
-a.grouping,a);return{byGrouping:i,without:o}}var ze={};T(ze,{attempt:()=>K,inSlices:()=>V,once:()=>I,pause:()=>k});function I(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var K=n=>n.
+a.grouping,a);return{byGrouping:i,without:o}}var Xe={};T(Xe,{attempt:()=>K,inSlices:()=>V,once:()=>I,pause:()=>k});function I(n){let t,e={value:void 0,get:()=>t??=n().then(s=>e.value=s,s=>{throw t=void 0,s})};return e}var K=n=>n.
 then(t=>({value:t}),t=>({hasFailed:!0,failure:t})),k=()=>Reflect.get(globalThis,"scheduler")?.postTask(()=>{})??
 new Promise(n=>setTimeout(n));async function V(n,t,e){for(let s=0;s<n.length;){if(await k(),!e(s/n.length))return!1;
-let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var an=String.raw`[\p{L}\p{M}\p{N}]`,Yr={"*":String.raw`[\p{L}\p{M}]*`,"-":String.raw`[-\s]?`," ":String.raw`\s+`,
-"'":"['\u2019]"},fn=n=>n.replace(/[-* './^]/g,t=>Yr[t]??`\\${t}`),cn=n=>/[\p{L}\p{M}\p{N}*]/u.test(n)&&!L(n);function ln(n){
-return`(?:${[0,1,2,3].flatMap(e=>{let[s,r]=[!!(e&1),!!(e&2)],o=n.filter(a=>cn(a[0])===s&&cn(a.slice(-1))===r),
-[i,c]=[s?`(?<!${an})`:"",r?`(?!${an})`:""];return o.length?`${i}(?:${o.map(fn).join("|")})${c}`:[]}).join("|")||
-"(?!)"})`}var qt=class{#t;#e;constructor(t){let e=[...new Set([...t,...t.map(E)])].sort((i,c)=>c.length-i.length),
-s=e.filter(i=>i[0]!=="!"),r=e.filter(i=>i[0]==="!").map(i=>i.slice(1)),o=r.length?`(?!${ln(r)})`:"";this.phrases=
-t,this.words=`(?:${o}${ln(s)})`,this.letters=`(?:${o}(?:${s.map(fn).join("|")||"(?!)"}))`,this.#t=new RegExp(`\
-^${this.letters}$`,"iu"),this.#e=new RegExp(this.words,"iu")}has=t=>this.#t.test(t);findIn=t=>t.match(this.#e)};var Xr=3,un=2e4,Ke=class{#t;#e;#s;#n=new Map;#r=new Map;#o=new Map;#i;constructor(t,e){this.code=t,this.#t={prefixes:[],
-shortest:0,...e},this.#e=new Map(Object.entries(e.endings??{})),this.#s=Math.max(0,...[...this.#e.keys()].map(
-({length:i})=>i)),this.hasHeadFirst=e.head_first??!1,this.joints=e.joints??[],this.denials=new Map;for(let i of e.
-denials??[])N(this.denials,i[0][0],i);let[s,r]=[new Set(e.stops),new Set(e.links)],o=(e.denials??[]).flatMap(([
-i,c])=>c?i:[]);this.isStopWord=i=>s.has(i),this.isLittle=i=>r.has(i),this.endsOpening=i=>r.has(i)&&!o.includes(
-i)}list=(...t)=>v(this.#o,t.length>1?String(t):t[0],()=>new qt(t.flatMap(e=>this.#t.lists?.[e]??[])));text=t=>this.#t.
-lists?.[t]?.[0]??"";stem(t){return this.#r.size>un&&this.#r.clear(),this.#r.get(t)??v(this.#r,t,()=>this.#a(t))}#a(t){
-let e=`^${t}`;for(let s=Math.max(0,e.length-this.#s);s<e.length;s++){let r=this.#e.get(e.slice(s));if(r!==void 0&&
-s+r.length>this.#t.shortest)return(e.slice(0,s)+r).slice(1)}return t}forms(t){return this.#n.size>un&&this.#n.
-clear(),v(this.#n,t,()=>[...new Set([t,...this.#t.loose?this.#c(t):this.#l(t)])])}respelt(t){return this.#i??=
-Zr(this.code),this.#i.reduce((e,[s,r])=>e.replaceAll(s,r),t)}#l(t){let e=this.stem(t),s=`^${e}`,r=[];for(let[i,
-c]of this.#e)s.endsWith(c)&&r.push((s.slice(0,s.length-c.length)+i).slice(1));let o=i=>Math.abs(i.length-t.length);
-return[...r,e].filter(i=>this.stem(i)===e).sort((i,c)=>o(i)-o(c))}#c(t){let e=["",...this.#e.keys()],s=["",...this.#t.
-prefixes],r=[t,this.respelt(t)],i=r.flatMap(a=>s.filter(l=>a.startsWith(l)).map(({length:l})=>a.slice(l))).flatMap(
-a=>e.filter(l=>a.endsWith(l)).map(({length:l})=>a.slice(0,a.length-l))),c=[...new Set(i)].filter(({length:a})=>a>=
-Xr).flatMap(a=>e.map(l=>a+l));return[...r,...c.flatMap(a=>s.map(l=>l+a))]}};function Zr(n){let{compare:t}=new Intl.
-Collator(n,{usage:"search",sensitivity:"base"});return Array.from({length:32},(s,r)=>String.fromCharCode(224+r)).
-flatMap(s=>{let r=E(s);return(/^[a-z]$/.test(r)?[`${r}e`,r+r]:[]).filter(i=>t(i,s)===0).map(i=>[i,r])})}function dn(n){
-let t=new Map,e=s=>new Ke(s,{...n[s],lists:{...n.mul?.lists,...n[s]?.lists}});return s=>v(t,s,()=>e(s))}function j(n){
-let t=new WeakMap;return e=>v(t,e,()=>n(e))}var nt=45,D=n=>Number(n.slice(0,2));function dt(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
-new Yt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var te=class{#t;#e;#s=new Map;#n=new Map;#r=I(async()=>this.#t.
-volume.hasGroups?new Qt(await this.#t.volumeData("groups")):void 0);#o=I(()=>this.#a());constructor(t,e){this.#e=
-e,this.#t=t,this.languageOf=dn(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>I(()=>this.#i(t))).
-get()}termsAtHand(){return this.#s.get(this.#t.language)?.value}former(t=this.#t.language){let e=async()=>dt(await this.#t.
+let r=performance.now()+40;for(;s<n.length&&performance.now()<r;)t(n[s++])}return e(1)}var nt=45,D=n=>Number(n.slice(0,2));function ht(n,t){let e;return{terms:n,language:t.code,get labels(){return e??=
+new Qt(n.flatMap(s=>s.labels.map(r=>({label:r,term:s}))),t)}}}var ne=class{#t;#e;#s=new Map;#n=new Map;#r=I(async()=>this.#t.
+volume.hasGroups?new se(await this.#t.volumeData("groups")):void 0);#o=I(()=>this.#a());constructor(t,e){this.#e=
+e,this.#t=t,this.languageOf=Fe(t.inflections)}terms(t=this.#t.language){return v(this.#s,t,()=>I(()=>this.#i(t))).
+get()}termsAtHand(){return this.#s.get(this.#t.language)?.value}former(t=this.#t.language){let e=async()=>ht(await this.#t.
 volumeData("former",t),this.languageOf(t));return v(this.#n,t,()=>I(e)).get()}formerAtHand(){return this.#n.get(
 this.#t.language)?.value?.terms??[]}accepted(){return this.#o.get()}async#i(t){let e=this.#t.volumeData("terms",
 t),[s,r]=await Promise.all([e,t===this.#t.language?this.#r.get():void 0,this.#e?.()]),o=0,i=s.terms.map(([a,...l])=>{
 let d=String(o+=a).padStart(6,"0"),f=s.later?.[d];return{number:d,labels:l,classNumber:D(d),language:s.fallbacks[d]??
-t,later:f}}),c=new Map(i.map(a=>[a.number,a]));return Object.assign(dt(i,this.languageOf(t)),{classes:s.classes,
+t,later:f}}),c=new Map(i.map(a=>[a.number,a]));return Object.assign(ht(i,this.languageOf(t)),{classes:s.classes,
 byNumber:c,groups:r})}async#a(){let{language:t,volume:e}=this.#t,s=Array.from({length:e.acceptedParts},(c,a)=>`\
 accepted-${a}`),r=await Promise.all(s.map(c=>this.#t.volumeData(c))),o=(await this.#r.get())?.parts??[],i=([c,
 a,l,d])=>l.map(f=>{let[u,h,p]=typeof f=="string"?[f,""]:f;return{list:c,code:h,labels:[u],classNumber:a,language:t,
-page:d,groups:p?.map(m=>o[m])}});return r.map(c=>c.flatMap(i))}};var Jr=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
-join("|"),Qr=new RegExp(String.raw`^[^\S\n]*(${Jr}):\s*\n\s*`,"gim"),qr=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
-hn=String.raw`\b(?:Prior )?U\.?S\.?(?:${qr}|(?:[ ,]+\d{3}\b)+)`,to=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
-eo=new RegExp([String.raw`\(${hn}\)\.?|${hn}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${to}[.;]?`,
+page:d,groups:p?.map(m=>o[m])}});return r.map(c=>c.flatMap(i))}};var to=[String.raw`For|(?:International|U\.?S\.?) Class\(es\)`,"Class Status|Basis|First Use|Use in Commerce"].
+join("|"),eo=new RegExp(String.raw`^[^\S\n]*(${to}):\s*\n\s*`,"gim"),so=String.raw` (?:Class(?:\(es\)|es)?|Cls?\.):?(?:(?:[ ,]|and)+\d{1,3}\b)+`,
+mn=String.raw`\b(?:Prior )?U\.?S\.?(?:${so}|(?:[ ,]+\d{3}\b)+)`,no=String.raw`(?:\d[\d/-]{3,}|[A-Z][a-z]{2,8}\.? (?:\d+, )?\d{4})`,
+ro=new RegExp([String.raw`\(${mn}\)\.?|${mn}\.?`,String.raw`\bG ?& ?S:`,String.raw`\b(?:FIRST USE(?: IN COMMERCE| ANYWHERE)?(?: DATE)?|(?:USE )?IN COMMERCE):? *${no}[.;]?`,
 String.raw`\b(?:SER|REG)\. NO\. [\d,-]+(?: FILED [\d-]+)?\.?`,String.raw`\((?:CANCELL?ED|ABANDONED|EXPIRED|Based on [^()]*(?:\(\w\))?[^()]*)\)`,
-String.raw`(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
-join("|"),"gim"),so=j(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
+String.raw`(?=\()(?<=^|[\0;.]\s*)\(\d{1,2}\)(?=\s)`,String.raw`(?=[(a-z])(?<=^\s*|\0\s*)(?:For:|\(?[a-z]\)(?=\s)|Primary Class\b)`].
+join("|"),"gim"),oo=j(({list:n})=>{let[t,e,s,r,o]=[n("registers.goods").letters,n("registers.services").letters,
 n("registers.and").letters,n("registers.class").letters,n("registers.nice").letters],i=String.raw`${t}-?\s*(?:${s}|/)\s*${e}\s*(?:[:\t]\s*|$|(?=\p{L}+\.? ?\d))`,
 c=String.raw`(?:${t}|${e})\s*(?:\(${o} ${r}[^()]*\)\s*:?|:)$`,a=String.raw`\(51[01]\)\s*(?:${o}\s?\([\d-]+\)\s*)?`,
 l=String.raw`\s*(?:${n("registers.page_of").letters}|/)\s*\d+`,d=String.raw`${n("registers.page").letters}\s+\d+(?:${l})?`,
 f=`(?:${n("registers.list_of").letters} )?`,u=`${n("registers.fields").words}|${n("registers.whole_fields").letters}\
 $`,h={caption:String.raw`^(?:${a}|${f}(?:${i}|${c})|(?=\p{L}{4})${r}$)+`,footer:String.raw`^(?:${d}|[-–—]\s*\d+\s*[-–—]|\d+ (?=\p{L})${l})$`,
 field:String.raw`^(?:${u}|\(\d{3}\))`};return Object.fromEntries(Object.entries(h).map(([p,m])=>[p,new RegExp(
-m,"iu")]))}),no=40,ro=new RegExp(String.raw`^(.{2,${no}}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)`),oo=["en","fr","es",
-"de","it","pt","nl"],io=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\\
-p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),ao=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
-pn;function Ve(n){return pn??=oo.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
-from({length:12},(s,r)=>E(e(new Date(2e3,r,15))))}),pn.map(t=>t.findIndex(e=>e.startsWith(E(n)))+1).find(Boolean)??
-0}function co(n){let t=n.match(io)?.[1];return t&&t.length>2?Ve(t)>0:ao.test(n)}function mn(n,t,e,s){let r=so(
-s),o=n.replace(Qr,"$1: ").split(`
-`).map(c=>{let a=c.trim(),l=a.match(r.caption)?.[0]??"",d=a.slice(l.length),f=d.match(ro),u=f!==null&&r.field.
-test(f[1]??d);return{caption:l,rest:d,isNamed:u,mayBeRow:/\t\s*0?\d\d?(?:\t|$)/.test(d)}}),i=o.some(({isNamed:c,
-mayBeRow:a})=>c&&!a);return o.flatMap(({caption:c,rest:a,isNamed:l})=>{let d=l&&i||co(a),f=r.footer.test(a)||t&&
-/^\d{1,3}$/.test(a);return e.push(...[c.trim(),d||f?a:""].filter(Boolean)),f?[]:d?"":a})}var Ye=(n,t)=>n.replace(
-eo,e=>(t.push(e)," ;"));var ns={};T(ns,{ROLES:()=>wo,mostly:()=>ss,portfolioOf:()=>$n,sampleOf:()=>yn,tableIn:()=>Tt});var Ze={};T(Ze,{dayOf:()=>po,dayOfCount:()=>ee,daysOf:()=>Xe,looksLikeDate:()=>se});var lo=Date.UTC(1899,11,30),[fo,uo]=[1800,2200],gn=60,wn={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
-\u4EE4\u548C:2018},ho=new RegExp(String.raw`^(${Object.keys(wn).join("|")})\.?\s*(\d\d?|元)(?!\d)`),ee=n=>new Date(
-lo+Math.floor(n)*864e5).toISOString().slice(0,10);function bn(n){if(/^\d{8}$/.test(n))return[/(....)(..)(..)/,
-/(..)(..)(....)/].flatMap(a=>bn(n.replace(a,"$1 $2 $3")));let t=n.match(/\d+/g)??[],[e="",s="",r=""]=t;if(t.length===
-3)return[[e,s,r],[r,s,e],[r,e,s]];let o=(n.match(new RegExp("\\p{L}{3,}","gu"))??[]).map(Ve).filter(Boolean);if(t.
+m,"iu")]))}),io=40,ao=new RegExp(String.raw`^(.{2,${io}}?)(?:\t|: |(?<!,.*):$)|^\(\d{3}\)`),co=["en","fr","es",
+"de","it","pt","nl"],lo=new RegExp("^(?:\\d\\d?(?:\\p{Ll}{2}|\\.)?[ -])?(?:\\p{Ll}{2} )?(\\p{L}+)\\.?[ -](?:\\d\\d?, |\\\
+p{Ll}{2} )?(?:19|20)\\d\\d\\.?$","u"),fo=/^(?:\d\d?([./-]) ?\d\d?\1 ?(?:19|20)\d\d|(?:19|20)\d\d([./-])\d\d?\2\d\d?)\.?$/,
+gn;function Ze(n){return gn??=co.map(t=>{let{format:e}=new Intl.DateTimeFormat(t,{month:"long"});return Array.
+from({length:12},(s,r)=>E(e(new Date(2e3,r,15))))}),gn.map(t=>t.findIndex(e=>e.startsWith(E(n)))+1).find(Boolean)??
+0}function uo(n){let t=n.match(lo)?.[1];return t&&t.length>2?Ze(t)>0:fo.test(n)}function wn(n,t,e,s){let r=oo(
+s),o=n.replace(eo,"$1: ").split(`
+`).map(c=>{let a=c.trim(),l=a.match(r.caption)?.[0]??"",d=a.slice(l.length),f=d.match(ao),u=f!==null&&r.field.
+test(f[1]??d);return{caption:l,rest:d,isNamed:u,mayBeRow:/\t[^\S\t]*0?\d\d?(?:\t|$)/.test(d)}}),i=o.some(({isNamed:c,
+mayBeRow:a})=>c&&!a);return o.flatMap(({caption:c,rest:a,isNamed:l})=>{let d=l&&i||uo(a),f=r.footer.test(a)||t&&
+/^\d{1,3}$/.test(a);return e.push(...[c.trim(),d||f?a:""].filter(Boolean)),f?[]:d?"":a})}var Je=(n,t)=>n.replace(
+ro,e=>(t.push(e)," ;"));var is={};T(is,{ROLES:()=>So,mostly:()=>os,portfolioOf:()=>An,sampleOf:()=>vn,tableIn:()=>_t});var qe={};T(qe,{dayOf:()=>wo,dayOfCount:()=>re,daysOf:()=>Qe,looksLikeDate:()=>oe});var ho=Date.UTC(1899,11,30),[po,mo]=[1800,2200],bn=60,On={s:1925,\u662D\u548C:1925,h:1988,\u5E73\u6210:1988,r:2018,
+\u4EE4\u548C:2018},go=new RegExp(String.raw`^(${Object.keys(On).join("|")})\.?\s*(\d\d?|元)(?!\d)`),re=n=>new Date(
+ho+Math.floor(n)*864e5).toISOString().slice(0,10);function Sn(n){if(/^\d{8}$/.test(n))return[/(....)(..)(..)/,
+/(..)(..)(....)/].flatMap(a=>Sn(n.replace(a,"$1 $2 $3")));let t=n.match(/\d+/g)??[],[e="",s="",r=""]=t;if(t.length===
+3)return[[e,s,r],[r,s,e],[r,e,s]];let o=(n.match(new RegExp("\\p{L}{3,}","gu"))??[]).map(Ze).filter(Boolean);if(t.
 length===1)return e.length===4?[[e,o.length?Math.min(...o):1,1]]:[];if(t.length!==2)return[];let[i,c]=e.length===
 4?[e,s]:[s,e];return o.length?o.map(a=>[i,a,c]):i.length===4?[new RegExp("\\p{L}","u").test(n)?[i,1,c]:[i,c,1]]:
-[]}function Xe(n,t){if(n.length>gn)return[];let e=E(n.trim()).replace(/[t\s]+\d\d?:\d\d.*/,"").replace(ho,(r,o,i)=>String(
-wn[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[ee(parseInt(e))];let s=bn(e).flatMap(r=>{let[
-o,i,c]=r.map(Number),l=(String(r[0]).length!==2?0:o+2e3>t?1900:2e3)+o,d=new Date(Date.UTC(l,i-1,c));return d.getUTCMonth()===
-i-1&&d.getUTCDate()===c&&l>fo&&l<uo?d.toISOString().slice(0,10):[]});return[...new Set(s)].sort()}var po=(n,t)=>Xe(
-n,t)[0],se=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|^(?:19|20)\\d{6}$",
-"u").test(n.slice(0,gn))&&Xe(n,new Date().getFullYear()).length>0;var ts={};T(ts,{isPaired:()=>pt,listsOf:()=>qe,withRole:()=>go});var Qe={};T(Qe,{classOfTitle:()=>ht,classesIn:()=>rt,meaningOf:()=>re});var[On,mo]=[60,400],Je=["registers.class","registers.class_after","registers.classification","registers.nice"],
-ne=["columns.goods","registers.goods","registers.services"],Lt=["registers.and","registers.of","registers.in",
-"columns.little"],Sn=j(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
-String.raw`${t(...Je,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
-raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...Je,...Lt),goods:t(...ne,"columns.vague_goods",
-"columns.continued",...Lt),date:t("columns.filing","columns.bare_date",...Lt),reference:t("columns.reference",
-"columns.number","columns.filing","columns.whole_reference")}});function rt(n,t){let e=E(n.slice(0,mo)).replace(
-Sn(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function ht(n,t){
-if(n.length>On||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...ne,"columns.continued",...Lt),s=n.
-replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?rt(s,t):[]}function re(n,t){
-if(n.trim().length>On||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
+[]}function Qe(n,t){if(n.length>bn)return[];let e=E(n.trim()).replace(/(?<![t\s])[t\s]+\d\d?:\d\d.*/,"").replace(
+go,(r,o,i)=>String(On[o]+(Number(i)||1)));if(/^[1-6]\d{4}(?:[.,]\d+)?$/.test(e))return[re(parseInt(e))];let s=Sn(
+e).flatMap(r=>{let[o,i,c]=r.map(Number),l=(String(r[0]).length!==2?0:o+2e3>t?1900:2e3)+o,d=new Date(Date.UTC(l,
+i-1,c));return d.getUTCMonth()===i-1&&d.getUTCDate()===c&&l>po&&l<mo?d.toISOString().slice(0,10):[]});return[...new Set(
+s)].sort()}var wo=(n,t)=>Qe(n,t)[0],oe=n=>new RegExp("\\d\\D+\\d+\\D+\\d|\\d\\W*\\p{L}{3}.*\\d|^\\p{L}{3,}\\W+\\d\\d?\\D+\\d|\
+^(?:19|20)\\d{6}$","u").test(n.slice(0,bn))&&Qe(n,new Date().getFullYear()).length>0;var ns={};T(ns,{isPaired:()=>mt,listsOf:()=>ss,withRole:()=>Oo});var es={};T(es,{classOfTitle:()=>pt,classesIn:()=>rt,meaningOf:()=>ae});var[xn,bo]=[60,400],ts=["registers.class","registers.class_after","registers.classification","registers.nice"],
+ie=["columns.goods","registers.goods","registers.services"],kt=["registers.and","registers.of","registers.in",
+"columns.little"],En=j(({list:n})=>{let t=(...e)=>new RegExp(n(...e).letters,"giu");return{besideNumbers:new RegExp(
+String.raw`${t(...ts,"registers.and","registers.ordinal").source}|\.0+\b`,"giu"),lastNumber:new RegExp(String.
+raw`(?<=\S\s+)${n("columns.number").words}\W*$`,"iu"),class:t(...ts,...kt),goods:t(...ie,"columns.vague_goods",
+"columns.continued",...kt),date:t("columns.filing","columns.bare_date",...kt),reference:t("columns.reference",
+"columns.number","columns.filing","columns.whole_reference")}});function rt(n,t){let e=E(n.slice(0,bo)).replace(
+En(t).besideNumbers," ");return new RegExp("\\p{L}","u").test(e)?[]:(e.match(/\d+/g)??[]).map(Number)}function pt(n,t){
+if(n.length>xn||!new RegExp("\\p{Nd}","u").test(n))return[];let e=t.list(...ie,"columns.continued",...kt),s=n.
+replace(new RegExp("\\p{L}+","gu"),r=>e.has(r)?"":r);return new RegExp("\\p{L}","u").test(s)?rt(s,t):[]}function ae(n,t){
+if(n.trim().length>xn||/\d{3}|[;:]./.test(n.trim()))return{};let e=n.replace(new RegExp("(?<=\\p{Ll})(?=\\p{Lu})\
 |(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)","gu")," "),s=E(e.replace(new RegExp("\\(\\p{L}{1,2}\\)|[_.\
-\xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=Sn(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,d=s)=>new RegExp("\\p{\
-L}","u").test(d.replace(new RegExp("\\p{L}+","gu"),f=>r(...Lt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(d.
+\xB0\xBA]","gu")," ")).trim(),{list:r}=t,o=En(t),i=(...l)=>r(...l).findIn(s)!==null,c=(l,d=s)=>new RegExp("\\p{\
+L}","u").test(d.replace(new RegExp("\\p{L}+","gu"),f=>r(...kt).has(f)?"":f))&&!new RegExp("\\p{L}","u").test(d.
 replace(l,""));if(c(o.class,s.replace(o.lastNumber,"")))return{role:"class",settles:!0};if(c(o.goods))return{role:"\
-goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...ne),isSequel:i("columns.continue\
+goods",settles:!0,isVague:i("columns.vague_goods","columns.continued")&&!i(...ie),isSequel:i("columns.continue\
 d")};if(c(o.date))return{role:"date",settles:!0,isVague:i("columns.bare_date")&&!i("columns.filing"),mayBeNumber:!i(
-"columns.date")};if(i(...ne))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
+"columns.date")};if(i(...ie))return{role:"goods",isVague:i("columns.not_goods")};if(i("columns.date"))return{role:!i(
 "columns.filing")&&i("columns.other","columns.whole_reference")?"unused":"date",isVague:!i("columns.filing")};
-if(i("columns.vague_goods")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...Je))
+if(i("columns.vague_goods")&&!i("columns.not_goods","columns.number"))return{role:"goods",isVague:!0};if(i(...ts))
 return{role:"class"};let a=i("columns.reference")||r("columns.whole_reference").has(s);return a||i("columns.nu\
 mber")||c(o.reference)?{role:"mark",settles:a}:i("columns.other")?{role:"unused"}:i("columns.name")||r("column\
-s.whole_name").has(s)?{role:"name"}:{}}var pt=n=>/^(?:cg+){2,}$|^(?:g+c){2,}$/.test(n.map(t=>({class:"c",goods:"g"})[t]??"").join(""));function qe({rows:n,
-start:t,roles:e},s){let r=a=>e.flatMap((l,d)=>l===a?d:[]),[o,i]=[r("class"),r("goods")],c=pt(e);return i.map(a=>{
-let l=o[0]<i[0]?o.findLast(h=>h<a):o.find(h=>h>a),d=c?[Number(l)]:o,f=c?[]:ht(n[t-1]?.cells[a]??"",s);return{at:a,
-classesBy:h=>f.length?f:[...new Set(d.flatMap(p=>h[p]??[]))]}})}function go(n,t,e){let s=n.with(t,e);return e===
-"goods"||e==="class"&&pt(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var wo=["unused","mark","name","class","goods","date"],[es,bo,Oo]=[10,200,500],xn=.7,So=5,[xo,Eo]=[3,3],En=500;
-function yn({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<bo;r++){let o=n[r].cells[e]?.trim();
-o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,Oo))}return s}var ss=(n,t)=>n.filter(t).length>xn*n.length;function yo(n,t,{
-language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=yn(n,t),i=ss(o,se),c=ss(o,f=>{let u=/\d[./-]\d+[./-]\d/.
-test(f)&&se(f)?[]:rt(f,e);return u.length&&u.every(h=>h>=1&&h<=nt)}),a=c||i?[]:Jt(o.join(" ")),l=a.filter(s).length,
-d=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...re(r,e),hasOwnClass:!c&&ht(r,e).length>
-0,isFilled:o.length>0,isCounter:o.length>=xo&&o.every((f,u)=>Number(f)===u+1),isDates:i,isClasses:c,hasWords:!c&&
-!i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:d>0,isGoods:l>xn*a.length,wordiness:l*l/(a.length||1)+
-So*d}}function $o(n,t){let e=n.filter(({hasWords:u})=>u).sort((u,h)=>h.wordiness-u.wordiness),s=e.filter(({role:u})=>u===
+s.whole_name").has(s)?{role:"name"}:{}}var mt=n=>/^(?:cg+){2,}$|^(?:g+c){2,}$/.test(n.map(t=>({class:"c",goods:"g"})[t]??"").join(""));function ss({rows:n,
+start:t,roles:e},s){let r=a=>e.flatMap((l,d)=>l===a?d:[]),[o,i]=[r("class"),r("goods")],c=mt(e);return i.map(a=>{
+let l=o[0]<i[0]?o.findLast(h=>h<a):o.find(h=>h>a),d=c?[Number(l)]:o,f=c?[]:pt(n[t-1]?.cells[a]??"",s);return{at:a,
+classesBy:h=>f.length?f:[...new Set(d.flatMap(p=>h[p]??[]))]}})}function Oo(n,t,e){let s=n.with(t,e);return e===
+"goods"||e==="class"&&mt(s)?s:n.map(r=>r===e?"unused":r).with(t,e)}var So=["unused","mark","name","class","goods","date"],[rs,xo,Eo]=[10,200,500],yn=.7,yo=5,[$o,vo]=[3,3],$n=500;
+function vn({rows:n,start:t},e){let s=[];for(let r=t;r<n.length&&s.length<xo;r++){let o=n[r].cells[e]?.trim();
+o&&/[\p{L}\p{N}]/u.test(o)&&s.push(o.slice(0,Eo))}return s}var os=(n,t)=>n.filter(t).length>yn*n.length;function Ao(n,t,{
+language:e,isWord:s}){let r=n.rows[n.start-1]?.cells[t]?.trim()??"",o=vn(n,t),i=os(o,oe),c=os(o,f=>{let u=/\d[./-]\d+[./-]\d/.
+test(f)&&oe(f)?[]:rt(f,e);return u.length&&u.every(h=>h>=1&&h<=nt)}),a=c||i?[]:ee(o.join(" ")),l=a.filter(s).length,
+d=a.length&&o.filter(f=>f.includes(";")).length;return{at:t,title:r,...ae(r,e),hasOwnClass:!c&&pt(r,e).length>
+0,isFilled:o.length>0,isCounter:o.length>=$o&&o.every((f,u)=>Number(f)===u+1),isDates:i,isClasses:c,hasWords:!c&&
+!i&&o.some(f=>new RegExp("\\p{L}","u").test(f)),hasLists:d>0,isGoods:l>yn*a.length,wordiness:l*l/(a.length||1)+
+yo*d}}function Mo(n,t){let e=n.filter(({hasWords:u})=>u).sort((u,h)=>h.wordiness-u.wordiness),s=e.filter(({role:u})=>u===
 "goods"),r=e.filter(({role:u,wordiness:h})=>(!u||u==="class")&&h>0),o=e.filter(u=>u.hasOwnClass||u.role==="goo\
 ds"&&u.settles&&!u.isVague),[i]=[...s.filter(u=>u.settles),...s.filter(u=>!u.isVague),...s,...r],c=n.filter(({
 wordiness:u},h)=>!t&&u>0&&n[h-1]?.isClasses&&!n[h-1].isCounter),a=o.length?o:c.length>1?c:i?[i]:[],l=!1;for(let u of n){
 let h=u.title?u.isSequel:t?u.wordiness>0:u.isGoods;l&&h&&u.hasWords&&!a.includes(u)&&a.push(u),l=a.includes(u)||
 l&&!u.title&&!u.hasWords&&!u.isDates}let d=[...s.filter(({isVague:u,isGoods:h})=>!u||h),...r.filter(({title:u,
 isGoods:h,hasLists:p})=>h&&(p||!u||!o.length))].filter(u=>!a.includes(u)),f=o.length>0||i&&(!t||i.role==="good\
-s"&&(!i.isVague||i.settles&&i.isGoods));return{taken:a,rivals:f&&!d.length?void 0:[...a,...d]}}function vo(n,t,e){
+s"&&(!i.isVague||i.settles&&i.isGoods));return{taken:a,rivals:f&&!d.length?void 0:[...a,...d]}}function No(n,t,e){
 let s=n.filter(({role:p,isClasses:m,isCounter:g})=>m&&(p==="class"||!p&&!g)),r=n.filter(({role:p,settles:m})=>p===
-"class"&&m),o=r.filter(({isClasses:p})=>p),i=p=>pt(t.map((m,g)=>p.some(w=>w.at===g)?"class":m)),c=s.filter(({role:p})=>p),
+"class"&&m),o=r.filter(({isClasses:p})=>p),i=p=>mt(t.map((m,g)=>p.some(w=>w.at===g)?"class":m)),c=s.filter(({role:p})=>p),
 [a]=[...o,...c,...s.toReversed(),...r],l=[r,o.length>1?[]:s].find(i)??(a?[a]:[]),d=[...new Set([...r,...s])].filter(
 p=>!l.includes(p)),f=t.indexOf("goods")<t.lastIndexOf("goods"),u=({at:p})=>f&&(t[p-1]==="goods"||t[p+1]==="goo\
 ds"),h=e?l.every(p=>r.includes(p))&&!d.some(p=>o.includes(p)||u(p)):!d.length;return{taken:l,rivals:h?void 0:[
-...l,...d]}}function Ao(n){let t=n.filter(({role:r,settles:o})=>r==="date"&&o),e=t.filter(({isVague:r})=>!r),s=n.
+...l,...d]}}function Lo(n){let t=n.filter(({role:r,settles:o})=>r==="date"&&o),e=t.filter(({isVague:r})=>!r),s=n.
 filter(({role:r,isDates:o})=>r==="date"||!r&&o);return e.length===1?{taken:e}:s.length>1||s.some(({role:r,isVague:o})=>r&&
-!o)?{taken:[],rivals:s}:{taken:t}}function $n(n,t,e=vn(n,t.language)||Mo(n)){let s=(e?[n[e-1]]:n).reduce((p,m)=>Math.
-max(p,m?.cells.length??0),0),r=Array.from({length:Math.min(s,En)},()=>"unused"),o=r.map((p,m)=>yo({rows:n,start:e},
+!o)?{taken:[],rivals:s}:{taken:t}}function An(n,t,e=Mn(n,t.language)||To(n)){let s=(e?[n[e-1]]:n).reduce((p,m)=>Math.
+max(p,m?.cells.length??0),0),r=Array.from({length:Math.min(s,$n)},()=>"unused"),o=r.map((p,m)=>Ao({rows:n,start:e},
 m,t)),i=o.filter(({isFilled:p})=>p);for(let p of i)p.role==="date"&&p.mayBeNumber&&!p.isDates&&(p.role="mark");
 let c=()=>i.filter(({at:p})=>r[p]==="unused"),a=[],l=(p,{taken:m,rivals:g})=>{for(let{at:w}of m)r[w]=p;g&&i.length&&
-a.push({role:p,columns:g.map(({at:w})=>w).sort((w,b)=>w-b)})};l("goods",$o(i,e>0));let d=o.map(({at:p,role:m,settles:g})=>r[p]===
-"goods"?"goods":g&&m||""),f=pt(d)?o.filter(({isFilled:p,settles:m})=>m&&!p):[];l("goods",{taken:f.filter(({role:p})=>p===
-"goods")}),l("class",vo([...c(),...f],r,e>0)),l("date",Ao(c()));let u=p=>c().filter(m=>m.role===p),h=[...u("ma\
+a.push({role:p,columns:g.map(({at:w})=>w).sort((w,b)=>w-b)})};l("goods",Mo(i,e>0));let d=o.map(({at:p,role:m,settles:g})=>r[p]===
+"goods"?"goods":g&&m||""),f=mt(d)?o.filter(({isFilled:p,settles:m})=>m&&!p):[];l("goods",{taken:f.filter(({role:p})=>p===
+"goods")}),l("class",No([...c(),...f],r,e>0)),l("date",Lo(c()));let u=p=>c().filter(m=>m.role===p),h=[...u("ma\
 rk").filter(({settles:p})=>p),...u("mark").filter(({isClasses:p})=>!p),...u("mark"),...u("name"),...u(void 0).
 filter(({isDates:p})=>!p)];return l("mark",{taken:h.slice(0,1)}),l("name",{taken:u("name").slice(0,1)}),{rows:n,
-start:e,roles:r,questions:a}}var Mo=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd}","u").test(String(n.cells))&&
-t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function vn(n,t){let e=({cells:s},r)=>{if(s.some(
-u=>/^[\d\s,./-]+$/.test(u)&&u.trim()))return!1;let o=s.slice(0,En).map(u=>re(u,t)),i=o.some(({role:u,settles:h})=>u===
+start:e,roles:r,questions:a}}var To=([n,t])=>Number(t!==void 0&&!new RegExp("\\p{Nd}","u").test(String(n.cells))&&
+t.cells.some((e,s)=>/^\s*\d+\s*$/.test(e)&&n.cells[s]?.trim()));function Mn(n,t){let e=({cells:s},r)=>{if(s.some(
+u=>/^[\d\s,./-]+$/.test(u)&&u.trim()))return!1;let o=s.slice(0,$n).map(u=>ae(u,t)),i=o.some(({role:u,settles:h})=>u===
 "goods"&&h),c=o.some(({role:u},h)=>{let p=n[r+1]?.cells[h]??"",m=!new RegExp("\\p{Nd}","u").test(s[h])||i&&!new RegExp(
-"\\p{L}","u").test(p);return u==="class"&&m&&s.length>1&&rt(p,t).length}),a=s.some(u=>ht(u,t).length),l=o.map(
-({role:u},h)=>(u==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":u),d=n.slice(0,es).every(u=>u.cells.length===
-1)&&x(s[0]).length<=Eo;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||d&&l[0]==="goods"};return n.
-slice(0,es).findIndex(e)+1}function Tt(n,t){if(!n.slice(0,es).some(({cells:i})=>i.length>1))return;let e=vn(n,
+"\\p{L}","u").test(p);return u==="class"&&m&&s.length>1&&rt(p,t).length}),a=s.some(u=>pt(u,t).length),l=o.map(
+({role:u},h)=>(u==="goods"?a:new RegExp("\\p{Nd}","u").test(s[h]))?"":u),d=n.slice(0,rs).every(u=>u.cells.length===
+1)&&x(s[0]).length<=vo;return new Set([...l,a&&"class"].filter(Boolean)).size>1||c||d&&l[0]==="goods"};return n.
+slice(0,rs).findIndex(e)+1}function _t(n,t){if(!n.slice(0,rs).some(({cells:i})=>i.length>1))return;let e=Mn(n,
 t.language),s=n.slice(e).map(({cells:i})=>i);if(!s.some(i=>new RegExp("\\p{Nd}","u").test(String(i)))||!e&&s.some(
-({length:i})=>i!==s[0].length))return;let r=$n(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
-class"))?r:void 0}var rs={};T(rs,{rowsIn:()=>mt,rowsOf:()=>Do});var An=["	",",",";","|"],[No,Lo,To]=[3e5,60,5e5],ko=10,[_o,Io,Co]=[.5,.6,.4];function Ro(n,t,e){if(!n.includes(
+({length:i})=>i!==s[0].length))return;let r=An(n,t,e),{roles:o}=r;return o.includes("goods")&&(e||o.includes("\
+class"))?r:void 0}var as={};T(as,{rowsIn:()=>gt,rowsOf:()=>Po});var Nn=["	",",",";","|"],[ko,_o,Io]=[3e5,60,5e5],Co=10,[Ro,jo,Do]=[.5,.6,.4];function Wo(n,t,e){if(!n.includes(
 t))return!1;let s=c=>`${t}\r
 `.includes(c);if(s(n[0])&&s(n.slice(-1)))return!0;let[,...r]=n.split(/[\r\n]+/);if(!r.length)return!1;let o=c=>c.
 split(t).map(a=>/^\d+$/.test(a)?"number":/^\S*$/.test(a)&&/\d/.test(a)&&"code"),i=o(e());return r.some(c=>{let a=o(
-c);return a.includes(!1)&&a.length>1&&a.some((l,d)=>l&&l===i[d])})}function*Mn(n,t){let e=new RegExp(`[${t}\\r\\\
+c);return a.includes(!1)&&a.length>1&&a.some((l,d)=>l&&l===i[d])})}function*Ln(n,t){let e=new RegExp(`[${t}\\r\\\
 n]|$`,"g"),s=o=>(e.lastIndex=o,e.exec(n)?.index??n.length),r=[];for(let o=0,i=1;o<=n.length;){let c=o;for(;n[c]===
 " ";)c++;let a=n[c]==='"'?n.indexOf('"',c+1):-1;for(;a>=0&&n[a+1]==='"';)a=n.indexOf('"',a+2);let l=a<0?"":n.slice(
 c+1,a),d=()=>[...r.map(h=>h.replaceAll(t," ")),l.split(/[\r\n]/,1)[0]].join(t),f=a>=0&&!n.slice(a+1,s(a)).trim()&&
-!Ro(l,t,d),u=s(f?a:o);r.push(f?l.replaceAll('""','"'):n.slice(o,u)),o=u+(n.startsWith(`\r
-`,u)?2:1),n[u]!==t&&(r.some(h=>h.trim())&&(yield{line:i,cells:r}),[r,i]=[[],i+1])}}function jo(n){let t=An.map(
-e=>{let s=[];for(let l of Mn(n.slice(0,No),e))if(s.push(l)===Lo)break;let r=s.map(({cells:l})=>l.length),o=r.map(
+!Wo(l,t,d),u=s(f?a:o);r.push(f?l.replaceAll('""','"'):n.slice(o,u)),o=u+(n.startsWith(`\r
+`,u)?2:1),n[u]!==t&&(r.some(h=>h.trim())&&(yield{line:i,cells:r}),[r,i]=[[],i+1])}}function Fo(n){let t=Nn.map(
+e=>{let s=[];for(let l of Ln(n.slice(0,ko),e))if(s.push(l)===_o)break;let r=s.map(({cells:l})=>l.length),o=r.map(
 l=>l>1?r.filter(d=>d===l).length:0),i=s.filter(({cells:l})=>l.length>1&&l.slice(1).every(d=>d[0]===" ")),c=s.slice(
-s.length>1?1:0).every(({cells:l})=>l.some(d=>/^\s*\d+\s*$/.test(d))),a=(Math.max(0,...o)-(c?0:i.length*Io))/(s.
-length||1);return e==="	"&&a>0?a+_o:a});return Math.max(...t)>Co?An[t.indexOf(Math.max(...t))]:"	"}function mt(n){
-let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return Mn(s,e??jo(s))}async function Do(n){
-let t=[],e=0;for(let s of mt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+ko,0),e>To&&(e=(await k(),0));
-return t}var oe="\0-\0",Nn=3,Wo=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
-"mu");function Ln(n,t,e){let s=/[\t\n]/.test(n.trim())&&Tt([...mt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
+s.length>1?1:0).every(({cells:l})=>l.some(d=>/^\s*\d+\s*$/.test(d))),a=(Math.max(0,...o)-(c?0:i.length*jo))/(s.
+length||1);return e==="	"&&a>0?a+Ro:a});return Math.max(...t)>Do?Nn[t.indexOf(Math.max(...t))]:"	"}function gt(n){
+let[t="",e]=n.match(/^"?sep=([\t,;|])"?[,;]*\r?\n/)??[],s=n.slice(t.length);return Ln(s,e??Fo(s))}async function Po(n){
+let t=[],e=0;for(let s of gt(n))t.push(s),e+=s.cells.reduce((r,{length:o})=>r+o+Co,0),e>Io&&(e=(await k(),0));
+return t}var ce="\0-\0",Tn=3,Bo=new RegExp("\\p{Nd}{6}$|^\\S{0,12}\\s?\\p{Nd}+\\S?$|^(?:[-\u2013\u2022\xB7*]|\\(?[a-z]\\))$",
+"mu");function kn(n,t,e){let s=/[\t\n]/.test(n.trim())&&_t([...gt(n)],e);if(!s||!s.start&&!n.includes("	"))return n.
 trim().split(`
 `).every(f=>/^\d{1,3}[,;](?!\d)/.test(f))?n.replace(/^(\d+)[,;]/gm,"$1	"):n;let{rows:r,start:o,roles:i}=s,{language:c}=e,
-a=qe(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
+a=ss(s,c);t.push(...r.slice(0,o).map(({cells:f})=>f.join(" ")));let l=i.indexOf("class");return r.slice(o).map(
 ({cells:f})=>{let u=f[l]?.trim()??"",h=f.map(($,y)=>i[y]==="class"?rt($,c):[]),p=h.flat();if(f.length>i.length||
 f.length<=i.indexOf("goods")||u&&!p.length)return f.join("	");let g=($,y)=>!["mark","name"].includes(o?i[y]:"")&&
 /^\d{5,6}$/.test($)&&D($.padStart(6,"0"))===p[0],w=f.find(g),b=($,y)=>!$.trim()||i[y]==="goods"||$===w||h[y].length===
 1,O=f.filter(($,y)=>!b($,y));return O.length&&t.push(O.join(" ")),a.flatMap(({at:$,classesBy:y})=>{let M=f[$];
-if(!M?.trim())return[];let[W,...tt]=y(h);return`${W!==void 0&&!tt.length?`\0${W}\0`:O.length||p.length?oe:""}${M}${w?
+if(!M?.trim())return[];let[W,...tt]=y(h);return`${W!==void 0&&!tt.length?`\0${W}\0`:O.length||p.length?ce:""}${M}${w?
 ` (${w.padStart(6,"0")})`:""}
 `}).join(`
 `)}).join(`
-`)}function Tn(n,t,e){let s=n.split("	").map(d=>d.trim()).filter(Boolean),r=(d="")=>new RegExp("^\\p{Nd}{1,3}$",
-"u").test(d)&&Number(E(d))<=nt,o=r(s[0])&&r(s[1])?1:s.findIndex(r);if(s.length>1&&o<0&&t&&!Wo.test(s.join(`
+`)}function _n(n,t,e){let s=n.split("	").map(d=>d.trim()).filter(Boolean),r=(d="")=>new RegExp("^\\p{Nd}{1,3}$",
+"u").test(d)&&Number(E(d))<=nt,o=r(s[0])&&r(s[1])?1:s.findIndex(r);if(s.length>1&&o<0&&t&&!Bo.test(s.join(`
 `).replace(new RegExp("\\p{Nd}{7,}","gu"),"x")))return e.push(n),`
 `;if(s.length<2||o<0)return s.join(" ");let c=s.find(d=>/^\d{5,6}$/.test(d))?.padStart(6,"0"),[a="",...l]=s.filter(
-d=>new RegExp("\\p{L}","u").test(d)).sort((d,f)=>+(f.length>Nn)-+(d.length>Nn));return e.push(...l),`\0${Number(
+d=>new RegExp("\\p{L}","u").test(d)).sort((d,f)=>+(f.length>Tn)-+(d.length>Tn));return e.push(...l),`\0${Number(
 E(s[o]))}\0${a}${c?` (${c})`:""}
-`}var J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,C=String.raw`[^\S\n]`,kn=String.raw`${C}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
-_n=String.raw`(?:[-–—•·*]${C}*)?`,gt=n=>Number(E(n));function Fo({language:{list:n},classCaptions:t=[]}){
-let e=t.map(p=>p.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${J}\\s*`).replaceAll(" ","\\s\
-*")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").letters],i=String.raw`${n(
-"registers.class").letters}(?:\(es\))?`,c=n("registers.classification").letters,a=String.raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,
-l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,d=n("registers.class").phrases.filter(p=>new RegExp("^\\p{Ll}{4\
-,}$","u").test(p)),f=[String.raw`${a}${i}\.?(?:${C}?:)?${C}*`+String.raw`(?:${n("registers.number").letters}\.?\s*)?${J}`,
-String.raw`${n("registers.ordinal").letters}?\s*${J}\s*${n("registers.class_after").letters}`,String.raw`${J}\.\s*${i}(?!\p{L})`,
-String.raw`(?<![^\n])\p{L}{0,20}(?:${d.join("|")})(?:\(\p{L}+\))?(?: \p{L}+)? ${J}(?=\s?:)`,...e].join("|"),u=n(
-"registers.in","registers.of","registers.and").words,h=d.flatMap(p=>[p[0].toUpperCase()+p.slice(1),p.toUpperCase()]);
-return{words:f,into:s,and:r,several:new RegExp(String.raw`^${_n}${a}(?:${i}|${c})[.:\s]*${l}(?:\.?$|\s?:)`+String.
-raw`|^${o} ${c}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${u} )(?!${s}\s)(?:${f})`,"iu"),runOn:new RegExp(
-String.raw`(?<!${u})\s(?:${h.join("|")}) ${J} (?=\p{Lu})`,"gu"),isMeasure:p=>new RegExp("^\\p{L}(?!\\p{L})","u").
-test(p)||n("registers.units").findIn(p)?.index===0}}var Po=j(()=>new Map),os=n=>v(Po(n.language),String(n.classCaptions),
-()=>Fo(n));function Bo(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,`
+`}var J=String.raw`(\p{Nd}{1,3})(?![\p{Nd}])`,C=String.raw`[^\S\n]`,In=String.raw`${C}*(?:[:：.)–—-](?!\d)|\(\d+\)(?=\s))?`,
+Ho=/([^\S\n\t]{80})[^\S\n\t]+/g,Cn=String.raw`(?:[-–—•·*]${C}*)?`,wt=n=>Number(E(n));function Go({language:{
+list:n},classCaptions:t=[]}){let e=t.map(p=>p.replace(/[.*+?^$()|[\]\\]/g,"\\$&").replace("{number}",()=>`\\s*${J}\
+\\s*`).replaceAll(" ","\\s*")),[s,r,o]=[n("registers.in").letters,n("registers.and").letters,n("registers.nice").
+letters],i=String.raw`${n("registers.class").letters}(?:\(es\))?`,c=n("registers.classification").letters,a=String.
+raw`(?:${s}\s+)?(?:${o}[-.\s]*)?`,l=String.raw`\d{1,3}(?:(?:,| ${r})+ ?\d{1,3})+`,d=n("registers.class").phrases.
+filter(p=>new RegExp("^\\p{Ll}{4,}$","u").test(p)),f=[String.raw`${a}${i}\.?(?:${C}?:)?${C}*`+String.raw`(?:${n(
+"registers.number").letters}\.?\s*)?${J}`,String.raw`${n("registers.ordinal").letters}?\s*${J}\s*${n("register\
+s.class_after").letters}`,String.raw`${J}\.\s*${i}(?!\p{L})`,String.raw`(?<![^\n])\p{L}{0,20}(?:${d.join("|")})(?:\(\p{L}+\))?(?: \p{L}+)? ${J}(?=\s?:)`,
+...e].join("|"),u=n("registers.in","registers.of","registers.and").words,h=d.flatMap(p=>[p[0].toUpperCase()+p.
+slice(1),p.toUpperCase()]);return{words:f,into:s,and:r,several:new RegExp(String.raw`^${Cn}${a}(?:${i}|${c})[.:\s]*${l}(?:\.?$|\s?:)`+
+String.raw`|^${o} ${c}:?\s*\d+$`,"gimu"),named:new RegExp(String.raw`(?<!\p{L}|${u} )(?!${s}\s)(?:${f})`,"iu"),
+runOn:new RegExp(String.raw`(?<!${u})\s(?:${h.join("|")}) ${J} (?=\p{Lu})`,"gu"),isMeasure:p=>new RegExp("^\\p{\
+L}(?!\\p{L})","u").test(p)||n("registers.units").findIn(p)?.index===0}}var Uo=j(()=>new Map),cs=n=>v(Uo(n.language),
+String(n.classCaptions),()=>Go(n));function zo(n){return n.normalize("NFC").replace(/\r\n?|[\f\u2028\u2029]/g,
+`
 `).replace(/[\0\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g,"").replace(/\u00ad(?=\n)/g,"-").replaceAll(
-"\xAD","").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,t=>/^[-|:\s]+$/.
-test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Ho(n,t,e){let{isOfficial:s}=e,r=n.map(c=>c.match(new RegExp(
-"^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\(\\d+\\) )|$)(.*)","su"))),o=r.filter(
-c=>c!==null),i=o.length>0&&o.every((c,a)=>c[2]&&(gt(c[1])===1||gt(c[1])===gt(o[a-1]?.[1]??"-1")+1));return n.map(
-(c,a)=>{let[,l,d,f,u]=r[a]??[];if(!l||s(c.replace(/[;.].*/su,"")))return c;if(i)return`
-${u}`;if(t&&!d&&!f&&l[0]!=="0")return c;let h=!d&&os(e).isMeasure(u)&&!new RegExp("^\\p{Lo}","u").test(u),p=d||
-f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(u)||o.length>1||s(u.replace(/[;.].*/su,""));return gt(l)<=nt&&
-p&&!h?`\0${gt(l)}\0${u}`:c})}function Uo(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
+"\xAD","").replace(Ho,"$1").replace(/\*\*(\S[^*\n]*)\*\*/g,"$1").replace(/^#{1,6} /gm,"").replace(/^\|.*\|[^\S\n]*$/gm,
+t=>/^[-|:\s]+$/.test(t)?"":t.replace(/\s*\|\s*/g,"	").trim())}function Ko(n,t,e){let{isOfficial:s}=e,r=n.map(c=>c.
+match(new RegExp("^(\\p{Nd}{1,3})(?:([.)])\\s+|\\s+([-\u2013\u2014])\\s+|\\s+(?=\\p{L}|\\(\\d+\\) )|$)(.*)","s\
+u"))),o=r.filter(c=>c!==null),i=o.length>0&&o.every((c,a)=>c[2]&&(wt(c[1])===1||wt(c[1])===wt(o[a-1]?.[1]??"-1")+
+1));return n.map((c,a)=>{let[,l,d,f,u]=r[a]??[];if(!l||s(c.replace(/[;.].*/su,"")))return c;if(i)return`
+${u}`;if(t&&!d&&!f&&l[0]!=="0")return c;let h=!d&&cs(e).isMeasure(u)&&!new RegExp("^\\p{Lo}","u").test(u),p=d||
+f||l[0]==="0"||!new RegExp("^\\p{Ll}","u").test(u)||o.length>1||s(u.replace(/[;.].*/su,""));return wt(l)<=nt&&
+p&&!h?`\0${wt(l)}\0${u}`:c})}function Vo(n){return n.match(/^(?:For|International Class\(es\)):/im)?.[0]?.length===
 4?n.replace(/^(For:(?:(?!\nFor:)[^])*?)\n(International Class\(es\):.*)/gim,`$2
-$1`):n}function Go(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
+$1`):n}function Yo(n,t){if(!new RegExp("[([][^()[\\]\\n]{0,30}\\p{Nd}[^()[\\]\\n]{0,12}[)\\]]","u").test(n))return n;
 let e=String.raw`[([]${C}*(?:${t})${C}*[)\]]`,s=new RegExp(String.raw`${e}\W*$`,"iu").test(n),r=new RegExp(String.
-raw`^${C}*${e}${kn}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>kt("",a));return o.includes("\0")||new RegExp(t,"iu").
-test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>kt("<",
-a))}function In(n){let{named:t,isMeasure:e}=os(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
+raw`^${C}*${e}${In}`,"gimu"),o=s?n:n.replace(r,(c,...a)=>It("",a));return o.includes("\0")||new RegExp(t,"iu").
+test(o)||!/\(\d\d?\)[\s.]*$/.test(o)?o:o.replace(/(?<=\S)[^\S\n]*\((\d\d?)\)[.;]?[^\S\n]*$/gm,(c,...a)=>It("<",
+a))}function Rn(n){let{named:t,isMeasure:e}=cs(n);return s=>{if(!new RegExp("\\p{Nd}","u").test(s))return!1;let[
 ,r,o,i]=s.match(new RegExp("^(\\d\\d?) (\\p{L}.*)|[([](\\d\\d?)[)\\]]$","u"))??[];return(Number(r??i)<=nt&&!e(
-o??"")||t.test(s))&&!n.isOfficial(s)}}var kt=(n,t)=>`\0${n}${gt(String(t.find(e=>typeof e=="string")))}\0`;function zo(n,{
+o??"")||t.test(s))&&!n.isOfficial(s)}}var It=(n,t)=>`\0${n}${wt(String(t.find(e=>typeof e=="string")))}\0`;function Xo(n,{
 words:t,into:e,runOn:s}){let r=String.raw`(?<=[.;:。；؛)]${C}{0,3})|(?<=[’»”]${C}{0,3})(?!\s*${e}\s)`,
-o=String.raw`(?:${t})(?![a-z])${kn}`,i=String.raw`\[${J}\]|${J}${C}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${C}*${_n}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
+o=String.raw`(?:${t})(?![a-z])${In}`,i=String.raw`\[${J}\]|${J}${C}?[:：](?!\p{Nd})`,c=String.raw`(?:^|${r})${C}*${Cn}(?:${o}|${i})|\s(?:${t})\s?[:：]`,
 a=new RegExp(String.raw`(?:${t})\s?[:：]`,"iu").test(n),l=n.replace(new RegExp(c,"gimu"),(d,...f)=>{let u=f.at(
 -2);return a&&/\d\s*$/.test(d)&&u>0&&n[u-1]!==`
-`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(u+d.length,u+d.length+2))?d:kt("",f)});return l===n||a?l:l.replace(
-s,(d,...f)=>kt("",f))}function Ko(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(oe,"")),o=String.raw`(?=${C}*(?:[.;]|$))${r?
+`&&new RegExp("^ ?\\p{Ll}","u").test(n.slice(u+d.length,u+d.length+2))?d:It("",f)});return l===n||a?l:l.replace(
+s,(d,...f)=>It("",f))}function Zo(n,{words:t,into:e,and:s}){let r=/\0\d/.test(n.replaceAll(ce,"")),o=String.raw`(?=${C}*(?:[.;]|$))${r?
 "":String.raw`|,(?: ${s}\b)?| ${s}\b`}`,i=`${r?",":",?"}${C}+(?=${e} )(?:${t})`,c=String.raw`(?<=\S)(?:${i}|${C}*[([](?:${t})[)\]])(?:${o})(?!\s*\d)`;
-return n.replace(new RegExp(c,"gimu"),(a,...l)=>kt("<",l))}function Cn(n,t){let e=[],s=os(t),{words:r}=s,o=Yo(
-Ln(Bo(n),e,t),r,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
-`).some(g=>i.test(g)),a=Uo(mn(o,c,e,t.language).join(`
-`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),d=a.replace(s.several,g=>(e.push(g),oe)).
+return n.replace(new RegExp(c,"gimu"),(a,...l)=>It("<",l))}function jn(n,t){let e=[],s=cs(t),{words:r}=s,o=Qo(
+kn(zo(n),e,t),r,t),i=new RegExp(`^[\\s[]*(?:${r})`,"iu"),c=o.split(`
+`).some(g=>i.test(g)),a=Vo(wn(o,c,e,t.language).join(`
+`)),l=new RegExp(`${r}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`,"imu").test(a),d=a.replace(s.several,g=>(e.push(g),ce)).
 split(`
-`).map(g=>Tn(g,l,e)),f=Go(Ho(d,c,t).join(`
-`),r),u=Ko(zo(Ye(f,e),s),s),[h,...p]=Ye(u,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?Vo(h,e):
+`).map(g=>_n(g,l,e)),f=Yo(Ko(d,c,t).join(`
+`),r),u=Zo(Xo(Je(f,e),s),s),[h,...p]=Je(u,e).split(/\0(<?\d+|-)\0/),m=[{classNumber:null,text:p.length?Jo(h,e):
 h}];for(let g=0;g<p.length;g+=2){let w=m[m.length-1],b=p[g]==="-"?null:Number(p[g].replace("<",""));if(p[g][0]!==
-"<")m.push({classNumber:b,text:p[g+1]});else{let O=w.classNumber!==null?w.text.search(/[^;\n]*$/):0;m.push({classNumber:b,
+"<")m.push({classNumber:b,text:p[g+1]});else{let O=w.classNumber!==null?dt(w.text,/[^;\n]/).length:0;m.push({classNumber:b,
 text:w.text.slice(O)},{classNumber:w.classNumber,text:p[g+1]}),w.text=w.text.slice(0,O)}}return{blocks:m,asides:e}}
-function Vo(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}function Yo(n,t,{language:{list:e}}){let s=e(
+function Jo(n,t){return/[:：]\s*$/.test(n)?(t.push(n.trim()),""):n}function Qo(n,t,{language:{list:e}}){let s=e(
 "registers.in","registers.of","phrases.prepositions","phrases.articles"),r=new RegExp(String.raw` ?\n(?<= (\p{L}{2,12}) ?\n)(?=(?:${t})(?!\s?[:：]))`,
-"giu");return n.replace(r,(o,i)=>s.has(i)?" ":o)}var[Xo,Zo]=[600,3],Jo=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${Xo}}[)\uFF09\\]\u3011}]`,
-"g");function _(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<Zo&&/[(（[【{]/.test(e);o++)e=e.replace(Jo,
+"giu");return n.replace(r,(o,i)=>s.has(i)?" ":o)}var[qo,ti]=[600,3],ei=new RegExp(`[(\uFF08\\[\u3010{][^(\uFF08\\[\u3010{)\uFF09\\]\u3011}\\n]{0,${qo}}[)\uFF09\\]\u3011}]`,
+"g");function _(n,t){if(!t.test(n))return[n];let e=n;for(let o=0;o<ti&&/[(（[【{]/.test(e);o++)e=e.replace(ei,
 i=>"x".repeat(i.length));let s=0;return[...[...e.matchAll(new RegExp(t,`g${t.flags}`))].map(o=>n.slice(s,(s=o.
-index+o[0].length)-o[0].length)),n.slice(s)]}var ot=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),jn=/^[-–—•·*▪◦]\s+/,is=/[.。．۔।]\s*$/,
-Qo=/[\s.,。．۔।:：，]/,Rn=45,qo=40,ti=4,ei=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).
-length;function si(n,t,{isRunning:e,isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||
-jn.test(t)||ot.test(n.slice(-1))||is.test(n)&&!new RegExp("^\\p{Ll}","u").test(t))return`${n}
-`;let[,c="",a=""]=`${n.slice(-qo)}
+index+o[0].length)-o[0].length)),n.slice(s)]}var ot=new RegExp("[;\uFF1B\u061B]|(?<=\\p{sc=Greek}\\s?)\xB7","u"),Wn=/^[-–—•·*▪◦]\s+/,ls=/[.。．۔।]\s*$/,
+si=/[\s.,。．۔।:：，]/,Dn=45,ni=40,ri=4,oi=n=>(n.match(/[(（[]/g)??[]).length>(n.match(/[)）\]]/g)??[]).
+length;function ii(n,t,{isRunning:e,isSentence:s},{isOfficial:r,isWord:o,language:{isStopWord:i}}){if(!n||!t||
+Wn.test(t)||ot.test(n.slice(-1))||ls.test(n)&&!new RegExp("^\\p{Ll}","u").test(t))return`${n}
+`;let[,c="",a=""]=`${n.slice(-ni)}
 ${t}`.match(new RegExp("(\\p{L}+)[-\u2010]\\n(\\p{L}+)","u"))??[];if(c)return i(E(a))&&!o(c+a)?`${n} `:o(c+a)||
 new RegExp("^\\p{Ll}","u").test(a)&&!(o(c)&&o(a))?n.slice(0,-1):n;let l=L(n.slice(-1))&&L(t[0])?"":" ",[d,f]=[
-n.split(ot).at(-1)??"",t.split(ot)[0]].map(as),u=r(d)&&r(f);if(r(d+l+f)&&(e||!u))return n+l;let h=!r(d)&&(ei(d)&&
+n.split(ot).at(-1)??"",t.split(ot)[0]].map(fs),u=r(d)&&r(f);if(r(d+l+f)&&(e||!u))return n+l;let h=!r(d)&&(oi(d)&&
 /^[^([]*[)\]]/.test(t)||new RegExp("\\s\\p{L}+$","u").test(d)&&i(x(d).at(-1)??"")&&!new RegExp("\\p{Lu}$","u").
-test(d)),p=u||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<Rn,m=e||s&&n.length>=Rn&&!r(
+test(d)),p=u||new RegExp("^\\p{Lu}\\p{Ll}","u").test(t)&&!n.endsWith(",")&&n.length<Dn,m=e||s&&n.length>=Dn&&!r(
 d);return h||m&&!p?n+l:`${n}
-`}function ni(n,t){let s=n.replace(/^[\s;]+|[\s;]+$/g,c=>c.length===n.length?c:"").split(`
-`).map(c=>c.trim()),r=s.length>=ti&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!r||!new RegExp("^\\p{Ll}",
-"u").test(s[a+1]??"")),i={isRunning:o.some(c=>_(c,ot).length>1),isSentence:is.test(o.at(-1)??"")&&o.filter(c=>is.
-test(c)).length===1};return o.map((c,a)=>si(c,o[a+1]??"",i,t)).join("")}function as(n){let t=c=>Re(c,Qo),e=t(n.
-trim().replace(jn,"").replace(/^[.:：]\s*/,"")),[s,r]=[/["'‘“„«»「]/.test(e.slice(0,1)),/["'’“”«»」]/.
+`}function ai(n,t){let s=dt(n,/[\s;]/).replace(/^[\s;]+/,"").split(`
+`).map(c=>c.trim()),r=s.length>=ri&&s.every((c,a)=>!c||!s[a+1]),o=s.filter((c,a)=>c||!r||!new RegExp("^\\p{Ll}",
+"u").test(s[a+1]??"")),i={isRunning:o.some(c=>_(c,ot).length>1),isSentence:ls.test(o.at(-1)??"")&&o.filter(c=>ls.
+test(c)).length===1};return o.map((c,a)=>ii(c,o[a+1]??"",i,t)).join("")}function fs(n){let t=c=>dt(c,si),e=t(n.
+trim().replace(Wn,"").replace(/^[.:：]\s*/,"")),[s,r]=[/["'‘“„«»「]/.test(e.slice(0,1)),/["'’“”«»」]/.
 test(e.slice(-1))],i=(s||r?e.replace(new RegExp("(?<=\\p{L})['\u2019](?=.)","gu"),""):"").match(/["'‘’“”„«»「」]/g)?.
 length??0;return s&&(i%2||r)&&(e=e.slice(1)),r&&(i%2?!s:s)&&(e=e.slice(0,-1)),t(e).trim().replace(/\s{2,}|[^\S ]/g,
-" ")}function Dn(n,t,e){let s=as(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return _(
-r[1]??r[2],ot).flatMap(a=>Dn(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+\
+" ")}function Fn(n,t,e){let s=fs(n),r=s.match(/^\[((?:[^[\]]|\[[^[\]]*\])*)\]$|^\(\((.*)\)\)$/s);if(r)return _(
+r[1]??r[2],ot).flatMap(a=>Fn(a,t,e)).map(a=>({...a,isStruck:!0}));let o=s.match(new RegExp("^(\\p{Nd}{6})(?:\\s+\
 |$)|\\s*[([](\\p{Nd}{6})[)\\]]|\\s(\\p{Nd}{6})$","u")),i=o?E(o[1]??o[2]??o[3]):void 0,c=o?s.replace(o[0],"").trim():
-s;return/[\p{L}\p{N}]/u.test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function _t(n,t){let{blocks:e,
-asides:s}=Cn(n,t),r=e.flatMap(({classNumber:i,text:c})=>ni(c,t).split(`
-`).flatMap(a=>(!ot.test(a)||t.isOfficial(as(a))?[a]:_(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),ot)).
-flatMap(d=>Dn(d,i,t)))),o=In(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var ds={};T(ds,{claimedPartsOf:()=>us,claimsAsItStands:()=>fs,explanationOf:()=>ls,leaningOf:()=>It,sellingWordOf:()=>it,
-serviceAbout:()=>Ct});var ri=6,wt=j(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
+s;return/[\p{L}\p{N}]/u.test(c)||i?[{wording:c,claimedClass:t,claimedNumber:i}]:[]}function Ct(n,t){let{blocks:e,
+asides:s}=jn(n,t),r=e.flatMap(({classNumber:i,text:c})=>ai(c,t).split(`
+`).flatMap(a=>(!ot.test(a)||t.isOfficial(fs(a))?[a]:_(a.replace(/;\s*\]/g," ];").replace(/\[\s*;/g,"; ["),ot)).
+flatMap(d=>Fn(d,i,t)))),o=Rn(t);return{items:r.map(i=>o(i.wording)?{...i,mayNameClass:!0}:i),asides:s}}var ms={};T(ms,{claimedPartsOf:()=>ps,claimsAsItStands:()=>hs,explanationOf:()=>ds,leaningOf:()=>Rt,sellingWordOf:()=>it,
+serviceAbout:()=>jt});var ci=6,bt=j(({list:n})=>{let t=(i,c="iu")=>new RegExp(i,c),e=n("phrases.conjunctions").letters,s=n("drafting\
 .all","phrases.articles","drafting.goods","phrases.services").words,r=n("phrases.negations","phrases.word_nega\
 tions").words,o=n("phrases.namely","phrases.being").words;return{limitation:t(`^(?:${n("phrases.conjunctions",
-"drafting.but").words} )?(?:(?:${s} ){0,${ri}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
+"drafting.but").words} )?(?:(?:${s} ){0,${ci}}${n("drafting.aforesaid").words}|${n("drafting.limitations").words}\
 )`),denial:t(n("drafting.exclusions","phrases.negations").words),commas:t(String.raw`[,，、،](?!\d)(?:\s${e}\s)?`),
 clauses:t(String.raw`[,:]\s*|\s${e}\s`),members:t(String.raw`,|\s${e}\s`),about:t(String.raw`:|\s${n("drafting\
 .about","phrases.namely").words}(?:[\s,:]|(?<=['’]))`,"giu"),explanation:t(String.raw`${o}(?!.*${r})(.+)|[[(](?!${r})([^[\]()]+)[\])]$`)}});
-function It(n,t,e){let{list:s,isStopWord:r}=e,o=E(n);if(wt(e).limitation.test(o))return{role:"limitation",own:""};
+function Rt(n,t,e){let{list:s,isStopWord:r}=e,o=E(n);if(bt(e).limitation.test(o))return{role:"limitation",own:""};
 let i=s("drafting.aforesaid","drafting.thereof","drafting.their"),c=s("drafting.joining","drafting.all","draft\
 ing.goods","phrases.services"),[a,l]=[s("drafting.parts"),s("drafting.advice")],d=S=>t!=="services"&&a.has(S)||
 t!=="goods"&&l.has(S),f=S=>!(r(S)||/^\d+$/.test(S)||c.has(S)||i.has(S)||d(S)),u=i.findIn(o);if(!u&&(t==="servi\
 ces"||!a.findIn(o)))return{own:n};let h=x(o.slice(0,u?.index)),p=u?o.slice((u.index??0)+u[0].length):"",m=s("d\
 rafting.their").has(u?.[0]??"")&&x(p).some(f);if(!h.some(f)&&!m)return{role:"dependent",own:""};if(!u)return{own:n};
-let g=_(n,wt(e).clauses),w=g.findIndex(S=>i.findIn(E(S))),b=g.slice(0,w).findLastIndex(S=>x(S).some(f));if(b<0)
+let g=_(n,bt(e).clauses),w=g.findIndex(S=>i.findIn(E(S))),b=g.slice(0,w).findLastIndex(S=>x(S).some(f));if(b<0)
 return{own:h.filter(f).join(" ")||n};let O=g.slice(0,b+1).reduce((S,$)=>n.indexOf($,S)+$.length,0);return{own:n.
-slice(0,O)}}function Ct(n,t){let e=[...`${n} `.matchAll(wt(t).about)].find(({index:r})=>!t.list("phrases.servi\
+slice(0,O)}}function jt(n,t){let e=[...`${n} `.matchAll(bt(t).about)].find(({index:r})=>!t.list("phrases.servi\
 ces").has(n.slice(0,r)));if(!e)return;let s=n.slice(e.index+e[0].length).trim();return{service:n.slice(0,e.index),
-object:s}}var ls=(n,t)=>E(n).match(wt(t).explanation)?.slice(1).find(Boolean),it=(n,t)=>t.list("drafting.selli\
-ng").findIn(E(n))?.[0];function fs(n,t,e){let{list:s,isStopWord:r}=e,o=m=>x(m).filter(g=>!r(g)&&!s("phrases.se\
+object:s}}var ds=(n,t)=>E(n).match(bt(t).explanation)?.slice(1).find(Boolean),it=(n,t)=>t.list("drafting.selli\
+ng").findIn(E(n))?.[0];function hs(n,t,e){let{list:s,isStopWord:r}=e,o=m=>x(m).filter(g=>!r(g)&&!s("phrases.se\
 rvices").has(g)).map(g=>e.stem(g)).join(" "),i=E(n).slice(0,s("phrases.examples").findIn(E(n))?.index),c=m=>r(
 m)||/^\d+$/.test(m)||s("drafting.joining","drafting.all").has(m),a=_(i,/,/).filter(m=>!x(m).every(c)).join(","),
-l=o(t);if(o(a)===l)return!0;if(s("phrases.namely","phrases.being").findIn(a))return!1;let d=_(a,wt(e).members).
+l=o(t);if(o(a)===l)return!0;if(s("phrases.namely","phrases.being").findIn(a))return!1;let d=_(a,bt(e).members).
 filter(m=>m.trim()),f=d.findIndex(m=>o(m)===l&&!m.trim().endsWith("-")),u=e.hasHeadFirst?d.slice(f+1):d.slice(
 0,f),h=m=>!/\s/.test(m.trim())||!o(m).includes(" "),p=m=>!h(m)&&x(m).some(r);return f>=0&&u.every(h)&&!d.slice(
-f+1).some(p)}function us(n,t){let{limitation:e,denial:s,commas:r,members:o}=wt(t),i=_(n,r),c=(f,u)=>e.test(f)&&
+f+1).some(p)}function ps(n,t){let{limitation:e,denial:s,commas:r,members:o}=bt(t),i=_(n,r),c=(f,u)=>e.test(f)&&
 s.test(f)&&(!u||t.list("drafting.aforesaid").findIn(f)),a=i.map(f=>E(f.trim())).findIndex(c),l=i.slice(0,a<0?void 0:
 a+1).map(f=>_(f,s)[0].trim()).filter(Boolean),d=l.flatMap(f=>_(` ${f}`,o)).map(f=>f.trim());return{claim:l.join(
-", "),members:l,parts:d.filter(Boolean)}}var[oi,Rt]=[.001,1e-4],ii=3*Rt,hs={plainly:.5,againstGoods:.02},ai=.1,ci=15,ie=({votes:n},t)=>n.find(({number:e})=>e===
-t)?.share??0;function Wn(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=ie(e,t);
-if(!c||a>=oi)return!1;let l=m=>m.classNumber===t&&m.language===o.language,d=()=>c.confidence==="likely"&&o.terms.
-filter(l).length>=ci;if(!s.tables.size&&!d()||a>=ii&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&ie(s.opinion(
-String(m)),t)>=g;if(f(ls(n,i),hs.plainly))return!1;let u=m=>o.classes[m]?.kind;if(u(t)==="services"){let m=u(c.
-number)==="goods",g=m?hs.againstGoods:hs.plainly;return![Ct(n,i)?.service,m&&it(n,i)].some(b=>f(b,g))}if(u(c.number)===
+", "),members:l,parts:d.filter(Boolean)}}var[li,Dt]=[.001,1e-4],fi=3*Dt,gs={plainly:.5,againstGoods:.02},ui=.1,di=15,le=({votes:n},t)=>n.find(({number:e})=>e===
+t)?.share??0;function Pn(n,t,e,{suggester:s,scopes:r,index:o}){let{language:i}=o.labels,[c]=e.classes,a=le(e,t);
+if(!c||a>=li)return!1;let l=m=>m.classNumber===t&&m.language===o.language,d=()=>c.confidence==="likely"&&o.terms.
+filter(l).length>=di;if(!s.tables.size&&!d()||a>=fi&&r.hasThingsLike(n,t))return!1;let f=(m,g)=>!!m&&le(s.opinion(
+String(m)),t)>=g;if(f(ds(n,i),gs.plainly))return!1;let u=m=>o.classes[m]?.kind;if(u(t)==="services"){let m=u(c.
+number)==="goods",g=m?gs.againstGoods:gs.plainly;return![jt(n,i)?.service,m&&it(n,i)].some(b=>f(b,g))}if(u(c.number)===
 "goods"||!r.isAbout(c.neighbours[0].voter.text,n))return!0;let h=s.nearnessOfClasses(n),p=Math.max(...h.filter(
-(m,g)=>u(g)==="goods"));return!(h[t]>p-ai)}var ps={};T(ps,{FINDINGS:()=>ae,STAYS:()=>B,gravestFirst:()=>at,isNarrowed:()=>P,isTouched:()=>H});var ae=["tr\
+(m,g)=>u(g)==="goods"));return!(h[t]>p-ui)}var ws={};T(ws,{FINDINGS:()=>fe,STAYS:()=>B,gravestFirst:()=>at,isNarrowed:()=>P,isTouched:()=>H});var fe=["tr\
 ansferred","possibly-transferred","deleted","review","unread","reworded","clear"],B={finding:"clear"},P=({scope:n})=>n===
-"split"||n==="narrowed",H=n=>P(n)||ae.indexOf(n.finding)<ae.indexOf("unread"),li=ae.flatMap(n=>n==="deleted"?[
-n,"narrowed"]:n);function at(n){let t=e=>li.indexOf(e.finding==="reworded"&&P(e)?"narrowed":e.finding);return n.
-length<2?n:n.toSorted((e,s)=>t(e)-t(s)||+P(s)-+P(e))}var Es={};T(Es,{ANY_VERSION:()=>he,History:()=>Q,historyOf:()=>xs});var gs={};T(gs,{BRACKETED:()=>ce,isAmong:()=>ct,isCompoundOf:()=>ms,phraseOf:()=>U});var ce=/[[(（][^[\]()（）]*[\])）]/g,[fi,Fn]=[5,7],ui=4;function U(n,t){let e={head:"",opening:[],core:[],
-bracketed:[],denied:[]},s=(o,i)=>{for(let c of i)t.isLittle(c)||o.push(t.stem(c))},r=n.replace(ce,o=>(s(e.bracketed,
-x(o))," "));for(let[o,i]of r.split(",").entries()){let c=x(i);if(s(e.core,c),s(e.denied,di(c,t)),o)continue;let a=c.
+"split"||n==="narrowed",H=n=>P(n)||fe.indexOf(n.finding)<fe.indexOf("unread"),hi=fe.flatMap(n=>n==="deleted"?[
+n,"narrowed"]:n);function at(n){let t=e=>hi.indexOf(e.finding==="reworded"&&P(e)?"narrowed":e.finding);return n.
+length<2?n:n.toSorted((e,s)=>t(e)-t(s)||+P(s)-+P(e))}var vs={};T(vs,{ANY_VERSION:()=>ge,History:()=>Q,historyOf:()=>$s});var Os={};T(Os,{BRACKETED:()=>ue,isAmong:()=>ct,isCompoundOf:()=>bs,phraseOf:()=>G});var ue=/[[(（][^[\]()（）]*[\])）]/g,[pi,Bn]=[5,7],mi=4;function G(n,t){let e={head:"",opening:[],core:[],
+bracketed:[],denied:[]},s=(o,i)=>{for(let c of i)t.isLittle(c)||o.push(t.stem(c))},r=n.replace(ue,o=>(s(e.bracketed,
+x(o))," "));for(let[o,i]of r.split(",").entries()){let c=x(i);if(s(e.core,c),s(e.denied,gi(c,t)),o)continue;let a=c.
 findIndex((l,d)=>d>0&&t.endsOpening(l));s(e.opening,a<0?c:c.slice(0,a))}return e.head=e.opening.at(t.hasHeadFirst?
-0:-1)??"",e}function di(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<n.length;r++)for(let[o,i]of t.get(n[r])??
+0:-1)??"",e}function gi(n,{denials:t,isLittle:e}){let s=[];for(let r=0;r<n.length;r++)for(let[o,i]of t.get(n[r])??
 []){if(!o.every((a,l)=>n[r+l]===a))continue;let c=n.slice(r+o.length);if(!i||!c.length||e(c[0]))return[...s,...c];
-s.push(c[0])}return s}var ct=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=fi&&n[0]===e[0]&&(et(n,e,1)<=
-1||n.length>=Fn&&e.startsWith(n.slice(0,Fn)))),ms=(n,t,{joints:e})=>e.length>0&&t.length>=ui&&n!==t&&n.endsWith(
-t);var jt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
+s.push(c[0])}return s}var ct=(n,t)=>t.some(e=>e===n||Math.max(n.length,e.length)>=pi&&n[0]===e[0]&&(et(n,e,1)<=
+1||n.length>=Bn&&e.startsWith(n.slice(0,Bn)))),bs=(n,t,{joints:e})=>e.length>0&&t.length>=mi&&n!==t&&n.endsWith(
+t);var Wt=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
 rs","phrases.services").phrases.map(s=>e.stem(E(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
 ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),c=((r?this.isSame(t,
 s):o==="same")?[]:this.within(t,e.classNumber)).filter(a=>a.term!==e&&(!r||this.of(t,[a.label])==="same"));return c.
@@ -420,7 +421,7 @@ i)).length})).sort((o,i)=>i.shared-o.shared||o.phrase.core.length-i.phrase.core.
 term:o,label:i}))}of(t,e){if(e.some(f=>x(f).join("")===x(t).join("")))return"same";let s=this.#a(t),r=e.map(f=>this.#a(
 f)),o=(f,u)=>{let h=u.flatMap(({core:m,bracketed:g})=>[...m,...g]),p=m=>f.core.join("")===u[0].core.join("")||
 h.some((g,w)=>g+h[w+1]===m);return f.core.filter(m=>!ct(m,h)&&!p(m))},i=r.map(f=>o(f,[s])),c=o(s,r).filter(f=>!i.
-flat().some(u=>ms(u,f,this.#e))),a=f=>this.#n.test(f);if(c.length&&a(t)&&!e.some(a))return"split";let l=({denied:f})=>f.
+flat().some(u=>bs(u,f,this.#e))),a=f=>this.#n.test(f);if(c.length&&a(t)&&!e.some(a))return"split";let l=({denied:f})=>f.
 length>0!=s.denied.length>0;return r.some((f,u)=>!i[u].length&&!o(s,[f]).length)&&!r.every(l)?"same":a(t)&&e.every(
 f=>f.split(",").length>t.split(",").length)?"other":!c.length&&i.every(({length:f})=>f)?"narrowed":"other"}within(t,e){
 let s=this.#a(t),r=[...s.core,...s.bracketed],o=this.#n.test(t),i=o?[s.head,...this.#o(t)]:[s.head],c=[...new Set(
@@ -432,64 +433,64 @@ head)}isAbout(t,e){let[{opening:s,core:r},{head:o}]=[this.#a(t),this.#a(e)];retu
 o)}#o(t){let e=t.split(new RegExp(`,|${this.#n.source}`,"iu")).map(r=>this.#a(r)),s=e.findIndex(({opening:r,core:o})=>o.
 length>r.length);return e.slice(0,s<0?void 0:s+1).map(({head:r})=>r)}#i(t){return v(this.#r,t,()=>{let e=new Map;
 for(let s of this.#t.terms.filter(r=>r.classNumber===t))for(let r of s.labels){let o=this.#a(r);N(e,o.head,{term:s,
-label:r,phrase:o})}return e})}#a(t){let e=U(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(
-i)));return{...e,core:s,opening:r,head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var Ss={};T(Ss,{Losses:()=>Dt,affirmed:()=>bt,pairsOf:()=>Kn});var Pn=/[,，、،]/u,hi=4,pi=3,le=j(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,e=n(
-"phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${Pn.source}\
-(?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.negations",
-"phrases.word_negations")}});function Bn(n,t){return(F(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
-[]).map(s=>t.stem(s)).join("")}function ws(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
-!t.endsOpening(E(s.split(" ")[0]))?`${s} ${e}`:""}function fe(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
-r=>le(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,ws(n,t),...e===n?[]:[e,ws(e,t)]].flatMap((r,o)=>r?
-[[Bn(r,t),o>>1]]:[])}function ue(n,t,e){let[,s,r,o,i]=n.match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
-[],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&ws(n,t)].flatMap(l=>l?Bn(l,t):[])}var Hn=(n,t)=>le(
-t).introducer.test(n);function Un(n,t){let{introducer:e,members:s,negation:r}=le(t),[o,...i]=_(n,e),c=l=>{let d=_(
-l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=x(u.replace(ce," "));return r.findIn(u)||(h<d.length-1?p:
+label:r,phrase:o})}return e})}#a(t){let e=G(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(
+i)));return{...e,core:s,opening:r,head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var ys={};T(ys,{Losses:()=>Ft,affirmed:()=>Ot,pairsOf:()=>Yn});var Hn=/[,，、،]/u,wi=4,bi=3,Oi=500,de=j(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,
+e=n("phrases.namely","phrases.examples").words;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${Hn.
+source}(?:${t})?|${t}`,"iu"),introducer:new RegExp(String.raw`,?\s*${e}[,:]?\s*`,"iu"),negation:n("phrases.neg\
+ations","phrases.word_negations")}});function Gn(n,t){return(F(n,t.code).replaceAll("'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??
+[]).map(s=>t.stem(s)).join("")}function Ss(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??[];return e&&
+!t.endsOpening(E(s.split(" ")[0]))?`${s} ${e}`:""}function he(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
+r=>de(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,Ss(n,t),...e===n?[]:[e,Ss(e,t)]].flatMap((r,o)=>r?
+[[Gn(r,t),o>>1]]:[])}function pe(n,t,e){let[,s,r,o,i]=(n.length>Oi?"":n).match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
+[],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&Ss(n,t)].flatMap(l=>l?Gn(l,t):[])}var Un=(n,t)=>de(
+t).introducer.test(n);function zn(n,t){let{introducer:e,members:s,negation:r}=de(t),[o,...i]=_(n,e),c=l=>{let d=_(
+l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=x(u.replace(ue," "));return r.findIn(u)||(h<d.length-1?p:
 p.slice(0,1)).some(t.isStopWord)};return d.some(f)?[l.trim()]:d},a=[o,...i].filter(Boolean).flatMap(c);return a.
-length>1?a:[]}function Gn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=le(t);if(r.findIn(n))return[];let o=_(
-n,Pn).map(f=>f.trim()),i=f=>x(f).length,c=o.flatMap((f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).
-join(", ")}))),a=o.every(f=>i(f)<=hi)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>_(f,s).filter(
-(u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=pi&&
-x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var zn=2,mi=200,de=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`;function bt({core:n,denied:t}){
-return t.reduce((e,s)=>e.filter((r,o)=>o!==e.lastIndexOf(s)),n)}var Kn=n=>n.slice(1).map((t,e)=>[n[e],t]);function bs(n,t,e=zn){
-let s=t.length+e;return n.some((r,o)=>t.includes(r)&&t.every(i=>n.slice(o,o+s).includes(i)))}var Dt=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#i;#a;#l;#c;constructor(t,e,s){
+length>1?a:[]}function Kn(n,t){let{isStopWord:e}=t,{conjunction:s,negation:r}=de(t);if(r.findIn(n))return[];let o=_(
+n,Hn).map(f=>f.trim()),i=f=>x(f).length,c=o.flatMap((f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).
+join(", ")}))),a=o.every(f=>i(f)<=wi)&&!x(o[0]).some(f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>_(f,s).filter(
+(u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=bi&&
+x(u).some(e));return[...(a?c:d).map(({run:f})=>f),...l].filter(f=>f!==n)}var Vn=2,Si=200,me=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`;function Ot({core:n,denied:t}){
+return t.reduce((e,s)=>e.filter((r,o)=>o!==e.lastIndexOf(s)),n)}var Yn=n=>n.slice(1).map((t,e)=>[n[e],t]);function xs(n,t,e=Vn){
+let s=t.length+e;return n.some((r,o)=>t.includes(r)&&t.every(i=>n.slice(o,o+s).includes(i)))}var Ft=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#i;#a;#l;#c;constructor(t,e,s){
 let{language:r}=s;this.#t=s,this.classNumber=t,this.phraseOf=s.phraseOf;let{phrases:o}=r.list("phrases.fillers",
 "phrases.services","drafting.advice");this.#i=new Set(o.flatMap(a=>this.phraseOf(a).core)),this.staying=e.length?
-s.phrasesOf(t):[],this.#c=new Set(this.staying.map(de)),this.#l=new Set(e.length?s.labelsOf(t).map(s.keyOf):[]);
+s.phrasesOf(t):[],this.#c=new Set(this.staying.map(me)),this.#l=new Set(e.length?s.labelsOf(t).map(s.keyOf):[]);
 let i=e.flatMap(a=>a.labels.filter(l=>!this.#l.has(s.keyOf(l))).map(l=>({label:l,language:a.language??r.code,phrase:this.
 phraseOf(l),fate:s.ofLabel(l,a)})));this.lost=i.filter(({fate:a})=>H(a)),this.gone=this.lost.filter(({fate:a})=>a.
-finding!=="reworded");for(let a of i){this.#e.set(s.keyOf(a.label),a),N(this.#n,a.phrase.head,a);for(let[l,d]of fe(
+finding!=="reworded");for(let a of i){this.#e.set(s.keyOf(a.label),a),N(this.#n,a.phrase.head,a);for(let[l,d]of he(
 a.label,r))d||N(this.#s,l,a)}this.#a=new RegExp([...this.#n.keys()].join("|"),"u");let c=i.filter(({fate:a})=>a.
 newClass);for(let{core:a}of c.map(({phrase:l})=>l))a.forEach((l,d)=>this.#o.set(l+(a[d+1]??""),a.slice(d,d+2)).
 set(l,[l]));for(let a of c.flatMap(l=>this.#m(l,c)))N(this.#r,a.words[0],a)}telling=t=>t.filter(e=>!this.#i.has(
 e));isStaying=t=>this.#l.size>0&&this.#l.has(this.#t.keyOf(t));of(t){if(!this.#e.size)return B;let e=this.#u(t);
 if(e)return e;let{claim:s,members:r,parts:o}=this.#t.claimOf(t),i=[...new Set([...r,...o,...this.#f(s)])].flatMap(
-f=>{let u=f!==t&&this.#u(f);return!u||!H(u)?[]:{...u.newClass&&!r.includes(f)?Os({fate:u}):u,member:f}}),c=this.#d(
+f=>{let u=f!==t&&this.#u(f);return!u||!H(u)?[]:{...u.newClass&&!r.includes(f)?Es({fate:u}):u,member:f}}),c=this.#d(
 s),a=H(c)&&!i.some(({former:f})=>f===c.former),[l=B,...d]=at([...i,...a?[c]:[]]);return d.length?{...l,further:d}:
 l}#f(t){return[...t.matchAll(new RegExp("(?<!\\p{L})(\\p{L}+)-[,/ ]","gu"))].flatMap(({1:e,index:s})=>{let r=this.#t.
-language.respelt(E(e)),{core:o}=this.phraseOf(t.slice(s+e.length,s+mi)),i=({phrase:{head:c,opening:a}})=>a.length===
+language.respelt(E(e)),{core:o}=this.phraseOf(t.slice(s+e.length,s+Si)),i=({phrase:{head:c,opening:a}})=>a.length===
 1&&c!==r&&c.startsWith(r)&&o.some(l=>l.endsWith(c.slice(r.length)));return this.lost.filter(i).map(({label:c})=>c)})}#u(t){
 let{language:e,scopes:s}=this.#t;if(this.isStaying(t))return B;let r=this.#e.get(this.#t.keyOf(t));if(r)return r.
-fate;let o=this.phraseOf(t);if(!this.#a.test([...o.core,...o.bracketed].join("")))return;let[i]=ue(t,e,()=>!1).
-flatMap(a=>this.#s.get(a)??[]),c=i??this.#n.get(o.head)?.find(a=>de(a.phrase)===de(o));return!c||this.#c.has(de(
-o))?c&&B:i||s.isSame(t,c.label)?c.fate:Os(c)}#d(t){let e=this.phraseOf(t),s=this.#h([...bt(e),...e.bracketed]),
-r=a=>a.phrase.denied.some(l=>bt(e).includes(l)&&!bt(a.phrase).includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).
-filter(({words:a,lost:l,slack:d})=>bs(s,a,d)&&!r(l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.
-length-a.words.length).find(({words:a})=>!this.#p(s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...bt(a.phrase),
-...a.phrase.bracketed];return a.fate.finding==="deleted"&&l.length>1&&bs(s,l)&&!r(a)&&!this.#p(s,l)}),c=o?.lost??
-i();return c?Os(c):B}#h(t){let e=[];for(let[s,r]of t.entries()){let o=this.#o.get(r+t[s+1]);e.push(...o?.concat(
+fate;let o=this.phraseOf(t);if(!this.#a.test([...o.core,...o.bracketed].join("")))return;let[i]=pe(t,e,()=>!1).
+flatMap(a=>this.#s.get(a)??[]),c=i??this.#n.get(o.head)?.find(a=>me(a.phrase)===me(o));return!c||this.#c.has(me(
+o))?c&&B:i||s.isSame(t,c.label)?c.fate:Es(c)}#d(t){let e=this.phraseOf(t),s=this.#h([...Ot(e),...e.bracketed]),
+r=a=>a.phrase.denied.some(l=>Ot(e).includes(l)&&!Ot(a.phrase).includes(l)),o=s.flatMap(a=>this.#r.get(a)??[]).
+filter(({words:a,lost:l,slack:d})=>xs(s,a,d)&&!r(l)).sort((a,l)=>Number(a.isGuess)-Number(l.isGuess)||l.words.
+length-a.words.length).find(({words:a})=>!this.#p(s,a)),i=()=>this.#n.get(e.head)?.find(a=>{let l=[...Ot(a.phrase),
+...a.phrase.bracketed];return a.fate.finding==="deleted"&&l.length>1&&xs(s,l)&&!r(a)&&!this.#p(s,l)}),c=o?.lost??
+i();return c?Es(c):B}#h(t){let e=[];for(let[s,r]of t.entries()){let o=this.#o.get(r+t[s+1]);e.push(...o?.concat(
 r)??this.#o.get(r)??[r])}return e}#p(t,e){return this.staying.some(({core:s,denied:r})=>s.length>e.length&&!r.
-length&&e.every(o=>s.includes(o))&&bs(t,s))}#m(t,e){let{opening:s}=t.phrase,r=bt(t.phrase),o=(h,p,m=[])=>p.every(
+length&&e.every(o=>s.includes(o))&&xs(t,s))}#m(t,e){let{opening:s}=t.phrase,r=Ot(t.phrase),o=(h,p,m=[])=>p.every(
 g=>h.core.includes(g)||m.includes(g)),i=h=>e.some(({fate:p,phrase:m})=>p.term!==t.fate.term&&o(m,h,m.bracketed)),
-c=[...r.map(h=>[h]),...Kn(r)],a=h=>this.staying.some(p=>o(p,[h])),l=r.length>s.length&&r.slice(0,-1).every(a),
+c=[...r.map(h=>[h]),...Yn(r)],a=h=>this.staying.some(p=>o(p,[h])),l=r.length>s.length&&r.slice(0,-1).every(a),
 d=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)],{telling:f}=this,u=d.filter(h=>f(h).length&&!this.staying.
-some(p=>o(p,h)));return[r,...u].filter(h=>h[0]).map(h=>({words:h,lost:t,isGuess:h!==r,slack:f(h)[1]?zn:0}))}},
-Os=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var he=0,gi=new WeakMap,Q=class n{#t;#e;#s=new Map;#n=new Map;#r=new Map;#o=new Map;phraseOf=$t(t=>U(this.language.
-respelt(E(t)),this.language));claimOf=$t(t=>us(t,this.language));keyOf=$t(t=>X(t,this.language.code));static of(t,e,s){
-let r=v(gi,t,()=>new WeakMap);return v(r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.
-language),this.scopes=new jt(t,this.language),this.#t=s,this.#e=dt(e,this.language);for(let r of e.toSorted((o,i)=>o.
+some(p=>o(p,h)));return[r,...u].filter(h=>h[0]).map(h=>({words:h,lost:t,isGuess:h!==r,slack:f(h)[1]?Vn:0}))}},
+Es=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var ge=0,xi=new WeakMap,Q=class n{#t;#e;#s=new Map;#n=new Map;#r=new Map;#o=new Map;phraseOf=vt(t=>G(this.language.
+respelt(E(t)),this.language));claimOf=vt(t=>ps(t,this.language));keyOf=vt(t=>X(t,this.language.code));static of(t,e,s){
+let r=v(xi,t,()=>new WeakMap);return v(r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.
+language),this.scopes=new Wt(t,this.language),this.#t=s,this.#e=ht(e,this.language);for(let r of e.toSorted((o,i)=>o.
 year-i.year))N(this.#s,D(r.number),r)}hadLabel=t=>Z(this.#e,t).length>0;lossesOf(t,e){let s=v(this.#r,e,()=>new Map);
 return v(s,t,()=>{let r=(this.#s.get(t)??[]).filter(({year:i,until:c=i})=>c>e),o=`${t} ${r.length}`;return v(this.#n,
-o,()=>new Dt(t,r,this))})}labelsOf=t=>this.index.terms.filter(e=>e.classNumber===t).flatMap(({labels:e})=>e);phrasesOf=t=>v(
+o,()=>new Ft(t,r,this))})}labelsOf=t=>this.index.terms.filter(e=>e.classNumber===t).flatMap(({labels:e})=>e);phrasesOf=t=>v(
 this.#o,t,()=>this.labelsOf(t).map(this.phraseOf));ofWording(t,e,s){return this.lossesOf(e,s).of(t)}ofTerm({number:t,
 label:e,language:s,version:r}){let o=(this.#s.get(D(t))??[]).filter(u=>u.number===t),[i]=o.filter(({year:u})=>u>
 r),c=this.index.byNumber.get(i?i.now:t),a=i??(c?void 0:o.at(-1)),l=e!==""&&s===(c?.language??this.index.language);
@@ -498,18 +499,18 @@ if(!a)return c&&l&&!c.labels.includes(e)?this.#i(e,c):{...B,term:c};if(a.now===t
 includes(e))??a,this.index.language)]:[a,...d].flatMap(u=>u.labels.map(h=>this.ofLabel(h,u)));return at(f)[0]}ofLabel(t,e,s=e.
 language??this.index.language){let r=this.index.byNumber.get(e.now),o=D(e.number),i=e.successors.map(([h])=>D(
 h)),c=i.includes(o)?void 0:i[0];if(!r)return{finding:"deleted",former:e,label:t,newClass:c};let a=s===this.index.
-language,l=h=>a?this.scopes.beside(h,{term:r,label:h},!1):{scope:new jt(this.index,this.#t(s)).of(h,e.today??r.
+language,l=h=>a?this.scopes.beside(h,{term:r,label:h},!1):{scope:new Wt(this.index,this.#t(s)).of(h,e.today??r.
 labels)},d=l(t),f=d.scope==="other"&&e.labels.map(l).find(P)||d,u={former:e,term:r,label:t,...f};return r.classNumber!==
 o?{...u,finding:"transferred",newClass:r.classNumber}:{...u,finding:c?"possibly-transferred":"reworded",newClass:c}}ofNewItem(t,e,s,r){
 let o=t?Z(this.#e,t):this.#e.terms.filter(l=>l.number===s),i=l=>l&&this.ofLabel(t||l.labels[0],l),c=i(o.findLast(
-l=>l.number===s)),a=t&&e?this.ofWording(t,e,he):B;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?
+l=>l.number===s)),a=t&&e?this.ofWording(t,e,ge):B;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?
 {...a,finding:"possibly-transferred",isOwnWords:!0}:r?void 0:i(o.at(-1))}#i(t,e){return{finding:"reworded",term:e,
-label:t,...this.scopes.beside(t,{term:e,label:t},!1)}}};async function xs(n,t){let[e,s]=await Promise.all([n.terms(
-t),n.former(t)]);return Q.of(e,s.terms,n.languageOf)}var ys=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
-ng-number","reworded"],$s=["variant","heading","accepted","official"],wi=["cut-off","general","dependent","lim\
-itation"],Vn=[...ys,"variant","unknown","dependent","limitation","heading","accepted","official"],bi=.65,Oi=.1,
-Si=5;function Yn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
-audit_possibly_transferred":`${t?"kind":wi.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var Ot=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
+label:t,...this.scopes.beside(t,{term:e,label:t},!1)}}};async function $s(n,t){let[e,s]=await Promise.all([n.terms(
+t),n.former(t)]);return Q.of(e,s.terms,n.languageOf)}var As=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
+ng-number","reworded"],Ms=["variant","heading","accepted","official"],Ei=["cut-off","general","dependent","lim\
+itation"],Xn=[...As,"variant","unknown","dependent","limitation","heading","accepted","official"],yi=.65,$i=.1,
+vi=5;function Zn(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
+audit_possibly_transferred":`${t?"kind":Ei.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var St=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
 this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=Q.of(t.index,t.former.terms,
 t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)N(this.#r,this.#c(
 e.labels[0]),e)}async prepare(){return await V(this.#n.splice(0),t=>this.#d(t),()=>!0),this}isOfficial=t=>Z(this.
@@ -519,9 +520,9 @@ s&&o!=="accepted"?this.#i(e,s):void 0,o==="unknown")return{...r,verdict:this.#o(
 covered:r.history.covered};let a=o==="wrong-class"&&i.some(({label:l})=>l.includes("*"))&&s?this.scopes.within(
 e,s):[];return a.length?{...r,verdict:"general",offers:[],covered:a}:r}isSameGoods(t,{verdict:e,offers:s,scope:r,
 history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!P({scope:r}):
-this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return It(t,this.index.classes[e??0]?.kind,this.language)}#i(t,e){
-let s=this.#t.vague?.find(([i,c])=>i===e&&fs(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
-precise:this.scopes.morePrecise(r,e).slice(0,Si)}}#a(t){let{wording:e,claimedClass:s}=t,r=sn(t,this.history);if([
+this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return Rt(t,this.index.classes[e??0]?.kind,this.language)}#i(t,e){
+let s=this.#t.vague?.find(([i,c])=>i===e&&hs(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
+precise:this.scopes.morePrecise(r,e).slice(0,vi)}}#a(t){let{wording:e,claimedClass:s}=t,r=un(t,this.history);if([
 "official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#u(
 e),c=i.find(o),a=this.#r.get(this.#c(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:d}=r,f=d?.former!==
 void 0&&o({classNumber:D(d.former.number)}),u=f&&!d.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&H(d))))
@@ -529,45 +530,45 @@ return{verdict:"heading",heading:c,offers:[]};if(a&&!(u&&r.verdict==="transferre
 accepted:a,offers:[]};if(l.length&&!u)return{verdict:"variant",offers:l.filter(({distance:p})=>p===l[0].distance)};
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,
-claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:nn(r,s,this.index)};let i=s?e.neighboursIn(r,s):
-[],c=i[0]?.likeness>=bi?n.#l([i],0):[];if(c.length===Mt)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
-r),[l]=a.classes,d=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>$s.includes(p))&&Wn(r,
+claimedClass:s});if(!e)return{verdict:"unknown",parts:o,offers:dn(r,s,this.index)};let i=s?e.neighboursIn(r,s):
+[],c=i[0]?.likeness>=yi?n.#l([i],0):[];if(c.length===Lt)return{verdict:"unknown",parts:o,offers:c};let a=e.opinion(
+r),[l]=a.classes,d=a.votes.find(({number:p})=>p===s),f=s!==null&&!o.some(({verdict:p})=>Ms.includes(p))&&Pn(r,
 s,a,{suggester:e,scopes:this.scopes,index:this.index}),u=Math.min(e.scale.least,(l?.neighbours[0].likeness??1)-
-Oi),h=n.#l((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
-offers:h,share:ie(a,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
-likeness:i}of r){if(i<e||s.length===Mt)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return X(
-t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=Un(t,
+$i),h=n.#l((f||!d?[l]:[d,l]).map(p=>p?.neighbours??[]),u);return{verdict:f?"doubtful-class":"unknown",parts:o,
+offers:h,share:le(a,s??0),suggestion:f||!s?l:void 0}}static#l(t,e){let s=[];for(let r of t)for(let{voter:{entry:o},
+likeness:i}of r){if(i<e||s.length===Lt)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(o)}return s}#c(t){return X(
+t,this.index.language)}#f({wording:t,claimedClass:e}){let s=this.index.classes[e??0]?.kind==="services",r=zn(t,
 this.language).map(i=>{let{verdict:c,offers:a}=this.#a({wording:i,claimedClass:e});return{wording:i,...s&&c===
-"wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return Hn(t,this.language)||/[,，、،]/u.
+"wrong-class"?{verdict:"unknown",offers:[]}:{verdict:c,offers:a}}});return Un(t,this.language)||/[,，、،]/u.
 test(t)||r.some(({verdict:i})=>!["unknown","wrong-class"].includes(i))?r:[]}#u(t){if(!this.#e){this.#e=new Map;
-for(let[e,s,r]of this.#t.headings)for(let o of[s,...Gn(s,this.language)])N(this.#e,this.#c(o),{classNumber:e,text:s,
+for(let[e,s,r]of this.#t.headings)for(let o of[s,...Kn(s,this.language)])N(this.#e,this.#c(o),{classNumber:e,text:s,
 citation:r,isPart:o!==s})}return this.#e.get(this.#c(t))??[]}#d(t){let e=this.#t.languageOf(t.language);for(let s of t.
-labels)for(let[r,o]of fe(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#d(
-s);let e=ue(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
-distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[xi,Ei]=[.5,.15],yi=.1,$i=["wrong-class","doubtful-class","general"];function Xn(n,t){let{language:e}=n.labels,
+labels)for(let[r,o]of he(s,e))N(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#d(
+s);let e=pe(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
+distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[Ai,Mi]=[.5,.15],Ni=.1,Li=["wrong-class","doubtful-class","general"];function Jn(n,t){let{language:e}=n.labels,
 s=new Set,r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function c({item:l,verdict:d,offers:f,
 heading:u,suggestion:h,fate:p}){return d==="unknown"?i(l.wording)[0]?.number??0:(h?.number??u?.classNumber??f[0]?.
-term.classNumber)||D(p?.number??"")}function a(l,d){let f=Ct(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).
+term.classNumber)||D(p?.number??"")}function a(l,d){let f=jt(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).
 some(({number:u})=>u===d):!1}return l=>{let{claimedClass:d,isStruck:f,wording:u}=l.item;if(f||(l.refersToNothing=
 !s.has(d)&&["dependent","limitation"].includes(l.verdict),s.add(d),r?.item.claimedClass!==d&&(r=void 0),n.classes[d??
-0]?.kind!=="services"))return l;let m=r&&!$s.includes(l.verdict)&&!it(u,e)&&(l.verdict!=="unknown"||it(r?.item.
+0]?.kind!=="services"))return l;let m=r&&!Ms.includes(l.verdict)&&!it(u,e)&&(l.verdict!=="unknown"||it(r?.item.
 wording??"",e))?c(l):0;if(!r||!o(m)||!a(r.item.wording,m))r=l;else if(l.verdict!=="unknown"){let{item:g,position:w}=l;
-return{item:g,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Zn(n,t){
-let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=Rt);for(let s of new Set(e.map(({item:r})=>r.
-claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!$i.includes(a)&&
-l>=yi),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Rt)=>xi-Ei*Math.log10(c/Rt);for(let c of e)c.
-item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[vs,pe]=[15e5,2e4],vi=n=>n.length>vs||n.split(/[^;；؛\n][;；؛\n]/,pe+2).length>pe+1,me=class{#t;#e;#s;#n=I(
+return{item:g,position:w,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}async function Qn(n,t){
+let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=Dt);for(let s of new Set(e.map(({item:r})=>r.
+claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&!Li.includes(a)&&
+l>=Ni),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Dt)=>Ai-Mi*Math.log10(c/Dt);for(let c of e)c.
+item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Ns,we]=[15e5,2e4],Ti=n=>n.length>Ns||n.split(/[^;；؛\n][;；؛\n]/,we+2).length>we+1,be=class{#t;#e;#s;#n=I(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,c,a]=await Promise.
-all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new Ot({index:r,former:o,headings:i,
+all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new St({index:r,former:o,headings:i,
 vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
-e,this.#s=s}async run(t,e,s=new Map){if(vi(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
-get();await k();let{items:c,asides:a}=_t(t,Nt(i.index,o)),l=[],d=new Map;if(!await V(c,b=>{let O=s.get(l.length+
+e,this.#s=s}async run(t,e,s=new Map){if(Ti(t))return"too long";let{language:r,volume:o}=this.#t,i=await this.#n.
+get();await k();let{items:c,asides:a}=Ct(t,Tt(i.index,o)),l=[],d=new Map;if(!await V(c,b=>{let O=s.get(l.length+
 1)??b.claimedClass,S=O===b.claimedClass?b:{...b,claimedClass:O,readClass:b.claimedClass},$=[S.claimedClass,S.claimedNumber,
 S.isStruck,X(S.wording,r)].join(),y=d.get($),M={...y??i.literal(S),item:S,position:l.length+1,repeats:y?.position};
 y||d.set($,M),l.push(M)},b=>e(b*.15)))return"stopped";let u=l.filter(({verdict:b,item:O})=>b==="unknown"&&O.wording),
 {value:h=null,...p}=await K(this.#r(u.map(({item:b})=>b.wording)));if(!await V(u,b=>{let{item:O,position:S,repeats:$}=b,
 y=$?l[$-1]:i.ofOwnWording(O,h);Object.assign(b,y,{item:O,position:S,repeats:$})},b=>e(.2+b*.6)))return"stopped";
-let g=Xn(i.index,h);return await V(l,b=>l[b.position-1]=g(b),()=>e(.8))?(h&&await Zn(l,h),{results:l,asides:a,
+let g=Jn(i.index,h);return await V(l,b=>l[b.position-1]=g(b),()=>e(.8))?(h&&await Qn(l,h),{results:l,asides:a,
 ...p}):"stopped"}isSameGoods(t,e){return this.#n.value?.isSameGoods(t.item.wording,t,e)??!1}asListItems(t){return[
 t.replacement,...t.further??[]].map(s=>this.asListItem({...t,replacement:s}))}asListItem({item:t,verdict:e,offers:s,
 replacement:r,accepted:o,heading:i}){let{language:c,year:a}=this.#t,l=r??(e==="official"&&s.length===1?s[0]:null);
@@ -575,139 +576,139 @@ if(l){let{term:f,label:u}=l;return{kind:"official",number:f.number,label:u,langu
 let{classNumber:f,list:u,code:h,labels:p}=o;return{kind:"accepted",classNumber:f,list:u,code:h,label:p[0],language:c,
 version:a}}return{kind:"own",classNumber:t.claimedClass??i?.classNumber??null,label:t.wording||t.claimedNumber||
 "",language:c,version:a}}async#r(t){let{suggests:e,acceptedParts:s}=this.#t.volume;if(!t.length||!e)return null;
-let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function Jn({items:n},t,e,s){let r=Q.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
+let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};function qn({items:n},t,e,s){let r=Q.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
 label,language:o.language};if(o.kind!=="official")return{...c,classNumber:o.classNumber};let a=r.ofTerm(o);if(a.
 term?.number!==o.number)return{...c,history:a,fate:a.former};let{term:l}=a,{classNumber:d,labels:f,language:u}=l,
 h=f.includes(o.label)?o.label:f[0];return{...c,history:a,term:l,isReworded:a.finding!=="clear",classNumber:d,label:h,
-language:u}})}async function Qn({items:n},t,e,s){let r=e.filter(i=>t.includes(i)||n.some(c=>c.language===i)),o=await Promise.
-all(r.map(i=>xs(s,i)));return n.flatMap((i,c)=>{let a=o.flatMap(d=>{let{language:f}=d.index;if(i.kind==="offic\
+language:u}})}async function tr({items:n},t,e,s){let r=e.filter(i=>t.includes(i)||n.some(c=>c.language===i)),o=await Promise.
+all(r.map(i=>$s(s,i)));return n.flatMap((i,c)=>{let a=o.flatMap(d=>{let{language:f}=d.index;if(i.kind==="offic\
 ial")return f===i.language||t.includes(f)?d.ofTerm(i):[];if(!(f===(r.includes(i.language)?i.language:t[0]))||!i.
-classNumber)return[];let h=d.ofWording(i.label,i.classNumber,he);return h.isOwnWords&&!h.newClass?[]:h}),[l]=at(
-a.filter(H));return l?{item:i,at:c,fate:l}:[]})}function qn(n,t,e,s){let{compare:r}=new Intl.Collator(e,{sensitivity:"\
-base"}),o=new Map,i=({term:l,label:d,language:f=e})=>l?0:[void 0,"dependent","limitation"].indexOf(It(d,void 0,
+classNumber)return[];let h=d.ofWording(i.label,i.classNumber,ge);return h.isOwnWords&&!h.newClass?[]:h}),[l]=at(
+a.filter(H));return l?{item:i,at:c,fate:l}:[]})}function er(n,t,e,s){let{compare:r}=new Intl.Collator(e,{sensitivity:"\
+base"}),o=new Map,i=({term:l,label:d,language:f=e})=>l?0:[void 0,"dependent","limitation"].indexOf(Rt(d,void 0,
 s(f)).role),c=new Map(n.map(l=>[l,t==="own"?0:i(l)])),a=()=>n.toSorted((l,d)=>Number(c.get(l))-Number(c.get(d))||
 r(l.label,d.label));for(let l of t==="own"?n:a())l.classNumber&&N(o,l.classNumber,l);return[...o].sort((l,d)=>l[0]-
-d[0])}function tr(n,{class:t,punctuation:e},s){let{item_separator:r,full_stop:o,colon:i}=e,c=({term:l,label:d})=>l?
+d[0])}function sr(n,{class:t,punctuation:e},s){let{item_separator:r,full_stop:o,colon:i}=e,c=({term:l,label:d})=>l?
 d.replace(/ ?\*/g,"")+(s?` (${l.number})`:""):d;return n.map(([l,d])=>{let f=[...new Set(d.map(c))].join(r);return`${t.
 replaceAll("{number}",String(l))}${i}${f}${f.endsWith(o)?"":o}`}).join(`
-`)}var Ts={};T(Ts,{asFile:()=>Ms,asFragment:()=>Ls,asStored:()=>Ni,fromFile:()=>Ns,fromFragment:()=>Bt,isDamaged:()=>Mi,
-keyOf:()=>Ft,shelfFrom:()=>As});var Ft=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Wt=n=>typeof n=="string"?n:"";function Ai(n,t){
-let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Wt(n?.label),language:e,
+`)}var Is={};T(Is,{asFile:()=>Ts,asFragment:()=>_s,asStored:()=>Ii,fromFile:()=>ks,fromFragment:()=>Gt,isDamaged:()=>_i,
+keyOf:()=>Bt,shelfFrom:()=>Ls});var Bt=n=>n.kind==="official"?n.number:`${n.classNumber} ${n.label}`,Pt=n=>typeof n=="string"?n:"";function ki(n,t){
+let e=/^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(n?.language)?n.language:t.language,s={label:Pt(n?.label),language:e,
 version:Number(n?.version)||t.year},r=Number.isInteger(n?.classNumber)&&n.classNumber>0?n.classNumber:null;return(n?.
-kind??"official")==="official"?/^\d{6}$/.test(Wt(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
-n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Wt(n.list),code:Wt(
-n.code),...s}:null}function ge(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
-tical";return{name:Wt(n?.name),order:s,items:e.flatMap(r=>Ai(r,t)??[])}}function Pt(n){try{return JSON.parse(n??
-"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var Mi=n=>!!n&&!Array.isArray(Pt(n)?.lists);function As(n,t,e){
-let s=Pt(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...ge(c,n),id:String(c?.id??
-a)})),i=c=>ge({items:Pt(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
-map(Ft));o[0].items.push(...i(e).filter(a=>!c.has(Ft(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
-0,migrated:e}}var Ni=n=>JSON.stringify({format:2,...n});function Ms(n,{name:t,order:e,items:s}){let r={nicepress:"\
+kind??"official")==="official"?/^\d{6}$/.test(Pt(n?.number))?{kind:"official",number:n.number,...s}:null:s.label?
+n.kind!=="accepted"||!r?{kind:"own",classNumber:r,...s}:{kind:"accepted",classNumber:r,list:Pt(n.list),code:Pt(
+n.code),...s}:null}function Oe(n,t){let e=Array.isArray(n?.items)?n.items:[],s=n?.order==="own"?"own":"alphabe\
+tical";return{name:Pt(n?.name),order:s,items:e.flatMap(r=>ki(r,t)??[])}}function Ht(n){try{return JSON.parse(n??
+"null")}catch(t){if(!(t instanceof SyntaxError))throw t}}var _i=n=>!!n&&!Array.isArray(Ht(n)?.lists);function Ls(n,t,e){
+let s=Ht(t),o=(Array.isArray(s?.lists)&&s.lists.length?s.lists:[{}]).map((c,a)=>({...Oe(c,n),id:String(c?.id??
+a)})),i=c=>Oe({items:Ht(c)?.terms},n).items;if(e!==(s?.migrated??null)){let c=new Set([...o[0].items,...i(s?.migrated)].
+map(Bt));o[0].items.push(...i(e).filter(a=>!c.has(Bt(a))))}return{lists:o,position:o[s?.position]?Number(s.position):
+0,migrated:e}}var Ii=n=>JSON.stringify({format:2,...n});function Ts(n,{name:t,order:e,items:s}){let r={nicepress:"\
 list",format:1,sample:n.volume.sample,name:t,order:e,items:s};return`${JSON.stringify(r,null,1)}
-`}function Ns(n,t){let e=Pt(t.replace(/^\ufeff/,"")),s=ge(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
-!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function Ls({name:n,order:t,items:e}){let s=e,
+`}function ks(n,t){let e=Ht(t.replace(/^\ufeff/,"")),s=Oe(e,n),r=e?.nicepress==="list"&&e.format===1,o=!!e?.sample==
+!!n.volume.sample;return r&&o&&s.items.length===e.items?.length?s:null}function _s({name:n,order:t,items:e}){let s=e,
 r=s.map((c,a)=>Object.fromEntries(Object.entries(c).filter(([l,d])=>s[a-1]?.[l]!==d))),o=new TextEncoder().encode(
 JSON.stringify({format:2,name:n,order:t,items:r}));return`#list=${btoa(Array.from(o,c=>String.fromCharCode(c)).
-join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Bt(n,t){let e=t.replace(/[\s=]/g,
-"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Pt(new TextDecoder().
+join("")).replaceAll("+","-").replaceAll("/","_").replaceAll("=","")}`}function Gt(n,t){let e=t.replace(/[\s=]/g,
+"").replaceAll("-","+").replaceAll("_","/");if(/[^\w+/]/.test(e)||e.length%4===1)return null;let s=Ht(new TextDecoder().
 decode(Uint8Array.from(atob(e),i=>i.charCodeAt(0))));if(!Array.isArray(s?.items))return null;let r={},o=s.items.
-map(i=>r={...r,...i});return ge({...s,items:o},n)}function er(n,t,e){let s=new Map;for(let o of t.items){if(o.kind!=="official"||o.version!==n.year)continue;let i=e.
+map(i=>r={...r,...i});return Oe({...s,items:o},n)}function nr(n,t,e){let s=new Map;for(let o of t.items){if(o.kind!=="official"||o.version!==n.year)continue;let i=e.
 byNumber.get(o.number)?.labels.indexOf(o.label)??-1;i>=0&&s.set(o.number,i)}return t.name||t.order==="own"||s.
-size<t.items.length?Ls(t):`#terms=${[...s].map(([o,i])=>i?`${o}.${i}`:o)}&version=${n.year}`}function sr(n,t,e,s){
+size<t.items.length?_s(t):`#terms=${[...s].map(([o,i])=>i?`${o}.${i}`:o)}&version=${n.year}`}function rr(n,t,e,s){
 let r=new URLSearchParams(t.slice(1)),[o,i]=[r.get("list"),r.get("terms")],c={name:"",order:"alphabetical",items:[]};
-if(o!==null)return Bt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
+if(o!==null)return Gt(n,o)??{...c,isDamaged:!0};if(i===null)return null;let a=Number(r.get("version")?.match(/^\d{4}\b/))||
 n.year,l=new Map;for(let[,d,f=0]of i.matchAll(/\b(\d{6})(?:\.(\d+))?\b/g)){let u=s.find(m=>m.number===d&&m.year>
 a),h=u?u.language?[]:u.was??u.labels:e.byNumber.get(d)?.labels??[],p=h[Number(f)]??h[0]??"";l.set(d,{kind:"off\
-icial",number:d,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function Li(n,t,e){let s=i=>E(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
+icial",number:d,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function Ci(n,t,e){let s=i=>E(i).match(/\d+|[\p{L}\p{M}]+/gu)??[],r=Object.values(t).flatMap(i=>s(i.class.replace(
 "{number}"," "))),o=e.labels.language.list("registers.class","registers.number");return s(n).filter(i=>!o.has(
-i)&&!r.includes(i))}function ks(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
-wordiness:0},rank:A.verbatim,edits:0,needles:[]}}function Ti([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
+i)&&!r.includes(i))}function Cs(n){return{entry:{label:n.labels[0],term:n,words:[],core:[],verbatim:"",start:0,
+wordiness:0},rank:A.verbatim,edits:0,needles:[]}}function Ri([n,t],e,s){if(!t&&n.length<=2)return{hits:[],former:[],
 classNumber:e.classes[Number(n)]&&Number(n)};let r=t?n.padStart(2,"0")+t.padStart(4,"0"):n.length===5?`0${n}`:
-n,o=e.byNumber.get(r);return{hits:o?[ks(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
-ks)}}function nr(n,t,e,s){let r=Li(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?Ti(r,t,e):
+n,o=e.byNumber.get(r);return{hits:o?[Cs(o)]:[],former:s.terms.filter(i=>i.number===r&&i.kind!=="reworded").map(
+Cs)}}function or(n,t,e,s){let r=Ci(n,s,t),o=[1,2].includes(r.length)&&r.every(h=>/^\d+$/.test(h)),i=o?Ri(r,t,e):
 {hits:[],former:[]},c=new RegExp("\\p{Nd}","u").test(n)?t.groups?.named(n)??[]:[];if(o||c.length){let h=[...i.
 hits.map(({entry:m})=>m.term.number),...c.flatMap(({members:m})=>m)],p=[...new Set(h)].flatMap(m=>t.byNumber.get(
-m)??[]);return{...i,isNumber:!0,groups:c,hits:p.map(ks)}}let a=z(t.labels,n),l=!!(a.corrected||a.leftOut||!a.hits.
+m)??[]);return{...i,isNumber:!0,groups:c,hits:p.map(Cs)}}let a=z(t.labels,n),l=!!(a.corrected||a.leftOut||!a.hits.
 length),d=z(e.labels,n,{asTyped:!0}).hits;if(!d.length&&l){let h=z(e.labels,n);d=h.leftOut?[]:h.hits}let f=new Set(
 a.hits.map(({entry:h})=>h.term.number)),u=({entry:{term:h},rank:p})=>h.kind!=="reworded"||h.successors.length>
-0||l||p===A.verbatim||!f.has(h.now);return{...a,former:d.filter(u),isGuess:l}}var rr=["selling","repair","installation","rental","teaching","software"],ki=3,_s=(n,{list:t})=>rr.find(e=>t(`\
-trades.${e}.verbs`).has(n));function or(n,t,e){let{list:s,isLittle:r}=t,o=x(n),i=o.join(" "),c=s("trades.to_or\
+0||l||p===A.verbatim||!f.has(h.now);return{...a,former:d.filter(u),isGuess:l}}var ir=["selling","repair","installation","rental","teaching","software"],ji=3,Rs=(n,{list:t})=>ir.find(e=>t(`\
+trades.${e}.verbs`).has(n));function ar(n,t,e){let{list:s,isLittle:r}=t,o=x(n),i=o.join(" "),c=s("trades.to_or\
 der").findIn(i)??(s("trades.making").findIn(i)&&s("trades.custom").findIn(i));if(c)return{activity:"ordered",object:i.
 replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let O=b.findIndex(S=>!r(S));return O<
 0?[]:b.slice(O)},d=b=>l(o.filter(O=>O!==b&&a(O))).join(" "),f=l(x(n.split(/[,([]/)[0]).filter(a)),u=f.findIndex(
-r),h=u<0?f:f.slice(0,u),p=h.at(t.hasHeadFirst?0:-1)??"",m=rr.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
-activity:m,object:d(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&_s(f[0],t);if(g)return{activity:g,
-object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function we(n,{list:t,text:e}){
-let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=ki);return o?
-s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var _i=6,[Ii,Ci]=[2,3],Ri=4;function ir(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=U(
-n,r);if(i.length>Ii||i.length>c.length||o.length<Ci)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
+r),h=u<0?f:f.slice(0,u),p=h.at(t.hasHeadFirst?0:-1)??"",m=ir.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
+activity:m,object:d(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&Rs(f[0],t);if(g)return{activity:g,
+object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function Se(n,{list:t,text:e}){
+let s=x(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=ji);return o?
+s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var Di=6,[Wi,Fi]=[2,3],Pi=4;function cr(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=G(
+n,r);if(i.length>Wi||i.length>c.length||o.length<Fi)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
 0,-1)))].map(w=>e.entries[w]).filter(({term:w,words:b})=>s[w.classNumber].kind==="goods"&&b.some(O=>a.includes(
-O))).map(w=>({entry:w,phrase:U(w.label,r)})).filter(({phrase:w})=>w.head===o),d=l.filter(({phrase:w})=>i.every(
+O))).map(w=>({entry:w,phrase:G(w.label,r)})).filter(({phrase:w})=>w.head===o),d=l.filter(({phrase:w})=>i.every(
 b=>w.core.includes(b)&&!w.denied.includes(b))),f=d.some(({entry:w,phrase:b})=>b.core.length===i.length&&(i.length>
 1||!/[*[]/.test(w.label))),u=i.some(w=>!r.forms(w).some(b=>e.vocabulary.has(b))),h=!d.length&&u,p=(h?l:d).filter(
 ({phrase:w})=>w.opening.every(b=>i.includes(b))).map(({entry:w})=>w).sort((w,b)=>w.wordiness-b.wordiness),m=w=>t.
 find(b=>b.number===w)?.share??0,g=p.filter(({term:w},b)=>p.findIndex(O=>O.term.classNumber===w.classNumber)===
-b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?Ri:2)?[]:g.slice(0,_i)}var lt={goods:.9,services:.72,place:.8},Is=.6,[ji,Di]=[.2,.05],Wi=12,[ar,Fi]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
-likeness??0,q=n=>Object.assign(n,{confidence:"possible"}),be=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
-t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[we(t,this.#n),...[e,this.#i(
+b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?Pi:2)?[]:g.slice(0,Di)}var lt={goods:.9,services:.72,place:.8},js=.6,[Bi,Hi]=[.2,.05],Gi=12,[lr,Ui]=[3,3],R=({classes:n})=>n[0]?.neighbours[0].
+likeness??0,q=n=>Object.assign(n,{confidence:"possible"}),xe=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=
+t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.get(t.language)}needs(t,e){return[Se(t,this.#n),...[e,this.#i(
 t)?.activity].map(s=>this.#a(s))]}advise(t,e=[]){let s=this.#t.opinion(t,e);!e.length&&this.#s?.isUnsureOf(t)&&
 s.classes.forEach(q);let r=this.#l(s),o=e.length>0||!!this.#s?.endsInPhrase(t),i=this.#i(t),c=i?.activity==="s\
 ervice"||i?.activity==="ordered",a=!r&&(o||!c&&R(s)>=lt.goods);if(!a&&i){let f=i.activity!=="selling"&&R(s)>=lt.
 services,u=this.#u(t,i,s,r&&(o||f));if(u.classes.length)return u}if(!o&&this.#s&&this.#o(t,s),r||!s.classes.length)
 return s;let l=!e.length&&this.#s&&this.#f(t,s);if(l)return a?{near:s.near,classes:l.classes.toReversed()}:l;let d=this.#s?.
-endsInPhrase(t)?[]:ir(t,s.votes,this.#e);return d.length?{near:s.near,classes:s.classes.map(q),alternatives:d}:
+endsInPhrase(t)?[]:cr(t,s.votes,this.#e);return d.length?{near:s.near,classes:s.classes.map(q),alternatives:d}:
 s}adviseOn({object:t,activity:e,isPlace:s}){if(e==="making")return this.#i(t)?.activity==="ordered"?this.advise(
 t):this.#c(t,"goods");if(e)return this.#u(t,{activity:e,object:t},this.#t.opinion(""),!1);let r=this.advise(t),
 o=s&&!this.#l(r)&&this.#c(t,"services"),i=R(r)>=lt.goods;return o&&o.classes.length&&(i||R(o)>=lt.place)?o:r}isTrade(t){
 return!!this.#s?.tradeOf(x(t).slice(-1))}#o(t,{classes:e}){let s=x(t),[r]=e;if(s.length!==2||r?.confidence!=="\
-likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Wi).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
-filter(a=>!o.forms(a).some(l=>i.has(l)))){let a=this.#t.opinion(c),[l]=a.classes;if(!l||R(a)<Is||a.classes.some(
+likely")return;let o=this.#n,i=new Set(r.neighbours.slice(0,Gi).flatMap(({voter:c})=>c.entry?.words??[]));for(let c of s.
+filter(a=>!o.forms(a).some(l=>i.has(l)))){let a=this.#t.opinion(c),[l]=a.classes;if(!l||R(a)<js||a.classes.some(
 ({number:h})=>h===r.number))continue;let d=this.#c(`${c} ${o.text("phrases.services")}`,"services"),f=[...R(d)>=
-Is?d.classes.slice(0,1):[],l],u=[r,...e.slice(1,2),...f,...e.slice(2)].filter(Cs);e.splice(0,e.length,...u.slice(
-0,ar).map(q))}}#i(t){let e=this.#s,s=()=>e&&or(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#a(t){return t&&
+js?d.classes.slice(0,1):[],l],u=[r,...e.slice(1,2),...f,...e.slice(2)].filter(Ds);e.splice(0,e.length,...u.slice(
+0,lr).map(q))}}#i(t){let e=this.#s,s=()=>e&&ar(t,this.#n,r=>e.tradeOf(r));return v(this.#r,t,s)}#a(t){return t&&
 t!=="service"&&t!=="making"?this.#n.text(`trades.${t}.asks`):""}#l({classes:t}){return this.#e.classes[t[0]?.number]?.
 kind==="services"}#c(t,e){return this.#t.opinion(t,[],s=>this.#e.classes[s]?.kind===e)}#f(t,e){let{language:s,
-vocabulary:r}=this.#e.labels,o=we(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||R(i)<Math.max(R(
+vocabulary:r}=this.#e.labels,o=Se(t,this.#n),i=o?this.#t.opinion(o):void 0;if(!i||!this.#l(i)||R(i)<Math.max(R(
 e),lt.services))return;let c=d=>x(d).map(f=>s.stem(f)),a=c(i.classes[0].neighbours[0].voter.text);if(!(s.forms(
 x(t).at(-1)??"").some(d=>r.has(d))&&!c(o).every(d=>a.includes(d))))return{near:i.near,classes:[i.classes[0],e.
-classes[0]].map(q)}}#u(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,we(t,this.#n)].filter(
+classes[0]].map(q)}}#u(t,e,s,r){let{activity:o,object:i}=e;if(o==="service")return r?s:[t,Se(t,this.#n)].filter(
 Boolean).map(S=>this.#c(S,"services")).reduce((S,$)=>R($)>R(S)?$:S);let c=this.#t.opinion(i);if(this.#n.list("\
 trades.shops").has(x(t).at(-1)??"")&&this.#l(c)&&R(c)>=lt.services)return r?s:{near:c.near,classes:[...c.classes.
-slice(0,2),...this.#d("selling").classes.slice(0,1)].filter(Cs).map(q)};let l=r&&o!=="software"?s:this.#d(o,i),
-[d,...f]=l.classes;if(!d||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(c)&&R(c)>=Is?[Object.
-assign(q(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:O})=>O>ji):[],m=p.length>
-0&&p[0].number!==d.number&&R(s)>=lt.services,g=[...h,...p,...f,...s.classes.filter(({share:O})=>O>Di)].filter(
+slice(0,2),...this.#d("selling").classes.slice(0,1)].filter(Ds).map(q)};let l=r&&o!=="software"?s:this.#d(o,i),
+[d,...f]=l.classes;if(!d||R(l)<this.#t.scale.least)return{classes:[],near:[]};let h=!this.#l(c)&&R(c)>=js?[Object.
+assign(q(c.classes[0]),{isForOwnBrand:!0})]:[],p=this.#l(s)?s.classes.filter(({share:O})=>O>Bi):[],m=p.length>
+0&&p[0].number!==d.number&&R(s)>=lt.services,g=[...h,...p,...f,...s.classes.filter(({share:O})=>O>Hi)].filter(
 ({number:O})=>O!==d.number).map(q),b=[...this.#t.neighboursIn(`${this.#a(o)} ${i}`,d.number).filter(({voter:O})=>O.
-entry).slice(0,Fi),...c.near];return{doing:e,near:b,classes:[m?q(d):d,...g].filter(Cs).slice(0,ar)}}#d(t,e=""){
+entry).slice(0,Ui),...c.near];return{doing:e,near:b,classes:[m?q(d):d,...g].filter(Ds).slice(0,lr)}}#d(t,e=""){
 let s=this.#a(t);if(t==="rental"&&s)return this.#c(`${s} ${e}`,"services");let{classes:r,near:o}=this.#c(s,t===
-"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},Cs=({number:n},t,e)=>e.findIndex(s=>s.number===
-n)===t;var Pi=3,Bi=j(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
+"software"?"goods":"services");return{classes:r.slice(0,1),near:o}}},Ds=({number:n},t,e)=>e.findIndex(s=>s.number===
+n)===t;var zi=3,Ki=j(({list:n})=>{let t=r=>new RegExp(r,"iu"),[e,s]=[n("descriptions.subjects").letters,n("descriptio\
 ns.dividers").letters];return{speaks:t(`^(?:${e}|${n("descriptions.openings").letters})[ '\u2019]|\\s${s} ${e}\
  `),divides:t(String.raw`[,;.]\s+(?:${s}\s)?|\s${s}\s`),where:t(String.raw`(?:^|\s)${n("descriptions.where").letters}(?:\s.*)?$`),
-own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function Hi(n,t,e){let s=[n,n+n.at(-1),n.replace(
-/e$/,"")];return t?s.map(r=>r+t).find(e):void 0}function cr(n,{labels:t,classes:e}){let{language:s}=t,{list:r}=s,
-{speaks:o,divides:i,where:c,own:a}=Bi(s),[l,...d]=G(n).map(E);if(1+d.length<Pi||!o.test(E(n.trim())))return[];
+own:t(String.raw`^(?:${n("descriptions.own").letters}\s)+`)}});function Vi(n,t,e){let s=[n,n+n.at(-1),n.replace(
+/e$/,"")];return t?s.map(r=>r+t).find(e):void 0}function fr(n,{labels:t,classes:e}){let{language:s}=t,{list:r}=s,
+{speaks:o,divides:i,where:c,own:a}=Ki(s),[l,...d]=U(n).map(E);if(1+d.length<zi||!o.test(E(n.trim())))return[];
 let f=$=>t.vocabulary.has($),u=r("descriptions.openings");if(u.has(l)&&!u.phrases.map(E).includes(l)&&f(l))return[];
 let[h,p,m,g]=[r("descriptions.subjects"),r("descriptions.adverbs"),r("descriptions.indefinite"),r("description\
 s.has")],w=$=>[r("descriptions.fillers"),h,p,m].some(y=>y.has($)),b=$=>t.entries.some(({term:y,words:M})=>M.includes(
-$)&&e[y.classNumber].kind==="goods"),O=[],S;for(let $ of n.split(i)){let y=G($),M=y.findIndex(ut=>!w(E(ut))&&!g.
-has(E(ut)));if(M<0)continue;let W=y.slice(0,M).map(E),[tt,...Gs]=y.slice(M).filter((ut,Ar)=>!Ar||!w(E(ut))),St=E(
-tt),xt=$.slice($.indexOf(tt,y.slice(0,M).join(" ").length)).replace(/[\s.!]+$/,""),zs=W.some(m.has),ke=zs||W.some(
-g.has),Ks=h.has(W.findLast(ut=>!p.has(ut))??"")&&!ke,Vs=!ke&&Gs.length>0,Kt=Vs?_s(St,s)??(r("descriptions.make\
-s").has(St)?"making":void 0):void 0,Et=Vs&&!Kt&&(Ks||!S||!b(St))&&(Hi(s.stem(St),s.text("trades.deed_ending"),
-f)??(Ks&&St));(Kt||Et||ke||W.some(h.has))&&(S=Kt);let _e=xt.slice(Kt||Et?tt.length:0).trim().replace(a,"").replace(
-c,""),yt=!_e||r("descriptions.them").has(_e)?O.at(-1)?.things??O.at(-1)?.object??"":_e,Ys=`${Et} ${s.text("des\
-criptions.of")} ${yt}`;Et?O.push({text:xt,activity:"service",deed:Ys,object:yt.includes(" ")?Ys:`${yt} ${Et}`}):
-S?O.push({text:xt,activity:S,object:yt,things:yt}):O.push({text:xt,object:xt,isPlace:zs})}return O}var Ui=3,Gi=.55;function lr(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
-let l=S=>U(S,r.labels.language).core,d=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
-f=S=>l(S).every($=>ct($,d)),u=(S,$)=>S.flatMap(({voter:{entry:y},likeness:M})=>y&&M>=Gi?y:[]).filter(({term:y},M,W)=>W.
+$)&&e[y.classNumber].kind==="goods"),O=[],S;for(let $ of n.split(i)){let y=U($),M=y.findIndex(ut=>!w(E(ut))&&!g.
+has(E(ut)));if(M<0)continue;let W=y.slice(0,M).map(E),[tt,...Vs]=y.slice(M).filter((ut,Nr)=>!Nr||!w(E(ut))),xt=E(
+tt),Et=$.slice($.indexOf(tt,y.slice(0,M).join(" ").length)).replace(/(?<![\s.!])[\s.!]+$/,""),Ys=W.some(m.has),
+Ce=Ys||W.some(g.has),Xs=h.has(W.findLast(ut=>!p.has(ut))??"")&&!Ce,Zs=!Ce&&Vs.length>0,Yt=Zs?Rs(xt,s)??(r("des\
+criptions.makes").has(xt)?"making":void 0):void 0,yt=Zs&&!Yt&&(Xs||!S||!b(xt))&&(Vi(s.stem(xt),s.text("trades.\
+deed_ending"),f)??(Xs&&xt));(Yt||yt||Ce||W.some(h.has))&&(S=Yt);let Re=Et.slice(Yt||yt?tt.length:0).trim().replace(
+a,"").replace(c,""),$t=!Re||r("descriptions.them").has(Re)?O.at(-1)?.things??O.at(-1)?.object??"":Re,Js=`${yt}\
+ ${s.text("descriptions.of")} ${$t}`;yt?O.push({text:Et,activity:"service",deed:Js,object:$t.includes(" ")?Js:
+`${$t} ${yt}`}):S?O.push({text:Et,activity:S,object:$t,things:$t}):O.push({text:Et,object:Et,isPlace:Ys})}return O}var Yi=3,Xi=.55;function ur(n,{classes:t,doing:e,near:s},r,{language:o,year:i,volume:c}){let[a]=t;if(!a)return[];
+let l=S=>G(S,r.labels.language).core,d=l(`${n.text} ${n.object} ${r.labels.language.text("phrases.services")}`),
+f=S=>l(S).every($=>ct($,d)),u=(S,$)=>S.flatMap(({voter:{entry:y},likeness:M})=>y&&M>=Xi?y:[]).filter(({term:y},M,W)=>W.
 findIndex(tt=>tt.term===y)===M).sort((y,M)=>Number(f(M.label))-Number(f(y.label))).slice(0,$).map(({term:y,label:M},W)=>({
 item:{kind:"official",number:y.number,label:M,language:y.language,version:i},classNumber:y.classNumber,isChosen:W===
-0&&f(M)})),h=u(e?s.filter(({voter:S})=>S.classNumber===a.number):a.neighbours,Ui),{kind:p}=r.classes[a.number],
+0&&f(M)})),h=u(e?s.filter(({voter:S})=>S.classNumber===a.number):a.neighbours,Yi),{kind:p}=r.classes[a.number],
 m=n.isPlace&&!n.activity?p:e?.object&&e.activity,g=n.deed??n.things??(n.activity||!n.isPlace?e?.object??n.object:
 n.text),w=c.captions[`describe_${m}`]?.replace("{goods}",()=>g)??g,b={item:{kind:"own",classNumber:a.number,label:w,
 language:o,version:i},classNumber:a.number,isChosen:!0},O=u(t.find(({isForOwnBrand:S})=>S)?.neighbours??[],1);
-return[...h[0]?.isChosen?[]:[b],...h,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var Oe=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
+return[...h[0]?.isChosen?[]:[b],...h,...O.map(S=>({...S,isChosen:!1,isForOwnBrand:!0}))]}var Ee=class n{#t=new Float64Array(512);#e;#s;#n;#r;#o;constructor({dimensions:t,levels:e},s){this.#e=Float64Array.
 from(e),this.#s=Int32Array.from(s,({number:r})=>r),this.#n=Float64Array.from(s,({vector:r})=>r.scale),this.#o=
 new Float64Array(s.length),this.#r=Array.from({length:Math.ceil(t/16)},()=>new Int32Array(2*s.length)),s.forEach(
 ({vector:{codes:r}},o)=>{for(let i=0;i<r.length;i++)this.#r[i>>3][2*o+(i>>2&1)]|=r[i]<<8*(i&3)})}multiply(t,e){
@@ -715,19 +716,19 @@ let[s,r,o,i,c]=[this.#t,this.#e,this.#s,this.#n,this.#o.fill(0)];for(let a=0;a<t
 8;l++){let d=t[16*a+2*l]??0,f=t[16*a+2*l+1]??0;for(let u=0;u<64;u++)s[64*l+u]=d*r[u>>3]+f*r[u&7]}n.#i(s,this.#r[a],
 c)}for(let a=0;a<c.length;a++)e[o[a]]=c[a]*i[a]}static#i(t,e,s){for(let r=0;r<s.length;r++){let o=e[2*r],i=e[2*
 r+1],c=t[o&63]+t[64|o>>8&63]+t[128|o>>16&63]+t[192|o>>24];s[r]+=c+(t[256|i&63]+t[320|i>>8&63]+t[384|i>>16&63]+
-t[448|i>>24])}}};var fr=32,zi=Math.log(.5),Ki={head_first:!1,links:{",":0,"(":0},after_any_link:zi,ends_part:0,head:0,position:0};
-function Ht(n){let t=n.split(/([,([])/);return t.length===1?x(n).slice(0,fr):t.flatMap((e,s)=>s%2?e.replace("[",
-"("):x(e)).slice(0,fr)}function Ut(n,t=Ki){let e=Ht(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.
+t[448|i>>24])}}};var dr=32,Zi=Math.log(.5),Ji={head_first:!1,links:{",":0,"(":0},after_any_link:Zi,ends_part:0,head:0,position:0};
+function Ut(n){let t=n.split(/([,([])/);return t.length===1?x(n).slice(0,dr):t.flatMap((e,s)=>s%2?e.replace("[",
+"("):x(e)).slice(0,dr)}function zt(n,t=Ji){let e=Ut(n),s=e.map(c=>Object.hasOwn(t.links,c)),r=[],o=[],i=0;return e.
 forEach((c,a)=>{if(s[a]&&(r.length||c===","||c==="(")){r.length&&!o.includes(c)&&(i+=t.links[c]+(o.length?0:t.
 after_any_link),o.push(c));return}let d=s[a+(t.head_first?-1:1)]??!0?t.ends_part+(o.length?0:t.head):0;r.push(
-[c,Math.exp(i+d+t.position*Math.log1p(r.length))])}),r}var Vi=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}function Rs(n,t,e){
-for(let s=0;s<n.length;s++)n[s]+=e*t[s]}var Se=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#i=[];#a={ends:new Int32Array,
+[c,Math.exp(i+d+t.position*Math.log1p(r.length))])}),r}var Qi=.8;function Y(n,t){let e=0,s=0;for(let r=0;r<n.length;r+=2)e+=n[r]*t[r],s+=n[r+1]*t[r+1];return e+s}function Ws(n,t,e){
+for(let s=0;s<n.length;s++)n[s]+=e*t[s]}var ye=class{#t;#e=new Map;#s=[];#n=[];#r=[];#o=[];#i=[];#a={ends:new Int32Array,
 words:new Int32Array,weights:new Float64Array,totals:new Float64Array};#l=[];#c=new Float32Array;#f={sum:new Float32Array,
 products:new Float32Array};constructor(t,e){this.#t=e,this.tables=t,this.dimensions=[...t.values()][0]?.index.
 dimensions??0}async fill(t){let e=o=>o%1500===1499&&new Promise(i=>setTimeout(i));for(let o=0;o<t.length;o++){
 let{text:i,language:c}=t[o];for(let[l,d]of this.#h(i,c)){let f=this.#p(l,c)??this.#m(l,c);this.#n[f]++,this.#o.
 push(f),this.#i.push(d)}this.#r.push(this.#o.length);let a=e(o);a&&await a}this.#l=[...this.tables].map(([o,{index:i}])=>{
-let c=[...this.#e.get(o)?.values()??[]].flatMap(a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new Oe(
+let c=[...this.#e.get(o)?.values()??[]].flatMap(a=>{let l=this.#s[a];return l?{number:a,vector:l}:[]});return new Ee(
 i,c)}),this.#c=Float32Array.from(this.#s,(o,i)=>o?.weight??this.#g(this.#n[i]));let s=new Float32Array(this.dimensions);
 for(let o=0;o<t.length;o++){this.#w(this.#r[o-1]??0,this.#r[o],s.fill(0));let i=e(o);i&&await i}this.#f={sum:s,
 products:new Float32Array(this.#s.length)};let r=new Float64Array(this.#o.length+1);return this.#a={ends:new Int32Array(
@@ -738,49 +739,49 @@ h=new Float32Array(s.length);for(let p=0;p<s.length;p++){let m=s[p],g=0;for(let 
 O=c[b]===0?u[b]:void 0;O&&(c[b]=Y(i,O.direction)),g+=f[w]*c[b]}if((h[p]=g*a)>=r)break}return h}#u(t,e){let{isStopWord:s}=this.#t(
 e),r=this.#f.sum.fill(0),o=this.#f.products.fill(0),i=this.tables.get(e),c=0,a=!1,l=this.#h(t,e),d=i?.withPhrases(
 l)??l;for(let[f,u,h]of d){let p=h??i?.vector(f),m=p?void 0:this.#p(f,e),g=m!==void 0&&!this.#s[m],w=p?[p]:!g&&
-i?.relatives(f)||[],b=(p?u:u*Vi)/w.length;a||=(w.length>0||g)&&!s(f);for(let O of w)Rs(r,O.direction,b*O.weight);
+i?.relatives(f)||[],b=(p?u:u*Qi)/w.length;a||=(w.length>0||g)&&!s(f);for(let O of w)Ws(r,O.direction,b*O.weight);
 g?c+=(o[m]=u*this.#c[m])**2:p||(c+=(u*this.#g(0)/2)**2)}return a?{sum:r,products:o,scale:(c+Y(r,r))**-.5}:null}#d(t,e){
 let{ends:s,words:r,weights:o,totals:i}=this.#a;for(let a=0,l=0;a<r.length;a++)i[a+1]=l+=o[a]*t[r[a]];let c=new Float32Array(
 s.length);for(let a=0,l=0;a<s.length;a++){let d=i[s[a]];c[a]=(d-l)*e,l=d}return c}lengthOfSum(t){let e=new Map;
 for(let o of t)for(let i=this.#r[o-1]??0;i<this.#r[o];i++)e.set(this.#o[i],(e.get(this.#o[i])??0)+this.#i[i]);
-let s=new Float32Array(this.dimensions),r=0;for(let[o,i]of e){let c=this.#s[o]?.direction;c?Rs(s,c,i):r+=i**2}
-return Math.sqrt(r+Y(s,s))}#h(t,e){let s=this.tables.get(e);return s?s.withParts(Ut(t,s.index.weighting)):Ut(t)}#p(t,e){
+let s=new Float32Array(this.dimensions),r=0;for(let[o,i]of e){let c=this.#s[o]?.direction;c?Ws(s,c,i):r+=i**2}
+return Math.sqrt(r+Y(s,s))}#h(t,e){let s=this.tables.get(e);return s?s.withParts(zt(t,s.index.weighting)):zt(t)}#p(t,e){
 let s=this.#e.get(e);return s?.has(t)||this.tables.get(e)?.vector(t)?s?.get(t):s?.get(this.#t(e).forms(t).find(
 r=>s.has(r))??"")}#m(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;return this.#e.set(e,(this.#e.get(
 e)??new Map).set(t,s)),this.#n.push(0),s}#g(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#w(t,e,s){
 let[r,o]=[this.#o,this.#i],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#c[r[a]],d=this.#s[r[a]]?.direction;if(d)
-Rs(s,d,l);else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+Y(s,s)||1)**-.5;for(let a=t;a<
-e;a++)o[a]*=c}};var js=.45,Yi=.7,Xi=6,xe=(n,t)=>n.length>2&&!L(n)&&t.vector(n)!==void 0;function Zi(n,t,e){let[s,r]=[n,t].map(
-o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function ur(n,t,e){
+Ws(s,d,l);else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+Y(s,s)||1)**-.5;for(let a=t;a<
+e;a++)o[a]*=c}};var Fs=.45,qi=.7,ta=6,$e=(n,t)=>n.length>2&&!L(n)&&t.vector(n)!==void 0;function ea(n,t,e){let[s,r]=[n,t].map(
+o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function hr(n,t,e){
 let[s,r]=[n,t].map(o=>{let i=o.flatMap(a=>e.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
 let c=new Float32Array(e.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return Y(
-r,r)?Y(s,r)/Math.sqrt(Y(s,s)*Y(r,r)):1}function Ee(n,t,e){let s=x(t),r=s.filter(u=>xe(u,e));if(!r.length)return{
-...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!x(n.leftOut.join(" ")).some(h=>xe(h,e))?n:{hits:[]},
-completions:[]};let o=r.map(u=>e.language.forms(u)),i=new Map,c=new Map,a=(u,h)=>{let p=i.get(`${u} ${h}`)??ur(
+r,r)?Y(s,r)/Math.sqrt(Y(s,s)*Y(r,r)):1}function ve(n,t,e){let s=x(t),r=s.filter(u=>$e(u,e));if(!r.length)return{
+...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!x(n.leftOut.join(" ")).some(h=>$e(h,e))?n:{hits:[]},
+completions:[]};let o=r.map(u=>e.language.forms(u)),i=new Map,c=new Map,a=(u,h)=>{let p=i.get(`${u} ${h}`)??hr(
 [u],[h],e);return i.set(`${u} ${h}`,p),p};function l({entry:u,rank:h,needles:p}){return h<=A.plural||h===A.near&&
 s.length>2&&u.words.length===s.length?!0:r.every((m,g)=>{if(o[g].some(y=>u.words.includes(y)))return!0;let w=u.
-words.filter(y=>o[g].some(M=>y.includes(M))),b=w.length||h!==A.near?w:p.filter(y=>!s.includes(y)&&Zi(m,y,e)),O=p.
+words.filter(y=>o[g].some(M=>y.includes(M))),b=w.length||h!==A.near?w:p.filter(y=>!s.includes(y)&&ea(m,y,e)),O=p.
 slice(s.length).flatMap(y=>e.language.forms(y)),S=Math.max(...b.map(y=>O.includes(y)?1:a(m,y)));if(S>=(h===A.near?
-js:Yi)||(!b.length&&p.includes(m)||S>=js)&&ur(s,u.core,e)>=js)return!0;for(let y of m===s.at(-1)?w:[])y.startsWith(
-m)&&c.set(y,(c.get(y)??0)+1);return!1})}let d=n.hits.filter(l),f=[...c].sort((u,h)=>h[1]-u[1]).slice(0,Xi).map(
-([u])=>u);return{hits:d,corrected:n.corrected&&d[0]&&Xt(d[0]),completions:f}}var Ji=30;function dr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=Ee(n,t,e),c=Ee({hits:n.
+Fs:qi)||(!b.length&&p.includes(m)||S>=Fs)&&hr(s,u.core,e)>=Fs)return!0;for(let y of m===s.at(-1)?w:[])y.startsWith(
+m)&&c.set(y,(c.get(y)??0)+1);return!1})}let d=n.hits.filter(l),f=[...c].sort((u,h)=>h[1]-u[1]).slice(0,ta).map(
+([u])=>u);return{hits:d,corrected:n.corrected&&d[0]&&qt(d[0]),completions:f}}var sa=30;function pr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=ve(n,t,e),c=ve({hits:n.
 former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:c,isGuess:!!(r||o||!s.length)}}
-function Qi({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
-t.length)}var ye=class{#t;#e;#s;#n=I(async()=>{let t=[];for(let e of await this.#e.accepted())await k(),t.push(
-dt(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async first(t,e){
-if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=dr(t,e,s);
+function na({rank:n,entry:{core:t,words:e}},s){return n<=A.exact||n===A.plural&&(t.length===e.length||x(s).length>
+t.length)}var Ae=class{#t;#e;#s;#n=I(async()=>{let t=[];for(let e of await this.#e.accepted())await k(),t.push(
+ht(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=s}async first(t,e){
+if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(e),r=pr(t,e,s);
 if(s?r.hits.length:r.hits[0]?.rank<=A.prefix&&!r.isGuess)return r;if(s||!t.corrected||t.leftOut)return null;let o=x(
-t.corrected),i=x(e).filter(a=>!o.includes(a)),{value:c}=await K(this.#s.tableFor(i));return c&&i.some(a=>xe(a,
+t.corrected),i=x(e).filter(a=>!o.includes(a)),{value:c}=await K(this.#s.tableFor(i));return c&&i.some(a=>$e(a,
 c))?null:t}async whole(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;let s=await this.#e.terms(),o=t.isGuess&&
-!this.#t.volume.leftOut?.includes("description")?cr(e,s):[],{value:i,...c}=await K(this.#r(o.length?o:[{text:e,
+!this.#t.volume.leftOut?.includes("description")?fr(e,s):[],{value:i,...c}=await K(this.#r(o.length?o:[{text:e,
 object:e}],s));if(!i)return{...t,...c};let{suggester:a,adviser:l}=i;if(o.length&&a.tables.size){let O=o.map(S=>{
-let $=l.adviseOn(S);return{...S,classes:$.classes,proposals:lr(S,$,s,this.#t)}});return{hits:[],former:[],parts:O}}
-let d=dr(t,e,a.tables.get(this.#t.language)),f=d.leftOut?[]:d.hits.filter(O=>Qi(O,e)).map(({entry:O})=>O),u=d.
+let $=l.adviseOn(S);return{...S,classes:$.classes,proposals:ur(S,$,s,this.#t)}});return{hits:[],former:[],parts:O}}
+let d=pr(t,e,a.tables.get(this.#t.language)),f=d.leftOut?[]:d.hits.filter(O=>na(O,e)).map(({entry:O})=>O),u=d.
 corrected&&!d.leftOut&&!l.isTrade(e)?d.corrected:e,{classes:h,near:p,alternatives:m}=l.advise(u,d.corrected&&u===
 e?[]:f);if(!a.tables.size)return{...d,classes:h};let g=new Set(d.hits.map(({entry:O})=>O.term)),w=p.flatMap(({
 voter:{entry:O}})=>O&&!g.has(O.term)&&g.add(O.term)?O:[]);if(!d.hits.length&&!w.length&&t.hits[0]?.rank===A.prefix)
-return t;let b=w.slice(0,Ji).map(O=>({entry:O,rank:A.near,edits:0,needles:[]}));return{...d,classes:h,alternatives:m,
-near:b}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(({text:o,object:i})=>[o,i])),r=new be(s,e);return await this.#s.
+return t;let b=w.slice(0,sa).map(O=>({entry:O,rank:A.near,edits:0,needles:[]}));return{...d,classes:h,alternatives:m,
+near:b}}async#r(t,e){let s=await this.#s.suggesterFor(t.flatMap(({text:o,object:i})=>[o,i])),r=new xe(s,e);return await this.#s.
 tableFor(t.flatMap(({object:o,activity:i})=>r.needs(o,i))),{suggester:s,adviser:r}}async inOtherLanguages(t){let e=Object.
 keys(this.#t.volume.languages).filter(r=>r!==this.#t.language);return(await Promise.all(e.map(r=>this.#e.terms(
 r)))).map(r=>{let{hits:o}=z(r.labels,t,{asTyped:!0});return{index:r,hits:o.filter(({entry:i})=>i.term.language===
@@ -788,113 +789,113 @@ r.language)}}).filter(({hits:r})=>r.length)}async amongAccepted(t,e){let s=await
 t),o=({term:f,words:u})=>`${f.classNumber} ${u}`,i=new Set(e.map(({entry:f})=>o(f))),c=/\d/.test(t)&&F(t,this.#t.
 language).toUpperCase(),a=c&&(await this.#e.terms()).groups?.named(t)||[],l=f=>f.code===c||f.groups?.some(u=>a.
 includes(u));return s.flatMap(f=>{let u=c?f.entries.filter(({term:m})=>l(m)):[],h=u.length||a.length?{hits:u.map(
-m=>({entry:m,rank:A.verbatim,edits:0,needles:[]}))}:z(f,t,{asTyped:!0}),{hits:p}=r?Ee(h,t,r):h;return p.filter(
+m=>({entry:m,rank:A.verbatim,edits:0,needles:[]}))}:z(f,t,{asTyped:!0}),{hits:p}=r?ve(h,t,r):h;return p.filter(
 ({entry:m})=>!i.has(o(m))).map(m=>({hit:m,labels:f}))}).sort((f,u)=>f.hit.rank-u.hit.rank||f.hit.entry.label.length-
-u.hit.entry.label.length)}};var Fs={};T(Fs,{ENCODINGS:()=>qi,encodingOf:()=>Ws});var Ds={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+u.hit.entry.label.length)}};var Hs={};T(Hs,{ENCODINGS:()=>ra,encodingOf:()=>Bs});var Ps={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
 indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
-v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},qi=["utf-8","utf-16le","\
-utf-16be",...Object.keys(Ds)],[ta,ea]=[2e3,3e4],sa=4;function Ws(n,t){let e=String.fromCharCode(...n.subarray(
-0,ta));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
+v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},ra=["utf-8","utf-16le","\
+utf-16be",...Object.keys(Ps)],[oa,ia]=[2e3,3e4],aa=4;function Bs(n,t){let e=String.fromCharCode(...n.subarray(
+0,oa));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
 "\xFF\xFE")||/^(?:[^\0]\0){4}/.test(e))return"utf-16le";if(e.startsWith("\xFE\xFF")||/^(?:\0[^\0]){4}/.test(e))
 return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n).match(/\ufffd/g)?.length??0)||
-e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Ds).find(([,a])=>a.split(" ").includes(t.language.
-code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,ea)),d=f=>f.length>=sa&&/[^ -~]/.test(f)&&
-!(L(f)&&/[a-z]/i.test(f));return Ue(l.match(/[\p{L}\p{M}]+/gu)?.filter(d).join(" ")??"",t)},i=[...r?.slice(0,1)??
-[],...Object.keys(Ds)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function hr(n,t){let e=[...mt(n)];return e.some(({cells:r})=>r.length>1)&&!Tt(e,t)?n.trim():Ps(e)}function Ps(n){
+e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(Ps).find(([,a])=>a.split(" ").includes(t.language.
+code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,ia)),d=f=>f.length>=aa&&/[^ -~]/.test(f)&&
+!(L(f)&&/[a-z]/i.test(f));return Ve(l.match(/[\p{L}\p{M}]+/gu)?.filter(d).join(" ")??"",t)},i=[...r?.slice(0,1)??
+[],...Object.keys(Ps)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function mr(n,t){let e=[...gt(n)];return e.some(({cells:r})=>r.length>1)&&!_t(e,t)?n.trim():Gs(e)}function Gs(n){
 let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");return s.includes(`
-`)&&n[0].cells.length>1?pr(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
-`)}var pr=n=>`"${n.replaceAll('"','""')}"`;function mr(n){let t=e=>pr(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
+`)&&n[0].cells.length>1?gr(s):s};return n.map(({cells:e})=>e.map(t).join("	")).join(`
+`)}var gr=n=>`"${n.replaceAll('"','""')}"`;function wr(n){let t=e=>gr(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
 return`\uFEFF${n.map(e=>e.map(t).join(",")).join(`\r
 `)}\r
-`}var[na,ra]=[101010256,33639248],[gr,oa]=[22,65535],wr=4294967295,ft=class extends Error{};function ia(n){let t=new DataView(
-n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-gr;for(;s(r)!==na;)if(--r<
-n.length-gr-oa)throw new Error("no zip");let o=new Map,i=s(r+16)===wr?s(s(r-12)+48):s(r+16);for(;s(i)===ra;){let c=i+
+`}var[ca,la]=[101010256,33639248],[br,fa]=[22,65535],Or=4294967295,ft=class extends Error{};function ua(n){let t=new DataView(
+n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-br;for(;s(r)!==ca;)if(--r<
+n.length-br-fa)throw new Error("no zip");let o=new Map,i=s(r+16)===Or?s(s(r-12)+48):s(r+16);for(;s(i)===la;){let c=i+
 46+e(i+28),a=new TextDecoder().decode(n.subarray(i+46,c)),l=c;for(;l<c+e(i+30)&&e(l)!==1;)l+=4+e(l+2);let[,d,f]=[
-24,20,42].map(h=>s(i+h)===wr?s((l+=8)-4):s(i+h)),u=f+30+e(f+26)+e(f+28);o.set(a.toLowerCase(),{isPacked:e(i+10)>
-0,data:n.subarray(u,u+d)}),i=c+e(i+30)+e(i+32)}return o}function br(n,t){let e=ia(n),s=t;return async r=>{let o=e.
+24,20,42].map(h=>s(i+h)===Or?s((l+=8)-4):s(i+h)),u=f+30+e(f+26)+e(f+28);o.set(a.toLowerCase(),{isPacked:e(i+10)>
+0,data:n.subarray(u,u+d)}),i=c+e(i+30)+e(i+32)}return o}function Sr(n,t){let e=ua(n),s=t;return async r=>{let o=e.
 get(r.toLowerCase());if(!o)return;let i=16384,c=0,a=new ReadableStream({pull:u=>c<o.data.length?u.enqueue(o.data.
 slice(c,c+=i)):u.close()}),l=(o.isPacked?a.pipeThrough(new DecompressionStream("deflate-raw")):a).getReader(),
 d=new TextDecoder,f="";for(let u=await l.read();!u.done;u=await l.read()){if((s-=u.value.length)<0)throw await l.
-cancel(),new ft;f+=d.decode(u.value,{stream:!0})}return f}}var aa=5,ca=2e4,[la,fa]=[1462,2958465],ua=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,da=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
-ha={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},$e=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
-0${s}`):ha[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Gt(n="",t){
+cancel(),new ft;f+=d.decode(u.value,{stream:!0})}return f}}var da=5,ha=2e4,[pa,ma]=[1462,2958465],ga=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,wa=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
+ba={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},Me=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
+0${s}`):ba[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function Kt(n="",t){
 let e=n.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)/g,(r,o)=>o.replaceAll("&","&amp;").replaceAll("<","&lt;")),s=0;
-for(let[,r,o,i,c]of e.matchAll(da)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
-l)return $e(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%ca===0&&await k()}}async function pa(n){let t=[],e=!1;
-return await Gt(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=$e(
-o))}),t}async function ma(n){let t=new Map,e=[],s=!1;return await Gt(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
+for(let[,r,o,i,c]of e.matchAll(wa)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
+l)return Me(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%ha===0&&await k()}}async function Oa(n){let t=[],e=!1;
+return await Kt(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=Me(
+o))}),t}async function Sa(n){let t=new Map,e=[],s=!1;return await Kt(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
 t.set(i,/[dy]/i.test(o("formatCode").replace(/"[^"]*"|\[[^[\]]*\]|\\./g,""))):r.endsWith("cellXfs")?s=r==="cel\
-lXfs":r==="xf"&&s&&e.push(t.get(i)??ua.test(i))}),e}function Or(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
-[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function ga(n,{strings:t,isDateStyle:e,
+lXfs":r==="xf"&&s&&e.push(t.get(i)??ga.test(i))}),e}function xr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
+[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function xa(n,{strings:t,isDateStyle:e,
 firstDay:s,spend:r}){let o=[],i=[],[c,a,l,d,f,u]=[0,-1,0,"",!1,!1],h=g=>{if(!g)return;o.at(-1)?.line!==c&&o.push(
 {line:c,cells:[]});let{cells:w}=o[o.length-1];r(g.length+Math.max(0,a-w.length)),w[a]=(w[a]??"")+g,l=Math.max(
 l,a+1)},p=g=>{if(d==="s")return t[Number(g)].toString();if(d==="b")return g==="1"?"TRUE":"FALSE";let w=d==="n"?
-Number(g):NaN;return f&&w>=1&&w<=fa?ee(w+s):$e(g)};await Gt(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
-1,-1];else if(g==="c"){let[O]=Or(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
-b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h($e(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(Or))}),
+Number(g):NaN;return f&&w>=1&&w<=ma?re(w+s):Me(g)};await Kt(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
+1,-1];else if(g==="c"){let[O]=xr(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
+b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h(Me(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(xr))}),
 r(o.length*l);let m=new Map(o.map((g,w)=>[g.line,w]));for(let[g,w,,b]of i){let O=m.get(w)??o.length,S=o[O]?.cells[g];
 for(let $=O+1;S&&o[$]?.line<=b;$++)r(S.length),o[$].cells[g]??=S}return o.map(g=>({...g,cells:Array.from({length:l},
-(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function Sr(n,t){let e=br(n,aa*t),s=await e(
-"xl/workbook.xml");if(s===void 0)return;let r=new Map;await Gt(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
+(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function Er(n,t){let e=Sr(n,da*t),s=await e(
+"xl/workbook.xml");if(s===void 0)return;let r=new Map;await Kt(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
 "Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),u).set(f("Type").split("/").at(-1)??"",u)});let o=d=>e(
-r.get(d)??""),i=t,c={strings:await pa(await o("sharedStrings")),isDateStyle:await ma(await o("styles")),firstDay:0,
-spend(d){if((i-=d)<0)throw new ft}},a=[];await Gt(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
-ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=la)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
-throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await ga(u,c)})}return l.filter(({rows:d})=>d.
-length)}var wa=200,ba={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
-audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function xr(n,t){
-let e=String.fromCharCode(...n.subarray(0,wa).filter(Boolean)),[s]=Object.entries(ba).find(([,r])=>r.test(e))??
-[];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await Sr(n,t);return r?.length?{sheets:r}:{refusal:r?
-"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof ft?"too_long":"audit_damaged"}}}var zt=n=>`${Ft(n)} ${n.label}`,Oa=n=>new Set(n.items.map(zt));function Sa(n,t,e){let[s,r,o]=[n,t,e].map(Oa),i=[
+r.get(d)??""),i=t,c={strings:await Oa(await o("sharedStrings")),isDateStyle:await Sa(await o("styles")),firstDay:0,
+spend(d){if((i-=d)<0)throw new ft}},a=[];await Kt(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
+ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=pa)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
+throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await xa(u,c)})}return l.filter(({rows:d})=>d.
+length)}var Ea=200,ya={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
+audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function yr(n,t){
+let e=String.fromCharCode(...n.subarray(0,Ea).filter(Boolean)),[s]=Object.entries(ya).find(([,r])=>r.test(e))??
+[];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await Er(n,t);return r?.length?{sheets:r}:{refusal:r?
+"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof ft?"too_long":"audit_damaged"}}}var Vt=n=>`${Bt(n)} ${n.label}`,$a=n=>new Set(n.items.map(Vt));function va(n,t,e){let[s,r,o]=[n,t,e].map($a),i=[
 ...s].join(`
 `)===[...o].join(`
-`),c=n.items.filter(l=>r.has(zt(l))||!o.has(zt(l))),a=t.items.filter(l=>!o.has(zt(l))&&!s.has(zt(l)));return{...n,
-name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...c,...a]}}function Er(n,t,e){
+`),c=n.items.filter(l=>r.has(Vt(l))||!o.has(Vt(l))),a=t.items.filter(l=>!o.has(Vt(l))&&!s.has(Vt(l)));return{...n,
+name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:i?t.items:[...c,...a]}}function $r(n,t,e){
 let s=(i,{id:c})=>i.find(a=>a.id===c),r=n.lists.flatMap(i=>{let[c,a]=[s(t.lists,i),s(e.lists,i)];if(!a||c===a)
-return i;let l=Sa(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
+return i;let l=va(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
 !s(r,i)&&r.splice(c,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
-position:Math.max(0,r.findIndex(i=>i.id===o))}}var xa={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},Ea={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[ya,$a,va]=[.002,.02,.9],Bs=10,[Aa,Ma]=[.35,.05],Na=.6,yr={within:.2,itself:.99},La=4,$r={from:.85,
-gain:4},ve=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Us(n){return{text:n.label,
-language:n.term.language,classNumber:n.term.classNumber,entry:n}}var Hs=class{share=0;unsorted=[];#t;constructor(t){
-this.number=t}get neighbours(){return this.#t??=ve(this.unsorted)}},Ae=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
-this.#t=s,this.tables=t,this.language=e,this.scale=t.size?xa:Ea}async add(t){let e=await this.spaceOf(t);this.#e.
+position:Math.max(0,r.findIndex(i=>i.id===o))}}var Aa={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},Ma={temperature:.1,centre:8,least:.3,sure:.55,
+likely:.95},[Na,La,Ta]=[.002,.02,.9],Us=10,[ka,_a]=[.35,.05],Ia=.6,vr={within:.2,itself:.99},Ca=4,Ar={from:.85,
+gain:4},Ne=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function Ks(n){return{text:n.label,
+language:n.term.language,classNumber:n.term.classNumber,entry:n}}var zs=class{share=0;unsorted=[];#t;constructor(t){
+this.number=t}get neighbours(){return this.#t??=Ne(this.unsorted)}},Le=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
+this.#t=s,this.tables=t,this.language=e,this.scale=t.size?Aa:Ma}async add(t){let e=await this.spaceOf(t);this.#e.
 length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(s))),this.#e.
 push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,sums:o}=this.#r(
-t,e,s),i=this.#i(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*Na:
-c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=ya).
-filter(u=>u.share>=$a||i[0].share<va||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
+t,e,s),i=this.#i(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*Ia:
+c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=Na).
+filter(u=>u.share>=La||i[0].share<Ta||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
 a;return Object.assign(u,{confidence:h?"likely":"possible"})});return{votes:i,classes:f,get near(){let u=r.reduce(
-(h,{likeness:p})=>p<yr.itself?Math.max(h,p-yr.within):h,c);return ve(r.filter(({voter:h,likeness:p})=>h.entry&&
+(h,{likeness:p})=>p<vr.itself?Math.max(h,p-vr.within):h,c);return Ne(r.filter(({voter:h,likeness:p})=>h.entry&&
 p>=u))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(t,this.language,
 o)??new Float32Array,c=[];for(let a=0,l=this.scale.least;a<i.length;a++)i[a]<l||(c.push({voter:r[o[a]],likeness:i[a]}),
-c.length===2*Bs&&(l=Math.min(1,ve(c).splice(Bs)[0].likeness)));return ve(c).slice(0,Bs)}hasTextLike(t,e,s){let r=this.#n[e]??
-[];return this.#e[0].space.similaritiesWith(t,this.language,r,s)?.some(i=>i>=s)??!1}spaceOf(t){return new Se(this.
+c.length===2*Us&&(l=Math.min(1,Ne(c).splice(Us)[0].likeness)));return Ne(c).slice(0,Us)}hasTextLike(t,e,s){let r=this.#n[e]??
+[];return this.#e[0].space.similaritiesWith(t,this.language,r,s)?.some(i=>i>=s)??!1}spaceOf(t){return new ye(this.
 tables,this.#t).fill(t)}nearnessOfClasses(t){let e=this.#e[0].space.similarities(t,this.language);return this.#n.
 map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=this,s=await this.spaceOf(t.map(
 r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce((o,i)=>Math.max(o,i),0)??0}#r(t,e,s){let r=this.#e.
 map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,(d,f)=>s(f));for(let[d,{classes:f}]of this.#e.
 entries())for(let u=0;u<f.length;u++)l[f[u]]||r[d]?.fill(0,u,u+1)}let o=new Float64Array(this.#s.length),i=0;for(let[
-l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max(Ma,Math.min(i,$r.
-from)-Aa),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
+l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max(_a,Math.min(i,Ar.
+from)-ka),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
 d[u]>c&&!(e.length&&e.includes(f[u].entry))&&a.push({voter:f[u],likeness:d[u]})}return{neighbours:[...e.map(l=>({
-voter:Us(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=
-i,i>r&&(r=i)}return r}#i(t,e,s){let{from:r,gain:o}=$r,i=[];for(let f of t){let{likeness:u,voter:{classNumber:h}}=f,
-p=i[h]??=new Hs(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=Math.exp((u-1)/this.scale.temperature+
+voter:Ks(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=
+i,i>r&&(r=i)}return r}#i(t,e,s){let{from:r,gain:o}=Ar,i=[];for(let f of t){let{likeness:u,voter:{classNumber:h}}=f,
+p=i[h]??=new zs(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=Math.exp((u-1)/this.scale.temperature+
 this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.reduce((f,{share:u})=>f+u,0),l=a();
-for(let f of c)s.has(f.number)&&(f.share+=La*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
-f.share)}};var Me=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
+for(let f of c)s.has(f.number)&&(f.share+=Ca*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
+f.share)}};var Te=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
 this.#s.set(e.stem(s),s)}of(t,e=this){if(t.length>60)return[];let s=[{end:0,parts:[]}];for(let i=3;i<=t.length;i++){
 let a=["",...i<t.length?this.#t.joints:[]].filter(l=>t.endsWith(l,i)).map(({length:l})=>i-l);for(let l of s.sort(
 (d,f)=>d.parts.length-f.parts.length)){let d=a.map(u=>t.slice(l.end,u)),f=this.#n(d,e);if(f){if(i===t.length)return[
 ...l.parts,f];s.push({end:i,parts:[...l.parts,f]});break}}}let r=Array.from(t,(i,c)=>t.slice(c)).slice(3,-4),o=this.#n(
 r,e);return o?[o]:[]}#n(t,e){for(let s of t.filter(({length:r})=>r>=3)){if(this.#e.has(s)||e.#e.has(s))return s;
-let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Ta="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",vr=Uint8Array.from({length:128},(n,t)=>Ta.
-indexOf(String.fromCharCode(t))),ka={letters:5,share:.5},_a=/^[a-z\d]{1,2}$/,Ia=.7,Ne=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
+let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Ra="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",Mr=Uint8Array.from({length:128},(n,t)=>Ra.
+indexOf(String.fromCharCode(t))),ja={letters:5,share:.5},Da=/^[a-z\d]{1,2}$/,Wa=.7,ke=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
 /index.js`),e)}load(t){return Promise.all([...this.#l(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#c(
 t);e>=0&&e===this.#c(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#l(t).size===0}#l(t){let e=t.
-filter(s=>!this.#e.has(s)&&!_a.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
+filter(s=>!this.#e.has(s)&&!Da.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
 `words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r),this.#i.delete(
 typeof t=="number"?t:-1);let o=this.index.dimensions/2+1;r.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.
@@ -905,50 +906,50 @@ add(o.slice(0,-1))});for(let[o,i]of Object.entries(s))for(let c of i)this.#a.set
 language.stem(e)).join(" ")}tradeOf(t){return this.#a.get(this.#f(t))}isUnsureOf(t){return this.#o.has(this.#f(
 x(t)))}endsInPhrase(t){let e=x(t).filter(s=>!/^services?$/.test(s));return[2,3].some(s=>this.#n.has(this.#f(e.
 slice(-s))))}withParts(t){if(!this.language.joints.length)return t;let e=s=>v(this.#i,s,()=>{let r=s<0?["core",
-"accepted"]:[s];return new Me(r.flatMap(o=>this.#s.get(o)??[]),this.language)});return t.flatMap(([s,r])=>{let o=this.
-vector(s)?[]:e(-1).of(s,e(this.#c(s)));return[...o.slice(0,-1).map(c=>[c,r*Ia]),[o.at(-1)??s,r]]})}withPhrases(t){
+"accepted"]:[s];return new Te(r.flatMap(o=>this.#s.get(o)??[]),this.language)});return t.flatMap(([s,r])=>{let o=this.
+vector(s)?[]:e(-1).of(s,e(this.#c(s)));return[...o.slice(0,-1).map(c=>[c,r*Wa]),[o.at(-1)??s,r]]})}withPhrases(t){
 if(!this.#n.size)return t;let e=t.map(([o])=>this.language.stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.
 length,i;o>0;o-=i){let c=u=>e.slice(o-u,o).join(" ");i=(this.#r.has(e[o-1])?[3,2]:[]).find(u=>u<=o&&this.#n.has(
 c(u)))??1;let l=i>1&&this.#n.get(c(i));if(!l){r.push(t[o-1]);continue}let d=t.slice(o-i,o),f=d.map(([u])=>u).join(
-" ");r.push([f,s(d)/s(Ut(f,this.index.weighting)),this.#u(l)])}return r}vector(t){let e=this.#e.get(t);if(typeof e==
+" ");r.push([f,s(d)/s(zt(f,this.index.weighting)),this.#u(l)])}return r}vector(t){let e=this.#e.get(t);if(typeof e==
 "object")return e;e&&this.#e.set(t,this.#u(e));let s=this.language.forms(t).find(r=>this.#e.has(r));return s?this.
-vector(s):void 0}relatives(t){let{letters:e,share:s}=ka,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.
+vector(s):void 0}relatives(t){let{letters:e,share:s}=ja,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.
 max(e,s*t.length);o--){let i=t.slice(0,o),c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.
 vector(a)??[])}return[]}#u(t){let{dimensions:e,levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(
-e),c=new Uint8Array(e/2),a=0;for(let d=0;d<e;d++){let f=c[d>>1]=vr[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],
-a+=i[d]**2}let l=a**-.5;for(let d=0;d<e;d++)i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((vr[t.charCodeAt(
-0)]-r)/o)}}};var Ca=500,Le=class{#t;#e;#s=I(async()=>{let t=s=>Ne.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
+e),c=new Uint8Array(e/2),a=0;for(let d=0;d<e;d++){let f=c[d>>1]=Mr[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],
+a+=i[d]**2}let l=a**-.5;for(let d=0;d<e;d++)i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((Mr[t.charCodeAt(
+0)]-r)/o)}}};var Fa=500,_e=class{#t;#e;#s=I(async()=>{let t=s=>ke.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
 volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=I(()=>this.#o());#r=I(async()=>{let[
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
-entries()){r>0&&r%Ca===0&&await k();for(let i of Ht(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+entries()){r>0&&r%Fa===0&&await k();for(let i of Ut(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
-let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Ht(t);K(e.load(s)),new RegExp("(?:^|\\s)\\p\
+let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Ut(t);K(e.load(s)),new RegExp("(?:^|\\s)\\p\
 {L}{2}$","u").test(t)&&K(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
-return e?.isLoaded(Ht(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(a=>Promise.
+return e?.isLoaded(Ut(t))?e:void 0}async#o(){let t=this.#t.volumeData("evidence"),e=this.#s.get().then(a=>Promise.
 all([...a.values()].map(l=>[l.loadPart("core"),l.language.code===this.#t.language&&l.loadPhrases()]).flat())),
 [s,r]=await Promise.all([this.#e.terms(),t,e]),o=r.flatMap(([a,l,d,f,u])=>{let h={inClass:a,role:l,language:d,
-text:f};return u.map(([p,m=f])=>({text:m,language:d,classNumber:p,item:h}))}),i=new Ae(await this.#s.get(),this.#t.
-language,this.#e.languageOf);await k();let c=s.labels.entries.map(Us);return await k(),await i.add([...c,...o]),
-i}};function Ra(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
-"captions")),r=new te(n,s),o=new Le(n,r),i=new ye(n,r,o),c=new me(n,r,o),{languageOf:a}=r,l=a(n.language),d=()=>{
-let f=r.termsAtHand();return f?Nt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
-words:x,spellings:G,isUnspaced:L,forms:(f,u)=>a(u).forms(f)},query:{answer:(f,u,h)=>nr(f,u,h,e),inOtherLanguages:i.
+text:f};return u.map(([p,m=f])=>({text:m,language:d,classNumber:p,item:h}))}),i=new Le(await this.#s.get(),this.#t.
+language,this.#e.languageOf);await k();let c=s.labels.entries.map(Ks);return await k(),await i.add([...c,...o]),
+i}};function Pa(n){let{citation:t,languages:e}=n.volume,s=async()=>Object.assign(n.volume.captions,await n.volumeData(
+"captions")),r=new ne(n,s),o=new _e(n,r),i=new Ae(n,r,o),c=new be(n,r,o),{languageOf:a}=r,l=a(n.language),d=()=>{
+let f=r.termsAtHand();return f?Tt(f,n.volume):{language:l,isOfficial:()=>!1,isWord:()=>!1}};return{indexes:r,text:{
+words:x,spellings:U,isUnspaced:L,forms:(f,u)=>a(u).forms(f)},query:{answer:(f,u,h)=>or(f,u,h,e),inOtherLanguages:i.
 inOtherLanguages.bind(i)},reply:{first:i.first.bind(i),whole:i.whole.bind(i)},accepted:{search:i.amongAccepted.
 bind(i),joinVote:o.joinAccepted.bind(o)},meaning:{pause:k,tableFor:o.tableFor.bind(o),suggesterFor:o.suggesterFor.
-bind(o)},fates:{isNarrowed:P,isTouched:H},pasted:{parse:(f,u)=>_t(f,{language:l,...u})},check:{run:c.run.bind(
+bind(o)},fates:{isNarrowed:P,isTouched:H},pasted:{parse:(f,u)=>Ct(f,{language:l,...u})},check:{run:c.run.bind(
 c),asListItem:c.asListItem.bind(c),asListItems:c.asListItems.bind(c),isSameGoods:c.isSameGoods.bind(c),inSlices:V,
-MOST_ITEMS:pe,MOST_CHARACTERS:vs},Verdicts:class extends Ot{static ALL=Vn;static NEEDING_ATTENTION=ys;static captionOf=f=>n.
-t(Yn(f));constructor(f,u,h,p){super({index:f,former:u,headings:h,accepted:p,citation:t,languageOf:a})}},draft:{
-lines:(f,u,h)=>Jn(f,u,h,a),touched:(f,u)=>Qn(f,[n.language,u],Object.keys(e),r),byClass:(f,u,h)=>qn(f,u,h,a),coverage:on,
-asText:(f,u,h)=>tr(f,e[u],h)},listFormats:{...Ts,undone:Er,shelfFrom:As.bind(null,n),asFile:Ms.bind(null,n),fromFile:Ns.
-bind(null,n),fromFragment:Bt.bind(null,n)},filing:{asFragment:er.bind(null,n),fromFragment:(f,u)=>sr(n,f,u,r.formerAtHand())},
-fileFormats:{decoded(f){let u=Ws(new Uint8Array(f),d());return u&&new TextDecoder(u).decode(f)},csvAsPasted:f=>hr(
-f,d()),asCsv:mr,asPasted:Ps,opened:xr}}}var Te=Reflect.get(globalThis,"nicepress");Te?.inflections&&!Te.indexes&&
-Object.assign(Te,Ra(Te));nicepress.engineModules??={"engine/audit/dates.js":{...Ze},"engine/check/drafting.js":{...ds},"engine/history/\
-fates.js":{...ps},"engine/history/history.js":{...Es},"engine/history/losses.js":{...Ss},"engine/maps.js":{...Ie},
-"engine/parse/lexicon.js":{...Ge},"engine/parse/specification.js":{...cs},"engine/tables/columns.js":{...ns},"\
-engine/tables/encodings.js":{...Fs},"engine/tables/pairs.js":{...ts},"engine/tables/rows.js":{...rs},"engine/t\
-ables/titles.js":{...Qe},"engine/waiting.js":{...ze},"engine/words/phrase.js":{...gs},"engine/words/text.js":{
-...je}};})();
+MOST_ITEMS:we,MOST_CHARACTERS:Ns},Verdicts:class extends St{static ALL=Xn;static NEEDING_ATTENTION=As;static captionOf=f=>n.
+t(Zn(f));constructor(f,u,h,p){super({index:f,former:u,headings:h,accepted:p,citation:t,languageOf:a})}},draft:{
+lines:(f,u,h)=>qn(f,u,h,a),touched:(f,u)=>tr(f,[n.language,u],Object.keys(e),r),byClass:(f,u,h)=>er(f,u,h,a),coverage:pn,
+asText:(f,u,h)=>sr(f,e[u],h)},listFormats:{...Is,undone:$r,shelfFrom:Ls.bind(null,n),asFile:Ts.bind(null,n),fromFile:ks.
+bind(null,n),fromFragment:Gt.bind(null,n)},filing:{asFragment:nr.bind(null,n),fromFragment:(f,u)=>rr(n,f,u,r.formerAtHand())},
+fileFormats:{decoded(f){let u=Bs(new Uint8Array(f),d());return u&&new TextDecoder(u).decode(f)},csvAsPasted:f=>mr(
+f,d()),asCsv:wr,asPasted:Gs,opened:yr}}}var Ie=Reflect.get(globalThis,"nicepress");Ie?.inflections&&!Ie.indexes&&
+Object.assign(Ie,Pa(Ie));nicepress.engineModules??={"engine/audit/dates.js":{...qe},"engine/check/drafting.js":{...ms},"engine/history/\
+fates.js":{...ws},"engine/history/history.js":{...vs},"engine/history/losses.js":{...ys},"engine/maps.js":{...je},
+"engine/parse/lexicon.js":{...Ye},"engine/parse/specification.js":{...us},"engine/tables/columns.js":{...is},"\
+engine/tables/encodings.js":{...Hs},"engine/tables/pairs.js":{...ns},"engine/tables/rows.js":{...as},"engine/t\
+ables/titles.js":{...es},"engine/waiting.js":{...Xe},"engine/words/language.js":{...Pe},"engine/words/phrase.j\
+s":{...Os},"engine/words/text.js":{...We}};})();

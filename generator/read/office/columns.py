@@ -6,10 +6,15 @@ from statistics import fmean
 from ...keyed import by_key
 from ..tables.choice import Candidate, Column, Ground, Undecided, grounds
 from ..tables.finder import Finder
+from ..tables.known_words import plain
 from ..tables.values import class_by_number
 
-_CODE = re.compile(r"(?=.{1,16}$)[^\W_]{0,4}[-._]?\d[\w.+-]*|[A-Z]{1,4}")
-_DIVIDERS = re.compile(r"[\s,;，、；/]+")
+_CODE = re.compile(r"(?=.{1,16}$)(?:[^\W_]{0,4}[-._]?|[A-Z]{1,4} )\d[\w.+/-]*|[A-Z]{1,4}")
+# Capitals that stand alone belong to the figures after them, as in "G 0901".
+_PIECE = re.compile(r"(?:[A-Z]{1,4} (?=\d))?[^\s,;，、；]+")
+_FIGURES = re.compile(r"\d+")
+# Beside a slash, a number of fewer figures is part of a code, as in "9/01".
+_SHORTEST_WHOLE = 4
 
 # These are judgements, and were not measured. A column still holds titles if it differs within this share
 # of the groups, and a header earns it more patience.
@@ -20,7 +25,15 @@ _FAR_LONGER = 2
 
 def pieces(cell: str) -> list[str]:
     """Returns the codes or numbers in a cell that may hold several."""
-    return [piece for piece in _DIVIDERS.split(cell) if piece]
+    found: list[str] = []
+    for piece in _PIECE.findall(" ".join(cell.split()).replace(" /", "/").replace("/ ", "/")):
+        parts = [*filter(None, piece.split("/"))]
+        are_numbers = {part.isdecimal() for part in parts}
+        is_one = any(part.isdecimal() and len(part) < _SHORTEST_WHOLE for part in parts) or (
+            len(are_numbers) > 1 and not all(map(class_by_number, parts))
+        )
+        found += ["/".join(parts)] if is_one else parts
+    return found
 
 
 def holds_codes(cell: str) -> bool:
@@ -31,6 +44,7 @@ def holds_codes(cell: str) -> bool:
 def find_group_columns(finder: Finder) -> None:
     """Fills in the layout of a table of groups, which needs only a column of codes. Raises Undecided."""
     finder.take_named("parent", lambda column: column.says("office_parent"))
+    _find_numbered_groups(finder)
     _find_subjects(finder)
     if not finder.column("group"):
         _find_codes(finder)
@@ -47,8 +61,24 @@ def find_note_columns(finder: Finder) -> None:
     """Fills in the layout of a table of notes, which needs only a column of notes. Raises Undecided."""
     finder.take_language()
     _find_subjects(finder)
-    finder.take("note", [_for_note(column, finder.texts) for column in finder.texts], is_needed=True)
-    finder.take("label", [finder.evidence.for_label(c, "label", finder.language) for c in finder.texts])
+    # A group may go by a name in place of a code.
+    known = {code for v in finder.volumes.values() for each in v.groupings for code in each.groups}
+    finder.take_named("group", lambda column: "group" in column.roles and column.mostly(known.__contains__))
+    named = [column for column in finder.texts if column.says("office_note")]
+    # Beside a column that is headed just "Note", one of remarks is the office's own business.
+    plainly = [column for column in named if plain(column.header) in ("note", "notes")]
+    finder.take("note", [_for_note(c, finder.texts) for c in plainly or finder.texts], is_needed=True)
+    others = [column for column in finder.texts if column not in named]
+    finder.take("label", [finder.evidence.for_label(c, "label", finder.language) for c in others])
+
+
+def _find_numbered_groups(finder: Finder) -> None:
+    """Takes columns whose headers differ only by a number, as "group 1" and "group 2", all for groups."""
+    named = [c for c in finder.free if "group" in c.roles and all(map(holds_codes, c.filled[:1]))]
+    stems = {_FIGURES.sub("", plain(column.header)).strip(" _-") for column in named}
+    if named[1:] and len(stems) == 1 and not finder.column("group"):
+        for at, column in enumerate(named, 1):
+            finder.give(f"group {at}" if at > 1 else "group", column, Ground.HEADER)
 
 
 def _find_subjects(finder: Finder) -> None:

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
 
 from ... import limits
 from ...keyed import by_key
@@ -19,9 +21,11 @@ from .columns import find_group_columns, holds_codes, pieces
 from .rows import Labels, read_rows, stated_class, stated_wording
 
 # This is what a spreadsheet makes of 24E01, and of 9.1 or 9-1.
-_DAMAGED = re.compile(r"\d(?:[.,]\d+)?E[+-]\d+|\d{4}-\d\d-\d\d(?: [\d:]+)?|\d\d?[-. ]+[^\W\d]{3,}\.?")
+_DAMAGED = re.compile(
+    r"\d(?:[.,]\d+)?E[+-]\d+|\d{4}-\d\d-\d\d(?: [\d:]+)?|\d\d?/\d\d?/20\d\d|\d\d?[-. ]+[^\W\d]{3,}\.?"
+)
 _WITH_LETTER_INSIDE = re.compile(r"\d+[A-Z]\d+")
-_CLASS_IN_CODE = re.compile(r"[A-Z]?(\d\d)\d{2,4}|(\d\d?)(?:\.\d+)+")
+_CLASS_IN_CODE = re.compile(r"(?:[A-Z] ?)?(\d\d)\d{2,4}|(\d\d?)(?:[./]\d+)+")
 _AS_TEXT = "format the column as text, and type the code again"
 
 
@@ -35,6 +39,14 @@ class _Draft:
     classes: set[int] = field(default_factory=set)
     members: dict[str, None] = field(default_factory=dict)
     own_members: dict[AcceptedTerm, None] = field(default_factory=dict)
+
+
+class _Head(NamedTuple):
+    """A head is the last row that named a group. The rows under it may leave out what it says."""
+
+    codes: list[str]
+    title: str
+    classes: set[int]
 
 
 def read_grouping(
@@ -55,6 +67,9 @@ class _Reader:
         self._by_code = by_key((term.code, term) for term in own_terms)
         self._by_label = by_key((term.label, term) for term in own_terms)
         self._are_codes = self._has_letters = self._has_four_digits = self._has_numbers = False
+        self._group_roles: list[str] = []
+        self._names_groups_once = False
+        self._head: _Head | None = None
 
     def lay_out(self, finder: Finder) -> None:
         """Finds a sheet's columns, and notes the shape of its codes, by which a damaged one is known."""
@@ -65,22 +80,45 @@ class _Reader:
         self._are_codes, self._has_numbers = column.mostly(holds_codes), finder.column("number") is not None
         self._has_letters = sum(map(bool, map(_WITH_LETTER_INSIDE.fullmatch, codes))) >= len(codes) / 2
         self._has_four_digits = all(len(code) in (3, 4) for code in codes if code.isdecimal())
+        self._group_roles = [role for role in finder.roles if role.partition(" ")[0] == "group"]
+        self._names_groups_once, self._head = _names_groups_once(finder, self._group_roles), None
+        if self._names_groups_once:
+            message = "each group is named once, so a row with no group is read as part of the group above it"
+            self._report.notice(message, finder.sheet.place())
 
     def read_row(self, cells: Cells, origin: Origin) -> None:
+        written = [cells[role] for role in self._group_roles if cells[role]]
+        if written:
+            # The members under a row that is left out must not join the group before it.
+            self._head = None
+        head = self._head if self._names_groups_once else None
         in_class = stated_class(cells, self._volume)
         title, label = (stated_wording(cells[role], self._volume) for role in ("group_title", "label"))
-        if not cells["group"] and not title and (cells["number"] or label):
+        if head and title not in ("", head.title):
+            head = self._head = None
+        if not (written or title or self._names_groups_once) and (cells["number"] or label):
             origin.pass_over("the term is in no group")
             return
+        if head and not (in_class or cells["number"]) and len(head.classes) == 1:
+            in_class = None if self._labels.numbers(label, None) else min(head.classes)
         members, own = self._members(cells["number"], label, in_class, origin)
         classes = {
             *filter(None, [in_class]),
             *(int(number[:2]) for number in members),
             *(t.class_number for t in own),
         }
-        codes, parents = self._codes(cells["group"], classes), self._codes(cells["parent"], classes)
-        if not codes:
+        codes = [*dict.fromkeys(code for cell in written for code in self._codes(cell, classes))]
+        parents = self._codes(cells["parent"], classes)
+        if codes:
+            self._head = _Head(codes, title, classes)
+        elif head and not (head.classes and {*map(_class_in_code, head.codes)} == head.classes != classes):
+            # A code that tells its class takes in no member of another class unasked.
+            codes = head.codes
+        else:
             raise LeftOut("the row has no group")
+        if min(len(codes), len(members) + len(own) + len(parents)) > limits.ROW_GROUPS:
+            reason = f"the row has both more groups and more members than the limit of {limits.ROW_GROUPS}"
+            raise LeftOut(reason, "give each group a row of its own; until then the row is left out")
         for code in codes:
             draft = self._drafts.setdefault(code, _Draft())
             draft.origins.append(origin)
@@ -108,7 +146,7 @@ class _Reader:
         if (cell and not found) or is_bare or any(map(_DAMAGED.fullmatch, found)):
             raise LeftOut("a spreadsheet has taken the group's code for a number or a date", _AS_TEXT)
         # 0901 loses its zero as 010001 does, and the class shows that it had one.
-        cut = [code for code in found if self._has_four_digits and len(code) == 3 and code.isdecimal()]
+        cut = {code for code in found if self._has_four_digits and len(code) == 3 and code.isdecimal()}
         return [f"0{code}" if code in cut and int(code[0]) in classes else code for code in found]
 
     def _members(
@@ -194,7 +232,8 @@ class _Reader:
         for code, draft in self._drafts.items():
             for at, (parent, origin) in enumerate(draft.parents.items()):
                 chain = [code, parent]
-                while chain[-1] in parents and chain[-1] != code:
+                # A longer cycle is cut below, as too deep.
+                while chain[-1] in parents and chain[-1] != code and len(chain) <= limits.GROUP_DEPTH:
                     chain.append(parents[chain[-1]])
                 if parent not in self._drafts:
                     message = "the group's parent is missing, so it stands at the top: {}"
@@ -213,6 +252,19 @@ class _Reader:
                 message = f"the group is over {limits.GROUP_DEPTH} deep, so it stands at the top: {{}}"
                 self._report.warn(self._drafts[code].origins[0].place, message, "flatten the tree", code)
         return parents
+
+
+def _names_groups_once(finder: Finder, roles: list[str]) -> bool:
+    """Says whether a group's code stands only on its first row, as it does where cells were merged.
+
+    A list of terms of which some have no group differs, in that it repeats the codes of the others.
+    """
+    places = [finder.roles[role].column.at for role in roles]
+    named = [" ".join(row.cells[at] for at in places).strip() for row in finder.outline.rows]
+    filled = [*filter(None, named)]
+    if not named[0] or any(first and first == second for first, second in pairwise(named)):
+        return False
+    return len(filled) - len(set(filled)) < len(named) - len(filled)
 
 
 def _class_in_code(code: str) -> int | None:

@@ -10,9 +10,10 @@ from ...problems import Place, Report, fail
 from ..tables.cells import Flawed, Row, one_line
 from ..tables.choice import Undecided
 from ..tables.finder import Finder
+from ..tables.headers import roles_of
 from ..tables.layout import TOO_MANY_CELLS, Cells, check_language
 from ..tables.ledger import LeftOut, Origin, skip_sheet
-from ..tables.outline import outline_of
+from ..tables.outline import Outline, known_words, outline_of
 from ..tables.sheets import read_sheets, visible
 from ..tables.values import class_in
 from ..tables.wording import checked
@@ -40,6 +41,7 @@ def read_rows(
     sheets, is_any_read = read_sheets(source, language, report), False
     for sheet in visible(sheets, report):
         if outline := outline_of(sheet, needs_numbers=False):
+            outline = _with_numbered_header(outline)
             finder = Finder(sheet, outline, source, version.volumes, language)
             try:
                 find(finder)
@@ -56,6 +58,17 @@ def read_rows(
     if not is_any_read:
         remedy = "check the file, and the sheet in the settings"
         fail(Place(str(source.file)), f"no sheet holds {source.setting}", remedy)
+
+
+def _with_numbered_header(outline: Outline) -> Outline:
+    """Finds a header such as "number, group 1, group 2", whose figures make it look like a row."""
+    first, *rest = outline.rows
+    stems = [cell.rstrip("0123456789") for cell in first.filled if cell[-1].isdigit()]
+    is_numbered = (
+        stems[1:] and len({stem.casefold() for stem in stems}) == 1 and "group" in roles_of(stems[0])
+    )
+    has_header = outline.header and known_words(outline.header) > 1
+    return Outline(outline.above, first, rest) if is_numbered and rest and not has_header else outline
 
 
 def stated_class(cells: Cells, volume: Volume) -> int | None:

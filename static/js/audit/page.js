@@ -1,7 +1,9 @@
 // This script runs the audit of a portfolio on audit.html. Nothing of the portfolio is stored or sent.
 "use strict";
 
-(() => {
+(async () => {
+  // A publisher's copy of a released base.html loads this script without what it needs.
+  if (!nicepress.auditReport) await nicepress.loadModules(...nicepress.volume.needs["audit/page"]);
   const { t, audit, auditReading, auditReport, fileFormats, formatted } = nicepress;
   const byId = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
   const [host, reading, status, progress, from] = ["", "-reading", "-status", "-progress", "-from"].map(

@@ -42,8 +42,11 @@ nicepress.changeEntries = (() => {
    * Says where a term moved: to another class, out of groups and into groups.
    * @param {NetChange} change
    */
-  function routes({ kind, was, last, oldClass, classNumber, left = [], joined = [] }) {
-    const place = (/** @type {number} */ number, basic = "") => `${t("class", { number })} (${basic})`;
+  function routes({ kind, of, was, last, oldClass, classNumber, left = [], joined = [] }) {
+    const place = (/** @type {number} */ number, basic = "") => {
+      if (oldClass !== classNumber) return `${t("class", { number })} (${basic})`;
+      return of === "group" ? t("group", { number: basic }) : basic;
+    };
     const hasMoved = kind === "transferred" && was?.[0] !== last;
     return [
       hasMoved && t("from_to", { old: place(oldClass, was?.[0]), new: place(classNumber, last) }),

@@ -1,7 +1,9 @@
 // Shows the net change since any earlier version, on changes/compare.html. The address holds all choices.
 "use strict";
 
-(() => {
+(async () => {
+  // A publisher's copy of a released base.html loads this script without what it needs.
+  if (!nicepress.changeEntries) await nicepress.loadModules(...nicepress.volume.needs["compare/page"]);
   const { element, t, comparison, changeEntries, files } = nicepress;
   const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
   const [host, status, download] = ["comparison", "comparison-status", "comparison-csv"].map(byId);

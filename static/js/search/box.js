@@ -110,7 +110,7 @@
   function readAddress() {
     const parameters = new URLSearchParams(location.search);
     const kind = parameters.get("kind");
-    input.value = parameters.get("q") ?? "";
+    input.value = (parameters.get("q") ?? "").slice(0, input.maxLength > 0 ? input.maxLength : undefined);
     filters = { class: Number(parameters.get("class")) || "", kind: ["goods", "services"].includes(kind) ? kind : "" };
     search();
   }

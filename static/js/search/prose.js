@@ -22,6 +22,9 @@ nicepress.prose = (() => {
   /** Pagefind was given a space between any two words, which some scripts do not write. */
   const unspaced = (html) => html.replace(/(?<=([^<>])(?:<\/mark>)?) (?=(?:<mark>)?(.))/gu, (space, before, after) => ([before, after].some(text.isUnspaced) && ![before, after].some((sign) => /\w/.test(sign)) ? "" : space));
 
+  /** The index has its ligatures spelt out, and its words divided at dashes and ellipses. */
+  const inPlainWords = (query) => query.replace(/[‒–—―…]/g, " ").replace(/[ﬀ-ﬆĳĲ]/g, (sign) => sign.normalize("NFKC"));
+
   /** The excerpt as text and <mark> elements, made afresh so that no markup of a source survives. */
   function excerptOf(html) {
     html = unspaced(html);
@@ -57,7 +60,7 @@ nicepress.prose = (() => {
   async function ask(query, most) {
     try {
       engine ??= start();
-      const { results } = await (await engine).search(text.isUnspaced(query) ? text.spellings(query).join(" ") : query);
+      const { results } = await (await engine).search(text.isUnspaced(query) ? text.spellings(query).join(" ") : inPlainWords(query));
       const words = text.words(query);
       const hits = [];
       let next = 0;
