@@ -18,6 +18,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import nicepress
+from nicepress.api import settings_for
+from nicepress.pipeline import prepare, reporting
+from nicepress.problems import Report
 
 from .figures import Figure
 
@@ -104,7 +107,14 @@ def _in_tables(folder: Path) -> Iterator[_Timing]:
         settings = folder / "nicepress.toml"
         settings.write_text(f'[[{setting}]]\nfile = "own.csv"\nname = "Ours"\n', encoding="utf-8")
         with suppress(nicepress.NicepressError):
-            nicepress.build(folder / "2024-en.csv", folder / "small", config=settings)
+            report = Report()
+            with reporting(report):
+                prepare(
+                    settings_for(report, folder / "2024-en.csv", config=settings),
+                    report,
+                    False,
+                    lambda _: None,
+                )
 
     for setting in tables:
         yield from _timed(f"a table of {setting}", partial(read, setting), _RUNS[1::2])
