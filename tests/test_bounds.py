@@ -79,6 +79,7 @@ def test_each_of_two_long_names_has_its_own_note(edition, source):
     volume = Volume(nicepress.build(source).output)
     links = volume.values("info/index.html", ".information-list a")
     assert [volume.texts(link[3:], ".one-note") for link in links] == [["On data."], ["On metals."]]
+    assert volume.values("hierarchy/09.html", ".about a") == links
 
 
 def test_a_page_whose_name_is_too_long_for_an_address_is_refused(edition, source):

@@ -74,6 +74,8 @@ def _entry(change: Change, book: Book) -> Entry:
     if change.old_number:
         old, new = (
             f"{t('class', number=each.class_number)} ({each.number})"
+            if change.changes_class
+            else (t("group", number=each.number) if each.kind == "group" else each.number)
             for each in (change.old_subject, subject)
         )
         remarks.append(t("from_to", old=old, new=new))
