@@ -40,7 +40,7 @@ export interface PublishedLanguage {
   direction: string;
   /** This is the caption for a class, with `{number}`. */
   class: string;
-  punctuation: Record<"item_separator" | "full_stop" | "colon", string>;
+  punctuation: Record<"item_separator" | "full_stop" | "colon", string> & { space?: string };
 }
 
 /** generator/language/grammar.py writes this from a language's grammar.toml. */
@@ -176,7 +176,17 @@ export interface Offer {
 }
 
 /** This is one item of a reader's list. `version` is the year of the page on which it was added. */
-export type ListItem = { label: string; language: string; version: number } & (
+export type ListItem = {
+  label: string;
+  language: string;
+  version: number;
+  /** Items that one checked text put on the list share this mark. */
+  from?: string;
+  /** This is the identity that such an item had before it was edited on the list. */
+  was?: string;
+  /** The writer has dismissed these alarms. */
+  dismissed?: string[];
+} & (
   | { kind: "official"; number: string }
   | { kind: "accepted"; classNumber: number; list: string; code: string }
   | { kind: "own"; classNumber: number | null }

@@ -6,7 +6,10 @@ import { NEEDING_ATTENTION, Verdicts, VERDICTS, verdictCaptionKey } from "../che
 import { coverage } from "../groups.js";
 import { isNarrowed, isTouched } from "../history/fates.js";
 import { Indexes } from "../indexes.js";
+import { alarmsOf } from "../lists/alarms.js";
+import { asDeleted, deletedFrom } from "../lists/deleted.js";
 import { asText, byClass, lines, touched } from "../lists/draft.js";
+import { coverChanges, lacking, namesOf, replaced, withText, wordingsIn } from "../lists/edits.js";
 import * as formats from "../lists/formats.js";
 import { linkTo, listInLink } from "../lists/links.js";
 import { lexiconOf } from "../parse/lexicon.js";
@@ -73,6 +76,8 @@ export function engineFor(host) {
     },
     check: {
       run: check.run.bind(check),
+      ofLines: check.ofLines.bind(check),
+      alarmsOf,
       asListItem: check.asListItem.bind(check),
       asListItems: check.asListItems.bind(check),
       isSameGoods: check.isSameGoods.bind(check),
@@ -106,8 +111,18 @@ export function engineFor(host) {
       /** @type {(classes: [number, DraftLine[]][], language: string, withNumbers: boolean) => string} */
       asText: (classes, language, withNumbers) => asText(classes, languages[language], withNumbers),
     },
+    edits: {
+      namesOf,
+      wordingsIn,
+      lacking: lacking.bind(null, languageOf),
+      replaced: replaced.bind(null, languageOf),
+      withText: withText.bind(null, languageOf),
+      coverChanges: coverChanges.bind(null, languageOf),
+    },
     listFormats: {
       ...formats,
+      asDeleted,
+      deletedFrom: deletedFrom.bind(null, host),
       undone,
       shelfFrom: formats.shelfFrom.bind(null, host),
       asFile: formats.asFile.bind(null, host),

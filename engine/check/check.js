@@ -1,5 +1,7 @@
 // This module checks a whole specification, in slices, so that the page never freezes.
 
+import { numbered } from "../lists/edits.js";
+import { remembered } from "../maps.js";
 import { lexiconOf } from "../parse/lexicon.js";
 import { parse } from "../parse/specification.js";
 import { attempt, inSlices, once, pause } from "../waiting.js";
@@ -18,6 +20,7 @@ import { Verdicts } from "./verdicts.js";
  * @typedef {object} Placing
  * @property {PastedItem} item
  * @property {number} position Items are counted from 1.
+ * @property {string} place This names the item in a way that outlasts edits to the rest of the text.
  * @property {number} [repeats] This is the position of an earlier item with the same wording and class.
  * @property {Offer} [replacement] The reader chose this term in place of the item.
  * @property {Offer[]} [further] These replace the item together with `replacement`.
@@ -44,6 +47,8 @@ export class Check {
   #host;
   #indexes;
   #meaning;
+  /** @type {Map<string, Verdict>} A list is checked at each change, so what its wordings got is kept. */
+  #known = new Map();
   #verdicts = once(async () => {
     const indexes = this.#indexes;
     /** @type {Promise<HeadingItem[]>} */
@@ -85,23 +90,49 @@ export class Check {
    * them.
    * @param {string} text
    * @param {(share: number) => boolean} onProgress It is told the share done, and returns false to stop.
-   * @param {Map<number, number>} corrections The reader gave these classes to items, by position.
+   * @param {Map<number | string, number>} corrections These are the reader's classes, by position or place.
    * @returns {Promise<{results: CheckedItem[], asides: string[]} & Failed | "too long" | "stopped">}
    */
   async run(text, onProgress, corrections = new Map()) {
     if (isTooLong(text)) return "too long";
-    const { language, volume } = this.#host;
     const verdicts = await this.#verdicts.get();
     // The text is divided in one go, so that is a task of its own.
     await pause();
-    const { items, asides } = parse(text, lexiconOf(verdicts.index, volume));
+    const { items, asides } = parse(text, lexiconOf(verdicts.index, this.#host.volume));
+    const judged = await this.#judge(items, onProgress, corrections, new Map());
+    return judged === "stopped" ? judged : { ...judged, asides };
+  }
+
+  /**
+   * Returns the verdicts of a list's lines, which are given in the order of filing.
+   * @param {{label: string, classNumber: number | null}[]} lines
+   * @param {() => boolean} goesOn It returns false to stop.
+   */
+  ofLines(lines, goesOn) {
+    const items = lines.map(({ label, classNumber }) => ({ wording: label, claimedClass: classNumber }));
+    return this.#judge(items, goesOn, new Map(), this.#known);
+  }
+
+  /**
+   * @param {PastedItem[]} items
+   * @param {(share: number) => boolean} onProgress
+   * @param {Map<number | string, number>} corrections
+   * @param {Map<string, Verdict>} known These verdicts need not be found again. The rest are added.
+   * @returns {Promise<{results: CheckedItem[]} & Failed | "stopped">}
+   */
+  async #judge(items, onProgress, corrections, known) {
+    const { language } = this.#host;
+    const verdicts = await this.#verdicts.get();
+    const wordingIn = (/** @type {PastedItem} */ item) => `${item.claimedClass} ${item.wording}`;
+    const places = numbered(items.map(wordingIn));
 
     /** @type {CheckedItem[]} */
     const results = [];
     /** @type {Map<string, CheckedItem>} */
     const firsts = new Map();
     const judgeWording = (/** @type {PastedItem} */ read) => {
-      const claimedClass = corrections.get(results.length + 1) ?? read.claimedClass;
+      const place = places[results.length];
+      const claimedClass = corrections.get(results.length + 1) ?? corrections.get(place) ?? read.claimedClass;
       const item =
         claimedClass === read.claimedClass ? read : { ...read, claimedClass, readClass: read.claimedClass };
       const key = [
@@ -112,8 +143,9 @@ export class Check {
       ].join();
       const first = firsts.get(key);
       const result = {
-        ...(first ?? verdicts.literal(item)),
+        ...(first ?? remembered(known, `literal ${key}`, () => verdicts.literal(item))),
         item,
+        place,
         position: results.length + 1,
         repeats: first?.position,
       };
@@ -127,16 +159,19 @@ export class Check {
       this.#suggesterFor(own.map(({ item }) => item.wording)),
     );
     const judgeMeaning = (/** @type {CheckedItem} */ result) => {
-      const { item, position, repeats } = result;
-      const judged = repeats ? results[repeats - 1] : verdicts.ofOwnWording(item, suggester);
-      Object.assign(result, judged, { item, position, repeats });
+      const { item, place, position, repeats } = result;
+      const key = `own ${Boolean(suggester)} ${wordingIn(item)}`;
+      const judged = repeats
+        ? results[repeats - 1]
+        : remembered(known, key, () => verdicts.ofOwnWording(item, suggester));
+      Object.assign(result, judged, { item, place, position, repeats });
     };
     if (!(await inSlices(own, judgeMeaning, (share) => onProgress(0.2 + share * 0.6)))) return "stopped";
     const read = readerInOrder(verdicts.index, suggester);
     const judgePlace = (/** @type {CheckedItem} */ result) => (results[result.position - 1] = read(result));
     if (!(await inSlices(results, judgePlace, () => onProgress(0.8)))) return "stopped";
     if (suggester) await liftDoubts(results, suggester);
-    return { results, asides, ...failed };
+    return { results, ...failed };
   }
 
   /**

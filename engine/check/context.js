@@ -74,9 +74,10 @@ export function readerInOrder(index, suggester) {
     const goodsClass = isAsked ? classOfWording(result) : 0;
     if (!service || !isGoods(goodsClass) || !goesOnWith(service.item.wording, goodsClass)) service = result;
     else if (result.verdict !== "unknown") {
-      const { item, position } = result;
+      const { item, place, position } = result;
       return {
         item,
+        place,
         position,
         verdict: "cut-off",
         offers: [],

@@ -1,9 +1,9 @@
 // This module says what a list's terms have become in one version and language, and makes the text to file.
 
-import { leaningOf } from "../check/drafting.js";
 import { gravestFirst, isTouched } from "../history/fates.js";
 import { ANY_VERSION, History, historyOf } from "../history/history.js";
 import { fileUnder } from "../maps.js";
+import { leans } from "./edits.js";
 
 /** @import { FormerTerm, ListItem, NamedList, PublishedLanguage, Term, TermIndex } from "../types.js" */
 
@@ -22,6 +22,7 @@ import { fileUnder } from "../maps.js";
  * @property {Term} [term] An official item has its term, if the version still has that.
  * @property {FormerTerm} [fate] This says what became of a term that the version no longer has.
  * @property {Fate} [history] This is the history's whole answer for an official term.
+ * @property {boolean} [isLeaning] The item's meaning depends on those before it. `byClass` tells.
  * @property {boolean} [isReworded] This is true if the term has lost the label that was chosen.
  */
 
@@ -87,7 +88,8 @@ export async function touched({ items }, shown, published, indexes) {
 }
 
 /**
- * Groups the lines by class, in the order of filing. Lines without a class are left out.
+ * Groups the lines by class, in the order of filing. Lines without a class are left out. No line is sorted
+ * past one that leans on others, so that it covers the same in either order.
  * @param {DraftLine[]} all
  * @param {NamedList["order"]} order
  * @param {string} code
@@ -98,20 +100,29 @@ export function byClass(all, order, code, languageOf) {
   const { compare } = new Intl.Collator(code, { sensitivity: "base" });
   /** @type {Map<number, DraftLine[]>} */
   const classes = new Map();
-  // An item about "the aforesaid goods" must still follow those goods, and a limitation closes its class.
-  const rank = (/** @type {DraftLine} */ { term, label, language = code }) =>
-    term
-      ? 0
-      : [undefined, "dependent", "limitation"].indexOf(
-          leaningOf(label, undefined, languageOf(language)).role,
-        );
-  const ranks = new Map(all.map((line) => [line, order === "own" ? 0 : rank(line)]));
-  const sorted = () =>
-    all.toSorted((a, b) => Number(ranks.get(a)) - Number(ranks.get(b)) || compare(a.label, b.label));
-  for (const line of order === "own" ? all : sorted()) {
-    if (line.classNumber) fileUnder(classes, line.classNumber, line);
+  for (const line of all) {
+    const isLeaning = !line.term && leans(languageOf, { label: line.label, language: line.language ?? code });
+    if (line.classNumber) fileUnder(classes, line.classNumber, { ...line, isLeaning });
   }
-  return [...classes].sort((a, b) => a[0] - b[0]);
+  const sorted = (/** @type {DraftLine[]} */ ofClass) =>
+    runsOf(ofClass).flatMap((run) => run.sort((a, b) => compare(a.label, b.label)));
+  return [...classes]
+    .sort((a, b) => a[0] - b[0])
+    .map(([number, ofClass]) => [number, order === "own" ? ofClass : sorted(ofClass)]);
+}
+
+/**
+ * Divides a class's lines into runs. A line that leans on others is a run by itself.
+ * @param {DraftLine[]} ofClass
+ */
+function runsOf(ofClass) {
+  /** @type {DraftLine[][]} */
+  const runs = [[]];
+  for (const line of ofClass) {
+    if (line.isLeaning) runs.push([line], []);
+    else runs[runs.length - 1].push(line);
+  }
+  return runs;
 }
 
 /**
@@ -121,13 +132,18 @@ export function byClass(all, order, code, languageOf) {
  * @param {boolean} withNumbers
  */
 export function asText(classes, { class: caption, punctuation }, withNumbers) {
-  const { item_separator: separator, full_stop: stop, colon } = punctuation;
+  const { full_stop: stop, space = "" } = punctuation;
+  const [separator, colon] = [punctuation.item_separator, punctuation.colon].map((mark) =>
+    mark.replace(/^(?=[;:])/, space),
+  );
   // An asterisk is a sign to the reader of the classification, not part of the wording.
   const wordingOf = (/** @type {DraftLine} */ { term, label }) =>
     term ? label.replace(/ ?\*/g, "") + (withNumbers ? ` (${term.number})` : "") : label;
   const paragraphs = classes.map(([number, ofClass]) => {
     // Two synonyms may have one translation.
-    const text = [...new Set(ofClass.map(wordingOf))].join(separator);
+    const text = runsOf(ofClass)
+      .flatMap((run) => [...new Set(run.map(wordingOf))])
+      .join(separator);
     const title = caption.replaceAll("{number}", String(number));
     return `${title}${colon}${text}${text.endsWith(stop) ? "" : stop}`;
   });

@@ -24,6 +24,12 @@ const FILE_FORMAT = 1;
  */
 export const keyOf = (item) => (item.kind === "official" ? item.number : `${item.classNumber} ${item.label}`);
 
+/**
+ * Returns what tells items apart. Two synonyms of one term are two items.
+ * @param {ListItem} item
+ */
+export const identityOf = (item) => `${keyOf(item)} ${item.label}`;
+
 /** @param {unknown} value */
 const textOf = (value) => (typeof value === "string" ? value : "");
 
@@ -35,7 +41,14 @@ const textOf = (value) => (typeof value === "string" ? value : "");
  */
 function itemFrom(given, here) {
   const language = /^[a-z]{2,3}(-[a-z0-9]{2,8}){0,2}$/.test(given?.language) ? given.language : here.language;
-  const common = { label: textOf(given?.label), language, version: Number(given?.version) || here.year };
+  const common = {
+    label: textOf(given?.label),
+    language,
+    version: Number(given?.version) || here.year,
+    ...(given?.from && { from: textOf(given.from) }),
+    ...(given?.was && { was: textOf(given.was) }),
+    ...(Array.isArray(given?.dismissed) && { dismissed: given.dismissed.map(textOf) }),
+  };
   const classNumber =
     Number.isInteger(given?.classNumber) && given.classNumber > 0 ? given.classNumber : null;
   if ((given?.kind ?? "official") === "official") {
@@ -54,7 +67,7 @@ function itemFrom(given, here) {
  * @param {Here} here
  * @returns {NamedList}
  */
-function listFrom(given, here) {
+export function listFrom(given, here) {
   /** @type {unknown[]} */
   const items = Array.isArray(given?.items) ? given.items : [];
   const order = given?.order === "own" ? "own" : "alphabetical";
@@ -65,7 +78,7 @@ function listFrom(given, here) {
  * Returns the value of a JSON text, or undefined if the text is not JSON.
  * @param {string | null | undefined} text
  */
-function parsed(text) {
+export function parsed(text) {
   try {
     return JSON.parse(text ?? "null");
   } catch (error) {
@@ -133,12 +146,13 @@ export function fromFile(here, text) {
 
 /**
  * Returns a link's fragment: `#list=` and the list as JSON in base64url. To keep the link short, an item has
- * only the fields that differ from the one before.
+ * only the fields that differ from the one before. What the writer dismissed stays behind, so that the reader
+ * of the link sees every alarm.
  * @param {NamedList} list
  */
 export function asFragment({ name, order, items }) {
   /** @type {Record<string, unknown>[]} */
-  const all = items;
+  const all = items.map((item) => ({ ...item, from: undefined, was: undefined, dismissed: undefined }));
   const steps = all.map((item, at) =>
     Object.fromEntries(Object.entries(item).filter(([key, value]) => all[at - 1]?.[key] !== value)),
   );

@@ -1,18 +1,9 @@
 // This module takes back one change to a reader's lists, which another tab may have changed since.
 
-import { keyOf } from "./formats.js";
+import { namesOf } from "./edits.js";
 
-/** @import { ListItem, NamedList } from "../types.js" */
+/** @import { NamedList } from "../types.js" */
 /** @import { Shelf } from "./formats.js" */
-
-/**
- * Returns what tells items apart here. Two synonyms of one term are two items.
- * @param {ListItem} item
- */
-const identityOf = (item) => `${keyOf(item)} ${item.label}`;
-
-/** @param {NamedList} list */
-const identitiesOf = (list) => new Set(list.items.map(identityOf));
 
 /**
  * Returns one list without what the change from `before` to `after` did to it. The old order comes back only
@@ -23,10 +14,11 @@ const identitiesOf = (list) => new Set(list.items.map(identityOf));
  * @returns {NamedList}
  */
 function reverted(now, before, after) {
-  const [has, had, got] = [now, before, after].map(identitiesOf);
-  const isUntouched = [...has].join("\n") === [...got].join("\n");
-  const kept = now.items.filter((item) => had.has(identityOf(item)) || !got.has(identityOf(item)));
-  const lost = before.items.filter((item) => !got.has(identityOf(item)) && !has.has(identityOf(item)));
+  const [names, oldNames] = [namesOf(now.items), namesOf(before.items)];
+  const [has, had, got] = [names, oldNames, namesOf(after.items)].map((each) => new Set(each));
+  const isUntouched = names.join("\n") === [...got].join("\n");
+  const kept = now.items.filter((_, at) => had.has(names[at]) || !got.has(names[at]));
+  const lost = before.items.filter((_, at) => !got.has(oldNames[at]) && !has.has(oldNames[at]));
   return {
     ...now,
     name: now.name === after.name ? before.name : now.name,

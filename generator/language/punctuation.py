@@ -29,3 +29,8 @@ CLOSING_MARKS = (";", ":", "；", "：", "؛", "。", "।")
 
 def punctuation_of(language: str) -> Punctuation:
     return _BY_SCRIPT.get(script_of(language), Punctuation())
+
+
+def space_in_filings(language: str) -> str:
+    """Returns what a filing has before a colon or semicolon, where WIPO's own French has nothing."""
+    return "\N{NO-BREAK SPACE}" if language.partition("-")[0] == "fr" else ""

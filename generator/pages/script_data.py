@@ -8,6 +8,7 @@ from ..book.imprint import state_of
 from ..book.scripts import ACCEPTED_TERMS_A_PART, as_script
 from ..book.site import Book, Site
 from ..language.names import direction, language_name
+from ..language.punctuation import space_in_filings
 from ..model.edition import KINDS
 from .rich_html import RichHtml
 from .scripts import needs_at_run_time, script_address
@@ -43,7 +44,8 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
                 "name": language_name(other.volume.language),
                 "direction": direction(other.volume.language),
                 "class": other.captions.texts["class"],
-                "punctuation": other.captions.punctuation()._asdict(),
+                "punctuation": other.captions.punctuation()._asdict()
+                | {"space": space_in_filings(other.volume.language)},
             }
             for other in site.books_of(book.volume.year)
         },

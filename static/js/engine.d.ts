@@ -4,6 +4,8 @@ type Engine = ReturnType<typeof import("../../engine/bundles/engine.js").engineF
 
 type AcceptedHit = import("../../engine/search/search.js").AcceptedHit;
 type AcceptedTerm = import("../../engine/types.js").AcceptedTerm;
+type Alarm = import("../../engine/lists/alarms.js").Alarm;
+type DeletedList = import("../../engine/lists/deleted.js").DeletedList;
 type CheckedItem = import("../../engine/check/check.js").CheckedItem;
 type Shelf = import("../../engine/lists/formats.js").Shelf;
 type DescribedPart = import("../../engine/search/search.js").DescribedPart;
@@ -22,6 +24,7 @@ declare namespace nicepress {
   const accepted: Engine["accepted"];
   const check: Engine["check"];
   const draft: Engine["draft"];
+  const edits: Engine["edits"];
   const fates: Engine["fates"];
   const filing: Engine["filing"];
   const indexes: Engine["indexes"];

@@ -30,7 +30,7 @@ def test_the_list_is_copied_ready_to_file(drafting):
     drafting.click('#chosen [data-term="099009"] .remove')
     drafting.select_option("#filing-language", "fr")
     drafting.check("#filing-numbers")
-    expect(drafting.locator("#filing-text")).to_have_value("Classe 30: pain (309004).")
+    expect(drafting.locator("#filing-text")).to_have_value("Classe 30\xa0: pain (309004).")
 
 
 def test_a_shared_list_replaces_nothing(drafting, new_page, sample):

@@ -95,16 +95,12 @@ for (const [wording, number, expected] of [
   });
 }
 
-test("in alphabetical order, the aforesaid goods still come first", () => {
-  const labels = ["all the aforesaid being for men", "parts thereof", "socks", "hats"];
-  const [[, lines]] = byClass(
-    labels.map((label) => ({ label, classNumber: 25 })),
-    "alphabetical",
-    "en",
-    languageOf,
-  );
+test("in alphabetical order, no item passes one that refers to those before it", () => {
+  const labels = ["socks", "hats", "parts thereof", "all the aforesaid being for men", "gloves", "caps"];
+  const lines = labels.map((label) => ({ label, classNumber: 25 }));
+  const [[, sorted]] = byClass(lines, "alphabetical", "en", languageOf);
   assert.deepEqual(
-    lines.map(({ label }) => label),
-    labels.toReversed(),
+    sorted.map(({ label }) => label),
+    ["hats", "socks", "parts thereof", "all the aforesaid being for men", "caps", "gloves"],
   );
 });

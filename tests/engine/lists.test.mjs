@@ -146,3 +146,67 @@ test("undo takes back one change, and keeps what another tab did to the same lis
     shelf("Ebb", "gongs", "sirens", "bells"),
   );
 });
+
+const { edits } = engineFor(here);
+const own = (label, classNumber = 25) => ({ kind: "own", classNumber, label, ...common });
+const written = (items) => items.map(({ classNumber, label }) => `${classNumber} ${label}`);
+const [PARTS, LIMIT] = ["parts for the aforesaid goods", "all of the aforesaid being for children"];
+
+test("a text that is put on a list again replaces its own items alone, and keeps the writer's edits", () => {
+  const first = edits.withText(
+    [own("gongs", 9)],
+    [own("hats"), own("bagz"), own("caps"), own("bells")],
+    "a",
+  ).items;
+  const edited = edits.replaced(first, 2, [own("bags", 18)]);
+  const again = edits.withText(edited, [own("hats"), own("bagz"), own("bells", 9), own("socks")], "b");
+  assert.deepEqual(written(again.items), ["9 gongs", "25 hats", "18 bags", "9 bells", "25 socks"]);
+  assert.deepEqual(written(again.dropped), ["25 caps", "25 bells"]);
+  const other = edits.withText(again.items, [own("hats"), own("boats", 12)], "c");
+  assert.deepEqual(written(other.items), [...written(again.items), "12 boats"]);
+});
+
+test("a dependent item may stand twice, but the same items are not added twice", () => {
+  const text = [own("bicycles"), own(PARTS), own("boats"), own(PARTS)];
+  assert.deepEqual(edits.lacking([], text), text);
+  assert.deepEqual(edits.lacking(text, text), []);
+  assert.deepEqual(edits.lacking(text.slice(0, 2), text), text.slice(2));
+});
+
+test("an item that changes its class escapes that class's limitation, and any change of cover is told", () => {
+  const items = [own("hats", 9), own("clothing"), own(LIMIT)];
+  const moved = edits.replaced(items, 0, [own("hats")]);
+  assert.deepEqual(written(moved), ["25 clothing", `25 ${LIMIT}`, "25 hats"]);
+  assert.deepEqual(edits.coverChanges(items, moved), []);
+  assert.deepEqual(edits.coverChanges(moved, [own("hats"), own(LIMIT), own("clothing")]), [
+    { item: own(LIMIT), gained: [own("hats")], lost: [own("clothing")] },
+  ]);
+  assert.deepEqual(edits.coverChanges([own("hats")], [own("hats"), own("caps"), own(LIMIT)])[0].gained, [
+    own("hats"),
+  ]);
+});
+
+test("typed wording is divided at semicolons outside brackets", () => {
+  assert.deepEqual(edits.wordingsIn(" hats [red; blue];;  caps. "), ["hats [red; blue]", "caps"]);
+  assert.deepEqual(edits.wordingsIn("maps of the U.S."), ["maps of the U.S."]);
+});
+
+test("a file keeps what the writer dismissed, and a link does not", () => {
+  const list = {
+    name: "",
+    order: "own",
+    items: [{ ...own("hats"), dismissed: ["vague "], from: "a" }, own("caps")],
+  };
+  assert.deepEqual(listFormats.fromFile(listFormats.asFile(list)), list);
+  assert.deepEqual(listFormats.fromFragment(listFormats.asFragment(list).slice(6)).items, [
+    own("hats"),
+    own("caps"),
+  ]);
+});
+
+test("a deleted list opens whole for a month, and no longer", () => {
+  const after = (days) =>
+    listFormats.deletedFrom(stored("format-1/deleted-lists.json"), Date.UTC(2026, 11, 1 + days));
+  assert.deepEqual(after(30), [{ ...LIST, id: "a", deleted: Date.UTC(2026, 11, 1) }]);
+  assert.deepEqual(after(32), []);
+});

@@ -21,17 +21,28 @@
 
   const tooLong = () => t("too_long", { items: nicepress.formatted(nicepress.check.MOST_ITEMS), characters: nicepress.formatted(nicepress.check.MOST_CHARACTERS) });
 
-  /** Checks again with other classes for these items. What was chosen for the others stays. */
-  async function correct(before, corrections, moved, number) {
-    for (const { position } of moved) corrections.set(position, number);
-    const kept = before.filter((result) => result.replacement && !moved.includes(result));
-    await check(corrections, kept);
+  // What the reader chose for an item stays for as long as the text has that item.
+  const corrections = new Map();
+  let last = [];
+
+  /** Checks again with another class for these items. */
+  async function correct(moved, number) {
+    for (const { place } of moved) corrections.set(place, number);
+    last = last.filter((result) => !moved.includes(result));
+    await check();
     host.querySelector(`[data-position="${moved[0].position}"] .class-choice`)?.focus();
   }
 
-  async function check(corrections = new Map(), kept = []) {
+  function keepChoices(results) {
+    const byPlace = new Map(results.map((result) => [result.place, result]));
+    for (const { place, replacement, further } of last) if (replacement) Object.assign(byPlace.get(place) ?? {}, { replacement, further });
+    for (const place of corrections.keys()) if (!byPlace.has(place)) corrections.delete(place);
+    last = results;
+  }
+
+  async function check() {
     const own = clear();
-    const again = () => check(corrections, kept);
+    const again = () => check();
     const onProgress = (share) => own === turn && Object.assign(progress, { hidden: false, value: share }) !== null;
     let said = "";
     try {
@@ -40,10 +51,9 @@
       const checked = await nicepress.check.run(pasted.value, onProgress, corrections);
       const index = await nicepress.indexes.terms();
       if (own !== turn) return;
-      for (const { position, replacement, further } of kept) Object.assign(checked.results[position - 1], { replacement, further });
-      const onClass = correct.bind(null, checked.results, corrections);
+      if (checked.results) keepChoices(checked.results);
       if (checked === "too long") said = tooLong();
-      else if (await nicepress.report.draw(host, checked, index, (share) => onProgress(0.8 + share * 0.2), onClass)) {
+      else if (await nicepress.report.draw(host, checked, index, (share) => onProgress(0.8 + share * 0.2), correct)) {
         said = nicepress.report.summary(checked.results);
         if (checked.hasFailed) host.prepend(nicepress.failure(checked.failure, "suggestions_failed", again));
       }

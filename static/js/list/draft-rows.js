@@ -9,8 +9,10 @@ nicepress.DraftRows = class {
    * @param {NamedList} shown
    * @param {nicepress.Verdicts} verdicts
    * @param {boolean} isEditable
+   * @param {(line: DraftLine) => void} [onEdit] It is called when the writer wants to edit own wording.
    */
-  constructor(shown, verdicts, isEditable) {
+  constructor(shown, verdicts, isEditable, onEdit) {
+    this.onEdit = onEdit;
     this.shown = shown;
     this.verdicts = verdicts;
     this.index = verdicts.index;
@@ -30,11 +32,12 @@ nicepress.DraftRows = class {
     const label = line.label || line.fate?.labels[0] || number;
     return element(
       "li",
-      hook,
+      { ...hook, "data-at": line.at, "data-leaning": line.isLeaning ? "" : null },
       element(term ? "a" : "span", { class: "number", href: term && nicepress.termAddress(number) }, number),
       " ",
       element("div", {}, this.#wording(line, label), " ", this.#remarks(line), term && nicepress.hits.later?.(term)),
       this.isEditable && [
+        item.kind === "own" && this.onEdit && this.#icon("edit", t("draft_edit", { term: label }), () => this.onEdit?.(line)),
         this.shown.order === "own" && ["up", "down"].map((way, side) => neighbours[side] && this.#icon(way, t(`move_${way}`, { term: label }), () => this.#swap(line, neighbours[side]))),
         this.#icon("remove", t("remove_from_list", { term: label }), () => this.#put(line)),
       ],
@@ -42,20 +45,21 @@ nicepress.DraftRows = class {
   }
 
   /**
-   * Returns the item's wording, as a menu if the reader can choose among synonyms.
+   * Returns the item's wording, with a menu if the reader can choose among synonyms.
    * @param {DraftLine} line
    * @param {string} label
    */
   #wording(line, label) {
     const { element, t, list } = nicepress;
     const { term, language } = line;
-    if (!term || term.labels.length === 1 || !this.isEditable) return element("bdi", { class: "label", lang: language }, label);
+    const text = element("bdi", { class: "label", lang: language }, label);
+    if (!term || term.labels.length === 1 || !this.isEditable) return text;
     const chooser = element(
       "select",
-      { "aria-label": t("choose_wording", { number: term.number }), lang: language, onchange: () => this.#put(line, list.entry(term.number, chooser.value, language)) },
+      { class: "arrow-only", "aria-label": t("choose_wording", { number: term.number }), lang: language, onchange: () => this.#put(line, list.entry(term.number, chooser.value, language)) },
       term.labels.map((each) => element("option", { selected: each === label ? "" : null }, each)),
     );
-    return chooser;
+    return [text, " ", chooser];
   }
 
   /**
@@ -133,7 +137,7 @@ nicepress.DraftRows = class {
     const { element, t } = nicepress;
     const chooser = element(
       "select",
-      { "aria-label": t("choose_class"), onchange: () => this.#put(line, { ...item, classNumber: Number(chooser.value) }) },
+      { "aria-label": t("choose_class"), onchange: () => this.#put(line, { ...item, dismissed: undefined, classNumber: Number(chooser.value) }) },
       element("option", {}, t("choose_class")),
       Object.keys(this.index.classes).map((number) => element("option", { value: number }, t("class", { number }))),
     );
@@ -144,9 +148,11 @@ nicepress.DraftRows = class {
    * Returns a button that shows only a sign, and has the name for screen readers.
    * @param {string} kind
    * @param {string} name
-   * @param {() => void} onclick
+   * @param {() => void} act
    */
-  #icon(kind, name, onclick) {
+  #icon(kind, name, act) {
+    // The second half of a double click on × would land on the next item.
+    const onclick = (/** @type {MouseEvent} */ event) => (kind === "remove" && event.detail > 1) || act();
     return nicepress.element("button", { type: "button", class: `row-button ${kind}`, "aria-label": name, title: name, onclick });
   }
 
@@ -156,7 +162,7 @@ nicepress.DraftRows = class {
    * @param {ListItem[]} replacement
    */
   #put({ at }, ...replacement) {
-    nicepress.list.change({ items: this.shown.items.toSpliced(at, 1, ...replacement) });
+    nicepress.list.change({ items: nicepress.edits.replaced(this.shown.items, at, replacement) });
   }
 
   /**

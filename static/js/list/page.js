@@ -15,110 +15,152 @@
     return;
   }
 
-  const { draft, filing, indexes } = nicepress;
-  const shared = () => filing.fromFragment(location.hash, index);
-  const shown = () => shared() ?? list.current;
+  const { draft, filing, indexes, edits, cautions, check } = nicepress;
   const notice = (text) => element("p", { class: "notice" }, text);
+  const nameOf = ({ name }) => name || t("my_list");
   const shelf = nicepress.shelfControls();
-  host.before(shelf, list.isStorageShared ? "" : notice(t("list_by_page")));
-
-  /** The item with its class and the right one, if it is in a wrong class. */
-  function asMisplaced({ item, label, classNumber }) {
-    if (item.kind !== "own" || !classNumber) return [];
-    const { verdict, offers, heading } = verdicts.literal({ wording: label, claimedClass: classNumber });
-    const right = new Set(heading ? [heading.classNumber] : offers.map(({ term }) => term.classNumber));
-    const isWrong = classNumber > 45 || (["wrong-class", "transferred"].includes(verdict) && !right.has(classNumber));
-    const named = (number) => t("class", { number });
-    return isWrong ? `${label} (${named(classNumber)} → ${[...right].map(named).join(", ") || "?"})` : [];
-  }
-
-  /** Says what became of an item that the text still has. */
-  function asTouched({ item, fate: { finding, former, label, newClass, scope, term, member, isOwnWords } }) {
-    const said = [
-      isOwnWords ? `${t("audit_own_words")} ${label}.` : member && `${member}:`,
-      `${nicepress.Verdicts.captionOf(former?.kind ?? finding)}${former ? ` ${former.when}` : ""}${newClass ? `: ${t("class", { number: newClass })}` : ""}.`,
-      nicepress.fates.isNarrowed({ scope }) && `${t(`draft_${scope}`)} ${t("todays_wording")} ${term.labels.join(" / ")}`,
-    ];
-    return element("p", { class: "notice", "data-touched": finding }, element("bdi", {}, item.label || label), " – ", said.filter(Boolean).join(" "));
-  }
+  const title = element("h3", { id: "shown-name", dir: "auto" });
+  const said = element("div", { id: "list-said", role: "status" });
+  const adding = nicepress.wordingForm(index, (items) => {
+    // The writer means a dependent item for the end of its class, even if the class has it already.
+    const added = edits.replaced([...list.shown.items, items[0]], list.shown.items.length, items);
+    if (added.length > list.shown.items.length) list.change({ items: added });
+    else said.replaceChildren(notice(t("draft_listed_already")));
+  });
+  host.before(shelf, list.isStorageShared ? "" : notice(t("list_by_page")), title);
+  host.after(said, adding);
 
   let filings = 0;
   async function drawFiling() {
-    const language = byId("filing-language").value;
+    const [all, language, beside] = [list.shown, byId("filing-language").value, byId("filing-cautions")];
     let failure;
     const drawn = ++filings;
-    const [inLanguage, itsFormer, touched = []] = await Promise.all([indexes.terms(language), indexes.former(language), draft.touched(shown(), language)]).catch((error) => {
-      failure = nicepress.failure(error, "load_failed", drawFiling);
-      return [];
-    });
+    const failed = (error) => void (failure = nicepress.failure(error, "load_failed", drawFiling));
+    beside.setAttribute("aria-busy", "true");
+    const [inLanguage, itsFormer, touched = []] = (await Promise.all([indexes.terms(language), indexes.former(language), draft.touched(all, language)]).catch(failed)) ?? [];
     if (drawn !== filings) return;
-    const lines = inLanguage ? draft.lines(shown(), inLanguage, itsFormer.terms) : [];
+    const lines = inLanguage ? draft.lines(all, inLanguage, itsFormer.terms) : [];
     const text = Object.assign(byId("filing-text"), { lang: language, dir: nicepress.volume.languages[language].direction });
-    text.value = draft.asText(draft.byClass(lines, shown().order, language), language, byId("filing-numbers").checked);
+    text.value = draft.asText(draft.byClass(lines, all.order, language), language, byId("filing-numbers").checked);
     // A text area prints only what fits in it.
     document.querySelector(".filing-print")?.remove();
     text.after(element("p", { class: "print-only filing-print", lang: language, dir: text.dir }, text.value));
-    const foreign = lines.filter((line) => line.classNumber && line.language !== language).map(({ label }) => label);
-    const own = draft.lines(shown(), index, former.terms);
-    const leftOut = lines.filter((line) => !line.classNumber);
-    const reason = ({ item, at }) => {
-      const fate = own[at].fate ?? touched.find((each) => each.at === at)?.fate.former ?? lines[at].fate;
-      if (item.kind !== "official") return t("no_class_given");
-      return fate ? `${item.number}: ${nicepress.Verdicts.captionOf(fate.kind)} ${fate.when}` : t("term_absent", { number: item.number, version: nicepress.volume.citation });
-    };
-    const toCome = lines.flatMap(({ term, label }) => (term?.later ? `${label} (${term.later.map(([, text]) => text).join(". ")})` : []));
+    const own = draft.lines(all, index, former.terms);
+    const gaps = cautions.gaps(lines, own, touched, language);
     const changed = touched.filter(({ at }) => lines[at]?.classNumber);
-    const misplaced = lines.filter((line) => !changed.some(({ at }) => at === line.at)).flatMap(asMisplaced);
-    byId("filing-cautions").replaceChildren(failure ?? "", ...[
-      foreign.length && t("filing_untranslated", { terms: foreign.join("; ") }),
-      leftOut.length && `${t("filing_left_out", { count: nicepress.formatted(leftOut.length) })} ${leftOut.map((line) => `${line.label || line.item.number} (${reason(line)})`).join("; ")}`,
-      toCome.length && `${t("later_changes")}: ${toCome.join("; ")}`,
-      misplaced.length && `${t("verdict_wrong_class")}: ${misplaced.join("; ")}`,
-    ].filter(Boolean).map(notice), ...changed.map(asTouched));
+    const filed = draft.byClass(own, all.order, index.language).flatMap(([, ofClass]) => ofClass);
+    let checked = { results: [] };
+    if (filed.some(({ item }) => item.kind === "own")) {
+      // No alarm must not read as approval while the check is still running.
+      beside.replaceChildren(...gaps, element("p", { class: "muted" }, t("checking")));
+      checked = await check.ofLines(filed, () => drawn === filings).catch(failed);
+      if (drawn !== filings) return;
+      if (checked?.hasFailed) failure = nicepress.failure(checked.failure, "suggestions_failed", drawFiling);
+    }
+    const alarms = cautions.alarms(checked ? filed : [], checked?.results, changed);
+    beside.replaceChildren(failure ?? "", ...gaps, ...cautions.drawn(alarms, all.items));
+    beside.removeAttribute("aria-busy");
+    const rows = new Map([...host.querySelectorAll("[data-at]")].map((row) => [Number(row.dataset.at), row]));
+    for (const old of host.querySelectorAll(".alarm")) old.remove();
+    for (const { at, caption } of alarms) if (caption) rows.get(at)?.querySelector("div").append(element("strong", { class: "alarm" }, caption));
   }
 
-  function draw() {
+  /** The form outlives a redrawing, so that another tab's change loses nothing that was typed. */
+  let editing;
+  function edit({ item, at }) {
+    const name = edits.namesOf(list.shown.items)[at];
+    const form = nicepress.wordingForm(index, (typed) => {
+      const { items } = list.shown;
+      const now = edits.namesOf(items).indexOf(name);
+      editing = undefined;
+      const isSame = typed?.length === 1 && typed[0].label === item.label && typed[0].classNumber === item.classNumber;
+      if (typed && !isSame) list.change({ items: now < 0 ? [...items, ...edits.lacking(items, typed)] : edits.replaced(items, now, typed) });
+      drawRows();
+      const label = t("draft_edit", { term: (typed?.[0] ?? item).label });
+      [...host.querySelectorAll(".edit")].find((button) => button.title === label)?.focus();
+    }, item);
+    editing = { name, form };
+    drawRows();
+    form.querySelector("input").focus();
+  }
+
+  function drawRows() {
     const controls = () => [...host.querySelectorAll("button, select")];
-    const focused = controls().indexOf(document.activeElement);
-    const focusedName = document.activeElement.getAttribute("aria-label");
-    const [all, isShared] = [shown(), Boolean(shared())];
+    const active = document.activeElement;
+    const focused = controls().indexOf(active);
+    const all = list.shown;
     const lines = draft.lines(all, index, former.terms);
-    const rows = new nicepress.DraftRows(all, verdicts, !isShared);
+    const rows = new nicepress.DraftRows(all, verdicts, true, edit);
+    const editedAt = editing ? edits.namesOf(all.items).indexOf(editing.name) : -1;
     const group = (title, ofGroup, kind = "") => ofGroup.length > 0 && [
       element("h3", {}, title),
-      element("ul", { class: `terms ${kind}` }, ofGroup.map((line, at) => rows.row(line, kind ? [] : [ofGroup[at - 1], ofGroup[at + 1]]))),
+      element("ul", { class: `terms ${kind}` }, ofGroup.map((line, at) => (line.at === editedAt ? element("li", {}, editing.form) : rows.row(line, kind ? [] : [ofGroup[at - 1], ofGroup[at + 1]])))),
     ];
     const apart = (isOfficial) => lines.filter(({ classNumber, item }) => !classNumber && (item.kind === "official") === isOfficial);
     host.replaceChildren(element(
       "div",
       {},
       all.isDamaged ? notice(t("link_damaged")) : !lines.length && element("p", {}, t("list_empty")),
-      isShared && all.name && element("h3", {}, all.name),
+      editedAt < 0 && editing?.form,
       group(t("not_in_version", { version: nicepress.volume.citation }), apart(true), "former"),
       group(t("without_class"), apart(false), "former"),
       draft.byClass(lines, all.order, index.language).map(([number, ofClass]) => group(t("class", { number }), ofClass)),
     ));
-    if (focused >= 0) (controls().find((each) => focusedName && each.getAttribute("aria-label") === focusedName) ?? controls()[focused] ?? controls().at(-1))?.focus();
-    byId("shared").hidden = !isShared;
-    shelf.hidden = byId("clear-list").hidden = isShared;
+    const focusedName = active.getAttribute("aria-label");
+    if (editing?.form.contains(active)) active.focus();
+    else if (focused >= 0) (controls().find((each) => focusedName && each.getAttribute("aria-label") === focusedName) ?? controls()[focused] ?? controls().at(-1) ?? adding.elements[0]).focus();
     byId("filing").hidden = !lines.length;
     drawFiling();
   }
 
+  let last;
+  function draw() {
+    const { shown: all, isShared } = list;
+    const now = { id: isShared ? `shared ${visits}` : all.id, items: all.items, text: JSON.stringify([all.order, all.items]) };
+    title.textContent = all.name || (isShared ? "" : t("my_list"));
+    title.className = isShared && all.name ? "" : "print-only";
+    byId("shared").hidden = !isShared;
+    byId("keep-shared").textContent = all.name ? t("draft_keep_apart") : t("draft_add_to", { name: nameOf(list.current) });
+    keepApart.hidden = Boolean(all.name);
+    shelf.hidden = byId("clear-list").hidden = isShared;
+    // Rows that were drawn anew for a mere change of name would lose the click that ended the typing.
+    if (last && now.id === last.id && now.text === last.text) return;
+    const isSameList = last && now.id === last.id;
+    if (!isSameList) editing = undefined;
+    said.replaceChildren(...(isSameList ? cautions.ofCover(last.items, all.items) : []));
+    last = now;
+    drawRows();
+  }
+
+  let visits = 0;
+  function visit() {
+    visits++;
+    list.visit(filing.fromFragment(location.hash, index));
+  }
+
+  function keep(isApart) {
+    const { name, order, items } = list.shown;
+    history.replaceState(null, "", location.pathname);
+    visit();
+    if (isApart) list.create({ name: name || t("list_numbered", { number: list.names.length + 1 }), order, items });
+    else list.change({ items: [...list.current.items, ...edits.lacking(list.current.items, items)], ...(order === "own" && { order }) });
+    byId("which-list").focus();
+  }
+
+  const keepApart = element("button", { type: "button", id: "keep-apart", onclick: () => keep(true) }, t("draft_keep_apart"));
+  byId("keep-shared").after(" ", keepApart);
+  byId("keep-shared").addEventListener("click", () => keep(Boolean(list.shown.name)));
   byId("copy-list").addEventListener("click", () => nicepress.copy(byId("filing-text").value));
-  byId("share-list").addEventListener("click", () => nicepress.copy(new URL(filing.asFragment(shown(), index), location.href).href));
+  byId("share-list").addEventListener("click", () => nicepress.copy(new URL(filing.asFragment(list.shown, index), location.href).href));
   byId("clear-list").addEventListener("click", () => {
-    list.change({ items: [] });
+    nicepress.deletedLists.discard(false);
     byId("undo").focus();
   });
-  byId("keep-shared").addEventListener("click", () => {
-    const kept = shared();
-    history.replaceState(null, "", location.pathname);
-    if (kept.name) list.create(kept);
-    else list.add(kept.items, kept.order === "own" ? { order: "own" } : {});
-  });
   byId("filing").addEventListener("change", drawFiling);
-  for (const type of ["listchange", "hashchange"]) addEventListener(type, draw);
-  // Other parts of the page may have failed with this one.
-  dispatchEvent(new Event("listchange"));
+  // A shared list lives in the address, so Back undoes a change to it.
+  list.onSharedChange = (changed) => history.pushState(null, "", filing.asFragment(changed, index));
+  addEventListener("listchange", draw);
+  addEventListener("hashchange", visit);
+  // Other parts of the page may have failed with this one, and are drawn again by the same event.
+  visit();
 })();

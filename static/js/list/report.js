@@ -9,6 +9,19 @@ nicepress.report = (() => {
   const ROWS_A_RUN = 40;
   const LONG_REPORT = 200;
 
+  /** @type {string | undefined} The report was put on this list. */
+  let listedOn;
+  const shownId = () => (list.isShared ? "shared" : (list.current.id ?? ""));
+
+  /** Print has the report only beside the list that it was put on, since another is another client's. */
+  function showWhereListed() {
+    if (listedOn !== undefined) document.getElementById("add-checked")?.setAttribute("data-listed", listedOn === shownId() ? "" : "elsewhere");
+  }
+  addEventListener("listchange", showWhereListed);
+
+  /** @param {CheckedItem} result */
+  const hasAlarmedPart = ({ parts = [] }) => parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict));
+
   /** @param {CheckedItem} result */
   const changesLater = (result) => verdictRemarks.later(result).length > 0;
 
@@ -18,14 +31,13 @@ nicepress.report = (() => {
    * @param {CheckedItem} result
    */
   function urgency(result) {
-    const { verdict, item, repeats, parts = [] } = result;
+    const { verdict, item, repeats } = result;
     const rank = Verdicts.NEEDING_ATTENTION.indexOf(verdict);
     const last = Verdicts.NEEDING_ATTENTION.length;
     if (item.isStruck) return last + 2;
     if (rank >= 0) return rank;
-    const hasPart = parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict));
     const isFlagged = result.objection || result.refersToNothing || verdictRemarks.coversLess(result) || changesLater(result);
-    return repeats || item.mayNameClass || hasPart || isFlagged ? last : last + 1;
+    return repeats || item.mayNameClass || hasAlarmedPart(result) || isFlagged ? last : last + 1;
   }
 
   /** @param {CheckedItem} result */
@@ -69,11 +81,17 @@ nicepress.report = (() => {
     const official = () => live.filter(({ verdict }) => verdict === "official").map(check.asListItem).filter(({ kind }) => kind === "official");
 
     function addAll() {
-      list.add(live.flatMap(check.asListItems), { order: "own" });
-      whole.dataset.listed = "";
+      const mark = Math.random().toString(36).slice(2, 8);
+      const { items, dropped } = nicepress.edits.withText(list.shown.items, live.flatMap(check.asListItems), mark);
+      list.change({ items, order: "own" });
+      const cited = dropped.map((item) => (item.kind === "official" || !item.classNumber ? item.label : `${item.label} (${t("class", { number: item.classNumber })})`));
+      if (dropped.length) document.getElementById("list-said")?.append(element("p", { class: "notice", "data-dropped": "" }, t("draft_dropped", { terms: cited.join("; ") })));
+      listedOn = shownId();
+      showWhereListed();
       document.getElementById("chosen-title")?.scrollIntoView();
     }
 
+    listedOn = undefined;
     const whole = button("add-checked", "add_checked", addAll);
     whole.className = "primary";
     return element(
@@ -128,6 +146,7 @@ nicepress.report = (() => {
     const open = [
       { caption: t("no_class_given"), count: results.filter(({ item }) => item.claimedClass === null).length },
       { caption: t("may_name_class"), count: results.filter(({ item }) => item.mayNameClass).length },
+      { caption: t("draft_part_alarm"), count: results.filter(hasAlarmedPart).length },
       { caption: t("draft_vague"), count: results.filter(({ objection }) => objection).length },
       { caption: t("draft_covers_less"), count: results.filter(verdictRemarks.coversLess).length },
       { caption: t("later_changes"), count: results.filter(changesLater).length },

@@ -3,6 +3,11 @@
 declare namespace nicepress {
   const list: {
     readonly current: NamedList;
+    /** This is the list on the screen: a shared one, or else the current one. */
+    readonly shown: NamedList;
+    readonly isShared: boolean;
+    visit(shared: NamedList | null): void;
+    show?(): void;
     readonly names: string[];
     readonly position: number;
     readonly canUndo: boolean;
@@ -17,6 +22,7 @@ declare namespace nicepress {
     choose(position: number): void;
     discard(): void;
     undo(): void;
+    onSharedChange?(list: NamedList): void;
     button(number: string, label: string, language: string): HTMLElement;
     acceptedButton(term: AcceptedTerm): HTMLElement;
   };

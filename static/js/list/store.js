@@ -12,8 +12,17 @@ nicepress.list = (() => {
   let shelf = { lists: [{ name: "", order: "alphabetical", items: [] }], position: 0 };
   let isUnsaved = false;
   let keys = new Set();
+  // A new tab has no list yet, and begins with that of the tab which the reader used last.
+  let wanted = nicepress.stored(`${KEY}-id`, "session") ?? nicepress.stored(`${KEY}-last`);
+  // Where the tab's list was deleted, this empty one stands in, so that nothing goes onto another client's.
+  let standIn;
+  const gone = element("p", { id: "list-gone", class: "notice", role: "alert" }, t("list_gone"));
+  const chooser = element("select", { id: "list-switch", class: "arrow-only", "aria-label": t("which_list"), onchange: () => save({ position: chooser.selectedIndex }, false) });
+  const name = element("bdi", { class: "in-use" });
 
   const current = () => shelf.lists[shelf.position];
+  // The list's own page may show a shared list instead.
+  const shown = () => nicepress.list?.shown ?? current();
   const keyOf = (item) => nicepress.listFormats.keyOf(item);
 
   function read() {
@@ -26,16 +35,30 @@ nicepress.list = (() => {
     const own = current();
     shelf = nicepress.listFormats.shelfFrom(stored, nicepress.stored(KEY));
     // Each tab keeps its list.
-    const at = shelf.lists.findIndex(({ id }) => id === (own.id ?? nicepress.stored(`${KEY}-id`, "session")));
-    if (isUnsaved) shelf.lists[(shelf.position = at < 0 ? shelf.lists.length : at)] = own;
+    const at = shelf.lists.findIndex(({ id }) => id === (isUnsaved ? own.id : wanted));
+    const isGone = at < 0 && !isUnsaved && wanted && stored && !nicepress.listFormats.isDamaged(stored);
+    standIn = isGone && (standIn || { id: Math.random().toString(36).slice(2), name: "", order: "alphabetical", items: [] });
+    if (isUnsaved || standIn) shelf.lists[(shelf.position = at < 0 ? shelf.lists.length : at)] = standIn || own;
     else if (at >= 0) shelf.position = at;
+    if (stored && !standIn) wanted = current().id;
     show();
   }
 
+  const handOn = () => wanted && wanted !== nicepress.stored(`${KEY}-last`) && nicepress.store(`${KEY}-last`, wanted);
+
   function show() {
-    nicepress.store(`${KEY}-id`, current().id, "session");
-    keys = new Set(current().items.map(keyOf));
+    if (wanted) nicepress.store(`${KEY}-id`, wanted, "session");
+    if (standIn) document.querySelector("main").append(gone);
+    else gone.remove();
     const count = document.getElementById("list-count");
+    name.textContent = current().name;
+    chooser.replaceChildren(...shelf.lists.map((each) => element("option", {}, each.name || t("my_list"))));
+    Object.assign(chooser, { selectedIndex: shelf.position, hidden: shelf.lists.length < 2 });
+    if (!name.isConnected) {
+      count?.before(name, " ");
+      count?.closest("a")?.after(chooser);
+    }
+    keys = new Set(shown().items.map(keyOf));
     count?.replaceChildren(current().items.length || "");
     if (count && !isStorageShared && !document.getElementById("chosen")) count.closest("a").hash = keys.size ? nicepress.listFormats.asFragment(current()) : "";
     for (const button of document.querySelectorAll("[data-adds]")) {
@@ -48,6 +71,11 @@ nicepress.list = (() => {
   function save(changed, isUndoable = true) {
     if (isUndoable) nicepress.list.onChange?.(shelf, { ...shelf, ...changed });
     shelf = { ...shelf, ...changed };
+    // A stand-in that the reader has passed by is not kept.
+    const [chosen, lists] = [current(), shelf.lists.filter((each) => each !== standIn || each === current())];
+    shelf = { ...shelf, lists, position: lists.indexOf(chosen) };
+    [wanted, standIn] = [chosen.id, undefined];
+    handOn();
     isUnsaved = !nicepress.store(`${KEY}s`, nicepress.listFormats.asStored(shelf));
     if (isUnsaved) nicepress.loadModules(...nicepress.volume.needs["list/unsaved"]).catch(() => nicepress.announce(t("list_not_saved")));
     else if (!isStorageShared && !document.getElementById("chosen")) nicepress.announce(t("list_by_page"));
@@ -59,7 +87,16 @@ nicepress.list = (() => {
 
   /** Two wordings of one term are two items: a filing may well name both. */
   function add(items, fields = {}) {
-    change({ items: [...new Map([...current().items, ...items].map((item) => [`${keyOf(item)} ${item.label}`, item])).values()], ...fields });
+    const known = new Set(shown().items.map((item) => `${keyOf(item)} ${item.label}`));
+    const added = items.filter((item) => known.size < known.add(`${keyOf(item)} ${item.label}`).size);
+    nicepress.list.change({ items: [...shown().items, ...added], ...fields });
+  }
+
+  /** Takes off one wording of a term: this one if it is there, and else the last. */
+  function remove(key, label) {
+    const ofTerm = shown().items.filter((item) => keyOf(item) === key);
+    const taken = ofTerm.find((item) => item.label === label) ?? ofTerm.at(-1);
+    nicepress.list.change({ items: shown().items.filter((item) => item !== taken) });
   }
 
   function toggle(key, item) {
@@ -71,7 +108,7 @@ nicepress.list = (() => {
       "aria-pressed": keys.has(key),
       "aria-label": name,
       title: name,
-      onclick: () => (keys.has(key) ? change({ items: current().items.filter((other) => keyOf(other) !== key) }) : add([item])),
+      onclick: () => (keys.has(key) ? remove(key, item.label) : add([item])),
     });
   }
 
@@ -82,15 +119,16 @@ nicepress.list = (() => {
   // Another tab, or a later page before Back, may have changed the list.
   for (const type of ["storage", "pageshow"]) {
     addEventListener(type, (event) => {
-      if (type === "pageshow" && !event.persisted) return;
+      if ((type === "pageshow" && !event.persisted) || event.key?.endsWith("-last")) return;
       ready.then(read);
     });
   }
+  for (const type of ["pointerdown", "keydown", "click"]) addEventListener(type, handOn, true);
   if (nicepress.listFormats) read();
   else ready.then(read);
 
   return {
-    ready, isStorageShared, entry, add, change, save, button, acceptedButton,
+    ready, isStorageShared, entry, add, change, save, show, button, acceptedButton,
     get current() { return current(); },
     get shelf() { return shelf; },
     get isUnsaved() { return isUnsaved; },
