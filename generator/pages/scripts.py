@@ -25,7 +25,7 @@ _NEEDS = {
     "list/store": ("engine-lists", "failure"),
     "list/page": (
         *("engine", "list/shelf", "list/shown", "list/draft-rows", "list/shelf-controls"),
-        *("list/wording-form", "list/cautions"),
+        *("list/draft-groups", "list/wording-form", "list/cautions"),
     ),
     "list/cautions": ("engine", "list/shown"),
     "list/deleted-lists": ("engine", "list/shelf"),

@@ -86,6 +86,14 @@ def test_a_double_click_deletes_one_list_which_comes_back_after_a_reload_or_is_e
     assert "tide bells" not in tide.evaluate("JSON.stringify(localStorage)")
 
 
+def test_a_row_that_was_kept_still_acts_on_its_own_item(desk):
+    put(desk, "Class 9: a bells; b bells; c bells; d bells; e bells")
+    for button in ("Remove from my list: a bells", "Remove from my list: d bells", "Move down: c bells"):
+        desk.get_by_role("button", name=button).click()
+    assert_filed(desk, "Class 9: b bells; e bells; c bells.")
+    expect(desk.locator("#chosen .label")).to_have_text(["b bells", "e bells", "c bells"])
+
+
 def test_typing_outlasts_a_click_and_another_tabs_change(two_tabs):
     tide, ebb = two_tabs
     ebb.select_option("#which-list", label="Tide")

@@ -8,6 +8,8 @@ nicepress.cautions = (() => {
 
   /** The history says more of an item than these verdicts do. */
   const OF_THE_HISTORY = ["transferred", "possibly-transferred", "deleted", "reworded"];
+  /** A row says by itself what the words alone show, which is all but these. */
+  const NOT_IN_THE_ROW = ["doubtful-class", "cut-off", "vague", "refers-to-nothing"];
   const named = (/** @type {number | null} */ number) => t("class", { number });
 
   /**
@@ -70,8 +72,9 @@ nicepress.cautions = (() => {
     const place = [named(classNumber), classes.map(named).join(", ")].filter(Boolean).join(" → ");
     const text = `${caption}: ${part ? t("draft_part_of", { part, term: label }) : label} (${place})`;
     const short = [part && `${part}:`, caption, classes.length > 0 && `→ ${classes.map(named).join(", ")}`];
+    const inRow = part || NOT_IN_THE_ROW.includes(kind) ? short.filter(Boolean).join(" ") : "";
     const key = `${kind} ${part ?? ""}`;
-    return { at, key, text, caption: short.filter(Boolean).join(" "), hooks: { "data-alarm": kind } };
+    return { at, key, text, caption: inRow, hooks: { "data-alarm": kind } };
   }
 
   /**

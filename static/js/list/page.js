@@ -84,31 +84,25 @@
     form.querySelector("input").focus();
   }
 
+  const groups = new nicepress.DraftGroups(host, new nicepress.DraftRows(list.shown, verdicts, true, edit));
+
   function drawRows() {
     const controls = () => [...host.querySelectorAll("button, select")];
     const active = document.activeElement;
     const focused = controls().indexOf(active);
     const all = list.shown;
     const lines = draft.lines(all, index, former.terms);
-    const rows = new nicepress.DraftRows(all, verdicts, true, edit);
-    const editedAt = editing ? edits.namesOf(all.items).indexOf(editing.name) : -1;
-    const group = (title, ofGroup, kind = "") => ofGroup.length > 0 && [
-      element("h3", {}, title),
-      element("ul", { class: `terms ${kind}` }, ofGroup.map((line, at) => (line.at === editedAt ? element("li", {}, editing.form) : rows.row(line, kind ? [] : [ofGroup[at - 1], ofGroup[at + 1]])))),
-    ];
+    const at = editing ? edits.namesOf(all.items).indexOf(editing.name) : -1;
     const apart = (isOfficial) => lines.filter(({ classNumber, item }) => !classNumber && (item.kind === "official") === isOfficial);
-    host.replaceChildren(element(
-      "div",
-      {},
-      all.isDamaged ? notice(t("link_damaged")) : !lines.length && element("p", {}, t("list_empty")),
-      editedAt < 0 && editing?.form,
-      group(t("not_in_version", { version: nicepress.volume.citation }), apart(true), "former"),
-      group(t("without_class"), apart(false), "former"),
-      draft.byClass(lines, all.order, index.language).map(([number, ofClass]) => group(t("class", { number }), ofClass)),
-    ));
+    const above = [all.isDamaged ? notice(t("link_damaged")) : !lines.length && element("p", {}, t("list_empty")), at < 0 && editing?.form];
+    groups.draw(all, above.filter(Boolean), [
+      { title: t("not_in_version", { version: nicepress.volume.citation }), lines: apart(true), isApart: true },
+      { title: t("without_class"), lines: apart(false), isApart: true },
+      ...draft.byClass(lines, all.order, index.language).map(([number, ofClass]) => ({ title: t("class", { number }), lines: ofClass })),
+    ], { at, form: editing?.form });
     const focusedName = active.getAttribute("aria-label");
     if (editing?.form.contains(active)) active.focus();
-    else if (focused >= 0) (controls().find((each) => focusedName && each.getAttribute("aria-label") === focusedName) ?? controls()[focused] ?? controls().at(-1) ?? adding.elements[0]).focus();
+    else if (focused >= 0 && active !== document.activeElement) (controls().find((each) => focusedName && each.getAttribute("aria-label") === focusedName) ?? controls()[focused] ?? controls().at(-1) ?? adding.elements[0]).focus();
     byId("filing").hidden = !lines.length;
     drawFiling();
   }
