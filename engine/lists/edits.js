@@ -99,25 +99,26 @@ export function replaced(languageOf, items, at, replacements) {
 
 /**
  * Returns the mark of the text that the incoming items are a new state of. That is the one of which they
- * repeat the most, and at least half.
+ * repeat the most: either all of it, or at least half of both.
  * @param {LanguageOf} languageOf
  * @param {ListItem[]} items
  * @param {ListItem[]} incoming
  */
 function earlierText(languageOf, items, incoming) {
   const again = new Set(incoming.flatMap((item) => [item.label, identityOf(item)]));
+  const size = incoming.filter((item) => !leans(languageOf, item)).length;
   /** @type {Map<string, ListItem[]>} */
   const texts = new Map();
   for (const item of items) if (item.from && !leans(languageOf, item)) fileUnder(texts, item.from, item);
   const repeated = [...texts].map(([mark, own]) => {
     const count = own.filter(({ label, was = "" }) => again.has(label) || again.has(was)).length;
-    return { mark, count: count * 2 >= own.length ? count : 0 };
+    return { mark, count: count === own.length || count * 2 >= Math.max(own.length, size) ? count : 0 };
   });
   return repeated.filter(({ count }) => count).sort((a, b) => b.count - a.count)[0]?.mark;
 }
 
 /**
- * Returns the items once a checked text is put among them, and those that the text no longer has. A text that
+ * Returns the items once a checked text is put among them, with those that came and went. A text that
  * was put there before is brought up to date, and what the writer has since done to its items stays.
  * @param {LanguageOf} languageOf
  * @param {ListItem[]} items
@@ -142,9 +143,12 @@ export function withText(languageOf, items, incoming, newMark) {
   const edited = [...unused].filter(({ was }) => was);
   const at = items.findIndex((item) => item.from === from);
   const text = lacking(languageOf, others, [...stated, ...edited]);
+  const before = new Set(items);
   const labels = new Set([...others, ...text].map(identityOf));
   return {
     items: at < 0 ? [...others, ...text] : [...others.slice(0, at), ...text, ...others.slice(at)],
+    isUpdate: at >= 0,
+    added: text.filter((item) => !before.has(item)),
     dropped: [...unused].filter((item) => !labels.has(identityOf(item))),
   };
 }

@@ -11,7 +11,10 @@ _FILES = {
     ),
     "check": tuple(
         f"js/list/{name}.js"
-        for name in ("check-page", "class-choice", "division", "report", "verdict-remarks", "verdict-rows")
+        for name in (
+            *("check-page", "class-choice", "division", "listing"),
+            *("report", "verdict-remarks", "verdict-rows"),
+        )
     ),
     "description": ("js/meaning/description.js",),
 }

@@ -140,6 +140,21 @@ def test_a_correction_outlasts_an_edit_of_the_text_and_updates_the_list(desk):
     expect(desk.locator("[data-dropped]")).to_contain_text("enamel teapots (Class 9)")
 
 
+def test_an_item_that_a_text_brings_back_is_named(desk):
+    put(desk, "Class 9: tide bells; ebb bells")
+    desk.get_by_role("button", name="Remove from my list: ebb bells").click()
+    desk.click("#add-checked")
+    expect(desk.locator("[data-added]")).to_contain_text("ebb bells (Class 9)")
+
+
+def test_a_copy_of_a_list_gets_a_name_of_its_own(desk):
+    name_list(desk, "Tide")
+    with desk.expect_download() as saving:
+        desk.click("#save-list")
+    desk.set_input_files("#open-list", saving.value.path())
+    expect(desk.locator("#which-list option")).to_have_text(["Tide", "Tide (2)"])
+
+
 def test_an_alarm_on_a_part_stands_until_it_is_dismissed(desk):
     put(desk, "Class 9: apparatus, namely, smartphone stands and enamel teapots")
     expect(desk.locator(".check-status")).to_contain_text("A part needs attention: 1")
@@ -171,6 +186,7 @@ def test_print_is_of_one_client_by_name(two_tabs):
     tide, _ = two_tabs
     put(tide, "Class 21: enamel teapots")
     tide.select_option("#which-list", label="Ebb")
+    expect(tide.locator("#goes-to")).to_have_text("This check was put on “Tide”. What you add goes on “Ebb”.")
     tide.emulate_media(media="print")
     expect(tide.locator("#shown-name")).to_be_visible()
     expect(tide.locator("#shown-name")).to_have_text("Ebb")

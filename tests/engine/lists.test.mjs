@@ -162,6 +162,10 @@ test("a text that is put on a list again replaces its own items alone, and keeps
   const again = edits.withText(edited, [own("hats"), own("bagz"), own("bells", 9), own("socks")], "b");
   assert.deepEqual(written(again.items), ["9 gongs", "25 hats", "18 bags", "9 bells", "25 socks"]);
   assert.deepEqual(written(again.dropped), ["25 caps", "25 bells"]);
+  assert.deepEqual(written(again.added), ["9 bells", "25 socks"]);
+  const longer = ["hats", "coats", "gloves", "belts", "ties"].map((label) => own(label));
+  const short = edits.withText([], [own("hats"), own("socks")], "a").items;
+  assert.deepEqual(edits.withText(short, longer, "b").dropped, []);
   const other = edits.withText(again.items, [own("hats"), own("boats", 12)], "c");
   assert.deepEqual(written(other.items), [...written(again.items), "12 boats"]);
 });

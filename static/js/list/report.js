@@ -9,16 +9,6 @@ nicepress.report = (() => {
   const ROWS_A_RUN = 40;
   const LONG_REPORT = 200;
 
-  /** @type {string | undefined} The report was put on this list. */
-  let listedOn;
-  const shownId = () => (list.isShared ? "shared" : (list.current.id ?? ""));
-
-  /** Print has the report only beside the list that it was put on, since another is another client's. */
-  function showWhereListed() {
-    if (listedOn !== undefined) document.getElementById("add-checked")?.setAttribute("data-listed", listedOn === shownId() ? "" : "elsewhere");
-  }
-  addEventListener("listchange", showWhereListed);
-
   /** @param {CheckedItem} result */
   const hasAlarmedPart = ({ parts = [] }) => parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict));
 
@@ -80,27 +70,16 @@ nicepress.report = (() => {
     const button = (/** @type {string} */ id, /** @type {string} */ key, /** @type {() => void} */ onclick) => element("button", { type: "button", id, onclick }, t(key));
     const official = () => live.filter(({ verdict }) => verdict === "official").map(check.asListItem).filter(({ kind }) => kind === "official");
 
-    function addAll() {
-      const mark = Math.random().toString(36).slice(2, 8);
-      const { items, dropped } = nicepress.edits.withText(list.shown.items, live.flatMap(check.asListItems), mark);
-      list.change({ items, order: "own" });
-      const cited = dropped.map((item) => (item.kind === "official" || !item.classNumber ? item.label : `${item.label} (${t("class", { number: item.classNumber })})`));
-      if (dropped.length) document.getElementById("list-said")?.append(element("p", { class: "notice", "data-dropped": "" }, t("draft_dropped", { terms: cited.join("; ") })));
-      listedOn = shownId();
-      showWhereListed();
-      document.getElementById("chosen-title")?.scrollIntoView();
-    }
-
-    listedOn = undefined;
-    const whole = button("add-checked", "add_checked", addAll);
-    whole.className = "primary";
-    return element(
+    // The official terms alone would claim more than a text that limits them.
+    const isLimited = live.some(({ verdict }) => verdict === "limitation");
+    const { button: whole, where } = nicepress.listing(live);
+    return [where, element(
       "div",
       { class: "controls" },
       whole,
-      official().length > 0 && button("add-official", "add_official", () => list.add(official())),
+      official().length > 0 && !isLimited && button("add-official", "add_official", () => list.add(official())),
       button("download-verdicts", "download_csv", () => files.save("check.csv", files.asCsv([verdictRows.COLUMNS, ...results.map(verdictRows.cells)]))),
-    );
+    )];
   }
 
   /**

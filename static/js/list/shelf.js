@@ -21,7 +21,9 @@ if (nicepress.list.canUndo === undefined) {
   list.choose = (position) => list.save({ position }, false);
   list.create = (made) => {
     const { lists } = list.shelf;
-    list.save({ lists: [...lists, withId(made)], position: lists.length });
+    let name = made.name;
+    for (let copy = 2; lists.some((each) => name && each.name === name); copy++) name = `${made.name} (${copy})`;
+    list.save({ lists: [...lists, withId({ ...made, name })], position: lists.length });
   };
   list.discard = () => {
     const lists = list.shelf.lists.toSpliced(list.shelf.position, 1);
