@@ -27,6 +27,12 @@ _CHANGES = [
 _SIGNS = {"tab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-", "ptab": " "}
 # A drawing may hold a text box, which is no part of the cell's wording.
 _APART = [f"{{*}}{name}" for name in ("drawing", "pict", "AlternateContent", "rt")]
+_PICTURES = [f"{{*}}{name}" for name in ("drawing", "pict", "AlternateContent", "object")]
+# Plain text has no raised or lowered type, and without it 10³ would be 103.
+_SHIFTED = {
+    "superscript": str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"),
+    "subscript": str.maketrans("0123456789+-−", "₀₁₂₃₄₅₆₇₈₉₊₋₋"),
+}
 # Word itself allows 63 columns.
 _MOST_COLUMNS = 100
 # The document is held whole. A full list as Word writes it has some 25 MB.
@@ -38,9 +44,14 @@ def document_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
     check_workbook(data, path)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            body, styles = (_part(archive, name, path) for name in ("document", "styles"))
-        etree.strip_elements(body, *_APART, with_tail=False)
-        reader = _Reader(styles)
+            body, *others = (_part(archive, name, path) for name in ("document", "styles", "numbering"))
+        # The emptied elements stay, to tell of what is left out.
+        for element in [*body.iter(*_APART)]:
+            element.clear()
+        for control in body.iter("{*}sdt"):
+            for placeholder in control.iterfind("{*}sdtContent//{*}t") if _is_unfilled(control) else ():
+                placeholder.text = ""
+        reader = _Reader(*others)
         sheets: list[Sheet] = []
         outside: list[str] = []
         before = ""
@@ -53,6 +64,9 @@ def document_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
             rows = rows_of(enumerate(reader.rows(block), 1), path)
             sheets.append(Sheet(path, before if is_named else f"Table {len(sheets) + 1}", rows))
             before = ""
+            for line, row in enumerate(_within(block, "tr"), 1):
+                for loss, remedy in reader.losses(row):
+                    report.warn(sheets[-1].place()._replace(line=line), f"{loss} is not published", remedy)
     except (*READ_ERRORS, etree.XMLSyntaxError) as error:
         fail(Place(path), f"the Word document cannot be read ({error})", "save it again as DOCX")
     if not sheets:
@@ -103,8 +117,41 @@ def _blocks(parent: _Element) -> Iterator[_Element]:
 class _Reader:
     """A reader knows the document's styles, which may hide or strike a text as its own run may."""
 
-    def __init__(self, styles: _Element) -> None:
+    def __init__(self, styles: _Element, numbering: _Element) -> None:
         self._styles = {_value(each, "styleId"): each for each in styles.iterfind("{*}style")}
+        formats = {
+            _value(each, "abstractNumId"): {
+                _value(level, "ilvl"): _value(level.find("{*}numFmt")) for level in each.iterfind("{*}lvl")
+            }
+            for each in numbering.iterfind("{*}abstractNum")
+        }
+        self._lists = {
+            _value(each, "numId"): formats.get(_value(each.find("{*}abstractNumId")), {})
+            for each in numbering.iterfind("{*}num")
+        }
+
+    def losses(self, row: _Element) -> Iterator[tuple[str, str]]:
+        """Yields what Word shows in a row and its cells' text lacks, each with a remedy."""
+        if next(row.iter(*_PICTURES), None) is not None:
+            yield "a picture or text box in a cell", "delete it, or write the note in Markdown"
+        fields = (
+            each.text or _value(each, "instr") or "" for each in row.iter("{*}instrText", "{*}fldSimple")
+        )
+        if any(_value(each, "id") for each in row.iter("{*}hyperlink")) or "HYPERLINK" in "".join(fields):
+            yield "the address of a link", "write the address out and remove the link, or use Markdown"
+        if any(map(_is_unfilled, row.iter("{*}sdt"))):
+            yield "the placeholder of an unfilled field", "fill it in, or delete it"
+        if any(self._list_format(each) not in ("", "bullet", "none") for each in row.iter("{*}p")):
+            yield "an automatic list number", "type the numbers, or use bullets"
+
+    def _list_format(self, paragraph: _Element) -> str:
+        """Returns how Word marks the paragraph as an item, such as "decimal", or "" if it is none."""
+        style = paragraph.find("{*}pPr/{*}pStyle")
+        number = self._said("{*}pPr/{*}numPr/{*}numId", paragraph, style)
+        if number in ("", "0"):
+            return ""
+        level = self._said("{*}pPr/{*}numPr/{*}ilvl", paragraph, style) or "0"
+        return self._lists.get(number, {}).get(level) or "bullet"
 
     def rows(self, table: _Element) -> Iterator[list[str]]:
         """Yields the cells of each row. One merged over rows is in each, and over columns in the first."""
@@ -122,9 +169,7 @@ class _Reader:
     def _cell(self, cell: _Element, is_tracked: bool) -> str:
         paragraphs = [*cell.iter("{*}p")]
         # Word draws a list's bullets itself, and without them the items of a note could not be told.
-        marks = [
-            "- " * (len(paragraphs) > 1 and each.find("{*}pPr/{*}numPr") is not None) for each in paragraphs
-        ]
+        marks = ["- " * (len(paragraphs) > 1 and self._list_format(each) != "") for each in paragraphs]
         texts = (
             mark + text for mark, each in zip(marks, paragraphs, strict=True) if (text := self.text(each))
         )
@@ -138,18 +183,32 @@ class _Reader:
     def text(self, paragraph: _Element) -> str:
         """Returns what Word shows of a paragraph."""
         return "".join(
-            _text_of(run) for run in paragraph.iter("{*}r") if not self._is(run, paragraph, "vanish")
+            _text_of(run).translate(_SHIFTED.get(self._look(run, paragraph, "vertAlign"), {}))
+            for run in paragraph.iter("{*}r")
+            if not self._is(run, paragraph, "vanish")
         )
 
     def _is(self, run: _Element, paragraph: _Element, look: str) -> bool:
-        """Says whether the run has a look, by itself or else by its own or its paragraph's style."""
-        holders = [run]
-        for reference in (run.find("{*}rPr/{*}rStyle"), paragraph.find("{*}pPr/{*}pStyle")):
+        return self._look(run, paragraph, look) not in ("", "0", "false", "off")
+
+    def _look(self, run: _Element, paragraph: _Element, look: str) -> str:
+        """Returns the value of a look that the run has, by itself or else by its or its paragraph's style."""
+        styles = run.find("{*}rPr/{*}rStyle"), paragraph.find("{*}pPr/{*}pStyle")
+        return self._said(f"{{*}}rPr/{{*}}{look}", run, *styles)
+
+    def _said(self, path: str, element: _Element, *styles: _Element | None) -> str:
+        """Returns a property of the element or else of its styles: "on" if it is bare, and "" if absent."""
+        holders = [element]
+        for reference in styles:
             while (style := self._styles.get(_value(reference))) is not None and style not in holders:
                 holders.append(style)
                 reference = style.find("{*}basedOn")
-        said = (_value(each.find(f"{{*}}rPr/{{*}}{look}")) for each in holders)
-        return next((value not in ("0", "false", "off") for value in said if value is not None), False)
+        said = (_value(each.find(path)) for each in holders)
+        return next((value or "on" for value in said if value is not None), "")
+
+
+def _is_unfilled(control: _Element) -> bool:
+    return _value(control.find("{*}sdtPr/{*}showingPlcHdr")) not in (None, "0", "false", "off")
 
 
 def _count(element: _Element | None, usual: int) -> int:
