@@ -71,6 +71,9 @@ class Sheet(NamedTuple):
     name: str
     rows: list[Row]
     is_hidden: bool = False
+    # Columns count from 0, as cells do, and lines from 1.
+    hidden_columns: frozenset[int] = frozenset()
+    hidden_lines: frozenset[int] = frozenset()
 
     @property
     def full_name(self) -> str:

@@ -71,7 +71,8 @@ class Finder(Layout):
 
     def take_language(self) -> None:
         """Finds the column, if any, that says which language each row is in."""
-        for column in self.free:
+        # It only keeps rows out, so it counts even if it is hidden.
+        for column in self.unread:
             if "language" in column.roles and column.mostly(is_language_code):
                 self.give("language", column, Ground.HEADER)
 
@@ -101,4 +102,7 @@ class Finder(Layout):
     def give_up(self, undecided: Undecided, advice: str = "") -> NoReturn:
         """Fails with the cells in question and the setting to paste, which follows the `advice`."""
         remedy = advice + undecided.remedy(self.source, self.columns)
-        fail(self.sheet.place(self.outline.rows[0]), undecided.message(self.columns), remedy)
+        message = undecided.message(self.columns)
+        if hidden := ", ".join(column.name for column in self.hidden):
+            message += f"; a hidden column is read only if the settings name it: {hidden}"
+        fail(self.sheet.place(self.outline.rows[0]), message, remedy)

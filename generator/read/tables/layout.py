@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 
 from ...accounts import Account, ColumnUse
+from ...keyed import by_key
 from ...problems import Report
 from .cells import Row, Sheet, letter_of, one_line
 from .choice import Candidate, Column
@@ -16,6 +17,7 @@ from .wording import is_error
 Cells = Mapping[str, str]
 
 TOO_MANY_CELLS = "the row has more cells than the others, as if a separator were not in quotes"
+_HIDDEN = "hidden, so not read"
 # Columns are judged by about this many rows, spread over the sheet. It is a judgement, made for speed.
 _SAMPLE_ROWS = 600
 
@@ -46,6 +48,16 @@ class Layout:
 
     @property
     def free(self) -> list[Column]:
+        """These are the columns that may yet get a role. A hidden one may be private, so it is not here."""
+        return [column for column in self.unread if column.at not in self.sheet.hidden_columns]
+
+    @property
+    def hidden(self) -> list[Column]:
+        """These are the hidden columns that hold something, and that no setting names."""
+        return [column for column in self.unread if column.at in self.sheet.hidden_columns]
+
+    @property
+    def unread(self) -> list[Column]:
         """These are the columns that hold something and have no role yet."""
         taken = [each.column for each in (*self.roles.values(), *self.labels.values())]
         return [column for column in self.columns if column not in taken and column.holds_something]
@@ -55,6 +67,7 @@ class Layout:
         text = "heading" if self.holds_headings else "label"
         taken = {**self.roles, **{f"{text} {code}".strip(): each for code, each in self.labels.items()}}
         found = [*taken.items(), *(("", Candidate(column)) for column in self.free)]
+        found += [(_HIDDEN, Candidate(column)) for column in self.hidden]
         return [
             ColumnUse(
                 letter_of(c.at), one_line(c.header), role, tuple(sorted(each.value for each in grounds))
@@ -65,9 +78,9 @@ class Layout:
     def described(self) -> str:
         """Returns, for a notice, which column is read as what, and which are not read."""
         uses = self.uses()
-        read = ", ".join(f"{use.role} in {use.name}" for use in uses if use.role)
-        unread = ", ".join(use.name for use in uses if not use.role)
-        return read + (f"; not read: {unread}" if unread else "")
+        read = ", ".join(f"{use.role} in {use.name}" for use in uses if use.role not in ("", _HIDDEN))
+        unread = by_key((use.role or "not read", use.name) for use in uses if use.role in ("", _HIDDEN))
+        return "; ".join([read, *(f"{why}: {', '.join(names)}" for why, names in unread.items())])
 
     def read_rows(self, read_as: str, read: Callable[[Row, Cells, Origin], None], report: Report) -> Account:
         """Opens an account for the sheet, and calls `read` with each row that is no title or header.
@@ -87,6 +100,10 @@ class Layout:
                 read(row, defaultdict(str, cells), origin)
             except LeftOut as fault:
                 origin.refuse(report, fault.reason, row.shown, fault.remedy)
+            # A filter hides rows too, so leaving them out could lose most of a translation.
+            if row.line in self.sheet.hidden_lines and row.line in account.read:
+                remedy = "show the row or clear the filter, and delete the row if it is private"
+                report.warn(origin.place, "the row is hidden, and is published: {}", remedy, row.shown)
         return account
 
 

@@ -57,7 +57,7 @@ class RowReader:
     ) -> None:
         self._layout, self._column, self._content = layout, column, content
         self._sharing, self._report = sharing, report
-        self._unread = [each.at for each in layout.free]
+        self._unread = [each.at for each in layout.unread]
         self._sections = Sections(layout)
         classes = layout.column("class") if sharing.are_accepted else None
         stated = (class_in(row.cells[classes.at]) for row in layout.outline.rows) if classes else ()

@@ -184,6 +184,7 @@ class _Translation:
         ]
         remarks = [column for column in added if roles_of(names[column]) & {"other", "measure"}]
         own = [c for c in added if c not in remarks and language_of_header(names[c])[:2] == language[:2]]
+        own = [column for column in own if column not in sheet.hidden_columns]
         if len(own) == 1:
             at["own translation" if "translation" in at else "translation"] = own[0]
         for role in self._names.keys() - at.keys():

@@ -1,4 +1,4 @@
-"""This module finds what the workbook library does not tell: errors, formulas with no value, struck text."""
+"""This module finds what the workbook library does not tell: errors, empty formulas, strikes, hiding."""
 
 import io
 import posixpath
@@ -22,6 +22,7 @@ _UNCALCULATED = Flawed("=…", "a formula with no stored value in place of its t
 _REFERENCE = re.compile(r"([A-Za-z]{1,3})([0-9]{1,7})")
 _LINE_THROUGH = ("text-line-through-style", "text-line-through-type")
 _MAY_HAVE_MARKS = re.compile(rb"""strike|\bt\s*=\s*["']e["']|<(?:\w+:)?f[\s>/]""")
+_MAY_HIDE = re.compile(rb"""hidden\s*=\s*["'][1t]|\b(?:width|ht)=["']0[."']""")
 
 
 @dataclass
@@ -30,6 +31,8 @@ class Marks:
 
     flawed: dict[tuple[int, int], Flawed] = field(default_factory=dict)
     merged: list[Span] = field(default_factory=list)
+    hidden_columns: list[range] = field(default_factory=list)
+    hidden_rows: list[range] = field(default_factory=list)
 
 
 def read_marks(data: bytes) -> dict[str, Marks]:
@@ -81,9 +84,24 @@ def _of_xlsx(parts: dict[str, bytes]) -> dict[str, Marks]:
     found = {}
     for sheet in map(_attributes, _elements(parts.get("xl/workbook.xml", b""), "sheet")):
         xml = parts.get(posixpath.normpath(targets[sheet["id"]]).lstrip("/").lower(), b"")
+        marks = found[sheet["name"]] = Marks()
         if has_struck or _MAY_HAVE_MARKS.search(xml):
-            found[sheet["name"]] = Marks(dict(_flawed_in_xlsx(xml, struck_styles, strings)))
+            marks.flawed |= _flawed_in_xlsx(xml, struck_styles, strings)
+        if _MAY_HIDE.search(xml):
+            _mark_hidden_in_xlsx(xml, marks)
     return found
+
+
+def _mark_hidden_in_xlsx(xml: bytes, marks: Marks) -> None:
+    line = 0
+    for element in _elements(xml, "col", "row"):
+        size = element.get("width") or element.get("ht") or "1"
+        is_hidden = element.get("hidden") in ("1", "true") or not size.strip("0.")
+        if etree.QName(element).localname == "row":
+            line = int(element.get("r", line + 1))
+            marks.hidden_rows += [range(line - 1, line)] * is_hidden
+        elif is_hidden:
+            marks.hidden_columns.append(range(int(element.get("min", 1)) - 1, int(element.get("max", 0))))
 
 
 def _flawed_in_xlsx(
@@ -126,13 +144,17 @@ def _of_ods(parts: dict[str, bytes]) -> dict[str, Marks]:
     columns: list[tuple[int, str]] = []
     for element in _elements(parts["content.xml"], "table", "table-column", "table-row"):
         said, kind = _attributes(element), etree.QName(element).localname
+        is_hidden = said.get("visibility") in ("collapse", "filter")
         if kind == "table":
             found[said.get("name", "")], marks, line, columns = marks, Marks(), 0, []
         elif kind == "table-column":
-            end = (columns[-1][0] if columns else 0) + int(said.get("number-columns-repeated", 1))
+            start = columns[-1][0] if columns else 0
+            end = start + int(said.get("number-columns-repeated", 1))
+            marks.hidden_columns += [range(start, end)] * is_hidden
             columns.append((end, said.get("default-cell-style-name", "")))
         else:
             lines_of_row = range(line, line := line + int(said.get("number-rows-repeated", 1)))
+            marks.hidden_rows += [lines_of_row] * is_hidden
             _mark_ods_row(element, lines_of_row, columns, strikes, marks)
     return found
 
@@ -180,13 +202,16 @@ def _of_xls(data: bytes) -> dict[str, Marks]:
     )
     found = {sheet.name: Marks() for sheet in book.sheets()}
     for sheet in book.sheets():
+        marks = found[sheet.name]
+        marks.hidden_columns += [range(at, at + 1) for at, each in sheet.colinfo_map.items() if each.hidden]
+        marks.hidden_rows += [range(at, at + 1) for at, each in sheet.rowinfo_map.items() if each.hidden]
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 runs = sheet.rich_text_runlist_map.get((row, column), [])
                 starts = dict([(0, book.xf_list[cell.xf_index].font_index), *runs])
                 if cell.ctype == xlrd.XL_CELL_ERROR:
                     text = xlrd.error_text_from_code.get(cell.value, "#")
-                    found[sheet.name].flawed[row, column] = Flawed(text, ERROR)
+                    marks.flawed[row, column] = Flawed(text, ERROR)
                 elif cell.value != "" and any(book.font_list[font].struck_out for font in starts.values()):
-                    found[sheet.name].flawed[row, column] = _STRUCK_CELL
+                    marks.flawed[row, column] = _STRUCK_CELL
     return found

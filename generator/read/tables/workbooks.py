@@ -1,6 +1,7 @@
 """This module gives the sheets of an XLSX, XLS or ODS file."""
 
 import io
+from collections.abc import Iterator
 from datetime import timedelta
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -24,14 +25,28 @@ def workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
                     values = [[*map(_text, row)] for row in sheet.to_python(skip_empty_area=False)]
                     _mark_flaws(values, own)
                     _fill_down(values, sheet.merged_cell_ranges or own.merged)
-                    found.append((about.name, values, about.visible != SheetVisibleEnum.Visible))
+                    found.append((about.name, values, about.visible != SheetVisibleEnum.Visible, own))
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:
         # A panic in the library's Rust is no Exception.
         remedy = "save it again as XLSX, without a password"
         fail(Place(path), f"the workbook cannot be read ({error})", remedy)
-    return [Sheet(path, name, rows_of(enumerate(values, 1), path), hidden) for name, values, hidden in found]
+    return [_sheet(path, *each) for each in found]
+
+
+def _sheet(path: str, name: str, values: list[list[str]], is_hidden: bool, marks: Marks) -> Sheet:
+    columns = frozenset(_covered(marks.hidden_columns, max(map(len, values), default=0)))
+    lines = frozenset(at + 1 for at in _covered(marks.hidden_rows, len(values)))
+    return Sheet(path, name, rows_of(enumerate(values, 1), path), is_hidden, columns, lines)
+
+
+def _covered(spans: list[range], count: int) -> Iterator[int]:
+    """Yields each position below `count` once, since spans may overlap and reach far beyond the cells."""
+    done = 0
+    for span in sorted(spans, key=lambda span: span.start):
+        yield from range(max(done, span.start), min(span.stop, count))
+        done = max(done, span.stop)
 
 
 def _marks(data: bytes, path: str, report: Report) -> dict[str, Marks]:
@@ -41,8 +56,8 @@ def _marks(data: bytes, path: str, report: Report) -> dict[str, Marks]:
     except Exception as error:
         if data.startswith(b"PK"):
             raise
-        message = f"it is read, but could not be checked for struck text and errors ({str(error).strip()})"
-        report.notice(message, Place(path))
+        message = "it is read, but could not be checked for struck text and errors, or for what is hidden"
+        report.notice(f"{message} ({str(error).strip()})", Place(path))
         return {}
 
 
