@@ -208,7 +208,7 @@ def test_bad_input_to_diff_leaves_the_report_alone(edition, source, command):
     site = nicepress.build(source, "site").output
     Path("report").write_text("as it was")
     assert "not a built site" in command("diff", site, source, "-o", "report", status=1)
-    assert "cannot be written" in command("diff", site, site, "-o", "absent/report", status=1)
+    assert "cannot be written" in command("diff", site, site, "-o", "report/inner", status=1)
     assert "not a file" in command("diff", site, site, "-o", source, status=1)
     assert "neither site" in command("diff", site, site, "--language", "de", status=1)
     edit(site / "2024/en/downloads/classification.json", "tide clocks", "moon clocks")

@@ -12,7 +12,7 @@ from ..model.changes import ChangeKind
 from ..model.edition import Indication, Term
 from ..model.text import Deleted, Inserted, bare
 from .earlier import NOT_COMPARED
-from .passages import Name, Passages, Row, name_of
+from .passages import MARKUP, Name, Passages, Row, name_of
 from .sites import BuiltSite, VolumeKey
 
 _MARKS: dict[type, str] = {Deleted: "del", Inserted: "ins"}
@@ -126,6 +126,9 @@ class _Pair:
 
     def _entry(self, name: Name, before: list[Row], after: list[Row], old_number: str) -> Entry:
         kind: ChangeKind = "added" if not before else "reworded" if after else "deleted"
+        old, new = ([row for row in rows if row.part != MARKUP] for rows in (before, after))
+        if old != new:
+            before, after = old, new
         items = [*self._items(before, after)]
         if before != after and not any(map(_is_marked, items)):
             # Lines of different parts changed places, which only both wholes can show.

@@ -1,12 +1,14 @@
 """Flattens a classification.json into passages, the common form of all that a reader can find changed."""
 
+import json
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import unescape
 from typing import Any, NamedTuple
 
 from ..exports.volume_json import Json
+from .page_blocks import blocks_in
 
 
 class Name(NamedTuple):
@@ -27,16 +29,12 @@ class Row(NamedTuple):
 
 Passages = defaultdict[Name, list[Row]]
 
-_BLOCK_END = re.compile(r"</(?:p|li|h\d|tr|pre)>|<[uo]l>")
-_AS_WORDS = (
-    (r'<a href="([^"]*)"([^>]*)>(.*?)</a>', r"\3 (\1\2)"),
-    (r"<img ([^>]*?) ?/?>", r"(picture: \1)"),
-    (r'<ol start="(\d+)">', r"(from \1) "),
-    (r"</?em>", "*"),
-    (r"</?strong>", "**"),
-    (r"</t[dh]>", " |"),
-)
-_PLAIN_PARTS = ("heading", "title", "paragraphs", "blocks", "label", "html")
+# Rows of this part hold a page or note as it is fingerprinted. They are shown only if no other row differs.
+MARKUP = "markup"
+_MARKERS = {"quote": "> ", "code": "code: "}
+# A note's struck words have the very marks that the report gives to words that went.
+_STRUCK = re.compile(r"\[-([^\[\]]*)-\]")
+_PLAIN_PARTS = ("heading", "title", "paragraphs", "label")
 
 
 def name_of(topic: str, about: str, number: str) -> Name:
@@ -59,8 +57,6 @@ def _rows(part: str, value: Any) -> Iterator[Row]:
             yield from _rows(part, each)
     elif isinstance(value, dict):
         rest = dict(value)
-        if rest.get("kind") in ("paragraph", "item", "cell", "picture"):
-            del rest["kind"]
         if "picture" in rest:
             picture = rest.pop("picture") or ""
             yield Row("picture", f"{rest.pop('text')} ({picture or 'missing'})".strip(), picture)
@@ -73,6 +69,34 @@ def _rows(part: str, value: Any) -> Iterator[Row]:
             )
     elif value not in ("", None):
         yield Row(part, str(value))
+
+
+def _lines(blocks: list[Json]) -> Iterator[Row]:
+    """Yields the rows of a note or page. Each shows its place in a list, a quotation or a table."""
+    for block in blocks:
+        kind, inner = block["kind"], block.get("blocks", [])
+        if kind in ("bullets", "numbers"):
+            for number, item in enumerate(inner, block.get("start", 1)):
+                yield from _marked(_lines([item]), f"{number}. " if kind == "numbers" else "• ", "↳ ")
+        elif kind == "row":
+            cells = [[*_lines([cell])] for cell in inner]
+            texts = (" ".join(row.text for row in cell if not row.part) for cell in cells)
+            yield Row("", f"| {' | '.join(texts)} |")
+            for at, cell in enumerate(cells, 1):
+                yield from (row._replace(text=f"{row.text} in column {at}") for row in cell if row.part)
+        else:
+            own = {key: value for key, value in block.items() if key not in ("kind", "blocks")}
+            if "text" in own and kind != "code":
+                own["text"] = _STRUCK.sub(r"(struck: \1)", own["text"])
+            marker = _MARKERS.get(kind, "") if kind != "heading" else "#" * own.pop("level", 1) + " "
+            yield from _marked([*_rows("", own), *_lines(inner)], marker, marker)
+
+
+def _marked(rows: Iterable[Row], marker: str, further: str) -> Iterator[Row]:
+    """Puts the marker before the first line of text, and `further` before the others."""
+    for row in rows:
+        yield row if row.part else row._replace(text=marker + row.text)
+        marker = marker if row.part else further
 
 
 def passages_of(volume: Json) -> Passages:
@@ -122,7 +146,10 @@ def passages_of(volume: Json) -> Passages:
     for note in office["notes"]:
         name = name_of("own note", note["about"], note["number"])
         number = " ".join([name.number, "; ".join(note.get("wordings", ())), f"({note['source']})"])
-        add(name._replace(number=" ".join(number.split())), note, "about", "number", "source", "wordings")
+        name = name._replace(number=" ".join(number.split()))
+        add(name, note, "about", "number", "source", "wordings", "blocks")
+        found[name] += _lines(note["blocks"])
+        found[name] += [Row(MARKUP, json.dumps(each, ensure_ascii=False)) for each in note["blocks"]]
 
     for each in volume["corrections"]:
         add(Name("correction", 0, f"{each['date']}, {_about(each)}"), each, "topic", "number", "date")
@@ -137,7 +164,9 @@ def passages_of(volume: Json) -> Passages:
     for key in ("title", "footer", "publisher", "licence", "leave_out"):
         add(Name(key), {"text": publication[key]})
     for page in publication["pages"]:
-        add(Name("page", 0, page["address"]), page | {"html": _paragraphs(page["html"])}, "address")
+        add(name := Name("page", 0, page["address"]), page, "address", "html")
+        found[name] += _lines(blocks_in(page["html"]))
+        found[name] += [Row(MARKUP, line) for line in page["html"].split("\n")]
     for each in publication["vague"]:
         add(Name("vague wording", each["class"], each["wording"]), each, "class")
     for topic, key in (("caption", "captions"), ("file", "files")):
@@ -148,10 +177,3 @@ def passages_of(volume: Json) -> Passages:
 
 def _about(change: Json) -> str:
     return f"{change['topic']} {change['number']}"
-
-
-def _paragraphs(html: str) -> list[str]:
-    """Returns the paragraphs of a Markdown page, with the targets of links and the emphasis spelt out."""
-    for pattern, words in _AS_WORDS:
-        html = re.sub(pattern, words, html, flags=re.DOTALL)
-    return [*map(words_of, _BLOCK_END.split(html))]

@@ -39,10 +39,10 @@ def _reading(path: Path) -> Iterator[None]:
 class BuiltSite:
     """Gives the passages of a site's volumes. It has no fingerprint if an earlier release built it."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, name: str) -> None:
         self._folder = folder
         self._contents: dict[VolumeKey, bytes] = {}
-        self.side = Side(folder.resolve().name)
+        self.side = Side(name)
         fronts = folder.glob(f"[0-9][0-9][0-9][0-9]/*/{addresses.data_file('volume')}")
         self.volumes = sorted((int(file.parts[-4]), file.parts[-3]) for file in fronts)
         if not self.volumes:

@@ -42,7 +42,8 @@ def _of_sites(arguments: Namespace) -> str | bytes:
         if not is_site(path):
             remedy = "give two sites or two sources; nicepress build --draft makes a site of a source"
             fail(Place(str(path)), "it is not a built site, and the other is", remedy)
-    old, new, language = BuiltSite(arguments.old), BuiltSite(arguments.new), arguments.language
+    old, new = map(BuiltSite, (arguments.old, arguments.new), _names(arguments.old, arguments.new))
+    language = arguments.language
     languages = sorted({code for _, code in (*old.volumes, *new.volumes)})
     if language and language not in languages:
         fail(Place(), f'neither site has the language "{language}"', f"choose among {', '.join(languages)}")
@@ -65,8 +66,15 @@ def _of_sources(arguments: Namespace) -> str | bytes:
             print(f"{language}: {not_compared(change_set)}", file=sys.stderr)
     if arguments.format in _OF_SOURCES:
         return _OF_SOURCES[arguments.format](comparisons)
-    old, new = (Side(path.resolve().name) for path in (arguments.old, arguments.new))
+    old, new = map(Side, _names(arguments.old, arguments.new))
     return _rendered(DiffReport(old, new, [*map(section_of, comparisons)]), arguments.format)
+
+
+def _names(*paths: Path) -> list[str]:
+    """Returns as much of the end of each path as tells them apart, since the report goes to others."""
+    old, new = (path.resolve().parts for path in paths)
+    depth = next((n for n in range(1, len(old) + 1) if old[-n:] != new[-n:]), 1)
+    return [Path(*parts[-depth:]).as_posix() for parts in (old, new)]
 
 
 def _rendered(report: DiffReport, form: str) -> str | bytes:
