@@ -30,6 +30,8 @@ _QUALITIES, _MOST_GROWTH = (92, 80, 65), 1.5
 # So many bytes more never count as growth, since a tiny picture is mostly headers.
 _HEADERS = 4096
 _ORIENTATION = 0x0112
+# Two resolutions that differ by less look alike, and by more are taken for a fault. Both are judgements.
+_LEAST_STRETCH, _MOST_STRETCH = 1.02, 5
 
 
 def content_name(data: bytes) -> str:
@@ -65,9 +67,12 @@ def _published(data: bytes, on_loss: Callable[[str], None]) -> Picture:
         frames = getattr(image, "n_frames", 1)
         extension = _FOR_BROWSERS.get(image.format or "", "")
         is_photograph = _is_lossy(image, data)
+        stretch = _stretch(image)
         image.load()
         is_kept = extension and not needs_converting(image) and image.getexif().get(_ORIENTATION, 1) == 1
         pixels = in_srgb(ImageOps.exif_transpose(image))
+        if stretch != 1:
+            pixels = _stretched(pixels, stretch)
         pixels.info = {key: value for key, value in pixels.info.items() if key == "transparency"}
         # A camera's JPEG has further frames that are only previews.
         if frames > 1 and not is_kept and image.format != "MPO":
@@ -106,6 +111,22 @@ def _opened(data: bytes) -> Iterator["Opened"]:
     except Exception as error:
         # Pillow's decoders raise many types for a damaged file.
         raise ValueError(str(error) or "it is damaged") from error
+
+
+def _stretch(image: "Opened") -> float:
+    """Returns how many times as high as wide a pixel of the upright picture is. A fax's are not square."""
+    across, down = map(float, image.info.get("dpi", (0, 0)) if image.format in ("TIFF", "BMP") else (0, 0))
+    if not (across > 0 and down > 0 and _LEAST_STRETCH < max(across / down, down / across) <= _MOST_STRETCH):
+        return 1
+    return down / across if image.getexif().get(_ORIENTATION) in (5, 6, 7, 8) else across / down
+
+
+def _stretched(pixels: "Opened", stretch: float) -> "Opened":
+    """Returns the picture with square pixels. It only grows, so that no detail is lost."""
+    width, height = round(pixels.width / min(stretch, 1)), round(pixels.height * max(stretch, 1))
+    if width * height > limits.PICTURE_PIXELS:
+        raise ValueError(f"in its true shape, it has more pixels than the limit of {limits.PICTURE_PIXELS:,}")
+    return pixels.resize((width, height))
 
 
 def _is_lossy(image: "Opened", data: bytes) -> bool:
