@@ -27,6 +27,7 @@ WELCOME = addresses.markdown_page("welcome")
 # What stands between <!-- check --> and <!-- /check --> goes with that part, where the settings leave it out.
 _PART = re.compile(r"<!-- /?(audit|check|description) -->")
 _TO_SITE = "../../"
+_OTHER_PAGES = (addresses.FRONT, addresses.NOTES, addresses.REMARKS, addresses.SEARCH, addresses.LIST)
 # Every page has these ids, so no heading may take one.
 _TAKEN_IDS = ("content", "search", "results", "list-count", "search-options")
 
@@ -122,7 +123,9 @@ def markdown_pages(
     """
     pages, own = [], settings.content
     attachments = cache(partial(Attachments, own or Path()))
-    for file, code in markdown_files(language, own, translated).values():
+    files = markdown_files(language, own, translated)
+    known = {*_OTHER_PAGES, *map(addresses.markdown_page, files)}
+    for file, code in files.values():
         blocks = blocks_of(file, report) if translated else {}
         if blocks.keys() & translated.keys():
             text = "\n\n".join(map(_translated, _blocks(file, report), map(translated.get, blocks)))
@@ -134,6 +137,7 @@ def markdown_pages(
         with report.absorbing():
             tokens = tokens_of(text, str(file), report)
             images = _link_pictures(tokens, file, attachments, report) if own in file.parents else []
+            _drop_dead_links(tokens, known, file, report)
             pages.append(_page(file, code, tokens, images))
     return pages
 
@@ -161,9 +165,32 @@ def _link_pictures(
                 token.type, token.content = "text", "".join(each.content for each in inside(token))
                 message = "picture {} cannot be used, so only its legend is shown"
                 report.warn(place, message, "replace the file", f"{source.name} ({error})")
-        elif not re.match(r"\.\./|/|\w+:", address):
+        elif not re.match(r"\.\./|/|\w\w+:", address):
+            token.type, token.content = "text", "".join(each.content for each in inside(token))
             report.warn(place, "picture {} is missing", "put it beside the page", unquote(address))
     return images
+
+
+def _page_named(address: str) -> str | None:
+    """Returns the page that a link names by its Markdown file, if it does so."""
+    file = address.partition("#")[0]
+    is_named = ":" not in file and file.lower().endswith(".md")
+    return addresses.markdown_page(PurePosixPath(unquote(file)).stem) if is_named else None
+
+
+def _drop_dead_links(tokens: list[Token], known: set[str], file: Path, report: Report) -> None:
+    """Leaves only the words of a link to a page that the site lacks, whose name may be private."""
+    for line in tokens:
+        is_dead = False
+        for token in line.children or ():
+            address = str(token.attrs.get("href", ""))
+            if token.type == "link_open" and (page := _page_named(address)) and page not in known:
+                place, is_dead = Place(str(file), line.map[0] + 1 if line.map else None), True
+                remedy = "add that page, or link to another"
+                report.warn(place, "the link to {} is shown as text", remedy, unquote(address))
+            if is_dead and token.tag == "a":
+                is_dead = token.type == "link_open"
+                token.type, token.content = "text", ""
 
 
 def _anchor(words: str) -> str:
@@ -185,11 +212,11 @@ def _link_headings(tokens: list[Token]) -> None:
     for link in (child for token in tokens for child in token.children or () if child.type == "link_open"):
         page, _, fragment = str(link.attrs["href"]).partition("#")
         anchor = _anchor(unquote(fragment))
-        if ":" not in page and page.lower().endswith(".md"):
-            page = addresses.markdown_page(PurePosixPath(unquote(page)).stem)
+        if named := _page_named(page):
+            page = named
             link.attrSet("href", page + (fragment and f"#{anchor}"))
         if fragment and not page and (fragment not in ids or fragment in _TAKEN_IDS):
-            link.attrSet("href", "#" + by_letters.get(anchor.replace("-", ""), fragment))
+            link.attrSet("href", "#" + by_letters.get(anchor.replace("-", ""), anchor))
         elif ":" not in page and not page.startswith("/") and not unquote(fragment).isascii():
             link.attrSet("href", f"{page}#{anchor}")
 

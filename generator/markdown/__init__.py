@@ -11,13 +11,18 @@ from functools import cache
 from typing import Any
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_block.table import escapedSplit
 from markdown_it.token import Token
 
 from ..problems import Place, Report, fail
 from .dialects import with_dialects
-from .hidden import visible_lines
+from .hidden import COMMENT_MARK, visible_lines
 
 _CONTROLS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+# Word describes a picture by the path that it came from.
+_FILE = re.compile(
+    r"\b[a-z]:\\|^\\|\bfile:/|^/(?:users|home)/|\.(?:png|jpe?g|gif|tiff?|bmp|webp|[ew]mf|svg)$", re.IGNORECASE
+)
 # Lists, quotations and emphases may lie so deep in each other. It is a judgement, far above what is written.
 DEEPEST = 40
 
@@ -34,19 +39,56 @@ def tokens_of(text: str, path: str, report: Report) -> list[Token]:
     lines = visible_lines(text, parser(), path, report)
     environment: dict[str, Any] = {}
     tokens = parser().parse("\n".join(line for _, line in lines), environment)
+    _warn_of_lost_text(tokens, environment["definitions"], lines, path, report)
     for token in tokens:
         if token.map:
             token.map = [lines[min(at, len(lines) - 1)][0] for at in token.map]
+        place = Place(path, token.map[0] + 1 if token.map else None)
         if token.level + max((child.level for child in inside(token)), default=0) > DEEPEST:
-            place = Place(path, token.map[0] + 1 if token.map else None)
             fail(
                 place, f"lists, quotations or emphases lie deeper than the limit of {DEEPEST}", "flatten them"
             )
+        for each in (token, *inside(token)):
+            if each.type == "image":
+                _drop_file_names(each, place, report)
+            elif each.type in ("text", "code_block") and (mark := COMMENT_MARK.search(each.content)):
+                message = "what looks like a comment is indented or escaped, and so is published: {}"
+                remedy = "delete it, or put it between backticks if readers are to see it"
+                report.warn(place, message, remedy, each.content[mark.start() :].strip())
     for label, number in environment.get("footnotes", {}).get("refs", {}).items():
         if number < 0:
             message = "nothing refers to the footnote {}, so it is not published"
             report.warn(Place(path), message, "refer to it, or delete it", f"[^{label[1:]}]")
     return tokens
+
+
+def _warn_of_lost_text(
+    tokens: list[Token], footnotes: list[Token], lines: list[tuple[int, str]], path: str, report: Report
+) -> None:
+    """Warns of what the parser drops without a word."""
+    last = {token.meta["label"]: token for token in footnotes}
+    for token in footnotes:
+        if token.map and last[label := token.meta["label"]] is not token:
+            message = "a later footnote is also {}, so this one is not published"
+            report.warn(Place(path, lines[token.map[0]][0] + 1), message, "rename one", f"[^{label}]")
+    width = 0
+    for token in tokens:
+        width = 0 if token.type == "table_open" else width + (token.type == "th_open")
+        if token.type == "tr_open" and token.map and width:
+            at, line = lines[token.map[0]]
+            if extra := "|".join(escapedSplit(line.lstrip("> \t").removeprefix("|"))[width:]).strip("| \t"):
+                message = "the row has more cells than the header, and these are not published: {}"
+                report.warn(Place(path, at + 1), message, "add a column, or write | in a cell as \\|", extra)
+
+
+def _drop_file_names(picture: Token, place: Place, report: Report) -> None:
+    """Takes off a legend or title that names a file, which may tell of a person or a case."""
+    if in_legend := _FILE.search("".join(each.content for each in inside(picture)).strip()):
+        picture.children, picture.content = [], ""
+    if in_title := _FILE.search(str(picture.attrs.get("title", ""))):
+        del picture.attrs["title"]
+    if in_legend or in_title:
+        report.notice("a picture's legend or title names a file, so it is not published", place)
 
 
 def inside(token: Token) -> Iterator[Token]:

@@ -4,7 +4,9 @@ Each form becomes the token of a plain picture or link, so that notes and pages 
 """
 
 import re
+from collections.abc import Iterator
 from html import unescape
+from itertools import zip_longest
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
@@ -28,6 +30,8 @@ _SPAN = re.compile(rf"\[([^\[\]]{{1,1000}})\]{_BRACES}")
 _AFTER_HEADING = re.compile(rf" {_BRACES}$")
 _WIDTH = re.compile(r"""width\s?[=:]\s?["']?(\d{1,4}(?:\.\d+)?)(px|in|cm|mm|pt|(?![\w%.]))""")
 _SIZE = re.compile(r"(?:^|\|)(\d{1,4})(?:x\d{1,4})?$")
+_RAW = re.compile(r"\{=\w{1,20}\}")
+_COMMENT = re.compile(r"<!(?=--).*?(?:-->|\Z)|%%.*?(?:%%|\Z)", re.DOTALL)
 _PIXELS = {"": 1, "px": 1, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4, "pt": 96 / 72}
 
 
@@ -39,6 +43,8 @@ def with_dialects(parser: MarkdownIt) -> MarkdownIt:
         parser.inline.ruler.push(rule.__name__, rule)
     parser.core.ruler.before("inline", "headings", _headings)
     parser.core.ruler.push("sizes", _sizes)
+    parser.core.ruler.push("raw", _raw)
+    parser.core.ruler.after("block", "definitions", _definitions)
     return parser
 
 
@@ -130,3 +136,25 @@ def _sizes(state: StateCore) -> None:
         if token.children and (size := _SIZE.search(token.children[-1].content)):
             token.children[-1].content = token.children[-1].content[: size.start()]
             token.attrSet("width", int(size[1]))
+
+
+def _raw(state: StateCore) -> None:
+    state.tokens[:] = _without_raw_comments(state.tokens)
+
+
+def _without_raw_comments(tokens: list[Token]) -> Iterator[Token]:
+    """Takes the comments out of what pandoc marks as {=html}. It only looks like code."""
+    for token, following in zip_longest(tokens, tokens[1:]):
+        token.children = token.children and [*_without_raw_comments(token.children)]
+        is_span = token.type == "code_inline" and following and following.type == "text"
+        if raw := _RAW.match(following.content if is_span else token.info.strip()):
+            if is_span:
+                following.content = following.content[raw.end() :]
+            token.content, token.info = _COMMENT.sub("", token.content), ""
+        if not raw or token.content.strip():
+            yield token
+
+
+def _definitions(state: StateCore) -> None:
+    """Keeps the openings of footnotes, since the plugin drops all but the last that have one label."""
+    state.env["definitions"] = [token for token in state.tokens if token.type == "footnote_reference_open"]

@@ -3,7 +3,8 @@
 import re
 import tomllib
 from collections.abc import Iterator
-from itertools import accumulate
+from contextlib import suppress
+from itertools import accumulate, pairwise
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -12,11 +13,20 @@ from ..problems import Place, Report, fail
 
 # Each comment is closed by its own sign. Obsidian writes the second kind.
 _CLOSING = {"<!--": "-->", "%%": "%%"}
-_SIGN = re.compile(r"\\.|`+|<!--|%%")
+# A backslash before %% is more likely the end of a path than an escape.
+_SIGN = re.compile(r"\\[^%\n]|`+|<!--|%%")
+COMMENT_MARK = re.compile("|".join(_CLOSING))
+_KEY = re.compile(r"""["']?\w[\w .-]{0,60}["']?:(?:\s|$)""")
+_NOT_FOR_READERS = re.compile(r"draft: (?:true|yes|on)|publish(?:ed)?: (?:false|no|off)")
+# pandoc writes Word's comments and tracked changes as spans of these classes.
+_REVISION = re.compile(
+    r"""(?:\]\{(?:[^{}]{0,100}\s)?\.|\bclass=["']?)"""
+    r"(?:comment-(?:start|end)|(?:paragraph-)?(?:insertion|deletion))(?![\w-])"
+)
 _FENCE = re.compile(r"(-{3,}|\+{3,})(?:yaml|toml)?")
 # A comment that holds half a block of code changes how the rest is parsed. So many are allowed in one file.
 _MOST_PARSES = 50
-_REMEDY = "correct it, or delete it; if the text is meant to begin with a rule, write that as ***"
+_REMEDY = "correct it, or delete it; if a rule is meant, write that as ***"
 
 
 def visible_lines(text: str, parser: MarkdownIt, path: str, report: Report) -> list[tuple[int, str]]:
@@ -34,7 +44,34 @@ def visible_lines(text: str, parser: MarkdownIt, path: str, report: Report) -> l
             Place(path), f"more than {_MOST_PARSES} comments hold half a block of code", "delete some of them"
         )
     # Front matter may also stand below a comment.
-    return _shown(_without_front_matter(text, path, report))
+    lines = _without_later_yaml(_shown(_without_front_matter(text, path, report)), parser, path, report)
+    if revision := _REVISION.search(shown := "\n".join(line for _, line in lines)):
+        place = Place(path, lines[shown.count("\n", 0, revision.start())][0] + 1)
+        remedy = "resolve them all in Word and convert it again, or give pandoc --track-changes=accept"
+        fail(place, "the text has a comment or a tracked change from Word", remedy)
+    return lines
+
+
+def _without_later_yaml(
+    lines: list[tuple[int, str]], parser: MarkdownIt, path: str, report: Report
+) -> list[tuple[int, str]]:
+    """Empties each block of YAML below the top, which pandoc takes for front matter too."""
+    texts, tokens = [line.rstrip() for _, line in lines], list[Token]()
+    starts = {at for at, (line, below) in enumerate(pairwise(texts)) if line == "---" and _KEY.match(below)}
+    if starts:
+        parser.block.parse("\n".join(texts), parser, {}, tokens)
+    end = -1
+    for start in (token.map[0] for token in tokens if token.type == "hr" and token.map):
+        if start in starts and start > end:
+            end = next((at for at in range(start + 1, len(texts)) if texts[at] in ("---", "...")), -1)
+            if end < 0:
+                break
+            place = Place(path, lines[start][0] + 1)
+            _check("\n".join(texts[start + 1 : end]), False, place)
+            remedy = "move it to the top; if it is text between two rules, write those as ***"
+            report.warn(place, "the block is taken for front matter, and is not published", remedy)
+            lines[start : end + 1] = [(at, "") for at, _ in lines[start : end + 1]]
+    return lines
 
 
 def _hidden(text: str) -> str:
@@ -80,16 +117,22 @@ def _without_front_matter(text: str, path: str, report: Report) -> str:
 
 
 def _check(front_matter: str, is_toml: bool, place: Place) -> None:
-    """Fails unless the text is keys with values. Anything else may be private or may be the page's own."""
+    """Fails unless the text is keys with values, and none of them keeps the file from readers."""
     import yaml
 
-    try:
+    pairs: list[tuple[object, object]] | None = None
+    with suppress(yaml.YAMLError, tomllib.TOMLDecodeError, RecursionError):
+        if is_toml or not front_matter.strip():
+            pairs = [*tomllib.loads(front_matter if is_toml else "").items()]
         # Composing expands no alias, so its cost is that of the text.
-        is_sound = tomllib.loads(front_matter) is not None if is_toml else not front_matter.strip()
-        is_sound = is_sound or isinstance(yaml.compose(front_matter, yaml.SafeLoader), yaml.MappingNode)
-    except (yaml.YAMLError, tomllib.TOMLDecodeError, RecursionError):
-        is_sound = False
-    if not is_sound:
+        elif isinstance(node := yaml.compose(front_matter, yaml.SafeLoader), yaml.MappingNode):
+            pairs = [(key.value, value.value) for key, value in node.value]
+    for key, value in pairs or ():
+        is_plain = isinstance(key, str) and isinstance(value, str | bool)
+        if is_plain and _NOT_FOR_READERS.fullmatch(said := f"{key}: {value}".lower()):
+            remedy = "move the file out of the folder, or delete that line to publish it"
+            fail(place, f'the front matter says "{said}"', remedy)
+    if pairs is None:
         fail(
             place,
             f"what looks like front matter is no keys and values in {'TOML' if is_toml else 'YAML'}",

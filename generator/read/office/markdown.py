@@ -46,8 +46,11 @@ class MarkdownReader:
         self._path, self._volume, self._report = path, volume, report
         self._picture, self._about = picture, about
         self._line = 1
+        self._legend = ""
 
-    def read(self, text: str) -> tuple[Block, ...]:
+    def read(self, text: str, legend: str) -> tuple[Block, ...]:
+        """Returns the blocks. `legend` is for a picture that has none, which a PDF would refuse."""
+        self._legend = legend
         return tuple(self._blocks(SyntaxTreeNode(tokens_of(text, self._path, self._report))))
 
     def _blocks(self, parent: SyntaxTreeNode) -> Iterator[Block]:
@@ -81,8 +84,7 @@ class MarkdownReader:
                 legend = bare(joined(self._nodes(node, pictures, links=False))) or str(
                     node.attrs.get("title", "")
                 )
-                name = self._path if address.startswith("data:") else unquote(address)
-                legend = legend or PurePosixPath(name.replace("\\", "/")).stem
+                legend = legend.strip() or self._legend
                 pictures.append(
                     Block("picture", illustration=Illustration((legend,), self._picture(address, place)))
                 )

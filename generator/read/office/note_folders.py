@@ -53,7 +53,8 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
         reader = MarkdownReader(str(file), volume, picture, lambda stem: _about(stem, volume), report)
         with report.absorbing():
             data = SourceFile.on_disk(file).read()
-            if blocks := reader.read(decode_table(data, str(file), volume.language, source.encoding, report)):
+            text = decode_table(data, str(file), volume.language, source.encoding, report)
+            if blocks := reader.read(text, about[0].number if about[0] else about[1]):
                 notes.append(Note(source.name, about[0], blocks, about[1]))
             else:
                 report.notice("the note is empty", place)

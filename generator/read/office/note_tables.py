@@ -1,5 +1,6 @@
 """This module makes an office's notes of the rows of a table."""
 
+from ...markdown.hidden import COMMENT_MARK
 from ...model.edition import Version, Volume
 from ...model.office import Block, Note
 from ...model.tables import TableSource
@@ -25,6 +26,9 @@ def read_note_table(source: TableSource, version: Version, volume: Volume, repor
             origin.pass_over("the row has no note")
             return
         text = checked(cells["note"], volume.language)
+        if COMMENT_MARK.search(text):
+            remedy = "delete the comment, since a table is not Markdown; until then the row is left out"
+            raise LeftOut("the note has the mark of a comment", remedy)
         subject, group, wording = _about(cells, volume, labels)
         wordings.setdefault((subject, group, text), {})[wording] = None
         about = f"{subject.kind} {subject.number}" if subject else f"group {group}"
