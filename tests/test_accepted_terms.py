@@ -22,7 +22,9 @@ def test_they_have_pages_of_their_own_and_stay_out_of_the_official_ones(edition,
     ]
     assert volume.texts("accepted/09.html", ".list-name") == ["The <Manual>"]
     assert [warning.split(":")[1] for warning in volume.warnings] == ["4", "5"]
-    assert fingerprint(volume.folder / "downloads") == before
+    # Only this file has an office's own material, under a key of its own.
+    after = fingerprint(volume.folder / "downloads")
+    assert [name for name in before | after if before.get(name) != after.get(name)] == ["classification.json"]
     assert not [
         page for page in ("classes/09.html", "index.html") if "Bells" in volume.texts(page, "main")[0]
     ]

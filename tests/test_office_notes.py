@@ -151,7 +151,7 @@ def test_pictures_as_cameras_scanners_and_screenshots_make_them(edition, publish
         (each.get("alt"), each.get("width"), each.get("height"), each.get("src")[-3:]) for each in shown
     ] == [
         ("Turned", "320", "480", "jpg"),
-        ("page", "480", "320", "png"),
+        ("090001", "480", "320", "png"),
         ("Shot", "300", "200", "png"),
         ("Old", "50", "60", "png"),
     ]
