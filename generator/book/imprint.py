@@ -44,7 +44,7 @@ def credits_of(book: Book) -> list[str]:
     return [*filter(None, paragraphs)]
 
 
-def logo_content(file: Path) -> bytes:
+def logo_content(file: Path, place: Place) -> bytes:
     """Returns a logo as it is published. A drawing stays as it is, and any other loses its metadata."""
     try:
         return (
@@ -53,4 +53,4 @@ def logo_content(file: Path) -> bytes:
             else published(file.read_bytes(), lambda _: None).full.data
         )
     except ValueError as error:
-        fail(Place(str(file)), f"the logo cannot be used ({error})", "save it again as SVG or PNG")
+        fail(place, f"the logo cannot be used ({error})", "save it again as SVG or PNG")

@@ -36,7 +36,8 @@ def static_files(site: Site) -> dict[str, bytes]:
     contents = {address: file.read_bytes() for address, file in files.items() if address not in left_out}
     for is_dark, logo in enumerate((settings.logo, settings.logo_dark)):
         if logo:
-            contents[addresses.logo_file(logo.suffix, bool(is_dark))] = logo_content(logo)
+            place = settings.place("logo_dark" if is_dark else "logo")
+            contents[addresses.logo_file(logo.suffix, bool(is_dark))] = logo_content(logo, place)
     contents.update([inflections_script(site)])
     if settings.accent:
         contents[addresses.ACCENT_STYLES] = _accent_styles(settings.accent).encode()

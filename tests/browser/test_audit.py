@@ -89,7 +89,7 @@ def test_each_mark_is_judged_from_its_filing_date(auditor):
         "B 2024 clear",
         "C 2017 transferred",
     ]
-    expect(auditor.locator('[data-mark="A"]')).to_contain_text("Filed before any version on this site")
+    expect(auditor.locator('[data-mark="A"]')).to_contain_text("Filed before any version that this site has")
     expect(auditor.locator('[data-mark="A"]')).to_contain_text("software, downloadable")
     auditor.select_option("#audit-from", "2024")
     assert findings(auditor, "mark", "finding")[::3] == ["A transferred", "C clear"]

@@ -35,7 +35,7 @@ def _front(book: Book, subtitle: str) -> dict[str, object]:
         "subtitle": subtitle,
         "citation": state_of(book),
         "publisher": publisher_of(book),
-        "logo": list(logo_content(settings.logo)) if settings.logo else [],
+        "logo": list(logo_content(settings.logo, settings.place("logo"))) if settings.logo else [],
         "draft": t("page_draft") if settings.draft else "",
         "draft_notice": draft_notice(book),
         "facts": [language_name(language), t("in_force_since", date=t.date(version.in_force))],

@@ -15,7 +15,7 @@ nicepress.DraftGroups = class {
    * @param {nicepress.DraftRows} rows
    */
   constructor(host, rows) {
-    this.#host = host;
+    this.#host = host.appendChild(nicepress.element("div"));
     this.#rows = rows;
   }
 

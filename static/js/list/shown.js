@@ -3,6 +3,8 @@
 
 (() => {
   const { list } = nicepress;
+  // A publisher's copy of an earlier base.html may load this script twice.
+  if ("shown" in nicepress.list) return;
   const changeOwn = list.change;
   /** @type {NamedList | null} */
   let shared = null;
