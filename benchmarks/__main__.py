@@ -11,6 +11,7 @@ from .auditing import measure_audit
 from .building import measure_builds
 from .checking import measure_check
 from .growing import measure_growth
+from .listing import measure_lists
 from .offices import measure_offices
 from .phone import measure_phone
 from .refusing import measure_refusals
@@ -24,6 +25,7 @@ _PARTS = {
     "search": measure_search,
     "suggestions": measure_suggestions,
     "check": measure_check,
+    "lists": measure_lists,
     "audit": measure_audit,
     "endings": measure_endings,
     "tables": measure_tables,

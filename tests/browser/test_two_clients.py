@@ -119,6 +119,8 @@ def test_a_dependent_item_stands_twice_whatever_is_added(desk, sample):
 
 
 def test_a_limitation_covers_more_only_with_a_word(desk):
+    check(desk, f"Class 21: enamel teapots; {LIMIT}")
+    expect(desk.locator("#add-official")).to_have_count(0)
     put(desk, f"Class 9: felt hats. Class 25: wool coats; {LIMIT}")
     desk.get_by_role("button", name="Edit the wording or class: felt hats").click()
     desk.select_option("#edit-wording select", "25")

@@ -27,7 +27,11 @@ nicepress.deletedLists = (() => {
     const id = (isWhole && copy.id) || Math.random().toString(36).slice(2);
     if (isWhole) list.discard();
     else list.change({ items: [] });
-    if (copy.items.length && !write([...all(), { ...copy, id }])) list.undo();
+    // Where the browser stores nothing at all, the page has said so, and Undo is all that there is.
+    if (copy.items.length && !write([...all(), { ...copy, id }]) && !list.isUnsaved) {
+      list.undo();
+      nicepress.announce(t("list_not_saved"));
+    }
     panel.open = true;
     draw();
   }
