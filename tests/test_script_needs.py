@@ -47,6 +47,8 @@ def test_a_script_comes_once_and_after_its_needs():
         "inflections",
         "engine",
         "list/files",
+        "list/shelf",
+        "list/deleted-lists",
         "list/shelf-controls",
         "own",
     ]

@@ -29,6 +29,7 @@ _NEEDS = {
     ),
     "list/cautions": ("engine", "list/shown"),
     "list/deleted-lists": ("engine", "list/shelf"),
+    "list/draft-groups": ("engine", "list/draft-rows"),
     "list/listing": ("engine", "list/shown"),
     "list/wording-form": ("engine",),
     "list/check-page": ("engine", "list/files", "list/report"),
