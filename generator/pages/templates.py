@@ -41,6 +41,8 @@ def load_templates(overrides: Path | None) -> Templates:
         auto_reload=False,
         optimized=False,
     )
+    # Pages are UTF-8, so JSON in them needs no escapes for accents.
+    environment.policies["json.dumps_kwargs"] = {"sort_keys": True, "ensure_ascii": False}
     environment.filters.update(
         rebased=rebased,
         for_xml=_for_xml,
