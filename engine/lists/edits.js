@@ -144,12 +144,12 @@ export function withText(languageOf, items, incoming, newMark) {
   const at = items.findIndex((item) => item.from === from);
   const text = lacking(languageOf, others, [...stated, ...edited]);
   const before = new Set(items);
-  const labels = new Set([...others, ...text].map(identityOf));
+  const remaining = new Set([...others, ...text].map(identityOf));
   return {
     items: at < 0 ? [...others, ...text] : [...others.slice(0, at), ...text, ...others.slice(at)],
     isUpdate: at >= 0,
     added: text.filter((item) => !before.has(item)),
-    dropped: [...unused].filter((item) => !labels.has(identityOf(item))),
+    dropped: [...unused].filter((item) => !remaining.has(identityOf(item))),
   };
 }
 

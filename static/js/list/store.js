@@ -87,8 +87,9 @@ nicepress.list = (() => {
 
   /** Two wordings of one term are two items: a filing may well name both. */
   function add(items, fields = {}) {
-    const known = new Set(shown().items.map((item) => `${keyOf(item)} ${item.label}`));
-    const added = items.filter((item) => known.size < known.add(`${keyOf(item)} ${item.label}`).size);
+    const { identityOf } = nicepress.listFormats;
+    const known = new Set(shown().items.map(identityOf));
+    const added = items.filter((item) => known.size < known.add(identityOf(item)).size);
     nicepress.list.change({ items: [...shown().items, ...added], ...fields });
   }
 
