@@ -62,7 +62,11 @@ export function engineFor(host) {
       answer: (query, index, former) => answer(query, index, former, languages),
       inOtherLanguages: search.inOtherLanguages.bind(search),
     },
-    reply: { first: search.first.bind(search), whole: search.whole.bind(search) },
+    reply: {
+      first: search.first.bind(search),
+      whole: search.whole.bind(search),
+      described: search.described.bind(search),
+    },
     accepted: { search: search.amongAccepted.bind(search), joinVote: meaning.joinAccepted.bind(meaning) },
     meaning: {
       pause,

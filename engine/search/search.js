@@ -3,8 +3,7 @@
 
 import { searchable } from "../indexes.js";
 import { Adviser } from "../suggest/adviser.js";
-import { partsOf } from "../suggest/description.js";
-import { proposalsFor } from "../suggest/proposals.js";
+import { Describer } from "../suggest/describer.js";
 import { isReal, sifted } from "../suggest/sense.js";
 import { attempt, once, pause } from "../waiting.js";
 import { verbatim, wordsOf } from "../words/text.js";
@@ -12,21 +11,21 @@ import { match, RANK } from "./match.js";
 
 /** @import { Indexes } from "../indexes.js" */
 /** @import { Meaning } from "../suggest/meaning.js" */
-/** @import { Part } from "../suggest/description.js" */
-/** @import { Proposal } from "../suggest/proposals.js" */
-/** @import { Suggestion } from "../suggest/suggester.js" */
+/** @import { Described } from "../suggest/describer.js" */
+/** @import { Advice } from "../suggest/adviser.js" */
 /** @import { WordTable } from "../suggest/table.js" */
 /** @import { AcceptedTerm, Entry, Failed, Hit, Host, Term, TermIndex } from "../types.js" */
 /** @import { Labels } from "./labels.js" */
 /** @import { Answer } from "./query.js" */
 
-/** @typedef {Part & {classes: Suggestion[], proposals: Proposal[]}} DescribedPart */
-/** @typedef {{classes?: Suggestion[], alternatives?: Entry[], parts?: DescribedPart[]}} Advised */
+/** @typedef {Partial<Omit<Advice, "near"> & Described>} Advised */
 /** @typedef {Answer & Failed & Advised & {completions?: string[], near?: Hit[]}} Reply */
 /** @typedef {{hit: Hit<AcceptedTerm>, labels: Labels<AcceptedTerm>}} AcceptedHit */
 
 /** A reply has at most so many terms that are only near in meaning. It is a judgement. */
 const MOST_NEAR = 30;
+/** A query with fewer words is never read as a description. It is a judgement. */
+const FEWEST_WORDS = 3;
 
 /**
  * Returns the answer without the hits that the word table shows to be accidents of spelling.
@@ -117,28 +116,72 @@ export class Search {
    */
   async whole(answer, query) {
     if (answer.isNumber || !this.#host.volume.suggests) return answer;
-    const index = await this.#indexes.terms();
+    const { value, ...failed } = await attempt(this.#whole(answer, query));
+    return value ?? { ...answer, ...failed };
+  }
+
+  /**
+   * Reads a text as a description, whatever it looks like. A reader mends or adds a part with this.
+   * @param {string} text
+   */
+  async described(text) {
+    return (await this.#describerFor(text))?.described(text) ?? { parts: [], aside: [text] };
+  }
+
+  /**
+   * @param {Answer} answer
+   * @param {string} query
+   * @returns {Promise<Reply>}
+   */
+  async #whole(answer, query) {
     // A query that matches a label as typed is never read as the description of a business.
-    const mayDescribe = answer.isGuess && !this.#host.volume.leftOut?.includes("description");
-    const parts = mayDescribe ? partsOf(query, index) : [];
-    const { value: advising, ...failed } = await attempt(
-      this.#advising(parts.length ? parts : [{ text: query, object: query }], index),
-    );
-    if (!advising) return { ...answer, ...failed };
-    const { suggester, adviser } = advising;
-    if (parts.length && suggester.tables.size) {
-      const described = parts.map((part) => {
-        const advice = adviser.adviseOn(part);
-        return { ...part, classes: advice.classes, proposals: proposalsFor(part, advice, index, this.#host) };
-      });
-      return { hits: [], former: [], parts: described };
-    }
+    const mayDescribe =
+      answer.isGuess &&
+      wordsOf(query).length >= FEWEST_WORDS &&
+      !this.#host.volume.leftOut?.includes("description");
+    const described = mayDescribe && (await (await this.#describerFor(query))?.ifDescribed(query));
+    return described ? { hits: [], former: [], ...described } : this.#plain(answer, query);
+  }
+
+  /**
+   * Loads the words of a text, and returns a describer for it, if the language has a word table.
+   * @param {string} text
+   */
+  async #describerFor(text) {
+    const [index, suggester] = await Promise.all([
+      this.#indexes.terms(),
+      this.#meaning.suggesterFor(wordsOf(text)),
+    ]);
+    const table = suggester.tables.get(this.#host.language);
+    if (!table) return undefined;
+    return new Describer(this.#host, index, {
+      table,
+      suggester,
+      adviser: new Adviser(suggester, index),
+      search: (words) => this.#plain({ ...match(index.labels, words), former: [] }, words),
+      joinAccepted: async () => this.#host.volume.acceptedParts > 0 && this.#meaning.joinAccepted(),
+    });
+  }
+
+  /**
+   * Returns the reply to a query that names one thing.
+   * @param {Answer} answer
+   * @param {string} query
+   * @returns {Promise<Reply>}
+   */
+  async #plain(answer, query) {
+    const [index, suggester] = await Promise.all([
+      this.#indexes.terms(),
+      this.#meaning.suggesterFor([query]),
+    ]);
+    const adviser = new Adviser(suggester, index);
+    await this.#meaning.tableFor(adviser.needs(query));
     const reply = makingSense(answer, query, suggester.tables.get(this.#host.language));
     const exact = reply.leftOut
       ? []
       : reply.hits.filter((hit) => isWholeLabel(hit, query)).map(({ entry }) => entry);
     const meant = reply.corrected && !reply.leftOut && !adviser.isTrade(query) ? reply.corrected : query;
-    const { classes, near, alternatives } = adviser.advise(
+    const { classes, near, alternatives, doing } = adviser.advise(
       meant,
       reply.corrected && meant === query ? [] : exact,
     );
@@ -153,19 +196,7 @@ export class Search {
     const nearHits = others
       .slice(0, MOST_NEAR)
       .map((entry) => ({ entry, rank: RANK.near, edits: 0, needles: [] }));
-    return { ...reply, classes, alternatives, near: nearHits };
-  }
-
-  /**
-   * Loads the words that the parts need, and returns a suggester and an adviser that are ready for them.
-   * @param {Part[]} parts
-   * @param {TermIndex} index
-   */
-  async #advising(parts, index) {
-    const suggester = await this.#meaning.suggesterFor(parts.flatMap(({ text, object }) => [text, object]));
-    const adviser = new Adviser(suggester, index);
-    await this.#meaning.tableFor(parts.flatMap(({ object, activity }) => adviser.needs(object, activity)));
-    return { suggester, adviser };
+    return { ...reply, classes, alternatives, doing, near: nearHits };
   }
 
   /**

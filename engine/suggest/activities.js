@@ -6,7 +6,7 @@ import { wordsOf } from "../words/text.js";
 
 /** @import { Language } from "../words/language.js" */
 
-const ACTIVITIES = /** @type {const} */ ([
+export const ACTIVITIES = /** @type {const} */ ([
   "selling",
   "repair",
   "installation",

@@ -1,13 +1,12 @@
-// This module reads a query before its words vote: as goods, or as a service about them.
+// This module reads a query before its words vote: as a thing, or as something that is done with a thing.
 
-import { remembered } from "../maps.js";
 import { wordsOf } from "../words/text.js";
 import { asDeed, doingOf } from "./activities.js";
 import { alternativesOf } from "./alternatives.js";
+import { byHead } from "./head.js";
 
 /** @import { Entry, TermIndex } from "../types.js" */
 /** @import { Activity, Doing } from "./activities.js" */
-/** @import { Part } from "./description.js" */
 /** @import { Neighbour, Suggester, Suggestion } from "./suggester.js" */
 
 /**
@@ -18,19 +17,14 @@ import { alternativesOf } from "./alternatives.js";
  * @property {Doing} [doing] This is set where the query is a service about goods.
  */
 
-// The settings for suggestions were chosen on one half of the benchmark's queries, and docs/figures.md
-// measures them on the other. No measurement of a single threshold is recorded, so each is a judgement.
+// No measurement of a single threshold below is recorded, so each is a judgement.
 
-/**
- * From this likeness, the nearest text of the classification counts for more than our reading of the words.
- */
-const NEAR_ENOUGH = { goods: 0.9, services: 0.72, place: 0.8 };
-/** From this likeness, a word or a service's object is taken to name something of a class. */
+/** From this likeness, a text of the classification counts for more than our reading of the words. */
+const NEAR_ENOUGH = { any: 0.9, tool: 0.8, services: 0.72 };
+/** From this likeness, a service's object is taken to name something of a class. */
 const IS_A_THING = 0.6;
-/** Above the first share of the votes a class rivals an activity's own, and above the second it is shown. */
-const [RIVALS, WORTH_SHOWING] = [0.2, 0.05];
-/** A word of a compound is accounted for if one of so many nearest labels has it. */
-const NEARBY = 12;
+/** A class with this share of the votes on the plain words is shown beside an activity's own. */
+const WORTH_SHOWING = 0.05;
 /** Advice names at most so many classes, and puts so many terms of a service before those of its goods. */
 const [MOST_CLASSES, MOST_OF_SERVICE] = [3, 3];
 
@@ -46,14 +40,21 @@ const likenessOf = ({ classes }) => classes[0]?.neighbours[0].likeness ?? 0;
  */
 const possibly = (suggestion) => Object.assign(suggestion, { confidence: /** @type {const} */ ("possible") });
 
+/**
+ * Returns the first few suggestions, with each class once.
+ * @param {Suggestion[]} all
+ */
+const firstFew = (all) =>
+  all
+    .filter(({ number }, at) => all.findIndex((other) => other.number === number) === at)
+    .slice(0, MOST_CLASSES);
+
 /** Advises on the queries to one volume. Without a word table, it leaves the votes as they are. */
 export class Adviser {
   #suggester;
   #index;
   #table;
   #language;
-  /** @type {Map<string, Doing | undefined>} A query is read once, for what it needs and then for advice. */
-  #readings = new Map();
 
   /**
    * @param {Suggester} suggester
@@ -69,63 +70,47 @@ export class Adviser {
   /**
    * Returns the further texts whose words must be loaded before advice on this one.
    * @param {string} query
-   * @param {Part["activity"]} [activity]
    */
-  needs(query, activity) {
-    return [
-      asDeed(query, this.#language),
-      ...[activity, this.#read(query)?.activity].map((each) => this.#asking(each)),
-    ];
+  needs(query) {
+    return [asDeed(query, this.#language), this.asking(this.#read(query)?.activity)];
   }
 
   /**
    * Returns the classes to suggest for a query, and the texts that are near it.
    * @param {string} query
-   * @param {Entry[]} exact These labels are the very query.
+   * @param {Entry[]} exact These labels are the very query, and nothing overrules them.
    * @returns {Advice}
    */
   advise(query, exact = []) {
-    const plain = this.#suggester.opinion(query, exact);
-    if (!exact.length && this.#table?.isUnsureOf(query)) plain.classes.forEach(possibly);
-    const isService = this.#isService(plain);
-    const isListed = exact.length > 0 || Boolean(this.#table?.endsInPhrase(query));
+    const table = this.#table;
+    const counted = this.#suggester.opinion(query, exact);
+    const plain =
+      table && !exact.length ? byHead(counted, query, table, this.#suggester.scale.sure) : counted;
+    if (!exact.length && table?.isUnsureOf(query)) plain.classes.forEach(possibly);
+    const isPhrase = Boolean(table?.endsInPhrase(query));
+    const isListed = exact.length > 0 || isPhrase;
     const doing = this.#read(query);
-    // Nearness to goods does not make goods of a "plasterer" or of "bespoke furniture".
-    const isPlainlyDone = doing?.activity === "service" || doing?.activity === "ordered";
-    const areGoods = !isService && (isListed || (!isPlainlyDone && likenessOf(plain) >= NEAR_ENOUGH.goods));
-    if (!areGoods && doing) {
-      const isNear = doing.activity !== "selling" && likenessOf(plain) >= NEAR_ENOUGH.services;
-      const advice = this.#ofDoing(query, doing, plain, isService && (isListed || isNear));
-      if (advice.classes.length) return advice;
+    if (this.#isService(plain)) {
+      const enough = doing?.activity === "selling" ? NEAR_ENOUGH.any : NEAR_ENOUGH.services;
+      return doing ? this.#ofDoing(doing, plain, isListed || likenessOf(plain) >= enough) : plain;
     }
-    if (!isListed && this.#table) this.#doubtCompound(query, plain);
-    if (isService || !plain.classes.length) return plain;
-    const deed = !exact.length && this.#table && this.#asDeed(query, plain);
-    if (deed) return areGoods ? { near: plain.near, classes: deed.classes.toReversed() } : deed;
-    const alternatives = this.#table?.endsInPhrase(query)
-      ? []
-      : alternativesOf(query, plain.votes, this.#index);
+    // Only a trade's name may also be that of a tool, and nearness makes no goods of "bespoke furniture".
+    const mayBeTool = doing?.activity === "service" && plain.classes[0]?.confidence === "likely";
+    const isNear = likenessOf(plain) >= (mayBeTool ? NEAR_ENOUGH.tool : NEAR_ENOUGH.any);
+    const areGoods = isListed || (isNear && doing?.activity !== "ordered");
+    const deed =
+      table && !exact.length && this.#asDoer(query, plain, doing?.activity === "service" && !areGoods);
+    if (deed) {
+      const [first, second] = areGoods ? [plain, deed] : [deed, plain];
+      const classes = [...first.classes.slice(0, 1), ...second.classes.slice(0, 1), ...plain.classes];
+      return { near: first.near, classes: firstFew(classes).map(possibly) };
+    }
+    if (doing && !areGoods) return this.#ofDoing(doing, plain, false);
+    const alternatives =
+      isPhrase || !plain.classes.length ? [] : alternativesOf(query, plain.votes, this.#index);
     return alternatives.length
       ? { near: plain.near, classes: plain.classes.map(possibly), alternatives }
       : plain;
-  }
-
-  /**
-   * Advises on a part of a description, whose sentence may say what is done with the thing.
-   * @param {Part} part
-   * @returns {Advice}
-   */
-  adviseOn({ object, activity, isPlace }) {
-    if (activity === "making")
-      return this.#read(object)?.activity === "ordered" ? this.advise(object) : this.#among(object, "goods");
-    if (activity) return this.#ofDoing(object, { activity, object }, this.#suggester.opinion(""), false);
-    const advice = this.advise(object);
-    // "un café" that someone runs is no drink.
-    const place = isPlace && !this.#isService(advice) && this.#among(object, "services");
-    const isNoPlace = likenessOf(advice) >= NEAR_ENOUGH.goods;
-    return place && place.classes.length && (isNoPlace || likenessOf(place) >= NEAR_ENOUGH.place)
-      ? place
-      : advice;
   }
 
   /**
@@ -137,52 +122,20 @@ export class Adviser {
   }
 
   /**
-   * Makes the advice less sure, and adds classes, where a query's two words point to different classes. Such
-   * a pair may mean a third thing, as "burger joint" does.
-   * @param {string} query
-   * @param {Advice} advice It is changed in place.
-   */
-  #doubtCompound(query, { classes }) {
-    const words = wordsOf(query);
-    const [first] = classes;
-    if (words.length !== 2 || first?.confidence !== "likely") return;
-    const language = this.#language;
-    const nearby = new Set(
-      first.neighbours.slice(0, NEARBY).flatMap(({ voter }) => voter.entry?.words ?? []),
-    );
-    for (const word of words.filter((each) => !language.forms(each).some((form) => nearby.has(form)))) {
-      const alone = this.#suggester.opinion(word);
-      const [other] = alone.classes;
-      if (
-        !other ||
-        likenessOf(alone) < IS_A_THING ||
-        alone.classes.some(({ number }) => number === first.number)
-      )
-        continue;
-      const service = this.#among(`${word} ${language.text("phrases.services")}`, "services");
-      const further = [...(likenessOf(service) >= IS_A_THING ? service.classes.slice(0, 1) : []), other];
-      const all = [first, ...classes.slice(1, 2), ...further, ...classes.slice(2)].filter(isFirstOfItsClass);
-      classes.splice(0, classes.length, ...all.slice(0, MOST_CLASSES).map(possibly));
-    }
-  }
-
-  /**
    * Returns the activity that the query names and its object, if it names one.
    * @param {string} query
    */
   #read(query) {
     const table = this.#table;
-    const read = () => table && doingOf(query, this.#language, (words) => table.tradeOf(words));
-    return remembered(this.#readings, query, read);
+    return table && doingOf(query, this.#language, (words) => table.tradeOf(words));
   }
 
   /**
    * Returns the words by which the classification is asked for an activity's class, or "" if there are none.
-   * @param {Part["activity"]} activity
+   * @param {Doing["activity"]} [activity]
    */
-  #asking(activity) {
-    const isWorded = activity && activity !== "service" && activity !== "making";
-    return isWorded ? this.#language.text(`trades.${activity}.asks`) : "";
+  asking(activity) {
+    return activity ? this.#language.text(`trades.${activity}.asks`) : "";
   }
 
   /** @param {{classes: Suggestion[]}} opinion */
@@ -200,99 +153,73 @@ export class Adviser {
   }
 
   /**
-   * Returns advice for the query as a doer's service, if that reading is at least as near. A "dog walker"
-   * walks dogs, but a "pressure washer" is a machine.
+   * Returns the opinion on the query as a doer's service, if that is the nearer reading. A "dog walker" walks
+   * dogs, but a "pressure washer" is a machine.
    * @param {string} query
    * @param {Advice} plain
+   * @param {boolean} isTrade The word table knows the query as a trade.
    */
-  #asDeed(query, plain) {
+  #asDoer(query, plain, isTrade) {
     const { language, vocabulary } = this.#index.labels;
-    const text = asDeed(query, this.#language);
-    const deed = text ? this.#suggester.opinion(text) : undefined;
-    if (
-      !deed ||
-      !this.#isService(deed) ||
-      likenessOf(deed) < Math.max(likenessOf(plain), NEAR_ENOUGH.services)
-    )
-      return undefined;
+    const deed = asDeed(query, language);
+    const readings = [deed, isTrade ? query : ""]
+      .filter(Boolean)
+      .map((text) => this.#among(text, "services"));
+    const [best] = readings.sort((a, b) => likenessOf(b) - likenessOf(a));
+    if (!best?.classes.length) return undefined;
+    if (isTrade) return best;
     const stemsOf = (/** @type {string} */ words) => wordsOf(words).map((word) => language.stem(word));
-    const nearest = stemsOf(deed.classes[0].neighbours[0].voter.text);
+    const nearest = stemsOf(best.classes[0].neighbours[0].voter.text);
     const mayBeGoods = language.forms(wordsOf(query).at(-1) ?? "").some((form) => vocabulary.has(form));
-    if (mayBeGoods && !stemsOf(text).every((stem) => nearest.includes(stem))) return undefined;
-    return { near: deed.near, classes: [deed.classes[0], plain.classes[0]].map(possibly) };
+    if (mayBeGoods && !stemsOf(deed).every((stem) => nearest.includes(stem))) return undefined;
+    return likenessOf(best) >= Math.max(likenessOf(plain), NEAR_ENOUGH.services) ? best : undefined;
   }
 
   /**
    * Advises on a service that is about goods. The service's class comes first, and then that of its goods.
-   * @param {string} query
    * @param {Doing} doing
    * @param {Advice} plain
    * @param {boolean} isNamed The classification names this very service.
    * @returns {Advice}
    */
-  #ofDoing(query, doing, plain, isNamed) {
+  #ofDoing(doing, plain, isNamed) {
     const { activity, object } = doing;
-    if (activity === "service") {
-      if (isNamed) return plain;
-      const readings = [query, asDeed(query, this.#language)]
-        .filter(Boolean)
-        .map((text) => this.#among(text, "services"));
-      return readings.reduce((a, b) => (likenessOf(b) > likenessOf(a) ? b : a));
-    }
+    if (activity === "service") return plain;
     const about = this.#suggester.opinion(object);
-    // A "repair shop" sells nothing.
-    const isShop = this.#language.list("trades.shops").has(wordsOf(query).at(-1) ?? "");
-    if (isShop && this.#isService(about) && likenessOf(about) >= NEAR_ENOUGH.services)
-      return isNamed
-        ? plain
-        : {
-            near: about.near,
-            classes: [...about.classes.slice(0, 2), ...this.#general("selling").classes.slice(0, 1)]
-              .filter(isFirstOfItsClass)
-              .map(possibly),
-          };
-    const service = isNamed && activity !== "software" ? plain : this.#general(activity, object);
+    const isAboutThing = likenessOf(about) >= IS_A_THING && !this.#isService(about);
+    // Only goods are sold, so a "repair shop" is the service that it names.
+    const isOtherService = activity === "selling" && this.#isService(about) && this.#isService(plain);
+    const isOwn = isNamed
+      ? activity !== "software"
+      : isOtherService && likenessOf(plain) >= NEAR_ENOUGH.services;
+    const general = this.classOf(activity, object);
+    const service = isOwn ? plain : general;
     const [first, ...others] = service.classes;
-    if (!first || likenessOf(service) < this.#suggester.scale.least) return { classes: [], near: [] };
-    const isThing = !this.#isService(about) && likenessOf(about) >= IS_A_THING;
-    const brand = isThing ? [Object.assign(possibly(about.classes[0]), { isForOwnBrand: true })] : [];
-    const rivals = this.#isService(plain) ? plain.classes.filter(({ share }) => share > RIVALS) : [];
+    if (!first || likenessOf(service) < this.#suggester.scale.least) return plain;
+    const brand = isAboutThing ? [Object.assign(possibly(about.classes[0]), { isForOwnBrand: true })] : [];
+    const rivals = plain.classes.filter(({ share }) => share > WORTH_SHOWING);
     const isContested =
-      rivals.length > 0 && rivals[0].number !== first.number && likenessOf(plain) >= NEAR_ENOUGH.services;
-    const rest = [
-      ...brand,
-      ...rivals,
-      ...others,
-      ...plain.classes.filter(({ share }) => share > WORTH_SHOWING),
-    ]
-      .filter(({ number }) => number !== first.number)
-      .map(possibly);
-    const own = this.#suggester.neighboursIn(`${this.#asking(activity)} ${object}`, first.number);
-    const near = [...own.filter(({ voter }) => voter.entry).slice(0, MOST_OF_SERVICE), ...about.near];
+      this.#isService(plain) && plain.classes[0].number !== general.classes[0]?.number && !isNamed;
+    const rest = [...brand, ...others, ...rivals, ...(isNamed ? [] : general.classes)].filter(
+      ({ number }) => number !== first.number,
+    );
+    const own = this.#suggester.neighboursIn(`${this.asking(activity)} ${object}`, first.number);
     return {
       doing,
-      near,
-      classes: [isContested ? possibly(first) : first, ...rest]
-        .filter(isFirstOfItsClass)
-        .slice(0, MOST_CLASSES),
+      near: [...own.filter(({ voter }) => voter.entry).slice(0, MOST_OF_SERVICE), ...about.near],
+      classes: firstFew([isContested ? possibly(first) : first, ...rest.map(possibly)]),
     };
   }
 
   /**
    * Returns the class that the version's notes and terms give an activity. Only a rental goes by its object.
    * @param {Activity} activity
+   * @param {string} object
    */
-  #general(activity, object = "") {
-    const asked = this.#asking(activity);
+  classOf(activity, object) {
+    const asked = this.asking(activity);
     if (activity === "rental" && asked) return this.#among(`${asked} ${object}`, "services");
     const { classes, near } = this.#among(asked, activity === "software" ? "goods" : "services");
     return { classes: classes.slice(0, 1), near };
   }
 }
-
-/**
- * @param {Suggestion} suggestion
- * @param {number} at
- * @param {Suggestion[]} all
- */
-const isFirstOfItsClass = ({ number }, at, all) => all.findIndex((other) => other.number === number) === at;

@@ -1,125 +1,223 @@
-// This module divides a description of a business into the things that it does, by [descriptions] in
-// grammar.toml.
+// This module finds the things that a description of a business names, and what is done with each. It parses
+// no sentence: a few lists in grammar.toml give words a role, and all other words name things.
 
+import { remembered } from "../maps.js";
 import { perLanguage } from "../words/language.js";
-import { fold, spellings } from "../words/text.js";
-import { activityOfVerb } from "./activities.js";
+import { fold } from "../words/text.js";
+import { ACTIVITIES, activityOfVerb } from "./activities.js";
 
-/** @import { TermIndex } from "../types.js" */
-/** @import { Doing } from "./activities.js" */
+/** @import { Language } from "../words/language.js" */
+/** @import { Activity } from "./activities.js" */
 
 /**
  * @typedef {object} Part
- * @property {string} text This is the part in the reader's words.
- * @property {string} object These words vote on the class.
- * @property {Doing["activity"] | "making"} [activity]
- * @property {string} [things] The activity is done with these, in the reader's words.
- * @property {string} [deed] This is a verb with its object, as a service is worded.
- * @property {boolean} [isPlace] The part has an indefinite article, as "a bakery" does.
+ * @property {string} text This is the verb with the thing, in the reader's words.
+ * @property {string} thing
+ * @property {Activity} [activity]
+ * @property {string} [verb] No list has this verb, so only its meaning can tell what is done.
+ * @property {boolean} [isOffered] The reader runs, offers or is the thing.
  */
-
-/** A query with fewer words is never read as a description. It is a judgement. */
-const FEWEST_WORDS = 3;
-
-const patternsOf = perLanguage(({ list }) => {
-  const pattern = (/** @type {string} */ source) => new RegExp(source, "iu");
-  const [subject, divider] = [list("descriptions.subjects").letters, list("descriptions.dividers").letters];
-  return {
-    speaks: pattern(
-      `^(?:${subject}|${list("descriptions.openings").letters})[ '’]|\\s${divider} ${subject} `,
-    ),
-    divides: pattern(String.raw`[,;.]\s+(?:${divider}\s)?|\s${divider}\s`),
-    where: pattern(String.raw`(?:^|\s)${list("descriptions.where").letters}(?:\s.*)?$`),
-    own: pattern(String.raw`^(?:${list("descriptions.own").letters}\s)+`),
-  };
-});
 
 /**
- * Turns "walk" into "walking", if that is a word.
- * @param {string} verb
- * @param {string} ending
- * @param {(word: string) => boolean} isWord
+ * @typedef {object} Reading
+ * @property {Part[]} parts
+ * @property {string[]} aside These passages name nothing that the reader offers.
+ * @property {boolean} isSpoken Someone speaks of themselves.
  */
-function gerundOf(verb, ending, isWord) {
-  const stems = [verb, verb + verb.at(-1), verb.replace(/e$/, "")];
-  return ending ? stems.map((stem) => stem + ending).find(isWord) : undefined;
+
+/**
+ * What the site knows of words.
+ * @typedef {{isName(text: string): boolean, isWord(word: string): boolean}} Known
+ */
+
+/** @typedef {keyof typeof LISTS | "word"} Role */
+/** @typedef {{role: Role, text: string, start: number, end: number, denied?: Token[]}} Token */
+
+/** Each role has the words of these lists. The longest phrase wins, and among equals the first role. */
+const LISTS = {
+  stop: ["descriptions.contrasts"],
+  subject: ["descriptions.subjects"],
+  denial: ["descriptions.denials"],
+  aside: ["descriptions.asides"],
+  remark: ["descriptions.remarks"],
+  divider: ["descriptions.dividers", "phrases.conjunctions"],
+  own: ["descriptions.own"],
+  has: ["descriptions.has"],
+  verb: ["descriptions.makes", ...ACTIVITIES.map((activity) => `trades.${activity}.verbs`)],
+  article: ["descriptions.possessives", "phrases.articles"],
+  filler: ["descriptions.fillers", "phrases.prepositions"],
+};
+/** A word may hold hyphens, ampersands and dots, as "T-shirt", "B&B" and "example.com" do. */
+const WORD_OR_SIGN = /[\p{L}\p{M}\p{N}]+(?:[-&.][\p{L}\p{M}\p{N}]+)*|[,;.!?:&+/()\n–—]/gu;
+/** A known name is sought among so many words. It is a judgement. */
+const LONGEST_NAME = 6;
+
+const patternsOf = perLanguage(({ list }) =>
+  Object.entries(LISTS).map(([role, names]) => ({
+    role: /** @type {Role} */ (role),
+    pattern: new RegExp(list(...names).words, "iuy"),
+  })),
+);
+
+/**
+ * Divides the text into tokens. A known name is one word, whatever roles its words have elsewhere.
+ * @param {string} text
+ * @param {Language} language
+ * @param {Known} known
+ */
+function tokensOf(text, language, { isName }) {
+  const words = Array.from(text.matchAll(WORD_OR_SIGN), ({ 0: { length }, index }) => [
+    index,
+    index + length,
+  ]);
+  /** @type {Token[]} */
+  const tokens = [];
+  for (const [at, [start, wordEnd]] of words.entries()) {
+    const last = tokens.at(-1);
+    if (last && start < last.end) continue;
+    const sign = /[,&+/]/.test(text[start])
+      ? "divider"
+      : /[\p{L}\p{M}\p{N}]/u.test(text[start])
+        ? ""
+        : "stop";
+    /** @type {[Role, number][]} */
+    const readings = patternsOf(language).flatMap(({ role, pattern }) => {
+      pattern.lastIndex = start;
+      return pattern.test(text) && pattern.lastIndex >= wordEnd ? [[role, pattern.lastIndex]] : [];
+    });
+    // What follows a subject is its verb, even if "repair kits" are goods.
+    const mayBeName = !sign && last?.role !== "subject";
+    const ends = mayBeName ? words.slice(at + 1, at + LONGEST_NAME).map(([, end]) => end) : [];
+    const nameEnd = ends.findLast((end) => isName(text.slice(start, end)));
+    if (nameEnd) readings.push(["word", nameEnd]);
+    const [role, end] = readings.sort((a, b) => b[1] - a[1])[0] ?? [sign || "word", wordEnd];
+    tokens.push({ role, start, end, text: text.slice(start, end) });
+  }
+  return tokens;
 }
 
 /**
- * Returns the parts of a description, and none unless someone speaks of their own business.
- * @param {string} query
- * @param {TermIndex} index
- * @returns {Part[]}
+ * Gives the role "verb" to just those tokens that stand where a verb does, and tells whether someone speaks.
+ * @param {Token[]} tokens They are changed in place.
+ * @param {Language} language
+ * @param {Known} known
  */
-export function partsOf(query, { labels, classes }) {
-  const { language } = labels;
-  const { list } = language;
-  const { speaks, divides, where, own } = patternsOf(language);
-  const [opening, ...others] = spellings(query).map(fold);
-  if (1 + others.length < FEWEST_WORDS || !speaks.test(fold(query.trim()))) return [];
-  const isWord = (/** @type {string} */ word) => labels.vocabulary.has(word);
-  // The Spanish "préstamos" only ends like a verb.
-  const openings = list("descriptions.openings");
-  if (openings.has(opening) && !openings.phrases.map(fold).includes(opening) && isWord(opening)) return [];
-  const [subjects, adverbs, articles, verbsOfHaving] = [
-    list("descriptions.subjects"),
-    list("descriptions.adverbs"),
-    list("descriptions.indefinite"),
-    list("descriptions.has"),
-  ];
-  const isFiller = (/** @type {string} */ word) =>
-    [list("descriptions.fillers"), subjects, adverbs, articles].some((each) => each.has(word));
-  const isOfGoods = (/** @type {string} */ word) =>
-    labels.entries.some(
-      ({ term, words }) => words.includes(word) && classes[term.classNumber].kind === "goods",
-    );
-  /** @type {Part[]} */
-  const parts = [];
-  /** @type {Part["activity"]} */
-  let carried;
-  for (const piece of query.split(divides)) {
-    const all = spellings(piece);
-    const start = all.findIndex((word) => !isFiller(fold(word)) && !verbsOfHaving.has(fold(word)));
-    if (start < 0) continue;
-    const before = all.slice(0, start).map(fold);
-    const [first, ...rest] = all.slice(start).filter((word, at) => !at || !isFiller(fold(word)));
-    const verb = fold(first);
-    const text = piece
-      .slice(piece.indexOf(first, all.slice(0, start).join(" ").length))
-      .replace(/(?<![\s.!])[\s.!]+$/, "");
-    const isPlace = before.some(articles.has);
-    const isNoun = isPlace || before.some(verbsOfHaving.has);
-    const followsSubject = subjects.has(before.findLast((word) => !adverbs.has(word)) ?? "") && !isNoun;
-    const mayBeVerb = !isNoun && rest.length > 0;
-    const activity = mayBeVerb
-      ? (activityOfVerb(verb, language) ?? (list("descriptions.makes").has(verb) ? "making" : undefined))
-      : undefined;
-    // In "I sell hats and paint brushes", paint is no verb.
-    const isDeed = mayBeVerb && !activity && (followsSubject || !carried || !isOfGoods(verb));
-    const deed =
-      isDeed &&
-      (gerundOf(language.stem(verb), language.text("trades.deed_ending"), isWord) ??
-        (followsSubject && verb));
-    if (activity || deed || isNoun || before.some(subjects.has)) carried = activity;
-    const named = text
-      .slice(activity || deed ? first.length : 0)
-      .trim()
-      .replace(own, "")
-      .replace(where, "");
-    const things =
-      !named || list("descriptions.them").has(named)
-        ? (parts.at(-1)?.things ?? parts.at(-1)?.object ?? "")
-        : named;
-    const deedOfThings = `${deed} ${language.text("descriptions.of")} ${things}`;
-    if (deed)
-      parts.push({
-        text,
-        activity: "service",
-        deed: deedOfThings,
-        object: things.includes(" ") ? deedOfThings : `${things} ${deed}`,
-      });
-    else if (carried) parts.push({ text, activity: carried, object: things, things });
-    else parts.push({ text, object: text, isPlace });
+function markVerbs(tokens, { list }, { isWord }) {
+  const telling = tokens.filter(({ role }) => role !== "filler");
+  let isSpoken = false;
+  for (const [at, token] of telling.entries()) {
+    const place = tokens.indexOf(token);
+    const [word, before, next] = [fold(token.text), telling[at - 1]?.role, tokens[place + 1]?.role];
+    const opens =
+      !before || ["stop", "divider", "subject", "aside", "remark", "has", "denial"].includes(before);
+    const isFirstPerson =
+      opens && list("descriptions.first_person").has(word) && (token.role !== "word" || !isWord(word));
+    isSpoken ||=
+      isFirstPerson || (opens && (token.role === "subject" || list("descriptions.possessives").has(word)));
+    if (token.role === "word") {
+      const [second, third] = telling.slice(at + 1).map(({ role }) => role);
+      const hasObject =
+        ["word", "article", "own", "denial"].includes(second) || (second === "divider" && third === "verb");
+      const followsSubject =
+        before === "subject" && !list("phrases.prepositions").has(tokens[place - 1].text);
+      const standsAsVerb = followsSubject || (opens && before !== "aside" && next === "article");
+      if (isFirstPerson || (standsAsVerb && hasObject)) token.role = "verb";
+    } else if (
+      token.role === "has" ||
+      (token.role === "verb" && list("trades.also_nouns", "descriptions.makes").has(word))
+    ) {
+      // These may be nouns, unless they open a clause or follow a firm: "our bakery makes".
+      const followsFirm =
+        before === "word" &&
+        (tokens[place - 1].role === "filler" || (at === 2 && isSpoken && telling[0].role === "article"));
+      const mayBeVerb = before === "subject" || ((opens || followsFirm) && next && next !== "stop");
+      if (!mayBeVerb) token.role = "word";
+    }
   }
-  return parts;
+  return isSpoken;
+}
+
+/**
+ * Takes the passages that are left aside out of the tokens, and returns them. Each leaves a mark behind.
+ * A denial lasts to the end of its clause, and any other passage until a verb or a new thing begins.
+ * @param {Token[]} tokens They are changed in place.
+ */
+function takeAside(tokens) {
+  /** @type {Token[][]} */
+  const passages = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const { role } = tokens[at];
+    if (role !== "denial" && role !== "aside" && role !== "remark") continue;
+    const isEnd = (/** @type {Token} */ token, /** @type {number} */ place) =>
+      role === "remark" ||
+      ["stop", "subject"].includes(token.role) ||
+      (role === "aside" &&
+        (["verb", "has", "denial"].includes(token.role) ||
+          (token.role === "divider" && tokens[place + 1]?.role === "article")));
+    let end = tokens.findIndex((token, place) => place > at && isEnd(token, place));
+    if (end < 0) end = tokens.length;
+    while (tokens[end - 1].role === "divider") end--;
+    // In "nous ne vendons pas de bière", the verb is denied too.
+    if (role === "denial" && ["verb", "has"].includes(tokens[at - 1]?.role)) at--;
+    const passage = tokens.splice(at, end - at, { ...tokens[at], role: "aside" });
+    if (role === "denial") tokens[at].denied = passage.filter((token) => token.role === "word");
+    if (role !== "aside" || passage.length > 1) passages.push(passage);
+  }
+  return passages;
+}
+
+/**
+ * Reads a text as the description of a business.
+ * @param {string} text
+ * @param {Language} language
+ * @param {Known} known
+ * @returns {Reading}
+ */
+export function readingOf(text, language, known) {
+  const textOf = (/** @type {Token[]} */ run) =>
+    run.length ? text.slice(run[0].start, run.at(-1)?.end) : "";
+  const tokens = tokensOf(text, language, known);
+  const isSpoken = markVerbs(tokens, language, known);
+  const aside = takeAside(tokens).map(textOf);
+  /** @type {Map<string, Part>} */
+  const parts = new Map();
+  const add = (/** @type {Part} */ part) => part.text && remembered(parts, fold(part.text), () => part);
+  /** @type {Token[]} These hold for every thing up to the next verb. */
+  let verbs = [];
+  /** @type {Token[]} These name the thing at hand. */
+  const words = [];
+  let [earlierThing, isOwn, hasThing] = ["", false, false];
+
+  /** @param {string} thing */
+  function addThing(thing) {
+    if (isOwn || !verbs.length) add({ text: thing, thing });
+    for (const { role, text: verb } of verbs) {
+      const activity = activityOfVerb(fold(verb), language);
+      const isPlain = !activity && (role === "has" || language.list("descriptions.makes").has(verb));
+      if (isPlain) add({ text: thing, thing, isOffered: role === "has" });
+      else add({ text: `${verb} ${thing}`.trim(), thing, ...(activity ? { activity } : { verb }) });
+    }
+    [earlierThing, hasThing] = [thing, true];
+  }
+
+  for (const [at, token] of [...tokens, { ...tokens[0], role: "stop" }].entries()) {
+    const { role } = token;
+    if (role === "word") words.push(token);
+    isOwn ||= role === "own";
+    if (["word", "own", "filler", "article"].includes(role)) continue;
+    if (words.length) addThing(textOf(words.splice(0)));
+    if (token.denied) earlierThing = textOf(token.denied) || earlierThing;
+    if (role === "divider" || role === "aside") continue;
+    const isVerb = role === "verb" || role === "has";
+    // In "we make and sell toys" the verbs share a thing, and in "and fix them" it is the one before.
+    const isShared = isVerb && tokens[at - 1]?.role === "divider" && tokens[at - 2]?.role === "verb";
+    if (!isShared) {
+      verbs = verbs.filter((verb) => verb.role === "verb");
+      if (verbs.length && !hasThing) addThing(earlierThing);
+      verbs = [];
+    }
+    if (isVerb) verbs.push(token);
+    [isOwn, hasThing] = [false, false];
+  }
+  return { parts: [...parts.values()], aside, isSpoken };
 }

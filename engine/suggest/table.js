@@ -168,6 +168,14 @@ export class WordTable {
   }
 
   /**
+   * Tells whether the table has these words as a phrase, or as the name of a trade.
+   * @param {string[]} words
+   */
+  hasName(words) {
+    return this.#phrases.has(this.#keyOf(words)) || this.#trades.has(this.#keyOf(words));
+  }
+
+  /**
    * Tells whether the text ends in one of the table's phrases.
    * @param {string} text
    */

@@ -8,7 +8,7 @@ type Alarm = import("../../engine/lists/alarms.js").Alarm;
 type DeletedList = import("../../engine/lists/deleted.js").DeletedList;
 type CheckedItem = import("../../engine/check/check.js").CheckedItem;
 type Shelf = import("../../engine/lists/formats.js").Shelf;
-type DescribedPart = import("../../engine/search/search.js").DescribedPart;
+type DescribedPart = import("../../engine/suggest/describer.js").DescribedPart;
 type Entry = import("../../engine/types.js").Entry;
 type DraftLine = import("../../engine/lists/draft.js").DraftLine;
 type GroupPart = import("../../engine/types.js").GroupPart;
@@ -27,6 +27,7 @@ declare namespace nicepress {
   const edits: Engine["edits"];
   const fates: Engine["fates"];
   const filing: Engine["filing"];
+  const reply: Engine["reply"];
   const indexes: Engine["indexes"];
   const text: Engine["text"];
   const fileFormats: Engine["fileFormats"];

@@ -94,7 +94,7 @@ nicepress.Results = class {
   drawClasses(reply, view) {
     const { t, cards } = nicepress;
     const { query, index } = view;
-    const panel = reply.parts ? nicepress.description(reply.parts, index, this.isPage) : cards.panel(reply.classes ?? [], index, !reply.hits.length);
+    const panel = reply.parts ? nicepress.description(reply.parts, index, this.isPage, reply.aside) : cards.panel(reply.classes ?? [], index, !reply.hits.length);
     if (reply.alternatives && cards.alternatives) panel.splice(1, 0, cards.alternatives(reply.alternatives, index));
     const old = [...this.suggested.children];
     // A further letter often changes no card, and then there is nothing to lay out.

@@ -1,0 +1,110 @@
+// This module lets the head noun decide. A sum of words follows the weightiest, so "wedding cake" lies near
+// to weddings. Here the leading classes are weighed again, by whether their texts name a like thing.
+
+import { remembered } from "../maps.js";
+import { phraseOf } from "../words/phrase.js";
+import { dot } from "./space.js";
+
+/** @import { Language } from "../words/language.js" */
+/** @import { Opinion, Suggestion, Vote, Voter } from "./suggester.js" */
+/** @import { WordTable } from "./table.js" */
+
+/** @typedef {{head: string, stems: string[]}} Name */
+
+// These numbers were chosen on the short items of the odd English filings.
+
+/** A longer wording says enough of itself, and gained nothing. */
+const MOST_WORDS = 3;
+/** So many classes are weighed, each by so many texts, which count e-fold more with each `step` nearer. */
+const HEARD = { classes: 6, texts: 6, step: 0.12 };
+/**
+ * These are added to the logarithm of a class's score: for its share of the votes, for heads that are like
+ * the query's, and for a label that the query names. Shared words take away, since the votes overrate them.
+ */
+const GAIN = { share: 0.72, head: 2, named: 1.3, sharedWords: -3 };
+/** A class is shown from the first share, and is "likely" from the second if one of its heads is so alike. */
+const [LEAST_SHARE, LIKELY_SHARE, ALIKE] = [0.002, 0.9, 0.3];
+
+/** @type {WeakMap<Voter, Name>} */
+const names = new WeakMap();
+
+/**
+ * Returns the stems of a wording and its head, without the word for services, which names no thing.
+ * @param {string} wording
+ * @param {Language} language
+ * @returns {Name}
+ */
+export function nameOf(wording, language) {
+  const general = language.list("phrases.services").phrases.map((word) => language.stem(word));
+  const { opening, core } = phraseOf(wording, language);
+  const [first, stems] = [opening, core].map((all) => all.filter((stem) => !general.includes(stem)));
+  return { head: first.at(language.hasHeadFirst ? 0 : -1) ?? stems[0] ?? "", stems };
+}
+
+/**
+ * Tells whether a query names a label: both have one head, and the label has no word that the query lacks.
+ * @param {Name} query
+ * @param {Name} label
+ */
+export const isNamedBy = (query, label) =>
+  label.head === query.head && label.stems.every((stem) => query.stems.includes(stem));
+
+/**
+ * Returns the cosine between two stems, or 0 if the table lacks one.
+ * @param {string} stem
+ * @param {string} other
+ * @param {WordTable} table
+ */
+export function kinship(stem, other, table) {
+  if (stem === other) return 1;
+  const [first, second] = [table.vector(stem), table.vector(other)];
+  return first && second ? dot(first.direction, second.direction) : 0;
+}
+
+/**
+ * Returns a class's new score, and how like the query's head the likest of its heads is.
+ * @param {Vote} vote
+ * @param {Name} asked
+ * @param {WordTable} table
+ */
+function weighed(vote, asked, table) {
+  let [sum, total, kin, isNamed] = [0, 0, 0, false];
+  for (const { voter, likeness } of vote.neighbours.slice(0, HEARD.texts)) {
+    const name = remembered(names, voter, () => nameOf(voter.text, table.language));
+    const cosine = kinship(asked.head, name.head, table);
+    const shared = asked.stems.filter((stem) => name.stems.includes(stem)).length / asked.stems.length;
+    const weight = Math.exp(likeness / HEARD.step);
+    sum += weight * Math.exp(GAIN.head * cosine + GAIN.sharedWords * shared);
+    total += weight;
+    kin = Math.max(kin, cosine);
+    isNamed ||= Boolean(voter.entry) && isNamedBy(asked, name);
+  }
+  return { vote, kin, score: vote.share ** GAIN.share * (sum / total) * Math.exp(isNamed ? GAIN.named : 0) };
+}
+
+/**
+ * Returns the opinion with its classes weighed by the query's head. The votes are changed in place.
+ * @param {Opinion} opinion
+ * @param {string} query
+ * @param {WordTable} table
+ * @param {number} sure A class is "likely" only with a text of this likeness.
+ * @returns {Opinion}
+ */
+export function byHead(opinion, query, table, sure) {
+  const { language } = table;
+  const asked = nameOf(query, language);
+  // No word leads astray where the head comes first, or where a compound is one word or a set phrase.
+  const isSettled = language.hasHeadFirst || language.joints.length > 0 || table.endsInPhrase(query);
+  if (isSettled || !asked.head || asked.stems.length > MOST_WORDS) return opinion;
+  const scored = opinion.votes.slice(0, HEARD.classes).map((vote) => weighed(vote, asked, table));
+  const total = scored.reduce((sum, { score }) => sum + score, 0);
+  const classes = scored
+    .sort((a, b) => b.score - a.score)
+    .map(({ vote, kin, score }) => {
+      const share = score / total;
+      const isLikely = share >= LIKELY_SHARE && kin >= ALIKE && vote.neighbours[0].likeness >= sure;
+      const confidence = isLikely ? "likely" : "possible";
+      return /** @type {Suggestion} */ (Object.assign(vote, { share, confidence }));
+    });
+  return Object.assign(opinion, { classes: classes.filter(({ share }) => share >= LEAST_SHARE).slice(0, 3) });
+}
