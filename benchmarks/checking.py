@@ -9,6 +9,9 @@ from typing import NamedTuple
 from playwright.sync_api import Browser
 
 import nicepress
+from nicepress.keyed import by_key
+from nicepress.language.grammars import Grammars
+from nicepress.problems import Report
 
 from .browsing import chromium, served
 from .figures import Figure
@@ -35,9 +38,10 @@ _CHECK = """async (text) => {
     await (isLast ? drawn() : new Promise((resolve) => setTimeout(resolve, 10)));
     freeze = Math.max(freeze, performance.now() - last);
   }
-  const verdicts = [...host.querySelectorAll("[data-verdict]")]
-    .sort((a, b) => a.dataset.position - b.dataset.position).map((row) => row.dataset.verdict);
-  return [(last - started) / 1000, freeze, verdicts];
+  const rows = [...host.querySelectorAll("[data-verdict]")].map((row) => row.dataset)
+    .sort((a, b) => a.position - b.position);
+  const queried = rows.map((row) => "queried" in row);
+  return [(last - started) / 1000, freeze, rows.map((row) => row.verdict), queried];
 }"""
 
 
@@ -45,6 +49,7 @@ class _Run(NamedTuple):
     seconds: float
     freeze: float
     verdicts: list[str]
+    queried: list[bool]
 
 
 def _as_text(items: list[Item]) -> str:
@@ -53,6 +58,18 @@ def _as_text(items: list[Item]) -> str:
 
 def _in_another_class(item: Item, chance: random.Random) -> Item:
     return Item(item.wording, 1 + (item.class_number + chance.randrange(44)) % 45)
+
+
+def in_plausible_classes(items: list[Item], labels: list[Item]) -> list[Item]:
+    """Puts each item into another class that has a label with its head noun, and leaves out the rest."""
+    grammar = Grammars(None, Report()).of("en")
+    homes = by_key((grammar.phrase(wording).head, number) for wording, number in labels)
+    chance = random.Random(1)
+    return [
+        Item(wording, chance.choice(others))
+        for wording, number in items
+        if (others := sorted(set(homes.get(grammar.phrase(wording).head, ())) - {number}))
+    ]
 
 
 def run_check(browser: Browser, address: str, items: list[Item]) -> _Run:
@@ -74,6 +91,19 @@ def _doubts(browser: Browser, address: str, items: list[Item]) -> Iterator[Figur
     moved = [_in_another_class(item, chance) for item in items]
     yield Figure(f"Doubted in their own class, of {len(items):,}", doubted(items), "%", at_most=3)
     yield Figure("Doubted in another class", doubted(moved), "%", at_least=88)
+
+
+def _queries(browser: Browser, address: str, items: list[Item], labels: list[Item]) -> Iterator[Figure]:
+    """Yields how often own wording gets an alarm or a query, in its class and in a plausible wrong one."""
+
+    def share(claimed: list[Item]) -> float:
+        run = run_check(browser, address, claimed)
+        pairs = zip(run.verdicts, run.queried, strict=True)
+        return 100 * statistics.mean(verdict in _ALARMS or is_queried for verdict, is_queried in pairs)
+
+    moved = in_plausible_classes(items, labels)
+    yield Figure(f"Alarm or query in their own class, of {len(items):,}", share(items), "%", at_most=6)
+    yield Figure(f"Alarm or query in a plausible class, of {len(moved):,}", share(moved), "%", at_least=80)
 
 
 def _pasted_whole(browser: Browser, address: str, filings: list[list[Item]]) -> Iterator[Figure]:
@@ -118,6 +148,8 @@ def measure_check(real: Path, folder: Path) -> Iterator[Figure]:
         refusal = run_check(browser, today, filing * 6)
         assert not refusal.verdicts, "the text was not refused"
         yield Figure("  six times that text is refused in", refusal.seconds, "s", at_most=1)
-        labels = [label for term in volume.terms.values() for label in term.labels]
-        yield from _doubts(browser, today, filed_items(wording, "en", labels).reporting)
+        labels = [Item(label, term.class_number) for term in volume.terms.values() for label in term.labels]
+        items = filed_items(wording, "en", (label.wording for label in labels)).reporting
+        yield from _doubts(browser, today, items)
+        yield from _queries(browser, today, items, labels)
         yield from _pasted_whole(browser, today, [filings[number] for number in filings if number % 2 == 0])

@@ -171,6 +171,9 @@ export class Check {
     const judgePlace = (/** @type {CheckedItem} */ result) => (results[result.position - 1] = read(result));
     if (!(await inSlices(results, judgePlace, () => onProgress(0.8)))) return "stopped";
     if (suggester) await liftDoubts(results, suggester);
+    // An alarm says more than a query, and what is struck is not claimed.
+    for (const result of results)
+      if (result.verdict !== "unknown" || result.item.isStruck) delete result.query;
     return { results, ...failed };
   }
 

@@ -94,6 +94,23 @@ export function serviceAbout(wording, language) {
 }
 
 /**
+ * Divides "brushes for the care of shoes" into "brushes" and "care of shoes". The name is empty where it
+ * stands for any goods, as "articles" does.
+ * @param {string} wording
+ * @param {Language} language
+ */
+export function namingOf(wording, { list, endsOpening, isLittle }) {
+  const words = wordsOf(wording);
+  const link = words.findIndex((word, at) => at > 0 && endsOpening(word));
+  const name = words.slice(0, link < 0 ? undefined : link).join(" ");
+  const start = link < 0 ? -1 : words.findIndex((word, at) => at > link && !isLittle(word));
+  return {
+    name: list("drafting.goods").has(name) ? "" : name,
+    rest: start < 0 ? "" : words.slice(start).join(" "),
+  };
+}
+
+/**
  * Returns what a wording says that it is: "manuals", of "game equipment, namely manuals" or "… [manuals]".
  * @param {string} wording
  * @param {Language} language

@@ -149,12 +149,13 @@ export class Scopes {
   }
 
   /**
-   * Tells whether a term of the class has the wording's head noun.
+   * Returns the labels of the class that have the wording's head noun.
    * @param {string} wording
    * @param {number} classNumber
+   * @returns {Offer[]}
    */
-  hasThingsLike(wording, classNumber) {
-    return this.#byHead(classNumber).has(this.#phraseOf(wording).head);
+  thingsLike(wording, classNumber) {
+    return this.#byHead(classNumber).get(this.#phraseOf(wording).head) ?? [];
   }
 
   /**

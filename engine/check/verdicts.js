@@ -5,24 +5,35 @@ import { isNarrowed, isTouched } from "../history/fates.js";
 import { History } from "../history/history.js";
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
+import { voterOf } from "../suggest/suggester.js";
 import { inSlices } from "../waiting.js";
-import { isDoubted, shareOf } from "./doubt.js";
+import { isDoubted, shareOf, VOUCHES } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
 import { exactKey, judge, NEAREST, nearest, withWording } from "./official.js";
-import { isIntroduced, keysOfLabel, keysOfWording, partsOf, partsOfHeading } from "./wordings.js";
+import { isQueried, kindsIn } from "./query.js";
+import {
+  isIntroduced,
+  keysOfLabel,
+  keysOfWording,
+  partsOf,
+  partsOfHeading,
+  withSharedNoun,
+} from "./wordings.js";
 
 /** @import { PastedItem } from "../parse/specification.js" */
 /** @import { Neighbour, Suggester, Suggestion } from "../suggest/suggester.js" */
 /** @import { AcceptedTerm, FormerTerm, Offer, Searchable, Term, TermIndex } from "../types.js" */
 /** @import { LanguageOf } from "../words/language.js" */
 /** @import { Judgement } from "./official.js" */
+/** @import { Query } from "./query.js" */
 /** @import { Scope } from "./scope.js" */
 
 /**
  * @typedef {[classNumber: number, text: string, citation: string]} HeadingItem
  * @typedef {{classNumber: number, text: string, citation: string, isPart: boolean}} HeadingMatch
  * @typedef {{wording: string, verdict: string, offers: Offer[]}} Part
- * @typedef {{heading?: HeadingMatch, accepted?: AcceptedTerm, suggestion?: Suggestion}} Grounds
+ * @typedef {{suggestion?: Suggestion, query?: Query}} Estimates
+ * @typedef {{heading?: HeadingMatch, accepted?: AcceptedTerm} & Estimates} Grounds
  * @typedef {[classNumber: number, wording: string, source: string]} Vague
  * @typedef {{wording: string, source: string, precise: Offer[]}} Objection
  * @typedef {Judgement & Grounds & Extent & {parts?: Part[], share?: number, objection?: Objection}} Verdict
@@ -71,10 +82,7 @@ export const VERDICTS = [
   "accepted",
   "official",
 ];
-/**
- * A class is not put to the vote if it has a text of this likeness, and enough terms to show. It is a
- * judgement, which saves time on long filings.
- */
+/** A class is not doubted if it has a text of this likeness, and a few near terms. It is a judgement. */
 const FITS = 0.65;
 /**
  * Terms within this much of the best class's likeness are offered, however low that is. It is a judgement.
@@ -220,7 +228,7 @@ export class Verdicts {
   }
 
   /**
-   * Judges a writer's own wording: it finds its parts and the nearest terms, and may doubt its class.
+   * Judges own wording: it finds its parts and the nearest terms, and may doubt or query its class.
    * @param {PastedItem} item
    * @param {Suggester | null} suggester
    * @returns {Verdict}
@@ -228,29 +236,43 @@ export class Verdicts {
   ofOwnWording(item, suggester) {
     const { claimedClass } = item;
     const wording = this.#leaningOf(item).own;
-    const parts = this.#parts({ wording, claimedClass });
+    const parts = this.#parts({ wording, claimedClass }, suggester);
     if (!suggester) return { verdict: "unknown", parts, offers: nearest(wording, claimedClass, this.index) };
     const inClass = claimedClass ? suggester.neighboursIn(wording, claimedClass) : [];
-    const fitting = inClass[0]?.likeness >= FITS ? Verdicts.#offers([inClass], 0) : [];
-    if (fitting.length === NEAREST) return { verdict: "unknown", parts, offers: fitting };
+    const isFitting = inClass[0]?.likeness >= FITS && Verdicts.#offers([inClass], 0).length === NEAREST;
     const opinion = suggester.opinion(wording);
     const [best] = opinion.classes;
-    const own = opinion.votes.find(({ number }) => number === claimedClass);
-    const isDoubtful =
-      claimedClass !== null &&
-      !parts.some(({ verdict }) => AT_HOME.includes(verdict)) &&
-      isDoubted(wording, claimedClass, opinion, { suggester, scopes: this.scopes, index: this.index });
+    const sources = { suggester, scopes: this.scopes, index: this.index };
+    const isOpen = claimedClass !== null && !parts.some(({ verdict }) => AT_HOME.includes(verdict));
+    const isDoubtful = isOpen && !isFitting && isDoubted(wording, claimedClass, opinion, sources);
+    // A label that the wording is a form of says more than any that is only near.
+    const ofBest = [
+      ...this.#variantsOf(wording)
+        .filter(({ term }) => term.classNumber === best?.number)
+        .map(({ term, label }) => ({ voter: voterOf({ term, label }), likeness: 1 })),
+      ...(best?.neighbours ?? []),
+    ];
+    // A doubted item has a query too, which shows if a neighbour lifts the doubt.
+    const query =
+      isOpen && isQueried(wording, claimedClass, opinion, sources)
+        ? {
+            usual: best,
+            ground: ofBest[0].voter,
+            kinds: kindsIn(wording, claimedClass, opinion, this.scopes),
+          }
+        : undefined;
+    const ofOwn = opinion.votes.find(({ number }) => number === claimedClass)?.neighbours ?? [];
+    // Terms of the claimed class alone would read as approval, so a nearer one of the first class leads.
+    const nearer = ofBest.find(({ voter, likeness }) => voter.entry && likeness > ofOwn[0]?.likeness);
+    const groups = isDoubtful || query ? [ofBest] : [nearer ? [nearer] : [], ofOwn, ofBest];
     const least = Math.min(suggester.scale.least, (best?.neighbours[0].likeness ?? 1) - NEARLY_BEST);
-    const offers = Verdicts.#offers(
-      (isDoubtful || !own ? [best] : [own, best]).map((vote) => vote?.neighbours ?? []),
-      least,
-    );
     return {
       verdict: isDoubtful ? "doubtful-class" : "unknown",
       parts,
-      offers,
-      share: shareOf(opinion, claimedClass ?? 0),
+      offers: Verdicts.#offers(groups, least),
+      share: isFitting ? undefined : shareOf(opinion, claimedClass ?? 0),
       suggestion: isDoubtful || !claimedClass ? best : undefined,
+      query,
     };
   }
 
@@ -283,18 +305,29 @@ export class Verdicts {
   /**
    * Returns a verdict for each thing that a wording lists, or nothing if it is no list.
    * @param {PastedItem} item
+   * @param {Suggester | null} suggester
    */
-  #parts({ wording, claimedClass }) {
-    // A service may name the goods that it deals in.
-    const isService = this.index.classes[claimedClass ?? 0]?.kind === "services";
-    const parts = partsOf(wording, this.language).map((part) => {
-      const { verdict, offers } = this.#byLabels({ wording: part, claimedClass });
-      return {
-        wording: part,
-        ...(isService && verdict === "wrong-class"
-          ? { verdict: "unknown", offers: [] }
-          : { verdict, offers }),
+  #parts({ wording, claimedClass }, suggester) {
+    const isService = (/** @type {number | null} */ number) =>
+      this.index.classes[number ?? 0]?.kind === "services";
+    const members = partsOf(wording, this.language);
+    const judged = members.map((member) => this.#byLabels({ wording: member, claimedClass }));
+    const hasItems = judged.some(({ verdict }) => AT_HOME.includes(verdict));
+    const parts = members.map((member, at) => {
+      const { verdict, offers } = judged[at];
+      // Goods may be named after a service, as "gardening machines" are. A word for other goods may well be
+      // an item, so it describes only if no member is one, and the class has such a thing.
+      const isDescribing = () => {
+        const whole = withSharedNoun(wording, at, this.language);
+        if (!whole || offers.some(({ term }) => isService(term.classNumber))) return Boolean(whole);
+        return (
+          !hasItems && suggester && shareOf(suggester.opinion(whole), claimedClass ?? 0) >= VOUCHES.plainly
+        );
       };
+      // A service may name the goods that it deals in.
+      return verdict === "wrong-class" && (isService(claimedClass) || isDescribing())
+        ? { wording: member, verdict: "unknown", offers: [] }
+        : { wording: member, verdict, offers };
     });
     // In "leather and cotton gloves", leather is no item.
     const isList =

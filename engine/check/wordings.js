@@ -127,6 +127,26 @@ export function partsOf(wording, language) {
 }
 
 /**
+ * Returns a member of a list with the noun that it may share with a later one: "milk chocolate", from
+ * "milk, dark and white chocolate". Such members are never plural, and a conjunction joins the last.
+ * Languages that put the noun first, or join it to the word, share none in this way.
+ * @param {string} wording
+ * @param {number} at This is the member's place among the wording's parts.
+ * @param {Language} language
+ */
+export function withSharedNoun(wording, at, language) {
+  if (language.hasHeadFirst || language.joints.length) return undefined;
+  const members = partsOf(wording, language);
+  const lastWords = members.map((member) => wordsOf(member.replace(BRACKETED, " ")).at(-1) ?? "");
+  const end = lastWords.findIndex(
+    (word, each) => each >= at && (each === members.length - 1 || language.stem(word) !== word),
+  );
+  const run = wording.slice(wording.indexOf(members[at]), wording.lastIndexOf(members[end]));
+  const isShared = end > at && wordsOf(members[end]).length > 1 && patternsOf(language).conjunction.test(run);
+  return isShared ? `${members[at]} ${lastWords[end]}` : undefined;
+}
+
+/**
  * Returns the parts of a heading item that can stand alone: the members of a plain list, and runs of them.
  * @param {string} item
  * @param {Language} language

@@ -2,9 +2,9 @@
 // nothing.
 
 import { perLanguage } from "../words/language.js";
-import { fold } from "../words/text.js";
+import { fold, wordsOf } from "../words/text.js";
 
-/** @import { Language } from "../words/language.js" */
+/** @import { Lexicon } from "./lexicon.js" */
 
 // The USPTO's records have a layout of their own, which is no matter of language.
 const FIELD_OVER_ITS_VALUE = [
@@ -49,6 +49,13 @@ const patternsOf = perLanguage(({ list }) => {
     caption: String.raw`^(?:${code}|${listOf}(?:${bothKinds}|${oneKind})|(?=\p{L}{4})${classWord}$)+`,
     footer: String.raw`^(?:${page}|[-–—]\s*\d+\s*[-–—]|\d+ (?=\p{L})${ofAll})$`,
     field: String.raw`^(?:${name}|\(\d{3}\))`,
+    ofDates: list(
+      "registers.fields",
+      "registers.whole_fields",
+      "columns.date",
+      "columns.filing",
+      "columns.other",
+    ).words,
   };
   return Object.fromEntries(Object.entries(sources).map(([key, source]) => [key, new RegExp(source, "iu")]));
 });
@@ -87,14 +94,31 @@ function isDate(line) {
 }
 
 /**
+ * Tells whether a line above a date is the name of its field, though it has no colon. The last item of a
+ * class may stand above a date too, so among goods the words must be a register's.
+ * @param {string} line
+ * @param {boolean} mayBeGoods
+ * @param {Lexicon} lexicon
+ */
+function namesDate(line, mayBeGoods, { language, isOfficial }) {
+  if (line.length > LONGEST_FIELD_NAME || /[\d;；؛,\t]/.test(line) || isOfficial(line)) return false;
+  const { list, isStopWord } = language;
+  const others = wordsOf(line.split(patternsOf(language).ofDates).join(" ")).filter(
+    (word) => !isStopWord(word) && !list("registers.of_the_record", "columns.whole_reference").has(word),
+  );
+  return !mayBeGoods || !others.length || list("columns.bare_date").findIn(line) !== null;
+}
+
+/**
  * Returns the lines, without those that are a field, a date or a footer, and without the list's caption.
  * @param {string} text
- * @param {boolean} namesClasses Where classes are named in words, a number alone is a page's.
+ * @param {RegExp} opensClass It finds a line that begins by naming a class in words.
  * @param {string[]} asides What is taken out is added to these.
- * @param {Language} language
+ * @param {Lexicon} lexicon
  */
-export function linesOfGoods(text, namesClasses, asides, language) {
-  const patterns = patternsOf(language);
+export function linesOfGoods(text, opensClass, asides, lexicon) {
+  const patterns = patternsOf(lexicon.language);
+  const namesClasses = text.split("\n").some((line) => opensClass.test(line));
   const lines = text
     .replace(FIELD_ALONE, "$1: ")
     .split("\n")
@@ -108,8 +132,20 @@ export function linesOfGoods(text, namesClasses, asides, language) {
     });
   // "Vienna sausages" with a class after a tab is a row of goods, unless it stands among a register's fields.
   const isRecord = lines.some(({ isNamed, mayBeRow }) => isNamed && !mayBeRow);
-  return lines.flatMap(({ caption, rest, isNamed }) => {
-    const isField = (isNamed && isRecord) || isDate(rest);
+  const filled = lines.filter(({ rest }) => rest);
+  const firstClass = filled.findIndex(({ rest }) => opensClass.test(rest));
+  const dates = filled.map(({ rest }) => isDate(rest));
+  /** @type {Set<(typeof lines)[number]>} These lines are dates, or their names. */
+  const dated = new Set();
+  // No goods are expected before the first class, or directly after a date that had a name.
+  const mayBeGoods = (/** @type {number} */ at) =>
+    at >= firstClass && !(dates[at - 1] && dated.has(filled[at - 2]));
+  for (const [at, line] of filled.entries())
+    if (dates[at] || (dates[at + 1] && namesDate(line.rest, mayBeGoods(at), lexicon))) dated.add(line);
+  return lines.flatMap((line) => {
+    const { caption, rest, isNamed } = line;
+    const isField = (isNamed && isRecord) || dated.has(line);
+    // Where classes are named in words, a number alone is a page's.
     const isFooter = patterns.footer.test(rest) || (namesClasses && /^\d{1,3}$/.test(rest));
     asides.push(...[caption.trim(), isField || isFooter ? rest : ""].filter(Boolean));
     // An item may run on over a footer, but not over a field.

@@ -240,7 +240,7 @@ export function blocksOf(pasted, lexicon) {
   const given = withWordingsWhole(withoutOtherColumns(plain(pasted), asides, lexicon), words, lexicon);
   const opensLine = new RegExp(`^[\\s[]*(?:${words})`, "iu");
   const namesClasses = given.split("\n").some((line) => opensLine.test(line));
-  const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides, lexicon.language).join("\n"));
+  const whole = withClassBeforeGoods(linesOfGoods(given, opensLine, asides, lexicon).join("\n"));
   const hasClasses = new RegExp(`${words}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`, "imu").test(whole);
   // Which item is in which of several classes cannot be told.
   const lines = whole

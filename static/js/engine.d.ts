@@ -15,6 +15,7 @@ type GroupPart = import("../../engine/types.js").GroupPart;
 type ListItem = import("../../engine/types.js").ListItem;
 type NamedList = import("../../engine/types.js").NamedList;
 type Offer = import("../../engine/types.js").Offer;
+type Query = import("../../engine/check/query.js").Query;
 type Suggestion = import("../../engine/suggest/suggester.js").Suggestion;
 type TermIndex = import("../../engine/types.js").TermIndex;
 type Verdict = import("../../engine/check/verdicts.js").Verdict;

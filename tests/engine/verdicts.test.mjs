@@ -16,6 +16,7 @@ const TERMS = {
   300001: "chocolate milk",
   300002: "chocolate",
   330001: "alcoholic beverages, except beer",
+  440001: "gardening",
 };
 const HEADINGS = [
   [25, "Clothing, footwear, headwear", "NCL 12-2024"],
@@ -71,6 +72,9 @@ for (const [claimedClass, wording, expected] of [
 for (const [wording, expected] of [
   ["hats, voting machines and beanies", ["official", "wrong-class", "accepted"]],
   ["clothing, namely, tee-shirts and capes", ["heading", "official", "unknown"]],
+  ["gardening, sailing and ski gloves", ["unknown", "unknown", "unknown"]],
+  ["gardening, ski gloves", ["wrong-class", "unknown"]],
+  ["gardening, hats and ski gloves", ["wrong-class", "official", "unknown"]],
   ["hats for sailors and pilots", []],
   ["capes, not of leather", []],
 ]) {

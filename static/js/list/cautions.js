@@ -2,7 +2,7 @@
 "use strict";
 
 nicepress.cautions = (() => {
-  const { element, t, list, Verdicts, fates } = nicepress;
+  const { element, t, list, Verdicts, fates, queries } = nicepress;
   /** @typedef {Awaited<ReturnType<Engine["draft"]["touched"]>>[number]} Touched */
   /** @typedef {{at: number, key: string, text: Content, caption: string, hooks: Record<string, string>}} Caution */
 
@@ -78,7 +78,22 @@ nicepress.cautions = (() => {
   }
 
   /**
-   * Returns the alarms on the writer's own wording, and on all that was narrowed, moved or deleted.
+   * @param {DraftLine} line
+   * @param {Query} query
+   * @returns {Caution}
+   */
+  function ofQuery({ at, label, classNumber }, query) {
+    const caption = queries.title(query);
+    const text = [
+      element("bdi", {}, label),
+      ` (${named(classNumber)}) – ${caption}. `,
+      element("small", {}, queries.reasons(query, classNumber)),
+    ];
+    return { at, key: "queried", text, caption, hooks: { "data-queried": String(query.usual.number) } };
+  }
+
+  /**
+   * Returns the alarms and queries on the writer's own wording, and the alarms on all that was narrowed, moved or deleted.
    * @param {DraftLine[]} lines These were checked.
    * @param {CheckedItem[]} results
    * @param {Touched[]} changed
@@ -96,7 +111,12 @@ nicepress.cautions = (() => {
         .filter(({ kind }) => !(told.has(line.at) && OF_THE_HISTORY.includes(kind)))
         .map((alarm) => ofAlarm(line, alarm));
     });
-    return [...raised, ...changed.map(ofTouched)];
+    const queried = lines.flatMap((line, position) => {
+      const query = results[position]?.query;
+      const isOurs = line.item.kind === "own" && line.language === nicepress.language;
+      return query && isOurs && !told.has(line.at) ? ofQuery(line, query) : [];
+    });
+    return [...raised, ...changed.map(ofTouched), ...queried];
   }
 
   /**

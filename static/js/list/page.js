@@ -61,8 +61,8 @@
     beside.replaceChildren(failure ?? "", ...gaps, ...cautions.drawn(alarms, all.items));
     beside.removeAttribute("aria-busy");
     const rows = new Map([...host.querySelectorAll("[data-at]")].map((row) => [Number(row.dataset.at), row]));
-    for (const old of host.querySelectorAll(".alarm")) old.remove();
-    for (const { at, caption } of alarms) if (caption) rows.get(at)?.querySelector("div").append(element("strong", { class: "alarm" }, caption));
+    for (const old of host.querySelectorAll(".alarm, .query")) old.remove();
+    for (const { at, key, caption } of alarms) if (caption) rows.get(at)?.querySelector("div").append(element("strong", { class: key === "queried" ? "query" : "alarm" }, caption));
   }
 
   /** The form outlives a redrawing, so that another tab's change loses nothing that was typed. */

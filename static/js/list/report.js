@@ -8,6 +8,10 @@ nicepress.report = (() => {
   // Both numbers are judgements. check.css takes a run that is out of sight to be 160rem high.
   const ROWS_A_RUN = 40;
   const LONG_REPORT = 200;
+  const QUERIED = "queried";
+
+  /** @param {string} verdict */
+  const captionOf = (verdict) => (verdict === QUERIED ? t("draft_queried") : Verdicts.captionOf(verdict));
 
   /** @param {CheckedItem} result */
   const hasAlarmedPart = ({ parts = [] }) => parts.some((part) => Verdicts.NEEDING_ATTENTION.includes(part.verdict));
@@ -26,7 +30,7 @@ nicepress.report = (() => {
     const last = Verdicts.NEEDING_ATTENTION.length;
     if (item.isStruck) return last + 2;
     if (rank >= 0) return rank;
-    const isFlagged = result.objection || result.refersToNothing || verdictRemarks.coversLess(result) || changesLater(result);
+    const isFlagged = result.query || result.objection || result.refersToNothing || verdictRemarks.coversLess(result) || changesLater(result);
     return repeats || item.mayNameClass || hasAlarmedPart(result) || isFlagged ? last : last + 1;
   }
 
@@ -34,11 +38,14 @@ nicepress.report = (() => {
   const needsAttention = (result) => urgency(result) <= Verdicts.NEEDING_ATTENTION.length;
 
   /**
-   * Returns each verdict that occurs, with the number of its items.
+   * Returns each verdict that occurs, with the number of its items. Queried items count apart from other own
+   * wording, after the alarms.
    * @param {CheckedItem[]} results
    */
   function counts(results) {
-    const all = Verdicts.ALL.map((verdict) => ({ verdict, count: results.filter((result) => result.verdict === verdict).length }));
+    const shown = results.map(({ query, verdict }) => (query ? QUERIED : verdict));
+    const order = Verdicts.ALL.toSpliced(Verdicts.NEEDING_ATTENTION.length, 0, QUERIED);
+    const all = order.map((verdict) => ({ verdict, count: shown.filter((each) => each === verdict).length }));
     return all.filter(({ count }) => count);
   }
 
@@ -52,10 +59,11 @@ nicepress.report = (() => {
     const buttons = choices.map(({ verdict, count }) => {
       const onclick = () => {
         buttons.forEach((button, at) => button.setAttribute("aria-pressed", String(choices[at].verdict === verdict)));
-        for (const row of host.querySelectorAll("[data-verdict]")) row.toggleAttribute("hidden", verdict !== "" && row.getAttribute("data-verdict") !== verdict);
+        const shownAs = (/** @type {Element} */ row) => (row.hasAttribute("data-queried") ? QUERIED : row.getAttribute("data-verdict"));
+        for (const row of host.querySelectorAll("[data-verdict]")) row.toggleAttribute("hidden", verdict !== "" && shownAs(row) !== verdict);
         for (const group of host.querySelectorAll(".verdicts, .of-class")) group.toggleAttribute("hidden", !group.querySelector("[data-verdict]:not([hidden])"));
       };
-      const caption = verdict ? Verdicts.captionOf(verdict) : t("all");
+      const caption = verdict ? captionOf(verdict) : t("all");
       return element("button", { type: "button", "data-shows-verdict": verdict, "aria-pressed": !verdict, onclick }, caption, " ", element("span", { class: "count" }, nicepress.formatted(count)));
     });
     return element("div", { class: "controls verdict-filter", role: "group", "aria-label": t("show") }, buttons);
@@ -121,7 +129,7 @@ nicepress.report = (() => {
    * @param {CheckedItem[]} results
    */
   function summary(results) {
-    const judged = counts(results).map(({ verdict, count }) => ({ caption: Verdicts.captionOf(verdict), count }));
+    const judged = counts(results).map(({ verdict, count }) => ({ caption: captionOf(verdict), count }));
     const open = [
       { caption: t("no_class_given"), count: results.filter(({ item }) => item.claimedClass === null).length },
       { caption: t("may_name_class"), count: results.filter(({ item }) => item.mayNameClass).length },

@@ -2,7 +2,7 @@
 "use strict";
 
 nicepress.verdictRemarks = (() => {
-  const { t, Verdicts } = nicepress;
+  const { t, Verdicts, queries } = nicepress;
   const COLUMNS = [
     "position",
     "class",
@@ -101,7 +101,18 @@ nicepress.verdictRemarks = (() => {
    * @param {CheckedItem} result
    */
   function cells(result) {
-    const { position, item, verdict, offers, close = [], covered = [], parts = [], suggestion } = result;
+    const {
+      position,
+      item,
+      verdict,
+      offers,
+      close = [],
+      covered = [],
+      parts = [],
+      suggestion,
+      query,
+    } = result;
+    const queried = query && `${queries.title(query)}. ${queries.reasons(query, item.claimedClass)}`;
     const cited = (/** @type {Offer[]} */ all) =>
       all.map(({ term, label }) => `${label} (${term.number})`).join("; ");
     const toCome = later(result).map(([, text]) => `${text}.`);
@@ -111,8 +122,10 @@ nicepress.verdictRemarks = (() => {
       item.claimedClass ?? "",
       item.wording || item.claimedNumber || "",
       Verdicts.captionOf(verdict),
-      [objection(result), remarks(result), ...toCome, ...ofParts, caution(result)].filter(Boolean).join(" "),
-      suggestion?.number ?? "",
+      [objection(result), queried, remarks(result), ...toCome, ...ofParts, caution(result)]
+        .filter(Boolean)
+        .join(" "),
+      (suggestion ?? query?.usual)?.number ?? "",
       cited([...offers, ...covered, ...close]),
       result.replacement ? cited([result.replacement, ...(result.further ?? [])]) : "",
     ];

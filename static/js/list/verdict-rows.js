@@ -2,7 +2,7 @@
 "use strict";
 
 nicepress.verdictRows = (() => {
-  const { element, t, Verdicts, check, classChoice, verdictRemarks } = nicepress;
+  const { element, t, Verdicts, check, classChoice, verdictRemarks, queries } = nicepress;
   const { remarks, objection, caution, isOwnWording, suggestedTerms, cells, COLUMNS } = verdictRemarks;
 
   /** @param {string} verdict */
@@ -55,6 +55,27 @@ nicepress.verdictRows = (() => {
   }
 
   /**
+   * Returns the class in which own wording is usual, with the terms and the note that say so, and then what
+   * would make it right where it stands.
+   * @param {CheckedItem} result
+   * @param {Query} query
+   * @param {(offers: Offer[]) => Content} terms
+   */
+  function queryBox({ item, offers }, query, terms) {
+    const link = element("a", { href: nicepress.classPage(query.usual.number) }, queries.title(query));
+    const note = nicepress.cards.evidence(query.usual).slice(1);
+    return element(
+      "div",
+      { class: "suggestion query" },
+      element("p", {}, element("strong", {}, link), ". ", t("draft_usually_like")),
+      terms(offers),
+      note,
+      element("p", { class: "remedy" }, queries.remedy(query, item.claimedClass)),
+      terms(query.kinds),
+    );
+  }
+
+  /**
    * Returns one member of an enumeration with its own verdict.
    * @param {NonNullable<Verdict["parts"]>[number]} part
    */
@@ -100,7 +121,7 @@ nicepress.verdictRows = (() => {
    * @param {(results: CheckedItem[], classNumber: number) => void} [onClass]
    */
   function row(result, index, onClass) {
-    const { item, verdict, offers, parts = [], suggestion, covered = [], scope } = result;
+    const { item, verdict, offers, parts = [], suggestion, covered = [], scope, query } = result;
 
     /** @param {Offer[]} chosen */
     function use(...chosen) {
@@ -121,7 +142,8 @@ nicepress.verdictRows = (() => {
       all.length > 0 && element("div", { class: "suggestion" }, element("p", {}, t(key)), terms(all), more);
     const useAll = { type: "button", class: "small use", onclick: () => use(...offers, ...covered) };
     const isOwn = isOwnWording(result);
-    const near = suggestedTerms(result);
+    const near = query ? [] : suggestedTerms(result);
+    const warning = verdict === "unknown" && item.claimedClass !== null && `${t("draft_no_approval")} `;
     const said = remarks(result);
     const wording = item.wording || item.claimedNumber || "";
     const hooks = {
@@ -131,6 +153,7 @@ nicepress.verdictRows = (() => {
       "data-repeats": result.repeats,
       "data-struck": item.isStruck ? "" : null,
       "data-vague": result.objection ? "" : null,
+      "data-queried": query?.usual.number,
       "data-scope": scope === "same" ? null : scope,
     };
     const whole = element(
@@ -147,7 +170,7 @@ nicepress.verdictRows = (() => {
         parts.length > 0 && element("ul", { class: "parts" }, parts.map(partRow)),
       ),
       " ",
-      badge(verdict),
+      query ? element("span", { class: "badge queried" }, t("draft_queried")) : badge(verdict),
       " ",
       element(
         "div",
@@ -160,13 +183,14 @@ nicepress.verdictRows = (() => {
           covered,
           offers.length > 0 && !isSettled && element("button", useAll, t("draft_use_all")),
         ),
+        query && queryBox(result, query, terms),
         ours("draft_precise", result.objection?.precise ?? []),
         (near.length > 0 || suggestion) &&
           element(
             "div",
             { class: "suggestion" },
             suggestion && suggestedClass(suggestion),
-            near.length > 0 && element("p", {}, t(isOwn ? "nearest_terms" : "close_terms")),
+            near.length > 0 && element("p", {}, warning, t(isOwn ? "nearest_terms" : "close_terms")),
             terms(near),
           ),
       ),
