@@ -1,6 +1,6 @@
 // This module becomes static/js/engine-lists.js, which every page loads to keep a reader's list.
 
-import { asFragment, asStored, identityOf, isDamaged, keyOf, shelfFrom } from "../lists/formats.js";
+import { asFragment, asStored, identityOf, isDamaged, keyOf, newId, shelfFrom } from "../lists/formats.js";
 
 /** @type {any} */
 const page = Reflect.get(globalThis, "nicepress");
@@ -11,4 +11,5 @@ page.listFormats ??= {
   identityOf,
   isDamaged,
   keyOf,
+  newId,
 };

@@ -9,11 +9,11 @@ import { Indexes } from "../indexes.js";
 import { alarmsOf } from "../lists/alarms.js";
 import { asDeleted, deletedFrom } from "../lists/deleted.js";
 import { asText, byClass, lines, touched } from "../lists/draft.js";
-import { coverChanges, lacking, namesOf, replaced, withText, wordingsIn } from "../lists/edits.js";
+import { coverChanges, lacking, namesOf, replaced, withText } from "../lists/edits.js";
 import * as formats from "../lists/formats.js";
 import { linkTo, listInLink } from "../lists/links.js";
 import { lexiconOf } from "../parse/lexicon.js";
-import { parse } from "../parse/specification.js";
+import { parse, wordingsIn } from "../parse/specification.js";
 import { answer } from "../search/query.js";
 import { Search } from "../search/search.js";
 import { encodingOf } from "../tables/encodings.js";
@@ -113,7 +113,7 @@ export function engineFor(host) {
     },
     edits: {
       namesOf,
-      wordingsIn,
+      wordingsIn: (/** @type {string} */ typed) => wordingsIn(typed, lexicon()),
       lacking: lacking.bind(null, languageOf),
       replaced: replaced.bind(null, languageOf),
       withText: withText.bind(null, languageOf),

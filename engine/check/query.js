@@ -18,7 +18,7 @@ import { partsOf } from "./wordings.js";
  */
 
 /** A class is queried if it has less than this part of the votes of the first. */
-const OUTVOTED = 0.1;
+const OUTVOTED = 0.05;
 /** A query shows so many terms of the claimed class. It is a judgement. */
 const KINDS = 3;
 

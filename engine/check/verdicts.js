@@ -5,7 +5,6 @@ import { isNarrowed, isTouched } from "../history/fates.js";
 import { History } from "../history/history.js";
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
-import { voterOf } from "../suggest/suggester.js";
 import { inSlices } from "../waiting.js";
 import { isDoubted, shareOf, VOUCHES } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
@@ -246,12 +245,9 @@ export class Verdicts {
     const isOpen = claimedClass !== null && !parts.some(({ verdict }) => AT_HOME.includes(verdict));
     const isDoubtful = isOpen && !isFitting && isDoubted(wording, claimedClass, opinion, sources);
     // A label that the wording is a form of says more than any that is only near.
-    const ofBest = [
-      ...this.#variantsOf(wording)
-        .filter(({ term }) => term.classNumber === best?.number)
-        .map(({ term, label }) => ({ voter: voterOf({ term, label }), likeness: 1 })),
-      ...(best?.neighbours ?? []),
-    ];
+    const forms = this.#variantsOf(wording).map(({ term }) => term);
+    const named = best?.neighbours.find(({ voter: { entry } }) => entry && forms.includes(entry.term));
+    const ofBest = [...(named ? [{ ...named, likeness: 1 }] : []), ...(best?.neighbours ?? [])];
     // A doubted item has a query too, which shows if a neighbour lifts the doubt.
     const query =
       isOpen && isQueried(wording, claimedClass, opinion, sources)

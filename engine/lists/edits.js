@@ -4,7 +4,6 @@
 import { leaningOf } from "../check/drafting.js";
 import { classOf } from "../indexes.js";
 import { fileUnder, remembered } from "../maps.js";
-import { split } from "../parse/split.js";
 import { perLanguage } from "../words/language.js";
 import { fold } from "../words/text.js";
 import { identityOf } from "./formats.js";
@@ -47,15 +46,6 @@ export function numbered(texts) {
  * @param {ListItem[]} items
  */
 export const namesOf = (items) => numbered(items.map(identityOf));
-
-/**
- * Returns the wordings that a writer typed into one field.
- * @param {string} typed
- */
-export const wordingsIn = (typed) =>
-  split(typed.trim().replace(/(?<!\.\p{L})[.。]$/u, ""), /[;；؛]/u)
-    .map((wording) => wording.replace(/\s+/g, " ").trim())
-    .filter(Boolean);
 
 /**
  * Returns those of the incoming items that the list lacks. An item that leans on others counts as lacking

@@ -30,6 +30,9 @@ export const keyOf = (item) => (item.kind === "official" ? item.number : `${item
  */
 export const identityOf = (item) => `${keyOf(item)} ${item.label}`;
 
+/** Returns an id for a list, or for a text that is put on one. */
+export const newId = () => Math.random().toString(36).slice(2, 10);
+
 /** @param {unknown} value */
 const textOf = (value) => (typeof value === "string" ? value : "");
 

@@ -272,6 +272,23 @@ export function blocksOf(pasted, lexicon) {
 }
 
 /**
+ * Cuts one typed line into runs of one class. Only a class that opens an item and is closed by a sign counts,
+ * so "class 2 lasers" is wording.
+ * @param {string} typed
+ * @param {Lexicon} lexicon
+ * @returns {Block[]}
+ */
+export function typedBlocksOf(typed, lexicon) {
+  const { words } = markersOf(lexicon);
+  const opening = String.raw`(?<=(?:^|[;；؛.。])\s*)(?:${words})\s*(?:[:：]|[.)–—-](?!\S)|$)`;
+  const [first, ...marked] = plain(typed)
+    .replace(new RegExp(opening, "giu"), (_, ...groups) => markOf("", groups))
+    .split(/\0(\d+)\0/);
+  const named = marked.flatMap((text, at) => (at % 2 ? { classNumber: Number(marked[at - 1]), text } : []));
+  return [{ classNumber: null, text: first }, ...named];
+}
+
+/**
  * Sets aside the text before the first class if it ends in a colon, since it then only introduces the list.
  * @param {string} text
  * @param {string[]} asides

@@ -1,8 +1,8 @@
 // This module splits a pasted specification into its items.
 
 import { fold, isUnspaced, withoutEnd, wordsOf } from "../words/text.js";
-import { blocksOf, markFinder } from "./framing.js";
-import { split } from "./split.js";
+import { blocksOf, markFinder, typedBlocksOf } from "./framing.js";
+import { SEMICOLON, split } from "./split.js";
 
 /** @import { Lexicon } from "./lexicon.js" */
 
@@ -16,7 +16,6 @@ import { split } from "./split.js";
  * @property {boolean} [mayNameClass] Some of its wording looks like the mark of a class.
  */
 
-const SEMICOLON = /[;；؛]|(?<=\p{sc=Greek}\s?)·/u;
 const BULLET = /^[-–—•·*▪◦]\s+/;
 const STOP = /[.。．۔।]\s*$/;
 const CLOSING = /[\s.,。．۔।:：，]/;
@@ -160,3 +159,16 @@ export function parse(whole, lexicon) {
     asides,
   };
 }
+
+/**
+ * Returns the wordings that a writer typed into one field, each with any class that was typed before it.
+ * That is no register's record, so nothing is set aside.
+ * @param {string} typed
+ * @param {Lexicon} lexicon
+ */
+export const wordingsIn = (typed, lexicon) =>
+  typedBlocksOf(typed, lexicon).flatMap(({ classNumber, text }) =>
+    split(text.trim().replace(/(?<!\.\p{L})[.。]$/u, ""), SEMICOLON)
+      .map((wording) => ({ label: wording.replace(/\s+/g, " ").trim(), classNumber }))
+      .filter(({ label }) => label),
+  );

@@ -1,5 +1,7 @@
 // This module divides a text at separators, but never inside brackets.
 
+/** This divides items. */
+export const SEMICOLON = /[;；؛]|(?<=\p{sc=Greek}\s?)·/u;
 /** Brackets count only up to this many characters, and nested this deep. Both are judgements. */
 const [LONGEST_BRACKET, DEEPEST] = [600, 3];
 const INNERMOST = new RegExp(`[(（\\[【{][^(（\\[【{)）\\]】}\\n]{0,${LONGEST_BRACKET}}[)）\\]】}]`, "g");

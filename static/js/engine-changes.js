@@ -1,8 +1,8 @@
 // Made from engine/ by `npm run bundle`.
 "use strict";(()=>{var{claimedPartsOf:Mn,claimsAsItStands:yn,explanationOf:Sn,leaningOf:k,namingOf:xn,sellingWordOf:bn,serviceAbout:_n}=nicepress.
 engineModules["engine/check/drafting.js"];var{FINDINGS:H,STAYS:J,gravestFirst:_,isNarrowed:kn,isTouched:x}=nicepress.engineModules["engine/history/fates\
-.js"];var{ANY_VERSION:Q,History:In,historyOf:V}=nicepress.engineModules["engine/history/history.js"];var{attempt:$n,inSlices:b,once:E,pause:I}=nicepress.engineModules["engine/waiting.js"];var{parse:q}=nicepress.engineModules["engine/parse/specification.js"];var{isPaired:jn,listsOf:Z,withRole:X}=nicepress.engineModules["engine/tables/pairs.js"];var{classOfTitle:Rn,classesIn:ee,meaningOf:An}=nicepress.engineModules["engine/tables/titles.js"];var{distance:Dn,fold:N,isUnspaced:$,spellings:ne,verbatim:Fn,withoutEnd:te,wordsOf:v}=nicepress.engineModules["\
-engine/words/text.js"];var{dayOf:se,dayOfCount:Un,daysOf:F,looksLikeDate:oe}=nicepress.engineModules["engine/audit/dates.js"];var We=5e5,ie={cell:200,row:500},De=/^\s*(?:["“”„″〃]|''|ditto|dito|idem)\s*$/i,Fe=[255,32767],C=class{count=0;#n;#e;#t;#o;marks=[];#s=new Map;#i=[];#r=new Date(
+.js"];var{ANY_VERSION:Q,History:In,historyOf:V}=nicepress.engineModules["engine/history/history.js"];var{attempt:$n,inSlices:b,once:E,pause:I}=nicepress.engineModules["engine/waiting.js"];var{parse:q,wordingsIn:Cn}=nicepress.engineModules["engine/parse/specification.js"];var{isPaired:Ln,listsOf:Z,withRole:X}=nicepress.engineModules["engine/tables/pairs.js"];var{classOfTitle:An,classesIn:ee,meaningOf:Wn}=nicepress.engineModules["engine/tables/titles.js"];var{distance:Fn,fold:N,isUnspaced:$,spellings:ne,verbatim:Gn,withoutEnd:te,wordsOf:v}=nicepress.engineModules["\
+engine/words/text.js"];var{dayOf:se,dayOfCount:Kn,daysOf:F,looksLikeDate:oe}=nicepress.engineModules["engine/audit/dates.js"];var We=5e5,ie={cell:200,row:500},De=/^\s*(?:["“”„″〃]|''|ditto|dito|idem)\s*$/i,Fe=[255,32767],C=class{count=0;#n;#e;#t;#o;marks=[];#s=new Map;#i=[];#r=new Date(
 Date.now()+864e5).toISOString().slice(0,10);#a=new Map;#c;constructor(n,t){let{rows:e,start:o,roles:i}=n;this.#o=
 Z(n,t.lexicon.language),this.#n=i,this.#e=e[o-1]?.cells??[],this.#t=t}read(n){if(String(n.cells)===String(this.#e))
 return;let{line:t}=n,e=n.cells.map((p,h)=>De.test(p)?this.#i[h]??"":p),o=this.#n,i=e.every((p,h)=>o[h]!=="unus\
@@ -87,12 +87,12 @@ s.set(l,a);return c.length===n.length&&s.size===c.length-1&&(t==="label"||!s.siz
 has(l)),c.findIndex((a,l)=>![...s.values()].includes(l))),s}function Me(c,n){return an.flatMap(t=>{let[e,o]=[c,
 n].map(a=>a.filter(l=>l[0]===t).map(([,l])=>l)),i=fn(e,o,t),s=new Set(i.values()),r=a=>{let l=e.findIndex((f,u)=>u>=
 a&&s.has(u));return e.slice(a,l<0?void 0:l).map(f=>({role:t,before:f,after:""}))};return r(0).concat(o.flatMap(
-(a,l)=>{let f=i.get(l);return f===void 0?{role:t,before:"",after:a}:[{role:t,before:e[f],after:a},...r(f+1)]}))})}var{fileUnder:ye,remembered:w,withLast:rt}=nicepress.engineModules["engine/maps.js"];var L=class{#n;#e=new Map;constructor(n,t){this.#n=n,this.all=t}changesSince(n){let t=(s,r)=>this.#n.loadData(
+(a,l)=>{let f=i.get(l);return f===void 0?{role:t,before:"",after:a}:[{role:t,before:e[f],after:a},...r(f+1)]}))})}var{fileUnder:ye,remembered:w,withLast:at}=nicepress.engineModules["engine/maps.js"];var L=class{#n;#e=new Map;constructor(n,t){this.#n=n,this.all=t}changesSince(n){let t=(s,r)=>this.#n.loadData(
 `${s}/${this.#n.language}/data/${r}.js`),e=this.all.filter(({year:s})=>s>n),o=this.all.some(({year:s,isBridged:r})=>s===
 n&&r),i=async()=>{let[s,r]=await Promise.all([Promise.all(e.map(({year:a})=>t(a,"step"))),o&&t(e[e.length-1].year,
 `bridge-${n}`)]);return ue(r?pe(s,r):s)};return w(this.#e,n,()=>E(i)).get()}inForceOn(n){let t=this.all.findLastIndex(
 ({inForce:s})=>s<=n);if(t<0)return{version:this.all[0],doubt:"too_old"};let[e,o]=this.all.slice(t),i=o&&o.year>
-e.year+1&&parseInt(n)>e.year;return{version:e,doubt:i?"between":void 0}}};var{countKnownWords:Se,lexiconOf:R,tellingWords:xe}=nicepress.engineModules["engine/parse/lexicon.js"];var{Losses:pt,affirmed:S,pairsOf:K}=nicepress.engineModules["engine/history/losses.js"];var{BRACKETED:mt,isAmong:be,isCompoundOf:_e,phraseOf:ht}=nicepress.engineModules["engine/words/phrase.js"];var Te={moved:.72,deleted:.78},ke={end:4,start:6},dn=.02,A=class{#n;#e;#t=new Map;#o=new Map;#s=new Map;#i=new Map;constructor(n,t){
+e.year+1&&parseInt(n)>e.year;return{version:e,doubt:i?"between":void 0}}};var{countKnownWords:Se,lexiconOf:R,tellingWords:xe}=nicepress.engineModules["engine/parse/lexicon.js"];var{Losses:gt,affirmed:S,pairsOf:K}=nicepress.engineModules["engine/history/losses.js"];var{BRACKETED:ht,isAmong:be,isCompoundOf:_e,phraseOf:Ot}=nicepress.engineModules["engine/words/phrase.js"];var Te={moved:.72,deleted:.78},ke={end:4,start:6},dn=.02,A=class{#n;#e;#t=new Map;#o=new Map;#s=new Map;#i=new Map;constructor(n,t){
 this.#n=n,this.#e=t}async prepare(n){for(let t of n){let e=t.gone.map(({label:o,language:i})=>({text:o,language:i}));
 this.#e&&e.length&&this.#t.set(t,await this.#e.spaceOf(e))}return this}lostNear(n,t,e){if(!e.lost.length)return;
 let o=e.phraseOf(n),s=w(this.#o,e,()=>un(e))([...S(o),...o.bracketed]),r=w(this.#i,e,()=>new Map),a=l=>this.#r(
@@ -113,7 +113,7 @@ d);if(g)return g}}}function pn(c,{staying:n,lost:t,phraseOf:e}){let{core:o,head:
 head!==i)}function gn(c,n,t){let e=({fate:s})=>s.finding==="reworded"||s.newClass&&t.joints.length;if(!n.lost.
 some(e))return;let o=Ee(c,n,t),i=n.lost.find(s=>e(s)&&o(s.phrase));return i&&!n.staying.some(o)?i:void 0}function Ee(c,n,t){
 let e=n.phraseOf(c),o=(s,r)=>s===r||_e(s,r,t),i=s=>S(e).some(r=>r===s||t.joints.length>0&&r.includes(s));return s=>o(
-e.head,s.head)&&S(s).every(r=>e.core.some(a=>o(a,r)))&&!s.denied.some(r=>i(r)&&!S(s).includes(r))}var{LONGEST_WORD:Ie,Language:xt,languagesOf:bt,perLanguage:_t}=nicepress.engineModules["engine/words/language.\
+e.head,s.head)&&S(s).every(r=>e.core.some(a=>o(a,r)))&&!s.denied.some(r=>i(r)&&!S(s).includes(r))}var{LONGEST_WORD:Ie,Language:bt,languagesOf:_t,perLanguage:Tt}=nicepress.engineModules["engine/words/language.\
 js"];var mn=.6,hn=.4,z=8;function Ne(c,{list:n,isStopWord:t}){let e=N(c),o=e.match(new RegExp("\\s(\\p{L}{2,})$","u"))?.[1]??
 "";return/^#|…$|\[?\.\.\.\]?$/.test(e)||t(o)&&!new RegExp("\\p{Lu}$","u").test(c)||n("registers.and_so_on").
 findIn(e)!==null||n("registers.elsewhere").findIn(e)?.index===0||v(e).every(i=>/^(?:\d+|[a-z])$/.test(i)||n("r\
@@ -140,8 +140,8 @@ index:r}=c,a=c.lossesOf(o,i),l=a.of(e);if(l.finding!=="clear")return l;let f={fi
 "stayed":"class"};if(a.isStaying(e))return f;if(Ne(e,s))return{finding:"unread",why:"unnamed"};let{claim:u,parts:d}=c.
 claimOf(e),g=t.lostNear(u,d,a);if(g)return{...g.fate,finding:"review",isOwnWords:!0};if(k(e,r.classes[o].kind,
 s).role)return a.lost.length?{finding:"clear",ground:"nothing"}:f;let m=n.doubtOf(u||e,a.lost.length?d:[],o);return m?
-{finding:"unread",why:m}:f}var{ROLES:$e,mostly:ve,portfolioOf:Ce,sampleOf:je,tableIn:Ft}=nicepress.engineModules["engine/tables/columns.j\
-s"];var{ENCODINGS:Le,encodingOf:Re}=nicepress.engineModules["engine/tables/encodings.js"];var{rowsIn:Kt,rowsOf:Ae}=nicepress.engineModules["engine/tables/rows.js"];function B(c){let{rows:n,start:t,roles:e}=c,o=new Date().getFullYear(),i=[];t>1&&i.push({key:"audit_rows_above",
+{finding:"unread",why:m}:f}var{ROLES:$e,mostly:ve,portfolioOf:Ce,sampleOf:je,tableIn:Gt}=nicepress.engineModules["engine/tables/columns.j\
+s"];var{ENCODINGS:Le,encodingOf:Re}=nicepress.engineModules["engine/tables/encodings.js"];var{rowsIn:zt,rowsOf:Ae}=nicepress.engineModules["engine/tables/rows.js"];function B(c){let{rows:n,start:t,roles:e}=c,o=new Date().getFullYear(),i=[];t>1&&i.push({key:"audit_rows_above",
 values:{number:n[t-1].line}});for(let[s,r]of e.entries()){let a=je(c,s);if(r==="date"){let l=a.find(f=>F(f,o).
 length>1);l&&i.push({key:"audit_two_ways",values:{cell:l,date:F(l,o)[0]}})}else if(ve(a,oe)){let l=n[t-1]?.cells[s]?.
 trim()||a[0];i.push({key:"audit_dates_unused",values:{number:s+1,title:l}})}}return i}function wn(c){let n=E(async()=>{let e=await c.indexes.terms();return await I(),{index:e,lexicon:R(e,c.volume)}}),

@@ -1,5 +1,7 @@
 """An attorney with two clients: each list stays apart, and is drafted in place."""
 
+from itertools import pairwise
+
 import pytest
 from playwright.sync_api import expect
 
@@ -179,9 +181,49 @@ def test_work_on_a_shared_list_stays_on_it_until_it_is_kept(two_tabs, sample):
     tide.reload()
     assert_filed(tide, "Class 9: sunglasses for sailors.\nClass 21: enamel teapots.")
     expect(tide.locator(".my-list")).to_have_text("My list Tide 1")
-    expect(tide.locator("#keep-shared")).to_have_text("Add these to “Tide”")
+    expect(tide.locator("#keep-shared")).to_have_text("Add these to my list (Tide)")
     tide.click("#keep-apart")
     expect(tide.locator(".my-list")).to_have_text("My list List 3 2")
+
+
+def test_a_publishers_caption_keeps_a_shared_list(edition, publish, page, url_of, tmp_path):
+    settings = tmp_path / "own.toml"
+    settings.write_text('[captions.en]\nkeep_shared = "Take these over"')
+    site = publish(config=settings).site
+    page.goto(f"{url_of(site)}2024/en/list.html#terms=090002")
+    expect(page.locator("#keep-apart")).to_be_visible()
+    expect(page.locator("#keep-shared")).to_have_text("Take these over")
+
+
+def test_a_check_that_was_put_on_one_shared_list_is_not_printed_with_another(page, sample):
+    page.goto(f"{sample}2026/en/list.html#terms=099005")
+    expect(page.locator("#keep-apart")).to_be_visible()
+    put(page, "Class 21: enamel teapots")
+    add(page, "tin mugs", 21)
+    expect(page.locator("#chosen")).to_contain_text("tin mugs")
+    expect(page.locator("#add-checked")).to_have_attribute("data-listed", "")
+    page.evaluate("location.hash = 'terms=099001'")
+    expect(page.locator("#add-checked")).to_have_attribute("data-listed", "elsewhere")
+
+
+def test_the_buttons_of_a_shared_list_stand_apart_on_a_phone(new_page, sample):
+    page = new_page(viewport={"width": 360, "height": 700})
+    page.goto(f"{sample}2026/en/list.html#terms=099005")
+    expect(page.locator("#keep-apart")).to_be_visible()
+    boxes = [button.bounding_box() for button in page.locator("#shared > :is(button, a)").all()]
+    assert len(boxes) == 3
+    for one, following in pairwise(boxes):
+        gaps = (following["x"] - one["x"] - one["width"], following["y"] - one["y"] - one["height"])
+        assert max(gaps) >= 6
+
+
+def test_a_class_that_is_typed_before_wording_is_its_class(page, sample):
+    page.goto(f"{sample}2026/en/list.html")
+    add(page, "tin mugs", 21)
+    page.fill("#add-wording input", "Class 9: ski goggles; Class 25: woolly caps")
+    expect(page.locator("#add-wording select")).to_have_value("9")
+    page.press("#add-wording input", "Enter")
+    assert_filed(page, "Class 9: ski goggles.\nClass 21: tin mugs.\nClass 25: woolly caps.")
 
 
 def test_print_is_of_one_client_by_name(two_tabs):

@@ -190,10 +190,22 @@ test("an item that changes its class escapes that class's limitation, and any ch
   ]);
 });
 
-test("typed wording is divided at semicolons outside brackets", () => {
-  assert.deepEqual(edits.wordingsIn(" hats [red; blue];;  caps. "), ["hats [red; blue]", "caps"]);
-  assert.deepEqual(edits.wordingsIn("maps of the U.S."), ["maps of the U.S."]);
-});
+for (const [typed, expected] of [
+  [" hats [red; blue];;  caps. ", "hats [red; blue] | caps"],
+  ["maps of the U.S.", "maps of the U.S."],
+  ["καπέλα· γάντια", "καπέλα | γάντια"],
+  ["Class 9:", ""],
+  ["caps; Class 9: sunglasses; cases. Classe 25 : hats.", "caps | 9 sunglasses | 9 cases | 25 hats"],
+  ["class 2 lasers; 3 ring binders", "class 2 lasers | 3 ring binders"],
+  ["retail of goods in Class 9: laptops", "retail of goods in Class 9: laptops"],
+]) {
+  test(`the wordings and classes that are typed as "${typed}"`, () => {
+    const read = edits
+      .wordingsIn(typed)
+      .map(({ classNumber, label }) => `${classNumber ?? ""} ${label}`.trim());
+    assert.equal(read.join(" | "), expected);
+  });
+}
 
 test("a file keeps what the writer dismissed, and a link does not", () => {
   const list = {

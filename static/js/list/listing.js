@@ -8,10 +8,10 @@ nicepress.listing = (() => {
   /** @type {{id: string, name: string} | undefined} The report was put on this list. */
   let listedOn;
 
-  const shown = () =>
-    list.isShared
-      ? { id: "shared", name: list.shown.name || t("draft_shared") }
-      : { id: list.current.id ?? "", name: list.current.name || t("my_list") };
+  const shown = () => ({
+    id: list.shown.id ?? "",
+    name: list.shown.name || t(list.isShared ? "draft_shared" : "my_list"),
+  });
 
   function show() {
     // The captions come with the terms, which a report has loaded.
@@ -41,11 +41,10 @@ nicepress.listing = (() => {
   /** @param {CheckedItem[]} results */
   function put(results) {
     const hadText = list.shown.items.some(({ from }) => from);
-    const mark = Math.random().toString(36).slice(2, 8);
     const { items, isUpdate, added, dropped } = edits.withText(
       list.shown.items,
       results.flatMap(check.asListItems),
-      mark,
+      nicepress.listFormats.newId(),
     );
     list.change({ items, order: "own" });
     const loose = dropped.map((item) => ({ ...item, from: undefined }));

@@ -17,7 +17,6 @@
 
   const { draft, filing, indexes, edits, cautions, check } = nicepress;
   const notice = (text) => element("p", { class: "notice" }, text);
-  const nameOf = ({ name }) => name || t("my_list");
   const shelf = nicepress.shelfControls();
   const title = element("h3", { id: "shown-name", dir: "auto" });
   const said = element("div", { id: "list-said", role: "status" });
@@ -110,11 +109,12 @@
   let last;
   function draw() {
     const { shown: all, isShared } = list;
-    const now = { id: isShared ? `shared ${visits}` : all.id, items: all.items, text: JSON.stringify([all.order, all.items]) };
+    const now = { id: all.id, items: all.items, text: JSON.stringify([all.order, all.items]) };
     title.textContent = all.name || (isShared ? "" : t("my_list"));
     title.className = isShared && all.name ? "" : "print-only";
     byId("shared").hidden = !isShared;
-    byId("keep-shared").textContent = all.name ? t("draft_keep_apart") : t("draft_add_to", { name: nameOf(list.current) });
+    const { name } = list.current;
+    byId("keep-shared").textContent = all.name ? t("draft_keep_apart") : `${t("keep_shared")}${name && ` (${name})`}`;
     keepApart.hidden = Boolean(all.name);
     shelf.hidden = byId("clear-list").hidden = isShared;
     // Rows that were drawn anew for a mere change of name would lose the click that ended the typing.
@@ -126,11 +126,7 @@
     drawRows();
   }
 
-  let visits = 0;
-  function visit() {
-    visits++;
-    list.visit(filing.fromFragment(location.hash, index));
-  }
+  const visit = () => list.visit(filing.fromFragment(location.hash, index));
 
   function keep(isApart) {
     const { name, order, items } = list.shown;

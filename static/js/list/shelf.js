@@ -9,7 +9,7 @@ if (nicepress.list.canUndo === undefined) {
   const MOST_STEPS = 50;
   /** @type {[before: Shelf, after: Shelf][]} */
   const steps = [];
-  const withId = (/** @type {NamedList} */ made) => ({ ...made, id: Math.random().toString(36).slice(2) });
+  const withId = (/** @type {NamedList} */ made) => ({ ...made, id: listFormats.newId() });
 
   list.onChange = (before, after) => {
     if (steps.push([before, after]) > MOST_STEPS) steps.shift();

@@ -37,7 +37,7 @@ nicepress.list = (() => {
     // Each tab keeps its list.
     const at = shelf.lists.findIndex(({ id }) => id === (isUnsaved ? own.id : wanted));
     const isGone = at < 0 && !isUnsaved && wanted && stored && !nicepress.listFormats.isDamaged(stored);
-    standIn = isGone && (standIn || { id: Math.random().toString(36).slice(2), name: "", order: "alphabetical", items: [] });
+    standIn = isGone && (standIn || { id: nicepress.listFormats.newId(), name: "", order: "alphabetical", items: [] });
     if (isUnsaved || standIn) shelf.lists[(shelf.position = at < 0 ? shelf.lists.length : at)] = standIn || own;
     else if (at >= 0) shelf.position = at;
     if (stored && !standIn) wanted = current().id;

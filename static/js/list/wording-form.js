@@ -26,17 +26,26 @@ nicepress.wordingForm = (index, onDone, edited) => {
   field.value = edited?.label ?? "";
   chooser.value = edited?.classNumber && index.classes[edited.classNumber] ? String(edited.classNumber) : "";
 
+  const wordings = () =>
+    field.value === edited?.label
+      ? [{ label: edited.label, classNumber: null }]
+      : edits.wordingsIn(field.value);
+  // The menu must not show another class than the one that was typed.
+  field.addEventListener("input", () => {
+    const typedClass = wordings()[0]?.classNumber;
+    if (typedClass) chooser.value = String(typedClass);
+  });
+
   /** @param {Event} event */
   function onsubmit(event) {
     event.preventDefault();
-    const labels = field.value === edited?.label ? [edited.label] : edits.wordingsIn(field.value);
-    if (!labels.length) return;
-    const classNumber = Number(chooser.value) || null;
+    const typed = wordings();
+    if (!typed.length) return;
     if (!edited) field.value = "";
     onDone(
-      labels.map((label) => ({
+      typed.map(({ label, classNumber }) => ({
         kind: "own",
-        classNumber,
+        classNumber: classNumber ?? (Number(chooser.value) || null),
         label,
         language: edited?.language ?? language,
         version: year,
