@@ -1,7 +1,7 @@
 // This module judges an item by its neighbours in its class.
 
 import { classOf } from "../indexes.js";
-import { DEEP_DOUBT } from "./doubt.js";
+import { AT_EASE, DEEP_DOUBT } from "./doubt.js";
 import { sellingWordOf, serviceAbout } from "./drafting.js";
 import { AT_HOME } from "./verdicts.js";
 
@@ -14,8 +14,6 @@ import { AT_HOME } from "./verdicts.js";
  * likeness may be lower by LESS. Both are judgements, made as those in doubt.js were.
  */
 const [AKIN, LESS] = [0.5, 0.15];
-/** An item's own wording needs this share of the votes to lift another's doubt. It is a judgement. */
-const AT_EASE = 0.1;
 /** An item with one of these verdicts may be in the wrong class, so it lifts no doubt from another. */
 const ALARMS = ["wrong-class", "doubtful-class", "general"];
 

@@ -14,6 +14,8 @@ import { explanationOf, namingOf, sellingWordOf, serviceAbout } from "./drafting
  * A class is doubted under the share DOUBT of the votes. Under DEEP_DOUBT, no neighbouring item lifts that.
  */
 export const [DOUBT, DEEP_DOUBT] = [0.001, 0.0001];
+/** An item's own wording needs this share of the votes to lift another's doubt. It is a judgement. */
+export const AT_EASE = 0.1;
 /** From this share, a class is not doubted if one of its terms has the wording's head noun. */
 const SLIGHT_DOUBT = 3 * DEEP_DOUBT;
 /** A part of a wording vouches for the whole if it gives the claimed class this share of its own votes. */

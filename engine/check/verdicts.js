@@ -6,7 +6,7 @@ import { History } from "../history/history.js";
 import { classOf } from "../indexes.js";
 import { fileUnder } from "../maps.js";
 import { inSlices } from "../waiting.js";
-import { isDoubted, shareOf, VOUCHES } from "./doubt.js";
+import { AT_EASE, isDoubted, shareOf, VOUCHES } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
 import { exactKey, judge, NEAREST, nearest, withWording } from "./official.js";
 import { isQueried, kindsIn } from "./query.js";
@@ -237,9 +237,11 @@ export class Verdicts {
     const wording = this.#leaningOf(item).own;
     const parts = this.#parts({ wording, claimedClass }, suggester);
     if (!suggester) return { verdict: "unknown", parts, offers: nearest(wording, claimedClass, this.index) };
-    const inClass = claimedClass ? suggester.neighboursIn(wording, claimedClass) : [];
-    const isFitting = inClass[0]?.likeness >= FITS && Verdicts.#offers([inClass], 0).length === NEAREST;
     const opinion = suggester.opinion(wording);
+    const share = shareOf(opinion, claimedClass ?? 0);
+    // The search takes time, and a class with many votes needs no other support.
+    const inClass = claimedClass && share < AT_EASE ? suggester.neighboursIn(wording, claimedClass) : [];
+    const isFitting = inClass[0]?.likeness >= FITS && Verdicts.#offers([inClass], 0).length === NEAREST;
     const [best] = opinion.classes;
     const sources = { suggester, scopes: this.scopes, index: this.index };
     const isOpen = claimedClass !== null && !parts.some(({ verdict }) => AT_HOME.includes(verdict));
@@ -266,7 +268,7 @@ export class Verdicts {
       verdict: isDoubtful ? "doubtful-class" : "unknown",
       parts,
       offers: Verdicts.#offers(groups, least),
-      share: isFitting ? undefined : shareOf(opinion, claimedClass ?? 0),
+      share: isFitting ? undefined : share,
       suggestion: isDoubtful || !claimedClass ? best : undefined,
       query,
     };
