@@ -240,7 +240,7 @@ export function blocksOf(pasted, lexicon) {
   const given = withWordingsWhole(withoutOtherColumns(plain(pasted), asides, lexicon), words, lexicon);
   const opensLine = new RegExp(`^[\\s[]*(?:${words})`, "iu");
   const namesClasses = given.split("\n").some((line) => opensLine.test(line));
-  const whole = withClassBeforeGoods(linesOfGoods(given, namesClasses, asides, lexicon.language).join("\n"));
+  const whole = withClassBeforeGoods(linesOfGoods(given, opensLine, asides, lexicon).join("\n"));
   const hasClasses = new RegExp(`${words}|^\\p{Nd}+\\t|\\t\\p{Nd}{1,2}$`, "imu").test(whole);
   // Which item is in which of several classes cannot be told.
   const lines = whole
@@ -269,6 +269,23 @@ export function blocksOf(pasted, lexicon) {
     }
   }
   return { blocks, asides };
+}
+
+/**
+ * Cuts one typed line into runs of one class. Only a class that opens an item and is closed by a sign counts,
+ * so "class 2 lasers" is wording.
+ * @param {string} typed
+ * @param {Lexicon} lexicon
+ * @returns {Block[]}
+ */
+export function typedBlocksOf(typed, lexicon) {
+  const { words } = markersOf(lexicon);
+  const opening = String.raw`(?<=(?:^|[;；؛.。])\s*)(?:${words})\s*(?:[:：]|[.)–—-](?!\S)|$)`;
+  const [first, ...marked] = plain(typed)
+    .replace(new RegExp(opening, "giu"), (_, ...groups) => markOf("", groups))
+    .split(/\0(\d+)\0/);
+  const named = marked.flatMap((text, at) => (at % 2 ? { classNumber: Number(marked[at - 1]), text } : []));
+  return [{ classNumber: null, text: first }, ...named];
 }
 
 /**
