@@ -14,6 +14,7 @@ import * as formats from "../lists/formats.js";
 import { linkTo, listInLink } from "../lists/links.js";
 import { lexiconOf } from "../parse/lexicon.js";
 import { parse } from "../parse/specification.js";
+import { filterOf } from "../search/filter.js";
 import { answer } from "../search/query.js";
 import { Search } from "../search/search.js";
 import { encodingOf } from "../tables/encodings.js";
@@ -56,6 +57,7 @@ export function engineFor(host) {
       isUnspaced,
       /** @type {(word: string, language: string) => string[]} */
       forms: (word, language) => languageOf(language).forms(word),
+      filterOf: (/** @type {Parameters<filterOf>[0]} */ rows) => filterOf(rows, languageOf),
     },
     query: {
       /** @type {(query: string, index: TermIndex, former: Searchable<FormerTerm>) => ReturnType<answer>} */

@@ -16,12 +16,16 @@ const ACROSS_WORDS = 0;
 /** A cache is emptied at this size, and a word gets at most so many corrections. Both are judgements. */
 const [MOST_REMEMBERED, MOST_NEAR_WORDS] = [400, 12];
 /**
- * A word needs so many letters to have two typing errors, to be a mistyped singular, and to match inside
- * another word as it was typed or in another form. All are judgements, since short words match by chance.
+ * A word needs so many letters to have two typing errors, to have two that only move its own letters, to be
+ * a mistyped singular, to match inside another word as it was typed or in another form, and to be a part of
+ * a compound that does not end it. All are judgements, since short words match by chance.
  */
-const SHORTEST = { twoErrors: 9, singular: 5, part: 3, formAsPart: 4 };
-/** A mistyped singular counts as so many edits from its plural, which ranks it between one error and two. */
-const SINGULAR_EDITS = 1.5;
+const SHORTEST = { twoErrors: 9, twoMoves: 6, singular: 5, part: 3, formAsPart: 4, innerPart: 5 };
+/**
+ * These slips count as so many edits, which only orders them. The commonest keep a word's own letters, and
+ * swap or double them: once in "shose" and "cofee", and twice in "bycicle" and "baterry".
+ */
+export const SLIP = { swapped: 0.8, doubled: 0.9, singular: 1.4, movedTwice: 1.5 };
 
 /**
  * Returns a number with a bit set for each letter of the word. Some letters share a bit.
@@ -34,6 +38,22 @@ function letterBits(word) {
 }
 
 /**
+ * Returns how unlikely it is that the word was typed for the candidate, or Infinity if that is out of reach.
+ * @param {string} word
+ * @param {string} candidate
+ * @param {boolean} hasSameLetters
+ * @param {number} most
+ */
+function editsBetween(word, candidate, hasSameLetters, most) {
+  const reach = hasSameLetters && word.length >= SHORTEST.twoMoves ? 2 : most;
+  const edits = distance(word, candidate, reach);
+  if (edits > reach) return Infinity;
+  if (!hasSameLetters) return edits;
+  if (edits > 1) return SLIP.movedTwice;
+  return word.length === candidate.length ? SLIP.swapped : SLIP.doubled;
+}
+
+/**
  * Holds a set of labels, prepared for matching.
  * @template Of
  */
@@ -42,6 +62,7 @@ export class Labels {
   entries = [];
   /** @type {Map<string, number>} This counts how often each word is used. */
   vocabulary = new Map();
+  #isStrict;
   #text;
   #isBoundary;
   #owner;
@@ -57,9 +78,11 @@ export class Labels {
   /**
    * @param {{label: string, term: Of}[]} labels
    * @param {Language} language
+   * @param {{isStrict?: boolean}} options Strict labels match inside a word only in a compound.
    */
-  constructor(labels, language) {
+  constructor(labels, language, { isStrict = false } = {}) {
     this.language = language;
+    this.#isStrict = isStrict;
     const starts = [];
     const squashed = [];
     let length = 0;
@@ -146,10 +169,12 @@ export class Labels {
         let lacking = letters & ~bits;
         for (let edit = 0; edit < most; edit++) lacking &= lacking - 1;
         if (lacking) continue;
-        let edits = distance(word, candidate, most);
-        if (edits > 1 && this.#isMistypedSingular(word, candidate)) edits = SINGULAR_EDITS;
-        if (edits <= Math.max(most, SINGULAR_EDITS) && !own.includes(candidate))
-          near.push({ word: candidate, edits, uses });
+        if (own.includes(candidate)) continue;
+        const edits = editsBetween(word, candidate, letters === bits, most);
+        if (edits > 1 && this.#isMistypedSingular(word, candidate)) {
+          const singular = candidate.slice(0, -1);
+          if (!this.vocabulary.has(singular)) near.push({ word: singular, edits: SLIP.singular, uses });
+        } else if (edits < Infinity) near.push({ word: candidate, edits, uses });
       }
       return near.sort((a, b) => a.edits - b.edits || b.uses - a.uses).slice(0, MOST_NEAR_WORDS);
     });
@@ -230,6 +255,19 @@ export class Labels {
   }
 
   /**
+   * Tells whether a stretch of a word may be a word itself, as "Eis" is in "Speiseeis" and not in "Preis".
+   * @param {number} from
+   * @param {number} to
+   */
+  #isPartOfCompound(from, to) {
+    return (
+      this.language.joints.length > 0 &&
+      !this.#isBoundary.subarray(Math.max(0, from - SHORTEST.part + 1), from).includes(1) &&
+      (this.#isBoundary[to] === 1 || to - from >= SHORTEST.innerPart)
+    );
+  }
+
+  /**
    * Calls back for each occurrence of one of the word's forms, from `from` up to `to`.
    * @param {string} word
    * @param {(start: number, end: number, quality: number) => void} visit
@@ -239,7 +277,9 @@ export class Labels {
     const isBoundary = this.#isBoundary;
     // Where a script has no spaces, a dictionary's idea of a word is only one of several.
     const hasNoSpaces = isUnspaced(word);
-    const mayBePart = word.length >= SHORTEST.part || hasNoSpaces || /[^\0-\u2e7f]/.test(word);
+    const isOfSyllables = hasNoSpaces || /[^\0-\u2e7f]|^[\u1100-\u11ff]/.test(word);
+    const mayBePart = word.length >= SHORTEST.part || isOfSyllables;
+    const isStrict = this.#isStrict && !isOfSyllables && !/^\d+$/.test(word);
     const respelt = this.language.respelt(word);
     for (const form of this.language.forms(word)) {
       const isAsTyped = form === word;
@@ -254,6 +294,7 @@ export class Labels {
           if (isAsTyped || form === respelt) visit(at, end, PREFIX);
         } else if (
           mayBePart &&
+          (!isStrict || this.#isPartOfCompound(at, end)) &&
           (isAsTyped || (isBoundary[end] && (form.length >= SHORTEST.formAsPart || form === respelt)))
         ) {
           visit(at, end, PART);

@@ -2,22 +2,28 @@
 
 import { remembered } from "../maps.js";
 import { fold, isUnspaced, spellings, verbatim, wordsOf } from "../words/text.js";
-import { PART, PREFIX, WHOLE } from "./labels.js";
+import { PART, PREFIX, SLIP, WHOLE } from "./labels.js";
 
 /** @import { Entry, Hit, Matches } from "../types.js" */
 /** @import { Labels } from "./labels.js" */
+
+/**
+ * The matches of a corrected query can be had again, from only those guesses at it that pass a test.
+ * @template Of
+ * @typedef {Matches<Of> & {among?: (isPlausible: (guess: Hit<Of>) => boolean) => Matches<Of>}} Guessed
+ */
 
 /** A rank says how a label matches. The lowest is the best. */
 export const RANK = { verbatim: 0, exact: 1, core: 2, plural: 3, whole: 4, prefix: 5, part: 6, near: 7 };
 const RANK_OF_QUALITY = { [PART]: RANK.part, [PREFIX]: RANK.prefix, [WHOLE]: RANK.whole };
 /** So many words of a query are read, and so many neighbours are tried as one word. Both are judgements. */
-const [MOST_WORDS, MOST_JOINED] = [40, 3];
+export const [MOST_WORDS, MOST_JOINED] = [40, 3];
 /**
- * A word needs so many letters to be taken for a typing error, for one although a label has it, for an
- * initial and a word, for the start of a word where others are left out, and for an error where others are
- * left out. All are judgements: the bolder the guess, the longer the word must be.
+ * A word needs so many letters to be taken for a swap of two, for any typing error, for one although a label
+ * has it, for an initial and a word, for the start of a word where others are left out, and for an error
+ * where others are left out. All are judgements: the bolder the guess, the longer the word must be.
  */
-const SHORTEST = { typo: 4, knownTypo: 5, abbreviated: 5, prefix: 4, mended: 6 };
+const SHORTEST = { swap: 3, typo: 4, knownTypo: 5, abbreviated: 5, prefix: 4, mended: 6 };
 /** These count as less than one edit, so they only order hits of one rank. Their sizes mean no more. */
 const EDITS = { apart: 0.1, abbreviated: 0.5 };
 /** A label may be one edit from the query for each word, and this many in any case. It is a judgement. */
@@ -50,7 +56,7 @@ function better(first, second) {
  * @param {Labels<Of>} labels
  * @param {string[]} words
  */
-function qualitiesOf(labels, words) {
+export function qualitiesOf(labels, words) {
   const qualities = words.map((word) => labels.qualities(word));
   const needles = [...words];
   for (let first = 0; first < words.length; first++) {
@@ -121,7 +127,21 @@ function direct(labels, words, query) {
 }
 
 /**
- * Returns the labels that have every word once some typing errors are corrected.
+ * Returns the words that one of the query may be a mistyping of, the likeliest first.
+ * @param {Labels<unknown>} labels
+ * @param {string} word
+ */
+function corrections(labels, word) {
+  if (/\d/.test(word) || word.length < SHORTEST.swap) return [];
+  // A short word that the labels hold is far likelier meant than mistyped.
+  if (word.length >= (labels.vocabulary.has(word) ? SHORTEST.knownTypo : SHORTEST.typo))
+    return labels.nearWords(word);
+  return labels.qualities(word) ? [] : labels.nearWords(word).filter(({ edits }) => edits === SLIP.swapped);
+}
+
+/**
+ * Returns the labels that have every word once some typing errors are corrected. The needles of each are the
+ * query as it corrects it.
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string[]} words
@@ -129,14 +149,12 @@ function direct(labels, words, query) {
  */
 function near(labels, words) {
   const { qualities } = qualitiesOf(labels, words);
-  const choices = words.map((word) => {
-    // A short word that the labels hold is far likelier meant than mistyped.
-    const mayBeTypo =
-      word.length >= (labels.vocabulary.has(word) ? SHORTEST.knownTypo : SHORTEST.typo) && !/\d/.test(word);
-    return mayBeTypo ? labels.nearWords(word) : [];
-  });
+  const choices = words.map((word) =>
+    corrections(labels, word).map((choice) => ({ ...choice, forms: labels.language.forms(choice.word) })),
+  );
   // A hit has at least one correction, so few labels need a closer look.
-  const candidates = new Set(choices.flat().flatMap(({ word }) => labels.holders(word)));
+  const held = choices.flat().flatMap(({ forms }) => forms.filter((form) => labels.vocabulary.has(form)));
+  const candidates = new Set([...new Set(held)].flatMap((form) => labels.holders(form)));
   return [...candidates].flatMap((index) => {
     const entry = labels.entries[index];
     const needles = [];
@@ -146,7 +164,7 @@ function near(labels, words) {
         needles.push(words[word]);
         continue;
       }
-      const choice = choices[word].find((candidate) => entry.words.includes(candidate.word));
+      const choice = choices[word].find(({ forms }) => entry.words.some((own) => forms.includes(own)));
       if (!choice) return [];
       edits += choice.edits + (labels.vocabulary.has(words[word]) ? 1 : 0);
       needles.push(choice.word);
@@ -219,9 +237,13 @@ function bestSubset(labels, words) {
  * Returns what was looked for, in the label's own spelling.
  * @param {Pick<Hit<unknown>, "entry" | "needles">} hit
  */
-export function spelt({ entry, needles }) {
+function spelt({ entry, needles }) {
   const own = spellings(entry.label);
-  return needles.map((needle) => own.find((word) => fold(word) === needle) ?? needle).join(" ");
+  /** @type {(needle: string) => string | undefined} The label may have the word with a further ending. */
+  const asOwn = (needle) =>
+    own.find((word) => fold(word) === needle) ??
+    own.map((word) => word.slice(0, needle.length)).find((start) => fold(start) === needle);
+  return needles.map((needle) => asOwn(needle) ?? needle).join(" ");
 }
 
 /**
@@ -237,8 +259,34 @@ function ranked(hits) {
       a.entry.wordiness - b.entry.wordiness ||
       a.entry.start - b.entry.start,
   );
+  return oneForEachTerm(hits);
+}
+
+/**
+ * @template Of
+ * @param {Hit<Of>[]} hits
+ */
+function oneForEachTerm(hits) {
   const seen = new Set();
   return hits.filter(({ entry }) => !seen.has(entry.term) && seen.add(entry.term));
+}
+
+/**
+ * Returns what the query gives when it is spelt as the best guess has it. Then come the labels that the query
+ * may as well be a mistyping of as a whole, in case that guess is wrong.
+ * @template Of
+ * @param {Labels<Of>} labels
+ * @param {Hit<Of>[]} guesses
+ * @returns {Matches<Of>}
+ */
+function asMeant(labels, guesses) {
+  if (!guesses.length) return { hits: [] };
+  const isWhole = (/** @type {Hit<Of>} */ { entry, needles }) => entry.core.length <= needles.length;
+  const likeliest = guesses.filter(({ edits }) => Math.round(edits) <= Math.round(guesses[0].edits));
+  const best = likeliest.find((guess) => guess.edits === guesses[0].edits && isWhole(guess)) ?? guesses[0];
+  const corrected = spelt(best);
+  const hits = ranked(direct(labels, best.needles, corrected));
+  return { hits: oneForEachTerm([...hits, best, ...likeliest.filter(isWhole)]), corrected };
 }
 
 /**
@@ -246,7 +294,7 @@ function ranked(hits) {
  * @template Of
  * @param {Labels<Of>} labels
  * @param {string} query
- * @returns {Matches<Of>}
+ * @returns {Guessed<Of>}
  */
 export function match(labels, query, { asTyped = false } = {}) {
   const words = wordsOf(query).slice(0, MOST_WORDS);
@@ -254,9 +302,14 @@ export function match(labels, query, { asTyped = false } = {}) {
   const hits = direct(labels, words, query);
   if (asTyped || hits.some(({ rank }) => rank < RANK.part)) return { hits: ranked(hits) };
   const all = ranked([...hits, ...abbreviated(labels, words), ...near(labels, words)]);
-  if (all.length) return { hits: all, corrected: hits.length ? undefined : spelt(all[0]) };
-
+  if (hits.length) return { hits: all };
   const { qualities } = qualitiesOf(labels, words);
+  // The labels may write two words as one, as they do those of "tooth brsh".
+  const mayBeOne = !all.length && words.length === 2 && qualities.includes(null);
+  const guesses = mayBeOne ? ranked(near(labels, [words.join("")])) : all;
+  if (guesses.length)
+    return { ...asMeant(labels, guesses), among: (test) => asMeant(labels, guesses.filter(test)) };
+
   const mended = words.map((word, at) => {
     const choices = !qualities[at] && word.length >= SHORTEST.mended ? labels.nearWords(word) : [];
     return choices.find(({ edits }) => edits < 2)?.word ?? word;

@@ -15,18 +15,52 @@ import { match, RANK } from "./match.js";
  */
 /** @typedef {Matches & AnswerParts} Answer */
 
+/** These lists hold the words that stand beside a number, in any language. */
+const BESIDE_A_NUMBER = ["class", "class_after", "ordinal", "number", "nice", "classification"]
+  .map((key) => `registers.${key}`)
+  .concat("columns.number");
+/** A basic number may have so many other words with it, as in "numéro de base". It is a judgement. */
+const MOST_OTHER_WORDS = 3;
+const HAN_DIGITS = "一二三四五六七八九";
+const HAN_NUMBER = /[一二三四]?十[一二三四五六七八九]?|[一二三四五六七八九]/g;
+
 /**
- * Returns the numbers and words of a query, without any language's word for "class" or "number".
+ * Returns a number below fifty that is written in Han characters, in ASCII digits.
+ * @param {string} number
+ */
+function asDigits(number) {
+  const [units, tens] = number.split("十").reverse();
+  const valueOf = (/** @type {string} */ digit) => (digit ? HAN_DIGITS.indexOf(digit) + 1 : 0);
+  return String((tens === undefined ? 0 : valueOf(tens) || 1) * 10 + valueOf(units));
+}
+
+/**
+ * Returns the digits of a query that asks for a class or a basic number, and nothing for any other.
  * @param {string} query
  * @param {VolumeData["languages"]} languages
  * @param {TermIndex} index
+ * @param {Searchable<FormerTerm>} former
  */
-function withoutClassWord(query, languages, index) {
+function digitsOf(query, languages, index, former) {
   /** @type {(text: string) => string[]} */
   const runs = (text) => fold(text).match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
   const own = Object.values(languages).flatMap((language) => runs(language.class.replace("{number}", " ")));
-  const listed = index.labels.language.list("registers.class", "registers.number");
-  return runs(query).filter((word) => !listed.has(word) && !own.includes(word));
+  const listed = index.labels.language.list(...BESIDE_A_NUMBER);
+  // Han numerals alone are more likely the start of a word.
+  const all = runs(
+    query.replace(HAN_NUMBER, (number, at) => (query[at + number.length] ? asDigits(number) : number)),
+  );
+  const rest = all.filter((run) => !listed.has(run) && !own.includes(run));
+  const digits = rest.filter((run) => /^\d/.test(run));
+  const words = rest.length - digits.length;
+  const basic = digits.filter(({ length }) => length === 5 || length === 6);
+  if (basic.length !== 1) return !words && digits.length <= 2 ? digits : [];
+  // No list has every language's name for a basic number, so one that a term has speaks for itself.
+  const isMeant = () =>
+    rest.length < all.length ||
+    index.byNumber.has(basic[0]) ||
+    former.terms.some(({ number }) => number === basic[0]);
+  return !words || (words <= MOST_OTHER_WORDS && isMeant()) ? basic : [];
 }
 
 /**
@@ -72,8 +106,8 @@ function byNumber([first, second], index, former) {
  * @returns {Answer}
  */
 export function answer(query, index, former, languages) {
-  const digits = withoutClassWord(query, languages, index);
-  const isNumber = [1, 2].includes(digits.length) && digits.every((word) => /^\d+$/.test(word));
+  const digits = digitsOf(query, languages, index, former);
+  const isNumber = digits.length > 0;
   const numbered = isNumber ? byNumber(digits, index, former) : { hits: [], former: [] };
   // A code of letters alone may as well be a word.
   const groups = /\p{Nd}/u.test(query) ? (index.groups?.named(query) ?? []) : [];
@@ -90,7 +124,7 @@ export function answer(query, index, former, languages) {
   let formerHits = match(former.labels, query, { asTyped: true }).hits;
   if (!formerHits.length && isGuess) {
     const guess = match(former.labels, query);
-    formerHits = guess.leftOut ? [] : guess.hits;
+    formerHits = guess.leftOut ? [] : guess.hits.map((hit) => ({ ...hit, rank: RANK.near }));
   }
   // An earlier wording of a term that is found anyway adds nothing, unless it is what was typed.
   const found = new Set(result.hits.map(({ entry }) => entry.term.number));

@@ -1,11 +1,12 @@
 // Takes out of literal matches what only looks like the query: a real word "corrected" to another, or found
 // inside an unrelated one.
 
-import { RANK, spelt } from "../search/match.js";
+import { RANK } from "../search/match.js";
 import { isUnspaced, wordsOf } from "../words/text.js";
 import { dot } from "./space.js";
 
 /** @import { Hit, Matches } from "../types.js" */
+/** @import { Guessed } from "../search/match.js" */
 /** @import { WordTable } from "./table.js" */
 
 // These are cosines between two words, and are judgements. A correction must be related to the typed word. A
@@ -57,20 +58,45 @@ function likeness(first, second, table) {
 /**
  * Returns the matches that make sense, and the longer words that the last word may be on its way to.
  * @template Of
- * @param {Matches<Of>} matches
+ * @param {Guessed<Of>} matches
  * @param {string} query
  * @param {WordTable} table
  * @returns {Matches<Of> & {completions: string[]}}
  */
 export function sifted(matches, query, table) {
   const typed = wordsOf(query);
-  const real = typed.filter((word) => isReal(word, table));
-  if (!real.length) return { ...matches, completions: [] };
+  if (matches.among) {
+    const { hits, corrected } = matches.among(judgeOf(typed, table).makesSense);
+    // The hits of a corrected query are sifted as they would be had it been typed so.
+    const { makesSense } = judgeOf(wordsOf(corrected ?? ""), table);
+    return {
+      hits: hits.filter((hit) => hit.rank === RANK.near || makesSense(hit)),
+      corrected,
+      completions: [],
+    };
+  }
+  if (!typed.some((word) => isReal(word, table))) return { ...matches, completions: [] };
   if (matches.leftOut) {
     const isHarmless =
       !matches.corrected && !wordsOf(matches.leftOut.join(" ")).some((word) => isReal(word, table));
     return { ...(isHarmless ? matches : { hits: [] }), completions: [] };
   }
+  const { makesSense, longer } = judgeOf(typed, table);
+  const hits = matches.hits.filter(makesSense);
+  const completions = [...longer]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_COMPLETIONS)
+    .map(([word]) => word);
+  return { hits, completions };
+}
+
+/**
+ * Returns a test for the hits of these words. It counts in `longer` the words for which it turns one down.
+ * @param {string[]} typed
+ * @param {WordTable} table
+ */
+function judgeOf(typed, table) {
+  const real = typed.filter((word) => isReal(word, table));
   const forms = real.map((word) => table.language.forms(word));
   /** @type {Map<string, number>} */
   const judged = new Map();
@@ -84,7 +110,7 @@ export function sifted(matches, query, table) {
 
   /**
    * Tells whether the label has each real word of the query, or a word that is related to it.
-   * @param {Hit<Of>} hit
+   * @param {Hit<unknown>} hit
    */
   function makesSense({ entry, rank, needles }) {
     // Where a correction gives a whole label of several words, the others vouch for it.
@@ -112,10 +138,5 @@ export function sifted(matches, query, table) {
     });
   }
 
-  const hits = matches.hits.filter(makesSense);
-  const completions = [...longer]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_COMPLETIONS)
-    .map(([word]) => word);
-  return { hits, corrected: matches.corrected && hits[0] && spelt(hits[0]), completions };
+  return { makesSense, longer };
 }

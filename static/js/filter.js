@@ -7,16 +7,10 @@
   const unfiltered = count.textContent;
   const rows = [...document.querySelectorAll("main .terms > li")];
   const current = rows.filter((row) => row.dataset.term || row.dataset.accepted);
-  const texts = new Map();
+  let matching;
   let failure;
 
-  function textOf(row) {
-    if (!texts.has(row)) {
-      const parts = [...row.querySelectorAll(":scope > .number, .label, s")];
-      texts.set(row, parts.map((part) => nicepress.text.words(part.textContent).join("")).join(" "));
-    }
-    return texts.get(row);
-  }
+  const textsOf = (row) => [...row.querySelectorAll(":scope > .number, .label, s")].map((part) => ({ text: part.textContent, language: part.closest("[lang]").lang }));
 
   async function apply() {
     try {
@@ -29,7 +23,8 @@
     }
     failure?.remove();
     const words = nicepress.text.words(input.value);
-    for (const row of rows) row.hidden = !words.every((word) => textOf(row).includes(word));
+    matching ??= nicepress.text.filterOf(rows.map(textsOf));
+    matching(input.value).forEach((matches, at) => (rows[at].hidden = !matches));
     const shown = nicepress.formatted(current.filter((row) => !row.hidden).length);
     count.textContent = words.length ? nicepress.t("some_of", { count: shown, total: unfiltered }) : unfiltered;
     const former = document.getElementById("former");
@@ -42,7 +37,7 @@
     apply();
   });
   addEventListener("secondlanguage", () => {
-    texts.clear();
+    matching = undefined;
     if (input.value) apply();
   });
   addEventListener("hashchange", async () => {

@@ -11,8 +11,10 @@
   if (!pager) return;
   const links = [...pager.querySelectorAll("a")];
   const elsewhere = element("div", { id: "other-pages" });
-  /** @type {{label: string, code: string, page: number, key?: string}[] | undefined} */
+  /** @type {{label: string, code: string, page: number}[] | undefined} */
   let rows;
+  /** @type {((query: string) => boolean[]) | undefined} */
+  let matching;
 
   /** Returns the rows of the list's other pages, which are loaded on first use. */
   async function rowsOnOtherPages() {
@@ -46,10 +48,10 @@
     const all = query ? await rowsOnOtherPages() : [];
     if (query !== input?.value) return;
     const words = query ? nicepress.text.words(query) : [];
-    const found = all.filter((row) => {
-      row.key ??= `${row.code} ${nicepress.text.words(row.label).join("")}`.toLowerCase();
-      return words.length > 0 && words.every((word) => row.key?.includes(word));
-    });
+    const { language } = nicepress;
+    if (words.length) matching ??= nicepress.text.filterOf(all.map(({ code, label }) => [{ text: `${code} ${label}`, language }]));
+    const matches = words.length ? matching?.(query) : [];
+    const found = all.filter((_, at) => matches?.[at]);
     const items = found.slice(0, MOST_SHOWN).map((row) => {
       const code = row.code && element("span", { class: "number" }, row.code);
       return element("li", {}, code, element("a", { href: addressOf(row) }, row.label));

@@ -112,6 +112,14 @@ def test_from_a_change_page_to_an_address_that_keeps_the_filters(page, sample):
     expect(page.locator('[value="added"]')).not_to_be_checked()
 
 
+def test_the_filter_knows_forms_and_word_starts(page, real):
+    visit(page, f"{real}2024/en/changes/compare.html?from=2017&filter=ice")
+    texts = page.locator("[data-change]:not([hidden])").all_text_contents()
+    assert texts and [text for text in texts if not re.search(r"(?i)\bice", text)] == []
+    page.fill('[name="filter"]', "battery")
+    expect(page.locator("[data-change]:not([hidden])", has_text="batteries").first).to_be_visible()
+
+
 def test_a_class_in_the_address_may_have_its_leading_zero(page, sample):
     visit(page, f"{sample}2026/en/changes/compare.html?from=2024&class=09")
     expect(page.locator('select[name="class"]')).to_have_value("9")

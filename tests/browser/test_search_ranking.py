@@ -9,7 +9,7 @@ import nicepress
 from benchmarks.queries import exact_labels, exact_numbers, first_five, mistyped_labels
 
 from ..support.masters import Edition
-from .actions import search
+from .actions import numbers, search, suggest
 
 
 @pytest.fixture(scope="module")
@@ -48,7 +48,7 @@ def test_spelling_that_makes_no_difference(front, volume):
         "knives*": ["knife", "knives"],
         "artists' watercolour saucers": ["artists’ watercolour saucers", "artists watercolour saucer"],
         "crème brûlée": ["creme brulee"],
-        "abacuses": ["090627", "90627", "9 0627"],
+        "abacuses": ["090627", "90627", "Basic No. 090627", "9 0627"],
     }
     queries = [(query, numbers[label]) for label, typed in spellings.items() for query in typed]
     assert misses(front, queries, within=1) == []
@@ -90,7 +90,16 @@ def test_the_page_says_what_it_did_to_the_query(front, query, said):
     expect(front.locator("#results .label").first).to_have_text("sunglasses")
 
 
-@pytest.mark.parametrize("query", ["class 9", "9"])
+@pytest.mark.parametrize("query", ["class 9", "9", "第9类"])
 def test_a_class_number_offers_the_class(front, real, query):
     search(front, query)
     expect(front.get_by_role("option").first).to_have_attribute("href", f"{real}2024/en/classes/09.html")
+
+
+def test_a_mistyped_word_gets_the_terms_and_classes_of_the_right_one(page, real):
+    page.goto(f"{real}2024/en/search.html")
+    typos = {"umbrela": "umbrella", "bycicle": "bicycle", "shoos": "shoes", "baterry": "battery"}
+    for typo, right in typos.items():
+        wanted = suggest(page, right), numbers(page)
+        assert (suggest(page, typo), numbers(page)) == wanted
+        expect(page.locator("#results")).to_contain_text(f"showing results for “{right}”")

@@ -76,3 +76,29 @@ test("what was typed before changes no answer", () => {
       assert.deepEqual(answer(used, each), answer(index(), each), each);
   }
 });
+
+test("a mistyped word gives the hits of the right one, in their order and with their ranks", () => {
+  const labels = labelsOf([
+    ...["umbrella rings", "umbrellas", "bicycle bells", "bicycles", "battery jars", "batteries, electric"],
+    ...["deck chairs", "chairs", "chairlifts", "hats", "hat pins", "toothbrush cases", "toothbrushes"],
+  ]);
+  const hits = (query) => match(labels, query).hits.map(({ entry, rank }) => [entry.label, rank]);
+  const typos = {
+    umbrela: "umbrella",
+    bycicle: "bicycle",
+    baterry: "battery",
+    "electric battary": "electric battery",
+    chiar: "chair",
+    hta: "hat",
+    "tooth brsh": "toothbrush",
+  };
+  for (const [typo, right] of Object.entries(typos)) {
+    assert.equal(match(labels, typo).corrected, right);
+    assert.deepEqual(hits(typo), hits(right), typo);
+  }
+});
+
+test("a label that the query may as well be a mistyping of comes after the likeliest word's", () => {
+  const labels = ["hose", "hose reels", "shoes", "beach shoes"];
+  assert.deepEqual(search(labels, "shose").hits, ["shoes", "beach shoes", "hose"]);
+});

@@ -11,22 +11,26 @@
   const versions = comparison.versions(JSON.parse(host.dataset.versions ?? ""));
   const boxes = [...form.querySelectorAll("input")].filter(({ name }) => name === "kind");
   const FIELDS = ["from", "class", "filter", "view"];
-  /** @type {{change: NetChange, row: HTMLElement, words: string}[]} */
+  /** @type {{change: NetChange, row: HTMLElement, texts: {text: string, language: string}[]}[]} */
   let entries = [];
+  /** @type {((query: string) => boolean[]) | undefined} */
+  let matching;
   let turn = 0;
 
-  function isShown(/** @type {(typeof entries)[number]} */ { change, words }) {
+  function isShown(/** @type {NetChange} */ change) {
     const number = Number(form.class.value);
     return (
       (!number || change.classNumber === number || change.oldClass === number) &&
       change.kind !== { old: "added", new: "deleted" }[String(form.view.value)] &&
-      boxes.some(({ value, checked }) => checked && value === change.kind) &&
-      nicepress.text.words(form.filter.value).every((word) => words.includes(word))
+      boxes.some(({ value, checked }) => checked && value === change.kind)
     );
   }
 
   function filter() {
-    for (const entry of entries) entry.row.hidden = !isShown(entry);
+    const query = form.filter.value;
+    if (query) matching ??= nicepress.text.filterOf(entries.map(({ texts }) => texts));
+    const matches = query ? matching?.(query) : undefined;
+    entries.forEach(({ change, row }, at) => (row.hidden = !isShown(change) || matches?.[at] === false));
     for (const section of host.querySelectorAll("section"))
       section.hidden = !section.querySelector("[data-change]:not([hidden])");
     const { length } = entries.filter(({ row }) => !row.hidden);
@@ -78,6 +82,7 @@
     delete host.dataset.compared;
     download.toggleAttribute("disabled", true);
     entries = [];
+    matching = undefined;
     const [changes, index] = await Promise.all([
       from ? versions.changesSince(from.year) : [],
       nicepress.indexes.terms(),
@@ -110,7 +115,9 @@
         side ? [side[0], ...side[1].map(([, text]) => text)] : [],
       );
       const row = list.appendChild(changeEntries.entry(change, index));
-      entries.push({ change, row, words: nicepress.text.words(texts.join(" ")).join(" ") });
+      const language = change.language ?? nicepress.language;
+      entries.push({ change, row, texts: texts.map((text) => ({ text, language })) });
+      matching = undefined;
     }
 
     const inOrder = changes.toSorted((a, b) => Number(hasMoved(b)) - Number(hasMoved(a)));
