@@ -100,3 +100,16 @@ def test_a_version_in_a_language_of_its_own_has_notices(source, publish, has_ear
         "090004": ["Later: Transferred in NCL 12-2024: Class 25, 250002"],
     }
     assert link_faults(volume.site) == []
+
+
+def test_a_version_without_headings_says_so_once_and_links_to_the_nearest_with_them(source, publish):
+    Edition(source, year=2020)
+    table(2023)
+    Edition(source)
+    volume = publish(2023, strict=False)
+    for address in ("index.html", "notes.html", "classes/09.html"):
+        [main] = volume.texts(address, "main")
+        assert main.count("The source of") == 1
+        assert volume.texts(address, f'main a[href$="2024/en/{address}"]') == [
+            "See the headings of NCL 12-2024"
+        ]

@@ -275,6 +275,17 @@ class Book:
     def in_year(self, year: int) -> "Book | None":
         return self.site.books.get((year, self.volume.language))
 
+    @cached_property
+    def nearest_with_headings(self) -> "Book | None":
+        """Returns the book that has class headings and is nearest in years, in this language if one is."""
+
+        def remoteness(other: Book) -> tuple[bool, int, int]:
+            years = other.volume.year - self.volume.year
+            return other.volume.language != self.volume.language, abs(years), -years
+
+        books = (other for other in self.site.books.values() if other.volume.has_headings)
+        return min(books, key=remoteness, default=None)
+
     def citation_of(self, year: int) -> str:
         """Cites a version, by its year alone where it is not published and its edition is thus unknown."""
         return next((v.citation for v in self.site.classification.versions if v.year == year), str(year))

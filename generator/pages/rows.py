@@ -82,13 +82,18 @@ class Rows:
 
     def of_letter(self, entries: Iterable[Entry]) -> Markup:
         """Returns the rows of an alphabetical page, one for each label."""
-        later, corrected = self._later.get, self._corrected.get
-        rows = [
-            f'<li data-term="{term.number}"{corrected(term.number, "")}>{_number_link(term.number)} '
-            f'<span class="in-class">{self._short_class[term.number[:2]]}</span> '
-            f"<div>{self._text(term, label_html(label, sorted_on))}{later(term.number, '')}</div></li>\n"
-            for term, label, sorted_on in entries
-        ]
+        rows = []
+        for term, label, sorted_on in entries:
+            number = term.number
+            # All three links lead to the term's row, so the keyboard stops at the term alone.
+            link = f'href="{_UP}{addresses.term_row(number)}"'
+            text = self._text(term, f"<a {link}>{label_html(label, sorted_on)}</a>")
+            rows.append(
+                f'<li data-term="{number}"{self._corrected.get(number, "")}>'
+                f'<a class="number" {link} tabindex="-1">{number}</a> '
+                f'<a class="in-class" {link} tabindex="-1">{self._short_class[number[:2]]}</a> '
+                f"<div>{text}{self._later.get(number, '')}</div></li>\n"
+            )
         return Markup("".join(rows))
 
     def of_tree(self, terms: Iterable[Term], anchored: set[str]) -> Markup:

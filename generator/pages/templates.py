@@ -18,7 +18,10 @@ Templates = jinja2.Environment
 _IN_EVERY_SITE = (
     *("404", "audit", "base", "class", "current", "front", "landing", "letter", "list", "markdown"),
     *("notes", "search"),
-    *(f"parts/{name}" for name in ("classes", "controls", "footer", "header", "search-box", "successors")),
+    *(
+        f"parts/{name}"
+        for name in ("classes", "controls", "footer", "header", "headings", "search-box", "successors")
+    ),
 )
 
 

@@ -118,6 +118,7 @@ window.nicepress = (() => {
 
   // Set before the first paint, so that nothing jumps.
   html.classList.add("scripted");
+  if (new URLSearchParams(location.search).get("q")?.trim()) html.classList.add("has-query");
   for (const name of ["numbers", "notes"]) html.classList.toggle(`hide-${name}`, stored(`show-${name}`) === "false");
 
   const classPage = (number, code) => `${root}${folder(code)}classes/${String(number).padStart(2, "0")}.html`;

@@ -62,6 +62,20 @@
     });
   }
 
+  /** A link into the note shows it on this page. The reader's choice stays for the others. */
+  function revealNote() {
+    const target = document.getElementById(location.hash.slice(1));
+    if (!target?.closest(".note") || !html.classList.contains("hide-notes")) return;
+    html.classList.remove("hide-notes");
+    for (const box of document.querySelectorAll('[data-shows="notes"]')) box.checked = true;
+    target.scrollIntoView();
+  }
+
+  addEventListener("hashchange", revealNote);
+  // A link to the address already shown fires no hashchange.
+  addEventListener("click", (event) => event.target.closest?.("a")?.href === location.href && revealNote());
+  revealNote();
+
   // print.css puts it at the foot of every sheet.
   html.style.setProperty("--citation", JSON.stringify(nicepress.volume.state));
 })();

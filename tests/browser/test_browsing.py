@@ -36,6 +36,40 @@ def test_the_filter_box(page, sample):
     assert numbers(page) == ["309006"]
 
 
+@pytest.mark.parametrize(
+    ("address", "query", "shown", "hidden"),
+    [
+        ("classes/09.html", "battery", "batteries, electric", "sunglasses"),
+        ("alphabetical/goods-k.html", "knife", "knives*", "kites"),
+        ("classes/30.html", "ice", "ice cream", "rice"),
+    ],
+)
+def test_the_filter_box_knows_forms_and_word_starts(page, real, address, query, shown, hidden):
+    page.goto(f"{real}2024/en/{address}")
+    page.fill("#filter", query)
+    expect(page.locator("#term-count")).to_contain_text(" of ")
+    labels = page.locator(".terms > li:not([hidden]) .label").all_text_contents()
+    assert shown in labels and hidden not in labels
+
+
+@pytest.mark.parametrize("part", [".label a", ".in-class", ".number"])
+def test_a_row_of_the_alphabetical_list_leads_to_its_class(page, sample, part):
+    page.goto(f"{sample}2025/en/alphabetical/goods-k.html")
+    page.click(f'[data-term="289001"] {part}')
+    expect(page).to_have_url(f"{sample}2025/en/classes/28.html#289001")
+
+
+def test_two_languages_of_a_note_stay_apart_on_a_phone(new_page, sample):
+    page = new_page(viewport={"width": 360, "height": 640})
+    page.goto(f"{sample}2025/en/classes/09.html?with=fr")
+    expect(page.locator(".note .pair").first).to_be_visible()
+    gaps = page.locator(".note .pair").evaluate_all(
+        """pairs => pairs.map(({children: [first, second]}) =>
+          second.getBoundingClientRect().top - first.getBoundingClientRect().bottom)"""
+    )
+    assert min(gaps) > 0
+
+
 def test_the_reading_switches_are_remembered(page, sample):
     page.goto(f"{sample}2025/en/classes/09.html")
     shown = page.locator(".note:visible, .terms .number:visible")

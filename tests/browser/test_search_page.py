@@ -188,3 +188,44 @@ def test_markup_stays_text_in_results(source, publish, page, url_of):
     expect(wait_for_prose(page, "gizmo")).to_contain_text("<img src=x onerror=alert(1)>")
     search(page, "<img src=y>")
     expect(page.locator("#results img")).to_have_count(0)
+
+
+@pytest.mark.parametrize("query", ["kites", "qzxwvk"])
+def test_a_filter_is_shown_for_as_long_as_it_is_on(new_page, sample, query):
+    page = new_page(viewport={"width": 360, "height": 640})
+    visit(page, f"{sample}2025/en/search.html?q=coffee")
+    notice = page.locator("#search-filter")
+    expect(notice).to_be_hidden()
+    page.click("#facet-30")
+    assert search(page, query) == []
+    expect(notice).to_contain_text("Class 30")
+    expect(notice).to_be_in_viewport()
+    notice.get_by_role("button").click()
+    expect(notice).to_be_hidden()
+    expect(page).to_have_url(f"{sample}2025/en/search.html?q={query}")
+
+
+@pytest.mark.parametrize("slow", ["**/data/volume.js*", "**/data/terms.js*"])
+def test_a_query_that_waits_for_its_results_is_not_asked_for(page, sample, slow):
+    page.route(slow, lambda route: None)
+    page.goto(f"{sample}2025/en/search.html?q=tea", wait_until="commit")
+    results = page.locator("#results")
+    expect(results).to_have_text("Searching…", use_inner_text=True)
+    page.unroute(slow)
+    expect(results).to_have_attribute("data-query", "tea")
+    search(page, "")
+    expect(results).to_have_text(re.compile(r"^Type a product[^…]*$"), use_inner_text=True)
+
+
+@pytest.mark.parametrize("start", ["search.html", "classes/09.html", "classes/09.html#note"])
+def test_a_hit_in_a_note_is_shown_although_notes_are_off(page, sample, start):
+    page.goto(f"{sample}2025/en/classes/09.html#note")
+    page.uncheck('[data-shows="notes"]')
+    if "#" not in start:
+        page.goto(f"{sample}2025/en/{start}")
+    search(page, "voyages")
+    wait_for_prose(page, "voyages").first.click()
+    expect(page.locator(".note").get_by_text("voyages")).to_be_in_viewport()
+    expect(page.locator('[data-shows="notes"]')).to_be_checked()
+    page.goto(f"{sample}2025/en/classes/30.html")
+    expect(page.locator('[data-shows="notes"]')).not_to_be_checked()

@@ -11,12 +11,14 @@
   // The rows also hold buttons, which a listbox may not, so it owns the options without containing them.
   const listbox = element("div", { id: "search-options", role: "listbox", "aria-label": t("search"), hidden: "" });
   const status = element("div", { class: "spoken-only", role: "status" });
+  const filterNotice = element("p", { id: "search-filter", class: "notice", hidden: "" });
   let filters = {};
   let results;
   let lastOptionId = 0;
   let chosenAddress;
 
   container.before(listbox, status);
+  if (isPage) container.before(filterNotice);
   for (const [name, value] of Object.entries({ role: "combobox", "aria-autocomplete": "list", "aria-controls": listbox.id, "aria-expanded": false })) {
     input.setAttribute(name, value);
   }
@@ -79,8 +81,21 @@
     return loaded.map((index) => index.labels);
   }
 
+  /** A filter outlasts the query for which it was chosen, so it is named above whatever is found. */
+  function showFilter() {
+    const name = filters.class ? t("class", { number: filters.class }) : filters.kind && t(filters.kind);
+    const text = name ? t("filtered_by", { filter: name }) : "";
+    if (text === (filterNotice.firstChild?.textContent ?? "")) return;
+    filterNotice.hidden = !name;
+    filterNotice.replaceChildren(text, " ", element("button", { type: "button", onclick: () => (input.focus(), onFilter({})) }, t("remove_filter")));
+  }
+
   async function search() {
     const query = input.value;
+    if (isPage) {
+      document.documentElement.classList.toggle("has-query", Boolean(query.trim()));
+      showFilter();
+    }
     if (!query.trim()) {
       results?.cancel();
       container.replaceChildren(...help);

@@ -10,7 +10,7 @@ nicepress.facets = (() => {
   }
 
   function panel(hits, index, filters, choose) {
-    const byClass = new Map();
+    const byClass = new Map(index.classes[filters.class] ? [[Number(filters.class), 0]] : []);
     const byKind = { goods: 0, services: 0 };
     for (const { entry: { term } } of hits) {
       byClass.set(term.classNumber, (byClass.get(term.classNumber) ?? 0) + 1);
