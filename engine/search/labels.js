@@ -50,7 +50,8 @@ function editsBetween(word, candidate, hasSameLetters, most) {
   if (edits > reach) return Infinity;
   if (!hasSameLetters) return edits;
   if (edits > 1) return SLIP.movedTwice;
-  return word.length === candidate.length ? SLIP.swapped : SLIP.doubled;
+  const [a, b] = [word, candidate].map((each) => each.replace(/(.)\1/g, "$1"));
+  return a === b ? SLIP.doubled : word.length === candidate.length ? SLIP.swapped : edits;
 }
 
 /**

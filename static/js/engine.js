@@ -86,8 +86,9 @@ c.number):s.get(`${l} ${d}`);f?.length||o.push(d);for(let u of f??[])r.set(`${u.
 {compare:a}=new Intl.Collator("en",{numeric:!0});for(let c of[...r.values()].sort((l,d)=>a(l.code,d.code)))A(i,
 c.grouping,c);return{byGrouping:i,without:o}}var[at,Bt,qe]=[3,2,1],Je=0,[Qe,lo]=[400,12],it={twoErrors:9,twoMoves:6,singular:5,part:3,formAsPart:4,innerPart:5},
 Et={swapped:.8,doubled:.9,singular:1.4,movedTwice:1.5};function wn(n){let t=0;for(let e=0;e<n.length;e++)t|=1<<
-n.charCodeAt(e)%30;return t}function fo(n,t,e,s){let r=e&&n.length>=it.twoMoves?2:s,o=rt(n,t,r);return o>r?1/0:
-e?o>1?Et.movedTwice:n.length===t.length?Et.swapped:Et.doubled:o}var yt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n;#r=new Map;#o=new Map;#i=new Map;#a;constructor(t,e,{
+n.charCodeAt(e)%30;return t}function fo(n,t,e,s){let r=e&&n.length>=it.twoMoves?2:s,o=rt(n,t,r);if(o>r)return 1/0;
+if(!e)return o;if(o>1)return Et.movedTwice;let[i,a]=[n,t].map(c=>c.replace(/(.)\1/g,"$1"));return i===a?Et.doubled:
+n.length===t.length?Et.swapped:o}var yt=class{entries=[];vocabulary=new Map;#t;#e;#s;#n;#r=new Map;#o=new Map;#i=new Map;#a;constructor(t,e,{
 isStrict:s=!1}={}){this.language=e,this.#t=s;let r=[],o=[],i=0;for(let{label:a,term:c}of t){let l=S(a),d=a.includes(
 "[")?S(a.replace(/\[.*?\]/g," ")):l,f=l.length*1e4+a.length;this.entries.push({label:a,term:c,words:l,core:d,verbatim:P(
 a,e.code),start:i,wordiness:f});for(let u of l)r.push(i),i+=u.length,this.vocabulary.set(u,(this.vocabulary.get(
