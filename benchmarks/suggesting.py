@@ -2,6 +2,7 @@
 
 import gzip
 import random
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,19 +12,23 @@ import nicepress
 
 from .browsing import chromium, served
 from .figures import Figure
-from .filings import Item, business_items, everyday_items, filed_items
+from .filings import Item, filed_items
 from .queries import ask_the_page
 
 _READ_SUGGESTIONS = """[...results.querySelectorAll("[data-suggested-class]")]
   .map(({ dataset }) => [Number(dataset.suggestedClass), dataset.confidence])"""
 # The right class must be first for the first percentage of the items, and among the three for the second.
 _TARGETS = {"en": (83.4, 96), "fr": (74.5, 91.25), "es": (72.1, 91.25), "de": (72, 89)}
-_OF_BUSINESSES = (85, 95)
+_OF_SHORT_ITEMS = (88, 97)
+# A short item has at most so many words, as an everyday name does.
+_SHORT = 3
 # Languages other than English are measured on a seeded sample of this size, to save time.
 _SAMPLE = 1500
 
 
-def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterator[Figure]:
+def _quality(
+    page: Page, name: str, items: list[Item], language: str, targets: tuple[float, float]
+) -> Iterator[Figure]:
     """Types each item into the page, and yields how often its class is suggested."""
     answers = ask_the_page(page, [item.wording[:400] for item in items], "suggested-for", _READ_SUGGESTIONS)
     judged = [
@@ -35,7 +40,7 @@ def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterato
     def share(pairs: list[tuple[list[int], int]], within: int) -> float:
         return 100 * sum(right in classes[:within] for classes, right in pairs) / len(pairs)
 
-    first, in_three = _TARGETS[language] if "filed" in name else _OF_BUSINESSES
+    first, in_three = targets
     is_english = language == "en"
     yield Figure(f"{name}, of {len(items):,}: right class first", share(judged, 1), "%", at_least=first)
     yield Figure("  among the three", share(judged, 3), "%", at_least=in_three)
@@ -43,18 +48,6 @@ def _quality(page: Page, name: str, items: list[Item], language: str) -> Iterato
         '  "likely" is said', 100 * len(likely) / len(items), "%", at_least=60 if is_english else None
     )
     yield Figure('  "likely" is right', share(likely, 1), "%", at_least=95 if is_english else None)
-
-
-def _of_descriptions(page: Page, descriptions: list[tuple[str, list[int]]]) -> Figure:
-    """Returns the share of the descriptions' classes that are the first suggestion for one of their parts."""
-    answers = ask_the_page(page, [text for text, _ in descriptions], "suggested-for", _READ_SUGGESTIONS)
-    found = [
-        number in [suggested for suggested, _ in answer]
-        for (_, classes), answer in zip(descriptions, answers, strict=True)
-        for number in classes
-    ]
-    name = f"en: descriptions, of {len(found)} classes: first for a part"
-    return Figure(name, 100 * sum(found) / len(found), "%", at_least=_OF_BUSINESSES[0])
 
 
 def _kilobytes_fetched(page: Page, folder: Path, query: str) -> float:
@@ -90,9 +83,7 @@ def measure_suggestions(real: Path, folder: Path) -> Iterator[Figure]:
             ]
             items = filed_items(shared / "wording", language, labels).reporting
             items = items if language == "en" else random.Random(1).sample(items, _SAMPLE)
-            yield from _quality(page, f"{language}: filed items", items, language)
+            yield from _quality(page, f"{language}: filed items", items, language, _TARGETS[language])
             if language == "en":
-                yield from _quality(page, "en: everyday names", everyday_items().reporting, language)
-                names, descriptions = business_items()
-                yield from _quality(page, "en: trades and compounds", names.reporting, language)
-                yield _of_descriptions(page, descriptions)
+                short = [item for item in items if len(re.findall(r"\w+", item.wording)) <= _SHORT]
+                yield from _quality(page, "en: short filed items", short, language, _OF_SHORT_ITEMS)

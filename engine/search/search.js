@@ -177,6 +177,14 @@ export class Search {
     const adviser = new Adviser(suggester, index);
     await this.#meaning.tableFor(adviser.needs(query));
     const reply = makingSense(answer, query, suggester.tables.get(this.#host.language));
+    // A label that lacks only its last letter is meant, whether that is a slip or is still to be typed.
+    const [best] = reply.hits;
+    const label = best?.rank === RANK.prefix && !reply.isGuess ? best.entry.core.join(" ") : "";
+    const whole = [label, index.labels.language.stem(label)].find(
+      (each) => each.slice(0, -1) === wordsOf(query).join(" "),
+    );
+    if (whole)
+      return { ...(await this.#plain({ ...match(index.labels, whole), former: [] }, whole)), ...reply };
     const exact = reply.leftOut
       ? []
       : reply.hits.filter((hit) => isWholeLabel(hit, query)).map(({ entry }) => entry);
@@ -192,7 +200,13 @@ export class Search {
       entry && !shown.has(entry.term) && shown.add(entry.term) ? entry : [],
     );
     // With nothing better to show, the word is more likely half typed than meant.
-    if (!reply.hits.length && !others.length && answer.hits[0]?.rank === RANK.prefix) return answer;
+    if (!reply.hits.length && !others.length && answer.hits[0]?.rank === RANK.prefix && !answer.corrected)
+      return answer;
+    // A real word that leads nowhere, as "shoos" does, is more likely mistyped than meant.
+    if (!reply.hits.length && !others.length && !classes.length && answer.corrected && !answer.leftOut) {
+      const { corrected, hits, former } = answer;
+      return { ...(await this.#plain({ hits, former }, corrected)), corrected, isGuess: true };
+    }
     const nearHits = others
       .slice(0, MOST_NEAR)
       .map((entry) => ({ entry, rank: RANK.near, edits: 0, needles: [] }));

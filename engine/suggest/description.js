@@ -200,7 +200,8 @@ export function readingOf(text, language, known) {
     [earlierThing, hasThing] = [thing, true];
   }
 
-  for (const [at, token] of [...tokens, { ...tokens[0], role: "stop" }].entries()) {
+  tokens.push({ role: "stop", text: "", start: text.length, end: text.length });
+  for (const [at, token] of tokens.entries()) {
     const { role } = token;
     if (role === "word") words.push(token);
     isOwn ||= role === "own";

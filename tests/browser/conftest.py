@@ -3,6 +3,7 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect
 
+import nicepress
 from benchmarks.browsing import chromium, chromium_path, served
 
 expect.set_options(timeout=20_000)
@@ -61,3 +62,10 @@ def new_page(browser):
 @pytest.fixture
 def page(new_page):
     return new_page()
+
+
+@pytest.fixture(scope="session")
+def translated(real_data, url_of, tmp_path_factory):
+    tables = [real_data.parent / f"tables/partial-2024-{language}.csv" for language in ("fr", "es")]
+    site = tmp_path_factory.mktemp("translated") / "site"
+    return url_of(nicepress.build([real_data / "ncl-12-2024", *tables], site).output)

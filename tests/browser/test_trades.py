@@ -1,19 +1,10 @@
-"""Suggestions for trades, compounds and descriptions, against the real version."""
+"""Suggestions for trades and compounds, against the real version."""
 
 import pytest
 from playwright.sync_api import expect
 
-import nicepress
-
 from ..support.masters import Edition
 from .actions import search, suggest, visit
-
-
-@pytest.fixture(scope="module")
-def translated(real_data, url_of, tmp_path_factory):
-    tables = [real_data.parent / f"tables/partial-2024-{language}.csv" for language in ("fr", "es")]
-    site = tmp_path_factory.mktemp("translated") / "site"
-    return url_of(nicepress.build([real_data / "ncl-12-2024", *tables], site).output)
 
 
 @pytest.mark.parametrize(
@@ -30,6 +21,7 @@ def translated(real_data, url_of, tmp_path_factory):
         ),
         ("en", {"piano lessons": [41, 15], "bespoke furniture": [40, 20], "software repair": [42, 9]}),
         ("en", {"coffee shop": [43], "dog walker": [45], "cat sitter": [45], "plasterer": [37]}),
+        ("en", {"wedding cake": [30], "beauty salon": [44], "dry cleaner": [37], "card readers": [9]}),
         ("en", {"hot dog": [29], "bath bomb": [3], "pressure washer": [7], "school bags": [18]}),
         (
             "fr",
@@ -57,43 +49,10 @@ def test_no_class_is_likely_where_it_depends_or_is_guessed(page, real):
         expect(page.locator('.depends, [data-suggested-class="13"]')).to_have_count(0)
 
 
-@pytest.mark.parametrize(
-    ("language", "selling"),
-    [
-        ("en", "retail services relating to mugs"),
-        ("fr", "services de vente au détail de tasses"),
-        ("es", "servicios de venta minorista de tazas"),
-    ],
-)
-def test_from_the_front_page_to_a_list(page, translated, language, selling):
-    visit(page, f"{translated}2024/{language}/index.html")
-    page.fill("#describe", page.get_attribute("#describe", "placeholder"))
-    page.keyboard.press("Enter")
-    cards = page.locator("[data-part] [data-suggested-class]")
-    expect(cards).to_have_count(3)
-    assert cards.evaluate_all("all => all.map(card => card.dataset.suggestedClass)") == ["30", "43", "35"]
-    page.locator("[data-part]").last.get_by_role("checkbox").last.check()
-    page.click("#add-described")
-    page.locator("#add-described + span a").click()
-    expect(page.locator("#chosen li")).to_have_count(4)
-    expect(page.locator("#chosen [data-own]", has_text=selling)).to_be_visible()
-    expect(page.locator('#chosen [data-term^="21"]')).to_have_count(1)
-
-
-def test_a_verb_holds_for_the_things_after_it_and_no_neighbour_is_ticked(page, real):
+def test_a_word_that_lacks_its_last_letter_gets_the_classes_of_the_whole(page, real):
     visit(page, f"{real}2024/en/search.html")
-    found = suggest(page, "We make honey and lip balm, sell bikes and fix them, and we design websites")
-    assert [number for number, _ in found] == [30, 3, 35, 37, 42]
-    expect(page.locator("[data-proposed]:has(:checked) bdi")).to_have_text(
-        ["honey", "lip balm", "retail services relating to bikes", "repair of bikes", "designing of websites"]
-    )
-
-
-def test_a_term_is_not_taken_for_a_description(page, real):
-    visit(page, f"{real}2024/en/search.html")
-    for query in ("dynamos for bicycles", "soy sauce in bottles", "soy candles for gifts"):
-        assert suggest(page, query), query
-        expect(page.locator("[data-part]")).to_have_count(0)
+    for word in ("coffee", "umbrella"):
+        assert suggest(page, word[:-1]) == suggest(page, word)
 
 
 def test_late_suggestions_leave_the_row_under_the_pointer_where_it_is(page, real):

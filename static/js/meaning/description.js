@@ -98,7 +98,7 @@ nicepress.description = (parts, index, isPage, aside = []) => {
     const onclick = () => {
       whole.remove();
       setAside([text]);
-      leftAside.querySelector("button:last-child")?.focus();
+      [...leftAside.querySelectorAll("button")].at(-1)?.focus();
     };
     form.append(element("button", { type: "button", "data-remove-part": "", onclick }, t("describe_remove")));
     const terms = proposals.length ? element("ul", {}, proposals.map(choice)) : element("p", { class: "muted" }, t("describe_no_term"));
