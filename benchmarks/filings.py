@@ -1,8 +1,7 @@
-"""This module reads real and model-written wording with its class, and keeps a part of it for reporting."""
+"""This module reads real wording with its class, and keeps a part of it for reporting."""
 
 import csv
 import re
-import tomllib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -64,17 +63,3 @@ def filed_items(wording_folder: Path, language: str, labels: Iterable[str]) -> P
                 seen.add(_key(item.wording))
                 part.append(item)
     return parts
-
-
-def business_items() -> tuple[Parts, list[tuple[str, list[int]]]]:
-    """Returns the model-written trades and compounds, and the descriptions that are for reporting."""
-    sets = tomllib.loads(Path(__file__).with_name("businesses.toml").read_text(encoding="utf-8"))
-    lists = [(int(number), names) for kind in ("trades", "compounds") for number, names in sets[kind].items()]
-    halves = ([Item(name, number) for number, names in lists for name in names[start::2]] for start in (0, 1))
-    return Parts(*halves), [*sets["descriptions"].items()][1::2]
-
-
-def everyday_items() -> Parts:
-    """Returns the model-written everyday names, which go to the two parts in turn."""
-    names = tomllib.loads(Path(__file__).with_name("everyday.toml").read_text(encoding="utf-8"))
-    return Parts(*([Item(name, int(n)) for n in names for name in names[n][start::2]] for start in (0, 1)))

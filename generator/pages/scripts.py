@@ -55,7 +55,7 @@ _NEEDS = {
     "list/covered": ("engine", "search/group-hits"),
     "search/facets": ("search/hits",),
     "search/prose": ("engine",),
-    "meaning/description": ("meaning/cards",),
+    "meaning/description": ("engine", "meaning/cards"),
     "search/results": (
         *("engine", "search/prose", "search/facets", "search/steady"),
         *("meaning/description", "search/accepted-hit"),
