@@ -19,6 +19,8 @@ import { partsOf } from "./wordings.js";
 
 /** A class is queried if it has less than this part of the votes of the first. */
 const OUTVOTED = 0.05;
+/** With this share of the plain votes, a class is not weighed again. It saves time, and is a judgement. */
+export const PLAINLY_AT_HOME = 0.5;
 /** A query shows so many terms of the claimed class. It is a judgement. */
 const KINDS = 3;
 

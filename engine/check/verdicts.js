@@ -1,6 +1,7 @@
 // This module gives a single item its verdict. Beyond what official.js finds, an item may be a class heading,
 // a variant of a label, an office's accepted term, or in a doubtful class.
 
+import { byHead } from "../suggest/head.js";
 import { isNarrowed, isTouched } from "../history/fates.js";
 import { History } from "../history/history.js";
 import { classOf } from "../indexes.js";
@@ -9,7 +10,7 @@ import { inSlices } from "../waiting.js";
 import { AT_EASE, isDoubted, shareOf, VOUCHES } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
 import { exactKey, judge, NEAREST, nearest, withWording } from "./official.js";
-import { isQueried, kindsIn } from "./query.js";
+import { isQueried, kindsIn, PLAINLY_AT_HOME } from "./query.js";
 import {
   isIntroduced,
   keysOfLabel,
@@ -20,7 +21,7 @@ import {
 } from "./wordings.js";
 
 /** @import { PastedItem } from "../parse/specification.js" */
-/** @import { Neighbour, Suggester, Suggestion } from "../suggest/suggester.js" */
+/** @import { Neighbour, Opinion, Suggester, Suggestion } from "../suggest/suggester.js" */
 /** @import { AcceptedTerm, FormerTerm, Offer, Searchable, Term, TermIndex } from "../types.js" */
 /** @import { LanguageOf } from "../words/language.js" */
 /** @import { Judgement } from "./official.js" */
@@ -242,17 +243,24 @@ export class Verdicts {
     // The search takes time, and a class with many votes needs no other support.
     const inClass = claimedClass && share < AT_EASE ? suggester.neighboursIn(wording, claimedClass) : [];
     const isFitting = inClass[0]?.likeness >= FITS && Verdicts.#offers([inClass], 0).length === NEAREST;
-    const [best] = opinion.classes;
     const sources = { suggester, scopes: this.scopes, index: this.index };
     const isOpen = claimedClass !== null && !parts.some(({ verdict }) => AT_HOME.includes(verdict));
     const isDoubtful = isOpen && !isFitting && isDoubted(wording, claimedClass, opinion, sources);
+    const table = share < PLAINLY_AT_HOME ? suggester.tables.get(suggester.language) : undefined;
+    const isOutvoted = (/** @type {Opinion} */ votes) =>
+      isOpen && isQueried(wording, claimedClass, votes, sources);
+    // Where the plain votes pass a wording, its head noun may still decide: "leather jackets" are no leather.
+    const isUsualElsewhere =
+      isOutvoted(opinion) ||
+      (table && !isDoubtful && isOutvoted(byHead(opinion, wording, table, suggester.scale.sure)));
+    const [best] = opinion.classes;
     // A label that the wording is a form of says more than any that is only near.
     const forms = this.#variantsOf(wording).map(({ term }) => term);
     const named = best?.neighbours.find(({ voter: { entry } }) => entry && forms.includes(entry.term));
     const ofBest = [...(named ? [{ ...named, likeness: 1 }] : []), ...(best?.neighbours ?? [])];
     // A doubted item has a query too, which shows if a neighbour lifts the doubt.
     const query =
-      isOpen && isQueried(wording, claimedClass, opinion, sources)
+      isOpen && isUsualElsewhere
         ? {
             usual: best,
             ground: ofBest[0].voter,

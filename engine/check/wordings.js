@@ -17,12 +17,14 @@ const LONGEST_INVERTED = 500;
 
 const patternsOf = perLanguage(({ list }) => {
   const conjunction = String.raw`\s${list("phrases.conjunctions").letters}\s`;
-  const introducer = list("phrases.namely", "phrases.examples").words;
+  const negation = list("phrases.negations", "phrases.word_negations");
+  // What follows "not including" is excepted, and is no part of the goods.
+  const introducer = String.raw`(?<!${negation.words}\s)${list("phrases.namely", "phrases.examples").words}`;
   return {
     conjunction: new RegExp(conjunction, "iu"),
     members: new RegExp(`${COMMA.source}(?:${conjunction})?|${conjunction}`, "iu"),
     introducer: new RegExp(String.raw`,?\s*${introducer}[,:]?\s*`, "iu"),
-    negation: list("phrases.negations", "phrases.word_negations"),
+    negation,
   };
 });
 

@@ -112,11 +112,12 @@ export class Search {
    * missing.
    * @param {Answer} answer
    * @param {string} query
+   * @param {boolean} [isDescribed] The reader typed the query where a description was asked for.
    * @returns {Promise<Reply>}
    */
-  async whole(answer, query) {
+  async whole(answer, query, isDescribed = false) {
     if (answer.isNumber || !this.#host.volume.suggests) return answer;
-    const { value, ...failed } = await attempt(this.#whole(answer, query));
+    const { value, ...failed } = await attempt(this.#whole(answer, query, isDescribed));
     return value ?? { ...answer, ...failed };
   }
 
@@ -131,15 +132,17 @@ export class Search {
   /**
    * @param {Answer} answer
    * @param {string} query
+   * @param {boolean} isDescribed
    * @returns {Promise<Reply>}
    */
-  async #whole(answer, query) {
+  async #whole(answer, query, isDescribed) {
     // A query that matches a label as typed is never read as the description of a business.
     const mayDescribe =
       answer.isGuess &&
-      wordsOf(query).length >= FEWEST_WORDS &&
+      (isDescribed || wordsOf(query).length >= FEWEST_WORDS) &&
       !this.#host.volume.leftOut?.includes("description");
-    const described = mayDescribe && (await (await this.#describerFor(query))?.ifDescribed(query));
+    const described =
+      mayDescribe && (await (await this.#describerFor(query))?.ifDescribed(query, isDescribed));
     return described ? { hits: [], former: [], ...described } : this.#plain(answer, query);
   }
 

@@ -94,8 +94,8 @@ export class Adviser {
       const enough = doing?.activity === "selling" ? NEAR_ENOUGH.any : NEAR_ENOUGH.services;
       return doing ? this.#ofDoing(doing, plain, isListed || likenessOf(plain) >= enough) : plain;
     }
-    // Only a trade's name may also be that of a tool, and nearness makes no goods of "bespoke furniture".
-    const mayBeTool = doing?.activity === "service" && plain.classes[0]?.confidence === "likely";
+    // A doer's name may be that of a tool, but nearness makes no goods of "bespoke furniture".
+    const mayBeTool = !doing || doing.activity === "service";
     const isNear = likenessOf(plain) >= (mayBeTool ? NEAR_ENOUGH.tool : NEAR_ENOUGH.any);
     const areGoods = isListed || (isNear && doing?.activity !== "ordered");
     const deed =

@@ -63,10 +63,12 @@ export class Describer {
    * Returns the answer to a text if it is a description. It is one if someone speaks in it, or if it plainly
    * names things of several classes. The wording of a filing, with its prepositions, names one thing.
    * @param {string} text
+   * @param {boolean} isAsked The reader typed it where a description was asked for.
    */
-  async ifDescribed(text) {
+  async ifDescribed(text, isAsked) {
     const reading = this.#read(text);
-    if (reading.isSpoken) return this.#answer(reading);
+    if (reading.isSpoken || (isAsked && reading.parts.length + reading.aside.length > 1))
+      return this.#answer(reading);
     const { list } = this.#index.labels.language;
     const isDone = reading.parts.some(({ activity }) => activity);
     const passages = isDone ? reading.parts.map(({ thing }) => thing) : [text];
@@ -156,11 +158,13 @@ export class Describer {
    * names the thing as a service comes first then.
    * @param {Part} part
    */
-  #adviceOn({ thing, isOffered }) {
+  #adviceOn({ thing, kind }) {
     const { language } = this.#index.labels;
     const services = language.text("phrases.services");
     const labels = [`${thing} ${services}`, `${services} ${language.text("descriptions.of")} ${thing}`];
-    return this.#search((isOffered && labels.find((each) => this.#isLabel(wordsOf(each)))) || thing);
+    return this.#search(
+      (kind === "services" && labels.find((each) => this.#isLabel(wordsOf(each)))) || thing,
+    );
   }
 
   /**
@@ -231,14 +235,19 @@ export class Describer {
     for (const { suggestion } of goods)
       Object.assign(suggestion, { confidence: "possible", isForOwnBrand: true });
     const sought = software ?? (service ? [service, ...goods] : plain);
-    // The reader must choose where the class depends, and where a term would say other than their verb.
-    const mayTick = !alternatives && !software && !part.activity && Boolean(!part.verb || service);
+    // A tick needs a sure class that agrees with the reader's verb: who is a "coffee roaster" is no machine.
+    const [first] = sought;
+    const isMeant = part.verb ? Boolean(service) : this.#kindOf(first?.suggestion) === part.kind;
+    const mayTick = isMeant && first?.suggestion.confidence === "likely" && !software;
     const volume = { table: this.#table, index: this.#index, version: this.#host.year };
+    const proposals = proposalsFor(sought, mayTick, volume);
+    // What an unlisted verb means is a guess, unless a term says just that.
+    if (part.verb && first && !software && !proposals[0]?.isChosen) first.suggestion.confidence = "possible";
     return {
       ...part,
       classes: sought.map(({ suggestion }) => suggestion),
       alternatives: isThingShown ? undefined : alternatives,
-      proposals: proposalsFor(sought, mayTick, volume),
+      proposals,
     };
   }
 

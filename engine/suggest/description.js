@@ -15,7 +15,7 @@ import { ACTIVITIES, activityOfVerb } from "./activities.js";
  * @property {string} thing
  * @property {Activity} [activity]
  * @property {string} [verb] No list has this verb, so only its meaning can tell what is done.
- * @property {boolean} [isOffered] The reader runs, offers or is the thing.
+ * @property {"goods" | "services"} [kind] The reader makes the thing, or else runs, offers or is it.
  */
 
 /**
@@ -141,24 +141,29 @@ function markVerbs(tokens, { list }, { isWord }) {
  * Takes the passages that are left aside out of the tokens, and returns them. Each leaves a mark behind.
  * A denial lasts to the end of its clause, and any other passage until a verb or a new thing begins.
  * @param {Token[]} tokens They are changed in place.
+ * @param {Language} language
  */
-function takeAside(tokens) {
+function takeAside(tokens, { list }) {
   /** @type {Token[][]} */
   const passages = [];
   for (let at = 0; at < tokens.length; at++) {
     const { role } = tokens[at];
     if (role !== "denial" && role !== "aside" && role !== "remark") continue;
+    // "in Leeds and York" goes on, but "from Turkey and tea" does not.
+    const isPlace = list("phrases.prepositions").has(tokens[at].text);
+    const beginsThing = (/** @type {Token | undefined} */ token) =>
+      token?.role === "article" || (isPlace && token?.role === "word" && /^\p{Ll}/u.test(token.text));
     const isEnd = (/** @type {Token} */ token, /** @type {number} */ place) =>
       role === "remark" ||
       ["stop", "subject"].includes(token.role) ||
       (role === "aside" &&
         (["verb", "has", "denial"].includes(token.role) ||
-          (token.role === "divider" && tokens[place + 1]?.role === "article")));
+          (token.role === "divider" && beginsThing(tokens[place + 1]))));
     let end = tokens.findIndex((token, place) => place > at && isEnd(token, place));
     if (end < 0) end = tokens.length;
     while (tokens[end - 1].role === "divider") end--;
     // In "nous ne vendons pas de bière", the verb is denied too.
-    if (role === "denial" && ["verb", "has"].includes(tokens[at - 1]?.role)) at--;
+    if (role === "denial" && tokens[at - 1]?.role === "verb") at--;
     const passage = tokens.splice(at, end - at, { ...tokens[at], role: "aside" });
     if (role === "denial") tokens[at].denied = passage.filter((token) => token.role === "word");
     if (role !== "aside" || passage.length > 1) passages.push(passage);
@@ -178,7 +183,7 @@ export function readingOf(text, language, known) {
     run.length ? text.slice(run[0].start, run.at(-1)?.end) : "";
   const tokens = tokensOf(text, language, known);
   const isSpoken = markVerbs(tokens, language, known);
-  const aside = takeAside(tokens).map(textOf);
+  const aside = takeAside(tokens, language).map(textOf);
   /** @type {Map<string, Part>} */
   const parts = new Map();
   const add = (/** @type {Part} */ part) => part.text && remembered(parts, fold(part.text), () => part);
@@ -186,18 +191,20 @@ export function readingOf(text, language, known) {
   let verbs = [];
   /** @type {Token[]} These name the thing at hand. */
   const words = [];
-  let [earlierThing, isOwn, hasThing] = ["", false, false];
+  /** @type {string[]} "it" and "them" stand for these. */
+  let earlier = [];
+  let [isOwn, hasThing] = [false, false];
 
   /** @param {string} thing */
   function addThing(thing) {
-    if (isOwn || !verbs.length) add({ text: thing, thing });
+    if (isOwn || !verbs.length) add({ text: thing, thing, kind: isOwn ? "goods" : undefined });
     for (const { role, text: verb } of verbs) {
       const activity = activityOfVerb(fold(verb), language);
       const isPlain = !activity && (role === "has" || language.list("descriptions.makes").has(verb));
-      if (isPlain) add({ text: thing, thing, isOffered: role === "has" });
+      if (isPlain) add({ text: thing, thing, kind: role === "has" ? "services" : "goods" });
       else add({ text: `${verb} ${thing}`.trim(), thing, ...(activity ? { activity } : { verb }) });
     }
-    [earlierThing, hasThing] = [thing, true];
+    [earlier, hasThing] = [hasThing ? [...earlier, thing] : [thing], true];
   }
 
   tokens.push({ role: "stop", text: "", start: text.length, end: text.length });
@@ -207,14 +214,14 @@ export function readingOf(text, language, known) {
     isOwn ||= role === "own";
     if (["word", "own", "filler", "article"].includes(role)) continue;
     if (words.length) addThing(textOf(words.splice(0)));
-    if (token.denied) earlierThing = textOf(token.denied) || earlierThing;
+    if (token.denied?.length) earlier = [textOf(token.denied)];
     if (role === "divider" || role === "aside") continue;
     const isVerb = role === "verb" || role === "has";
     // In "we make and sell toys" the verbs share a thing, and in "and fix them" it is the one before.
     const isShared = isVerb && tokens[at - 1]?.role === "divider" && tokens[at - 2]?.role === "verb";
     if (!isShared) {
       verbs = verbs.filter((verb) => verb.role === "verb");
-      if (verbs.length && !hasThing) addThing(earlierThing);
+      if (verbs.length && !hasThing) (earlier.length ? earlier : [""]).forEach(addThing);
       verbs = [];
     }
     if (isVerb) verbs.push(token);

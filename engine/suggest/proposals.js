@@ -54,6 +54,10 @@ function fitting({ neighbours, thing, activity }, isService, table) {
   const said = nameOf(thing, language);
   // "bed and breakfast" names no beds.
   const isOneName = !language.list("phrases.conjunctions").findIn(thing);
+  // In "payroll for restaurants", the purpose need not stand in a term.
+  const opening = isOneName
+    ? phraseOf(thing, language).opening.filter((stem) => said.stems.includes(stem))
+    : said.stems;
   /** @type {(stem: string, others: string[], least: number) => boolean} */
   const isLike = (stem, others, least) => others.some((other) => kinship(stem, other, table) >= least);
   const terms = neighbours.slice(0, MOST_WEIGHED).flatMap(({ voter, likeness }) => {
@@ -68,8 +72,10 @@ function fitting({ neighbours, thing, activity }, isService, table) {
     const { bracketed, denied } = phraseOf(text, language);
     const has = (/** @type {string} */ stem) =>
       !denied.includes(stem) && name.stems.some((own) => own.slice(0, FAMILY) === stem.slice(0, FAMILY));
-    const isNamed = isNamedBy(said, name) && (isOneName || said.stems.every(has));
-    const isKind = !activity && said.stems.every(has) && (isService || name.head === said.head);
+    // Search gives this likeness to a label that is the query in another spelling.
+    const isExact = likeness === 1 && !activity;
+    const isNamed = isExact || (isNamedBy(said, name) && (isOneName || said.stems.every(has)));
+    const isKind = !activity && opening.every(has) && (isService || name.head === said.head);
     const isSynonym =
       !at &&
       isOneName &&
@@ -77,7 +83,7 @@ function fitting({ neighbours, thing, activity }, isService, table) {
       isLike(name.head, [said.head], SYNONYM.head) &&
       name.stems.every((stem) => isLike(stem, said.stems, SYNONYM.word));
     // A bracket says more than the reader did.
-    const isSame = isNamed && said.stems.every(has) && !bracketed.length;
+    const isSame = isNamed && (isExact || said.stems.every(has)) && !bracketed.length;
     return said.head && (isNamed || isKind || isSynonym) ? { voter, isSame, isNamed } : [];
   });
   const same = found.filter(({ isSame }) => isSame);

@@ -18,8 +18,8 @@ declare namespace nicepress {
   function t(key: string, values?: Record<string, unknown>): string;
   function formatted(number: number): string;
   function counted(key: string, number: number): string;
-  function stored(key: string): string | null;
-  function store(key: string, value: string): boolean;
+  function stored(key: string, kind?: "local" | "session"): string | null;
+  function store(key: string, value: string, kind?: "local" | "session"): boolean;
   function loadModules(...names: string[]): Promise<unknown>;
   function loadData<Data>(path: string): Promise<Data>;
   function volumeData<Data>(name: string, language?: string): Promise<Data>;

@@ -36,6 +36,9 @@ _DESCRIPTIONS = {
         ),
         "We make honey, sell bikes and fix them, and we design websites": ([30, 35, 37, 42], ["honey"], []),
         "We make and sell dog and cat food": ([31, 35], [], []),
+        "We import rugs from Turkey and tea from China": ([35, 35], [], ["from Turkey", "from China"]),
+        "I make soap and candles and sell them": ([3, 4, 35, 35], ["candles*"], []),
+        "I do bookkeeping": ([35], ["book-keeping"], []),
         "I make gloves": ([25], [], []),
     },
     "fr": {
@@ -102,9 +105,17 @@ def test_from_the_front_page_to_a_list(page, translated, language):
     expect(page.locator('#chosen [data-term^="21"], #chosen [data-term^="43"]')).to_have_count(2)
 
 
+def test_a_terse_list_from_the_front_page_loses_no_item_and_ticks_none(page, real):
+    visit(page, f"{real}2024/en/index.html")
+    page.fill("#describe", "coffee roaster, hedge cutting, firewood, nothing made of fur")
+    page.keyboard.press("Enter")
+    expect(page.locator("[data-part] h3")).to_have_text(["coffee roaster", "hedge cutting", "firewood"])
+    expect(page.locator("[data-aside]")).to_have_text(["nothing made of fur"])
+    expect(page.locator("[data-proposed] :checked")).to_have_count(0)
+
+
 def test_the_reader_mends_removes_and_adds_parts(page, real):
-    visit(page, f"{real}2024/en/search.html")
-    described(page, "We make gin and honey, but not beer")
+    visit(page, f"{real}2024/en/search.html?q=We make gin and honey, but not beer")
     page.locator('[data-part="gin"]').get_by_role("textbox").fill("rum")
     page.keyboard.press("Enter")
     expect(page.locator('[data-part="rum"]').get_by_role("textbox")).to_be_focused()
@@ -112,6 +123,11 @@ def test_the_reader_mends_removes_and_adds_parts(page, real):
     expect(page.locator('[data-aside="honey"]')).to_be_focused()
     page.locator("#add-part input").fill("cheese")
     page.keyboard.press("Enter")
+    for term in ("rum", "cheese"):
+        page.locator(f'[data-part="{term}"]').get_by_role("checkbox").first.check()
+    page.locator('[data-part="rum"] .card a').first.click()
+    page.wait_for_url("**/classes/33.html")
+    page.go_back()
     expect(page.locator("[data-proposed]:has(:checked) bdi")).to_have_text(["rum", "cheese"])
     page.click("#add-described")
     expect(page.locator("#add-described + span")).to_contain_text("Put on your list: 2.")

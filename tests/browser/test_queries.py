@@ -10,6 +10,7 @@ SLIPS = [
     (3, "scented candles", 4),
     (18, "phone cases", 9),
     (16, "e-books", 9),
+    (18, "leather jackets", 25),
 ]
 
 
@@ -60,8 +61,9 @@ def test_a_word_that_describes_goods_raises_no_alarm_but_an_item_does(attorney):
         (7, "agricultural, gardening and forestry machines"),
         (21, "articles for the care of clothing and footwear"),
         (30, "milk, dark and white chocolate"),
+        (32, "beverages, not including coffee, tea or cocoa"),
     ]
-    assert [verdict for *_, verdict in check(attorney, as_text(phrases))] == ["unknown"] * 3
+    assert [verdict for *_, verdict in check(attorney, as_text(phrases))] == ["unknown"] * 4
     alarms = attorney.locator('[data-queried], [data-part-verdict="wrong-class"] bdi')
     expect(alarms).to_have_count(0)
     check(attorney, "Class 25: hats, coffee and woollen socks\nClass 33: beer, cider and red wine")

@@ -17,10 +17,38 @@ nicepress.description = (parts, index, isPage, aside = []) => {
   const status = element("span", { role: "status" });
   const blocks = element("div");
   const leftAside = element("p", { class: "left-aside" });
+  // What the reader has mended must still be there after a look at a class. The tab keeps it, for one text.
+  const given = JSON.stringify([nicepress.folder(), parts.map(({ text }) => text), aside]);
+  /** @type {{given: string, parts?: string[], aside?: string[], ticks: Record<string, boolean>} | null} */
+  const stored = isPage ? JSON.parse(nicepress.stored("described", "session") ?? "null") : null;
+  const kept = stored?.given === given ? stored : { given, ticks: {} };
+
+  function keep() {
+    /** @type {(within: Element, name: string) => string[]} */
+    const values = (within, name) => [...within.querySelectorAll(`[${name}]`)].map((each) => each.getAttribute(name) ?? "");
+    Object.assign(kept, { parts: values(blocks, "data-part"), aside: values(leftAside, "data-aside") });
+    nicepress.store("described", JSON.stringify(kept), "session");
+  }
+
+  /** @param {string[]} texts */
+  async function restore(texts) {
+    try {
+      const read = async (/** @type {string} */ text) =>
+        parts.find((part) => part.text === text) ?? (await nicepress.reply.described(text)).parts;
+      blocks.replaceChildren(...(await Promise.all(texts.map(read))).flat().map(block));
+    } catch (error) {
+      blocks.replaceChildren(nicepress.failure(error, "suggestions_failed", () => restore(texts)));
+    }
+  }
 
   /** @param {DescribedPart["proposals"][number]} proposal */
   function choice({ item, classNumber, isChosen, isForOwnBrand }) {
-    const box = element("input", { type: "checkbox", checked: isChosen ? "" : null });
+    const isTicked = kept.ticks[JSON.stringify(item)] ?? isChosen;
+    const box = element("input", { type: "checkbox", checked: isTicked ? "" : null });
+    box.addEventListener("change", () => {
+      kept.ticks[JSON.stringify(item)] = box.checked;
+      keep();
+    });
     choices.set(box, item);
     const term = item.kind === "official" ? index.byNumber.get(item.number) : undefined;
     const whose = item.kind === "accepted" ? item.list : term?.number;
@@ -42,7 +70,7 @@ nicepress.description = (parts, index, isPage, aside = []) => {
    * @param {(made: HTMLElement[], form: HTMLFormElement) => void} place It puts the new parts in the page.
    */
   function partForm(value, name, action, place) {
-    const input = element("input", { type: "text", value, "aria-label": name, required: "", maxlength: "400", dir: "auto" });
+    const input = element("input", { type: "text", value, "aria-label": name, placeholder: t("describe_part"), required: "", maxlength: "400", dir: "auto" });
     /** @param {Event} event */
     async function onsubmit(event) {
       event.preventDefault();
@@ -62,6 +90,7 @@ nicepress.description = (parts, index, isPage, aside = []) => {
       const made = described.parts.map(block);
       place(made);
       setAside(described.aside);
+      keep();
       made[0]?.querySelector("input")?.focus();
       const firsts = described.parts.map(({ classes: [first] }) => (first ? t("class", { number: first.number }) : t("describe_unknown")));
       status.replaceChildren(element("span", { class: "spoken-only" }, firsts.join(", ")));
@@ -98,6 +127,7 @@ nicepress.description = (parts, index, isPage, aside = []) => {
     const onclick = () => {
       whole.remove();
       setAside([text]);
+      keep();
       [...leftAside.querySelectorAll("button")].at(-1)?.focus();
     };
     form.append(element("button", { type: "button", "data-remove-part": "", onclick }, t("describe_remove")));
@@ -123,8 +153,9 @@ nicepress.description = (parts, index, isPage, aside = []) => {
     status.replaceChildren(t("describe_added", { count: chosen.length }), " ", element("a", { href: address }, t("show_own_list")));
   }
 
-  blocks.append(...parts.map(block));
-  setAside(aside);
+  if (kept.parts) restore(kept.parts);
+  else blocks.append(...parts.map(block));
+  setAside(kept.aside ?? aside);
   const another = partForm("", t("describe_add_part"), t("describe_add_part"), (made, form) => {
     blocks.append(...made);
     form.reset();

@@ -51,7 +51,8 @@ nicepress.Results = class {
 
   async settle(answer, first, view) {
     const { turn, query } = view;
-    const reply = await nicepress.reply.whole(answer, query);
+    const asked = new URLSearchParams(location.search);
+    const reply = await nicepress.reply.whole(answer, query, asked.has("describe") && asked.get("q") === query);
     view.waitsForAccepted = nicepress.volume.acceptedParts > 0 && !reply.parts && (!answer.isNumber || answer.groups?.length > 0);
     const isSame = first && !reply.parts && ["hits", "former", "completions"].every((part) => first[part]?.length === reply[part]?.length || !(first[part]?.length || reply[part]?.length));
     if (!isSame) await this.draw(reply, view, () => this.drawMeaning(reply, view));
