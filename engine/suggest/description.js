@@ -139,7 +139,7 @@ function markVerbs(tokens, { list }, { isWord }) {
 
 /**
  * Takes the passages that are left aside out of the tokens, and returns them. Each leaves a mark behind.
- * A denial lasts to the end of its clause, and any other passage until a verb or a new thing begins.
+ * A passage lasts until a verb or a new clause begins, and one that denies nothing until a new thing does.
  * @param {Token[]} tokens They are changed in place.
  * @param {Language} language
  */
@@ -153,11 +153,18 @@ function takeAside(tokens, { list }) {
     const isPlace = list("phrases.prepositions").has(tokens[at].text);
     const beginsThing = (/** @type {Token | undefined} */ token) =>
       token?.role === "article" || (isPlace && token?.role === "word" && /^\p{Ll}/u.test(token.text));
+    // "gin, not beer, and sell mugs" denies a thing alone, but "we don't make or sell beer" denies deeds.
+    const beginsDeed = (/** @type {number} */ place) =>
+      role === "aside" ||
+      (tokens.slice(0, at).findLast((token) => !["divider", "stop"].includes(token.role))?.role === "word" &&
+        tokens[place - 1].role === "divider" &&
+        tokens.slice(at, place).every((token) => token.role !== "verb"));
     const isEnd = (/** @type {Token} */ token, /** @type {number} */ place) =>
       role === "remark" ||
       ["stop", "subject"].includes(token.role) ||
+      (token.role === "verb" && beginsDeed(place)) ||
       (role === "aside" &&
-        (["verb", "has", "denial"].includes(token.role) ||
+        (["has", "denial"].includes(token.role) ||
           (token.role === "divider" && beginsThing(tokens[place + 1]))));
     let end = tokens.findIndex((token, place) => place > at && isEnd(token, place));
     if (end < 0) end = tokens.length;

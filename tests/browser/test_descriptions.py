@@ -39,6 +39,12 @@ _DESCRIPTIONS = {
         "We import rugs from Turkey and tea from China": ([35, 35], [], ["from Turkey", "from China"]),
         "I make soap and candles and sell them": ([3, 4, 35, 35], ["candles*"], []),
         "I do bookkeeping": ([35], ["book-keeping"], []),
+        "We make gin, not beer, and sell mugs": ([33, 35], ["gin"], ["not beer"]),
+        "We don't really make or sell beer. We make gin.": (
+            [33],
+            ["gin"],
+            ["don't really make or sell beer"],
+        ),
         "I make gloves": ([25], [], []),
     },
     "fr": {
