@@ -153,12 +153,12 @@ function takeAside(tokens, { list }) {
     const isPlace = list("phrases.prepositions").has(tokens[at].text);
     const beginsThing = (/** @type {Token | undefined} */ token) =>
       token?.role === "article" || (isPlace && token?.role === "word" && /^\p{Ll}/u.test(token.text));
-    // "gin, not beer, and sell mugs" denies a thing alone, but "we don't make or sell beer" denies deeds.
+    // "not beer, and sell mugs" denies no selling, but "don't make or sell beer" does.
     const beginsDeed = (/** @type {number} */ place) =>
       role === "aside" ||
-      (tokens.slice(0, at).findLast((token) => !["divider", "stop"].includes(token.role))?.role === "word" &&
-        tokens[place - 1].role === "divider" &&
-        tokens.slice(at, place).every((token) => token.role !== "verb"));
+      (tokens[place - 1].role === "divider" &&
+        tokens[place - 2]?.text === "," &&
+        tokens.slice(Math.max(0, at - 1), place).every((token) => token.role !== "verb"));
     const isEnd = (/** @type {Token} */ token, /** @type {number} */ place) =>
       role === "remark" ||
       ["stop", "subject"].includes(token.role) ||

@@ -827,21 +827,20 @@ so_nouns","descriptions.makes").has(a)){let h=l==="word"&&(n[c-1].role==="filler
 cle");l==="subject"||(f||h)&&d&&d!=="stop"||(i.role="word")}}return r}function Ga(n,{list:t}){let e=[];for(let s=0;s<
 n.length;s++){let{role:r}=n[s];if(r!=="denial"&&r!=="aside"&&r!=="remark")continue;let o=t("phrases.prepositio\
 ns").has(n[s].text),i=f=>f?.role==="article"||o&&f?.role==="word"&&new RegExp("^\\p{Ll}","u").test(f.text),c=f=>r===
-"aside"||n.slice(0,s).findLast(u=>!["divider","stop"].includes(u.role))?.role==="word"&&n[f-1].role==="divider"&&
-n.slice(s,f).every(u=>u.role!=="verb"),a=(f,u)=>r==="remark"||["stop","subject"].includes(f.role)||f.role==="v\
-erb"&&c(u)||r==="aside"&&(["has","denial"].includes(f.role)||f.role==="divider"&&i(n[u+1])),l=n.findIndex((f,u)=>u>
-s&&a(f,u));for(l<0&&(l=n.length);n[l-1].role==="divider";)l--;r==="denial"&&n[s-1]?.role==="verb"&&s--;let d=n.
-splice(s,l-s,{...n[s],role:"aside"});r==="denial"&&(n[s].denied=d.filter(f=>f.role==="word")),(r!=="aside"||d.
-length>1)&&e.push(d)}return e}function Fr(n,t,e){let s=m=>m.length?n.slice(m[0].start,m.at(-1)?.end):"",r=Ba(n,
-t,e),o=Ha(r,t,e),i=Ga(r,t).map(s),c=new Map,a=m=>m.text&&E(c,x(m.text),()=>m),l=[],d=[],f=[],[u,h]=[!1,!1];function p(m){
-(u||!l.length)&&a({text:m,thing:m,kind:u?"goods":void 0});for(let{role:g,text:w}of l){let b=Js(x(w),t),O=!b&&(g===
-"has"||t.list("descriptions.makes").has(w));a(O?{text:m,thing:m,kind:g==="has"?"services":"goods"}:{text:`${w}\
- ${m}`.trim(),thing:m,...b?{activity:b}:{verb:w}})}[f,h]=[h?[...f,m]:[m],!0]}r.push({role:"stop",text:"",start:n.
-length,end:n.length});for(let[m,g]of r.entries()){let{role:w}=g;if(w==="word"&&d.push(g),u||=w==="own",["word",
-"own","filler","article"].includes(w)||(d.length&&p(s(d.splice(0))),g.denied?.length&&(f=[s(g.denied)]),w==="d\
-ivider"||w==="aside"))continue;let b=w==="verb"||w==="has";b&&r[m-1]?.role==="divider"&&r[m-2]?.role==="verb"||
-(l=l.filter(y=>y.role==="verb"),l.length&&!h&&(f.length?f:[""]).forEach(p),l=[]),b&&l.push(g),[u,h]=[!1,!1]}return{
-parts:[...c.values()],aside:i,isSpoken:o}}var[Ua,za]=[3,40],qs={whole:.75,head:.6,word:.45},Wr=5;function Ka({entry:n,accepted:t,text:e,language:s,classNumber:r},o){
+"aside"||n[f-1].role==="divider"&&n[f-2]?.text===","&&n.slice(Math.max(0,s-1),f).every(u=>u.role!=="verb"),a=(f,u)=>r===
+"remark"||["stop","subject"].includes(f.role)||f.role==="verb"&&c(u)||r==="aside"&&(["has","denial"].includes(
+f.role)||f.role==="divider"&&i(n[u+1])),l=n.findIndex((f,u)=>u>s&&a(f,u));for(l<0&&(l=n.length);n[l-1].role===
+"divider";)l--;r==="denial"&&n[s-1]?.role==="verb"&&s--;let d=n.splice(s,l-s,{...n[s],role:"aside"});r==="deni\
+al"&&(n[s].denied=d.filter(f=>f.role==="word")),(r!=="aside"||d.length>1)&&e.push(d)}return e}function Fr(n,t,e){
+let s=m=>m.length?n.slice(m[0].start,m.at(-1)?.end):"",r=Ba(n,t,e),o=Ha(r,t,e),i=Ga(r,t).map(s),c=new Map,a=m=>m.
+text&&E(c,x(m.text),()=>m),l=[],d=[],f=[],[u,h]=[!1,!1];function p(m){(u||!l.length)&&a({text:m,thing:m,kind:u?
+"goods":void 0});for(let{role:g,text:w}of l){let b=Js(x(w),t),O=!b&&(g==="has"||t.list("descriptions.makes").has(
+w));a(O?{text:m,thing:m,kind:g==="has"?"services":"goods"}:{text:`${w} ${m}`.trim(),thing:m,...b?{activity:b}:
+{verb:w}})}[f,h]=[h?[...f,m]:[m],!0]}r.push({role:"stop",text:"",start:n.length,end:n.length});for(let[m,g]of r.
+entries()){let{role:w}=g;if(w==="word"&&d.push(g),u||=w==="own",["word","own","filler","article"].includes(w)||
+(d.length&&p(s(d.splice(0))),g.denied?.length&&(f=[s(g.denied)]),w==="divider"||w==="aside"))continue;let b=w===
+"verb"||w==="has";b&&r[m-1]?.role==="divider"&&r[m-2]?.role==="verb"||(l=l.filter(y=>y.role==="verb"),l.length&&
+!h&&(f.length?f:[""]).forEach(p),l=[]),b&&l.push(g),[u,h]=[!1,!1]}return{parts:[...c.values()],aside:i,isSpoken:o}}var[Ua,za]=[3,40],qs={whole:.75,head:.6,word:.45},Wr=5;function Ka({entry:n,accepted:t,text:e,language:s,classNumber:r},o){
 if(n)return{kind:"official",number:n.term.number,label:e,language:s,version:o};let{list:i="",code:c=""}=t??{};
 return{kind:"accepted",classNumber:r,list:i,code:c,label:e,language:s,version:o}}function Va({neighbours:n,thing:t,
 activity:e},s,r){let{language:o}=r,i=Qt(t,o),c=!o.list("phrases.conjunctions").findIn(t),a=c?P(t,o).opening.filter(

@@ -40,10 +40,10 @@ _DESCRIPTIONS = {
         "I make soap and candles and sell them": ([3, 4, 35, 35], ["candles*"], []),
         "I do bookkeeping": ([35], ["book-keeping"], []),
         "We make gin, not beer, and sell mugs": ([33, 35], ["gin"], ["not beer"]),
-        "We don't really make or sell beer. We make gin.": (
+        "We make gin but don't design or sell beer": (
             [33],
             ["gin"],
-            ["don't really make or sell beer"],
+            ["don't design or sell beer"],
         ),
         "I make gloves": ([25], [], []),
     },
