@@ -10,9 +10,10 @@ from .book import addresses
 from .book.site import Book, Site
 from .exports import volume_json
 from .exports.annex import word_downloads
-from .exports.catalogue import catalogue, checksum, fingerprint_of
+from .exports.catalogue import catalogue, checksum, fingerprint_of, schemas
 from .exports.changes import Comparison, changes_as_csv
 from .exports.office import group_and_information_tables
+from .exports.skos import skos_file
 from .exports.spreadsheets import for_excel
 from .exports.terms import term_tables, terms_as_json
 from .pages.assets import Assets, stamp_of
@@ -78,6 +79,7 @@ def write_site(
             partial(_write, folder, term_tables(book)),
             partial(_write_other_downloads, book, folder),
         ]
+    jobs += [partial(_write, folder, skos_file(site, version)) for version in site.classification.versions]
     jobs += [partial(_write, folder, shards(site, language)) for language in site.word_tables]
     jobs.append(partial(_write_shared, site, renderer, assets, folder))
 
@@ -183,7 +185,7 @@ def _write_other_downloads(book: Book, folder: Path) -> None:
 
 def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) -> None:
     _write(folder, assets.files.items())
-    _write(folder, [*renderer.site_pages(), *lasting_files(site, renderer), serve_settings(site)])
+    _write(folder, [*renderer.site_pages(), *lasting_files(site, renderer), serve_settings(site), *schemas()])
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
     images |= {image for book in site.books.values() for page in book.markdown for image in page.images}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))

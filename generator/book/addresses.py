@@ -41,6 +41,18 @@ def sitemap_part(number: int) -> str:
     return f"sitemap-{number}.xml"
 
 
+def schema(name: str) -> str:
+    return f"schema/{name}"
+
+
+def version_folder(year: int) -> str:
+    return f"{year}/"
+
+
+def skos(year: int) -> str:
+    return f"{version_folder(year)}classification.ttl"
+
+
 def volume_folder(year: int, language: str) -> str:
     return f"{year}/{language}/"
 

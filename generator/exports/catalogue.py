@@ -1,8 +1,8 @@
-"""Writes versions.json, which says what a site has, and makes the fingerprint of its texts."""
+"""Writes versions.json, which says what a site has, with the schemas and the fingerprint of its texts."""
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from ..book import addresses
@@ -32,6 +32,12 @@ def is_draft(folder: Path) -> bool:
         return False
 
 
+def schemas() -> Iterator[tuple[str, str]]:
+    """Yields the JSON Schemas of versions.json and classification.json."""
+    for file in (Path(__file__).parent / "schema").glob("*.json"):
+        yield addresses.schema(file.name), file.read_text(encoding="utf-8")
+
+
 def catalogue(site: Site, fingerprint: str, folder: Path) -> tuple[str, str]:
     """Returns versions.json. The downloads that it lists must already be in the folder."""
     settings = site.settings
@@ -49,6 +55,7 @@ def catalogue(site: Site, fingerprint: str, folder: Path) -> tuple[str, str]:
                 "citation": version.citation,
                 "date_in_force": version.in_force.isoformat(),
                 "languages": [*version.volumes],
+                "downloads": [_download(folder, addresses.skos(version.year))],
                 "volumes": {b.volume.language: _volume(b, folder) for b in site.books_of(version.year)},
             }
             for version in site.classification.versions
@@ -64,11 +71,12 @@ def _volume(book: Book, folder: Path) -> dict[str, object]:
         "corrected_on": book.corrected_on and book.corrected_on.isoformat(),
         "corrections": sorted({each.date.isoformat() for each in book.corrections}),
         "downloads": [
-            {
-                "address": downloads + file.name,
-                "bytes": len(data := file.read_bytes()),
-                "sha256": checksum(data),
-            }
-            for file in sorted((folder / downloads).iterdir(), key=lambda file: file.name)
+            _download(folder, downloads + name)
+            for name in sorted(file.name for file in (folder / downloads).iterdir())
         ],
     }
+
+
+def _download(folder: Path, address: str) -> dict[str, object]:
+    data = (folder / address).read_bytes()
+    return {"address": address, "bytes": len(data), "sha256": checksum(data)}

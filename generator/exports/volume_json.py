@@ -13,6 +13,7 @@ from typing import Any
 
 from ..book import addresses
 from ..book.site import Book
+from ..keyed import by_key
 from ..markdown import without_comments
 from ..model.changes import Change
 from ..model.edition import Group, InformationFile, Term
@@ -78,6 +79,7 @@ class _Describer:
                 for number, each in sorted(volume.classes.items())
             ],
             "terms": [self._term(volume.terms[number]) for number in sorted(volume.terms)],
+            "history": self._history(),
             "remarks": [
                 {"section": each.name} | self._parts(each, "introduction", "remarks")
                 for each in volume.remarks
@@ -104,6 +106,21 @@ class _Describer:
             ],
             "office": self._office(),
             "publication": self._publication(),
+        }
+
+    def _history(self) -> Json:
+        """Says where each term came from, through all the site's versions up to this one."""
+        year, terms = self._book.volume.year, self._book.volume.terms
+        events = by_key(
+            (life.number_in(year), event) for life, event in self._book.history.events_until(year)
+        )
+        return {
+            number: [
+                {"version": event.year, "old_version": event.since, "change": event.change.kind}
+                | _given(old_number=event.change.old_number)
+                for event in sorted(events[number], key=lambda event: event.year)
+            ]
+            for number in sorted(events.keys() & terms.keys())
         }
 
     def _office(self) -> Json:

@@ -15,6 +15,7 @@ from ..model.edition import AcceptedTerm, Group, Term
 from ..model.lines import information_lines
 from ..model.text import Link, Subject, walk
 from . import change_views
+from .dataset import dataset
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,9 @@ class Views:
             for name, terms in (each for page in pages for each in page.lists.items()):
                 found[number][name] += terms
         return found
+
+    def dataset(self, root: str) -> dict[str, object]:
+        return dataset(self._book, root)
 
     def noted(self, class_number: int) -> list[Change]:
         return self._book.noted_in(class_number)
