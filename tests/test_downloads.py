@@ -20,7 +20,9 @@ def volume(source, publish):
 
 
 def test_the_front_page_links_every_download(volume):
-    assert sorted(volume.values("index.html", "a[download]")) == [
+    skos, *others = sorted(volume.values("index.html", "a[download]"))
+    assert skos == "../../2024/classification.ttl"
+    assert others == [
         f"downloads/{name}"
         for name in (
             "changes.csv",

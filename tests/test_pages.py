@@ -54,9 +54,11 @@ def test_names_are_lower_case_ascii_and_pages_have_nothing_inline(sample_site):
         assert re.fullmatch(r"[a-z0-9._-]+", file.name)
         if file.suffix == ".html":
             page = read_page(file)
-            assert not page.xpath(
-                "//script[not(@src)] | //style | //@style | //@*[starts-with(name(), 'on')]"
-            )
+            assert not page.xpath("//style | //@style | //@*[starts-with(name(), 'on')]")
+            # A browser never runs a block of data, and the policy lets it be.
+            for script in page.xpath("//script[not(@src)]"):
+                assert script.get("type") == "application/ld+json"
+                assert json.loads(script.text)["@type"] == "Dataset"
 
 
 def test_the_sample_says_so_and_real_data_credits_wipo(sample_site, edition, publish):
