@@ -148,11 +148,11 @@ def _writer(settings: Settings, report: Report) -> Callable[["Site", bool, Progr
                 f"the texts have the fingerprint {found}, not the approved {settings.approved}",
                 "build a --draft elsewhere, and compare it with the approved one by nicepress diff",
             )
-        with staging(output, settings.inputs, force, say) as stage:
+        with staging(output, settings.inputs, force, say) as (stage, reuse):
             is_live = not is_draft(output)
             if settings.draft and is_live and not force:
                 refuse_draft(output)
-            written = write_site(site, templates, stage, stage.parent / "scratch", say)
+            written = write_site(site, templates, stage, stage.parent / "scratch", reuse, say)
             report_removals(output, stage, settings.archive and is_live, report)
         return written
 

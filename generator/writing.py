@@ -23,6 +23,7 @@ from .pages.render import Renderer
 from .pages.script_data import engine_captions, prose_data, site_data, volume_data
 from .pages.templates import Templates
 from .pages.theme import static_files
+from .reuse import Reuse
 from .search.evidence import evidence_index, heading_index, vague_index
 from .search.former_terms import former_index
 from .search.pagefind import index_prose
@@ -42,7 +43,7 @@ def fingerprint(site: Site) -> str:
 
 
 def write_site(
-    site: Site, templates: Templates, folder: Path, scratch: Path, say: Callable[[str], None]
+    site: Site, templates: Templates, folder: Path, scratch: Path, reuse: Reuse, say: Callable[[str], None]
 ) -> str:
     """Writes the site, and returns its fingerprint.
 
@@ -73,7 +74,7 @@ def write_site(
     # Later versions have more history to write, and no core should be left with a long job at the end.
     for book in reversed(books):
         jobs += [
-            partial(_write_prose_pages, book, renderer, folder, scratch),
+            partial(_write_prose_pages, book, renderer, folder, scratch, reuse),
             partial(_write_other_pages, book, renderer, stamps, folder),
             partial(_write, folder, word_downloads(book)),
             partial(_write, folder, term_tables(book)),
@@ -93,7 +94,7 @@ def write_site(
         from .exports.pdf import pdf_downloads
 
         say(f"Typesetting {book.version.citation} {book.volume.language}")
-        _write(folder, pdf_downloads(book))
+        _write(folder, pdf_downloads(book, reuse))
     _write(folder, [catalogue(site, of_texts, folder)])
     return of_texts
 
@@ -153,7 +154,7 @@ def _write_table_index(site: Site, language: str, folder: Path) -> Stamps:
     return stamps | {addresses.word_table_folder(language): of_shards}
 
 
-def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path) -> None:
+def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path, reuse: Reuse) -> None:
     """Writes the pages that full-text search covers, and Pagefind's index of them."""
     home = folder / book.folder
 
@@ -162,7 +163,8 @@ def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Pa
             _write(home, [(page.address, html)])
             yield page.address, html
 
-    index_prose(written(), book.volume.language, scratch / book.folder, home / addresses.PAGEFIND)
+    index = f"{book.folder}{addresses.PAGEFIND}/"
+    _write(folder, index_prose(written(), book.volume.language, index, scratch / book.folder, reuse).items())
 
 
 def _write_other_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: Path) -> None:

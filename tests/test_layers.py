@@ -16,7 +16,7 @@ LAYERS = [
     "accounts",
     "about limits problems resources",
     "model sources workers",
-    "settings images markdown",
+    "settings images markdown reuse",
     "language",
     "read publish",
     "changes words",

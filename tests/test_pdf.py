@@ -13,6 +13,7 @@ from nicepress.cli import main
 from nicepress.exports.pdf import pdf_downloads
 from nicepress.model.lines import heading_lines, note_lines
 from nicepress.model.text import walk
+from nicepress.reuse import Reuse
 
 from .support.masters import TERMS, Edition, edit, includes, line_of
 from .support.offices import configure, entry
@@ -190,7 +191,10 @@ def test_they_bear_the_offices_face_and_their_state_and_are_fit_for_archives(sou
     book.change_set = replace(book.change_set, changes=(replace(book.changes[0], author="wipo"),))
     del book.changes_by_class
     correct(book, 1)
-    classification, changes = (PdfReader(io.BytesIO(content)) for _, content in pdf_downloads(book))
+    classification, changes = (
+        PdfReader(io.BytesIO(content))
+        for _, content in pdf_downloads(book, Reuse(Path("none"), Path("notes")))
+    )
     for reader in (classification, changes):
         first, *others = (page.extract_text() for page in reader.pages)
         assert "Ask us (a@example.org)." in first and "This is a draft" in first

@@ -19,7 +19,7 @@ from pathlib import Path
 from nicepress.publish import staging
 site, user, umask, group, is_killed = Path(sys.argv[1]), *map(int, sys.argv[2:])
 os.chdir("/"); os.setgroups([group]); os.setgid(user); os.setuid(user); os.umask(umask)
-with staging(site, [], False, print) as stage:
+with staging(site, [], False, print) as (stage, _):
     (stage / "en").mkdir()
     (stage / "en/index.html").write_text(str(user))
     if is_killed:

@@ -8,7 +8,6 @@ import threading
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 from functools import partial
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -17,10 +16,9 @@ from pathlib import Path
 import watchfiles
 
 from ..book import addresses
-from ..pipeline import build_site
-from ..problems import NicepressError, Place, Report, failing_as
+from ..problems import NicepressError, Place, failing_as
 from . import console
-from .arguments import settings_of
+from .previews import builder
 
 _LOOPBACK = "127.0.0.1"
 # The system's table may be wrong: Windows often has text/plain for scripts, which browsers then refuse.
@@ -65,7 +63,10 @@ class _Handler(SimpleHTTPRequestHandler):
 
 def serve(arguments: Namespace) -> int:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    with tempfile.TemporaryDirectory(prefix="nicepress-") as temporary, suppress(KeyboardInterrupt):
+    with (
+        tempfile.TemporaryDirectory(prefix="nicepress-", ignore_cleanup_errors=True) as temporary,
+        suppress(KeyboardInterrupt),
+    ):
         output = Path(temporary, "site")
         with failing_as(Place(), f"port {arguments.port} cannot be used", "choose another with --port"):
             server = ThreadingHTTPServer(
@@ -73,18 +74,7 @@ def serve(arguments: Namespace) -> int:
             )
         url = f"http://{_LOOPBACK}:{server.server_port}/"
 
-        def build() -> list[Path]:
-            report = Report()
-            # A preview is no archive, and should not wait for the typesetter at each change.
-            settings = replace(
-                settings_of(arguments, report), output=output, base_url=url, archive=False, pdf=False
-            )
-            console.print_summary(
-                build_site(settings, report, strict=False, force=False, say=console.progress)
-            )
-            return settings.inputs
-
-        with server:
+        with server, builder(arguments, output, url) as build:
             inputs = build()
             threading.Thread(target=server.serve_forever, daemon=True).start()
             try:

@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import jinja2
 
@@ -11,9 +12,16 @@ from ..book.markdown import rebased
 from ..language.names import direction, language_name
 from ..model.text import item_letter
 from . import change_views
+from .compiled import compiled_templates
 
 Templates = jinja2.Environment
 
+_COMPILING: dict[str, Any] = {
+    "autoescape": True,
+    "trim_blocks": True,
+    "lstrip_blocks": True,
+    "optimized": False,
+}
 # These are compiled ahead. All would take longer than one version takes to read.
 _IN_EVERY_SITE = (
     *("404", "audit", "base", "class", "current", "front", "landing", "letter", "list", "markdown"),
@@ -37,12 +45,10 @@ def load_templates(overrides: Path | None) -> Templates:
     environment = jinja2.Environment(
         # "default/base.html" is always ours, so that a publisher's base.html can extend it.
         loader=jinja2.ChoiceLoader([jinja2.PrefixLoader({"default": ours}), *theirs, ours]),
-        autoescape=True,
         undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
         auto_reload=False,
-        optimized=False,
+        bytecode_cache=compiled_templates(repr(_COMPILING)),
+        **_COMPILING,
     )
     # Pages are UTF-8, so JSON in them needs no escapes for accents.
     environment.policies["json.dumps_kwargs"] = {"sort_keys": True, "ensure_ascii": False}

@@ -19,14 +19,18 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from ..problems import Place, fail
+from ..reuse import Reuse
 from .ownership import WORK_PREFIX, carry_over, check_output, write_manifest, yield_to_own_settings
 from .permissions import can_be_imitated, copy_permissions, share_with_group
 from .swap import restore_interrupted, swap_into_place
+from .times import keep_times
 
 
 @contextmanager
-def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[str], None]) -> Iterator[Path]:
-    """Yields an empty folder. If the block ends well, its content becomes the site at `output`.
+def staging(
+    output: Path, inputs: Iterable[Path], force: bool, say: Callable[[str], None]
+) -> Iterator[tuple[Path, Reuse]]:
+    """Yields an empty folder, and the old site to reuse. If the block ends well, the folder becomes the site.
 
     The folder's parent is scratch space, and is removed with it.
     """
@@ -56,9 +60,11 @@ def staging(output: Path, inputs: Iterable[Path], force: bool, say: Callable[[st
                     if output.is_dir():
                         copy_permissions(output, stage)
                     share_with_group(work, stage)
-                yield stage
+                reuse = Reuse(output, work / "made")
+                yield stage, reuse
                 yield_to_own_settings(output, stage)
-                written = write_manifest(stage)
+                written = write_manifest(stage, reuse.made())
+                keep_times(output, stage, written)
                 replaced = carry_over(output, stage, written, force)
                 swap_into_place(stage, output, replaced, keep_folder=works_inside)
             finally:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..problems import Place, fail
+from ..reuse import Made
 from ..sources import MANIFEST_NAME
 from .permissions import copy_permissions
 
@@ -58,10 +59,10 @@ def yield_to_own_settings(output: Path, stage: Path) -> None:
             (stage / name).unlink(missing_ok=True)
 
 
-def write_manifest(stage: Path) -> set[str]:
-    """Lists the staged files in the manifest, and returns their names with its own."""
+def write_manifest(stage: Path, made: Made) -> set[str]:
+    """Lists the staged files and what can be reused in the manifest. Returns their names with its own."""
     files = sorted(_entries(stage))
-    manifest = {"format": _MANIFEST_FORMAT, "files": files}
+    manifest = {"format": _MANIFEST_FORMAT, "files": files, "made": made}
     (stage / MANIFEST_NAME).write_bytes(json.dumps(manifest, indent=0).encode() + b"\n")
     return {MANIFEST_NAME, *files}
 

@@ -5,18 +5,22 @@ import re
 import shutil
 import subprocess
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from functools import partial
+from itertools import chain
 from pathlib import Path
 
 from pagefind_bin import get_executable
 
 from ..language.words import is_unspaced, segments, unspaced_run
 from ..problems import Place, fail
+from ..reuse import Files, Reuse
 
 # Above this, Pagefind bundles its one fragment a page into shared files, since some hosts limit the number of
 # files. The number is a judgement, which leaves a plain edition's 45 class pages a fragment each.
 _MOST_FRAGMENT_FILES = 60
 _TERM_LIST = re.compile(r'<ul class="terms\b')
+_SCRIPT = re.compile("<script[^<>]*></script>")
 _FULL_WIDTH_MARK = re.compile("[、。，；：（）「」《》]")
 # Pagefind would join the words on both sides of these signs. static/js/search/prose.js divides a query alike.
 _DIVIDING = re.compile(r"[‒–—―…](?=[^\s‒–—―…])")
@@ -43,14 +47,30 @@ def _in_plain_words(html: str) -> str:
     return _DIVIDING.sub(r"\g<0> ", spelt)
 
 
-def index_prose(pages: Iterable[tuple[str, str]], language: str, scratch: Path, output: Path) -> None:
-    """Indexes the pages, each given as address and HTML, from copies that it makes in `scratch`."""
-    for address, html in pages:
-        copy = scratch / address
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        # Pagefind would parse the term lists only to ignore them, and join a deletion to its insertion.
-        prose = _without_term_lists(html).replace("</del><ins", "</del> <ins")
-        copy.write_bytes(_with_spaces(_in_plain_words(prose)).encode())
+def _to_index(html: str) -> str:
+    """Returns a page as Pagefind should see it."""
+    # Pagefind would parse the term lists only to ignore them, and join a deletion to its insertion.
+    prose = _without_term_lists(html).replace("</del><ins", "</del> <ins")
+    # The addresses of scripts change with any text of the site, and would keep the index from being reused.
+    return _with_spaces(_in_plain_words(_SCRIPT.sub("", prose)))
+
+
+def index_prose(
+    pages: Iterable[tuple[str, str]], language: str, home: str, scratch: Path, reuse: Reuse
+) -> Files:
+    """Returns the index of the pages, each given as address and HTML, as files in the folder `home`."""
+    prose = {address: _to_index(html) for address, html in pages}
+    program = [_run(["--version"], None).stdout, Path(__file__).read_bytes()]
+    inputs: list[str | bytes] = [*program, home, language, *chain.from_iterable(prose.items())]
+    return reuse.files(inputs, partial(_indexed, prose, language, home, scratch))
+
+
+def _indexed(prose: Mapping[str, str], language: str, home: str, scratch: Path) -> Files:
+    """Runs Pagefind over copies of the pages, which it makes in `scratch`."""
+    pages, output = scratch / "pages", scratch / "index"
+    for address, html in prose.items():
+        (pages / address).parent.mkdir(parents=True, exist_ok=True)
+        (pages / address).write_bytes(html.encode())
     options = [
         "--force-language",
         language,
@@ -58,21 +78,23 @@ def index_prose(pages: Iterable[tuple[str, str]], language: str, scratch: Path, 
         "--quiet",
         f"--max-fragments={_MOST_FRAGMENT_FILES}",
     ]
-    try:
-        command = [get_executable(), "--site", ".", "--output-path", output.resolve(), *options]
-        # Neither a pagefind.yml of the user's nor a PAGEFIND_GLOB may change the index.
-        environment = {
-            key: value for key, value in os.environ.items() if not key.upper().startswith("PAGEFIND_")
-        }
-        process = subprocess.run(
-            command, cwd=scratch, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
-        )
-    except OSError as error:
-        fail(Place("pagefind"), f"Pagefind cannot be started ({error})", _REMEDY)
+    process = _run(["--site", ".", "--output-path", output.resolve(), *options], pages)
     said = " ".join(process.stdout.decode(errors="replace").split())
     if process.returncode or not (output / "pagefind-entry.json").is_file():
         fail(Place("pagefind"), f"Pagefind failed with status {process.returncode}: {said}", _REMEDY)
-    for pattern in _UNUSED_FILES:
-        for file in output.glob(pattern):
-            file.unlink()
+    used = (file for file in output.rglob("*") if file.is_file() and not any(map(file.match, _UNUSED_FILES)))
+    files = {home + file.relative_to(output).as_posix(): file.read_bytes() for file in used}
     shutil.rmtree(scratch)
+    return files
+
+
+def _run(arguments: list[str | Path], folder: Path | None) -> subprocess.CompletedProcess[bytes]:
+    # Neither a pagefind.yml of the user's nor a PAGEFIND_GLOB may change the index.
+    environment = {key: value for key, value in os.environ.items() if not key.upper().startswith("PAGEFIND_")}
+    try:
+        command = [get_executable(), *arguments]
+        return subprocess.run(
+            command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        )
+    except OSError as error:
+        fail(Place("pagefind"), f"Pagefind cannot be started ({error})", _REMEDY)

@@ -11,7 +11,9 @@ error with a remedy, and never an empty box in a legal text.
 import json
 import re
 from collections.abc import Iterator
-from datetime import UTC, datetime, time
+from datetime import UTC, date, datetime, time
+from functools import partial
+from importlib.metadata import version
 from pathlib import Path
 
 import typst
@@ -21,6 +23,7 @@ from ...book.site import Book
 from ...language.names import name_of_script
 from ...model.text import UNPRINTABLE
 from ...problems import NicepressError, Place, Problem, fail
+from ...reuse import Files, Reuse
 from .documents import changes_document, classification_document
 
 _FOLDER = Path(__file__).parent
@@ -29,18 +32,28 @@ _NO_GLYPH = re.compile(r'the text `?"?(.+?)"?`? could not be displayed')
 _BEYOND_OWN_FONT = re.compile(r"[^\0-\u052f\u1e00-\u2bff]")
 
 
-def pdf_downloads(book: Book) -> Iterator[tuple[str, bytes]]:
+def pdf_downloads(book: Book, reuse: Reuse) -> Iterator[tuple[str, bytes]]:
     """Yields the address and content of the classification, and of the changes if the book has any."""
-    yield _typeset("classification", classification_document(book), book)
+    documents = {"classification": classification_document(book)}
     if book.changes_by_class:
-        yield _typeset("changes", changes_document(book), book)
+        documents["changes"] = changes_document(book)
+    typesetter = [
+        version("typst"),
+        *(file.read_bytes() for file in (Path(__file__), *sorted(_FOLDER.glob("*.typ")))),
+    ]
+    day = book.corrected_on or book.version.in_force
+    for name, document in documents.items():
+        address = book.folder + addresses.download(f"{name}.pdf")
+        # Unprintable characters were reported when they were read, and here show as their code points.
+        data = UNPRINTABLE.sub(
+            lambda sign: f"[U+{ord(sign[0]):04X}]", json.dumps(document, ensure_ascii=False)
+        )
+        typeset = partial(_typeset, name, data, day, address, book)
+        yield from reuse.files([*typesetter, address, day.isoformat(), data], typeset).items()
 
 
-def _typeset(name: str, document: dict[str, object], book: Book) -> tuple[str, bytes]:
+def _typeset(name: str, data: str, day: date, address: str, book: Book) -> Files:
     """Runs the template of that name, with the system's fonts only if Typst's own do not suffice."""
-    address = book.folder + addresses.download(f"{name}.pdf")
-    # Unprintable characters were reported when they were read, and here show as their code points.
-    data = UNPRINTABLE.sub(lambda sign: f"[U+{ord(sign[0]):04X}]", json.dumps(document, ensure_ascii=False))
     for has_system_fonts in (True,) if _BEYOND_OWN_FONT.search(data) else (False, True):
         try:
             # PDF/UA is tagged, and refuses a character that no font has instead of printing a box.
@@ -50,10 +63,10 @@ def _typeset(name: str, document: dict[str, object], book: Book) -> tuple[str, b
                 sys_inputs={"data": data},
                 ignore_system_fonts=not has_system_fonts,
                 pdf_standards=["a-2a", "ua-1"],
-                timestamp=datetime.combine(book.corrected_on or book.version.in_force, time(), UTC),
+                timestamp=datetime.combine(day, time(), UTC),
             )
             assert isinstance(made, bytes)
-            return address, made
+            return {address: made}
         except typst.TypstError as error:
             reason = error.message
             if not _NO_GLYPH.search(reason):

@@ -1,0 +1,70 @@
+"""Builds the previews of `nicepress serve` in a process of their own.
+
+The server and the watcher have threads, and a process with threads cannot safely share a build among cores.
+"""
+
+import io
+import multiprocessing
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from multiprocessing.connection import Connection
+from pathlib import Path
+
+from ..pipeline import build_site
+from ..problems import NicepressError, Place, Report, fail
+from . import console
+from .arguments import settings_of
+
+
+@contextmanager
+def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[], list[Path]]]:
+    """Yields a function that builds the preview and returns its inputs, or raises NicepressError."""
+    context = multiprocessing.get_context("spawn")
+    ours, theirs = context.Pipe()
+    process = context.Process(target=_build_when_asked, args=(theirs, arguments, output, url))
+    process.start()
+    theirs.close()
+
+    def build() -> list[Path]:
+        try:
+            ours.send(None)
+            outcome: list[Path] | NicepressError = ours.recv()
+        except (EOFError, OSError):
+            fail(Place(), "the process that builds the preview has ended", "start nicepress serve again")
+        if isinstance(outcome, NicepressError):
+            raise outcome
+        return outcome
+
+    try:
+        yield build
+    finally:
+        process.kill()
+        process.join()
+
+
+def _build_when_asked(pipe: Connection, arguments: Namespace, output: Path, url: str) -> None:
+    # Ctrl+C is for the server, which then ends this process.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    with suppress(EOFError, ConnectionError):
+        while True:
+            pipe.recv()
+            try:
+                pipe.send(_build(arguments, output, url))
+            except NicepressError as error:
+                pipe.send(error)
+
+
+def _build(arguments: Namespace, output: Path, url: str) -> list[Path]:
+    report = Report()
+    # A preview is no archive, and should not wait for the typesetter at each change.
+    settings = replace(settings_of(arguments, report), output=output, base_url=url, archive=False, pdf=False)
+    console.print_summary(build_site(settings, report, strict=False, force=False, say=console.progress))
+    sys.stdout.flush()
+    return settings.inputs
