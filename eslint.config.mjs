@@ -20,5 +20,10 @@ export default [
     // Prettier leaves comments, strings and patterns as long as they are.
     rules: { "max-len": ["error", 110] },
   },
+  {
+    files: ["picker/*.js"],
+    languageOptions: { globals: { ...globals.browser, pickerSettings: "readonly" } },
+    rules: { "max-len": ["error", 110] },
+  },
   { files: ["**/*.mjs"], languageOptions: { globals: globals.node } },
 ];

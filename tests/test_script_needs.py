@@ -11,7 +11,7 @@ FOLDER = resources.STATIC / "js"
 SCRIPTS = {
     file.relative_to(FOLDER).as_posix().removesuffix(".js"): file.read_text("utf-8")
     for file in FOLDER.rglob("*.js")
-    if not file.name.startswith("engine")
+    if not file.name.startswith(("engine", "picker.js"))
 }
 
 

@@ -158,3 +158,5 @@ export function engineFor(host) {
 const page = Reflect.get(globalThis, "nicepress");
 // The bundle is run again if the grammars failed to load, and must not replace indexes that are in use.
 if (page?.inflections && !page.indexes) Object.assign(page, engineFor(page));
+// The picker loads this bundle as it loads data, and makes an engine for each volume that it shows.
+page?.provide?.("static/js/engine.js", engineFor);

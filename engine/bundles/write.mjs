@@ -1,4 +1,5 @@
-// Bundles each entry point beside this file into static/js. With --check it only tells whether they are current.
+// Bundles each entry point beside this file, and the picker, into static/js. With --check it only tells whether
+// they are current.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { relative, sep } from "node:path";
@@ -50,7 +51,12 @@ const contents = `import "./engine/bundles/engine.js";
   nicepress.engineModules ??= {${lending.map((name, at) => `"${name}": { ...module${at} }`)}};`;
 const engine = await bundle("engine", { stdin: { contents, resolveDir: root } });
 
-for (const { path, text } of [engine, changes, await bundle("engine-lists")].flatMap(
+const picker = await bundle("picker", {
+  entryPoints: ["picker/main.js"],
+  banner: { js: "// Made from picker/ by `npm run bundle`." },
+});
+
+for (const { path, text } of [engine, changes, picker, await bundle("engine-lists")].flatMap(
   (each) => each.outputFiles,
 )) {
   if (!process.argv.includes("--check")) writeFileSync(path, text);

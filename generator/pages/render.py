@@ -14,6 +14,7 @@ from ..book.site import Book, Page, Site
 from ..model.changes import CHANGE_KINDS, UNTITLED_ROLES
 from ..model.edition import KINDS
 from ..problems import Place, fail
+from . import picker
 from .assets import Assets, stamp_of
 from .draft import as_draft
 from .feed import has_feed
@@ -54,6 +55,7 @@ class Renderer:
     def __init__(self, site: Site, assets: Assets, stamps: Mapping[str, str], templates: Templates) -> None:
         self._stamps = stamps
         self._site = site
+        self._assets = assets
         self._environment = _with_globals(templates, site, assets)
 
     def volume_pages(self, book: Book, pages: list[Page]) -> Iterator[tuple[Page, str]]:
@@ -66,13 +68,14 @@ class Renderer:
             yield page, self._in_book(book, page, shared, up=up, root=root, address=address, rich=rich[up])
 
     def site_pages(self) -> Iterator[tuple[str, str]]:
-        """Yields the pages outside the volumes.
+        """Yields the pages outside the volumes, and the files that go with them.
 
-        They borrow the header of the volume that the site leads to.
+        The pages borrow the header of the volume that the site leads to.
         """
         book, base_url = self._site.front_book, self._site.settings.base_url
         for address, template, title, root in (
             (addresses.LANDING, "landing.html", "", ""),
+            (picker.PAGE, "picker.html", book.captions("page_picker"), ""),
             # A server shows it at any depth, where relative links would lead nowhere.
             (addresses.NOT_FOUND, "404.html", book.captions("not_found"), urlsplit(base_url).path),
         ):
@@ -81,6 +84,7 @@ class Renderer:
                 address,
                 self._in_book(book, page, shared, up=root + book.folder, root=root, address=address),
             )
+        yield from picker.picker_files(self._site, self._assets, self._stamps)
         if base_url and not self._site.settings.draft:
             yield from self._sitemaps()
 
@@ -93,6 +97,7 @@ class Renderer:
         """Yields the sitemap, or several with an index where the site has too many pages for one."""
         pages = [
             addresses.LANDING,
+            picker.PAGE,
             *(book.folder + address for book in self._site.books.values() for address in book.pages),
         ]
         parts = {

@@ -15,6 +15,8 @@ from .scripts import needs_at_run_time, script_address
 
 # Captions that begin so are loaded when the engine is first asked something, and not with every page.
 _WITH_THE_ENGINE = ("draft_", "compare_", "audit_", "later_", "describe_")
+# Only picker.js has the captions that begin so.
+PICKER_CAPTIONS = "picker_"
 
 
 def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
@@ -33,7 +35,9 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
         is_needed = {"on_other_pages": book.accepted_counts, "without_codes": book.volume.groupings}.get(
             key, True
         )
-        return bool(is_needed) and not key.startswith(("office_", "page_", *_WITH_THE_ENGINE))
+        return bool(is_needed) and not key.startswith(
+            ("office_", "page_", PICKER_CAPTIONS, *_WITH_THE_ENGINE)
+        )
 
     data: dict[str, object] = {
         "citation": book.version.citation,
@@ -72,10 +76,15 @@ def engine_captions(book: Book) -> tuple[str, str]:
     return as_script(book.folder + addresses.data_file("captions"), captions)
 
 
+def grammars_of(site: Site) -> object:
+    """Returns the grammars of all the languages that the site has texts in, as the engine takes them."""
+    languages = sorted({language for book in site.books.values() for language in book.text_languages})
+    return site.grammars.for_browser(languages)
+
+
 def inflections_script(site: Site) -> tuple[str, bytes]:
     """Returns the site's grammars. They load with the engine, which most visits do without."""
-    languages = sorted({language for book in site.books.values() for language in book.text_languages})
-    data = json.dumps(site.grammars.for_browser(languages), separators=(",", ":"))
+    data = json.dumps(grammars_of(site), separators=(",", ":"))
     return script_address("inflections"), f"nicepress.inflections = {data};\n".encode()
 
 

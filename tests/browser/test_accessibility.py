@@ -38,6 +38,7 @@ VOLUME_PAGES = [
 PAGES = [
     "index.html",
     "404.html",
+    "picker.html",
     "2024/fr/index.html",
     "2026/es/classes/09.html",
     "2026/es/corrections.html",

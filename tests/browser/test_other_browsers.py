@@ -2,6 +2,7 @@
 
 import pytest
 
+from .embedding import host_page
 from .other_browsers import firefox, webkit
 
 HELPERS = """
@@ -64,3 +65,33 @@ def test_from_disk_a_term_reaches_the_list(other, sample_site):
     assert ("a separate list for each page" in said) == (other.name == "firefox")
     other.go(address)
     assert other.run(HELPERS + FILING) == "Class 28: quoits."
+
+
+def test_the_picker_in_a_form_of_another_origin(other, sample, tmp_path):
+    form = f"""<script src="{sample}picker.js"></script><form><label for="a">Produits</label>
+        <nice-picker id="a" name="a" lang="fr" required></nice-picker>
+        <nice-picker id="b" name="b" version="2026"></nice-picker></form>"""
+    with host_page(tmp_path, sample, form) as address:
+        other.go(address)
+        seen = other.run("""
+            const [form, a, b] = document.querySelectorAll("form, nice-picker");
+            const inside = (selector) => a.shadowRoot.querySelector(selector);
+            const seen = [form.checkValidity(), getComputedStyle(inside("fieldset")).borderTopWidth];
+            document.querySelector("label").click();
+            seen.push(a.shadowRoot.activeElement?.getAttribute("aria-label"));
+            const found = new Promise((done) =>
+              new MutationObserver(done).observe(inside("#search"), { attributeFilter: ["data-query"] }));
+            inside("input").value = "théières";
+            inside("input").dispatchEvent(new Event("input"));
+            await found;
+            const changed = new Promise((done) => form.addEventListener("change", done));
+            for (const key of ["ArrowDown", "Enter"])
+              inside("input").dispatchEvent(new KeyboardEvent("keydown", { key }));
+            await changed;
+            b.items = ["259020"];
+            await b.ready;
+            seen.push(form.checkValidity(), ...new FormData(form).values());
+            form.reset();
+            return [...seen, form.checkValidity(), ...new FormData(form).values()];""")
+    texts = ["Classe 21\u00a0: théières émaillées.", "Class 25: oven mitts of felt."]
+    assert seen == [False, "1px", "Produits", True, *texts, False, "", ""]
