@@ -68,9 +68,9 @@ class Renderer:
             yield page, self._in_book(book, page, shared, up=up, root=root, address=address, rich=rich[up])
 
     def site_pages(self) -> Iterator[tuple[str, str]]:
-        """Yields the pages outside the volumes, and the files that go with them.
+        """Yields the pages outside the volumes.
 
-        The pages borrow the header of the volume that the site leads to.
+        They borrow the header of the volume that the site leads to.
         """
         book, base_url = self._site.front_book, self._site.settings.base_url
         for address, template, title, root in (
@@ -84,9 +84,12 @@ class Renderer:
                 address,
                 self._in_book(book, page, shared, up=root + book.folder, root=root, address=address),
             )
-        yield from picker.picker_files(self._site, self._assets, self._stamps)
         if base_url and not self._site.settings.draft:
             yield from self._sitemaps()
+
+    def picker_files(self) -> Iterator[tuple[str, str]]:
+        """Yields the picker's script and data, which name the same stamped files as the pages do."""
+        return picker.picker_files(self._site, self._assets, self._stamps)
 
     def lone_page(self, book: Book, page: Page) -> str:
         """Renders a page in the book's words, with no header. Its address starts at the site's folder."""
