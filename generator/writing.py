@@ -188,6 +188,7 @@ def _write_other_downloads(book: Book, folder: Path) -> None:
 def _write_shared(site: Site, renderer: Renderer, assets: Assets, folder: Path) -> None:
     _write(folder, assets.files.items())
     _write(folder, [*renderer.site_pages(), *lasting_files(site, renderer), serve_settings(site), *schemas()])
+    _write(folder, renderer.picker_files())
     images = {image for picture in site.classification.pictures for image in (picture.full, picture.shown)}
     images |= {image for book in site.books.values() for page in book.markdown for image in page.images}
     _write(folder, ((addresses.image_file(image), image.data) for image in images))

@@ -114,7 +114,7 @@ def test_only_what_changed_is_made_again_and_gets_a_new_time(tmp_path, made):
     made.clear()
     office.translate("Wetterglas")
     after = contents(office.build())
-    assert made == ["pdf"]
+    assert made == ["index", "pdf"]
     changed = {name for name in after if after[name] != before.get(name)}
     assert "2024/de/downloads/classification.pdf" in changed
     assert {name for name in after if (office.site / name).stat().st_mtime_ns != LONG_AGO} == changed

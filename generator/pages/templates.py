@@ -25,7 +25,7 @@ _COMPILING: dict[str, Any] = {
 # These are compiled ahead. All would take longer than one version takes to read.
 _IN_EVERY_SITE = (
     *("404", "audit", "base", "class", "current", "front", "landing", "letter", "list", "markdown"),
-    *("notes", "search"),
+    *("notes", "picker", "search"),
     *(
         f"parts/{name}"
         for name in ("classes", "controls", "footer", "header", "headings", "search-box", "successors")

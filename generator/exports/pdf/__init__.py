@@ -37,7 +37,7 @@ def pdf_downloads(book: Book, reuse: Reuse) -> Iterator[tuple[str, bytes]]:
     documents = {"classification": classification_document(book)}
     if book.changes_by_class:
         documents["changes"] = changes_document(book)
-    typesetter = [
+    typesetter: list[str | bytes] = [
         version("typst"),
         *(file.read_bytes() for file in (Path(__file__), *sorted(_FOLDER.glob("*.typ")))),
     ]
