@@ -14,6 +14,7 @@ from .growing import measure_growth
 from .listing import measure_lists
 from .offices import measure_offices
 from .phone import measure_phone
+from .rebuilding import measure_rebuilds
 from .refusing import measure_refusals
 from .searching import measure_search
 from .stemming import measure_endings
@@ -22,6 +23,7 @@ from .tables import measure_tables
 
 _PARTS = {
     "build": measure_builds,
+    "rebuilds": measure_rebuilds,
     "search": measure_search,
     "suggestions": measure_suggestions,
     "check": measure_check,
