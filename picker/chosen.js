@@ -1,7 +1,7 @@
 // This module draws the chosen terms by class. Those that the text leaves out stand apart, with the reason.
 
 import { button, element } from "./dom.js";
-import { itemOf } from "./review.js";
+import { BLANK, itemOf } from "./review.js";
 import { root } from "./scripts.js";
 
 /** @import { Review } from "./review.js" */
@@ -16,17 +16,45 @@ export const nameOf = ({ item, line }) =>
   String(line?.label || line?.fate?.labels[0] || item?.label || item?.number || JSON.stringify(item));
 
 /**
+ * Returns a box in which the applicant fills the first blank of an office's term.
+ * @param {Row} row
+ * @param {Translate} t
+ * @param {Replace} replace
+ */
+function blankOf(row, t, replace) {
+  const blank = row.item.label.match(BLANK)[0].slice(1, -1);
+  const input = element("input", { type: "text", dir: "auto", "aria-label": blank, placeholder: blank });
+  const fill = () => {
+    const words = input.value.replace(/[;{}]/g, ",").trim();
+    if (words) replace(row, { ...row.item, label: row.item.label.replace(BLANK, () => words) });
+    else input.focus();
+  };
+  input.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    // The same key would otherwise press the button that gets the focus next.
+    event.preventDefault();
+    fill();
+  });
+  // What is typed is no part of the host's form until it is filled in.
+  input.addEventListener("input", (event) => event.stopPropagation());
+  return [input, button(t("picker_fill"), fill)];
+}
+
+/**
  * Returns what is wrong with a row, and a button for the term that can take its place.
  * @param {Row} row
  * @param {Volume} volume
  * @param {Replace} replace
  */
 function problemOf(row, volume, replace) {
-  const { t, index, engine, data } = volume;
+  const { t, index, data } = volume;
   const { item, line, problem } = row;
-  const { fate, history = {} } = line ?? {};
-  const today = line?.term ?? index.byNumber.get(fate?.now ?? "");
-  const label = today?.labels.find((each) => each === line?.label) ?? today?.labels[0] ?? "";
+  if (problem === "blank") return blankOf(row, t, replace);
+  const fate = line?.fate;
+  // The wording of a deleted term may live on as the synonym of another.
+  const heir = fate && index.terms.find(({ labels }) => labels.includes(nameOf(row)));
+  const today = line?.term ?? index.byNumber.get(fate?.now ?? "") ?? heir;
+  const label = today?.labels.find((each) => each === nameOf(row)) ?? today?.labels[0] ?? "";
   const place = today && `${label} (${t("class", { number: today.classNumber })}, ${today.number})`;
   const said = [
     problem === "unknown" && t("picker_unknown", { version: data.citation }),
@@ -36,11 +64,9 @@ function problemOf(row, volume, replace) {
     fate && `${t(`kind_${fate.kind}`)} ${fate.when}.`,
     fate && place && t("now", { term: place }),
   ];
-  const narrowing = engine.fates.isNarrowed(history) && t(`draft_${line?.history?.scope}`);
   const accept = problem === "reworded" ? "picker_confirm" : "use_instead";
   return [
     element("small", {}, said.filter(Boolean).join(" ")),
-    narrowing && element("small", {}, narrowing),
     today && button(t(accept), () => replace(row, itemOf(today, label, volume))),
   ];
 }
@@ -68,6 +94,9 @@ function drawnRow(row, volume, replace) {
       {},
       element("bdi", { lang: line?.language }, name),
       list && element("small", { class: "office" }, `${volume.t("accepted_hits")} · ${list}`),
+      line?.term &&
+        line.language !== volume.language &&
+        element("small", {}, volume.t("picker_untranslated")),
       later,
       problem && problemOf(row, volume, replace),
     ),

@@ -6,6 +6,9 @@ import { identityOf, listFrom } from "../engine/lists/formats.js";
 /** @import { AcceptedTerm, ListItem, Term } from "../engine/types.js" */
 /** @import { Row, Volume } from "./types.js" */
 
+/** An office writes what the applicant must add in braces: "software for {specify purpose}". */
+export const BLANK = /\{[^{}]*\}/;
+
 /**
  * Returns the item for one label of WIPO's term, or of an office's.
  * @param {Term | AcceptedTerm} term
@@ -27,6 +30,18 @@ export function itemOf(term, label, { year: version }) {
 export const filedAs = ({ line }) => line?.classNumber && identityOf({ ...line.item, label: line.label });
 
 /**
+ * Tells whether a wording is an office's term, with any of its blanks filled in. A semicolon would begin
+ * another item, so it fills none.
+ * @param {string} wording
+ * @param {string} term
+ */
+function fills(wording, term) {
+  if (!BLANK.test(term)) return wording === term;
+  const fixed = term.split(BLANK).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+  return wording === term || new RegExp(`^${fixed.join("[^;]+")}$`).test(wording);
+}
+
+/**
  * @param {any} given
  * @param {Volume} volume
  * @returns {Promise<Row>}
@@ -40,10 +55,12 @@ async function rowOf(given, volume) {
   const [line] = engine.draft.lines(list, index, former.terms);
   if (item.kind === "accepted") {
     const isIt = (/** @type {AcceptedTerm} */ { classNumber, labels, list }) =>
-      classNumber === item.classNumber && labels[0] === item.label && list === (item.list || list);
+      classNumber === item.classNumber && fills(item.label, labels[0]) && list === (item.list || list);
     const term = (await engine.indexes.accepted()).flat().find(isIt);
     if (!term) return { item: given, problem: "unknown" };
     const known = itemOf(term, item.label, volume);
+    if (BLANK.test(item.label))
+      return { item: known, line: { ...line, item: known, classNumber: null }, problem: "blank" };
     return { item: known, line: { ...line, item: known } };
   }
   const { term, fate } = line;
@@ -53,8 +70,9 @@ async function rowOf(given, volume) {
   // A narrowing may show only in the language in which the term was chosen.
   const isFromElsewhere = item.version !== year || item.language !== term.language;
   const [touched] = isFromElsewhere ? await engine.draft.touched(list, language) : [];
-  if (line.isReworded || touched)
-    return { item: given, line: { ...line, history: touched?.fate ?? line.history }, problem: "reworded" };
+  // In another language too, the applicant must agree to any wording but the one that they chose.
+  if (line.isReworded || touched || (item.label && item.label !== line.label))
+    return { item: given, line, problem: "reworded" };
   // An item keeps the label and version that it was chosen with, to be compared with later versions.
   const kept = item.label ? { ...item, classNumber: term.classNumber } : itemOf(term, line.label, volume);
   return { item: kept, line };

@@ -34,7 +34,7 @@ export interface Row {
   item: any;
   /** A row without a line, or whose line has no class, is left out of the text. */
   line?: DraftLine;
-  problem?: "unknown" | "wrong-class" | "deleted" | "transferred" | "reworded";
+  problem?: "unknown" | "wrong-class" | "blank" | "deleted" | "transferred" | "reworded";
 }
 
 declare global {

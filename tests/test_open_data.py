@@ -136,3 +136,18 @@ def test_the_description_has_full_addresses_and_keeps_text_as_text(edition, tmp_
     assert described["distribution"][-1]["contentUrl"] == "https://example.org/nice/2024/classification.ttl"
     assert "World Intellectual Property Organization" in described["description"]
     assert blocks(draft=True) == []
+
+
+def test_a_new_language_has_the_transfers_from_before_it_was_published(sample_site):
+    def transfers(language):
+        history = json.loads((sample_site / f"2026/{language}/downloads/classification.json").read_bytes())[
+            "history"
+        ]
+        return {
+            number: [step for step in steps if "old_number" in step]
+            for number, steps in history.items()
+            if any("old_number" in step for step in steps)
+        }
+
+    assert transfers("es") == transfers("en")
+    assert transfers("es")["119019"][0]["old_number"] == "289018"

@@ -111,9 +111,19 @@ class _Describer:
     def _history(self) -> Json:
         """Says where each term came from, through all the site's versions up to this one."""
         year, terms = self._book.volume.year, self._book.volume.terms
-        events = by_key(
-            (life.number_in(year), event) for life, event in self._book.history.events_until(year)
+        book = self._book
+        first_year = (book.earlier[0] if book.earlier else book).volume.year
+        oldest = max(book.site.books_of(year), key=lambda each: len(each.earlier))
+        # A term is added or moved in every language, also in the years before this one was published.
+        before = (
+            (life, event)
+            for life, event in oldest.history.events_until(year)
+            if event.year <= first_year and event.change.kind != "reworded"
         )
+        own = [*book.history.events_until(year)]
+        years = {event.year for _, event in own}
+        steps = [*((life, event) for life, event in before if event.year not in years), *own]
+        events = by_key((life.number_in(year), event) for life, event in steps)
         return {
             number: [
                 {"version": event.year, "old_version": event.since, "change": event.change.kind}

@@ -249,3 +249,23 @@ def test_the_items_are_there_again_after_back(page, embed, sample):
     page.go_back()
     expect(picker.locator("#chosen")).to_contain_text("quoits")
     assert sent(page) == [True, "Class 28: quoits."]
+
+
+def test_a_blank_in_an_offices_term_must_be_filled_in(page, embed):
+    picker = embed('name="a"')
+    find(picker, "tide tables")
+    picker.locator('[role="option"][data-accepted]').click()
+    expect(picker.locator('[data-problem="blank"]')).to_be_visible()
+    assert sent(page) == [False, ""]
+    picker.get_by_role("textbox", name="specify coast").fill("Wales")
+    page.keyboard.press("Enter")
+    expect(picker.get_by_role("status")).to_contain_text("Added: Downloadable tide tables for Wales")
+    picker.evaluate(SET, picker.evaluate("picker => picker.items"))
+    assert sent(page) == [True, "Class 9: Downloadable tide tables for Wales."]
+
+
+def test_a_wording_in_another_language_must_be_accepted(page, embed):
+    picker = embed('name="a" lang="fr" version="2026"')
+    chosen = {"number": "219010", "label": "lunch boxes of metal", "language": "en", "version": 2026}
+    assert picker.evaluate(SET, [chosen])[0]["problem"] == "reworded"
+    assert not sent(page)[0]
