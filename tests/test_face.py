@@ -80,15 +80,18 @@ def test_a_part_goes_with_its_links_and_files_and_the_others_stay(source, publis
         "audit": [
             (volume.folder / "audit.html").exists(),
             (static / "audit").exists(),
+            "portfolio" in volume.texts("guidance.html", "main")[0],
             *(volume.select(page, '[href$="audit.html"]') for page in ("list.html", "changes/09.html")),
         ],
         "check": [
             volume.select("list.html", "#pasted"),
+            "verdict" in volume.texts("guidance.html", "main")[0],
             (static / "list/check-page.js").exists(),
             "paste a list" in volume.texts("guidance.html", "main")[0],
         ],
         "description": [
             volume.select("index.html", "#describe"),
+            "Find my classes" in volume.texts("guidance.html", "main")[0],
             (static / "meaning/description.js").exists(),
         ],
     }
@@ -99,7 +102,7 @@ def test_a_part_goes_with_its_links_and_files_and_the_others_stay(source, publis
 def test_a_translated_guide_loses_the_paragraph_on_the_check():
     blocks = blocks_of(resources.CONTENT / "en/guidance.md", Report())
     assert not [block for block in blocks.values() if "<!--" in block]
-    translated = {key: "Klistra in" if "paste" in block else "Annat" for key, block in blocks.items()}
+    translated = {key: "Klistra in" if "paste a" in block else "Annat" for key, block in blocks.items()}
     for part, is_kept in (("audit", True), ("check", False)):
         pages = markdown_pages("sv", Settings(leave_out=(part,)), translated, Report())
         [guide] = (page for page in pages if page.language == "sv")

@@ -1,4 +1,4 @@
-"""docs/office.md, block by block, through a year, a correction, its approval and the next year.
+"""docs/office.md, block by block, through a year, a correction, its approval and the years after.
 
 WIPO's download area is a folder on loopback.
 """
@@ -18,6 +18,7 @@ import nicepress
 from benchmarks.browsing import served
 from nicepress.cli import main
 
+from .support.manual import assert_printed
 from .support.masters import TERMS, Edition, includes, zipped
 from .support.sites import Volume, link_faults
 from .support.tables import Workbook, saved_by_libreoffice, write_csv, write_workbook
@@ -74,12 +75,18 @@ def test_two_years(wipo, monkeypatch, capsys):
             assert (program, main(arguments)) == ("nicepress", 0), capsys.readouterr().err
         return capsys.readouterr()
 
+    def shown(output):
+        kind, text = next(blocks)
+        assert kind == "text"
+        assert_printed(text, output)
+        return output
+
     write_workbook("de-2026.xlsx", Liste=[("Basisnummer", "Begriff"), *GERMAN.items()])
     write_csv("own-terms.csv", ("Klasse", "Begriff"), (25, "Umhänge"), (9, "Sirenen"))
-    assert "5 rows, 4 read" in follow("sh").out
+    shown(follow("sh").out)
     assert Volume(Path("site"), 2026, "de").texts("classes/25.html", ".label") == ["Schals"]
 
-    follow("sh")
+    shown(follow("sh").out)
     translators_fill_in(
         "translation-2026.xlsx", de={"class 9 includes 1": "Glocken", "caption class": "Klasse {number}"}
     )
@@ -91,7 +98,7 @@ def test_two_years(wipo, monkeypatch, capsys):
 
     follow("csv")
     follow("toml")
-    [fingerprint] = re.findall(r"Fingerprint: (\w+)", follow("sh").out)
+    [fingerprint] = re.findall(r"Fingerprint: (\w+)", shown(follow("sh").out))
     report = docx.Document("for-approval.docx").element.xml
     assert all(words in report for words in (fingerprint, "Schals", "Halstücher", "Übersetzungsfehler"))
     assert german(2026) == in_force
@@ -110,7 +117,9 @@ def test_two_years(wipo, monkeypatch, capsys):
 
     translators_fill_in("translation-2027.xlsx", de={"090003": "Gongs"}, Confirmed={"250001": "ja"})
     follow("toml")
-    assert "warning" not in follow("sh").err
+    printed = follow("sh")
+    assert "warning" not in printed.err
+    shown(printed.out)
     assert (german(2026), german(2027)) == (in_force, [*in_force[:3], "Gongs", *in_force[3:]])
     # With a base_url, the page for a missing address links from the server's root.
     assert {page for page, _ in link_faults(Path("site"))} == {"404.html"}
@@ -135,4 +144,11 @@ def test_two_years(wipo, monkeypatch, capsys):
 
     follow("sh")
     assert nicepress.load("xml").versions[1].volumes["de"].terms["090003"].labels == ("Tamtams",)
+
+    # Years later, the sources of one version have gone missing.
+    for file in Path("masters").glob("ncl-2027*"):
+        file.unlink()
+    assert main(["build", "masters", "translation-2026.xlsx"]) == 1
+    shown(capsys.readouterr().err)
+    assert "Tamtams" in german(2027)
     assert next(blocks, None) is None
