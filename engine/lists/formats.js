@@ -1,4 +1,4 @@
-// This module reads and writes lists in the browser's storage, in files and in links. docs/filings.md
+// This module reads and writes lists in the browser's storage, in files and in links. docs/formats.md
 // describes the formats.
 
 /** @import { ListItem, NamedList } from "../types.js" */

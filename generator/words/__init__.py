@@ -12,6 +12,6 @@ languages. The tables then share one *space*, so an untranslated English label c
 query. `making` chooses the way, and adds the phrases and the names of trades.
 
 A build only reads tables, and needs only `table`, `weighting` and `compounds` for that. Whatever imports
-PyTorch is loaded by `nicepress words` alone. docs/suggestions.md describes the command and the file, and
+PyTorch is loaded by `nicepress words` alone. docs/suggestions.md describes the command, and
 engine/suggest/README.md what the browser does with a table.
 """

@@ -1,4 +1,4 @@
-"""Reads and writes the file of a word table. docs/suggestions.md describes its format."""
+"""Reads and writes the file of a word table. docs/formats.md describes its format."""
 
 import json
 import math
