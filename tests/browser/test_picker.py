@@ -269,3 +269,10 @@ def test_a_wording_in_another_language_must_be_accepted(page, embed):
     chosen = {"number": "219010", "label": "lunch boxes of metal", "language": "en", "version": 2026}
     assert picker.evaluate(SET, [chosen])[0]["problem"] == "reworded"
     assert not sent(page)[0]
+
+
+def test_the_sites_own_list_names_a_blank_too(page, sample):
+    visit(page, f"{sample}2026/en/search.html?q=tide tables")
+    page.locator("#results [data-accepted] button").click()
+    visit(page, f"{sample}2026/en/list.html")
+    expect(page.get_by_text("Fill in what stands in braces")).to_contain_text("{specify coast}")

@@ -24,6 +24,7 @@ nicepress.cautions = (() => {
     const foreign = lines.filter((line) => line.classNumber && line.language !== language);
     const unchecked = own.filter((line) => line.item.kind === "own" && line.language !== nicepress.language);
     const leftOut = lines.filter((line) => !line.classNumber);
+    const withBlank = lines.filter(({ classNumber, label }) => classNumber && /\{.*\}/.test(label));
     const reason = (/** @type {DraftLine} */ { item, at }) => {
       const fate = own[at].fate ?? touched.find((each) => each.at === at)?.fate.former ?? lines[at].fate;
       if (item.kind !== "official") return t("no_class_given");
@@ -37,6 +38,7 @@ nicepress.cautions = (() => {
     );
     return [
       foreign.length > 0 && t("filing_untranslated", { terms: labels(foreign) }),
+      withBlank.length > 0 && t("draft_blank", { terms: labels(withBlank) }),
       unchecked.length > 0 && t("draft_unchecked", { terms: labels(unchecked) }),
       leftOut.length > 0 &&
         `${t("filing_left_out", { count: nicepress.formatted(leftOut.length) })} ${leftOut.map(withReason).join("; ")}`,
