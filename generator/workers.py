@@ -5,13 +5,14 @@ makes a build slower and larger.
 """
 
 import gc
-import multiprocessing
 import os
 import pickle
+import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO, TypeVar
 
@@ -35,7 +36,7 @@ def process_count() -> int:
     """
     # The system's list of threads also has those that the threading module did not start.
     is_only_thread = sys.platform == "linux" and len(list(Path("/proc/self/task").glob("*"))) == 1
-    if not is_only_thread or multiprocessing.current_process().daemon:
+    if not is_only_thread:
         return 1
     return min(len(os.sched_getaffinity(0)), _MOST_PROCESSES)
 
@@ -80,7 +81,6 @@ def _run_with_helpers(
     jobs: Sequence[Callable[[], T]], count: int, on_start: OnStart, chore: _Chore | None
 ) -> list[T]:
     """Forks `count` helpers, and takes jobs from one queue with them until none is left."""
-    context = multiprocessing.get_context("fork")
     # Job numbers wait in a pipe: a read is atomic, so no lock is left held by a helper that is killed.
     queue, feed = os.pipe()
     os.write(feed, b"".join(index.to_bytes(2) for index in range(len(jobs))))
@@ -110,10 +110,8 @@ def _run_with_helpers(
     try:
         for _ in range(count):
             receiver, sender = map(os.fdopen, os.pipe(), ("rb", "wb"))
-            process = context.Process(target=help_out, args=(receiver, sender))
-            process.start()
+            helpers.append((_fork(partial(help_out, receiver, sender)), receiver))
             sender.close()
-            helpers.append((process, receiver))
         if chore:
             chore()
         results = work(on_start)
@@ -128,7 +126,22 @@ def _run_with_helpers(
         return [results[index] for index in range(len(jobs))]
     finally:
         os.close(queue)
-        for process, receiver in helpers:
-            process.kill()
-            process.join()
+        for helper, receiver in helpers:
+            # A program that ignores SIGCHLD has no child left to end or to wait for.
+            with suppress(ProcessLookupError, ChildProcessError):
+                os.kill(helper, signal.SIGKILL)
+                os.waitpid(helper, 0)
             receiver.close()
+
+
+def _fork(task: Callable[[], None]) -> int:
+    """Starts a process that does only the task, and returns its id. `multiprocessing` is slow to import."""
+    if helper := os.fork():
+        return helper
+    try:
+        task()
+    except Exception:
+        sys.excepthook(*sys.exc_info())
+    finally:
+        # The parent's clean-up and buffered output must not be repeated here.
+        os._exit(0)

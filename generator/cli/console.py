@@ -1,7 +1,6 @@
 """Prints progress, problems and summaries for the commands."""
 
 import shlex
-import subprocess
 import sys
 from collections.abc import Iterable
 
@@ -35,7 +34,10 @@ def print_warnings(report: Report) -> None:
 
 def command(*words: object) -> str:
     """Joins and quotes the words as they are typed in this system's shell."""
-    join = subprocess.list2cmdline if sys.platform == "win32" else shlex.join
+    # Imported at the start, this would delay the reading of the sources.
+    from subprocess import list2cmdline
+
+    join = list2cmdline if sys.platform == "win32" else shlex.join
     return join([*map(str, words)])
 
 

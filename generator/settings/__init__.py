@@ -8,7 +8,6 @@ Python's TOML parser gives no line numbers for keys. `Settings` therefore keeps 
 """
 
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -90,6 +89,9 @@ def read_text(file: Path, report: Report) -> str:
 
 def parse_toml(text: str, file: Path) -> dict[str, Any]:
     """Parses the text of that file, or fails with the line of the fault."""
+    # Without a settings file, this loads while a helper reads the sources.
+    import tomllib
+
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -32,6 +31,9 @@ class ByLanguage(str):
 
 def suggestion(key: str, known: Iterable[str], otherwise: str) -> str:
     """Returns "did you mean" with the nearest known key, or `otherwise` if none is near."""
+    # Only a mistake needs this, so a build does not wait for the import.
+    from difflib import get_close_matches
+
     near = get_close_matches(key.lower(), sorted(known), n=1)
     return f'did you mean "{near[0]}"?' if near else otherwise
 
