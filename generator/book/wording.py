@@ -1,6 +1,7 @@
 """Turns rich text into plain words, with the publication's punctuation and wording of links."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from itertools import groupby
 from operator import itemgetter
 
@@ -67,11 +68,13 @@ class Wording:
 
     def __init__(self, captions: Captions) -> None:
         self._captions = captions
+        # Notes link to the same few classes a thousand times.
+        self._of_number = cache(lambda key, number: captions(key, number=number))
 
     def number_of(self, subject: Subject) -> str:
         """Names a subject briefly, as `Cl. 9`, `9.1` or `090627`."""
         if subject.kind == "class":
-            return self._captions("class_short", number=subject.number)
+            return self._of_number("class_short", subject.number)
         if subject.kind == "remark":
             section, _, letter = subject.number.partition("-")
             return self._captions("remarks") + (f", {self._captions(section)} ({letter})" if letter else "")
@@ -80,7 +83,7 @@ class Wording:
     def title_of(self, subject: Subject) -> str:
         """Names a subject in full, as `Class 9`, `Group 9.1` or `090627`."""
         if subject.kind in ("class", "group"):
-            return self._captions(subject.kind, number=subject.number)
+            return self._of_number(subject.kind, subject.number)
         return self.number_of(subject)
 
     def link_text(self, link: Link) -> Rich:
@@ -100,6 +103,8 @@ class Wording:
 
     def plain(self, text: Rich) -> str:
         """Returns the words of a text, in which marks show as [-deleted-] and {+inserted+}."""
+        if len(text) == 1 and isinstance(text[0], str):
+            return text[0].strip(" ")
         return "".join(_PLAIN_MARKS[mark] % words for mark, words in self.pieces(text)).strip(" ")
 
     def latest(self, text: Rich) -> str:

@@ -18,8 +18,8 @@ def term_tables(book: Book) -> Iterator[tuple[str, bytes]]:
         (
             number,
             term.number,
-            term.labels[0],
-            " / ".join(term.labels[1:]),
+            term.indications[0].label,
+            " / ".join(term.labels[1:]) if len(term.indications) > 1 else "",
             "" if term.language == language else term.language,
         )
         for number, terms in book.ordered.by_class.items()

@@ -7,10 +7,11 @@ from .. import resources
 
 def language_folders(content: Path | None, language: str) -> list[Path]:
     """Returns the language's folders, the most general first: `zh`, then `zh-Hans`. Case plays no part."""
-    folders = sorted(path for path in content.iterdir() if path.is_dir()) if content else []
     parts = language.split("-")
     codes = ["-".join(parts[:length]) for length in range(1, len(parts) + 1)]
-    return [folder for code in codes for folder in folders if folder.name.lower().replace("_", "-") == code]
+    paths = [*content.iterdir()] if content else []
+    named = (sorted(path for path in paths if path.name.lower().replace("_", "-") == code) for code in codes)
+    return [path for of_code in named for path in of_code if path.is_dir()]
 
 
 def content_file(name: str, content: Path | None, language: str) -> Path | None:

@@ -33,6 +33,7 @@ _ALL_LANGUAGES = "mul"
 # No phrase of ours has a tenth as many spellings. The limit keeps a slip from making millions.
 _MOST_SPELLINGS = 5000
 _OPTIONAL = re.compile(r"\(([^()]*)\)")
+_PLAIN_WORDS = re.compile(r"\w+(?:[ -]\w+)*")
 _BETWEEN_WORDS = re.compile(r"([\s-])")
 _KINDS = {list: 'a list of texts, such as ["a", "b"]', str: "one text in quotes", bool: "true or false"}
 
@@ -56,9 +57,11 @@ class Grammars:
                 found.warn(Place(str(file)), "this grammar is not read", remedy)
         self._made: dict[str, Grammar] = {}
         for file, values in self._files.items():
-            own = {"forms.plurals", "forms.endings"} & {key for key, value in values.items() if value}
-            lists = self.of(file.parent.name.lower().replace("_", "-")).lists if own else {}
-            if lists.get("forms.plurals") and lists.get("forms.endings") and not _is_ours(file):
+            own = [key for key in ("forms.plurals", "forms.endings") if values.get(key)]
+            if not own or _is_ours(file):
+                continue
+            lists = self.of(file.parent.name.lower().replace("_", "-")).lists
+            if lists.get("forms.plurals") and lists.get("forms.endings"):
                 key = max(own)
                 remedy = f"give these as {'endings' if key == 'forms.plurals' else 'plurals'}"
                 place = _place(key, _text_of(file, found), file)
@@ -165,6 +168,8 @@ def _read(file: Path, report: Report) -> dict[str, Any]:
 
 def _spellings(phrase: str, takes_signs: bool) -> list[str]:
     """Spells out brackets and bars. The browser deals with stars, hyphens and exclamation marks."""
+    if _PLAIN_WORDS.fullmatch(phrase):
+        return [phrase.lower()]
     if re.search(r"[()]", _OPTIONAL.sub("", phrase)):
         raise ValueError("has a bracket without its partner", "close each bracket before the next opens")
     if re.search(r"[\\\[\]{}?+$]", phrase):

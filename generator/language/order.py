@@ -53,22 +53,15 @@ def sort_key_of(language: str) -> Callable[[str], bytes]:
 @lru_cache(_REMEMBERED)
 def _rows(term: Term, language: str) -> list[tuple[bytes, str, int, str, Entry]]:
     """Returns a row for each entry of the term: sort key, basic number, position, letter and entry."""
-    sort_key = sort_key_of(language)
+    sort_key, (bucket_of, letters) = sort_key_of(language), _buckets(language)
     rows: list[tuple[bytes, str, int, str, Entry]] = []
     for label, expression, alternates in term.indications:
         for sorted_on in (expression, *alternates):
             key = sorted_on.translate(_NOT_SORTED_ON) if sorted_on else label
-            if key.startswith(tuple(_QUOTATION_MARKS)):
+            if key[:1] in _QUOTATION_MARKS:
                 key = key.translate(_UNQUOTED).lstrip()
-            rows.append(
-                (
-                    sort_key(key),
-                    term.number,
-                    len(rows),
-                    _letter_of(key, language),
-                    Entry(term, label, sorted_on),
-                )
-            )
+            letter = letters[bucket_of(key)] or _letter_after_signs(key, language)
+            rows.append((sort_key(key), term.number, len(rows), letter, Entry(term, label, sorted_on)))
     return rows
 
 
@@ -103,11 +96,9 @@ def _buckets(language: str) -> tuple[Callable[[str], int], list[str]]:
     return index.getBucketIndex, labels
 
 
-def _letter_of(key: str, language: str) -> str:
-    """Returns the letter under which a text is listed."""
+def _letter_after_signs(key: str, language: str) -> str:
+    """Returns the page for a text that does not begin with a letter of the language."""
     bucket_of, labels = _buckets(language)
-    if label := labels[bucket_of(key)]:
-        return label
     rest = key[next((at for at, sign in enumerate(key) if sign.isalnum()), 0) :]
     return OTHER_LETTER if rest[:1].isdigit() else labels[bucket_of(rest)] or NO_LETTER
 

@@ -26,7 +26,7 @@ _TO_ROOT = "../../../"
 def label_html(label: str, sort_expression: str) -> str:
     """Returns the label as HTML, with its sort expression in bold."""
     if not sort_expression:
-        return escape(label, False)
+        return escape(label, False) if "&" in label or "<" in label or ">" in label else label
     html, position = "", 0
     for start, end in bold_spans(label, sort_expression):
         html += f"{escape(label[position:start], False)}<b>{escape(label[start:end], False)}</b>"

@@ -10,7 +10,8 @@ from .scope import Scope, subject_of, written_reference
 from .structure import Structure
 from .xml import Element, cleaned, name
 
-_ENTRIES = named("GoodOrServiceTexts", "GoodOrService", "ClassTexts", "Class")
+_TERMS = ("GoodOrServiceTexts", "GoodOrService")
+_ENTRIES = named(*_TERMS, "ClassTexts", "Class")
 _CLASS_PARTS = named("HeadingItem", "Introduction", "Include", "Exclude")
 INDICATIONS = named("Indication", "SynonymIndication")
 INDICATION_PARTS = named("Label", "SortExpression", "AlternateSortExpression")
@@ -31,7 +32,7 @@ def read_terms(scope: Scope, structure: Structure, texts: Texts) -> dict[int, El
     document = scope.document
     class_elements: dict[int, Element] = {}
     for element in known_parts(document.root, _ENTRIES, scope, texts.stray_text):
-        kind = "term" if name(element).startswith("Good") else "class"
+        kind = "term" if name(element) in _TERMS else "class"
         subject = structure.ids.get(element.get("idRef", "")) or subject_of(element, structure.ids)
         if subject and structure.is_open:
             structure.add(subject, "", document.place(element))

@@ -187,7 +187,9 @@ class VersionReader:
         modifications = self._read_modifications(language, scope, moves)
         # What the language lacks comes from the first other one that has it.
         languages = (language, *self._texts)
-        terms = dict(ChainMap(*(self._texts[each].terms for each in languages)))
+        terms: dict[str, Term] = {}
+        for each in reversed(languages):
+            terms |= self._texts[each].terms
         classes = dict(ChainMap(*(self._texts[each].classes for each in languages)))
         self._tell_of_gaps(language, len(terms), len(classes))
         if not classes:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
-from typing import TypeAlias, cast
+from typing import TypeAlias
 
 from lxml import etree
 
@@ -127,9 +127,6 @@ def _parse_text(data: bytes, path: str) -> Element:
 
 
 def warn_of_duplicate_ids(document: Document) -> None:
-    ids = document.root.xpath("//@id", smart_strings=False)
-    if len(ids) == len(set(ids)):
-        return
     seen: set[str] = set()
     for element in document.root.iterdescendants():
         if (own_id := element.get("id")) in seen:
@@ -156,7 +153,7 @@ def written_name(element: Element) -> str:
 
 def name(element: Element) -> str:
     """Returns the element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
-    return _common_name(cast(str, element.tag))
+    return _common_name(element.tag)
 
 
 def attribute(element: Element, *names: str) -> str:
