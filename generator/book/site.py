@@ -11,6 +11,7 @@ from ..changes.history import Event, History
 from ..keyed import by_key
 from ..language.grammars import Grammars
 from ..language.order import Ordered, order_volume
+from ..markdown import parser
 from ..model.changes import Change, ChangeSet, Correction, Key, Successor, Topic
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
@@ -21,7 +22,7 @@ from ..words.table import WordTable
 from ..workers import while_waiting
 from . import addresses
 from .across_versions import Regrouping, notes_of, regroupings
-from .captions import Captions, CaptionSource
+from .captions import Captions, CaptionSource, built_in_captions
 from .groups import Groups
 from .later import Notice, later_notices
 from .markdown import MarkdownPage, markdown_pages
@@ -325,6 +326,13 @@ class Site:
     def book_for(self, year: int, language: str = "") -> Book:
         """Returns that year's book in the language, or else its first."""
         return self.books.get((year, language)) or self.books_of(year)[0]
+
+
+def preload() -> None:
+    """Loads what `gather_site` needs for any sources, which can be done while they are read."""
+    Grammars(None, Report())
+    built_in_captions("en")
+    parser()
 
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
