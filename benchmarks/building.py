@@ -26,6 +26,13 @@ _ROUNDS = 3
 # On a shared machine one run may take twice as long as the next, and a dozen give no steady median.
 _QUICK_RUNS_A_ROUND = 16
 
+# Beside a second thread nicepress does not fork, and so works as it does on Windows and macOS.
+_WITHOUT_FORK = (
+    "import runpy, threading;"
+    "threading.Thread(target=threading.Event().wait, daemon=True).start();"
+    "runpy.run_module('nicepress', run_name='__main__')"
+)
+
 
 def build_command(source: Path, output: Path) -> peers.Command:
     return [sys.executable, "-m", "nicepress", "build", source, "-o", output]
@@ -83,6 +90,7 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     commands = {
         "hugo": hugo,
         "one": [build(real)],
+        "unforked": [[sys.executable, "-c", _WITHOUT_FORK, "build", real, "-o", output]],
         "accepted": [accepted],
         "mkdocs": mkdocs,
         "thirty": [build(thirty)],
@@ -91,9 +99,11 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     for name in ("hugo", "one"):
         seconds_for(commands[name], output)
     # Taking turns spreads a machine's drifting speed over all of them.
-    for name in (["hugo", "one", "accepted"] * _QUICK_RUNS_A_ROUND + ["mkdocs", "thirty"]) * _ROUNDS:
+    for name in (
+        ["hugo", "one", "unforked", "accepted"] * _QUICK_RUNS_A_ROUND + ["mkdocs", "thirty"]
+    ) * _ROUNDS:
         times[name].append(seconds_for(commands[name], output))
-    hugo_seconds, seconds, accepted_seconds, mkdocs_seconds, many_seconds = map(
+    hugo_seconds, seconds, unforked_seconds, accepted_seconds, mkdocs_seconds, many_seconds = map(
         statistics.median, times.values()
     )
     shutil.rmtree(output)
@@ -108,6 +118,8 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
     yield Figure("  peak memory", memory, "MB", at_most=200)
     yield Figure("  files", files, at_most=400)
     yield Figure("  class 9 with its CSS and scripts, gzipped", weight, "KB", at_most=60)
+    yield Figure("Without fork, as on Windows and macOS", unforked_seconds, "s")
+    yield Figure("  against Hugo with Pagefind", unforked_seconds / hugo_seconds, "times")
 
     seconds_for([accepted], output)
     yield Figure("With the USPTO's manual as accepted terms", accepted_seconds, "s")
