@@ -2,10 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache, cached_property
 
+from .. import resources
 from ..changes import corrections_in, trace
 from ..changes.history import Event, History
 from ..keyed import by_key
@@ -16,9 +18,9 @@ from ..model.changes import Change, ChangeSet, Correction, Key, Successor, Topic
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
 from ..model.text import Subject, Untranslated
-from ..problems import Report
+from ..problems import NicepressError, Report
 from ..settings import Settings
-from ..words.table import WordTable
+from ..words.table import FILE_NAME, WordTable
 from ..workers import while_waiting
 from . import addresses
 from .across_versions import Regrouping, notes_of, regroupings
@@ -29,7 +31,7 @@ from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
 from .spans import Span, not_compared, spans_to, versions_lacking
 from .vague import Vague, vague_wordings
-from .word_tables import find_word_tables
+from .word_tables import built_in_table, find_word_tables
 from .wording import Wording, heading_text
 
 
@@ -328,11 +330,15 @@ class Site:
         return self.books.get((year, language)) or self.books_of(year)[0]
 
 
-def preload() -> None:
-    """Loads what `gather_site` needs for any sources, which can be done while they are read."""
+def preload(settings: Settings) -> None:
+    """Loads what `gather_site` needs for most sources, which can be done while they are read."""
     Grammars(None, Report())
     built_in_captions("en")
     parser()
+    if settings.suggestions:
+        # A damaged table is reported later, and only if the site needs it.
+        with suppress(NicepressError):
+            built_in_table(resources.CONTENT / "en" / FILE_NAME)
 
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:

@@ -1,11 +1,20 @@
 """Finds each language's word table: the publisher's, else ours."""
 
 from collections.abc import Iterable
+from functools import lru_cache
+from pathlib import Path
 
+from .. import resources
 from ..language.folders import content_file
 from ..problems import Place, Report
 from ..settings import Settings
 from ..words.table import FILE_NAME, WordTable, read_table
+
+
+@lru_cache(maxsize=1)
+def built_in_table(file: Path) -> WordTable:
+    """Reads one of our tables. Only the last is kept, since each takes megabytes."""
+    return read_table(file)
 
 
 def find_word_tables(languages: Iterable[str], settings: Settings, report: Report) -> dict[str, WordTable]:
@@ -20,7 +29,8 @@ def find_word_tables(languages: Iterable[str], settings: Settings, report: Repor
             report.notice(message)
             continue
         with report.absorbing():
-            tables[language] = table = read_table(file)
+            is_ours = file.is_relative_to(resources.CONTENT)
+            tables[language] = table = built_in_table(file) if is_ours else read_table(file)
             if table.language.partition("-")[0] != language.partition("-")[0]:
                 remedy = f"move it to the folder {table.language}"
                 report.error(Place(str(file)), "the word table is for language {}", remedy, table.language)
