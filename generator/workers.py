@@ -14,13 +14,15 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import partial
 from pathlib import Path
-from typing import BinaryIO, TypeVar
+from typing import IO, TypeVar
 
 from .problems import Place, fail
 
 # Each process touches, and so copies, its share of the model; more of them cost memory and gain little.
 # The number is a judgement.
 _MOST_PROCESSES = 4
+# Linux allows this much by default, and the model of one volume fits in it.
+_PIPE_BYTES = 1 << 20
 
 T = TypeVar("T")
 OnStart = Callable[[int], None]
@@ -93,7 +95,7 @@ def _run_with_helpers(
             results[int.from_bytes(ticket)] = _run(jobs, int.from_bytes(ticket), on_start)
         return results
 
-    def help_out(receiver: BinaryIO, sender: BinaryIO) -> None:
+    def help_out(receiver: IO[bytes], sender: IO[bytes]) -> None:
         # With this end open, a long answer to a parent that was killed would wait for ever.
         receiver.close()
         outcome: dict[int, T] | BaseException
@@ -110,6 +112,7 @@ def _run_with_helpers(
     try:
         for _ in range(count):
             receiver, sender = map(os.fdopen, os.pipe(), ("rb", "wb"))
+            _widen(sender)
             helpers.append((_fork(partial(help_out, receiver, sender)), receiver))
             sender.close()
         if chore:
@@ -132,6 +135,14 @@ def _run_with_helpers(
                 os.kill(helper, signal.SIGKILL)
                 os.waitpid(helper, 0)
             receiver.close()
+
+
+def _widen(pipe: IO[bytes]) -> None:
+    """Lets a helper pack its answer without waiting for the parent, if the system allows so large a pipe."""
+    import fcntl
+
+    with suppress(OSError):
+        fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
 
 
 def _fork(task: Callable[[], None]) -> int:
