@@ -56,7 +56,7 @@ def terms_as_json(book: Book) -> tuple[str, str]:
                 "basic_number": term.number,
                 "class": number,
                 "label": term.indications[0].label,
-                "synonyms": term.labels[1:],
+                "synonyms": term.labels[1:] if len(term.indications) > 1 else (),
                 "language": term.language,
             }
             for number, terms in book.ordered.by_class.items()

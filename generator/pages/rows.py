@@ -130,7 +130,9 @@ class Rows:
 
     def _class_row(self, term: Term) -> str:
         number = term.number
-        text = self._text(term, _labels(term)) + self._codes(self._book.groups.of_term.get(number, []))
+        text = self._text(term, _labels(term))
+        if codes := self._book.groups.of_term.get(number):
+            text += self._codes(codes)
         change = self._book.term_changes.get(number)
         if change and (change.kind != "reworded" or change.changes_label):
             caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")

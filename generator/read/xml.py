@@ -127,6 +127,9 @@ def _parse_text(data: bytes, path: str) -> Element:
 
 
 def warn_of_duplicate_ids(document: Document) -> None:
+    ids = [own_id for element in document.root.iterdescendants() if (own_id := element.get("id")) is not None]
+    if len(ids) == len(set(ids)):
+        return
     seen: set[str] = set()
     for element in document.root.iterdescendants():
         if (own_id := element.get("id")) in seen:
@@ -153,7 +156,8 @@ def written_name(element: Element) -> str:
 
 def name(element: Element) -> str:
     """Returns the element's name in a V3 master file: `LabelModifications` and `nice:Label` are `Label`."""
-    return _common_name(element.tag)
+    # A cast would be one more call for each element.
+    return _common_name(element.tag)  # type: ignore[arg-type]
 
 
 def attribute(element: Element, *names: str) -> str:
