@@ -87,7 +87,7 @@ def measure_builds(real: Path, folder: Path) -> Iterator[Figure]:
         f"[[accepted_terms]]\nfile = '{manual}'\nname = 'USPTO'\nlanguage = 'en'"
     )
     accepted: peers.Command = [*build(real), "--config", settings]
-    commands = {
+    commands: dict[str, list[peers.Command]] = {
         "hugo": hugo,
         "one": [build(real)],
         "unforked": [[sys.executable, "-c", _WITHOUT_FORK, "build", real, "-o", output]],
