@@ -2,33 +2,36 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache, cached_property
 
+from .. import resources
 from ..changes import corrections_in, trace
 from ..changes.history import Event, History
 from ..keyed import by_key
 from ..language.grammars import Grammars
 from ..language.order import Ordered, order_volume
+from ..markdown import parser
 from ..model.changes import Change, ChangeSet, Correction, Key, Successor, Topic
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
 from ..model.text import Subject, Untranslated
-from ..problems import Report
+from ..problems import NicepressError, Report
 from ..settings import Settings
-from ..words.table import WordTable
+from ..words.table import FILE_NAME, WordTable
 from ..workers import while_waiting
 from . import addresses
 from .across_versions import Regrouping, notes_of, regroupings
-from .captions import Captions, CaptionSource
+from .captions import Captions, CaptionSource, built_in_captions
 from .groups import Groups
 from .later import Notice, later_notices
 from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
 from .spans import Span, not_compared, spans_to, versions_lacking
 from .vague import Vague, vague_wordings
-from .word_tables import find_word_tables
+from .word_tables import built_in_table, find_word_tables
 from .wording import Wording, heading_text
 
 
@@ -325,6 +328,17 @@ class Site:
     def book_for(self, year: int, language: str = "") -> Book:
         """Returns that year's book in the language, or else its first."""
         return self.books.get((year, language)) or self.books_of(year)[0]
+
+
+def preload(settings: Settings) -> None:
+    """Loads what `gather_site` needs for most sources, which can be done while they are read."""
+    Grammars(None, Report())
+    built_in_captions("en")
+    parser()
+    if settings.suggestions:
+        # A damaged table is reported later, and only if the site needs it.
+        with suppress(NicepressError):
+            built_in_table(resources.CONTENT / "en" / FILE_NAME)
 
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:

@@ -26,7 +26,7 @@ _TO_ROOT = "../../../"
 def label_html(label: str, sort_expression: str) -> str:
     """Returns the label as HTML, with its sort expression in bold."""
     if not sort_expression:
-        return escape(label, False)
+        return escape(label, False) if "&" in label or "<" in label or ">" in label else label
     html, position = "", 0
     for start, end in bold_spans(label, sort_expression):
         html += f"{escape(label[position:start], False)}<b>{escape(label[start:end], False)}</b>"
@@ -130,7 +130,9 @@ class Rows:
 
     def _class_row(self, term: Term) -> str:
         number = term.number
-        text = self._text(term, _labels(term)) + self._codes(self._book.groups.of_term.get(number, []))
+        text = self._text(term, _labels(term))
+        if codes := self._book.groups.of_term.get(number):
+            text += self._codes(codes)
         change = self._book.term_changes.get(number)
         if change and (change.kind != "reworded" or change.changes_label):
             caption = self._t("badge_regrouped" if change.is_regrouping else f"badge_{change.kind}")
