@@ -177,7 +177,14 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
                 "choose another folder with -o",
             )
         writer = cache(partial(_writer, settings, report))
-        with while_waiting(writer):
+
+        def get_ready() -> None:
+            from .book.site import preload
+
+            writer()
+            preload(settings)
+
+        with while_waiting(get_ready):
             site = prepare(settings, report, strict, say)
         fingerprint = writer()(site, force, say)
     pages = 2 + sum(len(book.pages) for book in site.books.values())

@@ -29,10 +29,7 @@ from .arguments import parse_arguments, settings_of
 
 def main(argv: list[str] | None = None) -> int:
     """Runs one command, and returns its exit status."""
-    # A Windows console takes any character, but what is redirected would be in a legacy code page.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    console.use_utf8()
     arguments = parse_arguments(argv)
     try:
         status = _COMMANDS[arguments.command](arguments)

@@ -1,5 +1,6 @@
 """Prints progress, problems and summaries for the commands."""
 
+import io
 import shlex
 import sys
 from collections.abc import Iterable
@@ -13,6 +14,13 @@ from ..problems import Problem, Report, printable
 # These are judgements, to keep each line of an account about as wide as a terminal.
 _LINES_NAMED = 5
 _LONGEST_EXAMPLE = 60
+
+
+def use_utf8() -> None:
+    """A Windows console takes any character, but what is redirected would be in a legacy code page."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
 
 
 def progress(message: str = "") -> None:

@@ -3,7 +3,6 @@
 The server and the watcher have threads, and a process with threads cannot safely share a build among cores.
 """
 
-import io
 import multiprocessing
 import signal
 import sys
@@ -49,9 +48,7 @@ def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[
 def _build_when_asked(pipe: Connection, arguments: Namespace, output: Path, url: str) -> None:
     # Ctrl+C is for the server, which then ends this process.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    console.use_utf8()
     with suppress(EOFError, ConnectionError):
         while True:
             pipe.recv()
