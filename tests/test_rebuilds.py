@@ -129,3 +129,14 @@ def test_a_manifest_that_is_not_ours_only_costs_time(tmp_path, made, notes):
     (office.site / ".nicepress.json").write_text(json.dumps(manifest))
     assert contents(office.build()) == before
     assert len(made) == 8
+
+
+def test_a_new_word_in_one_language_leaves_another_year_and_language_alone(source, publish):
+    Edition(source, year=2023)
+    edition = Edition(source)
+
+    def pages_of_2023(label):
+        edition.translate("de", {"090001": label})
+        return contents(publish(2023, strict=False).folder)
+
+    assert pages_of_2023("Barometer") == pages_of_2023("Wetterglas")

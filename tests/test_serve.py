@@ -7,7 +7,7 @@ from urllib.request import urlopen
 
 import pytest
 
-from nicepress.cli.serve import _Handler
+from nicepress.cli.serve import _Handler, _rebuild_on_change
 
 from .support.commands import NICEPRESS, run
 from .support.masters import edit
@@ -51,6 +51,27 @@ def test_it_serves_rebuilds_and_keeps_the_last_good_site(edition, wait_for):
     edit(edition.texts, "silk", "<")
     wait_for("malformed XML")
     assert "silk scarves" in get(page)
+
+
+def test_it_notices_a_new_file_that_mends_a_failed_build(tmp_path, request):
+    (settings := tmp_path / "nicepress.toml").write_text("")
+    wait_for = request.getfixturevalue("wait_for")
+    url = wait_for("Serving").split()[1]
+    settings.write_text('[[accepted_terms]]\nfile = "own.csv"\nname = "Manual"\nlanguage = "en"')
+    wait_for("The last good site")
+    (tmp_path / "own.csv").write_text("class,wording\n25,Oilskin trousers\n")
+    wait_for("Built")
+    assert "Oilskin" in get(f"{url}2024/en/accepted/25.html")
+
+
+def test_it_rebuilds_for_what_was_saved_before_it_began_to_watch(tmp_path):
+    (page := tmp_path / "page.md").write_text("Saved during the build")
+
+    def build():
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        _rebuild_on_change(build, [page], page.stat().st_mtime, "")
 
 
 def test_a_port_in_use_is_an_error():

@@ -11,7 +11,6 @@ results to standard output, where they can be piped.
 
 import atexit
 import gc
-import io
 import json
 import os
 import sys

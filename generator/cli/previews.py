@@ -4,6 +4,7 @@ The server and the watcher have threads, and a process with threads cannot safel
 """
 
 import multiprocessing
+import os
 import signal
 import sys
 from argparse import Namespace
@@ -41,6 +42,10 @@ def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[
     try:
         yield build
     finally:
+        # Its helpers and Pagefind must end too, or they would write into a folder that is being removed.
+        if sys.platform != "win32" and process.pid:
+            with suppress(OSError):
+                os.killpg(process.pid, signal.SIGKILL)
         process.kill()
         process.join()
 
@@ -48,6 +53,8 @@ def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[
 def _build_when_asked(pipe: Connection, arguments: Namespace, output: Path, url: str) -> None:
     # Ctrl+C is for the server, which then ends this process.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        os.setsid()
     console.use_utf8()
     with suppress(EOFError, ConnectionError):
         while True:

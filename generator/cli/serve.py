@@ -5,6 +5,7 @@ import signal
 import sys
 import tempfile
 import threading
+import time
 from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
@@ -75,34 +76,54 @@ def serve(arguments: Namespace) -> int:
         url = f"http://{_LOOPBACK}:{server.server_port}/"
 
         with server, builder(arguments, output, url) as build:
+            started = time.time()
             inputs = build()
             threading.Thread(target=server.serve_forever, daemon=True).start()
             try:
-                _rebuild_on_change(build, inputs, url)
+                _rebuild_on_change(build, inputs, started, url)
             finally:
                 server.shutdown()
     return 0
 
 
-def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], url: str) -> None:
-    """Watches the inputs for ever. `build` returns them anew, since the settings may name others."""
+def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], since: float, url: str) -> None:
+    """Watches the inputs for ever. `build` returns them anew, since the settings may name others.
+
+    The last build began at the time `since`.
+    """
+    faults = ""
     while True:
         watched = [path.resolve() for path in inputs]
         # Editors save by replacing a file, so it is its folder that must be watched.
         folders = {path if path.is_dir() else path.parent for path in watched if path.parent.is_dir()}
-        is_announced = False
+        is_announced, is_new = False, True
         for changes in watchfiles.watch(
             *folders, rust_timeout=200, yield_on_timeout=True, ignore_permission_denied=True
         ):
-            if any(Path(changed).is_relative_to(path) for _, changed in changes for path in watched):
+            changed = [Path(path) for _, path in changes]
+            # A build that failed gave no inputs, but its errors name the files that would mend it.
+            is_due = any(path.name in faults or any(map(path.is_relative_to, watched)) for path in changed)
+            # What was saved before this watcher began is no event.
+            if is_due or (is_new and _is_saved_since(watched, since)):
+                since, faults = time.time(), ""
                 try:
                     inputs = build()
                 except NicepressError as error:
                     console.print_problems(error.problems)
                     print("The last good site is still being served.")
+                    faults = "\n".join(map(str, error.problems))
                 is_announced = False
                 if [path.resolve() for path in inputs] != watched:
                     break
+            is_new = False
             if not is_announced:
                 print(f"Serving {url} (Ctrl+C stops)", flush=True)
                 is_announced = True
+
+
+def _is_saved_since(paths: list[Path], since: float) -> bool:
+    for file in (file for path in paths for file in (path, *path.rglob("*"))):
+        with suppress(OSError):
+            if file.is_file() and since <= file.stat().st_mtime <= time.time():
+                return True
+    return False

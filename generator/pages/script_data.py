@@ -24,10 +24,15 @@ def volume_data(book: Book, stamps: Mapping[str, str]) -> tuple[str, str]:
     site, language = book.site, book.volume.language
     # Of other years, a page loads only what changed.
     steps = {other.folder + addresses.data_file("step") for other in book.earlier}
+    # A stamp that is not needed would make every page here change with a word of another language.
+    unused = tuple(
+        addresses.word_table_folder(code) for code in site.word_tables if code not in book.word_tables
+    )
     own_stamps = {
         address: stamp
         for address, stamp in stamps.items()
-        if not address[0].isdigit() or address.startswith(f"{book.volume.year}/") or address in steps
+        if not address.startswith(unused)
+        and (not address[0].isdigit() or address.startswith(f"{book.volume.year}/") or address in steps)
     }
 
     def is_for_scripts(key: str) -> bool:

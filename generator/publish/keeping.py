@@ -43,7 +43,7 @@ def report_removals(output: Path, stage: Path, is_archive: bool, report: Report)
         elif is_archive and int(year) <= in_force:
             for number, was, now in _reworded(old, new):
                 message = f"a term of {year} {language} is reworded with no correction: {{}}"
-                remedy = "put the source back as it was, and state the change under [[corrections]]"
+                remedy = "put back what was published, and state the change in a new row of [[corrections]]"
                 report.warn(Place(str(output)), message, remedy, f'{number} from "{was}" to "{now}"')
     if names and is_archive:
         fail(
