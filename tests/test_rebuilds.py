@@ -139,4 +139,4 @@ def test_a_new_word_in_one_language_leaves_another_year_and_language_alone(sourc
         edition.translate("de", {"090001": label})
         return contents(publish(2023, strict=False).folder)
 
-    assert pages_of_2023("Barometer") == pages_of_2023("Wetterglas")
+    assert pages_of_2023("Barometer") == pages_of_2023("Batterie")
