@@ -1,8 +1,10 @@
 import json
 import os
+from contextlib import chdir
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 import nicepress
@@ -35,11 +37,34 @@ def pytest_runtest_makereport(item):
 def pytest_configure():
     # The sample then has a replaced version, one in force and one still to come.
     os.environ["SOURCE_DATE_EPOCH"] = MID_2025
+    # Many containers set this, and every command that a test runs would then compile nicepress anew.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 @pytest.fixture(autouse=True)
 def _own_working_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def run_folder(tmp_path_factory, worker_id):
+    """Holds the temporary files of all the workers of this run."""
+    own = tmp_path_factory.getbasetemp()
+    return own if worker_id == "master" else own.parent
+
+
+@pytest.fixture(scope="session")
+def built_once(run_folder):
+    """Builds a site for all the workers, unless one of them has. No test may change it."""
+
+    def built_once(name, sources=(), **options):
+        site = run_folder / name
+        with FileLock(run_folder / f"{name}.lock"), chdir(run_folder):
+            if not (site / "index.html").exists():
+                nicepress.build(sources, site, **options)
+        return site
+
+    return built_once
 
 
 @pytest.fixture(scope="session")
@@ -50,13 +75,13 @@ def real_data():
 
 
 @pytest.fixture(scope="session")
-def real_site(real_data, tmp_path_factory):
-    return nicepress.build(real_data, tmp_path_factory.mktemp("real"), strict=True).output
+def real_site(real_data, built_once):
+    return built_once("real", real_data, strict=True)
 
 
 @pytest.fixture(scope="session")
-def sample_site(tmp_path_factory):
-    return nicepress.build(output=tmp_path_factory.mktemp("sample"), sample=True, strict=True).output
+def sample_site(built_once):
+    return built_once("sample", sample=True, strict=True)
 
 
 @pytest.fixture

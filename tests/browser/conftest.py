@@ -3,8 +3,9 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect
 
-import nicepress
-from benchmarks.browsing import chromium, chromium_path, served
+from benchmarks.browsing import chromium_path, served
+
+from .launching import lean_chromium
 
 expect.set_options(timeout=20_000)
 
@@ -13,16 +14,15 @@ expect.set_options(timeout=20_000)
 def browser():
     if not chromium_path():
         pytest.skip("Chromium is not on PATH; set CHROMIUM to its executable")
-    with chromium() as browser:
+    with lean_chromium() as browser:
         yield browser
 
 
 @pytest.fixture(scope="session")
-def url_of(tmp_path_factory):
+def url_of(run_folder):
     """Sites are served under a sub-path."""
-    top = tmp_path_factory.getbasetemp()
-    with served(top) as url:
-        yield lambda site: f"{url}{site.relative_to(top).as_posix()}/"
+    with served(run_folder) as url:
+        yield lambda site: f"{url}{site.relative_to(run_folder).as_posix()}/"
 
 
 @pytest.fixture(scope="session")
@@ -65,7 +65,6 @@ def page(new_page):
 
 
 @pytest.fixture(scope="session")
-def translated(real_data, url_of, tmp_path_factory):
+def translated(real_data, url_of, built_once):
     tables = [real_data.parent / f"tables/partial-2024-{language}.csv" for language in ("fr", "es")]
-    site = tmp_path_factory.mktemp("translated") / "site"
-    return url_of(nicepress.build([real_data / "ncl-12-2024", *tables], site).output)
+    return url_of(built_once("translated", [real_data / "ncl-12-2024", *tables]))

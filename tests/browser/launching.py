@@ -1,0 +1,29 @@
+"""Starts a Chromium that opens a window cheaply, since every test has one of its own."""
+
+import re
+from contextlib import contextmanager
+
+from playwright.sync_api import sync_playwright
+
+from benchmarks.browsing import chromium_path
+
+# Each window would load two pages for its address bar, and start a spare process.
+_NEEDLESS_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess"
+# A kiosk has no toolbar to paint, and a graphics processor would only be emulated.
+_PAINTING_LESS = ["--kiosk", "--disable-gpu", "--disable-software-rasterizer"]
+
+
+def _disabled_by_playwright(launcher):
+    """Chromium heeds only the last list of disabled features, so ours must repeat Playwright's."""
+    with launcher.launch(executable_path=chromium_path()) as browser:
+        command = browser.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+    return re.findall(r"--disable-features=(\S+)", command)
+
+
+@contextmanager
+def lean_chromium():
+    with sync_playwright() as playwright:
+        features = ",".join([*_disabled_by_playwright(playwright.chromium), _NEEDLESS_FEATURES])
+        arguments = [*_PAINTING_LESS, f"--disable-features={features}"]
+        with playwright.chromium.launch(executable_path=chromium_path(), args=arguments) as browser:
+            yield browser
