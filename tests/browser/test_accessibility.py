@@ -1,13 +1,18 @@
 import io
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from .actions import suggest, visit, wait_for_prose, wait_until_still
 
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+# axe's whole answer takes long to leave the browser.
+_VIOLATIONS = """async ([inside, runOnly]) => {
+  const { violations } = await axe.run(inside, { runOnly, resultTypes: ["violations"] });
+  return violations.map(({ id, nodes }) => [id, nodes[0].html]);
+}"""
 VOLUME_PAGES = [
     "index.html",
     "classes/09.html",
@@ -59,23 +64,26 @@ def violations(page, inside="html"):
     # axe counts a target that has scrolled half under a sticky bar as too small.
     page.evaluate("scrollTo(0, 0); document.querySelector('.dropdown')?.scrollTo(0, 1e6)")
     wait_until_still(page)
-    results = Axe().run(page, inside, options={"runOnly": WCAG_22_AA, "resultTypes": ["violations"]})
-    return [(each["id"], each["nodes"][0]["html"]) for each in results.response["violations"]]
+    if not page.evaluate("Boolean(window.axe?.run)"):
+        page.evaluate(AXE_SCRIPT)
+    return [*map(tuple, page.evaluate(_VIOLATIONS, [inside, WCAG_22_AA]))]
 
 
 def overflow(page):
     return page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("address", PAGES)
-def test_axe_finds_nothing_and_nothing_scrolls_sideways(new_page, sample, address, scheme):
-    page = new_page(color_scheme=scheme)
+def test_axe_finds_nothing_and_nothing_scrolls_sideways(page, sample, address):
     visit(page, sample + address)
-    assert violations(page) == []
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        assert violations(page) == [], scheme
     page.set_viewport_size({"width": 360, "height": 740})
-    assert overflow(page) == 0
-    assert violations(page) == []
+    for scheme in ("dark", "light"):
+        page.emulate_media(color_scheme=scheme)
+        assert overflow(page) == 0, scheme
+        assert violations(page) == [], scheme
 
 
 @pytest.mark.parametrize("address", REAL_PAGES)
