@@ -1,8 +1,6 @@
 """changes.docx, and the Word helpers."""
 
 import io
-import shutil
-import subprocess
 import zipfile
 from dataclasses import replace
 from datetime import date
@@ -18,6 +16,7 @@ from nicepress.model.changes import Successor
 
 from .support.masters import TERMS, Edition
 from .support.prepared import correct, prepared
+from .support.tables import saved_by_libreoffice
 
 
 @pytest.fixture
@@ -84,13 +83,9 @@ def test_a_document_reads_from_the_right_and_shows_what_xml_cannot_hold():
     assert body.xpath("//w:r[w:rPr/w:lang/@w:val='en']/w:t/text()") == ["a[U+000B]b"]
 
 
-def test_libreoffice_opens_it(years, tmp_path):
-    if not shutil.which("soffice"):
-        pytest.skip("LibreOffice is not on PATH")
+def test_libreoffice_opens_it(years):
     Path("annex.docx").write_bytes(annex_of(prepared(years, 'publisher = "Office"').books[2024, "en"]))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", "annex.docx"], check=True)
-    text = PdfReader("annex.pdf").pages[0].extract_text()
+    text = PdfReader(saved_by_libreoffice(Path("annex.docx"), "pdf")).pages[0].extract_text()
     assert "gongs" in text and "NCL 12-2024 · Office · 1" in text
 
 

@@ -53,6 +53,10 @@ def problems(*sources, severity="warning", as_text=True):
 def saved_by_libreoffice(file, suffix):
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is not on PATH")
+    # Debian packages Writer and Calc apart, and without the right one soffice saves nothing but succeeds.
+    part = "Writer" if file.suffix == ".docx" else "Calc"
+    if not shutil.which(f"lo{part.lower()}") and any(map(shutil.which, ("lowriter", "localc"))):
+        pytest.skip(f"LibreOffice {part} is not installed")
     # Tests run side by side, and as root LibreOffice also writes to the cache of the whole system.
     own = [
         f"-env:{name}={Path(name).resolve().as_uri()}"
