@@ -52,9 +52,11 @@ def test_an_installed_copy_builds_the_sample(tmp_path, sample_site, packaged, pi
             shutil.copytree(PROJECT / part, copy / part, ignore=shutil.ignore_patterns("__pycache__"))
         else:
             shutil.copy(PROJECT / part, copy)
-    venv.create("env", with_pip=True)
+    venv.create("env", symlinks=os.name != "nt")
     scripts = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
-    succeed(scripts / "pip", "install", "--only-binary", ":all:", packaged(copy), *pins)
+    # The new environment needs no pip of its own, and a build imports few of the installed modules.
+    install = (sys.executable, "-m", "pip", "--python", "env", "install", "--no-compile")
+    succeed(*install, "--only-binary", ":all:", packaged(copy), *pins)
     copy.rename(tmp_path / "gone")
     succeed(scripts / "nicepress", "build", "--sample", "--strict")
     for pattern in ("*.html", "*.css", "*.js", "*.gif"):

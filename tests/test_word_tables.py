@@ -16,7 +16,6 @@ from nicepress import resources
 from nicepress.cli import main
 from nicepress.words.table import read_table, write_table
 
-from .support.commands import run
 from .support.masters import Edition
 from .support.sites import STORED
 
@@ -117,6 +116,11 @@ def test_without_the_extra_the_command_says_how_to_get_it(monkeypatch, capsys):
     assert "nicepress[words]" in capsys.readouterr().err
 
 
+def make_table(*arguments):
+    """Runs the command in this process, so that PyTorch is imported once for all the tests."""
+    return main(["words", *map(str, arguments)])
+
+
 def nearest(table, word, among):
     from nicepress.words.packing import unpacked
 
@@ -130,8 +134,7 @@ def test_a_table_for_another_language(german, source, publish):
         "für und Hund Katze Brot Kuchen Auto Lastwagen Brille".replace(" ", "\n"), "utf-8"
     )
     model = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
-    result = run("words", "de", "--model", model, "--word-list", "list.txt", "--source", source)
-    assert result.returncode == 0, result.stderr
+    assert make_table("de", "--model", model, "--word-list", "list.txt", "--source", source) == 0
     table = read_table(german)
     assert {"fur", "wollschals"} <= set(table.words) and "fur" in table.weighting.links
     assert [nearest(table, word, ["katze", "kuchen", "lastwagen"]) for word in ("hund", "brot", "auto")] == [
@@ -148,21 +151,8 @@ def test_tuning(edition, source):
         "wording,class\nsilk shawls for {purpose},25\nalarm watches,9\nmarket booth hire,35\n"
     )
     model = "sentence-transformers/all-MiniLM-L6-v2"
-    result = run(
-        "words",
-        "en",
-        "--size",
-        50,
-        "--model",
-        model,
-        "--source",
-        source,
-        "--tune",
-        "examples.csv",
-        "-o",
-        "own",
-    )
-    assert result.returncode == 0, result.stderr
+    options = ("--size", 50, "--model", model, "--source", source, "--tune", "examples.csv", "-o", "own")
+    assert make_table("en", *options) == 0
     table = read_table(Path("own/en/words.zip"))
     assert table.space != read_table(resources.CONTENT / "en/words.zip").space
     assert [
@@ -179,14 +169,14 @@ def test_phrases_and_trades_are_found_for_a_table_that_is_kept(source):
     Path("index.noun").write_text("  licence\nmerchant n 1 0 1 0 1\ngrocer n 2 0 2 0 2 3\nhat n 1 0 1 0 2\n")
     Path("data.noun").write_text("1 18 n 01 merchant 0 000 | one\n2 18 n 01 grocer 0 001 @ 1 n 0000 | two\n")
     options = ("--source", source, "--tune", "examples.csv", "--wordnet", ".", "--keep-words", "-o", "own")
-    result = run("words", "en", *options)
-    assert result.returncode == 0, result.stderr
+    assert make_table("en", *options) == 0
     table = read_table(Path("own/en/words.zip"))
     assert (table.phrases, table.trades["selling"]) == (["bath bomb"], ["grocer", "merchant"])
     assert table.vectors == read_table(resources.CONTENT / "en/words.zip").vectors
 
 
 @needs_extra
-def test_a_folder_that_holds_no_model(tmp_path):
-    result = run("words", "de", "--size", 10, "--model", tmp_path)
-    assert result.returncode == 1 and "the model cannot be loaded" in result.stderr
+def test_a_folder_that_holds_no_model(tmp_path, capsys):
+    assert make_table("de", "--size", 10, "--model", tmp_path) == 1
+    said = capsys.readouterr().err
+    assert "the model cannot be loaded" in said and "Traceback" not in said
