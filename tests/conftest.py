@@ -12,6 +12,7 @@ from nicepress.cli import main
 
 from .support.masters import Edition
 from .support.sites import Volume
+from .support.word_tables import read_thinned
 
 REAL_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 MID_2025 = "1751328000"
@@ -82,6 +83,12 @@ def real_site(real_data, built_once):
 @pytest.fixture(scope="session")
 def sample_site(built_once):
     return built_once("sample", sample=True, strict=True)
+
+
+@pytest.fixture
+def thin_word_tables(monkeypatch):
+    """Makes builds in this process quicker, for tests that do not look at suggested classes."""
+    monkeypatch.setattr("nicepress.book.word_tables.read_table", read_thinned)
 
 
 @pytest.fixture

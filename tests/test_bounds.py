@@ -13,6 +13,8 @@ from .support.offices import configure, entry
 from .support.sites import Volume, link_faults
 from .support.tables import problems, write_csv
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 
 def groups_of(source):
     return nicepress.build(source).classification.versions[-1].volumes["en"].groupings[0].groups

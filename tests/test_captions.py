@@ -8,6 +8,8 @@ from nicepress import resources
 
 from .support.masters import TERMS, includes
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 NOTE = {9: includes('<ClassLink idRef="c25" targetKind="number"/>')}
 
 

@@ -1,12 +1,15 @@
 """The lasting addresses under current/, and the feed."""
 
 import feedparser
+import pytest
 from lxml import html
 
 from nicepress.pages.current import lasting_files
 
 from .support.masters import TERMS, Edition
 from .support.prepared import correct, prepared, renderer_of
+
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
 
 BASE = 'base_url = "https://example.org/nice/"\n'
 

@@ -14,6 +14,8 @@ from .support.masters import TERMS, Edition
 from .support.prepared import correct, prepared, renderer_of
 from .support.sites import Volume, link_faults, read_page, words
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 
 def all_pages(site):
     renderer = renderer_of(site)

@@ -7,6 +7,8 @@ from nicepress import resources
 
 from .support.sites import Volume, link_faults
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 
 def test_groups_nest_in_numeric_order_with_counts_and_a_remainder(edition, publish):
     edition.groups({"9.10": ["g9.2.1"], "9.2.1": ["t090001"], "9.2": []})

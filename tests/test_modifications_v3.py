@@ -5,6 +5,8 @@ import pytest
 from .support.masters import TERMS, Edition, picture
 from .support.sites import link_faults
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 PARAGRAPH = """<PModifications>
   <NewText>Worn with
   <GoodOrServiceLink idRef="t250001" targetKind="text"/>

@@ -13,6 +13,8 @@ from nicepress import resources
 from .support.masters import zipped
 from .support.sites import link_faults
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 ODD_VALUES = [
     "",
     " ",

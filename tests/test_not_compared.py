@@ -11,6 +11,8 @@ from .support.masters import TERMS, Edition, includes
 from .support.sites import Volume, link_faults
 from .support.tables import write_csv
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 NOT_COMPARED = "These texts were not compared, since a version lacks them in this language"
 
 

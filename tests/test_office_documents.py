@@ -22,6 +22,8 @@ from .support.tables import (
     write_workbook,
 )
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 LINK = '(<ClassLink idRef="c9" targetKind="number"/>)'
 NOTE = {
     25: "<Introduction>Mainly garments.</Introduction>"

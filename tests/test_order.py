@@ -2,6 +2,8 @@ import pytest
 
 from .support.masters import Edition, sorted_on
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 
 def numbered(*labels):
     return {f"09{index:04}": label for index, label in enumerate(labels, 1)}

@@ -13,6 +13,8 @@ from nicepress.images import published
 from .support.masters import picture
 from .support.sites import link_faults
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 PAGE = """# About
 
 <!-- for the editor

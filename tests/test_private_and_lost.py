@@ -22,6 +22,8 @@ from .support.tables import Workbook, labels_in, problems, saved_by_libreoffice,
 from .test_markdown import NOTE, PAGE, everything_in, write
 from .test_office_documents import document_with
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 
 def hide(file, columns="", rows=()):
     workbook = openpyxl.load_workbook(file)

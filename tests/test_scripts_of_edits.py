@@ -16,6 +16,8 @@ from .support.files_of_edits import NEW_YEAR, OLD_YEAR
 from .support.scripts_of_edits import CLASSES, draw, sides
 from .support.sites import link_faults
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 SEEDS = 12
 V3_KINDS = ("texts", "titles", "terms", "groups")
 V3_SUBSETS = [kinds for size in range(5) for kinds in combinations(V3_KINDS, size)]

@@ -10,6 +10,8 @@ from .support.commands import run
 from .support.masters import TERMS, Edition, picture
 from .support.sites import Volume, link_faults, read_page
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 
 def write(files):
     for name, content in files.items():

@@ -13,6 +13,8 @@ from .support.masters import TERMS, Edition, includes
 from .support.sites import STORED, Volume, link_faults
 from .support.tables import Workbook, saved_by_libreoffice, write_csv
 
+pytestmark = pytest.mark.usefixtures("thin_word_tables")
+
 LIST = (
     '<OrderedList><Introduction>these:</Introduction><ListItem>hoods (<ClassLink idRef="c25"/>'
     ")</ListItem><ListItem>veils</ListItem></OrderedList>"

@@ -1,0 +1,22 @@
+"""Thins out the built-in word tables, of which a small site would mostly consist."""
+
+from dataclasses import replace
+from functools import cache
+
+from nicepress import resources
+from nicepress.words.table import read_table
+
+_ONE_WORD_IN = 100
+
+
+def read_thinned(file):
+    """A publisher's table is read as it is."""
+    return _thinned(file) if file.is_relative_to(resources.CONTENT) else read_table(file)
+
+
+@cache
+def _thinned(file):
+    table = read_table(file)
+    starts = range(0, len(table.vectors), _ONE_WORD_IN * table.width)
+    vectors = b"".join(table.vectors[start : start + table.width] for start in starts)
+    return replace(table, words=table.words[::_ONE_WORD_IN], vectors=vectors)
