@@ -12,7 +12,7 @@ from nicepress.cli import main
 
 from .support.masters import Edition
 from .support.sites import Volume
-from .support.word_tables import read_thinned
+from .support.word_tables import thinned_tables
 
 REAL_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 MID_2025 = "1751328000"
@@ -86,9 +86,10 @@ def sample_site(built_once):
 
 
 @pytest.fixture
-def thin_word_tables(monkeypatch):
+def thin_word_tables():
     """Makes builds in this process quicker, for tests that do not look at suggested classes."""
-    monkeypatch.setattr("nicepress.book.word_tables.read_table", read_thinned)
+    with thinned_tables():
+        yield
 
 
 @pytest.fixture

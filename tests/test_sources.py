@@ -12,6 +12,7 @@ from nicepress import resources
 from .support.commands import run
 from .support.masters import NAMESPACE, edit, zipped
 from .support.sites import Volume, fingerprint
+from .support.word_tables import thinned_tables
 
 CLEAN = resources.SAMPLE / "2026"
 FILES = {file.name: file.read_bytes() for file in sorted(CLEAN.rglob("*.*"))}
@@ -100,9 +101,11 @@ VARIANTS = {
 
 @pytest.fixture(scope="module")
 def clean_site(tmp_path_factory):
-    return fingerprint(nicepress.build(CLEAN, tmp_path_factory.mktemp("clean"), strict=True).output)
+    with thinned_tables():
+        return fingerprint(nicepress.build(CLEAN, tmp_path_factory.mktemp("clean"), strict=True).output)
 
 
+@pytest.mark.usefixtures("thin_word_tables")
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_the_same_site_comes_of(source, publish, clean_site, variant):
     files = VARIANTS[variant]()

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from unittest import mock
 
 from nicepress import resources
 from nicepress.words.table import read_table
@@ -9,7 +10,12 @@ from nicepress.words.table import read_table
 _ONE_WORD_IN = 100
 
 
-def read_thinned(file):
+def thinned_tables():
+    """Within this context, builds in this process get them."""
+    return mock.patch("nicepress.book.word_tables.read_table", _read)
+
+
+def _read(file):
     """A publisher's table is read as it is."""
     return _thinned(file) if file.is_relative_to(resources.CONTENT) else read_table(file)
 
