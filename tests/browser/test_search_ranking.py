@@ -71,10 +71,12 @@ def test_every_prefix_of_a_word_finds_it(page, sample):
         expect(page.locator("#results .label").first).to_have_text("xylophones [toys]")
 
 
-@pytest.mark.parametrize("query", ["qzxwvk", "zzz qqq", "099999", "class 77", "???"])
-def test_nonsense_finds_nothing(front, query):
-    assert search(front, query) == []
-    expect(front.locator("#results")).to_contain_text("No term of NCL 12-2024 matches")
+def test_nonsense_finds_nothing(front):
+    for query in ("qzxwvk", "zzz qqq", "099999", "class 77", "???"):
+        # The last query's answer must not pass for this one's.
+        assert search(front, "abacuses")
+        assert search(front, query) == [], query
+        expect(front.locator("#results"), query).to_contain_text("No term of NCL 12-2024 matches")
 
 
 @pytest.mark.parametrize(

@@ -23,41 +23,34 @@ def labels(page):
     return page.locator("#results [data-term] .label").all_inner_texts()
 
 
-@pytest.mark.parametrize(
-    ("query", "number", "misleading"),
-    [
+def test_everyday_words_find_their_class_and_nothing_that_only_looks_like_them(reader):
+    for query, number, misleading in [
         ("sneakers", 25, "speakers"),
         ("plumber", 37, "timber"),
         ("vape", 34, "tape"),
         ("app", 9, "apple"),
         ("airline", 39, "compressed"),
         ("baseball cap", 25, "hub caps"),
-    ],
-)
-def test_everyday_words_find_their_class_and_nothing_that_only_looks_like_them(
-    reader, query, number, misleading
-):
-    assert suggest(reader, query)[0][0] == number
-    assert reader.locator('[data-match="meaning"]').count() > 0
-    assert [label for label in labels(reader) if misleading in label] == []
-    expect(reader.locator("#results")).not_to_contain_text("Spelling corrected")
-    expect(reader.locator("[data-suggested-class] [data-term]")).to_have_count(0)
-    expect(reader.locator("[data-suggested-class]").first).to_contain_text("Nearest terms:")
+    ]:
+        assert suggest(reader, query)[0][0] == number, query
+        assert reader.locator('[data-match="meaning"]').count() > 0, query
+        assert [label for label in labels(reader) if misleading in label] == [], query
+        expect(reader.locator("#results"), query).not_to_contain_text("Spelling corrected")
+        expect(reader.locator("[data-suggested-class] [data-term]"), query).to_have_count(0)
+        expect(reader.locator("[data-suggested-class]").first, query).to_contain_text("Nearest terms:")
 
 
-@pytest.mark.parametrize("query", ["qzxwvk", "zzz qqq", "090627", "class 9", "12345678", "of the", "???"])
-def test_nonsense_and_numbers_get_no_suggestion(reader, query):
-    suggest(reader, "sneakers")
-    assert suggest(reader, query) == []
-    expect(reader.locator('[data-match="meaning"]')).to_have_count(0)
+def test_nonsense_and_numbers_get_no_suggestion(reader):
+    for query in ("qzxwvk", "zzz qqq", "090627", "class 9", "12345678", "of the", "???"):
+        suggest(reader, "sneakers")
+        assert suggest(reader, query) == [], query
+        expect(reader.locator('[data-match="meaning"]'), query).to_have_count(0)
 
 
-@pytest.mark.parametrize(
-    ("typo", "label"), [("sunglsases", "sunglasses"), ("resturant services", "restaurant services")]
-)
-def test_a_typo_is_still_corrected(reader, typo, label):
-    suggest(reader, typo)
-    assert labels(reader)[0] == label
+def test_a_typo_is_still_corrected(reader):
+    for typo, label in [("sunglsases", "sunglasses"), ("resturant services", "restaurant services")]:
+        suggest(reader, typo)
+        assert labels(reader)[0] == label
 
 
 def test_literal_matches_come_first_and_longer_words_are_offered(reader):
