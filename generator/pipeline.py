@@ -187,6 +187,7 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
         with while_waiting(get_ready):
             site = prepare(settings, report, strict, say)
         fingerprint = writer()(site, force, say)
-    pages = 2 + sum(len(book.pages) for book in site.books.values())
+    # The landing page, the 404 page and the picker's page are in no volume.
+    pages = 3 + sum(len(book.pages) for book in site.books.values())
     seconds = time.perf_counter() - started
     return BuildResult(output, site.classification, pages, seconds, report.problems, fingerprint)
