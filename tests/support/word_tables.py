@@ -4,7 +4,6 @@ from dataclasses import replace
 from functools import cache
 from unittest import mock
 
-from nicepress import resources
 from nicepress.words.table import read_table
 
 _ONE_WORD_IN = 100
@@ -12,12 +11,7 @@ _ONE_WORD_IN = 100
 
 def thinned_tables():
     """Within this context, builds in this process get them."""
-    return mock.patch("nicepress.book.word_tables.read_table", _read)
-
-
-def _read(file):
-    """A publisher's table is read as it is."""
-    return _thinned(file) if file.is_relative_to(resources.CONTENT) else read_table(file)
+    return mock.patch("nicepress.book.word_tables.built_in_table", _thinned)
 
 
 @cache
