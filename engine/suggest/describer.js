@@ -74,13 +74,14 @@ export class Describer {
     const passages = isDone ? reading.parts.map(({ thing }) => thing) : [text];
     const isFiled = /[[(]|- /.test(text) || passages.some(list("phrases.prepositions").findIn);
     if (reading.parts.length < 2 || isFiled) return undefined;
-    if (!isDone && this.#suggester.opinion(text).classes[0]?.neighbours[0].likeness >= ONE_THING)
-      return undefined;
+    const whole = this.#suggester.opinion(text).classes.at(0);
+    if (!isDone && (!whole || whole.neighbours[0].likeness >= ONE_THING)) return undefined;
     const described = await this.#answer(reading);
     const firsts = described.parts.map(({ classes }) => classes.at(0));
-    const isPlain = firsts.every(
-      (first) => first?.confidence === "likely" || first?.neighbours[0].likeness === 1,
-    );
+    // In "cooked and frozen buns" the first word is no thing, and has another class than the whole.
+    const isPlain =
+      firsts[0]?.number === whole?.number &&
+      firsts.every((first) => first?.confidence === "likely" || first?.neighbours[0].likeness === 1);
     return new Set(firsts.map((first) => first?.number)).size > 1 && (isDone || isPlain)
       ? described
       : undefined;

@@ -3,6 +3,7 @@
 
 import { remembered } from "../maps.js";
 import { phraseOf } from "../words/phrase.js";
+import { wordsOf } from "../words/text.js";
 import { dot } from "./space.js";
 
 /** @import { Language } from "../words/language.js" */
@@ -11,7 +12,8 @@ import { dot } from "./space.js";
 
 /** @typedef {{head: string, stems: string[]}} Name */
 
-// These numbers were chosen on the short items of the odd English filings.
+// These numbers were chosen on the short items of the odd English filings. They order the second and third
+// class, and seldom change the first.
 
 /** A longer wording says enough of itself, and gained nothing. */
 const MOST_WORDS = 3;
@@ -22,8 +24,10 @@ const HEARD = { classes: 6, texts: 6, step: 0.12 };
  * the query's, and for a label that the query names. Shared words take away, since the votes overrate them.
  */
 const GAIN = { share: 0.72, head: 2, named: 1.3, sharedWords: -3 };
-/** A class is shown from the first share, and is "likely" from the second if one of its heads is so alike. */
-const [LEAST_SHARE, LIKELY_SHARE, ALIKE] = [0.002, 0.9, 0.3];
+/** A class is shown from the first share, and is "likely" from the second. */
+const [LEAST_SHARE, LIKELY_SHARE] = [0.002, 0.9];
+/** The first class is "likely" only with a head that is so alike, and keeps its place with one so like. */
+const [ALIKE, LIKE_THING] = [0.3, 0.6];
 
 /** @type {WeakMap<Voter, Name>} */
 const names = new WeakMap();
@@ -62,7 +66,7 @@ export function kinship(stem, other, table) {
 }
 
 /**
- * Returns a class's new score, and how like the query's head the likest of its heads is.
+ * Returns a class's new score, how like the query's its likest head is, and whether a label is named.
  * @param {Vote} vote
  * @param {Name} asked
  * @param {WordTable} table
@@ -79,7 +83,12 @@ function weighed(vote, asked, table) {
     kin = Math.max(kin, cosine);
     isNamed ||= Boolean(voter.entry) && isNamedBy(asked, name);
   }
-  return { vote, kin, score: vote.share ** GAIN.share * (sum / total) * Math.exp(isNamed ? GAIN.named : 0) };
+  return {
+    vote,
+    kin,
+    isNamed,
+    score: vote.share ** GAIN.share * (sum / total) * Math.exp(isNamed ? GAIN.named : 0),
+  };
 }
 
 /**
@@ -95,16 +104,21 @@ export function byHead(opinion, query, table, sure) {
   const asked = nameOf(query, language);
   // No word leads astray where the head comes first, or where a compound is one word or a set phrase.
   const isSettled = language.hasHeadFirst || language.joints.length > 0 || table.endsInPhrase(query);
-  if (isSettled || !asked.head || asked.stems.length > MOST_WORDS) return opinion;
+  if (isSettled || !opinion.classes.length || !asked.head || asked.stems.length > MOST_WORDS) return opinion;
   const scored = opinion.votes.slice(0, HEARD.classes).map((vote) => weighed(vote, asked, table));
   const total = scored.reduce((sum, { score }) => sum + score, 0);
-  const classes = scored
-    .sort((a, b) => b.score - a.score)
-    .map(({ vote, kin, score }) => {
-      const share = score / total;
-      const isLikely = share >= LIKELY_SHARE && kin >= ALIKE && vote.neighbours[0].likeness >= sure;
-      const confidence = isLikely ? "likely" : "possible";
-      return /** @type {Suggestion} */ (Object.assign(vote, { share, confidence }));
-    });
-  return Object.assign(opinion, { classes: classes.filter(({ share }) => share >= LEAST_SHARE).slice(0, 3) });
+  const [leader] = scored;
+  const [best] = scored.sort((a, b) => b.score - a.score);
+  // Only a label that two words name overrules the votes. A bolder rule put more filings wrong than right.
+  const isPair = wordsOf(query).length === 2;
+  const first = isPair && best.isNamed && leader.kin < LIKE_THING ? best : leader;
+  const isLikely =
+    first.kin >= ALIKE && first.score >= LIKELY_SHARE * total && first.vote.neighbours[0].likeness >= sure;
+  const classes = [first, ...scored.filter((each) => each !== first)].map(({ vote, score }, at) => {
+    const confidence = isLikely && !at ? "likely" : "possible";
+    return /** @type {Suggestion} */ (Object.assign(vote, { share: score / total, confidence }));
+  });
+  return Object.assign(opinion, {
+    classes: classes.filter(({ share }, at) => !at || share >= LEAST_SHARE).slice(0, 3),
+  });
 }

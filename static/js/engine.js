@@ -518,22 +518,23 @@ r=>s.has(r))??"")}#m(t,e){let s=this.#s.push(this.tables.get(e)?.vector(t))-1;re
 e)??new Map).set(t,s)),this.#n.push(0),s}#g(t){return Math.log(1+this.#r.length/(t+1))/Math.log(1+this.#r.length)}#w(t,e,s){
 let[r,o]=[this.#o,this.#i],i=0;for(let a=t;a<e;a++){let l=o[a]*=this.#c[r[a]],d=this.#s[r[a]]?.direction;if(d)
 Ws(s,d,l);else for(let f=t;f<=a;f++)r[f]===r[a]&&(i+=(f<a?2:1)*l*o[f])}let c=(i+G(s,s)||1)**-.5;for(let a=t;a<
-e;a++)o[a]*=c}};var qi=3,Ps={classes:6,texts:6,step:.12},$e={share:.72,head:2,named:1.3,sharedWords:-3},[ta,ea,sa]=[.002,.9,.3],
-na=new WeakMap;function Qt(n,t){let e=t.list("phrases.services").phrases.map(c=>t.stem(c)),{opening:s,core:r}=P(
-n,t),[o,i]=[s,r].map(c=>c.filter(a=>!e.includes(a)));return{head:o.at(t.hasHeadFirst?0:-1)??i[0]??"",stems:i}}
-var Bs=(n,t)=>t.head===n.head&&t.stems.every(e=>n.stems.includes(e));function qt(n,t,e){if(n===t)return 1;let[
-s,r]=[e.vector(n),e.vector(t)];return s&&r?G(s.direction,r.direction):0}function ra(n,t,e){let[s,r,o,i]=[0,0,0,
-!1];for(let{voter:c,likeness:a}of n.neighbours.slice(0,Ps.texts)){let l=E(na,c,()=>Qt(c.text,e.language)),d=qt(
-t.head,l.head,e),f=t.stems.filter(h=>l.stems.includes(h)).length/t.stems.length,u=Math.exp(a/Ps.step);s+=u*Math.
-exp($e.head*d+$e.sharedWords*f),r+=u,o=Math.max(o,d),i||=!!c.entry&&Bs(t,l)}return{vote:n,kin:o,score:n.share**
-$e.share*(s/r)*Math.exp(i?$e.named:0)}}function Ne(n,t,e,s){let{language:r}=e,o=Qt(t,r);if(r.hasHeadFirst||r.joints.
-length>0||e.endsInPhrase(t)||!o.head||o.stems.length>qi)return n;let c=n.votes.slice(0,Ps.classes).map(d=>ra(d,
-o,e)),a=c.reduce((d,{score:f})=>d+f,0),l=c.sort((d,f)=>f.score-d.score).map(({vote:d,kin:f,score:u})=>{let h=u/
-a,m=h>=ea&&f>=sa&&d.neighbours[0].likeness>=s?"likely":"possible";return Object.assign(d,{share:h,confidence:m})});
-return Object.assign(n,{classes:l.filter(({share:d})=>d>=ta).slice(0,3)})}var Hs={};k(Hs,{FINDINGS:()=>ke,STAYS:()=>z,gravestFirst:()=>mt,isNarrowed:()=>U,isTouched:()=>K});var ke=["tr\
+e;a++)o[a]*=c}};var qi=3,Ps={classes:6,texts:6,step:.12},$e={share:.72,head:2,named:1.3,sharedWords:-3},[ta,ea]=[.002,.9],[sa,
+na]=[.3,.6],ra=new WeakMap;function Qt(n,t){let e=t.list("phrases.services").phrases.map(c=>t.stem(c)),{opening:s,
+core:r}=P(n,t),[o,i]=[s,r].map(c=>c.filter(a=>!e.includes(a)));return{head:o.at(t.hasHeadFirst?0:-1)??i[0]??"",
+stems:i}}var Bs=(n,t)=>t.head===n.head&&t.stems.every(e=>n.stems.includes(e));function qt(n,t,e){if(n===t)return 1;
+let[s,r]=[e.vector(n),e.vector(t)];return s&&r?G(s.direction,r.direction):0}function oa(n,t,e){let[s,r,o,i]=[0,
+0,0,!1];for(let{voter:c,likeness:a}of n.neighbours.slice(0,Ps.texts)){let l=E(ra,c,()=>Qt(c.text,e.language)),
+d=qt(t.head,l.head,e),f=t.stems.filter(h=>l.stems.includes(h)).length/t.stems.length,u=Math.exp(a/Ps.step);s+=
+u*Math.exp($e.head*d+$e.sharedWords*f),r+=u,o=Math.max(o,d),i||=!!c.entry&&Bs(t,l)}return{vote:n,kin:o,isNamed:i,
+score:n.share**$e.share*(s/r)*Math.exp(i?$e.named:0)}}function Ne(n,t,e,s){let{language:r}=e,o=Qt(t,r);if(r.hasHeadFirst||
+r.joints.length>0||e.endsInPhrase(t)||!n.classes.length||!o.head||o.stems.length>qi)return n;let c=n.votes.slice(
+0,Ps.classes).map(m=>oa(m,o,e)),a=c.reduce((m,{score:g})=>m+g,0),[l]=c,[d]=c.sort((m,g)=>g.score-m.score),u=S(
+t).length===2&&d.isNamed&&l.kin<na?d:l,h=u.kin>=sa&&u.score>=ea*a&&u.vote.neighbours[0].likeness>=s,p=[u,...c.
+filter(m=>m!==u)].map(({vote:m,score:g},w)=>{let b=h&&!w?"likely":"possible";return Object.assign(m,{share:g/a,
+confidence:b})});return Object.assign(n,{classes:p.filter(({share:m},g)=>!g||m>=ta).slice(0,3)})}var Hs={};k(Hs,{FINDINGS:()=>ke,STAYS:()=>z,gravestFirst:()=>mt,isNarrowed:()=>U,isTouched:()=>K});var ke=["tr\
 ansferred","possibly-transferred","deleted","review","unread","reworded","clear"],z={finding:"clear"},U=({scope:n})=>n===
-"split"||n==="narrowed",K=n=>U(n)||ke.indexOf(n.finding)<ke.indexOf("unread"),oa=ke.flatMap(n=>n==="deleted"?[
-n,"narrowed"]:n);function mt(n){let t=e=>oa.indexOf(e.finding==="reworded"&&U(e)?"narrowed":e.finding);return n.
+"split"||n==="narrowed",K=n=>U(n)||ke.indexOf(n.finding)<ke.indexOf("unread"),ia=ke.flatMap(n=>n==="deleted"?[
+n,"narrowed"]:n);function mt(n){let t=e=>ia.indexOf(e.finding==="reworded"&&U(e)?"narrowed":e.finding);return n.
 length<2?n:n.toSorted((e,s)=>t(e)-t(s)||+U(s)-+U(e))}var Ys={};k(Ys,{ANY_VERSION:()=>Ie,History:()=>rt,historyOf:()=>Vs});var te=class{#t;#e;#s;#n;#r=new Map;constructor(t,e){this.#t=t,this.#e=e,this.#s=new Set(e.list("phrases.fille\
 rs","phrases.services").phrases.map(s=>e.stem(x(s)))),this.#n=new RegExp(String.raw`\s${e.list("phrases.conjun\
 ctions").letters}\s`,"iu")}beside(t,{term:e,label:s},r){let o=r?"same":this.of(t,e.labels),c=((r?this.isSame(t,
@@ -559,14 +560,14 @@ let e=t.split(new RegExp(`,|${this.#n.source}`,"iu")).map(r=>this.#a(r)),s=e.fin
 length>r.length);return e.slice(0,s<0?void 0:s+1).map(({head:r})=>r)}#i(t){return E(this.#r,t,()=>{let e=new Map;
 for(let s of this.#t.terms.filter(r=>r.classNumber===t))for(let r of s.labels){let o=this.#a(r);A(e,o.head,{term:s,
 label:r,phrase:o})}return e})}#a(t){let e=P(t,this.#e),[s,r]=[e.core,e.opening].map(o=>o.filter(i=>!this.#s.has(
-i)));return{...e,core:s,opening:r,head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var Ks={};k(Ks,{Losses:()=>ne,affirmed:()=>Lt,pairsOf:()=>gr});var fr=/[,，、،]/u,ia=4,aa=3,ca=500,ee=I(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,
+i)));return{...e,core:s,opening:r,head:r.at(this.#e.hasHeadFirst?0:-1)??e.head}}};var Ks={};k(Ks,{Losses:()=>ne,affirmed:()=>Lt,pairsOf:()=>gr});var fr=/[,，、،]/u,aa=4,ca=3,la=500,ee=I(({list:n})=>{let t=String.raw`\s${n("phrases.conjunctions").letters}\s`,
 e=n("phrases.negations","phrases.word_negations"),s=String.raw`(?<!${e.words}\s)${n("phrases.namely","phrases.\
 examples").words}`;return{conjunction:new RegExp(t,"iu"),members:new RegExp(`${fr.source}(?:${t})?|${t}`,"iu"),
 introducer:new RegExp(String.raw`,?\s*${s}[,:]?\s*`,"iu"),negation:e}});function ur(n,t){return(B(n,t.code).replaceAll(
 "'","").match(/[\p{L}\p{N}\p{M}%+&]+/gu)??[]).map(s=>t.stem(s)).join("")}function Gs(n,t){let[,e,s]=n.match(/^([^,]+), ([^,\s]+(?: [^,\s]+)?)$/)??
 [];return e&&!t.endsOpening(x(s.split(" ")[0]))?`${s} ${e}`:""}function Le(n,t){let e=n.replace(/\s*\[[^[\]]*\]|（[^（）]*）/g,
 r=>ee(t).negation.findIn(r)?r:"").replaceAll("*","");return[n,Gs(n,t),...e===n?[]:[e,Gs(e,t)]].flatMap((r,o)=>r?
-[[ur(r,t),o>>1]]:[])}function Te(n,t,e){let[,s,r,o,i]=(n.length>ca?"":n).match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
+[[ur(r,t),o>>1]]:[])}function Te(n,t,e){let[,s,r,o,i]=(n.length>la?"":n).match(/^(.+?)\s*[([]([^()[\]]*?)(?:(?<=[\s'’]|[([])[-–—]|[-–—](?=[)\]]))([^()[\]]*)[)\]](.*)$/)??
 [],c=e(n.split(", ").at(-1)??"");return[n,s&&`${r} ${s} ${o}${i}`,!c&&Gs(n,t)].flatMap(l=>l?ur(l,t):[])}var dr=(n,t)=>ee(
 t).introducer.test(n);function se(n,t){let{introducer:e,members:s,negation:r}=ee(t),[o,...i]=L(n,e),c=l=>{let d=L(
 l,s).map(u=>u.trim()).filter(Boolean),f=(u,h)=>{let p=S(u.replace(Yt," "));return r.findIn(u)||(h<d.length-1?p:
@@ -575,10 +576,10 @@ length>1?a:[]}function hr(n,t,e){if(e.hasHeadFirst||e.joints.length)return;let s
 Yt," ")).at(-1)??""),o=r.findIndex((a,l)=>l>=t&&(l===s.length-1||e.stem(a)!==a)),i=n.slice(n.indexOf(s[t]),n.lastIndexOf(
 s[o]));return o>t&&S(s[o]).length>1&&ee(e).conjunction.test(i)?`${s[t]} ${r[o]}`:void 0}function pr(n,t){let{isStopWord:e}=t,
 {conjunction:s,negation:r}=ee(t);if(r.findIn(n))return[];let o=L(n,fr).map(f=>f.trim()),i=f=>S(f).length,c=o.flatMap(
-(f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).join(", ")}))),a=o.every(f=>i(f)<=ia)&&!S(o[0]).some(
+(f,u)=>o.slice(u).map((h,p)=>({from:u,run:o.slice(u,u+p+1).join(", ")}))),a=o.every(f=>i(f)<=aa)&&!S(o[0]).some(
 f=>e(f)&&!s.test(` ${f} `)),l=a?o.flatMap(f=>L(f,s).filter((u,h,p)=>p.every(m=>i(m)===1)||h===0&&o.length>1&&i(
-p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=aa&&S(u).some(e));return[...(a?c:d).map(({run:f})=>f),
-...l].filter(f=>f!==n)}var mr=2,la=200,_e=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`;function Lt({core:n,denied:t}){
+p[0])===1)):[],d=c.filter(({from:f,run:u})=>f===0&&i(u)>=ca&&S(u).some(e));return[...(a?c:d).map(({run:f})=>f),
+...l].filter(f=>f!==n)}var mr=2,fa=200,_e=({head:n,core:t,denied:e})=>`${n} ${t.toSorted()} ${e.length>0}`;function Lt({core:n,denied:t}){
 return t.reduce((e,s)=>e.filter((r,o)=>o!==e.lastIndexOf(s)),n)}var gr=n=>n.slice(1).map((t,e)=>[n[e],t]);function Us(n,t,e=mr){
 let s=t.length+e;return n.some((r,o)=>t.includes(r)&&t.every(i=>n.slice(o,o+s).includes(i)))}var ne=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Map;#o=new Map;#i;#a;#l;#c;constructor(t,e,s){
 let{language:r}=s;this.#t=s,this.classNumber=t,this.phraseOf=s.phraseOf;let{phrases:o}=r.list("phrases.fillers",
@@ -595,7 +596,7 @@ if(e)return e;let{claim:s,members:r,parts:o}=this.#t.claimOf(t),i=[...new Set([.
 f=>{let u=f!==t&&this.#u(f);return!u||!K(u)?[]:{...u.newClass&&!r.includes(f)?zs({fate:u}):u,member:f}}),c=this.#d(
 s),a=K(c)&&!i.some(({former:f})=>f===c.former),[l=z,...d]=mt([...i,...a?[c]:[]]);return d.length?{...l,further:d}:
 l}#f(t){return[...t.matchAll(new RegExp("(?<!\\p{L})(\\p{L}+)-[,/ ]","gu"))].flatMap(({1:e,index:s})=>{let r=this.#t.
-language.respelt(x(e)),{core:o}=this.phraseOf(t.slice(s+e.length,s+la)),i=({phrase:{head:c,opening:a}})=>a.length===
+language.respelt(x(e)),{core:o}=this.phraseOf(t.slice(s+e.length,s+fa)),i=({phrase:{head:c,opening:a}})=>a.length===
 1&&c!==r&&c.startsWith(r)&&o.some(l=>l.endsWith(c.slice(r.length)));return this.lost.filter(i).map(({label:c})=>c)})}#u(t){
 let{language:e,scopes:s}=this.#t;if(this.isStaying(t))return z;let r=this.#e.get(this.#t.keyOf(t));if(r)return r.
 fate;let o=this.phraseOf(t);if(!this.#a.test([...o.core,...o.bracketed].join("")))return;let[i]=Te(t,e,()=>!1).
@@ -612,9 +613,9 @@ g=>h.core.includes(g)||m.includes(g)),i=h=>e.some(({fate:p,phrase:m})=>p.term!==
 c=[...r.map(h=>[h]),...gr(r)],a=h=>this.staying.some(p=>o(p,[h])),l=r.length>s.length&&r.slice(0,-1).every(a),
 d=[s.length>1?s:[],l?r.slice(-1):[],...c.filter(i)],{telling:f}=this,u=d.filter(h=>f(h).length&&!this.staying.
 some(p=>o(p,h)));return[r,...u].filter(h=>h[0]).map(h=>({words:h,lost:t,isGuess:h!==r,slack:f(h)[1]?mr:0}))}},
-zs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var Ie=0,fa=new WeakMap,rt=class n{#t;#e;#s=new Map;#n=new Map;#r=new Map;#o=new Map;phraseOf=Ct(t=>P(this.language.
+zs=({fate:n})=>({...n,isOwnWords:!0,finding:n.newClass?"possibly-transferred":n.finding});var Ie=0,ua=new WeakMap,rt=class n{#t;#e;#s=new Map;#n=new Map;#r=new Map;#o=new Map;phraseOf=Ct(t=>P(this.language.
 respelt(x(t)),this.language));claimOf=Ct(t=>es(t,this.language));keyOf=Ct(t=>q(t,this.language.code));static of(t,e,s){
-let r=E(fa,t,()=>new WeakMap);return E(r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.
+let r=E(ua,t,()=>new WeakMap);return E(r,e,()=>new n(t,e,s))}constructor(t,e,s){this.index=t,this.language=s(t.
 language),this.scopes=new te(t,this.language),this.#t=s,this.#e=Et(e,this.language);for(let r of e.toSorted((o,i)=>o.
 year-i.year))A(this.#s,C(r.number),r)}hadLabel=t=>tt(this.#e,t).length>0;lossesOf(t,e){let s=E(this.#r,e,()=>new Map);
 return E(s,t,()=>{let r=(this.#s.get(t)??[]).filter(({year:i,until:c=i})=>c>e),o=`${t} ${r.length}`;return E(this.#n,
@@ -634,15 +635,15 @@ let o=t?tt(this.#e,t):this.#e.terms.filter(l=>l.number===s),i=l=>l&&this.ofLabel
 l=>l.number===s)),a=t&&e?this.ofWording(t,e,Ie):z;return c||a.former&&!a.isOwnWords&&!a.member?c??a:a.newClass?
 {...a,finding:"possibly-transferred",isOwnWords:!0}:r?void 0:i(o.at(-1))}#i(t,e){return{finding:"reworded",term:e,
 label:t,...this.scopes.beside(t,{term:e,label:t},!1)}}};async function Vs(n,t){let[e,s]=await Promise.all([n.terms(
-t),n.former(t)]);return rt.of(e,s.terms,n.languageOf)}var ua=.05,wr=.5,da=3;function br(n,t,e,s){let{suggester:r,index:o}=s,[i]=e.classes;if(!i||nt(e,t)>=ua*i.share||
+t),n.former(t)]);return rt.of(e,s.terms,n.languageOf)}var da=.05,wr=.5,ha=3;function br(n,t,e,s){let{suggester:r,index:o}=s,[i]=e.classes;if(!i||nt(e,t)>=da*i.share||
 i.neighbours[0].likeness<r.scale.least||!Cs(t,i,s)||Rs(n,t,e,s))return!1;let{language:c}=o.labels,a=se(n,c).at(
 c.hasHeadFirst?0:-1);return!a||nt(r.opinion(a),t)<st.plainly}function Or(n,t,{votes:e},s){let r=s.thingsLike(n,
 t),i=(e.find(({number:a})=>a===t)?.neighbours??[]).flatMap(({voter:a})=>r.find(({label:l})=>l===a.text)??[]),c=[];
-for(let{term:a,label:l}of[...i,...r])c.length<da&&!c.some(d=>d.term===a)&&c.push({term:a,label:l});return c}var re=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
-ng-number","reworded"],je=["variant","heading","accepted","official"],ha=["cut-off","general","dependent","lim\
-itation"],Sr=[...re,"variant","unknown","dependent","limitation","heading","accepted","official"],pa=.65,ma=.1,
-ga=5;function xr(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
-audit_possibly_transferred":`${t?"kind":ha.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var Tt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
+for(let{term:a,label:l}of[...i,...r])c.length<ha&&!c.some(d=>d.term===a)&&c.push({term:a,label:l});return c}var re=["wrong-class","transferred","possibly-transferred","deleted","doubtful-class","cut-off","general","wro\
+ng-number","reworded"],je=["variant","heading","accepted","official"],pa=["cut-off","general","dependent","lim\
+itation"],Sr=[...re,"variant","unknown","dependent","limitation","heading","accepted","official"],ma=.65,ga=.1,
+wa=5;function xr(n){let t=["reworded","transferred","deleted"].includes(n);return n==="possibly-transferred"?"\
+audit_possibly_transferred":`${t?"kind":pa.includes(n)?"draft":"verdict"}_${n.replace("-","_")}`}var Tt=class n{#t;#e;#s=new Map;#n;#r=new Map;constructor(t){
 this.#t=t,this.index=t.index,this.language=t.languageOf(t.index.language),this.history=rt.of(t.index,t.former.
 terms,t.languageOf),this.scopes=this.history.scopes,this.#n=[...t.index.terms];for(let e of t.accepted)A(this.#r,
 this.#c(e.labels[0]),e)}async prepare(){return await X(this.#n.splice(0),t=>this.#d(t),()=>!0),this}isOfficial=t=>tt(
@@ -654,7 +655,7 @@ e,s):[];return a.length?{...r,verdict:"general",offers:[],covered:a}:r}isSameGoo
 history:o},i){let c=o?.isOwnWords||["unknown","doubtful-class"].includes(e);return s.includes(i)&&!c?!U({scope:r}):
 this.scopes.isSame(t,i.label)}#o({wording:t,claimedClass:e}){return Dt(t,this.index.classes[e??0]?.kind,this.language)}#i(t,e){
 let s=this.#t.vague?.find(([i,c])=>i===e&&ts(t,c,this.language));if(!s)return;let[,r,o]=s;return{wording:r,source:o,
-precise:this.scopes.morePrecise(r,e).slice(0,ga)}}#a(t){let{wording:e,claimedClass:s}=t,r=Ln(t,this.history);if([
+precise:this.scopes.morePrecise(r,e).slice(0,wa)}}#a(t){let{wording:e,claimedClass:s}=t,r=Ln(t,this.history);if([
 "official","wrong-number"].includes(r.verdict)||!e)return r;let o=({classNumber:p})=>s===null||p===s,i=this.#u(
 e),c=i.find(o),a=this.#r.get(this.#c(e))?.find(o),l=this.#h(e).filter(({term:p})=>o(p)),{history:d}=r,f=d?.former!==
 void 0&&o({classNumber:C(d.former.number)}),u=f&&!d.isOwnWords;if(c&&(c.citation===this.#t.citation||!(f&&K(d))))
@@ -663,13 +664,13 @@ accepted:a,offers:[]};if(l.length&&!u)return{verdict:"variant",offers:l.filter((
 let h=r.verdict==="unknown"&&i.find(({isPart:p,citation:m})=>!p&&m===this.#t.citation);return h?{verdict:"wron\
 g-class",heading:h,offers:[]}:r}ofOwnWording(t,e){let{claimedClass:s}=t,r=this.#o(t).own,o=this.#f({wording:r,
 claimedClass:s},e);if(!e)return{verdict:"unknown",parts:o,offers:Tn(r,s,this.index)};let i=e.opinion(r),c=nt(i,
-s??0),a=s&&c<ve?e.neighboursIn(r,s):[],l=a[0]?.likeness>=pa&&n.#l([a],0).length===Ht,d={suggester:e,scopes:this.
+s??0),a=s&&c<ve?e.neighboursIn(r,s):[],l=a[0]?.likeness>=ma&&n.#l([a],0).length===Ht,d={suggester:e,scopes:this.
 scopes,index:this.index},f=s!==null&&!o.some(({verdict:T})=>je.includes(T)),u=f&&!l&&ar(r,s,i,d),h=c<wr?e.tables.
 get(e.language):void 0,p=T=>f&&br(r,s,T,d),m=p(i)||h&&!u&&p(Ne(i,r,h,e.scale.sure)),[g]=i.classes,w=this.#h(r).
 map(({term:T})=>T),b=g?.neighbours.find(({voter:{entry:T}})=>T&&w.includes(T.term)),O=[...b?[{...b,likeness:1}]:
 [],...g?.neighbours??[]],y=f&&m?{usual:g,ground:O[0].voter,kinds:Or(r,s,i,this.scopes)}:void 0,v=i.votes.find(
 ({number:T})=>T===s)?.neighbours??[],$=O.find(({voter:T,likeness:le})=>T.entry&&le>v[0]?.likeness),D=u||y?[O]:
-[$?[$]:[],v,O],F=Math.min(e.scale.least,(g?.neighbours[0].likeness??1)-ma);return{verdict:u?"doubtful-class":"\
+[$?[$]:[],v,O],F=Math.min(e.scale.least,(g?.neighbours[0].likeness??1)-ga);return{verdict:u?"doubtful-class":"\
 unknown",parts:o,offers:n.#l(D,F),share:l?void 0:c,suggestion:u||!s?g:void 0,query:y}}static#l(t,e){let s=[];for(let r of t)
 for(let{voter:{entry:o},likeness:i}of r){if(i<e||s.length===Ht)break;o&&!s.some(({term:c})=>c===o.term)&&s.push(
 o)}return s}#c(t){return q(t,this.index.language)}#f({wording:t,claimedClass:e},s){let r=d=>this.index.classes[d??
@@ -682,7 +683,7 @@ for(let[e,s,r]of this.#t.headings)for(let o of[s,...pr(s,this.language)])A(this.
 citation:r,isPart:o!==s})}return this.#e.get(this.#c(t))??[]}#d(t){let e=this.#t.languageOf(t.language);for(let s of t.
 labels)for(let[r,o]of Le(s,e))A(this.#s,r,{term:t,label:s,distance:o})}#h(t){for(let s of this.#n.splice(0))this.#d(
 s);let e=Te(t,this.language,this.isOfficial).flatMap(s=>this.#s.get(s)??[]);return e.sort((s,r)=>s.distance-r.
-distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[wa,ba]=[.5,.15],Oa=["wrong-class","doubtful-class","general"];function Er(n,t){let{language:e}=n.labels,s=new Set,
+distance).filter(({term:s},r)=>e.findIndex(o=>o.term===s)===r)}};var[ba,Oa]=[.5,.15],Sa=["wrong-class","doubtful-class","general"];function Er(n,t){let{language:e}=n.labels,s=new Set,
 r,o=l=>n.classes[l]?.kind==="goods",i=l=>t?.opinion(l).classes??[];function c({item:l,verdict:d,offers:f,heading:u,
 suggestion:h,fate:p}){return d==="unknown"?i(l.wording)[0]?.number??0:(h?.number??u?.classNumber??f[0]?.term.classNumber)||
 C(p?.number??"")}function a(l,d){let f=Ft(l,e);return f?it(f.service,e)||!f.object?!0:i(f.object).some(({number:u})=>u===
@@ -693,12 +694,12 @@ e))?c(l):0;if(!r||!o(m)||!a(r.item.wording,m))r=l;else if(l.verdict!=="unknown")
 return{item:g,place:w,position:b,verdict:"cut-off",offers:[],cutOff:{from:r.position,goodsClass:m}}}return l}}
 async function yr(n,t){let e=n.filter(({verdict:s,share:r=0})=>s==="doubtful-class"&&r>=Vt);for(let s of new Set(
 e.map(({item:r})=>r.claimedClass))){let r=n.filter(({item:c,verdict:a,share:l=1})=>c.claimedClass===s&&!c.isStruck&&
-!Oa.includes(a)&&l>=ve),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Vt)=>wa-ba*Math.log10(c/Vt);
-for(let c of e)c.item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Xs,Ce]=[15e5,2e4],Sa=n=>n.length>Xs||n.split(/[^;；؛\n][;；؛\n]/,Ce+2).length>Ce+1,Re=class{#t;#e;#s;#n=new Map;#r=j(
+!Sa.includes(a)&&l>=ve),o=await t.likenessAmong(r.map(({item:c})=>c.wording)),i=(c=Vt)=>ba-Oa*Math.log10(c/Vt);
+for(let c of e)c.item.claimedClass===s&&o(c.item.wording)>=i(c.share)&&Object.assign(c,{verdict:"unknown",suggestion:void 0})}}var[Xs,Ce]=[15e5,2e4],xa=n=>n.length>Xs||n.split(/[^;；؛\n][;；؛\n]/,Ce+2).length>Ce+1,Re=class{#t;#e;#s;#n=new Map;#r=j(
 async()=>{let t=this.#e,e=this.#t.volumeData("headings"),s=this.#t.volumeData("vague"),[r,o,i,c,a]=await Promise.
 all([t.terms(),t.former(),e,s,t.accepted()]),{citation:l}=this.#t.volume;return new Tt({index:r,former:o,headings:i,
 vague:c,accepted:a.flat(),citation:l,languageOf:t.languageOf}).prepare()});constructor(t,e,s){this.#t=t,this.#e=
-e,this.#s=s}async run(t,e,s=new Map){if(Sa(t))return"too long";let r=await this.#r.get();await _();let{items:o,
+e,this.#s=s}async run(t,e,s=new Map){if(xa(t))return"too long";let r=await this.#r.get();await _();let{items:o,
 asides:i}=Kt(t,Gt(r.index,this.#t.volume)),c=await this.#o(o,e,s,new Map);return c==="stopped"?c:{...c,asides:i}}ofLines(t,e){
 let s=t.map(({label:r,classNumber:o})=>({wording:r,claimedClass:o}));return this.#o(s,e,new Map,this.#n)}async#o(t,e,s,r){
 let{language:o}=this.#t,i=await this.#r.get(),c=b=>`${b.claimedClass} ${b.wording}`,a=ds(t.map(c)),l=[],d=new Map;
@@ -721,8 +722,8 @@ let r=await this.#s.suggesterFor(t);return s&&await this.#s.joinAccepted(),r}};f
 l=p=>[...new Set(p)].filter(m=>m!==t.claimedClass),d=p=>p.map(({term:m})=>m.classNumber),f=a?.goodsClass??i?.classNumber??
 c?.number,u=e==="doubtful-class"?[]:d(n.offers);return[...[{kind:e,classes:l(f?[f]:u)},...s.map(p=>({kind:p.verdict,
 part:p.wording,classes:l(d(p.offers))}))].filter(({kind:p})=>re.includes(p)),...r?[{kind:"vague",classes:[]}]:
-[],...o?[{kind:"refers-to-nothing",classes:[]}]:[]]}var xa=744*60*60*1e3;function Ar(n,t,e){let s=Q(t)?.lists;return(Array.isArray(s)?s:[]).filter(r=>e-r?.deleted<
-xa).map(r=>({...ft(r,n),id:String(r.id),deleted:Number(r.deleted)}))}var Mr=n=>JSON.stringify({format:1,lists:n});function $r({items:n},t,e,s){let r=rt.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
+[],...o?[{kind:"refers-to-nothing",classes:[]}]:[]]}var Ea=744*60*60*1e3;function Ar(n,t,e){let s=Q(t)?.lists;return(Array.isArray(s)?s:[]).filter(r=>e-r?.deleted<
+Ea).map(r=>({...ft(r,n),id:String(r.id),deleted:Number(r.deleted)}))}var Mr=n=>JSON.stringify({format:1,lists:n});function $r({items:n},t,e,s){let r=rt.of(t,e,s);return n.map((o,i)=>{let c={item:o,at:i,classNumber:null,label:o.
 label,language:o.language};if(o.kind!=="official")return{...c,classNumber:o.classNumber};let a=r.ofTerm(o);if(a.
 term?.number!==o.number)return{...c,history:a,fate:a.former};let{term:l}=a,{classNumber:d,labels:f,language:u}=l,
 h=f.includes(o.label)?o.label:f[0];return{...c,history:a,term:l,isReworded:a.finding!=="clear",classNumber:d,label:h,
@@ -748,24 +749,24 @@ a),h=u?u.language?[]:u.was??u.labels:e.byNumber.get(d)?.labels??[],p=h[Number(f)
 icial",number:d,label:p,language:n.language,version:a})}return{...c,items:[...l.values()]}}function jr(n,t){let e=new Map;n.forEach((r,o)=>{for(let{text:i,language:c}of r)A(e,c,{label:i,term:o})});let s=[
 ...e].map(([r,o])=>{let i=t(r);return new xt(o,i,{isStrict:i.text("phrases.prepositions")!==""})});return r=>{
 let o=S(r).slice(0,ps),i=o.map(()=>new Uint8Array(n.length));for(let c of s)vt(c,o).qualities.forEach((a,l)=>a?.
-forEach((d,f)=>i[l][c.entries[f].term]|=d));return n.map((c,a)=>i.every(l=>l[a]))}}var Ea=["class","class_after","ordinal","number","nice","classification"].map(n=>`registers.${n}`).concat("col\
-umns.number"),ya=3,va="\u4E00\u4E8C\u4E09\u56DB\u4E94\u516D\u4E03\u516B\u4E5D",Aa=/[一二三四]?十[一二三四五六七八九]?|[一二三四五六七八九]/g;
-function Ma(n){let[t,e]=n.split("\u5341").reverse(),s=r=>r?va.indexOf(r)+1:0;return String((e===void 0?0:s(e)||
-1)*10+s(t))}function $a(n,t,e,s){let r=h=>x(h).match(/\d+|[\p{L}\p{M}]+/gu)??[],o=Object.values(t).flatMap(h=>r(
-h.class.replace("{number}"," "))),i=e.labels.language.list(...Ea),c=r(n.replace(Aa,(h,p)=>n[p+h.length]?Ma(h):
+forEach((d,f)=>i[l][c.entries[f].term]|=d));return n.map((c,a)=>i.every(l=>l[a]))}}var ya=["class","class_after","ordinal","number","nice","classification"].map(n=>`registers.${n}`).concat("col\
+umns.number"),va=3,Aa="\u4E00\u4E8C\u4E09\u56DB\u4E94\u516D\u4E03\u516B\u4E5D",Ma=/[一二三四]?十[一二三四五六七八九]?|[一二三四五六七八九]/g;
+function $a(n){let[t,e]=n.split("\u5341").reverse(),s=r=>r?Aa.indexOf(r)+1:0;return String((e===void 0?0:s(e)||
+1)*10+s(t))}function Na(n,t,e,s){let r=h=>x(h).match(/\d+|[\p{L}\p{M}]+/gu)??[],o=Object.values(t).flatMap(h=>r(
+h.class.replace("{number}"," "))),i=e.labels.language.list(...ya),c=r(n.replace(Ma,(h,p)=>n[p+h.length]?$a(h):
 h)),a=c.filter(h=>!i.has(h)&&!o.includes(h)),l=a.filter(h=>/^\d/.test(h)),d=a.length-l.length,f=l.filter(({length:h})=>h===
 5||h===6);if(f.length!==1)return!d&&l.length<=2?l:[];let u=()=>a.length<c.length||e.byNumber.has(f[0])||s.terms.
-some(({number:h})=>h===f[0]);return!d||d<=ya&&u()?f:[]}function Zs(n){return{entry:{label:n.labels[0],term:n,words:[],
-core:[],verbatim:"",start:0,wordiness:0},rank:M.verbatim,edits:0,needles:[]}}function Na([n,t],e,s){if(!t&&n.length<=
+some(({number:h})=>h===f[0]);return!d||d<=va&&u()?f:[]}function Zs(n){return{entry:{label:n.labels[0],term:n,words:[],
+core:[],verbatim:"",start:0,wordiness:0},rank:M.verbatim,edits:0,needles:[]}}function ka([n,t],e,s){if(!t&&n.length<=
 2)return{hits:[],former:[],classNumber:e.classes[Number(n)]&&Number(n)};let r=t?n.padStart(2,"0")+t.padStart(4,
 "0"):n.length===5?`0${n}`:n,o=e.byNumber.get(r);return{hits:o?[Zs(o)]:[],former:s.terms.filter(i=>i.number===r&&
-i.kind!=="reworded").map(Zs)}}function Cr(n,t,e,s){let r=$a(n,s,t,e),o=r.length>0,i=o?Na(r,t,e):{hits:[],former:[]},
+i.kind!=="reworded").map(Zs)}}function Cr(n,t,e,s){let r=Na(n,s,t,e),o=r.length>0,i=o?ka(r,t,e):{hits:[],former:[]},
 c=new RegExp("\\p{Nd}","u").test(n)?t.groups?.named(n)??[]:[];if(o||c.length){let h=[...i.hits.map(({entry:m})=>m.
 term.number),...c.flatMap(({members:m})=>m)],p=[...new Set(h)].flatMap(m=>t.byNumber.get(m)??[]);return{...i,isNumber:!0,
 groups:c,hits:p.map(Zs)}}let a=H(t.labels,n),l=!!(a.corrected||a.leftOut||!a.hits.length),d=H(e.labels,n,{asTyped:!0}).
 hits;if(!d.length&&l){let h=H(e.labels,n);d=h.leftOut?[]:h.hits.map(p=>({...p,rank:M.near}))}let f=new Set(a.hits.
 map(({entry:h})=>h.term.number)),u=({entry:{term:h},rank:p})=>h.kind!=="reworded"||h.successors.length>0||l||p===
-M.verbatim||!f.has(h.now);return{...a,former:d.filter(u),isGuess:l}}var De=["selling","repair","installation","rental","teaching","software"],ka=3,Js=(n,{list:t})=>De.find(e=>t(`\
+M.verbatim||!f.has(h.now);return{...a,former:d.filter(u),isGuess:l}}var De=["selling","repair","installation","rental","teaching","software"],La=3,Js=(n,{list:t})=>De.find(e=>t(`\
 trades.${e}.verbs`).has(n));function _t(n,t,e){let{list:s,isLittle:r}=t,o=S(n),i=o.join(" "),c=s("trades.to_or\
 der").findIn(i)??(s("trades.making").findIn(i)&&s("trades.custom").findIn(i));if(c)return{activity:"ordered",object:i.
 replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let O=b.findIndex(y=>!r(y));return O<
@@ -773,18 +774,18 @@ replace(c[0],"")};let a=b=>!s("trades.idle","phrases.services").has(b),l=b=>{let
 r),h=u<0?f:f.slice(0,u),p=h.at(t.hasHeadFirst?0:-1)??"",m=De.find(b=>s(`trades.${b}.nouns`).has(p));if(m)return{
 activity:m,object:d(p)};let g=f.length>1&&!s("trades.also_nouns").has(f[0])&&Js(f[0],t);if(g)return{activity:g,
 object:d(f[0])};let w=e(h.slice(-2))??e([p]);return w&&{activity:w,object:d(p)}}function Qs(n,{list:t,text:e}){
-let s=S(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=ka);return o?
-s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var La=6,[Ta,_a]=[2,3],Ia=4;function Rr(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=P(
-n,r);if(i.length>Ta||i.length>c.length||o.length<_a)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
+let s=S(n),r=s.at(-1)??"",o=t("trades.doer_endings").phrases.find(i=>r.endsWith(i)&&r.length-i.length>=La);return o?
+s.with(-1,r.slice(0,-o.length)+e("trades.deed_ending")).join(" "):""}var Ta=6,[_a,Ia]=[2,3],ja=4;function Rr(n,t,{labels:e,classes:s}){let{language:r}=e,{head:o,core:i,opening:c}=P(
+n,r);if(i.length>_a||i.length>c.length||o.length<Ia)return[];let a=r.forms(o),l=[...new Set(e.holders(o.slice(
 0,-1)))].map(w=>e.entries[w]).filter(({term:w,words:b})=>s[w.classNumber].kind==="goods"&&b.some(O=>a.includes(
 O))).map(w=>({entry:w,phrase:P(w.label,r)})).filter(({phrase:w})=>w.head===o),d=l.filter(({phrase:w})=>i.every(
 b=>w.core.includes(b)&&!w.denied.includes(b))),f=d.some(({entry:w,phrase:b})=>b.core.length===i.length&&(i.length>
 1||!/[*[]/.test(w.label))),u=i.some(w=>!r.forms(w).some(b=>e.vocabulary.has(b))),h=!d.length&&u,p=(h?l:d).filter(
 ({phrase:w})=>w.opening.every(b=>i.includes(b))).map(({entry:w})=>w).sort((w,b)=>w.wordiness-b.wordiness),m=w=>t.
 find(b=>b.number===w)?.share??0,g=p.filter(({term:w},b)=>p.findIndex(O=>O.term.classNumber===w.classNumber)===
-b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?Ia:2)?[]:g.slice(0,La)}var It={any:.9,tool:.8,services:.72},ja=.6,Ca=.05,[Ra,Da]=[3,3],Z=({classes:n})=>n[0]?.neighbours[0].likeness??
+b).sort((w,b)=>m(b.term.classNumber)-m(w.term.classNumber));return f||g.length<(h?ja:2)?[]:g.slice(0,Ta)}var It={any:.9,tool:.8,services:.72},Ca=.6,Ra=.05,[Da,Fa]=[3,3],Z=({classes:n})=>n[0]?.neighbours[0].likeness??
 0,jt=n=>Object.assign(n,{confidence:"possible"}),Dr=n=>n.filter(({number:t},e)=>n.findIndex(s=>s.number===t)===
-e).slice(0,Ra),oe=class{#t;#e;#s;#n;constructor(t,e){this.#t=t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.
+e).slice(0,Da),oe=class{#t;#e;#s;#n;constructor(t,e){this.#t=t,this.#e=e,this.#n=e.labels.language,this.#s=t.tables.
 get(t.language)}needs(t){return[Qs(t,this.#n),this.asking(this.#r(t)?.activity)]}advise(t,e=[]){let s=this.#s,
 r=this.#t.opinion(t,e),o=s&&!e.length?Ne(r,t,s,this.#t.scale.sure):r;!e.length&&s?.isUnsureOf(t)&&o.classes.forEach(
 jt);let i=!!s?.endsInPhrase(t),c=e.length>0||i,a=this.#r(t);if(this.#o(o)){let p=a?.activity==="selling"?It.any:
@@ -799,24 +800,24 @@ kind===e)}#a(t,e,s){let{language:r,vocabulary:o}=this.#e.labels,i=Qs(t,r),c=[i,s
 u,"services")),[a]=c.sort((u,h)=>Z(h)-Z(u));if(!a?.classes.length)return;if(s)return a;let l=u=>S(u).map(h=>r.
 stem(h)),d=l(a.classes[0].neighbours[0].voter.text);if(!(r.forms(S(t).at(-1)??"").some(u=>o.has(u))&&!l(i).every(
 u=>d.includes(u))))return Z(a)>=Math.max(Z(e),It.services)?a:void 0}#l(t,e,s){let{activity:r,object:o}=t;if(r===
-"service")return e;let i=this.#t.opinion(o),c=Z(i)>=ja&&!this.#o(i),a=r==="selling"&&this.#o(i)&&this.#o(e),l=s?
+"service")return e;let i=this.#t.opinion(o),c=Z(i)>=Ca&&!this.#o(i),a=r==="selling"&&this.#o(i)&&this.#o(e),l=s?
 r!=="software":a&&Z(e)>=It.services,d=this.classOf(r,o),f=l?e:d,[u,...h]=f.classes;if(!u||Z(f)<this.#t.scale.least)
-return e;let p=c?[Object.assign(jt(i.classes[0]),{isForOwnBrand:!0})]:[],m=e.classes.filter(({share:O})=>O>Ca),
+return e;let p=c?[Object.assign(jt(i.classes[0]),{isForOwnBrand:!0})]:[],m=e.classes.filter(({share:O})=>O>Ra),
 g=this.#o(e)&&e.classes[0].number!==d.classes[0]?.number&&!s,w=[...p,...h,...m,...s?[]:d.classes].filter(({number:O})=>O!==
 u.number),b=this.#t.neighboursIn(`${this.asking(r)} ${o}`,u.number);return{doing:t,near:[...b.filter(({voter:O})=>O.
-entry).slice(0,Da),...i.near],classes:Dr([g?jt(u):u,...w.map(jt)])}}classOf(t,e){let s=this.asking(t);if(t==="\
+entry).slice(0,Fa),...i.near],classes:Dr([g?jt(u):u,...w.map(jt)])}}classOf(t,e){let s=this.asking(t);if(t==="\
 rental"&&s)return this.#i(`${s} ${e}`,"services");let{classes:r,near:o}=this.#i(s,t==="software"?"goods":"serv\
-ices");return{classes:r.slice(0,1),near:o}}};var Fa={stop:["descriptions.contrasts"],subject:["descriptions.subjects"],denial:["descriptions.denials"],aside:[
+ices");return{classes:r.slice(0,1),near:o}}};var Wa={stop:["descriptions.contrasts"],subject:["descriptions.subjects"],denial:["descriptions.denials"],aside:[
 "descriptions.asides"],remark:["descriptions.remarks"],divider:["descriptions.dividers","phrases.conjunctions"],
 own:["descriptions.own"],has:["descriptions.has"],verb:["descriptions.makes",...De.map(n=>`trades.${n}.verbs`)],
 article:["descriptions.possessives","phrases.articles"],filler:["descriptions.fillers","phrases.prepositions"]},
-Wa=/[\p{L}\p{M}\p{N}]+(?:[-&.][\p{L}\p{M}\p{N}]+)*|[,;.!?:&+/()\n–—]/gu,Pa=6,Ba=I(({list:n})=>Object.entries(
-Fa).map(([t,e])=>({role:t,pattern:new RegExp(n(...e).words,"iuy")})));function Ha(n,t,{isName:e}){let s=Array.
-from(n.matchAll(Wa),({0:{length:o},index:i})=>[i,i+o]),r=[];for(let[o,[i,c]]of s.entries()){let a=r.at(-1);if(a&&
-i<a.end)continue;let l=/[,&+/]/.test(n[i])?"divider":/[\p{L}\p{M}\p{N}]/u.test(n[i])?"":"stop",d=Ba(t).flatMap(
+Pa=/[\p{L}\p{M}\p{N}]+(?:[-&.][\p{L}\p{M}\p{N}]+)*|[,;.!?:&+/()\n–—]/gu,Ba=6,Ha=I(({list:n})=>Object.entries(
+Wa).map(([t,e])=>({role:t,pattern:new RegExp(n(...e).words,"iuy")})));function Ga(n,t,{isName:e}){let s=Array.
+from(n.matchAll(Pa),({0:{length:o},index:i})=>[i,i+o]),r=[];for(let[o,[i,c]]of s.entries()){let a=r.at(-1);if(a&&
+i<a.end)continue;let l=/[,&+/]/.test(n[i])?"divider":/[\p{L}\p{M}\p{N}]/u.test(n[i])?"":"stop",d=Ha(t).flatMap(
 ({role:g,pattern:w})=>(w.lastIndex=i,w.test(n)&&w.lastIndex>=c?[[g,w.lastIndex]]:[])),h=(!l&&a?.role!=="subjec\
-t"?s.slice(o+1,o+Pa).map(([,g])=>g):[]).findLast(g=>e(n.slice(i,g)));h&&d.push(["word",h]);let[p,m]=d.sort((g,w)=>w[1]-
-g[1])[0]??[l||"word",c];r.push({role:p,start:i,end:m,text:n.slice(i,m)})}return r}function Ga(n,{list:t},{isWord:e}){
+t"?s.slice(o+1,o+Ba).map(([,g])=>g):[]).findLast(g=>e(n.slice(i,g)));h&&d.push(["word",h]);let[p,m]=d.sort((g,w)=>w[1]-
+g[1])[0]??[l||"word",c];r.push({role:p,start:i,end:m,text:n.slice(i,m)})}return r}function Ua(n,{list:t},{isWord:e}){
 let s=n.filter(({role:o})=>o!=="filler"),r=!1;for(let[o,i]of s.entries()){let c=n.indexOf(i),[a,l,d]=[x(i.text),
 s[o-1]?.role,n[c+1]?.role],f=!l||["stop","divider","subject","aside","remark","has","denial"].includes(l),u=f&&
 t("descriptions.first_person").has(a)&&(i.role!=="word"||!e(a));if(r||=u||f&&(i.role==="subject"||t("descripti\
@@ -824,7 +825,7 @@ ons.possessives").has(a)),i.role==="word"){let[h,p]=s.slice(o+1).map(({role:b})=
 "denial"].includes(h)||h==="divider"&&p==="verb",w=l==="subject"&&!t("phrases.prepositions").has(n[c-1].text)||
 f&&l!=="aside"&&d==="article";(u||w&&m)&&(i.role="verb")}else if(i.role==="has"||i.role==="verb"&&t("trades.al\
 so_nouns","descriptions.makes").has(a)){let h=l==="word"&&(n[c-1].role==="filler"||o===2&&r&&s[0].role==="arti\
-cle");l==="subject"||(f||h)&&d&&d!=="stop"||(i.role="word")}}return r}function Ua(n,{list:t}){let e=[];for(let s=0;s<
+cle");l==="subject"||(f||h)&&d&&d!=="stop"||(i.role="word")}}return r}function za(n,{list:t}){let e=[];for(let s=0;s<
 n.length;s++){let{role:r}=n[s];if(r!=="denial"&&r!=="aside"&&r!=="remark")continue;let o=t("phrases.prepositio\
 ns").has(n[s].text),i=f=>f?.role==="article"||o&&f?.role==="word"&&new RegExp("^\\p{Ll}","u").test(f.text),c=f=>r===
 "aside"||n[f-1].role==="divider"&&n[f-2]?.text===","&&n.slice(Math.max(0,s-1),f).every(u=>u.role!=="verb"),a=(f,u)=>r===
@@ -832,7 +833,7 @@ ns").has(n[s].text),i=f=>f?.role==="article"||o&&f?.role==="word"&&new RegExp("^
 f.role)||f.role==="divider"&&i(n[u+1])),l=n.findIndex((f,u)=>u>s&&a(f,u));for(l<0&&(l=n.length);n[l-1].role===
 "divider";)l--;r==="denial"&&n[s-1]?.role==="verb"&&s--;let d=n.splice(s,l-s,{...n[s],role:"aside"});r==="deni\
 al"&&(n[s].denied=d.filter(f=>f.role==="word")),(r!=="aside"||d.length>1)&&e.push(d)}return e}function Fr(n,t,e){
-let s=m=>m.length?n.slice(m[0].start,m.at(-1)?.end):"",r=Ha(n,t,e),o=Ga(r,t,e),i=Ua(r,t).map(s),c=new Map,a=m=>m.
+let s=m=>m.length?n.slice(m[0].start,m.at(-1)?.end):"",r=Ga(n,t,e),o=Ua(r,t,e),i=za(r,t).map(s),c=new Map,a=m=>m.
 text&&E(c,x(m.text),()=>m),l=[],d=[],f=[],[u,h]=[!1,!1];function p(m){(u||!l.length)&&a({text:m,thing:m,kind:u?
 "goods":void 0});for(let{role:g,text:w}of l){let b=Js(x(w),t),O=!b&&(g==="has"||t.list("descriptions.makes").has(
 w));a(O?{text:m,thing:m,kind:g==="has"?"services":"goods"}:{text:`${w} ${m}`.trim(),thing:m,...b?{activity:b}:
@@ -840,11 +841,11 @@ w));a(O?{text:m,thing:m,kind:g==="has"?"services":"goods"}:{text:`${w} ${m}`.tri
 entries()){let{role:w}=g;if(w==="word"&&d.push(g),u||=w==="own",["word","own","filler","article"].includes(w)||
 (d.length&&p(s(d.splice(0))),g.denied?.length&&(f=[s(g.denied)]),w==="divider"||w==="aside"))continue;let b=w===
 "verb"||w==="has";b&&r[m-1]?.role==="divider"&&r[m-2]?.role==="verb"||(l=l.filter(y=>y.role==="verb"),l.length&&
-!h&&(f.length?f:[""]).forEach(p),l=[]),b&&l.push(g),[u,h]=[!1,!1]}return{parts:[...c.values()],aside:i,isSpoken:o}}var[za,Ka]=[3,40],qs={whole:.75,head:.6,word:.45},Wr=5;function Va({entry:n,accepted:t,text:e,language:s,classNumber:r},o){
+!h&&(f.length?f:[""]).forEach(p),l=[]),b&&l.push(g),[u,h]=[!1,!1]}return{parts:[...c.values()],aside:i,isSpoken:o}}var[Ka,Va]=[3,40],qs={whole:.75,head:.6,word:.45},Wr=5;function Ya({entry:n,accepted:t,text:e,language:s,classNumber:r},o){
 if(n)return{kind:"official",number:n.term.number,label:e,language:s,version:o};let{list:i="",code:c=""}=t??{};
-return{kind:"accepted",classNumber:r,list:i,code:c,label:e,language:s,version:o}}function Ya({neighbours:n,thing:t,
+return{kind:"accepted",classNumber:r,list:i,code:c,label:e,language:s,version:o}}function Xa({neighbours:n,thing:t,
 activity:e},s,r){let{language:o}=r,i=Qt(t,o),c=!o.list("phrases.conjunctions").findIn(t),a=c?P(t,o).opening.filter(
-m=>i.stems.includes(m)):i.stems,l=(m,g,w)=>g.some(b=>qt(m,b,r)>=w),f=n.slice(0,Ka).flatMap(({voter:m,likeness:g})=>{
+m=>i.stems.includes(m)):i.stems,l=(m,g,w)=>g.some(b=>qt(m,b,r)>=w),f=n.slice(0,Va).flatMap(({voter:m,likeness:g})=>{
 let w=e&&_t(m.text,o,()=>{}),b=w?.activity===e;return(m.entry??m.accepted)&&b?{voter:m,likeness:g,text:w?.object??
 m.text}:[]}).flatMap(({voter:m,likeness:g,text:w},b)=>{let O=Qt(w,o),{bracketed:y,denied:v}=P(w,o),$=fe=>!v.includes(
 fe)&&O.stems.some(ro=>ro.slice(0,Wr)===fe.slice(0,Wr)),D=g===1&&!e,F=D||Bs(i,O)&&(c||i.stems.every($)),T=!e&&a.
@@ -852,44 +853,44 @@ every($)&&(s||O.head===i.head),le=!b&&c&&g>=qs.whole&&l(O.head,[i.head],qs.head)
 qs.word)),no=F&&(D||i.stems.every($))&&!y.length;return i.head&&(F||T||le)?{voter:m,isSame:no,isNamed:F}:[]}),
 u=f.filter(({isSame:m})=>m),h=u.length?u:f.sort((m,g)=>Number(g.isNamed)-Number(m.isNamed)),p=(m,g)=>m.text===
 g.text||(m.entry?.term??m)===g.entry?.term;return h.filter(({voter:m},g)=>h.findIndex(w=>p(m,w.voter))===g)}function Pr(n,t,{
-table:e,index:s,version:r}){let o=n.map((l,d)=>{let f=s.classes[l.suggestion.number].kind==="services";return Ya(
-l,f,e).slice(0,d?1:za)}),[i,...c]=o.map(([l],d)=>l?.isSame&&!n[d].suggestion.isForOwnBrand),a=t&&!!i&&!c.includes(
-!0);return o.flatMap((l,d)=>l.map(({voter:f},u)=>({item:Va(f,r),classNumber:f.classNumber,isChosen:a&&!d&&!u,isForOwnBrand:n[d].
-suggestion.isForOwnBrand})))}var Xa=.5,Za=.85,Ja=new WeakMap,Fe=class{#t;#e;#s;#n;#r;#o;#i;constructor(t,e,{table:s,suggester:r,adviser:o,search:i,
+table:e,index:s,version:r}){let o=n.map((l,d)=>{let f=s.classes[l.suggestion.number].kind==="services";return Xa(
+l,f,e).slice(0,d?1:Ka)}),[i,...c]=o.map(([l],d)=>l?.isSame&&!n[d].suggestion.isForOwnBrand),a=t&&!!i&&!c.includes(
+!0);return o.flatMap((l,d)=>l.map(({voter:f},u)=>({item:Ya(f,r),classNumber:f.classNumber,isChosen:a&&!d&&!u,isForOwnBrand:n[d].
+suggestion.isForOwnBrand})))}var Za=.5,Ja=.85,Qa=new WeakMap,Fe=class{#t;#e;#s;#n;#r;#o;#i;constructor(t,e,{table:s,suggester:r,adviser:o,search:i,
 joinAccepted:c}){this.#t=t,this.#e=e,this.#s=s,this.#n=r,this.#r=o,this.#o=i,this.#i=c}async ifDescribed(t,e){
 let s=this.#a(t);if(s.isSpoken||e&&s.parts.length+s.aside.length>1)return this.#l(s);let{list:r}=this.#e.labels.
-language,o=s.parts.some(({activity:f})=>f),i=o?s.parts.map(({thing:f})=>f):[t],c=/[[(]|- /.test(t)||i.some(r("\
-phrases.prepositions").findIn);if(s.parts.length<2||c||!o&&this.#n.opinion(t).classes[0]?.neighbours[0].likeness>=
-Za)return;let a=await this.#l(s),l=a.parts.map(({classes:f})=>f.at(0)),d=l.every(f=>f?.confidence==="likely"||
-f?.neighbours[0].likeness===1);return new Set(l.map(f=>f?.number)).size>1&&(o||d)?a:void 0}described(t){let e=this.#a(
-t);return this.#l(e.parts.length?e:{parts:[{text:t,thing:t}],aside:[]})}#a(t){let{language:e,vocabulary:s}=this.#e.
-labels;return Fr(t,e,{isName:r=>this.#f(r),isWord:r=>s.has(r)})}async#l({parts:t,aside:e}){await this.#i();let s=new Set(
-t.map(({text:o})=>o)),r=t.map(o=>this.#m(o,o.text!==o.thing&&s.has(o.thing)));return{parts:await Promise.all(r),
-aside:e}}#c(t){let{language:e,entries:s}=this.#e.labels,r=i=>i.map(c=>e.stem(c)).join(" ");return E(Ja,this.#e,
-()=>new Set(s.map(({core:i})=>r(i)))).has(r(t))}#f(t){if(/[,;.!?:]|[^\p{L}\p{M}\p{N}]$/u.test(t))return!1;let{
-language:e}=this.#e.labels,s=S(t.replace("&",` ${e.text("phrases.conjunctions")} `));if(this.#c(s)||this.#s.hasName(
-s))return!0;let[r,o,i,c]=s;if(s.length>4||!i||!e.list("phrases.conjunctions").has(o))return!1;if(c){let[l,d]=[
-r,i].map(f=>this.#n.opinion(`${f} ${c}`).classes[0]);return qt(r,i,this.#s)>=Xa&&l?.number===d?.number}let a=[
-t,r,i].map(l=>this.#u(this.#n.opinion(l).classes[0]));return String(a)==="services,goods,goods"}#u(t){return t&&
-this.#e.classes[t.number].kind}#d({thing:t,kind:e}){let{language:s}=this.#e.labels,r=s.text("phrases.services"),
-o=[`${t} ${r}`,`${r} ${s.text("descriptions.of")} ${t}`];return this.#o(e==="services"&&o.find(i=>this.#c(S(i)))||
-t)}async#h({thing:t,activity:e,verb:s}){let{language:r,vocabulary:o}=this.#e.labels;if(e){let f=`${this.#r.asking(
-e)} ${t}`;await this.#s.load(S(f));let[u]=this.#r.classOf(e,t).classes;return u&&{suggestion:u,activity:e,thing:t,
-neighbours:this.#n.neighboursIn(f,u.number)}}if(!s)return;let i=r.stem(S(s).join(" ")),a=[i,i+i.at(-1),i.slice(
-0,-1)].map(f=>f+r.text("trades.deed_ending")).find(f=>o.has(f))??s,l=r.hasHeadFirst||r.list("phrases.prepositi\
-ons").findIn(t)?`${a} ${r.text("descriptions.of")} ${t}`:`${t} ${a}`,d=await this.#p(l);return this.#u(d?.suggestion)===
-"services"?d:void 0}async#p(t){let e=(await this.#o(t)).classes?.[0];return e&&{suggestion:e,thing:t,neighbours:e.
-neighbours}}async#m(t,e){let{classes:s=[],alternatives:r,doing:o}=await this.#d(t),i=s.map(w=>({suggestion:w,neighbours:w.
-neighbours,thing:w.isForOwnBrand&&o?.object||t.thing})),c=await this.#g(t,i),a=t.activity==="selling"&&this.#u(
-s[0])==="services",l=c||a?void 0:await this.#h(t),d=i.slice(0,r?2:1).filter(({suggestion:w})=>l&&!e&&this.#u(w)===
-"goods");for(let{suggestion:w}of d)Object.assign(w,{confidence:"possible",isForOwnBrand:!0});let f=c??(l?[l,...d]:
-i),[u]=f,p=(t.verb?!!l:this.#u(u?.suggestion)===t.kind)&&u?.suggestion.confidence==="likely"&&!c,m={table:this.#s,
-index:this.#e,version:this.#t.year},g=Pr(f,p,m);return t.verb&&u&&!c&&!g[0]?.isChosen&&(u.suggestion.confidence=
-"possible"),{...t,classes:f.map(({suggestion:w})=>w),alternatives:e?void 0:r,proposals:g}}async#g({thing:t,activity:e},s){
-let{language:r}=this.#e.labels;if(e||!s.length||_t(t,r,()=>{})?.activity!=="software")return;let[o,i]=await Promise.
-all(["made","making"].map(a=>this.#p(r.text(`trades.software.${a}`))));i&&(i.suggestion.confidence="possible");
-let c=o?.suggestion.number===s[0].suggestion.number?{...o,suggestion:s[0].suggestion}:s[0];return i&&i.suggestion.
-number!==c.suggestion.number?[c,i]:s}};var tn=.45,Qa=.7,qa=6,ie=(n,t)=>n.length>2&&!N(n)&&t.vector(n)!==void 0;function tc(n,t,e){let[s,r]=[n,t].map(
+language,o=s.parts.some(({activity:u})=>u),i=o?s.parts.map(({thing:u})=>u):[t],c=/[[(]|- /.test(t)||i.some(r("\
+phrases.prepositions").findIn);if(s.parts.length<2||c)return;let a=this.#n.opinion(t).classes.at(0);if(!o&&(!a||
+a.neighbours[0].likeness>=Ja))return;let l=await this.#l(s),d=l.parts.map(({classes:u})=>u.at(0)),f=d[0]?.number===
+a?.number&&d.every(u=>u?.confidence==="likely"||u?.neighbours[0].likeness===1);return new Set(d.map(u=>u?.number)).
+size>1&&(o||f)?l:void 0}described(t){let e=this.#a(t);return this.#l(e.parts.length?e:{parts:[{text:t,thing:t}],
+aside:[]})}#a(t){let{language:e,vocabulary:s}=this.#e.labels;return Fr(t,e,{isName:r=>this.#f(r),isWord:r=>s.has(
+r)})}async#l({parts:t,aside:e}){await this.#i();let s=new Set(t.map(({text:o})=>o)),r=t.map(o=>this.#m(o,o.text!==
+o.thing&&s.has(o.thing)));return{parts:await Promise.all(r),aside:e}}#c(t){let{language:e,entries:s}=this.#e.labels,
+r=i=>i.map(c=>e.stem(c)).join(" ");return E(Qa,this.#e,()=>new Set(s.map(({core:i})=>r(i)))).has(r(t))}#f(t){if(/[,;.!?:]|[^\p{L}\p{M}\p{N}]$/u.
+test(t))return!1;let{language:e}=this.#e.labels,s=S(t.replace("&",` ${e.text("phrases.conjunctions")} `));if(this.#c(
+s)||this.#s.hasName(s))return!0;let[r,o,i,c]=s;if(s.length>4||!i||!e.list("phrases.conjunctions").has(o))return!1;
+if(c){let[l,d]=[r,i].map(f=>this.#n.opinion(`${f} ${c}`).classes[0]);return qt(r,i,this.#s)>=Za&&l?.number===d?.
+number}let a=[t,r,i].map(l=>this.#u(this.#n.opinion(l).classes[0]));return String(a)==="services,goods,goods"}#u(t){
+return t&&this.#e.classes[t.number].kind}#d({thing:t,kind:e}){let{language:s}=this.#e.labels,r=s.text("phrases\
+.services"),o=[`${t} ${r}`,`${r} ${s.text("descriptions.of")} ${t}`];return this.#o(e==="services"&&o.find(i=>this.#c(
+S(i)))||t)}async#h({thing:t,activity:e,verb:s}){let{language:r,vocabulary:o}=this.#e.labels;if(e){let f=`${this.#r.
+asking(e)} ${t}`;await this.#s.load(S(f));let[u]=this.#r.classOf(e,t).classes;return u&&{suggestion:u,activity:e,
+thing:t,neighbours:this.#n.neighboursIn(f,u.number)}}if(!s)return;let i=r.stem(S(s).join(" ")),a=[i,i+i.at(-1),
+i.slice(0,-1)].map(f=>f+r.text("trades.deed_ending")).find(f=>o.has(f))??s,l=r.hasHeadFirst||r.list("phrases.p\
+repositions").findIn(t)?`${a} ${r.text("descriptions.of")} ${t}`:`${t} ${a}`,d=await this.#p(l);return this.#u(
+d?.suggestion)==="services"?d:void 0}async#p(t){let e=(await this.#o(t)).classes?.[0];return e&&{suggestion:e,
+thing:t,neighbours:e.neighbours}}async#m(t,e){let{classes:s=[],alternatives:r,doing:o}=await this.#d(t),i=s.map(
+w=>({suggestion:w,neighbours:w.neighbours,thing:w.isForOwnBrand&&o?.object||t.thing})),c=await this.#g(t,i),a=t.
+activity==="selling"&&this.#u(s[0])==="services",l=c||a?void 0:await this.#h(t),d=i.slice(0,r?2:1).filter(({suggestion:w})=>l&&
+!e&&this.#u(w)==="goods");for(let{suggestion:w}of d)Object.assign(w,{confidence:"possible",isForOwnBrand:!0});
+let f=c??(l?[l,...d]:i),[u]=f,p=(t.verb?!!l:this.#u(u?.suggestion)===t.kind)&&u?.suggestion.confidence==="like\
+ly"&&!c,m={table:this.#s,index:this.#e,version:this.#t.year},g=Pr(f,p,m);return t.verb&&u&&!c&&!g[0]?.isChosen&&
+(u.suggestion.confidence="possible"),{...t,classes:f.map(({suggestion:w})=>w),alternatives:e?void 0:r,proposals:g}}async#g({
+thing:t,activity:e},s){let{language:r}=this.#e.labels;if(e||!s.length||_t(t,r,()=>{})?.activity!=="software")return;
+let[o,i]=await Promise.all(["made","making"].map(a=>this.#p(r.text(`trades.software.${a}`))));i&&(i.suggestion.
+confidence="possible");let c=o?.suggestion.number===s[0].suggestion.number?{...o,suggestion:s[0].suggestion}:s[0];
+return i&&i.suggestion.number!==c.suggestion.number?[c,i]:s}};var tn=.45,qa=.7,tc=6,ie=(n,t)=>n.length>2&&!N(n)&&t.vector(n)!==void 0;function ec(n,t,e){let[s,r]=[n,t].map(
 o=>e.language.stem(o));return s.at(-1)===r.at(-1)||s.at(-1)===r.at(-2)&&s.at(-2)===r.at(-1)}function Br(n,t,e){
 let[s,r]=[n,t].map(o=>{let i=o.flatMap(a=>e.vector(a)??[]).map(({direction:a})=>a);if(i.length===1)return i[0];
 let c=new Float32Array(e.index.dimensions);for(let a of i)for(let l=0;l<c.length;l++)c[l]+=a[l];return c});return G(
@@ -897,16 +898,16 @@ r,r)?G(s,r)/Math.sqrt(G(s,s)*G(r,r)):1}function We(n,t,e){let s=S(t);if(n.among)
 en(s,e).makesSense),{makesSense:d}=en(S(l??""),e);return{hits:a.filter(f=>f.rank===M.near||d(f)),corrected:l,completions:[]}}
 if(!s.some(a=>ie(a,e)))return{...n,completions:[]};if(n.leftOut)return{...!n.corrected&&!S(n.leftOut.join(" ")).
 some(l=>ie(l,e))?n:{hits:[]},completions:[]};let{makesSense:r,longer:o}=en(s,e),i=n.hits.filter(r),c=[...o].sort(
-(a,l)=>l[1]-a[1]).slice(0,qa).map(([a])=>a);return{hits:i,completions:c}}function en(n,t){let e=n.filter(a=>ie(
+(a,l)=>l[1]-a[1]).slice(0,tc).map(([a])=>a);return{hits:i,completions:c}}function en(n,t){let e=n.filter(a=>ie(
 a,t)),s=e.map(a=>t.language.forms(a)),r=new Map,o=new Map,i=(a,l)=>{let d=r.get(`${a} ${l}`)??Br([a],[l],t);return r.
 set(`${a} ${l}`,d),d};function c({entry:a,rank:l,needles:d}){return l<=M.plural||l===M.near&&n.length>2&&a.words.
 length===n.length?!0:e.every((f,u)=>{if(s[u].some(b=>a.words.includes(b)))return!0;let h=a.words.filter(b=>s[u].
-some(O=>b.includes(O))),p=h.length||l!==M.near?h:d.filter(b=>!n.includes(b)&&tc(f,b,t)),m=d.slice(n.length).flatMap(
-b=>t.language.forms(b)),g=Math.max(...p.map(b=>m.includes(b)?1:i(f,b)));if(g>=(l===M.near?tn:Qa)||(!p.length&&
+some(O=>b.includes(O))),p=h.length||l!==M.near?h:d.filter(b=>!n.includes(b)&&ec(f,b,t)),m=d.slice(n.length).flatMap(
+b=>t.language.forms(b)),g=Math.max(...p.map(b=>m.includes(b)?1:i(f,b)));if(g>=(l===M.near?tn:qa)||(!p.length&&
 d.includes(f)||g>=tn)&&Br(n,a.core,t)>=tn)return!0;for(let b of f===n.at(-1)?h:[])b.startsWith(f)&&o.set(b,(o.
-get(b)??0)+1);return!1})}return{makesSense:c,longer:o}}var ec=30,sc=3;function Hr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=We(n,t,e),c=We(
+get(b)??0)+1);return!1})}return{makesSense:c,longer:o}}var sc=30,nc=3;function Hr(n,t,e){if(!e)return n;let{hits:s,corrected:r,leftOut:o,completions:i}=We(n,t,e),c=We(
 {hits:n.former},t,e).hits;return{...n,hits:s,corrected:r,leftOut:o,completions:i,former:c,isGuess:!!(r||o||!s.
-length)}}function nc({rank:n,entry:{core:t,words:e}},s){return n<=M.exact||n===M.plural&&(t.length===e.length||
+length)}}function rc({rank:n,entry:{core:t,words:e}},s){return n<=M.exact||n===M.plural&&(t.length===e.length||
 S(s).length>t.length)}var Pe=class{#t;#e;#s;#n=j(async()=>{let t=[];for(let e of await this.#e.accepted())await _(),
 t.push(Et(e,this.#e.languageOf(this.#t.language)).labels);return t});constructor(t,e,s){this.#t=t,this.#e=e,this.#s=
 s}async first(t,e){if(t.isNumber||!this.#t.volume.suggests)return t;this.#s.fetchAhead(e);let s=this.#s.tableAtHand(
@@ -914,7 +915,7 @@ e),r=Hr(t,e,s);if(s?r.hits.length:r.hits[0]?.rank<=M.prefix&&!r.isGuess)return r
 return null;let o=S(t.corrected),i=S(e).filter(a=>!o.includes(a)),{value:c}=await Y(this.#s.tableFor(i));return c&&
 i.some(a=>ie(a,c))?null:t}async whole(t,e,s=!1){if(t.isNumber||!this.#t.volume.suggests)return t;let{value:r,...o}=await Y(
 this.#r(t,e,s));return r??{...t,...o}}async described(t){return(await this.#o(t))?.described(t)??{parts:[],aside:[
-t]}}async#r(t,e,s){let o=t.isGuess&&(s||S(e).length>=sc)&&!this.#t.volume.leftOut?.includes("description")&&await(await this.#o(
+t]}}async#r(t,e,s){let o=t.isGuess&&(s||S(e).length>=nc)&&!this.#t.volume.leftOut?.includes("description")&&await(await this.#o(
 e))?.ifDescribed(e,s);return o?{hits:[],former:[],...o}:this.#i(t,e)}async#o(t){let[e,s]=await Promise.all([this.#e.
 terms(),this.#s.suggesterFor(S(t))]),r=s.tables.get(this.#t.language);if(r)return new Fe(this.#t,e,{table:r,suggester:s,
 adviser:new oe(s,e),search:o=>this.#i({...H(e.labels,o),former:[]},o),joinAccepted:async()=>this.#t.volume.acceptedParts>
@@ -922,12 +923,12 @@ adviser:new oe(s,e),search:o=>this.#i({...H(e.labels,o),former:[]},o),joinAccept
 o=new oe(r,s);await this.#s.tableFor(o.needs(e));let i=Hr(t,e,r.tables.get(this.#t.language)),[c]=i.hits,a=c?.
 rank===M.prefix&&!i.isGuess?c.entry.core.join(" "):"",l=[a,s.labels.language.stem(a)].find(O=>O.slice(0,-1)===
 S(e).join(" "));if(l)return{...await this.#i({...H(s.labels,l),former:[]},l),...i};let d=i.leftOut?[]:i.hits.filter(
-O=>nc(O,e)).map(({entry:O})=>O),f=i.corrected&&!i.leftOut&&!o.isTrade(e)?i.corrected:e,{classes:u,near:h,alternatives:p,
+O=>rc(O,e)).map(({entry:O})=>O),f=i.corrected&&!i.leftOut&&!o.isTrade(e)?i.corrected:e,{classes:u,near:h,alternatives:p,
 doing:m}=o.advise(f,i.corrected&&f===e?[]:d);if(!r.tables.size)return{...i,classes:u};let g=new Set(i.hits.map(
 ({entry:O})=>O.term)),w=h.flatMap(({voter:{entry:O}})=>O&&!g.has(O.term)&&g.add(O.term)?O:[]);if(!i.hits.length&&
 !w.length&&t.hits[0]?.rank===M.prefix&&!t.corrected)return t;if(!i.hits.length&&!w.length&&!u.length&&t.corrected&&
 !t.leftOut){let{corrected:O,hits:y,former:v}=t;return{...await this.#i({hits:y,former:v},O),corrected:O,isGuess:!0}}
-let b=w.slice(0,ec).map(O=>({entry:O,rank:M.near,edits:0,needles:[]}));return{...i,classes:u,alternatives:p,doing:m,
+let b=w.slice(0,sc).map(O=>({entry:O,rank:M.near,edits:0,needles:[]}));return{...i,classes:u,alternatives:p,doing:m,
 near:b}}async inOtherLanguages(t){let e=Object.keys(this.#t.volume.languages).filter(r=>r!==this.#t.language);
 return(await Promise.all(e.map(r=>this.#e.terms(r)))).map(r=>{let{hits:o}=H(r.labels,t,{asTyped:!0});return{index:r,
 hits:o.filter(({entry:i})=>i.term.language===r.language)}}).filter(({hits:r})=>r.length)}async amongAccepted(t,e){
@@ -936,15 +937,15 @@ let s=await this.#n.get(),r=this.#s.tableAtHand(t),o=({term:f,words:u})=>`${f.cl
 t)||[],l=f=>f.code===c||f.groups?.some(u=>a.includes(u));return s.flatMap(f=>{let u=c?f.entries.filter(({term:m})=>l(
 m)):[],h=u.length||a.length?{hits:u.map(m=>({entry:m,rank:M.verbatim,edits:0,needles:[]}))}:H(f,t,{asTyped:!0}),
 {hits:p}=r?We(h,t,r):h;return p.filter(({entry:m})=>!i.has(o(m))).map(m=>({hit:m,labels:f}))}).sort((f,u)=>f.hit.
-rank-u.hit.rank||f.hit.entry.label.length-u.hit.entry.label.length)}};var rn={};k(rn,{ENCODINGS:()=>rc,encodingOf:()=>nn});var sn={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
+rank-u.hit.rank||f.hit.entry.label.length-u.hit.entry.label.length)}};var rn={};k(rn,{ENCODINGS:()=>oc,encodingOf:()=>nn});var sn={"windows-1252":"","windows-1250":"bs cs hr hu pl ro sk sl sq","windows-1251":"be bg kk mk ru sr uk","w\
 indows-1253":"el","windows-1254":"az tr","windows-1255":"he","windows-1256":"ar fa ur","windows-1257":"et lt l\
-v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},rc=["utf-8","utf-16le","\
-utf-16be",...Object.keys(sn)],[oc,ic]=[2e3,3e4],ac=4;function nn(n,t){let e=String.fromCharCode(...n.subarray(
-0,oc));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
+v","windows-874":"th",shift_jis:"ja",gb18030:"zh",big5:"","euc-kr":"ko",macintosh:""},oc=["utf-8","utf-16le","\
+utf-16be",...Object.keys(sn)],[ic,ac]=[2e3,3e4],cc=4;function nn(n,t){let e=String.fromCharCode(...n.subarray(
+0,ic));if(/^(?:PK[^ -~]|\xd0\xcf.\xe0|%PDF|\s*<(?:\?xml|html|!doctype))/i.test(e))return null;if(e.startsWith(
 "\xFF\xFE")||/^(?:[^\0]\0){4}/.test(e))return"utf-16le";if(e.startsWith("\xFE\xFF")||/^(?:\0[^\0]){4}/.test(e))
 return"utf-16be";if(e.includes("\0"))return null;if(!(new TextDecoder().decode(n).match(/\ufffd/g)?.length??0)||
 e.startsWith("\xEF\xBB\xBF"))return"utf-8";let r=Object.entries(sn).find(([,a])=>a.split(" ").includes(t.language.
-code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,ic)),d=f=>f.length>=ac&&/[^ -~]/.test(f)&&
+code.slice(0,2))),o=a=>{let l=new TextDecoder(a).decode(n.subarray(0,ac)),d=f=>f.length>=cc&&/[^ -~]/.test(f)&&
 !(N(f)&&/[a-z]/i.test(f));return ws(l.match(/[\p{L}\p{M}]+/gu)?.filter(d).join(" ")??"",t)},i=[...r?.slice(0,1)??
 [],...Object.keys(sn)],c=i.map(o);return i[c.indexOf(Math.max(...c))]}function Gr(n,t){let e=[...$t(n)];return e.some(({cells:r})=>r.length>1)&&!zt(e,t)?n.trim():on(e)}function on(n){
 let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");return s.includes(`
@@ -952,63 +953,63 @@ let t=e=>{let s=e.trim().replace(/[^\S\n]+/g," ").replace(/^'(?=[=+\-@])/,"");re
 `)}var Ur=n=>`"${n.replaceAll('"','""')}"`;function zr(n){let t=e=>Ur(String(e).replace(/^[=+\-@\t\r]/,"'$&"));
 return`\uFEFF${n.map(e=>e.map(t).join(",")).join(`\r
 `)}\r
-`}var[cc,lc]=[101010256,33639248],[Kr,fc]=[22,65535],Vr=4294967295,gt=class extends Error{};function uc(n){let t=new DataView(
-n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-Kr;for(;s(r)!==cc;)if(--r<
-n.length-Kr-fc)throw new Error("no zip");let o=new Map,i=s(r+16)===Vr?s(s(r-12)+48):s(r+16);for(;s(i)===lc;){let c=i+
+`}var[lc,fc]=[101010256,33639248],[Kr,uc]=[22,65535],Vr=4294967295,gt=class extends Error{};function dc(n){let t=new DataView(
+n.buffer,n.byteOffset,n.length),e=c=>t.getUint16(c,!0),s=c=>t.getUint32(c,!0),r=n.length-Kr;for(;s(r)!==lc;)if(--r<
+n.length-Kr-uc)throw new Error("no zip");let o=new Map,i=s(r+16)===Vr?s(s(r-12)+48):s(r+16);for(;s(i)===fc;){let c=i+
 46+e(i+28),a=new TextDecoder().decode(n.subarray(i+46,c)),l=c;for(;l<c+e(i+30)&&e(l)!==1;)l+=4+e(l+2);let[,d,f]=[
 24,20,42].map(h=>s(i+h)===Vr?s((l+=8)-4):s(i+h)),u=f+30+e(f+26)+e(f+28);o.set(a.toLowerCase(),{isPacked:e(i+10)>
-0,data:n.subarray(u,u+d)}),i=c+e(i+30)+e(i+32)}return o}function Yr(n,t){let e=uc(n),s=t;return async r=>{let o=e.
+0,data:n.subarray(u,u+d)}),i=c+e(i+30)+e(i+32)}return o}function Yr(n,t){let e=dc(n),s=t;return async r=>{let o=e.
 get(r.toLowerCase());if(!o)return;let i=16384,c=0,a=new ReadableStream({pull:u=>c<o.data.length?u.enqueue(o.data.
 slice(c,c+=i)):u.close()}),l=(o.isPacked?a.pipeThrough(new DecompressionStream("deflate-raw")):a).getReader(),
 d=new TextDecoder,f="";for(let u=await l.read();!u.done;u=await l.read()){if((s-=u.value.length)<0)throw await l.
-cancel(),new gt;f+=d.decode(u.value,{stream:!0})}return f}}var dc=5,hc=2e4,[pc,mc]=[1462,2958465],gc=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,wc=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
-bc={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},Be=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
-0${s}`):bc[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function ae(n="",t){
+cancel(),new gt;f+=d.decode(u.value,{stream:!0})}return f}}var hc=5,pc=2e4,[mc,gc]=[1462,2958465],wc=/^(?:1[4-7]|2[27-9]|3[0146]|5[0-8]|7[1-47]|81)$/,bc=/<(\/?)(?:\w+:)?(\w+)((?:[\s/][^<>"]*(?:"[^<"]*"[^<>"]*)*)?)>([^<]*)/g,
+Oc={amp:"&",lt:"<",gt:">",quot:'"',apos:"'"},Be=n=>n.replace(/&(#?)(\w+);/g,(t,e,s)=>e?String.fromCodePoint(+`\
+0${s}`):Oc[s]??t).replace(/_x([\da-f]{4})_/gi,(t,e)=>String.fromCharCode(parseInt(e,16)));async function ae(n="",t){
 let e=n.replace(/<!\[CDATA\[([^]*?)(?:\]\]>|$)/g,(r,o)=>o.replaceAll("&","&amp;").replaceAll("<","&lt;")),s=0;
-for(let[,r,o,i,c]of e.matchAll(wc)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
-l)return Be(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%hc===0&&await _()}}async function Oc(n){let t=[],e=!1;
+for(let[,r,o,i,c]of e.matchAll(bc)){let a=l=>{for(let[,d,,f]of i.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g))if(d===
+l)return Be(f);return""};t(r+o,a,i.endsWith("/")?"":c),++s%pc===0&&await _()}}async function Sc(n){let t=[],e=!1;
 return await ae(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s==="t"&&!e&&(t[t.length-1]+=Be(
-o))}),t}async function Sc(n){let t=new Map,e=[],s=!1;return await ae(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
+o))}),t}async function xc(n){let t=new Map,e=[],s=!1;return await ae(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
 t.set(i,/[dy]/i.test(o("formatCode").replace(/"[^"]*"|\[[^[\]]*\]|\\./g,""))):r.endsWith("cellXfs")?s=r==="cel\
-lXfs":r==="xf"&&s&&e.push(t.get(i)??gc.test(i))}),e}function Xr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
-[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function xc(n,{strings:t,isDateStyle:e,
+lXfs":r==="xf"&&s&&e.push(t.get(i)??wc.test(i))}),e}function Xr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
+[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function Ec(n,{strings:t,isDateStyle:e,
 firstDay:s,spend:r}){let o=[],i=[],[c,a,l,d,f,u]=[0,-1,0,"",!1,!1],h=g=>{if(!g)return;o.at(-1)?.line!==c&&o.push(
 {line:c,cells:[]});let{cells:w}=o[o.length-1];r(g.length+Math.max(0,a-w.length)),w[a]=(w[a]??"")+g,l=Math.max(
 l,a+1)},p=g=>{if(d==="s")return t[Number(g)].toString();if(d==="b")return g==="1"?"TRUE":"FALSE";let w=d==="n"?
-Number(g):NaN;return f&&w>=1&&w<=mc?be(w+s):Be(g)};await ae(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
+Number(g):NaN;return f&&w>=1&&w<=gc?be(w+s):Be(g)};await ae(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
 1,-1];else if(g==="c"){let[O]=Xr(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
 b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h(Be(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(Xr))}),
 r(o.length*l);let m=new Map(o.map((g,w)=>[g.line,w]));for(let[g,w,,b]of i){let O=m.get(w)??o.length,y=o[O]?.cells[g];
 for(let v=O+1;y&&o[v]?.line<=b;v++)r(y.length),o[v].cells[g]??=y}return o.map(g=>({...g,cells:Array.from({length:l},
-(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function Zr(n,t){let e=Yr(n,dc*t),s=await e(
+(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function Zr(n,t){let e=Yr(n,hc*t),s=await e(
 "xl/workbook.xml");if(s===void 0)return;let r=new Map;await ae(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
 "Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),u).set(f("Type").split("/").at(-1)??"",u)});let o=d=>e(
-r.get(d)??""),i=t,c={strings:await Oc(await o("sharedStrings")),isDateStyle:await Sc(await o("styles")),firstDay:0,
+r.get(d)??""),i=t,c={strings:await Sc(await o("sharedStrings")),isDateStyle:await xc(await o("styles")),firstDay:0,
 spend(d){if((i-=d)<0)throw new gt}},a=[];await ae(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
-ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=pc)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
-throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await xc(u,c)})}return l.filter(({rows:d})=>d.
-length)}var Ec=200,yc={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
+ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=mc)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
+throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await Ec(u,c)})}return l.filter(({rows:d})=>d.
+length)}var yc=200,vc={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
 audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function Jr(n,t){
-let e=String.fromCharCode(...n.subarray(0,Ec).filter(Boolean)),[s]=Object.entries(yc).find(([,r])=>r.test(e))??
+let e=String.fromCharCode(...n.subarray(0,yc).filter(Boolean)),[s]=Object.entries(vc).find(([,r])=>r.test(e))??
 [];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await Zr(n,t);return r?.length?{sheets:r}:{refusal:r?
-"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof gt?"too_long":"audit_damaged"}}}function vc(n,t,e){let[s,r]=[ht(n.items),ht(t.items)],[o,i,c]=[s,r,ht(e.items)].map(f=>new Set(f)),a=s.join(`
+"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof gt?"too_long":"audit_damaged"}}}function Ac(n,t,e){let[s,r]=[ht(n.items),ht(t.items)],[o,i,c]=[s,r,ht(e.items)].map(f=>new Set(f)),a=s.join(`
 `)===[...c].join(`
 `),l=n.items.filter((f,u)=>i.has(s[u])||!c.has(s[u])),d=t.items.filter((f,u)=>!c.has(r[u])&&!o.has(r[u]));return{
 ...n,name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:a?t.items:[...l,...d]}}function Qr(n,t,e){
 let s=(i,{id:c})=>i.find(a=>a.id===c),r=n.lists.flatMap(i=>{let[c,a]=[s(t.lists,i),s(e.lists,i)];if(!a||c===a)
-return i;let l=vc(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
+return i;let l=Ac(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
 !s(r,i)&&r.splice(c,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
-position:Math.max(0,r.findIndex(i=>i.id===o))}}var Ac={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},Mc={temperature:.1,centre:8,least:.3,sure:.55,
-likely:.95},[$c,Nc,kc]=[.002,.02,.9],an=10,[Lc,Tc]=[.35,.05],_c=.6,qr={within:.2,itself:.99},Ic=4,to={from:.85,
+position:Math.max(0,r.findIndex(i=>i.id===o))}}var Mc={temperature:.06,centre:6,least:.52,sure:.55,likely:.95},$c={temperature:.1,centre:8,least:.3,sure:.55,
+likely:.95},[Nc,kc,Lc]=[.002,.02,.9],an=10,[Tc,_c]=[.35,.05],Ic=.6,qr={within:.2,itself:.99},jc=4,to={from:.85,
 gain:4},He=n=>n.sort((t,e)=>Math.min(1,e.likeness)-Math.min(1,t.likeness));function ln(n){return{text:n.label,
 language:n.term.language,classNumber:n.term.classNumber,entry:n}}var cn=class{share=0;unsorted=[];#t;constructor(t){
 this.number=t}get neighbours(){return this.#t??=He(this.unsorted)}},Ge=class n{#t;#e=[];#s=[];#n=[];constructor(t,e,s){
-this.#t=s,this.tables=t,this.language=e,this.scale=t.size?Ac:Mc}async add(t){let e=await this.spaceOf(t);this.#e.
+this.#t=s,this.tables=t,this.language=e,this.scale=t.size?Mc:$c}async add(t){let e=await this.spaceOf(t);this.#e.
 length||(t.forEach(({classNumber:s},r)=>(this.#n[s]??=[]).push(r)),this.#s=this.#n.map(s=>e.lengthOfSum(s))),this.#e.
 push({space:e,voters:t,classes:Uint8Array.from(t,({classNumber:s})=>s)})}opinion(t,e=[],s){let{neighbours:r,sums:o}=this.#r(
-t,e,s),i=this.#i(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*_c:
-c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=$c).
-filter(u=>u.share>=Nc||i[0].share<kc||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
+t,e,s),i=this.#i(r,o,new Set(e.map(({term:u})=>u.classNumber))),{least:c,sure:a,likely:l}=this.scale,d=s?c*Ic:
+c;if(!r.some(({likeness:u})=>u>=d))return{votes:[],classes:[],near:[]};let f=i.slice(0,3).filter(u=>u.share>=Nc).
+filter(u=>u.share>=kc||i[0].share<Lc||u.neighbours[0].likeness>=c).map(u=>{let h=u.share>=l&&u.neighbours[0].likeness>=
 a;return Object.assign(u,{confidence:h?"likely":"possible"})});return{votes:i,classes:f,get near(){let u=r.reduce(
 (h,{likeness:p})=>p<qr.itself?Math.max(h,p-qr.within):h,c);return He(r.filter(({voter:h,likeness:p})=>h.entry&&
 p>=u))}}}neighboursIn(t,e){let[{space:s,voters:r}]=this.#e,o=this.#n[e]??[],i=s.similaritiesWith(t,this.language,
@@ -1020,26 +1021,26 @@ map(s=>Math.max(...s.map(r=>e?.[r]??0)))}async likenessAmong(t){let{language:e}=
 r=>({text:r,language:e})));return r=>s.similarities(r,e)?.reduce((o,i)=>Math.max(o,i),0)??0}#r(t,e,s){let r=this.#e.
 map(({space:l})=>l.similarities(t,this.language));if(s){let l=Array.from(this.#s,(d,f)=>s(f));for(let[d,{classes:f}]of this.#e.
 entries())for(let u=0;u<f.length;u++)l[f[u]]||r[d]?.fill(0,u,u+1)}let o=new Float64Array(this.#s.length),i=0;for(let[
-l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max(Tc,Math.min(i,to.
-from)-Lc),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
+l,d]of r.entries())d&&(i=Math.max(i,n.#o(d,this.#e[l].classes,l?o.slice():o)));let c=Math.max(_c,Math.min(i,to.
+from)-Tc),a=[];for(let[l,d]of r.entries()){if(!d)continue;let{voters:f}=this.#e[l];for(let u=0;u<d.length;u++)
 d[u]>c&&!(e.length&&e.includes(f[u].entry))&&a.push({voter:f[u],likeness:d[u]})}return{neighbours:[...e.map(l=>({
 voter:ln(l),likeness:1})),...a],sums:o}}static#o(t,e,s){let r=0;for(let o=0;o<t.length;o++){let i=t[o];s[e[o]]+=
 i,i>r&&(r=i)}return r}#i(t,e,s){let{from:r,gain:o}=to,i=[];for(let f of t){let{likeness:u,voter:{classNumber:h}}=f,
 p=i[h]??=new cn(h),m=e[h]/this.#s[h]||0,g=Math.max(0,u-r)/(1-r);p.share+=Math.exp((u-1)/this.scale.temperature+
 this.scale.centre*m+o*g),p.unsorted.push(f)}let c=i.filter(Boolean),a=()=>c.reduce((f,{share:u})=>f+u,0),l=a();
-for(let f of c)s.has(f.number)&&(f.share+=Ic*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
+for(let f of c)s.has(f.number)&&(f.share+=jc*l);let d=a();for(let f of c)f.share/=d;return c.sort((f,u)=>u.share-
 f.share)}};var Ue=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
 this.#s.set(e.stem(s),s)}of(t,e=this){if(t.length>60)return[];let s=[{end:0,parts:[]}];for(let i=3;i<=t.length;i++){
 let a=["",...i<t.length?this.#t.joints:[]].filter(l=>t.endsWith(l,i)).map(({length:l})=>i-l);for(let l of s.sort(
 (d,f)=>d.parts.length-f.parts.length)){let d=a.map(u=>t.slice(l.end,u)),f=this.#n(d,e);if(f){if(i===t.length)return[
 ...l.parts,f];s.push({end:i,parts:[...l.parts,f]});break}}}let r=Array.from(t,(i,c)=>t.slice(c)).slice(3,-4),o=this.#n(
 r,e);return o?[o]:[]}#n(t,e){for(let s of t.filter(({length:r})=>r>=3)){if(this.#e.has(s)||e.#e.has(s))return s;
-let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var jc="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",eo=Uint8Array.from({length:128},(n,t)=>jc.
-indexOf(String.fromCharCode(t))),Cc={letters:5,share:.5},Rc=/^[a-z\d]{1,2}$/,Dc=.7,ze=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
+let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Cc="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",eo=Uint8Array.from({length:128},(n,t)=>Cc.
+indexOf(String.fromCharCode(t))),Rc={letters:5,share:.5},Dc=/^[a-z\d]{1,2}$/,Fc=.7,ze=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
 /index.js`),e)}load(t){return Promise.all([...this.#l(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#c(
 t);e>=0&&e===this.#c(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#l(t).size===0}#l(t){let e=t.
-filter(s=>!this.#e.has(s)&&!Rc.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
+filter(s=>!this.#e.has(s)&&!Dc.test(s)).map(s=>this.#c(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#c(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
 `words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r),this.#i.delete(
 typeof t=="number"?t:-1);let o=this.index.dimensions/2+1;r.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.
@@ -1052,22 +1053,22 @@ S(t)))}hasName(t){return this.#n.has(this.#f(t))||this.#a.has(this.#f(t))}endsIn
 test(s));return[2,3].some(s=>this.#n.has(this.#f(e.slice(-s))))}withParts(t){if(!this.language.joints.length)return t;
 let e=s=>E(this.#i,s,()=>{let r=s<0?["core","accepted"]:[s];return new Ue(r.flatMap(o=>this.#s.get(o)??[]),this.
 language)});return t.flatMap(([s,r])=>{let o=this.vector(s)?[]:e(-1).of(s,e(this.#c(s)));return[...o.slice(0,-1).
-map(c=>[c,r*Dc]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
+map(c=>[c,r*Fc]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
 stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.length,i;o>0;o-=i){let c=u=>e.slice(o-u,o).join(" ");
 i=(this.#r.has(e[o-1])?[3,2]:[]).find(u=>u<=o&&this.#n.has(c(u)))??1;let l=i>1&&this.#n.get(c(i));if(!l){r.push(
 t[o-1]);continue}let d=t.slice(o-i,o),f=d.map(([u])=>u).join(" ");r.push([f,s(d)/s(Jt(f,this.index.weighting)),
 this.#u(l)])}return r}vector(t){let e=this.#e.get(t);if(typeof e=="object")return e;e&&this.#e.set(t,this.#u(e));
 let s=this.language.forms(t).find(r=>this.#e.has(r));return s?this.vector(s):void 0}relatives(t){let{letters:e,
-share:s}=Cc,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.max(e,s*t.length);o--){let i=t.slice(0,o),
+share:s}=Rc,r=this.#s.get(this.#c(t))??[];for(let o=t.length;o>=Math.max(e,s*t.length);o--){let i=t.slice(0,o),
 c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.vector(a)??[])}return[]}#u(t){let{dimensions:e,
 levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(e),c=new Uint8Array(e/2),a=0;for(let d=0;d<
 e;d++){let f=c[d>>1]=eo[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],a+=i[d]**2}let l=a**-.5;for(let d=0;d<e;d++)
-i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((eo[t.charCodeAt(0)]-r)/o)}}};var Fc=500,Ke=class{#t;#e;#s=j(async()=>{let t=s=>ze.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
+i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((eo[t.charCodeAt(0)]-r)/o)}}};var Wc=500,Ke=class{#t;#e;#s=j(async()=>{let t=s=>ze.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
 volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=j(()=>this.#o());#r=j(async()=>{let[
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
-entries()){r>0&&r%Fc===0&&await _();for(let i of Zt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+entries()){r>0&&r%Wc===0&&await _();for(let i of Zt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
 let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Zt(t);Y(e.load(s)),new RegExp("(?:^|\\s)\\p\
 {L}{2}$","u").test(t)&&Y(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);
