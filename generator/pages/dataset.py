@@ -25,7 +25,7 @@ def dataset(book: Book, root: str) -> dict[str, object]:
         "@id": f"{page}#dataset",
         "url": page,
         "name": name,
-        "description": "\n".join([f"{name}{t('colon')}{counts}", *credits_of(book)]),
+        "description": " ".join([f"{name}{t('colon')}{counts}{t('full_stop')}", *credits_of(book)]),
         "version": book.version.citation,
         "inLanguage": volume.language,
         "dateModified": book.corrected_on and book.corrected_on.isoformat(),
