@@ -18,7 +18,8 @@ Files = Mapping[str, bytes]
 Made = dict[str, dict[str, str]]
 
 
-def _checksum(content: bytes) -> str:
+def checksum(content: bytes) -> str:
+    """Returns the SHA-256 by which the manifest and versions.json know a file."""
     return hashlib.sha256(content).hexdigest()
 
 
@@ -36,9 +37,9 @@ class Reuse:
     def files(self, inputs: Iterable[str | bytes], make: Callable[[], Files]) -> Files:
         """Returns the files that `make` gives, by address. `inputs` must be all that they depend on."""
         pieces = (each.encode() if isinstance(each, str) else each for each in (VERSION, *inputs))
-        key = _checksum(" ".join(map(_checksum, pieces)).encode())
+        key = checksum(" ".join(map(checksum, pieces)).encode())
         files = self._kept(key) or make()
-        checksums = {address: _checksum(files[address]) for address in sorted(files)}
+        checksums = {address: checksum(files[address]) for address in sorted(files)}
         (self._notes / key).write_text(json.dumps(checksums), encoding="ascii")
         return files
 
@@ -54,6 +55,6 @@ class Reuse:
                 (self._site / address).resolve().is_relative_to(self._site.resolve()) for address in checksums
             ):
                 files = {address: (self._site / address).read_bytes() for address in checksums}
-                if all(_checksum(files[address]) == checksum for address, checksum in checksums.items()):
+                if all(checksum(files[address]) == noted for address, noted in checksums.items()):
                     return files
         return None

@@ -10,7 +10,7 @@ from .book import addresses
 from .book.site import Book, Site
 from .exports import volume_json
 from .exports.annex import word_downloads
-from .exports.catalogue import catalogue, checksum, fingerprint_of, schemas
+from .exports.catalogue import catalogue, fingerprint_of, schemas
 from .exports.changes import Comparison, changes_as_csv
 from .exports.office import group_and_information_tables
 from .exports.skos import skos_file
@@ -23,7 +23,7 @@ from .pages.render import Renderer
 from .pages.script_data import engine_captions, prose_data, site_data, volume_data
 from .pages.templates import Templates
 from .pages.theme import static_files
-from .reuse import Reuse
+from .reuse import Reuse, checksum
 from .search.evidence import evidence_index, heading_index, vague_index
 from .search.former_terms import former_index
 from .search.pagefind import index_prose

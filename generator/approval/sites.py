@@ -11,6 +11,7 @@ from ..book import addresses
 from ..exports import catalogue, volume_json
 from ..exports.report import Side
 from ..problems import Place, fail, failing_as
+from ..reuse import checksum
 from ..sources import MANIFEST_NAME
 from .earlier import shared_passages
 from .passages import Passages, passages_of
@@ -63,7 +64,7 @@ class BuiltSite:
                 fail(Place(str(file)), "a later release built this site", "compare it with that release")
             self._contents = {key: each.read_bytes() for key, each in files.items()}
             self.side = Side(self.side.name, listed["fingerprint"], listed["draft"])
-        sums = {addresses.volume_folder(*k): catalogue.checksum(data) for k, data in self._contents.items()}
+        sums = {addresses.volume_folder(*k): checksum(data) for k, data in self._contents.items()}
         if catalogue.fingerprint_of(sums) != self.side.fingerprint:
             fail(Place(str(file)), "the site's volumes do not have the fingerprint that it names", _REBUILD)
 

@@ -1,21 +1,17 @@
 """Writes versions.json, which says what a site has, with the schemas and the fingerprint of its texts."""
 
-import hashlib
 import json
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from ..book import addresses
 from ..book.site import Book, Site
+from ..reuse import checksum
 
 ADDRESS = "versions.json"
 FORMAT = 1
 # These are 128 bits, which still fit a line of a letter.
 _FINGERPRINT_DIGITS = 32
-
-
-def checksum(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def fingerprint_of(checksums: Mapping[str, str]) -> str:

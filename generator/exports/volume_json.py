@@ -110,8 +110,8 @@ class _Describer:
 
     def _history(self) -> Json:
         """Says where each term came from, through all the site's versions up to this one."""
-        year, terms = self._book.volume.year, self._book.volume.terms
         book = self._book
+        year, terms = book.volume.year, book.volume.terms
         first_year = (book.earlier[0] if book.earlier else book).volume.year
         oldest = max(book.site.books_of(year), key=lambda each: len(each.earlier))
         # A term is added or moved in every language, also in the years before this one was published.
