@@ -260,3 +260,32 @@ def test_a_publishers_grammar_teaches_a_header(edition, source):
     assert own_terms_in(source) == OWN
     Path("nicepress.toml").write_text(OWN_SETTINGS.format("de"))
     assert "the class could be in column A" in problems(source, severity="error")[0]
+
+
+@pytest.mark.parametrize("as_title", [False, True])
+def test_an_annex_is_no_class_beside_a_column_of_classes(edition, source, as_title):
+    def annex(name, rows):
+        return write_workbook(
+            name, **{"Liste": [("Anlage 9",), (), *rows]} if as_title else {"Anlage 9": rows}
+        )
+
+    table = annex("de-2024.xlsx", [(9, "0002", "Brillen"), (25, "0001", "Schals")])
+    assert labels_in(source, table) == {"090002": ("Brillen",), "250001": ("Schals",)}
+    annex("own.xlsx", OWN)
+    Path("nicepress.toml").write_text(OWN_SETTINGS.format("de").replace("own.csv", "own.xlsx"))
+    assert own_terms_in(source) == OWN
+
+
+@pytest.mark.parametrize(("name", "first"), [("Dosbarth 9", 1), ("Trieda 9", 25)])
+def test_a_sheet_names_the_class_by_a_known_word_or_where_no_column_can(edition, source, name, first):
+    table = write_workbook("de-2024.xlsx", **{name: [(first, "0002", "Brillen"), (2, "0001", "Uhren")]})
+    assert labels_in(source, table) == {"090001": ("Uhren",), "090002": ("Brillen",)}
+
+
+def test_synonyms_that_are_not_published_are_not_said_to_be_read(edition, source):
+    rows = [("Nr", "Deutsch", "Italiano", "Synonyme"), ("090001", "Uhren", "orologi", "Wecker")]
+    table = write_csv("2024.csv", *rows)
+    assert labels_in(source, table, language="it") == {"090001": ("orologi",)}
+    assert 'not read: D ("Synonyme")' in str(problems(source, table, severity="notice"))
+    assert own_terms(source, [("Klasse", "Begriff", "Synonyme"), (9, "Glocken", "Schellen")]) == OWN[:1]
+    assert 'not read: C ("Synonyme")' in str(problems(source, severity="notice"))

@@ -166,8 +166,7 @@ class RowReader:
     def _add_term(self, number: str, text: str, cells: Cells, origin: Origin) -> None:
         content = self._content
         content.listed.setdefault(number, origin)
-        # Beside several languages, nothing says which of them these columns belong to.
-        sort_cell, synonyms = ("", "") if len(self._layout.labels) > 1 else (cells["sort"], cells["synonyms"])
+        sort_cell, synonyms = cells["sort"], cells["synonyms"]
         label = text and label_in(text, content.language, origin, self._report)
         sort_cell = (
             sort_cell if sort_cell in label and type(sort_cell) is str else self._beside(sort_cell, origin)

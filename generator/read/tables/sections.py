@@ -6,8 +6,9 @@ Where it is in doubt, there is none.
 import re
 
 from .cells import Sheet
+from .choice import Column
 from .headers import roles_of
-from .known_words import says
+from .known_words import listed, says
 from .layout import Layout
 from .values import class_in, digits, place_in
 
@@ -34,12 +35,15 @@ class Sections:
         alone = [max(row.cells) for row in sheet.rows if not row.has_several]
         names = [_word_of(cell) for cell in alone if class_in(cell)]
         self._word = next((name for name in names if "class" in roles_of(name)), names[0] if names else None)
-        self.current = class_of_sheet(sheet)
+        # "Annex 9" may be a class in a language that we lack, but not above a column of classes.
+        has_classes = any(_may_hold_classes(c) for c in layout.columns if c is not self._number_column)
+        self.current = of_sheet = None if has_classes and _is_unknown(sheet.name) else class_of_sheet(sheet)
         for row in outline.above:
-            self.opened_by(row.cells)
+            if not (has_classes and _is_unknown(row.filled[0])):
+                self.opened_by(row.cells)
         openings = (_OPENING.match(cell) for cell in alone)
         is_worded = any(found and "class" in roles_of(_word_of(found[0])) for found in openings)
-        self.are_worded = is_worded or class_of_sheet(sheet) is not None
+        self.are_worded = is_worded or of_sheet is not None
         first, *others = outline.rows[0].filled
         self.are_named = bool(self.are_worded or self.current or (class_in(first) and not others))
 
@@ -66,6 +70,17 @@ class Sections:
         named = [] if has_number else _SMALL_NUMBER.findall(" ".join(cells))
         if not class_in(stated) and (stated or any((class_in(n) or 0) > (self.current or 0) for n in named)):
             self.current = None
+
+
+def _may_hold_classes(column: Column) -> bool:
+    is_number = column.roles == {"number"} or column.mostly(lambda cell: len(digits(cell)) == 4)
+    return column.mostly(class_in) and not is_number and not column.counts_rows
+
+
+def _is_unknown(name: str) -> bool:
+    """Says whether the name has a word that no grammar knows for a class."""
+    word = _word_of(name)
+    return word not in ("", *map(_word_of, listed("registers.class"))) and "class" not in roles_of(word)
 
 
 def _word_of(cell: str) -> str:

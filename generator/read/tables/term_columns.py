@@ -34,10 +34,14 @@ def find_term_columns(finder: Finder) -> None:
             if role in column.roles:
                 finder.give(role, column, Ground.HEADER)
     sections = Sections(finder)
-    if finder.source.setting == "accepted_terms":
-        _find_own_terms(finder, sections)
-    else:
-        _find_official_terms(finder, sections)
+    are_own = finder.source.setting == "accepted_terms"
+    (_find_own_terms if are_own else _find_official_terms)(finder, sections)
+    # Only official terms have these, and beside several languages nothing says to which they belong.
+    has_several = len(finder.labels) > 1
+    for role in ("synonyms", "sort"):
+        beside = finder.column(role)
+        if beside and (has_several or (beside.header and (are_own or finder.holds_headings))):
+            del finder.roles[role]
 
 
 def _whole_numbers(finder: Finder) -> list[Candidate]:
