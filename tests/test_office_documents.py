@@ -1,12 +1,15 @@
 """Word documents, notes in tables, and files that are not what they seem."""
 
 import errno
+import io
+import zipfile
 from pathlib import Path
 
 import docx
 import pytest
 from docx.oxml import OxmlElement
 
+import nicepress
 from nicepress.cli import main
 
 from .support.masters import TERMS, Edition
@@ -151,20 +154,32 @@ def test_a_note_that_does_not_pair_is_published_whole(source, lines):
     assert volume.texts("classes/25.html", ".note p") == lines and volume.select("classes/25.html", ".note a")
 
 
+@pytest.mark.parametrize("first", [LINES[:2], ["Vor allem Kleidung, und zwar insbesondere:"]])
+def test_a_note_with_no_original_loses_no_introduction(first):
+    rows = [("Klasse", "Nummer", "Begriff"), (25, "250001", "Schals")]
+    table = write_workbook("de-2024.xlsx", Liste=[*rows, (25, "Note", "\n".join([*first, *LINES[2:]]))])
+    text = nicepress.load(table).versions[0].volumes["de"].classes[25].text
+    assert text.introduction[0] == (first[0],)
+    assert text.includes == ((("Schals",), ("Umhänge",)) if first[1:] else ())
+
+
+def test_a_workbook_may_have_a_word_document_embedded(edition, source):
+    docx.Document().save(embedded := io.BytesIO())
+    table = write_workbook("de-2024.xlsx", Liste=[("Nummer", "Begriff"), ("090001", "Uhren")])
+    with zipfile.ZipFile(table, "a") as archive:
+        archive.writestr("xl/embeddings/Document.docx", embedded.getvalue())
+    assert labels_in(source, table) == {"090001": ("Uhren",)}
+
+
 def test_a_table_of_changes_is_no_version(edition, source):
     header = ("Cl.", "Basic No. or Place", "Action", "Existing entry", "New or modified entry")
     rows = [(9, "090001", "Change", "tide clocks", "tidal clocks"), (25, "", "Add", "", "capes")]
     [error] = problems(source, write_csv("en-2025.csv", header, *rows), severity="error")
     assert "a table of changes" in error
     whole = [(number, "Change" * (number == "090001"), label) for number, label in TERMS.items()]
-    assert (
-        len(
-            labels_in(
-                source, write_csv("en-2025.csv", ("Basic No.", "Action EN", "Term"), *whole), language="en"
-            )
-        )
-        == 4
-    )
+    table = write_csv("en-2025.csv", ("Basic No.", "Action EN", "Term"), *whole)
+    found = labels_in(source, table, language="en")
+    assert {number: " / ".join(labels) for number, labels in found.items()} == TERMS
 
 
 def test_a_version_that_loses_a_large_part_needs_a_setting(source):

@@ -39,9 +39,12 @@ def items_in(text: str) -> list[str]:
 
 
 def in_shape(lines: Sequence[Rich], volume: Volume) -> list[tuple[Rich, ...]]:
-    """Returns the parts of a note that has no original, with its links. It stays whole without two lists."""
+    """Returns the parts of a note that has no original, with its links.
+
+    It stays whole unless it has an introduction and two lists, since the lines that lead in are dropped.
+    """
     parts = _divided([*map(bare, lines)])
-    shaped = parts if len(parts) == len(NOTE_PARTS) else [[*map(bare, lines)]]
+    shaped = parts if len(parts) == len(NOTE_PARTS) and all(parts) else [[*map(bare, lines)]]
     return [tuple(linked(text, volume) for text in part) for part in shaped]
 
 

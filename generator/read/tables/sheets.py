@@ -3,13 +3,16 @@
 import csv
 import io
 import re
+import zipfile
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 
 from ...model.tables import TableSource
 from ...problems import Place, Report, fail
 from ...sources import SourceFile
 from ...sources.decode import decode_table
+from ...sources.files import READ_ERRORS
 from ...sources.foreign import HEAD_BYTES, refuse_foreign
 from ..characters import warn_of_unprintable
 from .cells import Sheet, rows_of
@@ -65,7 +68,7 @@ def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
         fail(Place(path), "there is no such file", "correct its name")
     data = SourceFile.on_disk(source.file).read()
     refuse_foreign(path, data[:HEAD_BYTES])
-    if data.startswith(b"PK\x03\x04") and b"word/document" in data:
+    if data.startswith(b"PK\x03\x04") and _is_word_document(data):
         from .word_documents import document_sheets
 
         return document_sheets(data, path, report)
@@ -78,6 +81,13 @@ def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
     if text.lstrip().startswith("<") or "\0" in text:
         fail(Place(path, 1), "the file is neither a workbook nor a table of text", "save it as XLSX or CSV")
     return [Sheet(path, "", rows_of(_records(text, path), path))]
+
+
+def _is_word_document(data: bytes) -> bool:
+    """Says whether the zip is itself a Word document. A workbook may have one embedded."""
+    with suppress(*READ_ERRORS), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return any(name.startswith("word/document") for name in archive.namelist())
+    return False
 
 
 def _records(text: str, path: str) -> list[tuple[int, list[str]]]:
