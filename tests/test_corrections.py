@@ -116,9 +116,11 @@ def test_a_workbook_of_corrections_may_have_german_headers_and_real_dates(editio
     assert built().values("classes/25.html", '[id="250001"]', "data-corrected") == ["2024-07-01"]
 
 
-def test_a_table_with_only_its_header_corrects_nothing(edition):
+@pytest.mark.parametrize("columns", ["", 'columns = { reason = "reason" }'])
+def test_a_table_with_only_its_header_corrects_nothing(edition, columns):
     write_csv("corrections.csv", HEADER)
     correct()
+    Path("nicepress.toml").write_text(Path("nicepress.toml").read_text() + columns)
     assert not built().select("classes/09.html", "[data-corrected]")
 
 

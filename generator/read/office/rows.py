@@ -1,9 +1,9 @@
 """Tables of groups and of notes share this way to their rows, and to the term that a row means."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
 
+from ...keyed import by_key
 from ...model.edition import Version, Volume
 from ...model.tables import TableSource
 from ...problems import Place, Report, fail
@@ -29,10 +29,10 @@ def read_rows(
 ) -> None:
     """Calls `find` with the finder of each sheet, and then `read_row` with each of that sheet's rows."""
 
-    def read(header: Row | None, row: Row, cells: Cells, origin: Origin) -> None:
+    def read(finder: Finder, row: Row, cells: Cells, origin: Origin) -> None:
         if flawed := next((cell for cell in cells.values() if isinstance(cell, Flawed)), None):
             raise LeftOut(f"the row has {flawed.flaw}")
-        if header and not origin.account.sheet and any(row.cells[header.length :]):
+        if finder.is_wider_than_header(row):
             raise LeftOut(TOO_MANY_CELLS)
         check_language(cells, language)
         read_row(cells, origin)
@@ -41,8 +41,7 @@ def read_rows(
     sheets, is_any_read = read_sheets(source, language, report), False
     for sheet in visible(sheets, report):
         if outline := outline_of(sheet, needs_numbers=False):
-            outline = _with_numbered_header(outline)
-            finder = Finder(sheet, outline, source, version.volumes, language)
+            finder = Finder(sheet, _with_numbered_header(outline), source, version.volumes, language)
             try:
                 find(finder)
             except Undecided as undecided:
@@ -50,7 +49,7 @@ def read_rows(
                 if undecided.candidates or len(sheets) == 1:
                     finder.give_up(undecided)
             else:
-                finder.read_rows(what, partial(read, outline.header), report)
+                finder.read_rows(what, partial(read, finder), report)
                 report.notice(f"read as {source.setting}: {finder.described()}", sheet.place())
                 is_any_read = True
                 continue
@@ -88,10 +87,9 @@ class Labels:
     """This index finds a volume's terms by their labels, apart from case and asterisks."""
 
     def __init__(self, volume: Volume) -> None:
-        self._by_label: dict[str, list[str]] = defaultdict(list)
-        for number, term in volume.terms.items():
-            for key in {*map(_key, (*term.labels, term.wording))}:
-                self._by_label[key].append(number)
+        self._by_label = by_key(
+            (key, n) for n, term in volume.terms.items() for key in {*map(_key, (*term.labels, term.wording))}
+        )
 
     def numbers(self, label: str, in_class: int | None) -> list[str]:
         """Returns the basic numbers of the terms that have the label, within the class if one is given."""

@@ -62,8 +62,7 @@ def correction_rows(
     def read_sheet(finder: Finder) -> None:
         def read(row: Row, cells: Cells, origin: Origin) -> None:
             try:
-                header = finder.outline.header
-                if header and not finder.sheet.name and any(row.cells[header.length :]):
+                if finder.is_wider_than_header(row):
                     raise LeftOut(TOO_MANY_CELLS, "put the label and the reason in quotation marks")
                 found.append(_row(cells, origin, version.year, language))
                 origin.take(f"a correction of {found[-1].key}", one_line(found[-1].text))
@@ -73,10 +72,10 @@ def correction_rows(
         finder.read_rows(f"the corrections of {version.year} in language {language}", read, report)
 
     for sheet in visible(read_sheets(source, language, report), report):
-        outline = outline_of(sheet, needs_numbers=False)
-        if outline and (outline.header or source.columns or any(map(_has_digits, sheet.rows))):
+        outline, has_digits = outline_of(sheet, needs_numbers=False), any(map(_has_digits, sheet.rows))
+        if outline and (outline.header or has_digits):
             read_sheet(_found_columns(Finder(sheet, outline, source, version.volumes, language)))
-        elif any(map(_has_digits, sheet.rows)):
+        elif has_digits:
             fail(sheet.place(), "the table has only one column", "give it date, number, label and reason")
         else:
             skip_sheet(sheet, report, "it holds no corrections")

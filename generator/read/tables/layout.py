@@ -82,6 +82,11 @@ class Layout:
         unread = by_key((use.role or "not read", use.name) for use in uses if use.role in ("", _HIDDEN))
         return "; ".join([read, *(f"{why}: {', '.join(names)}" for why, names in unread.items())])
 
+    def is_wider_than_header(self, row: Row) -> bool:
+        """Says whether a row of a text file has cells beyond the header's, as a stray separator makes."""
+        header = self.outline.header
+        return header is not None and not self.sheet.name and any(row.cells[header.length :])
+
     def read_rows(self, read_as: str, read: Callable[[Row, Cells, Origin], None], report: Report) -> Account:
         """Opens an account for the sheet, and calls `read` with each row that is no title or header.
 
