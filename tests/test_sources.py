@@ -10,7 +10,7 @@ import nicepress
 from nicepress import resources
 
 from .support.commands import run
-from .support.masters import NAMESPACE, edit, zipped
+from .support.masters import NAMESPACE, edit, picture, zipped
 from .support.sites import Volume, fingerprint
 from .support.word_tables import thinned_tables
 
@@ -129,6 +129,14 @@ def test_single_files_are_sources_and_short_numbers_are_padded(edition):
     edit(edition.structure, 'basicNumber="000', 'basicNumber="')
     [version] = nicepress.load(edition.texts, edition.structure).versions
     assert version.volumes["en"].terms["090002"].labels == ("snow goggles", "ski goggles")
+
+
+def test_a_folder_of_scans_is_a_source_of_pictures(edition, tmp_path):
+    (scans := tmp_path / "scans").mkdir()
+    (scans / "dial.tif").write_bytes(picture(kind="TIFF"))
+    assert [
+        each for each in nicepress.load(edition.folder, scans).problems if each.severity != "notice"
+    ] == []
 
 
 def test_the_later_generation_wins_and_the_summary_says_so(edition, tmp_path):

@@ -28,14 +28,13 @@ from ..model.pictures import Picture
 from ..model.tables import TABLE_SUFFIXES, TableSource
 from ..problems import NicepressError, Place, Report
 from ..sources import SourceFile, found_files
+from ..sources.files import PICTURE_SUFFIXES
 from ..workers import process_count, run_jobs
 from .generations import with_revisions
 from .inventory import VersionFiles, take_inventory
 from .kinds import identify
 from .pictures import PictureStore, check_total_size
 from .version import VersionReader
-
-_PICTURE_SUFFIXES = (".jpg", ".jpeg", ".gif", ".png")
 
 
 class _Share(NamedTuple):
@@ -133,11 +132,7 @@ def _is_used(source: Path, files: list[SourceFile]) -> bool:
     inside = [file for file in files if Path(file.path).is_relative_to(source)]
     for file in inside:
         with suppress(NicepressError):
-            if (
-                file.named_by_user
-                or file.name.lower().endswith(_PICTURE_SUFFIXES)
-                or identify(file, Report())
-            ):
+            if file.named_by_user or file.name.lower().endswith(PICTURE_SUFFIXES) or identify(file, Report()):
                 return True
     # It may have been named twice, or lie inside another source.
     return not inside and any(Path(file.path).resolve().is_relative_to(source.resolve()) for file in files)

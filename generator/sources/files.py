@@ -16,13 +16,12 @@ MANIFEST_NAME = ".nicepress.json"
 # zipfile raises RuntimeError for a password, and its subclass for an unknown compression.
 READ_ERRORS = (OSError, EOFError, RuntimeError, ValueError, zipfile.BadZipFile, zlib.error)
 
+PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".gif", ".webp", ".tif", ".tiff", ".bmp")
+
 _DIVIDE = "divide it into several files, or save it without its pictures and what else is not to be read"
 _IF_TOO_LARGE = {
     ".xml": "use the file as WIPO publishes it",
-    **dict.fromkeys(
-        (".png", ".jpg", ".jpeg", ".gif", ".webp", ".tif", ".tiff", ".bmp"),
-        "save the picture with fewer pixels, or as a JPEG",
-    ),
+    **dict.fromkeys(PICTURE_SUFFIXES, "save the picture with fewer pixels, or as a JPEG"),
 }
 
 
