@@ -133,7 +133,7 @@ def _flat(table: dict[str, Any], section: str = "") -> Iterator[tuple[str, Any]]
 
 
 def _text_of(file: Path, report: Report) -> str:
-    """An editor may save in the code page of the linguist's language, which is the folder's."""
+    """Returns the file's text, which an editor may have saved in the code page of the folder's language."""
     with failing_as(Place(str(file)), "the file cannot be read", "check its path and permissions"):
         return decode_table(file.read_bytes(), str(file), file.parent.name.lower(), "", report)
 

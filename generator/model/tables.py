@@ -44,5 +44,5 @@ class TableSource:
 
     @property
     def holds_terms(self) -> bool:
-        """Tells whether the table has official or own terms, and not groups or notes."""
+        """Tells whether the table has official or own terms, and not groups, notes or corrections."""
         return self.setting in ("tables", "accepted_terms")

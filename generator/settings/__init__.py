@@ -89,7 +89,7 @@ def read_text(file: Path, report: Report) -> str:
 
 def parse_toml(text: str, file: Path) -> dict[str, Any]:
     """Parses the text of that file, or fails with the line of the fault."""
-    # Without a settings file, this loads while a helper reads the sources.
+    # It is imported late, so that a build without settings can begin to read its sources sooner.
     import tomllib
 
     try:

@@ -6,7 +6,7 @@ from pathlib import PurePath
 from ..problems import Place, fail
 
 _AS_TABLE = "save that as XLSX or CSV"
-_IN_WORD = "open it in Word or LibreOffice, put the list into a table, and save it as DOCX"
+# Each kind has a pattern for its first bytes, its suffixes, and a remedy.
 _KINDS = {
     "a PDF": (
         rb"%PDF",
@@ -15,6 +15,7 @@ _KINDS = {
     ),
     "a JSON file": (rb'\s*(?:\[\s*)*\{\s*"', (".json",), f"import it into a spreadsheet, and {_AS_TABLE}"),
     "a saved web page": (
+        # This matches nothing, since a page may begin as a master file does.
         rb"(?!)",
         (".html", ".htm", ".mht", ".mhtml"),
         f"paste its table into a spreadsheet, and {_AS_TABLE}",
@@ -22,7 +23,7 @@ _KINDS = {
     "a text document of another format than DOCX": (
         rb"\{\\rtf",
         (".doc", ".odt", ".rtf", ".pages"),
-        _IN_WORD,
+        "open it in Word or LibreOffice, put the list into a table, and save it as DOCX",
     ),
 }
 # A file's kind shows in so many of its first bytes.

@@ -118,16 +118,13 @@ def _translated(original: Volume, content: Content) -> Volume:
         keyed = ((f"{series} {position}", text) for position, text in enumerate(texts, 1))
         return tuple(own) or tuple(unit(key) or (Untranslated(text, language),) for key, text in keyed)
 
-    begun = {f"{key.rpartition(' ')[0]} " for key in content.units}
-
-    def has(start: str) -> bool:
-        return any(series.startswith(start) for series in begun)
+    begun = {key.rpartition(" ")[0] for key in content.units}
 
     def class_text(number: int, text: ClassText) -> ClassText:
         own = {
             part: found for part in ("heading", "introduction") if (found := content.items_of(number, part))
         }
-        if not (own or has(f"class {number} ")):
+        if not (own or any(series.startswith(f"class {number} ") for series in begun)):
             return text
         # A note that a table gives whole takes the place of all its parts.
         parts = ("heading", "introduction") if "introduction" in own else ("heading", *NOTE_PARTS)
@@ -160,7 +157,7 @@ def _translated(original: Volume, content: Content) -> Volume:
         information={
             subject: information(subject, file)
             for subject, file in original.information.items()
-            if f"{information_series(subject)} " in begun
+            if information_series(subject) in begun
         },
         fixed_texts=content.captions,
         modifications=replace(original.modifications, wording=(), texts_file=None, groups_file=None),

@@ -188,7 +188,7 @@ def _version(contents: list[Content], report: Report) -> Version:
     for content in contents:
         numbers |= {number for number, _ in content.classes} | {t.class_number for _, t in content.accepted}
 
-    empty = {n: NiceClass(n, usual_kind(n), ClassText("", ())) for n in numbers if n <= LAST_CLASS}
+    empty = {n: NiceClass(n, usual_kind(n), ClassText("", ())) for n in sorted(numbers) if n <= LAST_CLASS}
     linkable = Volume(year, "", empty, everything)
 
     def class_text(number: int, wanted: Content) -> ClassText:
@@ -203,9 +203,7 @@ def _version(contents: list[Content], report: Report) -> Version:
         terms = {
             number: own[content.language].get(number, term) for number, term in sorted(everything.items())
         }
-        classes = {
-            n: NiceClass(n, usual_kind(n), class_text(n, content)) for n in sorted(numbers) if n <= LAST_CLASS
-        }
+        classes = {n: NiceClass(n, each.kind, class_text(n, content)) for n, each in empty.items()}
         volumes[content.language] = Volume(year, content.language, classes, terms, origin="table")
     report.notice(f"there are no master files of {year}, so this table is that version", contents[0].place)
     edition = next((content.edition for content in contents if content.edition), None)

@@ -57,8 +57,8 @@ def document_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
         before = ""
         for block in _blocks(body):
             if _name(block) == "p":
-                before = reader.text(block).strip() or before
-                outside += filter(None, [reader.text(block).strip()])
+                if text := reader.text(block).strip():
+                    outside.append(before := text)
                 continue
             is_named = class_in(before) and all(sheet.name != before for sheet in sheets)
             rows = rows_of(enumerate(reader.rows(block), 1), path)
