@@ -28,7 +28,7 @@ class Reuse:
 
     def __init__(self, site: Path, notes: Path) -> None:
         """`notes` is a scratch folder. Steps may run in other processes, and leave their notes there."""
-        self._site, self._notes = site, notes
+        self._site, self._notes = site.resolve(), notes
         self._earlier: Made = {}
         with suppress(OSError, ValueError, KeyError, TypeError):
             self._earlier = dict(json.loads((site / MANIFEST_NAME).read_bytes())["made"])
@@ -38,9 +38,12 @@ class Reuse:
         """Returns the files that `make` gives, by address. `inputs` must be all that they depend on."""
         pieces = (each.encode() if isinstance(each, str) else each for each in (VERSION, *inputs))
         key = checksum(" ".join(map(checksum, pieces)).encode())
-        files = self._kept(key) or make()
-        checksums = {address: checksum(files[address]) for address in sorted(files)}
-        (self._notes / key).write_text(json.dumps(checksums), encoding="ascii")
+        if files := self._kept(key):
+            checksums = self._earlier[key]
+        else:
+            files = make()
+            checksums = {address: checksum(content) for address, content in files.items()}
+        (self._notes / key).write_text(json.dumps(checksums, sort_keys=True), encoding="ascii")
         return files
 
     def made(self) -> Made:
@@ -51,9 +54,7 @@ class Reuse:
         """Returns the earlier files, unless one is missing or altered, or the manifest is not ours."""
         with suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
             checksums = self._earlier[key]
-            if all(
-                (self._site / address).resolve().is_relative_to(self._site.resolve()) for address in checksums
-            ):
+            if all((self._site / address).resolve().is_relative_to(self._site) for address in checksums):
                 files = {address: (self._site / address).read_bytes() for address in checksums}
                 if all(checksum(files[address]) == noted for address, noted in checksums.items()):
                     return files

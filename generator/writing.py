@@ -26,7 +26,7 @@ from .pages.theme import static_files
 from .reuse import Reuse, checksum
 from .search.evidence import evidence_index, heading_index, vague_index
 from .search.former_terms import former_index
-from .search.pagefind import index_prose
+from .search.pagefind import ProseIndexer
 from .search.steps import step_index
 from .search.term_index import accepted_index, group_index, long_list_indexes, term_index
 from .search.word_parts import own_word_parts, phrases_and_index, shards
@@ -69,12 +69,12 @@ def write_site(
         *(content for address, content in assets.files.items() if address.startswith(scripts))
     )
 
-    renderer = Renderer(site, assets, stamps, templates)
+    renderer, indexer = Renderer(site, assets, stamps, templates), ProseIndexer(scratch, reuse)
     jobs: list[Callable[[], object]] = []
     # Later versions have more history to write, and no core should be left with a long job at the end.
     for book in reversed(books):
         jobs += [
-            partial(_write_prose_pages, book, renderer, folder, scratch, reuse),
+            partial(_write_prose_pages, book, renderer, indexer, folder),
             partial(_write_other_pages, book, renderer, stamps, folder),
             partial(_write, folder, word_downloads(book)),
             partial(_write, folder, term_tables(book)),
@@ -154,7 +154,7 @@ def _write_table_index(site: Site, language: str, folder: Path) -> Stamps:
     return stamps | {addresses.word_table_folder(language): of_shards}
 
 
-def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Path, reuse: Reuse) -> None:
+def _write_prose_pages(book: Book, renderer: Renderer, indexer: ProseIndexer, folder: Path) -> None:
     """Writes the pages that full-text search covers, and Pagefind's index of them."""
     home = folder / book.folder
 
@@ -164,7 +164,7 @@ def _write_prose_pages(book: Book, renderer: Renderer, folder: Path, scratch: Pa
             yield page.address, html
 
     index = f"{book.folder}{addresses.PAGEFIND}/"
-    _write(folder, index_prose(written(), book.volume.language, index, scratch / book.folder, reuse).items())
+    _write(folder, indexer.index(written(), book.volume.language, index).items())
 
 
 def _write_other_pages(book: Book, renderer: Renderer, stamps: Stamps, folder: Path) -> None:

@@ -5,12 +5,17 @@ import shutil
 import signal
 import subprocess
 import sys
+from functools import lru_cache
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 import nicepress
 from nicepress import resources
+from nicepress.book import word_tables
+from nicepress.problems import Report
+from nicepress.settings import Settings
 
 from .support.commands import NICEPRESS, run
 from .support.masters import TERMS, Edition, edit, zipped
@@ -201,3 +206,17 @@ def test_any_number_of_cores_gives_the_same_site_and_messages(tmp_path, folder):
         outcomes.append((said, fingerprint(tmp_path / str(cores))))
     assert outcomes[0][1]
     assert outcomes[0] == outcomes[1] == outcomes[2]
+
+
+@pytest.mark.parametrize(("languages", "expected"), [((), ["en", "de"]), (("de",), ["de"])])
+def test_a_word_table_is_read_once_and_only_if_it_can_be_needed(monkeypatch, languages, expected):
+    read, settings = [], Settings(languages=languages)
+
+    def read_table(file):
+        read.append(file.parent.name)
+        return SimpleNamespace(language=file.parent.name)
+
+    monkeypatch.setattr(word_tables, "built_in_table", lru_cache(maxsize=1)(read_table))
+    word_tables.preload_table(settings)
+    assert [*word_tables.find_word_tables(expected, settings, Report())] == sorted(expected)
+    assert read == expected

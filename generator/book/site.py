@@ -2,12 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache, cached_property
 
-from .. import resources
 from ..changes import corrections_in, trace
 from ..changes.history import Event, History
 from ..keyed import by_key
@@ -18,9 +16,9 @@ from ..model.changes import Change, ChangeSet, Correction, Key, Successor, Topic
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
 from ..model.text import Subject, Untranslated
-from ..problems import NicepressError, Report
+from ..problems import Report
 from ..settings import Settings
-from ..words.table import FILE_NAME, WordTable
+from ..words.table import WordTable
 from ..workers import while_waiting
 from . import addresses
 from .across_versions import Regrouping, notes_of, regroupings
@@ -31,7 +29,7 @@ from .markdown import MarkdownPage, markdown_pages
 from .own_terms import AcceptedPage, accepted_pages
 from .spans import Span, not_compared, spans_to, versions_lacking
 from .vague import Vague, vague_wordings
-from .word_tables import built_in_table, find_word_tables
+from .word_tables import find_word_tables, preload_table
 from .wording import Wording, heading_text
 
 
@@ -335,10 +333,7 @@ def preload(settings: Settings) -> None:
     Grammars(None, Report())
     built_in_captions("en")
     parser()
-    if settings.suggestions:
-        # A damaged table is reported later, and only if the site needs it.
-        with suppress(NicepressError):
-            built_in_table(resources.CONTENT / "en" / FILE_NAME)
+    preload_table(settings)
 
 
 def gather_site(classification: Classification, settings: Settings, today: date, report: Report) -> Site:
@@ -374,7 +369,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
     for book in site.books.values():
         book.later = later_notices(book)
     languages = {language for book in site.books.values() for language in book.text_languages}
-    site.word_tables = find_word_tables(sorted(languages), settings, report)
+    site.word_tables = find_word_tables(languages, settings, report)
     if settings.default_version and not site.books_of(settings.default_version):
         years = ", ".join(str(version.year) for version in classification.versions)
         message = f"default_version is {settings.default_version}, which is not in the sources"

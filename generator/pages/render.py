@@ -73,13 +73,14 @@ class Renderer:
         They borrow the header of the volume that the site leads to.
         """
         book, base_url = self._site.front_book, self._site.settings.base_url
+        shared = self._book_values(book)
         for address, template, title, root in (
             (addresses.LANDING, "landing.html", "", ""),
             (picker.PAGE, "picker.html", book.captions("page_picker"), ""),
             # A server shows it at any depth, where relative links would lead nowhere.
             (addresses.NOT_FOUND, "404.html", book.captions("not_found"), urlsplit(base_url).path),
         ):
-            page, shared = Page(addresses.FRONT, template, "site", title), self._book_values(book)
+            page = Page(addresses.FRONT, template, "site", title)
             yield (
                 address,
                 self._in_book(book, page, shared, up=root + book.folder, root=root, address=address),

@@ -55,14 +55,18 @@ def _to_index(html: str) -> str:
     return _with_spaces(_in_plain_words(_SCRIPT.sub("", prose)))
 
 
-def index_prose(
-    pages: Iterable[tuple[str, str]], language: str, home: str, scratch: Path, reuse: Reuse
-) -> Files:
-    """Returns the index of the pages, each given as address and HTML, as files in the folder `home`."""
-    prose = {address: _to_index(html) for address, html in pages}
-    program = [_run(["--version"], None).stdout, Path(__file__).read_bytes()]
-    inputs: list[str | bytes] = [*program, home, language, *chain.from_iterable(prose.items())]
-    return reuse.files(inputs, partial(_indexed, prose, language, home, scratch))
+class ProseIndexer:
+    """Makes the full-text indexes of one build, or takes them over from the last."""
+
+    def __init__(self, scratch: Path, reuse: Reuse) -> None:
+        self._scratch, self._reuse = scratch, reuse
+        self._program = [_run(["--version"], None).stdout, Path(__file__).read_bytes()]
+
+    def index(self, pages: Iterable[tuple[str, str]], language: str, home: str) -> Files:
+        """Returns the index of the pages, each given as address and HTML, as files in the folder `home`."""
+        prose = {address: _to_index(html) for address, html in pages}
+        inputs: list[str | bytes] = [*self._program, home, language, *chain.from_iterable(prose.items())]
+        return self._reuse.files(inputs, partial(_indexed, prose, language, home, self._scratch / home))
 
 
 def _indexed(prose: Mapping[str, str], language: str, home: str, scratch: Path) -> Files:
