@@ -122,7 +122,7 @@ def _write_volume(book: Book, folder: Path | None) -> Stamps:
     """Writes classification.json if there is a folder, and returns its checksum by the book's folder."""
     content = volume_json.volume_as_json(book)
     if folder:
-        _write(folder, [(book.folder + volume_json.ADDRESS, content)])
+        _write(folder, [(book.folder + addresses.VOLUME_JSON, content)])
     return {book.folder: checksum(content)}
 
 

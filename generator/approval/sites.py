@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..book import addresses
-from ..exports import catalogue, volume_json
+from ..exports import catalogue
 from ..exports.report import Side
 from ..problems import Place, fail, failing_as
 from ..reuse import checksum
@@ -48,8 +48,8 @@ class BuiltSite:
         self.volumes = sorted((int(file.parts[-4]), file.parts[-3]) for file in fronts)
         if not self.volumes:
             fail(Place(str(folder)), "the site has no version", _REBUILD)
-        files = {key: self._home(key) / volume_json.ADDRESS for key in self.volumes}
-        if (folder / catalogue.ADDRESS).exists() or any(map(Path.exists, files.values())):
+        files = {key: self._home(key) / addresses.VOLUME_JSON for key in self.volumes}
+        if (folder / addresses.CATALOGUE).exists() or any(map(Path.exists, files.values())):
             self._read(files)
 
     def _home(self, key: VolumeKey) -> Path:
@@ -57,7 +57,7 @@ class BuiltSite:
 
     def _read(self, files: dict[VolumeKey, Path]) -> None:
         """Reads the volumes, and makes sure that the fingerprint which the report names is theirs."""
-        file = self._folder / catalogue.ADDRESS
+        file = self._folder / addresses.CATALOGUE
         with _reading(file):
             listed = json.loads(file.read_bytes())
             if listed["format"] != catalogue.FORMAT:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable
 from datetime import date
 
-from ..model.changes import Change
+from ..model.changes import Change, Correction
 from ..model.edition import Kind
 from ..model.pictures import Image
 from ..model.text import Subject
@@ -19,6 +19,11 @@ SERVE_SETTINGS = "serve.json"
 STATIC = "static/"
 ACCENT_STYLES = STATIC + "css/accent.css"
 SITE_DATA = "data/site.js"
+CATALOGUE = "versions.json"
+PICKER_PAGE = "picker.html"
+PICKER_SCRIPT = "picker.js"
+PICKER_MANIFEST = "data/picker.js"
+PICKER_GRAMMARS = "data/grammars.js"
 
 FRONT = "index.html"
 NOTES = "notes.html"
@@ -31,6 +36,7 @@ COMPARE = "changes/compare.html"
 CORRECTIONS = "corrections.html"
 AUDIT = "audit.html"
 SAMPLE_PORTFOLIO = "downloads/portfolio.csv"
+VOLUME_JSON = "downloads/classification.json"
 PAGEFIND = "pagefind"
 
 # An anchor is also a file's name, and this keeps it well within the 255 bytes that file systems allow.
@@ -174,6 +180,16 @@ def change_anchor(change: Change) -> str:
 def change_entry(change: Change) -> str:
     """Returns the address of a change on its class's change page."""
     return f"{changes_page(change.subject.class_number)}#{change_anchor(change)}"
+
+
+def correction_anchor(correction: Correction) -> str:
+    """Returns the entry's anchor. One page has the notes of all classes, and a text on several days."""
+    change = correction.change
+    return f"{change_anchor(change)}-{change.subject.class_number}-{correction.date.isoformat()}"
+
+
+def correction_entry(correction: Correction) -> str:
+    return f"{CORRECTIONS}#{correction_anchor(correction)}"
 
 
 def corrections_of(day: date) -> str:

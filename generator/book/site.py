@@ -85,17 +85,6 @@ class Book:
         """Returns the latest correction of a class's heading or note."""
         return self.last_corrections.get(Key(topic, Subject("class", str(class_number))))
 
-    def address_of_correction(self, correction: Correction) -> str:
-        """Returns the entry's address in the book's folder."""
-        return f"{addresses.CORRECTIONS}#{self.anchor_of(correction)}"
-
-    def anchor_of(self, correction: Correction) -> str:
-        """Returns the entry's anchor. One page has the notes of all classes, and a text on several days."""
-        change = correction.change
-        return (
-            f"{addresses.change_anchor(change)}-{change.subject.class_number}-{correction.date.isoformat()}"
-        )
-
     @cached_property
     def citation(self) -> str:
         """Cites the version in the state that this book has, which its last correction names."""

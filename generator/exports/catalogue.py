@@ -8,7 +8,6 @@ from ..book import addresses
 from ..book.site import Book, Site
 from ..reuse import checksum
 
-ADDRESS = "versions.json"
 FORMAT = 1
 # These are 128 bits, which still fit a line of a letter.
 _FINGERPRINT_DIGITS = 32
@@ -23,7 +22,7 @@ def fingerprint_of(checksums: Mapping[str, str]) -> str:
 def is_draft(folder: Path) -> bool:
     """Tells whether the site in the folder says that it is a draft."""
     try:
-        return json.loads((folder / ADDRESS).read_bytes())["draft"] is True
+        return json.loads((folder / addresses.CATALOGUE).read_bytes())["draft"] is True
     except (OSError, ValueError, KeyError, TypeError):
         return False
 
@@ -57,7 +56,7 @@ def catalogue(site: Site, fingerprint: str, folder: Path) -> tuple[str, str]:
             for version in site.classification.versions
         ],
     }
-    return ADDRESS, json.dumps(document, ensure_ascii=False, indent=1) + "\n"
+    return addresses.CATALOGUE, json.dumps(document, ensure_ascii=False, indent=1) + "\n"
 
 
 def _volume(book: Book, folder: Path) -> dict[str, object]:

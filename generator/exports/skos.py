@@ -207,7 +207,7 @@ class _Scheme:
         return _Text(f"{words}, {self._version.citation}", language)
 
     def _source(self, book: Book) -> str:
-        return f"<{book.volume.language}/{addresses.download('classification.json')}>"
+        return f"<{book.volume.language}/{addresses.VOLUME_JSON}>"
 
     def _about_source(self, book: Book) -> Iterator[str]:
         """Says whose wording a language has."""
@@ -318,11 +318,8 @@ class _Scheme:
         for book in self._books:
             language = book.volume.language
             for correction in book.corrections:
-                change, entry = (
-                    correction.change,
-                    _iri(f"{language}/{book.address_of_correction(correction)}"),
-                )
-                subject = change.subject
+                change, subject = correction.change, correction.change.subject
+                entry = _iri(f"{language}/{addresses.correction_entry(correction)}")
                 is_concept = subject.kind != "remark" and book.volume.holds(subject)
                 about = self._name(subject) if is_concept and not change.is_number_reused else self._scheme
                 yield _resource(about, [f"skos:changeNote {entry}"])

@@ -5,7 +5,6 @@ things stand in the order of their numbers and not of the alphabet, dates are no
 two wordings and no marks, since ICU has a say in all of those.
 """
 
-import hashlib
 import json
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -20,9 +19,9 @@ from ..model.edition import Group, InformationFile, Term
 from ..model.office import Block, Note
 from ..model.pictures import Illustration
 from ..model.text import Emphasis, ExternalLink, Link, Rich, Untranslated, walk
+from ..reuse import checksum
 from ..settings import Settings
 
-ADDRESS = addresses.download("classification.json")
 FORMAT = 1
 Json = dict[str, Any]
 
@@ -53,7 +52,7 @@ def _own_files(settings: Settings) -> dict[str, str]:
                 files[f"{name}/{inner}"] = file
     # Git may give a text file other line ends on another computer.
     contents = {name: files[name].read_bytes().replace(b"\r\n", b"\n") for name in sorted(files)}
-    return {name: hashlib.sha256(content).hexdigest()[:20] for name, content in contents.items()}
+    return {name: checksum(content)[:20] for name, content in contents.items()}
 
 
 class _Describer:

@@ -15,10 +15,6 @@ from .assets import Assets, stamp_of
 from .script_data import PICKER_CAPTIONS, grammars_of, volume_data
 from .scripts import script_address
 
-SCRIPT = "picker.js"
-PAGE = "picker.html"
-_MANIFEST = addresses.data_file("picker")
-_GRAMMARS = addresses.data_file("grammars")
 # The picker needs these captions of the site before it has loaded any data.
 _AT_FIRST = ("search_placeholder", "goods_or_services", "terms", "chosen_terms", "load_failed", "try_again")
 
@@ -29,7 +25,7 @@ def picker_files(site: Site, assets: Assets, stamps: Mapping[str, str]) -> Itera
     def text(address: str) -> str:
         return assets.files[address].decode("utf-8-sig", "replace")
 
-    grammars = as_script(_GRAMMARS, grammars_of(site))
+    grammars = as_script(addresses.PICKER_GRAMMARS, grammars_of(site))
     engine = script_address("engine")
     loaded = [grammars, (engine, text(engine)), *(volume_data(book, stamps) for book in site.books.values())]
     manifest = _manifest(site, {address: stamp_of(content) for address, content in loaded})
@@ -38,12 +34,18 @@ def picker_files(site: Site, assets: Assets, stamps: Mapping[str, str]) -> Itera
     )
     # This is ASCII, since the host page's encoding may be taken for that of picker.js.
     settings = json.dumps(
-        {"manifest": manifest, "manifestAddress": _MANIFEST, "grammarsAddress": _GRAMMARS, "styles": styles},
+        {
+            "manifest": manifest,
+            "manifestAddress": addresses.PICKER_MANIFEST,
+            "grammarsAddress": addresses.PICKER_GRAMMARS,
+            "styles": styles,
+        },
         separators=(",", ":"),
     )
     yield grammars
-    yield as_script(_MANIFEST, manifest)
-    yield SCRIPT, f"((pickerSettings) => {{\n{text(script_address('picker'))}}})({settings});\n"
+    yield as_script(addresses.PICKER_MANIFEST, manifest)
+    program = text(script_address("picker"))
+    yield addresses.PICKER_SCRIPT, f"((pickerSettings) => {{\n{program}}})({settings});\n"
 
 
 def _manifest(site: Site, stamps: dict[str, str]) -> dict[str, object]:

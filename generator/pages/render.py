@@ -76,7 +76,7 @@ class Renderer:
         shared = self._book_values(book)
         for address, template, title, root in (
             (addresses.LANDING, "landing.html", "", ""),
-            (picker.PAGE, "picker.html", book.captions("page_picker"), ""),
+            (addresses.PICKER_PAGE, "picker.html", book.captions("page_picker"), ""),
             # A server shows it at any depth, where relative links would lead nowhere.
             (addresses.NOT_FOUND, "404.html", book.captions("not_found"), urlsplit(base_url).path),
         ):
@@ -101,7 +101,7 @@ class Renderer:
         """Yields the sitemap, or several with an index where the site has too many pages for one."""
         pages = [
             addresses.LANDING,
-            picker.PAGE,
+            addresses.PICKER_PAGE,
             *(book.folder + address for book in self._site.books.values() for address in book.pages),
         ]
         parts = {

@@ -62,7 +62,7 @@ class Rows:
     def corrected(self, correction: Correction, up: str) -> Markup:
         """Returns the link by which a text says that it was corrected."""
         caption = escape(self._t("page_corrected", date=self._t.date(correction.date)))
-        address = up + self._book.address_of_correction(correction)
+        address = up + addresses.correction_entry(correction)
         return Markup(f' <a class="badge corrected" href="{address}" data-pagefind-ignore>{caption}</a>')
 
     def class_chips(self, up: str, current: int | None) -> Markup:

@@ -97,7 +97,7 @@ def _corrected(book: Book) -> Iterator[dict[str, Any]]:
                 "now": now,
                 "labels": labels,
                 "successors": [],
-                "address": then.folder + then.address_of_correction(correction),
+                "address": then.folder + addresses.correction_entry(correction),
             }
 
 
