@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from ..book.wording import MARKS
 from ..changes.identity import Identities, match_the_rest
 from ..changes.marks import mark_up
 from ..changes.pairing import merged, pair_up
@@ -10,12 +11,11 @@ from ..exports.report import DiffReport, Entry, Item, Section
 from ..keyed import by_key
 from ..model.changes import ChangeKind
 from ..model.edition import Indication, Term
-from ..model.text import Deleted, Inserted, bare
+from ..model.text import bare
 from .earlier import NOT_COMPARED
 from .passages import MARKUP, Name, Passages, Row, name_of
 from .sites import BuiltSite, VolumeKey
 
-_MARKS: dict[type, str] = {Deleted: "del", Inserted: "ins"}
 # These are short, and are shown whole. Of other passages, only the lines that differ are.
 _SHOWN_WHOLE = ("term", "heading", "group", "own group", "own term")
 
@@ -153,7 +153,7 @@ class _Pair:
                 picture = (
                     self.old.picture(old[i or 0].picture) if j is None else self.new.picture(new[j].picture)
                 )
-                yield Item(part, [(_MARKS.get(type(node), ""), bare((node,))) for node in text], picture)
+                yield Item(part, [(MARKS.get(type(node), ""), bare((node,))) for node in text], picture)
 
 
 def _is_marked(item: Item) -> bool:

@@ -23,8 +23,13 @@ from .captions import Captions
 
 # A piece is a run of words with its mark, which is "del", "ins" or empty, as in engine/compare/marks.js.
 Piece = tuple[str, str]
-_MARKS: dict[type, str] = {Deleted: "del", Inserted: "ins"}
+MARKS: dict[type, str] = {Deleted: "del", Inserted: "ins"}
 _PLAIN_MARKS = {"": "%s", "del": "[-%s-]", "ins": "{+%s+}"}
+
+
+def with_signs(pieces: Iterable[Piece]) -> str:
+    """Joins the pieces, and shows their marks as [-deleted-] and {+inserted+}."""
+    return "".join(_PLAIN_MARKS[mark] % words for mark, words in pieces)
 
 
 def closed(text: Rich, mark: str) -> Rich:
@@ -105,7 +110,7 @@ class Wording:
         """Returns the words of a text, in which marks show as [-deleted-] and {+inserted+}."""
         if len(text) == 1 and isinstance(text[0], str):
             return text[0].strip(" ")
-        return "".join(_PLAIN_MARKS[mark] % words for mark, words in self.pieces(text)).strip(" ")
+        return with_signs(self.pieces(text)).strip(" ")
 
     def latest(self, text: Rich) -> str:
         """Returns the words of a marked text as they are now, or as they were if it is all deleted."""
@@ -136,4 +141,4 @@ class Wording:
                     yield from self._pieces((f" ({item_letter(at)}) ", *item), mark)
                 yield mark, " "
             else:
-                yield from self._pieces(node.content, _MARKS.get(type(node), mark))
+                yield from self._pieces(node.content, MARKS.get(type(node), mark))

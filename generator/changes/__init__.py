@@ -122,15 +122,16 @@ def _step(earlier: Volume | None, volume: Volume, grammar: Grammar) -> _Step:
 
 def corrections_in(volume: Volume) -> tuple[Correction, ...]:
     """Returns what was corrected in a volume after it was issued, the oldest first."""
-    return corrections_of(volume, _compared)
+    return corrections_of(volume, compared)
 
 
-def _compared(earlier: Volume, volume: Volume) -> ChangeSet:
+def compared(
+    earlier: Volume, volume: Volume, report: Report | None = None, grammar: Grammar | None = None
+) -> ChangeSet:
     """Compares any two volumes. Modifications files count only where they speak of these two."""
-    is_next = earlier.year == volume.year - 1
-    return changes_between(
-        earlier, volume if is_next else replace(volume, modifications=Modifications()), Report()
-    )
+    if earlier.year != volume.year - 1:
+        volume = replace(volume, modifications=Modifications())
+    return changes_between(earlier, volume, report or Report(), grammar)
 
 
 def _of_the_year(whole: ChangeSet, earlier: Volume, volume: Volume) -> ChangeSet:
@@ -138,7 +139,7 @@ def _of_the_year(whole: ChangeSet, earlier: Volume, volume: Volume) -> ChangeSet
     own, before, after = without_corrections(whole, earlier, volume), earlier.original, volume.original
     if not (before and after and before.language == after.language):
         return own
-    own = with_authors(own, without_corrections(_compared(before, after), before, after), volume)
+    own = with_authors(own, without_corrections(compared(before, after), before, after), volume)
     return replace(own, changes=_in_order(own.changes))
 
 

@@ -2,19 +2,17 @@
 
 import sys
 from argparse import Namespace
-from dataclasses import replace
 from pathlib import Path
 
 from ..approval.differences import compare_sites
 from ..approval.sites import BuiltSite, is_site
 from ..book.captions import CaptionSource
 from ..book.wording import Wording
-from ..changes import changes_between
+from ..changes import compared
 from ..exports.changes import Comparison, changes_as_csv, changes_as_json, changes_as_text, not_compared
 from ..exports.report import DiffReport, Side, report_as_csv, report_as_json, report_as_text, section_of
 from ..exports.report_html import report_as_html
 from ..language.grammars import Grammars
-from ..model.changes import Modifications
 from ..model.edition import Version
 from ..pipeline import build_date, reporting
 from ..problems import Place, Report, fail, failing_as
@@ -108,10 +106,7 @@ def _compare_sources(
     comparisons = []
     for code in [language] if language else shared:
         before, after = old.volumes[code], new.volumes[code]
-        if old.year != new.year - 1:
-            # Modifications files speak of the directly preceding version, which OLD is not.
-            after = replace(after, modifications=Modifications())
-        change_set = changes_between(before, after, report, Grammars(None, report).of(code))
+        change_set = compared(before, after, report, Grammars(None, report).of(code))
         captions = CaptionSource(Settings(), Report()).for_volume(after)
         comparisons.append(Comparison(code, change_set, Wording(captions)))
     return comparisons

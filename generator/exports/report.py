@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import NamedTuple
 
-from ..book.wording import Piece
+from ..book.wording import Piece, with_signs
 from ..model.changes import CHANGE_KINDS, UNTITLED_ROLES, ChangeKind
 from ..problems import printable
 from .changes import COLUMNS, Comparison, not_compared
@@ -18,7 +18,6 @@ from .spreadsheets import as_csv
 
 TITLE = "Changes to the Nice Classification"
 LEGEND = "New words are underlined, and words that went are struck through."
-_MARKS = {"": "%s", "del": "[-%s-]", "ins": "{+%s+}"}
 
 
 class Item(NamedTuple):
@@ -142,7 +141,7 @@ def report_as_text(report: DiffReport) -> str:
             lines += ["", title]
             for entry in entries:
                 head = f"  {entry.kind:<11} {entry.name}"
-                texts = [_titled(i.part, "".join(_MARKS[m] % w for m, w in i.pieces)) for i in entry.items]
+                texts = [_titled(item.part, with_signs(item.pieces)) for item in entry.items]
                 if entry.topic == "term" and texts:
                     head += f"  {texts.pop(0)}"
                 lines += [head, *(f"      {line}" for text in texts for line in text.splitlines())]

@@ -3,9 +3,12 @@
 import io
 from collections.abc import Iterator
 from datetime import date
+from typing import cast
 
 import PIL.Image
+from docx.oxml.text.paragraph import CT_P
 from docx.text.paragraph import Paragraph
+from lxml.etree import _Element
 
 from .report import LEGEND, TITLE, DiffReport, Entry
 from .word import Run, Text, WordDocument
@@ -28,10 +31,10 @@ class _Picture(list[Run]):
 class _Illustrated(WordDocument):
     """This document can also hold pictures."""
 
-    def _fill(self, paragraph: Paragraph, text: Text) -> None:
-        super()._fill(paragraph, text)
+    def _write(self, paragraph: _Element, text: Text, style: str = "") -> None:
+        super()._write(paragraph, text, style)
         if isinstance(text, _Picture):
-            paragraph.add_run().add_picture(text.file)
+            Paragraph(cast(CT_P, paragraph), self._document).add_run().add_picture(text.file)
 
 
 def report_as_word(report: DiffReport, today: date) -> bytes:

@@ -3,12 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ..changes import changes_between
+from ..changes import compared
 from ..changes.pairing import pair_up
-from ..model.changes import Modifications
 from ..model.edition import Classification, Version, Volume
 from ..model.units import as_cell, translated_cells, units_by_series
-from ..problems import Report
 
 
 @dataclass(frozen=True)
@@ -66,9 +64,7 @@ class TranslationRows:
 
     def _terms(self) -> Iterator[TranslationRow]:
         reference, original = self._reference, self._original
-        if reference and reference.year != original.year - 1:
-            original = replace(original, modifications=Modifications())
-        changes = changes_between(reference, original, Report()).changes if reference else ()
+        changes = compared(reference, original).changes if reference else ()
         moved = {
             c.subject.number: c for c in changes if c.topic == "term" and (c.kind == "added" or c.old_number)
         }

@@ -11,13 +11,11 @@ import re
 import zipfile
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time
-from typing import NamedTuple, TypeAlias, cast
+from typing import NamedTuple, TypeAlias
 
 import docx
 from docx.oxml.ns import nsmap, qn
-from docx.oxml.text.paragraph import CT_P
 from docx.shared import Mm, Pt, RGBColor
-from docx.text.paragraph import Paragraph
 from lxml.etree import SubElement, _Element
 
 from ..language.names import direction, has_right_to_left_letters
@@ -172,11 +170,8 @@ class WordDocument:
             _add(layout, "pStyle", val=style)
         if self._is_from_right:
             _add(layout, "bidi")
-        self._fill(Paragraph(cast(CT_P, paragraph), self._document), text)
-
-    def _fill(self, paragraph: Paragraph, text: Text) -> None:
         for mark, words, language in [Run("", text)] if isinstance(text, str) else (Run(*r) for r in text):
-            run = _add(paragraph._p, "r")
+            run = _add(paragraph, "r")
             # The marks are no styles, so that they survive pasting into a gazette's own template.
             properties = _add(run, "rPr")
             for tag, value in _MARKS[mark].items():

@@ -11,12 +11,11 @@ from ..book import addresses
 from ..book.scripts import as_script
 from ..book.site import Book
 from ..book.spans import Span
-from ..changes import changes_between
+from ..changes import compared
 from ..changes.coverage import GROUPS
-from ..model.changes import Change, Key, Modifications
+from ..model.changes import Change, Key
 from ..model.lines import lines_in
 from ..model.text import OrderedList, Subject
-from ..problems import Report
 
 
 def step_index(book: Book) -> Iterator[tuple[str, str]]:
@@ -36,10 +35,8 @@ def step_index(book: Book) -> Iterator[tuple[str, str]]:
 
 def _bridge(span: Span, book: Book) -> dict[str, object]:
     """Returns the span's bridged texts and their changes, as a `Bridge` of engine/compare/net.js."""
-    # The modifications files speak of the last year alone.
-    volume = replace(book.volume, modifications=Modifications())
     steps = []
-    for change in changes_between(span.earlier.volume, volume, Report()).changes:
+    for change in compared(span.earlier.volume, book.volume).changes:
         if change.key in span.bridged or (change.topic, (change.subject.kind, "")) in span.bridged:
             steps.append(_record(change, span.earlier, book))
         elif GROUPS in span.bridged and (change.old_group or change.new_group):
