@@ -19,6 +19,11 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\xa0" else repr(c)[1:-1] for c in text)
 
 
+def counted(number: int, singular: str, plural: str = "") -> str:
+    """Returns the number with the words that agree with it. The plural is by default made with an s."""
+    return f"{number:,} {singular if number == 1 else plural or singular + 's'}"
+
+
 class Place(NamedTuple):
     """A place is a file, and a line in it if that is known."""
 

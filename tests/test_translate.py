@@ -184,3 +184,9 @@ def test_wipos_information_files_are_translated(source):
     assert first == "Kannen aus Email." and second.endswith("nicht übersetzt: English")
     assert volume.values("info/219001.html", "img", "alt")[0] == "Eine blaue Kanne"
     assert not (volume.folder / "info/119002.html").exists()
+
+
+def test_one_row_is_counted_in_the_singular(edition, source, capsys):
+    edition.translate("de", {number: label for number, label in TERMS.items() if number != "090001"})
+    translate(source)
+    assert " 1 row to translate" in capsys.readouterr().out

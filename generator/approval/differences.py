@@ -12,6 +12,7 @@ from ..keyed import by_key
 from ..model.changes import ChangeKind
 from ..model.edition import Indication, Term
 from ..model.text import bare
+from ..problems import counted
 from .earlier import NOT_COMPARED
 from .passages import MARKUP, Name, Passages, Row, name_of
 from .sites import BuiltSite, VolumeKey
@@ -51,7 +52,7 @@ def _whole_volume(kind: ChangeKind, key: VolumeKey, site: BuiltSite, other: Buil
     year, language = key
     topic = "language" if any(year == each for each, _ in other.volumes) else "version"
     count = sum(name.topic == "term" for name in site.passages(key, bool(site.side.fingerprint)))
-    words = ("ins" if kind == "added" else "del", f"{year} in {language}, with {count:,} terms")
+    words = ("ins" if kind == "added" else "del", f"{year} in {language}, with {counted(count, 'term')}")
     return Entry(kind, topic, 0, language if topic == "language" else str(year), [Item("", [words])])
 
 

@@ -28,10 +28,10 @@ def notes_of(volume: Volume, volumes: Iterable[Volume], history: History, report
                 lost[note.source].append(note.subject.number if note.subject else note.group)
         names |= {note.source for note in earlier.notes}
         for name, numbers in lost.items():
+            named = ", ".join(numbers[:10]) + (f" and {len(numbers) - 10:,} more" if numbers[10:] else "")
             report.notice(
-                f'{volume.year} {volume.language}: {len(numbers):,} notes of "{name}" stay in '
-                f"{earlier.year}, since "
-                f"their subjects are gone ({', '.join(numbers[:10])}{', …' * (len(numbers) > 10)})"
+                f'{volume.year} {volume.language}: notes of "{name}" stay in {earlier.year}, '
+                f"since their subjects are gone ({named})"
             )
     return notes
 

@@ -13,7 +13,7 @@ from ..language.names import direction, has_right_to_left_letters
 from ..language.order import NO_LETTER, OTHER_LETTER
 from ..language.punctuation import Punctuation, punctuation_of
 from ..model.edition import Classification, Volume
-from ..problems import Place, Report
+from ..problems import Place, Report, counted
 from ..settings import Settings, parse_toml, place_of_key, read_text
 from ..settings.values import suggestion
 
@@ -114,7 +114,8 @@ class CaptionSource:
             key: volume.fixed_texts[own_id] for own_id, key in mapping.items() if own_id in volume.fixed_texts
         }
         if unused := len(volume.fixed_texts.keys() - english.keys() - mapping.keys()):
-            message = f"{unused} fixed texts match no caption; [fixed_texts] in the settings can map them"
+            texts = counted(unused, "fixed text matches", "fixed texts match")
+            message = f"{texts} no caption; [fixed_texts] in the settings can map such texts"
             self._report.notice(f"{volume.year} {language}: {message}")
         supplied = self._from_files[language] | fixed | dict(self._settings.captions.get(language, {}))
         own = {
@@ -182,7 +183,8 @@ class CaptionSource:
             message = f'there are no captions for language "{language}", so English ones are used'
             self._report.warn(Place(), message, f"supply them under [captions.{language}] in nicepress.toml")
         elif missing := len(built_in_captions("en").keys() - supplied - {*Punctuation._fields}):
-            self._report.notice(f"{language}: {missing} captions are not supplied and stay English")
+            said = counted(missing, "caption is not supplied and stays", "captions are not supplied and stay")
+            self._report.notice(f"{language}: {said} English")
 
 
 def _general(key: str) -> str:

@@ -21,7 +21,7 @@ from importlib import import_module
 
 from ..api import settings_for, with_build_options
 from ..pipeline import build_site, prepare, reporting
-from ..problems import NicepressError, Report
+from ..problems import NicepressError, Report, counted
 from . import console
 from .arguments import parse_arguments, settings_of
 
@@ -76,7 +76,7 @@ def _check(arguments: Namespace) -> int:
         print(json.dumps({**outcome, "problems": problems, "tables": tables}, indent=1))
     else:
         console.print_problems(report.problems)
-        print(f"{console.counted(errors, 'error')}, {console.counted(warnings, 'warning')}")
+        print(f"{counted(errors, 'error')}, {counted(warnings, 'warning')}")
         if site:
             console.print_versions(site.classification)
         for account in report.accounts:

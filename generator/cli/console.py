@@ -9,7 +9,7 @@ from ..accounts import Account, by_reason
 from ..keyed import by_key
 from ..model.edition import Classification
 from ..pipeline import BuildResult
-from ..problems import Problem, Report, printable
+from ..problems import Problem, Report, counted, printable
 
 # These are judgements, to keep each line of an account about as wide as a terminal.
 _LINES_NAMED = 5
@@ -47,10 +47,6 @@ def command(*words: object) -> str:
 
     join = list2cmdline if sys.platform == "win32" else shlex.join
     return join([*map(str, words)])
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def print_versions(classification: Classification) -> None:

@@ -10,7 +10,7 @@ from ..exports.master_xml import MasterFile, has_own_remarks
 from ..exports.masters import TextIds, has_class_text, texts, top_structure
 from ..model.edition import Classification, Volume
 from ..pipeline import build_date, read_sources, reporting
-from ..problems import Place, Report, fail, failing_as
+from ..problems import Place, Report, counted, fail, failing_as
 from ..publish.files import save_whole
 from ..read.text_ids import read_text_ids
 from . import console
@@ -31,7 +31,7 @@ def export(arguments: Namespace) -> int:
         _save(files, arguments.output)
     console.print_warnings(report)
     print(*(f"  {name}" for name in files), sep="\n")
-    print(f"Wrote {console.counted(len(files), 'file')} to {arguments.output}.")
+    print(f"Wrote {counted(len(files), 'file')} to {arguments.output}.")
     for version in classification.versions:
         for volume in version.volumes.values():
             if left_out := list(_left_out(volume)):

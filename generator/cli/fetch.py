@@ -18,7 +18,7 @@ from lxml import etree, html
 
 from .. import limits
 from ..about import VERSION
-from ..problems import Place, fail, failing_as
+from ..problems import Place, counted, fail, failing_as
 from ..read.kinds import FileKind
 from . import console
 from .reissues import set_aside_replaced
@@ -55,7 +55,7 @@ def fetch(arguments: Namespace) -> int:
     found = {_kind_of(file.name) for file in files}
     if missing := [kind for kind in _KINDS if kind not in found]:
         print(f"Not found: {', '.join(missing)}.")
-    print(f"Saved {console.counted(len(files), 'file')}. Next: nicepress build {console.command(folder)}")
+    print(f"Saved {counted(len(files), 'file')}. Next: nicepress build {console.command(folder)}")
     return 0
 
 

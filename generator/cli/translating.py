@@ -14,7 +14,7 @@ from ..model.edition import Classification, Version
 from ..model.text import is_untranslated
 from ..model.units import translated_cells, units
 from ..pipeline import read_sources, reporting
-from ..problems import Place, Report, fail, failing_as
+from ..problems import Place, Report, counted, fail, failing_as
 from ..publish.files import save_whole
 from ..settings import Settings
 from . import console
@@ -44,7 +44,7 @@ def write_workbook(arguments: Namespace) -> int:
     )
     print(
         f"Wrote {file} for {version.citation}: "
-        + ", ".join(f"{count:,} rows {state}" for state, count in states.items())
+        + ", ".join(f"{counted(count, 'row')} {state}" for state, count in states.items())
     )
     print(f"Once it is filled in, add {console.command(file)} to the sources of nicepress build.")
     return 0
@@ -66,7 +66,7 @@ def _warn_of_national_terms(classification: Classification, language: str, repor
     """Warns of rows that would leave the site once the workbook takes their table's place."""
     lists = (each for volume in classification.volumes_in(language) for each in volume.accepted)
     if terms := {term for each in lists if not each.name for term in each.terms}:
-        message = f"the workbook leaves out {console.counted(len(terms), 'row')} with a national code"
+        message = f"the workbook leaves out {counted(len(terms), 'row')} with a national code"
         report.warn(Place(), message, "keep such rows in a table of their own, under [[accepted_terms]]")
 
 

@@ -10,7 +10,7 @@ from ..book.site import Book
 from ..language.grammars import Grammars
 from ..model.tables import TableSource
 from ..pipeline import prepare, reporting
-from ..problems import Place, Report, fail, failing_as
+from ..problems import Place, Report, counted, fail, failing_as
 from ..publish.files import save_whole
 from ..search.evidence import evidence_items
 from ..settings import Settings, read_text
@@ -53,9 +53,9 @@ def make_word_table(arguments: Namespace) -> int:
         write_table(table, packed := BytesIO())
         save_whole({file: packed.getvalue()})
     console.progress()
-    print(f"Saved {console.counted(len(table.words), 'word')} in {file}.")
+    print(f"Saved {counted(len(table.words), 'word')} in {file}.")
     if table.phrases:
-        print(f"It has {console.counted(len(table.phrases), 'phrase')}.")
+        print(f"It has {counted(len(table.phrases), 'phrase')}.")
     print(f"A build uses it when nicepress.toml has content = '{content}'.")
     return 0
 
