@@ -120,6 +120,10 @@ def test_every_kind_of_text_is_reported(sample_site, changes, command):
     command("diff", sample_site, "new", "--format", "docx", "-o", "report.docx")
     assert len(docx.Document("report.docx").inline_shapes) == len(sources)
     assert "Nothing that was compared has changed" in command("diff", sample_site, sample_site)
+    for file in Path("new/images").iterdir():
+        file.write_bytes(file.read_bytes()[:40])
+    error = command("diff", sample_site, "new", "--format", "docx", "-o", "report.docx", status=1)
+    assert "picture is damaged" in error
 
 
 def test_transfers_orders_and_markup_in_every_format(source, command):

@@ -10,6 +10,7 @@ from docx.oxml.text.paragraph import CT_P
 from docx.text.paragraph import Paragraph
 from lxml.etree import _Element
 
+from ..problems import Place, fail
 from .report import LEGEND, TITLE, DiffReport, Entry
 from .word import Run, Text, WordDocument
 
@@ -21,8 +22,11 @@ class _Picture(list[Run]):
 
     def __init__(self, content: bytes) -> None:
         # It becomes a small PNG, since python-docx refuses some JPEGs that browsers show.
-        with PIL.Image.open(io.BytesIO(content)) as image:
-            small = image.convert("RGBA")
+        try:
+            with PIL.Image.open(io.BytesIO(content)) as image:
+                small = image.convert("RGBA")
+        except (OSError, SyntaxError, ValueError):
+            fail(Place(), "a site's picture is damaged", "build the site again, or copy all of it")
         small.thumbnail((_PICTURE_PIXELS, _PICTURE_PIXELS))
         self.file = io.BytesIO()
         small.save(self.file, "PNG", dpi=(120, 120))
