@@ -7,6 +7,9 @@ system has one. Elsewhere it renames entry by entry and keeps a list, by which a
 The folder may also hold a publisher's own files. Each build lists what it wrote in a manifest, and
 `ownership` carries everything else over into the new site. `permissions` gives the new folder the group, mode
 and ACLs of the old, so that the server and other publishers keep their access.
+
+`keeping` names what a build would take from a live site, and `times` leaves an unchanged file its time.
+`files` saves what the other commands write.
 """
 
 import os

@@ -1,4 +1,4 @@
-"""What became of the terms of earlier versions, as engine/history/ reads it.
+"""Writes what became of the terms of earlier versions, as engine/history/ reads it.
 
 An entry is one change of one term, with the labels that the term lost by it and the number that it has
 today. So the browser can follow a wording from any version, and need not add up the changes of each year.
