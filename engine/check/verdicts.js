@@ -238,21 +238,13 @@ export class Verdicts {
     const wording = this.#leaningOf(item).own;
     const parts = this.#parts({ wording, claimedClass }, suggester);
     if (!suggester) return { verdict: "unknown", parts, offers: nearest(wording, claimedClass, this.index) };
-    const opinion = suggester.opinion(wording);
-    const share = shareOf(opinion, claimedClass ?? 0);
-    // The search takes time, and a class with many votes needs no other support.
-    const inClass = claimedClass && share < AT_EASE ? suggester.neighboursIn(wording, claimedClass) : [];
-    const isFitting = inClass[0]?.likeness >= FITS && Verdicts.#offers([inClass], 0).length === NEAREST;
-    const sources = { suggester, scopes: this.scopes, index: this.index };
-    const isOpen = claimedClass !== null && !parts.some(({ verdict }) => AT_HOME.includes(verdict));
-    const isDoubtful = isOpen && !isFitting && isDoubted(wording, claimedClass, opinion, sources);
-    const table = share < PLAINLY_AT_HOME ? suggester.tables.get(suggester.language) : undefined;
-    const isOutvoted = (/** @type {Opinion} */ votes) =>
-      isOpen && isQueried(wording, claimedClass, votes, sources);
-    // Where the plain votes pass a wording, its head noun may still decide: "leather jackets" are no leather.
-    const isUsualElsewhere =
-      isOutvoted(opinion) ||
-      (table && !isDoubtful && isOutvoted(byHead(opinion, wording, table, suggester.scale.sure)));
+    const isOpen = !parts.some(({ verdict }) => AT_HOME.includes(verdict));
+    const { opinion, share, isDoubtful, isUsualElsewhere } = this.#vote(
+      wording,
+      claimedClass,
+      isOpen,
+      suggester,
+    );
     const [best] = opinion.classes;
     // A label that the wording is a form of says more than any that is only near.
     const forms = this.#variantsOf(wording).map(({ term }) => term);
@@ -260,7 +252,7 @@ export class Verdicts {
     const ofBest = [...(named ? [{ ...named, likeness: 1 }] : []), ...(best?.neighbours ?? [])];
     // A doubted item has a query too, which shows if a neighbour lifts the doubt.
     const query =
-      isOpen && isUsualElsewhere
+      claimedClass !== null && isUsualElsewhere
         ? {
             usual: best,
             ground: ofBest[0].voter,
@@ -276,10 +268,37 @@ export class Verdicts {
       verdict: isDoubtful ? "doubtful-class" : "unknown",
       parts,
       offers: Verdicts.#offers(groups, least),
-      share: isFitting ? undefined : share,
+      share,
       suggestion: isDoubtful || !claimedClass ? best : undefined,
       query,
     };
+  }
+
+  /**
+   * Returns the votes on own wording, and what they say of the claimed class. `share` is that class's share
+   * of the plain votes, and is left out where its terms fit the wording anyway.
+   * @param {string} wording
+   * @param {number | null} claimedClass
+   * @param {boolean} isOpen No part of the wording is known to be in the class.
+   * @param {Suggester} suggester
+   */
+  #vote(wording, claimedClass, isOpen, suggester) {
+    const plain = suggester.opinion(wording);
+    const share = shareOf(plain, claimedClass ?? 0);
+    // The search takes time, and a class with many votes needs no other support.
+    const inClass = claimedClass && share < AT_EASE ? suggester.neighboursIn(wording, claimedClass) : [];
+    const isFitting = inClass[0]?.likeness >= FITS && Verdicts.#offers([inClass], 0).length === NEAREST;
+    const sources = { suggester, scopes: this.scopes, index: this.index };
+    const isJudged = isOpen && claimedClass !== null;
+    const isDoubtful = isJudged && !isFitting && isDoubted(wording, claimedClass, plain, sources);
+    const isOutvoted = (/** @type {Opinion} */ votes) =>
+      isJudged && isQueried(wording, claimedClass, votes, sources);
+    const isPlainlyOutvoted = isOutvoted(plain);
+    // Where the plain votes pass a wording, its head noun may still decide: "leather jackets" are no leather.
+    const isSettled = isDoubtful || isPlainlyOutvoted || share >= PLAINLY_AT_HOME;
+    const opinion = isSettled ? plain : byHead(plain, wording, suggester);
+    const isUsualElsewhere = opinion === plain ? isPlainlyOutvoted : isOutvoted(opinion);
+    return { opinion, share: isFitting ? undefined : share, isDoubtful, isUsualElsewhere };
   }
 
   /**

@@ -84,8 +84,7 @@ export class Adviser {
   advise(query, exact = []) {
     const table = this.#table;
     const counted = this.#suggester.opinion(query, exact);
-    const plain =
-      table && !exact.length ? byHead(counted, query, table, this.#suggester.scale.sure) : counted;
+    const plain = exact.length ? counted : byHead(counted, query, this.#suggester);
     if (!exact.length && table?.isUnsureOf(query)) plain.classes.forEach(possibly);
     const isPhrase = Boolean(table?.endsInPhrase(query));
     const isListed = exact.length > 0 || isPhrase;

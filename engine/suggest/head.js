@@ -5,9 +5,10 @@ import { remembered } from "../maps.js";
 import { phraseOf } from "../words/phrase.js";
 import { wordsOf } from "../words/text.js";
 import { dot } from "./space.js";
+import { Vote } from "./suggester.js";
 
 /** @import { Language } from "../words/language.js" */
-/** @import { Opinion, Suggestion, Vote, Voter } from "./suggester.js" */
+/** @import { Opinion, Suggester, Suggestion, Voter } from "./suggester.js" */
 /** @import { WordTable } from "./table.js" */
 
 /** @typedef {{head: string, stems: string[]}} Name */
@@ -92,14 +93,15 @@ function weighed(vote, asked, table) {
 }
 
 /**
- * Returns the opinion with its classes weighed by the query's head. The votes are changed in place.
+ * Returns the opinion with its classes weighed by the query's head. That needs a word table.
  * @param {Opinion} opinion
  * @param {string} query
- * @param {WordTable} table
- * @param {number} sure A class is "likely" only with a text of this likeness.
+ * @param {Suggester} suggester
  * @returns {Opinion}
  */
-export function byHead(opinion, query, table, sure) {
+export function byHead(opinion, query, suggester) {
+  const table = suggester.tables.get(suggester.language);
+  if (!table) return opinion;
   const { language } = table;
   const asked = nameOf(query, language);
   // No word leads astray where the head comes first, or where a compound is one word or a set phrase.
@@ -112,13 +114,19 @@ export function byHead(opinion, query, table, sure) {
   // Only a label that two words name overrules the votes. A bolder rule put more filings wrong than right.
   const isPair = wordsOf(query).length === 2;
   const first = isPair && best.isNamed && leader.kin < LIKE_THING ? best : leader;
-  const isLikely =
-    first.kin >= ALIKE && first.score >= LIKELY_SHARE * total && first.vote.neighbours[0].likeness >= sure;
+  const isNear = first.vote.neighbours[0].likeness >= suggester.scale.sure;
+  const isLikely = first.kin >= ALIKE && first.score >= LIKELY_SHARE * total && isNear;
   const classes = [first, ...scored.filter((each) => each !== first)].map(({ vote, score }, at) => {
     const confidence = isLikely && !at ? "likely" : "possible";
-    return /** @type {Suggestion} */ (Object.assign(vote, { share: score / total, confidence }));
+    const copy = Object.assign(new Vote(vote.number), vote, { share: score / total, confidence });
+    return /** @type {Suggestion} */ (copy);
   });
-  return Object.assign(opinion, {
+  return {
+    votes: opinion.votes.map((vote) => classes.find(({ number }) => number === vote.number) ?? vote),
     classes: classes.filter(({ share }, at) => !at || share >= LEAST_SHARE).slice(0, 3),
-  });
+    // The near labels are sorted only for those who ask.
+    get near() {
+      return opinion.near;
+    },
+  };
 }
