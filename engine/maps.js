@@ -1,4 +1,4 @@
-// This module has ways of keeping answers and of filling a Map that JavaScript lacks.
+// This module has ways of keeping answers, of filling a Map and of dropping repeats that JavaScript lacks.
 
 /**
  * Returns the value under the key, which is made first if there is none.
@@ -23,6 +23,17 @@ export function remembered(map, key, make) {
  */
 export function fileUnder(map, key, value) {
   if (!map.get(key)?.push(value)) map.set(key, [value]);
+}
+
+/**
+ * Returns the first element of each key, in their order.
+ * @template Each
+ * @param {Each[]} all
+ * @param {(each: Each) => unknown} keyOf
+ */
+export function firstOfEach(all, keyOf) {
+  const seen = new Set();
+  return all.filter((each) => seen.size < seen.add(keyOf(each)).size);
 }
 
 /**

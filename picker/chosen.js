@@ -1,7 +1,8 @@
 // This module draws the chosen terms by class. Those that the text leaves out stand apart, with the reason.
 
+import { BLANK } from "../engine/lists/formats.js";
 import { button, element } from "./dom.js";
-import { BLANK, itemOf } from "./review.js";
+import { itemOf } from "./review.js";
 import { root } from "./scripts.js";
 
 /** @import { Review } from "./review.js" */

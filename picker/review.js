@@ -1,13 +1,10 @@
 // This module says what the items are in one volume, and makes the text for filing as the site's list does.
 // A program may give anything, so every item gets a row, and any doubt about it is the row's problem.
 
-import { identityOf, listFrom } from "../engine/lists/formats.js";
+import { BLANK, identityOf, listFrom } from "../engine/lists/formats.js";
 
 /** @import { AcceptedTerm, ListItem, Term } from "../engine/types.js" */
 /** @import { Row, Volume } from "./types.js" */
-
-/** An office writes what the applicant must add in braces: "software for {specify purpose}". */
-export const BLANK = /\{[^{}]*\}/;
 
 /**
  * Returns the item for one label of WIPO's term, or of an office's.

@@ -14,7 +14,7 @@ import { provided } from "./scripts.js";
 const ENGINE = "static/js/engine.js";
 
 /** This is the newest manifest that has been seen. */
-export let manifest = pickerSettings.manifest;
+let manifest = pickerSettings.manifest;
 
 /** @returns {Promise<Manifest>} */
 const freshManifest = () => provided(`${pickerSettings.manifestAddress}?fresh=${Math.random()}`);

@@ -47,10 +47,7 @@ export function changesFor(host) {
       encodingOf: async (/** @type {Uint8Array} */ bytes) => encodingOf(bytes, await lexicon()),
       rowsOf,
       /** @type {(rows: Row[], start?: number) => Promise<Portfolio>} */
-      async portfolioOf(rows, start) {
-        const portfolio = portfolioOf(rows, await lexicon(), start);
-        return { ...portfolio, warnings: warningsOf(portfolio) };
-      },
+      portfolioOf: async (rows, start) => portfolioOf(rows, await lexicon(), start),
       warningsOf,
       withRole,
       /**

@@ -2,6 +2,7 @@
 // needs less: the class may have votes, but far fewer than another. Its thresholds were chosen on the odd
 // filings of the benchmark, which reports on the even ones.
 
+import { firstOfEach } from "../maps.js";
 import { isExplained, isTelling, shareOf, VOUCHES } from "./doubt.js";
 import { partsOf } from "./wordings.js";
 
@@ -57,9 +58,6 @@ export function kindsIn(wording, claimedClass, { votes }, scopes) {
   const alike = scopes.thingsLike(wording, claimedClass);
   const near = votes.find(({ number }) => number === claimedClass)?.neighbours ?? [];
   const nearestFirst = near.flatMap(({ voter }) => alike.find(({ label }) => label === voter.text) ?? []);
-  /** @type {Offer[]} */
-  const kinds = [];
-  for (const { term, label } of [...nearestFirst, ...alike])
-    if (kinds.length < KINDS && !kinds.some((each) => each.term === term)) kinds.push({ term, label });
-  return kinds;
+  const kinds = firstOfEach([...nearestFirst, ...alike], ({ term }) => term);
+  return kinds.slice(0, KINDS).map(({ term, label }) => ({ term, label }));
 }

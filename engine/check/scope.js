@@ -1,6 +1,6 @@
 // This module tells whether a term covers all that a wording does, and which terms cover the rest.
 
-import { fileUnder, remembered } from "../maps.js";
+import { fileUnder, firstOfEach, remembered } from "../maps.js";
 import { phraseOf, isAmong, isCompoundOf } from "../words/phrase.js";
 import { fold, wordsOf } from "../words/text.js";
 
@@ -143,9 +143,7 @@ export class Scopes {
         return (isKind || isMember) && !isAtOdds;
       })
       .sort((a, b) => a.phrase.core.length - b.phrase.core.length);
-    return found
-      .filter(({ term }, at) => found.findIndex((other) => other.term === term) === at)
-      .map(({ term, label }) => ({ term, label }));
+    return firstOfEach(found, ({ term }) => term).map(({ term, label }) => ({ term, label }));
   }
 
   /**

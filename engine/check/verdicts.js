@@ -5,7 +5,7 @@ import { byHead } from "../suggest/head.js";
 import { isNarrowed, isTouched } from "../history/fates.js";
 import { History } from "../history/history.js";
 import { classOf } from "../indexes.js";
-import { fileUnder } from "../maps.js";
+import { fileUnder, firstOfEach } from "../maps.js";
 import { inSlices } from "../waiting.js";
 import { AT_EASE, isDoubted, shareOf, VOUCHES } from "./doubt.js";
 import { claimsAsItStands, leaningOf } from "./drafting.js";
@@ -395,8 +395,7 @@ export class Verdicts {
     const found = keysOfWording(wording, this.language, this.isOfficial).flatMap(
       (key) => this.#variants.get(key) ?? [],
     );
-    return found
-      .sort((a, b) => a.distance - b.distance)
-      .filter(({ term }, at) => found.findIndex((other) => other.term === term) === at);
+    found.sort((a, b) => a.distance - b.distance);
+    return firstOfEach(found, ({ term }) => term);
   }
 }

@@ -18,6 +18,9 @@
 const STORE_FORMAT = 2;
 const FILE_FORMAT = 1;
 
+/** An office writes what the applicant must add in braces: "software for {specify purpose}". */
+export const BLANK = /\{[^{}]*\}/;
+
 /**
  * Returns what identifies an item: an official term's basic number, or else its class and wording.
  * @param {ListItem} item

@@ -1,6 +1,6 @@
 // This module ranks labels for a query.
 
-import { remembered } from "../maps.js";
+import { firstOfEach, remembered } from "../maps.js";
 import { fold, isUnspaced, spellings, verbatim, wordsOf } from "../words/text.js";
 import { PART, PREFIX, SLIP, WHOLE } from "./labels.js";
 
@@ -266,10 +266,7 @@ function ranked(hits) {
  * @template Of
  * @param {Hit<Of>[]} hits
  */
-function oneForEachTerm(hits) {
-  const seen = new Set();
-  return hits.filter(({ entry }) => !seen.has(entry.term) && seen.add(entry.term));
-}
+const oneForEachTerm = (hits) => firstOfEach(hits, ({ entry }) => entry.term);
 
 /**
  * Returns what the query gives when it is spelt as the best guess has it. Then come the labels that the query

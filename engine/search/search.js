@@ -14,7 +14,7 @@ import { match, RANK } from "./match.js";
 /** @import { Described } from "../suggest/describer.js" */
 /** @import { Advice } from "../suggest/adviser.js" */
 /** @import { WordTable } from "../suggest/table.js" */
-/** @import { AcceptedTerm, Entry, Failed, Hit, Host, Term, TermIndex } from "../types.js" */
+/** @import { AcceptedTerm, Entry, Failed, Hit, Host, Term } from "../types.js" */
 /** @import { Labels } from "./labels.js" */
 /** @import { Answer } from "./query.js" */
 

@@ -32,10 +32,10 @@ export const activityOfVerb = (word, { list }) =>
  * Reads a wording as something that is done with a thing, if it is that.
  * @param {string} wording
  * @param {Language} language
- * @param {(words: string[]) => Doing["activity"] | undefined} tradeOf
+ * @param {(words: string[]) => Doing["activity"] | undefined} [tradeOf] It knows the names of trades.
  * @returns {Doing | undefined}
  */
-export function doingOf(wording, language, tradeOf) {
+export function doingOf(wording, language, tradeOf = () => undefined) {
   const { list, isLittle } = language;
   const all = wordsOf(wording);
   const whole = all.join(" ");

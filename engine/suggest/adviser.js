@@ -1,5 +1,6 @@
 // This module reads a query before its words vote: as a thing, or as something that is done with a thing.
 
+import { firstOfEach } from "../maps.js";
 import { wordsOf } from "../words/text.js";
 import { asDeed, doingOf } from "./activities.js";
 import { alternativesOf } from "./alternatives.js";
@@ -44,10 +45,7 @@ const possibly = (suggestion) => Object.assign(suggestion, { confidence: /** @ty
  * Returns the first few suggestions, with each class once.
  * @param {Suggestion[]} all
  */
-const firstFew = (all) =>
-  all
-    .filter(({ number }, at) => all.findIndex((other) => other.number === number) === at)
-    .slice(0, MOST_CLASSES);
+const firstFew = (all) => firstOfEach(all, ({ number }) => number).slice(0, MOST_CLASSES);
 
 /** Advises on the queries to one volume. Without a word table, it leaves the votes as they are. */
 export class Adviser {

@@ -1,5 +1,6 @@
 // This module finds things whose class depends on purpose or material, and shows a term of each class.
 
+import { firstOfEach } from "../maps.js";
 import { phraseOf } from "../words/phrase.js";
 
 /** @import { TermIndex } from "../types.js" */
@@ -48,10 +49,8 @@ export function alternativesOf(query, votes, { labels, classes }) {
     .map(({ entry }) => entry)
     .sort((a, b) => a.wordiness - b.wordiness);
   const shareOf = (/** @type {number} */ number) => votes.find((vote) => vote.number === number)?.share ?? 0;
-  const firsts = plainest
-    .filter(
-      ({ term }, at) => plainest.findIndex((other) => other.term.classNumber === term.classNumber) === at,
-    )
-    .sort((a, b) => shareOf(b.term.classNumber) - shareOf(a.term.classNumber));
+  const firsts = firstOfEach(plainest, ({ term }) => term.classNumber).sort(
+    (a, b) => shareOf(b.term.classNumber) - shareOf(a.term.classNumber),
+  );
   return isDecided || firsts.length < (isOpen ? WIDELY_SPREAD : 2) ? [] : firsts.slice(0, MOST);
 }

@@ -259,8 +259,7 @@ export class Describer {
    */
   async #asSoftware({ thing, activity }, plain) {
     const { language } = this.#index.labels;
-    if (activity || !plain.length || doingOf(thing, language, () => undefined)?.activity !== "software")
-      return undefined;
+    if (activity || !plain.length || doingOf(thing, language)?.activity !== "software") return undefined;
     const [made, making] = await Promise.all(
       ["made", "making"].map((key) => this.#soughtBy(language.text(`trades.software.${key}`))),
     );

@@ -61,7 +61,7 @@ function fitting({ neighbours, thing, activity }, isService, table) {
   /** @type {(stem: string, others: string[], least: number) => boolean} */
   const isLike = (stem, others, least) => others.some((other) => kinship(stem, other, table) >= least);
   const terms = neighbours.slice(0, MOST_WEIGHED).flatMap(({ voter, likeness }) => {
-    const doing = activity && doingOf(voter.text, language, () => undefined);
+    const doing = activity && doingOf(voter.text, language);
     const isOfActivity = doing?.activity === activity;
     return (voter.entry ?? voter.accepted) && isOfActivity
       ? { voter, likeness, text: doing?.object ?? voter.text }

@@ -88,10 +88,8 @@ test("a date is read as the earliest, and a wrong one is flagged whatever versio
 });
 
 test("the warnings name rows above the titles, dates that were not taken, and dates with two readings", async () => {
-  const { warnings } = await portfolioOf(
-    "Our marks,,,\nFiled,Renewal,Class,Goods\n17-03-26,2027-03-26,25,hats",
-  );
-  assert.deepEqual(warnings, [
+  const portfolio = await portfolioOf("Our marks,,,\nFiled,Renewal,Class,Goods\n17-03-26,2027-03-26,25,hats");
+  assert.deepEqual(audit.warningsOf(portfolio), [
     { key: "audit_rows_above", values: { number: 2 } },
     { key: "audit_two_ways", values: { cell: "17-03-26", date: "2017-03-26" } },
     { key: "audit_dates_unused", values: { number: 2, title: "Renewal" } },

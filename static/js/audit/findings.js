@@ -97,7 +97,7 @@ nicepress.auditFindings = (() => {
   /**
    * Returns the warnings on the whole report: of the site, of the table, and of the marks' dates.
    * @param {Mark[]} marks
-   * @param {Portfolio & {warnings?: {key: string, values?: Record<string, string | number>}[]}} [portfolio]
+   * @param {Portfolio} [portfolio]
    * @returns {{text: string, doubt?: string}[]}
    */
   function warningsOf(marks, portfolio) {
@@ -154,7 +154,6 @@ nicepress.auditFindings = (() => {
     captionOf,
     needsAttention,
     remark,
-    groundOf,
     groundsOf,
     doubtsOf,
     columnsOf,

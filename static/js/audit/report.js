@@ -148,7 +148,7 @@ nicepress.auditReport = (() => {
    * @param {HTMLElement} host
    * @param {Mark[]} marks
    * @param {() => boolean} goesOn
-   * @param {Parameters<typeof findings.warningsOf>[1]} [portfolio]
+   * @param {Portfolio} [portfolio]
    */
   async function draw(host, marks, goesOn, portfolio) {
     const [columns, warnings] = [findings.columnsOf(portfolio), findings.warningsOf(marks, portfolio)];

@@ -2,7 +2,7 @@
 "use strict";
 
 nicepress.cautions = (() => {
-  const { element, t, list, Verdicts, fates, queries } = nicepress;
+  const { element, t, list, listFormats, Verdicts, fates, queries } = nicepress;
   /** @typedef {Awaited<ReturnType<Engine["draft"]["touched"]>>[number]} Touched */
   /** @typedef {{at: number, key: string, text: Content, caption: string, hooks: Record<string, string>}} Caution */
 
@@ -24,7 +24,7 @@ nicepress.cautions = (() => {
     const foreign = lines.filter((line) => line.classNumber && line.language !== language);
     const unchecked = own.filter((line) => line.item.kind === "own" && line.language !== nicepress.language);
     const leftOut = lines.filter((line) => !line.classNumber);
-    const withBlank = lines.filter(({ classNumber, label }) => classNumber && /\{.*\}/.test(label));
+    const withBlank = lines.filter(({ classNumber, label }) => classNumber && listFormats.BLANK.test(label));
     const reason = (/** @type {DraftLine} */ { item, at }) => {
       const fate = own[at].fate ?? touched.find((each) => each.at === at)?.fate.former ?? lines[at].fate;
       if (item.kind !== "official") return t("no_class_given");
@@ -32,7 +32,7 @@ nicepress.cautions = (() => {
       return t("term_absent", { number: item.number, version: nicepress.volume.citation });
     };
     const withReason = (/** @type {DraftLine} */ line) =>
-      `${line.label || nicepress.listFormats.keyOf(line.item)} (${reason(line)})`;
+      `${line.label || listFormats.keyOf(line.item)} (${reason(line)})`;
     const toCome = lines.flatMap(({ term, label }) =>
       term?.later ? `${label} (${term.later.map(([, text]) => text).join(". ")})` : [],
     );
@@ -95,7 +95,7 @@ nicepress.cautions = (() => {
   }
 
   /**
-   * Returns the alarms and queries on the writer's own wording, and the alarms on all that was narrowed, moved or deleted.
+   * Returns the alarms and queries on own wording, and the alarms on all that was narrowed, moved or deleted.
    * @param {DraftLine[]} lines These were checked.
    * @param {CheckedItem[]} results
    * @param {Touched[]} changed

@@ -24,7 +24,7 @@ nicepress.deletedLists = (() => {
    */
   function discard(isWhole) {
     const copy = { ...list.current, deleted: Date.now() };
-    const id = (isWhole && copy.id) || nicepress.listFormats.newId();
+    const id = (isWhole && copy.id) || listFormats.newId();
     if (isWhole) list.discard();
     else list.change({ items: [] });
     // Where the browser stores nothing at all, the page has said so, and Undo is all that there is.
