@@ -10,7 +10,8 @@ import { fold, wordsOf } from "../words/text.js";
 
 /**
  * A scope says how a term's words stand to a wording's. "split" drops a thing that the wording lists,
- * "narrowed" adds a condition, and "other" has other words, of which we cannot tell.
+ * "narrowed" adds a condition or leaves kinds of the wording to other terms, and "other" has other words, of
+ * which we cannot tell. All go by words alone, so a page says only that a term may be narrower.
  * @typedef {"same" | "split" | "narrowed" | "other"} Scope
  */
 

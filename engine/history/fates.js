@@ -33,7 +33,7 @@ export const FINDINGS = [
 export const STAYS = { finding: "clear" };
 
 /**
- * Tells whether today's label covers less than the former one.
+ * Tells whether today's label may cover less than the former one.
  * @param {{scope?: Scope}} fate
  */
 export const isNarrowed = ({ scope }) => scope === "split" || scope === "narrowed";
@@ -45,7 +45,7 @@ export const isNarrowed = ({ scope }) => scope === "split" || scope === "narrowe
 export const isTouched = (fate) =>
   isNarrowed(fate) || FINDINGS.indexOf(fate.finding) < FINDINGS.indexOf("unread");
 
-/** A narrowing is a sure loss, and so goes before what is only near to lost goods. */
+/** A narrowing is of the item's very term, and so goes before what is only near to lost goods. */
 const BY_GRAVITY = FINDINGS.flatMap((finding) => (finding === "deleted" ? [finding, "narrowed"] : finding));
 
 /**

@@ -97,7 +97,7 @@ nicepress.DraftRows = class {
   }
 
   /**
-   * Returns a warning if the term covers less than when it was chosen, with the terms that cover the rest.
+   * Returns a warning if the term may cover less than when it was chosen, with the terms that cover the rest.
    * @param {DraftLine} line
    */
   #narrowing(line) {

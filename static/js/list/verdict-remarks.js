@@ -38,7 +38,7 @@ nicepress.verdictRemarks = (() => {
     return inHeading ?? (verdict === "official" && offers.length > 1 ? t("several_terms") : "");
   }
 
-  /** Tells whether the official term covers less than the item's wording. */
+  /** Tells whether the official term may cover less than the item's wording. */
   const coversLess = nicepress.fates.isNarrowed;
 
   /**
