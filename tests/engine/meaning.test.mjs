@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { match } from "../../engine/search/match.js";
+import { byHead } from "../../engine/suggest/head.js";
 import { weighted } from "../../engine/suggest/weighting.js";
 import { sifted } from "../../engine/suggest/sense.js";
 import { Space } from "../../engine/suggest/space.js";
@@ -147,4 +148,20 @@ test("a text is found by a word that got its vector only later", async () => {
   ]);
   await table.load(["boot"]);
   assert.ok(space.similarities("boot", "en")[0] > 0.5);
+});
+
+test("weighing by the head gives a new opinion, and leaves the plain one as it was", async () => {
+  const table = await opened();
+  await table.load(Object.keys(WORDS));
+  const suggester = new Suggester(new Map([["en", table]]), "en", languageOf);
+  await suggester.add(
+    ["shoes", "sneakers"].map((text, at) => ({ text, language: "en", classNumber: at + 1 })),
+  );
+  const sharesOf = ({ votes }) => votes.map(({ share }) => share);
+  const plain = suggester.opinion("shoes boots");
+  const before = sharesOf(plain);
+  const weighed = byHead(plain, "shoes boots", suggester);
+  assert.deepEqual(sharesOf(plain), before);
+  assert.notDeepEqual(sharesOf(weighed), before);
+  assert.equal(weighed.classes[0], weighed.votes[0]);
 });
