@@ -60,7 +60,7 @@ def test_a_split_or_narrowed_term_is_replaced_only_by_all_that_it_covered(attorn
     check(
         attorney, "Class 9: plugs, sockets and other contacts [electric connections]; computer game software"
     )
-    expect(attorney.locator(".check-status")).to_contain_text("Official term is narrower: 2")
+    expect(attorney.locator(".check-status")).to_contain_text("Official term may be narrower: 2")
     for position, scope in enumerate(("split", "narrowed"), 1):
         expect(row(attorney, position)).to_have_attribute("data-scope", scope)
         expect(row(attorney, position).locator(".use")).to_have_text(["Use all of these instead"])
