@@ -2,6 +2,8 @@
 
 from playwright.sync_api import expect
 
+from benchmarks.queries import first_five
+
 from ..support.sites import read_csv
 
 LITERAL = "[data-term]:not([data-match])"
@@ -24,6 +26,18 @@ _UNTIL_STILL = """async () => {
     same = state() === last ? same + 1 : 0;
   }
 }"""
+_REPLIES = """async ([queries, isWhole]) => {
+  const { indexes, query: { answer }, reply } = nicepress;
+  const [index, former] = [await indexes.terms(), await indexes.former()];
+  const found = [];
+  for (const query of queries) {
+    const literal = answer(query, index, former);
+    const { hits } = (!isWhole && (await reply.first(literal, query))) || (await reply.whole(literal, query));
+    found.push(hits.slice(0, 5).map(({ entry }) => entry.term.number).join(" "));
+  }
+  return found.join(",");
+}"""
+_ONE_DRAWN_IN = 50
 
 
 def visit(page, address):
@@ -38,16 +52,33 @@ def wait_until_still(page):
     page.evaluate(_UNTIL_STILL)
 
 
+def _wait_for_results(page, hook, query):
+    # Not expect, which takes a snapshot of every row each time that it looks.
+    script = "([hook, query]) => document.getElementById('results')?.getAttribute(hook) === query"
+    page.wait_for_function(script, arg=[hook, query])
+
+
 def search(page, query):
     page.fill("#search", query)
-    expect(page.locator("#results")).to_have_attribute("data-query", query)
+    _wait_for_results(page, "data-query", query)
     return numbers(page, "#results")
+
+
+def search_all(page, queries, hook="query"):
+    """The first five hits of each query. Drawing takes most of the time, so only some are also typed."""
+    drawn = first_five(page, queries[::_ONE_DRAWN_IN], hook)
+    found = [each.split() for each in page.evaluate(_REPLIES, [queries, hook != "query"]).split(",")]
+    # Terms that are near in meaning may follow the hits.
+    assert [rows[: len(hits)] for rows, hits in zip(drawn, found[::_ONE_DRAWN_IN], strict=True)] == (
+        found[::_ONE_DRAWN_IN]
+    )
+    return found
 
 
 def suggest(page, query):
     """The suggested classes, each with its confidence."""
     page.fill("#search", query)
-    expect(page.locator("#results")).to_have_attribute("data-suggested-for", query)
+    _wait_for_results(page, "data-suggested-for", query)
     cards = page.locator("#results [data-suggested-class]")
     found = cards.evaluate_all(
         "cards => cards.map(({dataset}) => [dataset.suggestedClass, dataset.confidence])"
@@ -56,7 +87,7 @@ def suggest(page, query):
 
 
 def wait_for_prose(page, query):
-    expect(page.locator("#results")).to_have_attribute("data-prose-query", query)
+    _wait_for_results(page, "data-prose-query", query)
     return page.locator(".prose-hit a")
 
 
@@ -85,7 +116,6 @@ def check(page, text):
 
 
 def checked(page):
-    # Not expect, which takes a snapshot of every row each time that it looks.
     page.wait_for_selector("#verdicts[data-checked]", state="attached", timeout=120_000)
     rows = page.locator("[data-verdict]").evaluate_all(
         "rows => rows.map(row => ({ ...row.dataset, wording: row.querySelector('.wording').textContent }))"

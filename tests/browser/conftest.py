@@ -1,11 +1,10 @@
-from contextlib import ExitStack
-
 import pytest
 from playwright.sync_api import expect
 
 from benchmarks.browsing import chromium_path, served
 
 from .launching import lean_chromium
+from .tabs import Lender, open_page
 
 expect.set_options(timeout=20_000)
 
@@ -44,24 +43,30 @@ def attorney(page, real):
 @pytest.fixture
 def new_page(browser):
     """Opens a page for a new reader. A console error fails the test unless it clears `page.errors`."""
-    errors = []
+    pages = []
 
     def new_page(**options):
-        context = browser.new_context(permissions=["clipboard-read", "clipboard-write"], **options)
-        page = contexts.enter_context(context).new_page()
-        page.errors = errors
-        page.on("console", lambda message: message.type == "error" and errors.append(message.text))
-        page.on("pageerror", lambda error: errors.append(str(error)))
-        return page
+        pages.append(open_page(browser, **options))
+        return pages[-1]
 
-    with ExitStack() as contexts:
-        yield new_page
-    assert errors == []
+    yield new_page
+    for page in pages:
+        page.context.close()
+    assert [error for page in pages for error in page.errors] == []
+
+
+@pytest.fixture(scope="session")
+def lender(browser):
+    return Lender(browser)
 
 
 @pytest.fixture
-def page(new_page):
-    return new_page()
+def page(lender):
+    """A page with nothing stored, which earlier tests may have used. Console errors count as above."""
+    with lender.page() as page:
+        yield page
+        errors = [*page.errors]
+    assert errors == []
 
 
 @pytest.fixture(scope="session")

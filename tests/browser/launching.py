@@ -1,4 +1,4 @@
-"""Starts a Chromium that opens a window cheaply, since every test has one of its own."""
+"""Starts a Chromium that opens windows and pages cheaply."""
 
 import re
 from contextlib import contextmanager
@@ -7,8 +7,12 @@ from playwright.sync_api import sync_playwright
 
 from benchmarks.browsing import chromium_path
 
-# Each window would load two pages for its address bar, and start a spare process.
-_NEEDLESS_FEATURES = "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess"
+_NEEDLESS_FEATURES = [
+    # Each window would load two pages for its address bar, and start a spare process.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"),
+    # Each page would get a new frame, with all that draws it.
+    *("RenderDocument", "ProactivelySwapBrowsingInstance"),
+]
 # A kiosk has no toolbar to paint, and a graphics processor would only be emulated.
 _PAINTING_LESS = ["--kiosk", "--disable-gpu", "--disable-software-rasterizer"]
 
@@ -23,7 +27,7 @@ def _disabled_by_playwright(launcher):
 @contextmanager
 def lean_chromium():
     with sync_playwright() as playwright:
-        features = ",".join([*_disabled_by_playwright(playwright.chromium), _NEEDLESS_FEATURES])
+        features = ",".join([*_disabled_by_playwright(playwright.chromium), *_NEEDLESS_FEATURES])
         arguments = [*_PAINTING_LESS, f"--disable-features={features}"]
         with playwright.chromium.launch(executable_path=chromium_path(), args=arguments) as browser:
             yield browser

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from .actions import suggest, visit, wait_for_prose, wait_until_still
 
 WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+OF_COLOUR = ["color-contrast", "link-in-text-block"]
 # axe's whole answer takes long to leave the browser.
 _VIOLATIONS = """async ([inside, runOnly]) => {
   const { violations } = await axe.run(inside, { runOnly, resultTypes: ["violations"] });
@@ -59,14 +60,14 @@ REAL_PAGES = [
 ]
 
 
-def violations(page, inside="html"):
+def violations(page, inside="html", rules=WCAG_22_AA):
     wait_until_still(page)
     # axe counts a target that has scrolled half under a sticky bar as too small.
     page.evaluate("scrollTo(0, 0); document.querySelector('.dropdown')?.scrollTo(0, 1e6)")
     wait_until_still(page)
     if not page.evaluate("Boolean(window.axe?.run)"):
         page.evaluate(AXE_SCRIPT)
-    return [*map(tuple, page.evaluate(_VIOLATIONS, [inside, WCAG_22_AA]))]
+    return [*map(tuple, page.evaluate(_VIOLATIONS, [inside, rules]))]
 
 
 def overflow(page):
@@ -76,26 +77,27 @@ def overflow(page):
 @pytest.mark.parametrize("address", PAGES)
 def test_axe_finds_nothing_and_nothing_scrolls_sideways(page, sample, address):
     visit(page, sample + address)
-    for scheme in ("light", "dark"):
+    # The scheme changes only colours, so each width gets the other rules in one scheme.
+    for scheme, rules in (("light", WCAG_22_AA), ("dark", OF_COLOUR)):
         page.emulate_media(color_scheme=scheme)
-        assert violations(page) == [], scheme
+        assert violations(page, rules=rules) == [], scheme
     page.set_viewport_size({"width": 360, "height": 740})
-    for scheme in ("dark", "light"):
+    for scheme, rules in (("dark", WCAG_22_AA), ("light", OF_COLOUR)):
         page.emulate_media(color_scheme=scheme)
         assert overflow(page) == 0, scheme
-        assert violations(page) == [], scheme
+        assert violations(page, rules=rules) == [], scheme
 
 
 @pytest.mark.parametrize("address", REAL_PAGES)
-def test_real_pages_fit_360_pixels(new_page, real, address):
-    page = new_page(viewport={"width": 360, "height": 740})
+def test_real_pages_fit_360_pixels(page, real, address):
+    page.set_viewport_size({"width": 360, "height": 740})
     visit(page, f"{real}2024/en/{address}")
     assert overflow(page) == 0
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_in_what_scripts_draw(new_page, sample, scheme):
-    page = new_page(color_scheme=scheme)
+def test_axe_finds_nothing_in_what_scripts_draw(page, sample, scheme):
+    page.emulate_media(color_scheme=scheme)
     page.goto(f"{sample}2026/en/list.html")
     page.fill(
         "#pasted",

@@ -34,8 +34,9 @@ def paste(page, text):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252", "utf-16"])
-def test_from_a_file_to_a_file_without_a_word_leaving_the_browser(auditor, encoding):
-    asked = []
+def test_from_a_file_to_a_file_without_a_word_leaving_the_browser(new_page, real, encoding):
+    auditor, asked = new_page(), []
+    auditor.goto(f"{real}2024/en/audit.html")
     auditor.on("request", lambda request: asked.append(f"{request.method} {request.url}"))
     Path("marks.csv").write_text(PORTFOLIO, encoding)
     auditor.set_input_files("#portfolio", "marks.csv")

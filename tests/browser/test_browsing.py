@@ -59,8 +59,8 @@ def test_a_row_of_the_alphabetical_list_leads_to_its_class(page, sample, part):
     expect(page).to_have_url(f"{sample}2025/en/classes/28.html#289001")
 
 
-def test_two_languages_of_a_note_stay_apart_on_a_phone(new_page, sample):
-    page = new_page(viewport={"width": 360, "height": 640})
+def test_two_languages_of_a_note_stay_apart_on_a_phone(page, sample):
+    page.set_viewport_size({"width": 360, "height": 640})
     page.goto(f"{sample}2025/en/classes/09.html?with=fr")
     expect(page.locator(".note .pair").first).to_be_visible()
     gaps = page.locator(".note .pair").evaluate_all(
@@ -147,8 +147,8 @@ def test_an_nclpub_address_of_an_unpublished_version_says_so(page, sample):
     expect(page.get_by_role("alert")).to_contain_text("Version 2019, which this site does not publish")
 
 
-def test_on_a_phone_the_terms_are_one_tap_from_the_first_screen(new_page, real):
-    page = new_page(viewport={"width": 360, "height": 640})
+def test_on_a_phone_the_terms_are_one_tap_from_the_first_screen(page, real):
+    page.set_viewport_size({"width": 360, "height": 640})
     page.goto(f"{real}2024/en/classes/09.html")
     expect(page.locator(".to-terms")).to_be_in_viewport(ratio=1)
     page.click(".to-terms")

@@ -13,7 +13,8 @@ from ..support.sites import read_csv
 from .actions import check, checked, numbers, visit
 
 
-def test_a_pasted_list_is_judged_without_leaving_the_browser(page, sample):
+def test_a_pasted_list_is_judged_without_leaving_the_browser(new_page, sample):
+    page = new_page()
     visit(page, f"{sample}2026/en/list.html")
     requested = []
     page.on("request", lambda request: requested.append(request.url))

@@ -42,7 +42,8 @@ def test_undo_outlives_and_spares_another_tabs_work(page, sample):
     expect(other.locator('[id="219001"] .add')).to_have_attribute("aria-pressed", "true")
 
 
-def test_a_list_that_cannot_be_stored_is_offered_as_a_file(page, sample):
+def test_a_list_that_cannot_be_stored_is_offered_as_a_file(new_page, sample):
+    page = new_page()
     page.add_init_script("Storage.prototype.setItem = () => { throw new DOMException('full'); }")
     page.goto(f"{sample}2026/en/classes/09.html")
     page.click('[id="099005"] .add')

@@ -24,7 +24,7 @@ SET = "async (picker, items) => { picker.items = items; await picker.ready; retu
 def embed(page, sample, tmp_path):
     """Opens a form with these pickers, and returns the first."""
 
-    def embed(*attributes, site=sample, body=None, policy=""):
+    def embed(*attributes, site=sample, body=None, policy="", page=page):
         pickers = "".join(f"<nice-picker {each}></nice-picker>" for each in attributes)
         usual = f'<script src="{site}picker.js"></script><form>{pickers}<input type="reset"></form>'
         page.goto(servers.enter_context(host_page(tmp_path, site, body or usual, policy)))
@@ -76,10 +76,10 @@ def test_the_manuals_recipes_by_keyboard(page, embed, sample):
     assert parse_qs(urlsplit(applying.value.url).query) == {"goods": [text.replace("\n", "\r\n")]}
 
 
-def test_only_a_small_script_loads_until_first_use(page, embed, sample, sample_site):
-    asked = []
+def test_only_a_small_script_loads_until_first_use(new_page, embed, sample, sample_site):
+    page, asked = new_page(), []
     page.on("request", lambda request: request.url.startswith(sample) and asked.append(request.url))
-    picker = embed('name="a"')
+    picker = embed('name="a"', page=page)
     expect(picker).to_contain_text("Do not file from it")
     assert asked == [f"{sample}picker.js"]
     assert len(gzip.compress((sample_site / "picker.js").read_bytes())) < 15_000
@@ -224,8 +224,9 @@ def test_a_hosts_styles_stay_outside_but_for_the_variables(page, embed):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_the_sites_page_shows_it_beside_the_sites_own_search(new_page, sample, scheme):
-    page = new_page(color_scheme=scheme, viewport={"width": 360, "height": 740})
+def test_the_sites_page_shows_it_beside_the_sites_own_search(page, sample, scheme):
+    page.emulate_media(color_scheme=scheme)
+    page.set_viewport_size({"width": 360, "height": 740})
     page.goto(f"{sample}picker.html")
     expect(page.locator("#lines")).to_contain_text(f'<script defer src="{sample}picker.js">')
     picker = page.locator("nice-picker")

@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from ..support.masters import TERMS, Edition, includes
 from .actions import check, search, suggest, visit, wait_for_prose, wait_until_still
 
-PHONE = {"viewport": {"width": 375, "height": 667}}
+PHONE = {"width": 375, "height": 667}
 
 
 @pytest.mark.parametrize(
@@ -24,8 +24,8 @@ PHONE = {"viewport": {"width": 375, "height": 667}}
         "list.html",
     ],
 )
-def test_on_a_phone_the_title_is_near_the_top_and_the_classes_are_at_hand(new_page, real, address):
-    page = new_page(**PHONE)
+def test_on_a_phone_the_title_is_near_the_top_and_the_classes_are_at_hand(page, real, address):
+    page.set_viewport_size(PHONE)
     page.goto(f"{real}2024/en/{address}")
     title = page.locator("h1").bounding_box()
     assert title["y"] + title["height"] <= 185
@@ -36,8 +36,8 @@ def test_on_a_phone_the_title_is_near_the_top_and_the_classes_are_at_hand(new_pa
 
 
 @pytest.mark.parametrize("direction", ["ltr", "rtl"])
-def test_on_a_phone_the_list_link_covers_no_tab(new_page, sample, direction):
-    page = new_page(**PHONE)
+def test_on_a_phone_the_list_link_covers_no_tab(page, sample, direction):
+    page.set_viewport_size(PHONE)
     page.goto(f"{sample}2026/en/changes/index.html")
     expect(page.locator(".tabs [aria-current]")).to_be_in_viewport(ratio=0.95)
     page.evaluate("direction => (document.dir = direction)", direction)
@@ -59,17 +59,17 @@ def test_on_a_phone_the_current_tab_is_clear_of_the_fading_edge(page, sample):
     assert room_beside_the_tab(just_fitting) >= 12
 
 
-def test_on_a_narrow_phone_three_languages_are_all_in_sight(new_page, sample):
-    page = new_page(viewport={"width": 360, "height": 640})
+def test_on_a_narrow_phone_three_languages_are_all_in_sight(page, sample):
+    page.set_viewport_size({"width": 360, "height": 640})
     page.goto(f"{sample}2026/en/index.html")
     links = page.locator(".languages a")
     expect(links).to_have_count(3)
     expect(links.last).to_be_in_viewport(ratio=0.95)
 
 
-@pytest.mark.parametrize("options", [PHONE, {}], ids=["phone", "desk"])
-def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, options):
-    page = new_page(**options)
+@pytest.mark.parametrize("size", [PHONE, {"width": 1280, "height": 720}], ids=["phone", "desk"])
+def test_rows_out_of_sight_can_be_linked_to_found_and_used(page, real, size):
+    page.set_viewport_size(size)
     visit(page, f"{real}2024/en/classes/09.html#090648")
     expect(page.locator(":target")).to_be_in_viewport(ratio=1)
     page.click(":target .more")
@@ -77,8 +77,8 @@ def test_rows_out_of_sight_can_be_linked_to_found_and_used(new_page, real, optio
     assert page.evaluate("find('wrist rests for use with computers')")
 
 
-def test_the_last_row_of_a_long_class_gets_its_buttons_and_shows_its_menu(new_page, real):
-    page = new_page(**PHONE)
+def test_the_last_row_of_a_long_class_gets_its_buttons_and_shows_its_menu(page, real):
+    page.set_viewport_size(PHONE)
     page.goto(f"{real}2024/en/classes/09.html")
     rows = page.locator(".class-terms [data-term]")
     expect(page.locator(".class-terms .add")).to_have_count(rows.count())
@@ -90,8 +90,8 @@ def test_the_last_row_of_a_long_class_gets_its_buttons_and_shows_its_menu(new_pa
     expect(page.locator(".toast")).to_be_visible()
 
 
-def test_back_returns_to_the_same_result_on_the_search_page(new_page, real):
-    page = new_page(**PHONE)
+def test_back_returns_to_the_same_result_on_the_search_page(page, real):
+    page.set_viewport_size(PHONE)
     page.goto(f"{real}2024/en/search.html")
     suggest(page, "paper")
     page.get_by_role("button", name="Show all").first.click()
@@ -123,7 +123,8 @@ def printed(page):
 def test_a_tree_and_a_long_filing_print_whole(page, sample):
     page.goto(f"{sample}2025/en/hierarchy/09.html")
     terms = page.locator("[data-term]").evaluate_all("rows => rows.map(row => row.dataset.term)")
-    assert [number for number in terms if number not in printed(page)] == []
+    tree = printed(page)
+    assert [number for number in terms if number not in tree] == []
     page.goto(f"{sample}2025/en/list.html")
     check(page, "Class 28: " + "; ".join(f"kite of pattern {number}" for number in range(300)))
     page.click("#add-checked")

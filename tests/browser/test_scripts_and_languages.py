@@ -4,12 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 import nicepress
-from benchmarks.queries import exact_labels, first_five
+from benchmarks.queries import exact_labels
 from nicepress.language.words import words
 
 from ..support.masters import Edition
 from ..support.scripts import LABELS, NOTES, edition_in_many_scripts
-from .actions import check, search, wait_for_prose
+from .actions import check, search, search_all, wait_for_prose
 
 
 @pytest.fixture(scope="module")
@@ -142,8 +142,8 @@ def test_a_deleted_arabic_word_does_not_join_its_replacement(page, source, publi
     assert beside == pytest.approx(alone, abs=0.1)
 
 
-def test_on_a_phone_an_english_title_on_an_arabic_page_keeps_its_start(new_page, site):
-    page = new_page(viewport={"width": 360, "height": 640})
+def test_on_a_phone_an_english_title_on_an_arabic_page_keeps_its_start(page, site):
+    page.set_viewport_size({"width": 360, "height": 640})
     page.goto(f"{site}ar/index.html")
     brand = page.locator(".brand")
     assert left_edges(brand, "Nice")[0] == pytest.approx(brand.bounding_box()["x"], abs=1)
@@ -169,7 +169,7 @@ def test_the_real_chinese_list(real_data, tmp_path, page, url_of):
     volume = result.classification.versions[0].volumes["zh"]
     labels = exact_labels(volume)
     page.goto(f"{url_of(result.output)}2018/zh/list.html")
-    answers = first_five(page, [label for label, _ in labels])
+    answers = search_all(page, [label for label, _ in labels])
     assert [
         label
         for (label, _), found in zip(labels, answers, strict=True)

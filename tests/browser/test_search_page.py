@@ -55,19 +55,19 @@ def test_counts_filter_and_the_address_keeps_query_and_filters(page, sample):
 
 
 @pytest.mark.parametrize("filters", ["", "&kind=goods", "&class=9"])
-def test_the_counts_after_typing_on_are_those_of_a_fresh_page(new_page, real, filters):
-    typed, fresh = new_page(), new_page()
-    typed.goto(f"{real}2024/en/search.html?q=c{filters}")
-    for query in ("co", "coffee", "co", "repair", "rental of", "qzxwvk", "cl"):
-        fresh.goto(f"{real}2024/en/search.html?q={query}{filters}")
-        for page in (typed, fresh):
-            suggest(page, query)
-        panels = [
-            page.locator(".facets").evaluate_all("all => all.map((each) => each.outerHTML)")
-            for page in (typed, fresh)
-        ]
-        assert panels[0] == panels[1], query
-        assert len(panels[0]) == (query != "qzxwvk")
+def test_the_counts_after_typing_on_are_those_of_a_fresh_page(page, real, filters):
+    def counts(query):
+        suggest(page, query)
+        return page.locator(".facets").evaluate_all("all => all.map((each) => each.outerHTML)")
+
+    queries, fresh = ("co", "coffee", "co", "repair", "rental of", "qzxwvk", "cl"), {}
+    for query in dict.fromkeys(queries):
+        page.goto(f"{real}2024/en/search.html?q={query}{filters}")
+        fresh[query] = counts(query)
+    page.goto(f"{real}2024/en/search.html?q=c{filters}")
+    for query in queries:
+        assert counts(query) == fresh[query], query
+        assert len(fresh[query]) == (query != "qzxwvk")
 
 
 def test_a_count_filters_after_typing_on_and_lets_go_again(page, sample):
@@ -158,7 +158,8 @@ def test_term_lists_are_left_out_of_the_prose(page, sample):
     expect(wait_for_prose(page, "quoits")).to_have_count(0)
 
 
-def test_indexes_load_on_first_use_and_a_failed_load_is_said(page, sample):
+def test_indexes_load_on_first_use_and_a_failed_load_is_said(new_page, sample):
+    page = new_page()
     requested = []
     page.on("request", lambda request: requested.append(request.url))
     page.route("**/data/terms.js*", lambda route: route.abort())
@@ -191,8 +192,8 @@ def test_markup_stays_text_in_results(source, publish, page, url_of):
 
 
 @pytest.mark.parametrize("query", ["kites", "qzxwvk"])
-def test_a_filter_is_shown_for_as_long_as_it_is_on(new_page, sample, query):
-    page = new_page(viewport={"width": 360, "height": 640})
+def test_a_filter_is_shown_for_as_long_as_it_is_on(page, sample, query):
+    page.set_viewport_size({"width": 360, "height": 640})
     visit(page, f"{sample}2025/en/search.html?q=coffee")
     notice = page.locator("#search-filter")
     expect(notice).to_be_hidden()

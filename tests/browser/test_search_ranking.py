@@ -9,7 +9,7 @@ import nicepress
 from benchmarks.queries import exact_labels, exact_numbers, first_five, mistyped_labels
 
 from ..support.masters import Edition
-from .actions import numbers, search, suggest
+from .actions import numbers, search, search_all, suggest
 
 
 @pytest.fixture(scope="module")
@@ -23,8 +23,8 @@ def front(page, real):
     return page
 
 
-def misses(page, queries, within, hook="query"):
-    answers = first_five(page, [query for query, _ in queries], hook)
+def misses(page, queries, within, hook="query", ask=search_all):
+    answers = ask(page, [query for query, _ in queries], hook)
     return [query for query, answer in zip(queries, answers, strict=True) if query[1] not in answer[:within]]
 
 
@@ -51,7 +51,7 @@ def test_spelling_that_makes_no_difference(front, volume):
         "abacuses": ["090627", "90627", "Basic No. 090627", "9 0627"],
     }
     queries = [(query, numbers[label]) for label, typed in spellings.items() for query in typed]
-    assert misses(front, queries, within=1) == []
+    assert misses(front, queries, within=1, ask=first_five) == []
 
 
 def test_ranks(source, publish, page, url_of):

@@ -94,7 +94,8 @@ def test_the_suggestion_moves_with_the_goods(real_data, source, page, url_of, tm
     ] == [10, 10, 9]
 
 
-def test_the_landing_page_asks_first_and_loads_tables_only_to_answer(page, sample):
+def test_the_landing_page_asks_first_and_loads_tables_only_to_answer(new_page, sample):
+    page = new_page()
     requested = []
     page.on("request", lambda request: requested.append(request.url))
     visit(page, f"{sample}index.html")

@@ -206,8 +206,8 @@ def test_a_check_that_was_put_on_one_shared_list_is_not_printed_with_another(pag
     expect(page.locator("#add-checked")).to_have_attribute("data-listed", "elsewhere")
 
 
-def test_the_buttons_of_a_shared_list_stand_apart_on_a_phone(new_page, sample):
-    page = new_page(viewport={"width": 360, "height": 700})
+def test_the_buttons_of_a_shared_list_stand_apart_on_a_phone(page, sample):
+    page.set_viewport_size({"width": 360, "height": 700})
     page.goto(f"{sample}2026/en/list.html#terms=099005")
     expect(page.locator("#keep-apart")).to_be_visible()
     boxes = [button.bounding_box() for button in page.locator("#shared > :is(button, a)").all()]
