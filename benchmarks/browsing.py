@@ -37,9 +37,9 @@ def served(folder: Path) -> Iterator[str]:
             server.shutdown()
 
 
-def chromium_path() -> str | None:
+def chromium_path(*preferred: str) -> str | None:
     """Returns the program that `CHROMIUM` names, or else the first Chromium or Chrome on the path."""
-    names = (os.environ.get("CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome")
+    names = (os.environ.get("CHROMIUM", ""), *preferred, "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None)
 
 

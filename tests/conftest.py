@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 from contextlib import chdir
@@ -11,8 +12,8 @@ import nicepress
 from nicepress.cli import main
 
 from .support.masters import Edition
+from .support.quick_builds import building_quickly
 from .support.sites import Volume
-from .support.word_tables import thinned_tables
 
 REAL_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 MID_2025 = "1751328000"
@@ -40,6 +41,8 @@ def pytest_configure():
     os.environ["SOURCE_DATE_EPOCH"] = MID_2025
     # Many containers set this, and every command that a test runs would then compile nicepress anew.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    # A worker holds many libraries and models, which frequent collections would only go through again.
+    gc.set_threshold(100_000)
 
 
 @pytest.fixture(autouse=True)
@@ -86,9 +89,9 @@ def sample_site(built_once):
 
 
 @pytest.fixture
-def thin_word_tables():
+def quick_builds():
     """Makes builds in this process quicker, for tests that do not look at suggested classes."""
-    with thinned_tables():
+    with building_quickly():
         yield
 
 

@@ -23,7 +23,7 @@ from nicepress.model.text import Deleted, Inserted, Subject
 from .support.masters import TERMS, Edition, edit, picture, sorted_on
 from .support.sites import STORED
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from .support.offices import configure, entry
 from .support.sites import Volume, link_faults
 from .support.tables import problems, write_csv
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def groups_of(source):

@@ -8,7 +8,7 @@ from nicepress import resources
 
 from .support.masters import TERMS, includes
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 NOTE = {9: includes('<ClassLink idRef="c25" targetKind="number"/>')}
 

@@ -6,6 +6,8 @@ from .support.commands import run
 from .support.masters import TERMS, Edition, edit, includes, line_of, sorted_on, zipped
 from .support.sites import fingerprint
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 
 @pytest.mark.parametrize(
     ("file", "old", "new", "severity", "said"),

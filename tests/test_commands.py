@@ -9,6 +9,8 @@ import nicepress
 
 from .support.commands import NICEPRESS, run
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 
 def test_version_and_help():
     assert run("--version").stdout == f"nicepress {nicepress.__version__}\n"

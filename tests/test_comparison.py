@@ -5,7 +5,7 @@ import pytest
 from .support.masters import TERMS, Edition, includes
 from .support.sites import Volume, link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 WITHOUT_CLOCKS = {number: text for number, text in TERMS.items() if number != "090001"}
 

@@ -14,7 +14,7 @@ from .support.masters import TERMS, Edition, edit, includes
 from .support.sites import Volume, link_faults, read_csv
 from .support.tables import Workbook, problems, write_csv, write_workbook
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 HEADER = ("date", "number", "label", "reason")
 NOTE = {9: includes("brass bells", 'bell covers (<ClassLink idRef="c25" targetKind="number"/>)')}

@@ -9,7 +9,7 @@ from nicepress.pages.current import lasting_files
 from .support.masters import TERMS, Edition
 from .support.prepared import correct, prepared, renderer_of
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 BASE = 'base_url = "https://example.org/nice/"\n'
 

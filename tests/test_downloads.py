@@ -7,6 +7,8 @@ import pytest
 from .support.masters import Edition
 from .support.sites import read_csv
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 FORMULAS = ["=1+1", "+2 lenses", "-3 lenses", "@SUM(A1)"]
 ODD_LABELS = [*FORMULAS, "<r><t>rich</t></r>", "{=A1}", 'crème "brûlée", set', "http://example.org/"]
 TERMS = {f"01{index:04}": label for index, label in enumerate(ODD_LABELS, 1)} | {"350001": "tolls / =cess"}

@@ -14,7 +14,7 @@ from .support.masters import TERMS, Edition
 from .support.prepared import correct, prepared, renderer_of
 from .support.sites import Volume, link_faults, read_page, words
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def all_pages(site):

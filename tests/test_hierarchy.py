@@ -7,7 +7,7 @@ from nicepress import resources
 
 from .support.sites import Volume, link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def test_groups_nest_in_numeric_order_with_counts_and_a_remainder(edition, publish):

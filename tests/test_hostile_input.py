@@ -12,7 +12,7 @@ from .support.commands import NICEPRESS, run
 from .support.masters import TERMS, Edition, edit, includes, picture, zipped
 from .support.sites import read_page
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 MARKUP = '<img src=x onerror="alert(1)"></script><b>&amp; {{ 7*7 }}'
 

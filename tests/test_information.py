@@ -7,7 +7,7 @@ from nicepress import limits
 from .support.masters import TERMS, Edition, line_of, picture, zipped
 from .support.sites import Volume, link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def illustrated(*ids):

@@ -13,6 +13,8 @@ from .support.masters import Edition, sorted_on
 from .support.scripts import edition_in_many_scripts
 from .support.sites import Volume, link_faults
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):

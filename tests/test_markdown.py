@@ -19,6 +19,8 @@ from .support.offices import configure, entry
 from .support.sites import link_faults
 from .support.tables import problems
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 NOTE, PAGE = ("info/090001.html", ".one-note"), ("about.html", "main")
 # In these, S stands for a private word and P for one to publish.
 FRONT_MATTER = [

@@ -5,7 +5,7 @@ import pytest
 from .support.masters import TERMS, Edition, picture
 from .support.sites import link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 PARAGRAPH = """<PModifications>
   <NewText>Worn with

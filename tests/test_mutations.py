@@ -13,7 +13,7 @@ from nicepress import resources
 from .support.masters import zipped
 from .support.sites import link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 ODD_VALUES = [
     "",

@@ -11,7 +11,7 @@ from .support.masters import TERMS, Edition, includes
 from .support.sites import Volume, link_faults
 from .support.tables import write_csv
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 NOT_COMPARED = "These texts were not compared, since a version lacks them in this language"
 

@@ -25,7 +25,7 @@ from .support.tables import (
     write_workbook,
 )
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 LINK = '(<ClassLink idRef="c9" targetKind="number"/>)'
 NOTE = {

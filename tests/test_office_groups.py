@@ -9,7 +9,7 @@ from .support.offices import configure, entry, long_list
 from .support.sites import Volume, link_faults, read_csv, read_page
 from .support.tables import problems, write_csv, write_workbook
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 HEADER = ("Class", "Group", "Title", "Parent", "Number", "Term")
 

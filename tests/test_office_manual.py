@@ -23,6 +23,8 @@ from .support.masters import TERMS, Edition, includes, zipped
 from .support.sites import Volume, link_faults
 from .support.tables import Workbook, saved_by_libreoffice, write_csv, write_workbook
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 MANUAL = Path(__file__).parents[1] / "docs/office.md"
 GERMAN = {"090001": "Uhren", "090002": "Brillen", "250001": "Schals", "350001": "Standmiete"}
 YEARS = {2026: TERMS, 2027: TERMS | {"090003": "gongs", "250001": "silk scarves"}}

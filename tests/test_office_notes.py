@@ -14,7 +14,7 @@ from .support.offices import configure, entry
 from .support.sites import Volume, link_faults, read_csv, read_page
 from .support.tables import problems, write_csv
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 NOTE = "[data-information=Ours] .one-note"
 

@@ -2,7 +2,7 @@ import pytest
 
 from .support.masters import Edition, sorted_on
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def numbered(*labels):

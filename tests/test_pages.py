@@ -11,6 +11,8 @@ from nicepress.pages.templates import load_templates
 from .support.masters import TERMS, Edition
 from .support.sites import Volume, link_faults, read_page, words
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 
 def test_the_sample_has_every_published_address_and_no_broken_link(sample_site):
     addresses = [

@@ -13,7 +13,7 @@ from nicepress.images import published
 from .support.masters import picture
 from .support.sites import link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 PAGE = """# About
 

@@ -1,5 +1,6 @@
 """classification.pdf and changes.pdf."""
 
+import csv
 import io
 import re
 from dataclasses import replace
@@ -10,16 +11,22 @@ from pypdf import PdfReader
 
 import nicepress
 from nicepress.cli import main
+from nicepress.exports.changes import Comparison, changes_as_csv
 from nicepress.exports.pdf import pdf_downloads
 from nicepress.model.lines import heading_lines, note_lines
 from nicepress.model.text import walk
+from nicepress.pipeline import prepare
+from nicepress.problems import Report
 from nicepress.reuse import Reuse
+from nicepress.settings import Settings
 
 from .support.masters import TERMS, Edition, edit, includes, line_of
 from .support.offices import configure, entry
 from .support.prepared import BLACK_LOGO, correct, prepared
-from .support.sites import fingerprint, link_faults, read_csv
+from .support.sites import fingerprint, link_faults
 from .support.tables import write_csv
+
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def squeezed(text):
@@ -35,12 +42,15 @@ def text_of(reader, citation):
     return squeezed("".join(pages))
 
 
-def test_the_real_version_has_every_word(real_data, tmp_path):
-    result = nicepress.build(
-        [real_data / "ncl-12-2024", real_data.parent / "tables/wipo-12-2023-en.xlsx"], pdf=True
-    )
-    volume, folder = result.classification.versions[-1].volumes["en"], result.output / "2024/en/downloads"
-    reader = PdfReader(folder / "classification.pdf")
+def pdfs_of(book):
+    made = pdf_downloads(book, Reuse(Path("none"), Path("notes")))
+    return [PdfReader(io.BytesIO(content)) for _, content in made]
+
+
+def test_the_real_version_has_every_word(real_data):
+    sources = (real_data / "ncl-12-2024", real_data.parent / "tables/wipo-12-2023-en.xlsx")
+    book = prepare(Settings(sources=sources), Report(), False, lambda _: None).books[2024, "en"]
+    volume, (reader, of_changes) = book.volume, pdfs_of(book)
     text = text_of(reader, "NCL 12-2024")
     expected = [term.number + " / ".join(term.labels) for term in volume.terms.values()]
     expected += [
@@ -59,8 +69,10 @@ def test_the_real_version_has_every_word(real_data, tmp_path):
     assert [entry.title for entry in reader.outline if not isinstance(entry, list)] == [
         *("Contents", "Goods", "Services", "Alphabetical list: Goods", "Alphabetical list: Services")
     ]
-    changes = text_of(PdfReader(folder / "changes.pdf"), "NCL 12-2024")
-    for row in read_csv(folder / "changes.csv"):
+    changes = text_of(of_changes, "NCL 12-2024")
+    table = changes_as_csv([Comparison("en", book.change_set, book.wording)])
+    assert len(rows := [*csv.DictReader(io.StringIO(table))]) > 200
+    for row in rows:
         words = re.findall(r"\w+", f"{row['number']} {row['old_text']} {row['new_text']}")
         assert all(word in changes for word in words), row
 
@@ -191,10 +203,7 @@ def test_they_bear_the_offices_face_and_their_state_and_are_fit_for_archives(sou
     book.change_set = replace(book.change_set, changes=(replace(book.changes[0], author="wipo"),))
     del book.changes_by_class
     correct(book, 1)
-    classification, changes = (
-        PdfReader(io.BytesIO(content))
-        for _, content in pdf_downloads(book, Reuse(Path("none"), Path("notes")))
-    )
+    classification, changes = pdfs_of(book)
     for reader in (classification, changes):
         first, *others = (page.extract_text() for page in reader.pages)
         assert "Ask us (a@example.org)." in first and "This is a draft" in first

@@ -22,7 +22,7 @@ from .support.tables import Workbook, labels_in, problems, saved_by_libreoffice,
 from .test_markdown import NOTE, PAGE, everything_in, write
 from .test_office_documents import document_with
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def hide(file, columns="", rows=()):

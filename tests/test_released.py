@@ -8,9 +8,11 @@ from .support import offer
 from .support.sites import STORED, read_page
 
 
-@pytest.fixture(params=sorted((STORED / "released").glob("*.json")), ids=lambda file: file.stem)
-def released(request):
-    return {part: set(found) for part, found in json.loads(request.param.read_bytes()).items()}
+@pytest.fixture(scope="module")
+def released():
+    """All that any release offered."""
+    records = [json.loads(file.read_bytes()) for file in (STORED / "released").glob("*.json")]
+    return {part: {each for record in records for each in record[part]} for part in records[0]}
 
 
 @pytest.fixture(scope="module")

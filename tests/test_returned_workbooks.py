@@ -10,7 +10,7 @@ from .support.masters import TERMS, Edition, includes
 from .support.sites import Volume
 from .support.tables import Workbook, labels_in, problems, write_csv
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 GERMAN = {"090001": "Uhren", "090002": "Brillen", "250001": "Schals", "350001": "Standmiete"}
 # 090001 moves, 250001 is reworded, and 090003 is new.

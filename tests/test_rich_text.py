@@ -7,7 +7,7 @@ from nicepress.model.text import tidy
 from .support.masters import TERMS, Edition, edit, includes, line_of
 from .support.sites import link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 REMARKS = """<RemarksAboutGoods><Introduction>In order:</Introduction>
 <Remark id="r1">By purpose.</Remark><Remark id="r2">By material.</Remark></RemarksAboutGoods>"""

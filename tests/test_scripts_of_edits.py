@@ -16,7 +16,7 @@ from .support.files_of_edits import NEW_YEAR, OLD_YEAR
 from .support.scripts_of_edits import CLASSES, draw, sides
 from .support.sites import link_faults
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 SEEDS = 12
 V3_KINDS = ("texts", "titles", "terms", "groups")

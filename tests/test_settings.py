@@ -10,7 +10,7 @@ from .support.commands import run
 from .support.masters import TERMS, Edition, picture
 from .support.sites import Volume, link_faults, read_page
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 
 def write(files):

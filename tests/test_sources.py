@@ -11,8 +11,8 @@ from nicepress import resources
 
 from .support.commands import run
 from .support.masters import NAMESPACE, edit, picture, zipped
+from .support.quick_builds import building_quickly
 from .support.sites import Volume, fingerprint
-from .support.word_tables import thinned_tables
 
 CLEAN = resources.SAMPLE / "2026"
 FILES = {file.name: file.read_bytes() for file in sorted(CLEAN.rglob("*.*"))}
@@ -101,11 +101,11 @@ VARIANTS = {
 
 @pytest.fixture(scope="module")
 def clean_site(tmp_path_factory):
-    with thinned_tables():
+    with building_quickly():
         return fingerprint(nicepress.build(CLEAN, tmp_path_factory.mktemp("clean"), strict=True).output)
 
 
-@pytest.mark.usefixtures("thin_word_tables")
+@pytest.mark.usefixtures("quick_builds")
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_the_same_site_comes_of(source, publish, clean_site, variant):
     files = VARIANTS[variant]()

@@ -6,7 +6,7 @@ from .support.files_of_edits import marked_indications, tag
 from .support.masters import TERMS, Edition, indications, sorted_on, v1_edition, write_v1
 from .support.sites import link_faults, read_csv
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 TEXTS = "ClassificationTextsModifications"
 WITHOUT_CLOCKS = {number: text for number, text in TERMS.items() if number != "090001"}

@@ -5,6 +5,8 @@ import pytest
 from .support.masters import TERMS, Edition
 from .support.sites import Volume
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 
 @pytest.mark.parametrize(
     ("lost", "new", "is_close"),

@@ -14,7 +14,7 @@ from nicepress.read.tables.wording import flaw_of
 from .support.masters import Edition
 from .support.tables import Workbook, labels_in, problems, saved_by_libreoffice, write_csv, write_workbook
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 ERRORS = [
     "#N/A",

@@ -13,7 +13,7 @@ from .support.masters import TERMS, Edition
 from .support.sites import Volume, link_faults
 from .support.tables import labels_in, own_terms_in, problems, write_csv, write_workbook
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 OWN = [(9, "Glocken"), (9, "Gongs"), (25, "Umhänge"), (25, "Schleier"), (35, "Versteigerungen")]
 OWN_SETTINGS = '[[accepted_terms]]\nfile = "own.csv"\nlanguage = "{}"\nname = "Ours"\n'

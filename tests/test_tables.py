@@ -14,7 +14,7 @@ from .support.masters import TERMS, Edition, includes
 from .support.sites import Volume, link_faults
 from .support.tables import labels_in, problems, saved_by_libreoffice, write_csv, write_workbook
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 GERMAN = {
     "090001": ("Gezeitenuhren",),

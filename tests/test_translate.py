@@ -13,7 +13,7 @@ from .support.masters import TERMS, Edition, includes
 from .support.sites import STORED, Volume, link_faults
 from .support.tables import Workbook, saved_by_libreoffice, write_csv
 
-pytestmark = pytest.mark.usefixtures("thin_word_tables")
+pytestmark = pytest.mark.usefixtures("quick_builds")
 
 LIST = (
     '<OrderedList><Introduction>these:</Introduction><ListItem>hoods (<ClassLink idRef="c25"/>'

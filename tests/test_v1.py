@@ -5,6 +5,8 @@ import pytest
 from .support.masters import TERMS, Edition, indications, picture, v1_edition, write_v1
 from .support.sites import link_faults
 
+pytestmark = pytest.mark.usefixtures("quick_builds")
+
 
 @pytest.fixture
 def v1(source, publish):

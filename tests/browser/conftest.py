@@ -1,9 +1,9 @@
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.browsing import chromium_path, served
+from benchmarks.browsing import served
 
-from .launching import lean_chromium
+from .launching import PROGRAM, lean_chromium
 from .tabs import Lender, open_page
 
 expect.set_options(timeout=20_000)
@@ -11,7 +11,7 @@ expect.set_options(timeout=20_000)
 
 @pytest.fixture(scope="session")
 def browser():
-    if not chromium_path():
+    if not PROGRAM:
         pytest.skip("Chromium is not on PATH; set CHROMIUM to its executable")
     with lean_chromium() as browser:
         yield browser
@@ -71,5 +71,5 @@ def page(lender):
 
 @pytest.fixture(scope="session")
 def translated(real_data, url_of, built_once):
-    tables = [real_data.parent / f"tables/partial-2024-{language}.csv" for language in ("fr", "es")]
+    tables = sorted((real_data.parent / "tables").glob("partial-2024-*.csv"))
     return url_of(built_once("translated", [real_data / "ncl-12-2024", *tables]))

@@ -30,17 +30,16 @@ _READ = """([code, labels]) => {
 
 
 @pytest.fixture(scope="module")
-def in_four_languages(real_data, tmp_path_factory):
-    tables = sorted((real_data.parent / "tables").glob("partial-2024-*.csv"))
-    return nicepress.build([real_data, *tables], tmp_path_factory.mktemp("four"))
+def in_four_languages(real_data):
+    return nicepress.load([real_data, *sorted((real_data.parent / "tables").glob("partial-2024-*.csv"))])
 
 
 @pytest.mark.parametrize("language", ["en", "fr", "es", "de"])
-def test_every_word_of_the_real_data(page, url_of, in_four_languages, language):
-    volumes = in_four_languages.classification.volumes_in(language)
+def test_every_word_of_the_real_data(page, translated, in_four_languages, language):
+    volumes = in_four_languages.volumes_in(language)
     terms = (term for volume in volumes for term in volume.terms.values() if term.language == language)
     labels = sorted({label for term in terms for label in term.labels})
-    page.goto(f"{url_of(in_four_languages.output)}2024/{language}/list.html")
+    page.goto(f"{translated}2024/{language}/list.html")
     assert page.evaluate("labels => labels.map(nicepress.text.words)", labels) == [*map(words, labels)]
 
     # The check keeps a word's accents, and search does not.

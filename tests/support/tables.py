@@ -2,7 +2,9 @@
 
 import shutil
 import subprocess
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import openpyxl
 import pytest
@@ -50,6 +52,12 @@ def problems(*sources, severity="warning", as_text=True):
     return [*map(str, found)] if as_text else found
 
 
+@cache
+def _home_of_libreoffice():
+    """One serves all the tests of a process, since LibreOffice takes seconds to set up a new one."""
+    return TemporaryDirectory()
+
+
 def saved_by_libreoffice(file, suffix):
     if not shutil.which("soffice"):
         pytest.skip("LibreOffice is not on PATH")
@@ -59,7 +67,7 @@ def saved_by_libreoffice(file, suffix):
         pytest.skip(f"LibreOffice {part} is not installed")
     # Tests run side by side, and as root LibreOffice also writes to the cache of the whole system.
     own = [
-        f"-env:{name}={Path(name).resolve().as_uri()}"
+        f"-env:{name}={Path(_home_of_libreoffice().name, name).as_uri()}"
         for name in ("UserInstallation", "UNO_SHARED_PACKAGES_CACHE")
     ]
     command = ["soffice", *own, "--headless", "--convert-to", suffix, "--outdir", "saved", file]
