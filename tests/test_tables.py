@@ -1,5 +1,6 @@
 """Tables as sources: as people keep them, as translations, and as versions of their own."""
 
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -7,7 +8,8 @@ import openpyxl
 import pytest
 
 import nicepress
-from nicepress import limits
+from nicepress import limits, resources
+from nicepress.model.text import bare
 
 from .support.commands import run
 from .support.masters import TERMS, Edition, includes
@@ -273,3 +275,62 @@ def test_the_real_translations(real_data):
     for language in ("de", "es", "fr"):
         assert sum(term.language == language for term in new.volumes[language].terms.values()) == 3906
     assert new.volumes["de"].terms["010044"].labels == ("Konservierungsmittel, chemische, für Lebensmittel",)
+
+
+INCLUDES, EXCLUDES = "This Class includes, in particular:", "This Class does not include, in particular:"
+
+
+def with_note(language, first, second, items=("- capes.", "- goggles.")):
+    """Returns a table with a note of two lists, and that note's lines."""
+    lines = ["Mainly garments.", first, items[0], second, *items[1:]]
+    rows = [("Class", "Number", "Term"), (25, "250001", "scarves"), (25, "Note", "\n".join(lines))]
+    return write_workbook(f"{language}-2024.xlsx", List=rows), lines
+
+
+def note_in(*sources, language):
+    text = nicepress.load(*sources).versions[0].volumes[language].classes[25].text
+    return [[*map(bare, part)] for part in (text.introduction, text.includes, text.excludes)]
+
+
+@pytest.mark.parametrize("language", ["en", "fr", "es", "de"])
+def test_the_usual_lead_ins_give_a_note_its_lists(language):
+    captions = tomllib.loads((resources.CONTENT / language / "captions.toml").read_text("utf-8"))
+    table, _ = with_note(language, captions["includes"], captions["excludes"])
+    assert note_in(table, language=language) == [["Mainly garments."], ["capes"], ["goggles"]]
+
+
+@pytest.mark.parametrize(
+    "lead_ins",
+    [
+        (EXCLUDES, INCLUDES),
+        (INCLUDES, INCLUDES),
+        ("Until 2020:", "Since 2021:"),
+        (INCLUDES, "This Class does not include, in particular, unless they are for sports:"),
+        ("Mae'n cynnwys:", "Nid yw'n cynnwys:"),
+    ],
+)
+def test_a_note_with_other_lead_ins_keeps_its_own_words(lead_ins):
+    table, lines = with_note("en", *lead_ins)
+    assert note_in(table, language="en") == [lines, [], []]
+
+
+@pytest.mark.parametrize(
+    ("lead_ins", "excluded", "is_paired", "told"),
+    [
+        ((INCLUDES, EXCLUDES), 1, True, []),
+        ((EXCLUDES, INCLUDES), 1, False, ["published whole"]),
+        ((EXCLUDES, INCLUDES), 2, False, ["published whole"]),
+        (("Ydy:", "Nac ydy:"), 1, False, ["published whole"]),
+        (("Ydy:", "Nac ydy:"), 2, True, ['"includes" replaces "Ydy:"', '"excludes" replaces "Nac ydy:"']),
+    ],
+)
+def test_a_translated_note_pairs_only_if_it_is_clear_which_list_is_which(
+    source, lead_ins, excluded, is_paired, told
+):
+    excludes = f"<ExcludesInParticular>{'<Exclude>masks</Exclude>' * excluded}</ExcludesInParticular>"
+    Edition(source, notes={25: f"<Introduction>Clothes.</Introduction>{includes('cloaks')}{excludes}"})
+    table, lines = with_note("cy", *lead_ins, ["- capes.", *["- goggles."] * excluded])
+    paired = [["Mainly garments."], ["capes"], ["goggles"] * excluded]
+    assert note_in(source, table, language="cy") == (paired if is_paired else [lines, [], []])
+    notices = "\n".join(problems(source, table, severity="notice"))
+    assert all(each in notices for each in told) and notices.count("replaces") == len(told) * is_paired

@@ -1,6 +1,7 @@
 """This module gives a note that a table has as plain lines its shape: an introduction and two lists.
 
-The shape is told from marks alone, and so in any language. A line that ends in a colon leads into a list.
+A line that ends in a colon leads into a list. Our caption takes its place only on a ground: a grammar knows
+the whole line, or the items pair with the original's in one order only. Any other note stays as it is.
 """
 
 import re
@@ -13,9 +14,11 @@ from ...model.units import NOTE_PARTS
 from ...problems import Report
 from .cells import one_line
 from .content import Content, TableText
+from .known_words import says
 from .mentions import linked
 
 _Parts = list[list[str]]
+_LISTS = ["includes", "excludes"]
 _BULLET = re.compile(r"^[-–—•·*▪◦]\s*")
 # In a note on one line, each bullet follows the mark that closes what stood before it.
 _BEFORE_BULLET = re.compile(r"(?<=[:：;；.。])\s(?=[-–—•·▪◦])")
@@ -41,10 +44,10 @@ def items_in(text: str) -> list[str]:
 def in_shape(lines: Sequence[Rich], volume: Volume) -> list[tuple[Rich, ...]]:
     """Returns the parts of a note that has no original, with its links.
 
-    It stays whole unless it has an introduction and two lists, since the lines that lead in are dropped.
+    It stays whole unless it has an introduction and two lists, whose lead-ins say what our captions say.
     """
-    parts = _divided([*map(bare, lines)])
-    shaped = parts if len(parts) == len(NOTE_PARTS) and all(parts) else [[*map(bare, lines)]]
+    parts, lead_ins = _divided([*map(bare, lines)])
+    shaped = parts if [*map(_list_after, lead_ins)] == _LISTS and all(parts) else [[*map(bare, lines)]]
     return [tuple(linked(text, volume) for text in part) for part in shaped]
 
 
@@ -54,28 +57,49 @@ def pair_notes(content: Content, original: Volume, report: Report) -> None:
         if part != "introduction" or number not in original.classes:
             continue
         theirs = {name: getattr(original.classes[number].text, name) for name in NOTE_PARTS}
-        if paired := _paired(_divided([*map(bare, note.items)]), theirs, original):
+        parts, lead_ins = _divided([*map(bare, note.items)])
+        said, names = [*map(_list_after, lead_ins)], [name for name in _LISTS if theirs[name]]
+        if any(said):
+            is_clear = all(each in ("", name) for each, name in zip(said, names, strict=False))
+        else:
+            is_clear = not (parts[2:] and _paired([parts[0], *parts[:0:-1]], theirs, original))
+        if is_clear and (paired := _paired(parts, theirs, original)):
+            for lead_in, known, name in zip(lead_ins, said, names, strict=True):
+                if not known:
+                    message = f'where a note pairs with WIPO\'s, the caption "{name}" replaces "{lead_in}"'
+                    report.notice(message, content.place)
             del content.classes[number, part]
             for key, text in paired.items():
                 content.units.setdefault(f"class {number} {key}", TableText([text], note.origins))
                 content.listed.setdefault(f"class {number} {key}", note.origins[0])
         else:
             note.items = [linked(bare(line), original) for line in note.items]
-            message = f"the note of class {number} is published whole: its items do not pair with WIPO's"
+            message = (
+                f"the note of class {number} is published whole: its lists do not clearly pair with WIPO's"
+            )
             report.notice(message, note.origins[0].place)
 
 
-def _divided(lines: list[str]) -> _Parts:
-    """Returns the introduction and each list, without bullets, closing marks and the lines that lead in."""
+def _list_after(lead_in: str) -> str:
+    """Returns the name of the list that a grammar knows the whole lead-in for, or else ""."""
+    words = " ".join(lead_in[:-1].split())
+    return next((name for name in _LISTS if says(words, name, is_whole=True)), "")
+
+
+def _divided(lines: list[str]) -> tuple[_Parts, list[str]]:
+    """Returns the introduction and each list without bullets and closing marks, and then the lead-ins."""
     parts: _Parts = [[]]
+    lead_ins = []
     for line in (piece for each in lines for piece in _BEFORE_BULLET.split(each)):
-        *before, _ = _SENTENCE_END.split(line)
+        *before, last = _SENTENCE_END.split(line)
         leads_in = line.endswith((":", "：")) and not (_BULLET.match(line) and not before)
         if text := " ".join(before) if leads_in else line:
             parts[-1].append(text)
-        parts += [[]] * leads_in
+        if leads_in:
+            parts.append([])
+            lead_ins.append(last)
     introduction, *lists = parts
-    return [introduction, *([_item(each) for each in _items(listed)] for listed in lists)]
+    return [introduction, *([_item(each) for each in _items(listed)] for listed in lists)], lead_ins
 
 
 def _items(lines: list[str]) -> list[str]:
@@ -94,7 +118,7 @@ def _item(line: str) -> str:
 
 def _paired(parts: _Parts, theirs: dict[str, tuple[Rich, ...]], volume: Volume) -> dict[str, Rich]:
     """Returns each item by its part and position, or nothing unless all have an original with their links."""
-    names = ["introduction", *(name for name in NOTE_PARTS[1:] if theirs[name])]
+    names = ["introduction", *(name for name in _LISTS if theirs[name])]
     if len(theirs["introduction"]) == 1:
         parts = [[" ".join(parts[0])] * bool(parts[0]), *parts[1:]]
     if [*map(len, parts)] != [len(theirs[name]) for name in names]:
