@@ -288,3 +288,20 @@ def test_remarks_beside_a_note_are_not_published(edition, source, publish, step)
     rows = [("number", "note", "Remarks"), ("090001", "Not for divers.", "ask Anna before it is printed")]
     configure(entry("information", write_csv("notes.csv", *(row[::step] for row in rows))))
     assert publish().texts("info/090001.html", ".one-note") == ["Not for divers."]
+
+
+@pytest.mark.parametrize(("title", "status"), [("Masks", "deleted"), ("=1/0", "")])
+def test_a_group_that_is_left_out_gives_no_member_to_the_one_above(edition, source, title, status):
+    rows = [
+        ("Group", "Title", "Number", "Status"),
+        ("A1", "Clocks", "090001", ""),
+        ("", "", "350001", "Deleted"),
+        ("", "", "250001", ""),
+        ("A2", title, "", status),
+        ("", "", "090002", ""),
+    ]
+    configure(entry("groups", write_workbook("groups.xlsx", List=rows)))
+    [grouping] = nicepress.build(source).classification.versions[-1].volumes["en"].groupings
+    assert {code: group.members for code, group in grouping.groups.items()} == {"A1": ("090001", "250001")}
+    warnings = "\n".join(problems(source))
+    assert "the row is marked as deleted" in warnings and "the row has no group" in warnings

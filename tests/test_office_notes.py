@@ -265,3 +265,12 @@ def test_the_manuals_examples_as_they_are_written(real_data):
     assert volume.texts("info/090627.html", ".one-note figcaption") == ["Beads on ten wires"]
     assert volume.values("info/250014.html", ".one-note a") == ["../classes/09.html"]
     assert "rainwear" in volume.texts("info/class-25.html", ".office-notes")[0]
+
+
+def test_a_row_that_is_marked_as_deleted_is_left_out(edition, publish):
+    rows = [("090001", "It holds.", "valid"), ("090001", "It held once.", "deleted")]
+    configure(entry("information", write_csv("notes.csv", ("No.", "Note", "Status"), *rows)))
+    volume = publish(strict=False)
+    assert volume.texts("info/090001.html", NOTE) == ["It holds."]
+    [warning] = volume.warnings
+    assert ":3: warning: the row is marked as deleted" in warning

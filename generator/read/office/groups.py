@@ -55,7 +55,7 @@ def read_grouping(
     """Returns the groups of all the sources. A row gives a group's title and parent, a member, or both."""
     reader = _Reader(volume, report)
     for source in sources:
-        read_rows(source, version, volume.language, reader.lay_out, reader.read_row, report)
+        read_rows(source, version, volume.language, reader.lay_out, reader.read_row, report, reader.begin_row)
     return Grouping(name, reader.groups())
 
 
@@ -86,16 +86,17 @@ class _Reader:
             message = "each group is named once, so a row with no group is read as part of the group above it"
             self._report.notice(message, finder.sheet.place())
 
+    def begin_row(self, cells: Cells) -> None:
+        """Ends the group above where another begins, so that it gets no member of one that is left out."""
+        is_retitled = self._head and one_line(cells["group_title"]) not in ("", self._head.title)
+        if is_retitled or any(cells[role] for role in self._group_roles):
+            self._head = None
+
     def read_row(self, cells: Cells, origin: Origin) -> None:
         written = [cells[role] for role in self._group_roles if cells[role]]
-        if written:
-            # The members under a row that is left out must not join the group before it.
-            self._head = None
         head = self._head if self._names_groups_once else None
         in_class = stated_class(cells, self._volume)
         title, label = (stated_wording(cells[role], self._volume) for role in ("group_title", "label"))
-        if head and title not in ("", head.title):
-            head = self._head = None
         if not (written or title or self._names_groups_once) and (cells["number"] or label):
             origin.pass_over("the term is in no group")
             return

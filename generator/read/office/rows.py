@@ -26,10 +26,16 @@ def read_rows(
     find: Callable[[Finder], None],
     read_row: Callable[[Cells, Origin], None],
     report: Report,
+    begin_row: Callable[[Cells], None] = lambda _: None,
 ) -> None:
-    """Calls `find` with the finder of each sheet, and then `read_row` with each of that sheet's rows."""
+    """Calls `find` with the finder of each sheet, and then `read_row` with each of that sheet's rows.
+
+    `begin_row` sees each row first, even one that is then left out.
+    """
 
     def read(finder: Finder, row: Row, cells: Cells, origin: Origin) -> None:
+        begin_row(cells)
+        finder.check_not_deleted(row)
         if flawed := next((cell for cell in cells.values() if isinstance(cell, Flawed)), None):
             raise LeftOut(f"the row has {flawed.flaw}")
         if finder.is_wider_than_header(row):

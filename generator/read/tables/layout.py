@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
+from functools import cached_property
 
 from ...accounts import Account, ColumnUse
 from ...keyed import by_key
 from ...problems import Report
 from .cells import Row, Sheet, letter_of, one_line
 from .choice import Candidate, Column
+from .known_words import says
 from .ledger import LeftOut, Origin, open_account, pass_over
 from .outline import Outline
 from .values import class_by_number
@@ -20,6 +22,8 @@ TOO_MANY_CELLS = "the row has more cells than the others, as if a separator were
 _HIDDEN = "hidden, so not read"
 # Columns are judged by about this many rows, spread over the sheet. It is a judgement, made for speed.
 _SAMPLE_ROWS = 600
+# A longer cell is no mark of deletion, and is spared the test. The length is a judgement, made for speed.
+_LONGEST_DELETION = 20
 
 
 class Layout:
@@ -86,6 +90,16 @@ class Layout:
         """Says whether a row of a text file has cells beyond the header's, as a stray separator makes."""
         header = self.outline.header
         return header is not None and not self.sheet.name and any(row.cells[header.length :])
+
+    def check_not_deleted(self, row: Row) -> None:
+        """Raises LeftOut if a column with no role marks the row as deleted. All roles must be given first."""
+        for at in self._never_read:
+            if 0 < len(cell := row.cells[at]) <= _LONGEST_DELETION and says(cell, "deleted", is_whole=True):
+                raise LeftOut("the row is marked as deleted")
+
+    @cached_property
+    def _never_read(self) -> list[int]:
+        return [column.at for column in self.unread]
 
     def read_rows(self, read_as: str, read: Callable[[Row, Cells, Origin], None], report: Report) -> Account:
         """Opens an account for the sheet, and calls `read` with each row that is no title or header.

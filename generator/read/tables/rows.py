@@ -10,7 +10,6 @@ from ...problems import Report
 from .cells import FIRST_ROWS, Flawed, Row, one_line
 from .choice import Column
 from .content import Content, TableTerm
-from .known_words import says
 from .layout import TOO_MANY_CELLS, Cells, Layout, check_class, check_language
 from .ledger import LeftOut, Origin
 from .notes import items_in
@@ -20,8 +19,6 @@ from .wording import checked, flaw_of, indications, label_in
 
 NO_TEXT = "the row has no text"
 FOR_OWN_TERMS = "it is left to the list of own terms"
-# A longer cell is no mark of deletion, and is spared the test. The length is a judgement, made for speed.
-_LONGEST_DELETION = 20
 # A column is meant to be filled in every row if this share of it is. It is a judgement.
 _NEARLY_FULL = 0.8
 # This is what an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
@@ -57,7 +54,6 @@ class RowReader:
     ) -> None:
         self._layout, self._column, self._content = layout, column, content
         self._sharing, self._report = sharing, report
-        self._unread = [each.at for each in layout.unread]
         self._sections = Sections(layout)
         classes = layout.column("class") if sharing.are_accepted else None
         stated = (class_in(row.cells[classes.at]) for row in layout.outline.rows) if classes else ()
@@ -137,9 +133,7 @@ class RowReader:
 
     def _check_other_cells(self, row: Row) -> None:
         cells = row.cells
-        for at in self._unread:
-            if 0 < len(cells[at]) <= _LONGEST_DELETION and says(cells[at], "deleted", is_whole=True):
-                raise LeftOut("the row is marked as deleted")
+        self._layout.check_not_deleted(row)
         is_too_long = row.length > self._longest and any(cells[self._column + 1 :])
         if is_too_long or any(map(cells.__getitem__, self._overflow)):
             raise LeftOut(TOO_MANY_CELLS)
