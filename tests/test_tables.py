@@ -334,3 +334,10 @@ def test_a_translated_note_pairs_only_if_it_is_clear_which_list_is_which(
     assert note_in(source, table, language="cy") == (paired if is_paired else [lines, [], []])
     notices = "\n".join(problems(source, table, severity="notice"))
     assert all(each in notices for each in told) and notices.count("replaces") == len(told) * is_paired
+
+
+def test_a_count_of_one_is_in_the_singular(edition, source):
+    rows = [("Nummer", "Begriff"), *((n, "" if n == "090001" else f"Ware {n}") for n in TERMS)]
+    notices = "\n".join(problems(source, write_csv("de-2024.csv", *rows), severity="notice"))
+    assert "1 row has no text in de" in notices
+    assert f"1 of {len(TERMS)} terms has no text and is shown" in notices

@@ -8,7 +8,7 @@ from ..model.changes import Modifications
 from ..model.edition import ClassText, Group, InformationFile, NiceClass, Term, Version, Volume
 from ..model.pictures import Picture
 from ..model.text import Rich, Subject, bare
-from ..problems import NicepressError, Report
+from ..problems import NicepressError, Report, counted
 from .hierarchy import read_groups, read_titles
 from .information import read_information
 from .inventory import VersionFiles
@@ -238,13 +238,15 @@ class VersionReader:
 
     def _tell_of_gaps(self, language: str, terms: int, classes: int) -> None:
         texts, volume = self._texts[language], f"{self._files.year} {language}"
-        for lacking, total, noun in (
-            (terms - len(texts.terms), terms, "terms"),
-            (classes - len(texts.classes), classes, "classes"),
+        for lacking, total in (
+            (terms - len(texts.terms), counted(terms, "term")),
+            (classes - len(texts.classes), counted(classes, "class", "classes")),
         ):
             if lacking:
-                share = f"{lacking:,} of {total:,} {noun}"
-                self._report.notice(f"{volume}: {share} have no text and are shown in a fallback language")
+                share = counted(
+                    lacking, f"of {total} has no text and is shown", f"of {total} have no text and are shown"
+                )
+                self._report.notice(f"{volume}: {share} in a fallback language")
         if not self._files.get(FileKind.REMARKS, language):
             self._report.notice(f"{volume}: no general remarks file, so that section is left out")
         if not self._files.get(FileKind.FIXED_TEXTS, language) and not self.structure.is_open:

@@ -6,7 +6,7 @@ from ...keyed import by_key
 from ...model.edition import Term, Version, Volume
 from ...model.text import is_untranslated
 from ...model.units import as_cell, former_cells, from_cell, translated_cells, units
-from ...problems import Report
+from ...problems import Report, counted
 from .content import Content, TableTerm, TableText
 from .correction_rows import CorrectionRow
 from .corrections import key_of
@@ -30,8 +30,8 @@ def carry_over(content: Content, versions: Mapping[int, Version], report: Report
     terms, others = carrier.terms(), carrier.texts()
     if terms or others:
         message = (
-            f"{content.year} {language}: {terms:,} terms and {others:,} other texts have no row, and keep "
-            f"the translation of {last.year}, since their originals are unchanged"
+            f"{content.year} {language}: {counted(terms, 'term')} and {counted(others, 'other text')} "
+            f"have no row, and keep the translation of {last.year}, since their originals are unchanged"
         )
         report.notice(message)
     return carrier.corrections
@@ -41,7 +41,8 @@ def _warn_if_rows_are_missing(content: Content, original: Volume, report: Report
     missing = len(original.terms.keys() - content.listed.keys())
     if content.follows_another and missing:
         message = (
-            f"the workbook has no row for {missing:,} terms, and there is no earlier translation to keep"
+            f"the workbook has no row for {counted(missing, 'term')}, "
+            "and there is no earlier translation to keep"
         )
         report.warn(
             content.place, message, "add last year's translation to the sources, or put the rows back"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...model.edition import AcceptedList, AcceptedTerm, Version
-from ...problems import Report
+from ...problems import Report, counted
 from .content import Content
 from .ledger import UNTIL_THEN
 from .translation import put_volume, volume_in
@@ -44,7 +44,8 @@ def add_own_terms(
         if len(lacking) == len(volumes):
             origin.leave_out("the version has no such class")
     if repeats:
-        report.notice(f"{repeats:,} rows repeat an earlier one, and are published once", content.place)
+        rows = counted(repeats, "row repeats an earlier one, and is", "rows repeat an earlier one, and are")
+        report.notice(f"{rows} published once", content.place)
     for volume in volumes:
         terms = tuple(term for term in distinct if term.class_number in volume.classes)
         put_volume(versions, replace(volume, accepted=(*volume.accepted, AcceptedList(content.name, terms))))

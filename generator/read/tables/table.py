@@ -8,7 +8,7 @@ from typing import NoReturn
 from ...accounts import by_reason
 from ...model.edition import Version
 from ...model.tables import TableSource
-from ...problems import Place, Report, fail
+from ...problems import Place, Report, counted, fail
 from .cells import FIRST_ROWS, Sheet
 from .choice import Undecided
 from .content import Content
@@ -146,9 +146,8 @@ class TableReader:
             account = layout.read_rows(f"{what} in language {language}", reader.read, report)
             account.has_official_terms = not sharing.are_accepted
             if empty := by_reason(account.left_out).get(NO_TEXT):
-                report.notice(
-                    f"{len(empty):,} of its rows have no text in {language}", Place(account.name, empty[0])
-                )
+                rows = counted(len(empty), "row has", "rows have")
+                report.notice(f"{rows} no text in {language}", Place(account.name, empty[0]))
         self._warn_of_first_row(layout)
         report.notice(f"read from row {outline.rows[0].line}, {layout.described()}", sheet.place())
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...model.edition import ClassText, InformationFile, RemarkSection, Term, Version, Volume
 from ...model.text import Rich, Subject, Untranslated
 from ...model.units import NOTE_PARTS, information_series, information_texts, with_information_texts
-from ...problems import Place, Report
+from ...problems import Place, Report, counted
 from .carry_over import carry_over
 from .content import Content
 from .corrections import corrected
@@ -90,18 +90,21 @@ def _tell_what_falls_back(
     content: Content, original: Volume, terms: Mapping[str, Term], report: Report
 ) -> None:
     if lacking := sum(term.language != content.language for term in terms.values()):
-        report.notice(
-            f"{content.year} {content.language}: {lacking:,} of {len(terms):,} terms have "
-            f"no text and are shown in a fallback language"
+        total = counted(len(terms), "term")
+        share = counted(
+            lacking, f"of {total} has no text and is shown", f"of {total} have no text and are shown"
         )
+        report.notice(f"{content.year} {content.language}: {share} in a fallback language")
     for (number, _), text in content.classes.items():
         if number not in original.classes:
             message = f"version {content.year} has no class {{}}"
             report.warn(text.origins[0].place, message, "correct its heading or note", str(number))
             leave_out(text.origins, "the version has no such class")
     if content.unconfirmed:
-        waiting = (
-            f"{len(content.unconfirmed):,} translations wait to be corrected or confirmed, and fall back"
+        waiting = counted(
+            len(content.unconfirmed),
+            "translation waits to be corrected or confirmed, and falls back",
+            "translations wait to be corrected or confirmed, and fall back",
         )
         report.notice(f"{content.year} {content.language}: {waiting}")
 

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from ... import limits
-from ...problems import Place, Report, fail
+from ...problems import Place, Report, counted, fail
 from ...sources.files import READ_ERRORS
 from .cells import Flawed, Sheet, rows_of
 from .values import class_in
@@ -73,10 +73,12 @@ def document_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
         remedy = "select the list in Word and choose Insert, Table, Convert Text to Table"
         fail(Place(path), "this Word document has no table, and only tables are read", remedy)
     if unread := [text for text in outside if all(text != sheet.name for sheet in sheets)]:
-        report.notice(
-            f'{len(unread):,} paragraphs outside its tables are not read, such as "{unread[0][:60]}"',
-            Place(path),
+        what = counted(
+            len(unread),
+            "paragraph outside its tables is not read:",
+            "paragraphs outside its tables are not read, such as",
         )
+        report.notice(f'{what} "{unread[0][:60]}"', Place(path))
     if body.find(".//{*}footnoteReference") is not None:
         report.notice("its footnotes are not read", Place(path))
     return sheets
