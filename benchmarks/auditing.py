@@ -3,6 +3,8 @@
 import csv
 import re
 import statistics
+import subprocess
+import sys
 from collections.abc import Iterator, Mapping
 from itertools import cycle, islice
 from pathlib import Path
@@ -13,11 +15,15 @@ import nicepress
 
 from .browsing import chromium, served
 from .checking import run_check
+from .earlier import environment_of
 from .editions import next_version_with_moves
 from .figures import Figure
 from .filings import Item, english_filings, items_of, read_rows
 
 Families = Mapping[tuple[int, int], str]
+
+# The audit may take twice as long as this release's. The number of runs is a judgement.
+_RELEASE, _RUNS = "b32846c", 5
 
 # The keys are the old and the new class. An item names moved goods if it is in the old class and has
 # the pattern. No rule was shaped on these. Whoever looks at their misses must choose others.
@@ -138,6 +144,17 @@ def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
         next_version_with_moves(real, folder / f"next-{name}", families)
         built = nicepress.build([real, folder / f"next-{name}"], folder / name)
     year = built.classification.versions[-1].year
+    earlier = [
+        sys.executable,
+        "-m",
+        "nicepress",
+        "build",
+        str(real),
+        f"next-{next(iter(FAMILIES))}",
+        "-o",
+        "earlier",
+    ]
+    subprocess.run(earlier, cwd=folder, env=environment_of(_RELEASE, folder), check=True, capture_output=True)
     filings = [*english_filings(real).values()]
     items = [item for filing in filings for specification in filing for item in items_of(specification)]
     # A number makes each round's wordings new, so that nothing is answered from memory.
@@ -152,10 +169,15 @@ def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
             yield from _measure_findings(name, audited(browser, address, filings, folder)[2])
         checking = run_check(browser, address.replace("audit.html", "list.html"), many[:_CHECKED]).seconds
         yield Figure(f"The check of {_CHECKED:,} items", checking, "s")
-        seconds, freeze, rows = audited(browser, address, marks, folder)
-        yield Figure(
-            f"The audit of {_MARKS:,} marks, {len(rows):,} items", seconds, "s", at_most=round(checking, 2)
-        )
+        runs, earlier_runs = [], []
+        for _ in range(_RUNS):
+            earlier_runs.append(audited(browser, f"{url}earlier/{year}/en/audit.html", marks, folder)[0])
+            seconds, freeze, rows = audited(browser, address, marks, folder)
+            runs.append((seconds, freeze))
+        seconds, freeze = map(statistics.median, zip(*runs, strict=True))
+        yield Figure(f"The audit of {_MARKS:,} marks, {len(rows):,} items", seconds, "s")
+        yield Figure(f"  against {_RELEASE}", seconds / statistics.median(earlier_runs), "times", at_most=2)
+        yield Figure("  against the check", seconds / checking, "times", at_most=1)
         yield Figure("  longest freeze", freeze, "ms", at_most=250)
         seconds, freeze, rows = audited(browser, address, marks * 10, folder)
         yield Figure(f"Ten times that is {'finished' if rows else 'refused'} in", seconds, "s")

@@ -11,11 +11,14 @@ from pathlib import Path
 from urllib.request import urlopen
 
 from .building import seconds_for
+from .earlier import environment_of
 from .editions import ten_versions_in_three_languages
 from .figures import Figure
 
 # Each kind of edit is timed so often. The number is a judgement.
 _EDITS = 3
+# This commit reuses nothing, and the target for `serve` is set against it.
+_BEFORE_REUSE = "beb8d0e"
 _SETTINGS = """
 sources = ["masters"]
 content = "content"
@@ -56,7 +59,7 @@ def _wait_for(address: str, text: str, server: subprocess.Popen[bytes]) -> None:
     raise RuntimeError("nicepress serve has ended")
 
 
-def seconds_to_show_edits(folder: Path, python: str = sys.executable) -> dict[str, float]:
+def _seconds_to_show_edits(folder: Path, environment: dict[str, str] | None = None) -> dict[str, float]:
     """Returns the median time from saving a page, and a note, until `serve` gives the new text."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
@@ -65,8 +68,10 @@ def seconds_to_show_edits(folder: Path, python: str = sys.executable) -> dict[st
         "note": ("notes.csv", _NOTES, "info/250001.html"),
     }
     times: dict[str, list[float]] = {name: [] for name in edits}
-    command = [python, "-m", "nicepress", "serve", "--port", str(port)]
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+    command = [sys.executable, "-m", "nicepress", "serve", "--port", str(port)]
+    with subprocess.Popen(
+        command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+    ) as server:
         try:
             for name in [*edits] * _EDITS:
                 assert server.stdout
@@ -92,5 +97,7 @@ def measure_rebuilds(real: Path, folder: Path) -> Iterator[Figure]:
     started = time.perf_counter()
     subprocess.run(command, check=True, capture_output=True)
     yield Figure("  after one correction", (time.perf_counter() - started) / clean, "times", at_most=1 / 3)
-    for name, seconds in seconds_to_show_edits(folder).items():
+    before = _seconds_to_show_edits(folder, environment_of(_BEFORE_REUSE, folder))
+    for name, seconds in _seconds_to_show_edits(folder).items():
         yield Figure(f"  serve shows an edited {name} in", seconds, "s")
+        yield Figure(f"    against {_BEFORE_REUSE}", seconds / before[name], "times", at_most=0.5)

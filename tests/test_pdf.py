@@ -71,7 +71,8 @@ def test_the_real_version_has_every_word(real_data):
     ]
     changes = text_of(of_changes, "NCL 12-2024")
     table = changes_as_csv([Comparison("en", book.change_set, book.wording)])
-    assert len(rows := [*csv.DictReader(io.StringIO(table))]) > 200
+    rows = [*csv.DictReader(io.StringIO(table))]
+    assert len(rows) > 200
     for row in rows:
         words = re.findall(r"\w+", f"{row['number']} {row['old_text']} {row['new_text']}")
         assert all(word in changes for word in words), row
