@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import resources
 from .model.edition import Classification
-from .pipeline import BuildResult, build_site, reporting
+from .pipeline import BuildResult, build_site, read_sources, reporting
 from .problems import Place, Report, fail
 from .read import read_classification
 from .settings import Settings, read_settings
@@ -54,14 +54,19 @@ def with_build_options(settings: Settings, pdf: bool, draft: bool, approved: str
     return replace(settings, pdf=pdf or settings.pdf, draft=draft, approved=(approved or "").strip().lower())
 
 
-def load(*sources: Sources) -> Classification:
+def load(*sources: Sources, config: PathLike | None = None) -> Classification:
     """Reads every version and language in the folders, zips, XML files and tables.
 
+    With `config`, it also reads what that settings file names, such as corrections and own terms.
     What was left out or guessed is in the result's `problems`.
     """
     report = Report()
     with reporting(report):
-        classification = read_classification([path for source in sources for path in _paths(source)], report)
+        paths = [path for source in sources for path in _paths(source)]
+        if config:
+            classification = read_sources(settings_for(report, paths, config=config), report, lambda _: None)
+        else:
+            classification = read_classification(paths, report)
         report.stop_if_failed()
     return replace(classification, problems=tuple(report.problems))
 

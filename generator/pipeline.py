@@ -127,7 +127,7 @@ def _in_languages(classification: Classification, settings: Settings, report: Re
     return replace(classification, versions=tuple(versions))
 
 
-def _writer(settings: Settings, report: Report) -> Callable[["Site", bool, Progress], str]:
+def _writer(settings: Settings, report: Report, strict: bool) -> Callable[["Site", bool, Progress], str]:
     """Loads the stages that write, and returns the function that runs them and gives the fingerprint.
 
     Their imports and templates take about as long as reading one version, and need no source.
@@ -154,6 +154,7 @@ def _writer(settings: Settings, report: Report) -> Callable[["Site", bool, Progr
                 refuse_draft(output)
             written = write_site(site, templates, stage, stage.parent / "scratch", reuse, say)
             report_removals(output, stage, settings.archive and is_live, report)
+            report.stop_if_failed(strict)
         return written
 
     return write
@@ -176,7 +177,7 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
                 "the output lies inside the static folder",
                 "choose another folder with -o",
             )
-        writer = cache(partial(_writer, settings, report))
+        writer = cache(partial(_writer, settings, report, strict))
 
         def get_ready() -> None:
             from .book.site import preload

@@ -11,7 +11,7 @@ import nicepress
 from nicepress.cli import main
 
 from .support.masters import TERMS, Edition, edit, includes
-from .support.sites import Volume, link_faults, read_csv
+from .support.sites import Volume, fingerprint, link_faults, read_csv
 from .support.tables import Workbook, problems, write_csv, write_workbook
 
 pytestmark = pytest.mark.usefixtures("quick_builds")
@@ -20,6 +20,7 @@ HEADER = ("date", "number", "label", "reason")
 NOTE = {9: includes("brass bells", 'bell covers (<ClassLink idRef="c25" targetKind="number"/>)')}
 GERMAN = {"090001": "Uhren", "090002": "Brillen", "250001": "Schale", "350001": "Standmiete"}
 SHAWLS = ("2024-07-01", "250001", "Schals", "Tippfehler")
+ARCHIVED = [("090001", 9, "Uhren"), ("250001", 25, "Schals"), ("Heading", 9, "Geräte zum Messen")]
 
 
 def correct(*rows, language="en", sources=("source",), file="corrections.csv"):
@@ -247,10 +248,58 @@ def test_an_archive_keeps_its_corrections_and_warns_of_a_rewording_without_one(e
     Path("nicepress.toml").write_text("archive = true\n" + Path("nicepress.toml").read_text())
     built()
     edit(edition.texts, "stall rental", "booth rental")
+    live = fingerprint(Path("site"))
+    assert main(["build", "--strict"]) == 1 and fingerprint(Path("site")) == live
     [warning] = problems()
     assert '350001 from "stall rental" to "booth rental"' in warning
     write_csv("corrections.csv", HEADER, SHAWLS)
     assert "would remove corrections of 2024-08-01 in 2024 en" in problems(severity="error")[0]
+
+
+@pytest.fixture
+def archived(source):
+    """Publishes a translation, and returns a function that writes it anew with other rows."""
+
+    def translate(rows):
+        write_csv("de-2024.csv", ("Nummer", "Klasse", "Begriff"), *rows)
+
+    Edition(source)
+    translate(ARCHIVED)
+    Path("nicepress.toml").write_text('sources = ["source", "de-2024.csv"]\narchive = true')
+    built()
+    return translate
+
+
+@pytest.mark.parametrize(("row", "name"), [(1, "250001"), (2, "class 9 heading")])
+def test_an_archive_keeps_each_translated_text(archived, row, name):
+    archived([*ARCHIVED[:row], *ARCHIVED[row + 1 :]])
+    assert f"would remove 1 text in 2024 de, such as {name};" in problems(severity="error")[0]
+    archived([*ARCHIVED[:row], (*ARCHIVED[row][:2], "Anderes"), *ARCHIVED[row + 1 :]])
+    [warning] = problems()
+    assert f'{name} from "{ARCHIVED[row][2]}" to "Anderes"' in warning
+
+
+def test_an_archive_lets_gaps_be_filled_and_follows_a_reissue(archived, source):
+    archived([*ARCHIVED, ("350001", 35, "Standmiete")])
+    assert problems() == []
+    moved = {number.replace("250001", "090009"): label for number, label in TERMS.items()}
+    del moved["350001"]
+    reissue(source / "later", "2024-03-01", moved)
+    assert main(["build"]) == 0
+    assert Volume(Path("site"), 2024, "de").texts("classes/35.html", ".label") == []
+
+
+def test_an_archive_says_when_it_cannot_compare(archived):
+    Path("site/2024/de/downloads/classification.json").unlink()
+    [warning] = problems()
+    assert "the published texts could not be compared" in warning
+
+
+def test_loading_with_the_settings_gives_the_corrected_text(edition, source):
+    correct(SHAWLS)
+    for config, label in ((None, TERMS["250001"]), ("nicepress.toml", SHAWLS[2])):
+        volume = nicepress.load(source, config=config).versions[0].volumes["en"]
+        assert volume.terms["250001"].labels == (label,)
 
 
 def test_a_corrected_translation_keeps_the_classes_of_its_original_and_may_move_into_a_workbook(source):

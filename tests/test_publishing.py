@@ -220,3 +220,12 @@ def test_a_word_table_is_read_once_and_only_if_it_can_be_needed(monkeypatch, lan
     word_tables.preload_table(settings)
     assert [*word_tables.find_word_tables(expected, settings, Report())] == sorted(expected)
     assert read == expected
+
+
+def test_a_damaged_manifest_is_named(edition, publish):
+    (publish().site / ".nicepress.json").write_text("{")
+    with pytest.raises(
+        nicepress.NicepressError, match=r"\.nicepress\.json: error: the list of the site's files"
+    ):
+        publish()
+    assert publish(force=True).texts("classes/25.html", ".label") == ["wool scarves"]

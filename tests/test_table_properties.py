@@ -48,9 +48,7 @@ def test_a_messy_table_gives_the_clean_result_or_a_message(masters):
         if found is None:
             refused += 1
             continue
-        is_told = report.count("warning") or any(
-            "rows have no text" in each.message for each in report.problems
-        )
+        is_told = report.count("warning") or any(" no text in " in each.message for each in report.problems)
         assert found <= table.clean and (found == table.clean or is_told), seed
         [account] = report.accounts
         lines = [line for line, row in enumerate(table.rows, 1) if any(row)]

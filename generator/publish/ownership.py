@@ -26,6 +26,9 @@ def check_output(output: Path, inputs: Iterable[Path], force: bool) -> None:
         fail(place, "the output is a file, not a folder", "choose another folder with -o")
     if folder.is_dir() and not force and owned_files(folder) is None and any(_names(folder)):
         remedy = "choose another folder, or give --force to build among its files"
+        if (folder / MANIFEST_NAME).exists():
+            remedy = "restore it from a backup, or give --force to build among the folder's files"
+            fail(Place(str(output / MANIFEST_NAME)), "the list of the site's files cannot be read", remedy)
         fail(place, "the folder is not empty and nicepress did not make it", remedy)
 
 
