@@ -9,11 +9,16 @@ _OPTIONS = {"permissions": ["clipboard-read", "clipboard-write"], "viewport": {"
 _BLANK = '<!doctype html><link rel="icon" href="data:,">'
 
 
+def _is_fault(message):
+    """Leaving a page breaks off its fetches. One that really fails also gets an error from the browser."""
+    return message.type == "error" and not message.text.startswith("TypeError: Failed to fetch")
+
+
 def open_page(browser, **options):
     """Opens a page in a browser profile of its own. It notes its console errors in `page.errors`."""
     page = browser.new_context(**_OPTIONS | options).new_page()
     page.errors = []
-    page.on("console", lambda message: message.type == "error" and page.errors.append(message.text))
+    page.on("console", lambda message: _is_fault(message) and page.errors.append(message.text))
     page.on("pageerror", lambda error: page.errors.append(str(error)))
     return page
 
