@@ -181,8 +181,10 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
 
         def get_ready() -> None:
             from .book.site import preload
+            from .pages.theme import our_static_files
 
             writer()
+            our_static_files()
             preload(settings)
 
         with while_waiting(get_ready):

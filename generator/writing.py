@@ -39,7 +39,7 @@ Stamps = Mapping[str, str]
 def fingerprint(site: Site) -> str:
     """Returns the fingerprint that `write_site` would, and writes nothing."""
     jobs = [partial(_write_volume, book, None) for book in site.books.values()]
-    return fingerprint_of({folder: each for result in run_jobs(jobs) for folder, each in result.items()})
+    return fingerprint_of(_merged(run_jobs(jobs)))
 
 
 def write_site(
@@ -50,19 +50,16 @@ def write_site(
     The data comes first and the pages after it, since a page names its data by a stamp of the content.
     """
 
-    def run(what: str, jobs: Sequence[Callable[[], Mapping[str, T]]]) -> dict[str, T]:
-        results = run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
-        return {key: value for result in results for key, value in result.items()}
+    def run(what: str, jobs: Sequence[Callable[[], T]]) -> list[T]:
+        return run_jobs(jobs, lambda index: say(f"Writing {what}: {100 * index // len(jobs)}%"))
 
     books, assets = site.books.values(), Assets(static_files(site))
     data_jobs: list[Callable[[], Stamps]] = [
         *(partial(_write_stamped, folder, own_word_parts(site, language)) for language in site.word_tables),
         *(partial(_write_data, book, folder) for book in books),
         *(partial(_write_table_index, site, language, folder) for language in site.word_tables),
-        *(partial(_write_volume, book, folder) for book in books),
     ]
-    stamps = run("the indexes", data_jobs)
-    of_texts = fingerprint_of({book.folder: stamps.pop(book.folder) for book in books})
+    stamps = _merged(run("the indexes", data_jobs))
     stamps |= _write_stamped(folder, [site_data(site)])
     scripts = f"{addresses.STATIC}js/"
     stamps[scripts] = stamp_of(
@@ -70,7 +67,7 @@ def write_site(
     )
 
     renderer, indexer = Renderer(site, assets, stamps, templates), ProseIndexer(scratch, reuse)
-    jobs: list[Callable[[], object]] = []
+    jobs: list[Callable[[], Stamps | None]] = []
     # Later versions have more history to write, and no core should be left with a long job at the end.
     for book in reversed(books):
         jobs += [
@@ -78,17 +75,19 @@ def write_site(
             partial(_write_other_pages, book, renderer, stamps, folder),
             partial(_write, folder, word_downloads(book)),
             partial(_write, folder, term_tables(book)),
-            partial(_write_other_downloads, book, folder),
         ]
     jobs += [partial(_write, folder, skos_file(site, version)) for version in site.classification.versions]
+    for book in books:
+        jobs += [partial(_write_volume, book, folder), partial(_write_other_downloads, book, folder)]
     jobs += [partial(_write, folder, shards(site, language)) for language in site.word_tables]
     jobs.append(partial(_write_shared, site, renderer, assets, folder))
 
-    def bundles_of(job: Callable[[], object]) -> dict[str, bytes]:
-        job()
-        return assets.bundles
+    def with_bundles(job: Callable[[], Stamps | None]) -> tuple[Stamps, dict[str, bytes]]:
+        return job() or {}, assets.bundles
 
-    _write(folder, run("the pages", [partial(bundles_of, job) for job in jobs]).items())
+    checksums, bundles = zip(*run("the pages", [partial(with_bundles, job) for job in jobs]), strict=True)
+    _write(folder, _merged(bundles).items())
+    of_texts = fingerprint_of(_merged(checksums))
     for book in books if site.settings.pdf else ():
         # The typesetter is an extra. It has threads of its own, so it runs after all that forks.
         from .exports.pdf import pdf_downloads
@@ -97,6 +96,10 @@ def write_site(
         _write(folder, pdf_downloads(book, reuse))
     _write(folder, [catalogue(site, of_texts, folder)])
     return of_texts
+
+
+def _merged(results: Iterable[Mapping[str, T]]) -> dict[str, T]:
+    return {key: value for result in results for key, value in result.items()}
 
 
 def _write(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:

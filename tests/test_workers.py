@@ -1,9 +1,12 @@
 """With helpers and without. Each case runs in a process of its own, since the test runner has threads."""
 
+import pickle
 import subprocess
 import sys
 
 import pytest
+
+from nicepress.model.edition import Indication, Term
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux builds with several processes")
 
@@ -76,3 +79,13 @@ def test_results_are_in_order_and_a_chore_is_done_once_if_there_are_helpers(core
     command = [sys.executable, "-c", ORDER.format(cores=cores, has_thread=has_thread)]
     outcome = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
     assert outcome.stdout == f"{[[0, 1, 4, 9, 16]] * 2} {forks} {chores}\n"
+
+
+def test_a_term_comes_back_from_a_helper_as_it_was():
+    wordings = [(), [("a",)], [("a", "b")], [("a", "", ("c",))], [("a",), ("b",)]]
+    terms = [
+        Term("090001", "t", "en", tuple(Indication(*each) for each in wording), stray_text)
+        for wording in wordings
+        for stray_text in ((), (("stray",),))
+    ]
+    assert repr(pickle.loads(pickle.dumps(terms))) == repr(terms)

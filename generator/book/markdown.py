@@ -4,7 +4,7 @@ import re
 import zlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, partial, reduce
 from itertools import pairwise
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
@@ -130,16 +130,24 @@ def markdown_pages(
         if blocks.keys() & translated.keys():
             text = "\n\n".join(map(_translated, _blocks(file, report), map(translated.get, blocks)))
             code = language if blocks.keys() <= translated.keys() else code
+        elif file.parent.parent == resources.CONTENT and own not in file.parents:
+            pages.append(_our_page(file, code, settings.leave_out))
+            continue
         else:
             text = read_text(file, report)
-        for part in settings.leave_out:
-            text = _without_part(text, part)
         with report.absorbing():
-            tokens = tokens_of(text, str(file), report)
+            tokens = tokens_of(reduce(_without_part, settings.leave_out, text), str(file), report)
             images = _link_pictures(tokens, file, attachments, report) if own in file.parents else []
             _drop_dead_links(tokens, known, file, report)
             pages.append(_page(file, code, tokens, images))
     return pages
+
+
+@cache
+def _our_page(file: Path, language: str, leave_out: tuple[str, ...]) -> MarkdownPage:
+    """Renders a built-in page, which has no picture and nothing to warn of."""
+    text = reduce(_without_part, leave_out, read_text(file, Report()))
+    return _page(file, language, tokens_of(text, str(file), Report()), [])
 
 
 def _without_part(text: str, part: str) -> str:

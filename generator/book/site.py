@@ -11,7 +11,6 @@ from ..changes.history import Event, History
 from ..keyed import by_key
 from ..language.grammars import Grammars
 from ..language.order import Ordered, order_volume
-from ..markdown import parser
 from ..model.changes import Change, ChangeSet, Correction, Key, Successor, Topic
 from ..model.edition import AcceptedList, AcceptedTerm, Classification, Version, Volume
 from ..model.office import Note
@@ -321,7 +320,7 @@ def preload(settings: Settings) -> None:
     """Loads what `gather_site` needs for most sources, which can be done while they are read."""
     Grammars(None, Report())
     built_in_captions("en")
-    parser()
+    markdown_pages("en", Settings(leave_out=settings.leave_out), {}, Report())
     preload_table(settings)
 
 

@@ -53,6 +53,18 @@ class Term(NamedTuple):
         """This is all the labels on one line, as a table's cell has them."""
         return " / ".join(self.labels)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Pickles a term of one plain label as four texts, which halves the time of a helper's answer."""
+        number, own_id, language, indications, stray_text = self
+        label = indications[0].label if indications else ""
+        if indications == ((label, "", ()),) and not stray_text:
+            return _plain_term, (number, own_id, language, label)
+        return Term, tuple(self)
+
+
+def _plain_term(number: str, own_id: str, language: str, label: str) -> Term:
+    return Term._make((number, own_id, language, (Indication._make((label, "", ())),), ()))
+
 
 @dataclass(frozen=True, slots=True)
 class ClassText:

@@ -1,5 +1,6 @@
 """Gathers the static files: ours, a publisher's over them, and the style sheet of the accent colour."""
 
+from functools import cache
 from pathlib import Path
 
 from .. import resources
@@ -24,13 +25,7 @@ _FOR_DEVELOPERS = (".ts", ".md")
 def static_files(site: Site) -> dict[str, bytes]:
     """Returns the content of each static file by its address in the site."""
     settings = site.settings
-    files = {
-        addresses.STATIC + file.relative_to(folder).as_posix(): file
-        for folder in filter(None, (resources.STATIC, settings.static))
-        for file in sorted(folder.rglob("*"))
-        if file.is_file() and not _is_private(file.relative_to(folder))
-        if folder != resources.STATIC or file.suffix not in _FOR_DEVELOPERS
-    }
+    files = our_static_files() | (_files_in(settings.static) if settings.static else {})
     _refuse_twins(files)
     left_out = files_of(settings.leave_out)
     contents = {address: file.read_bytes() for address, file in files.items() if address not in left_out}
@@ -44,6 +39,18 @@ def static_files(site: Site) -> dict[str, bytes]:
     if settings.static or settings.templates:
         contents.update([*stand_ins(contents)])
     return contents
+
+
+@cache
+def our_static_files() -> dict[str, Path]:
+    """Returns our own static files by their addresses."""
+    found = _files_in(resources.STATIC)
+    return {address: file for address, file in found.items() if file.suffix not in _FOR_DEVELOPERS}
+
+
+def _files_in(folder: Path) -> dict[str, Path]:
+    names = {file: file.relative_to(folder) for file in sorted(folder.rglob("*")) if file.is_file()}
+    return {addresses.STATIC + name.as_posix(): file for file, name in names.items() if not _is_private(name)}
 
 
 def _refuse_twins(files: dict[str, Path]) -> None:

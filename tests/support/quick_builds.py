@@ -1,16 +1,15 @@
-"""Spares a small site what it would mostly consist of: our word tables, our guide and a run of Pagefind."""
+"""Spares a small site what it would mostly consist of: our word tables and a run of Pagefind."""
 
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from unittest import mock
 
-from nicepress.book.markdown import markdown_pages
 from nicepress.search.pagefind import _indexed
 from nicepress.words.table import read_table
 
 _ONE_WORD_IN = 100
-_indexes, _guides = {}, {}
+_indexes = {}
 
 
 @contextmanager
@@ -19,7 +18,6 @@ def building_quickly():
     with (
         mock.patch("nicepress.book.word_tables.built_in_table", _thinned),
         mock.patch("nicepress.search.pagefind._indexed", _indexed_once),
-        mock.patch("nicepress.book.site.markdown_pages", _our_pages_once),
     ):
         yield
 
@@ -37,14 +35,3 @@ def _indexed_once(prose, language, home, scratch):
     if key not in _indexes:
         _indexes[key] = _indexed(prose, language, home, scratch)
     return _indexes[key]
-
-
-def _our_pages_once(language, settings, translated, report):
-    key, reported = (language, *settings.leave_out), len(report.problems)
-    is_ours = not (settings.content or translated)
-    if is_ours and key in _guides:
-        return [*_guides[key]]
-    pages = markdown_pages(language, settings, translated, report)
-    if is_ours and len(report.problems) == reported:
-        _guides[key] = [*pages]
-    return pages
