@@ -4,7 +4,6 @@ import csv
 import re
 import statistics
 import subprocess
-import sys
 from collections.abc import Iterator, Mapping
 from itertools import cycle, islice
 from pathlib import Path
@@ -14,6 +13,7 @@ from playwright.sync_api import Browser
 import nicepress
 
 from .browsing import chromium, served
+from .building import build_command
 from .checking import run_check
 from .earlier import environment_of
 from .editions import next_version_with_moves
@@ -144,17 +144,8 @@ def measure_audit(real: Path, folder: Path) -> Iterator[Figure]:
         next_version_with_moves(real, folder / f"next-{name}", families)
         built = nicepress.build([real, folder / f"next-{name}"], folder / name)
     year = built.classification.versions[-1].year
-    earlier = [
-        sys.executable,
-        "-m",
-        "nicepress",
-        "build",
-        str(real),
-        f"next-{next(iter(FAMILIES))}",
-        "-o",
-        "earlier",
-    ]
-    subprocess.run(earlier, cwd=folder, env=environment_of(_RELEASE, folder), check=True, capture_output=True)
+    earlier = build_command(real, folder / "earlier", folder / f"next-{next(iter(FAMILIES))}")
+    subprocess.run(earlier, env=environment_of(_RELEASE, folder), check=True, capture_output=True)
     filings = [*english_filings(real).values()]
     items = [item for filing in filings for specification in filing for item in items_of(specification)]
     # A number makes each round's wordings new, so that nothing is answered from memory.

@@ -34,8 +34,8 @@ _WITHOUT_FORK = (
 )
 
 
-def build_command(source: Path, output: Path) -> peers.Command:
-    return [sys.executable, "-m", "nicepress", "build", source, "-o", output]
+def build_command(source: Path, output: Path, *further_sources: Path) -> peers.Command:
+    return [sys.executable, "-m", "nicepress", "build", source, *further_sources, "-o", output]
 
 
 def seconds_for(commands: list[peers.Command], output: Path) -> float:
