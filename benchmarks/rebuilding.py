@@ -1,12 +1,13 @@
 """This part measures a rebuild after one correction, and how soon `serve` shows an edit."""
 
+import shutil
 import socket
 import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.request import urlopen
 
@@ -16,7 +17,7 @@ from .editions import ten_versions_in_three_languages
 from .figures import Figure
 
 # Each kind of edit is timed so often. The number is a judgement.
-_EDITS = 3
+_TURNS = 3
 # This commit reuses nothing, and the target for `serve` is set against it.
 _BEFORE_REUSE = "beb8d0e"
 _SETTINGS = """
@@ -35,6 +36,11 @@ language = "en"
 """
 _CORRECTIONS = "date,number,label,reason\n2028-02-01,250001,{},A slip\n"
 _NOTES = "number,note\n250001,{}\n"
+# Each edit has a file, its new content, and the page that shows it.
+_EDITS = {
+    "page": ("content/en/guidance.md", "# Guide\n\n{}\n", "guidance.html"),
+    "note": ("notes.csv", _NOTES, "info/250001.html"),
+}
 
 
 def write_office(real: Path, folder: Path) -> None:
@@ -59,35 +65,51 @@ def _wait_for(address: str, text: str, server: subprocess.Popen[bytes]) -> None:
     raise RuntimeError("nicepress serve has ended")
 
 
-def _seconds_to_show_edits(folder: Path, environment: dict[str, str] | None = None) -> dict[str, float]:
-    """Returns the median time from saving a page, and a note, until `serve` gives the new text."""
+@contextmanager
+def _preview_of(folder: Path, environment: dict[str, str] | None = None) -> Iterator[Callable[[str], float]]:
+    """Serves the folder. It yields a function that saves an edit, and returns the time until it shows."""
     with socket.create_server(("127.0.0.1", 0)) as free:
         port = free.getsockname()[1]
-    edits = {
-        "page": ("content/en/guidance.md", "# Guide\n\n{}\n", "guidance.html"),
-        "note": ("notes.csv", _NOTES, "info/250001.html"),
-    }
-    times: dict[str, list[float]] = {name: [] for name in edits}
     command = [sys.executable, "-m", "nicepress", "serve", "--port", str(port)]
     with subprocess.Popen(
         command, cwd=folder, env=environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
     ) as server:
+
+        def wait_until_idle() -> None:
+            assert server.stdout
+            next(line for line in server.stdout if line.startswith(b"Serving"))
+
+        def seconds_to_show(edit: str) -> float:
+            file, template, address = _EDITS[edit]
+            started = time.perf_counter()
+            (folder / file).write_text(template.format(text := f"Edited at {started}"))
+            _wait_for(f"http://127.0.0.1:{port}/2028/en/{address}", text, server)
+            seconds = time.perf_counter() - started
+            wait_until_idle()
+            return seconds
+
         try:
-            for name in [*edits] * _EDITS:
-                assert server.stdout
-                next(line for line in server.stdout if line.startswith(b"Serving"))
-                file, template, address = edits[name]
-                started = time.perf_counter()
-                (folder / file).write_text(template.format(text := f"Edited at {started}"))
-                _wait_for(f"http://127.0.0.1:{port}/2028/en/{address}", text, server)
-                times[name].append(time.perf_counter() - started)
+            wait_until_idle()
+            yield seconds_to_show
         finally:
             server.terminate()
-    return {name: statistics.median(each) for name, each in times.items()}
+
+
+def measure_previews(folder: Path) -> Iterator[Figure]:
+    """Times `serve` on an office's folder, in turns with the earlier commit on a copy of it."""
+    copy = shutil.copytree(folder, folder.with_name(f"{folder.name}-copy"))
+    with _preview_of(folder) as ours, _preview_of(copy, environment_of(_BEFORE_REUSE, copy)) as earlier:
+        for edit in _EDITS:
+            turns = [(ours(edit), earlier(edit)) for _ in range(_TURNS)]
+            now, before = map(statistics.median, zip(*turns, strict=True))
+            yield Figure(f"serve shows an edited {edit} in", now, "s")
+            yield Figure(f"  against {_BEFORE_REUSE}", now / before, "times", at_most=0.5)
 
 
 def measure_rebuilds(real: Path, folder: Path) -> Iterator[Figure]:
+    (folder := folder / "office").mkdir()
     write_office(real, folder)
+    yield from measure_previews(folder)
     site = folder / "site"
     command = [sys.executable, "-m", "nicepress", "build", "--config", str(folder / "nicepress.toml")]
     command += ["--pdf", "-o", str(site)]
@@ -97,7 +119,3 @@ def measure_rebuilds(real: Path, folder: Path) -> Iterator[Figure]:
     started = time.perf_counter()
     subprocess.run(command, check=True, capture_output=True)
     yield Figure("  after one correction", (time.perf_counter() - started) / clean, "times", at_most=1 / 3)
-    before = _seconds_to_show_edits(folder, environment_of(_BEFORE_REUSE, folder))
-    for name, seconds in _seconds_to_show_edits(folder).items():
-        yield Figure(f"  serve shows an edited {name} in", seconds, "s")
-        yield Figure(f"    against {_BEFORE_REUSE}", seconds / before[name], "times", at_most=0.5)

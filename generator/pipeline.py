@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING
 from .model.edition import Classification
 from .problems import NicepressError, Place, Problem, Report, fail
 from .read import read_classification
+from .read.remembered import RememberedMasters
 from .settings import Settings
 from .workers import while_waiting
 
@@ -69,7 +70,9 @@ def reporting(report: Report) -> Iterator[None]:
             gc.enable()
 
 
-def read_sources(settings: Settings, report: Report, say: Progress) -> Classification:
+def read_sources(
+    settings: Settings, report: Report, say: Progress, remembered: RememberedMasters | None = None
+) -> Classification:
     """Reads all the sources that the settings name. The caller decides whether errors stop the run."""
     if not (settings.sources or any(table.setting == "tables" for table in settings.tables)):
         remedy = "name a folder or zip of master files, set sources in nicepress.toml, or try --sample"
@@ -79,12 +82,20 @@ def read_sources(settings: Settings, report: Report, say: Progress) -> Classific
     def default_year(found: Classification) -> int:
         return settings.default_version or found.in_force_on(build_date()).year
 
-    return read_classification(settings.sources, report, settings.tables, default_year, settings.content)
+    return read_classification(
+        settings.sources, report, settings.tables, default_year, settings.content, remembered
+    )
 
 
-def prepare(settings: Settings, report: Report, strict: bool, say: Progress) -> "Site":
+def prepare(
+    settings: Settings,
+    report: Report,
+    strict: bool,
+    say: Progress,
+    remembered: RememberedMasters | None = None,
+) -> "Site":
     """Reads, compares and checks everything, and plans the pages. `nicepress check` stops after this."""
-    classification = read_sources(settings, report, say)
+    classification = read_sources(settings, report, say, remembered)
     from .book.complete import require_complete
     from .book.site import gather_site
     from .pages.plan import plan_pages
@@ -160,7 +171,14 @@ def _writer(settings: Settings, report: Report, strict: bool) -> Callable[["Site
     return write
 
 
-def build_site(settings: Settings, report: Report, strict: bool, force: bool, say: Progress) -> BuildResult:
+def build_site(
+    settings: Settings,
+    report: Report,
+    strict: bool,
+    force: bool,
+    say: Progress,
+    remembered: RememberedMasters | None = None,
+) -> BuildResult:
     """Builds the site and puts it in place, or raises NicepressError and leaves the old one alone."""
     started = time.perf_counter()
     output = settings.output
@@ -188,7 +206,7 @@ def build_site(settings: Settings, report: Report, strict: bool, force: bool, sa
             preload(settings)
 
         with while_waiting(get_ready):
-            site = prepare(settings, report, strict, say)
+            site = prepare(settings, report, strict, say, remembered)
         fingerprint = writer()(site, force, say)
     # The landing page, the 404 page and the picker's page are in no volume.
     pages = 3 + sum(len(book.pages) for book in site.books.values())

@@ -16,6 +16,7 @@ from pathlib import Path
 
 from ..pipeline import build_site
 from ..problems import NicepressError, Place, Report, fail
+from ..read.remembered import RememberedMasters
 from . import console
 from .arguments import settings_of
 
@@ -56,19 +57,23 @@ def _build_when_asked(pipe: Connection, arguments: Namespace, output: Path, url:
     if sys.platform != "win32":
         os.setsid()
     console.use_utf8()
+    remembered = RememberedMasters()
     with suppress(EOFError, ConnectionError):
         while True:
             pipe.recv()
             try:
-                pipe.send(_build(arguments, output, url))
+                pipe.send(_build(arguments, output, url, remembered))
             except NicepressError as error:
                 pipe.send(error)
 
 
-def _build(arguments: Namespace, output: Path, url: str) -> list[Path]:
+def _build(arguments: Namespace, output: Path, url: str, remembered: RememberedMasters) -> list[Path]:
     report = Report()
     # A preview is no archive, and should not wait for the typesetter at each change.
     settings = replace(settings_of(arguments, report), output=output, base_url=url, archive=False, pdf=False)
-    console.print_summary(build_site(settings, report, strict=False, force=False, say=console.progress))
+    built = build_site(
+        settings, report, strict=False, force=False, say=console.progress, remembered=remembered
+    )
+    console.print_summary(built)
     sys.stdout.flush()
     return settings.inputs

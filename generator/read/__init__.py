@@ -21,10 +21,8 @@ from contextlib import suppress
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
-from typing import NamedTuple
 
-from ..model.edition import Classification, Term, Version
-from ..model.pictures import Picture
+from ..model.edition import Classification, Term
 from ..model.tables import TABLE_SUFFIXES, TableSource
 from ..problems import NicepressError, Place, Report
 from ..sources import SourceFile, found_files
@@ -34,15 +32,8 @@ from .generations import with_revisions
 from .inventory import VersionFiles, take_inventory
 from .kinds import identify
 from .pictures import PictureStore, check_total_size
+from .remembered import RememberedMasters, Share
 from .version import VersionReader
-
-
-class _Share(NamedTuple):
-    """A share is what one process has read."""
-
-    versions: list[Version]
-    pictures: dict[str, Picture]
-    report: Report
 
 
 def read_classification(
@@ -51,6 +42,7 @@ def read_classification(
     tables: Sequence[TableSource] = (),
     default_year: Callable[[Classification], int] = lambda found: found.versions[-1].year,
     content: Path | None = None,
+    remembered: RememberedMasters | None = None,
 ) -> Classification:
     """Reads all that can be read. The result is whole only if the report has no error.
 
@@ -69,15 +61,8 @@ def read_classification(
     with found_files(sources, report) as files:
         inventory = take_inventory(files, report)
         unused = [source for source in sources if not _is_used(source, files)]
-        count = max(1, min(process_count(), len(inventory)))
-        spans = [range(*ends) for ends in pairwise(len(inventory) * n // count for n in range(count + 1))]
-        # Processes must not share an open zip, whose position would move under them.
-        shares = run_jobs(
-            [
-                partial(_read_share, files, inventory, spans[0]),
-                *(partial(_reopen_and_read, sources, span) for span in spans[1:]),
-            ]
-        )
+        read = partial(_read_shares, sources, files, inventory)
+        shares = remembered.shares(sources, read) if remembered else read()
     for share in shares:
         report.merge(share.report)
     versions = tuple(version for share in shares for version in share.versions)
@@ -138,12 +123,22 @@ def _is_used(source: Path, files: list[SourceFile]) -> bool:
     return not inside and any(Path(file.path).resolve().is_relative_to(source.resolve()) for file in files)
 
 
-def _reopen_and_read(sources: Sequence[Path], span: range) -> _Share:
+def _read_shares(
+    sources: Sequence[Path], files: list[SourceFile], inventory: list[VersionFiles]
+) -> list[Share]:
+    count = max(1, min(process_count(), len(inventory)))
+    spans = [range(*ends) for ends in pairwise(len(inventory) * n // count for n in range(count + 1))]
+    # Processes must not share an open zip, whose position would move under them.
+    others = [partial(_reopen_and_read, sources, span) for span in spans[1:]]
+    return run_jobs([partial(_read_share, files, inventory, spans[0]), *others])
+
+
+def _reopen_and_read(sources: Sequence[Path], span: range) -> Share:
     with found_files(sources, Report()) as files:
         return _read_share(files, take_inventory(files, Report()), span)
 
 
-def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: range) -> _Share:
+def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: range) -> Share:
     """Reads the versions that stand at the `span` of the inventory."""
     store, report, versions = PictureStore(files), Report(), []
     reader = None
@@ -159,4 +154,4 @@ def _read_share(files: list[SourceFile], inventory: list[VersionFiles], span: ra
         with report.absorbing():
             if version := reader.read():
                 versions.append(with_revisions(version, inventory[index], store, terms, report))
-    return _Share(versions, store.pictures, report)
+    return Share(versions, store.pictures, report)
