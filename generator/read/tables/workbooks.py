@@ -4,7 +4,13 @@ import io
 from collections.abc import Iterator
 from datetime import timedelta
 
-from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+from python_calamine import (
+    CalamineSheet,
+    CalamineWorkbook,
+    MergedCellsNotSupported,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
 
 from ...problems import Place, Report, fail
 from .cells import Flawed, Sheet, rows_of
@@ -21,10 +27,11 @@ def workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
             marks = _marks(data, path, report)
             for about in workbook.sheets_metadata:
                 if about.typ == SheetTypeEnum.WorkSheet:
-                    sheet, own = workbook.get_sheet_by_name(about.name), marks.get(about.name, Marks())
+                    own = marks.get(about.name, Marks())
+                    sheet, merged = _with_merged_cells(workbook, about.name, own)
                     values = [[*map(_text, row)] for row in sheet.to_python(skip_empty_area=False)]
                     _mark_flaws(values, own)
-                    _fill_down(values, sheet.merged_cell_ranges or own.merged)
+                    _fill_down(values, merged)
                     found.append((about.name, values, about.visible != SheetVisibleEnum.Visible, own))
     except (KeyboardInterrupt, SystemExit):
         raise
@@ -33,6 +40,17 @@ def workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
         remedy = "save it again as XLSX, without a password"
         fail(Place(path), f"the workbook cannot be read ({error})", remedy)
     return [_sheet(path, *each) for each in found]
+
+
+def _with_merged_cells(
+    workbook: CalamineWorkbook, name: str, marks: Marks
+) -> tuple[CalamineSheet, list[Span]]:
+    """Returns a sheet and its merged cells. The library lacks those of ODS, which the marks have."""
+    try:
+        sheet = workbook.get_sheet_by_name(name, load_merged_cells=True)
+    except MergedCellsNotSupported:
+        return workbook.get_sheet_by_name(name, load_merged_cells=False), marks.merged
+    return sheet, sheet.merged_cell_ranges
 
 
 def _sheet(path: str, name: str, values: list[list[str]], is_hidden: bool, marks: Marks) -> Sheet:
