@@ -1,6 +1,7 @@
 """Phones, Back, print, and a site that is built again under a reader."""
 
 import io
+import os
 from pathlib import Path
 
 import pytest
@@ -177,7 +178,8 @@ def test_an_open_tab_finds_notes_after_a_new_build(source, publish, page, url_of
     page.goto(f"{url_of(publish().site)}2024/en/search.html?q=brass")
     expect(wait_for_prose(page, "brass")).to_have_count(1)
     Edition(source, notes={9: includes("brass bells"), 25: includes("velvet capes")})
-    publish()
+    # A site that is put back from a copy has older times than the one that the tab has seen.
+    os.utime(publish().folder / "pagefind/pagefind-entry.json", (10**9, 10**9))
     search(page, "velvet")
     expect(wait_for_prose(page, "velvet")).to_contain_text("velvet capes")
     page.errors.clear()

@@ -8,7 +8,8 @@ nicepress.prose = (() => {
   let attempts = 0;
   let edition;
 
-  const published = async () => (await fetch(`${home}pagefind/pagefind-entry.json`, { cache: "no-cache" })).text();
+  // A server that revalidates by date would miss a site that was put back to an older one.
+  const published = async () => (await fetch(`${home}pagefind/pagefind-entry.json`, { cache: "no-store" })).text();
 
   async function start() {
     // A failed import is remembered by its address, so a retry needs another.
