@@ -17,7 +17,7 @@ from .editions import ten_versions_in_three_languages
 from .figures import Figure
 
 # Each kind of edit is timed so often. The number is a judgement.
-_TURNS = 3
+_TURNS = 5
 # This commit reuses nothing, and the target for `serve` is set against it.
 _BEFORE_REUSE = "beb8d0e"
 _SETTINGS = """
