@@ -64,6 +64,22 @@ def test_it_notices_a_new_file_that_mends_a_failed_build(tmp_path, request):
     assert "Oilskin" in get(f"{url}2024/en/accepted/25.html")
 
 
+def test_it_notices_a_missing_table_that_comes_in_a_new_folder_elsewhere(tmp_path, tmp_path_factory, request):
+    (settings := tmp_path / "nicepress.toml").write_text("")
+    wait_for = request.getfixturevalue("wait_for")
+    url = wait_for("Serving").split()[1]
+    table = tmp_path_factory.mktemp("drive") / "new/own.csv"
+    settings.write_text(f"[[accepted_terms]]\nfile = '{table}'\nname = 'Manual'\nlanguage = 'en'")
+    wait_for("The last good site")
+    table.parent.mkdir()
+    for wording in ("Oilskin trousers", "Oilskin hats"):
+        table.with_name("unfinished").write_text(f"class,wording\n25,{wording}\n")
+        table.with_name("unfinished").replace(table)
+        while wait_for("Built") and wording not in get(f"{url}2024/en/accepted/25.html"):
+            pass
+    assert "trousers" not in get(f"{url}2024/en/accepted/25.html")
+
+
 def test_it_rebuilds_for_what_was_saved_before_it_began_to_watch(tmp_path):
     (page := tmp_path / "page.md").write_text("Saved during the build")
 

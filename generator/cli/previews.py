@@ -13,6 +13,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection
 from pathlib import Path
+from typing import NamedTuple
 
 from ..pipeline import build_site
 from ..problems import NicepressError, Place, Report, fail
@@ -21,23 +22,28 @@ from . import console
 from .arguments import settings_of
 
 
+class Outcome(NamedTuple):
+    """Tells what a build reads, which is nothing if its settings are at fault, and any failure."""
+
+    inputs: list[Path]
+    error: NicepressError | None = None
+
+
 @contextmanager
-def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[], list[Path]]]:
-    """Yields a function that builds the preview and returns its inputs, or raises NicepressError."""
+def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[], Outcome]]:
+    """Yields a function that builds the preview."""
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe()
     process = context.Process(target=_build_when_asked, args=(theirs, arguments, output, url))
     process.start()
     theirs.close()
 
-    def build() -> list[Path]:
+    def build() -> Outcome:
         try:
             ours.send(None)
-            outcome: list[Path] | NicepressError = ours.recv()
+            outcome: Outcome = ours.recv()
         except (EOFError, OSError):
             fail(Place(), "the process that builds the preview has ended", "start nicepress serve again")
-        if isinstance(outcome, NicepressError):
-            raise outcome
         return outcome
 
     try:
@@ -61,19 +67,21 @@ def _build_when_asked(pipe: Connection, arguments: Namespace, output: Path, url:
     with suppress(EOFError, ConnectionError):
         while True:
             pipe.recv()
-            try:
-                pipe.send(_build(arguments, output, url, remembered))
-            except NicepressError as error:
-                pipe.send(error)
+            pipe.send(_build(arguments, output, url, remembered))
 
 
-def _build(arguments: Namespace, output: Path, url: str, remembered: RememberedMasters) -> list[Path]:
-    report = Report()
-    # A preview is no archive, and should not wait for the typesetter at each change.
-    settings = replace(settings_of(arguments, report), output=output, base_url=url, archive=False, pdf=False)
-    built = build_site(
-        settings, report, strict=False, force=False, say=console.progress, remembered=remembered
-    )
+def _build(arguments: Namespace, output: Path, url: str, remembered: RememberedMasters) -> Outcome:
+    report, inputs = Report(), []
+    try:
+        settings = settings_of(arguments, report)
+        inputs = settings.inputs
+        # A preview is no archive, and should not wait for the typesetter at each change.
+        settings = replace(settings, output=output, base_url=url, archive=False, pdf=False)
+        built = build_site(
+            settings, report, strict=False, force=False, say=console.progress, remembered=remembered
+        )
+    except NicepressError as error:
+        return Outcome(inputs, error)
     console.print_summary(built)
     sys.stdout.flush()
-    return settings.inputs
+    return Outcome(inputs)

@@ -17,9 +17,9 @@ from pathlib import Path
 import watchfiles
 
 from ..book import addresses
-from ..problems import NicepressError, Place, failing_as
+from ..problems import Place, failing_as
 from . import console
-from .previews import builder
+from .previews import Outcome, builder
 
 _LOOPBACK = "127.0.0.1"
 # The system's table may be wrong: Windows often has text/plain for scripts, which browsers then refuse.
@@ -77,7 +77,9 @@ def serve(arguments: Namespace) -> int:
 
         with server, builder(arguments, output, url) as build:
             started = time.time()
-            inputs = build()
+            inputs, error = build()
+            if error:
+                raise error
             threading.Thread(target=server.serve_forever, daemon=True).start()
             try:
                 _rebuild_on_change(build, inputs, started, url)
@@ -86,7 +88,7 @@ def serve(arguments: Namespace) -> int:
     return 0
 
 
-def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], since: float, url: str) -> None:
+def _rebuild_on_change(build: Callable[[], Outcome], inputs: list[Path], since: float, url: str) -> None:
     """Watches the inputs for ever. `build` returns them anew, since the settings may name others.
 
     The last build began at the time `since`.
@@ -96,24 +98,26 @@ def _rebuild_on_change(build: Callable[[], list[Path]], inputs: list[Path], sinc
         watched = [path.resolve() for path in inputs]
         # Editors save by replacing a file, so it is its folder that must be watched.
         folders = {path if path.is_dir() else path.parent for path in watched if path.parent.is_dir()}
+        # No folder may be watched for these, since theirs may be missing too.
+        missing = [path for path in watched if not path.exists()]
         is_announced, is_new = False, True
         for changes in watchfiles.watch(
             *folders, rust_timeout=200, yield_on_timeout=True, ignore_permission_denied=True
         ):
             changed = [Path(path) for _, path in changes]
-            # A build that failed gave no inputs, but its errors name the files that would mend it.
+            # Settings that are at fault give no inputs, but their errors name the files that would mend them.
             is_due = any(path.name in faults or any(map(path.is_relative_to, watched)) for path in changed)
             # What was saved before this watcher began is no event.
-            if is_due or (is_new and _is_saved_since(watched, since)):
-                since, faults = time.time(), ""
-                try:
-                    inputs = build()
-                except NicepressError as error:
+            if is_due or any(map(Path.exists, missing)) or (is_new and _is_saved_since(watched, since)):
+                since = time.time()
+                named, error = build()
+                inputs, faults = named or inputs, str(error or "")
+                if error:
                     console.print_problems(error.problems)
                     print("The last good site is still being served.")
-                    faults = "\n".join(map(str, error.problems))
                 is_announced = False
-                if [path.resolve() for path in inputs] != watched:
+                absent = [path for path in watched if not path.exists()]
+                if [path.resolve() for path in inputs] != watched or absent != missing:
                     break
             is_new = False
             if not is_announced:
