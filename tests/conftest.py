@@ -45,6 +45,12 @@ def pytest_configure():
     gc.set_threshold(100_000)
 
 
+def pytest_sessionfinish():
+    # On its way out, pytest would go through all that a worker holds five times.
+    gc.collect()
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def _own_working_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -39,7 +39,7 @@ def own_word_parts(site: Site, language: str) -> Iterator[tuple[str, str]]:
 
     core = _positions(table, grammar, _texts(site, language))
     if _is_typed(site, language):
-        core |= _shortest(table, grammar)
+        core |= _shortest(table)
         if grammar.joints:
             stems = {grammar.stem(table.words[at]) for at in core}
             further = [at for at in common_heads(table) if grammar.stem(table.words[at]) not in stems]
@@ -121,18 +121,19 @@ def _positions(table: WordTable, grammar: Grammar, texts: set[str]) -> set[int]:
     return {at for positions in found.values() for at in positions}
 
 
-def _shortest(table: WordTable, grammar: Grammar) -> set[int]:
+def _shortest(table: WordTable) -> set[int]:
     """Returns the words of one or two signs. Typing passes through them, and would fetch a shard for each."""
     signs = digits + ascii_lowercase
     short = (first + second for first in signs for second in ("", *signs))
-    return {at for word in short for at in _forms(table, grammar, word, reach=0)}
+    found = ((word, bisect_left(table.words, word)) for word in short)
+    return {at for word, at in found if table.words[at : at + 1] == [word]}
 
 
-def _forms(table: WordTable, grammar: Grammar, word: str, reach: int = _REACH) -> list[int]:
+def _forms(table: WordTable, grammar: Grammar, word: str) -> list[int]:
     """Returns the word's position, or else those of its other forms, which the browser takes for it."""
     at = bisect_left(table.words, word)
     if table.words[at : at + 1] == [word]:
         return [at]
     root = grammar.stem(word)
-    near = range(max(0, at - reach), min(len(table.words), at + reach))
+    near = range(max(0, at - _REACH), min(len(table.words), at + _REACH))
     return [other for other in near if grammar.stem(table.words[other]) == root]
