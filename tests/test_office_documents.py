@@ -221,3 +221,13 @@ def test_a_full_disk_leaves_no_part_of_a_file(edition, source, monkeypatch, caps
         assert main(command) == 1
     assert "No space left" in capsys.readouterr().err and [*Path("out").iterdir()] == []
     assert main(command) == 0
+
+
+def test_text_under_a_merged_cell_of_a_word_table_is_never_published(edition, source):
+    document, table = document_with(("090002", "Brillen"), ("", "Masken"), ("090001", "Uhren"))
+    table.cell(0, 0).merge(table.cell(1, 0))
+    table.rows[1]._tr.tc_lst[0].p_lst[0].add_r().text = "250001"
+    document.save(file := Path("de-2024.docx"))
+    assert labels_in(source, file) == {"090001": ("Uhren",), "090002": ("Brillen",)}
+    [warning] = problems(source, file)
+    assert ":2: warning: the row has other text hidden under a merged cell" in warning

@@ -121,6 +121,38 @@ def test_a_merged_number_in_ods(edition, source):
     assert labels_in(source, saved_by_libreoffice(table, "ods")) == {"090002": ("Brillen", "Masken")}
 
 
+@pytest.mark.parametrize("kind", ["xlsx", "ods", "xls"])
+@pytest.mark.parametrize(
+    ("merged", "rows", "published"),
+    [
+        ("A2:A3", [(90002, "Brillen"), (250001, "Masken"), (None, None)], ("Brillen",)),
+        ("A2:A4", [(90002, "Brillen"), (250001, "Masken"), (None, "Visiere")], ("Brillen", "Visiere")),
+        ("B2:B3", [(90002, "Brillen"), (90002, "Entwurf")], ("Brillen",)),
+        ("A3:B3", [(90002, "Brillen"), (90002, "Entwurf")], ("Brillen",)),
+        ("B3:B4", [(90002, "Brillen"), (None, None), (90002, "Entwurf")], ("Brillen",)),
+    ],
+)
+def test_text_under_a_merged_cell_is_never_published(edition, source, kind, merged, rows, published):
+    table = write_workbook("de-2024.xlsx", Liste=[(90001, "Uhren"), *rows, (350001, "Standmiete")])
+    workbook = openpyxl.load_workbook(table)
+    # Unlike merge_cells, this keeps the covered texts, as LibreOffice offers to do.
+    workbook.active.merged_cells.add(merged)
+    workbook.save(table)
+    table = table if kind == "xlsx" else saved_by_libreoffice(table, kind)
+    assert labels_in(source, table) == {"090001": ("Uhren",), "090002": published, "350001": ("Standmiete",)}
+    [warning] = problems(source, table)
+    assert "warning: the row has other text hidden under a merged cell" in warning
+
+
+def test_the_same_text_under_a_merged_cell_is_no_fault(edition, source):
+    table = write_workbook("de-2024.xlsx", Liste=[(90002, "Brillen"), (90002, "Masken")])
+    workbook = openpyxl.load_workbook(table)
+    workbook.active.merged_cells.add("A1:A2")
+    workbook.save(table)
+    assert labels_in(source, table) == {"090002": ("Brillen", "Masken")}
+    assert problems(source, table) == []
+
+
 @pytest.mark.parametrize("separator", ["\t", ";"])
 @pytest.mark.parametrize("last", ['Schals"', "Schals"], ids=["closed by chance", "never closed"])
 def test_a_stray_quotation_mark_swallows_no_rows(edition, source, separator, last):

@@ -100,6 +100,21 @@ function placeOf(address) {
 }
 
 /**
+ * Returns the position of the first row at or below a line, by a binary search.
+ * @param {Row[]} rows
+ * @param {number} line
+ */
+function firstRowFrom(rows, line) {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rows[middle].line < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
  * Returns the rows of a sheet that are not empty, all of one width. Hidden rows and columns are among them.
  * @param {string} xml
  * @param {Shared} shared
@@ -136,14 +151,14 @@ async function rowsOfSheet(xml, { strings, isDateStyle, firstDay, spend }) {
     else if (name === "mergeCell") merged.push(attribute("ref").split(":").flatMap(placeOf));
   });
   spend(rows.length * width);
-  // A cell that is merged with those below it holds for each of their rows.
-  const positions = new Map(rows.map((row, at) => [row.line, at]));
-  for (const [left, top, , bottom] of merged) {
-    const first = positions.get(top) ?? rows.length;
-    const text = rows[first]?.cells[left];
-    for (let at = first + 1; text && rows[at]?.line <= bottom; at++) {
-      spend(text.length);
-      rows[at].cells[left] ??= text;
+  // A merged cell holds for each of its rows. No one sees the text that it covers, so that is not read.
+  for (const [left, top, right = left, bottom = top] of merged) {
+    const first = firstRowFrom(rows, top);
+    const text = (rows[first]?.line === top && rows[first].cells[left]) || "";
+    for (let at = first; rows[at]?.line <= bottom; at++) {
+      const { cells } = rows[at];
+      spend(text.length + Math.max(1, Math.min(right, cells.length) - left));
+      cells.fill("", left, right + 1)[left] = text;
     }
   }
   return rows

@@ -1005,32 +1005,33 @@ return await ce(n,(s,r,o)=>{s==="si"?t.push(""):s.endsWith("rPh")?e=s==="rPh":s=
 o))}),t}async function _c(n){let t=new Map,e=[],s=!1;return await ce(n,(r,o)=>{let i=o("numFmtId");r==="numFmt"?
 t.set(i,/[dy]/i.test(o("formatCode").replace(/"[^"]*"|\[[^[\]]*\]|\\./g,""))):r.endsWith("cellXfs")?s=r==="cel\
 lXfs":r==="xf"&&s&&e.push(t.get(i)??Nc.test(i))}),e}function Qr(n){let[,t="",e]=n.match(/^([A-Z]{1,3})(\d+)$/)??
-[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}async function Ic(n,{strings:t,isDateStyle:e,
-firstDay:s,spend:r}){let o=[],i=[],[c,a,l,d,f,u]=[0,-1,0,"",!1,!1],h=g=>{if(!g)return;o.at(-1)?.line!==c&&o.push(
-{line:c,cells:[]});let{cells:w}=o[o.length-1];r(g.length+Math.max(0,a-w.length)),w[a]=(w[a]??"")+g,l=Math.max(
-l,a+1)},p=g=>{if(d==="s")return t[Number(g)].toString();if(d==="b")return g==="1"?"TRUE":"FALSE";let w=d==="n"?
-Number(g):NaN;return f&&w>=1&&w<=$c?be(w+s):Ge(g)};await ce(n,(g,w,b)=>{if(g==="row")[c,a]=[Number(w("r"))||c+
-1,-1];else if(g==="c"){let[O]=Qr(w("r"));a=O<0?a+1:O,[d,f]=[w("t")||"n",e[Number(w("s"))]]}else g==="v"&&b?h(p(
-b)):g.endsWith("rPh")?u=g==="rPh":g==="t"&&!u?h(Ge(b)):g==="mergeCell"&&i.push(w("ref").split(":").flatMap(Qr))}),
-r(o.length*l);let m=new Map(o.map((g,w)=>[g.line,w]));for(let[g,w,,b]of i){let O=m.get(w)??o.length,y=o[O]?.cells[g];
-for(let v=O+1;y&&o[v]?.line<=b;v++)r(y.length),o[v].cells[g]??=y}return o.map(g=>({...g,cells:Array.from({length:l},
-(w,b)=>g.cells[b]??"")})).filter(({cells:g})=>g.some(w=>w.trim()))}async function qr(n,t){let e=Zr(n,vc*t),s=await e(
-"xl/workbook.xml");if(s===void 0)return;let r=new Map;await ce(await e("xl/_rels/workbook.xml.rels"),(d,f)=>{let u=f(
-"Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),u).set(f("Type").split("/").at(-1)??"",u)});let o=d=>e(
-r.get(d)??""),i=t,c={strings:await Tc(await o("sharedStrings")),isDateStyle:await _c(await o("styles")),firstDay:0,
-spend(d){if((i-=d)<0)throw new gt}},a=[];await ce(s,(d,f)=>{d==="sheet"?a.push([f("name"),f("id")]):d==="workb\
-ookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=Mc)});let l=[];for(let[d,f]of a){let u=await o(f);if(u===void 0)
-throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await Ic(u,c)})}return l.filter(({rows:d})=>d.
-length)}var jc=200,Rc={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
+[];return[[...t].reduce((s,r)=>s*26+parseInt(r,36)-9,0)-1,Number(e)]}function Ic(n,t){let[e,s]=[0,n.length];for(;e<
+s;){let r=e+s>>1;n[r].line<t?e=r+1:s=r}return e}async function jc(n,{strings:t,isDateStyle:e,firstDay:s,spend:r}){
+let o=[],i=[],[c,a,l,d,f,u]=[0,-1,0,"",!1,!1],h=m=>{if(!m)return;o.at(-1)?.line!==c&&o.push({line:c,cells:[]});
+let{cells:g}=o[o.length-1];r(m.length+Math.max(0,a-g.length)),g[a]=(g[a]??"")+m,l=Math.max(l,a+1)},p=m=>{if(d===
+"s")return t[Number(m)].toString();if(d==="b")return m==="1"?"TRUE":"FALSE";let g=d==="n"?Number(m):NaN;return f&&
+g>=1&&g<=$c?be(g+s):Ge(m)};await ce(n,(m,g,w)=>{if(m==="row")[c,a]=[Number(g("r"))||c+1,-1];else if(m==="c"){let[
+b]=Qr(g("r"));a=b<0?a+1:b,[d,f]=[g("t")||"n",e[Number(g("s"))]]}else m==="v"&&w?h(p(w)):m.endsWith("rPh")?u=m===
+"rPh":m==="t"&&!u?h(Ge(w)):m==="mergeCell"&&i.push(g("ref").split(":").flatMap(Qr))}),r(o.length*l);for(let[m,
+g,w=m,b=g]of i){let O=Ic(o,g),y=o[O]?.line===g&&o[O].cells[m]||"";for(let v=O;o[v]?.line<=b;v++){let{cells:$}=o[v];
+r(y.length+Math.max(1,Math.min(w,$.length)-m)),$.fill("",m,w+1)[m]=y}}return o.map(m=>({...m,cells:Array.from(
+{length:l},(g,w)=>m.cells[w]??"")})).filter(({cells:m})=>m.some(g=>g.trim()))}async function qr(n,t){let e=Zr(
+n,vc*t),s=await e("xl/workbook.xml");if(s===void 0)return;let r=new Map;await ce(await e("xl/_rels/workbook.xm\
+l.rels"),(d,f)=>{let u=f("Target").replace(/^(?!\/)/,"/xl/").slice(1);r.set(f("Id"),u).set(f("Type").split("/").
+at(-1)??"",u)});let o=d=>e(r.get(d)??""),i=t,c={strings:await Tc(await o("sharedStrings")),isDateStyle:await _c(
+await o("styles")),firstDay:0,spend(d){if((i-=d)<0)throw new gt}},a=[];await ce(s,(d,f)=>{d==="sheet"?a.push([
+f("name"),f("id")]):d==="workbookPr"&&/1|true/.test(f("date1904"))&&(c.firstDay=Mc)});let l=[];for(let[d,f]of a){
+let u=await o(f);if(u===void 0)throw new Error(`the sheet ${d} is missing`);l.push({name:d,rows:await jc(u,c)})}
+return l.filter(({rows:d})=>d.length)}var Rc=200,Cc={audit_is_xls:/^\xd0\xcf.\xe0/,audit_is_ods:/^PK[^]*opendocument\.spreadsheet/,audit_is_pdf:/^%PDF/,
 audit_is_xml:/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<(?:[?!]|[\w:-]+(?:>|\s+[\w:]+=))/};async function to(n,t){
-let e=String.fromCharCode(...n.subarray(0,jc).filter(Boolean)),[s]=Object.entries(Rc).find(([,r])=>r.test(e))??
+let e=String.fromCharCode(...n.subarray(0,Rc).filter(Boolean)),[s]=Object.entries(Cc).find(([,r])=>r.test(e))??
 [];if(s||!/^PK[^ -~]/.test(e))return{refusal:s};try{let r=await qr(n,t);return r?.length?{sheets:r}:{refusal:r?
-"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof gt?"too_long":"audit_damaged"}}}function Cc(n,t,e){let[s,r]=[ht(n.items),ht(t.items)],[o,i,c]=[s,r,ht(e.items)].map(f=>new Set(f)),a=s.join(`
+"nothing_to_check":"audit_workbook"}}catch(r){return{refusal:r instanceof gt?"too_long":"audit_damaged"}}}function Dc(n,t,e){let[s,r]=[ht(n.items),ht(t.items)],[o,i,c]=[s,r,ht(e.items)].map(f=>new Set(f)),a=s.join(`
 `)===[...c].join(`
 `),l=n.items.filter((f,u)=>i.has(s[u])||!c.has(s[u])),d=t.items.filter((f,u)=>!c.has(r[u])&&!o.has(r[u]));return{
 ...n,name:n.name===e.name?t.name:n.name,order:n.order===e.order?t.order:n.order,items:a?t.items:[...l,...d]}}function eo(n,t,e){
 let s=(i,{id:c})=>i.find(a=>a.id===c),r=n.lists.flatMap(i=>{let[c,a]=[s(t.lists,i),s(e.lists,i)];if(!a||c===a)
-return i;let l=Cc(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
+return i;let l=Dc(i,c??{...a,items:[]},a);return c||l.items.length?l:[]});t.lists.forEach((i,c)=>{!s(e.lists,i)&&
 !s(r,i)&&r.splice(c,0,i)}),r.length||r.push(t.lists[t.position]);let{id:o}=t.lists[t.position];return{lists:r,
 position:Math.max(0,r.findIndex(i=>i.id===o))}}var Ue=class{#t;#e;#s=new Map;constructor(t,e){this.#t=e,this.#e=new Set(t);for(let s of t.toSorted().reverse())
 this.#s.set(e.stem(s),s)}of(t,e=this){if(t.length>60)return[];let s=[{end:0,parts:[]}];for(let i=3;i<=t.length;i++){
@@ -1038,12 +1039,12 @@ let a=["",...i<t.length?this.#t.joints:[]].filter(l=>t.endsWith(l,i)).map(({leng
 (d,f)=>d.parts.length-f.parts.length)){let d=a.map(u=>t.slice(l.end,u)),f=this.#n(d,e);if(f){if(i===t.length)return[
 ...l.parts,f];s.push({end:i,parts:[...l.parts,f]});break}}}let r=Array.from(t,(i,c)=>t.slice(c)).slice(3,-4),o=this.#n(
 r,e);return o?[o]:[]}#n(t,e){for(let s of t.filter(({length:r})=>r>=3)){if(this.#e.has(s)||e.#e.has(s))return s;
-let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Dc="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",so=Uint8Array.from({length:128},(n,t)=>Dc.
-indexOf(String.fromCharCode(t))),Fc={letters:5,share:.5},Wc=/^[a-z\d]{1,2}$/,Pc=.7,ze=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
+let r=this.#t.stem(s),o=this.#s.get(r)??e.#s.get(r);if(o)return o}}};var Fc="ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/",so=Uint8Array.from({length:128},(n,t)=>Fc.
+indexOf(String.fromCharCode(t))),Wc={letters:5,share:.5},Pc=/^[a-z\d]{1,2}$/,Bc=.7,ze=class{#t;#e=new Map;#s=new Map;#n=new Map;#r=new Set;#o=new Set;#i=new Map;#a=new Map;constructor(t,e,s){
 this.language=t,this.index=e,this.#t=s}static async open(t,e){return new this(t,await e.loadData(`words/${t.code}\
 /index.js`),e)}load(t){return Promise.all([...this.#c(t)].map(e=>this.loadPart(e)))}async loadAhead(t){let e=this.#l(
 t);e>=0&&e===this.#l(`${t}\uFFFF`)&&await this.loadPart(e)}isLoaded(t){return this.#c(t).size===0}#c(t){let e=t.
-filter(s=>!this.#e.has(s)&&!Wc.test(s)).map(s=>this.#l(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#l(t){
+filter(s=>!this.#e.has(s)&&!Pc.test(s)).map(s=>this.#l(s));return new Set(e.filter(s=>s>=0&&!this.#s.has(s)))}#l(t){
 return this.index.shards.findLastIndex(e=>e<=t)}async loadPart(t){let{words:e,vectors:s}=await this.#t.loadData(
 `words/${this.language.code}/${t}.js`);if(this.#s.has(t))return;let r=e.split(" ");this.#s.set(t,r),this.#i.delete(
 typeof t=="number"?t:-1);let o=this.index.dimensions/2+1;r.forEach((i,c)=>{i&&!this.#e.has(i)&&this.#e.set(i,s.
@@ -1056,22 +1057,22 @@ S(t)))}hasName(t){return this.#n.has(this.#f(t))||this.#a.has(this.#f(t))}endsIn
 test(s));return[2,3].some(s=>this.#n.has(this.#f(e.slice(-s))))}withParts(t){if(!this.language.joints.length)return t;
 let e=s=>E(this.#i,s,()=>{let r=s<0?["core","accepted"]:[s];return new Ue(r.flatMap(o=>this.#s.get(o)??[]),this.
 language)});return t.flatMap(([s,r])=>{let o=this.vector(s)?[]:e(-1).of(s,e(this.#l(s)));return[...o.slice(0,-1).
-map(c=>[c,r*Pc]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
+map(c=>[c,r*Bc]),[o.at(-1)??s,r]]})}withPhrases(t){if(!this.#n.size)return t;let e=t.map(([o])=>this.language.
 stem(o)),s=o=>o.reduce((i,[,c])=>i+c,0),r=[];for(let o=t.length,i;o>0;o-=i){let c=u=>e.slice(o-u,o).join(" ");
 i=(this.#r.has(e[o-1])?[3,2]:[]).find(u=>u<=o&&this.#n.has(c(u)))??1;let l=i>1&&this.#n.get(c(i));if(!l){r.push(
 t[o-1]);continue}let d=t.slice(o-i,o),f=d.map(([u])=>u).join(" ");r.push([f,s(d)/s(Zt(f,this.index.weighting)),
 this.#u(l)])}return r}vector(t){let e=this.#e.get(t);if(typeof e=="object")return e;e&&this.#e.set(t,this.#u(e));
 let s=this.language.forms(t).find(r=>this.#e.has(r));return s?this.vector(s):void 0}relatives(t){let{letters:e,
-share:s}=Fc,r=this.#s.get(this.#l(t))??[];for(let o=t.length;o>=Math.max(e,s*t.length);o--){let i=t.slice(0,o),
+share:s}=Wc,r=this.#s.get(this.#l(t))??[];for(let o=t.length;o>=Math.max(e,s*t.length);o--){let i=t.slice(0,o),
 c=r.filter(a=>a.startsWith(i));if(c.length)return c.flatMap(a=>this.vector(a)??[])}return[]}#u(t){let{dimensions:e,
 levels:s,weightZero:r,weightSteps:o}=this.index,i=new Float32Array(e),c=new Uint8Array(e/2),a=0;for(let d=0;d<
 e;d++){let f=c[d>>1]=so[t.charCodeAt(1+(d>>1))];i[d]=s[d&1?f&7:f>>3],a+=i[d]**2}let l=a**-.5;for(let d=0;d<e;d++)
-i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((so[t.charCodeAt(0)]-r)/o)}}};var Bc=500,Ke=class{#t;#e;#s=I(async()=>{let t=s=>ze.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
+i[d]*=l;return{direction:i,codes:c,scale:l,weight:Math.exp((so[t.charCodeAt(0)]-r)/o)}}};var Hc=500,Ke=class{#t;#e;#s=I(async()=>{let t=s=>ze.open(this.#e.languageOf(s),this.#t),e=await Promise.all(this.#t.
 volume.wordTables.map(t));return new Map(e.map(s=>[s.language.code,s]))});#n=I(()=>this.#o());#r=I(async()=>{let[
 t,e]=await Promise.all([this.suggesterFor([]),this.#e.accepted()]);await t.tables.get(this.#t.language)?.loadPart(
 "accepted"),await t.add(e.flat().map(s=>({...s,text:s.labels[0],accepted:s})))});constructor(t,e){this.#t=t,this.#e=
 e}async tableFor(t){let e=(await this.#s.get()).get(this.#t.language);if(!e)return e;let s=new Set;for(let[r,o]of t.
-entries()){r>0&&r%Bc===0&&await T();for(let i of Jt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
+entries()){r>0&&r%Hc===0&&await T();for(let i of Jt(o))s.add(i)}return await e.load([...s]),e}async suggesterFor(t){
 return(await Promise.all([this.#n.get(),this.tableFor(t)]))[0]}joinAccepted(){return this.#r.get()}fetchAhead(t){
 let e=this.#n.value?.tables.get(this.#t.language);if(!e)return;let s=Jt(t);Y(e.load(s)),new RegExp("(?:^|\\s)\\p\
 {L}{2}$","u").test(t)&&Y(e.loadAhead(s.at(-1)??""))}tableAtHand(t){let e=this.#n.value?.tables.get(this.#t.language);

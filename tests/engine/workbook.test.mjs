@@ -73,6 +73,14 @@ test("a merged cell holds for each of its rows, and every sheet with cells is gi
   );
 });
 
+test("what a merged cell covers is not read, even if the cell itself is empty", async () => {
+  const row = (line, ...values) =>
+    `<row r="${line}">${values.map((value, at) => number("ABC"[at] + line, value)).join("")}</row>`;
+  const merges = ["A1:A2", "B2:C2", "C4:C5"].map((ref) => `<mergeCell ref="${ref}"/>`).join("");
+  const rows = row(1, 9, 10, 11) + row(2, 25, 12, 13) + row(5, 35, 14, 15);
+  assert.deepEqual((await cellsOf(workbook([rows + merges]))).map(String), ["9,10,11", "9,12,", "35,14,"]);
+});
+
 test("a small file cannot unfold beyond the limit", async () => {
   const strings = `<si><t>${"a".repeat(1000)}</t></si>`;
   for (const bytes of [

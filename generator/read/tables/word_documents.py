@@ -16,7 +16,7 @@ from ...problems import Place, Report, counted, fail
 from ...sources.files import READ_ERRORS
 from .cells import Flawed, Sheet, rows_of
 from .values import class_in
-from .wording import STRUCK
+from .wording import COVERED, STRUCK
 from .workbook_limits import check_workbook
 
 _Element = etree._Element
@@ -163,8 +163,9 @@ class _Reader:
             is_tracked = any(_has_changes(each) for each in row.iterfind("{*}trPr"))
             for cell in _within(row, "tc"):
                 text = self._cell(cell, is_tracked)
-                if _value(cell.find("{*}tcPr/{*}vMerge")) in ("", "continue") and not text:
-                    text = above[len(cells)] if len(cells) < len(above) else ""
+                if _value(cell.find("{*}tcPr/{*}vMerge")) in ("", "continue"):
+                    shown = above[len(cells)] if len(cells) < len(above) else text
+                    text = shown if text in ("", shown) else Flawed(text, COVERED)
                 cells += [text, *[""] * (_count(cell.find("{*}tcPr/{*}gridSpan"), 1) - 1)]
             yield (above := cells)
 

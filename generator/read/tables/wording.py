@@ -16,6 +16,7 @@ from .ledger import LeftOut, Origin
 
 ERROR = "a spreadsheet's error in place of its text"
 STRUCK = "struck-through text"
+COVERED = "other text hidden under a merged cell"
 
 # Each language has its own errors: #N/A, #¡REF!, #Н/Д, #GEEN WAARDE!. A narrow column shows ###, and
 # LibreOffice writes Err:502.
@@ -29,7 +30,7 @@ _LETTERS = re.compile(r"[^\W\d_]+")
 def is_error(cell: str) -> bool:
     """Says whether a spreadsheet failed to give the cell's value, so that it says nothing of its column."""
     if isinstance(cell, Flawed):
-        return cell.flaw != STRUCK
+        return cell.flaw not in (STRUCK, COVERED)
     return _ERROR.fullmatch(cell) is not None and (cell[0] != "#" or cell.upper() == cell)
 
 

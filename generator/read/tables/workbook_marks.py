@@ -166,12 +166,13 @@ def _mark_ods_row(
     for cell in row.iterchildren("{*}table-cell", "{*}covered-table-cell"):
         said = _attributes(cell)
         columns = range(at, at := at + int(said.get("number-columns-repeated", 1)))
+        height, width = (int(said.get(f"number-{each}-spanned", 1)) for each in ("rows", "columns"))
+        if height * width > 1:
+            end = (lines.start + height - 1, columns.start + width - 1)
+            marks.merged.append(((lines.start, columns.start), end))
         # These are the cells that workbook_limits.py has counted.
         if "value-type" not in said or cell.prefix != "table":
             continue
-        if (height := int(said.get("number-rows-spanned", 1))) > 1:
-            right = columns.start + int(said.get("number-columns-spanned", 1)) - 1
-            marks.merged.append(((lines.start, columns.start), (lines.start + height - 1, right)))
         paragraphs = cell.findall("{*}p")
         of_column = next((style for end, style in column_styles if columns.start < end), "")
         if said["value-type"] == "error":

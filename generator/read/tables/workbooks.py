@@ -12,8 +12,10 @@ from python_calamine import (
     SheetVisibleEnum,
 )
 
+from ... import limits
 from ...problems import Place, Report, fail
 from .cells import Flawed, Sheet, rows_of
+from .wording import COVERED
 from .workbook_limits import check_workbook
 from .workbook_marks import Marks, Span, read_marks
 
@@ -31,7 +33,7 @@ def workbook_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
                     sheet, merged = _with_merged_cells(workbook, about.name, own)
                     values = [[*map(_text, row)] for row in sheet.to_python(skip_empty_area=False)]
                     _mark_flaws(values, own)
-                    _fill_down(values, merged)
+                    _unmerge(values, merged)
                     found.append((about.name, values, about.visible != SheetVisibleEnum.Visible, own))
     except (KeyboardInterrupt, SystemExit):
         raise
@@ -93,11 +95,21 @@ def _mark_flaws(values: list[list[str]], marks: Marks) -> None:
             values[row][column] = Flawed(text, flawed.flaw)
 
 
-def _fill_down(values: list[list[str]], merged: list[Span]) -> None:
-    """Copies a cell that is merged over several rows, as a number beside its synonyms, into each."""
-    for (top, column), (bottom, right) in merged:
-        rows = [cells for cells in values[top : bottom + 1] if column == right < len(cells)]
-        for cells in rows[1:]:
-            if cells[column]:
-                break
-            cells[column] = rows[0][column]
+def _unmerge(values: list[list[str]], merged: list[Span]) -> None:
+    """Copies a cell that is merged over several rows, as a number beside its synonyms, into each.
+
+    A program may keep the text of the cells that a merge covers. No one sees it, so it is flawed.
+    """
+    budget = limits.TABLE_CELLS
+    for (top, left), (bottom, right) in merged:
+        rows = values[top : bottom + 1]
+        shown = rows[0][left] if rows and left < len(rows[0]) else ""
+        for cells in rows:
+            columns = range(left, min(right + 1, len(cells)))
+            if (budget := budget - max(len(columns), 1)) < 0:
+                raise ValueError("its merged cells overlap")
+            for column in columns:
+                if cells[column].strip() not in ("", shown.strip()):
+                    cells[column] = Flawed(cells[column], COVERED)
+                elif left == right:
+                    cells[column] = shown
