@@ -20,6 +20,7 @@ from .problems import NicepressError, Place, Problem, Report, fail
 from .read import read_classification
 from .read.remembered import RememberedMasters
 from .settings import Settings
+from .sources.links import warn_of_unfollowed_links
 from .workers import while_waiting
 
 if TYPE_CHECKING:
@@ -102,6 +103,8 @@ def prepare(
     from .pages.scripts import warn_of_replaced_overrides
 
     warn_of_replaced_overrides(settings.static, report)
+    if settings.static:
+        warn_of_unfollowed_links(settings.static, report)
     say("Ordering and comparing")
     if report.count("error"):
         # The versions that these settings name may be among those that could not be read.

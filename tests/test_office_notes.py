@@ -198,6 +198,27 @@ def test_files_that_are_not_published_are_told_of(edition, publish):
     assert any("spare.png: notice: no note shows" in each for each in volume.notices)
 
 
+def test_a_link_that_is_not_followed_is_told_of(edition, publish):
+    folder_of({"090001.md": "Text"})
+    for folder in ("shared", "static"):
+        Path(folder).mkdir()
+    Path("shared/090002.md").write_text("Elsewhere")
+    unfollowed = {
+        "notes/090002.md": "shared/090002.md",
+        "notes/350001.md": "gone.md",
+        "notes/more": "shared",
+        "static/fonts": "shared",
+    }
+    followed = {"notes/250001.md": "notes/090001.md", "static/own.md": "shared/090002.md"}
+    for link, target in (unfollowed | followed).items():
+        Path(link).symlink_to(Path(target).resolve())
+    (settings := Path("nicepress.toml")).write_text(f'static = "static"\n{settings.read_text()}')
+    volume = publish(strict=False)
+    assert [Path(each.partition(":")[0]) for each in volume.warnings] == [*map(Path, unfollowed)]
+    assert all("this link is not followed" in each for each in volume.warnings)
+    assert (volume.site / "2024/en/info/250001.html").exists() and (volume.site / "static/own.md").exists()
+
+
 def test_notes_on_groups(edition, publish):
     edition.groups({"9.1": ["t090001"]})
     folder_of({"group-9.1.md": "On WIPO's.", "group-0901.md": "On ours."})

@@ -13,6 +13,7 @@ from ...model.text import Subject
 from ...problems import Place, Report
 from ...sources import SourceFile
 from ...sources.decode import decode_table
+from ...sources.links import warn_of_unfollowed_links
 from ..pictures import PictureStore
 from ..tables.mentions import about_group
 from .markdown import MarkdownReader
@@ -26,7 +27,8 @@ _ONLY_LEGEND = "so only its legend is shown"
 def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, report: Report) -> list[Note]:
     """Returns a note for each Markdown file. Nothing outside the folder is read, whatever a note names."""
     attachments = Attachments(source.file)
-    texts = [file for file in attachments.files if file.suffix.lower() in (".md", ".markdown")]
+    texts = [*filter(_is_markdown, attachments.files)]
+    warn_of_unfollowed_links(source.file, report, lambda link: _is_markdown(link) and link not in texts)
     unused = {*attachments.files} - {*texts}
 
     def picture(address: str, place: Place) -> Picture | None:
@@ -63,6 +65,10 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
     if not texts:
         report.warn(Place(str(source.file)), "the folder has no Markdown file", "add notes such as 090627.md")
     return notes
+
+
+def _is_markdown(file: Path) -> bool:
+    return file.suffix.lower() in (".md", ".markdown")
 
 
 def _about(stem: str, volume: Volume) -> tuple[Subject | None, str] | None:
