@@ -193,7 +193,10 @@ class VersionReader:
         classes = dict(ChainMap(*(self._texts[each].classes for each in languages)))
         self._tell_of_gaps(language, len(terms), len(classes))
         if not classes:
-            self._report.notice(f"{self._files.year} {language}: the texts have no class headings or notes")
+            if not self._unreadable:
+                self._report.notice(
+                    f"{self._files.year} {language}: the texts have no class headings or notes"
+                )
             classes = dict.fromkeys(self.structure.classes, ClassText(language, ()))
         return Volume(
             year=self._files.year,
