@@ -1,13 +1,17 @@
+import os
 import queue
 import socket
 import subprocess
 import threading
+from argparse import Namespace
+from pathlib import Path
 from urllib.error import HTTPError
 from urllib.request import urlopen
 
 import pytest
 
-from nicepress.cli.serve import _Handler, _rebuild_on_change
+from nicepress.cli.serve import _Handler
+from nicepress.cli.watching import next_state, state_of
 
 from .support.commands import NICEPRESS, run
 from .support.masters import edit
@@ -80,14 +84,56 @@ def test_it_notices_a_missing_table_that_comes_in_a_new_folder_elsewhere(tmp_pat
     assert "trousers" not in get(f"{url}2024/en/accepted/25.html")
 
 
-def test_it_rebuilds_for_what_was_saved_before_it_began_to_watch(tmp_path):
-    (page := tmp_path / "page.md").write_text("Saved during the build")
+@pytest.fixture
+def office(tmp_path, monkeypatch):
+    """Gives the arguments for an office whose sources hold a link to a file, a circle and a built site."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("a/masters/site/.nicepress.json", "a/masters/en.xml", "b/masters/en.xml", "shared.csv"):
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text("one")
+    Path("a/masters/own.csv").symlink_to(tmp_path / "shared.csv")
+    Path("a/masters/again").symlink_to(tmp_path / "a")
+    return Namespace(sources=[Path("a/masters")], config=None, sample=False)
 
-    def build():
-        raise KeyboardInterrupt
 
-    with pytest.raises(KeyboardInterrupt):
-        _rebuild_on_change(build, [page], page.stat().st_mtime, "")
+def swap_the_parent():
+    Path("a").rename("old")
+    Path("b").rename("a")
+
+
+def restore_an_older_file():
+    Path("a/masters/en.xml").write_text("two")
+    os.utime("a/masters/en.xml", (0, 0))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        swap_the_parent,
+        restore_an_older_file,
+        lambda: Path("shared.csv").write_text("another"),
+        lambda: Path("a/masters/en.xml").unlink(),
+        lambda: Path("nicepress.toml").write_text(""),
+    ],
+)
+def test_it_rebuilds_for_what_changed_before_it_began_to_wait(office, change):
+    before = state_of(office)
+    change()
+    assert before != state_of(office) == next_state(office, before)
+
+
+def test_it_does_not_rebuild_for_what_no_build_reads(office):
+    before = state_of(office)
+    for name in ("a/masters/site/index.html", "a/masters/.en.xml.swp", "a/masters/~$own.xlsx", "other.txt"):
+        Path(name).write_text("new")
+    assert state_of(office) == before
+
+
+def test_it_notices_the_folder_that_mends_its_settings(office):
+    Path("nicepress.toml").write_text('content = "pages"')
+    at_fault = state_of(office)
+    Path("pages").mkdir()
+    assert state_of(office) != at_fault
 
 
 def test_a_port_in_use_is_an_error():

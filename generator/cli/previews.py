@@ -1,6 +1,6 @@
 """Builds the previews of `nicepress serve` in a process of their own.
 
-The server and the watcher have threads, and a process with threads cannot safely share a build among cores.
+The server has threads, and a process with threads cannot safely share a build among cores.
 """
 
 import multiprocessing
@@ -13,7 +13,6 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from multiprocessing.connection import Connection
 from pathlib import Path
-from typing import NamedTuple
 
 from ..pipeline import build_site
 from ..problems import NicepressError, Place, Report, fail
@@ -22,29 +21,22 @@ from . import console
 from .arguments import settings_of
 
 
-class Outcome(NamedTuple):
-    """Tells what a build reads, which is nothing if its settings are at fault, and any failure."""
-
-    inputs: list[Path]
-    error: NicepressError | None = None
-
-
 @contextmanager
-def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[], Outcome]]:
-    """Yields a function that builds the preview."""
+def builder(arguments: Namespace, output: Path, url: str) -> Iterator[Callable[[], NicepressError | None]]:
+    """Yields a function that builds the preview, and returns its failure if there is one."""
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe()
     process = context.Process(target=_build_when_asked, args=(theirs, arguments, output, url))
     process.start()
     theirs.close()
 
-    def build() -> Outcome:
+    def build() -> NicepressError | None:
         try:
             ours.send(None)
-            outcome: Outcome = ours.recv()
+            failure: NicepressError | None = ours.recv()
         except (EOFError, OSError):
             fail(Place(), "the process that builds the preview has ended", "start nicepress serve again")
-        return outcome
+        return failure
 
     try:
         yield build
@@ -70,18 +62,19 @@ def _build_when_asked(pipe: Connection, arguments: Namespace, output: Path, url:
             pipe.send(_build(arguments, output, url, remembered))
 
 
-def _build(arguments: Namespace, output: Path, url: str, remembered: RememberedMasters) -> Outcome:
-    report, inputs = Report(), []
+def _build(
+    arguments: Namespace, output: Path, url: str, remembered: RememberedMasters
+) -> NicepressError | None:
+    report = Report()
     try:
         settings = settings_of(arguments, report)
-        inputs = settings.inputs
         # A preview is no archive, and should not wait for the typesetter at each change.
         settings = replace(settings, output=output, base_url=url, archive=False, pdf=False)
         built = build_site(
             settings, report, strict=False, force=False, say=console.progress, remembered=remembered
         )
     except NicepressError as error:
-        return Outcome(inputs, error)
+        return error
     console.print_summary(built)
     sys.stdout.flush()
-    return Outcome(inputs)
+    return None

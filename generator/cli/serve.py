@@ -5,21 +5,18 @@ import signal
 import sys
 import tempfile
 import threading
-import time
 from argparse import Namespace
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
-import watchfiles
-
 from ..book import addresses
 from ..problems import Place, failing_as
 from . import console
-from .previews import Outcome, builder
+from .previews import builder
+from .watching import next_state, state_of
 
 _LOOPBACK = "127.0.0.1"
 # The system's table may be wrong: Windows often has text/plain for scripts, which browsers then refuse.
@@ -76,58 +73,18 @@ def serve(arguments: Namespace) -> int:
         url = f"http://{_LOOPBACK}:{server.server_port}/"
 
         with server, builder(arguments, output, url) as build:
-            started = time.time()
-            inputs, error = build()
-            if error:
+            # The state is taken before a build, so that what is saved during it leads to another.
+            state = state_of(arguments)
+            if error := build():
                 raise error
             threading.Thread(target=server.serve_forever, daemon=True).start()
             try:
-                _rebuild_on_change(build, inputs, started, url)
+                while True:
+                    print(f"Serving {url} (Ctrl+C stops)", flush=True)
+                    state = next_state(arguments, state)
+                    if error := build():
+                        console.print_problems(error.problems)
+                        print("The last good site is still being served.")
             finally:
                 server.shutdown()
     return 0
-
-
-def _rebuild_on_change(build: Callable[[], Outcome], inputs: list[Path], since: float, url: str) -> None:
-    """Watches the inputs for ever. `build` returns them anew, since the settings may name others.
-
-    The last build began at the time `since`.
-    """
-    faults = ""
-    while True:
-        watched = [path.resolve() for path in inputs]
-        # Editors save by replacing a file, so it is its folder that must be watched.
-        folders = {path if path.is_dir() else path.parent for path in watched if path.parent.is_dir()}
-        # No folder may be watched for these, since theirs may be missing too.
-        missing = [path for path in watched if not path.exists()]
-        is_announced, is_new = False, True
-        for changes in watchfiles.watch(
-            *folders, rust_timeout=200, yield_on_timeout=True, ignore_permission_denied=True
-        ):
-            changed = [Path(path) for _, path in changes]
-            # Settings that are at fault give no inputs, but their errors name the files that would mend them.
-            is_due = any(path.name in faults or any(map(path.is_relative_to, watched)) for path in changed)
-            # What was saved before this watcher began is no event.
-            if is_due or any(map(Path.exists, missing)) or (is_new and _is_saved_since(watched, since)):
-                since = time.time()
-                named, error = build()
-                inputs, faults = named or inputs, str(error or "")
-                if error:
-                    console.print_problems(error.problems)
-                    print("The last good site is still being served.")
-                is_announced = False
-                absent = [path for path in watched if not path.exists()]
-                if [path.resolve() for path in inputs] != watched or absent != missing:
-                    break
-            is_new = False
-            if not is_announced:
-                print(f"Serving {url} (Ctrl+C stops)", flush=True)
-                is_announced = True
-
-
-def _is_saved_since(paths: list[Path], since: float) -> bool:
-    for file in (file for path in paths for file in (path, *path.rglob("*"))):
-        with suppress(OSError):
-            if file.is_file() and since <= file.stat().st_mtime <= time.time():
-                return True
-    return False

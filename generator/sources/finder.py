@@ -29,7 +29,8 @@ def found_files(sources: Iterable[Path], report: Report) -> Iterator[list[Source
         yield sorted(finder.files, key=lambda file: file.path)
 
 
-def _is_clutter(name: str) -> bool:
+def is_clutter(name: str) -> bool:
+    """Says whether a file is hidden, or one that a system or an open document leaves behind."""
     return name.startswith(("__MACOSX", "~$")) or (name.startswith(".") and name not in (".", ".."))
 
 
@@ -68,7 +69,7 @@ class _Finder:
     def _add_folder(self, folder: Path, named_by_user: bool) -> None:
         if named_by_user or not (folder / MANIFEST_NAME).exists():
             for child in sorted(folder.iterdir()):
-                if not _is_clutter(child.name):
+                if not is_clutter(child.name):
                     self.add_path(child)
 
     def _add_file(self, file: SourceFile, depth: int) -> None:
@@ -93,7 +94,7 @@ class _Finder:
         self._count(members, place)
         for member in sorted(members, key=lambda member: member.filename):
             name = _name_of(member).replace("\\", "/")
-            if any(map(_is_clutter, name.split("/"))):
+            if any(map(is_clutter, name.split("/"))):
                 continue
             # zipfile unpacks the other methods without bound, whatever size the member claims.
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
