@@ -24,6 +24,9 @@ _NEARLY_FULL = 0.8
 # This is what an office writes for a term of its own: nothing, a dash, or a code that begins with a letter.
 _NO_BASIC_NUMBER = re.compile(r"[-–—]?|[^\W\d][\w ./-]*\d")
 _DECIMAL = re.compile(r"\d{1,2}\.\d{4}")
+_NAME_THE_CLASS = (
+    'write it as "Class 25", or add a column of classes; until then the rows below have no class'
+)
 _MAY_BE_OWN = "correct it, or name the file under [[accepted_terms]] too if such rows are your own terms"
 
 
@@ -89,9 +92,10 @@ class RowReader:
             except LeftOut:
                 self._sections.pass_over(row.cells)
                 raise
-        elif besides:
+        elif besides and (row.has_several or not sharing.are_accepted):
             reason = "the row opens a class, and the rest of it is not published"
             remedy = 'give a heading a row of its own, with "Heading" as its number'
+            remedy = "keep only the class in this row" if sharing.are_accepted else remedy
             origin.refuse(self._report, reason, besides, remedy)
         else:
             origin.pass_over("it names the class of the rows below")
@@ -118,6 +122,10 @@ class RowReader:
             written = f"{decimal[1]}.{decimal[2]:0<4}"
         in_class = stated or (None if self._repeats_class else self._sections.current)
         if self._sharing.are_accepted or class_of_code(written):
+            # Nothing but the row above gives such a term its class, so none must be overlooked.
+            is_below = "class" not in self._layout.roles and not class_by_number(written)
+            if is_below and self._sections.may_be_opened_by(row.cells):
+                raise LeftOut("the row may open a class, but names none for certain", _NAME_THE_CLASS)
             self._add_accepted(text, written, stated, origin)
         elif (
             part := "heading" if self._layout.holds_headings else "" if digits(written) else place_in(written)

@@ -12,13 +12,25 @@ from .known_words import listed, says
 from .layout import Layout
 from .values import class_in, digits, place_in
 
-_OPENING = re.compile(r"第\s?\d{1,2}\s?[类類]|[^\W\d]{1,12}\.?\s?\d{1,2}(?!\d)")
+_IN_CHINESE = r"第\s?\d{1,2}\s?[类類]"
+_OPENING = re.compile(_IN_CHINESE + r"|[^\W\d]{1,12}\.?\s?\d{1,2}(?!\d)")
 _SMALL_NUMBER = re.compile(r"(?<!\d)\d{1,2}(?!\d)")
+# A sign parts a class from its title, whereas "Class 3 lasers" are goods.
+_TITLE = re.compile(r" ?[-–—:：(.,]\D+")
+_IN_ROMAN = re.compile(r"([^\W\d]{1,12})\.? [IVXL]{1,7}(?! ?\w)")
+_NUMBERED = re.compile(r"\d{1,2}\W")
+
+
+def class_of_title(text: str) -> int | None:
+    """Returns the class in a text such as `Class 25` or `Class 25: Clothing`."""
+    opening = _OPENING.match(text)
+    is_titled = opening and _TITLE.fullmatch(text, opening.end()) and _says_class(opening[0])
+    return class_in(opening[0] if opening and is_titled else text)
 
 
 def class_of_sheet(sheet: Sheet) -> int | None:
     """Returns the class that a sheet's name gives, as in `Klasse 9` or `09`, but not `Sheet 9`."""
-    return None if says(sheet.name, "sheet") else class_in(sheet.name)
+    return None if says(sheet.name, "sheet") else class_of_title(sheet.name)
 
 
 class Sections:
@@ -56,20 +68,48 @@ class Sections:
         if not others and class_in(first) and _word_of(first) in (self._word, ""):
             self.current = class_in(first)
             return ""
-        is_term = self._number_column is None or (number and number != first)
+        if self._number_column:
+            is_term = number not in ("", first)
+        else:
+            # Beside a running number, only the bare class is certain to be no term.
+            if others and _is_running_number(first) and class_in(others[0]):
+                first, *others = others
+            is_term = self._class_column is not None or not (class_of_title(first) and _says_class(first))
         opening = None if is_term else _OPENING.match(first)
         if opening is None or "class" not in roles_of(_word_of(opening[0])) or not class_in(opening[0]):
             return None
         self.current = class_in(opening[0])
         return " | ".join(filter(None, [first[opening.end() :].strip(" .:–—-"), *others]))
 
+    def may_be_opened_by(self, cells: list[str]) -> bool:
+        """Says whether a row that opens no class looks as if it were meant to, as `Class XXV` does."""
+        first, *others = filter(None, cells)
+        if not others:
+            return _says_class(first) or _NUMBERED.match(first) is not None
+        text = others[0] if _is_running_number(first) else first
+        roman = _IN_ROMAN.match(text)
+        return _says_class(roman[1]) if roman else class_of_title(text) != class_in(text)
+
     def pass_over(self, cells: list[str]) -> None:
         """Forgets the current class if this row, which cannot be read, may have opened a later one."""
         has_number = self._number_column and digits(cells[self._number_column.at])
         stated = cells[self._class_column.at] if self._class_column else ""
         named = [] if has_number else _SMALL_NUMBER.findall(" ".join(cells))
-        if not class_in(stated) and (stated or any((class_in(n) or 0) > (self.current or 0) for n in named)):
+        is_later = any((class_in(each) or 0) > (self.current or 0) for each in named)
+        if not class_in(stated) and (stated or is_later or (not has_number and self.may_be_opened_by(cells))):
             self.current = None
+
+
+def _is_running_number(cell: str) -> bool:
+    return digits(cell.rstrip(".")) != ""
+
+
+def _says_class(text: str) -> bool:
+    """Says whether the text has a word for a class. A header's looser test would take "classic" for one."""
+    words = re.findall(r"[^\W\d]+", text.lower())
+    return bool(re.search(_IN_CHINESE, text)) or not {*map(_word_of, listed("registers.class"))}.isdisjoint(
+        words
+    )
 
 
 def _may_hold_classes(column: Column) -> bool:

@@ -65,7 +65,7 @@ def visible(sheets: Sequence[Sheet], report: Report) -> Iterator[Sheet]:
 def _sheets(source: TableSource, language: str, report: Report) -> list[Sheet]:
     path = str(source.file)
     if not source.file.is_file():
-        fail(Place(path), "there is no such file", "correct its name")
+        fail(Place(path), "there is no such file or folder", "correct its name")
     data = SourceFile.on_disk(source.file).read()
     refuse_foreign(path, data[:HEAD_BYTES])
     if data.startswith(b"PK\x03\x04") and _is_word_document(data):

@@ -29,6 +29,7 @@ from .wording import flaw_of
 # These are judgements, and were not measured. Among several sheets, a list has numbers in this share of its
 # rows, and a cover cites the version within this many.
 _LEAST_NUMBERED, _COVER_ROWS = 0.25, 20
+_ADD_COLUMN = "give each term its number or its class in a column beside it"
 
 
 class TableReader:
@@ -77,10 +78,13 @@ class TableReader:
             if outline and (len(sheets) == 1 or self._is_list(sheet, outline)):
                 self._read_sheet(sheet, outline, self._naming(said, sheet))
             elif not is_read_by(sheet, self._others) or self.are_accepted:
-                skip_sheet(sheet, report, "it holds no list of terms")
+                # A sheet that is named after a class was meant to be read.
+                skip_sheet(
+                    sheet, report, "it holds no list of terms", _ADD_COLUMN * bool(class_of_sheet(sheet))
+                )
         if not self._contents:
             message = "the table has no rows with a number or a class and a text"
-            fail(Place(str(source.file)), message, "check that it is the right file")
+            fail(Place(str(source.file)), message, f"check that it is the right file, or {_ADD_COLUMN}")
         return list(self._contents.values())
 
     def _is_list(self, sheet: Sheet, outline: Outline) -> bool:

@@ -15,7 +15,7 @@ from ... import limits
 from ...problems import Place, Report, counted, fail
 from ...sources.files import READ_ERRORS
 from .cells import Flawed, Sheet, rows_of
-from .values import class_in
+from .sections import class_of_title
 from .wording import COVERED, STRUCK
 from .workbook_limits import check_workbook
 
@@ -60,7 +60,7 @@ def document_sheets(data: bytes, path: str, report: Report) -> list[Sheet]:
                 if text := reader.text(block).strip():
                     outside.append(before := text)
                 continue
-            is_named = class_in(before) and all(sheet.name != before for sheet in sheets)
+            is_named = class_of_title(before) and all(sheet.name != before for sheet in sheets)
             rows = rows_of(enumerate(reader.rows(block), 1), path)
             sheets.append(Sheet(path, before if is_named else f"Table {len(sheets) + 1}", rows))
             before = ""
