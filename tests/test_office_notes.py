@@ -198,6 +198,30 @@ def test_files_that_are_not_published_are_told_of(edition, publish):
     assert any("spare.png: notice: no note shows" in each for each in volume.notices)
 
 
+def test_what_a_shared_drive_leaves_is_passed_over_or_told_of(edition, publish):
+    conflict = "Text\n\n<<<<<<< HEAD\nOurs\n=======\nTheirs\n>>>>>>> main\n"
+    folder_of({"090001.md": "Text", "090001 - Copy.md": "Older", "090002.md": conflict})
+    clutter = [
+        "notes/#recycle/250001.md",
+        "pages/~$fees.md",
+        "pages/.plan.md",
+        "static/Thumbs.db",
+        "static/a.css~",
+    ]
+    for file in map(Path, [*clutter, "pages/fees.MD"]):
+        file.parent.mkdir(exist_ok=True)
+        file.write_text("# Fees" if file.name == "fees.MD" else "Private")
+    settings = Path("nicepress.toml")
+    settings.write_text(f'static = "static"\ncontent = "pages"\n{settings.read_text()}')
+    volume = publish(strict=False)
+    [warning] = volume.warnings
+    assert "090002.md:3: warning: both sides of a merge conflict" in warning
+    assert any("090001 - Copy.md has the same subject" in each for each in volume.notices)
+    assert volume.texts("fees.html", "h1") == ["Fees"]
+    files = [file for file in volume.site.rglob("*") if file.is_file()]
+    assert [file for file in files if re.search(rb"^Private$|>Private<", file.read_bytes())] == []
+
+
 def test_a_link_that_is_not_followed_is_told_of(edition, publish):
     folder_of({"090001.md": "Text"})
     for folder in ("shared", "static"):

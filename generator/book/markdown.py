@@ -20,6 +20,7 @@ from ..markdown.attachments import Attachments
 from ..model.pictures import Image
 from ..problems import Place, Report
 from ..settings import Settings, read_text
+from ..sources.files import is_clutter
 from . import addresses
 
 WELCOME = addresses.markdown_page("welcome")
@@ -89,7 +90,8 @@ def markdown_files(
     return {
         file.stem: (file, code)
         for folder, code in folders
-        for file in sorted(folder.glob("*.md"))
+        for file in sorted(folder.glob("*.[mM][dD]"))
+        if not is_clutter(file.name)
         if not (file.stem in begun and folder.parent == resources.CONTENT and code != "en")
     }
 

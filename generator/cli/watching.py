@@ -12,8 +12,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from ..problems import NicepressError, Report
-from ..sources.files import MANIFEST_NAME
-from ..sources.finder import is_clutter
+from ..sources.files import MANIFEST_NAME, is_clutter
 from .arguments import settings_of
 
 State = frozenset[tuple[object, ...]]

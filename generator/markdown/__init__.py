@@ -55,6 +55,8 @@ def tokens_of(text: str, path: str, report: Report) -> list[Token]:
                 message = "what looks like a comment is indented or escaped, and so is published: {}"
                 remedy = "delete it, or put it between backticks if readers are to see it"
                 report.warn(place, message, remedy, each.content[mark.start() :].strip())
+            elif each.type == "text" and each.content.startswith("<<<<<<< "):
+                report.warn(place, "both sides of a merge conflict are published", "resolve it")
     for label, number in environment.get("footnotes", {}).get("refs", {}).items():
         if number < 0:
             message = "nothing refers to the footnote {}, so it is not published"

@@ -1,7 +1,6 @@
 """Finds the pictures that Markdown names, among the files of its folder and nowhere else."""
 
 import posixpath
-import re
 import unicodedata
 from base64 import b64decode
 from contextlib import suppress
@@ -11,8 +10,7 @@ from urllib.parse import unquote, urlsplit
 
 from ..keyed import by_key
 from ..sources import SourceFile
-
-_HIDDEN = re.compile(r"\..*|~\$.*|.*~|__MACOSX|Thumbs\.db|desktop\.ini", re.IGNORECASE)
+from ..sources.files import is_clutter
 
 
 class Attachments:
@@ -25,8 +23,8 @@ class Attachments:
             file
             for file in sorted(folder.rglob("*"))
             if file.is_file() and file.resolve().is_relative_to(top)
-            if not any(map(_HIDDEN.fullmatch, file.relative_to(folder).parts))
-            if not any(map(_HIDDEN.fullmatch, file.resolve().relative_to(top).parts))
+            if not any(map(is_clutter, file.relative_to(folder).parts))
+            if not any(map(is_clutter, file.resolve().relative_to(top).parts))
         ]
         self._by_path = {_key(file.relative_to(folder).as_posix()): file for file in self.files}
         self._by_name = by_key((_key(file.name), file) for file in self.files)

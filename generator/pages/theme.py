@@ -8,6 +8,7 @@ from ..book import addresses
 from ..book.imprint import logo_content
 from ..book.site import Site
 from ..problems import Place, fail
+from ..sources.files import is_clutter
 from .left_out import files_of
 from .script_data import inflections_script
 from .scripts import stand_ins
@@ -62,7 +63,7 @@ def _refuse_twins(files: dict[str, Path]) -> None:
 
 
 def _is_private(file: Path) -> bool:
-    return any(part.startswith((".", "__")) for part in file.parts)
+    return any(is_clutter(part) or part.startswith("__") for part in file.parts)
 
 
 def _accent_styles(accent: str) -> str:

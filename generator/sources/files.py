@@ -1,5 +1,6 @@
 """A source file lies on disk or inside zips, and is read within the size limit."""
 
+import re
 import zipfile
 import zlib
 from collections.abc import Callable
@@ -10,6 +11,9 @@ from typing import IO, Self
 from .. import limits
 from ..problems import Place, fail
 
+_CLUTTER = re.compile(
+    r"\..*|~\$.*|.*~|__MACOSX.*|Thumbs\.db|desktop\.ini|#recycle|\$RECYCLE\.BIN|@eaDir", re.IGNORECASE
+)
 # This file marks a folder as a built site.
 MANIFEST_NAME = ".nicepress.json"
 
@@ -60,3 +64,8 @@ class SourceFile:
             fail(Place(self.path), message, _IF_TOO_LARGE.get(Path(self.name).suffix.lower(), _DIVIDE))
         # One byte more makes zipfile reach the end and verify the checksum.
         return self.head(self.size + 1)
+
+
+def is_clutter(name: str) -> bool:
+    """Says whether a file or folder is hidden, or one that a system, an editor or a recycle bin keeps."""
+    return name not in (".", "..") and _CLUTTER.fullmatch(name) is not None

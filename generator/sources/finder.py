@@ -12,7 +12,7 @@ from typing import IO
 
 from .. import limits
 from ..problems import Place, Report, fail, failing_as
-from .files import MANIFEST_NAME, READ_ERRORS, SourceFile
+from .files import MANIFEST_NAME, READ_ERRORS, SourceFile, is_clutter
 from .foreign import HEAD_BYTES, refuse_foreign
 
 _UNPACK_BY_HAND = "unpack the master files yourself and name their folder"
@@ -27,11 +27,6 @@ def found_files(sources: Iterable[Path], report: Report) -> Iterator[list[Source
         for source in sources:
             finder.add_path(source, named_by_user=True)
         yield sorted(finder.files, key=lambda file: file.path)
-
-
-def is_clutter(name: str) -> bool:
-    """Says whether a file is hidden, or one that a system or an open document leaves behind."""
-    return name.startswith(("__MACOSX", "~$")) or (name.startswith(".") and name not in (".", ".."))
 
 
 def _name_of(member: zipfile.ZipInfo) -> str:

@@ -46,12 +46,18 @@ def read_note_folder(source: TableSource, volume: Volume, store: PictureStore, r
             return None
 
     notes = []
+    first_about: dict[tuple[Subject | None, str], Path] = {}
     for file in texts:
         place = Place(str(file))
         if (about := _about(file.stem, volume)) is None:
             remedy = "name it like 090627.md, class-09.md or group-0901.md; until then it is not published"
             report.warn(place, f"its name is that of no term, class or group of {volume.year}", remedy)
             continue
+        if (first := first_about.setdefault(about, file)) != file:
+            # It may be meant, but a shared drive also leaves such copies after a conflict.
+            report.notice(
+                f"{first.relative_to(source.file)} has the same subject, and both are published", place
+            )
         reader = MarkdownReader(str(file), volume, picture, lambda stem: _about(stem, volume), report)
         with report.absorbing():
             data = SourceFile.on_disk(file).read()
