@@ -120,6 +120,13 @@ def test_two_pages_that_claim_one_address_are_an_error(edition):
         nicepress.build(edition.folder)
 
 
+def test_a_page_that_no_language_shows_is_named(edition, publish):
+    pages = ("c/fees.md", "c/en/contact.md", "c/legal/terms.md", "c/fr/fees.md", "c/.trash/old.md")
+    write({"nicepress.toml": 'content = "c"'} | dict.fromkeys(pages, "# Title"))
+    unshown = [each.split(":")[0] for each in publish().notices if "not published" in each]
+    assert [Path(each).parts[-2:] for each in unshown] == [("fr", "fees.md"), ("legal", "terms.md")]
+
+
 def test_a_base_url_gives_a_sitemap_canonical_and_hreflang_links(edition, publish):
     edition.translate("fr", TERMS)
     base = "https://example.org/a/b/"

@@ -2,7 +2,7 @@
 
 import re
 import zlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, partial, reduce
 from itertools import pairwise
@@ -143,6 +143,15 @@ def markdown_pages(
             _drop_dead_links(tokens, known, file, report)
             pages.append(_page(file, code, tokens, images))
     return pages
+
+
+def tell_of_unshown_pages(own_content: Path | None, shown: Iterable[MarkdownPage], report: Report) -> None:
+    """Names the publisher's pages that no language shows, as those in a folder that is no language's."""
+    if own_content and not report.count("error"):
+        files = {file for file in Attachments(own_content).files if file.suffix.lower() == ".md"}
+        for file in sorted(files - {page.file for page in shown}):
+            message = "no language of the site takes its page from this folder, so it is not published"
+            report.notice(message, Place(str(file)))
 
 
 @cache

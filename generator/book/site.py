@@ -24,7 +24,7 @@ from .across_versions import Regrouping, notes_of, regroupings
 from .captions import Captions, CaptionSource, built_in_captions
 from .groups import Groups
 from .later import Notice, later_notices
-from .markdown import MarkdownPage, markdown_pages
+from .markdown import MarkdownPage, markdown_pages, tell_of_unshown_pages
 from .own_terms import AcceptedPage, accepted_pages
 from .spans import Span, not_compared, spans_to, versions_lacking
 from .vague import Vague, vague_wordings
@@ -354,6 +354,7 @@ def gather_site(classification: Classification, settings: Settings, today: date,
                     volume, classification.volumes_in(language), timeline.histories[language], report
                 ),
             )
+    tell_of_unshown_pages(settings.content, (page for pages in markdown.values() for page in pages), report)
     for book in site.books.values():
         book.later = later_notices(book)
     languages = {language for book in site.books.values() for language in book.text_languages}
