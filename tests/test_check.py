@@ -2,6 +2,8 @@ import re
 
 import pytest
 
+import nicepress
+
 from .support.commands import run
 from .support.masters import TERMS, Edition, edit, includes, line_of, sorted_on, zipped
 from .support.sites import fingerprint
@@ -126,3 +128,10 @@ def test_a_line_past_65535_is_the_elements_own(edition, check):
     late = "<!-- <a> -->" + "\n" * 70_000 + '<GoodOrServiceTexts idRef="nothing">\n\n\n</GoodOrServiceTexts>'
     edit(edition.texts, "</GoodsAndServicesTexts>", late + "</GoodsAndServicesTexts>")
     assert [problem["line"] for problem in check()] == [line_of(edition.texts, 'idRef="nothing"')]
+
+
+def test_a_malformed_file_is_not_said_to_lack_its_headings(edition, source):
+    edition.texts.write_bytes(edition.texts.read_bytes()[:-20])
+    with pytest.raises(nicepress.NicepressError, match="malformed XML") as raised:
+        nicepress.build(source)
+    assert not [each for each in raised.value.problems if "class headings" in each.message]

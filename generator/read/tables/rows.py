@@ -27,6 +27,7 @@ _DECIMAL = re.compile(r"\d{1,2}\.\d{4}")
 _NAME_THE_CLASS = (
     'write it as "Class 25", or add a column of classes; until then the rows below have no class'
 )
+_GIVE_HEADING_A_ROW = 'give a heading a row of its own, with "Heading" as its number'
 _MAY_BE_OWN = "correct it, or name the file under [[accepted_terms]] too if such rows are your own terms"
 
 
@@ -94,8 +95,7 @@ class RowReader:
                 raise
         elif besides and (row.has_several or not sharing.are_accepted):
             reason = "the row opens a class, and the rest of it is not published"
-            remedy = 'give a heading a row of its own, with "Heading" as its number'
-            remedy = "keep only the class in this row" if sharing.are_accepted else remedy
+            remedy = "keep only the class in this row" if sharing.are_accepted else _GIVE_HEADING_A_ROW
             origin.refuse(self._report, reason, besides, remedy)
         else:
             origin.pass_over("it names the class of the rows below")
