@@ -167,7 +167,8 @@ def _writer(settings: Settings, report: Report, strict: bool) -> Callable[["Site
             if settings.draft and is_live and not force:
                 refuse_draft(output)
             written = write_site(site, templates, stage, stage.parent / "scratch", reuse, say)
-            report_removals(output, stage, settings.archive and is_live, report)
+            if not settings.is_preview:
+                report_removals(output, stage, settings.archive and is_live, report)
             report.stop_if_failed(strict)
         return written
 

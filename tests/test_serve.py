@@ -14,7 +14,7 @@ from nicepress.cli.serve import _Handler
 from nicepress.cli.watching import next_state, state_of
 
 from .support.commands import NICEPRESS, run
-from .support.masters import edit
+from .support.masters import TERMS, edit
 
 
 @pytest.fixture
@@ -55,6 +55,18 @@ def test_it_serves_rebuilds_and_keeps_the_last_good_site(edition, wait_for):
     edit(edition.texts, "silk", "<")
     wait_for("malformed XML")
     assert "silk scarves" in get(page)
+
+
+def test_a_preview_is_not_guarded_as_a_live_site_is(edition, tmp_path, request):
+    edition.translate("fr", TERMS)
+    (settings := tmp_path / "nicepress.toml").write_text("archive = true")
+    wait_for = request.getfixturevalue("wait_for")
+    url = wait_for("Serving").split()[1]
+    settings.write_text('archive = true\nlanguages = ["en"]')
+    while "Serving" not in (line := wait_for("")):
+        assert "remove" not in line
+    with pytest.raises(HTTPError, match="404"):
+        get(f"{url}2024/fr/index.html")
 
 
 def test_it_notices_a_new_file_that_mends_a_failed_build(tmp_path, request):

@@ -68,8 +68,8 @@ def _build(
     report = Report()
     try:
         settings = settings_of(arguments, report)
-        # A preview is no archive, and should not wait for the typesetter at each change.
-        settings = replace(settings, output=output, base_url=url, archive=False, pdf=False)
+        # A preview should not wait for the typesetter at each change.
+        settings = replace(settings, output=output, base_url=url, is_preview=True, pdf=False)
         built = build_site(
             settings, report, strict=False, force=False, say=console.progress, remembered=remembered
         )

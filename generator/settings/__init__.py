@@ -58,6 +58,8 @@ class Settings:
     # Only the command line and the Python function give these two.
     draft: bool = False
     approved: str = ""
+    # Only `serve` sets this. Its folder has no readers who could lose anything.
+    is_preview: bool = False
 
     @property
     def inputs(self) -> list[Path]:
